@@ -1,0 +1,92 @@
+// Decides when to try for a better level. Headroom is invisible without a GPU timer, so the only way to find
+// it is to try, and each failure shows. The longer a load has lasted, the longer the wait between tries.
+
+/** The first wait after a new load: soon, since a big first drop may have gone too far. */
+const FIRST_WAIT_MS: number = 3000;
+/** A load younger than this may be a passing one: half a minute, and the time to notice it. */
+const PASSING_LOAD_MS: number = 32_000;
+/** With the climb itself, this recovers from a passing load within 25 s... */
+const PASSING_WAIT_MS: number = 14_000;
+/** ...and this from a lasting one within 90 s. */
+const LASTING_WAIT_MS: number = 75_000;
+/** The first step of a climb is the likeliest to fail, so it is held longer than the rest. */
+const FIRST_HOLD_MS: number = 2000;
+/** Long enough for an overload of a tenth to show at 60 frames a second. */
+const NEXT_HOLD_MS: number = 900;
+/** Under a lasting load a faster pace rarely holds, so it is not built on at once. */
+const PACE_HOLD_MS: number = 5000;
+/** A level held this long has seen the dear parts of the route as well as the cheap ones. */
+const PROVEN_MS: number = 30_000;
+/** No cheap part of the route explains a climb to this many times the cost: the load has gone. */
+const LOAD_GONE_FACTOR: number = 2.5;
+
+export class Backoff {
+  /** Time at the present level and pace. */
+  heldMs: number = 0;
+  /** Steps up since the last step down. */
+  climbed: number = 0;
+  /** The pace and level known to hold under the present load. Anything better is still a try. */
+  safePace: number = 0;
+  safeLevel: number = 0;
+  /** The cheapest level at the safe pace that the present load has made late; -1 if none. */
+  failedLevel: number = -1;
+  private loadAgeMs: number = 0;
+  private waitMs: number = FIRST_WAIT_MS;
+
+  get isDue(): boolean {
+    return this.heldMs >= this.waitMs;
+  }
+
+  get loadIsLasting(): boolean {
+    return this.loadAgeMs > PASSING_LOAD_MS;
+  }
+
+  /** Counts a frame held at `costFactor` times the safe level's pixel cost. */
+  addFrame(intervalMs: number, pace: number, level: number, costFactor: number): void {
+    this.heldMs += intervalMs;
+    this.loadAgeMs += intervalMs;
+    if (this.heldMs >= PROVEN_MS || (this.heldMs >= NEXT_HOLD_MS && costFactor >= LOAD_GONE_FACTOR)) {
+      this.failedLevel = Math.min(this.failedLevel, level - 1);
+      this.safePace = pace;
+      this.safeLevel = level;
+    }
+  }
+
+  steppedUp(changedPace: boolean): void {
+    this.waitMs = this.climbed === 0 ? FIRST_HOLD_MS : NEXT_HOLD_MS;
+    if (changedPace && this.loadIsLasting) this.waitMs = PACE_HOLD_MS;
+    this.climbed++;
+    this.heldMs = 0;
+  }
+
+  /** A step to below the safe level is a new load; any other is a failed try. */
+  steppedDown(fromPace: number, fromLevel: number, pace: number, level: number, fullLevel: number): void {
+    // Under a lasting load, one rung more only means that the safe level was on the edge.
+    const slack: number = this.loadIsLasting && this.safeLevel > fullLevel ? 1 : 0;
+    if (pace > this.safePace || (pace === this.safePace && level > this.safeLevel + slack)) {
+      this.restart(pace, level);
+      if (fromPace === pace) this.failedLevel = fromLevel;
+      return;
+    }
+    if (fromPace === this.safePace) {
+      this.failedLevel = Math.max(this.failedLevel, fromLevel);
+      this.safeLevel = Math.max(this.safeLevel, level);
+    }
+    // A change of rate shows more than a change of level, so it is never tried again soon.
+    const shortestMs: number = fromPace === pace ? FIRST_WAIT_MS : PASSING_WAIT_MS;
+    const longestMs: number = this.loadIsLasting ? LASTING_WAIT_MS : PASSING_WAIT_MS;
+    this.waitMs = Math.min(longestMs, Math.max(shortestMs, this.loadAgeMs));
+    this.climbed = 0;
+    this.heldMs = 0;
+  }
+
+  restart(pace: number, level: number): void {
+    this.safePace = pace;
+    this.safeLevel = level;
+    this.failedLevel = -1;
+    this.loadAgeMs = 0;
+    this.waitMs = FIRST_WAIT_MS;
+    this.climbed = 0;
+    this.heldMs = 0;
+  }
+}

@@ -1,0 +1,21 @@
+// Checks a figure over all seeds by its worst value. `GOVERNOR_FIGURES=1` prints each beside its limit.
+
+import { expect } from "vitest";
+
+function show(name: string, worst: number, limit: string): void {
+  if (process.env.GOVERNOR_FIGURES === undefined) return;
+  const test: string = expect.getState().currentTestName ?? "";
+  process.stdout.write(`${test}: ${name} ${Number(worst.toFixed(3))} (${limit})\n`);
+}
+
+export function expectAtMost(name: string, values: readonly number[], limit: number): void {
+  const worst: number = Math.max(...values);
+  show(name, worst, `at most ${limit}`);
+  expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeLessThanOrEqual(limit);
+}
+
+export function expectAtLeast(name: string, values: readonly number[], limit: number): void {
+  const worst: number = Math.min(...values);
+  show(name, worst, `at least ${limit}`);
+  expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeGreaterThanOrEqual(limit);
+}

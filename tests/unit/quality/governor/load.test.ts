@@ -1,0 +1,197 @@
+// The governor in closed loop while GPU load comes, stays and goes.
+
+import { describe, it } from "vitest";
+import { expectAtLeast, expectAtMost } from "./figures.ts";
+import {
+  bestScale,
+  between,
+  during,
+  failedTries,
+  flights,
+  lateShare,
+  MAX_LATE_SHARE,
+  meanScale,
+  phoneWith,
+  secondsUntil,
+  shareAtRate,
+  steps,
+  worstLevel,
+} from "./flights.ts";
+import { FULL, LADDER } from "./route-fixture.ts";
+import type { Frame, Phone } from "./simulated-phone.ts";
+
+const MIN_SHARE_OF_BEST_SCALE: number = 0.85;
+
+describe("GPU cost rises", () => {
+  it.each([1.5, 2, 3, 4])("%d times at once", (load: number) => {
+    const runs: Frame[][] = flights({ gpuLoad: during(20, Infinity, load, 1) }, 82);
+    const best: number[] = runs.map((_, index) => bestScale(phoneWith({ gpuLoad: load }), index + 1));
+    // The short window keeps a long calm from hiding a slow start.
+    for (const until of [42, 82]) {
+      const after: Frame[][] = runs.map((run) => between(run, 22, until));
+      expectAtMost(`late to ${until} s`, after.map(lateShare), MAX_LATE_SHARE);
+      expectAtLeast(
+        `at 60 to ${until} s`,
+        after.map((run) => shareAtRate(run, 60)),
+        1 - MAX_LATE_SHARE,
+      );
+      const shares: number[] = after.map((run, index) => meanScale(run) / (best[index] ?? 0));
+      expectAtLeast(`share of best scale to ${until} s`, shares, MIN_SHARE_OF_BEST_SCALE);
+    }
+  });
+
+  it.each([2, 4])("%d times over a minute", (load: number) => {
+    const gpuLoad = (seconds: number): number =>
+      1 + (load - 1) * Math.min(1, Math.max(0, (seconds - 20) / 60));
+    const runs: Frame[][] = flights({ gpuLoad }, 122);
+    expectAtMost(
+      "late while rising",
+      runs.map((run) => lateShare(between(run, 22, 82))),
+      MAX_LATE_SHARE,
+    );
+    expectAtMost(
+      "late after",
+      runs.map((run) => lateShare(between(run, 82))),
+      MAX_LATE_SHARE,
+    );
+    expectAtLeast(
+      "at 60",
+      runs.map((run) => shareAtRate(between(run, 22), 60)),
+      1 - MAX_LATE_SHARE,
+    );
+    const shares: number[] = runs.map((run, index) =>
+      Math.min(
+        ...[22, 42, 62, 82, 102].map(
+          (from) =>
+            meanScale(between(run, from, from + 20)) /
+            bestScale(phoneWith({ gpuLoad: gpuLoad(from + 10) }), index + 1),
+        ),
+      ),
+    );
+    expectAtLeast("share of best scale in any 20 s", shares, MIN_SHARE_OF_BEST_SCALE);
+  });
+
+  it.each([0, 2])("3 times with %d frames of latency", (latencyFrames: number) => {
+    const runs: Frame[][] = flights({ latencyFrames, scriptMs: 1, gpuLoad: during(20, Infinity, 3, 1) }, 82);
+    const phone: Phone = phoneWith({ latencyFrames, scriptMs: 1, gpuLoad: 3 });
+    expectAtMost(
+      "late",
+      runs.map((run) => lateShare(between(run, 22))),
+      MAX_LATE_SHARE,
+    );
+    const shares: number[] = runs.map(
+      (run, index) => meanScale(between(run, 22)) / bestScale(phone, index + 1),
+    );
+    expectAtLeast("share of best scale", shares, MIN_SHARE_OF_BEST_SCALE);
+  });
+});
+
+describe("the load goes away", () => {
+  const isFull = (frame: Frame): boolean => frame.level <= FULL && frame.budgetMs < 17;
+
+  function expectRecovery(loadsSeconds: readonly number[], load: number, limitSeconds: number): void {
+    // The load comes after long enough that the wait between tries is at its longest.
+    const seconds: number[] = loadsSeconds.flatMap((length) =>
+      flights({ gpuLoad: during(100, 100 + length, load, 1) }, 100 + length + limitSeconds + 20).map((run) =>
+        secondsUntil(run, 100 + length, isFull),
+      ),
+    );
+    expectAtMost("seconds to full quality", seconds, limitSeconds);
+  }
+
+  it.each([1.5, 4, 8])("after %d times for up to half a minute", (load: number) => {
+    expectRecovery([2, 14, 26, 30], load, 25);
+  });
+
+  it.each([1.5, 4, 8])("after %d times for minutes", (load: number) => {
+    expectRecovery([50, 100, 170], load, 90);
+  });
+});
+
+describe("steady load", () => {
+  it.each<[string, Partial<Phone>]>([
+    ["at full quality", {}],
+    ["twice as dear", { gpuLoad: 2 }],
+    ["four times as dear", { gpuLoad: 4 }],
+    ["twice as dear on a flat route", { gpuLoad: 2, profile: [1] }],
+    ["on the edge of 120", { screenHz: 120, pixelMs: 5.5 }],
+    ["on the edge of 90", { screenHz: 90, pixelMs: 15 }],
+    ["on the edge of 30", { gpuLoad: 5.5 }],
+  ])("does not pump %s", (_: string, changes: Partial<Phone>) => {
+    const runs: Frame[][] = flights(changes, 420).map((run) => between(run, 120));
+    expectAtMost(
+      "steps a minute",
+      runs.map((run) => steps(run).length / 5),
+      4,
+    );
+    expectAtMost(
+      "failed tries a minute",
+      runs.map((run) => failedTries(run) / 5),
+      1,
+    );
+    expectAtMost("late", runs.map(lateShare), MAX_LATE_SHARE);
+  });
+});
+
+describe("nothing changes for", () => {
+  // This phone holds the top of the ladder, so there is no try to mistake for a reaction.
+  const strong: Partial<Phone> = { pixelMs: 8 };
+  const expectNoStep = (changes: Partial<Phone>): void =>
+    expectAtMost(
+      "steps",
+      flights({ ...strong, ...changes }, 60, 0).map((run) => steps(run).length),
+      0,
+    );
+
+  it.each(["script", "gpu", "browser"] as const)("a lone 100 ms hitch in the %s", (hitchIn) => {
+    for (const hitchEverySeconds of [2, 5]) expectNoStep({ hitchIn, hitchEverySeconds });
+    const runs: Frame[][] = flights({ hitchIn, hitchEverySeconds: 3 }, 60);
+    expectAtMost("level with little headroom", runs.map(worstLevel), FULL);
+  });
+
+  it("a hidden tab", () => {
+    expectNoStep({ isHidden: (seconds) => seconds % 20 > 8 });
+    expectNoStep({ isHidden: (seconds) => seconds % 2 > 1.5 });
+  });
+
+  it("script spikes several times a second", () => {
+    expectNoStep({ hitchEverySeconds: 0.25, hitchMs: 20 });
+  });
+
+  it("dear menus", () => {
+    expectNoStep({ isInMenu: (seconds) => seconds < 30, gpuLoad: during(0, 30, 6, 1) });
+  });
+
+  it("cheap menus", () => {
+    const runs: Frame[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, LADDER.length - 3);
+    expectAtMost(
+      "steps",
+      runs.map((run) => steps(run).length),
+      0,
+    );
+  });
+});
+
+describe("lateness that no level cures", () => {
+  it("gets its picture back when the browser drops one frame in twenty", () => {
+    const runs: Frame[][] = flights({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
+    expectAtLeast(
+      "scale",
+      runs.map((run) => meanScale(between(run, 60))),
+      0.95,
+    );
+    expectAtLeast(
+      "at 60",
+      runs.map((run) => shareAtRate(between(run, 60), 60)),
+      0.9,
+    );
+  });
+
+  it("gets its picture back under a cap of 20 Hz", () => {
+    expectAtMost(
+      "level",
+      flights({ capHz: 20 }, 60).map((run) => worstLevel(between(run, 5))),
+      FULL,
+    );
+  });
+});

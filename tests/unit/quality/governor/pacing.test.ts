@@ -1,0 +1,150 @@
+// The governor's choice of frame rate: on each screen, under a browser's cap, and when script is the limit.
+
+import { describe, it } from "vitest";
+import { expectAtLeast, expectAtMost } from "./figures.ts";
+import {
+  between,
+  during,
+  flights,
+  lateShare,
+  MAX_LATE_SHARE,
+  mean,
+  meanScale,
+  secondsUntil,
+  shareAtRate,
+  worstLevel,
+} from "./flights.ts";
+import { FULL } from "./route-fixture.ts";
+import type { Frame, Phone } from "./simulated-phone.ts";
+
+const lowestScale = (frames: readonly Frame[]): number =>
+  frames.reduce((lowest: number, frame: Frame): number => Math.min(lowest, frame.nearScale), 1);
+
+function expectEvenRate(runs: readonly Frame[][], hz: number): void {
+  expectAtLeast(
+    `even at ${hz}`,
+    runs.map((run) => shareAtRate(run, hz)),
+    1 - MAX_LATE_SHARE,
+  );
+}
+
+describe("even pacing", () => {
+  it.each([
+    { screenHz: 60, pixelMs: 3, hz: 60, scale: 1 },
+    { screenHz: 90, pixelMs: 5, hz: 90, scale: 1 },
+    // A small loss rather than 45, but not a large one.
+    { screenHz: 90, pixelMs: 11, hz: 90, scale: 0.85 },
+    { screenHz: 90, pixelMs: 22, hz: 45, scale: 0.85 },
+    { screenHz: 120, pixelMs: 4, hz: 120, scale: 1 },
+    // The first step down the ladder would reach 120 or 144 on these, and is not taken.
+    { screenHz: 120, pixelMs: 8, hz: 60, scale: 1 },
+    { screenHz: 144, pixelMs: 6.5, hz: 72, scale: 1 },
+    { screenHz: 120, pixelMs: 22, hz: 60, scale: 0.7 },
+    { screenHz: 144, pixelMs: 3, hz: 144, scale: 1 },
+    { screenHz: 144, pixelMs: 18, hz: 72, scale: 0.7 },
+  ])("$screenHz Hz with $pixelMs ms of pixels runs at $hz", ({ screenHz, pixelMs, hz, scale }) => {
+    const runs: Frame[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
+    expectEvenRate(runs, hz);
+    expectAtLeast("scale", runs.map(meanScale), scale);
+  });
+
+  it.each([
+    [120, 60, 60, 7.5],
+    [90, 60, 60, 7.5],
+    [144, 60, 60, 7.5],
+    [60, 90, 90, 7.5],
+    [60, 120, 60, 9],
+  ])("follows a screen from %d to %d Hz", (from: number, to: number, hz: number, pixelMs: number) => {
+    const runs: Frame[][] = flights({ screenHz: during(0, 20, from, to), pixelMs }, 60);
+    expectEvenRate(
+      runs.map((run) => between(run, 25)),
+      hz,
+    );
+    expectAtMost(
+      "level",
+      runs.map((run) => worstLevel(between(run, 35))),
+      3,
+    );
+  });
+});
+
+describe("a phone that cannot reach 60", () => {
+  it.each<[string, Partial<Phone>, number, number]>([
+    ["by fixed cost", { fixedMs: 16, pixelMs: 16 }, 30, 0.85],
+    ["by fixed cost alone", { fixedMs: 22, pixelMs: 2 }, 30, 0.95],
+    ["by pixels", { fixedMs: 6, pixelMs: 60 }, 30, 0.5],
+    ["at 90 Hz", { screenHz: 90, fixedMs: 22, pixelMs: 10 }, 30, 0.85],
+    ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
+    ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],
+  ])("%s gets a steady 30 and a decent picture", (_, changes, hz, scale) => {
+    const runs: Frame[][] = flights(changes, 120).map((run) => between(run, 15));
+    expectEvenRate(runs, hz);
+    expectAtLeast("scale", runs.map(meanScale), scale);
+  });
+});
+
+describe("the browser caps at 30 Hz", () => {
+  const isFullAt30 = (frame: Frame): boolean => frame.level <= FULL && frame.budgetMs > 33 && !frame.isLate;
+
+  it.each([
+    { screenHz: 60, from: 0, startLevel: FULL },
+    { screenHz: 60, from: 0, startLevel: 12 },
+    { screenHz: 60, from: 40, startLevel: FULL },
+    { screenHz: 120, from: 0, startLevel: FULL },
+    { screenHz: 120, from: 40, startLevel: FULL },
+  ])("from $from s on $screenHz Hz, starting at level $startLevel", ({ screenHz, from, startLevel }) => {
+    const runs: Frame[][] = flights({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
+    const seconds: number[] = runs.map((run) => secondsUntil(between(run, 0, 140), from, isFullAt30));
+    expectAtMost("seconds to full quality at 30", seconds, 15);
+    expectAtMost(
+      "seconds back to 60",
+      runs.map((run) => secondsUntil(run, 140, (frame) => frame.budgetMs < 17)),
+      2,
+    );
+    expectEvenRate(
+      runs.map((run) => between(run, 142)),
+      60,
+    );
+    expectAtLeast(
+      "scale after",
+      runs.map((run) => meanScale(between(run, 142))),
+      0.97,
+    );
+  });
+});
+
+describe("script-bound", () => {
+  it.each([
+    { scriptMs: 17, screenHz: 60 },
+    { scriptMs: 22, screenHz: 60 },
+    { scriptMs: 28, screenHz: 60 },
+    { scriptMs: 22, screenHz: 120 },
+    { scriptMs: 14, screenHz: 90 },
+  ])("$scriptMs ms on $screenHz Hz keeps resolution and even pacing", ({ scriptMs, screenHz }) => {
+    const runs: Frame[][] = flights({ screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) }, 100);
+    expectAtLeast("lowest scale", runs.map(lowestScale), 1);
+    expectAtMost(
+      "late",
+      runs.map((run) => lateShare(between(run, 12, 70))),
+      MAX_LATE_SHARE,
+    );
+    expectAtMost(
+      "budget after",
+      runs.map((run) => mean(between(run, 95), (frame) => frame.budgetMs)),
+      16.7,
+    );
+  });
+
+  it("keeps resolution when even 30 is out of reach", () => {
+    expectAtLeast("lowest scale", flights({ scriptMs: 55 }, 60).map(lowestScale), 1);
+  });
+
+  it("gives up effects, not 60, when that is enough", () => {
+    const runs: Frame[][] = flights({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
+    expectAtLeast("lowest scale", runs.map(lowestScale), 1);
+    expectEvenRate(
+      runs.map((run) => between(run, 2)),
+      60,
+    );
+  });
+});
