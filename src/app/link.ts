@@ -1,0 +1,87 @@
+// Reads the URL's parameters. Unknown ones are ignored; a bad value gets a notice that names it, and
+// the default.
+
+import { normaliseSeed } from "../city/city.ts";
+import { TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
+import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
+import { PRESET_NAMES, type PresetName } from "../quality/presets.ts";
+import { readChoice, readFlag, readKnob, readNumber } from "../quality/typed-value.ts";
+
+export const MAX_QUERY_LENGTH = 8192;
+export const MAX_SEED_LENGTH = 64;
+
+/** In metres: five hours' flight, and far inside what the arithmetic can hold. */
+export const MAX_START = 1_000_000;
+
+/** A notice quotes no more of a bad value than this. */
+const QUOTED_LENGTH = 24;
+
+export interface Link {
+  seed: string | undefined;
+  start: number | undefined;
+  preset: PresetName | undefined;
+  /** A chunk design to preview. */
+  design: string | undefined;
+  autopilot: boolean;
+  debug: boolean;
+  bench: boolean;
+  knobs: Partial<Knobs>;
+  tuning: Partial<Tuning>;
+  notices: string[];
+}
+
+export function readSeed(text: string): string {
+  const seed = normaliseSeed(text);
+  if (seed.length === 0 || seed.length > MAX_SEED_LENGTH)
+    throw new Error(`must be 1 to ${MAX_SEED_LENGTH} characters`);
+  return seed;
+}
+
+export function readLink(query: string, designs: readonly string[]): Link {
+  const isTooLong = query.length > MAX_QUERY_LENGTH;
+  const notices = isTooLong
+    ? [`This link is longer than ${MAX_QUERY_LENGTH} characters, so its settings were ignored.`]
+    : [];
+  const given = new Map(
+    [...new URLSearchParams(isTooLong ? "" : query)].map(([name, text]) => [name.trim().toLowerCase(), text]),
+  );
+
+  const read = <T>(name: string, parse: (text: string) => T): T | undefined => {
+    const text = given.get(name.toLowerCase());
+    try {
+      return text === undefined ? undefined : parse(text);
+    } catch (error) {
+      const quoted = text && text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+      notices.push(`Ignored ${name}=${quoted}: it ${error instanceof Error ? error.message : error}.`);
+      return undefined;
+    }
+  };
+  const readAll = <Name extends string>(
+    names: Name[],
+    parse: (name: Name, text: string) => unknown,
+  ): object =>
+    Object.fromEntries(
+      names
+        .map((name) => [name, read(name, (text) => parse(name, text))])
+        .filter(([, value]) => value !== undefined),
+    );
+
+  return {
+    seed: read("seed", readSeed),
+    start: read("start", (text) => readNumber(text, 0, MAX_START)),
+    preset: read("preset", (text) => readChoice(text, PRESET_NAMES)),
+    design: read("design", (text) => {
+      const design = designs.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+      if (!design) throw new Error("must be the name of a file in assets/chunks");
+      return design;
+    }),
+    autopilot: read("autopilot", readFlag) ?? false,
+    debug: read("debug", readFlag) ?? false,
+    bench: read("bench", readFlag) ?? false,
+    knobs: readAll(KNOB_NAMES, (name, text) => readKnob(text, KNOB_TABLE[name])),
+    tuning: readAll(TUNING_NAMES, (name, text) =>
+      readNumber(text, TUNING_TABLE[name].min, TUNING_TABLE[name].max),
+    ),
+    notices,
+  };
+}

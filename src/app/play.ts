@@ -1,0 +1,89 @@
+// Wires the game together on a studio, and starts it.
+
+import type { Overlay } from "../debug/overlay.ts";
+import { isTyping } from "../input/keys.ts";
+import { Player } from "../input/player.ts";
+import { onLeave } from "../platform/lifecycle.ts";
+import { BROWSER_SHELF } from "../platform/storage.ts";
+import { PRESETS } from "../quality/presets.ts";
+import { FrameLoop } from "./frame-loop.ts";
+import { Game } from "./game.ts";
+import type { Link } from "./link.ts";
+import { Quality } from "./quality.ts";
+import { Saving } from "./saving.ts";
+import { publish, takeSnapshot } from "./snapshot.ts";
+import type { Studio } from "./studio.ts";
+
+/** What the overlay is given to work on. */
+export interface Session {
+  studio: Studio;
+  game: Game;
+  quality: Quality;
+  loop: FrameLoop;
+  link: Link;
+}
+
+function inventSeed(): string {
+  return Math.floor(Math.random() * 36 ** 6).toString(36);
+}
+
+export function play(studio: Studio, link: Link): void {
+  const { renderer, ui, screen, canvas, clock, catalogue } = studio;
+  const saving = new Saving(BROWSER_SHELF, (message) => ui.notices.add(message));
+  const isPinned = link.preset !== undefined || Object.keys(link.knobs).length > 0;
+  const quality = new Quality(
+    renderer,
+    saving,
+    isPinned ? { ...PRESETS[link.preset ?? "extended"], ...link.knobs } : null,
+  );
+  let overlaySetting = saving.save.settings.overlay;
+
+  const game = new Game({
+    link,
+    catalogue,
+    saving,
+    ui,
+    inventSeed,
+    player: new Player(canvas, clock),
+    onRunEnded: () => {
+      quality.remember();
+      screen.maxRatio = Math.min(screen.maxRatio, quality.maxPixelRatio);
+    },
+    onSettingsChanged: () => {
+      quality.settingsChanged();
+      loop.redraw();
+      if (saving.save.settings.overlay !== overlaySetting) showOverlay(!overlaySetting);
+      overlaySetting = saving.save.settings.overlay;
+    },
+  });
+  const loop = new FrameLoop(studio, game, quality);
+
+  let overlay: Promise<Overlay> | undefined;
+  let isOverlayShown = false;
+  const showOverlay = (isShown: boolean): void => {
+    isOverlayShown = isShown;
+    overlay ??= import("../debug/overlay.ts").then(
+      ({ Overlay }) => new Overlay({ studio, game, quality, loop, link }),
+    );
+    overlay.then(
+      (loaded) => loaded.show(isOverlayShown),
+      () => ui.notices.add("The debug overlay did not load."),
+    );
+  };
+
+  window.addEventListener("keydown", (event) => {
+    if (event.repeat || isTyping(event)) return;
+    if (event.key === "Escape") game.back();
+    if (event.code === "Backquote") showOverlay(!isOverlayShown);
+  });
+  onLeave(() => {
+    game.pause();
+    quality.remember();
+  });
+  renderer.gpu.engine.onContextLostObservable.add(() => game.pause());
+  renderer.gpu.onRestore(() => loop.redraw());
+
+  publish(() => takeSnapshot(game, renderer, saving));
+  if (link.debug || overlaySetting) showOverlay(true);
+  loop.start();
+}

@@ -1,0 +1,4 @@
+declare module "virtual:catalogue" {
+  const catalogue: import("../city/design.ts").Catalogue;
+  export default catalogue;
+}

@@ -1,0 +1,105 @@
+// The city as a function: any chunk or lot from the seed and its index alone. Recent answers are
+// remembered, and nothing else is kept.
+
+import { hashText, Random } from "../math/random.ts";
+import { Recent } from "../math/recent.ts";
+import type { Catalogue, Design } from "./design.ts";
+import { bandAt, DISTRICTS, type District, type LotKind } from "./districts.ts";
+import { layOut } from "./layout.ts";
+import { planFrames, planHouses, planTheatres, planTowers } from "./lots/buildings.ts";
+import { planCorridor } from "./lots/corridor.ts";
+import { planDocks, planLawn, planWater } from "./lots/open-ground.ts";
+import { Plot } from "./lots/plot.ts";
+import type { Layout, Lot, Prop, Solid } from "./plan.ts";
+import { designAt, districtAt } from "./schedule.ts";
+import { propSolids } from "./solids.ts";
+import { STREAM } from "./streams.ts";
+
+const PLANNERS: Record<LotKind, (plot: Plot) => void> = {
+  houses: planHouses,
+  towers: planTowers,
+  theatres: planTheatres,
+  frames: planFrames,
+  lawn: planLawn,
+  water: planWater,
+  docks: planDocks,
+};
+
+/** Enough for the longest view and the rows behind it. */
+const REMEMBERED_ROWS = 64;
+
+/** What names a city. */
+export interface CitySpec {
+  seed: string;
+  /** A design to repeat on every other row, for its designer to look at. */
+  preview?: string;
+}
+
+/** Letter case, outer spaces and Unicode form do not make a different city. */
+export function normaliseSeed(text: string): string {
+  return text.normalize("NFKC").trim().toUpperCase().toLowerCase().normalize("NFKC");
+}
+
+export class City {
+  readonly seed: number;
+  private readonly preview: Design | undefined;
+  private readonly layouts = new Recent(REMEMBERED_ROWS, (row) => this.planLayout(row));
+  private readonly rows = new Recent(REMEMBERED_ROWS, () => new Map<number, Lot>());
+
+  constructor(
+    readonly spec: CitySpec,
+    readonly catalogue: Catalogue,
+  ) {
+    this.seed = hashText(normaliseSeed(spec.seed));
+    this.preview = catalogue.designs.find(({ name }) => name === spec.preview);
+  }
+
+  district(row: number): District {
+    const pinned = this.preview?.districts[0];
+    return pinned ? DISTRICTS[pinned] : districtAt(this.seed, row);
+  }
+
+  layout(row: number): Layout {
+    return this.layouts.get(row);
+  }
+
+  /** The lot in column 0 includes the still parts of the row's layout. */
+  lot(row: number, column: number): Lot {
+    const lots = this.rows.get(row);
+    let lot = lots.get(column);
+    if (!lot) {
+      lot = this.planLot(row, column);
+      lots.set(column, lot);
+    }
+    return lot;
+  }
+
+  solidsOf(prop: Prop): Solid[] {
+    return propSolids(prop, this.catalogue.solids[prop.model] ?? []);
+  }
+
+  protected design(row: number): Design {
+    if (!this.preview) return designAt(this.seed, row, this.catalogue.designs);
+    return row > 0 && row % 2 === 0 ? this.preview : { ...this.preview, things: [], stars: [] };
+  }
+
+  private planLayout(row: number): Layout {
+    const random = new Random(this.seed, STREAM.layout, row);
+    return layOut(this.design(row), row, random.chance(0.5) ? 1 : -1, random);
+  }
+
+  private planLot(row: number, column: number): Lot {
+    const district = this.district(row);
+    const band = bandAt(district, column);
+    const plot = new Plot(district, band, new Random(this.seed, STREAM.lot, row, column), row, column);
+    if (column !== 0) {
+      PLANNERS[band.kind](plot);
+      return plot.lot;
+    }
+    planCorridor(plot);
+    const { blocks, props } = this.layout(row);
+    plot.lot.blocks.push(...blocks);
+    plot.lot.props.push(...props);
+    return plot.lot;
+  }
+}

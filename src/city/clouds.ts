@@ -1,0 +1,32 @@
+// Paper clouds, hung on strings from far above.
+
+import { Random } from "../math/random.ts";
+import type { Point } from "../math/shapes.ts";
+import { CHUNK } from "./grid.ts";
+import { STREAM } from "./streams.ts";
+
+export interface Cloud extends Point {
+  halfWidth: number;
+  /** From 0 to 1: which outline it is cut to, and when it sways. */
+  cut: number;
+}
+
+/** The sky is divided into lanes this wide, each with a cloud now and then. */
+const LANE = 260;
+const LANES_EACH_SIDE = 4;
+
+export function planClouds(seed: number, row: number): Cloud[] {
+  const random = new Random(seed, STREAM.clouds, row);
+  const clouds: Cloud[] = [];
+  for (let lane = -LANES_EACH_SIDE; lane <= LANES_EACH_SIDE; lane++) {
+    if (!random.chance(Math.abs(lane) < 2 ? 0.42 : 0.25)) continue;
+    clouds.push({
+      x: (lane + random.spread(0.5)) * LANE,
+      y: random.range(150, 290),
+      z: (row + random.next()) * CHUNK,
+      halfWidth: random.range(26, 46),
+      cut: random.next(),
+    });
+  }
+  return clouds.sort((a, b) => b.z - a.z);
+}

@@ -1,0 +1,112 @@
+// The format of a chunk design: one file in `assets/chunks/`. Files are checked when the game is
+// built, so the game itself imports only the types from here.
+
+import * as v from "valibot";
+import { DISTRICT_NAMES } from "./districts.ts";
+import { CHUNK, CORRIDOR } from "./grid.ts";
+import { COLOUR_NAMES } from "./palette.ts";
+import type { Solid } from "./plan.ts";
+import { PRINTS } from "./prints.ts";
+
+/** Keep a chunk's mesh and its collision list small. */
+const MAX_THINGS = 64;
+const MAX_TRAILS = 4;
+const MAX_TRAIL_STARS = 12;
+
+/** Baked positions are 16-bit, and the view is planned for nothing taller or wider. */
+const MAX_REACH = 280;
+
+function between(low: number, high: number): v.GenericSchema<number> {
+  const message = `must be a number from ${low} to ${high}`;
+  return v.pipe(v.number(message), v.minValue(low, message), v.maxValue(high, message));
+}
+
+function oneOf<const T extends string>(choices: readonly T[]): v.GenericSchema<T> {
+  return v.picklist(choices, `must be one of: ${choices.join(", ")}`);
+}
+
+type Range = readonly [number, number];
+
+function triple(x: Range, y: Range = x, z: Range = x): v.GenericSchema<[number, number, number]> {
+  return v.strictTuple([between(...x), between(...y), between(...z)], "must be three numbers: [x, y, z]");
+}
+
+const seconds = between(1, 120);
+const colourName = oneOf(COLOUR_NAMES);
+
+const placed = {
+  at: triple([-MAX_REACH, MAX_REACH], [0, MAX_REACH], [0, CHUNK]),
+  vary: v.optional(triple([0, 10]), [0, 0, 0]),
+  colour: v.optional(
+    v.lazy((given) =>
+      Array.isArray(given) ? v.pipe(v.array(colourName), v.nonEmpty("is empty")) : colourName,
+    ),
+    "red",
+  ),
+};
+
+const movement = v.variant(
+  "kind",
+  [
+    v.strictObject({
+      kind: v.picklist(["slide", "pass"]),
+      by: triple([-200, 200], [-40, 40], [0, 0]),
+      seconds,
+    }),
+    v.strictObject({ kind: v.literal("swing"), degrees: between(1, 80), seconds }),
+    v.strictObject({ kind: v.literal("spin"), seconds }),
+  ],
+  "must be one of: slide, pass, swing, spin",
+);
+
+const model = v.strictObject({
+  ...placed,
+  model: v.string("must be the name of a file in assets/models"),
+  role: v.optional(oneOf(["obstacle", "scenery", "decoration"]), "obstacle"),
+  turn: v.optional(v.picklist([0, 90, 180, 270], "must be one of: 0, 90, 180, 270"), 0),
+  scale: v.optional(between(0.1, 8), 1),
+  move: v.optional(movement),
+});
+
+const block = v.strictObject({
+  ...placed,
+  block: triple([0.2, MAX_REACH], [0.2, MAX_REACH], [0.2, CHUNK]),
+  role: v.optional(oneOf(["obstacle", "scenery"]), "obstacle"),
+  print: v.optional(oneOf(PRINTS), "plain"),
+  finish: v.optional(oneOf(["house", "tower", "theatre", "bare"]), "bare"),
+  peak: v.optional(v.strictObject({ height: between(0.5, 80), colour: colourName })),
+});
+
+const inCorridor = triple(
+  [-CORRIDOR.halfWidth, CORRIDOR.halfWidth],
+  [CORRIDOR.floor, CORRIDOR.ceiling],
+  [0, CHUNK],
+);
+
+const trail = v.strictObject({
+  from: inCorridor,
+  via: v.optional(inCorridor),
+  to: inCorridor,
+  count: v.pipe(between(2, MAX_TRAIL_STARS), v.integer("must be a whole number")),
+});
+
+const thing = v.lazy((given) => (typeof given === "object" && given && "block" in given ? block : model));
+
+export const designSchema = v.strictObject({
+  districts: v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+  beat: oneOf(["rest", "easy", "hard", "landmark"]),
+  things: v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
+  stars: v.pipe(v.array(trail), v.maxLength(MAX_TRAILS, `has more than ${MAX_TRAILS} trails`)),
+});
+
+export type Design = v.InferOutput<typeof designSchema> & { name: string };
+export type Beat = Design["beat"];
+export type Thing = Design["things"][number];
+export type Trail = Design["stars"][number];
+
+/** Everything a designer has made that the rules depend on. */
+export interface Catalogue {
+  designs: Design[];
+  /** Each model's solids, in its own space. */
+  solids: Record<string, Solid[]>;
+}

@@ -1,0 +1,120 @@
+// The seven districts: what lies under the corridor, and what fills the lots to either side.
+
+export const DISTRICT_NAMES = [
+  "brownstones",
+  "park",
+  "river",
+  "midtown",
+  "site",
+  "harbour",
+  "theatre",
+] as const;
+
+export type DistrictName = (typeof DISTRICT_NAMES)[number];
+
+export type LotKind = "houses" | "towers" | "theatres" | "frames" | "lawn" | "water" | "docks";
+
+export interface Band {
+  /** The last column of this band, counted outwards from the corridor. */
+  to: number;
+  kind: LotKind;
+  /** Lowest and highest building. */
+  heights: readonly [number, number];
+}
+
+export interface District {
+  name: DistrictName;
+  title: string;
+  floor: "avenue" | "lawn" | "water" | "earth";
+  /** How far from the centre line the first buildings stand. */
+  setback: number;
+  bands: readonly Band[];
+}
+
+const FLAT = [0, 0] as const;
+
+export const DISTRICTS: Record<DistrictName, District> = {
+  brownstones: {
+    name: "brownstones",
+    title: "The Brownstones",
+    floor: "avenue",
+    setback: 13,
+    bands: [
+      { to: 1, kind: "houses", heights: [10, 17] },
+      { to: 4, kind: "houses", heights: [11, 25] },
+      { to: Infinity, kind: "towers", heights: [18, 95] },
+    ],
+  },
+  park: {
+    name: "park",
+    title: "The Great Park",
+    floor: "lawn",
+    setback: 24,
+    bands: [
+      { to: 2, kind: "lawn", heights: FLAT },
+      { to: 3, kind: "towers", heights: [28, 70] },
+      { to: Infinity, kind: "towers", heights: [30, 140] },
+    ],
+  },
+  river: {
+    name: "river",
+    title: "The River",
+    floor: "water",
+    setback: 24,
+    bands: [
+      { to: 1, kind: "water", heights: FLAT },
+      { to: 3, kind: "houses", heights: [12, 28] },
+      { to: Infinity, kind: "towers", heights: [25, 120] },
+    ],
+  },
+  midtown: {
+    name: "midtown",
+    title: "Midtown",
+    floor: "avenue",
+    setback: 18,
+    bands: [
+      { to: 1, kind: "towers", heights: [55, 115] },
+      { to: 6, kind: "towers", heights: [50, 185] },
+      { to: Infinity, kind: "towers", heights: [30, 130] },
+    ],
+  },
+  site: {
+    name: "site",
+    title: "The Building Site",
+    floor: "earth",
+    setback: 24,
+    bands: [
+      { to: 2, kind: "frames", heights: [24, 64] },
+      { to: Infinity, kind: "towers", heights: [35, 150] },
+    ],
+  },
+  harbour: {
+    name: "harbour",
+    title: "The Harbour",
+    floor: "water",
+    setback: 24,
+    bands: [
+      { to: 1, kind: "water", heights: FLAT },
+      { to: 2, kind: "docks", heights: [8, 12] },
+      { to: 11, kind: "water", heights: FLAT },
+      { to: Infinity, kind: "towers", heights: [16, 70] },
+    ],
+  },
+  theatre: {
+    name: "theatre",
+    title: "Theatre Street",
+    floor: "avenue",
+    setback: 17,
+    bands: [
+      { to: 1, kind: "theatres", heights: [34, 58] },
+      { to: 5, kind: "towers", heights: [40, 150] },
+      { to: Infinity, kind: "towers", heights: [25, 110] },
+    ],
+  },
+};
+
+export function bandAt(district: District, column: number): Band {
+  const band = district.bands.find(({ to }) => Math.abs(column) <= to);
+  if (!band) throw new Error(`The bands of ${district.name} do not reach column ${column}.`);
+  return band;
+}

@@ -1,0 +1,117 @@
+// A lot while it is being planned. Planners work on the right-hand side of the corridor, with x
+// growing outwards and z from the start of the row; the plot mirrors and places what they add.
+
+import type { Random } from "../../math/random.ts";
+import type { Band, District } from "../districts.ts";
+import { CHUNK, CORRIDOR, columnLeft } from "../grid.ts";
+import { type Colour, PAPER } from "../palette.ts";
+import type { Block, Lot, Patch, Prop, Role } from "../plan.ts";
+import type { Print } from "../prints.ts";
+
+export type Footprint = Pick<Patch, "x0" | "z0" | "x1" | "z1">;
+
+/** A prop whose centre is this far beyond the corridor may still be touched by a wing. */
+const WING_REACH = 4;
+
+export class Plot {
+  readonly lot: Lot = { blocks: [], props: [], patches: [] };
+  /** Columns out from the corridor. */
+  readonly rank: number;
+  readonly inner: number;
+  readonly outer: number;
+  private readonly side: number;
+  private readonly start: number;
+
+  constructor(
+    readonly district: District,
+    readonly band: Band,
+    readonly random: Random,
+    readonly row: number,
+    column: number,
+  ) {
+    this.rank = Math.abs(column);
+    this.inner = columnLeft(this.rank);
+    this.outer = this.inner + CHUNK;
+    this.side = column < 0 ? -1 : 1;
+    this.start = row * CHUNK;
+  }
+
+  patch(area: Footprint, colour: Colour, print: Print, marking = false): void {
+    this.lot.patches.push({ ...this.place(area), colour, print, marking });
+  }
+
+  block(
+    area: Footprint,
+    y0: number,
+    y1: number,
+    colour: Colour,
+    print: Print,
+    more: Partial<Block> = {},
+  ): void {
+    this.lot.blocks.push({
+      ...this.place(area),
+      y0,
+      y1,
+      colour,
+      print,
+      finish: "bare",
+      role: "scenery",
+      grounded: true,
+      peak: null,
+      seed: this.random.int(0, 0xffffff),
+      ...more,
+    });
+  }
+
+  prop(model: string, x: number, y: number, z: number, role: Role, more: Partial<Prop> = {}): void {
+    const withinReach = role === "scenery" && Math.abs(x) < CORRIDOR.halfWidth + WING_REACH;
+    this.lot.props.push({
+      model,
+      x: this.side * x,
+      y,
+      z: this.start + z,
+      turns: 0,
+      scale: 1,
+      mirrored: this.side < 0,
+      colour: PAPER.red,
+      role: withinReach ? "obstacle" : role,
+      ...more,
+    });
+  }
+
+  private place({ x0, z0, x1, z1 }: Footprint): Footprint {
+    return {
+      x0: this.side < 0 ? -x1 : x0,
+      x1: this.side < 0 ? -x0 : x1,
+      z0: this.start + z0,
+      z1: this.start + z1,
+    };
+  }
+}
+
+export function inset({ x0, z0, x1, z1 }: Footprint, by: number): Footprint {
+  return { x0: x0 + by, z0: z0 + by, x1: x1 - by, z1: z1 - by };
+}
+
+export function around(x: number, z: number, halfX: number, halfZ = halfX): Footprint {
+  return { x0: x - halfX, z0: z - halfZ, x1: x + halfX, z1: z + halfZ };
+}
+
+export function middle({ x0, z0, x1, z1 }: Footprint): [x: number, z: number] {
+  return [(x0 + x1) / 2, (z0 + z1) / 2];
+}
+
+/** Cuts an area into columns and rows of uneven size. */
+export function parcels(area: Footprint, across: number, along: number, random: Random): Footprint[] {
+  const cuts = (from: number, to: number, count: number): [number, number][] => {
+    let last = from;
+    return Array.from({ length: count }, (_, index) => {
+      const first = last;
+      last = index === count - 1 ? to : from + ((to - from) * (index + 1 + random.spread(0.14))) / count;
+      return [first, last];
+    });
+  };
+  return cuts(area.x0, area.x1, across).flatMap(([x0, x1]) =>
+    cuts(area.z0, area.z1, along).map(([z0, z1]) => ({ x0, z0, x1, z1 })),
+  );
+}

@@ -1,0 +1,41 @@
+// Where a moving obstacle is at a given tick. The rules and the renderer both ask here, so what is
+// drawn is what hits.
+
+import { wrap } from "../math/scalar.ts";
+import { type Point, setPoint } from "../math/shapes.ts";
+import { cosTurns, sinTurns } from "../math/trig.ts";
+import { TICK_RATE } from "./grid.ts";
+import type { Collider, Hazard } from "./plan.ts";
+
+function cycleAt(hazard: Hazard, tick: number): number {
+  return hazard.phase + tick / (TICK_RATE * hazard.movement.seconds);
+}
+
+/** The hazard's origin. The tick may be fractional. */
+export function placeHazard(hazard: Hazard, tick: number, out: Point): Point {
+  const { movement, x, y, z } = hazard;
+  if (!("by" in movement)) return setPoint(out, x, y, z);
+  const cycle = cycleAt(hazard, tick);
+  const share = movement.kind === "slide" ? sinTurns(cycle) : 2 * wrap(cycle, 1) - 1;
+  return setPoint(out, x + movement.by[0] * share, y + movement.by[1] * share, z + movement.by[2] * share);
+}
+
+/** Its lean about the line of flight through its origin, in turns, anticlockwise as the player sees it. */
+export function leanOfHazard(hazard: Hazard, tick: number): number {
+  const { movement } = hazard;
+  if (movement.kind === "spin") return wrap(cycleAt(hazard, tick), 1);
+  return movement.kind === "swing" ? (movement.degrees / 360) * sinTurns(cycleAt(hazard, tick)) : 0;
+}
+
+/** A collider's centre. It rides along with its hazard, but stays upright. */
+export function placeCollider(collider: Collider, tick: number, out: Point): Point {
+  const { hazard } = collider;
+  if (!hazard) return setPoint(out, collider.x, collider.y, collider.z);
+  const lean = leanOfHazard(hazard, tick);
+  const sin = sinTurns(lean);
+  const cos = lean === 0 ? 1 : cosTurns(lean);
+  const x = collider.x - hazard.x;
+  const y = collider.y - hazard.y;
+  placeHazard(hazard, tick, out);
+  return setPoint(out, out.x + x * cos - y * sin, out.y + x * sin + y * cos, collider.z);
+}

@@ -1,0 +1,51 @@
+// The print sheets that faces can carry, with the width and height in metres of one repeat. A face
+// repeats its sheet a whole number of times. The order is the texture array's layer order.
+
+/** Larger than any face: the sheet is stretched over it once. */
+const ONCE = [999, 999] as const;
+
+export const PRINT_SIZES = {
+  plain: [6, 6],
+  sash: [6.4, 7.2],
+  arches: [6.8, 8],
+  piers: [7, 9],
+  ribbon: [9, 8],
+  grid: [8, 8],
+  loft: [5.5, 4.6],
+  bricks: [5, 5],
+  roof: [13, 13],
+  corrugated: [3, 3],
+  flute: [2.6, 999],
+  stripes: [2.4, 999],
+  chevrons: [3.2, 3.2],
+  truss: [3, 999],
+  ruled: [3, 3],
+  tape: ONCE,
+  waves: [16, 12],
+  grass: [16, 16],
+  paving: [5, 5],
+  portholes: [3.5, 999],
+  cab: [2.2, 999],
+  bulbs: [2, 999],
+  clock: ONCE,
+  deli: [9, 999],
+  books: [9, 999],
+  pizza: [9, 999],
+  revue: ONCE,
+  jazz: ONCE,
+  glue: ONCE,
+  soda: ONCE,
+  hotel: ONCE,
+  tonight: ONCE,
+} as const satisfies Record<string, readonly [number, number]>;
+
+export type Print = keyof typeof PRINT_SIZES;
+
+export const PRINTS = Object.keys(PRINT_SIZES) as Print[];
+export const SHOPS: readonly Print[] = ["deli", "books", "pizza"];
+export const POSTERS: readonly Print[] = ["revue", "jazz", "glue", "soda"];
+
+/** How many times a print repeats across (axis 0) or up (axis 1) a face of that length. */
+export function repeats(print: Print, axis: 0 | 1, length: number): number {
+  return Math.max(1, Math.round(length / PRINT_SIZES[print][axis]));
+}

@@ -1,0 +1,113 @@
+// How the plane moves: state + command → state, one tick at a time. It is a glider, so height and
+// speed trade against each other, and it flies level when left alone.
+
+import { CORRIDOR, TICK_RATE } from "../city/grid.ts";
+import { clamp } from "../math/scalar.ts";
+import type { Point } from "../math/shapes.ts";
+import { type Command, stickX, stickY, wantsRoll } from "./command.ts";
+import type { Tuning } from "./tuning.ts";
+
+export interface Plane extends Point {
+  /** Fixed steps since take-off. */
+  tick: number;
+  /** In m/s. */
+  vx: number;
+  vy: number;
+  speed: number;
+  /** Speed above cruising, bought by diving; negative after a climb. */
+  surplus: number;
+  /** Ticks since the last roll began. */
+  rollAge: number;
+  /** Which way that roll dodges: -1, 1, or 0 for straight ahead. */
+  dodge: number;
+  /** Recent sideways steering, fading to 0. It lets one thumb flick, lift and tap to dodge. */
+  lean: number;
+}
+
+const TAKE_OFF_HEIGHT = 22;
+
+/** The speed at which the steering speeds in the tuning table apply. */
+const REFERENCE_SPEED = 28;
+
+/** The most speed that diving can bank, or climbing can spend, in m/s. */
+const MAX_SURPLUS = 9;
+
+/** A climb on no speed at all still manages this share of the full rate. */
+const WEAKEST_CLIMB = 0.65;
+
+/** The plane eases to a stop at the corridor's edges: no faster than this many m/s for each metre left. */
+const EDGE_CUSHION = 7;
+
+/** Lean stays above the threshold for about a third of a second after the stick is released. */
+const LEAN_FADE = 0.93;
+const LEAN_TO_DODGE = 0.22;
+
+export function takeOff(z: number, tuning: Tuning): Plane {
+  const speed = cruisingSpeed(z, tuning);
+  return {
+    tick: 0,
+    x: 0,
+    y: TAKE_OFF_HEIGHT,
+    z,
+    vx: 0,
+    vy: 0,
+    speed,
+    surplus: 0,
+    rollAge: 999,
+    dodge: 0,
+    lean: 0,
+  };
+}
+
+export function cruisingSpeed(z: number, { startSpeed, lateSpeed, rampDistance }: Tuning): number {
+  const share = clamp(z / rampDistance, 0, 1);
+  return startSpeed + (lateSpeed - startSpeed) * share * (1.4 - 0.4 * share);
+}
+
+export function isRolling(plane: Plane, tuning: Tuning): boolean {
+  return plane.rollAge < tuning.rollTicks;
+}
+
+/** Gentler near the centre, for fine lines; 1 at the edge. */
+function curve(stick: number): number {
+  return stick * (0.6 + 0.4 * Math.abs(stick));
+}
+
+function cushion(speed: number, place: number, low: number, high: number): number {
+  return clamp(speed, (low - place) * EDGE_CUSHION, (high - place) * EDGE_CUSHION);
+}
+
+function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
+  const x = stickX(command);
+  plane.lean *= LEAN_FADE;
+  if (Math.abs(x) > Math.abs(plane.lean) || x * plane.lean < 0) plane.lean = x;
+  plane.rollAge++;
+  if (wantsRoll(command) && plane.rollAge >= tuning.rollTicks + tuning.rollRestTicks) {
+    plane.rollAge = 0;
+    plane.dodge = Math.abs(plane.lean) > LEAN_TO_DODGE ? Math.sign(plane.lean) : 0;
+  }
+}
+
+export function stepPlane(plane: Plane, command: Command, tuning: Tuning): void {
+  stepRoll(plane, command, tuning);
+
+  const grip = 1 + tuning.agility * (plane.speed - REFERENCE_SPEED);
+  const dodge = plane.dodge * tuning.dodgeSpeed * Math.max(0, 1 - plane.rollAge / tuning.rollTicks);
+  const pitch = curve(stickY(command));
+  const lift = 1 + ((1 - WEAKEST_CLIMB) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
+  const wantedX = curve(stickX(command)) * tuning.sideSpeed * grip + dodge;
+  const wantedY = pitch * (pitch > 0 ? tuning.climbSpeed * lift : tuning.diveSpeed) * grip;
+
+  const { halfWidth, floor, ceiling } = CORRIDOR;
+  plane.vx = cushion(plane.vx + (wantedX - plane.vx) * tuning.sideResponse, plane.x, -halfWidth, halfWidth);
+  plane.vy = cushion(plane.vy + (wantedY - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
+
+  const traded = plane.surplus * (1 - tuning.surplusFade) - (plane.vy / TICK_RATE) * tuning.heightTrade;
+  plane.surplus = clamp(traded, -MAX_SURPLUS, MAX_SURPLUS);
+  plane.speed = Math.min(tuning.topSpeed, cruisingSpeed(plane.z, tuning) + plane.surplus);
+
+  plane.x += plane.vx / TICK_RATE;
+  plane.y += plane.vy / TICK_RATE;
+  plane.z += plane.speed / TICK_RATE;
+  plane.tick++;
+}

@@ -1,0 +1,52 @@
+// The one table of flight tuning. The rules read the values; the overlay builds its sliders from
+// the ranges.
+
+export interface TuningEntry {
+  value: number;
+  min: number;
+  max: number;
+  meaning: string;
+}
+
+export const TUNING_TABLE = {
+  startSpeed: { value: 28, min: 10, max: 60, meaning: "Cruising speed at take-off, m/s" },
+  lateSpeed: { value: 55, min: 10, max: 80, meaning: "Cruising speed at the end of the ramp, m/s" },
+  topSpeed: { value: 60, min: 10, max: 90, meaning: "No dive goes faster, m/s" },
+  rampDistance: { value: 8000, min: 500, max: 20000, meaning: "Distance over which cruising speed rises, m" },
+  sideSpeed: { value: 21, min: 5, max: 40, meaning: "Sideways speed at full stick, m/s" },
+  climbSpeed: { value: 14, min: 3, max: 30, meaning: "Rate of climb at full stick, m/s" },
+  diveSpeed: { value: 18, min: 3, max: 40, meaning: "Rate of descent at full stick, m/s" },
+  agility: {
+    value: 0.005,
+    min: 0,
+    max: 0.03,
+    meaning: "Share of steering speed gained for each m/s over 28",
+  },
+  sideResponse: { value: 0.17, min: 0.02, max: 1, meaning: "Share of the gap to the stick closed each tick" },
+  pitchResponse: { value: 0.14, min: 0.02, max: 1, meaning: "The same, for climbs and dives" },
+  heightTrade: {
+    value: 0.34,
+    min: 0,
+    max: 1,
+    meaning: "Speed bought by each metre of dive, or spent by a climb, m/s",
+  },
+  surplusFade: {
+    value: 0.005,
+    min: 0,
+    max: 0.05,
+    meaning: "Share of bought or spent speed that fades each tick",
+  },
+  rollTicks: { value: 30, min: 10, max: 60, meaning: "Length of a roll, ticks" },
+  rollRestTicks: { value: 14, min: 0, max: 90, meaning: "Wait between rolls, ticks" },
+  dodgeSpeed: { value: 17, min: 0, max: 40, meaning: "Extra sideways speed at the start of a roll, m/s" },
+  starReach: { value: 2.7, min: 1, max: 8, meaning: "A star this near is collected, m" },
+} as const satisfies Record<string, TuningEntry>;
+
+export type TuningName = keyof typeof TUNING_TABLE;
+export type Tuning = Record<TuningName, number>;
+
+export const TUNING_NAMES = Object.keys(TUNING_TABLE) as TuningName[];
+
+export const STANDARD_TUNING: Readonly<Tuning> = Object.fromEntries(
+  TUNING_NAMES.map((name) => [name, TUNING_TABLE[name].value]),
+) as Tuning;

@@ -1,0 +1,52 @@
+// Steering by the arrow keys or WASD, and rolling by Space. Keys are known by place, not by letter,
+// so the same four work on any layout.
+
+import type { Device, Stick } from "./stick.ts";
+
+const DIRECTIONS = {
+  left: ["ArrowLeft", "KeyA"],
+  right: ["ArrowRight", "KeyD"],
+  up: ["ArrowUp", "KeyW"],
+  down: ["ArrowDown", "KeyS"],
+};
+
+const STEERING = Object.values(DIRECTIONS).flat();
+
+/** Whether a key is meant for a field that someone is typing in. */
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.matches("input, textarea, select");
+}
+
+export class Keys implements Device {
+  private readonly held = new Set<string>();
+  /** Since the last tick, so that a press shorter than a tick still counts. */
+  private readonly pressed = new Set<string>();
+
+  constructor() {
+    window.addEventListener("keydown", (event) => {
+      const { code, target } = event;
+      const rolls = code === "Space" && !(target instanceof HTMLButtonElement);
+      if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (!rolls && !STEERING.includes(code)) return;
+      event.preventDefault();
+      this.held.add(code);
+      if (!event.repeat) this.pressed.add(code);
+    });
+    window.addEventListener("keyup", ({ code }) => this.held.delete(code));
+    // The key's release will go to another window.
+    window.addEventListener("blur", () => this.held.clear());
+  }
+
+  addTo(stick: Stick): void {
+    const down = (codes: string[]): number =>
+      Number(codes.some((code) => this.held.has(code) || this.pressed.has(code)));
+    stick.x += down(DIRECTIONS.right) - down(DIRECTIONS.left);
+    stick.y += down(DIRECTIONS.up) - down(DIRECTIONS.down);
+    stick.roll ||= this.pressed.has("Space");
+    this.pressed.clear();
+  }
+
+  release(): void {
+    this.pressed.clear();
+  }
+}

@@ -1,0 +1,30 @@
+// The player as a pilot: every device added up into one command a tick.
+
+import { type Command, packCommand } from "../flight/command.ts";
+import type { Clock } from "../platform/clock.ts";
+import { Drag } from "./drag.ts";
+import { Keys } from "./keys.ts";
+import { Mouse } from "./mouse.ts";
+import type { Device, Stick } from "./stick.ts";
+
+export class Player {
+  private readonly devices: Device[];
+  private readonly stick: Stick = { x: 0, y: 0, roll: false };
+
+  constructor(surface: HTMLElement, clock: Clock) {
+    this.devices = [new Drag(surface, clock.nowMs), new Mouse(surface), new Keys()];
+  }
+
+  command(): Command {
+    const { stick } = this;
+    stick.x = stick.y = 0;
+    stick.roll = false;
+    for (const device of this.devices) device.addTo(stick);
+    return packCommand(stick.x, stick.y, stick.roll);
+  }
+
+  /** Forgets what was pressed while the plane was not listening. */
+  release(): void {
+    for (const device of this.devices) device.release();
+  }
+}

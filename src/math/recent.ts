@@ -1,0 +1,23 @@
+// A bounded memo. The city is a pure function, so anything forgotten can be worked out again.
+
+export class Recent<T> {
+  private readonly values = new Map<number, T>();
+
+  constructor(
+    private readonly limit: number,
+    private readonly compute: (key: number) => T,
+  ) {}
+
+  get(key: number): T {
+    let value = this.values.get(key);
+    if (value === undefined) {
+      value = this.compute(key);
+      for (const oldest of this.values.keys()) {
+        if (this.values.size < this.limit) break;
+        this.values.delete(oldest);
+      }
+      this.values.set(key, value);
+    }
+    return value;
+  }
+}

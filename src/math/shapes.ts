@@ -1,0 +1,74 @@
+// Points, boxes, and the two swept tests that all collisions use. Lengths are in metres.
+
+export type Triple = readonly [number, number, number];
+
+export interface Point {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface Box {
+  x0: number;
+  y0: number;
+  z0: number;
+  x1: number;
+  y1: number;
+  z1: number;
+}
+
+export function point(x = 0, y = 0, z = 0): Point {
+  return { x, y, z };
+}
+
+export function setPoint(target: Point, x: number, y: number, z: number): Point {
+  target.x = x;
+  target.y = y;
+  target.z = z;
+  return target;
+}
+
+export function emptyBox(): Box {
+  return { x0: Infinity, y0: Infinity, z0: Infinity, x1: -Infinity, y1: -Infinity, z1: -Infinity };
+}
+
+export function growBox(box: Box, x: number, y: number, z: number): void {
+  box.x0 = Math.min(box.x0, x);
+  box.y0 = Math.min(box.y0, y);
+  box.z0 = Math.min(box.z0, z);
+  box.x1 = Math.max(box.x1, x);
+  box.y1 = Math.max(box.y1, y);
+  box.z1 = Math.max(box.z1, z);
+}
+
+/** Stands in for a step of zero along an axis, so that the slab test needs no special case. */
+const STANDING_STILL = 1e-12;
+
+/** Whether the segment from `start` along `step` meets the box of half-size `half` at the origin. */
+export function sweepBox(start: Point, step: Point, half: Point): boolean {
+  const perX = 1 / (step.x || STANDING_STILL);
+  const perY = 1 / (step.y || STANDING_STILL);
+  const perZ = 1 / (step.z || STANDING_STILL);
+  const reachX = half.x * Math.abs(perX);
+  const reachY = half.y * Math.abs(perY);
+  const reachZ = half.z * Math.abs(perZ);
+  const enter = Math.max(0, -start.x * perX - reachX, -start.y * perY - reachY, -start.z * perZ - reachZ);
+  const leave = Math.min(1, -start.x * perX + reachX, -start.y * perY + reachY, -start.z * perZ + reachZ);
+  return enter <= leave;
+}
+
+/** As `sweepBox`, for the ellipsoid inside that box. */
+export function sweepBall(start: Point, step: Point, half: Point): boolean {
+  const x = start.x / half.x;
+  const y = start.y / half.y;
+  const z = start.z / half.z;
+  const dx = step.x / half.x;
+  const dy = step.y / half.y;
+  const dz = step.z / half.z;
+  const along = -(x * dx + y * dy + z * dz) / (dx * dx + dy * dy + dz * dz || 1);
+  const share = Math.max(0, Math.min(1, along));
+  const nearX = x + dx * share;
+  const nearY = y + dy * share;
+  const nearZ = z + dz * share;
+  return nearX * nearX + nearY * nearY + nearZ * nearZ <= 1;
+}

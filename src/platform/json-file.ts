@@ -1,0 +1,40 @@
+// The one place that turns a file's bytes into JSON. Editors re-save files with a byte-order mark, as
+// UTF-16 or with other line ends, and all of those read like the clean file.
+
+/** The part of a schema library's complaint that is worth showing. */
+interface Issue {
+  type: string;
+  message: string;
+  expected: string | null;
+  received: string;
+  path?: readonly { key: unknown }[] | undefined;
+}
+
+/** JSON starts with an ASCII character, so without a mark a zero byte still gives UTF-16 away. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
+  return "utf-8";
+}
+
+/** Throws an error whose message follows the file's name: "route.json: is empty". */
+export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
+  if (bytes.length > maxBytes) throw new Error(`is larger than ${Math.round(maxBytes / 1024)} KB`);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).trim();
+  if (text === "") throw new Error("is empty");
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`is not valid JSON (${error instanceof Error ? error.message : error})`);
+  }
+}
+
+/** The field and the cause: "things.2.scale: must be a number from 0.1 to 8, not 20". */
+export function describeIssue({ type, message, expected, received, path }: Issue): string {
+  const field = path?.map(({ key }) => key).join(".") ?? "the file";
+  if (received === "undefined") return `${field}: is missing`;
+  if (expected === "never")
+    return `${field}: ${type.endsWith("tuple") ? "is one too many" : "is not a known field"}`;
+  if (message.startsWith("Invalid")) return `${field}: must be ${expected}, not ${received}`;
+  return `${field}: ${message}${message.startsWith("must") ? `, not ${received}` : ""}`;
+}

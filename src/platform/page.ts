@@ -1,0 +1,23 @@
+// The parts of `index.html` that the game fills in.
+
+export function element<T extends HTMLElement>(id: string, type: new () => T): T {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+export function hideLoadingCard(): void {
+  element("curtain", HTMLElement).hidden = true;
+}
+
+/** Turns the loading card into one that names what went wrong, and offers to try again. */
+export function showFailure(cause: unknown): void {
+  const retry = element("retry", HTMLButtonElement);
+  const message = element("curtain-message", HTMLElement);
+  element("curtain", HTMLElement).hidden = false;
+  element("stage", HTMLElement).inert = true;
+  message.role = "alert";
+  message.textContent = cause instanceof Error ? cause.message : String(cause);
+  retry.hidden = false;
+  retry.onclick = () => location.reload();
+}

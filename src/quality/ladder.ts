@@ -1,0 +1,55 @@
+// The one ladder that the governor walks, best picture first, and the players' fixed tiers on it.
+
+import type { Rung } from "./governor/governor.ts";
+import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
+
+export interface QualityRung extends Rung {
+  knobs: Knobs;
+}
+
+/** Each step keeps the changes above it. Costs are frame time and script time against full quality. */
+const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
+  [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5 }, 1, 1],
+  [{ farScaleX: 0.5 }, 0.95, 1],
+  [{ nearDistance: 120, farScaleY: 0.25 }, 0.82, 0.9],
+  [{ effects: 0.5 }, 0.8, 0.8],
+  [{ nearScale: 0.8 }, 0.76, 0.8],
+  [{ nearScale: 0.75, effects: 0.25 }, 0.7, 0.75],
+  [{ nearScale: 0.67, effects: 0 }, 0.6, 0.7],
+  [{ nearScale: 0.6 }, 0.53, 0.7],
+  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.46, 0.7],
+  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.41, 0.7],
+  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.36, 0.7],
+  [{ viewDistance: 600 }, 0.34, 0.6],
+  [{ viewDistance: 360 }, 0.32, 0.55],
+];
+
+export const LADDER: readonly QualityRung[] = STEPS.map(([, pixelCost, scriptCost], index) => {
+  const knobs: Knobs = Object.assign(
+    {},
+    DEFAULT_KNOBS,
+    ...STEPS.slice(0, index + 1).map(([change]) => change),
+  );
+  return { knobs, nearScale: knobs.nearScale, pixelCost, scriptCost };
+});
+
+function rung(level: number): QualityRung {
+  const found = LADDER[level];
+  if (!found) throw new Error(`The ladder has no rung ${level}.`);
+  return found;
+}
+
+/** A rung above the top, for screens coarse enough that edges crawl. */
+export const ANTIALIASED: QualityRung = {
+  ...rung(0),
+  knobs: { ...rung(0).knobs, antialias: true },
+  pixelCost: 1.8,
+};
+
+export const TIER_RUNGS = { low: rung(7), medium: rung(2), high: rung(0) } as const;
+
+export const TIERS = {
+  low: TIER_RUNGS.low.knobs,
+  medium: TIER_RUNGS.medium.knobs,
+  high: TIER_RUNGS.high.knobs,
+};

@@ -1,0 +1,46 @@
+// Reads a setting from text that a person typed, in a link or on a command line. Case, outer spaces,
+// a decimal comma and a fraction such as 1/4 all mean what they seem to.
+
+import type { Knob } from "./knobs.ts";
+
+/** No valid value is anywhere near this long. */
+const MAX_LENGTH = 64;
+
+const YES = ["", "1", "true", "on", "yes"];
+const NO = ["0", "false", "off", "no"];
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+
+function tidy(text: string): string {
+  return text.length > MAX_LENGTH ? "?" : text.normalize("NFKC").trim().toLowerCase().replace("⁄", "/");
+}
+
+function readDecimal(text: string): number {
+  // "1,200" is a thousand and two hundred; "0,125" and "1,5" are decimals.
+  const plain = /^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text.replace(",", ".");
+  return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+}
+
+/** Each reader throws an error whose message says what is allowed: "must be…". */
+export function readNumber(text: string, min: number, max: number, whole = false): number {
+  const [top = "", bottom = "1", extra] = tidy(text).split("/");
+  const value = extra === undefined ? readDecimal(top.trim()) / readDecimal(bottom.trim()) : Number.NaN;
+  if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
+  throw new Error(`must be a ${whole ? "whole " : ""}number from ${min} to ${max}`);
+}
+
+export function readChoice<T extends string>(text: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each.toLowerCase() === tidy(text));
+  if (choice === undefined) throw new Error(`must be one of: ${choices.join(", ")}`);
+  return choice;
+}
+
+export function readFlag(text: string): boolean {
+  if (YES.includes(tidy(text))) return true;
+  if (NO.includes(tidy(text))) return false;
+  throw new Error("must be on or off");
+}
+
+export function readKnob(text: string, knob: Knob): number | boolean | string {
+  if (knob.kind === "number") return readNumber(text, knob.min, knob.max, knob.step === 1);
+  return knob.kind === "flag" ? readFlag(text) : readChoice(text, knob.choices);
+}

@@ -1,0 +1,49 @@
+// Vertex buffers for cells, in a few sizes. A freed buffer waits here for the next cell of its size.
+
+import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
+import { VERTEX_BYTES } from "../../streaming/bake/cell-writer.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { type VertexLayout, VertexStore } from "../gpu/vertex-store.ts";
+
+const CELL_LAYOUT: VertexLayout = {
+  stride: VERTEX_BYTES,
+  instanced: false,
+  attributes: {
+    placeAndLift: { offset: 0, size: 4, type: VertexBuffer.SHORT },
+    repeat: { offset: 8, size: 2, type: VertexBuffer.SHORT },
+    colourAndSheet: { offset: 12, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
+    normalAndRole: { offset: 16, size: 4, type: VertexBuffer.BYTE },
+    edges: { offset: 20, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
+  },
+};
+
+const SMALLEST_BYTES = 8 * 1024;
+
+/** About one district's worth of change. Beyond it, the buffers idle longest are deleted. */
+const MAX_IDLE_BYTES = 2 * 1024 * 1024;
+
+export class BufferPool {
+  private readonly idle: VertexStore[] = [];
+  private idleBytes = 0;
+
+  constructor(private readonly gpu: Gpu) {}
+
+  take(bytes: number): VertexStore {
+    const size = 2 ** Math.ceil(Math.log2(Math.max(SMALLEST_BYTES, bytes)));
+    const index = this.idle.findIndex((store) => store.bytes === size);
+    return index < 0 ? new VertexStore(this.gpu, CELL_LAYOUT, size) : this.remove(index);
+  }
+
+  give(store: VertexStore): void {
+    this.idle.push(store);
+    this.idleBytes += store.bytes;
+    while (this.idleBytes > MAX_IDLE_BYTES) this.remove(0).dispose();
+  }
+
+  private remove(index: number): VertexStore {
+    const [store] = this.idle.splice(index, 1);
+    if (!store) throw new Error("The pool has no such buffer.");
+    this.idleBytes -= store.bytes;
+    return store;
+  }
+}

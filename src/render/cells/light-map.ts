@@ -1,0 +1,40 @@
+// The baked light of the city in view: one texture that wraps, filled a tile at a time.
+
+import { Constants } from "@babylonjs/core/Engines/constants";
+import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
+import { wrap } from "../../math/scalar.ts";
+import { MAP_TILES, TILE_TEXELS } from "../../streaming/bake/light.ts";
+import { type Cell, FIRST_COLUMN, ROOT_LOTS } from "../../streaming/cell.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+
+const SIZE = MAP_TILES * TILE_TEXELS;
+
+export class LightMap {
+  readonly texture: RawTexture;
+
+  constructor(private readonly gpu: Gpu) {
+    const { TEXTUREFORMAT_RG, TEXTURE_BILINEAR_SAMPLINGMODE } = Constants;
+    this.texture = new RawTexture(
+      null,
+      SIZE,
+      SIZE,
+      TEXTUREFORMAT_RG,
+      gpu.scene,
+      false,
+      false,
+      TEXTURE_BILINEAR_SAMPLINGMODE,
+    );
+    this.texture.wrapU = this.texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
+    this.texture.anisotropicFilteringLevel = 1;
+    gpu.allocatedBytes += SIZE * SIZE * 2;
+  }
+
+  write(root: Cell, texels: Uint8Array): void {
+    const texture = this.texture.getInternalTexture();
+    if (!texture) return;
+    const x = wrap((root.column - FIRST_COLUMN) / ROOT_LOTS, MAP_TILES) * TILE_TEXELS;
+    const y = wrap(root.row / ROOT_LOTS, MAP_TILES) * TILE_TEXELS;
+    this.gpu.engine.updateTextureData(texture, texels, x, y, TILE_TEXELS, TILE_TEXELS);
+    this.gpu.uploadedBytes += texels.length;
+  }
+}

@@ -1,0 +1,35 @@
+// Starts the baking worker, and matches its replies to their jobs.
+
+import type { Catalogue } from "../../city/design.ts";
+import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
+import type { Models } from "../../streaming/model.ts";
+
+export class WorkerBaker {
+  private readonly worker = new Worker(new URL("../../streaming/worker.ts", import.meta.url), {
+    type: "module",
+  });
+  private readonly waiting = new Map<number, (baked: Baked | null) => void>();
+  private nextId = 0;
+
+  constructor(onFailure: (error: Error) => void) {
+    this.worker.onerror = () => onFailure(new Error("The worker that builds the city did not load."));
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      const reply = this.waiting.get(data.id);
+      this.waiting.delete(data.id);
+      reply?.(data.baked);
+    };
+  }
+
+  supply(catalogue: Catalogue, models: Models): void {
+    this.post({ type: "content", catalogue, models });
+  }
+
+  readonly bake: Baker = (city, job, reply) => {
+    this.waiting.set(this.nextId, reply);
+    this.post({ type: "job", id: this.nextId++, city, job });
+  };
+
+  private post(message: ToWorker): void {
+    this.worker.postMessage(message);
+  }
+}

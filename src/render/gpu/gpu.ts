@@ -1,0 +1,131 @@
+// The one door to the GPU. Every draw, upload and allocation passes through here and is counted,
+// and whatever Babylon cannot bring back after a lost context is rebuilt from here.
+
+import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
+import { Constants } from "@babylonjs/core/Engines/constants";
+import type { Engine } from "@babylonjs/core/Engines/engine.pure";
+import type { Scene } from "@babylonjs/core/scene.pure";
+import { MAX_CELL_FACES } from "../../streaming/bake/cell-writer.ts";
+import type { Stage } from "./stage.ts";
+
+/** What one pass drew in the last frame. */
+export interface PassCounts {
+  name: string;
+  draws: number;
+  triangles: number;
+  width: number;
+  height: number;
+}
+
+export type Blend = "opaque" | "premultiplied" | "multiply";
+
+const BLEND_MODES: Record<Blend, number> = {
+  opaque: Constants.ALPHA_DISABLE,
+  premultiplied: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
+  multiply: Constants.ALPHA_MULTIPLY,
+};
+
+const FACE_TRIANGLES = [0, 1, 2, 0, 2, 3];
+const FACE_OUTLINE = [0, 1, 1, 2, 2, 3, 3, 0];
+
+export class Gpu {
+  readonly engine: Engine;
+  readonly scene: Scene;
+  readonly gl: WebGL2RenderingContext;
+  /** The passes of the frame so far, in order. */
+  readonly passes: PassCounts[] = [];
+  /** Since the frame began. */
+  uploadedBytes = 0;
+  /** Buffers, textures and targets, not counting the canvas. */
+  allocatedBytes = 0;
+  /** Everything is drawn as faces of four vertices, so one index list serves all. */
+  faceIndices: DataBuffer;
+  /** Draws each face as its outline. */
+  wireframe = false;
+  /** From a lost context until everything is rebuilt. */
+  isLost = false;
+  private readonly rebuilders = new Set<() => void>();
+
+  constructor({ engine, scene, gl }: Stage) {
+    this.engine = engine;
+    this.scene = scene;
+    this.gl = gl;
+    this.faceIndices = this.createFaceIndices();
+    this.allocatedBytes += MAX_CELL_FACES * (FACE_TRIANGLES.length + FACE_OUTLINE.length) * 2;
+    engine.onContextLostObservable.add(() => {
+      this.isLost = true;
+    });
+    engine.onContextRestoredObservable.add(() => {
+      this.isLost = false;
+      this.faceIndices = this.createFaceIndices();
+      for (const rebuild of [...this.rebuilders]) rebuild();
+    });
+  }
+
+  /** Calls `rebuild` after each restored context, until the returned function is called. */
+  onRestore(rebuild: () => void): () => void {
+    this.rebuilders.add(rebuild);
+    return () => this.rebuilders.delete(rebuild);
+  }
+
+  beginFrame(): void {
+    this.passes.length = 0;
+    this.uploadedBytes = 0;
+  }
+
+  /** Draws from now on count towards `pass`. */
+  beginPass(pass: PassCounts): void {
+    pass.draws = 0;
+    pass.triangles = 0;
+    this.passes.push(pass);
+  }
+
+  /** Opaque draws write depth; blended ones only test it. */
+  setState(blend: Blend, depthTest: boolean, cullBackFaces: boolean): void {
+    const { engine } = this;
+    engine.setAlphaMode(BLEND_MODES[blend], true);
+    engine.setDepthWrite(blend === "opaque");
+    engine.setDepthBuffer(depthTest);
+    engine.setState(cullBackFaces);
+  }
+
+  /** Draws from the vertex array that is bound. */
+  drawFaces(faces: number, instances = 0): void {
+    if (this.wireframe) {
+      const outlines = MAX_CELL_FACES * FACE_TRIANGLES.length;
+      this.engine.drawElementsType(
+        Constants.MATERIAL_LineListDrawMode,
+        outlines,
+        faces * FACE_OUTLINE.length,
+        instances,
+      );
+    } else {
+      this.engine.drawElementsType(
+        Constants.MATERIAL_TriangleFillMode,
+        0,
+        faces * FACE_TRIANGLES.length,
+        instances,
+      );
+    }
+    const pass = this.passes.at(-1);
+    if (!pass) return;
+    pass.draws++;
+    if (!this.wireframe) pass.triangles += faces * 2 * Math.max(1, instances);
+  }
+
+  /** Returns when everything queued has been drawn. For timing only: it stalls the pipeline. */
+  finish(): void {
+    this.gl.readPixels(0, 0, 1, 1, this.gl.RGBA, this.gl.UNSIGNED_BYTE, new Uint8Array(4));
+  }
+
+  private createFaceIndices(): DataBuffer {
+    const indices = new Uint16Array(MAX_CELL_FACES * (FACE_TRIANGLES.length + FACE_OUTLINE.length));
+    let next = 0;
+    for (const pattern of [FACE_TRIANGLES, FACE_OUTLINE]) {
+      for (let face = 0; face < MAX_CELL_FACES; face++) {
+        for (const corner of pattern) indices[next++] = face * 4 + corner;
+      }
+    }
+    return this.engine.createIndexBuffer(indices);
+  }
+}

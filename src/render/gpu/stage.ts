@@ -1,0 +1,46 @@
+// Starts Babylon. The game draws through Babylon's engine, effects and cameras but keeps its own
+// draw lists, because a scene would cull every mesh for every camera and sort by material, not by
+// depth. The scene exists for the cameras, the GUI and the glTF loader, and is never rendered.
+
+import { RegisterEngineDynamicBuffer } from "@babylonjs/core/Engines/Extensions/engine.dynamicBuffer.pure";
+import { RegisterEnginesExtensionsEngineDynamicTexture } from "@babylonjs/core/Engines/Extensions/engine.dynamicTexture.pure";
+import { RegisterEnginesExtensionsEngineRawTexture } from "@babylonjs/core/Engines/Extensions/engine.rawTexture.pure";
+import { Engine } from "@babylonjs/core/Engines/engine.pure";
+import { RegisterStandardEngineExtensions } from "@babylonjs/core/Engines/engineRegistration.pure";
+import { Logger } from "@babylonjs/core/Misc/logger";
+import { Scene } from "@babylonjs/core/scene.pure";
+
+/** The game reads its own input. Babylon's would also poll gamepads, which throws where a page forbids them. */
+class InputlessScene extends Scene {
+  override attachControl(): void {}
+}
+
+export interface Stage {
+  engine: Engine;
+  scene: Scene;
+  /** For the few calls that Babylon does not wrap. */
+  gl: WebGL2RenderingContext;
+}
+
+const CONTEXT: WebGLContextAttributes = {
+  alpha: false,
+  antialias: false,
+  depth: true,
+  stencil: false,
+  powerPreference: "high-performance",
+};
+
+export function createStage(canvas: HTMLCanvasElement): Stage {
+  const gl = canvas.getContext("webgl2", CONTEXT);
+  if (!gl)
+    throw new Error("Skyfold needs WebGL 2, and this browser does not offer it or has it switched off.");
+  RegisterStandardEngineExtensions();
+  RegisterEngineDynamicBuffer();
+  RegisterEnginesExtensionsEngineDynamicTexture();
+  RegisterEnginesExtensionsEngineRawTexture();
+  Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
+  const engine = new Engine(canvas, false, { ...CONTEXT, audioEngine: false });
+  // Babylon makes the canvas a tab stop, but the controls are the twins that lie over it.
+  canvas.removeAttribute("tabindex");
+  return { engine, scene: new InputlessScene(engine), gl };
+}

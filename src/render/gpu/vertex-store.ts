@@ -1,0 +1,86 @@
+// One vertex buffer of fixed size, with the vertex array that reads it.
+
+import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
+import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { Gpu } from "./gpu.ts";
+
+export interface VertexLayout {
+  stride: number;
+  /** The buffer holds one entry an instance, not one a vertex. */
+  instanced: boolean;
+  attributes: Record<string, { offset: number; size: number; type: number }>;
+}
+
+/** Attributes of four floats each, in order. */
+export function floatLayout(names: readonly string[], instanced: boolean): VertexLayout {
+  const entries = names.map((name, index) => [
+    name,
+    { offset: index * 16, size: 4, type: VertexBuffer.FLOAT },
+  ]);
+  return { stride: names.length * 16, instanced, attributes: Object.fromEntries(entries) };
+}
+
+export class VertexStore {
+  private buffer: DataBuffer;
+  private readonly arrays = new Map<Effect, WebGLVertexArrayObject>();
+  private readonly forget: () => void;
+
+  /** After a lost context the buffer comes back empty, and `refill` is called. */
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly layout: VertexLayout,
+    readonly bytes: number,
+    refill?: () => void,
+  ) {
+    this.buffer = this.allocate();
+    gpu.allocatedBytes += bytes;
+    this.forget = gpu.onRestore(() => {
+      this.buffer = this.allocate();
+      this.arrays.clear();
+      refill?.();
+    });
+  }
+
+  write(data: Uint8Array | Float32Array, byteOffset = 0): void {
+    this.gpu.engine.updateDynamicVertexBuffer(this.buffer, data, byteOffset);
+    this.gpu.uploadedBytes += data.byteLength;
+  }
+
+  bind(effect: Effect): void {
+    const { engine, faceIndices } = this.gpu;
+    engine.bindVertexArrayObject(this.arrays.get(effect) ?? this.record(effect), faceIndices);
+  }
+
+  dispose(): void {
+    const { engine } = this.gpu;
+    for (const array of this.arrays.values()) engine.releaseVertexArrayObject(array);
+    engine._releaseBuffer(this.buffer);
+    this.gpu.allocatedBytes -= this.bytes;
+    this.forget();
+  }
+
+  /** Babylon would upload an array of zeros to size a buffer, so it is sized directly. */
+  private allocate(): DataBuffer {
+    const { engine, gl } = this.gpu;
+    const buffer = engine.createDynamicVertexBuffer(0);
+    engine.bindArrayBuffer(buffer);
+    gl.bufferData(gl.ARRAY_BUFFER, this.bytes, this.layout.instanced ? gl.DYNAMIC_DRAW : gl.STATIC_DRAW);
+    return buffer;
+  }
+
+  private record(effect: Effect): WebGLVertexArrayObject {
+    const { engine, faceIndices } = this.gpu;
+    const { stride, instanced, attributes } = this.layout;
+    const views = Object.entries(attributes).map(([name, attribute]) => [
+      name,
+      new VertexBuffer(engine, this.buffer, name, { ...attribute, stride, instanced, useBytes: true }),
+    ]);
+    // Babylon skips a bind that it believes is in place, but a new vertex array starts with none.
+    engine.wipeCaches();
+    const array = engine.recordVertexArrayObject(Object.fromEntries(views), faceIndices, effect);
+    this.arrays.set(effect, array);
+    engine.enableEffect(effect);
+    return array;
+  }
+}

@@ -1,0 +1,115 @@
+// Lists the city's moving things for one frame: hazards, stars and harmless life.
+
+import type { City } from "../../city/city.ts";
+import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { type Mover, planLife, planTraffic } from "../../city/life.ts";
+import { leanOfHazard, placeHazard } from "../../city/movement.ts";
+import { PAPER } from "../../city/palette.ts";
+import { stretchAt } from "../../city/schedule.ts";
+import { Recent } from "../../math/recent.ts";
+import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
+import { point } from "../../math/shapes.ts";
+import { TURN } from "../../math/trig.ts";
+import { DRAWS } from "../../quality/layer-ranges.ts";
+import type { View } from "../view.ts";
+import { GAITS, Instance, type InstanceList, LOOKS } from "./instance.ts";
+
+/** Spreads any share of a list evenly through it. */
+const GOLDEN_RATIO = 0.618034;
+
+/** As the share of effects changes, a mover shrinks away over this much of it instead of popping. */
+const EFFECT_FADE = 0.08;
+
+const instance = new Instance();
+const place = point();
+
+interface Life {
+  large: Mover[];
+  small: Mover[];
+}
+
+function bySize(movers: Mover[]): Life {
+  return { large: movers.filter(({ large }) => large), small: movers.filter(({ large }) => !large) };
+}
+
+export class CityMovers {
+  private readonly life = new Recent(64, (row) => bySize(planLife(this.city, row)));
+  private readonly traffic = new Recent(8, (stretch) => bySize(planTraffic(this.city, stretch)));
+
+  constructor(
+    readonly city: City,
+    private readonly view: View,
+    private readonly list: InstanceList,
+  ) {}
+
+  addHazards(tick: number): void {
+    const { pose, hazeEnd } = this.view;
+    for (let row = rowAt(pose.z) - 1; row <= rowAt(pose.z + hazeEnd); row++) {
+      for (const hazard of this.city.layout(row).hazards) {
+        placeHazard(hazard, tick, place);
+        instance.reset(hazard.model, place.x, place.y, place.z, hazard.colour);
+        instance.scale = hazard.scale;
+        instance.look = LOOKS.obstacle;
+        // An instance rolls before it yaws, and a hazard leans after it turns.
+        const lean = leanOfHazard(hazard, tick) * TURN;
+        instance.yaw = hazard.turns * TURN;
+        instance.roll = lean * Math.cos(instance.yaw);
+        instance.pitch = -lean * Math.sin(instance.yaw);
+        this.list.add(instance);
+      }
+    }
+  }
+
+  addStars(tick: number, reach: number, isTaken: (row: number, star: number) => boolean): void {
+    const { pose, hazeEnd } = this.view;
+    const end = Math.min(reach, hazeEnd);
+    for (let row = rowAt(pose.z); row <= rowAt(pose.z + end); row++) {
+      this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
+        if (isTaken(row, index)) return;
+        const distance = Math.hypot(x - pose.x, y - pose.y, z - pose.z);
+        instance.reset("star", x, y, z, PAPER.yellow);
+        // A missed star shrinks away before it can fill the lens.
+        instance.scale = smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, z - pose.z);
+        instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
+        instance.look = LOOKS.bright;
+        instance.kind = DRAWS.pickups;
+        this.list.add(instance);
+      });
+    }
+  }
+
+  addLife(tick: number, effects: number): void {
+    const { pose, hazeEnd, decorationReach } = this.view;
+    const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
+    const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationReach + CHUNK / 4));
+    for (let row = first; row <= last; row++)
+      this.addMovers(this.life.get(row), row <= lastSmall, tick, effects);
+    for (let stretch = stretchAt(first); stretch <= stretchAt(last); stretch++) {
+      this.addMovers(this.traffic.get(stretch), stretch <= stretchAt(lastSmall), tick, effects);
+    }
+  }
+
+  private addMovers({ large, small }: Life, isNear: boolean, tick: number, effects: number): void {
+    for (const mover of large) this.addMover(mover, tick, 1);
+    if (!isNear) return;
+    small.forEach((mover, index) => {
+      // Bunting is all or nothing: half a string would hang in mid-air.
+      const rank = mover.gait === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
+      const size = clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
+      if (size > 0) this.addMover(mover, tick, size);
+    });
+  }
+
+  private addMover(mover: Mover, tick: number, size: number): void {
+    instance.reset(mover.model, mover.x, mover.y, mover.z, mover.colour);
+    instance.scale = mover.scale * size;
+    instance.yaw = mover.turns * TURN;
+    instance.gait = GAITS[mover.gait];
+    instance.reach = mover.gait === "drive" ? mover.reach / instance.scale : mover.reach;
+    // The cycle is wrapped here in double precision, so the shader's time never grows.
+    instance.cycle = wrap(mover.phase + (mover.rate * tick) / TICK_RATE, 1);
+    instance.look = mover.large ? LOOKS.scenery : LOOKS.decoration;
+    instance.kind = mover.large ? DRAWS.large : DRAWS.decoration;
+    this.list.add(instance);
+  }
+}

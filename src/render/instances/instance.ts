@@ -1,0 +1,67 @@
+// One thing to draw this frame. A single object is filled in and handed over again and again, so
+// listing the frame's instances allocates nothing.
+
+import type { Colour } from "../../city/palette.ts";
+import { DRAWS } from "../../quality/layer-ranges.ts";
+import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
+
+/** How `instance.vert` moves a model. */
+export const GAITS = {
+  still: 0,
+  drive: 1,
+  walk: 2,
+  circle: 3,
+  bob: 4,
+  flutter: 5,
+  dangle: 6,
+  rise: 7,
+  flex: 8,
+  trail: 9,
+} as const;
+
+/** The plan's roles, and one for things that ignore shadow. */
+export const LOOKS = { ...ROLE_CODES, bright: 3 } as const;
+
+export class Instance {
+  model = "";
+  x = 0;
+  y = 0;
+  z = 0;
+  scale = 1;
+  /** In radians, as a camera's. */
+  pitch = 0;
+  yaw = 0;
+  roll = 0;
+  colour: Colour = 0;
+  look: number = LOOKS.scenery;
+  /** The layer mask bit that it needs. */
+  kind: number = DRAWS.large;
+  gait: number = GAITS.still;
+  reach = 0;
+  /** From 0 to 1. */
+  cycle = 0;
+  spare = 0;
+
+  /** Starts afresh, as a large, upright, still thing. */
+  reset(model: string, x: number, y: number, z: number, colour: Colour): this {
+    this.model = model;
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.colour = colour;
+    this.scale = 1;
+    this.pitch = this.yaw = this.roll = this.reach = this.cycle = this.spare = 0;
+    this.look = LOOKS.scenery;
+    this.kind = DRAWS.large;
+    this.gait = GAITS.still;
+    return this;
+  }
+}
+
+/** Where the frame's instances are listed. */
+export interface InstanceList {
+  /** Lists it for every layer that can see it, and returns whether any does. */
+  add(instance: Instance): boolean;
+  /** Lists it to be multiplied over the near layer. */
+  addShadow(instance: Instance): void;
+}

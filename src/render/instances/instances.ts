@@ -1,0 +1,158 @@
+// Everything that moves: listed afresh each frame, culled for each layer, and drawn in one call a layer.
+
+import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
+import { DRAWS } from "../../quality/layer-ranges.ts";
+import type { Models } from "../../streaming/model.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import type { Program } from "../gpu/program.ts";
+import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
+import type { Layer } from "../layers/layer.ts";
+import type { LayerStack } from "../layers/layer-stack.ts";
+import type { Paper } from "../paper.ts";
+import type { View } from "../view.ts";
+import { GAITS, type Instance, type InstanceList, LOOKS } from "./instance.ts";
+import { ModelTable, PATCH_FACES, type Patches, TABLE_COLUMNS } from "./model-table.ts";
+
+const LAYOUT = floatLayout(["placeAndScale", "turn", "motion", "tintAndPatch"], true);
+const FLOATS = LAYOUT.stride / 4;
+
+/** Enough for `plain-far`, which draws every mover out to 960 m in one layer. */
+const MAX_PATCHES = 4096;
+const MAX_SHADOW_PATCHES = 4;
+
+const DEFINES = {
+  ...Object.fromEntries(Object.entries(GAITS).map(([name, code]) => [name.toUpperCase(), code])),
+  BRIGHT: LOOKS.bright,
+  PATCH_VERTICES: PATCH_FACES * 4,
+  TABLE_COLUMNS,
+};
+
+const turn = new Quaternion();
+
+class Batch {
+  count = 0;
+  readonly store: VertexStore;
+  private readonly floats: Float32Array;
+
+  constructor(
+    gpu: Gpu,
+    private readonly capacity: number,
+  ) {
+    this.floats = new Float32Array(capacity * FLOATS);
+    this.store = new VertexStore(gpu, LAYOUT, this.floats.byteLength);
+  }
+
+  add(instance: Instance, { first, count }: Patches, anchor: number): void {
+    if (this.count + count > this.capacity) return;
+    const { floats } = this;
+    Quaternion.RotationYawPitchRollToRef(instance.yaw, instance.pitch, instance.roll, turn);
+    for (let patch = first; patch < first + count; patch++) {
+      const at = this.count++ * FLOATS;
+      floats[at] = instance.x;
+      floats[at + 1] = instance.y;
+      floats[at + 2] = instance.z - anchor;
+      floats[at + 3] = instance.scale;
+      turn.toArray(floats, at + 4);
+      floats[at + 8] = instance.gait;
+      floats[at + 9] = instance.reach;
+      floats[at + 10] = instance.cycle;
+      floats[at + 11] = instance.spare;
+      floats[at + 12] = instance.colour;
+      floats[at + 13] = instance.look;
+      floats[at + 14] = patch;
+    }
+  }
+
+  upload(): void {
+    if (this.count > 0) this.store.write(this.floats.subarray(0, this.count * FLOATS));
+  }
+}
+
+export class Instances implements InstanceList {
+  readonly programs: Program[];
+  /** How many things, not patches, are in view this frame. */
+  inView = 0;
+  /** Whether far layers use the models' stand-ins. */
+  coarse = true;
+  private readonly solid: Program;
+  private readonly shadow: Program;
+  private readonly table: ModelTable;
+  private readonly batches = new Map<Layer, Batch>();
+  private readonly shadows: Batch;
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly view: View,
+    private readonly paper: Paper,
+    private readonly layers: LayerStack,
+    models: Models,
+  ) {
+    this.solid = paper.createProgram("instance.vert", DEFINES);
+    this.shadow = paper.createProgram("instance.vert", DEFINES, "shadow.frag");
+    this.programs = [this.solid, this.shadow];
+    this.table = new ModelTable(gpu, models);
+    for (const layer of layers.all) this.batches.set(layer, new Batch(gpu, MAX_PATCHES));
+    this.shadows = new Batch(gpu, MAX_SHADOW_PATCHES);
+  }
+
+  clear(): void {
+    for (const batch of this.batches.values()) batch.count = 0;
+    this.shadows.count = 0;
+    this.inView = 0;
+  }
+
+  add(instance: Instance): boolean {
+    const { pose, anchor, hazeEnd, decorationReach } = this.view;
+    const shape = this.table.shape(instance.model);
+    const drives = instance.gait === GAITS.drive;
+    const z =
+      instance.z +
+      (drives ? Math.cos(instance.yaw) * (instance.cycle - 0.5) * instance.reach * instance.scale : 0);
+    const radius = (shape.radius + (drives ? 0 : Math.abs(instance.reach))) * instance.scale;
+    const reach =
+      radius + (instance.kind === DRAWS.decoration ? Math.min(decorationReach, hazeEnd) : hazeEnd);
+    if ((instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 > reach * reach)
+      return false;
+
+    let seen = false;
+    for (const layer of this.layers.active) {
+      if (!layer.draws(instance.kind) || !layer.seesBall(instance.x, instance.y, z, radius)) continue;
+      // Something that straddles a boundary is the same shape on both sides of it.
+      const standsIn = this.coarse && !seen && layer.range.from > 0;
+      this.batches.get(layer)?.add(instance, standsIn ? shape.far : shape.near, anchor);
+      seen = true;
+    }
+    if (seen) this.inView++;
+    return seen;
+  }
+
+  addShadow(instance: Instance): void {
+    this.shadows.add(instance, this.table.shape(instance.model).near, this.view.anchor);
+  }
+
+  /** Before any pass begins: a tile GPU may have to flush a pass that a buffer changes in. */
+  upload(): void {
+    for (const batch of this.batches.values()) batch.upload();
+    this.shadows.upload();
+  }
+
+  draw(layer: Layer): void {
+    const batch = this.batches.get(layer);
+    if (!batch?.count) return;
+    this.paper.use(this.solid.effect, layer);
+    this.drawBatch(batch, this.solid);
+  }
+
+  drawShadows(layer: Layer): void {
+    if (this.shadows.count === 0) return;
+    this.gpu.setState("multiply", true, true);
+    layer.use(this.shadow.effect);
+    this.drawBatch(this.shadows, this.shadow);
+  }
+
+  private drawBatch({ store, count }: Batch, { effect }: Program): void {
+    effect.setTexture("modelTable", this.table.texture);
+    store.bind(effect);
+    this.gpu.drawFaces(PATCH_FACES, count);
+  }
+}

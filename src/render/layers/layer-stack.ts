@@ -1,0 +1,57 @@
+// The near layer and the far layers behind it, and the targets that they draw into.
+
+import type { Knobs } from "../../quality/knobs.ts";
+import { layerRanges } from "../../quality/layer-ranges.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import type { View } from "../view.ts";
+import { Layer, scaled } from "./layer.ts";
+
+const NAMES = ["near", "far", "far 2"];
+const MULTISAMPLES = 4;
+
+/** At full scale the near layer goes straight to the canvas, and the stretch is skipped. */
+export function nearIsOffScreen({ nearScale, antialias }: Knobs): boolean {
+  return nearScale < 1 || antialias;
+}
+
+function samplesOf({ antialias }: Knobs, layerIndex: number): number {
+  return antialias && layerIndex === 0 ? MULTISAMPLES : 1;
+}
+
+export class LayerStack {
+  /** The layers in use, nearest first. */
+  active: Layer[] = [];
+  readonly all: Layer[];
+
+  constructor(
+    private readonly gpu: Gpu,
+    view: View,
+  ) {
+    this.all = NAMES.map((name) => new Layer(gpu, view, name));
+  }
+
+  /** Allocates targets large enough for any of these settings, so that moving among them allocates nothing. */
+  reserve(settings: readonly Knobs[]): void {
+    const { engine } = this.gpu;
+    this.all.forEach((layer, index) => {
+      for (const samples of [1, MULTISAMPLES]) {
+        const ranges = settings
+          .filter((knobs) => samplesOf(knobs, index) === samples && (index > 0 || nearIsOffScreen(knobs)))
+          .flatMap((knobs) => layerRanges(knobs)[index] ?? []);
+        const width = Math.max(0, ...ranges.map(({ scaleX }) => scaled(engine.getRenderWidth(true), scaleX)));
+        const height = Math.max(
+          0,
+          ...ranges.map(({ scaleY }) => scaled(engine.getRenderHeight(true), scaleY)),
+        );
+        layer.allocate(samples, width, height);
+      }
+    });
+  }
+
+  arrange(knobs: Knobs): void {
+    this.active = layerRanges(knobs).flatMap((range, index) => {
+      const layer = this.all[index];
+      return layer ? [Object.assign(layer, { range, samples: samplesOf(knobs, index) })] : [];
+    });
+  }
+}

@@ -1,0 +1,37 @@
+// The one material of the city: printed paper, a line on every fold, and baked sun and shade.
+
+uniform mediump sampler2DArray prints;  // shade, dark ink, white ink
+uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
+uniform vec3 sunColour;
+uniform vec3 shadeColour;
+
+in vec4 vPrint;
+in vec4 vFolds;
+in mediump vec4 vColour;
+in vec3 vLight;
+in mediump vec4 vHaze;
+
+out mediump vec4 pixel;
+
+const mediump vec3 INK = vec3(0.2, 0.25, 0.37);
+const mediump vec3 CREAM = vec3(1.0, 0.973, 0.918);
+
+void main() {
+  mediump vec3 print = texture(prints, vPrint.xyz).rgb;
+  mediump vec2 baked = textureLod(lightMap, vLight.xy, 0.0).rg;
+
+  mediump vec3 paper = mix(mix(vColour.rgb, INK, print.g), CREAM, print.b) * (print.r * PRINT_GAIN);
+
+  // A line thinner than a pixel fades out; it does not break up.
+  vec2 nearer = min(vFolds.xy, vFolds.zw);
+  float fold = min(nearer.x, nearer.y);
+  float perPixel = 1.0 / (fwidth(fold) + 1e-4);
+  mediump float line = clamp((1.0 - fold) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
+  paper = mix(paper, mix(CREAM, INK * 0.8, vPrint.w), line);
+
+  mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
+  mediump float contact = baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
+  mediump vec3 light = mix(shadeColour, sunColour, max(vColour.a * open, vPrint.w * 0.55)) * (1.0 - contact);
+
+  pixel = vec4(paper * light * vHaze.a + vHaze.rgb, 1.0);
+}

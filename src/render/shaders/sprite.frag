@@ -1,0 +1,12 @@
+// The texture's colours are premultiplied.
+
+uniform mediump sampler2D image;
+uniform float opacity;
+
+in vec2 vPlace;
+
+out mediump vec4 pixel;
+
+void main() {
+  pixel = textureLod(image, vPlace, 0.0) * opacity;
+}

@@ -1,0 +1,14 @@
+// One piece of the interface: a rectangle in canvas pixels, which may be turned and squashed.
+
+uniform vec4 rectangle;  // centre and half-size, from the top left
+uniform vec3 screen;     // the canvas's size, and the turn in radians
+
+out vec2 vPlace;
+
+void main() {
+  vPlace = vec2(gl_VertexID == 1 || gl_VertexID == 2, gl_VertexID < 2);
+  vec2 corner = (vPlace * 2.0 - 1.0) * rectangle.zw;
+  corner = corner * cos(screen.z) + vec2(-corner.y, corner.x) * sin(screen.z);
+  vec2 share = (rectangle.xy + corner) / screen.xy;
+  gl_Position = vec4(share.x * 2.0 - 1.0, 1.0 - share.y * 2.0, 0.0, 1.0);
+}

@@ -1,0 +1,60 @@
+// Where the camera is and what every layer shares this frame.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { columnLeft } from "../city/grid.ts";
+import { wrap } from "../math/scalar.ts";
+import { type Point, point, type Triple } from "../math/shapes.ts";
+import { MAP_TILES, SUNLIGHT } from "../streaming/bake/light.ts";
+import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/cell.ts";
+import { DAYLIGHT } from "./atmosphere.ts";
+
+export interface Pose extends Point {
+  /** In radians: looking down, turning right, and banking left are positive. */
+  pitch: number;
+  yaw: number;
+  roll: number;
+  /** Multiplies the width of the view. */
+  widen: number;
+}
+
+export function createPose(): Pose {
+  return { ...point(), pitch: 0, yaw: 0, roll: 0, widen: 1 };
+}
+
+const MAP_SIZE = MAP_TILES * ROOT_SIZE;
+const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
+const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
+const COLOURS = Object.entries(DAYLIGHT);
+
+export class View {
+  readonly pose = createPose();
+  /** The GPU measures z from here. It moves in whole cells, so their vertices stay exact. */
+  anchor = 0;
+  /** Tangents of half the field of view. */
+  halfWidth = 1;
+  halfHeight = 1;
+  /** In metres. */
+  hazeStart = 0;
+  hazeEnd = 1;
+  decorationReach = 0;
+
+  /** Every shape of screen shows the same area, so portrait is tall and landscape is wide. */
+  aim(pose: Pose, fieldOfView: number, aspect: number): void {
+    Object.assign(this.pose, pose);
+    this.anchor = Math.floor(pose.z / ROOT_SIZE) * ROOT_SIZE;
+    const half = Math.tan((fieldOfView * Math.PI) / 360) * pose.widen;
+    this.halfWidth = half * Math.sqrt(aspect);
+    this.halfHeight = half / Math.sqrt(aspect);
+  }
+
+  /** Sets whichever of the shared uniforms the effect has. */
+  bind(effect: Effect): void {
+    const { pose, anchor } = this;
+    effect.setFloat3("eye", pose.x, pose.y, pose.z - anchor);
+    effect.setFloat2("hazeRange", this.hazeStart, 1 / (this.hazeEnd - this.hazeStart));
+    effect.setFloat("foldRange", Math.max(1, this.decorationReach));
+    effect.setFloat3("toSun", ...TO_SUN);
+    effect.setFloat3("lightMapPlace", -columnLeft(FIRST_COLUMN), wrap(anchor, MAP_SIZE), 1 / MAP_SIZE);
+    for (const [name, [red, green, blue]] of COLOURS) effect.setFloat3(name, red, green, blue);
+  }
+}

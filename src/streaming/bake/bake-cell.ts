@@ -1,0 +1,88 @@
+// Bakes a cell's lots into one mesh. Coarser levels drop decoration and hidden walls, swap models
+// for their stand-ins, then drop small faces; large shapes, and so the silhouette, stay.
+
+import type { City } from "../../city/city.ts";
+import { CHUNK, columnLeft } from "../../city/grid.ts";
+import type { Patch, Prop } from "../../city/plan.ts";
+import { placeOnProp } from "../../city/solids.ts";
+import { type Cell, eachLot } from "../cell.ts";
+import type { Corner, Corners } from "../face.ts";
+import type { Model, Models } from "../model.ts";
+import { bakeBlock } from "./block.ts";
+import { type CellMesh, CellWriter } from "./cell-writer.ts";
+import { flat, panel } from "./panel.ts";
+
+/** By level, in square metres: about a pixel of the far layer, where that level begins. */
+const SMALLEST_FACE = [0, 0.8, 3];
+
+/** By level: scenery props lower than this many metres are dropped. */
+const SMALLEST_PROP = [0, 0, 7.5];
+
+/** Ground overlaps its neighbours by this much, which closes the cracks between levels. */
+const SEAM = 1 / 32;
+
+/** Clear of the ground in depth, as far out as markings are ever drawn. */
+const MARKING_HEIGHT = 0.06;
+
+function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
+  if (level > 0 && prop.role === "decoration") return;
+  const size = Math.max(model.bounds.y1, model.bounds.x1) * prop.scale;
+  if (prop.role === "scenery" && size < (SMALLEST_PROP[level] ?? 0)) return;
+
+  const place = ({ x, y, z, u, v }: Corner): Corner => {
+    // A mirrored model's print is mirrored back, so that its words still read.
+    const corner = { x, y, z, u: prop.mirrored ? -u : u, v };
+    placeOnProp(prop, x, y, z, corner);
+    return corner;
+  };
+  for (const { corners, colour, sheet, folds, tinted, detail } of model.faces) {
+    if (detail === (level === 0 ? "far" : "near")) continue;
+    const [a, b, c, d] = [place(corners[0]), place(corners[1]), place(corners[2]), place(corners[3])];
+    const wound: Corners = prop.mirrored ? [b, a, d, c] : [a, b, c, d];
+    const mirroredFolds = (folds & 5) | ((folds & 2) << 2) | ((folds & 8) >> 2);
+    const face = {
+      corners: wound,
+      colour: tinted ? prop.colour : colour,
+      sheet,
+      folds: prop.mirrored ? mirroredFolds : folds,
+    };
+    writer.add(face, prop.role, prop.y);
+  }
+}
+
+function bakePatch(writer: CellWriter, { x0, z0, x1, z1, colour, print, marking }: Patch): void {
+  const face = panel(
+    flat(x0, z0, x1, z1, marking ? MARKING_HEIGHT : 0),
+    colour,
+    print,
+    print === "paving" ? 15 : 0,
+  );
+  face.corners.forEach((corner, index) => {
+    corner.x += index === 0 || index === 3 ? -SEAM : SEAM;
+    corner.z += index < 2 ? -SEAM : SEAM;
+  });
+  writer.add(face, marking ? "decoration" : "scenery", MARKING_HEIGHT);
+}
+
+export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
+  const { level } = cell;
+  const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, SMALLEST_FACE[level] ?? 0);
+  // Front to back and the ground last, so that the depth test spares the fragment shader.
+  eachLot(cell, (row, column) => {
+    const { blocks, props } = city.lot(row, column);
+    for (const prop of props) {
+      const model = models[prop.model];
+      if (model) bakeProp(writer, prop, model, level);
+    }
+    const nearness = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
+      z0 + Math.abs(x0 + x1);
+    for (const block of blocks.toSorted((a, b) => nearness(a) - nearness(b)))
+      bakeBlock(writer, block, blocks, level);
+  });
+  eachLot(cell, (row, column) => {
+    for (const patch of city.lot(row, column).patches) {
+      if (level === 0 || !patch.marking) bakePatch(writer, patch);
+    }
+  });
+  return writer.finish();
+}

@@ -1,0 +1,111 @@
+// Packs faces into a cell's vertex array: four vertices a face, drawn through one shared index list.
+//
+//   bytes  0-7   int16  x, y, z from the cell's corner, and height above the hinge it folds up from
+//          8-11  int16  u, v
+//         12-15  uint8  red, green, blue, sheet
+//         16-19  int8   normal, role
+//         20-23  uint8  distance to each edge, logarithmic
+
+import { channel } from "../../city/palette.ts";
+import type { Role } from "../../city/plan.ts";
+import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
+import { canBeSeen } from "../eye.ts";
+import { type Face, faceNormal, foldDistances } from "../face.ts";
+
+export const VERTEX_BYTES = 24;
+export const FACE_BYTES = 4 * VERTEX_BYTES;
+
+/** 16-bit indices reach no farther. */
+export const MAX_CELL_FACES = 16383;
+
+/** A power of two, so that neighbouring cells land on exactly the same places. */
+export const STEPS_PER_METRE = 64;
+export const STEPS_PER_REPEAT = 128;
+export const STEPS_PER_DOUBLING = 22;
+
+export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
+
+export interface CellMesh {
+  /** Large things first, then decoration, so that a far layer draws only the start. */
+  vertices: Uint8Array<ArrayBuffer>;
+  largeFaces: number;
+  faces: number;
+  /** In city space. */
+  bounds: Box;
+}
+
+/** The worker bakes one cell at a time, so they can all share these. */
+const scratch = {
+  large: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
+  small: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
+};
+const normal = point();
+const distances = new Float32Array(16);
+
+class Run {
+  faces = 0;
+  readonly shorts: Int16Array;
+  readonly bytes: Uint8Array;
+
+  constructor(buffer: ArrayBuffer) {
+    this.shorts = new Int16Array(buffer);
+    this.bytes = new Uint8Array(buffer);
+  }
+}
+
+export class CellWriter {
+  private readonly large = new Run(scratch.large);
+  private readonly small = new Run(scratch.small);
+  private readonly bounds = emptyBox();
+
+  /** Scenery faces smaller than `smallestFace` square metres are dropped. */
+  constructor(
+    private readonly originX: number,
+    private readonly originZ: number,
+    private readonly smallestFace: number,
+  ) {}
+
+  /** Decoration folds up about the height `hinge`. */
+  add(face: Face, role: Role, hinge = 0): void {
+    const { corners, colour } = face;
+    const area = faceNormal(corners, normal);
+    if (area <= (role === "scenery" ? this.smallestFace : 0)) return;
+    if (!canBeSeen(corners[0].x, corners[0].y, normal.x, normal.y, normal.z)) return;
+    if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
+
+    foldDistances(face, distances);
+    const run = role === "decoration" ? this.small : this.large;
+    const { shorts, bytes } = run;
+    corners.forEach(({ x, y, z, u, v }, corner) => {
+      const byte = run.faces * FACE_BYTES + corner * VERTEX_BYTES;
+      const short = byte / 2;
+      growBox(this.bounds, x, y, z);
+      shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
+      shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
+      shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
+      shorts[short + 3] = Math.round((y - hinge) * STEPS_PER_METRE);
+      shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
+      shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
+      for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(colour, index);
+      bytes[byte + 15] = face.sheet;
+      bytes[byte + 16] = Math.round(normal.x * 127);
+      bytes[byte + 17] = Math.round(normal.y * 127);
+      bytes[byte + 18] = Math.round(normal.z * 127);
+      bytes[byte + 19] = ROLE_CODES[role];
+      for (let edge = 0; edge < 4; edge++) {
+        const doublings = Math.log2(1 + (distances[corner * 4 + edge] ?? 0));
+        bytes[byte + 20 + edge] = Math.min(255, Math.round(doublings * STEPS_PER_DOUBLING));
+      }
+    });
+    run.faces++;
+  }
+
+  finish(): CellMesh {
+    const { large, small, bounds } = this;
+    const faces = large.faces + small.faces;
+    const vertices = new Uint8Array(faces * FACE_BYTES);
+    vertices.set(large.bytes.subarray(0, large.faces * FACE_BYTES));
+    vertices.set(small.bytes.subarray(0, small.faces * FACE_BYTES), large.faces * FACE_BYTES);
+    return { vertices, largeFaces: large.faces, faces, bounds };
+  }
+}

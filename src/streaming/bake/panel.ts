@@ -1,0 +1,56 @@
+// Printed panels: the faces that blocks and their trim are made of.
+
+import type { Colour } from "../../city/palette.ts";
+import { PRINTS, type Print, repeats } from "../../city/prints.ts";
+import { type Point, point } from "../../math/shapes.ts";
+import { ALL_FOLDS, type Face } from "../face.ts";
+
+/** Bottom left, bottom right, top right, top left, as seen from outside. */
+export type Quad = readonly [Point, Point, Point, Point];
+
+export function span(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+}
+
+/** The print repeats a whole number of times each way. */
+export function panel([a, b, c, d]: Quad, colour: Colour, print: Print, folds = ALL_FOLDS): Face {
+  const u = repeats(print, 0, span(a, b));
+  const v = repeats(print, 1, span(a, d));
+  return {
+    corners: [
+      { x: a.x, y: a.y, z: a.z, u: 0, v },
+      { x: b.x, y: b.y, z: b.z, u, v },
+      { x: c.x, y: c.y, z: c.z, u: c === d ? u / 2 : u, v: 0 },
+      { x: d.x, y: d.y, z: d.z, u: c === d ? u / 2 : 0, v: 0 },
+    ],
+    colour,
+    sheet: PRINTS.indexOf(print),
+    folds,
+  };
+}
+
+/** Lying flat at height `y`, seen from above. */
+export function flat(x0: number, z0: number, x1: number, z1: number, y: number): Quad {
+  return [point(x0, y, z0), point(x1, y, z0), point(x1, y, z1), point(x0, y, z1)];
+}
+
+/** The four walls between two flat quads: front, right, back, left. */
+export function walls([a, b, c, d]: Quad, [e, f, g, h]: Quad): Quad[] {
+  return [
+    [a, b, f, e],
+    [b, c, g, f],
+    [c, d, h, g],
+    [d, a, e, h],
+  ];
+}
+
+export function underside([a, b, c, d]: Quad): Quad {
+  return [d, c, b, a];
+}
+
+/** A flat quad moved out on every side and up. */
+export function swell([a, b, c, d]: Quad, out: number, up: number): Quad {
+  const move = ({ x, y, z }: Point, dx: number, dz: number): Point =>
+    point(x + dx * out, y + up, z + dz * out);
+  return [move(a, -1, -1), move(b, 1, -1), move(c, 1, 1), move(d, -1, 1)];
+}

@@ -1,0 +1,17 @@
+// Where a camera may be. The city is a stage set: a face that cannot be seen from anywhere in here,
+// by a camera that is still short of it, is never baked.
+
+export const EYE = { halfWidth: 24, floor: 1, ceiling: 80 } as const;
+
+/** A face that leans back towards the camera by less than this counts as side-on. */
+const SIDE_ON = 0.01;
+
+/** A face this square to +z could only be seen as the camera drew level with it, out of view. */
+const SQUARE_AWAY = 0.97;
+
+/** Whether a face through (x, y), with this outward normal, can ever face the camera. */
+export function canBeSeen(x: number, y: number, nx: number, ny: number, nz: number): boolean {
+  if (nz < -SIDE_ON) return true;
+  const lead = Math.abs(nx) * EYE.halfWidth - nx * x + ny * ((ny > 0 ? EYE.ceiling : EYE.floor) - y);
+  return lead > 0 && nz < SQUARE_AWAY;
+}

@@ -1,0 +1,140 @@
+// Turns a model's triangles into paper faces: pairs that lie flat become one face, and every edge
+// where the surface bends or ends becomes a fold. An ordinary mesh needs no mark-up to look folded.
+
+import type { Colour } from "../city/palette.ts";
+import { type Box, emptyBox, growBox, type Point, point } from "../math/shapes.ts";
+import { type Corner, type Corners, type Face, faceNormal } from "./face.ts";
+
+/** Which cells draw a face: all, only the finest, or only the coarser ones. */
+export type Detail = "all" | "near" | "far";
+
+/** Triangles that share a material. */
+export interface Part {
+  triangles: { corners: readonly [Corner, Corner, Corner]; colour: Colour }[];
+  sheet: number;
+  /** Takes the colour of its placement. */
+  tinted: boolean;
+  detail: Detail;
+}
+
+export interface ModelFace extends Face {
+  tinted: boolean;
+  detail: Detail;
+}
+
+export interface Model {
+  faces: ModelFace[];
+  bounds: Box;
+}
+
+export type Models = Record<string, Model>;
+
+/** Normals this close, about 3°, lie in one plane. */
+const FLAT = 0.9986;
+
+interface Triangle {
+  corners: Corners;
+  colour: Colour;
+  normal: Point;
+  /** The flat neighbour across each edge, and its corner opposite that edge. */
+  across: ({ triangle: Triangle; edge: number } | undefined)[];
+  used: boolean;
+}
+
+function cornerOf({ corners }: Triangle, index: number): Corner {
+  return corners[index % 3] ?? corners[0];
+}
+
+function dot(a: Point, b: Point): number {
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+function link(part: Part): Triangle[] {
+  const name = ({ x, y, z }: Point): string =>
+    `${Math.round(x * 512)} ${Math.round(y * 512)} ${Math.round(z * 512)}`;
+  const edges = new Map<string, { triangle: Triangle; edge: number }[]>();
+  const triangles: Triangle[] = [];
+  for (const { corners, colour } of part.triangles) {
+    const triangle: Triangle = {
+      corners: [...corners, corners[2]],
+      colour,
+      normal: point(),
+      across: [],
+      used: false,
+    };
+    if (faceNormal(triangle.corners, triangle.normal) === 0) continue;
+    triangles.push(triangle);
+    const names = corners.map(name);
+    names.forEach((from, edge) => {
+      const to = names[(edge + 1) % 3];
+      const other = edges
+        .get(`${to},${from}`)
+        ?.find(
+          (each) => each.triangle.colour === colour && dot(each.triangle.normal, triangle.normal) > FLAT,
+        );
+      if (other) {
+        triangle.across[edge] = other;
+        other.triangle.across[other.edge] = { triangle, edge };
+      }
+      edges.set(`${from},${to}`, [...(edges.get(`${from},${to}`) ?? []), { triangle, edge }]);
+    });
+  }
+  return triangles;
+}
+
+function foldBit(triangle: Triangle, edge: number, bit: number): number {
+  return triangle.across[edge % 3] ? 0 : bit;
+}
+
+/** Joins a triangle with a flat neighbour, if the two make a convex face with one continuous print. */
+function join(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
+  const normal = point();
+  const samePrint = (a: Corner, b: Corner): boolean => a.u === b.u && a.v === b.v;
+  // Exporters split a quad along the first triangle's last edge.
+  for (const edge of [2, 1, 0]) {
+    const other = triangle.across[edge];
+    if (!other || other.triangle.used) continue;
+    const [a, b, c] = [cornerOf(triangle, edge + 1), cornerOf(triangle, edge + 2), cornerOf(triangle, edge)];
+    const d = cornerOf(other.triangle, other.edge + 2);
+    const turnsLeft = (corners: Corners): boolean =>
+      faceNormal(corners, normal) > 0 && dot(normal, triangle.normal) > 0;
+    if (!turnsLeft([b, c, d, d]) || !turnsLeft([d, a, b, b])) continue;
+    if (
+      !samePrint(a, cornerOf(other.triangle, other.edge)) ||
+      !samePrint(c, cornerOf(other.triangle, other.edge + 1))
+    ) {
+      continue;
+    }
+    other.triangle.used = true;
+    const own = foldBit(triangle, edge + 1, 1) | foldBit(triangle, edge + 2, 2);
+    const theirs = foldBit(other.triangle, other.edge + 1, 4) | foldBit(other.triangle, other.edge + 2, 8);
+    return { corners: [a, b, c, d], folds: own | theirs };
+  }
+  return null;
+}
+
+export function foldModel(parts: readonly Part[]): Model {
+  const model: Model = { faces: [], bounds: emptyBox() };
+  for (const part of parts) {
+    for (const triangle of link(part)) {
+      if (triangle.used) continue;
+      triangle.used = true;
+      const folds = foldBit(triangle, 0, 1) | foldBit(triangle, 1, 2) | foldBit(triangle, 2, 8);
+      const shape = join(triangle) ?? { corners: triangle.corners, folds };
+      model.faces.push({
+        ...shape,
+        colour: triangle.colour,
+        sheet: part.sheet,
+        tinted: part.tinted,
+        detail: part.detail,
+      });
+      for (const { x, y, z } of shape.corners) growBox(model.bounds, x, y, z);
+    }
+  }
+  return model;
+}
+
+/** How far a model reaches from its origin, in any pose. */
+export function radiusOf({ bounds: { x0, y0, z0, x1, y1, z1 } }: Model): number {
+  return Math.hypot(Math.max(-x0, x1), Math.max(-y0, y1), Math.max(-z0, z1));
+}

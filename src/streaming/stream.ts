@@ -1,0 +1,102 @@
+// Keeps the city loaded around a moving camera: decide what is wanted, load it, choose what to show.
+
+import type { CitySpec } from "../city/city.ts";
+import { rowAt } from "../city/grid.ts";
+import { type Point, point, setPoint } from "../math/shapes.ts";
+import { type Cell, cellKey, distanceTo } from "./cell.ts";
+import { type Cover, coverRoot } from "./cover.ts";
+import type { Baker, Job } from "./jobs.ts";
+import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
+import { decideWanted, nothingWanted, type Reach, type Wanted } from "./wanted.ts";
+
+/** The tree is walked again once the camera has moved this far. */
+const WALK_EVERY = 6;
+
+/** Visibility sets are baked for the camera's row and this many beyond. */
+const SIGHT_LEAD_ROWS = 2;
+
+/** A missing visibility set costs only time, so it waits behind everything this near. */
+const SIGHT_PRIORITY = 400;
+
+export interface StreamSettings extends Reach {
+  occlusion: boolean;
+}
+
+export interface Shown<Resource> {
+  cell: Cell;
+  resource: Resource;
+  /** Standing in while the level that is wanted loads. */
+  standIn: boolean;
+}
+
+export class Stream<Resource extends Upload> {
+  readonly queue: LoadQueue<Resource>;
+  /** Nearest first. */
+  shown: Shown<Resource>[] = [];
+  holes: Cell[] = [];
+  private wanted: Wanted = nothingWanted();
+  private readonly walkedFrom = point(0, 0, Infinity);
+  private settings: StreamSettings | null = null;
+  private arrivals = 0;
+
+  constructor(bake: Baker, upload: Uploader<Resource>) {
+    this.queue = new LoadQueue(bake, upload);
+  }
+
+  restart(city: CitySpec): void {
+    this.queue.restart(city);
+    this.settings = null;
+    this.shown = [];
+  }
+
+  /** A new `settings` object counts as a change. */
+  update(eye: Point, settings: StreamSettings, uploadBudget: number): void {
+    const moved = Math.abs(eye.x - this.walkedFrom.x) + Math.abs(eye.z - this.walkedFrom.z);
+    if (moved >= WALK_EVERY || settings !== this.settings) {
+      setPoint(this.walkedFrom, eye.x, eye.y, eye.z);
+      this.settings = settings;
+      this.wanted = decideWanted(eye, settings, this.wanted);
+      this.apply();
+    }
+    this.queue.pump(uploadBudget);
+    if (this.queue.arrivals !== this.arrivals) this.apply();
+  }
+
+  /** How far the camera can see before it would meet a hole. */
+  clearDistance(eye: Point): number {
+    let distance = this.settings ? Infinity : 0;
+    for (const hole of this.holes) distance = Math.min(distance, distanceTo(hole, eye));
+    return distance;
+  }
+
+  private apply(): void {
+    const { queue, wanted, walkedFrom: eye } = this;
+    this.arrivals = queue.arrivals;
+    const cover: Cover = { shown: [], holes: [] };
+    for (const root of wanted.roots) {
+      const isLit = queue.ready({ kind: "light", cell: root }) !== null;
+      coverRoot(root, wanted, (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null, cover);
+    }
+    this.holes = cover.holes;
+    this.shown = cover.shown
+      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
+      .flatMap((cell) => {
+        const resource = queue.ready({ kind: "mesh", cell });
+        return resource ? [{ cell, resource, standIn: !wanted.leaves.has(cellKey(cell)) }] : [];
+      });
+
+    const jobs: Job[] = [
+      ...wanted.roots.map((cell): Job => ({ kind: "light", cell })),
+      ...[...wanted.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
+    ];
+    const sights = Array.from({ length: this.settings?.occlusion ? SIGHT_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
+      job: sightJob(rowAt(eye.z) + ahead),
+      distance: SIGHT_PRIORITY + ahead,
+    }));
+    queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...sights]);
+  }
+}
+
+export function sightJob(row: number): Job {
+  return { kind: "sight", cell: { level: 0, row, column: 0 } };
+}

@@ -1,0 +1,38 @@
+// The baking worker's entry point: plans in, arrays out.
+
+import { City } from "../city/city.ts";
+import type { Catalogue } from "../city/design.ts";
+import { bakeCell } from "./bake/bake-cell.ts";
+import { bakeLight } from "./bake/light.ts";
+import { bakeVisibility } from "./bake/visibility.ts";
+import type { Baked, FromWorker, Job, ToWorker } from "./jobs.ts";
+import type { Models } from "./model.ts";
+
+let catalogue: Catalogue = { designs: [], solids: {} };
+let models: Models = {};
+let city: City | undefined;
+
+function bake(within: City, { kind, cell }: Job): Baked {
+  if (kind === "mesh") return { kind, mesh: bakeCell(within, models, cell) };
+  return {
+    kind,
+    bytes: kind === "light" ? bakeLight(within, cell) : bakeVisibility(within, models, cell.row),
+  };
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
+  if (data.type === "content") {
+    ({ catalogue, models } = data);
+    return;
+  }
+  const reply: FromWorker = { id: data.id, baked: null };
+  try {
+    if (city?.spec.seed !== data.city.seed || city.spec.preview !== data.city.preview)
+      city = new City(data.city, catalogue);
+    reply.baked = bake(city, data.job);
+  } catch (error) {
+    console.error(error);
+  }
+  const array = reply.baked?.kind === "mesh" ? reply.baked.mesh.vertices : reply.baked?.bytes;
+  self.postMessage(reply, { transfer: array ? [array.buffer] : [] });
+};

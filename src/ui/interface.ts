@@ -1,0 +1,98 @@
+// The interface as a whole: a menu or the HUD, with notices on top. It hands the renderer a list of
+// sprites, and keeps the twins of those same cards, and no others, in the page.
+
+import type { Scene } from "@babylonjs/core/scene.pure";
+import type { Viewport } from "../platform/screen.ts";
+import { Card, type CardSpec } from "./card.ts";
+import { Hud, type HudState } from "./hud.ts";
+import { createLayout, type Layout } from "./layout.ts";
+import type { Notices } from "./notices.ts";
+
+export type Menu = (layout: Layout) => CardSpec[];
+
+export class Interface {
+  /** To draw, back to front. */
+  cards: Card[] = [];
+  onPause: () => void = () => {};
+  private layout: Layout;
+  private hud: Hud;
+  private menu: Menu | null = null;
+  private menuCards: Card[] = [];
+  /** Which of the menu's cards should take the focus once it is in the page. */
+  private focusAt = -1;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly twins: HTMLElement,
+    readonly notices: Notices,
+    viewport: Viewport,
+  ) {
+    this.layout = createLayout(viewport);
+    this.hud = this.createHud();
+  }
+
+  /** The GPU memory that its textures hold. */
+  get bytes(): number {
+    return [...this.hud.all, ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
+  }
+
+  /** Makes every card afresh: for a new size, or after a lost context. */
+  resize(viewport: Viewport): void {
+    this.layout = createLayout(viewport);
+    for (const card of this.hud.all) card.dispose();
+    this.hud = this.createHud();
+    this.notices.relayOut();
+    this.refresh();
+  }
+
+  open(menu: Menu | null): void {
+    this.menu = menu;
+    for (const card of this.menuCards) card.dispose();
+    this.menuCards = menu?.(this.layout).map(this.create) ?? [];
+    this.focusAt = this.menuCards.findIndex(({ spec }) => spec.isMain);
+  }
+
+  /** Redraws the open menu in place, keeping the focus. */
+  refresh(): void {
+    const focused = this.menuCards.findIndex(({ twin }) => twin === document.activeElement);
+    this.open(this.menu);
+    if (focused >= 0) this.focusAt = focused;
+    for (const card of this.menuCards) card.unfold(Infinity);
+  }
+
+  /** Returns whether anything looks different. */
+  update(hud: HudState | null, elapsedSeconds: number): boolean {
+    const notice = this.notices.update(this.layout, this.create, elapsedSeconds);
+    const cards = [
+      ...(hud ? this.hud.update(hud, elapsedSeconds) : []),
+      ...this.menuCards,
+      ...(notice ? [notice] : []),
+    ];
+    let changed =
+      cards.length !== this.cards.length || cards.some((card, index) => card !== this.cards[index]);
+    if (changed) this.showTwins(cards);
+    for (const card of cards) changed = card.animate(elapsedSeconds) || changed;
+    return changed;
+  }
+
+  /** Redraws the textures that have changed, and returns the bytes uploaded. */
+  paint(): number {
+    return this.cards.reduce((bytes, card) => bytes + card.paint(), 0);
+  }
+
+  private readonly create = (spec: CardSpec): Card => new Card(this.scene, spec, this.layout);
+
+  private createHud(): Hud {
+    const hud = new Hud(this.layout, this.create, () => this.onPause());
+    for (const card of hud.all) card.paint();
+    return hud;
+  }
+
+  private showTwins(cards: Card[]): void {
+    for (const card of this.cards) if (!cards.includes(card)) card.twin.remove();
+    for (const { twin } of cards) if (!twin.isConnected) this.twins.append(twin);
+    this.cards = cards;
+    this.menuCards[this.focusAt]?.twin.focus({ preventScroll: true, focusVisible: false });
+    this.focusAt = -1;
+  }
+}

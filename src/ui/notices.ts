@@ -1,0 +1,59 @@
+// Short messages, one at a time, mirrored in a live region for screen readers.
+
+import type { Card, CardSpec } from "./card.ts";
+import type { Layout } from "./layout.ts";
+import { COLOURS } from "./theme.ts";
+
+const LEAST_SECONDS = 4;
+const SECONDS_PER_LETTER = 0.035;
+
+/** A link full of bad values should not take minutes to complain about. */
+const MAX_WAITING = 8;
+
+const TEXT = { size: 15, line: 19, letterWidth: 8.4 } as const;
+
+export class Notices {
+  private readonly waiting: string[] = [];
+  private card: Card | null = null;
+  private secondsLeft = 0;
+
+  constructor(private readonly liveRegion: HTMLElement) {}
+
+  add(message: string): void {
+    if (this.waiting.length >= MAX_WAITING || this.waiting.includes(message)) return;
+    this.waiting.push(message);
+    this.liveRegion.textContent = this.waiting.join(" ");
+  }
+
+  /** Drops the card, so that the next update makes it afresh. */
+  relayOut(): void {
+    this.card?.dispose();
+    this.card = null;
+  }
+
+  update(layout: Layout, create: (spec: CardSpec) => Card, elapsedSeconds: number): Card | null {
+    this.secondsLeft -= elapsedSeconds;
+    if (this.card && this.secondsLeft <= 0) {
+      this.relayOut();
+      this.waiting.shift();
+      if (this.waiting.length === 0) this.liveRegion.textContent = "";
+    }
+    const [text] = this.waiting;
+    if (text === undefined || this.card) return this.card;
+    const wrap = Math.min(layout.width - 56, 420);
+    const height = Math.ceil((text.length * TEXT.letterWidth) / wrap) * TEXT.line + 22;
+    const y = layout.isWide ? layout.y - 8 : layout.y - 70;
+    this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
+    this.card = create({
+      x: layout.x,
+      y,
+      width: wrap + 24,
+      height,
+      tilt: 0.008,
+      role: "none",
+      colour: COLOURS.ink,
+      parts: [{ text, size: TEXT.size, wrap, colour: COLOURS.cream }],
+    });
+    return this.card;
+  }
+}

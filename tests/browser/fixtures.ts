@@ -1,0 +1,49 @@
+// What every browser test starts from: the built game on its own server, a stepped clock, and a check
+// that the page raised no error and asked nothing of another origin.
+
+import { test as base, expect } from "@playwright/test";
+import { serveSite } from "../../tools/site.ts";
+import { installSteppedClock, settle, step } from "../../tools/stepped-clock.ts";
+
+export { expect, settle, step };
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** A test that expects a fault takes it out of this list. */
+  faults: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(String(error.stack)));
+    page.on("console", (message) => {
+      if (message.type() === "error" || /GL_INVALID|WebGL: INVALID/.test(message.text()))
+        faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(site.url)) faults.push(request.url());
+    });
+    await use(faults);
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens the game with a query, on a stepped clock, and waits until the city has loaded. */
+  open: async ({ page, site, faults: _ }, use) => {
+    await installSteppedClock(page);
+    await use(async (query = "") => {
+      await page.goto(`${site.url}?${query}`);
+      await settle(page);
+    });
+  },
+});
+
+export const snapshot = (page) => page.evaluate(() => window.skyfold.snapshot());
+
+/** The cheapest picture, for tests that are not about the picture. */
+export const CHEAP = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";

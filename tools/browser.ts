@@ -1,0 +1,55 @@
+// Finds a Chromium, and says how to start it on each rasteriser.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium, type LaunchOptions } from "@playwright/test";
+
+export const RASTERISERS = ["swiftshader", "llvmpipe", "gpu"] as const;
+export type Rasteriser = (typeof RASTERISERS)[number];
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+const FLAGS: Record<Rasteriser, string[]> = {
+  swiftshader: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  llvmpipe: ["--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"],
+  gpu: ["--ignore-gpu-blocklist", "--enable-gpu"],
+};
+
+/** From `CHROME_PATH`, then (on Linux) `PATH`, then Playwright's own. */
+export function findBrowser(): string | undefined {
+  const { CHROME_PATH, PATH = "" } = process.env;
+  if (CHROME_PATH) {
+    if (!existsSync(CHROME_PATH))
+      throw new Error(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
+    return CHROME_PATH;
+  }
+  const folders = process.platform === "linux" ? PATH.split(delimiter) : [];
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+/** Whether Mesa's software rasteriser is installed. It is several times faster than SwiftShader. */
+export function hasLlvmpipe(): boolean {
+  const needed = ["libEGL.so.1", "libEGL_mesa.so.0", "libGLESv2.so.2", "dri/swrast_dri.so"];
+  const folders = ["/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu"];
+  return folders.some((folder) => needed.every((file) => existsSync(join(folder, file))));
+}
+
+export function fastestRasteriser(): Rasteriser {
+  return hasLlvmpipe() ? "llvmpipe" : "swiftshader";
+}
+
+export function launchOptions(rasteriser: Rasteriser): LaunchOptions {
+  const executablePath = findBrowser();
+  if (!executablePath) {
+    throw new Error(
+      "No Chromium was found. Run `npm run setup`, or set CHROME_PATH to a Chrome or Chromium.",
+    );
+  }
+  const mesa = rasteriser === "llvmpipe" ? { EGL_PLATFORM: "surfaceless", LIBGL_ALWAYS_SOFTWARE: "1" } : {};
+  return {
+    executablePath,
+    args: ["--disable-background-networking", ...FLAGS[rasteriser]],
+    env: { ...process.env, ...mesa },
+  };
+}

@@ -1,0 +1,17 @@
+// What every command shares: a fault is one clear message and an exit code, never a stack trace.
+
+/** 1 is left for a command's own verdict, such as a benchmark that got worse. */
+const EXIT_FAULT = 2;
+
+export function fail(message: string): never {
+  throw new Error(message);
+}
+
+export async function runCommand(command: () => Promise<void> | void): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(EXIT_FAULT);
+  }
+}

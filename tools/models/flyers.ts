@@ -1,0 +1,181 @@
+// The plane, what it collects and leaves behind, and everything else that flies.
+
+import type { Triple } from "../../src/math/shapes.ts";
+import { circle, type Kit, neighbours, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
+
+function plane(kit: Kit): void {
+  for (const side of SIDES) {
+    const at = (x: number, y: number, z: number): Triple => [side * x, y, z];
+    const nose = at(0, 0.05, 2);
+    const fold = (a: Triple, b: Triple, paint: Paint): void => kit.sheet([a, b, nose], paint);
+    fold(at(0, -0.5, -1.25), at(0.13, 0.02, -1.3), "mist");
+    fold(at(0.13, 0.02, -1.3), at(0.36, 0.06, -1.29), "tint");
+    fold(at(0.36, 0.06, -1.29), at(1.28, 0.14, -1.25), ["cream", "ruled"]);
+    kit.sheet([at(1.28, 0.14, -1.25), at(1.52, 0.46, -1.35), at(0.8, 0.106, -0.03)], "tint");
+  }
+}
+
+function star(kit: Kit): void {
+  const outline = circle(1, 10, 0.25, 1.25).map(([x, y], index): Triple => {
+    const radius = index % 2 ? 0.55 : 1.2;
+    return [x * radius, y * radius, 0];
+  });
+  for (const [a, b] of neighbours(outline, true)) {
+    kit.face([a, b, [0, 0, -0.4]], "yellow");
+    kit.face([b, a, [0, 0, 0.4]], "yellow");
+  }
+}
+
+function balloon(kit: Kit): void {
+  const paint = striped("tint", "cream");
+  kit.only("near", () => {
+    kit.lathe(
+      [0, 0, 0],
+      [
+        [1, -6],
+        [4, -2],
+        [5, 1],
+        [4.1, 4],
+        [0, 5.8],
+      ],
+      10,
+      paint,
+    );
+    for (const side of SIDES) kit.beam([side * 0.7, -7.6, 0], [side * 0.9, -5.8, 0], 0.14, "ink");
+  });
+  kit.only("far", () =>
+    kit.lathe(
+      [0, 0, 0],
+      [
+        [1, -6],
+        [5.2, 0],
+        [4.3, 4],
+        [0, 5.8],
+      ],
+      6,
+      paint,
+    ),
+  );
+  kit.solidBox([0, -9, 0], [1.9, 1.5, 1.9], ["card", "corrugated"], "bark");
+  kit.hitBall([0, 0.8, 0], 4.6, 4.7, 4.6);
+  kit.hitBall([0, -3.4, 0], 2.2, 2.8, 2.2);
+}
+
+function blimp(kit: Kit): void {
+  const profile = [
+    [0, -14],
+    [2.8, -10],
+    [4.6, -3],
+    [4.7, 4],
+    [3.4, 10],
+    [0, 13],
+  ] as const;
+  kit.lathe([0, 0, 0], profile, 8, (_, ring) => (ring % 2 ? "cream" : "tint"), true);
+  for (const side of SIDES) {
+    kit.sheet(
+      [
+        [-8.5, side * 3, 0],
+        [-12.5, side * 1, 0],
+        [-14.5, side * 5, 0],
+        [-11.5, side * 5, 0],
+      ],
+      "yellow",
+    );
+  }
+  kit.solidBox([1, -6, 0], [6, 1.8, 2.4], ["yellow", "cab"], "ink");
+  kit.hitBall([0, 0, 0], 13, 4.3, 4.3);
+  kit.hitBox([-12.6, -4.2, 0], [2.4, 8.4, 0.4]);
+}
+
+/** Its origin is where the string is held, so that it can swing. */
+function kite(kit: Kit): void {
+  const centre: Triple = [0, 41.5, -0.8];
+  const tips: Triple[] = [
+    [0, 35.5, 0],
+    [4.2, 42.5, 0],
+    [0, 46.5, 0],
+    [-4.2, 42.5, 0],
+  ];
+  neighbours(tips, true).forEach(([a, b], index) => {
+    kit.sheet([a, b, centre], index % 2 ? "yellow" : "tint");
+  });
+  kit.only("near", () => {
+    kit.beam([0, 0, 0], [0, 35.5, 0], 0.08, "cream");
+    for (const y of [33.5, 31.5, 29.5]) {
+      for (const side of SIDES)
+        kit.sheet(
+          [
+            [0, y, 0],
+            [side * 0.7, y - 0.4, 0],
+            [side * 0.7, y + 0.4, 0],
+          ],
+          "tint",
+        );
+    }
+  });
+  kit.hitBall([0, 42, -0.2], 3, 3.8, 0.8);
+}
+
+export const FLYERS: Recipes = {
+  plane,
+  star,
+  balloon,
+  blimp,
+  kite,
+  shadow: (kit) => {
+    for (const side of SIDES)
+      kit.sheet(
+        [
+          [0, 0, -0.8],
+          [side * 1.5, 0, -1.3],
+          [0, 0, 2],
+        ],
+        "tint",
+      );
+  },
+  streamer: (kit) => {
+    for (let part = 0; part < 8; part++) {
+      const [z0, z1] = [-part * 0.45, -(part + 1) * 0.45];
+      const [w0, w1] = [0.045 - part * 0.005, 0.04 - part * 0.005];
+      kit.sheet(
+        [
+          [-w1, 0, z1],
+          [w1, 0, z1],
+          [w0, 0, z0],
+          [-w0, 0, z0],
+        ],
+        "tint",
+      );
+    }
+  },
+  scrap: (kit) =>
+    kit.sheet(
+      [
+        [-0.16, -0.1, 0],
+        [0.16, -0.12, 0],
+        [0.13, 0.11, 0],
+        [-0.15, 0.1, 0],
+      ],
+      "tint",
+    ),
+  bird: (kit) => {
+    for (const side of SIDES) {
+      kit.sheet(
+        [
+          [0, 0, -0.3],
+          [side * 1.1, 0.1, -0.25],
+          [0, 0, 0.35],
+        ],
+        "tint",
+      );
+    }
+    kit.sheet(
+      [
+        [0, 0.12, -0.75],
+        [0, -0.25, 0.1],
+        [0, 0.1, 0.8],
+      ],
+      "tint",
+    );
+  },
+};

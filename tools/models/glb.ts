@@ -1,0 +1,74 @@
+// Writes a folded model as binary glTF, by the same conventions as a model from Blender follows
+// (see `docs/content.md`).
+
+import { Document, NodeIO, type Primitive } from "@gltf-transform/core";
+import { channel } from "../../src/city/palette.ts";
+import type { Kit, KitFace } from "./kit.ts";
+
+/** A millimetre is finer than the baked cells keep, and round numbers compress well. */
+const GRID = 1024;
+
+function snap(value: number): number {
+  return Math.round(value * GRID) / GRID + 0;
+}
+
+function toLinear(byte: number): number {
+  const value = byte / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+function groupBy<T>(items: T[], key: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(key(item), [...(groups.get(key(item)) ?? []), item]);
+  return groups;
+}
+
+export async function writeGlb(name: string, kit: Kit): Promise<Uint8Array> {
+  const document = new Document();
+  const buffer = document.createBuffer();
+  const scene = document.createScene(name);
+  document.getRoot().setDefaultScene(scene);
+
+  const toPrimitive = (material: string, faces: KitFace[]): Primitive => {
+    const indices: number[] = [];
+    let first = 0;
+    for (const { corners } of faces) {
+      indices.push(first, first + 1, first + 2);
+      if (corners.length === 4) indices.push(first, first + 2, first + 3);
+      first += corners.length;
+    }
+    // glTF is right-handed and the game is left-handed, so x changes sign.
+    const positions = faces.flatMap(({ corners }) => corners.flatMap(([x, y, z]) => [-x, y, z].map(snap)));
+    const colours = faces.flatMap(({ corners, colour }) =>
+      corners.flatMap(() => [
+        ...[0, 1, 2].map((index) => Math.round(toLinear(channel(colour, index)) * 0xffff)),
+        0xffff,
+      ]),
+    );
+    const uvs = faces.flatMap((face) => face.uvs.flat().map(snap));
+    const accessor = (
+      type: "SCALAR" | "VEC2" | "VEC3" | "VEC4",
+      array: Float32Array<ArrayBuffer> | Uint16Array<ArrayBuffer>,
+    ) => document.createAccessor().setBuffer(buffer).setType(type).setArray(array);
+    return document
+      .createPrimitive()
+      .setMaterial(document.createMaterial(material).setMetallicFactor(0))
+      .setIndices(accessor("SCALAR", new Uint16Array(indices)))
+      .setAttribute("POSITION", accessor("VEC3", new Float32Array(positions)))
+      .setAttribute("TEXCOORD_0", accessor("VEC2", new Float32Array(uvs)))
+      .setAttribute("COLOR_0", accessor("VEC4", new Uint16Array(colours)).setNormalized(true));
+  };
+
+  for (const [detail, faces] of groupBy(kit.faces, (face) => face.detail)) {
+    const mesh = document.createMesh();
+    const materials = groupBy(faces, ({ print, tinted }) => (tinted ? `${print} tint` : print));
+    for (const [material, group] of materials) mesh.addPrimitive(toPrimitive(material, group));
+    scene.addChild(document.createNode(detail === "all" ? name : `${name}_${detail}`).setMesh(mesh));
+  }
+  for (const { round, x, y, z, half } of kit.solids) {
+    const node = document.createNode(round ? "hit_ball" : "hit_box");
+    node.setTranslation([snap(-x), snap(y), snap(z)]).setScale([snap(half.x), snap(half.y), snap(half.z)]);
+    scene.addChild(node);
+  }
+  return new NodeIO().writeBinary(document);
+}

@@ -1,0 +1,224 @@
+// A kit for folding models out of flat faces, in the game's own space: x right, y up, z forward.
+// A face lists its corners anticlockwise as seen from outside, starting at the bottom left.
+
+import { type ColourName, PAPER } from "../../src/city/palette.ts";
+import type { Solid } from "../../src/city/plan.ts";
+import { type Print, repeats } from "../../src/city/prints.ts";
+import { point, type Triple } from "../../src/math/shapes.ts";
+
+/** A colour, or "tint" for the one that the placement chooses; optionally with a print. */
+export type Paint = ColourName | "tint" | readonly [ColourName | "tint", Print];
+
+export type Pair = readonly [number, number];
+export type Detail = "all" | "near" | "far";
+
+export interface KitFace {
+  corners: Triple[];
+  uvs: Pair[];
+  colour: number;
+  tinted: boolean;
+  print: Print;
+  detail: Detail;
+}
+
+const minus = (a: Triple, b: Triple): Triple => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const along = (from: Triple, step: Triple, by: number): Triple => [
+  from[0] + step[0] * by,
+  from[1] + step[1] * by,
+  from[2] + step[2] * by,
+];
+const unit = (a: Triple): Triple => along([0, 0, 0], a, 1 / Math.hypot(...a));
+const cross = (a: Triple, b: Triple): Triple => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
+/** Each item with the one after it; the last with the first if `closed`. */
+export function neighbours<T>(items: readonly T[], closed = false): [T, T][] {
+  const pairs = items.map((item, index): [T, T] => [item, items[(index + 1) % items.length] ?? item]);
+  return closed ? pairs : pairs.slice(0, -1);
+}
+
+export function circle(radius: number, count: number, from = 0, to = 1): Pair[] {
+  const whole = to - from === 1;
+  return Array.from({ length: whole ? count : count + 1 }, (_, index) => {
+    const angle = (from + ((to - from) * index) / count) * 2 * Math.PI;
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+}
+
+export class Kit {
+  readonly faces: KitFace[] = [];
+  readonly solids: Solid[] = [];
+  private detail: Detail = "all";
+
+  /** What `fold` adds is drawn only up close, or only as a stand-in from afar. */
+  only(detail: Detail, fold: () => void): void {
+    this.detail = detail;
+    fold();
+    this.detail = "all";
+  }
+
+  /** Three or four corners in one plane. Repeated corners are dropped. */
+  face(given: readonly Triple[], paint: Paint): void {
+    const corners = neighbours(given, true).flatMap(([a, b]) =>
+      Math.hypot(...minus(a, b)) > 1e-6 ? [a] : [],
+    );
+    const [a, b, c] = corners;
+    if (!a || !b || !c) return;
+    const [name, print] = typeof paint === "string" ? [paint, "plain" as const] : paint;
+    const right = unit(minus(b, a));
+    const up = unit(minus(minus(c, a), along([0, 0, 0], right, dot(minus(c, a), right))));
+    const coordinate = (axis: 0 | 1, direction: Triple, corner: Triple): number => {
+      const all = corners.map((each) => dot(each, direction));
+      const length = Math.max(...all) - Math.min(...all);
+      const share = (dot(corner, direction) - Math.min(...all)) / length;
+      return share * repeats(print, axis, length);
+    };
+    const uvs = corners.map((corner): Pair => [coordinate(0, right, corner), -coordinate(1, up, corner)]);
+    const tinted = name === "tint";
+    this.faces.push({
+      corners,
+      uvs,
+      print,
+      tinted,
+      colour: tinted ? 0xffffff : PAPER[name],
+      detail: this.detail,
+    });
+  }
+
+  /** A face that shows from both sides. */
+  sheet(corners: readonly Triple[], paint: Paint): void {
+    this.face(corners, paint);
+    this.face(corners.toReversed(), paint);
+  }
+
+  /** A flat outline, anticlockwise and fanned from its first point, standing across the line of flight. */
+  cutout(outline: readonly Pair[], z: number, paint: Paint, facing: 1 | -1 = -1): void {
+    const corners = outline.map(([x, y]): Triple => [x, y, z]);
+    for (let index = 1; index < corners.length - 1; index += 2) {
+      const fan = [...corners.slice(0, 1), ...corners.slice(index, index + 3)];
+      this.face(facing < 0 ? fan : fan.toReversed(), paint);
+    }
+  }
+
+  /** A box standing on `base`, which is the middle of its underside. `taper` narrows its top. */
+  box(
+    base: Triple,
+    [width, height, depth]: Triple,
+    paint: Paint,
+    top: Paint = paint,
+    taper: Pair = [1, 1],
+  ): void {
+    const ring = (y: number, [sx, sz]: Pair): Triple[] =>
+      (
+        [
+          [-1, -1],
+          [1, -1],
+          [1, 1],
+          [-1, 1],
+        ] as const
+      ).map(([x, z]) => [base[0] + (x * sx * width) / 2, y, base[2] + (z * sz * depth) / 2]);
+    const [low, high] = [ring(base[1], [1, 1]), ring(base[1] + height, taper)];
+    this.band(low, high, () => paint);
+    this.face(high, top);
+    if (base[1] > 2.5 || base[1] < 0) this.face(low.toReversed(), top);
+  }
+
+  /** A box that can be hit. */
+  solidBox(base: Triple, size: Triple, paint: Paint, top: Paint = paint): void {
+    this.box(base, size, paint, top);
+    this.hitBox(base, size);
+  }
+
+  /** An open-ended square tube. Its print runs along it. */
+  beam(from: Triple, to: Triple, thickness: number, paint: Paint): void {
+    const axis = unit(minus(to, from));
+    const side = unit(cross(axis, Math.abs(axis[2]) > 0.9 ? [1, 0, 0] : [0, 0, 1]));
+    const other = cross(side, axis);
+    const corner = (end: Triple, [s, t]: Pair): Triple =>
+      along(along(end, side, (s * thickness) / 2), other, (t * thickness) / 2);
+    for (const [a, b] of neighbours<Pair>(
+      [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ],
+      true,
+    )) {
+      this.face([corner(from, b), corner(to, b), corner(to, a), corner(from, a)], paint);
+    }
+  }
+
+  /** A beam that can be hit: a chain of balls where it slants or will turn. */
+  solidBeam(from: Triple, to: Triple, thickness: number, paint: Paint): void {
+    this.beam(from, to, thickness, paint);
+    const span = minus(to, from);
+    const links = Math.ceil(Math.hypot(...span) / Math.max(thickness, 1.6));
+    for (let link = 0; link < links; link++)
+      this.hitBall(along(from, span, (link + 0.5) / links), thickness / 2);
+  }
+
+  /** A faceted shape turned from [radius, height] pairs, bottom first, about the vertical or about x. */
+  lathe(
+    centre: Triple,
+    profile: readonly Pair[],
+    sides: number,
+    paint: Paint | ((side: number, ring: number) => Paint),
+    lying = false,
+  ): void {
+    const rings = profile.map(([radius, height]) =>
+      circle(radius, sides, 0.5 / sides, 1 + 0.5 / sides)
+        .slice(0, sides)
+        .map(([s, t]) => along(centre, lying ? [height, -s, t] : [s, height, t], 1)),
+    );
+    neighbours(rings).forEach(([low, high], ring) => {
+      this.band(low, high, (side) => (typeof paint === "function" ? paint(side, ring) : paint));
+    });
+  }
+
+  /** A hull, bow forward: a pointed deck that narrows to the waterline. */
+  hull([width, height, length]: Triple, paint: Paint, deck: Paint): void {
+    const outline: Pair[] = [
+      [-0.42, -0.5],
+      [0.42, -0.5],
+      [0.5, 0.2],
+      [0, 0.5],
+      [-0.5, 0.2],
+    ];
+    const ring = (y: number, narrow: number): Triple[] =>
+      outline.map(([x, z]) => [x * width * narrow, y, z * length * (0.5 + narrow / 2)]);
+    const rim = ring(height, 1);
+    this.band(ring(-0.4, 0.78), rim, () => paint);
+    this.face([...rim.slice(0, 3), ...rim.slice(4)], deck);
+    this.face(rim.slice(2), deck);
+  }
+
+  hitBox(base: Triple, [width, height, depth]: Triple): void {
+    const half = point(width / 2, height / 2, depth / 2);
+    this.solids.push({ round: false, x: base[0], y: base[1] + half.y, z: base[2], half });
+  }
+
+  hitBall(centre: Triple, x: number, y = x, z = x): void {
+    this.solids.push({ round: true, ...point(...centre), half: point(x, y, z) });
+  }
+
+  private band(low: Triple[], high: Triple[], paint: (side: number) => Paint): void {
+    const tops = neighbours(high, true);
+    neighbours(low, true).forEach(([a, b], side) => {
+      const [d, c] = tops[side] ?? [a, b];
+      this.face([a, b, c, d], paint(side));
+    });
+  }
+}
+
+export type Recipes = Record<string, (kit: Kit) => void>;
+
+export const SIDES = [-1, 1] as const;
+
+export function striped(first: Paint, second: Paint): (side: number) => Paint {
+  return (side) => (side % 2 ? second : first);
+}

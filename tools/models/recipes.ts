@@ -1,0 +1,25 @@
+// Every model that is folded by a program, by file name.
+
+import { FLYERS } from "./flyers.ts";
+import { writeGlb } from "./glb.ts";
+import { Kit } from "./kit.ts";
+import { LANDMARKS } from "./landmarks.ts";
+import { MACHINES } from "./machines.ts";
+import { STREET } from "./street.ts";
+import { VEHICLES } from "./vehicles.ts";
+
+export async function foldAll(): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array>();
+  for (const [name, recipe] of Object.entries({
+    ...FLYERS,
+    ...STREET,
+    ...VEHICLES,
+    ...MACHINES,
+    ...LANDMARKS,
+  })) {
+    const kit = new Kit();
+    recipe(kit);
+    files.set(`${name}.glb`, await writeGlb(name, kit));
+  }
+  return files;
+}

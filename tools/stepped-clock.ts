@@ -1,0 +1,55 @@
+// Drives the built game frame by frame, for tests and screenshots. The page's animation frames and
+// `performance.now()` are replaced by a clock that moves only when told to.
+
+import type { Page } from "@playwright/test";
+
+declare global {
+  interface Window {
+    /** Runs that many animation frames, each `ms` after the last. */
+    stepFrames(count: number, ms: number): Promise<void>;
+  }
+}
+
+/** As text, so that no compiler's helpers end up in the page. */
+const CLOCK = `{
+  let now = 0;
+  let waiting = [];
+  const channel = new MessageChannel();
+  const breathe = () => new Promise((resolve) => {
+    channel.port1.onmessage = resolve;
+    channel.port2.postMessage(0);
+  });
+  performance.now = () => now;
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.stepFrames = async (count, ms) => {
+    for (let frame = 0; frame < count; frame++) {
+      now += ms;
+      for (const callback of waiting.splice(0)) callback(now);
+      await breathe();
+    }
+  };
+}`;
+
+export async function installSteppedClock(page: Page): Promise<void> {
+  await page.addInitScript(CLOCK);
+}
+
+export async function step(page: Page, frames: number, ms = 1000 / 60): Promise<void> {
+  await page.evaluate(([count, each]) => window.stepFrames(count, each), [frames, ms] as const);
+}
+
+/** Lets the worker catch up without any game time passing. */
+export async function settle(page: Page): Promise<void> {
+  await page.waitForFunction(
+    async () => {
+      for (;;) {
+        await window.stepFrames(1, 0);
+        const state = window.skyfold?.snapshot();
+        if (state && state.screen !== "loading" && state.view.pendingCells === 0) return true;
+        await new Promise((resolve) => setTimeout(resolve, 25));
+      }
+    },
+    undefined,
+    { polling: 1000 },
+  );
+}
