@@ -13,6 +13,9 @@ export const QUALITY_MODES = ["auto", "low", "medium", "high"] as const;
 /** As a share of the screen's; 0 leaves it to the quality mode. */
 export const RESOLUTIONS = [0, 1, 0.75, 0.5] as const;
 
+/** What every device's stick is multiplied by. */
+export const SENSITIVITIES = [0.7, 1, 1.4] as const;
+
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const settingsSchema = v.object({
@@ -20,6 +23,16 @@ const settingsSchema = v.object({
   resolution: v.optional(v.picklist(RESOLUTIONS), 0),
   batterySaver: v.optional(v.boolean(), false),
   overlay: v.optional(v.boolean(), false),
+  music: v.optional(v.boolean(), true),
+  effects: v.optional(v.boolean(), true),
+  vibration: v.optional(v.boolean(), true),
+  tilt: v.optional(v.boolean(), false),
+  sensitivity: v.optional(v.picklist(SENSITIVITIES), 1),
+  invertPitch: v.optional(v.boolean(), false),
+  /** Null follows the system, until the player chooses. */
+  reducedMotion: v.optional(v.nullable(v.boolean()), null),
+  /** A slower flight, with records of its own. */
+  assist: v.optional(v.boolean(), false),
 });
 
 const saveSchema = v.object({
