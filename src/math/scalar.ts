@@ -1,7 +1,7 @@
 // Small functions of one number. All use plain arithmetic, so every engine rounds them alike.
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  return Math.max(low, Math.min(value, high));
 }
 
 export function lerp(from: number, to: number, share: number): number {
