@@ -1,0 +1,72 @@
+// What a player does, for browser tests: pressing buttons, touching the glass, and waiting for a crash.
+
+import { expect, settle, snapshot, step } from "./fixtures.ts";
+
+export const SAVE_KEY = "skyfold.save";
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const screenOf = async (page) => (await snapshot(page)).screen;
+
+export const storedSave = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), SAVE_KEY);
+
+/** Puts a save in storage before the game starts, unless the game has already written one. */
+export function seedSave(page, save) {
+  const text = typeof save === "string" ? save : JSON.stringify({ version: 1, best: 0, ...save });
+  return page.addInitScript(
+    ([key, value]) => localStorage.getItem(key) ?? localStorage.setItem(key, value),
+    [SAVE_KEY, text],
+  );
+}
+
+export async function centreOf(control) {
+  const { x, y, width, height } = await control.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Clicks a control, and draws what follows without any time passing. */
+export async function press(page, name, role = "button") {
+  const { x, y } = await centreOf(page.getByRole(role, { name, exact: true }));
+  await page.mouse.click(x, y);
+  await step(page, 1, 0);
+  await settle(page);
+}
+
+/** Flies in frames of 100 ms until that screen is up, and fails after two minutes of game time. */
+export async function flyUntil(page, screen) {
+  for (let tries = 0; tries < 240 && (await screenOf(page)) !== screen; tries++) {
+    await step(page, 5, 100);
+    await settle(page);
+  }
+  expect(await screenOf(page)).toBe(screen);
+}
+
+/** Real touches, through the browser's own input pipeline. Each finger is `{ id, x, y }`. */
+export async function fingers(page) {
+  const session = await page.context().newCDPSession(page);
+  const send =
+    (type) =>
+    (...touchPoints) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const [down, up] = [send("touchStart"), send("touchEnd")];
+  return {
+    down,
+    move: send("touchMove"),
+    /** Lifts the fingers named, or all of them. */
+    up,
+    cancel: send("touchCancel"),
+    async tap(name) {
+      await down({ id: 0, ...(await centreOf(button(page, name))) });
+      await up();
+      await step(page, 1, 0);
+      await settle(page);
+    },
+  };
+}
+
+export function setHidden(page, hidden) {
+  return page.evaluate((value) => {
+    Object.defineProperty(document, "hidden", { value, configurable: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  }, hidden);
+}

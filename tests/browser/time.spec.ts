@@ -1,0 +1,53 @@
+// The flight depends on the seed and the commands, never on the screen or on what the browser does.
+
+import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
+import { flyUntil, press, screenOf, setHidden } from "./playing.ts";
+
+/** Each is held for a third of a second, which is a whole number of frames at every rate here. */
+const KEYS = ["ArrowLeft", "ArrowUp", "Space", "ArrowRight", "ArrowDown"];
+
+test("the same keys give the same flight at 30, 60 and 144 Hz, under any preset", async ({ page, open }) => {
+  await page.setViewportSize({ width: 200, height: 360 });
+  const flights = [];
+  for (const [hertz, query] of [
+    [60, "preset=classic"],
+    [30, "preset=extended"],
+    [144, "preset=plain&nearScale=0.25"],
+  ]) {
+    await open(`seed=same&${query}`);
+    await press(page, "Fly");
+    const path = [];
+    for (const key of KEYS) {
+      await page.keyboard.down(key);
+      await step(page, hertz / 3, 1000 / hertz);
+      await page.keyboard.up(key);
+      await settle(page);
+      const { tick, distance, score, plane } = await snapshot(page);
+      path.push({ tick, distance, score, plane });
+    }
+    flights.push(path);
+  }
+  expect(flights[0].at(-1).tick).toBe(100);
+  expect(flights[1]).toEqual(flights[0]);
+  expect(flights[2]).toEqual(flights[0]);
+});
+
+test("a hidden page or a stall pauses, and nothing leaps", async ({ page, open }) => {
+  await open(`seed=same&${CHEAP}`);
+  await press(page, "Fly");
+  await step(page, 1, 250);
+  expect((await snapshot(page)).tick).toBe(6);
+
+  await setHidden(page, true);
+  await step(page, 1, 60_000);
+  await setHidden(page, false);
+  await step(page, 2);
+  expect(await snapshot(page)).toMatchObject({ screen: "paused", tick: 6 });
+
+  await press(page, "Resume");
+  expect(await screenOf(page)).toBe("countdown");
+  await flyUntil(page, "flying");
+  const { tick } = await snapshot(page);
+  await step(page, 1, 2000);
+  expect(await snapshot(page)).toMatchObject({ screen: "paused", tick });
+});
