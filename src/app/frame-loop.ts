@@ -60,8 +60,9 @@ export class FrameLoop {
     if (renderer.gpu.isLost) return;
     const startMs = clock.nowMs();
     const intervalMs = timestampMs - (this.lastMs ?? timestampMs);
-    const isDue =
-      quality.shouldDraw(timestampMs) && (game.screen !== "title" || intervalMs >= MENU_FRAME_MS || director);
+    // A frame that takes no time is a stepped clock's way of letting the city load.
+    const isTooSoon = game.isShowcase && intervalMs > 0 && intervalMs < MENU_FRAME_MS && !director;
+    const isDue = quality.shouldDraw(timestampMs) && !isTooSoon;
     if (screen.measure()) {
       studio.resize(screen.viewport);
       this.redraw();

@@ -67,6 +67,11 @@ export class Game {
     );
   }
 
+  /** Whether the city is only a backdrop to a menu, and so can be drawn less often. */
+  get isShowcase(): boolean {
+    return this.screen === "title";
+  }
+
   get hud(): HudState | null {
     if (this.screen !== "flying" && this.screen !== "countdown") return null;
     const { score, stars, crashedInto } = this.run.flight;
