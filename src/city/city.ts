@@ -80,7 +80,9 @@ export class City {
 
   protected design(row: number): Design {
     if (!this.preview) return designAt(this.seed, row, this.catalogue.designs);
-    return row > 0 && row % 2 === 0 ? this.preview : { ...this.preview, things: [], stars: [] };
+    return row > 0 && row % 2 === 0
+      ? this.preview
+      : { ...this.preview, things: [], stars: [], vents: [], powerUp: undefined };
   }
 
   private planLayout(row: number): Layout {

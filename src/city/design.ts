@@ -12,6 +12,7 @@ import { PRINTS } from "./prints.ts";
 const MAX_THINGS = 64;
 const MAX_TRAILS = 4;
 const MAX_TRAIL_STARS = 12;
+const MAX_VENTS = 4;
 
 /** Baked positions are 16-bit, and the view is planned for nothing taller or wider. */
 const MAX_REACH = 280;
@@ -90,6 +91,12 @@ const trail = v.strictObject({
   count: v.pipe(between(2, MAX_TRAIL_STARS), v.integer("must be a whole number")),
 });
 
+const vent = v.strictObject({
+  x: between(-CORRIDOR.halfWidth, CORRIDOR.halfWidth),
+  z: between(0, CHUNK),
+  height: between(5, CORRIDOR.ceiling),
+});
+
 const thing = v.lazy((given) => (typeof given === "object" && given && "block" in given ? block : model));
 
 export const designSchema = v.strictObject({
@@ -97,6 +104,8 @@ export const designSchema = v.strictObject({
   beat: oneOf(["rest", "easy", "hard", "landmark"]),
   things: v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
   stars: v.pipe(v.array(trail), v.maxLength(MAX_TRAILS, `has more than ${MAX_TRAILS} trails`)),
+  vents: v.optional(v.pipe(v.array(vent), v.maxLength(MAX_VENTS, `has more than ${MAX_VENTS} vents`)), []),
+  powerUp: v.optional(inCorridor),
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };

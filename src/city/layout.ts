@@ -2,21 +2,37 @@
 // its movers off at their own times.
 
 import type { Random } from "../math/random.ts";
-import { type Point, point } from "../math/shapes.ts";
+import { point } from "../math/shapes.ts";
 import type { Design, Thing, Trail } from "./design.ts";
 import { CHUNK } from "./grid.ts";
 import { PAPER } from "./palette.ts";
-import type { Layout, Movement, Prop } from "./plan.ts";
+import { type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
 
 /** 1 as drawn, -1 mirrored. */
 export type Side = 1 | -1;
 
+/** How often a design's place for a power-up holds one: about once a district. */
+const POWER_UP_CHANCE = 0.3;
+
 export function layOut(design: Design, row: number, side: Side, random: Random): Layout {
-  const layout: Layout = { design: design.name, blocks: [], props: [], hazards: [], stars: [] };
+  const layout: Layout = {
+    design: design.name,
+    blocks: [],
+    props: [],
+    hazards: [],
+    stars: [],
+    vents: [],
+    powerUp: null,
+  };
   // One phase for the whole design, so that movers drawn to work together stay in step.
   const phase = random.next();
   for (const thing of design.things) addThing(layout, thing, row, side, phase, random);
-  for (const trail of design.stars) layout.stars.push(...starsAlong(trail, row, side));
+  layout.stars = design.stars.flatMap((trail, index) => starsAlong(trail, index, row, side));
+  layout.vents = design.vents.map(({ x, z, height }) => ({ x: side * x, z: row * CHUNK + z, height }));
+  if (design.powerUp && random.chance(POWER_UP_CHANCE)) {
+    const [x, y, z] = design.powerUp;
+    layout.powerUp = { kind: random.pick(POWER_UPS), x: side * x, y, z: row * CHUNK + z };
+  }
   return layout;
 }
 
@@ -76,13 +92,13 @@ function mirrorMovement(movement: Movement, side: Side): Movement {
 }
 
 /** Evenly spaced on the parabola through the trail's three points. */
-function starsAlong({ from, via, to, count }: Trail, row: number, side: Side): Point[] {
+function starsAlong({ from, via, to, count }: Trail, trail: number, row: number, side: Side): Star[] {
   return Array.from({ length: count }, (_, index) => {
     const share = index / (count - 1);
     const along = (axis: 0 | 1 | 2): number => {
       const bulge = via ? via[axis] - (from[axis] + to[axis]) / 2 : 0;
       return from[axis] + (to[axis] - from[axis]) * share + 4 * share * (1 - share) * bulge;
     };
-    return point(side * along(0), along(1), row * CHUNK + along(2));
+    return { ...point(side * along(0), along(1), row * CHUNK + along(2)), trail };
   });
 }

@@ -79,6 +79,27 @@ export interface Solid extends Point {
 export interface Collider extends Solid {
   /** What carries it. The centre given is the one at rest. */
   hazard: Hazard | null;
+  /** The thing of a design that it is part of, or null for the buildings along the way. */
+  obstacle: Block | Prop | null;
+}
+
+export interface Star extends Point {
+  /** Which of its row's trails it belongs to. */
+  trail: number;
+}
+
+export const POWER_UPS = ["tape", "paperclip", "gust"] as const;
+export type PowerUpKind = (typeof POWER_UPS)[number];
+
+export interface PowerUp extends Point {
+  kind: PowerUpKind;
+}
+
+/** A column of steam, from the ground at its place up to `height`. */
+export interface Vent {
+  x: number;
+  z: number;
+  height: number;
 }
 
 /** The part of a chunk that comes from its design. */
@@ -87,5 +108,7 @@ export interface Layout {
   blocks: Block[];
   props: Prop[];
   hazards: Hazard[];
-  stars: Point[];
+  stars: Star[];
+  vents: Vent[];
+  powerUp: PowerUp | null;
 }

@@ -2,18 +2,14 @@
 // what has loaded or on quality.
 
 import type { City } from "../city/city.ts";
-import { CHUNK, CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
-import { placeCollider } from "../city/movement.ts";
-import type { Collider, Hazard, Solid } from "../city/plan.ts";
+import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
+import type { Block, Collider, Hazard, Prop, Solid, Vent } from "../city/plan.ts";
 import { blockSolids } from "../city/solids.ts";
 import { Recent } from "../math/recent.ts";
-import { type Point, point, setPoint, sweepBall, sweepBox } from "../math/shapes.ts";
-import { isRolling, type Plane } from "./plane.ts";
+import { type Point, point } from "../math/shapes.ts";
+import { hullOf, touches } from "./contact.ts";
+import type { Plane } from "./plane.ts";
 import type { Tuning } from "./tuning.ts";
-
-/** Half-sizes of the plane's collider. The wings are drawn 1.5 m to each side. */
-const LEVEL_HULL = point(1.05, 0.25, 0.6);
-const ROLLED_HULL = point(0.25, 0.45, 0.6);
 
 /** Colliders are this much smaller than what is drawn, so that a close call goes the player's way. */
 const FORGIVENESS = 0.15;
@@ -21,12 +17,10 @@ const FORGIVENESS = 0.15;
 /** A row lists the colliders within this distance of it: more than a hull, a tick and a margin. */
 const REACH = 8;
 
-const centre = point();
-const start = point();
-const step = point();
-const half = point();
+/** Steam lifts within this distance of its vent's axis. */
+export const VENT_REACH = 4;
 
-function toCollider(solid: Solid, hazard: Hazard | null): Collider {
+function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Collider {
   const shrink = (size: number): number => Math.max(size / 2, size - FORGIVENESS);
   const { round, x, y, z } = solid;
   return {
@@ -36,6 +30,7 @@ function toCollider(solid: Solid, hazard: Hazard | null): Collider {
     z,
     half: point(shrink(solid.half.x), shrink(solid.half.y), shrink(solid.half.z)),
     hazard,
+    obstacle,
   };
 }
 
@@ -43,22 +38,6 @@ function inReach({ x, y, half: size, hazard }: Collider): boolean {
   return (
     !!hazard || (Math.abs(x) - size.x < CORRIDOR.halfWidth + REACH && y - size.y < CORRIDOR.ceiling + REACH)
   );
-}
-
-/** Whether the plane's last step, with `margin` metres to spare all round, met the collider. */
-export function touches(plane: Plane, collider: Collider, hull: Point, margin: number): boolean {
-  const reach = collider.half.z + hull.z + margin;
-  const travel = plane.speed / TICK_RATE;
-  if (plane.z < collider.z - reach || plane.z - travel > collider.z + reach) return false;
-  placeCollider(collider, plane.tick, centre);
-  setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -travel);
-  setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);
-  setPoint(half, collider.half.x + hull.x + margin, collider.half.y + hull.y + margin, reach);
-  return collider.round ? sweepBall(start, step, half) : sweepBox(start, step, half);
-}
-
-export function hullOf(plane: Plane, tuning: Tuning): Point {
-  return isRolling(plane, tuning) ? ROLLED_HULL : LEVEL_HULL;
 }
 
 export class Course {
@@ -96,18 +75,32 @@ export class Course {
     return surface;
   }
 
+  /** The vent whose steam a point is in, if any. */
+  ventAt({ x, y, z }: Point): Vent | null {
+    for (const vent of this.city.layout(rowAt(z)).vents) {
+      if (y < vent.height && Math.abs(x - vent.x) < VENT_REACH && Math.abs(z - vent.z) < VENT_REACH)
+        return vent;
+    }
+    return null;
+  }
+
   private gather(row: number): Collider[] {
     const { city } = this;
+    const layout = city.layout(row);
+    const designed = new Set<Block | Prop>([...layout.blocks, ...layout.props]);
     const still = [-1, 0, 1].flatMap((column) => {
       const { blocks, props } = city.lot(row, column);
-      const obstacles = props.filter(({ role }) => role === "obstacle");
-      return [...blocks.flatMap(blockSolids), ...obstacles.flatMap((prop) => city.solidsOf(prop))];
+      return [...blocks, ...props.filter(({ role }) => role === "obstacle")];
     });
     return [
-      ...still.map((solid) => toCollider(solid, null)),
-      ...city
-        .layout(row)
-        .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard))),
+      ...still.flatMap((thing) =>
+        ("model" in thing ? city.solidsOf(thing) : blockSolids(thing)).map((solid) =>
+          toCollider(solid, null, designed.has(thing) ? thing : null),
+        ),
+      ),
+      ...layout.hazards.flatMap((hazard) =>
+        city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)),
+      ),
     ].filter(inReach);
   }
 }

@@ -2,94 +2,223 @@
 // the same flight, tick for tick.
 
 import type { City } from "../city/city.ts";
-import { CHUNK, rowAt } from "../city/grid.ts";
-import type { Collider } from "../city/plan.ts";
-import type { Point } from "../math/shapes.ts";
+import { rowAt } from "../city/grid.ts";
+import type { Collider, PowerUp, Star } from "../city/plan.ts";
+import { stretchAt } from "../city/schedule.ts";
 import type { Command } from "./command.ts";
 import { Course } from "./course.ts";
-import { type Plane, stepPlane, takeOff } from "./plane.ts";
+import { EVENT } from "./events.ts";
+import { findImpact, type Impact, knockClear } from "./impact.ts";
+import { Pickups } from "./pickups.ts";
+import { isRolling, type Plane, stepPlane, takeOff } from "./plane.ts";
+import { type PlaneKind, planeById, tunePlane } from "./planes.ts";
+import { Risks } from "./risks.ts";
+import { POINTS, Score } from "./score.ts";
+import { countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
 
-const STAR_POINTS = 50;
+/** Nothing hits for this long after a used shield, or a take-off in mid-city that may be inside a wall. */
+const SAFE_TICKS = 90;
 
-/** After a take-off in mid-city, nothing hits for this long: it may have begun inside a wall. */
-const GRACE_TICKS = 90;
-
-/** What happened on the last tick, as bits. */
-export const EVENT = { star: 1, roll: 2, crash: 4 } as const;
+/** After a graze, others only knock the plane for this long: one scrape along a wall is one graze. */
+const MERCY_TICKS = 45;
 
 export interface FlightOptions {
   /** Metres into the city. */
   start: number;
   /** Passes through whatever it would have hit. */
   immortal: boolean;
+  /** Before the plane's own changes. After changing it in flight, call `retune`. */
   tuning: Tuning;
+  /** An id from `PLANES`; the first by default. */
+  plane?: string;
+  /** No crash and no score. */
+  zen?: boolean;
+  /** One of `ASSIST_SPEEDS`; 1 by default. */
+  assist?: number;
 }
 
 export class Flight {
   readonly course: Course;
+  readonly kind: PlaneKind;
   readonly tuning: Tuning;
   readonly plane: Plane;
   /** The plane a tick ago, to draw between the two. */
   readonly previous: Plane;
-  stars = 0;
+  readonly tally = emptyTally();
+  readonly pickups: Pickups;
+  /** What happened on the last tick, as bits of `EVENT`; the points it paid; the stars it took. */
   events = 0;
+  earned = 0;
+  readonly caught: Star[] = [];
+  /** The torn wing: -1 for the left, 1 for the right, 0 for neither. */
+  tornWing = 0;
+  /** Whether tape will take the next hit. */
+  hasShield = false;
+  /** Ticks of paperclip left. */
+  magnet = 0;
   /** What ended the run, or null while it lasts. */
   crashedInto: Collider | null = null;
-  /** For each recent row, a bit for each of its stars that has been collected. */
-  private readonly taken = new Map<number, bigint>();
+  private readonly scoring: Score;
+  private readonly risks: Risks;
+  private safeUntil: number;
+  private mercyUntil = 0;
+  private wasInSteam = false;
+  private wasTouching = false;
 
   constructor(
     readonly city: City,
     readonly options: FlightOptions,
   ) {
     this.course = new Course(city);
-    this.tuning = options.tuning;
-    this.plane = takeOff(options.start, options.tuning);
+    this.kind = planeById(options.plane);
+    this.tuning = tunePlane(options.tuning, this.kind, options.assist ?? 1);
+    this.plane = takeOff(options.start, this.tuning);
     this.previous = { ...this.plane };
+    this.safeUntil = options.start > 0 ? SAFE_TICKS : 0;
+    this.scoring = new Score(this.tuning);
+    this.pickups = new Pickups(city, {
+      star: (star, endsTrail) => this.takeStar(star, endsTrail),
+      powerUp: (powerUp) => this.takePowerUp(powerUp),
+    });
+    this.risks = new Risks(this.course, this.tuning, {
+      nearMiss: (wasRolling) => {
+        this.tally.nearMisses++;
+        if (wasRolling) this.tally.rollingNearMisses++;
+        this.payRisk("nearMiss");
+      },
+      thread: (wasRolling) => {
+        if (wasRolling) this.tally.rollingThreads++;
+        this.payRisk("thread");
+      },
+    });
   }
 
-  /** A point a metre flown, and more for each star. */
   get score(): number {
-    return Math.floor(this.plane.z - this.options.start) + this.stars * STAR_POINTS;
+    return Math.floor(this.scoring.points);
+  }
+
+  get stars(): number {
+    return this.tally.stars;
+  }
+
+  get multiplier(): number {
+    return this.scoring.multiplier;
+  }
+
+  /** What is left of the multiplier's present step, from 1 down to 0. */
+  get fade(): number {
+    return this.scoring.fade;
+  }
+
+  /** What is left of the paperclip and of the gust, from 1 down to 0. */
+  get magnetLeft(): number {
+    return this.magnet / this.tuning.magnetTicks;
+  }
+
+  get gustLeft(): number {
+    return this.plane.gust / this.tuning.gustTicks;
+  }
+
+  /** Whether the plane passes through things for now. */
+  get isSafe(): boolean {
+    return this.plane.gust > 0 || this.plane.tick < this.safeUntil;
   }
 
   isTaken(row: number, star: number): boolean {
-    return (((this.taken.get(row) ?? 0n) >> BigInt(star)) & 1n) === 1n;
+    return this.pickups.isTaken(row, star);
+  }
+
+  /** Takes up changes to the options' tuning. */
+  retune(): void {
+    tunePlane(this.options.tuning, this.kind, this.options.assist ?? 1, this.tuning);
   }
 
   step(command: Command): void {
-    const { plane, tuning, options } = this;
-    Object.assign(this.previous, plane);
-    this.events = 0;
+    const { plane, previous, tuning, tally } = this;
+    Object.assign(previous, plane);
+    this.events = this.earned = this.caught.length = 0;
     if (this.crashedInto) return;
 
-    stepPlane(plane, command, tuning);
+    const inSteam = this.course.ventAt(plane) !== null;
+    stepPlane(plane, command, tuning, inSteam);
+    if (inSteam && !this.wasInSteam) this.events |= EVENT.vent;
+    this.wasInSteam = inSteam;
     if (plane.rollAge === 0) this.events |= EVENT.roll;
-    this.collectStars();
+    if (stretchAt(rowAt(plane.z)) > stretchAt(rowAt(previous.z))) this.events |= EVENT.district;
+    if (this.magnet > 0) this.magnet--;
 
-    if (options.immortal || (options.start > 0 && plane.tick < GRACE_TICKS)) return;
-    this.crashedInto = this.course.hit(plane, tuning);
-    if (this.crashedInto) this.events |= EVENT.crash;
+    this.events |= this.scoring.age();
+    if (!this.options.zen) this.scoring.earn(plane.z - previous.z);
+    this.pickups.collect(plane, this.magnet > 0 ? tuning.magnetReach : tuning.starReach);
+
+    const impact = findImpact(this.course, plane, tuning);
+    if (impact) this.suffer(impact);
+    else this.risks.watch(plane);
+    this.wasTouching = impact !== null;
+
+    countStep(tally, previous, plane, this.tornWing !== 0);
+    countEvents(tally, this.events);
   }
 
-  private collectStars(): void {
-    const nearest = rowAt(this.plane.z - CHUNK / 2);
-    this.taken.delete(nearest - 2);
-    for (let row = nearest; row <= nearest + 1; row++) {
-      this.city.layout(row).stars.forEach((star, index) => {
-        if (!this.reaches(star) || this.isTaken(row, index)) return;
-        this.taken.set(row, (this.taken.get(row) ?? 0n) | (1n << BigInt(index)));
-        this.stars++;
-        this.events |= EVENT.star;
-      });
+  private suffer(impact: Impact): void {
+    const { plane, options } = this;
+    this.risks.forfeit(plane, impact.collider);
+    if (options.immortal) return;
+    if (this.isSafe) {
+      // Safety never runs out inside something.
+      this.safeUntil = Math.max(this.safeUntil, plane.tick + 2);
+      return;
+    }
+    if (impact.isGraze) knockClear(plane, impact);
+    if (options.zen || (impact.isGraze && plane.tick < this.mercyUntil)) {
+      if (!this.wasTouching) this.events |= EVENT.bump;
+    } else if (this.hasShield) {
+      this.hasShield = false;
+      this.safeUntil = plane.tick + SAFE_TICKS;
+      this.events |= EVENT.shieldUsed;
+    } else if (impact.isGraze && this.tornWing === 0) {
+      this.tornWing = -impact.away;
+      this.mercyUntil = plane.tick + MERCY_TICKS;
+      this.events |= EVENT.graze | this.scoring.lose();
+    } else {
+      this.crashedInto = impact.collider;
+      this.events |= EVENT.crash;
     }
   }
 
-  private reaches(star: Point): boolean {
-    const x = star.x - this.plane.x;
-    const y = star.y - this.plane.y;
-    const z = star.z - this.plane.z;
-    return x * x + y * y + z * z < this.tuning.starReach * this.tuning.starReach;
+  private takeStar(star: Star, endsTrail: boolean): void {
+    const { tally } = this;
+    this.caught.push(star);
+    tally.stars++;
+    if (this.magnet > 0) tally.magnetStars++;
+    if (isRolling(this.plane, this.tuning)) tally.rollingStars++;
+    this.pay("star");
+    if (!endsTrail) return;
+    tally.trails++;
+    this.payRisk("trail");
+  }
+
+  private takePowerUp({ kind }: PowerUp): void {
+    this.events |= EVENT[kind];
+    if (kind === "paperclip") this.magnet = this.tuning.magnetTicks;
+    else if (kind === "gust") this.plane.gust = this.tuning.gustTicks;
+    else if (this.tornWing === 0) this.hasShield = true;
+    else {
+      this.tornWing = 0;
+      this.events |= EVENT.mend;
+    }
+  }
+
+  private pay(feat: keyof typeof POINTS): void {
+    this.events |= EVENT[feat];
+    if (!this.options.zen) this.earned += this.scoring.earn(POINTS[feat]);
+  }
+
+  private payRisk(feat: keyof typeof POINTS): void {
+    this.pay(feat);
+    if (this.options.zen) return;
+    this.events |= this.scoring.raise();
+    this.tally.bestMultiplier = Math.max(this.tally.bestMultiplier, this.multiplier);
   }
 }

@@ -22,6 +22,10 @@ export interface Plane extends Point {
   dodge: number;
   /** Recent sideways steering, fading to 0. It lets one thumb flick, lift and tap to dodge. */
   lean: number;
+  /** Rate of climb given by steam, in m/s. It fades once the plane has left the vent. */
+  updraught: number;
+  /** Ticks of gust left. */
+  gust: number;
 }
 
 const TAKE_OFF_HEIGHT = 22;
@@ -42,6 +46,13 @@ const EDGE_CUSHION = 7;
 const LEAN_FADE = 0.93;
 const LEAN_TO_DODGE = 0.22;
 
+/** Steam carries the plane up for about half a second after it has passed. */
+const UPDRAUGHT_FADE = 0.955;
+
+/** A gust builds and dies away over this long, and the plane stays safe a while after, to find its line. */
+const GUST_EASE_TICKS = 20;
+const GUST_CALM_TICKS = 45;
+
 export function takeOff(z: number, tuning: Tuning): Plane {
   const speed = cruisingSpeed(z, tuning);
   return {
@@ -56,6 +67,8 @@ export function takeOff(z: number, tuning: Tuning): Plane {
     rollAge: 999,
     dodge: 0,
     lean: 0,
+    updraught: 0,
+    gust: 0,
   };
 }
 
@@ -66,6 +79,11 @@ export function cruisingSpeed(z: number, { startSpeed, lateSpeed, rampDistance }
 
 export function isRolling(plane: Plane, tuning: Tuning): boolean {
   return plane.rollAge < tuning.rollTicks;
+}
+
+/** How hard a gust is blowing, from 0 to 1. */
+export function gustStrength({ gust }: Plane, { gustTicks }: Tuning): number {
+  return clamp(Math.min(gustTicks - gust, gust - GUST_CALM_TICKS) / GUST_EASE_TICKS, 0, 1);
 }
 
 /** Gentler near the centre, for fine lines; 1 at the edge. */
@@ -88,23 +106,28 @@ function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
   }
 }
 
-export function stepPlane(plane: Plane, command: Command, tuning: Tuning): void {
+export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inSteam = false): void {
   stepRoll(plane, command, tuning);
+  plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_FADE;
+  if (plane.gust > 0) plane.gust--;
 
   const grip = 1 + tuning.agility * (plane.speed - REFERENCE_SPEED);
   const dodge = plane.dodge * tuning.dodgeSpeed * Math.max(0, 1 - plane.rollAge / tuning.rollTicks);
   const pitch = curve(stickY(command));
   const lift = 1 + ((1 - WEAKEST_CLIMB) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
   const wantedX = curve(stickX(command)) * tuning.sideSpeed * grip + dodge;
-  const wantedY = pitch * (pitch > 0 ? tuning.climbSpeed * lift : tuning.diveSpeed) * grip;
+  const wantedY = pitch * (pitch > 0 ? tuning.climbSpeed * lift : tuning.diveSpeed) * grip + plane.updraught;
 
   const { halfWidth, floor, ceiling } = CORRIDOR;
   plane.vx = cushion(plane.vx + (wantedX - plane.vx) * tuning.sideResponse, plane.x, -halfWidth, halfWidth);
   plane.vy = cushion(plane.vy + (wantedY - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
 
-  const traded = plane.surplus * (1 - tuning.surplusFade) - (plane.vy / TICK_RATE) * tuning.heightTrade;
+  // Height that steam gives costs no speed.
+  const climb = plane.vy - clamp(plane.vy, 0, plane.updraught);
+  const traded = plane.surplus * (1 - tuning.surplusFade) - (climb / TICK_RATE) * tuning.heightTrade;
   plane.surplus = clamp(traded, -MAX_SURPLUS, MAX_SURPLUS);
   plane.speed = Math.min(tuning.topSpeed, cruisingSpeed(plane.z, tuning) + plane.surplus);
+  plane.speed += tuning.gustSpeed * gustStrength(plane, tuning);
 
   plane.x += plane.vx / TICK_RATE;
   plane.y += plane.vy / TICK_RATE;

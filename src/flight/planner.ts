@@ -88,7 +88,7 @@ export function planRoute(course: Course, from: Plane, tuning: Tuning, search: S
     const commands: Command[] = [];
     while (plane.z < end) {
       const command = steerTowards(plane, aim);
-      stepPlane(plane, command, tuning);
+      stepPlane(plane, command, tuning, course.ventAt(plane) !== null);
       if (course.hit(plane, tuning, search.margin)) return null;
       commands.push(command);
     }

@@ -40,6 +40,22 @@ export const TUNING_TABLE = {
   rollRestTicks: { value: 14, min: 0, max: 90, meaning: "Wait between rolls, ticks" },
   dodgeSpeed: { value: 17, min: 0, max: 40, meaning: "Extra sideways speed at the start of a roll, m/s" },
   starReach: { value: 2.7, min: 1, max: 8, meaning: "A star this near is collected, m" },
+  magnetReach: { value: 11, min: 1, max: 20, meaning: "The same, with a paperclip, m" },
+  magnetTicks: { value: 600, min: 60, max: 1800, meaning: "How long a paperclip lasts, ticks" },
+  gustSpeed: { value: 16, min: 0, max: 30, meaning: "Speed that a gust adds, m/s" },
+  gustTicks: { value: 240, min: 90, max: 600, meaning: "How long a gust keeps the plane safe, ticks" },
+  ventLift: { value: 30, min: 0, max: 60, meaning: "Rate of climb that steam gives for nothing, m/s" },
+  span: { value: 1.05, min: 0.4, max: 1.5, meaning: "Half the width of the level plane's collider, m" },
+  grazeDepth: { value: 0.9, min: 0, max: 2, meaning: "A hit no deeper than this only tears a wing, m" },
+  nearMissReach: { value: 1.8, min: 0.2, max: 5, meaning: "Passing this near an obstacle pays, m" },
+  threadRoom: { value: 7, min: 1, max: 14, meaning: "A gap with no more room to spare is threaded, m" },
+  fadeTicks: {
+    value: 240,
+    min: 30,
+    max: 1200,
+    meaning: "Safe flying that costs a step of multiplier, ticks",
+  },
+  maxMultiplier: { value: 10, min: 1, max: 20, meaning: "The highest multiplier" },
 } as const satisfies Record<string, TuningEntry>;
 
 export type TuningName = keyof typeof TUNING_TABLE;

@@ -1,0 +1,64 @@
+// Which stars and power-ups a run has taken. Only the rows around the plane are remembered.
+
+import type { City } from "../city/city.ts";
+import { CHUNK, rowAt } from "../city/grid.ts";
+import type { PowerUp, Star } from "../city/plan.ts";
+import type { Point } from "../math/shapes.ts";
+
+/** Power-ups are rare, so they are easier to catch than stars. */
+const POWER_UP_REACH = 3.6;
+
+/** A row's power-up is remembered among its stars, under this index. */
+const POWER_UP = -1;
+
+export interface PickupListener {
+  star(star: Star, endsTrail: boolean): void;
+  powerUp(powerUp: PowerUp): void;
+}
+
+function isWithin(a: Point, b: Point, reach: number): boolean {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return x * x + y * y + z * z < reach * reach;
+}
+
+export class Pickups {
+  private readonly taken = new Map<number, Set<number>>();
+
+  constructor(
+    private readonly city: City,
+    private readonly listener: PickupListener,
+  ) {}
+
+  isTaken(row: number, star: number): boolean {
+    return this.taken.get(row)?.has(star) ?? false;
+  }
+
+  isPowerUpTaken(row: number): boolean {
+    return this.isTaken(row, POWER_UP);
+  }
+
+  collect(plane: Point, starReach: number): void {
+    const nearest = rowAt(plane.z - CHUNK / 2);
+    this.taken.delete(nearest - 2);
+    for (let row = nearest; row <= nearest + 1; row++) {
+      const { stars, powerUp } = this.city.layout(row);
+      stars.forEach((star, index) => {
+        if (!isWithin(star, plane, starReach) || !this.take(row, index)) return;
+        const endsTrail = stars.every(({ trail }, other) => trail !== star.trail || this.isTaken(row, other));
+        this.listener.star(star, endsTrail);
+      });
+      if (powerUp && isWithin(powerUp, plane, POWER_UP_REACH) && this.take(row, POWER_UP)) {
+        this.listener.powerUp(powerUp);
+      }
+    }
+  }
+
+  /** Returns whether it was still there. */
+  private take(row: number, index: number): boolean {
+    if (this.isTaken(row, index)) return false;
+    this.taken.set(row, (this.taken.get(row) ?? new Set<number>()).add(index));
+    return true;
+  }
+}

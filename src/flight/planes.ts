@@ -1,0 +1,141 @@
+// What the hangar holds: planes, which handle differently, and papers, which only look different.
+
+import type { ColourName } from "../city/palette.ts";
+import type { Print } from "../city/prints.ts";
+import { TUNING_NAMES, type Tuning } from "./tuning.ts";
+
+export interface PlaneKind {
+  id: string;
+  name: string;
+  /** One line for the hangar. */
+  handling: string;
+  /** In stars. */
+  price: number;
+  /** What it multiplies entries of the tuning table by. */
+  changes: Partial<Tuning>;
+  /** A file in `assets/models`. */
+  model: string;
+}
+
+export const PLANES = [
+  {
+    id: "dart",
+    name: "Dart",
+    handling: "The classic fold. Good at everything.",
+    price: 0,
+    changes: {},
+    model: "plane",
+  },
+  {
+    id: "glider",
+    name: "Glider",
+    handling: "Slow and wide. Climbs well and sweeps up stars.",
+    price: 100,
+    changes: {
+      startSpeed: 0.93,
+      lateSpeed: 0.93,
+      climbSpeed: 1.2,
+      diveSpeed: 0.88,
+      starReach: 1.25,
+      span: 1.25,
+      ventLift: 1.2,
+    },
+    model: "plane-glider",
+  },
+  {
+    id: "swallow",
+    name: "Swallow",
+    handling: "Turns in a blink, and punishes a heavy thumb.",
+    price: 300,
+    changes: { sideSpeed: 1.18, sideResponse: 1.3, pitchResponse: 1.2, starReach: 0.92 },
+    model: "plane-swallow",
+  },
+  {
+    id: "bulldog",
+    name: "Bulldog",
+    handling: "Blunt and heavy. Turns late, but more hits only graze.",
+    price: 600,
+    changes: { grazeDepth: 1.7, sideResponse: 0.85, climbSpeed: 0.92, diveSpeed: 1.15 },
+    model: "plane-bulldog",
+  },
+  {
+    id: "stunt",
+    name: "Stunt",
+    handling: "Rolls again at once and dodges far, but steers gently.",
+    price: 1000,
+    changes: { rollRestTicks: 0.3, dodgeSpeed: 1.5, sideSpeed: 0.92 },
+    model: "plane-stunt",
+  },
+  {
+    id: "needle",
+    name: "Needle",
+    handling: "Fast and thin. Dives hard and fits any gap.",
+    price: 1600,
+    changes: {
+      startSpeed: 1.2,
+      lateSpeed: 1.06,
+      span: 0.65,
+      diveSpeed: 1.2,
+      heightTrade: 1.3,
+      starReach: 0.92,
+    },
+    model: "plane-needle",
+  },
+  {
+    id: "manta",
+    name: "Manta",
+    handling: "All wing. Drifts through turns and holds a multiplier longer.",
+    price: 2500,
+    changes: { fadeTicks: 1.4, sideSpeed: 1.1, sideResponse: 0.8, span: 1.2, surplusFade: 0.5 },
+    model: "plane-manta",
+  },
+] as const satisfies readonly PlaneKind[];
+
+export type PlaneId = (typeof PLANES)[number]["id"];
+
+export interface PaperKind {
+  id: string;
+  name: string;
+  /** In stars. */
+  price: number;
+  /** The sheet, what is printed on it, and the stripes and tips. */
+  colour: ColourName;
+  print: Print;
+  accent: ColourName;
+}
+
+export const PAPERS = [
+  { id: "notebook", name: "Notebook", price: 0, colour: "cream", print: "ruled", accent: "red" },
+  { id: "legal-pad", name: "Legal pad", price: 50, colour: "straw", print: "ruled", accent: "navy" },
+  { id: "parcel", name: "Parcel", price: 120, colour: "card", print: "corrugated", accent: "cream" },
+  { id: "candy", name: "Candy bag", price: 200, colour: "magenta", print: "stripes", accent: "cream" },
+  { id: "blueprint", name: "Blueprint", price: 350, colour: "blue", print: "grid", accent: "cream" },
+  { id: "seaside", name: "Seaside", price: 500, colour: "copper", print: "waves", accent: "coral" },
+  { id: "hazard", name: "Hazard tape", price: 800, colour: "yellow", print: "chevrons", accent: "ink" },
+  { id: "marquee", name: "Marquee", price: 1200, colour: "plum", print: "bulbs", accent: "yellow" },
+] as const satisfies readonly PaperKind[];
+
+export type PaperId = (typeof PAPERS)[number]["id"];
+
+/** An id that is not known, as from a newer save, gives the first plane. */
+export function planeById(id: string | undefined): PlaneKind {
+  return PLANES.find((plane) => plane.id === id) ?? PLANES[0];
+}
+
+export function paperById(id: string | undefined): PaperKind {
+  return PAPERS.find((paper) => paper.id === id) ?? PAPERS[0];
+}
+
+/** The shares of full forward speed that a player may choose. Steering stays as quick. */
+export const ASSIST_SPEEDS = [1, 0.85, 0.7] as const;
+
+const FORWARD_SPEEDS = ["startSpeed", "lateSpeed", "topSpeed", "gustSpeed"] as const;
+
+/** Writes into `out` the tuning of one plane at one assist speed. */
+export function tunePlane(base: Tuning, plane: PlaneKind, assist: number, out: Tuning = { ...base }): Tuning {
+  for (const name of TUNING_NAMES) out[name] = base[name] * (plane.changes[name] ?? 1);
+  for (const name of FORWARD_SPEEDS) out[name] *= assist;
+  // The multiplier fades over the same stretch of city at any speed.
+  out.fadeTicks /= assist;
+  return out;
+}

@@ -1,0 +1,60 @@
+// The rules version is a hash of everything that decides a flight, so nobody can forget to raise it.
+// Data is hashed as it stands. Code is hashed by what it does: the colliders that it generates along
+// one lap of a fixed city, and how a fixed flight there ends.
+
+import { City } from "../../city/city.ts";
+import type { Catalogue } from "../../city/design.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
+import { LAP_ROWS } from "../../city/schedule.ts";
+import { hash, hashText, Random } from "../../math/random.ts";
+import { packCommand } from "../command.ts";
+import { Flight } from "../flight.ts";
+import { PLANES } from "../planes.ts";
+import { POINTS } from "../score.ts";
+import { STANDARD_TUNING } from "../tuning.ts";
+
+/** The probe holds each random command for this long. */
+const PROBE_HOLD_TICKS = 20;
+
+const versions = new WeakMap<Catalogue, number>();
+
+/** Fields that change only how something looks. */
+const LOOKS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
+
+function hashData(data: unknown): number {
+  return hashText(JSON.stringify(data, (key, value) => (LOOKS.has(key) ? undefined : value)));
+}
+
+function probe(catalogue: Catalogue): number {
+  const city = new City({ seed: "rules" }, catalogue);
+  const flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING });
+  const random = new Random(0);
+  let bits = 0;
+  for (let row = 0; row < LAP_ROWS; row++) {
+    for (const { x, y, z, half } of flight.course.colliders(row)) {
+      if (rowAt(z) === row)
+        bits = hash(bits, x * 1e3, y * 1e3, z * 1e3, half.x * 1e3, half.y * 1e3, half.z * 1e3);
+    }
+    while (flight.plane.z < row * CHUNK) {
+      const command = packCommand(random.spread(1), random.spread(1), random.chance(0.1));
+      for (let tick = 0; tick < PROBE_HOLD_TICKS; tick++) {
+        flight.step(command);
+        // The probe flies on through its crashes, to meet every rule.
+        flight.crashedInto = null;
+      }
+    }
+  }
+  return hash(bits, hashData([flight.plane, flight.tally, flight.score]));
+}
+
+/** An unsigned 32-bit number. It is worked out on first use, so ask before take-off. */
+export function rulesVersion(catalogue: Catalogue): number {
+  let version = versions.get(catalogue);
+  if (version === undefined) {
+    const planes = PLANES.map(({ id, changes }) => [id, changes]);
+    const solids = Object.entries(catalogue.solids).filter(([, list]) => list.length > 0);
+    version = hash(hashData([STANDARD_TUNING, POINTS, planes, catalogue.designs, solids]), probe(catalogue));
+    versions.set(catalogue, version);
+  }
+  return version;
+}

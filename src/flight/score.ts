@@ -1,0 +1,48 @@
+// Points and the multiplier. Every risk raises the multiplier a step, it multiplies everything that is
+// earned, distance included, and it fades a step at a time while the pilot plays safe.
+
+import { EVENT } from "./events.ts";
+import type { Tuning } from "./tuning.ts";
+
+/** Before the multiplier. A metre flown is one point. */
+export const POINTS = { star: 10, trail: 50, nearMiss: 50, thread: 100 } as const;
+
+export class Score {
+  points = 0;
+  multiplier = 1;
+  private ticksLeft = 0;
+
+  constructor(private readonly tuning: Tuning) {}
+
+  /** What is left of the multiplier's present step, from 1 down to 0. */
+  get fade(): number {
+    return this.multiplier > 1 ? this.ticksLeft / this.tuning.fadeTicks : 0;
+  }
+
+  /** Returns the points after the multiplier. */
+  earn(points: number): number {
+    this.points += points * this.multiplier;
+    return points * this.multiplier;
+  }
+
+  /** This and the next two return the event that they caused, or 0. */
+  raise(): number {
+    this.ticksLeft = this.tuning.fadeTicks;
+    if (this.multiplier + 1 > this.tuning.maxMultiplier) return 0;
+    this.multiplier++;
+    return EVENT.multiplierUp;
+  }
+
+  age(): number {
+    if (this.multiplier === 1 || --this.ticksLeft > 0) return 0;
+    this.multiplier--;
+    this.ticksLeft = this.tuning.fadeTicks;
+    return EVENT.multiplierFaded;
+  }
+
+  lose(): number {
+    if (this.multiplier === 1) return 0;
+    this.multiplier = 1;
+    return EVENT.multiplierLost;
+  }
+}
