@@ -19,7 +19,7 @@ const MENU_FRAME_MS = 29;
 const CLEAR_TO_FLY = 110;
 
 /** While the view has holes, filling them matters more than an even frame. */
-const CATCH_UP_UPLOAD_BYTES = 8 * 1024 * 1024;
+export const CATCH_UP_UPLOAD_BYTES = 8 * 1024 * 1024;
 
 /** The overlay's hooks into the loop. */
 export interface Director {

@@ -51,7 +51,7 @@ export class LoadQueue<Resource extends Upload> {
   private pumps = 0;
 
   constructor(
-    private readonly bake: Baker,
+    public bake: Baker,
     private readonly upload: Uploader<Resource>,
   ) {}
 

@@ -46,6 +46,7 @@ export class Stream<Resource extends Upload> {
   restart(city: CitySpec): void {
     this.queue.restart(city);
     this.settings = null;
+    this.wanted = nothingWanted();
     this.shown = [];
   }
 

@@ -1,0 +1,142 @@
+// What gets measured. A case is a named set of knobs: a preset, a preset with overrides such as
+// `extended:farScaleX=1,farScaleY=1`, or one of a study's variations.
+
+import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
+import { LADDER } from "../quality/ladder.ts";
+import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
+import { readChoice, readKnob } from "../quality/typed-value.ts";
+
+export const GROUPS = ["preset", "ablation", "sweep", "rung", "step"] as const;
+
+export interface Case {
+  name: string;
+  group: (typeof GROUPS)[number];
+  knobs: Knobs;
+  /** The case that this one is a variation of. */
+  parent: string | null;
+}
+
+/** Every cost is a ratio to the first; every picture is scored against the second. */
+export const BASELINE = "plain";
+export const REFERENCE = "plain-far";
+
+/** The preset that the techniques add up to, and so the one that ablations take apart. */
+const SUBJECT = "extended";
+
+/** Each changes one technique of the subject. */
+export const ABLATIONS = {
+  "far-1x1": { farScaleX: 1, farScaleY: 1 },
+  "far-2x2": { farScaleX: 1 / 2, farScaleY: 1 / 2 },
+  "far-2x4": { farScaleX: 1 / 2, farScaleY: 1 / 4 },
+  "far-4x4": { farScaleX: 1 / 4, farScaleY: 1 / 4 },
+  "two-far-layers": {
+    farLayers: 2,
+    farScaleX: 1 / 2,
+    farScaleY: 1 / 2,
+    far2ScaleX: 1 / 3,
+    far2ScaleY: 1 / 4,
+  },
+  "no-masks": { farMask: "all", far2Mask: "all" },
+  "no-hud": { hud: false },
+  "no-coarse-cells": { coarseCells: false },
+  "no-visibility-sets": { occlusion: false },
+  "no-effects": { effects: 0 },
+  "near-75": { nearScale: 0.75, sharpen: false },
+  "near-75-sharpen": { nearScale: 0.75, sharpen: true },
+  "near-50": { nearScale: 0.5, sharpen: false },
+  "near-50-sharpen": { nearScale: 0.5, sharpen: true },
+  antialias: { antialias: true },
+} satisfies Record<string, Partial<Knobs>>;
+
+export const ABLATION_NAMES = Object.keys(ABLATIONS) as (keyof typeof ABLATIONS)[];
+
+/** In metres. One camera at full detail stops at the reference's distance: beyond, it outgrows a phone. */
+const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as const;
+
+function named<T>(what: string, text: string, read: (text: string) => T): T {
+  try {
+    return read(text);
+  } catch (error) {
+    throw new Error(`${what} "${text.trim()}" ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+function vary(parent: Case, name: string, group: Case["group"], change: Partial<Knobs>): Case {
+  return { name, group, knobs: { ...parent.knobs, ...change }, parent: parent.name };
+}
+
+export function presetCase(text: string): Case {
+  const name = named("the preset", text, (given) => readChoice(given, PRESET_NAMES));
+  return { name, group: "preset", knobs: PRESETS[name], parent: null };
+}
+
+export function withKnobs(base: Case, change: Partial<Knobs>): Case {
+  const words = Object.entries(change).map(([name, value]) => `${name}=${shorten(value)}`);
+  return words.length === 0 ? base : vary(base, `${base.name}:${words.join(",")}`, "preset", change);
+}
+
+function shorten(value: string | number | boolean): string {
+  return String(typeof value === "number" ? Number(value.toFixed(4)) : value);
+}
+
+/** Commas part cases and overrides alike: an item with `=` and no preset belongs to the case before it. */
+export function readCases(text: string): Case[] {
+  const wanted: { base: Case; change: Partial<Knobs> }[] = [];
+  // A comma between two digits is a decimal comma, since no name begins with a digit.
+  for (const item of text.split(/[;:]|,(?!\d)/).filter((each) => each.trim() !== "")) {
+    const [key = "", ...value] = item.split("=");
+    if (value.length === 0) {
+      wanted.push({ base: presetCase(key), change: {} });
+      continue;
+    }
+    const last = wanted.at(-1);
+    if (!last) throw new Error(`"${item}" must follow a preset, as in ${SUBJECT}:${item.trim()}`);
+    const knob = named("the knob", key, (given) => readChoice(given, KNOB_NAMES));
+    Object.assign(last.change, {
+      [knob]: named(knob, value.join("="), (given) => readKnob(given, KNOB_TABLE[knob])),
+    });
+  }
+  if (wanted.length === 0) throw new Error(`must name at least one of: ${PRESET_NAMES.join(", ")}`);
+  return wanted.map(({ base, change }) => withKnobs(base, change));
+}
+
+export function readAblations(text: string): Case[] {
+  const subject = presetCase(SUBJECT);
+  const names = (text.trim() || "all")
+    .split(",")
+    .filter((item) => item.trim() !== "")
+    .map((item) =>
+      named("the ablation", item, (given) => readChoice(given, ["all", ...ABLATION_NAMES] as const)),
+    )
+    .flatMap((name) => (name === "all" ? ABLATION_NAMES : [name]));
+  return [subject, ...names.map((name) => vary(subject, name, "ablation", ABLATIONS[name]))];
+}
+
+export function sweepCases(): Case[] {
+  const sweep = (base: Case, distances: readonly number[]): Case[] =>
+    distances.map((viewDistance) => vary(base, `${base.name} ${viewDistance} m`, "sweep", { viewDistance }));
+  const subject = presetCase(SUBJECT);
+  return [subject, ...sweep(presetCase(BASELINE), SWEEP.single), ...sweep(subject, SWEEP.split)];
+}
+
+/** Each rung is a variation of the one above it. */
+export function rungCases(): Case[] {
+  return LADDER.map(({ knobs }, level) => ({
+    name: `rung ${level}`,
+    group: "rung",
+    knobs,
+    parent: level > 0 ? `rung ${level - 1}` : null,
+  }));
+}
+
+/** The top rung with one knob changed, for every value that any knob takes on the way down. */
+export function stepCases(): Case[] {
+  const [top] = rungCases();
+  if (!top) return [];
+  const steps = KNOB_NAMES.flatMap((knob) =>
+    [...new Set(LADDER.map(({ knobs }) => knobs[knob]))]
+      .filter((value) => value !== top.knobs[knob])
+      .map((value) => vary(top, `${knob}=${shorten(value)}`, "step", { [knob]: value })),
+  );
+  return [top, ...steps];
+}

@@ -1,0 +1,36 @@
+// The places along the route where frames are timed and stills are taken.
+
+/** The HUD redraws its score every sixth frame, so each block pays for that once. */
+export const BLOCK_FRAMES = 6;
+
+/** How far a stop may slide to find a clear view, in frames. */
+const MAX_SLIDE = 90;
+
+export interface Stop {
+  first: number;
+  frames: number;
+}
+
+/** Shares out the timed frames in blocks, evenly along the route. */
+export function placeStops(
+  timedFrames: number,
+  routeFrames: number,
+  isClear: (frame: number) => boolean,
+): Stop[] {
+  const count = Math.ceil(timedFrames / BLOCK_FRAMES);
+  return Array.from({ length: count }, (_, index) => {
+    const frames = Math.min(BLOCK_FRAMES, timedFrames - index * BLOCK_FRAMES);
+    const even = Math.floor(((index + 0.5) / count) * routeFrames);
+    for (let first = even; first <= even + MAX_SLIDE; first++) {
+      if (isClear(first) && isClear(first + frames)) return { first, frames };
+    }
+    return { first: even, frames };
+  });
+}
+
+/** Each turn starts one case later, and every other turn runs backwards, so no case always follows another. */
+export function takeTurns<T>(cases: readonly T[], turn: number): T[] {
+  const first = (turn >> 1) % cases.length;
+  const rotated = [...cases.slice(first), ...cases.slice(0, first)];
+  return turn % 2 ? rotated.reverse() : rotated;
+}

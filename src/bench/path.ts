@@ -1,0 +1,80 @@
+// Where the camera is on each frame of a route. It moves at constant speed and looks a little ahead.
+// Only the frame number goes in, so every machine draws the same frames.
+
+import { TICK_RATE } from "../city/grid.ts";
+import { lerp } from "../math/scalar.ts";
+import { type Point, point } from "../math/shapes.ts";
+import type { Pose } from "../render/view.ts";
+import type { Route } from "./route.ts";
+
+/** Each pass cuts every corner once. Unlike a spline, that never leaves the bounds of the waypoints. */
+const SMOOTHING_PASSES = 4;
+
+/** The camera looks down by about as much as the game's does, and leans into a turn. */
+const TILT = { level: 0.065, perMetreUp: 0.002, perClimb: 0.25, bankPerYaw: -1.5 } as const;
+
+function mix(from: Point, to: Point, share: number): Point {
+  return point(lerp(from.x, to.x, share), lerp(from.y, to.y, share), lerp(from.z, to.z, share));
+}
+
+function cutCorners(points: Point[]): Point[] {
+  const inner = points.flatMap((to, index) => {
+    const from = points[index - 1];
+    return from ? [mix(from, to, 0.25), mix(from, to, 0.75)] : [];
+  });
+  return [...points.slice(0, 1), ...inner, ...points.slice(-1)];
+}
+
+interface Leg {
+  from: Point;
+  to: Point;
+  /** In metres along the path. */
+  start: number;
+  length: number;
+}
+
+export class Path {
+  /** How many frames one lap takes, at the game's tick rate. */
+  readonly frames: number;
+  readonly metresPerFrame: number;
+  private readonly legs: Leg[] = [];
+  private readonly length: number = 0;
+  private readonly lapDepth: number = 0;
+
+  constructor(readonly route: Route) {
+    let points = route.waypoints.map(([x, y, z]) => point(x, y, z));
+    for (let pass = 0; pass < SMOOTHING_PASSES; pass++) points = cutCorners(points);
+    for (const [index, to] of points.entries()) {
+      const from = points[index - 1];
+      if (!from) continue;
+      const length = Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+      this.legs.push({ from, to, start: this.length, length });
+      this.length += length;
+      this.lapDepth += to.z - from.z;
+    }
+    this.metresPerFrame = route.speed / TICK_RATE;
+    this.frames = Math.floor(this.length / this.metresPerFrame);
+  }
+
+  /** The point so many metres ahead of the camera. Past its end, the route repeats farther into the city. */
+  pointAt(frame: number, ahead = 0): Point {
+    const travelled = frame * this.metresPerFrame + ahead;
+    const laps = Math.floor(travelled / this.length);
+    const along = travelled - laps * this.length;
+    const leg = this.legs.findLast(({ start }) => start <= along);
+    if (!leg) throw new Error(`The route has no frame ${frame}.`);
+    const at = mix(leg.from, leg.to, (along - leg.start) / leg.length);
+    at.z += laps * this.lapDepth;
+    return at;
+  }
+
+  poseAt(frame: number): Pose {
+    const { lookAhead, widen } = this.route;
+    const eye = this.pointAt(frame);
+    const target = this.pointAt(frame, lookAhead);
+    const yaw = Math.atan2(target.x - eye.x, target.z - eye.z);
+    const climb = Math.atan2(target.y - eye.y, target.z - eye.z);
+    const pitch = TILT.level + eye.y * TILT.perMetreUp - climb * TILT.perClimb;
+    return { ...eye, yaw, pitch, roll: yaw * TILT.bankPerYaw, widen };
+  }
+}

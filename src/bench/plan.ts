@@ -1,0 +1,159 @@
+// What a run will do. The command line and the URL give the same settings as text, and both are read here.
+
+import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
+import { readSeed } from "../app/link.ts";
+import { readChoice, readFlag, readNumber } from "../quality/typed-value.ts";
+import {
+  BASELINE,
+  type Case,
+  presetCase,
+  readAblations,
+  readCases,
+  rungCases,
+  stepCases,
+  sweepCases,
+} from "./cases.ts";
+import { checkRoute, type Route } from "./route.ts";
+
+export const PASSES = ["timing", "stills", "counts", "live"] as const;
+
+const MAX_SETTING_LENGTH = 2048;
+const MAX_CASES = 100;
+
+/** In pixels. The largest is the least that WebGL 2 hardware offers in practice. */
+const SIDE = { least: 64, most: 4096 } as const;
+
+/** A phone's shorter side in CSS pixels. The pixel ratio follows from it, so the HUD keeps its share. */
+const PHONE_WIDTH = 360;
+
+interface Setting {
+  /** How the value is shown in the usage; none for a switch. */
+  value?: string;
+  usual: string;
+  meaning: string;
+}
+
+export const SETTINGS = {
+  presets: {
+    value: "a,b",
+    usual: "plain,plain-far,classic,three-layer,extended",
+    meaning: "presets, each with any knobs changed: extended:farScaleX=1,farScaleY=1",
+  },
+  frames: { value: "N", usual: "84", meaning: "timed frames for each case in each round" },
+  rounds: { value: "N", usual: "3", meaning: "times that those frames are repeated" },
+  seed: { value: "TEXT", usual: "bench", meaning: "the city" },
+  size: { value: "WxH", usual: "720x1280", meaning: "the canvas, in pixels" },
+  passes: { value: "a,b", usual: PASSES.join(","), meaning: "which passes run, or none" },
+  seconds: { value: "N", usual: "15", meaning: "length of each real-time flight" },
+  ablations: {
+    value: "[a,b]",
+    usual: "off",
+    meaning: "extended with one technique changed: all, or those named",
+  },
+  sweep: { usual: "off", meaning: "cost against view distance, out to 1,920 m" },
+  ladder: { usual: "off", meaning: "cost and picture of every rung of the governor's ladder" },
+  steps: { usual: "off", meaning: "the same for each single change of knob on that ladder" },
+  governors: { usual: "off", meaning: "real time under our governor, none, and Babylon's SceneOptimizer" },
+  soak: {
+    value: "[KM]",
+    usual: "off",
+    meaning: "memory after a tenth of a long flight, and after all of it (50 km)",
+  },
+} satisfies Record<string, Setting>;
+
+export type SettingName = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export interface Plan {
+  seed: string;
+  route: Route;
+  /** In canvas pixels. */
+  width: number;
+  height: number;
+  /** Canvas pixels to a CSS pixel. */
+  ratio: number;
+  /** The baseline comes first. */
+  cases: Case[];
+  /** What the live pass and the soak fly with. */
+  subject: Case;
+  frames: number;
+  rounds: number;
+  passes: (typeof PASSES)[number][];
+  seconds: number;
+  governors: boolean;
+  soakMetres: number;
+}
+
+function readSize(text: string): [width: number, height: number] {
+  const [width, height, extra] = text.split(/[x×*]/i);
+  try {
+    if (width !== undefined && height !== undefined && extra === undefined)
+      return [
+        readNumber(width, SIDE.least, SIDE.most, true),
+        readNumber(height, SIDE.least, SIDE.most, true),
+      ];
+  } catch {
+    // One message serves a bad side and a bad shape.
+  }
+  throw new Error(`must be a width and a height from ${SIDE.least} to ${SIDE.most}, such as 720x1280`);
+}
+
+function readPasses(text: string): Plan["passes"] {
+  const names = text.split(",").map((item) => readChoice(item, [...PASSES, "none"]));
+  return PASSES.filter((pass) => names.includes(pass));
+}
+
+function readSoak(text: string): number {
+  return text.trim() === "" ? 50_000 : readNumber(text, 1, 500) * 1000;
+}
+
+/** Throws an error that begins with the setting's name. */
+export function readPlan(
+  given: Partial<Record<SettingName, string>>,
+  route = checkRoute(standardRoute),
+): Plan {
+  const read = <T>(name: SettingName, parse: (text: string) => T): T => {
+    const text = given[name] ?? SETTINGS[name].usual;
+    try {
+      if (text.length > MAX_SETTING_LENGTH)
+        throw new Error(`must be at most ${MAX_SETTING_LENGTH} characters`);
+      return parse(text);
+    } catch (error) {
+      throw new Error(`${name}: ${error instanceof Error ? error.message : error}`);
+    }
+  };
+  const readIfGiven = <T>(name: SettingName, parse: (text: string) => T): T | undefined =>
+    given[name] === undefined ? undefined : read(name, parse);
+
+  const studies = [
+    ...(readIfGiven("ablations", readAblations) ?? []),
+    ...(read("sweep", readFlag) ? sweepCases() : []),
+    ...(read("ladder", readFlag) ? rungCases() : []),
+    ...(read("steps", readFlag) ? stepCases() : []),
+  ];
+  const governors = read("governors", readFlag);
+  const soakMetres = readIfGiven("soak", readSoak) ?? 0;
+  // A study runs by itself, unless presets or passes are asked for as well.
+  const isUsual = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
+  const presets = isUsual ? read("presets", readCases) : [];
+  const studyPasses: Plan["passes"] = studies.length > 0 ? ["timing", "stills"] : [];
+  const wanted = [presetCase(BASELINE), ...presets, ...studies];
+  const cases = [...new Map(wanted.map((each) => [each.name, each])).values()];
+  if (cases.length > MAX_CASES) throw new Error(`presets: must come to at most ${MAX_CASES} cases`);
+  const [width, height] = read("size", readSize);
+  return {
+    seed: read("seed", readSeed),
+    route,
+    width,
+    height,
+    ratio: Math.min(width, height) / PHONE_WIDTH,
+    cases,
+    subject: presets.at(-1) ?? presetCase("extended"),
+    frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
+    rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
+    passes: isUsual || given.passes !== undefined ? read("passes", readPasses) : studyPasses,
+    seconds: read("seconds", (text) => readNumber(text, 1, 600)),
+    governors,
+    soakMetres,
+  };
+}

@@ -1,0 +1,38 @@
+// What a run found. As JSON this is a public format: add to it, or raise the version.
+
+import type { Case } from "../cases.ts";
+import type { Counts, SoakPoint } from "../passes/counts.ts";
+import type { Live } from "../passes/live.ts";
+import type { Toured } from "../passes/tour.ts";
+import type { Plan } from "../plan.ts";
+import type { Spread } from "../statistics.ts";
+
+export const REPORT_VERSION = 1;
+
+export interface CaseResult extends Case, Toured {
+  /** Frame time against the baseline, and against the case that this one varies. */
+  ratio: Spread | null;
+  parentRatio: Spread | null;
+  counts: Counts | null;
+}
+
+export interface Report extends Pick<Plan, "seed" | "route" | "width" | "height" | "frames" | "rounds"> {
+  version: typeof REPORT_VERSION;
+  date: string;
+  /** As the WebGL driver names itself. */
+  renderer: string;
+  browser: string;
+  stops: { frame: number; metres: number; district: string }[];
+  cases: CaseResult[];
+  live: Live | null;
+  soak: { name: string; points: SoakPoint[] } | null;
+}
+
+/** Leaves out the stills, and digits that mean nothing. */
+export function toJson(report: Report): string {
+  const tidy = (key: string, value: unknown): unknown => {
+    if (key === "stills") return undefined;
+    return typeof value === "number" ? Number(value.toFixed(4)) : value;
+  };
+  return `${JSON.stringify(report, tidy, 2)}\n`;
+}

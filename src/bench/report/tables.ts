@@ -1,0 +1,164 @@
+// A report's figures as tables of text, which the terminal and the page each lay out in their own way.
+
+import { BASELINE, REFERENCE } from "../cases.ts";
+import type { Made } from "../gl-watch.ts";
+import type { Spread, Summary } from "../statistics.ts";
+import type { CaseResult, Report } from "./report.ts";
+
+export interface Table {
+  title: string;
+  head: string[];
+  rows: string[][];
+}
+
+type Column<Row> = [head: string, cell: (row: Row) => string | null | undefined];
+
+const NOTHING = "–";
+
+export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
+export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+const ms = (value: number): string => value.toFixed(1);
+const megabytes = (bytes: number | null): string | null =>
+  bytes === null ? null : (bytes / 2 ** 20).toFixed(1);
+const typical = ({ median, worst }: Summary): string => `${whole(median)} / ${whole(worst)}`;
+const made = ({ shaderLinks, targets, textures }: Made): string =>
+  `${shaderLinks} / ${targets} / ${textures}`;
+
+function spread(ratio: Spread | null): string | null {
+  return ratio && `${ratio.median.toFixed(2)} (${ratio.low.toFixed(2)}–${ratio.high.toFixed(2)})`;
+}
+
+/** A column with nothing in it is left out, and so is a table with no rows. */
+function table<Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): Table[] {
+  const filled = columns.filter(([, cell]) => rows.some((row) => cell(row)));
+  const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? NOTHING));
+  return rows.length > 0 ? [{ title, head: filled.map(([head]) => head), rows: cells }] : [];
+}
+
+function costTable({ cases }: Report): Table[] {
+  return table(
+    `Frame time in ms; ratios are the median of the rounds (least–greatest); SSIM is against ${REFERENCE}`,
+    cases.filter(({ timing, picture }) => timing || picture),
+    [
+      ["case", ({ name }) => name],
+      ["view m", ({ knobs }) => whole(knobs.viewDistance)],
+      [`× ${BASELINE}`, ({ ratio }) => spread(ratio)],
+      ["SSIM", ({ picture }) => picture?.ssim.toFixed(3)],
+      ["median", ({ timing }) => timing && ms(timing.frameMs.median)],
+      ["95th", ({ timing }) => timing && ms(timing.frameMs.p95)],
+      ["99th", ({ timing }) => timing && ms(timing.frameMs.p99)],
+      ["worst", ({ timing }) => timing && ms(timing.frameMs.worst)],
+      ["script", ({ timing }) => timing && ms(timing.scriptMs.median)],
+      ["HUD", ({ timing }) => timing && percent(timing.hudShare)],
+    ],
+  );
+}
+
+function variationTable({ cases }: Report): Table[] {
+  const pairs = cases.flatMap((own) => {
+    const parent = cases.find(({ name }) => name === own.parent);
+    return parent && own.parentRatio ? [{ own, parent, saved: 1 - own.parentRatio.median }] : [];
+  });
+  type Pair = (typeof pairs)[number];
+  const loss = ({ own, parent }: Pair): number | null =>
+    own.picture && parent.picture && parent.picture.ssim - own.picture.ssim;
+  const script = ({ timing }: CaseResult): number => timing?.scriptMs.mean ?? 0;
+  return table<Pair>("Each variation against the case that it varies", pairs, [
+    ["case", ({ own }) => own.name],
+    ["against", ({ parent }) => parent.name],
+    ["× frame", ({ own }) => spread(own.parentRatio)],
+    ["× script", ({ own, parent }) => (script(own) / script(parent)).toFixed(2)],
+    ["SSIM lost", (pair) => loss(pair)?.toFixed(4)],
+    [
+      "lost per 10% saved",
+      (pair) => {
+        const lost = loss(pair);
+        const surelySaves = (pair.own.parentRatio?.high ?? 1) < 1;
+        return lost !== null && surelySaves ? ((lost * 0.1) / pair.saved).toFixed(4) : null;
+      },
+    ],
+  ]);
+}
+
+function countTable({ cases }: Report): Table[] {
+  const rows = cases.flatMap(({ name, counts }) => (counts ? [{ name, ...counts }] : []));
+  return table("Every frame of the route (median / worst), and what was made in flight", rows, [
+    ["case", ({ name }) => name],
+    ["draws", ({ work }) => typical(work.draws)],
+    ["triangles", ({ work }) => typical(work.triangles)],
+    [
+      "upload KB",
+      ({ uploadBytes }) => `${whole(uploadBytes.median / 1024)} / ${whole(uploadBytes.worst / 1024)}`,
+    ],
+    ["script ms", ({ scriptMs }) => `${ms(scriptMs.median)} / ${ms(scriptMs.worst)}`],
+    ["holes", ({ holeFrames }) => whole(holeFrames)],
+    ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
+    ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
+    ["links / targets / textures", (row) => made(row.made)],
+  ]);
+}
+
+function layerTable({ cases }: Report): Table[] {
+  const rows = cases
+    .filter(({ group }) => group === "preset" || group === "ablation")
+    .flatMap(({ name, counts, timing }) =>
+      ((counts ?? timing)?.work.layers ?? []).map((layer) => ({ owner: name, ...layer })),
+    );
+  const frames = cases.some(({ counts }) => counts) ? "every frame" : "the timed frames only";
+  return table(`Each layer (median / worst), over ${frames}`, rows, [
+    ["case", ({ owner }) => owner],
+    ["layer", ({ name }) => name],
+    ["pixels", ({ width, height }) => `${width} × ${height}`],
+    ["draws", ({ draws }) => typical(draws)],
+    ["triangles", ({ triangles }) => typical(triangles)],
+  ]);
+}
+
+function liveTable({ live, route }: Report): Table[] {
+  return table(`In real time at ${route.speed} m/s, with streaming live`, live ? [live] : [], [
+    ["case", ({ name }) => name],
+    ["CPU slowed", ({ cpuSlowdown }) => `${cpuSlowdown}×`],
+    ["frames", ({ frames }) => whole(frames)],
+    ["late for 60 Hz", ({ lateFrames }) => whole(lateFrames)],
+    ["interval ms", ({ intervalMs }) => typical(intervalMs)],
+    ["late cells", ({ lateCells }) => whole(lateCells)],
+    ["frames with holes", ({ holeFrames }) => whole(holeFrames)],
+    ["nearest hole m", ({ nearestHole }) => (nearestHole === null ? null : whole(nearestHole))],
+    ["links / targets / textures", (row) => made(row.made)],
+  ]);
+}
+
+function soakTable({ soak }: Report): Table[] {
+  return table(`Memory of ${soak?.name} on a long flight`, soak?.points ?? [], [
+    ["km", ({ metres }) => (metres / 1000).toFixed(1)],
+    ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
+    ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
+  ]);
+}
+
+export function tablesOf(report: Report): Table[] {
+  return [costTable, variationTable, countTable, layerTable, liveTable, soakTable].flatMap((make) =>
+    make(report),
+  );
+}
+
+/** What ran, and on what. */
+export function headingOf({ renderer, width, height, seed, route, frames, rounds, cases }: Report): string[] {
+  const timed = cases.some(({ timing }) => timing) ? `, ${frames} frames × ${rounds} rounds` : "";
+  const caveat = /swiftshader|llvmpipe/i.test(renderer)
+    ? ["This is a software rasteriser, not a phone."]
+    : [];
+  return [renderer, `${width} × ${height}, seed "${seed}", route "${route.name}"${timed}`, ...caveat];
+}
+
+export function toText(report: Report): string {
+  const layOut = ({ title, head, rows }: Table): string => {
+    const widths = head.map((name, column) =>
+      Math.max(name.length, ...rows.map((row) => row[column]?.length ?? 0)),
+    );
+    const line = (cells: string[]): string =>
+      cells.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ");
+    return [title, ...[head, widths.map((width) => "─".repeat(width)), ...rows].map(line)].join("\n");
+  };
+  return [headingOf(report).join("\n"), ...tablesOf(report).map(layOut)].join("\n\n");
+}

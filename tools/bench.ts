@@ -1,0 +1,81 @@
+// `npm run bench`: builds the game, flies the benchmark in Chromium, and prints what it found.
+
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "vite";
+import type { Host } from "../src/bench/host.ts";
+import { readPlan } from "../src/bench/plan.ts";
+import { toJson } from "../src/bench/report/report.ts";
+import { toText } from "../src/bench/report/tables.ts";
+import { MAX_ROUTE_BYTES, readRoute } from "../src/bench/route.ts";
+import { describeProgress } from "../src/bench/time-left.ts";
+import { readChoice, readNumber } from "../src/quality/typed-value.ts";
+import { drive } from "./bench/drive.ts";
+import { checkOutput, locate, readInput, writeOutput } from "./bench/files.ts";
+import { type Flags, readFlags, USAGE } from "./bench/flags.ts";
+import { launchOptions, RASTERISERS } from "./browser.ts";
+import { fail, runCommand } from "./command.ts";
+
+/** A terminal's line is rewritten in place; a log gets a new line this often. */
+const LOG_EVERY_MS = 10_000;
+const CLEAR_LINE = "\r\x1b[K";
+
+function showProgress(): Host["progress"] {
+  let startMs: number | undefined;
+  let loggedMs = -Infinity;
+  return async (doing, share) => {
+    const nowMs = performance.now();
+    startMs ??= nowMs;
+    const words = describeProgress(doing, share, nowMs - startMs);
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + words);
+    else if (nowMs - loggedMs >= LOG_EVERY_MS) {
+      loggedMs = nowMs;
+      console.error(words);
+    }
+  };
+}
+
+/** Puts the flag's name before what is wrong with its value. */
+function flagged<T>(prefix: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return fail(`--${prefix}${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** In a folder of its own, so that a rebuild of `dist/` cannot change the game in mid-run. */
+async function buildSite(): Promise<string> {
+  const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
+  process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
+  await build({ logLevel: "warn", build: { outDir, emptyOutDir: true } });
+  return outDir;
+}
+
+async function measure({ given }: Flags): Promise<void> {
+  const { json, html, site, rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
+  const route = given.route ? readInput(given.route, MAX_ROUTE_BYTES, readRoute) : undefined;
+  const plan = flagged("", () => readPlan(given, route));
+  const rasteriser = flagged(`rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
+  const slowdown = flagged(`slowdown: "${times}" `, () => readNumber(times, 1, 20));
+  if (site && !existsSync(join(locate(site), "index.html"))) fail(`--site: ${site} has no index.html`);
+  for (const path of [json, html]) if (path) checkOutput(path);
+  // A missing browser is told before the build, not after it.
+  launchOptions(rasteriser);
+
+  const folder = site ? locate(site) : await buildSite();
+  const report = await drive(plan, { site: folder, rasteriser, slowdown, progress: showProgress() }).finally(
+    () => {
+      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    },
+  );
+  console.log(toText(report));
+  if (json) writeOutput(json, toJson(report));
+}
+
+await runCommand(async () => {
+  const flags = readFlags(process.argv.slice(2));
+  if (flags.given.help !== undefined) console.log(USAGE);
+  else await measure(flags);
+});

@@ -1,0 +1,62 @@
+// Opens a build's benchmark page in Chromium, and has it run a plan.
+
+import { chromium, type Page } from "@playwright/test";
+import type { Host } from "../../src/bench/host.ts";
+import type { Plan } from "../../src/bench/plan.ts";
+import type { Report } from "../../src/bench/report/report.ts";
+import { launchOptions, type Rasteriser } from "../browser.ts";
+import { fail } from "../command.ts";
+import { serveSite } from "../site.ts";
+import { heapBytes, slowCpu } from "./probes.ts";
+
+export interface Drive {
+  /** The folder of the build. */
+  site: string;
+  rasteriser: Rasteriser;
+  slowdown: number;
+  progress: Host["progress"];
+}
+
+/** Chromium falls back to another rasteriser without a word, and its figures would pass for the one asked for. */
+export function checkRenderer(asked: Rasteriser, renderer: string): void {
+  const software = /swiftshader|llvmpipe|softpipe|basic render/i.exec(renderer)?.[0].toLowerCase();
+  if ((software ?? "gpu") !== asked) fail(`Asked for ${asked}, but the browser draws with "${renderer}".`);
+}
+
+async function installHost(page: Page, { slowdown, progress }: Drive): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const host: Host = {
+    progress,
+    heapBytes: () => heapBytes(session),
+    slowCpu: async (isSlow) => {
+      const times = isSlow ? slowdown : 1;
+      if (slowdown > 1) await slowCpu(page, session, times);
+      return times;
+    },
+  };
+  for (const [name, call] of Object.entries(host)) await page.exposeFunction(`benchHost_${name}`, call);
+  const members = Object.keys(host).map((name) => `${name}: (...given) => benchHost_${name}(...given)`);
+  await page.addInitScript(`window.benchHost = { ${members.join(", ")} };`);
+}
+
+export async function drive(plan: Plan, options: Drive): Promise<Report> {
+  const browser = await chromium.launch(launchOptions(options.rasteriser));
+  const site = await serveSite(options.site);
+  try {
+    const page = await browser.newPage({
+      viewport: { width: Math.round(plan.width / plan.ratio), height: Math.round(plan.height / plan.ratio) },
+      deviceScaleFactor: plan.ratio,
+    });
+    await installHost(page, options);
+    await page.goto(`${site.url}?bench`);
+    await page.waitForFunction(() => window.bench ?? document.querySelector("#curtain [role=alert]"));
+    const renderer =
+      (await page.evaluate(() => window.bench?.renderer)) ??
+      fail(`The game did not start on ${options.rasteriser}: ${await page.innerText("#curtain-message")}`);
+    checkRenderer(options.rasteriser, renderer);
+    return (await page.evaluate((given) => window.bench?.run(given), plan)) ?? fail("The page was reloaded.");
+  } finally {
+    site.close();
+    await browser.close();
+  }
+}

@@ -1,0 +1,39 @@
+// The benchmark's files. Paths are from the folder in which the command was typed.
+
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fail } from "../command.ts";
+
+export function locate(path: string): string {
+  return resolve(process.env.INIT_CWD ?? ".", path);
+}
+
+export function readInput<T>(path: string, maxBytes: number, parse: (bytes: Uint8Array) => T): T {
+  try {
+    const found = statSync(locate(path), { throwIfNoEntry: false }) ?? fail("there is no such file");
+    if (!found.isFile()) fail("is not a file");
+    if (found.size > maxBytes) fail(`is larger than ${maxBytes / 1024} KB`);
+    return parse(readFileSync(locate(path)));
+  } catch (error) {
+    return fail(`${path}: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** Asked before the run, so that minutes of measuring are not lost to a slip in a path. */
+export function checkOutput(path: string): void {
+  let nearest = locate(path);
+  while (!existsSync(nearest)) nearest = dirname(nearest);
+  const isTheFile = nearest === locate(path);
+  if (statSync(nearest).isDirectory() === isTheFile)
+    fail(`${path}: ${isTheFile ? "is a folder, not a file" : `${nearest} is not a folder`}`);
+  try {
+    accessSync(nearest, constants.W_OK);
+  } catch {
+    fail(`${path}: there is no permission to write there`);
+  }
+}
+
+export function writeOutput(path: string, text: string): void {
+  mkdirSync(dirname(locate(path)), { recursive: true });
+  writeFileSync(locate(path), text);
+}

@@ -1,0 +1,68 @@
+// What only the DevTools protocol can do for a run: weigh the heaps, and slow the CPU.
+
+import type { CDPSession, Page } from "@playwright/test";
+
+interface HeapUsage {
+  usedSize: number;
+  backingStorageSize?: number;
+}
+
+/** Playwright has no session for a worker, so its messages go by way of the page's. */
+function askWorker<Result>(session: CDPSession, sessionId: string, method: string): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const listen = ({ message }: { message: string }): void => {
+      const reply: { id?: number; result: Result; error?: { message: string } } = JSON.parse(message);
+      if (reply.id === undefined) return;
+      session.off("Target.receivedMessageFromTarget", listen);
+      if (reply.error) reject(new Error(reply.error.message));
+      else resolve(reply.result);
+    };
+    session.on("Target.receivedMessageFromTarget", listen);
+    session
+      .send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) })
+      .catch(reject);
+  });
+}
+
+/** Objects and array buffers, in the page and its workers, after a collection. */
+export async function heapBytes(session: CDPSession): Promise<number> {
+  await session.send("HeapProfiler.collectGarbage");
+  const heaps: HeapUsage[] = [await session.send("Runtime.getHeapUsage")];
+  const { targetInfos } = await session.send("Target.getTargets");
+  for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
+    const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+    await askWorker(session, sessionId, "HeapProfiler.collectGarbage");
+    heaps.push(await askWorker<HeapUsage>(session, sessionId, "Runtime.getHeapUsage"));
+    await session.send("Target.detachFromTarget", { sessionId });
+  }
+  return heaps.reduce(
+    (total, { usedSize, backingStorageSize = 0 }) => total + usedSize + backingStorageSize,
+    0,
+  );
+}
+
+/**
+ * The protocol slows only the page's thread, and baking is the worker's. So each of the worker's replies
+ * is held back until its job has taken that many times as long.
+ */
+function slowWorker(times: number): string {
+  return `{
+    self.usual ??= { onmessage: self.onmessage, postMessage: self.postMessage.bind(self) };
+    let start = 0;
+    self.onmessage = (event) => {
+      start = performance.now();
+      usual.onmessage(event);
+    };
+    self.postMessage = (...reply) => {
+      const until = start + (performance.now() - start) * ${times};
+      while (performance.now() < until);
+      usual.postMessage(...reply);
+    };
+    undefined;
+  }`;
+}
+
+export async function slowCpu(page: Page, session: CDPSession, times: number): Promise<void> {
+  await session.send("Emulation.setCPUThrottlingRate", { rate: times });
+  for (const worker of page.workers()) await worker.evaluate(slowWorker(times));
+}
