@@ -1,5 +1,114 @@
+// The debug overlay: lays out its pages, and directs the frame while it is shown. It is loaded on
+// demand, and once hidden it does no work.
+
+import type { Director } from "../app/frame-loop.ts";
 import type { Session } from "../app/play.ts";
-export class Overlay {
-  constructor(readonly session: Session) {}
-  show(_isShown: boolean): void {}
+import { Load } from "./load.ts";
+import { addElement, create, Panel } from "./panel.ts";
+import { Playback } from "./playback.ts";
+import { Plot } from "./plot.ts";
+import { describeCells, describeMemory, describePasses, describeQueue, describeTiming } from "./readout.ts";
+import { STANDARD_SETTINGS } from "./settings.ts";
+import { addSharing } from "./sharing.ts";
+import { Tuner } from "./tuner.ts";
+import { Views } from "./views.ts";
+
+/** Often enough to follow, and seldom enough that laying out text does not spoil what it measures. */
+const REPORT_EVERY_MS = 200;
+
+/** The title bar's frame rate is the median of this many frames. */
+const RATE_FRAMES = 30;
+
+export class Overlay implements Director {
+  private readonly panel = new Panel();
+  private readonly plot = new Plot();
+  private readonly timing = create("pre", {});
+  private readonly figures = create("pre", {});
+  private readonly tuner: Tuner;
+  private readonly views: Views;
+  private readonly playback: Playback;
+  private readonly load: Load;
+  private sinceReportMs = Infinity;
+
+  constructor(private readonly session: Session) {
+    this.tuner = new Tuner(session);
+    this.views = new Views(session);
+    this.playback = new Playback(session.game);
+    this.load = new Load(session.studio);
+    this.layOut();
+  }
+
+  /** Hiding it keeps the knobs and the tuning, and suspends the views, the hold on time and the load. */
+  show(isShown: boolean): void {
+    const { loop } = this.session;
+    this.panel.element.hidden = !isShown;
+    loop.director = isShown ? this : null;
+    if (!isShown) this.views.suspend();
+    loop.redraw();
+  }
+
+  gameSeconds(elapsedSeconds: number): number {
+    return this.playback.gameSeconds(elapsedSeconds);
+  }
+
+  draw(draw: () => void): void {
+    this.views.draw(draw);
+    this.load.spend();
+  }
+
+  frameDrawn(frameMs: number, scriptMs: number): void {
+    const { isGoverned, governor } = this.session.quality;
+    const { budgetMs, level } = isGoverned ? governor : { budgetMs: Number.NaN, level: Number.NaN };
+    if (frameMs > 0) this.plot.add({ frameMs, scriptMs, budgetMs, level });
+    this.sinceReportMs += frameMs;
+    if (this.sinceReportMs < REPORT_EVERY_MS) return;
+    this.sinceReportMs = 0;
+    this.report();
+  }
+
+  private layOut(): void {
+    const { panel, tuner, views, playback, load, session } = this;
+    const titles = ["Stats", "Knobs", "Flight", "Views", "Time", "Share"];
+    const { pages } = panel.pane.addTab({ pages: titles.map((title) => ({ title })) });
+    const [stats, knobs, flight, looks, time, share] = pages;
+    if (!stats || !knobs || !flight || !looks || !time || !share) throw new Error("A page is missing.");
+
+    addElement(stats, this.plot.canvas);
+    addElement(stats, this.timing);
+    load.addControls(panel, stats);
+    addElement(stats, this.figures);
+    tuner.addKnobs(panel, knobs);
+    tuner.addTuning(panel, flight);
+    views.addControls(panel, looks);
+    playback.addControls(panel, time);
+    addSharing(share, {
+      seed: () => session.game.run.flight.city.spec.seed,
+      settings: () => tuner.settings,
+      apply: (settings) => {
+        tuner.apply(settings);
+        panel.refresh();
+      },
+      reset: () => {
+        tuner.apply(STANDARD_SETTINGS);
+        for (const part of [views, playback, load]) part.reset();
+        panel.refresh();
+      },
+    });
+  }
+
+  private report(): void {
+    const { panel, plot, session } = this;
+    const { gpu, cells } = session.studio.renderer;
+    const frameMs = plot.percentile("frameMs", 0.5, RATE_FRAMES);
+    panel.pane.title = frameMs > 0 ? `Debug · ${Math.round(1000 / frameMs)} fps` : "Debug";
+    if (!panel.pane.expanded) return;
+    panel.refresh();
+    plot.paint();
+    this.timing.textContent = describeTiming(plot, session);
+    this.figures.textContent = [
+      describePasses(gpu.passes),
+      `${describeMemory(session)}\n${describeCells(cells)}`,
+      describeQueue(cells),
+    ].join("\n\n");
+  }
 }

@@ -28,10 +28,11 @@ export function createProgram(
   vertex: string,
   fragment: string,
   defines: Record<string, number> = {},
+  sourceOf: (file: string) => string = read,
 ): Program {
   const lines = Object.entries(defines).map(([name, value]) => `#define ${name} ${value.toPrecision(9)}\n`);
   const compose = (file: string): string =>
-    `#version 300 es\nprecision highp float;\n${lines.join("")}${read(file)}`;
+    `#version 300 es\nprecision highp float;\n${lines.join("")}${sourceOf(file)}`;
   const [vertexSource, fragmentSource] = [compose(vertex), compose(fragment)];
   const both = vertexSource + fragmentSource;
   const effect = gpu.engine.createEffect(

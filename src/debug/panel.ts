@@ -1,0 +1,128 @@
+// The Tweakpane that the overlay lives in: where it sits, how it folds away, and how it keeps its
+// touches and keys from the plane.
+
+import type { BindingParams, ContainerApi, TpPluginBundle } from "@tweakpane/core";
+import { Pane } from "tweakpane";
+import "./panel.css";
+
+/** On a screen with less room than this, in CSS pixels, the panel starts folded. */
+const ROOMY = { width: 700, height: 500 } as const;
+
+/** Tweakpane would write its styles into the page, which a strict content security policy refuses. */
+class StrictPane extends Pane {
+  override registerPlugin({ css, ...bundle }: TpPluginBundle): void {
+    const canAdopt = css !== undefined && "adoptedStyleSheets" in document;
+    if (canAdopt) {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+      document.adoptedStyleSheets.push(sheet);
+    }
+    super.registerPlugin(canAdopt ? bundle : { ...bundle, css });
+  }
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** Adds a row that holds an element of our own. */
+export function addElement(parent: ContainerApi, element: HTMLElement): void {
+  const row = parent.addBlade({ view: "separator" }).element;
+  row.classList.add("overlay-row");
+  row.replaceChildren(element);
+}
+
+export function addButton(parent: ContainerApi, title: string, onClick: () => void): void {
+  parent.addButton({ title }).on("click", onClick);
+}
+
+/** Tweakpane's form for a list of choices. */
+export function optionsOf(choices: readonly string[]): Record<string, string> {
+  return Object.fromEntries(choices.map((choice) => [choice, choice]));
+}
+
+export interface Control<Value> {
+  label: string;
+  meaning: string;
+  params?: BindingParams;
+  get(): Value;
+  /** Called only for a change that a person made. */
+  set(value: Value): void;
+}
+
+export class Panel {
+  readonly element = create("aside", { id: "overlay", ariaLabel: "Debug overlay" });
+  readonly pane: Pane;
+  private isRefreshing = false;
+  private readonly refreshers: (() => void)[] = [];
+
+  constructor() {
+    document.body.append(this.element);
+    const expanded = innerWidth >= ROOMY.width && innerHeight >= ROOMY.height;
+    this.pane = new StrictPane({ container: this.element, title: "Debug", expanded });
+    this.shareKeyboard();
+  }
+
+  /** Adds a control that shows `get()` and is kept up to date by `refresh`. */
+  add<Value>(parent: ContainerApi, { label, meaning, params, get, set }: Control<Value>): void {
+    const shown = { value: get() };
+    const binding = parent.addBinding(shown, "value", { label, ...params });
+    binding.on("change", () => {
+      if (this.isRefreshing) return;
+      set(shown.value);
+      queueMicrotask(() => this.refresh());
+    });
+    binding.element.title = meaning;
+    for (const field of binding.element.querySelectorAll("input, select")) field.ariaLabel = label;
+    this.refreshers.push(() => {
+      if (shown.value === get()) return;
+      shown.value = get();
+      binding.refresh();
+    });
+  }
+
+  /** Adds a control for one field of a plain object. */
+  bind<Target, Key extends keyof Target>(
+    parent: ContainerApi,
+    target: Target,
+    key: Key,
+    control: Omit<Control<Target[Key]>, "get" | "set">,
+  ): void {
+    this.add(parent, {
+      ...control,
+      get: () => target[key],
+      set: (value) => {
+        target[key] = value;
+      },
+    });
+  }
+
+  /** Tweakpane reports a refreshed value as a change, which would pin a knob that the governor moved. */
+  refresh(): void {
+    this.isRefreshing = true;
+    for (const refresh of this.refreshers) refresh();
+    this.isRefreshing = false;
+  }
+
+  /** A control reached by Tab keeps the keys that it uses; one that was clicked hands them back. */
+  private shareKeyboard(): void {
+    const { element } = this;
+    let isPointing = false;
+    const handBack = (selector: string): void => {
+      const focused = element.querySelector(selector);
+      if (isPointing && focused instanceof HTMLElement) focused.blur();
+    };
+    element.addEventListener("pointerdown", () => {
+      isPointing = true;
+    });
+    element.addEventListener("click", () => handBack(":focus:not(select, [type=text])"));
+    element.addEventListener("change", () => handBack("select:focus"));
+    element.addEventListener("keydown", (event) => {
+      isPointing = false;
+      if (event.code !== "Backquote" && event.key !== "Escape") event.stopPropagation();
+    });
+  }
+}
