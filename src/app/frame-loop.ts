@@ -62,7 +62,7 @@ export class FrameLoop {
     const intervalMs = timestampMs - (this.lastMs ?? timestampMs);
     // A frame that takes no time is a stepped clock's way of letting the city load.
     const isTooSoon = game.isShowcase && intervalMs > 0 && intervalMs < MENU_FRAME_MS && !director;
-    const isDue = quality.shouldDraw(timestampMs) && !isTooSoon;
+    const isDue = (quality.shouldDraw(timestampMs) || intervalMs === 0) && !isTooSoon;
     if (screen.measure()) {
       studio.resize(screen.viewport);
       this.redraw();
