@@ -4,7 +4,7 @@ import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Run } from "../app/run.ts";
 import { rowAt } from "../city/grid.ts";
 import { placeCollider } from "../city/movement.ts";
-import { hullOf } from "../flight/course.ts";
+import { hullOf } from "../flight/contact.ts";
 import { type Box, type Point, point } from "../math/shapes.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { cssColour, LAYER_TINTS, LEVEL_TINTS } from "./colours.ts";
