@@ -12,7 +12,7 @@ export interface Cloud extends Point {
 }
 
 /** The sky is divided into lanes this wide, each with a cloud now and then. */
-const LANE = 260;
+const LANE = 230;
 const LANES_EACH_SIDE = 4;
 
 export function planClouds(seed: number, row: number): Cloud[] {
@@ -22,9 +22,9 @@ export function planClouds(seed: number, row: number): Cloud[] {
     if (!random.chance(Math.abs(lane) < 2 ? 0.42 : 0.25)) continue;
     clouds.push({
       x: (lane + random.spread(0.5)) * LANE,
-      y: random.range(150, 290),
+      y: random.range(105, 270),
       z: (row + random.next()) * CHUNK,
-      halfWidth: random.range(26, 46),
+      halfWidth: random.range(30, 54),
       cut: random.next(),
     });
   }

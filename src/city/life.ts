@@ -86,7 +86,7 @@ export function planTraffic(city: City, stretch: number): Mover[] {
 
 function addWalkers(add: Add, random: Random, start: number, { floor, setback }: District): void {
   const [inner, outer] = floor === "avenue" ? [9, setback - 0.8] : floor === "lawn" ? [0, 16] : [7, 20];
-  for (let index = 0; index < (floor === "avenue" ? 22 : 36); index++) {
+  for (let index = 0; index < (floor === "avenue" ? 40 : 52); index++) {
     const x = random.range(inner, outer) * (index % 2 ? 1 : -1);
     const at = { x, y: 0, z: start + random.range(CROSS_STREET + 6, CHUNK - 6) };
     add("walker", "walk", at, 5, random.range(0.03, 0.05), floor === "earth" ? { colour: PAPER.autumn } : {});
@@ -106,10 +106,10 @@ function addBunting(add: Add, z: number, y: number, halfWidth: number): void {
 }
 
 function addWaves(add: Add, random: Random, start: number): void {
-  for (let index = 0; index < 44; index++) {
-    const at = { x: random.spread(52), y: 0, z: start + random.range(0, CHUNK) };
-    const colour = random.pick([PAPER.blue, PAPER.ice, PAPER.steel]);
-    add("wave", "bob", at, 0.3, random.range(0.25, 0.4), { colour, scale: random.range(0.9, 1.5) });
+  for (let index = 0; index < 70; index++) {
+    const at = { x: random.spread(44), y: 0, z: start + random.range(0, CHUNK) };
+    const colour = random.pick([PAPER.blue, PAPER.mist, PAPER.ice, PAPER.water]);
+    add("wave", "bob", at, 0.3, random.range(0.25, 0.4), { colour, scale: random.range(1.1, 1.9) });
   }
 }
 
@@ -118,13 +118,14 @@ function addFlock(add: Add, random: Random, start: number, count: number, halfWi
   const phase = random.next();
   for (let index = 0; index < count; index++) {
     const at = {
-      x: centre.x + random.spread(4),
-      y: centre.y + random.spread(4),
-      z: centre.z + random.spread(6),
+      x: centre.x + random.spread(6),
+      y: centre.y + random.spread(7),
+      z: centre.z + random.spread(12),
     };
     add("bird", "circle", at, random.range(6, 10), 0.13, {
-      phase: phase + random.spread(0.1),
+      phase: phase + random.spread(0.2),
       colour: PAPER.cream,
+      scale: 0.8,
     });
   }
 }
@@ -151,7 +152,7 @@ export function planLife(city: City, row: number): Mover[] {
   const { floor, setback } = district;
   return collect(random, (add) => {
     addFlags(add, random, city, row);
-    addFlock(add, random, start, floor === "avenue" ? 12 : 26, setback < 24 && setback > 14 ? 6 : 24);
+    addFlock(add, random, start, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
     if (floor === "avenue") addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);

@@ -10,9 +10,9 @@ export function toTriple(colour: Colour): Triple {
 /** Sun is warm and shade is blue, never grey. Each entry is the uniform of the same name. */
 export const DAYLIGHT = {
   skyLow: toTriple(0xffe6c2),
-  skyMiddle: toTriple(0xa9dbe4),
-  skyHigh: toTriple(0x4aa8dc),
-  sunColour: [1.08, 1.03, 0.95],
-  shadeColour: [0.68, 0.71, 0.88],
+  skyMiddle: toTriple(0x9dd6e6),
+  skyHigh: toTriple(0x45a5dd),
+  sunColour: [1.06, 1.015, 0.95],
+  shadeColour: [0.72, 0.75, 0.92],
   cloudColour: [1, 0.995, 0.98],
 } as const satisfies Record<string, Triple>;

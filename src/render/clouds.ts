@@ -13,8 +13,8 @@ const LAYOUT = floatLayout(["placeAndSize", "cut"], true);
 const MAX_CLOUDS = 256;
 const SWAY_SECONDS = 9;
 
-/** Clouds hang so high that none is in view nearer than this. */
-const NEAREST_DEPTH = 130;
+/** Clouds fade away before they come this near, where one would fill the sky. */
+const NEAREST_DEPTH = 140;
 
 export class Clouds {
   readonly program: Program;
@@ -26,7 +26,7 @@ export class Clouds {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.program = createProgram(gpu, "cloud.vert", "cloud.frag");
+    this.program = createProgram(gpu, "cloud.vert", "cloud.frag", { NEAREST_DEPTH });
     this.store = new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, () => {
       this.filledFor = "";
     });

@@ -2,21 +2,17 @@
 
 import { FLYERS } from "./flyers.ts";
 import { writeGlb } from "./glb.ts";
-import { Kit } from "./kit.ts";
+import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { STREET } from "./street.ts";
 import { VEHICLES } from "./vehicles.ts";
 
+export const RECIPES: Recipes = { ...FLYERS, ...STREET, ...VEHICLES, ...MACHINES, ...LANDMARKS };
+
 export async function foldAll(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
-  for (const [name, recipe] of Object.entries({
-    ...FLYERS,
-    ...STREET,
-    ...VEHICLES,
-    ...MACHINES,
-    ...LANDMARKS,
-  })) {
+  for (const [name, recipe] of Object.entries(RECIPES)) {
     const kit = new Kit();
     recipe(kit);
     files.set(`${name}.glb`, await writeGlb(name, kit));

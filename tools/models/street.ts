@@ -149,7 +149,7 @@ function parasol(kit: Kit, centre: Triple, radius: number, rise: number): void {
 }
 
 function scallop(x: number, radius: number): Pair[] {
-  return circle(radius, 5, 0, 0.5).map(([dx, y]) => [x + dx, y * 0.75 - 0.3]);
+  return circle(radius, 5, 0, 0.5).map(([dx, y]) => [x + dx, y * 0.75 - 0.15]);
 }
 
 export const STREET: Recipes = {

@@ -104,19 +104,21 @@ export function planFrames(plot: Plot): void {
   const land = paveBlock(plot, PAPER.earth, "plain");
   const [x, z] = middle(land);
   const built = random.range(...band.heights);
-  const clad = random.chance(0.5);
-  // Bare corrugated card, or the first floors of print, with open steelwork on top.
+  const clad = random.chance(0.6);
+  // Corrugated card, or the first floors of print, with open steelwork on top.
   plot.block(
     around(x, z, 15, 14),
     0,
     built * 0.6,
-    clad ? random.pick(TOWERS) : PAPER.card,
+    clad ? random.pick(TOWERS) : random.pick([PAPER.card, PAPER.teal, PAPER.blue]),
     clad ? "grid" : "corrugated",
     {
       finish: "tower",
     },
   );
-  plot.prop("frame", x, built * 0.6, z, "scenery", { colour: random.pick([PAPER.apricot, PAPER.coral]) });
+  plot.prop("frame", x, built * 0.6, z, "scenery", {
+    colour: random.pick([PAPER.steel, PAPER.navy, PAPER.apricot]),
+  });
   if ((row + rank) % 3 === 0) {
     const crane = { colour: PAPER.yellow, scale: random.range(1.5, 1.9), turns: random.spread(0.12) };
     plot.prop("crane", land.x1 - 1, 0, land.z0 + 2, "scenery", crane);

@@ -25,7 +25,7 @@ void emitPaper(vec3 place, vec3 normal, vec3 colour, vec3 print, vec4 folds, flo
 
   // Obstacles keep their colour in shade and in haze, so they stand out from the city behind them.
   float facing = dot(normal, toSun);
-  vColour = vec4(colour, clamp(facing * 1.5 + 0.22, 0.0, 1.0));
+  vColour = vec4(colour, clamp(facing * 1.45 + 0.12, 0.0, 1.0));
 
   // A wall looks the light up a little way out from itself, clear of its own shadow.
   vec2 ground = place.xz + normal.xz * 1.4;
@@ -36,7 +36,7 @@ void emitPaper(vec3 place, vec3 normal, vec3 colour, vec3 print, vec4 folds, flo
   float haze = hazeAt(distance);
   haze *= mix(1.0, haze, obstacle);
   // Even in shade, faces that turn different ways differ a little, or a fold would not read.
-  float relief = 0.97 + 0.035 * normal.y - 0.03 * normal.z + 0.03 * facing;
+  float relief = 0.955 + 0.01 * normal.y - 0.03 * normal.z + 0.035 * facing;
   vHaze = vec4(skyColour(ray.y / distance) * haze, (1.0 - haze) * relief);
   vHaze = mix(vHaze, vec4(debugTint.rgb, 0.0), debugTint.a);
 }

@@ -19,5 +19,5 @@ vec3 skyColour(float rise) {
 float hazeAt(float distance) {
   float depth = clamp((distance - hazeRange.x) * hazeRange.y, 0.0, 1.0);
   float late = depth * depth;
-  return 0.42 * depth + 0.58 * late * late * depth;
+  return 0.3 * depth + 0.7 * late * late * late;
 }

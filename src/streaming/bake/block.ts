@@ -12,6 +12,9 @@ import { trimWall } from "./trim.ts";
 /** How far a top corner may stray from square, in metres. Visibility sets allow for it. */
 export const NUDGE = 0.22;
 
+/** Roofs are cut from offcuts, darker than their cornices so that each stands apart from above. */
+const ROOF_STOCK = [PAPER.card, PAPER.card, PAPER.road, PAPER.peach, PAPER.teal];
+
 const CORNICE = { height: 0.9, overhang: 0.45, rim: 0.5 } as const;
 
 function nudged(block: Block, random: Random): Quad {
@@ -32,7 +35,7 @@ function addCornice(writer: CellWriter, block: Block, top: Quad): void {
   writer.add(panel(underside(low), PAPER.cream, "plain"), block.role);
   if (block.peak || block.y1 > 50) writer.add(panel(high, PAPER.cream, "plain"), block.role);
   else {
-    for (const rim of walls(high, inner)) writer.add(panel(rim, PAPER.cream, "plain", 0), block.role);
+    for (const rim of walls(high, inner)) writer.add(panel(rim, PAPER.ivory, "plain", 0), block.role);
     for (const [a, b, c, d] of walls(swell(inner, 0, -CORNICE.rim), inner)) {
       writer.add(panel([b, a, d, c], PAPER.kerb, "plain", 0), block.role);
     }
@@ -64,7 +67,7 @@ export function bakeBlock(
   const random = new Random(block.seed);
   const base = flat(block.x0, block.z0, block.x1, block.z1, block.y0);
   const top = nudged(block, random);
-  const roofColour = random.pick([PAPER.sand, PAPER.kerb, PAPER.ivory, blend(colour, PAPER.cream, 0.55)]);
+  const roofColour = blend(random.pick([...ROOF_STOCK, colour]), PAPER.kerb, 0.42);
   const thin = Math.min(block.x1 - block.x0, block.z1 - block.z0) < (block.y1 - block.y0) / 5;
 
   walls(base, top).forEach((wall, index) => {

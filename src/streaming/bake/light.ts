@@ -10,7 +10,7 @@ import { gap } from "../../math/scalar.ts";
 import { type Cell, ROOT_LOTS, ROOT_SIZE } from "../cell.ts";
 
 /** For each metre that sunlight travels forward, it goes this far right and this far down. */
-export const SUNLIGHT = { across: 0.62, drop: 1.2 } as const;
+export const SUNLIGHT = { across: 0.8, drop: 1.05 } as const;
 
 /** A texel a metre, two bytes a texel. */
 export const TILE_TEXELS = ROOT_SIZE;

@@ -1,0 +1,66 @@
+// Reads the canvas's pixels, and watches the real WebGL calls.
+
+import { settle, step } from "./fixtures.ts";
+
+/** Draws a frame with no time passing, and returns its RGBA bytes, bottom row first. */
+export async function pixels(page) {
+  const text = await page.evaluate(async () => {
+    const gl = document.querySelector("#canvas").getContext("webgl2");
+    const bytes = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
+    // The read must share a task with the drawing, or the browser may have cleared the canvas.
+    const drawn = window.stepFrames(1, 0);
+    gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    await drawn;
+    return bytes.toBase64();
+  });
+  return Buffer.from(text, "base64");
+}
+
+/** Flies on by tenths of a second, and lets the city catch up. */
+export async function flyOn(page, tenths) {
+  for (let left = tenths; left > 0; left -= 5) {
+    await step(page, Math.min(5, left), 100);
+    await settle(page);
+  }
+}
+
+/** The share of pixels in which some channel differs by more than `tolerance`. */
+export function differing(a, b, tolerance) {
+  let count = 0;
+  for (let at = 0; at < a.length; at += 4) {
+    if ([0, 1, 2].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > tolerance)) count++;
+  }
+  return count / (a.length / 4);
+}
+
+export function watchWebGl(page) {
+  return page.addInitScript(() => {
+    window.calls = { draws: [], made: [] };
+    const prototype = WebGL2RenderingContext.prototype;
+    const watch = (name, note) => {
+      const real = prototype[name];
+      prototype[name] = function (...values) {
+        note(...values);
+        return real.apply(this, values);
+      };
+    };
+    let size = "";
+    let target = "canvas";
+    watch("viewport", (_x, _y, width, height) => {
+      size = `${width}x${height}`;
+    });
+    watch("bindFramebuffer", (_, framebuffer) => {
+      target = framebuffer ? "target" : "canvas";
+    });
+    for (const name of ["drawElements", "drawElementsInstanced"])
+      watch(name, () => window.calls.draws.push(`${target} ${size}`));
+    for (const name of ["createFramebuffer", "createRenderbuffer", "createTexture", "linkProgram"]) {
+      watch(name, () => window.calls.made.push(name));
+    }
+  });
+}
+
+/** The calls since the last time that this was asked. */
+export function takeCalls(page) {
+  return page.evaluate(() => ({ draws: window.calls.draws.splice(0), made: window.calls.made.splice(0) }));
+}
