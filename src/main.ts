@@ -14,7 +14,7 @@ async function main(): Promise<void> {
     location.search,
     studio.catalogue.designs.map(({ name }) => name),
   );
-  for (const notice of link.notices) studio.ui.notices.add(notice);
+  if (!link.bench) for (const notice of link.notices) studio.ui.notices.add(notice);
   if (link.bench) await (await import("./bench/page.ts")).openBenchmark(studio, link);
   else play(studio, link);
 }

@@ -10,7 +10,7 @@ export class Bakery {
   private hasFailed = false;
   private wake: () => void = () => {};
 
-  constructor(private readonly worker: Baker) {}
+  constructor(readonly worker: Baker) {}
 
   readonly bake: Baker = (city, job, reply) => {
     const finish = (baked: Baked | null): void => {

@@ -6,11 +6,9 @@ import { LADDER } from "../quality/ladder.ts";
 import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
 import { readChoice, readKnob } from "../quality/typed-value.ts";
 
-export const GROUPS = ["preset", "ablation", "sweep", "rung", "step"] as const;
-
 export interface Case {
   name: string;
-  group: (typeof GROUPS)[number];
+  group: "preset" | "ablation" | "sweep" | "rung" | "step";
   knobs: Knobs;
   /** The case that this one is a variation of. */
   parent: string | null;
@@ -53,12 +51,24 @@ export const ABLATION_NAMES = Object.keys(ABLATIONS) as (keyof typeof ABLATIONS)
 /** In metres. One camera at full detail stops at the reference's distance: beyond, it outgrows a phone. */
 const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as const;
 
+/** A message quotes no more of a bad value than this. */
+const QUOTED_LENGTH = 32;
+
 function named<T>(what: string, text: string, read: (text: string) => T): T {
   try {
     return read(text);
   } catch (error) {
-    throw new Error(`${what} "${text.trim()}" ${error instanceof Error ? error.message : error}`);
+    throw new Error(
+      `${what} "${text.trim().slice(0, QUOTED_LENGTH)}" ${error instanceof Error ? error.message : error}`,
+    );
   }
+}
+
+export function readList<T extends string>(what: string, text: string, choices: readonly T[]): T[] {
+  const items = text.split(",").filter((item) => item.trim() !== "");
+  return (items.length > 0 ? items : [""]).map((item) =>
+    named(what, item, (given) => readChoice(given, choices)),
+  );
 }
 
 function vary(parent: Case, name: string, group: Case["group"], change: Partial<Knobs>): Case {
@@ -70,7 +80,7 @@ export function presetCase(text: string): Case {
   return { name, group: "preset", knobs: PRESETS[name], parent: null };
 }
 
-export function withKnobs(base: Case, change: Partial<Knobs>): Case {
+function withKnobs(base: Case, change: Partial<Knobs>): Case {
   const words = Object.entries(change).map(([name, value]) => `${name}=${shorten(value)}`);
   return words.length === 0 ? base : vary(base, `${base.name}:${words.join(",")}`, "preset", change);
 }
@@ -102,13 +112,8 @@ export function readCases(text: string): Case[] {
 
 export function readAblations(text: string): Case[] {
   const subject = presetCase(SUBJECT);
-  const names = (text.trim() || "all")
-    .split(",")
-    .filter((item) => item.trim() !== "")
-    .map((item) =>
-      named("the ablation", item, (given) => readChoice(given, ["all", ...ABLATION_NAMES] as const)),
-    )
-    .flatMap((name) => (name === "all" ? ABLATION_NAMES : [name]));
+  const given = readList("the ablation", text.trim() || "all", ["all", ...ABLATION_NAMES] as const);
+  const names = ABLATION_NAMES.filter((name) => given.includes(name) || given.includes("all"));
   return [subject, ...names.map((name) => vary(subject, name, "ablation", ABLATIONS[name]))];
 }
 

@@ -9,6 +9,7 @@ import {
   presetCase,
   readAblations,
   readCases,
+  readList,
   rungCases,
   stepCases,
   sweepCases,
@@ -39,12 +40,13 @@ export const SETTINGS = {
     usual: "plain,plain-far,classic,three-layer,extended",
     meaning: "presets, each with any knobs changed: extended:farScaleX=1,farScaleY=1",
   },
-  frames: { value: "N", usual: "84", meaning: "timed frames for each case in each round" },
+  frames: { value: "N", usual: "36", meaning: "timed frames for each case in each round" },
   rounds: { value: "N", usual: "3", meaning: "times that those frames are repeated" },
   seed: { value: "TEXT", usual: "bench", meaning: "the city" },
   size: { value: "WxH", usual: "720x1280", meaning: "the canvas, in pixels" },
   passes: { value: "a,b", usual: PASSES.join(","), meaning: "which passes run, or none" },
   seconds: { value: "N", usual: "15", meaning: "length of each real-time flight" },
+  fps: { value: "30|60", usual: "60", meaning: "the rate that real-time flights aim at and are judged by" },
   ablations: {
     value: "[a,b]",
     usual: "off",
@@ -62,6 +64,7 @@ export const SETTINGS = {
 } satisfies Record<string, Setting>;
 
 export type SettingName = keyof typeof SETTINGS;
+export type Settings = Partial<Record<SettingName, string>>;
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 export interface Plan {
@@ -80,6 +83,7 @@ export interface Plan {
   rounds: number;
   passes: (typeof PASSES)[number][];
   seconds: number;
+  fps: number;
   governors: boolean;
   soakMetres: number;
 }
@@ -99,7 +103,7 @@ function readSize(text: string): [width: number, height: number] {
 }
 
 function readPasses(text: string): Plan["passes"] {
-  const names = text.split(",").map((item) => readChoice(item, [...PASSES, "none"]));
+  const names = readList("the pass", text, [...PASSES, "none"]);
   return PASSES.filter((pass) => names.includes(pass));
 }
 
@@ -108,10 +112,7 @@ function readSoak(text: string): number {
 }
 
 /** Throws an error that begins with the setting's name. */
-export function readPlan(
-  given: Partial<Record<SettingName, string>>,
-  route = checkRoute(standardRoute),
-): Plan {
+export function readPlan(given: Settings, route = checkRoute(standardRoute)): Plan {
   const read = <T>(name: SettingName, parse: (text: string) => T): T => {
     const text = given[name] ?? SETTINGS[name].usual;
     try {
@@ -152,6 +153,7 @@ export function readPlan(
     frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
     rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
     passes: isUsual || given.passes !== undefined ? read("passes", readPasses) : studyPasses,
+    fps: read("fps", (text) => Number(readChoice(text, ["30", "60"]))),
     seconds: read("seconds", (text) => readNumber(text, 1, 600)),
     governors,
     soakMetres,

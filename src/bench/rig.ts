@@ -32,7 +32,6 @@ export class Rig {
     readonly plan: Plan,
   ) {
     const { renderer, catalogue } = studio;
-    const { width, height, ratio } = plan;
     const { queue } = renderer.cells.stream;
     const city = new City({ seed: plan.seed }, catalogue);
     this.path = new Path(plan.route);
@@ -40,15 +39,19 @@ export class Rig {
     this.bakery = new Bakery(queue.bake);
     queue.bake = this.bakery.bake;
     renderer.setCity(city);
-    studio.resize({
-      width: width / ratio,
-      height: height / ratio,
-      ratio,
-      top: 0,
-      right: 0,
-      bottom: 0,
-      left: 0,
-    });
+    this.resize(1);
+  }
+
+  /** Hands the worker back to the load queue. */
+  close(): void {
+    this.studio.renderer.cells.stream.queue.bake = this.bakery.worker;
+  }
+
+  /** Sizes the canvas to a share of the plan's width and height. */
+  resize(scale: number): void {
+    const { width, height, ratio } = this.plan;
+    const insets = { top: 0, right: 0, bottom: 0, left: 0 };
+    this.studio.resize({ width: width / ratio, height: height / ratio, ratio: ratio * scale, ...insets });
   }
 
   /** Loads a frame's view from nothing, so that it does not depend on the case that came before. */

@@ -5,6 +5,7 @@ import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
 import { type Counts, count, soak } from "./passes/counts.ts";
+import { race } from "./passes/governors.ts";
 import { live } from "./passes/live.ts";
 import { placeStops } from "./passes/stops.ts";
 import { type Toured, tour } from "./passes/tour.ts";
@@ -14,7 +15,7 @@ import { Rig } from "./rig.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
 /** Rough seconds on a software rasteriser. They only share out the progress bar. */
-const PACE = { dryFrame: 0.002, timedFrame: 0.08, still: 0.3, stop: 1 } as const;
+const PACE = { dryFrame: 0.002, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
 
 export function rendererName({ renderer: { gpu } }: Studio): string {
   const names = gpu.gl.getExtension("WEBGL_debug_renderer_info");
@@ -38,7 +39,7 @@ function gather(cases: Case[], toured: Map<Case, Toured>, counts: Map<Case, Coun
 }
 
 export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Promise<Report> {
-  const { seed, route, width, height, frames, rounds, passes, cases } = plan;
+  const { seed, route, width, height, frames, rounds, fps, passes, cases } = plan;
   const rig = new Rig(studio, plan);
   const stops = placeStops(frames, rig.path.frames, (frame) => rig.isClear(frame));
   const counts = new Map<Case, Counts>();
@@ -48,13 +49,14 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
     date: new Date().toISOString(),
     renderer: rendererName(studio),
     browser: navigator.userAgent,
-    ...{ seed, route, width, height, frames, rounds },
+    ...{ seed, route, width, height, frames, rounds, fps },
     stops: stops.map(({ first }) => {
       const metres = rig.path.pointAt(first).z;
       return { frame: first, metres, district: studio.renderer.city.district(rowAt(metres)).title };
     }),
     cases: [],
     live: null,
+    governors: [],
     soak: null,
   };
 
@@ -95,11 +97,23 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
       },
     ]);
 
+  if (plan.governors)
+    jobs.push([
+      3 * plan.seconds,
+      async (progress) => {
+        report.governors = await race(rig, progress);
+      },
+    ]);
+
   const total = sum(jobs.map(([seconds]) => seconds));
   let done = 0;
-  for (const [seconds, work] of jobs) {
-    await work((doing, share) => host.progress(doing, (done + share * seconds) / total));
-    done += seconds;
+  try {
+    for (const [seconds, work] of jobs) {
+      await work((doing, share) => host.progress(doing, (done + share * seconds) / total));
+      done += seconds;
+    }
+  } finally {
+    rig.close();
   }
   if (studio.renderer.gpu.gl.isContextLost())
     throw new Error("The graphics context was lost during the run.");

@@ -8,18 +8,10 @@ import { countMade, type Made } from "../gl-watch.ts";
 import type { Host, Progress } from "../host.ts";
 import type { Rig } from "../rig.ts";
 import { type Summary, summarise } from "../statistics.ts";
-
-export const FULL_RATE_MS = 1000 / 60;
-
-/** A frame is late once it has missed a refresh; less than this is the timestamp's jitter. */
-const JITTER_MS = 4;
+import { judge, type Verdict } from "./pacing.ts";
 
 /** Seldom enough that reporting does not disturb what is measured. */
 const REPORT_EVERY_MS = 1000;
-
-export function isLate(intervalMs: number, budgetMs: number): boolean {
-  return intervalMs > budgetMs + JITTER_MS;
-}
 
 /** Whatever decides which animation frames are drawn, and how. */
 export interface Pacer {
@@ -60,14 +52,11 @@ export async function flyLive(
   return intervals;
 }
 
-export interface Live {
+export interface Live extends Verdict {
   name: string;
   /** How many times the page and its worker were slowed. */
   cpuSlowdown: number;
-  frames: number;
   intervalMs: Summary;
-  /** Against 60 frames a second. */
-  lateFrames: number;
   /** Cells that were within the view distance before they had loaded, and frames with any such cell. */
   lateCells: number;
   holeFrames: number;
@@ -101,9 +90,9 @@ export async function live(rig: Rig, host: Host, progress: Progress): Promise<Li
   return {
     name,
     cpuSlowdown,
-    frames: intervals.length,
+    ...judge(intervals, 1000 / rig.plan.fps),
     intervalMs: summarise(intervals),
-    lateFrames: intervals.filter((ms) => isLate(ms, FULL_RATE_MS)).length,
+
     lateCells: lateCells.size,
     holeFrames: holes.length,
     nearestHole: holes.length > 0 ? Math.min(...holes) : null,

@@ -1,7 +1,7 @@
 // The places along the route where frames are timed and stills are taken.
 
-/** The HUD redraws its score every sixth frame, so each block pays for that once. */
-export const BLOCK_FRAMES = 6;
+/** The fewest whose median shrugs off a hitch. Cost varies more from place to place than frame to frame. */
+const BLOCK_FRAMES = 3;
 
 /** How far a stop may slide to find a clear view, in frames. */
 const MAX_SLIDE = 90;

@@ -30,6 +30,9 @@ interface Block {
 /** Before a case's first block, so that its script is compiled and the driver has built its pipelines. */
 const FIRST_WARM_UP_FRAMES = 4;
 
+/** The HUD redraws its score every sixth frame, so these pay for that twice. */
+const HUD_FRAMES = 12;
+
 export class Stopwatch {
   private readonly blocks: Block[] = [];
   private readonly tally = new Tally();
@@ -60,9 +63,9 @@ export class Stopwatch {
     }
 
     const hudStartMs = clock.nowMs();
-    for (const frame of frames) rig.drawHud(frame);
+    for (let frame = 0; frame < HUD_FRAMES; frame++) rig.drawHud(stop.first + frame);
     renderer.gpu.finish();
-    if (this.knobs.hud) block.hudMs = (clock.nowMs() - hudStartMs) / frames.length;
+    if (this.knobs.hud) block.hudMs = (clock.nowMs() - hudStartMs) / HUD_FRAMES;
     this.blocks.push(block);
   }
 

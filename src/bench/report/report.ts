@@ -2,6 +2,7 @@
 
 import type { Case } from "../cases.ts";
 import type { Counts, SoakPoint } from "../passes/counts.ts";
+import type { Contender } from "../passes/governors.ts";
 import type { Live } from "../passes/live.ts";
 import type { Toured } from "../passes/tour.ts";
 import type { Plan } from "../plan.ts";
@@ -16,7 +17,8 @@ export interface CaseResult extends Case, Toured {
   counts: Counts | null;
 }
 
-export interface Report extends Pick<Plan, "seed" | "route" | "width" | "height" | "frames" | "rounds"> {
+export interface Report
+  extends Pick<Plan, "seed" | "route" | "width" | "height" | "frames" | "rounds" | "fps"> {
   version: typeof REPORT_VERSION;
   date: string;
   /** As the WebGL driver names itself. */
@@ -25,6 +27,7 @@ export interface Report extends Pick<Plan, "seed" | "route" | "width" | "height"
   stops: { frame: number; metres: number; district: string }[];
   cases: CaseResult[];
   live: Live | null;
+  governors: Contender[];
   soak: { name: string; points: SoakPoint[] } | null;
 }
 

@@ -2,11 +2,13 @@
 
 import { BASELINE, REFERENCE } from "../cases.ts";
 import type { Made } from "../gl-watch.ts";
-import type { Spread, Summary } from "../statistics.ts";
+import { mean, type Spread, type Summary } from "../statistics.ts";
 import type { CaseResult, Report } from "./report.ts";
 
 export interface Table {
   title: string;
+  /** How to read it. */
+  note: string;
   head: string[];
   rows: string[][];
 }
@@ -16,7 +18,7 @@ type Column<Row> = [head: string, cell: (row: Row) => string | null | undefined]
 const NOTHING = "–";
 
 export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
-export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 const ms = (value: number): string => value.toFixed(1);
 const megabytes = (bytes: number | null): string | null =>
   bytes === null ? null : (bytes / 2 ** 20).toFixed(1);
@@ -29,15 +31,18 @@ function spread(ratio: Spread | null): string | null {
 }
 
 /** A column with nothing in it is left out, and so is a table with no rows. */
-function table<Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): Table[] {
+function table<Row>([title, note]: [string, string], rows: readonly Row[], columns: Column<Row>[]): Table[] {
   const filled = columns.filter(([, cell]) => rows.some((row) => cell(row)));
   const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? NOTHING));
-  return rows.length > 0 ? [{ title, head: filled.map(([head]) => head), rows: cells }] : [];
+  return rows.length > 0 ? [{ title, note, head: filled.map(([head]) => head), rows: cells }] : [];
 }
 
 function costTable({ cases }: Report): Table[] {
   return table(
-    `Frame time in ms; ratios are the median of the rounds (least–greatest); SSIM is against ${REFERENCE}`,
+    [
+      "Cost and picture",
+      `Times are in ms. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE}.`,
+    ],
     cases.filter(({ timing, picture }) => timing || picture),
     [
       ["case", ({ name }) => name],
@@ -63,7 +68,7 @@ function variationTable({ cases }: Report): Table[] {
   const loss = ({ own, parent }: Pair): number | null =>
     own.picture && parent.picture && parent.picture.ssim - own.picture.ssim;
   const script = ({ timing }: CaseResult): number => timing?.scriptMs.mean ?? 0;
-  return table<Pair>("Each variation against the case that it varies", pairs, [
+  return table<Pair>(["Variations", "The last column is given only where every round saved time."], pairs, [
     ["case", ({ own }) => own.name],
     ["against", ({ parent }) => parent.name],
     ["× frame", ({ own }) => spread(own.parentRatio)],
@@ -82,20 +87,24 @@ function variationTable({ cases }: Report): Table[] {
 
 function countTable({ cases }: Report): Table[] {
   const rows = cases.flatMap(({ name, counts }) => (counts ? [{ name, ...counts }] : []));
-  return table("Every frame of the route (median / worst), and what was made in flight", rows, [
-    ["case", ({ name }) => name],
-    ["draws", ({ work }) => typical(work.draws)],
-    ["triangles", ({ work }) => typical(work.triangles)],
+  return table(
+    ["Every frame of the route", "Median / worst. Made in flight: shader links / targets / textures."],
+    rows,
     [
-      "upload KB",
-      ({ uploadBytes }) => `${whole(uploadBytes.median / 1024)} / ${whole(uploadBytes.worst / 1024)}`,
+      ["case", ({ name }) => name],
+      ["draws", ({ work }) => typical(work.draws)],
+      ["triangles", ({ work }) => typical(work.triangles)],
+      [
+        "upload KB",
+        ({ uploadBytes }) => `${whole(uploadBytes.median / 1024)} / ${whole(uploadBytes.worst / 1024)}`,
+      ],
+      ["script ms", ({ scriptMs }) => `${ms(scriptMs.median)} / ${ms(scriptMs.worst)}`],
+      ["holes", ({ holeFrames }) => whole(holeFrames)],
+      ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
+      ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
+      ["made", (row) => made(row.made)],
     ],
-    ["script ms", ({ scriptMs }) => `${ms(scriptMs.median)} / ${ms(scriptMs.worst)}`],
-    ["holes", ({ holeFrames }) => whole(holeFrames)],
-    ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
-    ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
-    ["links / targets / textures", (row) => made(row.made)],
-  ]);
+  );
 }
 
 function layerTable({ cases }: Report): Table[] {
@@ -105,7 +114,7 @@ function layerTable({ cases }: Report): Table[] {
       ((counts ?? timing)?.work.layers ?? []).map((layer) => ({ owner: name, ...layer })),
     );
   const frames = cases.some(({ counts }) => counts) ? "every frame" : "the timed frames only";
-  return table(`Each layer (median / worst), over ${frames}`, rows, [
+  return table(["Layers", `Median / worst, over ${frames}.`], rows, [
     ["case", ({ owner }) => owner],
     ["layer", ({ name }) => name],
     ["pixels", ({ width, height }) => `${width} × ${height}`],
@@ -114,22 +123,40 @@ function layerTable({ cases }: Report): Table[] {
   ]);
 }
 
-function liveTable({ live, route }: Report): Table[] {
-  return table(`In real time at ${route.speed} m/s, with streaming live`, live ? [live] : [], [
-    ["case", ({ name }) => name],
-    ["CPU slowed", ({ cpuSlowdown }) => `${cpuSlowdown}×`],
+function liveTable({ live, route, fps }: Report): Table[] {
+  return table(
+    ["In real time", `At ${route.speed} m/s with streaming live. A frame is late if it misses ${fps} Hz.`],
+    live ? [live] : [],
+    [
+      ["case", ({ name }) => name],
+      ["CPU slowed", ({ cpuSlowdown }) => `${cpuSlowdown}×`],
+      ["frames", ({ frames }) => whole(frames)],
+      ["late", ({ lateFrames }) => whole(lateFrames)],
+      ["interval ms", ({ intervalMs }) => typical(intervalMs)],
+      ["late cells", ({ lateCells }) => whole(lateCells)],
+      ["frames with holes", ({ holeFrames }) => whole(holeFrames)],
+      ["nearest hole m", ({ nearestHole }) => (nearestHole === null ? null : whole(nearestHole))],
+      ["made", (row) => made(row.made)],
+    ],
+  );
+}
+
+function governorTable({ governors, fps }: Report): Table[] {
+  const isOverloaded = governors.some(({ name, lateTimeShare }) => name === "none" && lateTimeShare > 0.5);
+  const advice = isOverloaded ? "" : " This size does not overload this machine: try a larger one.";
+  return table(["Governors", `A frame is late if it misses ${fps} Hz.${advice}`], governors, [
+    ["under", ({ name }) => name],
     ["frames", ({ frames }) => whole(frames)],
-    ["late for 60 Hz", ({ lateFrames }) => whole(lateFrames)],
-    ["interval ms", ({ intervalMs }) => typical(intervalMs)],
-    ["late cells", ({ lateCells }) => whole(lateCells)],
-    ["frames with holes", ({ holeFrames }) => whole(holeFrames)],
-    ["nearest hole m", ({ nearestHole }) => (nearestHole === null ? null : whole(nearestHole))],
-    ["links / targets / textures", (row) => made(row.made)],
+    ["late", ({ lateFrames }) => whole(lateFrames)],
+    ["time late", ({ lateTimeShare }) => percent(lateTimeShare)],
+    ["settled after s", ({ settledMs }) => (settledMs === null ? "never" : (settledMs / 1000).toFixed(1))],
+    ["mean scale", ({ scales }) => mean(scales).toFixed(2)],
+    ["ended at", ({ steps }) => steps.at(-1)?.reason],
   ]);
 }
 
 function soakTable({ soak }: Report): Table[] {
-  return table(`Memory of ${soak?.name} on a long flight`, soak?.points ?? [], [
+  return table(["A long flight", `Memory in use under ${soak?.name}.`], soak?.points ?? [], [
     ["km", ({ metres }) => (metres / 1000).toFixed(1)],
     ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
     ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
@@ -137,8 +164,8 @@ function soakTable({ soak }: Report): Table[] {
 }
 
 export function tablesOf(report: Report): Table[] {
-  return [costTable, variationTable, countTable, layerTable, liveTable, soakTable].flatMap((make) =>
-    make(report),
+  return [costTable, variationTable, countTable, layerTable, liveTable, governorTable, soakTable].flatMap(
+    (make) => make(report),
   );
 }
 
@@ -152,13 +179,13 @@ export function headingOf({ renderer, width, height, seed, route, frames, rounds
 }
 
 export function toText(report: Report): string {
-  const layOut = ({ title, head, rows }: Table): string => {
+  const layOut = ({ title, note, head, rows }: Table): string => {
     const widths = head.map((name, column) =>
       Math.max(name.length, ...rows.map((row) => row[column]?.length ?? 0)),
     );
     const line = (cells: string[]): string =>
       cells.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ");
-    return [title, ...[head, widths.map((width) => "─".repeat(width)), ...rows].map(line)].join("\n");
+    return [title, ...[head, widths.map((width) => "─".repeat(width)), ...rows].map(line), note].join("\n");
   };
   return [headingOf(report).join("\n"), ...tablesOf(report).map(layOut)].join("\n\n");
 }

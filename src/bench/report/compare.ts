@@ -1,0 +1,152 @@
+// Names what got worse from one report to the next, beyond what noise would explain.
+
+import * as v from "valibot";
+import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
+import { BASELINE } from "../cases.ts";
+import { percentile } from "../statistics.ts";
+import { REPORT_VERSION } from "./report.ts";
+
+export const MAX_REPORT_BYTES = 16 * 1024 * 1024;
+
+const summary = v.object({ median: v.number(), worst: v.number() });
+const memory = { gpuBytes: v.number(), heapBytes: v.nullable(v.number()) };
+
+/** Only what is compared, so that a report with more in it still reads. */
+const reportSchema = v.object({
+  version: v.literal(REPORT_VERSION),
+  renderer: v.string(),
+  seed: v.string(),
+  route: v.object({
+    speed: v.number(),
+    lookAhead: v.number(),
+    widen: v.number(),
+    waypoints: v.array(v.array(v.number())),
+  }),
+  width: v.number(),
+  height: v.number(),
+  frames: v.number(),
+  cases: v.array(
+    v.object({
+      name: v.string(),
+      ratio: v.nullable(v.object({ low: v.number(), high: v.number() })),
+      timing: v.nullable(v.object({ roundsMs: v.array(v.number()), scriptMs: summary })),
+      picture: v.nullable(v.object({ ssim: v.number() })),
+      counts: v.nullable(
+        v.object({
+          work: v.object({ draws: summary, triangles: summary }),
+          uploadBytes: summary,
+          holeFrames: v.number(),
+          made: v.object({ shaderLinks: v.number(), targets: v.number(), textures: v.number() }),
+          ...memory,
+        }),
+      ),
+    }),
+  ),
+  live: v.nullable(v.object({ name: v.string(), cpuSlowdown: v.number(), lateCells: v.number() })),
+  soak: v.nullable(
+    v.object({ name: v.string(), points: v.array(v.object({ metres: v.number(), ...memory })) }),
+  ),
+});
+
+export type SavedReport = v.InferOutput<typeof reportSchema>;
+
+export function readReport(bytes: Uint8Array): SavedReport {
+  const parsed = v.safeParse(reportSchema, readJsonFile(bytes, MAX_REPORT_BYTES));
+  if (!parsed.success) throw new Error(`is not a benchmark report (${describeIssue(parsed.issues[0])})`);
+  return parsed.output;
+}
+
+/** A figure is worse only if its best is above the earlier worst by both this share and this amount. */
+type Noise = readonly [share: number, amount: number];
+
+const NOISE = {
+  ratio: [0.05, 0],
+  /** Milliseconds move with the machine's mood far more than ratios do. */
+  frameMs: [0.25, 0],
+  scriptMs: [0.3, 0.3],
+  ssim: [0, 0.003],
+  count: [0.02, 0],
+  /** Which uploads share a frame depends on the order of the worker's replies. */
+  uploadKb: [0.15, 0],
+  megabytes: [0.1, 1],
+  lateCells: [0.5, 2],
+  none: [0, 0],
+} as const satisfies Record<string, Noise>;
+
+interface Figure {
+  low: number;
+  high: number;
+  noise: Noise;
+}
+
+/** By name. In every one, more is worse. */
+function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
+  const figures = new Map<string, Figure>();
+  const add = (name: string, noise: Noise, values: readonly number[]): void => {
+    figures.set(name, { low: percentile(values, 0), high: percentile(values, 1), noise });
+  };
+  const addMemory = (name: string, gpuBytes: number, heapBytes: number | null): void => {
+    add(`${name}: GPU memory, MB`, NOISE.megabytes, [gpuBytes / 2 ** 20]);
+    if (heapBytes !== null) add(`${name}: heap, MB`, NOISE.megabytes, [heapBytes / 2 ** 20]);
+  };
+  for (const { name, ratio, timing, picture, counts } of cases) {
+    // Ratios cannot show what slows every case alike, so the baseline is held to its milliseconds.
+    if (timing && name === BASELINE) add(`${name}: frame time, ms`, NOISE.frameMs, timing.roundsMs);
+    else if (ratio) add(`${name}: frame time × ${BASELINE}`, NOISE.ratio, [ratio.low, ratio.high]);
+    if (timing) add(`${name}: script time, ms`, NOISE.scriptMs, [timing.scriptMs.median]);
+    if (picture) add(`${name}: 1 − SSIM`, NOISE.ssim, [1 - picture.ssim]);
+    if (!counts) continue;
+    const { work, made } = counts;
+    add(`${name}: draws in the worst frame`, NOISE.count, [work.draws.worst]);
+    add(`${name}: triangles in the worst frame`, NOISE.count, [work.triangles.worst]);
+    add(`${name}: upload in the worst frame, KB`, NOISE.uploadKb, [counts.uploadBytes.worst / 1024]);
+    add(`${name}: frames with holes`, NOISE.count, [counts.holeFrames]);
+    add(`${name}: things made in flight`, NOISE.none, [made.shaderLinks + made.targets + made.textures]);
+    addMemory(name, counts.gpuBytes, counts.heapBytes);
+  }
+  if (live)
+    add(`${live.name}: late cells, CPU slowed ${live.cpuSlowdown}×`, NOISE.lateCells, [live.lateCells]);
+  const end = soak?.points.at(-1);
+  if (end) addMemory(`${soak?.name} after ${end.metres / 1000} km`, end.gpuBytes, end.heapBytes);
+  return figures;
+}
+
+export interface Comparison {
+  worse: string[];
+  better: string[];
+  /** Figures that only one of the reports has. */
+  unmatched: string[];
+  compared: number;
+}
+
+function exceeds({ low, noise: [share, amount] }: Figure, { high }: Figure): boolean {
+  return low > high * (1 + share) && low > high + amount;
+}
+
+function describe({ low, high }: Figure): string {
+  return [...new Set([low, high].map((value) => Number(value.toFixed(3))))].join("–");
+}
+
+/** Throws if the two did not measure the same thing. */
+export function compareReports(before: SavedReport, after: SavedReport): Comparison {
+  for (const field of ["renderer", "width", "height", "seed", "frames", "route"] as const) {
+    const [was, is] = [before, after].map((report) => JSON.stringify(report[field]));
+    const detail = field === "route" ? "" : `: ${was} against ${is}`;
+    if (was !== is) throw new Error(`These runs cannot be compared, as they differ in ${field}${detail}.`);
+  }
+  const [earlier, later] = [figuresOf(before), figuresOf(after)];
+  const comparison: Comparison = { worse: [], better: [], unmatched: [], compared: 0 };
+  for (const name of new Set([...earlier.keys(), ...later.keys()])) {
+    const [was, is] = [earlier.get(name), later.get(name)];
+    if (!was || !is) {
+      comparison.unmatched.push(name);
+      continue;
+    }
+    comparison.compared++;
+    const line = `${name}: ${describe(was)} → ${describe(is)}`;
+    if (exceeds(is, was)) comparison.worse.push(line);
+    else if (exceeds(was, is)) comparison.better.push(line);
+  }
+  if (comparison.compared === 0) throw new Error("These runs have no figure in common.");
+  return comparison;
+}

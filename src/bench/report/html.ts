@@ -1,0 +1,71 @@
+// A report as HTML: tables, plots and stills side by side. It has no script and needs no other file.
+
+import { type Markup, tag } from "./markup.ts";
+import { drawPlot } from "./plot.ts";
+import { plotsOf } from "./plots.ts";
+import type { Report } from "./report.ts";
+import { headingOf, type Table, tablesOf, whole } from "./tables.ts";
+
+/** What is wider than a phone scrolls by itself, and can take the focus so that keys scroll it too. */
+function scrolling(title: string, content: Markup | Markup[]): Markup[] {
+  const label = { class: "scrolls", role: "group", "aria-label": title, tabindex: 0 };
+  return [tag("h2", {}, title), tag("div", label, content)];
+}
+
+function drawTable({ title, note, head, rows }: Table): Markup[] {
+  const heads = tag(
+    "tr",
+    {},
+    head.map((name) => tag("th", { scope: "col" }, name)),
+  );
+  const lines = rows.map(([name = "", ...cells]) =>
+    tag(
+      "tr",
+      {},
+      tag("th", { scope: "row" }, name),
+      cells.map((cell) => tag("td", {}, cell)),
+    ),
+  );
+  return [
+    ...scrolling(title, tag("table", {}, tag("thead", {}, heads), tag("tbody", {}, lines))),
+    tag("p", {}, note),
+  ];
+}
+
+function drawStills({ cases, stops }: Report): Markup[] {
+  return stops.flatMap(({ metres, district }, index) => {
+    const place = `${district}, ${whole(metres)} m`;
+    const figures = cases.flatMap(({ name, picture }) => {
+      const still = picture?.stills.find(({ stop }) => stop === index);
+      if (!still) return [];
+      const caption = tag("figcaption", {}, `${name} · SSIM ${picture?.stopsSsim[index]?.toFixed(3)}`);
+      return tag("figure", {}, tag("img", { src: still.url, alt: `${name} at ${place}` }), caption);
+    });
+    return figures.length > 0 ? scrolling(place, figures) : [];
+  });
+}
+
+export function drawReport(report: Report): Markup {
+  const [first, ...others] = tablesOf(report).map(drawTable);
+  return tag(
+    "article",
+    {},
+    headingOf(report).map((line) => tag("p", {}, line)),
+    first ?? [],
+    tag("div", { class: "plots" }, plotsOf(report).map(drawPlot)),
+    others,
+    drawStills(report),
+  );
+}
+
+/** `css` is the text of `report.css`, which a page and Node each load in their own way. */
+export function toHtml(report: Report, css: string): string {
+  const title = "Skyfold benchmark";
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${title}</title><style>body { margin: 0 }\n${css}</style>`,
+    tag("main", { class: "bench" }, tag("h1", {}, title), tag("p", {}, report.date), drawReport(report)).html,
+    "</html>\n",
+  ].join("\n");
+}

@@ -1,0 +1,22 @@
+// Builds HTML and SVG in which text is always text: only what `tag` made goes in unescaped.
+
+export interface Markup {
+  html: string;
+}
+
+type Child = Markup | string | readonly Child[];
+
+function escapeText(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function render(child: Child): string {
+  if (typeof child === "string") return escapeText(child);
+  return "html" in child ? child.html : child.map(render).join("");
+}
+
+export function tag(name: string, attributes: Record<string, string | number>, ...children: Child[]): Markup {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeText(String(value))}"`);
+  const rest = name === "img" ? "" : `${render(children)}</${name}>`;
+  return { html: `<${name}${pairs.join("")}>${rest}` };
+}

@@ -1,0 +1,77 @@
+// Which plots a report has, and what goes on them.
+
+import { BASELINE, REFERENCE } from "../cases.ts";
+import type { Contender } from "../passes/governors.ts";
+import type { Plot, Series } from "./plot.ts";
+import type { CaseResult, Report } from "./report.ts";
+
+/** Cases of one sweep, or of one ladder, join into a line. Any other stands alone. */
+function seriesOf(cases: CaseResult[], place: (result: CaseResult) => Series["points"]): Series[] {
+  const lineOf = ({ name, group, parent }: CaseResult): string => {
+    if (group === "rung") return "the ladder";
+    return group === "sweep" ? (parent ?? name) : name;
+  };
+  return [...new Set(cases.map(lineOf))].map((name) => ({
+    name,
+    points: cases
+      .filter((result) => lineOf(result) === name)
+      .flatMap(place)
+      .sort((a, b) => a.x - b.x),
+  }));
+}
+
+function overTime({ name, intervalsMs }: Contender, values: number[]): Series {
+  let seconds = 0;
+  const points = intervalsMs.map((ms, frame) => {
+    seconds += ms / 1000;
+    return { x: seconds, y: values[frame] ?? 0 };
+  });
+  return { name, points };
+}
+
+export function plotsOf({ cases, stops, governors, fps }: Report): Plot[] {
+  const among = (...groups: CaseResult["group"][]): CaseResult[] =>
+    cases.filter(({ group }) => groups.includes(group));
+  const plots: Plot[] = [
+    {
+      title: "Frame time along the route",
+      across: "metres",
+      up: "ms",
+      series: among("preset").map(({ name, timing }) => ({
+        name,
+        points: timing?.stopsMs.map((y, stop) => ({ x: stops[stop]?.metres ?? 0, y })) ?? [],
+      })),
+    },
+    {
+      title: "Cost against view distance",
+      across: "view distance, metres",
+      up: `frame time × ${BASELINE}`,
+      mark: 1,
+      series: seriesOf(among("preset", "sweep"), ({ knobs, ratio }) =>
+        ratio ? [{ x: knobs.viewDistance, y: ratio.median, low: ratio.low, high: ratio.high }] : [],
+      ),
+    },
+    {
+      title: "Picture lost against cost",
+      across: `frame time × ${BASELINE}`,
+      up: `1 − SSIM against ${REFERENCE}`,
+      series: seriesOf(among("preset", "rung"), ({ ratio, picture }) =>
+        ratio && picture ? [{ x: ratio.median, y: 1 - picture.ssim }] : [],
+      ),
+    },
+    {
+      title: "Time between frames under each governor",
+      across: "seconds",
+      up: "ms",
+      mark: 1000 / fps,
+      series: governors.map((each) => overTime(each, each.intervalsMs)).reverse(),
+    },
+    {
+      title: "Resolution under each governor",
+      across: "seconds",
+      up: "share of full width",
+      series: governors.map((each) => overTime(each, each.scales)).reverse(),
+    },
+  ];
+  return plots.filter(({ series }) => series.some(({ points }) => points.length > 0));
+}
