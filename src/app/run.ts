@@ -3,11 +3,17 @@
 
 import { TICK_RATE } from "../city/grid.ts";
 import type { Command } from "../flight/command.ts";
+import { EVENT } from "../flight/events.ts";
 import type { Flight } from "../flight/flight.ts";
+import { paperById } from "../flight/planes.ts";
 import { Ghost, Recorder, type Replay } from "../flight/replay/replay.ts";
+import { Flourishes } from "../render/actors/flourishes.ts";
+import { GhostActor } from "../render/actors/ghost-actor.ts";
+import { PlaneActor } from "../render/actors/plane-actor.ts";
+import { addRibbon, addTokens } from "../render/actors/tokens.ts";
+import { coasted } from "../render/actors/wreck.ts";
 import { ChaseCamera } from "../render/chase-camera.ts";
 import type { InstanceList } from "../render/instances/instance.ts";
-import { PlaneActor } from "../render/plane-actor.ts";
 import type { Shot } from "../render/renderer.ts";
 import type { Pose } from "../render/view.ts";
 
@@ -31,11 +37,15 @@ export interface RunOptions {
 /** Keeps rounding from losing a tick when frames add up to exactly one. */
 const ROUNDING = 1e-6;
 
+const KNOCKS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
+
 export class Run implements Shot {
   readonly actor: PlaneActor;
   readonly ghost: Ghost | null;
   private readonly recorder = new Recorder();
-  private readonly camera = new ChaseCamera();
+  private readonly camera: ChaseCamera;
+  private readonly ghostActor: GhostActor | null;
+  private readonly flourishes = new Flourishes();
   /** Time not yet stepped, in ticks. */
   private owed = 0;
 
@@ -44,18 +54,20 @@ export class Run implements Shot {
     private readonly pilot: Pilot,
     readonly options: RunOptions = {},
   ) {
-    this.actor = new PlaneActor(flight);
+    this.actor = new PlaneActor(flight, paperById(options.paper));
     this.ghost = options.ghost ? new Ghost(options.ghost, flight.city) : null;
-    this.camera.follow(flight.plane, false, Infinity);
+    this.ghostActor = this.ghost && new GhostActor(this.ghost);
+    this.camera = new ChaseCamera(flight);
+    this.camera.follow(flight.plane, Infinity, options.reducedMotion ?? false);
   }
 
   get pose(): Pose {
     return this.camera.pose;
   }
 
-  /** The city moves on after a crash, though the flight's tick has stopped. */
+  /** The city coasts on after a crash, though the flight's tick has stopped. */
   get tick(): number {
-    return this.actor.plane.tick + this.actor.wreckAge * TICK_RATE;
+    return this.actor.plane.tick + coasted(this.actor.wreckAge) * TICK_RATE;
   }
 
   /** The run so far. */
@@ -70,13 +82,20 @@ export class Run implements Shot {
     this.owed += elapsedSeconds * TICK_RATE;
     for (; this.owed >= 1 - ROUNDING; this.owed--) this.step();
     actor.update(Math.max(0, this.owed), elapsedSeconds);
-    this.camera.follow(actor.plane, flight.crashedInto !== null, elapsedSeconds);
+    this.ghostActor?.update(Math.max(0, this.owed), elapsedSeconds);
+    this.camera.follow(actor.plane, elapsedSeconds, this.options.reducedMotion ?? false);
   }
 
   readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);
 
   addActors(list: InstanceList): void {
-    this.actor.addTo(list);
+    const { flight, actor, pose, tick } = this;
+    const { bestDistance = 0, reducedMotion = false } = this.options;
+    actor.addTo(list);
+    this.ghostActor?.addTo(list, actor.plane, pose);
+    addTokens(list, flight, pose, tick);
+    if (bestDistance > 0) addRibbon(list, bestDistance, tick);
+    if (!flight.crashedInto) this.flourishes.addTo(list, actor.plane, flight.tuning, reducedMotion);
   }
 
   private step(): void {
@@ -87,6 +106,8 @@ export class Run implements Shot {
     this.ghost?.step();
     if (!wasAloft) return;
     this.recorder.record(command);
+    this.flourishes.watch(flight);
+    if (flight.events & KNOCKS && !this.options.reducedMotion) this.camera.jolt();
     this.options.onTick?.(flight);
   }
 }

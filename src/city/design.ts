@@ -118,4 +118,6 @@ export interface Catalogue {
   designs: Design[];
   /** Each model's solids, in its own space. */
   solids: Record<string, Solid[]>;
+  /** The rules version, once it is known. The build works it out, so that no phone has to. */
+  rules?: number;
 }

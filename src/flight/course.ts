@@ -18,7 +18,7 @@ const FORGIVENESS = 0.15;
 const REACH = 8;
 
 /** Steam lifts within this distance of its vent's axis. */
-export const VENT_REACH = 4;
+const VENT_REACH = 4;
 
 function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Collider {
   const shrink = (size: number): number => Math.max(size / 2, size - FORGIVENESS);
@@ -38,6 +38,10 @@ function inReach({ x, y, half: size, hazard }: Collider): boolean {
   return (
     !!hazard || (Math.abs(x) - size.x < CORRIDOR.halfWidth + REACH && y - size.y < CORRIDOR.ceiling + REACH)
   );
+}
+
+function liesAlong({ hazard, half, x, z }: Collider, across: number, from: number, to: number): boolean {
+  return !hazard && Math.abs(across - x) < half.x && z + half.z > from && z - half.z < to;
 }
 
 export class Course {
@@ -73,6 +77,25 @@ export class Course {
       surface = Math.max(surface, top);
     }
     return surface;
+  }
+
+  /** The lowest underside of anything still that lies over a point, as it moves from one z to another. */
+  undersideAbove({ x, y }: Point, from: number, to: number): number {
+    let underside = Infinity;
+    for (let row = rowAt(from); row <= rowAt(to); row++) {
+      for (const collider of this.colliders(row)) {
+        const bottom = collider.y - collider.half.y;
+        if (bottom > y && liesAlong(collider, x, from, to)) underside = Math.min(underside, bottom);
+      }
+    }
+    return underside;
+  }
+
+  /** Whether a point can move from one z to another without entering anything still. */
+  isClear({ x, y }: Point, from: number, to: number): boolean {
+    const isInTheWay = (collider: Collider): boolean =>
+      Math.abs(y - collider.y) < collider.half.y && liesAlong(collider, x, from, to);
+    return !this.colliders(rowAt(from)).some(isInTheWay) && !this.colliders(rowAt(to)).some(isInTheWay);
   }
 
   /** The vent whose steam a point is in, if any. */

@@ -2,6 +2,7 @@
 
 import type { ColourName } from "../city/palette.ts";
 import type { Print } from "../city/prints.ts";
+import type { Triple } from "../math/shapes.ts";
 import { TUNING_NAMES, type Tuning } from "./tuning.ts";
 
 export interface PlaneKind {
@@ -15,6 +16,8 @@ export interface PlaneKind {
   changes: Partial<Tuning>;
   /** A file in `assets/models`. */
   model: string;
+  /** The back corner of the model's right wing. */
+  wingTip: Triple;
 }
 
 export const PLANES = [
@@ -25,6 +28,7 @@ export const PLANES = [
     price: 0,
     changes: {},
     model: "plane",
+    wingTip: [1.52, 0.46, -1.35],
   },
   {
     id: "glider",
@@ -41,6 +45,7 @@ export const PLANES = [
       ventLift: 1.2,
     },
     model: "plane-glider",
+    wingTip: [1.85, 0.5, -0.6],
   },
   {
     id: "swallow",
@@ -49,6 +54,7 @@ export const PLANES = [
     price: 300,
     changes: { sideSpeed: 1.18, sideResponse: 1.3, pitchResponse: 1.2, starReach: 0.92 },
     model: "plane-swallow",
+    wingTip: [1.65, 0.1, -1.05],
   },
   {
     id: "bulldog",
@@ -57,6 +63,7 @@ export const PLANES = [
     price: 600,
     changes: { grazeDepth: 1.7, sideResponse: 0.85, climbSpeed: 0.92, diveSpeed: 1.15 },
     model: "plane-bulldog",
+    wingTip: [1.45, -0.32, -1.1],
   },
   {
     id: "stunt",
@@ -65,6 +72,7 @@ export const PLANES = [
     price: 1000,
     changes: { rollRestTicks: 0.3, dodgeSpeed: 1.5, sideSpeed: 0.92 },
     model: "plane-stunt",
+    wingTip: [1.52, 0.42, -1.25],
   },
   {
     id: "needle",
@@ -80,6 +88,7 @@ export const PLANES = [
       starReach: 0.92,
     },
     model: "plane-needle",
+    wingTip: [1.02, 0.3, -1.85],
   },
   {
     id: "manta",
@@ -88,6 +97,7 @@ export const PLANES = [
     price: 2500,
     changes: { fadeTicks: 1.4, sideSpeed: 1.1, sideResponse: 0.8, span: 1.2, surplusFade: 0.5 },
     model: "plane-manta",
+    wingTip: [1.82, 0.22, -0.8],
   },
 ] as const satisfies readonly PlaneKind[];
 

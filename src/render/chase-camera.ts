@@ -1,6 +1,8 @@
 // The camera that follows the plane. It lags a little, leans into turns and widens with speed, so
-// the plane moves about the screen like something flown, not like a cursor.
+// the plane moves about the screen like something flown, not like a cursor. It ducks under whatever
+// the plane flies under. With reduced motion it only follows.
 
+import type { Flight } from "../flight/flight.ts";
 import type { Plane } from "../flight/plane.ts";
 import { clamp, lerp } from "../math/scalar.ts";
 import { createPose } from "./view.ts";
@@ -15,27 +17,46 @@ const FOLLOW = { place: 9, angle: 5, widen: 2.5 } as const;
 /** It stays nearer the middle than the plane, and so clear of a canyon's walls. */
 const INWARD = 0.93;
 
-/** After a crash it backs off to show what was hit. */
+/** It starts to duck when something overhead is this far ahead of the plane, and leaves this much room. */
+const DUCK = { ahead: 8, room: 1 } as const;
+
+/** After a crash it backs off to show what was hit, unless that would put it behind something else. */
 const CRASH_RETREAT = 9;
+
+/** A knock tips the view by this many radians, and it swings back. */
+const JOLT = 0.09;
 
 export class ChaseCamera {
   readonly pose = createPose();
   private retreat = 0;
 
+  constructor(private readonly flight: Flight) {}
+
+  jolt(): void {
+    this.pose.roll += JOLT * (this.flight.plane.vx < 0 ? 1 : -1);
+  }
+
   /** An elapsed time of Infinity puts the camera straight in place. */
-  follow(plane: Plane, crashed: boolean, elapsedSeconds: number): void {
+  follow(plane: Plane, elapsedSeconds: number, reducedMotion: boolean): void {
     const { pose } = this;
+    const { course, crashedInto } = this.flight;
     const ease = (from: number, to: number, rate: number): number =>
       lerp(from, to, 1 - Math.exp(-rate * elapsedSeconds));
-    const [vx, vy] = crashed ? [0, 0] : [plane.vx, plane.vy];
-    this.retreat = ease(this.retreat, crashed ? CRASH_RETREAT : 0, 3);
-    pose.widen = ease(pose.widen, 1 + clamp((plane.speed - 28) / 32, -0.2, 1) * 0.2, FOLLOW.widen);
+    const sway = crashedInto || reducedMotion ? 0 : 1;
+    const rush = reducedMotion ? 0.5 : clamp((plane.speed - 28) / 32, -0.2, 1.3);
+    const headroom =
+      course.undersideAbove(plane, plane.z - BEHIND, plane.z + (crashedInto ? 0 : DUCK.ahead)) - plane.y;
+    const canRetreat =
+      crashedInto !== null && course.isClear(pose, plane.z - BEHIND - CRASH_RETREAT - 1, pose.z);
+
+    this.retreat = ease(this.retreat, canRetreat ? CRASH_RETREAT : 0, 3);
+    pose.widen = ease(pose.widen, 1 + rush * 0.2, FOLLOW.widen);
     pose.x = ease(pose.x, plane.x * INWARD, FOLLOW.place);
-    pose.y = ease(pose.y, plane.y + ABOVE, FOLLOW.place);
+    pose.y = ease(pose.y, plane.y + clamp(headroom - DUCK.room, 0, ABOVE), FOLLOW.place);
     // A wider view would shrink the plane, so the camera closes in by part of it.
     pose.z = plane.z - BEHIND / Math.sqrt(pose.widen) - this.retreat;
-    pose.pitch = ease(pose.pitch, 0.07 + plane.y * 0.002 - vy * 0.004, FOLLOW.angle);
-    pose.yaw = ease(pose.yaw, vx * 0.0028, FOLLOW.angle);
-    pose.roll = ease(pose.roll, -vx * 0.0042, FOLLOW.angle);
+    pose.pitch = ease(pose.pitch, 0.07 + plane.y * 0.002 - plane.vy * sway * 0.004, FOLLOW.angle);
+    pose.yaw = ease(pose.yaw, plane.vx * sway * 0.0028, FOLLOW.angle);
+    pose.roll = ease(pose.roll, -plane.vx * sway * 0.0042, FOLLOW.angle);
   }
 }

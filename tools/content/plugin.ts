@@ -2,6 +2,7 @@
 // designer saves, adds or removes a file.
 
 import type { Plugin } from "vite";
+import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
 import { ASSETS, loadCatalogue } from "./catalogue.ts";
 
 const ID = "virtual:catalogue";
@@ -13,7 +14,9 @@ export function cataloguePlugin(): Plugin {
     resolveId: (id) => (id === ID ? RESOLVED_ID : null),
     async load(id) {
       if (id !== RESOLVED_ID) return null;
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(await loadCatalogue()))});`;
+      const catalogue = await loadCatalogue();
+      const json = JSON.stringify({ ...catalogue, rules: rulesVersion(catalogue) });
+      return `export default JSON.parse(${JSON.stringify(json)});`;
     },
     configureServer({ watcher, environments: { client } }) {
       watcher.add(ASSETS).on("all", (_, path) => {

@@ -1,19 +1,9 @@
 // The plane, what it collects and leaves behind, and everything else that flies.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
-
-function plane(kit: Kit): void {
-  for (const side of SIDES) {
-    const at = (x: number, y: number, z: number): Triple => [side * x, y, z];
-    const nose = at(0, 0.05, 2);
-    const fold = (a: Triple, b: Triple, paint: Paint): void => kit.sheet([a, b, nose], paint);
-    fold(at(0, -0.5, -1.25), at(0.13, 0.02, -1.3), "mist");
-    fold(at(0.13, 0.02, -1.3), at(0.36, 0.06, -1.29), "tint");
-    fold(at(0.36, 0.06, -1.29), at(1.28, 0.14, -1.25), ["cream", "ruled"]);
-    kit.sheet([at(1.28, 0.14, -1.25), at(1.52, 0.46, -1.35), at(0.8, 0.106, -0.03)], "tint");
-  }
-}
+import { circle, type Kit, neighbours, type Recipes, SIDES, striped } from "./kit.ts";
+import { PAPER_PLANES } from "./planes.ts";
+import { TOKENS } from "./tokens.ts";
 
 function star(kit: Kit): void {
   const outline = circle(1, 10, 0.25, 1.25).map(([x, y], index): Triple => {
@@ -117,7 +107,8 @@ function kite(kit: Kit): void {
 }
 
 export const FLYERS: Recipes = {
-  plane,
+  ...PAPER_PLANES,
+  ...TOKENS,
   star,
   balloon,
   blimp,

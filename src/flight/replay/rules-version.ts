@@ -16,8 +16,6 @@ import { STANDARD_TUNING } from "../tuning.ts";
 /** The probe holds each random command for this long. */
 const PROBE_HOLD_TICKS = 20;
 
-const versions = new WeakMap<Catalogue, number>();
-
 /** Fields that change only how something looks. */
 const LOOKS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
 
@@ -47,14 +45,15 @@ function probe(catalogue: Catalogue): number {
   return hash(bits, hashData([flight.plane, flight.tally, flight.score]));
 }
 
-/** An unsigned 32-bit number. It is worked out on first use, so ask before take-off. */
+/** An unsigned 32-bit number. */
 export function rulesVersion(catalogue: Catalogue): number {
-  let version = versions.get(catalogue);
-  if (version === undefined) {
+  if (catalogue.rules === undefined) {
     const planes = PLANES.map(({ id, changes }) => [id, changes]);
     const solids = Object.entries(catalogue.solids).filter(([, list]) => list.length > 0);
-    version = hash(hashData([STANDARD_TUNING, POINTS, planes, catalogue.designs, solids]), probe(catalogue));
-    versions.set(catalogue, version);
+    catalogue.rules = hash(
+      hashData([STANDARD_TUNING, POINTS, planes, catalogue.designs, solids]),
+      probe(catalogue),
+    );
   }
-  return version;
+  return catalogue.rules;
 }

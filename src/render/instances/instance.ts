@@ -1,7 +1,7 @@
 // One thing to draw this frame. A single object is filled in and handed over again and again, so
 // listing the frame's instances allocates nothing.
 
-import type { Colour } from "../../city/palette.ts";
+import { type Colour, channel } from "../../city/palette.ts";
 import { DRAWS } from "../../quality/layer-ranges.ts";
 import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
 
@@ -17,10 +17,21 @@ export const GAITS = {
   rise: 7,
   flex: 8,
   trail: 9,
+  torn: 10,
+  fold: 11,
 } as const;
 
 /** The plan's roles, and one for things that ignore shadow. */
 export const LOOKS = { ...ROLE_CODES, bright: 3 } as const;
+
+/** One repeat of a paper plane's print. Its UVs are places on its flat sheet, in these units. */
+export const SHEET_METRES = 3;
+
+/** A print and a second colour, at six bits each so that one float holds them exactly. */
+export function packLining(print: number, accent: Colour): number {
+  const sixBits = (index: number): number => channel(accent, index) >> 2;
+  return ((print + 1) << 18) | (sixBits(0) << 12) | (sixBits(1) << 6) | sixBits(2);
+}
 
 export class Instance {
   model = "";
@@ -41,6 +52,8 @@ export class Instance {
   /** From 0 to 1. */
   cycle = 0;
   spare = 0;
+  /** From `packLining`, or 0: tinted faces with a print take its print, and plain ones its colour. */
+  lining = 0;
 
   /** Starts afresh, as a large, upright, still thing. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
@@ -50,7 +63,7 @@ export class Instance {
     this.z = z;
     this.colour = colour;
     this.scale = 1;
-    this.pitch = this.yaw = this.roll = this.reach = this.cycle = this.spare = 0;
+    this.pitch = this.yaw = this.roll = this.reach = this.cycle = this.spare = this.lining = 0;
     this.look = LOOKS.scenery;
     this.kind = DRAWS.large;
     this.gait = GAITS.still;

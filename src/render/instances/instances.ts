@@ -10,7 +10,7 @@ import type { Layer } from "../layers/layer.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { Paper } from "../paper.ts";
 import type { View } from "../view.ts";
-import { GAITS, type Instance, type InstanceList, LOOKS } from "./instance.ts";
+import { GAITS, type Instance, type InstanceList, LOOKS, SHEET_METRES } from "./instance.ts";
 import { ModelTable, PATCH_FACES, type Patches, TABLE_COLUMNS } from "./model-table.ts";
 
 const LAYOUT = floatLayout(["placeAndScale", "turn", "motion", "tintAndPatch"], true);
@@ -24,6 +24,7 @@ const DEFINES = {
   ...Object.fromEntries(Object.entries(GAITS).map(([name, code]) => [name.toUpperCase(), code])),
   BRIGHT: LOOKS.bright,
   PATCH_VERTICES: PATCH_FACES * 4,
+  SHEET_METRES,
   TABLE_COLUMNS,
 };
 
@@ -60,6 +61,7 @@ class Batch {
       floats[at + 12] = instance.colour;
       floats[at + 13] = instance.look;
       floats[at + 14] = patch;
+      floats[at + 15] = instance.lining;
     }
   }
 

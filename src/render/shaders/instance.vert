@@ -8,7 +8,7 @@ uniform highp sampler2D modelTable;
 in vec4 placeAndScale;
 in vec4 turn;             // a quaternion
 in vec4 motion;           // gait, reach, cycle from 0 to 1, and a spare that some gaits use
-in vec4 tintAndPatch;     // packed colour, role, patch
+in vec4 tintAndPatch;     // packed colour, role, patch, lining
 
 const float TURN = 6.2831853;
 
@@ -26,7 +26,7 @@ vec3 scatter(vec3 v) {
 }
 
 // Moves a point of the model, in the model's own space.
-void move(inout vec3 p, inout vec3 normal) {
+void move(inout vec3 p, inout vec3 normal, vec2 uv) {
   float gait = motion.x;
   float reach = motion.y;
   float angle = motion.z * TURN;
@@ -55,6 +55,21 @@ void move(inout vec3 p, inout vec3 normal) {
     p.y += p.x * p.x * (reach + 0.012 * sin(angle + p.x));
     vec3 balled = (normalize(p - vec3(0.0, 0.0, 0.3)) * 0.45 + scatter(p) * 0.42);
     p = mix(p, balled, motion.w);
+  } else if (gait == TORN) {
+    // The spare is 1 over the x of the torn wing's tip. That wing is short, ragged and flapping.
+    float tear = smoothstep(0.3, 0.8, p.x * motion.w);
+    p.y += p.x * p.x * reach;
+    p += tear * (scatter(p) * vec3(0.16, 0.2, 0.3) + vec3(-0.35 * p.x, 0.12 * sin(angle) - 0.25, 0.1));
+  } else if (gait == FOLD) {
+    // The spare runs from 0 to 1. First the corners swing over, and only they change z; then the creases close.
+    vec3 sheet = vec3(uv.x - 0.5, 0.0, 0.5 - uv.y) * SHEET_METRES;
+    float flap = abs(p.z - sheet.z);
+    float swing = smoothstep(0.12, 0.55, motion.w) * TURN * 0.5;
+    float crease = smoothstep(0.55, 0.95, motion.w);
+    sheet.y = sin(swing) * flap * 0.5 + min(flap, 0.02) * swing * sign(sheet.z - p.z);
+    sheet.z = mix(p.z, sheet.z, 0.5 + 0.5 * cos(swing));
+    p = mix(sheet, p, crease);
+    normal = mix(vec3(0.0, 1.0, 0.0), normal, crease);
   } else if (gait == TRAIL) {
     p.xy += p.z * p.z * vec2(reach, motion.w) + p.z * 0.03 * sin(angle + p.z * vec2(2.4, 3.1));
   }
@@ -70,7 +85,7 @@ void main() {
 
   vec3 local = placeAndU.xyz;
   vec3 normal = normalAndV.xyz;
-  move(local, normal);
+  move(local, normal, vec2(placeAndU.w, normalAndV.w));
   vec3 offset = rotate(local * placeAndScale.w);
   vec3 place = placeAndScale.xyz + offset;
   normal = rotate(normal);
@@ -86,6 +101,11 @@ void main() {
   // A negative colour marks a face that takes the instance's tint.
   int rgb = int(tintAndPatch.x);
   vec3 tint = vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0;
+  int lining = int(tintAndPatch.w);
+  if (lining > 0 && colourAndSheet.r < 0.0) {
+    if (colourAndSheet.a > 0.0) colourAndSheet.a = float((lining >> 18) - 1);
+    else tint = vec3((lining >> 12) & 63, (lining >> 6) & 63, lining & 63) / 63.0;
+  }
   vec3 colour = colourAndSheet.r < 0.0 ? tint : colourAndSheet.rgb;
   emitPaper(place, normal, colour, vec3(placeAndU.w, normalAndV.w, colourAndSheet.a), folds, float(role == OBSTACLE));
 

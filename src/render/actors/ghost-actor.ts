@@ -1,0 +1,36 @@
+// A replay flying alongside, in tracing paper. It never hides the player's plane or fills the lens.
+
+import type { Ghost } from "../../flight/replay/replay.ts";
+import { smoothstep } from "../../math/scalar.ts";
+import type { Point } from "../../math/shapes.ts";
+import type { InstanceList } from "../instances/instance.ts";
+import type { Paper } from "./paper-plane.ts";
+import { PlaneActor } from "./plane-actor.ts";
+
+const TRACING_PAPER: Paper = { colour: "ice", print: "plain", accent: "mist" };
+
+const FADE_SECONDS = 0.4;
+
+export class GhostActor {
+  private readonly actor: PlaneActor;
+  private secondsOver = 0;
+
+  constructor(readonly ghost: Ghost) {
+    this.actor = new PlaneActor(ghost.flight, TRACING_PAPER);
+  }
+
+  update(blend: number, elapsedSeconds: number): void {
+    if (this.ghost.isOver) this.secondsOver += elapsedSeconds;
+    else this.actor.update(blend, elapsedSeconds);
+  }
+
+  addTo(list: InstanceList, player: Point, eye: Point): void {
+    const { x, y, z } = this.actor.plane;
+    const apart = Math.hypot(x - player.x, y - player.y, z - player.z);
+    const scale =
+      smoothstep(0.3, 2.5, apart) *
+      smoothstep(4, 9, z - eye.z) *
+      smoothstep(FADE_SECONDS, 0, this.secondsOver);
+    if (scale > 0) this.actor.addBody(list, scale);
+  }
+}

@@ -1,0 +1,189 @@
+// How a plane looks in the air: it banks and flexes with the stick, trails streamers, wears what it
+// has picked up, and casts a shadow that tells its height.
+
+import { TICK_RATE } from "../../city/grid.ts";
+import { PAPER } from "../../city/palette.ts";
+import type { Flight } from "../../flight/flight.ts";
+import { isRolling, type Plane } from "../../flight/plane.ts";
+import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
+import { point, setPoint } from "../../math/shapes.ts";
+import { TURN } from "../../math/trig.ts";
+import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
+import { type Paper, posePlane, poseToken } from "./paper-plane.ts";
+import { TOKEN_COLOURS } from "./tokens.ts";
+import { addWreck } from "./wreck.ts";
+
+const SHADOW_TINT = 0x9096c8;
+
+/** Nose up at rest, so that the camera sees the top of the wings. */
+const TRIM = -0.17;
+
+/** The shadow lands this far ahead for each metre of height, which keeps it on screen. */
+const SHADOW_THROW = 2.1;
+
+const BLENDED = ["x", "y", "z", "vx", "vy", "tick"] as const;
+const TORN_SCRAPS = 4;
+
+const instance = new Instance();
+const spot = point();
+
+export class PlaneActor {
+  /** The plane between two ticks. */
+  readonly plane: Plane;
+  /** Seconds since the crash. */
+  wreckAge = 0;
+  private bank = 0;
+  private flex = 0;
+  private readonly attitude = { pitch: TRIM, yaw: 0, roll: 0 };
+
+  constructor(
+    readonly flight: Flight,
+    private readonly paper: Paper,
+  ) {
+    this.plane = { ...flight.plane };
+  }
+
+  /** `blend` is how far the clock has gone from the previous tick to the current one. */
+  update(blend: number, elapsedSeconds: number): void {
+    const { plane, flight, attitude } = this;
+    const { previous: from, plane: to, tuning } = flight;
+    const climbing = plane.vy;
+    Object.assign(plane, to);
+    for (const field of BLENDED) plane[field] = lerp(from[field], to[field], blend);
+    plane.rollAge = Math.max(0, to.rollAge - 1 + blend);
+    if (flight.crashedInto) this.wreckAge += elapsedSeconds;
+    if (elapsedSeconds <= 0) return;
+
+    // Banking leads the turn: it follows the sideways push as well as the sideways speed.
+    const ease = 1 - Math.exp(-16 * elapsedSeconds);
+    this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16, -1, 1), ease);
+    this.flex = lerp(this.flex, clamp(((plane.vy - climbing) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
+
+    const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
+    const spin = -(plane.dodge || 1) * TURN * (1 - (1 - progress) ** 1.7);
+    attitude.roll = this.bank + spin + 0.03 * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
+    attitude.pitch = TRIM - Math.atan2(plane.vy, plane.speed) * 0.8;
+    attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
+  }
+
+  addTo(list: InstanceList): void {
+    if (this.flight.crashedInto) {
+      addWreck(list, this.flight, this.paper, this.wreckAge);
+      return;
+    }
+    this.addBody(list, 1);
+    for (const side of [-1, 1]) this.addTrail(list, side);
+    this.addKit(list);
+    this.addShadow(list);
+  }
+
+  /** The plane alone. */
+  addBody(list: InstanceList, scale: number): void {
+    const { kind, tornWing } = this.flight;
+    Object.assign(posePlane(instance, kind, this.paper, this.plane), this.attitude);
+    instance.scale = scale;
+    instance.reach = this.flex;
+    instance.cycle = wrap(this.plane.tick / 9, 1);
+    if (tornWing !== 0) {
+      instance.gait = GAITS.torn;
+      instance.spare = tornWing / kind.wingTip[0];
+    }
+    list.add(instance);
+  }
+
+  /** Starts an instance at a point of the plane's own space. Pitch and yaw are small angles. */
+  private attach(model: string, across: number, up: number, z: number, colour: number, scale = 1): Instance {
+    const { plane } = this;
+    const { pitch, yaw, roll } = this.attitude;
+    const x = across * Math.cos(roll) - up * Math.sin(roll);
+    const y = across * Math.sin(roll) + up * Math.cos(roll);
+    return poseToken(
+      instance,
+      model,
+      plane.x + x + z * yaw,
+      plane.y + y - z * pitch,
+      plane.z + z - x * yaw,
+      colour,
+      scale,
+    );
+  }
+
+  /** A streamer from a whole wing, and scraps from a torn one. */
+  private addTrail(list: InstanceList, side: number): void {
+    const { plane, flight } = this;
+    const [x, y, z] = flight.kind.wingTip;
+    if (side === flight.tornWing) {
+      for (let scrap = 0; scrap < TORN_SCRAPS; scrap++) {
+        const age = wrap(plane.tick / 30 + scrap / TORN_SCRAPS, 1);
+        this.attach(
+          "scrap",
+          side * (x * 0.7 + age * 0.5),
+          0,
+          z - age * 4,
+          PAPER[this.paper.colour],
+          1.2 * (1 - age),
+        );
+        instance.roll = age * 9 + scrap;
+        list.add(instance);
+      }
+      return;
+    }
+    // Streamers turn gold as the multiplier climbs.
+    this.attach(
+      "streamer",
+      side * x,
+      y + this.flex * x * x,
+      z,
+      flight.multiplier > 2 ? PAPER.yellow : PAPER.cream,
+    );
+    instance.gait = GAITS.trail;
+    instance.cycle = wrap(plane.tick / 9, 1);
+    instance.reach = -plane.vx * 0.005;
+    instance.spare = -plane.vy * 0.004;
+    list.add(instance);
+  }
+
+  /** Power-ups in force circle the plane, and shrink as they run out. */
+  private addKit(list: InstanceList): void {
+    const { hasShield, magnetLeft, gustLeft, isSafe } = this.flight;
+    if (hasShield) this.addOrbiter(list, "tape", 0, 1);
+    if (magnetLeft > 0) this.addOrbiter(list, "paperclip", 1 / 3, smoothstep(0, 0.25, magnetLeft));
+    if (gustLeft > 0) this.addOrbiter(list, "gust", 2 / 3, smoothstep(0, 0.25, gustLeft));
+    if (!isSafe) return;
+    const size = gustLeft > 0 ? 1.2 + smoothstep(0, 0.25, gustLeft) : 2.2;
+    this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? TOKEN_COLOURS.gust : TOKEN_COLOURS.tape, size);
+    instance.roll = this.plane.tick / 40;
+    list.add(instance);
+  }
+
+  private addOrbiter(
+    list: InstanceList,
+    kind: keyof typeof TOKEN_COLOURS,
+    phase: number,
+    size: number,
+  ): void {
+    const { x, y, z, tick } = this.plane;
+    const angle = (phase + tick / (2 * TICK_RATE)) * TURN;
+    poseToken(
+      instance,
+      kind,
+      x + 2.1 * Math.cos(angle),
+      y + 0.2,
+      z + 2.1 * Math.sin(angle),
+      TOKEN_COLOURS[kind],
+      0.24 * size,
+    );
+    if (kind === "tape") instance.yaw = 1.2;
+    list.add(instance);
+  }
+
+  private addShadow(list: InstanceList): void {
+    const { plane } = this;
+    const { course } = this.flight;
+    const height = plane.y - course.surfaceBelow(plane);
+    setPoint(spot, plane.x, plane.y, plane.z + height * SHADOW_THROW);
+    instance.reset("shadow", spot.x, course.surfaceBelow(spot) + 0.7, spot.z, SHADOW_TINT);
+    instance.scale = (0.85 + height * 0.035) * (0.7 + 0.3 * Math.abs(Math.cos(this.attitude.roll)));
+    list.addShadow(instance);
+  }
+}
