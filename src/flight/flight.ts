@@ -148,7 +148,7 @@ export class Flight {
     if (stretchAt(rowAt(plane.z)) > stretchAt(rowAt(previous.z))) this.events |= EVENT.district;
     if (this.magnet > 0) this.magnet--;
 
-    this.events |= this.scoring.age();
+    this.events |= this.scoring.age(plane.z - previous.z);
     if (!this.options.zen) this.scoring.earn(plane.z - previous.z);
     this.pickups.collect(plane, this.magnet > 0 ? tuning.magnetReach : tuning.starReach);
 

@@ -95,7 +95,7 @@ export const PLANES = [
     name: "Manta",
     handling: "All wing. Drifts through turns and holds a multiplier longer.",
     price: 2500,
-    changes: { fadeTicks: 1.4, sideSpeed: 1.1, sideResponse: 0.8, span: 1.2, surplusFade: 0.5 },
+    changes: { fadeMetres: 1.4, sideSpeed: 1.1, sideResponse: 0.8, span: 1.2, surplusFade: 0.5 },
     model: "plane-manta",
     wingTip: [1.82, 0.22, -0.8],
   },
@@ -118,7 +118,7 @@ export const PAPERS = [
   { id: "notebook", name: "Notebook", price: 0, colour: "cream", print: "ruled", accent: "red" },
   { id: "legal-pad", name: "Legal pad", price: 50, colour: "straw", print: "ruled", accent: "navy" },
   { id: "parcel", name: "Parcel", price: 120, colour: "card", print: "corrugated", accent: "cream" },
-  { id: "candy", name: "Candy bag", price: 200, colour: "magenta", print: "stripes", accent: "cream" },
+  { id: "candy", name: "Candy bag", price: 200, colour: "magenta", print: "portholes", accent: "cream" },
   { id: "blueprint", name: "Blueprint", price: 350, colour: "blue", print: "grid", accent: "cream" },
   { id: "seaside", name: "Seaside", price: 500, colour: "copper", print: "waves", accent: "coral" },
   { id: "hazard", name: "Hazard tape", price: 800, colour: "yellow", print: "chevrons", accent: "ink" },
@@ -145,7 +145,5 @@ const FORWARD_SPEEDS = ["startSpeed", "lateSpeed", "topSpeed", "gustSpeed"] as c
 export function tunePlane(base: Tuning, plane: PlaneKind, assist: number, out: Tuning = { ...base }): Tuning {
   for (const name of TUNING_NAMES) out[name] = base[name] * (plane.changes[name] ?? 1);
   for (const name of FORWARD_SPEEDS) out[name] *= assist;
-  // The multiplier fades over the same stretch of city at any speed.
-  out.fadeTicks /= assist;
   return out;
 }

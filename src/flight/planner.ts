@@ -32,6 +32,8 @@ export interface Search {
   margin: number;
   /** Legs to try before giving up. */
   effort: number;
+  /** Where the pilot would like to be; by default, at the next star. */
+  lure?: (course: Course, plane: Plane) => Aim;
 }
 
 export interface Route {
@@ -41,7 +43,7 @@ export interface Route {
   complete: boolean;
 }
 
-type Aim = Pick<Point, "x" | "y">;
+export type Aim = Pick<Point, "x" | "y">;
 
 export function steerTowards(plane: Plane, aim: Aim): Command {
   return packCommand(
@@ -52,7 +54,7 @@ export function steerTowards(plane: Plane, aim: Aim): Command {
 }
 
 /** The star that is easiest to reach, among those a little way ahead. */
-function nextStar(course: Course, plane: Plane): Aim {
+export function nextStar(course: Course, plane: Plane): Aim {
   let best: Aim = HOME;
   let least = Infinity;
   for (let row = rowAt(plane.z); row <= rowAt(plane.z) + 1; row++) {
@@ -65,16 +67,17 @@ function nextStar(course: Course, plane: Plane): Aim {
   return best;
 }
 
-function aimsFrom(course: Course, plane: Plane): Aim[] {
-  const star = nextStar(course, plane);
+/** The lure first. The rest are worked out only if that fails, which is rare. */
+function* aimsFrom(plane: Plane, lure: Aim): Generator<Aim> {
+  yield lure;
   const aims = OFFSETS.flatMap((dx) =>
     OFFSETS.map((dy) => ({
       x: clamp(plane.x + dx, -CORRIDOR.halfWidth - 2, CORRIDOR.halfWidth + 2),
       y: clamp(plane.y + dy, CORRIDOR.floor - 2, CORRIDOR.ceiling + 2),
     })),
   );
-  const miss = ({ x, y }: Aim): number => Math.abs(x - star.x) + Math.abs(y - star.y);
-  return [star, ...aims.sort((a, b) => miss(a) - miss(b))];
+  const miss = ({ x, y }: Aim): number => Math.abs(x - lure.x) + Math.abs(y - lure.y);
+  yield* aims.sort((a, b) => miss(a) - miss(b));
 }
 
 export function planRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
@@ -98,7 +101,7 @@ export function planRoute(course: Course, from: Plane, tuning: Tuning, search: S
   const extend = (origin: Plane): boolean => {
     if (path.length > longest.length) longest = [...path];
     if (path.length === search.legs) return true;
-    for (const aim of aimsFrom(course, origin)) {
+    for (const aim of aimsFrom(origin, (search.lure ?? nextStar)(course, origin))) {
       if (effort-- <= 0) return false;
       const plane = { ...origin };
       const commands = flyLeg(plane, aim);

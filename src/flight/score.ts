@@ -10,13 +10,13 @@ export const POINTS = { star: 10, trail: 50, nearMiss: 50, thread: 100 } as cons
 export class Score {
   points = 0;
   multiplier = 1;
-  private ticksLeft = 0;
+  private metresLeft = 0;
 
   constructor(private readonly tuning: Tuning) {}
 
   /** What is left of the multiplier's present step, from 1 down to 0. */
   get fade(): number {
-    return this.multiplier > 1 ? this.ticksLeft / this.tuning.fadeTicks : 0;
+    return this.multiplier > 1 ? this.metresLeft / this.tuning.fadeMetres : 0;
   }
 
   /** Returns the points after the multiplier. */
@@ -27,16 +27,17 @@ export class Score {
 
   /** This and the next two return the event that they caused, or 0. */
   raise(): number {
-    this.ticksLeft = this.tuning.fadeTicks;
+    this.metresLeft = this.tuning.fadeMetres;
     if (this.multiplier + 1 > this.tuning.maxMultiplier) return 0;
     this.multiplier++;
     return EVENT.multiplierUp;
   }
 
-  age(): number {
-    if (this.multiplier === 1 || --this.ticksLeft > 0) return 0;
+  age(metres: number): number {
+    this.metresLeft -= metres;
+    if (this.multiplier === 1 || this.metresLeft > 0) return 0;
     this.multiplier--;
-    this.ticksLeft = this.tuning.fadeTicks;
+    this.metresLeft = this.tuning.fadeMetres;
     return EVENT.multiplierFaded;
   }
 

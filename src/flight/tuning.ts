@@ -49,12 +49,7 @@ export const TUNING_TABLE = {
   grazeDepth: { value: 0.9, min: 0, max: 2, meaning: "A hit no deeper than this only tears a wing, m" },
   nearMissReach: { value: 1.8, min: 0.2, max: 5, meaning: "Passing this near an obstacle pays, m" },
   threadRoom: { value: 7, min: 1, max: 14, meaning: "A gap with no more room to spare is threaded, m" },
-  fadeTicks: {
-    value: 240,
-    min: 30,
-    max: 1200,
-    meaning: "Safe flying that costs a step of multiplier, ticks",
-  },
+  fadeMetres: { value: 80, min: 20, max: 600, meaning: "Safe flying that costs a step of multiplier, m" },
   maxMultiplier: { value: 10, min: 1, max: 20, meaning: "The highest multiplier" },
 } as const satisfies Record<string, TuningEntry>;
 

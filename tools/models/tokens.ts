@@ -56,11 +56,10 @@ function paperclip(kit: Kit): void {
     [-0.8, -1.2],
     [-0.8, 0.8],
   ];
-  stroke(kit, wire, 0.26, 0, "tint");
-  stroke(kit, wire, 0.46, 0.1, "cream");
+  stroke(kit, wire, 0.32, 0, "tint");
 }
 
-/** One arrowhead, pointing up. A gust is a stack of them, and so is the sign of rising steam. */
+/** An arrowhead, pointing up. */
 function chevron(kit: Kit): void {
   for (const side of SIDES) {
     kit.sheet(
@@ -99,10 +98,7 @@ function gust(kit: Kit): void {
       [0.3, -1.35],
     ],
   ];
-  for (const wind of winds) {
-    stroke(kit, wind, 0.32, 0, "tint");
-    stroke(kit, wind, 0.54, 0.1, "cream");
-  }
+  for (const wind of winds) stroke(kit, wind, 0.42, 0, "tint");
 }
 
 /** A ring of teeth, open in the middle. */
@@ -205,6 +201,7 @@ export const TOKENS: Recipes = {
   gust,
   chevron,
   starburst,
+  badge: (kit) => kit.cutout(circle(0.82, 10), 0, "tint"),
   ribbon,
   // Lower than the corridor's floor, so nothing can hit it.
   vent: (kit) =>
@@ -234,9 +231,9 @@ export const TOKENS: Recipes = {
     kit.sheet(
       [
         [0, 0, -1],
-        [0.012, 0, 0],
+        [0.03, 0, 0],
         [0, 0, 1],
-        [-0.012, 0, 0],
+        [-0.03, 0, 0],
       ],
       "tint",
     ),

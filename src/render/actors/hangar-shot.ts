@@ -20,8 +20,11 @@ const TURN_SECONDS = 12;
 const FIRST_YAW = 0.7;
 
 /** From the camera, in metres, and how far the plane is tipped towards it, in radians. */
-const DISTANCE = 6.5;
-const TIP = 0.5;
+const DISTANCE = 6;
+const TIP = 0.6;
+
+/** The camera looks up by this many radians, so that pale paper stands against blue sky. */
+const LOOK_UP = 0.2;
 
 /** Tangent of half the default field of view, on a square screen. */
 const HALF_VIEW = 0.637;
@@ -55,6 +58,7 @@ export class HangarShot implements Shot {
     readonly options: HangarOptions,
   ) {
     setPoint(this.pose, 0, CORRIDOR.ceiling, (stretchAt(rowAt(distance)) * DISTRICT_ROWS + 0.2) * CHUNK);
+    this.pose.pitch = -LOOK_UP;
   }
 
   get isFolding(): boolean {
@@ -80,12 +84,14 @@ export class HangarShot implements Shot {
     const { centre, aspect } = options;
     const across = centre.x * HALF_VIEW * Math.sqrt(aspect);
     const up = (centre.y * HALF_VIEW) / Math.sqrt(aspect);
-    setPoint(place, pose.x + across * DISTANCE, pose.y + up * DISTANCE, pose.z + DISTANCE);
+    const rise = up * Math.cos(LOOK_UP) + Math.sin(LOOK_UP);
+    const ahead = Math.cos(LOOK_UP) - up * Math.sin(LOOK_UP);
+    setPoint(place, pose.x + across * DISTANCE, pose.y + rise * DISTANCE, pose.z + ahead * DISTANCE);
     posePlane(instance, planeById(options.plane), paperById(options.paper), place);
 
     const progress = Math.min(1, this.foldAge / FOLD_SECONDS);
     const settled = smoothstep(0.55, 1, progress);
-    faceCamera(this.yaw * settled, lerp(1.15, TIP, settled) + Math.atan(up));
+    faceCamera(this.yaw * settled, lerp(1.15, TIP, settled) + Math.atan2(rise, ahead));
     instance.yaw += Math.atan(across);
     instance.scale = lerp(0.8, 1, settled);
     instance.cycle = wrap(this.tick / 70, 1);

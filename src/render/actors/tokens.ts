@@ -20,7 +20,7 @@ export const TOKEN_COLOURS: Record<PowerUpKind, Colour> = {
 /** Tokens grow from nothing at this distance: two seconds ahead at top speed. */
 const SIGHT_METRES = 120;
 
-const PUFFS = 12;
+const PUFFS = 16;
 const ARROWS = 3;
 const STEAM_SECONDS = 1.8;
 
@@ -49,7 +49,10 @@ function addPowerUp(list: InstanceList, { kind, x, y, z }: PowerUp, size: number
   instance.yaw = 0.45 * Math.sin(seconds * 2) + (kind === "tape" ? TURN / 4 : 0);
   instance.roll = kind === "paperclip" ? -0.5 : 0;
   addPickup(list);
-  poseToken(instance, "starburst", x, height, z + 1, PAPER.cream, size * 3.1).roll = seconds * 0.8;
+  // A rosette behind it lets its shape read against any street.
+  poseToken(instance, "badge", x, height, z + 1.4, PAPER.cream, size * 2.9).roll = seconds * 0.8;
+  addPickup(list);
+  poseToken(instance, "starburst", x, height, z + 1.5, TOKEN_COLOURS[kind], size * 2.9).roll = seconds * 0.8;
   addPickup(list);
 }
 
@@ -59,7 +62,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
   for (let puff = 0; puff < PUFFS; puff++) {
     const age = wrap(seconds / STEAM_SECONDS + puff / PUFFS, 1);
     const angle = (puff * PUFF_TURNS + age * 0.5) * TURN;
-    const radius = 1.2 + 2 * age;
+    const radius = 0.8 + 1.8 * age;
     const swell = Math.sqrt(Math.sin(age * Math.PI));
     poseToken(
       instance,
@@ -67,8 +70,8 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
       x + radius * Math.cos(angle),
       1.5 + age * height,
       z + radius * Math.sin(angle),
-      PAPER.cream,
-      1.25 * swell * size,
+      puff % 2 ? PAPER.cream : PAPER.ice,
+      1.35 * swell * size,
     ).yaw = angle;
     addPickup(list);
   }
@@ -79,9 +82,9 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
       "chevron",
       x,
       1.5 + age * height,
-      z - 2,
+      z - 3.5,
       PAPER.autumn,
-      1.2 * Math.sqrt(Math.sin(age * Math.PI)) * size,
+      1.6 * Math.sqrt(Math.sin(age * Math.PI)) * size,
     );
     addPickup(list);
   }

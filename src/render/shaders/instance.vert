@@ -57,9 +57,9 @@ void move(inout vec3 p, inout vec3 normal, vec2 uv) {
     p = mix(p, balled, motion.w);
   } else if (gait == TORN) {
     // The spare is 1 over the x of the torn wing's tip. That wing is short, ragged and flapping.
-    float tear = smoothstep(0.3, 0.8, p.x * motion.w);
+    float tear = smoothstep(0.22, 0.7, p.x * motion.w);
     p.y += p.x * p.x * reach;
-    p += tear * (scatter(p) * vec3(0.16, 0.2, 0.3) + vec3(-0.35 * p.x, 0.12 * sin(angle) - 0.25, 0.1));
+    p += tear * (scatter(p) * vec3(0.15, 0.2, 0.35) + vec3(-0.42 * p.x, 0.16 * sin(angle) - 0.55, 0.1));
   } else if (gait == FOLD) {
     // The spare runs from 0 to 1. First the corners swing over, and only they change z; then the creases close.
     vec3 sheet = vec3(uv.x - 0.5, 0.0, 0.5 - uv.y) * SHEET_METRES;
