@@ -6,7 +6,7 @@ import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import type { Knobs } from "../quality/knobs.ts";
-import { PlaneActor } from "../render/plane-actor.ts";
+import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { FLIGHT_UPLOAD_BYTES, type Shot } from "../render/renderer.ts";
 import type { HudState } from "../ui/hud.ts";
 import { Bakery } from "./bakery.ts";

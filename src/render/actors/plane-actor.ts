@@ -5,6 +5,7 @@ import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
 import type { Flight } from "../../flight/flight.ts";
 import { isRolling, type Plane } from "../../flight/plane.ts";
+import { PAPERS } from "../../flight/planes.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
@@ -38,7 +39,7 @@ export class PlaneActor {
 
   constructor(
     readonly flight: Flight,
-    private readonly paper: Paper,
+    private readonly paper: Paper = PAPERS[0],
   ) {
     this.plane = { ...flight.plane };
   }
@@ -145,11 +146,12 @@ export class PlaneActor {
 
   /** Power-ups in force circle the plane, and shrink as they run out. */
   private addKit(list: InstanceList): void {
-    const { hasShield, magnetLeft, gustLeft, isSafe } = this.flight;
+    const { hasShield, magnetLeft, gustLeft, isSafe, tally } = this.flight;
     if (hasShield) this.addOrbiter(list, "tape", 0, 1);
     if (magnetLeft > 0) this.addOrbiter(list, "paperclip", 1 / 3, smoothstep(0, 0.25, magnetLeft));
     if (gustLeft > 0) this.addOrbiter(list, "gust", 2 / 3, smoothstep(0, 0.25, gustLeft));
-    if (!isSafe) return;
+    // The safety of a take-off in mid-city is no power-up, and does not show.
+    if (!isSafe || tally.powerUps === 0) return;
     const size = gustLeft > 0 ? 1.2 + smoothstep(0, 0.25, gustLeft) : 2.2;
     this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? TOKEN_COLOURS.gust : TOKEN_COLOURS.tape, size);
     instance.roll = this.plane.tick / 40;
