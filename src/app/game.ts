@@ -2,30 +2,31 @@
 
 import { City } from "../city/city.ts";
 import type { Catalogue } from "../city/design.ts";
-import { CORRIDOR, rowAt } from "../city/grid.ts";
 import { Autopilot } from "../flight/autopilot.ts";
 import { Flight } from "../flight/flight.ts";
+import { ASSIST_SPEEDS } from "../flight/planes.ts";
+import { rulesVersion } from "../flight/replay/rules-version.ts";
 import { STANDARD_TUNING, type Tuning } from "../flight/tuning.ts";
 import type { Player } from "../input/player.ts";
-import type { Settings } from "../progress/save.ts";
-import type { HudState } from "../ui/hud.ts";
+import { COUNT_FROM, type HudState } from "../ui/hud.ts";
 import type { Interface, Menu } from "../ui/interface.ts";
-import type { Action } from "../ui/screens/buttons.ts";
-import { pauseScreen } from "../ui/screens/pause.ts";
-import { type Results, resultsScreen } from "../ui/screens/results.ts";
-import { settingsScreen } from "../ui/screens/settings.ts";
-import { titleScreen } from "../ui/screens/title.ts";
-import type { Link } from "./link.ts";
+import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge.ts";
+import type { Link, Mode } from "./link.ts";
+import { Menus } from "./menus.ts";
 import { Run } from "./run.ts";
 import type { Saving } from "./saving.ts";
-import { Teacher } from "./teacher.ts";
+import { Sortie } from "./sortie.ts";
+import { planTrip, type Trip } from "./trip.ts";
 
-export type ScreenName = "loading" | "title" | "flying" | "paused" | "countdown" | "results" | "settings";
+type MenuName = "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge";
+export type ScreenName = "loading" | "flying" | "countdown" | MenuName;
 
-const COUNTDOWN = { from: 3, secondsEach: 0.6 } as const;
+const SECONDS_A_COUNT = 0.6;
 
 /** From the crash to the results, and to when the confetti has settled. */
 const WRECK_SECONDS = { results: 1.1, still: 3 } as const;
+
+const ASSIST_SPEED = ASSIST_SPEEDS[2];
 
 export interface GameParts {
   link: Link;
@@ -35,206 +36,188 @@ export interface GameParts {
   player: Player;
   /** A seed for a city nobody has asked for by name. */
   inventSeed(): string;
-  /** Called between runs, and when a setting changes. */
+  /** The UTC day. */
+  today(): number;
+  prefersReducedMotion(): boolean;
+  /** Called after every tick of a run, but not of the flight behind the title. */
+  onTick(flight: Flight): void;
+  /** Called between runs, when a setting changes, and when the player asks to recentre the tilt. */
   onRunEnded(): void;
   onSettingsChanged(): void;
+  onRecentre(): void;
 }
 
 export class Game {
   screen: ScreenName = "loading";
+  /** The sortie's run, or the autopilot's behind the title. */
   run: Run;
+  sortie: Sortie | null = null;
   readonly tuning: Tuning;
+  private readonly menus: Menus;
   private isTuned: boolean;
-  private teacher: Teacher | null = null;
+  private challenge: Challenge | null;
+  private city: City | null = null;
+  private spareSeed: string;
   private countdownLeft = 0;
-  /** The best before this run, or null if this run sets no records. */
-  private previousBest: number | null = null;
+  private onBack: (() => void) | undefined;
 
   constructor(private readonly parts: GameParts) {
-    this.tuning = { ...STANDARD_TUNING, ...parts.link.tuning };
-    this.isTuned = Object.keys(parts.link.tuning).length > 0;
-    this.run = this.createRun(this.nextCity(), true);
-    parts.ui.onPause = () => this.pause();
+    const { link, catalogue, ui } = parts;
+    this.tuning = { ...STANDARD_TUNING, ...link.tuning };
+    this.isTuned = Object.keys(link.tuning).length > 0;
+    this.menus = new Menus(this, parts);
+    this.spareSeed = parts.inventSeed();
+    this.challenge = link.challenge ? openChallenge(link.challenge, catalogue) : null;
+    const notice = this.challenge && CHALLENGE_NOTICES[this.challenge.verdict.kind];
+    if (notice) ui.notices.add(notice);
+    this.run = this.createShowcase();
+    ui.onPause = () => this.pause();
   }
 
-  /** Whether the world is moving, and so has to be drawn. */
-  get isMoving(): boolean {
-    const { screen } = this;
-    return (
-      screen === "title" ||
-      screen === "flying" ||
-      (screen === "results" && this.run.actor.wreckAge < WRECK_SECONDS.still)
-    );
+  /** What Fly starts. */
+  get mode(): Mode {
+    return this.challenge ? "endless" : this.parts.link.mode;
+  }
+
+  get reducedMotion(): boolean {
+    return this.parts.saving.save.settings.reducedMotion ?? this.parts.prefersReducedMotion();
   }
 
   /** Whether the city is only a backdrop to a menu, and so can be drawn less often. */
   get isShowcase(): boolean {
-    return this.screen === "title";
+    return this.sortie === null && this.screen !== "loading";
+  }
+
+  /** Whether the world is moving, and so has to be drawn. */
+  get isMoving(): boolean {
+    const isSettling = this.screen === "results" && this.run.actor.wreckAge < WRECK_SECONDS.still;
+    return this.isShowcase || this.screen === "flying" || isSettling;
   }
 
   get hud(): HudState | null {
     if (this.screen !== "flying" && this.screen !== "countdown") return null;
-    const { score, stars, crashedInto } = this.run.flight;
-    return {
-      score,
-      stars,
-      height: (this.run.actor.plane.y - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
-      lesson: crashedInto ? null : (this.teacher?.lesson ?? null),
-      countdown: this.screen === "countdown" ? Math.ceil(this.countdownLeft / COUNTDOWN.secondsEach) : 0,
-    };
+    return (
+      this.sortie?.hud(this.screen === "countdown" ? Math.ceil(this.countdownLeft / SECONDS_A_COUNT) : 0) ??
+      null
+    );
   }
 
   /** Leaves the loading screen. */
   begin(): void {
-    if (this.parts.link.autopilot) this.show("flying", null);
-    else this.showTitle();
+    // It takes a moment the first time, which is better spent here than at a take-off.
+    if (!this.isPractice) rulesVersion(this.parts.catalogue);
+    this.followMotionSetting();
+    if (this.parts.link.autopilot) this.fly(this.mode);
+    else this.menus.title();
   }
 
   advance(elapsedSeconds: number): void {
+    this.followMotionSetting();
     if (this.screen === "countdown") {
       this.countdownLeft -= elapsedSeconds;
       if (this.countdownLeft <= 0) this.show("flying", null);
       return;
     }
-    if (!this.isMoving) return;
-    const { flight, actor } = this.run;
-    const wasAloft = !flight.crashedInto;
-    this.run.advance(elapsedSeconds);
-    if (this.screen !== "flying") return;
-    this.teach(elapsedSeconds);
-    if (wasAloft && flight.crashedInto) this.record();
-    if (actor.wreckAge >= WRECK_SECONDS.results) this.showResults();
+    if (this.isMoving) this.run.advance(elapsedSeconds);
+    if (this.screen !== "flying" || !this.sortie || this.run.actor.wreckAge < WRECK_SECONDS.results) return;
+    this.parts.onRunEnded();
+    this.menus.results(this.sortie);
+  }
+
+  plan(mode: Mode): Trip {
+    const { challenge, spareSeed, parts } = this;
+    return planTrip(mode, { seed: parts.link.seed, challenge, today: parts.today(), spareSeed });
+  }
+
+  fly(mode: Mode): void {
+    this.takeOff(this.plan(mode), this.parts.link.start);
+    this.spareSeed = this.parts.inventSeed();
+    this.show("flying", null);
   }
 
   pause(): void {
-    if ((this.screen !== "flying" && this.screen !== "countdown") || this.run.flight.crashedInto) return;
-    this.record();
-    this.showPause();
+    const { screen, sortie } = this;
+    if (!sortie || (screen !== "flying" && screen !== "countdown") || this.run.flight.crashedInto) return;
+    sortie.record();
+    this.menus.pause(sortie);
+  }
+
+  resume(): void {
+    this.countdownLeft = COUNT_FROM * SECONDS_A_COUNT;
+    this.show("countdown", null);
+  }
+
+  goHome(): void {
+    if (this.sortie) this.parts.onRunEnded();
+    if (this.sortie?.trip.challenge) this.challenge = null;
+    this.sortie = null;
+    this.run = this.createShowcase();
+    this.menus.title();
   }
 
   /** What the Escape key does. */
   back(): void {
-    if (this.screen === "paused") this.resume();
-    else if (this.screen === "settings") this.closeSettings();
+    if (this.onBack) this.onBack();
     else this.pause();
+  }
+
+  show(screen: ScreenName, menu: Menu | null, onBack?: () => void): void {
+    this.screen = screen;
+    this.onBack = onBack;
+    this.parts.player.release();
+    this.parts.ui.open(menu);
   }
 
   /** This run, and every later one on this page, sets no records. */
   markTuned(): void {
     this.isTuned = true;
-    this.previousBest = null;
+    if (this.sortie) this.sortie.logbook = null;
   }
 
   /** Puts the plane elsewhere in the same city, under the same pilot. */
   jumpTo(distance: number): void {
     this.markTuned();
-    this.run = this.createRun(this.run.flight.city, this.run.flight.options.immortal, distance);
-    if (this.screen === "results") this.show("flying", null);
+    if (this.sortie) this.takeOff(this.sortie.trip, distance);
+    else this.run = this.createShowcase(distance);
+    if (this.sortie && this.screen !== "paused") this.show("flying", null);
   }
 
-  private closeSettings: () => void = () => {};
-
-  private nextCity(): City {
-    const { link, catalogue, inventSeed } = this.parts;
-    // A named city is kept, and with it every cell that has loaded.
-    if (link.seed !== undefined && this.screen !== "loading") return this.run.flight.city;
-    return new City(
-      { seed: link.seed ?? inventSeed(), ...(link.design && { preview: link.design }) },
-      catalogue,
-    );
+  private get isPractice(): boolean {
+    const { autopilot, start, design } = this.parts.link;
+    return this.isTuned || autopilot || start !== undefined || design !== undefined;
   }
 
-  private createRun(city: City, byAutopilot: boolean, start = this.parts.link.start ?? 0): Run {
-    const flight = new Flight(city, { start, immortal: byAutopilot, tuning: this.tuning });
-    return new Run(flight, byAutopilot ? new Autopilot(flight) : this.parts.player);
+  private followMotionSetting(): void {
+    this.parts.ui.reducedMotion = this.run.options.reducedMotion = this.reducedMotion;
   }
 
-  private fly(city: City): void {
-    const { link, saving } = this.parts;
-    const isPractice =
-      this.isTuned || link.autopilot || link.start !== undefined || link.design !== undefined;
-    this.previousBest = isPractice ? null : saving.save.best;
-    this.teacher = saving.save.taught || link.autopilot ? null : new Teacher();
-    this.run = this.createRun(city, link.autopilot);
-    this.show("flying", null);
-  }
-
-  private resume(): void {
-    this.countdownLeft = COUNTDOWN.from * COUNTDOWN.secondsEach;
-    this.show("countdown", null);
-  }
-
-  private goHome(): void {
-    this.parts.onRunEnded();
-    this.previousBest = null;
-    this.run = this.createRun(this.nextCity(), true);
-    this.showTitle();
-  }
-
-  private teach(elapsedSeconds: number): void {
-    this.teacher?.watch(this.run.flight.plane, elapsedSeconds);
-    if (this.teacher?.lesson !== null) return;
-    this.teacher = null;
-    this.parts.saving.change((save) => {
-      save.taught = true;
+  private createFlight({ seed, plane, mode }: Trip, start: number, immortal: boolean): Flight {
+    const { link, catalogue, saving } = this.parts;
+    // The same city is kept, and with it every cell that has loaded.
+    if (this.city?.spec.seed !== seed)
+      this.city = new City({ seed, ...(link.design && { preview: link.design }) }, catalogue);
+    return new Flight(this.city, {
+      start,
+      immortal,
+      tuning: this.tuning,
+      plane: plane ?? saving.save.plane,
+      zen: mode === "zen",
+      assist: saving.save.settings.assist && !immortal ? ASSIST_SPEED : 1,
     });
   }
 
-  /** Also on a pause, because a hidden page may never come back. */
-  private record(): void {
-    if (this.previousBest === null) return;
-    const { score } = this.run.flight;
-    this.parts.saving.change((save) => {
-      save.best = Math.max(save.best, score);
-    });
+  /** The autopilot, over the city that Fly will start in. */
+  private createShowcase(start = this.parts.link.start ?? 0): Run {
+    const flight = this.createFlight(this.plan(this.mode), start, true);
+    return new Run(flight, new Autopilot(flight), { paper: this.parts.saving.save.paper });
   }
 
-  private show(screen: ScreenName, menu: Menu | null): void {
-    this.screen = screen;
-    this.parts.player.release();
-    this.parts.ui.open(menu);
-  }
-
-  private showTitle(): void {
-    const fly: Action = ["Fly", () => this.fly(this.run.flight.city)];
-    const others = [this.settingsAction(() => this.showTitle())];
-    this.show("title", (layout) => titleScreen(layout, this.parts.saving.save.best, fly, others));
-  }
-
-  private showPause(): void {
-    const { score, plane } = this.run.flight;
-    const others: Action[] = [["Home", () => this.goHome()], this.settingsAction(() => this.showPause())];
-    this.show("paused", (layout) =>
-      pauseScreen(layout, score, plane.z, ["Resume", () => this.resume()], others),
-    );
-  }
-
-  private showResults(): void {
-    const { score, stars, plane, city, options } = this.run.flight;
-    const district = city.district(rowAt(plane.z)).title;
-    const results: Results = {
-      score,
-      stars,
-      district,
-      distance: plane.z - options.start,
-      previousBest: this.previousBest,
-    };
-    const again: Action = ["Fly again", () => this.fly(this.nextCity())];
-    this.parts.onRunEnded();
-    this.show("results", (layout) => resultsScreen(layout, results, again, [["Home", () => this.goHome()]]));
-  }
-
-  private settingsAction(close: () => void): Action {
-    const { saving, ui, onSettingsChanged } = this.parts;
-    const apply = (change: Partial<Settings>): void => {
-      saving.change((save) => Object.assign(save.settings, change));
-      onSettingsChanged();
-      ui.refresh();
-    };
-    const open = (): void => {
-      this.closeSettings = close;
-      this.show("settings", (layout) => settingsScreen(layout, saving.save.settings, apply, ["Done", close]));
-    };
-    return ["Settings", open];
+  private takeOff(trip: Trip, start = 0): void {
+    const { link, saving, player, ui, onTick } = this.parts;
+    const flight = this.createFlight(trip, start, link.autopilot);
+    const pilot = link.autopilot ? new Autopilot(flight) : player;
+    this.sortie = new Sortie(trip, flight, { saving, pilot, isPractice: this.isPractice, onTick });
+    this.run = this.sortie.run;
+    ui.prepareFlight(this.sortie.announcer.banners);
   }
 }

@@ -2,6 +2,8 @@
 // the default.
 
 import { normaliseSeed } from "../city/city.ts";
+import type { Replay } from "../flight/replay/replay.ts";
+import { decodeReplay } from "../flight/replay/replay-text.ts";
 import { TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, type PresetName } from "../quality/presets.ts";
@@ -16,7 +18,13 @@ export const MAX_START = 1_000_000;
 /** A notice quotes no more of a bad value than this. */
 const QUOTED_LENGTH = 24;
 
+export const MODES = ["endless", "daily", "zen"] as const;
+export type Mode = (typeof MODES)[number];
+
 export interface Link {
+  mode: Mode;
+  /** Someone's run to fly against, not yet checked. */
+  challenge: Replay | undefined;
   seed: string | undefined;
   start: number | undefined;
   preset: PresetName | undefined;
@@ -37,10 +45,20 @@ export function readSeed(text: string): string {
   return seed;
 }
 
+function readChallenge(text: string | undefined, notices: string[]): Replay | undefined {
+  if (text === undefined) return undefined;
+  const { replay, fault = "it names no city that can be flown" } = decodeReplay(text);
+  if (replay?.seed && replay.seed.length <= MAX_SEED_LENGTH) return replay;
+  notices.push(`The challenge did not open: ${fault}. Press Fly for a normal flight.`);
+  return undefined;
+}
+
 export function readLink(query: string, designs: readonly string[]): Link {
   const isTooLong = query.length > MAX_QUERY_LENGTH;
   const notices = isTooLong
-    ? [`This link is longer than ${MAX_QUERY_LENGTH} characters, so its settings were ignored.`]
+    ? [
+        `This link is longer than ${MAX_QUERY_LENGTH} characters, so it was ignored. Press Fly for a normal flight.`,
+      ]
     : [];
   const given = new Map(
     [...new URLSearchParams(isTooLong ? "" : query)].map(([name, text]) => [name.trim().toLowerCase(), text]),
@@ -67,6 +85,8 @@ export function readLink(query: string, designs: readonly string[]): Link {
     );
 
   return {
+    mode: read("mode", (text) => readChoice(text, MODES)) ?? "endless",
+    challenge: readChallenge(given.get("challenge"), notices),
     seed: read("seed", readSeed),
     start: read("start", (text) => readNumber(text, 0, MAX_START)),
     preset: read("preset", (text) => readChoice(text, PRESET_NAMES)),

@@ -5,6 +5,7 @@ import { isTyping } from "../input/keys.ts";
 import { Player } from "../input/player.ts";
 import { onLeave } from "../platform/lifecycle.ts";
 import { BROWSER_SHELF } from "../platform/storage.ts";
+import { dayAt } from "../progress/daily.ts";
 import { PRESETS } from "../quality/presets.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { Game } from "./game.ts";
@@ -37,6 +38,7 @@ export function play(studio: Studio, link: Link): void {
     isPinned ? { ...PRESETS[link.preset ?? "extended"], ...link.knobs } : null,
   );
   let overlaySetting = saving.save.settings.overlay;
+  const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
 
   const game = new Game({
     link,
@@ -44,7 +46,11 @@ export function play(studio: Studio, link: Link): void {
     saving,
     ui,
     inventSeed,
-    player: new Player(canvas, clock),
+    today: () => dayAt(Date.now()),
+    prefersReducedMotion: () => motionPreference.matches,
+    player: new Player(canvas, clock, () => saving.save.settings),
+    onTick: () => {},
+    onRecentre: () => {},
     onRunEnded: () => {
       quality.remember();
       screen.maxRatio = Math.min(screen.maxRatio, quality.maxPixelRatio);

@@ -4,6 +4,7 @@
 import { isRolling } from "../flight/plane.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { Game, ScreenName } from "./game.ts";
+import type { Mode } from "./link.ts";
 import type { Saving } from "./saving.ts";
 
 export interface Snapshot {
@@ -15,7 +16,18 @@ export interface Snapshot {
   distance: number;
   score: number;
   plane: { x: number; y: number; rolling: boolean };
+  /** The saved best endless score, at full speed. */
   best: number;
+  mode: Mode;
+  stars: number;
+  multiplier: number;
+  /** The id of the plane being flown. */
+  planeKind: string;
+  /** Where the ghost is, if one is flying. */
+  ghost: { x: number; y: number; distance: number } | null;
+  /** The score to beat, from a challenge link. */
+  challenge: { score: number; isChecked: boolean } | null;
+  reducedMotion: boolean;
   view: { nearScale: number; distance: number; pendingCells: number; movers: number };
 }
 
@@ -33,11 +45,20 @@ export const LOADING: Snapshot = {
   score: 0,
   plane: { x: 0, y: 0, rolling: false },
   best: 0,
+  mode: "endless",
+  stars: 0,
+  multiplier: 1,
+  planeKind: "",
+  ghost: null,
+  challenge: null,
+  reducedMotion: false,
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
 };
 
 export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Snapshot {
-  const { city, plane, score, tuning } = game.run.flight;
+  const { city, plane, score, tuning, stars, multiplier, kind } = game.run.flight;
+  const { mode, challenge } = game.sortie?.trip ?? game.plan(game.mode);
+  const ghost = game.run.ghost?.flight.plane;
   const { nearScale, viewDistance } = renderer.knobs;
   return {
     screen: game.screen,
@@ -47,6 +68,16 @@ export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Sn
     score,
     plane: { x: plane.x, y: plane.y, rolling: isRolling(plane, tuning) },
     best: saving.save.best,
+    mode,
+    stars,
+    multiplier,
+    planeKind: kind.id,
+    ghost: ghost ? { x: ghost.x, y: ghost.y, distance: ghost.z } : null,
+    challenge: challenge && {
+      score: challenge.verdict.score,
+      isChecked: challenge.verdict.kind === "checked",
+    },
+    reducedMotion: game.reducedMotion,
     view: {
       nearScale,
       distance: viewDistance,

@@ -8,21 +8,20 @@ import type { Lesson } from "../ui/hud.ts";
 const STEERED_ENOUGH = 9;
 
 /** The roll is offered for this long, then left for the player to find. */
-const ROLL_SECONDS = 7;
+const ROLL_TICKS = 7 * TICK_RATE;
 
 export class Teacher {
   lesson: Lesson | null = "steer";
   private steered = 0;
-  private rollSeconds = 0;
+  private rollTicks = 0;
 
-  watch(plane: Plane, elapsedSeconds: number): void {
+  /** Call after every tick. */
+  watch(plane: Plane): void {
     if (this.lesson === "steer") {
-      this.steered += (Math.abs(plane.vx) + Math.abs(plane.vy)) * elapsedSeconds;
+      this.steered += (Math.abs(plane.vx) + Math.abs(plane.vy)) / TICK_RATE;
       if (this.steered > STEERED_ENOUGH) this.lesson = "roll";
     } else if (this.lesson === "roll") {
-      this.rollSeconds += elapsedSeconds;
-      const hasRolled = plane.rollAge < this.rollSeconds * TICK_RATE;
-      if (hasRolled || this.rollSeconds > ROLL_SECONDS) this.lesson = null;
+      if (plane.rollAge === 0 || ++this.rollTicks > ROLL_TICKS) this.lesson = null;
     }
   }
 }

@@ -8,7 +8,7 @@ import { STANDARD_TUNING } from "../flight/tuning.ts";
 import type { Knobs } from "../quality/knobs.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { FLIGHT_UPLOAD_BYTES, type Shot } from "../render/renderer.ts";
-import type { HudState } from "../ui/hud.ts";
+import { type HudState, RESTING_HUD } from "../ui/hud.ts";
 import { Bakery } from "./bakery.ts";
 import { Path } from "./path.ts";
 import type { Plan } from "./plan.ts";
@@ -123,6 +123,7 @@ export class Rig {
     if (!this.studio.renderer.knobs.hud) return null;
     const { y, z } = this.path.pointAt(frame, PLANE.ahead);
     return {
+      ...RESTING_HUD,
       score: Math.floor(z),
       stars: Math.floor(frame / FRAMES_PER_STAR),
       height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),

@@ -24,7 +24,11 @@ export class Drag implements Device {
   private grip: Grip | null = null;
   private rolls = false;
 
-  constructor(surface: HTMLElement, nowMs: () => number) {
+  constructor(
+    surface: HTMLElement,
+    nowMs: () => number,
+    private readonly sensitivity: () => number,
+  ) {
     surface.addEventListener("pointerdown", ({ pointerId: pointer, clientX, clientY, button }) => {
       if (button > 0) return;
       if (this.grip && this.grip.pointer !== pointer) this.rolls = true;
@@ -54,8 +58,8 @@ export class Drag implements Device {
   }
 
   addTo(stick: Stick): void {
-    stick.x += (this.grip?.x ?? 0) / FULL_STICK;
-    stick.y -= (this.grip?.y ?? 0) / FULL_STICK;
+    stick.x += (this.grip?.x ?? 0) / this.reach;
+    stick.y -= (this.grip?.y ?? 0) / this.reach;
     stick.roll ||= this.rolls;
     this.rolls = false;
   }
@@ -65,11 +69,15 @@ export class Drag implements Device {
     this.rolls = false;
   }
 
+  private get reach(): number {
+    return FULL_STICK / this.sensitivity();
+  }
+
   private move({ pointerId, clientX, clientY }: PointerEvent): void {
-    const { grip } = this;
+    const { grip, reach } = this;
     if (grip?.pointer !== pointerId) return;
-    grip.x = clamp(clientX - grip.centreX, -FULL_STICK, FULL_STICK);
-    grip.y = clamp(clientY - grip.centreY, -FULL_STICK, FULL_STICK);
+    grip.x = clamp(clientX - grip.centreX, -reach, reach);
+    grip.y = clamp(clientY - grip.centreY, -reach, reach);
     grip.centreX = clientX - grip.x;
     grip.centreY = clientY - grip.y;
     if (Math.hypot(grip.x, grip.y) > TAP.pixels) grip.isStill = false;

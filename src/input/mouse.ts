@@ -15,13 +15,14 @@ export class Mouse implements Device {
   private y = 0;
   private last: PointerEvent | null = null;
 
-  constructor(surface: HTMLElement) {
+  constructor(surface: HTMLElement, sensitivity: () => number) {
     surface.addEventListener("pointermove", (event) => {
       const from = this.last ?? event;
       this.last = event.pointerType === "mouse" && event.buttons === 0 ? event : null;
       if (!this.last) return;
-      this.x = clamp(this.x + (event.clientX - from.clientX) / FULL_STICK, -1, 1);
-      this.y = clamp(this.y - (event.clientY - from.clientY) / FULL_STICK, -1, 1);
+      const reach = FULL_STICK / sensitivity();
+      this.x = clamp(this.x + (event.clientX - from.clientX) / reach, -1, 1);
+      this.y = clamp(this.y - (event.clientY - from.clientY) / reach, -1, 1);
     });
     surface.addEventListener("pointerleave", () => this.release());
     surface.addEventListener("pointerdown", () => this.release());

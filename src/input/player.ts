@@ -7,12 +7,23 @@ import { Keys } from "./keys.ts";
 import { Mouse } from "./mouse.ts";
 import type { Device, Stick } from "./stick.ts";
 
+export interface Preferences {
+  /** Shortens the movement that makes a full stick, so that full stick is always in reach. */
+  sensitivity: number;
+  invertPitch: boolean;
+}
+
 export class Player {
   private readonly devices: Device[];
   private readonly stick: Stick = { x: 0, y: 0, roll: false };
 
-  constructor(surface: HTMLElement, clock: Clock) {
-    this.devices = [new Drag(surface, clock.nowMs), new Mouse(surface), new Keys()];
+  constructor(
+    surface: HTMLElement,
+    clock: Clock,
+    private readonly preferences: () => Preferences,
+  ) {
+    const sensitivity = (): number => preferences().sensitivity;
+    this.devices = [new Drag(surface, clock.nowMs, sensitivity), new Mouse(surface, sensitivity), new Keys()];
   }
 
   command(): Command {
@@ -20,7 +31,7 @@ export class Player {
     stick.x = stick.y = 0;
     stick.roll = false;
     for (const device of this.devices) device.addTo(stick);
-    return packCommand(stick.x, stick.y, stick.roll);
+    return packCommand(stick.x, this.preferences().invertPitch ? -stick.y : stick.y, stick.roll);
   }
 
   /** Forgets what was pressed while the plane was not listening. */

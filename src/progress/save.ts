@@ -2,6 +2,7 @@
 // the version, with a migration, only to change the meaning of one.
 
 import * as v from "valibot";
+import { PAPERS, PLANES } from "../flight/planes.ts";
 
 export const SAVE_VERSION = 1;
 
@@ -13,7 +14,7 @@ export const QUALITY_MODES = ["auto", "low", "medium", "high"] as const;
 /** As a share of the screen's; 0 leaves it to the quality mode. */
 export const RESOLUTIONS = [0, 1, 0.75, 0.5] as const;
 
-/** What every device's stick is multiplied by. */
+/** What the movement needed for a full stick is divided by. */
 export const SENSITIVITIES = [0.7, 1, 1.4] as const;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -35,10 +36,44 @@ const settingsSchema = v.object({
   assist: v.optional(v.boolean(), false),
 });
 
+/** Ids are not checked against the game's lists, so that one which is withdrawn does no harm. */
+const ids = v.optional(v.array(v.string()), () => []);
+
+/** The best score, and the longest flight in metres. */
+const recordsSchema = v.object({ best: v.optional(count, 0), bestDistance: v.optional(count, 0) });
+
+/** Records at full speed, and apart from them those at assist speed. */
+const bothRecords = { ...recordsSchema.entries, assisted: v.optional(recordsSchema, {}) };
+
+const ghostSchema = v.object({
+  rules: count,
+  seed: v.string(),
+  assist: v.number(),
+  score: count,
+  isNamed: v.boolean(),
+  /** The encoded replay. */
+  text: v.string(),
+});
+
 const saveSchema = v.object({
   version: v.literal(SAVE_VERSION),
-  /** The best endless score. */
+  /** Of endless flight. */
+  ...bothRecords,
   best: count,
+  /** Of the last day that the daily city was flown. */
+  daily: v.optional(
+    v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...bothRecords }),
+    {},
+  ),
+  /** Not yet spent. */
+  stars: v.optional(count, 0),
+  /** What has been bought, and what is flown. */
+  planes: ids,
+  papers: ids,
+  plane: v.optional(v.string(), PLANES[0].id),
+  paper: v.optional(v.string(), PAPERS[0].id),
+  missions: v.optional(v.object({ done: ids, progress: v.optional(v.record(v.string(), count), {}) }), {}),
+  ghosts: v.optional(v.array(ghostSchema), () => []),
   /** Whether the player has been shown how to steer and roll. */
   taught: v.optional(v.boolean(), false),
   settings: v.optional(settingsSchema, {}),
@@ -47,6 +82,7 @@ const saveSchema = v.object({
 });
 
 export type Save = v.InferOutput<typeof saveSchema>;
+export type Records = v.InferOutput<typeof recordsSchema>;
 export type Settings = Save["settings"];
 
 export function freshSave(): Save {

@@ -6,12 +6,12 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
 import { Container } from "@babylonjs/gui/2D/controls/container.pure";
-import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock.pure";
 import { clamp } from "../math/scalar.ts";
 import type { Layout } from "./layout.ts";
+import { blankCard, SHADOW_DROP } from "./paper.ts";
 import { createPart, type Part } from "./parts.ts";
 import { COLOURS } from "./theme.ts";
-import { createTwin, placeTwin, type TwinSpec } from "./twin.ts";
+import { createTwin, describeTwin, detachTwin, placeTwin, type TwinSpec } from "./twin.ts";
 
 export interface CardSpec extends TwinSpec {
   /** Centre and size, in layout units. */
@@ -28,13 +28,13 @@ export interface CardSpec extends TwinSpec {
   delay?: number;
   /** Takes the keyboard's focus when its screen opens. */
   isMain?: boolean;
+  /** Is drawn this many times its size, and fades in instead of unfolding. */
+  stretch?: number;
 }
 
-/** Room round the card for its shadow and for tape that sticks out. */
-const MARGIN = 8;
-const TAPE_ROOM = 16;
-const SHADOW_DROP = 4;
-const CORNER = 7;
+/** Room round the card for its shadow, and for tape that sticks out. */
+const MARGIN = SHADOW_DROP + 1;
+const TAPE_ROOM = 14;
 const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
 
@@ -48,13 +48,15 @@ export class Card {
   height = 0;
   turn = 0;
   opacity = 1;
-  /** A nudge from its place, in layout units. */
+  /** A nudge from its place in layout units, a change of size, and a spin in radians. */
   shiftX = 0;
   shiftY = 0;
+  zoom = 1;
+  spin = 0;
   private age: number;
   private isPressed = false;
   private isStale = true;
-  private readonly labels: TextBlock[];
+  private readonly sheet = new Container();
   private readonly pixels: { width: number; height: number; scale: number };
 
   constructor(
@@ -62,9 +64,9 @@ export class Card {
     readonly spec: CardSpec,
     layout: Layout,
   ) {
-    const { x, y, width, height, tilt = 0, colour = COLOURS.cream, parts = [] } = spec;
+    const { x, y, width, height, tilt = 0, parts = [] } = spec;
     const scale = layout.unit * layout.ratio;
-    const room = parts.some((part) => "tilt" in part) ? TAPE_ROOM : MARGIN;
+    const room = parts.some(({ colour }) => colour === COLOURS.tape) ? TAPE_ROOM : MARGIN;
     const padded = (length: number, across: number): number =>
       2 * Math.ceil(((length + across * Math.abs(tilt)) / 2 + room) * scale);
     this.pixels = { width: padded(width, height), height: padded(height, width), scale };
@@ -81,41 +83,35 @@ export class Card {
     this.texture.premulAlpha = true;
     this.texture.useInvalidateRectOptimization = false;
     this.texture.wrapU = this.texture.wrapV = TEXTURE_CLAMP_ADDRESSMODE;
-
-    const bar = [width, height] as const;
-    const shadow = colour === COLOURS.red ? COLOURS.darkRed : COLOURS.shadow;
-    const backing: Part[] = colour
-      ? [
-          { bar, radius: CORNER, y: SHADOW_DROP, colour: shadow },
-          { bar, radius: CORNER, colour },
-        ]
-      : [];
-    const controls = [...backing, ...parts].map((part) => createPart(part, scale));
-    const sheet = Object.assign(new Container(), { rotation: tilt, clipChildren: false, clipContent: false });
-    for (const control of controls) sheet.addControl(control);
-    this.texture.addControl(sheet);
-    this.labels = controls.filter((control) => control instanceof TextBlock);
+    this.texture.addControl(
+      Object.assign(this.sheet, { rotation: tilt, clipChildren: false, clipContent: false }),
+    );
 
     this.twin = createTwin(spec);
     placeTwin(this.twin, x * layout.unit, y * layout.unit, width * layout.unit, height * layout.unit, tilt);
-    this.describe();
     this.twin.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])
       this.twin.addEventListener(type, () => this.press(false));
     this.age = -(spec.delay ?? 0);
+    this.print(parts);
   }
 
   get bytes(): number {
     return this.pixels.width * this.pixels.height * 4;
   }
 
-  /** Changes the text of its first label. */
-  write(text: string): void {
-    const [label] = this.labels;
-    if (!label || label.text === text) return;
-    label.text = text;
+  /** Replaces what is on it. */
+  print(parts: readonly Part[]): void {
+    const { width, height, colour = COLOURS.cream } = this.spec;
+    for (const control of [...this.sheet.children]) control.dispose();
+    for (const part of [...(colour ? blankCard(width, height, colour) : []), ...parts])
+      this.sheet.addControl(createPart(part, this.pixels.scale));
     this.isStale = true;
-    this.describe();
+    describeTwin(
+      this.twin,
+      this.spec,
+      parts.flatMap((part) => ("text" in part ? [part.text] : [])),
+    );
   }
 
   /** Unfolds it again from the start, or with `at` = Infinity skips to the end. */
@@ -125,19 +121,21 @@ export class Card {
 
   /** Moves it on, and returns whether it looks any different. */
   animate(elapsedSeconds: number): boolean {
-    const { spec, pixels } = this;
-    const before = this.x + this.y + this.height + this.opacity;
+    const { spec, pixels, x, y, height, opacity } = this;
     this.age += elapsedSeconds;
-    const left = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
+    const toGo = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
+    const left = spec.stretch ? 0 : toGo;
     // It overshoots a little, as stiff paper does.
     const open = 1 - left * left * (2.7 * left - 1.7);
-    const drop = left * left * SLIDE + (this.isPressed ? SHADOW_DROP - 1 : 0);
+    const drop = left * left * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
+    const zoom = spec.stretch ?? this.zoom;
     this.x = Math.round((spec.x + this.shiftX) * pixels.scale);
     this.y = Math.round((spec.y + this.shiftY + drop) * pixels.scale);
-    this.width = pixels.width;
-    this.height = pixels.height * open;
-    this.turn = left * left * -0.12;
-    return this.isStale || before !== this.x + this.y + this.height + this.opacity;
+    this.width = pixels.width * zoom;
+    this.height = pixels.height * zoom * open;
+    this.turn = this.spin - left * left * 0.12;
+    this.opacity = spec.stretch ? 1 - toGo : 1;
+    return this.isStale || x !== this.x || y !== this.y || height !== this.height || opacity !== this.opacity;
   }
 
   /** Redraws the texture if it has changed, and returns the bytes uploaded. */
@@ -152,17 +150,10 @@ export class Card {
 
   dispose(): void {
     this.texture.dispose();
-    this.twin.remove();
+    detachTwin(this.twin);
   }
 
   private press(isDown: boolean): void {
     this.isPressed = isDown && this.spec.onPress !== undefined;
-  }
-
-  private describe(): void {
-    const text = this.labels.map((label) => label.text).join(" ");
-    const name = this.spec.name?.replace("{}", text) ?? text;
-    if (this.spec.role === "img") this.twin.ariaLabel = name;
-    else this.twin.textContent = name;
   }
 }

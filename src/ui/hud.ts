@@ -1,12 +1,27 @@
-// What shows in flight: score, stars, a height gauge, the pause button, and one line of advice.
-// Every card is made before take-off, and redrawn only when its text changes.
+// What shows in flight. Every card is made before take-off. Each redraw uploads a whole texture, so
+// no frame redraws more than one card, and whatever moves does so as a sprite.
 
 import { clamp } from "../math/scalar.ts";
 import type { Card, CardSpec } from "./card.ts";
+import {
+  type Banner,
+  bannerSpec,
+  countdownSpec,
+  GAUGE_HEIGHT,
+  hudSpecs,
+  lessonSpec,
+  multiplierParts,
+  PIPS,
+  type PopUp,
+  popUpParts,
+  powerParts,
+  scoreParts,
+  starParts,
+} from "./hud-cards.ts";
 import type { Layout } from "./layout.ts";
-import type { Part } from "./parts.ts";
-import { COLOURS, formatScore } from "./theme.ts";
+import { Readout } from "./readout.ts";
 
+export type { Banner, PopUp };
 export type Lesson = "steer" | "roll";
 
 export interface HudState {
@@ -15,103 +30,89 @@ export interface HudState {
   /** From 0 at the corridor's floor to 1 at its ceiling. */
   height: number;
   lesson: Lesson | null;
-  /** Whole seconds until flight resumes; 0 in flight. */
+  /** Counts down to flight from `COUNT_FROM`; 0 in flight. */
   countdown: number;
+  /** False hides the score and the stars. */
+  isScored: boolean;
+  multiplier: number;
+  /** What is left of the multiplier's step, the paperclip and the gust, from 1 down to 0. */
+  fade: number;
+  clip: number;
+  gust: number;
+  wing: "whole" | "torn" | "taped";
+  /** A new object is a new pop-up. */
+  popUp: PopUp | null;
+  /** One of those given before take-off. */
+  banner: Banner | null;
 }
+
+export const RESTING_HUD: Readonly<HudState> = {
+  score: 0,
+  stars: 0,
+  height: 0.5,
+  lesson: null,
+  countdown: 0,
+  isScored: true,
+  multiplier: 1,
+  fade: 0,
+  clip: 0,
+  gust: 0,
+  wing: "whole",
+  popUp: null,
+  banner: null,
+};
+
+export const COUNT_FROM = 3;
+
+/** The HUD grows no more than this on a large screen, which keeps a redraw under 200 KB at ratio 2. */
+export const HUD_UNIT = 1.3;
+
+/** Each is a draw call. Those that matter least are left out first. */
+const MAX_SPRITES = 9;
 
 /** The score changes with every metre, but is redrawn only this often. */
 const SCORE_SECONDS = 0.1;
-const GAUGE_HEIGHT = 120;
-
-function lessonSpec({ x, y, bottom, isWide }: Layout, icon: "arrows" | "tap", text: string): CardSpec {
-  const parts: Part[] = [
-    { text, size: 20, x: 20 },
-    { icon, size: 30, x: -106, colour: COLOURS.red },
-  ];
-  return { x, y: isWide ? bottom - 42 : (y + bottom) / 2 + 40, width: 270, height: 52, tilt: -0.02, parts };
-}
+const STAR_FLIGHT_SECONDS = 0.32;
+const PULSE = { seconds: 0.2, zoom: 0.25 } as const;
 
 export class Hud {
-  private readonly fixed: Card[];
-  private readonly score: Card;
-  private readonly stars: Card;
-  private readonly needle: Card;
-  private readonly countdown: Card;
+  private readonly score: Readout<number>;
+  private readonly stars: Readout<number>;
+  private readonly multiplier: Readout<string>;
+  private readonly powers: Readout<string>;
+  private readonly popUp: Readout<PopUp>;
+  private readonly fixed: Record<"pause" | "gauge" | "needle" | "flyingStar", Card>;
+  private readonly counts: Card[];
   private readonly lessons: Record<Lesson, Card>;
-  private seconds = 0;
-  private scoreWrittenAt = -Infinity;
-  private shown: Card[] = [];
+  private banners = new Map<string, Card>();
+  private state: HudState = RESTING_HUD;
+  private message: Card | undefined;
+  /** Seconds since the score was redrawn, a star set off for its counter, and the multiplier rose. */
+  private readonly since = { score: Infinity, star: Infinity, rise: Infinity };
 
-  constructor(layout: Layout, create: (spec: CardSpec) => Card, onPause: () => void) {
-    const { left, top, right, x, y } = layout;
+  constructor(
+    private readonly layout: Layout,
+    private readonly create: (spec: CardSpec) => Card,
+    onPause: () => void,
+  ) {
+    const specs = hudSpecs(layout);
     const byTouch = matchMedia("(pointer: coarse)").matches;
-    this.score = create({
-      x: left + 78,
-      y: top + 40,
-      width: 124,
-      height: 48,
-      tilt: -0.025,
-      name: "Score {}",
-      parts: [{ text: "0", size: 28 }],
-    });
-    this.stars = create({
-      x: left + 54,
-      y: top + 88,
-      width: 76,
-      height: 30,
-      tilt: 0.02,
-      name: "Stars {}",
-      parts: [
-        { text: "0", size: 17, x: 11 },
-        { icon: "star", size: 18, x: -21, colour: COLOURS.gold },
-      ],
-    });
-    const ticks = Array.from(
-      { length: 7 },
-      (_, tick): Part => ({ bar: [tick % 3 ? 4 : 8, 2], y: (tick / 6 - 0.5) * GAUGE_HEIGHT }),
+    this.score = new Readout(create(specs.score), scoreParts);
+    this.stars = new Readout(create(specs.stars), starParts);
+    this.multiplier = new Readout(create(specs.multiplier), () =>
+      multiplierParts(this.state.multiplier, pipsOf(this.state.fade)),
     );
-    const gauge = create({
-      x: right - 16,
-      y,
-      width: 12,
-      height: GAUGE_HEIGHT + 14,
-      colour: "#fff8eacc",
-      parts: ticks,
-      role: "img",
-      name: "Height gauge",
-    });
-    this.needle = create({
-      x: right - 28,
-      y,
-      width: 18,
-      height: 18,
-      colour: null,
-      role: "none",
-      parts: [
-        { icon: "plane", size: 22, colour: COLOURS.cream },
-        { icon: "plane", size: 16, colour: COLOURS.red },
-      ],
-    });
-    const pause = create({
-      x: right - 42,
-      y: top + 42,
-      width: 52,
-      height: 52,
-      tilt: 0.02,
-      name: "Pause",
-      onPress: onPause,
-      parts: [{ icon: "pause", size: 22 }],
-    });
-    this.fixed = [this.score, this.stars, gauge, this.needle, pause];
-    this.countdown = create({
-      x,
-      y: y - 70,
-      width: 96,
-      height: 96,
-      tilt: -0.05,
-      name: "Resuming in {}",
-      parts: [{ text: "3", size: 68, colour: COLOURS.red }],
-    });
+    this.powers = new Readout(create(specs.powers), () =>
+      powerParts(this.state.wing, pipsOf(this.state.clip), pipsOf(this.state.gust)),
+    );
+    this.popUp = new Readout(create(specs.popUp), popUpParts);
+    this.fixed = {
+      pause: create({ ...specs.pause, onPress: onPause }),
+      gauge: create(specs.gauge),
+      needle: create(specs.needle),
+      flyingStar: create(specs.flyingStar),
+    };
+    this.counts = Array.from({ length: COUNT_FROM }, (_, index) => create(countdownSpec(layout, index + 1)));
     this.lessons = {
       steer: create(
         lessonSpec(layout, "arrows", byTouch ? "Drag anywhere to steer" : "Arrows or drag to steer"),
@@ -121,26 +122,100 @@ export class Hud {
   }
 
   get all(): Card[] {
-    return [...this.fixed, this.countdown, ...Object.values(this.lessons)];
+    const readouts = [this.score, this.stars, this.multiplier, this.powers, this.popUp].map(
+      ({ card }) => card,
+    );
+    return [
+      ...readouts,
+      ...Object.values(this.fixed),
+      ...this.counts,
+      ...Object.values(this.lessons),
+      ...this.banners.values(),
+    ];
+  }
+
+  /** Clears the readouts and makes these banners, keeping those it already has. */
+  prepare(banners: readonly Banner[]): void {
+    const old = this.banners;
+    this.banners = new Map();
+    for (const banner of banners) {
+      const card = this.banners.get(banner.text) ?? old.get(banner.text);
+      this.banners.set(banner.text, card ?? this.create(bannerSpec(this.layout, banner)));
+    }
+    for (const [text, card] of old) if (!this.banners.has(text)) card.dispose();
+    this.state = RESTING_HUD;
+    this.score.show(0);
+    this.stars.show(0);
+    for (const card of this.all) card.paint();
   }
 
   /** Returns the cards to show. */
-  update({ score, stars, height, lesson, countdown }: HudState, elapsedSeconds: number): Card[] {
-    this.seconds += elapsedSeconds;
-    if (this.seconds - this.scoreWrittenAt >= SCORE_SECONDS || score === 0) {
-      this.scoreWrittenAt = this.seconds;
-      this.score.write(formatScore(score));
-    } else {
-      // Not on the score's frame, so that no frame uploads both.
-      this.stars.write(String(stars));
-    }
-    if (score === 0) this.stars.write("0");
-    this.needle.shiftY = (0.5 - clamp(height, 0, 1)) * GAUGE_HEIGHT;
-    if (countdown > 0) this.countdown.write(String(countdown));
+  update(state: HudState, elapsedSeconds: number, reducedMotion: boolean): Card[] {
+    const { since, fixed } = this;
+    since.score += elapsedSeconds;
+    since.star += elapsedSeconds;
+    since.rise += elapsedSeconds;
+    if (state.stars > this.state.stars && since.star > STAR_FLIGHT_SECONDS) since.star = 0;
+    if (state.multiplier > this.state.multiplier) since.rise = 0;
+    if (reducedMotion) since.star = since.rise = Infinity;
+    this.state = state;
+    this.redrawOne();
+    this.move();
 
-    const extra = countdown > 0 ? this.countdown : lesson && this.lessons[lesson];
-    if (extra && !this.shown.includes(extra)) extra.unfold();
-    this.shown = extra ? [...this.fixed, extra] : this.fixed;
-    return this.shown;
+    const { countdown, lesson, banner, isScored, wing, clip, gust, popUp } = state;
+    const message =
+      this.counts[countdown - 1] ?? (lesson ? this.lessons[lesson] : this.banners.get(banner?.text ?? ""));
+    if (message !== this.message) message?.unfold();
+    this.message = message;
+    const wanted = [
+      isScored && this.score.card,
+      isScored && this.stars.card,
+      fixed.pause,
+      state.multiplier > 1 && this.multiplier.card,
+      (wing !== "whole" || clip + gust > 0) && this.powers.card,
+      message,
+      fixed.gauge,
+      fixed.needle,
+      popUp && this.popUp.card,
+      isScored && since.star < STAR_FLIGHT_SECONDS && fixed.flyingStar,
+    ];
+    return wanted.filter((card) => !!card).slice(0, MAX_SPRITES);
   }
+
+  /** The most urgent of those that are out of date. A hidden card is left alone. */
+  private redrawOne(): void {
+    const { score, stars, multiplier, fade, wing, clip, gust, popUp, isScored } = this.state;
+    if (popUp && this.popUp.show(popUp)) {
+      this.popUp.card.unfold();
+      return;
+    }
+    if (multiplier > 1 && this.multiplier.show(`${multiplier} ${pipsOf(fade)}`)) return;
+    if ((wing !== "whole" || clip + gust > 0) && this.powers.show(`${wing} ${pipsOf(clip)} ${pipsOf(gust)}`))
+      return;
+    if (!isScored || this.stars.show(stars)) return;
+    if (this.since.score >= SCORE_SECONDS && this.score.show(score)) this.since.score = 0;
+  }
+
+  private move(): void {
+    const { needle, flyingStar } = this.fixed;
+    const counter = this.stars.card;
+    const flown = Math.min(1, this.since.star / STAR_FLIGHT_SECONDS);
+    needle.shiftY = (0.5 - clamp(this.state.height, 0, 1)) * GAUGE_HEIGHT;
+    // Out to the side first and then up, so that it keeps clear of the way ahead.
+    flyingStar.shiftX = (counter.spec.x - 21 - flyingStar.spec.x) * flown * (2 - flown);
+    flyingStar.shiftY = (counter.spec.y - flyingStar.spec.y) * flown * flown;
+    flyingStar.zoom = 1 - 0.4 * flown;
+    flyingStar.spin = -2.5 * flown;
+    flyingStar.unfold(Infinity);
+    counter.zoom = pulse(this.since.star - STAR_FLIGHT_SECONDS);
+    this.multiplier.card.zoom = pulse(this.since.rise);
+  }
+}
+
+function pipsOf(share: number): number {
+  return Math.ceil(clamp(share, 0, 1) * PIPS);
+}
+
+function pulse(seconds: number): number {
+  return seconds >= 0 && seconds < PULSE.seconds ? 1 + PULSE.zoom * (1 - seconds / PULSE.seconds) : 1;
 }

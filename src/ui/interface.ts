@@ -4,9 +4,10 @@
 import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/screen.ts";
 import { Card, type CardSpec } from "./card.ts";
-import { Hud, type HudState } from "./hud.ts";
+import { type Banner, HUD_UNIT, Hud, type HudState } from "./hud.ts";
 import { createLayout, type Layout } from "./layout.ts";
 import type { Notices } from "./notices.ts";
+import { attachTwin, detachTwin } from "./twin.ts";
 
 export type Menu = (layout: Layout) => CardSpec[];
 
@@ -14,12 +15,17 @@ export class Interface {
   /** To draw, back to front. */
   cards: Card[] = [];
   onPause: () => void = () => {};
+  /** Cards appear in place, and nothing flies or pulses. */
+  reducedMotion = false;
   private layout: Layout;
+  private banners: readonly Banner[] = [];
   private hud: Hud;
   private menu: Menu | null = null;
   private menuCards: Card[] = [];
   /** Which of the menu's cards should take the focus once it is in the page. */
   private focusAt = -1;
+  /** Whether the focus was last shown by a ring, as it is for keys and not for taps. */
+  private isFocusRinged = false;
 
   constructor(
     private readonly scene: Scene,
@@ -28,7 +34,7 @@ export class Interface {
     viewport: Viewport,
   ) {
     this.layout = createLayout(viewport);
-    this.hud = this.createHud();
+    this.hud = this.createHud(viewport);
   }
 
   /** The GPU memory that its textures hold. */
@@ -40,13 +46,20 @@ export class Interface {
   resize(viewport: Viewport): void {
     this.layout = createLayout(viewport);
     for (const card of this.hud.all) card.dispose();
-    this.hud = this.createHud();
+    this.hud = this.createHud(viewport);
     this.notices.relayOut();
     this.refresh();
   }
 
+  /** Before a take-off: clears the HUD, and makes every banner that the flight may show. */
+  prepareFlight(banners: readonly Banner[]): void {
+    this.banners = banners;
+    this.hud.prepare(banners);
+  }
+
   open(menu: Menu | null): void {
     this.menu = menu;
+    this.isFocusRinged = this.twins.querySelector(":focus-visible") !== null;
     for (const card of this.menuCards) card.dispose();
     this.menuCards = menu?.(this.layout).map(this.create) ?? [];
     this.focusAt = this.menuCards.findIndex(({ spec }) => spec.isMain);
@@ -55,8 +68,10 @@ export class Interface {
   /** Redraws the open menu in place, keeping the focus. */
   refresh(): void {
     const focused = this.menuCards.findIndex(({ twin }) => twin === document.activeElement);
+    const name = this.menuCards[focused]?.twin.textContent;
     this.open(this.menu);
-    if (focused >= 0) this.focusAt = focused;
+    const same = this.menuCards.findIndex(({ spec, twin }) => spec.onPress && twin.textContent === name);
+    if (same >= 0) this.focusAt = same;
     for (const card of this.menuCards) card.unfold(Infinity);
   }
 
@@ -64,14 +79,15 @@ export class Interface {
   update(hud: HudState | null, elapsedSeconds: number): boolean {
     const notice = this.notices.update(this.layout, this.create, elapsedSeconds);
     const cards = [
-      ...(hud ? this.hud.update(hud, elapsedSeconds) : []),
+      ...(hud ? this.hud.update(hud, elapsedSeconds, this.reducedMotion) : []),
       ...this.menuCards,
       ...(notice ? [notice] : []),
     ];
     let changed =
       cards.length !== this.cards.length || cards.some((card, index) => card !== this.cards[index]);
     if (changed) this.showTwins(cards);
-    for (const card of cards) changed = card.animate(elapsedSeconds) || changed;
+    const seconds = this.reducedMotion ? Infinity : elapsedSeconds;
+    for (const card of cards) changed = card.animate(seconds) || changed;
     return changed;
   }
 
@@ -82,17 +98,22 @@ export class Interface {
 
   private readonly create = (spec: CardSpec): Card => new Card(this.scene, spec, this.layout);
 
-  private createHud(): Hud {
-    const hud = new Hud(this.layout, this.create, () => this.onPause());
-    for (const card of hud.all) card.paint();
+  private createHud(viewport: Viewport): Hud {
+    const layout = createLayout(viewport, HUD_UNIT);
+    const hud = new Hud(
+      layout,
+      (spec) => new Card(this.scene, spec, layout),
+      () => this.onPause(),
+    );
+    hud.prepare(this.banners);
     return hud;
   }
 
   private showTwins(cards: Card[]): void {
-    for (const card of this.cards) if (!cards.includes(card)) card.twin.remove();
-    for (const { twin } of cards) if (!twin.isConnected) this.twins.append(twin);
+    for (const card of this.cards) if (!cards.includes(card)) detachTwin(card.twin);
+    for (const { twin, spec } of cards) if (!twin.isConnected) attachTwin(twin, spec, this.twins);
     this.cards = cards;
-    this.menuCards[this.focusAt]?.twin.focus({ preventScroll: true, focusVisible: false });
+    this.menuCards[this.focusAt]?.twin.focus({ preventScroll: true, focusVisible: this.isFocusRinged });
     this.focusAt = -1;
   }
 }

@@ -40,9 +40,9 @@ export class Notices {
     }
     const [text] = this.waiting;
     if (text === undefined || this.card) return this.card;
-    const wrap = Math.min(layout.width - 56, 420);
+    const wrap = Math.min(layout.width - 56, 420, text.length * TEXT.letterWidth);
     const height = Math.ceil((text.length * TEXT.letterWidth) / wrap) * TEXT.line + 22;
-    const y = layout.isWide ? layout.y - 8 : layout.y - 70;
+    const y = layout.isWide ? layout.y : layout.bottom - 192 - height / 2;
     this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
     this.card = create({
       x: layout.x,

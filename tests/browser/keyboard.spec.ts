@@ -1,14 +1,13 @@
 // The game with a keyboard and a mouse.
 
-import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
-import { button, flyUntil, press, screenOf } from "./playing.ts";
+import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
+import { button, flyUntil, press, screenOf, step } from "./playing.ts";
 
 test.use({ viewport: { width: 640, height: 360 } });
 
 async function type(page, key) {
   await page.keyboard.press(key);
   await step(page, 1, 0);
-  await settle(page);
 }
 
 /** The signs of the plane's movement across and up, over 200 ms. */
@@ -56,7 +55,6 @@ test("arrows and WASD steer, and a key is let go when focus leaves", async ({ pa
     await step(page, 4, 100);
     expect(await heading(page), `${key}, then blur`).toEqual([0, 0]);
     await page.keyboard.up(key);
-    await settle(page);
   }
 });
 

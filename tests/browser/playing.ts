@@ -1,6 +1,6 @@
 // What a player does, for browser tests: pressing buttons, touching the glass, and waiting for a crash.
 
-import { expect, settle, snapshot, step } from "./fixtures.ts";
+import { expect, snapshot } from "./fixtures.ts";
 
 export const SAVE_KEY = "skyfold.save";
 
@@ -19,6 +19,22 @@ export function seedSave(page, save) {
   );
 }
 
+/** Runs frames, and lets the city catch up after each, so that the plane never has to wait for it. */
+export function step(page, frames, ms = 1000 / 60) {
+  return page.evaluate(
+    async ([count, each]) => {
+      for (let frame = 0; frame < count; frame++) {
+        await window.stepFrames(1, each);
+        while (window.skyfold.snapshot().view.pendingCells > 0) {
+          await new Promise((resolve) => setTimeout(resolve, 10));
+          await window.stepFrames(1, 0);
+        }
+      }
+    },
+    [frames, ms],
+  );
+}
+
 export async function centreOf(control) {
   const { x, y, width, height } = await control.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
@@ -29,14 +45,12 @@ export async function press(page, name, role = "button") {
   const { x, y } = await centreOf(page.getByRole(role, { name, exact: true }));
   await page.mouse.click(x, y);
   await step(page, 1, 0);
-  await settle(page);
 }
 
 /** Flies in frames of 100 ms until that screen is up, and fails after two minutes of game time. */
 export async function flyUntil(page, screen) {
   for (let tries = 0; tries < 240 && (await screenOf(page)) !== screen; tries++) {
     await step(page, 5, 100);
-    await settle(page);
   }
   expect(await screenOf(page)).toBe(screen);
 }
@@ -59,7 +73,6 @@ export async function fingers(page) {
       await down({ id: 0, ...(await centreOf(button(page, name))) });
       await up();
       await step(page, 1, 0);
-      await settle(page);
     },
   };
 }

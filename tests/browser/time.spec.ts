@@ -1,7 +1,7 @@
 // The flight depends on the seed and the commands, never on the screen or on what the browser does.
 
-import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
-import { flyUntil, press, screenOf, setHidden } from "./playing.ts";
+import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
+import { flyUntil, press, screenOf, setHidden, step } from "./playing.ts";
 
 /** Each is held for a third of a second, which is a whole number of frames at every rate here. */
 const KEYS = ["ArrowLeft", "ArrowUp", "Space", "ArrowRight", "ArrowDown"];
@@ -21,7 +21,6 @@ test("the same keys give the same flight at 30, 60 and 144 Hz, under any preset"
       await page.keyboard.down(key);
       await step(page, hertz / 3, 1000 / hertz);
       await page.keyboard.up(key);
-      await settle(page);
       const { tick, distance, score, plane } = await snapshot(page);
       path.push({ tick, distance, score, plane });
     }

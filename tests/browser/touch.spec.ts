@@ -1,7 +1,7 @@
 // The game on a touch screen.
 
-import { CHEAP, expect, snapshot, step, test } from "./fixtures.ts";
-import { button, centreOf, fingers, flyUntil, screenOf, storedSave } from "./playing.ts";
+import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
+import { button, centreOf, fingers, flyUntil, screenOf, step, storedSave } from "./playing.ts";
 
 test.use({ hasTouch: true, isMobile: true });
 
@@ -42,7 +42,7 @@ test("the whole loop: fly, pause, count down, crash, fly again, go home", async 
   expect(score).toBeGreaterThan(0);
   expect(best).toBe(score);
   expect((await storedSave(page)).best).toBe(score);
-  await expect(page.getByRole("heading")).toContainText("New best!");
+  await expect(page.getByRole("heading", { name: "New best!" })).toBeAttached();
 
   await touch.tap("Fly again");
   expect(await snapshot(page)).toMatchObject({ screen: "flying", tick: 0, score: 0 });

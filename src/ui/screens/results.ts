@@ -1,33 +1,46 @@
 // The results of a run.
 
+import type { MissionState, Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
+import { tape } from "../paper.ts";
 import type { Part } from "../parts.ts";
-import { COLOURS, formatDistance, formatScore } from "../theme.ts";
-import { type Action, mainButtons, sheetAndButtons } from "./buttons.ts";
+import { COLOURS, formatCount, formatDistance, formatScore } from "../theme.ts";
+import { type Action, flagButton, mainButtons, sheetAndButtons, veil } from "./buttons.ts";
+import { LIST_HEIGHT, LIST_WIDTH, missionList, SHEET_WIDTH } from "./missions.ts";
+
+export interface Earnings {
+  missions: readonly MissionState[];
+  stars: number;
+  rank: Rank;
+  isNewRank: boolean;
+  canShop: boolean;
+}
 
 export interface Results {
+  heading: string;
   score: number;
   distance: number;
   stars: number;
-  district: string;
-  /** The best before this run; null if the run could set no record. */
-  previousBest: number | null;
+  bestMultiplier: number;
+  /** How the score stands against a record or a challenge. */
+  standing: string;
+  /** Null for a run that sets no records. */
+  earnings: Earnings | null;
 }
 
-const BAR_WIDTH = 236;
+const SUMMARY_HEIGHT = 146;
+const FOOT_HEIGHT = 42;
 
-function recordParts({ score, previousBest }: Results): Part[] {
-  if (previousBest === null)
-    return [{ text: "Practice runs set no records", size: 16, y: 78, colour: COLOURS.faded }];
-  const isBest = score > previousBest;
-  const filled = Math.max(10, BAR_WIDTH * (isBest ? 1 : score / Math.max(1, previousBest)));
-  const beaten =
-    previousBest > 0 ? `${formatScore(score - previousBest)} more than before` : "Your first record";
+function earningsParts({ missions, stars, rank, isNewRank }: Earnings, top: number): Part[] {
+  const [edge, y] = [LIST_WIDTH / 2, top + LIST_HEIGHT + 16];
+  const text = `${isNewRank ? "New rank" : `Rank ${rank.level}`} · ${rank.title}`;
   return [
-    { text: isBest ? beaten : `Best ${formatScore(previousBest)}`, size: 16, y: 66 },
-    { bar: [BAR_WIDTH, 10], y: 88, radius: 5, colour: "#eadcc0" },
-    { bar: [filled, 10], x: (filled - BAR_WIDTH) / 2, y: 88, radius: 5, colour: "#4c9a5c" },
+    ...missionList(missions, top),
+    { icon: "medal", size: 19, x: 8 - edge, y, colour: COLOURS.red },
+    { text, size: 15, x: 23 - edge, y, align: "left", colour: isNewRank ? COLOURS.red : COLOURS.ink },
+    { text: `+${formatScore(stars)}`, size: 17, x: edge - 23, y, align: "right" },
+    { icon: "star", size: 18, x: edge - 9, y: y - 1, colour: COLOURS.gold },
   ];
 }
 
@@ -37,30 +50,25 @@ export function resultsScreen(
   again: Action,
   others: readonly Action[],
 ): CardSpec[] {
-  const { score, distance, stars, district, previousBest } = results;
-  const { sheet, buttons } = sheetAndButtons(layout);
-  const heading = previousBest !== null && score > previousBest ? "New best!" : "Crumpled!";
-  const cutLine = Array.from(
-    { length: 20 },
-    (_, dash): Part => ({ bar: [7, 2], x: (dash - 9.5) * 12, y: 42, colour: COLOURS.card }),
-  );
+  const { heading, score, distance, stars, bestMultiplier, standing, earnings } = results;
+  const height = SUMMARY_HEIGHT + (earnings ? LIST_HEIGHT + FOOT_HEIGHT : 8);
+  const top = -height / 2;
+  const { sheet, buttons } = sheetAndButtons(layout, height);
+  const figures = [formatDistance(distance), formatCount(stars, "star")];
+  if (bestMultiplier > 1) figures.push(`combo ×${bestMultiplier}`);
+  const parts: Part[] = [
+    tape(height),
+    { text: heading, size: 22, y: top + 29, colour: COLOURS.red },
+    { text: formatScore(score), size: score < 1e6 ? 54 : 44, y: top + 67 },
+    { text: figures.join(" · "), size: 17, y: top + 106 },
+    { text: standing, size: 15, y: top + 128, colour: COLOURS.faded },
+    ...(earnings ? earningsParts(earnings, top + SUMMARY_HEIGHT) : []),
+  ];
+  const controls = mainButtons(again, others, ...buttons);
   return [
-    {
-      ...sheet,
-      width: 296,
-      height: 240,
-      tilt: -0.022,
-      role: "heading",
-      parts: [
-        { bar: [82, 22], y: -120, tilt: 0.06, colour: COLOURS.tape },
-        { text: heading, size: 24, y: -88, colour: COLOURS.red },
-        { text: formatScore(score), size: score < 1e6 ? 60 : 46, y: -45 },
-        { text: `${formatDistance(distance)} · ${stars} ${stars === 1 ? "star" : "stars"}`, size: 18, y: -1 },
-        { text: district, size: 15, y: 22, colour: COLOURS.faded },
-        ...cutLine,
-        ...recordParts(results),
-      ],
-    },
-    ...mainButtons(again, others, ...buttons),
+    veil(layout),
+    { ...sheet, width: SHEET_WIDTH, height, tilt: -0.02, role: "heading", parts },
+    ...controls,
+    ...flagButton(controls, "Hangar", earnings?.canShop ? "New" : ""),
   ];
 }

@@ -1,105 +1,135 @@
-// The settings screen: rows of choices and switches on one sheet.
+// The settings screen: switches and rows of choices on one sheet.
 
-import { QUALITY_MODES, RESOLUTIONS, type Settings } from "../../progress/save.ts";
+import { clamp } from "../../math/scalar.ts";
+import { QUALITY_MODES, RESOLUTIONS, SENSITIVITIES, type Settings } from "../../progress/save.ts";
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
+import { tape } from "../paper.ts";
+import type { Part } from "../parts.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, mainButtons } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, button, mainButton, veil } from "./buttons.ts";
 
-const WIDTH = 316;
-const ROW = 88;
+type Apply = (change: Partial<Settings>) => void;
 
-interface Option {
-  label: string;
-  isOn: boolean;
-  change: Partial<Settings>;
-}
+const SWITCHES = [
+  ["music", "Music"],
+  ["effects", "Sound effects"],
+  ["vibration", "Vibration"],
+  ["tilt", "Tilt steering"],
+  ["invertPitch", "Invert pitch"],
+  ["assist", "Assist speed"],
+  ["reducedMotion", "Reduced motion"],
+  ["batterySaver", "Battery saver"],
+  ["overlay", "Debug overlay"],
+] as const;
 
-function rowsOf(settings: Settings): { title: string; role: "radio" | "switch"; options: Option[] }[] {
-  const { quality, resolution, batterySaver, overlay } = settings;
-  const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-  return [
-    {
-      title: "Quality",
-      role: "radio",
-      options: QUALITY_MODES.map((mode) => ({
-        label: capitalised(mode),
-        isOn: mode === quality,
-        change: { quality: mode },
-      })),
-    },
-    {
-      title: "Resolution",
-      role: "radio",
-      options: RESOLUTIONS.map((scale) => ({
-        label: scale ? `${scale * 100}%` : "Flexible",
-        isOn: scale === resolution,
-        change: { resolution: scale },
-      })),
-    },
-    {
-      title: "Extras",
+const CHOICES = [
+  {
+    field: "sensitivity",
+    group: "Sensitivity",
+    values: SENSITIVITIES,
+    labels: ["Gentle", "Normal", "Quick"],
+  },
+  { field: "quality", group: "Quality", values: QUALITY_MODES, labels: ["Auto", "Low", "Medium", "High"] },
+  {
+    field: "resolution",
+    group: "Resolution",
+    values: RESOLUTIONS,
+    labels: ["Flexible", "100%", "75%", "50%"],
+  },
+] as const;
+
+const GAP = 6;
+const SWITCH_ROW = BUTTON_HEIGHT + 8;
+const CHOICE_ROW = BUTTON_HEIGHT + 30;
+const HEADING = 54;
+
+function switches(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
+  const each = width / 3;
+  const left = GAP / 2 - each / 2;
+  return SWITCHES.map(([field, text], index): CardSpec => {
+    const checked = settings[field] === true;
+    const box: Part = { bar: [17, 17], x: left + 15, radius: 4, colour: checked ? COLOURS.green : "#cdbb98" };
+    const mark: Part = checked
+      ? { icon: "tick", size: 13, x: left + 15, colour: COLOURS.cream }
+      : { bar: [13, 13], x: left + 15, radius: 2, colour: COLOURS.cream };
+    return {
+      x: x + ((index % 3) - 1) * each,
+      y: top + Math.floor(index / 3) * SWITCH_ROW + BUTTON_HEIGHT / 2,
+      width: each - GAP,
+      height: BUTTON_HEIGHT,
+      colour: COLOURS.pale,
+      parts: [box, mark, { text, size: 14, x: left + 28, wrap: 66, align: "left" }],
       role: "switch",
-      options: [
-        { label: "Battery saver", isOn: batterySaver, change: { batterySaver: !batterySaver } },
-        { label: "Debug overlay", isOn: overlay, change: { overlay: !overlay } },
-      ],
-    },
-  ];
+      checked,
+      onPress: () => apply({ [field]: !checked }),
+    };
+  });
 }
 
+function choices(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
+  return CHOICES.flatMap(({ field, group, values, labels }, row) =>
+    values.map((value, index): CardSpec => {
+      const checked = settings[field] === value;
+      const each = width / values.length;
+      return {
+        x: x + (index - (values.length - 1) / 2) * each,
+        y: top + row * CHOICE_ROW + 22 + BUTTON_HEIGHT / 2,
+        width: each - GAP,
+        height: BUTTON_HEIGHT,
+        colour: checked ? COLOURS.ink : COLOURS.pale,
+        parts: [{ text: labels[index] ?? "", size: 15, colour: checked ? COLOURS.cream : COLOURS.ink }],
+        role: "radio",
+        group,
+        checked,
+        onPress: () => apply({ [field]: value }),
+      };
+    }),
+  );
+}
+
+/** `recentre` is offered while tilt is on. */
 export function settingsScreen(
   layout: Layout,
   settings: Settings,
-  apply: (change: Partial<Settings>) => void,
+  apply: Apply,
+  recentre: Action,
   done: Action,
 ): CardSpec[] {
-  const rows = rowsOf(settings);
-  const height = rows.length * ROW + 56;
-  const x = layout.x - (layout.isWide ? 138 : 0);
-  const top = layout.y - height / 2 - (layout.isWide ? 0 : 50);
-  const sheet: CardSpec = {
-    x,
-    y: top + height / 2,
-    width: WIDTH + 22,
-    height,
-    role: "heading",
-    parts: [{ text: "Settings", size: 26, y: 28 - height / 2, colour: COLOURS.red }],
-  };
-  const cards = rows.flatMap(({ title, role, options }, row): CardSpec[] => {
-    const y = top + 58 + row * ROW;
-    const each = WIDTH / options.length;
-    return [
-      {
-        x,
-        y,
-        width: 120,
-        height: 20,
-        colour: null,
-        parts: [{ text: title, size: 15, colour: COLOURS.faded }],
-      },
-      ...options.map(
-        ({ label, isOn, change }, index): CardSpec => ({
-          x: x + (index - (options.length - 1) / 2) * each,
-          y: y + 39,
-          width: each - 6,
-          height: BUTTON_HEIGHT,
-          colour: isOn ? COLOURS.ink : "#f1e5cc",
-          parts: [
-            {
-              text: role === "switch" ? `${label}: ${isOn ? "on" : "off"}` : label,
-              size: 16,
-              colour: isOn ? COLOURS.cream : COLOURS.ink,
-            },
-          ],
-          name: label,
-          role,
-          checked: isOn,
-          onPress: () => apply(change),
-        }),
-      ),
-    ];
-  });
-  const button = layout.isWide ? ([layout.x + 180, layout.y] as const) : ([x, top + height + 62] as const);
-  return [sheet, ...cards, ...mainButtons(done, [], ...button)];
+  const { x, y, isWide } = layout;
+  const column = isWide ? 300 : 318;
+  const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
+  const middle = isWide ? y : y - 38;
+  const top = middle - height / 2;
+  const aside = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
+  const choicesTop = top + HEADING + (isWide ? -22 : 3 * SWITCH_ROW);
+  const titles = CHOICES.map(
+    ({ group }, row): Part => ({
+      text: group,
+      size: 14,
+      x: aside - column / 2 + 4,
+      y: choicesTop - middle + row * CHOICE_ROW + 10,
+      align: "left",
+      colour: COLOURS.faded,
+    }),
+  );
+  const heading: Part = { text: "Settings", size: 26, x: -aside, y: 30 - height / 2, colour: COLOURS.red };
+  const footY = top + height + (isWide ? -42 : 46);
+  const [footX, footWidth] = settings.tilt ? [x - aside + 74, 140] : [x - aside, 240];
+  return [
+    veil(layout),
+    {
+      x,
+      y: middle,
+      width: column + 2 * aside + 18,
+      height,
+      role: "heading",
+      name: "Settings",
+      parts: [tape(height), heading, ...titles],
+    },
+    ...switches(settings, apply, x - aside, top + HEADING, column),
+    ...choices(settings, apply, x + aside, choicesTop, column),
+    mainButton(done, footX, footY, footWidth, 56),
+    ...(settings.tilt ? [{ ...button(recentre, x - aside - 74, footY, 140), colour: COLOURS.yellow }] : []),
+  ];
 }

@@ -1,58 +1,97 @@
 // The title: the name in folded letters over the flying city.
 
+import type { Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
-import { COLOURS, formatScore } from "../theme.ts";
-import { type Action, mainButtons } from "./buttons.ts";
+import type { Part } from "../parts.ts";
+import { COLOURS, formatCount } from "../theme.ts";
+import { type Action, BUTTON_HEIGHT, flagButton, LETTER_WIDTH, mainButtons, purse } from "./buttons.ts";
+
+export interface Title {
+  /** What Fly is up against: a best, or a challenge. `detail` may be empty. */
+  tag: string;
+  detail: string;
+  rank: Rank;
+  stars: number;
+  streak: number;
+  canShop: boolean;
+}
 
 const NAME = "Skyfold";
-const LETTER = { width: 45, height: 70 } as const;
+const LETTER = { width: 44, height: 70 } as const;
+
+/** Each letter is one panel of a concertina: every other one is turned from the light. */
+function letters(x: number, y: number, zoom: number): CardSpec[] {
+  const [width, height] = [LETTER.width * zoom, LETTER.height * zoom];
+  return [...NAME].map((text, index) => {
+    const [half, tall, slant] = [width / 2, height / 2 - 4, index % 2 ? 4 : -4];
+    const shape = `M${-half} ${-tall - slant}L${half} ${slant - tall}V${tall + slant}L${-half} ${tall - slant}z`;
+    const isFold = index >= NAME.indexOf("fold");
+    const [lit, shaded] = isFold ? ["#e2483a", "#c22f25"] : [COLOURS.cream, "#eedfc0"];
+    const parts: Part[] = [
+      { shape, y: 5, colour: COLOURS.shadow },
+      { shape, y: 2, colour: isFold ? COLOURS.darkRed : COLOURS.card },
+      { shape, colour: index % 2 ? lit : shaded },
+      { text, size: 54 * zoom, y: -1, colour: isFold ? COLOURS.cream : COLOURS.ink },
+    ];
+    const along = (index - (NAME.length - 1) / 2) * width;
+    const tilt = -0.04;
+    return {
+      x: x + along,
+      y: y + along * tilt,
+      width,
+      height,
+      tilt,
+      delay: index * 0.05,
+      colour: null,
+      role: "none",
+      parts,
+    };
+  });
+}
+
+function tagCard(x: number, y: number, { tag, detail }: Title): CardSpec {
+  const width = 30 + Math.max(tag.length * 17, detail.length * 14) * LETTER_WIDTH;
+  const height = detail ? 54 : 32;
+  const parts: Part[] = [{ text: tag, size: 17, y: detail ? -10 : 0 }];
+  if (detail) parts.push({ text: detail, size: 14, y: 12 });
+  return { x, y: y + height / 2, width, height, tilt: 0.02, delay: 0.35, colour: COLOURS.yellow, parts };
+}
+
+function rankButton({ left, top }: Layout, { level }: Rank, [name, onPress]: Action): CardSpec {
+  const parts: Part[] = [
+    { icon: "medal", size: 26, x: -39, colour: COLOURS.red },
+    { text: name, size: 16, x: -20, y: -9, align: "left" },
+    { text: `Rank ${level}`, size: 14, x: -20, y: 10, align: "left", colour: COLOURS.faded },
+  ];
+  return { x: left + 74, y: top + 40, width: 120, height: BUTTON_HEIGHT, tilt: -0.02, name, parts, onPress };
+}
 
 export function titleScreen(
   layout: Layout,
-  best: number,
+  title: Title,
   fly: Action,
   others: readonly Action[],
+  missions: Action,
 ): CardSpec[] {
-  const { x, top, bottom, height, isWide } = layout;
-  const y = top + Math.max(62, height * 0.15);
-  const letters = [...NAME].map(
-    (letter, index): CardSpec => ({
-      ...LETTER,
-      x: x + (index - (NAME.length - 1) / 2) * (LETTER.width + 1),
-      y: y + (index % 2 ? 3 : -2),
-      tilt: (index % 2 ? 1 : -1) * (0.04 + 0.012 * (index % 3)),
-      delay: index * 0.05,
-      role: "none",
-      parts: [
-        { bar: [LETTER.width / 2 - 3, LETTER.height - 6], x: LETTER.width / 4 - 1.5, colour: "#33405e0f" },
-        { text: letter, size: 56, y: -1, colour: "Sf".includes(letter) ? COLOURS.red : COLOURS.ink },
-      ],
-    }),
+  const { x, top, right, bottom, height, isWide } = layout;
+  const isLow = isWide && height < 480;
+  const zoom = isWide && !isLow ? 1.3 : 1;
+  const y = top + (isLow ? 54 : Math.max(isWide ? 0 : 124, height * 0.18));
+  // On a wide screen the buttons keep to the right thumb's corner, clear of the plane.
+  const buttons = mainButtons(
+    fly,
+    others,
+    isWide ? right - (isLow ? 184 : 210) : x,
+    bottom - (isLow ? 126 : 142),
   );
-  const tag = best > 0 ? `Best ${formatScore(best)}` : "A paper plane in a paper city";
-  const buttonsY = bottom - (isWide ? 128 : 150);
   return [
-    {
-      x,
-      y,
-      width: NAME.length * LETTER.width,
-      height: LETTER.height,
-      colour: null,
-      role: "heading",
-      name: NAME,
-    },
-    ...letters,
-    {
-      x,
-      y: y + 66,
-      width: 44 + tag.length * 7.6,
-      height: 32,
-      tilt: -0.025,
-      delay: 0.35,
-      colour: COLOURS.yellow,
-      parts: [{ text: tag, size: 16 }],
-    },
-    ...mainButtons(fly, others, isWide && height < 480 ? layout.right - 150 : x, buttonsY),
+    ...letters(x, y, zoom),
+    tagCard(x, y + 50 * zoom, title),
+    ...buttons,
+    ...flagButton(buttons, "Daily", title.streak > 0 ? formatCount(title.streak, "day") : ""),
+    ...flagButton(buttons, "Hangar", title.canShop ? "New" : ""),
+    rankButton(layout, title.rank, missions),
+    purse(layout, title.stars),
   ];
 }

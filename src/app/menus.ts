@@ -1,0 +1,142 @@
+// Each menu: what it shows, and what its buttons do.
+
+import { paperById, planeById } from "../flight/planes.ts";
+import { shareLink } from "../platform/share.ts";
+import { buy, choose, type Ware } from "../progress/hangar.ts";
+import { liveMissions, rankOf } from "../progress/missions.ts";
+import type { Settings } from "../progress/save.ts";
+import type { Action } from "../ui/screens/buttons.ts";
+import { type Hangar, hangarScreen } from "../ui/screens/hangar.ts";
+import { missionsScreen } from "../ui/screens/missions.ts";
+import { pauseScreen } from "../ui/screens/pause.ts";
+import { resultsScreen } from "../ui/screens/results.ts";
+import { settingsScreen } from "../ui/screens/settings.ts";
+import { shareScreen } from "../ui/screens/share.ts";
+import { titleScreen } from "../ui/screens/title.ts";
+import { formatScore } from "../ui/theme.ts";
+import { challengeLink } from "./challenge.ts";
+import type { Game, GameParts } from "./game.ts";
+import type { Sortie } from "./sortie.ts";
+import { summariseRun, summariseTitle } from "./summary.ts";
+
+const TOO_LONG = "This run is too long for a link, so it carries only the city and your score, unchecked.";
+
+export class Menus {
+  constructor(
+    private readonly game: Game,
+    private readonly parts: GameParts,
+  ) {}
+
+  title(): void {
+    const { game, parts } = this;
+    const back = (): void => this.title();
+    const fly: Action = ["Fly", () => game.fly(game.mode)];
+    const others: Action[] = [
+      ["Daily", () => game.fly("daily")],
+      ["Zen", () => game.fly("zen")],
+      ["Hangar", () => this.hangar()],
+      ["Settings", () => this.settings(back)],
+    ];
+    const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
+    game.show("title", (layout) =>
+      titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]),
+    );
+  }
+
+  pause(sortie: Sortie): void {
+    const { game } = this;
+    const { score, tally, options } = sortie.run.flight;
+    const paused = {
+      score: options.zen ? null : score,
+      distance: tally.metres,
+      missions: sortie.logbook?.missions ?? null,
+    };
+    const resume = (): void => game.resume();
+    const others: Action[] = [
+      ["Home", () => game.goHome()],
+      ["Settings", () => this.settings(() => this.pause(sortie))],
+    ];
+    game.show("paused", (layout) => pauseScreen(layout, paused, ["Resume", resume], others), resume);
+  }
+
+  results(sortie: Sortie): void {
+    const { game } = this;
+    const results = summariseRun(this.parts.saving.save, sortie);
+    const again: Action = ["Fly again", () => game.fly(sortie.trip.mode)];
+    const toHangar = (): void => {
+      game.goHome();
+      this.hangar();
+    };
+    const others: Action[] = [
+      ["Home", () => game.goHome()],
+      ["Hangar", toHangar],
+    ];
+    // A practice run could not be flown again from a link.
+    if (sortie.logbook) others.push(["Challenge", () => this.challenge(sortie)]);
+    game.show("results", (layout) => resultsScreen(layout, results, again, others));
+  }
+
+  private missions(close: () => void): void {
+    const { save } = this.parts.saving;
+    this.game.show(
+      "missions",
+      (layout) => missionsScreen(layout, liveMissions(save), rankOf(save), ["Done", close]),
+      close,
+    );
+  }
+
+  private settings(close: () => void): void {
+    const { saving, ui, onSettingsChanged, onRecentre } = this.parts;
+    const apply = (change: Partial<Settings>): void => {
+      saving.change((save) => Object.assign(save.settings, change));
+      onSettingsChanged();
+      ui.refresh();
+    };
+    const shown = (): Settings => ({ ...saving.save.settings, reducedMotion: this.game.reducedMotion });
+    this.game.show(
+      "settings",
+      (layout) => settingsScreen(layout, shown(), apply, ["Recentre tilt", onRecentre], ["Done", close]),
+      close,
+    );
+  }
+
+  private hangar(): void {
+    const { game } = this;
+    const { saving, ui } = this.parts;
+    const onShow = (ware: Ware): void => {
+      saving.change((save) => choose(save, ware));
+      Object.assign(hangar, { save: saving.save }, "model" in ware ? { plane: ware } : { paper: ware });
+      ui.refresh();
+    };
+    const onBuy = (ware: Ware): void => {
+      saving.change((save) => buy(save, ware));
+      onShow(ware);
+    };
+    const { save } = saving;
+    const hangar: Hangar = {
+      save,
+      plane: planeById(save.plane),
+      paper: paperById(save.paper),
+      onShow,
+      onBuy,
+    };
+    const close = (): void => game.goHome();
+    game.show("hangar", (layout) => hangarScreen(layout, hangar, ["Done", close]), close);
+  }
+
+  private async challenge(sortie: Sortie): Promise<void> {
+    const { game } = this;
+    const { notices } = this.parts.ui;
+    const replay = sortie.run.replay();
+    const { url, isWhole } = challengeLink(replay, location.origin + location.pathname);
+    if (!isWhole) notices.add(TOO_LONG);
+    const outcome = await shareLink(
+      url,
+      `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`,
+    );
+    if (outcome === "copied") notices.add("Challenge link copied. Paste it to a friend.");
+    if (outcome !== "failed" || game.screen !== "results") return;
+    const close = (): void => this.results(sortie);
+    game.show("challenge", (layout) => shareScreen(layout, url, ["Done", close]), close);
+  }
+}

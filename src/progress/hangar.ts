@@ -1,0 +1,35 @@
+// Owning planes and papers, and buying them with stars.
+
+import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../flight/planes.ts";
+import type { Save } from "./save.ts";
+
+export type Ware = PlaneKind | PaperKind;
+
+function shelfOf(save: Save, ware: Ware): string[] {
+  return "model" in ware ? save.planes : save.papers;
+}
+
+export function owns(save: Save, ware: Ware): boolean {
+  return ware.price === 0 || shelfOf(save, ware).includes(ware.id);
+}
+
+export function canBuy(save: Save, ware: Ware): boolean {
+  return !owns(save, ware) && save.stars >= ware.price;
+}
+
+export function canBuyAnything(save: Save): boolean {
+  return [...PLANES, ...PAPERS].some((ware) => canBuy(save, ware));
+}
+
+/** Flies it from now on, if it is owned. */
+export function choose(save: Save, ware: Ware): void {
+  if (owns(save, ware)) save["model" in ware ? "plane" : "paper"] = ware.id;
+}
+
+/** Buys and chooses it, if there are stars enough. */
+export function buy(save: Save, ware: Ware): void {
+  if (!canBuy(save, ware)) return;
+  save.stars -= ware.price;
+  shelfOf(save, ware).push(ware.id);
+  choose(save, ware);
+}

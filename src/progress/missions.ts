@@ -1,0 +1,126 @@
+// Missions, and the rank that they raise. Three are live at a time: the first three of this list that
+// are not yet done. The list brings in one move at a time, then asks for more of each.
+
+import type { Tally } from "../flight/tally.ts";
+import type { Save } from "./save.ts";
+
+export const LIVE_MISSIONS = 3;
+
+/** In stars. With the first three, even three short runs buy a plane. */
+export const MISSION_REWARD = 30;
+
+export type Counter = keyof Tally | "score";
+
+export interface Mission {
+  /** What the save knows it by. */
+  id: string;
+  text: string;
+  counter: Counter;
+  goal: number;
+  /** Whether it adds up over runs, or has to be done in one. */
+  addsUp: boolean;
+}
+
+function overRuns(counter: Counter, goal: number, text: string): Mission {
+  return { id: `${counter}-${goal}`, text, counter, goal, addsUp: true };
+}
+
+function inOneRun(counter: Counter, goal: number, text: string): Mission {
+  return { ...overRuns(counter, goal, text), addsUp: false };
+}
+
+export const MISSIONS: readonly Mission[] = [
+  overRuns("metres", 400, "Fly 400 m"),
+  overRuns("stars", 10, "Catch 10 stars"),
+  overRuns("rolls", 3, "Roll 3 times"),
+  overRuns("metresDived", 100, "Dive 100 m"),
+  inOneRun("districts", 1, "Reach a second district"),
+  overRuns("nearMisses", 3, "Make 3 near misses"),
+  overRuns("metresClimbed", 150, "Climb 150 m"),
+  overRuns("trails", 3, "Catch 3 whole star trails"),
+  overRuns("powerUps", 2, "Pick up 2 power-ups"),
+  overRuns("metresLow", 400, "Skim the street for 400 m"),
+  inOneRun("bestMultiplier", 3, "Reach a ×3 multiplier"),
+  overRuns("vents", 2, "Ride 2 steam vents"),
+  overRuns("threads", 2, "Thread 2 narrow gaps"),
+  overRuns("metresHigh", 500, "Fly high for 500 m"),
+  overRuns("rollingStars", 5, "Catch 5 stars in mid-roll"),
+  inOneRun("score", 5000, "Score 5,000"),
+  overRuns("metresFast", 500, "Keep dive speed for 500 m"),
+  overRuns("magnetStars", 15, "Paperclip in 15 stars"),
+  inOneRun("metresUnscathed", 1200, "Fly 1.2 km without a scratch"),
+  overRuns("rollingNearMisses", 3, "Roll through 3 near misses"),
+  overRuns("gusts", 3, "Ride 3 gusts"),
+  inOneRun("stars", 80, "Catch 80 stars in one run"),
+  overRuns("metresTorn", 600, "Fly 600 m on a torn wing"),
+  inOneRun("bestMultiplier", 5, "Reach a ×5 multiplier"),
+  overRuns("mends", 1, "Mend a torn wing with tape"),
+  inOneRun("districts", 4, "Reach a fifth district"),
+  overRuns("rollingThreads", 3, "Roll through 3 narrow gaps"),
+  inOneRun("nearMisses", 12, "12 near misses in one run"),
+  overRuns("shieldsUsed", 2, "Let tape take 2 hits"),
+  inOneRun("score", 15_000, "Score 15,000"),
+  inOneRun("trails", 12, "12 whole trails in one run"),
+  overRuns("vents", 20, "Ride 20 steam vents"),
+  inOneRun("metresLow", 1200, "Skim 1.2 km in one run"),
+  inOneRun("districts", 6, "See every district in one run"),
+  inOneRun("threads", 8, "Thread 8 gaps in one run"),
+  overRuns("stars", 2000, "Catch 2,000 stars"),
+  inOneRun("metresUnscathed", 3500, "Fly 3.5 km without a scratch"),
+  inOneRun("rollingNearMisses", 10, "10 rolling misses in one run"),
+  inOneRun("score", 40_000, "Score 40,000"),
+  overRuns("metres", 100_000, "Fly 100 km"),
+  inOneRun("stars", 300, "Catch 300 stars in one run"),
+  inOneRun("metres", 10_000, "Fly 10 km in one run"),
+];
+
+const RANKS = [
+  "Scrap",
+  "Doodle",
+  "Memo",
+  "Postcard",
+  "Flyer",
+  "Leaflet",
+  "Airmail",
+  "Express",
+  "Blueprint",
+  "Broadsheet",
+  "Headline",
+  "Extra Edition",
+  "Paper Crane",
+  "Paper Dragon",
+  "Master Folder",
+] as const;
+
+const MISSIONS_PER_RANK = 3;
+
+export interface Rank {
+  /** From 1. */
+  level: number;
+  title: string;
+  /** Missions to the next rank; 0 at the top. */
+  toGo: number;
+}
+
+export interface MissionState {
+  mission: Mission;
+  /** From 0 to the mission's goal. */
+  progress: number;
+}
+
+export function isDone({ mission, progress }: MissionState): boolean {
+  return progress >= mission.goal;
+}
+
+export function liveMissions({ missions }: Save): MissionState[] {
+  return MISSIONS.filter(({ id }) => !missions.done.includes(id))
+    .slice(0, LIVE_MISSIONS)
+    .map((mission) => ({ mission, progress: missions.progress[mission.id] ?? 0 }));
+}
+
+export function rankOf({ missions }: Save): Rank {
+  const done = MISSIONS.filter(({ id }) => missions.done.includes(id)).length;
+  const step = Math.min(RANKS.length - 1, Math.floor(done / MISSIONS_PER_RANK));
+  const toGo = done === MISSIONS.length ? 0 : MISSIONS_PER_RANK - (done % MISSIONS_PER_RANK);
+  return { level: step + 1, title: RANKS[step] ?? RANKS[0], toGo };
+}

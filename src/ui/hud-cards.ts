@@ -1,0 +1,178 @@
+// Where each card of the HUD lies, and what is printed on it.
+
+import type { CardSpec } from "./card.ts";
+import type { IconName } from "./icons.ts";
+import type { Layout } from "./layout.ts";
+import { blankCard } from "./paper.ts";
+import type { Part } from "./parts.ts";
+import { LETTER_WIDTH, labelled } from "./screens/buttons.ts";
+import { COLOURS, formatScore } from "./theme.ts";
+
+export const GAUGE_HEIGHT = 120;
+
+/** What is running out is shown in this many steps, so that it is seldom redrawn. */
+export const PIPS = 4;
+
+export interface Banner {
+  text: string;
+  icon: IconName;
+}
+
+export interface PopUp {
+  text: string;
+  isBad: boolean;
+}
+
+export const POP_UP = { width: 140, height: 28 } as const;
+
+export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
+  const ticks = Array.from(
+    { length: 7 },
+    (_, tick): Part => ({
+      bar: [tick % 3 ? 3 : 7, 2],
+      y: (tick / 6 - 0.5) * GAUGE_HEIGHT,
+      colour: COLOURS.cream,
+    }),
+  );
+  const strip: Part = { bar: [11, GAUGE_HEIGHT + 14], radius: 5, colour: "#33405eb0" };
+  const needle: Part[] = [
+    { icon: "needle", size: 21, colour: COLOURS.cream },
+    { icon: "needle", size: 14, colour: COLOURS.red },
+  ];
+  const bare = { colour: null, role: "none" } as const;
+  return {
+    score: { x: left + 70, y: top + 37, width: 112, height: 42, tilt: -0.025, name: "Score {}" },
+    multiplier: {
+      x: left + 156,
+      y: top + 38,
+      width: 48,
+      height: 40,
+      tilt: 0.08,
+      colour: COLOURS.red,
+      name: "Multiplier {}",
+    },
+    stars: { x: left + 50, y: top + 82, width: 72, height: 29, tilt: 0.02, name: "Stars {}" },
+    powers: { ...bare, x: left + 68, y: top + 124, width: 108, height: 36 },
+    pause: {
+      x: right - 40,
+      y: top + 41,
+      width: 52,
+      height: 52,
+      tilt: 0.02,
+      name: "Pause",
+      parts: [{ icon: "pause", size: 22 }],
+    },
+    gauge: {
+      x: right - 14,
+      y,
+      width: 12,
+      height: GAUGE_HEIGHT + 14,
+      colour: null,
+      role: "img",
+      name: "Height gauge",
+      parts: [strip, ...ticks],
+    },
+    needle: { ...bare, x: right - 26, y, width: 18, height: 18, parts: needle },
+    // Beside or below the plane, where it hides nothing that lies ahead.
+    popUp: { ...POP_UP, x: x + (isWide ? 150 : 64), y: top + height * 0.7, tilt: -0.05, colour: null },
+    flyingStar: {
+      ...bare,
+      x,
+      y: top + height * 0.58,
+      width: 30,
+      height: 30,
+      parts: [
+        { icon: "star", size: 34, colour: COLOURS.cream },
+        { icon: "star", size: 26, colour: COLOURS.yellow },
+      ],
+    },
+  } satisfies Record<string, CardSpec>;
+}
+
+function strip(
+  text: string,
+  icon: IconName,
+  size: number,
+): Pick<CardSpec, "width" | "height" | "tilt" | "parts"> {
+  const width = Math.round((text.length * LETTER_WIDTH + 1.4) * size + 30);
+  return {
+    width,
+    height: size + 26,
+    tilt: -0.02,
+    parts: labelled(icon, text, size, COLOURS.ink, COLOURS.red),
+  };
+}
+
+/** In the sky, above the way ahead. */
+export function bannerSpec({ x, top, isWide }: Layout, { text, icon }: Banner): CardSpec {
+  return { x, y: top + (isWide ? 44 : 176), ...strip(text, icon, text.length > 20 ? 17 : 22) };
+}
+
+export function lessonSpec({ x, y, bottom, isWide }: Layout, icon: IconName, text: string): CardSpec {
+  return { x, y: isWide ? bottom - 40 : (y + bottom) / 2 + 50, ...strip(text, icon, 20) };
+}
+
+export function countdownSpec({ x, y }: Layout, count: number): CardSpec {
+  const parts: Part[] = [{ text: String(count), size: 68, colour: COLOURS.red }];
+  return {
+    x,
+    y: y - 90,
+    width: 96,
+    height: 96,
+    tilt: count % 2 ? -0.06 : 0.05,
+    name: "Resuming in {}",
+    parts,
+  };
+}
+
+export function scoreParts(score: number): Part[] {
+  return [{ text: formatScore(score), size: score < 1e6 ? 26 : 20 }];
+}
+
+export function starParts(stars: number): Part[] {
+  return [
+    { icon: "star", size: 17, x: -21, colour: COLOURS.gold },
+    { text: String(stars), size: 17, x: 10 },
+  ];
+}
+
+function pips(lit: number, x: number, y: number, colour: string): Part[] {
+  return Array.from({ length: lit }, (_, pip) => ({
+    bar: [5, 3],
+    x: x + (pip - (PIPS - 1) / 2) * 7,
+    y,
+    colour,
+  }));
+}
+
+export function multiplierParts(multiplier: number, pipsLeft: number): Part[] {
+  return [
+    { text: `×${multiplier}`, size: 22, y: -4, colour: COLOURS.cream },
+    ...pips(pipsLeft, 0, 13, COLOURS.yellow),
+  ];
+}
+
+export function popUpParts({ text, isBad }: PopUp): Part[] {
+  const width = Math.min(POP_UP.width, text.length * 15 * LETTER_WIDTH + 24);
+  return [
+    ...blankCard(width, POP_UP.height, isBad ? COLOURS.red : COLOURS.yellow),
+    { text, size: 15, colour: isBad ? COLOURS.cream : COLOURS.ink },
+  ];
+}
+
+/** A tile for each power-up that is held, with what is left of it. */
+export function powerParts(wing: "whole" | "torn" | "taped", clipPips: number, gustPips: number): Part[] {
+  const tiles: [IconName, number][] = [];
+  if (wing !== "whole") tiles.push([wing === "torn" ? "tear" : "tape", 0]);
+  if (clipPips > 0) tiles.push(["clip", clipPips]);
+  if (gustPips > 0) tiles.push(["gust", gustPips]);
+  return tiles.flatMap(([icon, lit], place): Part[] => {
+    const x = (place - 1) * 38;
+    const tile = blankCard(33, 34, icon === "tear" ? COLOURS.red : COLOURS.ink);
+    return [
+      ...tile.map((part) => ({ ...part, x: x + (part.x ?? 0) })),
+      { icon, size: 20, x, y: lit > 0 ? -3 : 0, colour: COLOURS.cream },
+      ...pips(lit, x, 12, COLOURS.yellow),
+    ];
+  });
+}
