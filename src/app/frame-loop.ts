@@ -33,6 +33,7 @@ export interface Director {
 export class FrameLoop {
   director: Director | null = null;
   private lastMs: number | null = null;
+  private lastCalledMs: number | null = null;
   private isStale = true;
 
   constructor(
@@ -61,8 +62,10 @@ export class FrameLoop {
     const startMs = clock.nowMs();
     const intervalMs = timestampMs - (this.lastMs ?? timestampMs);
     // A frame that takes no time is a stepped clock's way of letting the city load.
-    const isTooSoon = game.isShowcase && intervalMs > 0 && intervalMs < MENU_FRAME_MS && !director;
-    const isDue = (quality.shouldDraw(timestampMs) || intervalMs === 0) && !isTooSoon;
+    const isInstant = timestampMs === this.lastCalledMs;
+    this.lastCalledMs = timestampMs;
+    const isTooSoon = game.isShowcase && intervalMs < MENU_FRAME_MS && !director;
+    const isDue = isInstant || (quality.shouldDraw(timestampMs) && !isTooSoon);
     if (screen.measure()) {
       studio.resize(screen.viewport);
       this.redraw();
@@ -94,7 +97,7 @@ export class FrameLoop {
     else draw();
 
     const scriptMs = clock.nowMs() - startMs;
-    quality.frameDrawn(scriptMs, game.screen === "flying" && !hasHoles);
+    if (!isInstant) quality.frameDrawn(scriptMs, game.screen === "flying" && !hasHoles);
     director?.frameDrawn(intervalMs, scriptMs);
   }
 }

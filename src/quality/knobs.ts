@@ -55,6 +55,7 @@ export const KNOB_TABLE = {
     "Field of view of a square screen, degrees; other shapes show the same area",
   ),
   antialias: flag(false, "Multisample the near layer four times"),
+  farAntialias: flag(false, "Multisample the far layers four times"),
   sharpen: flag(false, "Sharpen a scaled near layer as it is stretched"),
   hud: flag(true, "Draw the HUD"),
 } satisfies Record<string, Knob>;

@@ -14,8 +14,8 @@ export function nearIsOffScreen({ nearScale, antialias }: Knobs): boolean {
   return nearScale < 1 || antialias;
 }
 
-function samplesOf({ antialias }: Knobs, layerIndex: number): number {
-  return antialias && layerIndex === 0 ? MULTISAMPLES : 1;
+function samplesOf({ antialias, farAntialias }: Knobs, layerIndex: number): number {
+  return (layerIndex === 0 ? antialias : farAntialias) ? MULTISAMPLES : 1;
 }
 
 export class LayerStack {
@@ -51,7 +51,14 @@ export class LayerStack {
   arrange(knobs: Knobs): void {
     this.active = layerRanges(knobs).flatMap((range, index) => {
       const layer = this.all[index];
-      return layer ? [Object.assign(layer, { range, samples: samplesOf(knobs, index) })] : [];
+      return layer
+        ? [
+            Object.assign(layer, {
+              range,
+              samples: samplesOf(knobs, index),
+            }),
+          ]
+        : [];
     });
   }
 }
