@@ -5,7 +5,7 @@ import { TICK_RATE } from "../city/grid.ts";
 import { lerp } from "../math/scalar.ts";
 import { type Point, point } from "../math/shapes.ts";
 import type { Pose } from "../render/view.ts";
-import type { Route } from "./route.ts";
+import { type Route, STEEPEST } from "./route.ts";
 
 /** Each pass cuts every corner once. Unlike a spline, that never leaves the bounds of the waypoints. */
 const SMOOTHING_PASSES = 4;
@@ -25,6 +25,17 @@ function cutCorners(points: Point[]): Point[] {
   return [...points.slice(0, 1), ...inner, ...points.slice(-1)];
 }
 
+/** Eases back to the first point's x and y, so that the route can repeat without a jump. */
+function wayBack(points: Point[]): Point[] {
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last) return [];
+  const depth = Math.max(
+    Math.abs(first.x - last.x) / STEEPEST.across,
+    Math.abs(first.y - last.y) / STEEPEST.up,
+  );
+  return depth > 0 ? [point(first.x, first.y, last.z + depth)] : [];
+}
+
 interface Leg {
   from: Point;
   to: Point;
@@ -34,7 +45,7 @@ interface Leg {
 }
 
 export class Path {
-  /** How many frames one lap takes, at the game's tick rate. */
+  /** How many frames it takes to reach the last waypoint, at the game's tick rate. */
   readonly frames: number;
   readonly metresPerFrame: number;
   private readonly legs: Leg[] = [];
@@ -44,8 +55,9 @@ export class Path {
   constructor(readonly route: Route) {
     let points = route.waypoints.map(([x, y, z]) => point(x, y, z));
     for (let pass = 0; pass < SMOOTHING_PASSES; pass++) points = cutCorners(points);
-    for (const [index, to] of points.entries()) {
-      const from = points[index - 1];
+    const lap = [...points, ...wayBack(points)];
+    for (const [index, to] of lap.entries()) {
+      const from = lap[index - 1];
       if (!from) continue;
       const length = Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
       this.legs.push({ from, to, start: this.length, length });
@@ -53,7 +65,7 @@ export class Path {
       this.lapDepth += to.z - from.z;
     }
     this.metresPerFrame = route.speed / TICK_RATE;
-    this.frames = Math.floor(this.length / this.metresPerFrame);
+    this.frames = Math.floor((this.legs[points.length - 1]?.start ?? this.length) / this.metresPerFrame);
   }
 
   /** The point so many metres ahead of the camera. Past its end, the route repeats farther into the city. */

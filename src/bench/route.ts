@@ -14,7 +14,7 @@ const MAX_NAME_LENGTH = 64;
 const LENGTH = { least: 100, most: 50_000 } as const;
 
 /** For each metre forward. A harder turn would look past the edge of what is streamed. */
-const STEEPEST = { across: 0.15, up: 0.5 } as const;
+export const STEEPEST = { across: 0.15, up: 0.5 } as const;
 
 function between(low: number, high: number): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;

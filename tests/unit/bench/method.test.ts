@@ -1,0 +1,61 @@
+import { describe, expect, it } from "vitest";
+import { judge } from "../../../src/bench/passes/pacing.ts";
+import { placeStops, takeTurns } from "../../../src/bench/passes/stops.ts";
+import { ratioOf, summarise } from "../../../src/bench/statistics.ts";
+import { describeProgress } from "../../../src/bench/time-left.ts";
+
+const repeat = (ms: number, frames: number): number[] => Array(frames).fill(ms);
+
+describe("statistics", () => {
+  it("summarises values in any order", () => {
+    const values = Array.from({ length: 101 }, (_, index) => (index * 37) % 101);
+    expect(summarise(values)).toEqual({ mean: 50, median: 50, p95: 95, p99: 99, worst: 100 });
+  });
+
+  it("cancels a slow round that both cases shared", () => {
+    expect(ratioOf([5, 50, 6], [10, 100, 10])).toEqual({ median: 0.5, low: 0.5, high: 0.6 });
+  });
+});
+
+describe("stops", () => {
+  it("share out exactly the frames asked for", () => {
+    expect(placeStops(7, 600, () => true)).toEqual([
+      { first: 100, frames: 3 },
+      { first: 300, frames: 3 },
+      { first: 500, frames: 1 },
+    ]);
+  });
+
+  it("slide past an obstacle, but not for ever", () => {
+    expect(placeStops(3, 600, (frame) => frame >= 320)[0]?.first).toBe(320);
+    expect(placeStops(3, 600, () => false)[0]?.first).toBe(300);
+  });
+
+  it("give every case every place in the order equally often", () => {
+    const turns = Array.from({ length: 6 }, (_, turn) => takeTurns(["a", "b", "c"], turn));
+    for (const place of [0, 1, 2])
+      expect(
+        turns
+          .map((order) => order[place])
+          .sort()
+          .join(""),
+      ).toBe("aabbcc");
+  });
+});
+
+describe("judging a flight", () => {
+  it("forgives jitter, and counts a missed refresh", () => {
+    expect(judge([16, 18, 33, 33], 1000 / 60)).toMatchObject({ lateFrames: 2, lateTimeShare: 0.66 });
+  });
+
+  it("settles when a long calm begins, not at a lull", () => {
+    const flight = [...repeat(50, 20), ...repeat(16, 10), ...repeat(50, 20), ...repeat(16, 300)];
+    expect(judge(flight, 1000 / 60).settledMs).toBe(2160);
+    expect(judge(flight.slice(0, 100), 1000 / 60).settledMs).toBeNull();
+  });
+});
+
+it("tells the time left from the pace so far", () => {
+  expect(describeProgress("Stop 3 of 12", 0.25, 22_000)).toBe("25% · Stop 3 of 12 · about 1:06 left");
+  expect(describeProgress("Starting", 0, 10)).toBe("0% · Starting");
+});

@@ -1,0 +1,82 @@
+import { describe, expect, it } from "vitest";
+import { readLink } from "../../../src/app/link.ts";
+import { ABLATION_NAMES } from "../../../src/bench/cases.ts";
+import { readPlan, type Settings } from "../../../src/bench/plan.ts";
+import { readQuery } from "../../../src/bench/query.ts";
+import { KNOB_NAMES } from "../../../src/quality/knobs.ts";
+import { LADDER } from "../../../src/quality/ladder.ts";
+import { PRESETS } from "../../../src/quality/presets.ts";
+
+const namesIn = (settings: Settings): string[] => readPlan(settings).cases.map(({ name }) => name);
+
+describe("a plan", () => {
+  it("is 720 × 1280 with every pass by default", () => {
+    const passes = ["timing", "stills", "counts", "live"];
+    expect(readPlan({})).toMatchObject({ width: 720, height: 1280, ratio: 2, passes });
+  });
+
+  it("has the baseline first, and each case once", () => {
+    expect(namesIn({ presets: "low, Extended ,LOW,plain," })).toEqual(["plain", "low", "extended"]);
+  });
+
+  it("gives overrides to the preset before them", () => {
+    const [, varied, classic] = readPlan({
+      presets: "extended:farscalex=1/4,nearScale=0,5,hud=off,classic",
+    }).cases;
+    expect(varied?.knobs).toEqual({ ...PRESETS.extended, farScaleX: 0.25, nearScale: 0.5, hud: false });
+    expect(classic?.knobs).toEqual(PRESETS.classic);
+  });
+
+  it("runs a study by itself, unless presets are named too", () => {
+    expect(namesIn({ ablations: "no-hud" })).toEqual(["plain", "extended", "no-hud"]);
+    expect(namesIn({ ablations: "no-hud", presets: "low" })).toEqual(["plain", "low", "extended", "no-hud"]);
+    expect(namesIn({ ablations: "" })).toEqual(["plain", "extended", ...ABLATION_NAMES]);
+    expect(readPlan({ soak: "" })).toMatchObject({ passes: [], soakMetres: 50_000 });
+  });
+
+  it("sweeps out to 1,920 m", () => {
+    expect(readPlan({ sweep: "" }).cases.map(({ knobs }) => knobs.viewDistance)).toContain(1920);
+  });
+
+  it("measures every rung, and steps that each change one knob", () => {
+    const { cases } = readPlan({ ladder: "", steps: "" });
+    const knobsOf = (wanted: string) =>
+      cases.filter(({ group }) => group === wanted).map(({ knobs }) => knobs);
+    expect(knobsOf("rung")).toEqual(LADDER.map(({ knobs }) => knobs));
+    const changes = knobsOf("step").map((knobs) =>
+      KNOB_NAMES.filter((name) => knobs[name] !== LADDER[0]?.knobs[name]),
+    );
+    expect(new Set(changes.map(({ length }) => length))).toEqual(new Set([1]));
+  });
+
+  it.each<[Settings, RegExp]>([
+    [{ presets: "fancy" }, /^presets: the preset "fancy" must be one of: plain, plain-far/],
+    [{ presets: "constructor" }, /must be one of/],
+    [{ presets: " , " }, /^presets: must name at least one of: plain/],
+    [{ presets: "nearScale=1" }, /must follow a preset/],
+    [{ presets: "low:blur=1" }, /the knob "blur" must be one of: viewDistance/],
+    [{ presets: "low:nearScale=9" }, /nearScale "9" must be a number from 0.25 to 1/],
+    [{ presets: "low,".repeat(600) }, /at most 2048 characters/],
+    [{ ablations: "no-city" }, /the ablation "no-city" must be one of: all, far-1x1/],
+    [{ passes: "fast" }, /the pass "fast" must be one of: timing/],
+    [{ frames: "2.5" }, /^frames: must be a whole number from 1 to/],
+    [{ size: "720" }, /^size: must be a width and a height/],
+    [{ size: "9000x100" }, /^size: must be a width and a height from 64 to 4096/],
+  ])("names the cause and the choices (%#)", (settings, message) => {
+    expect(() => readPlan(settings)).toThrow(message);
+  });
+});
+
+describe("a link", () => {
+  const read = (query: string) => readQuery(query, readLink(query, []));
+
+  it("keeps its good settings and names its bad ones", () => {
+    const { settings, notices } = read("?bench&Frames=6&rounds=many&utm=1");
+    expect(settings).toEqual({ frames: "6" });
+    expect(notices).toEqual([expect.stringContaining("Ignored rounds: must be a whole number")]);
+  });
+
+  it("may name one case as the game's links do", () => {
+    expect(namesIn(read("?bench&preset=low&effects=0.5").settings)).toEqual(["plain", "low:effects=0.5"]);
+  });
+});

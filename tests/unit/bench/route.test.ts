@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Path } from "../../../src/bench/path.ts";
+import { readPlan } from "../../../src/bench/plan.ts";
+import { checkRoute, MAX_ROUTE_BYTES, readRoute } from "../../../src/bench/route.ts";
+import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
+import { rowAt } from "../../../src/city/grid.ts";
+import { districtAt } from "../../../src/city/schedule.ts";
+import { EYE } from "../../../src/streaming/eye.ts";
+
+const START = [0, 20, 0];
+const TEXT = JSON.stringify({ name: "hop", waypoints: [START, [5, 30, 300]] }, null, 2);
+const lap = new Path(readPlan({}).route);
+const frames = Array.from({ length: lap.frames }, (_, frame) => frame);
+
+describe("a route file", () => {
+  it.each([
+    ["a byte-order mark", Buffer.from(`\ufeff${TEXT}`)],
+    ["CRLF", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
+    ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
+    ["big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
+  ])("with %s reads like the clean one", (_, bytes) => {
+    expect(readRoute(bytes)).toEqual(readRoute(Buffer.from(TEXT)));
+  });
+
+  it.each([
+    [{}, "waypoints: is missing"],
+    [{ waypoints: [START] }, "waypoints: must be at least 2 points"],
+    [{ waypoints: [START, [0, 20, 200]], sped: 30 }, "sped: is not a known field"],
+    [{ waypoints: [START, [0, 20, 200]], speed: 0 }, "speed: must be a number from 10 to 120"],
+    [{ waypoints: [START, [30, 20, 900]] }, "waypoints.1.0: must be a number from -24 to 24"],
+    [{ waypoints: [START, [0, 200, 900]] }, "waypoints.1.1: must be a number from 1 to 80"],
+    [{ waypoints: [START, [0, 20, 300], [0, 20, 200]] }, "waypoints.2: z must be more than the 300"],
+    [{ waypoints: [START, [20, 20, 100]] }, "waypoints.1: x must change by at most"],
+    [{ waypoints: [START, [0, 80, 100]] }, "waypoints.1: y must change by at most"],
+    [{ waypoints: [START, [0, 20, 900_000]] }, "waypoints: must span 100 to 50000 m"],
+  ])("names the fault in %j", (route, message) => {
+    expect(() => checkRoute(route)).toThrow(message);
+  });
+
+  it("has a size limit", () => {
+    expect(() => readRoute(Buffer.from(TEXT.padEnd(MAX_ROUTE_BYTES + 1)))).toThrow("larger than 64 KB");
+  });
+});
+
+it("repeats a route without a swerve, though it ends far from where it began", () => {
+  const path = new Path(
+    checkRoute({
+      waypoints: [
+        [-20, 10, 0],
+        [20, 60, 300],
+      ],
+    }),
+  );
+  expect(path.pointAt(path.frames).z).toBeCloseTo(299.5, 0);
+  for (let frame = 0; frame < 3 * path.frames; frame++)
+    expect(Math.abs(path.poseAt(frame).yaw)).toBeLessThan(0.15);
+});
+
+describe("the standard route", () => {
+  it("moves at constant speed, into its second lap too", () => {
+    for (const frame of [...frames, lap.frames, lap.frames + 1]) {
+      const [from, to] = [lap.pointAt(frame), lap.pointAt(frame + 1)];
+      expect(Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z)).toBeCloseTo(lap.route.speed / 60, 2);
+    }
+  });
+
+  it("stays where a camera may be, heading forward", () => {
+    for (const { x, y, yaw } of frames.map((frame) => lap.poseAt(frame))) {
+      expect(Math.abs(x) <= EYE.halfWidth && y >= EYE.floor && y <= EYE.ceiling).toBe(true);
+      expect(Math.abs(yaw)).toBeLessThan(0.15);
+    }
+  });
+
+  it("is low in every canyon and high over every open view, on any seed", () => {
+    const points = frames.filter((frame) => frame % 20 === 0).map((frame) => lap.pointAt(frame));
+    const onSeed = (seed: number): void => {
+      for (const name of DISTRICT_NAMES) {
+        const heights = points.filter(({ z }) => districtAt(seed, rowAt(z)).name === name).map(({ y }) => y);
+        const middle = heights[heights.length >> 1];
+        expect(middle).toBeDefined();
+        if (["midtown", "site", "theatre"].includes(name)) expect(middle).toBeLessThan(20);
+        if (["park", "river", "harbour"].includes(name)) expect(middle).toBeGreaterThan(35);
+      }
+    };
+    fc.assert(fc.property(fc.nat(), onSeed), { seed: 1, numRuns: 10 });
+  });
+});
