@@ -44,6 +44,7 @@ export const ABLATIONS = {
   "near-50": { nearScale: 0.5, sharpen: false },
   "near-50-sharpen": { nearScale: 0.5, sharpen: true },
   antialias: { antialias: true },
+  "far-antialias": { farAntialias: true },
 } satisfies Record<string, Partial<Knobs>>;
 
 export const ABLATION_NAMES = Object.keys(ABLATIONS) as (keyof typeof ABLATIONS)[];

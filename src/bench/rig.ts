@@ -6,9 +6,11 @@ import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import type { Knobs } from "../quality/knobs.ts";
+import { Flourishes } from "../render/actors/flourishes.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
+import { addTokens } from "../render/actors/tokens.ts";
 import { FLIGHT_UPLOAD_BYTES, type Shot } from "../render/renderer.ts";
-import { type HudState, RESTING_HUD } from "../ui/hud.ts";
+import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud.ts";
 import { Bakery } from "./bakery.ts";
 import { Path } from "./path.ts";
 import type { Plan } from "./plan.ts";
@@ -19,13 +21,15 @@ const PLANE = { ahead: 11, below: 3.7 } as const;
 /** A view is clear if nothing solid comes this near the line from the camera to beyond the plane. */
 const CLEARANCE = { around: 3, ahead: 24 } as const;
 
-/** The HUD's count of stars goes up about as often as a good player's. */
-const FRAMES_PER_STAR = 40;
+/** The HUD is about as busy as a good player's: a star, and a stunt with its pop-up, every so many frames. */
+const PLAY = { starEvery: 40, stuntEvery: 150, popUpFor: 50, multiplier: 3 } as const;
+const POP_UPS: readonly PopUp[] = ["Close +60", "Thread +120"].map((text) => ({ text, isBad: false }));
 
 export class Rig {
   readonly path: Path;
   readonly bakery: Bakery;
   private readonly actor: PlaneActor;
+  private readonly flourishes = new Flourishes();
 
   constructor(
     readonly studio: Studio,
@@ -111,24 +115,32 @@ export class Rig {
     const { actor, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
+    const pose = path.poseAt(frame);
     return {
-      pose: path.poseAt(frame),
+      pose,
       tick: frame,
       isTaken: () => false,
-      addActors: (list) => actor.addTo(list),
+      addActors: (list) => {
+        actor.addTo(list);
+        addTokens(list, actor.flight, pose, frame);
+        this.flourishes.addTo(list, actor.plane, STANDARD_TUNING, false);
+      },
     };
   }
 
   private hudAt(frame: number): HudState | null {
     if (!this.studio.renderer.knobs.hud) return null;
     const { y, z } = this.path.pointAt(frame, PLANE.ahead);
+    const sinceStunt = frame % PLAY.stuntEvery;
+    const popUp = POP_UPS[Math.floor(frame / PLAY.stuntEvery) % POP_UPS.length];
     return {
       ...RESTING_HUD,
       score: Math.floor(z),
-      stars: Math.floor(frame / FRAMES_PER_STAR),
+      stars: Math.floor(frame / PLAY.starEvery),
       height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
-      lesson: null,
-      countdown: 0,
+      multiplier: PLAY.multiplier,
+      fade: 1 - sinceStunt / PLAY.stuntEvery,
+      popUp: (sinceStunt < PLAY.popUpFor && popUp) || null,
     };
   }
 }

@@ -100,19 +100,17 @@ test("?bench runs by itself, hands over its report, and flies another route", as
   await page.goto(`${site.url}?bench&presets=low&frames=3&rounds=1&size=90x160&passes=timing&fps=fast`);
   await expect(page.getByRole("progressbar")).toBeVisible({ timeout: 60_000 });
   await page.getByRole("button", { name: "Copy" }).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^low +\d+ +\d\.\d\d \(/m);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^low +\d\.\d\d \(/m);
   await expect(page.getByRole("alert")).toHaveText("Ignored fps: must be one of: 30, 60.");
   await expect(page.getByRole("img", { name: "Cost against view distance" })).toBeVisible();
   expect(await page.locator(".panel").evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
 
   const choose = (text) =>
-    page
-      .locator("input[type=file]")
-      .setInputFiles({
-        name: "mine.json",
-        mimeType: "application/json",
-        buffer: Buffer.from(text, "utf16le"),
-      });
+    page.locator("input[type=file]").setInputFiles({
+      name: "mine.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(text, "utf16le"),
+    });
   await choose('{"waypoints": 7}');
   await expect(page.getByRole("alert")).toContainText("mine.json: waypoints: must be");
   await expect(page.getByText('route "lap"')).toBeVisible();
@@ -151,7 +149,7 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
     ],
   ]);
   expect(stderr).toMatch(/\d+% · /);
-  expect(stdout).toMatch(/^plain +240 +1\.00 \(1\.00–1\.00\)/m);
+  expect(stdout).toMatch(/^plain +1\.00 \(1\.00–1\.00\)/m);
 
   const report = JSON.parse(readFileSync(json, "utf8"));
   const [plain, reference, extended] = report.cases;

@@ -46,9 +46,10 @@ function costTable({ cases }: Report): Table[] {
     cases.filter(({ timing, picture }) => timing || picture),
     [
       ["case", ({ name }) => name],
-      ["view m", ({ knobs }) => whole(knobs.viewDistance)],
+
       [`× ${BASELINE}`, ({ ratio }) => spread(ratio)],
       ["SSIM", ({ picture }) => picture?.ssim.toFixed(3)],
+      ["view m", ({ knobs }) => whole(knobs.viewDistance)],
       ["median", ({ timing }) => timing && ms(timing.frameMs.median)],
       ["95th", ({ timing }) => timing && ms(timing.frameMs.p95)],
       ["99th", ({ timing }) => timing && ms(timing.frameMs.p99)],

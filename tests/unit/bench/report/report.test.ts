@@ -46,7 +46,7 @@ describe("comparing two reports", () => {
 
 describe("showing a report", () => {
   it("gives each ratio with its spread", () => {
-    expect(toText(sampleReport())).toMatch(/^extended +960 +0\.90 \(0\.80–1\.00\) +0\.950/m);
+    expect(toText(sampleReport())).toMatch(/^extended +0\.90 \(0\.80–1\.00\) +0\.950 +960/m);
   });
 
   it("keeps stills in the HTML and out of the JSON", () => {
