@@ -76,15 +76,15 @@ export class FrameLoop {
     const seconds = Math.max(0, Math.min(intervalMs, LONGEST_STEP_MS)) / 1000;
     renderer.setCity(game.run.flight.city);
     const isClear =
-      renderer.cells.stream.clearDistance(game.run.pose) > CLEAR_TO_FLY || renderer.inspection.frozen;
+      renderer.cells.stream.clearDistance(game.shot.pose) > CLEAR_TO_FLY || renderer.inspection.frozen;
     if (isClear) game.advance(director?.gameSeconds(seconds) ?? seconds);
 
     renderer.gpu.beginFrame();
     const { hasHoles } = renderer;
-    renderer.prepare(game.run.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
+    renderer.prepare(game.shot.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
     if (game.screen === "loading") {
       if (renderer.hasHoles) return;
-      renderer.prepare(game.run.pose, Infinity, 0);
+      renderer.prepare(game.shot.pose, Infinity, 0);
       game.begin();
       hideLoadingCard();
     }
@@ -92,7 +92,7 @@ export class FrameLoop {
     const uiChanged = ui.update(renderer.knobs.hud ? game.hud : null, seconds);
     if (!game.isMoving && !uiChanged && !this.isStale && !director) return;
     this.isStale = !renderer.isSettled;
-    const draw = (): void => studio.draw(game.run);
+    const draw = (): void => studio.draw(game.shot);
     if (director) director.draw(draw);
     else draw();
 

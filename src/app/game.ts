@@ -8,6 +8,7 @@ import { ASSIST_SPEEDS } from "../flight/planes.ts";
 import { rulesVersion } from "../flight/replay/rules-version.ts";
 import { STANDARD_TUNING, type Tuning } from "../flight/tuning.ts";
 import type { Player } from "../input/player.ts";
+import type { HangarShot } from "../render/actors/hangar-shot.ts";
 import { COUNT_FROM, type HudState } from "../ui/hud.ts";
 import type { Interface, Menu } from "../ui/interface.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge.ts";
@@ -52,6 +53,8 @@ export class Game {
   /** The sortie's run, or the autopilot's behind the title. */
   run: Run;
   sortie: Sortie | null = null;
+  /** Drawn in place of the run while the hangar is open. */
+  hangar: HangarShot | null = null;
   readonly tuning: Tuning;
   private readonly menus: Menus;
   private isTuned: boolean;
@@ -72,6 +75,10 @@ export class Game {
     if (notice) ui.notices.add(notice);
     this.run = this.createShowcase();
     ui.onPause = () => this.pause();
+  }
+
+  get shot(): Run | HangarShot {
+    return this.hangar ?? this.run;
   }
 
   /** What Fly starts. */
@@ -118,7 +125,7 @@ export class Game {
       if (this.countdownLeft <= 0) this.show("flying", null);
       return;
     }
-    if (this.isMoving) this.run.advance(elapsedSeconds);
+    if (this.isMoving) this.shot.advance(elapsedSeconds);
     if (this.screen !== "flying" || !this.sortie || this.run.actor.wreckAge < WRECK_SECONDS.results) return;
     this.parts.onRunEnded();
     this.menus.results(this.sortie);
@@ -150,7 +157,7 @@ export class Game {
   goHome(): void {
     if (this.sortie) this.parts.onRunEnded();
     if (this.sortie?.trip.challenge) this.challenge = null;
-    this.sortie = null;
+    this.sortie = this.hangar = null;
     this.run = this.createShowcase();
     this.menus.title();
   }

@@ -1,12 +1,11 @@
 // Each menu: what it shows, and what its buttons do.
 
-import { paperById, planeById } from "../flight/planes.ts";
 import { shareLink } from "../platform/share.ts";
-import { buy, choose, type Ware } from "../progress/hangar.ts";
 import { liveMissions, rankOf } from "../progress/missions.ts";
 import type { Settings } from "../progress/save.ts";
+import type { Menu } from "../ui/interface.ts";
 import type { Action } from "../ui/screens/buttons.ts";
-import { type Hangar, hangarScreen } from "../ui/screens/hangar.ts";
+import { hangarScreen } from "../ui/screens/hangar.ts";
 import { missionsScreen } from "../ui/screens/missions.ts";
 import { pauseScreen } from "../ui/screens/pause.ts";
 import { resultsScreen } from "../ui/screens/results.ts";
@@ -16,6 +15,7 @@ import { titleScreen } from "../ui/screens/title.ts";
 import { formatScore } from "../ui/theme.ts";
 import { challengeLink } from "./challenge.ts";
 import type { Game, GameParts } from "./game.ts";
+import { HangarVisit } from "./hangar-visit.ts";
 import type { Sortie } from "./sortie.ts";
 import { summariseRun, summariseTitle } from "./summary.ts";
 
@@ -102,26 +102,15 @@ export class Menus {
 
   private hangar(): void {
     const { game } = this;
-    const { saving, ui } = this.parts;
-    const onShow = (ware: Ware): void => {
-      saving.change((save) => choose(save, ware));
-      Object.assign(hangar, { save: saving.save }, "model" in ware ? { plane: ware } : { paper: ware });
-      ui.refresh();
-    };
-    const onBuy = (ware: Ware): void => {
-      saving.change((save) => buy(save, ware));
-      onShow(ware);
-    };
-    const { save } = saving;
-    const hangar: Hangar = {
-      save,
-      plane: planeById(save.plane),
-      paper: paperById(save.paper),
-      onShow,
-      onBuy,
-    };
+    const { saving, ui, link } = this.parts;
+    const visit = new HangarVisit(saving, link.start ?? 0, game.reducedMotion, () => ui.refresh());
     const close = (): void => game.goHome();
-    game.show("hangar", (layout) => hangarScreen(layout, hangar, ["Done", close]), close);
+    const menu: Menu = (layout) => {
+      visit.layOut(layout);
+      return hangarScreen(layout, visit, ["Done", close]);
+    };
+    game.hangar = visit.shot;
+    game.show("hangar", menu, close);
   }
 
   private async challenge(sortie: Sortie): Promise<void> {

@@ -5,8 +5,12 @@ import type { Save } from "./save.ts";
 
 export type Ware = PlaneKind | PaperKind;
 
+export function isPlane(ware: Ware): ware is PlaneKind {
+  return "model" in ware;
+}
+
 function shelfOf(save: Save, ware: Ware): string[] {
-  return "model" in ware ? save.planes : save.papers;
+  return isPlane(ware) ? save.planes : save.papers;
 }
 
 export function owns(save: Save, ware: Ware): boolean {
@@ -23,7 +27,7 @@ export function canBuyAnything(save: Save): boolean {
 
 /** Flies it from now on, if it is owned. */
 export function choose(save: Save, ware: Ware): void {
-  if (owns(save, ware)) save["model" in ware ? "plane" : "paper"] = ware.id;
+  if (owns(save, ware)) save[isPlane(ware) ? "plane" : "paper"] = ware.id;
 }
 
 /** Buys and chooses it, if there are stars enough. */

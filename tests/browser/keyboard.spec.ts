@@ -1,7 +1,7 @@
 // The game with a keyboard and a mouse.
 
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
-import { button, flyUntil, press, screenOf, step } from "./playing.ts";
+import { button, crash, press, screenOf, step } from "./playing.ts";
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -31,7 +31,7 @@ test("the whole loop by keys alone", async ({ page, open }) => {
   await type(page, "Escape");
   expect(await screenOf(page)).toBe("countdown");
 
-  await flyUntil(page, "results");
+  await crash(page);
   await step(page, 5, 100);
   await expect(button(page, "Fly again")).toBeFocused();
   await type(page, "Enter");

@@ -83,3 +83,11 @@ export function setHidden(page, hidden) {
     document.dispatchEvent(new Event("visibilitychange"));
   }, hidden);
 }
+
+/** Steers into the buildings on the left until the results are up. */
+export async function crash(page) {
+  const keys = ["ArrowLeft", "ArrowDown"];
+  for (const key of keys) await page.keyboard.down(key);
+  await flyUntil(page, "results");
+  for (const key of keys) await page.keyboard.up(key);
+}

@@ -1,7 +1,7 @@
 // The game on a touch screen.
 
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
-import { button, centreOf, fingers, flyUntil, screenOf, step, storedSave } from "./playing.ts";
+import { button, centreOf, crash, fingers, screenOf, step, storedSave } from "./playing.ts";
 
 test.use({ hasTouch: true, isMobile: true });
 
@@ -37,7 +37,7 @@ test("the whole loop: fly, pause, count down, crash, fly again, go home", async 
   expect(await snapshot(page)).toMatchObject({ screen: "countdown", tick });
   await expect(page.getByText("Resuming in 2")).toBeAttached();
 
-  await flyUntil(page, "results");
+  await crash(page);
   const { score, best } = await snapshot(page);
   expect(score).toBeGreaterThan(0);
   expect(best).toBe(score);

@@ -36,7 +36,7 @@ function planeSheet({ save, plane, onShow }: Hangar, x: number, y: number): Card
     ...labelled(owns(save, plane) ? undefined : "lock", plane.name, 26, COLOURS.ink, COLOURS.faded).map(
       (part) => ({ ...part, y: -25 }),
     ),
-    { text: plane.handling, size: 14, y: 13, wrap: 204, colour: COLOURS.faded },
+    { text: plane.handling, size: 14, y: 13, wrap: 196, colour: COLOURS.faded },
     ...dots,
   ];
   const arrows = ([-1, 1] as const).map(
@@ -109,9 +109,20 @@ function offer({ save, onBuy }: Hangar, ware: Ware, x: number, y: number): CardS
   return { ...place, name: `${ware.name}: {}`, parts };
 }
 
+function columnX({ x, right, isWide }: Layout): number {
+  return isWide ? Math.min(right - WIDTH / 2 - 18, x + 240) : x;
+}
+
+/** The middle of the space left for the plane: from -1 to 1, to the right and up. */
+export function hangarStand(layout: Layout): { x: number; y: number } {
+  const { isWide, left, x, width } = layout;
+  const middle = (left + columnX(layout) - WIDTH / 2) / 2;
+  return isWide ? { x: ((middle - x) * 2) / width, y: 0 } : { x: 0, y: 0.04 };
+}
+
 export function hangarScreen(layout: Layout, hangar: Hangar, done: Action): CardSpec[] {
-  const { isWide, top, right, bottom } = layout;
-  const x = isWide ? Math.min(right - WIDTH / 2 - 18, layout.x + 260) : layout.x;
+  const { isWide, top, bottom } = layout;
+  const x = columnX(layout);
   const footY = isWide ? layout.y + 132 : bottom - 52;
   const swatchesY = footY - 70 - SWATCH_ROW;
   const forSale = [hangar.plane, hangar.paper].find((ware) => !owns(hangar.save, ware));

@@ -1,0 +1,201 @@
+// Every screen: its accessibility and layout, its sharpness, and what the HUD costs.
+
+import axe from "axe-core";
+import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
+import { button, crash, press, screenOf, seedSave, step, storedSave } from "./playing.ts";
+
+/** Each with what a notch and a home bar take from it. */
+const SCREENS = [
+  { width: 844, height: 390, insets: { left: 47, right: 47, top: 0, bottom: 21 } },
+  { width: 320, height: 568, insets: { left: 0, right: 0, top: 0, bottom: 0 } },
+  { width: 360, height: 640, insets: { left: 0, right: 0, top: 24, bottom: 16 } },
+];
+
+/** The controls that are too small, outside the safe area, or under something else. */
+function misplacedControls({ width, height, insets }) {
+  return [...document.querySelectorAll("#twins button, #twins input")].flatMap((control) => {
+    const { left, top, right, bottom } = control.getBoundingClientRect();
+    const isSafe =
+      left >= insets.left &&
+      top >= insets.top &&
+      right <= width - insets.right &&
+      bottom <= height - insets.bottom;
+    const isClear = [left + 4, right - 4].every((x) =>
+      [top + 7, bottom - 7].every((y) => document.elementFromPoint(x, y) === control),
+    );
+    return isSafe && isClear && Math.min(control.offsetWidth, control.offsetHeight) >= 44
+      ? []
+      : [control.textContent];
+  });
+}
+
+test("every screen is reached by keys, passes axe-core, and keeps its targets large and safe", async ({
+  page,
+  open,
+}) => {
+  await seedSave(page, { stars: 100 });
+  await open(`seed=screens&${CHEAP}`);
+  await page.evaluate(axe.source);
+  await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  const session = await page.context().newCDPSession(page);
+
+  const check = async (name) => {
+    await step(page, 1, 0);
+    expect(await screenOf(page)).toBe(name);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      name,
+    ).toEqual([]);
+    for (const screen of SCREENS) {
+      await page.setViewportSize(screen);
+      await session.send("Emulation.setSafeAreaInsetsOverride", { insets: screen.insets });
+      await step(page, 1, 0);
+      expect(await page.evaluate(misplacedControls, screen), `${name} at ${screen.width}`).toEqual([]);
+    }
+  };
+  const tabTo = async (name, role = "button") => {
+    const control = page.getByRole(role, { name, exact: true });
+    for (
+      let tabs = 0;
+      tabs < 30 && !(await control.evaluate((twin) => twin === document.activeElement));
+      tabs++
+    )
+      await page.keyboard.press("Tab");
+    await expect(control).toBeFocused();
+    await page.keyboard.press("Enter");
+    await step(page, 1, 0);
+  };
+  const goBack = async () => {
+    await page.keyboard.press("Escape");
+    await step(page, 1, 0);
+  };
+
+  await check("title");
+  await tabTo("Hangar");
+  await tabTo("Next plane");
+  await check("hangar");
+  await goBack();
+  await tabTo("Missions");
+  await check("missions");
+  await goBack();
+  await tabTo("Settings");
+  await tabTo("Music", "switch");
+  await expect(page.locator(":focus-visible")).toHaveText("Music");
+  await expect(page.locator(":focus-visible")).not.toBeChecked();
+  await check("settings");
+  await goBack();
+  await tabTo("Fly");
+  await check("flying");
+  await goBack();
+  await check("paused");
+  await tabTo("Resume");
+  await crash(page);
+  await check("results");
+  await tabTo("Challenge");
+  await check("challenge");
+});
+
+test("reduced motion follows the system until the player chooses", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(CHEAP);
+  await press(page, "Settings");
+  await expect(page.getByRole("switch", { name: "Reduced motion" })).toBeChecked();
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  expect((await snapshot(page)).reducedMotion).toBe(false);
+  await press(page, "Reduced motion", "switch");
+  expect((await storedSave(page)).settings.reducedMotion).toBe(false);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect((await snapshot(page)).reducedMotion).toBe(false);
+});
+
+/** Notes each 2D canvas that is uploaded, and each texture that is made. */
+const WATCH_CARDS = `{
+  window.cards = { uploads: [], made: 0 };
+  const gl = WebGL2RenderingContext.prototype;
+  for (const name of ["texImage2D", "texSubImage2D", "createTexture"]) {
+    const call = gl[name];
+    gl[name] = function (...given) {
+      if (name === "createTexture") cards.made++;
+      else if (given.at(-1)?.getContext) cards.uploads.push(given.at(-1));
+      return call.apply(this, given);
+    };
+  }
+}`;
+
+test.describe("at a pixel ratio of 2", () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test("the HUD answers a flight with small uploads, few sprites and no new texture", async ({
+    page,
+    open,
+  }) => {
+    await page.addInitScript(WATCH_CARDS);
+    await page.setViewportSize({ width: 390, height: 700 });
+    await open(`seed=hud&autopilot&start=470&${CHEAP}`);
+    await page.evaluate(() => Object.assign(window.cards, { uploads: [], made: 0 }));
+    const seen = new Set();
+    for (let frame = 0; frame < 60; frame++) {
+      await step(page, 1, 100);
+      const { bytes, twins } = await page.evaluate(() => ({
+        bytes: window.cards.uploads.splice(0).reduce((sum, { width, height }) => sum + width * height * 4, 0),
+        twins: [...document.querySelector("#twins").children].map((twin) => twin.textContent),
+      }));
+      expect(bytes).toBeLessThan(200_000);
+      expect(twins.length).toBeLessThanOrEqual(9);
+      for (const text of twins) seen.add(text);
+    }
+    expect(await page.evaluate(() => window.cards.made)).toBe(0);
+    for (const words of [
+      /^Multiplier ×2/,
+      /! \+\d+$/,
+      /^Stars [1-9]/,
+      /^(Midtown|The Building Site|Theatre Street)$/,
+    ])
+      expect([...seen]).toContainEqual(expect.stringMatching(words));
+  });
+});
+
+test.describe("at a pixel ratio of 2.625", () => {
+  test.use({ deviceScaleFactor: 2.625, viewport: { width: 412, height: 400 } });
+
+  test("a card reaches the screen pixel for pixel, and takes taps exactly to its edge", async ({
+    page,
+    open,
+  }) => {
+    await page.addInitScript(WATCH_CARDS);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(`autopilot&${CHEAP}`);
+    const { x, y, width, height } = await button(page, "Pause").boundingBox();
+    const leastDifference = await page.evaluate(
+      async ([centreX, centreY]) => {
+        const canvas = document.querySelector("#canvas");
+        const stepped = window.stepFrames(1, 16);
+        const screen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+        screen.drawImage(canvas, 0, 0);
+        await stepped;
+        // The middle of the button, where every pixel is opaque.
+        const middle = (pen, left, top) => pen.getImageData(left - 24, top - 24, 48, 48).data;
+        const shown = middle(
+          screen,
+          Math.round(centreX * devicePixelRatio),
+          Math.round(centreY * devicePixelRatio),
+        );
+        const differences = window.cards.uploads.map((card) =>
+          middle(card.getContext("2d"), card.width / 2, card.height / 2).reduce(
+            (worst, value, at) => Math.max(worst, Math.abs(value - shown[at])),
+            0,
+          ),
+        );
+        return Math.min(...differences);
+      },
+      [x + width / 2, y + height / 2],
+    );
+    expect(leastDifference).toBeLessThanOrEqual(2);
+
+    await page.mouse.click(x - 2, y + height / 2);
+    expect(await screenOf(page)).toBe("flying");
+    await page.mouse.click(x + 2, y + height / 2);
+    expect(await screenOf(page)).toBe("paused");
+  });
+});
