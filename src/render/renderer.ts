@@ -11,7 +11,8 @@ import { DRAWS, layerRanges, reachOf } from "../quality/layer-ranges.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import type { Models } from "../streaming/model.ts";
 import type { StreamSettings } from "../streaming/stream.ts";
-import { Cells, streamSettings } from "./cells/cells.ts";
+import { Cells } from "./cells/cells.ts";
+import { streamSettings } from "./cells/stream-settings.ts";
 import { Clouds } from "./clouds.ts";
 import type { Gpu, PassCounts } from "./gpu/gpu.ts";
 import { enterCanvas } from "./gpu/target.ts";
@@ -27,9 +28,6 @@ import { type Pose, View } from "./view.ts";
 
 /** Leaves room within 512 KB a frame for one light tile, the instances and a HUD label. */
 export const FLIGHT_UPLOAD_BYTES = 160 * 1024;
-
-/** How much wider than a level camera's view the streamed wedge is, for speed, banking and turning. */
-const WEDGE = { widen: 1.25, bank: 0.2, turn: 0.15 } as const;
 
 /** When cells arrive, the haze that stood in for them draws back at this many metres a second. */
 const HAZE_RETREAT = 1500;
@@ -246,9 +244,6 @@ export class Renderer {
     this.instances.coarse = knobs.coarseCells;
     this.pickupReach = reachOf(ranges, DRAWS.pickups);
     view.decorationReach = reachOf(ranges, DRAWS.decoration);
-    const half = Math.tan((knobs.fieldOfView * Math.PI) / 360);
-    const spread =
-      half * (Math.sqrt(this.aspect) * WEDGE.widen + WEDGE.bank / Math.sqrt(this.aspect)) + WEDGE.turn;
-    return streamSettings(knobs, view.decorationReach, spread, this.inspection.forcedLevel);
+    return streamSettings(knobs, this.aspect, this.inspection.forcedLevel);
   }
 }

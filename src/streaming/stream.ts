@@ -1,4 +1,6 @@
 // Keeps the city loaded around a moving camera: decide what is wanted, load it, choose what to show.
+// The near layer and the far layers each get their own cut through the quadtree, over the same cells.
+// So the finest level ends exactly at the boundary, where the change of resolution hides the change.
 
 import type { CitySpec } from "../city/city.ts";
 import { rowAt } from "../city/grid.ts";
@@ -18,7 +20,9 @@ const SIGHT_LEAD_ROWS = 2;
 /** A missing visibility set costs only time, so it waits behind everything this near. */
 const SIGHT_PRIORITY = 400;
 
-export interface StreamSettings extends Reach {
+export interface StreamSettings {
+  near: Reach;
+  far: Reach;
   occlusion: boolean;
 }
 
@@ -29,12 +33,18 @@ export interface Shown<Resource> {
   standIn: boolean;
 }
 
+/** One level for each piece of ground. */
+export interface Cut<Resource> {
+  wanted: Wanted;
+  /** Nearest first. */
+  shown: Shown<Resource>[];
+  holes: Cell[];
+}
+
 export class Stream<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  /** Nearest first. */
-  shown: Shown<Resource>[] = [];
-  holes: Cell[] = [];
-  private wanted: Wanted = nothingWanted();
+  readonly near: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
+  readonly far: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
   private readonly walkedFrom = point(0, 0, Infinity);
   private settings: StreamSettings | null = null;
   private arrivals = 0;
@@ -43,11 +53,16 @@ export class Stream<Resource extends Upload> {
     this.queue = new LoadQueue(bake, upload);
   }
 
+  /** Wanted cells whose ground nothing covers yet, in either cut. */
+  get holes(): Cell[] {
+    return [...this.near.holes, ...this.far.holes];
+  }
+
   restart(city: CitySpec): void {
     this.queue.restart(city);
     this.settings = null;
-    this.wanted = nothingWanted();
-    this.shown = [];
+    this.near.shown = [];
+    this.far.shown = [];
   }
 
   /** A new `settings` object counts as a change. */
@@ -56,7 +71,8 @@ export class Stream<Resource extends Upload> {
     if (moved >= WALK_EVERY || settings !== this.settings) {
       setPoint(this.walkedFrom, eye.x, eye.y, eye.z);
       this.settings = settings;
-      this.wanted = decideWanted(eye, settings, this.wanted);
+      this.near.wanted = decideWanted(eye, settings.near, this.near.wanted);
+      this.far.wanted = decideWanted(eye, settings.far, this.far.wanted);
       this.apply();
     }
     this.queue.pump(uploadBudget);
@@ -71,30 +87,36 @@ export class Stream<Resource extends Upload> {
   }
 
   private apply(): void {
-    const { queue, wanted, walkedFrom: eye } = this;
+    const { queue, walkedFrom: eye } = this;
     this.arrivals = queue.arrivals;
-    const cover: Cover = { shown: [], holes: [] };
-    for (const root of wanted.roots) {
-      const isLit = queue.ready({ kind: "light", cell: root }) !== null;
-      coverRoot(root, wanted, (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null, cover);
-    }
-    this.holes = cover.holes;
-    this.shown = cover.shown
-      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
-      .flatMap((cell) => {
-        const resource = queue.ready({ kind: "mesh", cell });
-        return resource ? [{ cell, resource, standIn: !wanted.leaves.has(cellKey(cell)) }] : [];
-      });
-
-    const jobs: Job[] = [
-      ...wanted.roots.map((cell): Job => ({ kind: "light", cell })),
-      ...[...wanted.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
-    ];
+    const jobs = [...this.show(this.near), ...this.show(this.far)];
     const sights = Array.from({ length: this.settings?.occlusion ? SIGHT_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
       job: sightJob(rowAt(eye.z) + ahead),
       distance: SIGHT_PRIORITY + ahead,
     }));
     queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...sights]);
+  }
+
+  /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
+  private show(cut: Cut<Resource>): Job[] {
+    const { queue, walkedFrom: eye } = this;
+    const { wanted } = cut;
+    const cover: Cover = { shown: [], holes: [] };
+    for (const root of wanted.roots) {
+      const isLit = queue.ready({ kind: "light", cell: root }) !== null;
+      coverRoot(root, wanted, (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null, cover);
+    }
+    cut.holes = cover.holes;
+    cut.shown = cover.shown
+      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
+      .flatMap((cell) => {
+        const resource = queue.ready({ kind: "mesh", cell });
+        return resource ? [{ cell, resource, standIn: !wanted.leaves.has(cellKey(cell)) }] : [];
+      });
+    return [
+      ...wanted.roots.map((cell): Job => ({ kind: "light", cell })),
+      ...[...wanted.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
+    ];
   }
 }
 

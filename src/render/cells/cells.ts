@@ -4,13 +4,12 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
 import type { Box, Point } from "../../math/shapes.ts";
-import type { Knobs } from "../../quality/knobs.ts";
 import { DRAWS } from "../../quality/layer-ranges.ts";
 import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
 import { boxAt, isHidden } from "../../streaming/sight.ts";
-import { type Shown, Stream, type StreamSettings, sightJob } from "../../streaming/stream.ts";
+import { type Cut, type Shown, Stream, sightJob } from "../../streaming/stream.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Program } from "../gpu/program.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
@@ -18,12 +17,6 @@ import type { Paper } from "../paper.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
 import { MeshUpload, SightUpload, startUpload } from "./uploads.ts";
-
-/** The finest cells must be in place a little before their decoration starts to fold up. */
-const FINE_LEAD = 6;
-
-/** Beyond the finest cells, how much farther the middle level reaches. */
-const MIDDLE_REACH = 40;
 
 /** A camera this near a wall may be clipping through it, and then the wall hides nothing. */
 const CLIPPING_DISTANCE = 2;
@@ -39,28 +32,27 @@ function distanceToBox({ x, y, z }: Point, box: Box): number {
   return Math.hypot(gap(x, box.x0, box.x1), gap(y, box.y0, box.y1), gap(z, box.z0, box.z1));
 }
 
-/** `forcedLevel` is -1 to let distance decide. */
-export function streamSettings(
-  knobs: Knobs,
-  decorationReach: number,
-  spread: number,
-  forcedLevel: number,
-): StreamSettings {
-  const level = forcedLevel < 0 && !knobs.coarseCells ? 0 : forcedLevel;
-  const fine = (Math.min(decorationReach, knobs.nearDistance) + FINE_LEAD) * knobs.detail;
-  const byDistance = [0, fine, fine + MIDDLE_REACH * knobs.detail];
-  const splitWithin = byDistance.map((within, at) => (level < 0 ? within : at > level ? Infinity : 0));
-  return { distance: knobs.viewDistance, spread, splitWithin, occlusion: knobs.occlusion };
+/** One cut's cells, with what this frame has found out about each. */
+class CellList {
+  cells: DrawnCell[] = [];
+  private shown: Shown<Upload>[] = [];
+
+  follow({ shown }: Cut<Upload>): void {
+    if (shown === this.shown) return;
+    this.shown = shown;
+    this.cells = shown.flatMap(({ cell, resource, standIn }) =>
+      resource instanceof MeshUpload ? [{ cell, resource, standIn, hidden: false, distance: 0 }] : [],
+    );
+  }
 }
 
 export class Cells {
   readonly program: Program;
   readonly stream: Stream<Upload>;
-  /** Nearest first. */
-  list: DrawnCell[] = [];
   /** For the overlay: a colour for each cell, in place of its layer's. */
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
-  private listed: Shown<Upload>[] = [];
+  private readonly near = new CellList();
+  private readonly far = new CellList();
 
   constructor(
     private readonly gpu: Gpu,
@@ -77,15 +69,20 @@ export class Cells {
     this.stream = new Stream(bake, (job, baked) => startUpload(job, baked, pool, paper.lightMap));
   }
 
+  /** The cells of both cuts, each once. */
+  get list(): DrawnCell[] {
+    const { near, far } = this;
+    return [
+      ...near.cells,
+      ...far.cells.filter(({ resource }) => !near.cells.some((other) => other.resource === resource)),
+    ];
+  }
+
   /** Finds each cell's distance, and looks up whether it is hidden. */
   survey(city: City, occlusion: boolean): void {
-    const { shown, queue } = this.stream;
-    if (shown !== this.listed) {
-      this.listed = shown;
-      this.list = shown.flatMap(({ cell, resource, standIn }) =>
-        resource instanceof MeshUpload ? [{ cell, resource, standIn, hidden: false, distance: 0 }] : [],
-      );
-    }
+    const { near, far, queue } = this.stream;
+    this.near.follow(near);
+    this.far.follow(far);
     const eye = this.view.pose;
     const row = rowAt(eye.z);
     const isClipping = city
@@ -94,7 +91,7 @@ export class Cells {
       .some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
     const sight = occlusion && !isClipping ? queue.ready(sightJob(row)) : null;
     const box = boxAt(eye, row);
-    for (const drawn of this.list) {
+    for (const drawn of [...this.near.cells, ...this.far.cells]) {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
       drawn.hidden = sight instanceof SightUpload && box >= 0 && isHidden(sight.bits, row, box, drawn.cell);
     }
@@ -104,7 +101,7 @@ export class Cells {
     const { effect } = this.program;
     const { anchor, hazeEnd, decorationReach } = this.view;
     this.paper.use(effect, layer);
-    for (const drawn of this.list) {
+    for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const { cell, resource, hidden, distance } = drawn;
       if (hidden || distance > hazeEnd || !layer.seesBox(resource.bounds)) continue;
       const faces =

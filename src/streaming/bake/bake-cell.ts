@@ -13,10 +13,7 @@ import { type CellMesh, CellWriter } from "./cell-writer.ts";
 import { flat, panel } from "./panel.ts";
 
 /** By level, in square metres: about a pixel of the far layer, where that level begins. */
-const SMALLEST_FACE = [0, 0.8, 3];
-
-/** By level: scenery props lower than this many metres are dropped. */
-const SMALLEST_PROP = [0, 0, 7.5];
+const SMALLEST_FACE = [0, 0.6, 2];
 
 /** Ground overlaps its neighbours by this much, which closes the cracks between levels. */
 const SEAM = 1 / 32;
@@ -26,8 +23,6 @@ const MARKING_HEIGHT = 0.06;
 
 function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
   if (level > 0 && prop.role === "decoration") return;
-  const size = Math.max(model.bounds.y1, model.bounds.x1) * prop.scale;
-  if (prop.role === "scenery" && size < (SMALLEST_PROP[level] ?? 0)) return;
 
   const place = ({ x, y, z, u, v }: Corner): Corner => {
     // A mirrored model's print is mirrored back, so that its words still read.

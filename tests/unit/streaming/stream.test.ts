@@ -5,8 +5,14 @@ import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
 import { Stream } from "../../../src/streaming/stream.ts";
 import { decideWanted, nothingWanted } from "../../../src/streaming/wanted.ts";
 
-const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166], occlusion: true };
-const ALL_FINE = { ...REACH, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
+const FINE = { ...REACH, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const SPLIT = {
+  near: { ...REACH, distance: 170 },
+  far: { ...REACH, splitWithin: [0, 0, 166] },
+  occlusion: true,
+};
+const ALL_FINE = { near: FINE, far: FINE, occlusion: false };
 const UPLOAD_BYTES = 100;
 
 /** A worker that replies when told to, and a GPU that checks how it is used. */
@@ -66,7 +72,7 @@ const action = fc.oneof(
   },
   { weight: 1, arbitrary: fc.record({ jump: fc.integer({ min: 0, max: 3000 }) }) },
   { weight: 1, arbitrary: fc.record({ restart: fc.nat(3) }) },
-  { weight: 1, arbitrary: fc.record({ settings: fc.constantFrom(REACH, ALL_FINE) }) },
+  { weight: 1, arbitrary: fc.record({ settings: fc.constantFrom(SPLIT, ALL_FINE) }) },
 );
 
 describe("the stream", () => {
@@ -75,25 +81,25 @@ describe("the stream", () => {
       const rig = createRig();
       const stream = new Stream(rig.bake, rig.upload);
       const eye = { x: 0, y: 20, z: 0 };
-      let settings = REACH;
+      let settings = SPLIT;
       let seed = "first";
       stream.restart({ seed });
 
+      const cuts = [stream.near, stream.far];
       const frame = () => {
-        const coveredBefore = new Set(lotsOf(stream.shown.map(({ cell }) => cell)));
+        const before = cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
         rig.sent = 0;
         stream.update(eye, settings, 850);
         expect(rig.sent).toBeLessThanOrEqual(850);
-        const covered = lotsOf(stream.shown.map(({ cell }) => cell));
-        const coveredNow = new Set(covered);
-        expect(coveredNow.size).toBe(covered.length);
-        expect(
-          stream.shown.every(
-            ({ resource }) => resource.done && rig.live.has(resource) && resource.seed === seed,
-          ),
-        ).toBe(true);
-        const reopened = lotsOf(stream.holes).filter((lot) => coveredBefore.has(lot) && !coveredNow.has(lot));
-        expect(reopened).toEqual([]);
+        cuts.forEach(({ shown, holes }, index) => {
+          const covered = lotsOf(shown.map(({ cell }) => cell));
+          const now = new Set(covered);
+          expect(now.size).toBe(covered.length);
+          expect(
+            shown.every(({ resource }) => resource.done && rig.live.has(resource) && resource.seed === seed),
+          ).toBe(true);
+          expect(lotsOf(holes).filter((lot) => before[index].has(lot) && !now.has(lot))).toEqual([]);
+        });
       };
 
       for (const each of actions) {
@@ -113,9 +119,12 @@ describe("the stream", () => {
         frame();
       }
       for (let turn = 0; turn < 60; turn++) stream.update(eye, settings, 850);
-      expect(stream.holes).toEqual([]);
-      expect(stream.shown.some(({ standIn }) => standIn)).toBe(false);
-      expect([...rig.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(stream.shown.length);
+      const shown = cuts.flatMap((cut) => cut.shown);
+      expect(cuts.flatMap(({ holes }) => holes)).toEqual([]);
+      expect(shown.some(({ standIn }) => standIn)).toBe(false);
+      expect([...rig.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(
+        new Set(shown.map(({ resource }) => resource)).size,
+      );
       stream.restart({ seed: "last" });
       expect(rig.live.size).toBe(0);
     });
