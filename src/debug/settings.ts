@@ -48,7 +48,7 @@ export function writeLink(address: string, seed: string, { knobs, tuning }: Sett
   for (const name of TUNING_NAMES) {
     if (tuning[name] !== STANDARD_TUNING[name]) query.set(name, String(tuning[name]));
   }
-  url.search = query.toString();
+  url.search = query.toString().replace(/=(?=&|$)/g, "");
   url.hash = "";
   return url.href;
 }

@@ -1,0 +1,161 @@
+// The debug overlay, used with a thumb on a 360 px screen.
+
+import { readFile } from "node:fs/promises";
+import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
+import { centreOf, fingers, storedSave } from "./playing.ts";
+
+test.use({ hasTouch: true, isMobile: true });
+
+const panel = (page) => page.getByRole("complementary", { name: "Debug overlay" });
+const field = (page, label) => panel(page).getByLabel(label, { exact: true });
+const click = (page, name) => panel(page).getByRole("button", { name }).dispatchEvent("click");
+
+async function type(page, label, text) {
+  await field(page, label).fill(text);
+  await field(page, label).press("Enter");
+}
+
+async function unfold(page, tab) {
+  await click(page, "Debug");
+  await click(page, tab);
+}
+
+/** The overlay writes its figures five times a second. */
+async function figures(page) {
+  await step(page, 2, 100);
+  return panel(page).textContent();
+}
+
+test("loads only when asked for, folds away, and its touches do not steer", async ({ page, open }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await open(`seed=overlay&${CHEAP}`);
+  const touch = await fingers(page);
+  await touch.tap("Fly");
+  expect(requests.filter((url) => url.includes("overlay-"))).toEqual([]);
+
+  await page.keyboard.press("Backquote");
+  expect((await panel(page).boundingBox()).height).toBeLessThan(60);
+  await unfold(page, "Flight");
+  const box = await panel(page).boundingBox();
+  expect(box.x + box.width).toBeLessThanOrEqual(360);
+  expect(box.height).toBeLessThan(640 / 2);
+
+  const thumb = { id: 0, ...(await centreOf(panel(page).locator(".tp-sldv_t:visible").first())) };
+  await touch.down(thumb);
+  await touch.move({ ...thumb, x: thumb.x + 45 });
+  await step(page, 4, 100);
+  await touch.up();
+  expect(Number(await field(page, "startSpeed").inputValue())).toBeGreaterThan(45);
+  const { plane, score } = await snapshot(page);
+  expect(plane).toMatchObject({ x: 0, rolling: false });
+
+  // A pause saves the score of any run that counts.
+  expect(score).toBeGreaterThan(0);
+  await page.keyboard.press("Escape");
+  expect((await storedSave(page))?.best ?? 0).toBe(0);
+  await page.keyboard.press("Backquote");
+  await expect(panel(page)).toBeHidden();
+});
+
+test("the governor runs until a knob is touched, and settings travel by file and link", async ({
+  page,
+  open,
+}) => {
+  await open("debug&seed=overlay");
+  await unfold(page, "Knobs");
+  expect(await figures(page)).toMatch(/governor +level \d+, budget [\d.]+ ms\nlast step \w/);
+  await type(page, "viewDistance", "130");
+  expect((await snapshot(page)).view.distance).toBe(130);
+  expect(await figures(page)).toContain("governor  off");
+  await expect(field(page, "preset")).toHaveValue("custom");
+
+  await click(page, "Share");
+  await click(page, "Copy link");
+  await expect(panel(page)).toContainText(/seed=overlay&preset=.*viewDistance=130/);
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Export JSON")]);
+  const exported = await readFile(await download.path(), "utf8");
+  const upload = (buffer) =>
+    page.locator("[type=file]").setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
+
+  await click(page, "Reset");
+  await upload(Buffer.from('{"knobs": {"viewDistance": 200, "haze": 7}}'));
+  await expect(panel(page).getByRole("alert")).toContainText("a.json: knobs.haze: must be a number from 0");
+  expect((await snapshot(page)).view.distance).toBe(960);
+  await upload(Buffer.from(`\uFEFF${exported}`, "utf16le"));
+  await expect(panel(page).getByRole("status")).toHaveText("Imported a.json.");
+  expect((await snapshot(page)).view.distance).toBe(130);
+
+  await click(page, "Knobs");
+  await field(page, "preset").selectOption("auto");
+  expect(await figures(page)).toMatch(/governor +level/);
+});
+
+test("time can be held, stepped, slowed and jumped, and cells frozen and forced", async ({ page, open }) => {
+  await open(`debug&autopilot&seed=overlay&${CHEAP}`);
+  await unfold(page, "Time");
+  const ticksIn = async (frames) => {
+    const { tick } = await snapshot(page);
+    await step(page, frames, 100);
+    return (await snapshot(page)).tick - tick;
+  };
+  await type(page, "slow motion", "0.5");
+  expect(await ticksIn(2)).toBe(6);
+  await click(page, "Step one tick");
+  expect(await ticksIn(3)).toBe(1);
+
+  await settle(page);
+  await field(page, "freeze cells").dispatchEvent("click");
+  await step(page, 1);
+  await type(page, "distance, m", "5000");
+  await click(page, "Jump");
+  expect(await figures(page)).toContain(" 0 pending");
+  expect((await snapshot(page)).distance).toBe(5000);
+  await click(page, "Views");
+  await field(page, "freeze cells").dispatchEvent("click");
+  await field(page, "force level").selectOption("2 (coarsest)");
+  expect(await figures(page)).toMatch(/mesh +L2 \d+,/);
+  await settle(page);
+  expect(await figures(page)).toMatch(/by level +0 \/ 0 \/ [1-9]/);
+});
+
+test("each view changes the picture, and leaves no trace", async ({ page, open }) => {
+  await open("debug&autopilot&seed=overlay&preset=extended&viewDistance=400&start=300&hud=off");
+  await unfold(page, "Time");
+  await click(page, "Step one tick");
+  await click(page, "Views");
+  const picture = async () => {
+    await step(page, 1, 0);
+    return (await page.screenshot({ clip: { x: 0, y: 140, width: 360, height: 200 } })).toString("base64");
+  };
+  const passes = async () => (await figures(page)).match(/\nall +\d+ +\d+/)[0];
+  await passes();
+  const pictures = [await picture()];
+
+  for (const label of ["wireframe", "colliders", "chunk bounds", "free camera"]) {
+    await field(page, label).dispatchEvent("click");
+    pictures.push(await picture());
+    await field(page, label).dispatchEvent("click");
+  }
+  for (const [label, choice, off] of [
+    ["colour by", "layer", "none"],
+    ["colour by", "level", "none"],
+    ["layer alone", "far", "all"],
+  ]) {
+    await field(page, label).selectOption(choice);
+    pictures.push(await picture());
+    await field(page, label).selectOption(off);
+  }
+  expect(new Set(pictures).size).toBe(pictures.length);
+
+  const before = await passes();
+  await type(page, "wipe", "0.5");
+  await expect.poll(picture, { timeout: 30_000 }).not.toBe(pictures[0]);
+  expect(await passes()).toBe(before);
+  await type(page, "wipe", "0");
+
+  await click(page, "Stats");
+  await type(page, "GPU load", "2");
+  expect(await figures(page)).toMatch(/\nload +1 +2 +360×640/);
+  expect((await picture()) === pictures[0]).toBe(true);
+});
