@@ -22,7 +22,7 @@ async function unfold(page, tab) {
 
 /** The overlay writes its figures five times a second. */
 async function figures(page) {
-  await step(page, 2, 100);
+  await step(page, 1, 200);
   return panel(page).textContent();
 }
 
@@ -114,6 +114,7 @@ test("time can be held, stepped, slowed and jumped, and cells frozen and forced"
   await click(page, "Views");
   await field(page, "freeze cells").dispatchEvent("click");
   await field(page, "force level").selectOption("2 (coarsest)");
+  await step(page, 1);
   expect(await figures(page)).toMatch(/mesh +L2 \d+,/);
   await settle(page);
   expect(await figures(page)).toMatch(/by level +0 \/ 0 \/ [1-9]/);
