@@ -40,7 +40,7 @@ export const SETTINGS = {
     usual: "plain,plain-far,classic,three-layer,extended",
     meaning: "presets, each with any knobs changed: extended:farScaleX=1,farScaleY=1",
   },
-  frames: { value: "N", usual: "36", meaning: "timed frames for each case in each round" },
+  frames: { value: "N", usual: "24", meaning: "timed frames for each case in each round" },
   rounds: { value: "N", usual: "3", meaning: "times that those frames are repeated" },
   seed: { value: "TEXT", usual: "bench", meaning: "the city" },
   size: { value: "WxH", usual: "720x1280", meaning: "the canvas, in pixels" },

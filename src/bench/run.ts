@@ -15,7 +15,7 @@ import { Rig } from "./rig.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
 /** Rough seconds on a software rasteriser. They only share out the progress bar. */
-const PACE = { dryFrame: 0.002, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
+const PACE = { dryFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
 
 export function rendererName({ renderer: { gpu } }: Studio): string {
   const names = gpu.gl.getExtension("WEBGL_debug_renderer_info");
