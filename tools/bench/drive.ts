@@ -23,6 +23,11 @@ export function checkRenderer(asked: Rasteriser, renderer: string): void {
   if ((software ?? "gpu") !== asked) fail(`Asked for ${asked}, but the browser draws with "${renderer}".`);
 }
 
+/** Playwright puts its own method before a message, and a log or a stack after it. */
+function causeOf({ message }: Error): string {
+  return message.replace(/^\w+\.\w+: (Error: )?|\n.*/gs, "");
+}
+
 async function installHost(page: Page, { slowdown, progress }: Drive): Promise<void> {
   const session = await page.context().newCDPSession(page);
   const host: Host = {
@@ -40,7 +45,10 @@ async function installHost(page: Page, { slowdown, progress }: Drive): Promise<v
 }
 
 export async function drive(plan: Plan, options: Drive): Promise<Report> {
-  const browser = await chromium.launch(launchOptions(options.rasteriser));
+  const launch = launchOptions(options.rasteriser);
+  const browser = await chromium
+    .launch(launch)
+    .catch((error) => fail(`${launch.executablePath} did not start as a Chromium: ${causeOf(error)}`));
   const site = await serveSite(options.site);
   try {
     const page = await browser.newPage({
@@ -54,7 +62,10 @@ export async function drive(plan: Plan, options: Drive): Promise<Report> {
       (await page.evaluate(() => window.bench?.renderer)) ??
       fail(`The game did not start on ${options.rasteriser}: ${await page.innerText("#curtain-message")}`);
     checkRenderer(options.rasteriser, renderer);
-    return (await page.evaluate((given) => window.bench?.run(given), plan)) ?? fail("The page was reloaded.");
+    const report = await page
+      .evaluate((given) => window.bench?.run(given), plan)
+      .catch((error) => fail(`The run stopped: ${causeOf(error)}`));
+    return report ?? fail("The page was reloaded.");
   } finally {
     site.close();
     await browser.close();

@@ -26,8 +26,10 @@ const typical = ({ median, worst }: Summary): string => `${whole(median)} / ${wh
 const made = ({ shaderLinks, targets, textures }: Made): string =>
   `${shaderLinks} / ${targets} / ${textures}`;
 
-function spread(ratio: Spread | null): string | null {
-  return ratio && `${ratio.median.toFixed(2)} (${ratio.low.toFixed(2)}–${ratio.high.toFixed(2)})`;
+/** One round shows no spread, which is not the same as having none. */
+function spread(ratio: Spread | null, rounds: number): string | null {
+  const range = ratio && rounds > 1 ? `${ratio.low.toFixed(2)}–${ratio.high.toFixed(2)}` : "one round";
+  return ratio && `${ratio.median.toFixed(2)} (${range})`;
 }
 
 /** A column with nothing in it is left out, and so is a table with no rows. */
@@ -37,7 +39,7 @@ function table<Row>([title, note]: [string, string], rows: readonly Row[], colum
   return rows.length > 0 ? [{ title, note, head: filled.map(([head]) => head), rows: cells }] : [];
 }
 
-function costTable({ cases }: Report): Table[] {
+function costTable({ cases, rounds }: Report): Table[] {
   return table(
     [
       "Cost and picture",
@@ -47,7 +49,7 @@ function costTable({ cases }: Report): Table[] {
     [
       ["case", ({ name }) => name],
 
-      [`× ${BASELINE}`, ({ ratio }) => spread(ratio)],
+      [`× ${BASELINE}`, ({ ratio }) => spread(ratio, rounds)],
       ["SSIM", ({ picture }) => picture?.ssim.toFixed(3)],
       ["view m", ({ knobs }) => whole(knobs.viewDistance)],
       ["median", ({ timing }) => timing && ms(timing.frameMs.median)],
@@ -60,7 +62,7 @@ function costTable({ cases }: Report): Table[] {
   );
 }
 
-function variationTable({ cases }: Report): Table[] {
+function variationTable({ cases, rounds }: Report): Table[] {
   const pairs = cases.flatMap((own) => {
     const parent = cases.find(({ name }) => name === own.parent);
     return parent && own.parentRatio ? [{ own, parent, saved: 1 - own.parentRatio.median }] : [];
@@ -72,14 +74,14 @@ function variationTable({ cases }: Report): Table[] {
   return table<Pair>(["Variations", "The last column is given only where every round saved time."], pairs, [
     ["case", ({ own }) => own.name],
     ["against", ({ parent }) => parent.name],
-    ["× frame", ({ own }) => spread(own.parentRatio)],
+    ["× frame", ({ own }) => spread(own.parentRatio, rounds)],
     ["× script", ({ own, parent }) => (script(own) / script(parent)).toFixed(2)],
     ["SSIM lost", (pair) => loss(pair)?.toFixed(4)],
     [
       "lost per 10% saved",
       (pair) => {
         const lost = loss(pair);
-        const surelySaves = (pair.own.parentRatio?.high ?? 1) < 1;
+        const surelySaves = rounds > 1 && (pair.own.parentRatio?.high ?? 1) < 1;
         return lost !== null && surelySaves ? ((lost * 0.1) / pair.saved).toFixed(4) : null;
       },
     ],
@@ -172,7 +174,7 @@ export function tablesOf(report: Report): Table[] {
 
 /** What ran, and on what. */
 export function headingOf({ renderer, width, height, seed, route, frames, rounds, cases }: Report): string[] {
-  const timed = cases.some(({ timing }) => timing) ? `, ${frames} frames × ${rounds} rounds` : "";
+  const timed = cases.some(({ timing }) => timing) ? `, frames × rounds: ${frames} × ${rounds}` : "";
   const caveat = /swiftshader|llvmpipe/i.test(renderer)
     ? ["This is a software rasteriser, not a phone."]
     : [];

@@ -49,6 +49,10 @@ describe("showing a report", () => {
     expect(toText(sampleReport())).toMatch(/^extended +0\.90 \(0\.80–1\.00\) +0\.950 +960/m);
   });
 
+  it("claims no spread from one round", () => {
+    expect(toText({ ...sampleReport(), rounds: 1 })).toContain("0.90 (one round)");
+  });
+
   it("keeps stills in the HTML and out of the JSON", () => {
     expect(toHtml(sampleReport(), "")).toContain('src="data:image/jpeg');
     expect(toJson(sampleReport())).not.toContain("data:");
