@@ -66,7 +66,7 @@ export function readSettingsFile(bytes: Uint8Array): Settings {
   readValue("version", file.get("version") ?? VERSION, (text) => {
     if (Number(text) !== VERSION) throw new Error(`must be ${VERSION}`);
   });
-  const preset = readValue("preset", file.get("preset") ?? "auto", (text) =>
+  const preset = readValue("preset", file.has("preset") ? file.get("preset") : "auto", (text) =>
     readChoice<PresetName | "auto">(text, ["auto", ...PRESET_NAMES]),
   );
   const knobs = readGroup("knobs", file.get("knobs"), KNOB_NAMES, (name, text) =>

@@ -79,6 +79,7 @@ describe("a settings file", () => {
     ["{}", "has none of the fields: version, preset, knobs, tuning"],
     ['{"version": 2}', "version: must be 1, not 2"],
     ['{"preset": "ultra"}', "preset: must be one of: auto, plain, plain-far"],
+    ['{"preset": null}', "preset: must be one of: auto"],
     ['{"knobs": {"fog": 1}}', 'knobs: "fog" is not one of: viewDistance'],
     ['{"knobs": {"__proto__": 1}}', 'knobs: "__proto__" is not one of'],
     ['{"knobs": {"haze": 0.1, "Haze": 0.2}}', "knobs: haze is given twice"],
