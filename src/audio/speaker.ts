@@ -1,0 +1,66 @@
+// The soundtrack on the browser's real audio context, which starts only on a gesture and which a
+// phone call can take away. Nothing waits for it: what happens while it is not running goes unheard.
+
+import type { CueName } from "./cues.ts";
+import { FADE_SECONDS } from "./mixer.ts";
+import { type Scene, Soundtrack } from "./soundtrack.ts";
+
+/** The audio thread is already this far on, and a sound that began in its past would begin with a click. */
+const LEAD_SECONDS = 0.02;
+
+/** The context is suspended, to spare the battery, once the fade is over. */
+const SUSPEND_AFTER_MS = (LEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
+
+function ignore(): void {}
+
+export class Speaker {
+  private context: AudioContext | null = null;
+  private soundtrack: Soundtrack | null = null;
+  private isWanted = false;
+  private hasEffects = false;
+  private suspension: ReturnType<typeof setTimeout> | undefined;
+
+  /** Call on every frame, and when the page is hidden, because frames stop then. */
+  follow(scene: Scene): void {
+    const isWanted = scene.music || scene.effects;
+    this.hasEffects = scene.effects;
+    if (isWanted !== this.isWanted) {
+      this.isWanted = isWanted;
+      clearTimeout(this.suspension);
+      if (isWanted) this.context?.resume().catch(ignore);
+      else this.suspension = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
+    }
+    this.live?.follow(this.now, scene);
+  }
+
+  /** Call during every gesture: no browser says which of them it will accept. */
+  wake(): void {
+    if (!this.isWanted || this.context?.state === "running") return;
+    try {
+      if (!this.context || this.context.state === "closed") {
+        this.context = new AudioContext();
+        this.soundtrack = new Soundtrack(this.context);
+      }
+      this.context.resume().catch(ignore);
+    } catch {
+      // There is no Web Audio, or no device to play on. The game does without.
+    }
+  }
+
+  answer(events: number, multiplier: number): void {
+    if (this.hasEffects) this.live?.answer(this.now, events, multiplier);
+  }
+
+  play(cue: CueName): void {
+    if (this.hasEffects) this.live?.play(this.now, cue);
+  }
+
+  /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */
+  private get live(): Soundtrack | null {
+    return this.context?.state === "running" ? this.soundtrack : null;
+  }
+
+  private get now(): number {
+    return (this.context?.currentTime ?? 0) + LEAD_SECONDS;
+  }
+}

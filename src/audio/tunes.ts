@@ -1,0 +1,112 @@
+// Each district's music, as data. A line has a character for each eighth note: a digit is a step of
+// the scale, and a dot is a rest. The bass counts from the root of the bar's chord.
+
+import type { DistrictName } from "../city/districts.ts";
+import type { InstrumentName } from "./instruments.ts";
+
+/** Semitones above the root: the whole mode, and the five notes of it that clash with nothing. */
+export interface Mode {
+  scale: readonly number[];
+  pentatonic: readonly number[];
+}
+
+const MAJOR: Mode = { scale: [0, 2, 4, 5, 7, 9, 11], pentatonic: [0, 2, 4, 7, 9] };
+const LYDIAN: Mode = { ...MAJOR, scale: [0, 2, 4, 6, 7, 9, 11] };
+const MIXOLYDIAN: Mode = { ...MAJOR, scale: [0, 2, 4, 5, 7, 9, 10] };
+const DORIAN: Mode = { scale: [0, 2, 3, 5, 7, 9, 10], pentatonic: [0, 3, 5, 7, 10] };
+
+export interface Tune {
+  /** The key note, near middle C. */
+  root: number;
+  mode: Mode;
+  beatsPerMinute: number;
+  /** How late the off-beats fall, as a share of an eighth note. */
+  swing: number;
+  lead: InstrumentName;
+  /** For each bar, the step of the scale that its chord stands on. */
+  chords: readonly number[];
+  melody: readonly string[];
+  /** One bar each. In the brushes, `x` is a tick and `o` a tap. */
+  bass: string;
+  brushes: string;
+}
+
+export const TUNES: Record<DistrictName, Tune> = {
+  brownstones: {
+    root: 65,
+    mode: MAJOR,
+    beatsPerMinute: 96,
+    swing: 0.25,
+    lead: "piano",
+    chords: [0, -2, 1, -3],
+    melody: ["2.4.5.42", "0...2...", "1.3.5.31", "4...1..."],
+    bass: "0...4...",
+    brushes: "..x...xx",
+  },
+  park: {
+    root: 67,
+    mode: LYDIAN,
+    beatsPerMinute: 84,
+    swing: 0,
+    lead: "flute",
+    chords: [0, 1, -2, -3],
+    melody: ["4..57.", "8..5..", "7.542.", "4..1.."],
+    bass: "0.....",
+    brushes: "..x.x.",
+  },
+  river: {
+    root: 62,
+    mode: MIXOLYDIAN,
+    beatsPerMinute: 90,
+    swing: 0,
+    lead: "harp",
+    chords: [0, -1, 3, 0],
+    melody: ["0247.4.2", "1368.6.3", "3579.7.5", "7..4..2."],
+    bass: "0.....4.",
+    brushes: "...x..x.",
+  },
+  midtown: {
+    root: 64,
+    mode: DORIAN,
+    beatsPerMinute: 116,
+    swing: 0.3,
+    lead: "vibes",
+    chords: [0, 3, 0, -1],
+    melody: ["4.67.4..", ".5.3.23.", "4.67.9.7", "8.6..3.."],
+    bass: "0.2.4.2.",
+    brushes: "x.xxx.xx",
+  },
+  site: {
+    root: 69,
+    mode: DORIAN,
+    beatsPerMinute: 108,
+    swing: 0,
+    lead: "marimba",
+    chords: [0, 0, -1, -4],
+    melody: ["00.2.04.", "00.2.43.", "11.3.16.", "5.3.0.3."],
+    bass: "0..0..4.",
+    brushes: "o.xo.xox",
+  },
+  harbour: {
+    root: 60,
+    mode: MAJOR,
+    beatsPerMinute: 100,
+    swing: 0,
+    lead: "squeezebox",
+    chords: [0, 3, 0, 4],
+    melody: ["4.47.4", "5.7..5", "4.24.7", "8..6.."],
+    bass: "0..4..",
+    brushes: "o.x..x",
+  },
+  theatre: {
+    root: 63,
+    mode: MAJOR,
+    beatsPerMinute: 128,
+    swing: 0.33,
+    lead: "horn",
+    chords: [0, -2, 1, 4],
+    melody: ["4.57.9.7", "..5.7.5.", "3.58.5.3", "4.6.8..."],
+    bass: "0.4.7.4.",
+    brushes: "o.xxo.xx",
+  },
+};
