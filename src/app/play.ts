@@ -12,6 +12,7 @@ import { Game } from "./game.ts";
 import type { Link } from "./link.ts";
 import { Quality } from "./quality.ts";
 import { Saving } from "./saving.ts";
+import { Senses } from "./senses.ts";
 import { publish, takeSnapshot } from "./snapshot.ts";
 import type { Studio } from "./studio.ts";
 
@@ -39,6 +40,7 @@ export function play(studio: Studio, link: Link): void {
   );
   let overlaySetting = saving.save.settings.overlay;
   const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
+  const senses = new Senses(studio, saving);
 
   const game = new Game({
     link,
@@ -48,9 +50,9 @@ export function play(studio: Studio, link: Link): void {
     inventSeed,
     today: () => dayAt(Date.now()),
     prefersReducedMotion: () => motionPreference.matches,
-    player: new Player(canvas, clock, () => saving.save.settings),
-    onTick: () => {},
-    onRecentre: () => {},
+    player: new Player(canvas, clock, () => saving.save.settings, [senses.pad, senses.tilt]),
+    onTick: (flight) => senses.answer(flight),
+    onRecentre: () => senses.tilt.recentre(),
     onRunEnded: () => {
       quality.remember();
       screen.maxRatio = Math.min(screen.maxRatio, quality.maxPixelRatio);
@@ -91,5 +93,6 @@ export function play(studio: Studio, link: Link): void {
 
   publish(() => takeSnapshot(game, renderer, saving));
   if (link.debug || overlaySetting) showOverlay(true);
+  senses.start(game);
   loop.start();
 }

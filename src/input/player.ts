@@ -21,9 +21,16 @@ export class Player {
     surface: HTMLElement,
     clock: Clock,
     private readonly preferences: () => Preferences,
+    /** Devices that something else has to read on every frame. */
+    others: Device[] = [],
   ) {
     const sensitivity = (): number => preferences().sensitivity;
-    this.devices = [new Drag(surface, clock.nowMs, sensitivity), new Mouse(surface, sensitivity), new Keys()];
+    this.devices = [
+      new Drag(surface, clock.nowMs, sensitivity),
+      new Mouse(surface, sensitivity),
+      new Keys(),
+      ...others,
+    ];
   }
 
   command(): Command {

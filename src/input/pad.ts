@@ -1,0 +1,97 @@
+// Gamepads. Every connected pad is read once a frame, into a stick for the plane and presses for the
+// menus. The buttons are those of the standard layout.
+
+import { clamp } from "../math/scalar.ts";
+import type { Device, Stick } from "./stick.ts";
+
+/** A worn stick rests as far out as 0.15, and may never reach 1. */
+const TRAVEL = { from: 0.2, to: 0.95 } as const;
+
+const BUTTONS = {
+  confirm: [0],
+  back: [1],
+  roll: [0, 2, 4, 5, 6, 7],
+  start: [9],
+} as const;
+
+const CROSS = { up: 12, down: 13, left: 14, right: 15 } as const;
+
+export type PadButton = keyof typeof BUTTONS;
+
+const BUTTON_NAMES = Object.keys(BUTTONS) as PadButton[];
+
+/** Where a page forbids gamepads, asking for them throws. */
+export function connectedPads(): Gamepad[] {
+  try {
+    return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad && pad.connected !== false);
+  } catch {
+    return [];
+  }
+}
+
+export class Pad implements Device {
+  /** The left stick and the cross together, from -1 to 1, with up positive. */
+  x = 0;
+  y = 0;
+  /** The pad that was last touched, while it is connected. */
+  inUse: Gamepad | null = null;
+  private held = new Set<PadButton>();
+  private pressed = new Set<PadButton>();
+  private rolls = false;
+  /** The slots whose stick has been seen at rest. */
+  private readonly centred = new Set<number>();
+
+  constructor(
+    private readonly sensitivity: () => number,
+    private readonly listPads: () => Gamepad[] = connectedPads,
+  ) {}
+
+  /** Call once a frame, before the plane is stepped. */
+  poll(): void {
+    const pads = this.listPads();
+    const held = new Set<PadButton>();
+    this.x = this.y = 0;
+    this.inUse = pads.find(({ index }) => index === this.inUse?.index) ?? null;
+    for (const pad of pads) {
+      const down = (button: number): number => Number(pad.buttons[button]?.pressed === true);
+      const names = BUTTON_NAMES.filter((name) => BUTTONS[name].some(down));
+      const [stickX, stickY] = this.stickOf(pad);
+      const x = stickX + down(CROSS.right) - down(CROSS.left);
+      const y = stickY + down(CROSS.up) - down(CROSS.down);
+      this.x = clamp(this.x + x, -1, 1);
+      this.y = clamp(this.y + y, -1, 1);
+      for (const name of names) held.add(name);
+      if (x !== 0 || y !== 0 || names.length > 0) this.inUse = pad;
+    }
+    this.pressed = new Set([...held].filter((name) => !this.held.has(name)));
+    this.held = held;
+    this.rolls ||= this.pressed.has("roll");
+  }
+
+  /** Whether the button went down between the last two polls. */
+  wasPressed(button: PadButton): boolean {
+    return this.pressed.has(button);
+  }
+
+  addTo(stick: Stick): void {
+    stick.x += this.x;
+    stick.y += this.y;
+    stick.roll ||= this.rolls;
+    this.rolls = false;
+  }
+
+  release(): void {
+    this.rolls = false;
+  }
+
+  private stickOf({ axes, index, mapping }: Gamepad): [number, number] {
+    const [x, y] = [axes[0] || 0, axes[1] || 0];
+    const reach = Math.hypot(x, y);
+    if (reach <= TRAVEL.from) this.centred.add(index);
+    // Pedals and throttles also call themselves gamepads, and their axes rest at one end.
+    if (reach <= TRAVEL.from || (mapping === "" && !this.centred.has(index))) return [0, 0];
+    // Sensitivity bends the response, so that full stick is always in reach.
+    const scale = ((reach - TRAVEL.from) / (TRAVEL.to - TRAVEL.from)) ** (1 / this.sensitivity()) / reach;
+    return [x * scale, -y * scale];
+  }
+}
