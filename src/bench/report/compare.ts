@@ -63,7 +63,8 @@ const NOISE = {
   ratio: [0.05, 0],
   /** Milliseconds move with the machine's mood far more than ratios do. */
   frameMs: [0.25, 0],
-  scriptMs: [0.3, 0.3],
+  /** About a millisecond, from a clock that ticks in tenths: two runs of one build differ by a third. */
+  scriptMs: [0.5, 0.5],
   ssim: [0, 0.003],
   count: [0.02, 0],
   /** Which uploads share a frame depends on the order of the worker's replies. */
