@@ -64,8 +64,8 @@ export const RESTING_HUD: Readonly<HudState> = {
 
 export const COUNT_FROM = 3;
 
-/** The HUD grows no more than this on a large screen, which keeps a redraw under 200 KB at ratio 2. */
-export const HUD_UNIT = 1.3;
+/** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
+export const HUD_UNIT = { least: 0.85, most: 1.3 };
 
 /** Each is a draw call. Those that matter least are left out first. */
 const MAX_SPRITES = 9;

@@ -23,19 +23,15 @@ export interface Layout {
 /** The room that screens are designed for. Buttons are 52 units tall, so 0.85 keeps them over 44 px. */
 const TALL = { width: 360, height: 620 } as const;
 const WIDE = { width: 640, height: 350 } as const;
-const SMALLEST_UNIT = 0.6;
-const LARGEST_UNIT = 1.8;
+const MENU_UNIT = { least: 0.6, most: 1.8 };
 
-export function createLayout(
-  { width, height, ratio, ...inset }: Viewport,
-  largestUnit = LARGEST_UNIT,
-): Layout {
+export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT): Layout {
   const [safeWidth, safeHeight] = [width - inset.left - inset.right, height - inset.top - inset.bottom];
   const isWide = safeWidth > safeHeight * 1.2;
   const design = isWide ? WIDE : TALL;
   const fit = Math.min(safeWidth / design.width, safeHeight / design.height);
   // It grows more slowly than the screen, so that a large one shows more of the city.
-  const unit = fit < 1 ? Math.max(SMALLEST_UNIT, fit) : clamp(Math.sqrt(fit), 1, largestUnit);
+  const unit = fit < 1 ? Math.max(limit.least, fit) : clamp(Math.sqrt(fit), 1, limit.most);
   const [left, top] = [inset.left / unit, inset.top / unit];
   const [across, down] = [safeWidth / unit, safeHeight / unit];
   return {
