@@ -1,9 +1,11 @@
 // Wires the game together on a studio, and starts it.
 
 import type { Overlay } from "../debug/overlay.ts";
+import { followArrow } from "../input/focus.ts";
 import { isTyping } from "../input/keys.ts";
 import { Player } from "../input/player.ts";
 import { onLeave } from "../platform/lifecycle.ts";
+import { element } from "../platform/page.ts";
 import { BROWSER_SHELF } from "../platform/storage.ts";
 import { dayAt } from "../progress/daily.ts";
 import { PRESETS } from "../quality/presets.ts";
@@ -82,6 +84,7 @@ export function play(studio: Studio, link: Link): void {
   window.addEventListener("keydown", (event) => {
     if (event.repeat || isTyping(event)) return;
     if (event.key === "Escape") game.back();
+    if (!game.hud) followArrow(event.code, element("twins", HTMLElement));
     if (event.code === "Backquote") showOverlay(!isOverlayShown);
   });
   onLeave(() => {

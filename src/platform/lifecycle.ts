@@ -1,4 +1,4 @@
-// Tells the game when the player has left it: another tab, another app, or another window.
+// Tells the game when the player has left it: for another tab, another app or another page.
 
 export function onLeave(callback: () => void): void {
   document.addEventListener("visibilitychange", () => {

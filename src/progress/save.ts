@@ -95,7 +95,10 @@ export function readSave(text: string): Save | "damaged" | "newer" {
   try {
     const data: unknown = JSON.parse(text.trim());
     if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SAVE_VERSION)) }), data)) return "newer";
-    return v.parse(saveSchema, data);
+    // A later release may have added fields. They are carried along, so that saving does not lose them.
+    const given = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);
+    const save = v.parse(saveSchema, data);
+    return { ...given, ...save, settings: { ...given.settings, ...save.settings } };
   } catch {
     return "damaged";
   }

@@ -81,6 +81,8 @@ export class Card {
       false,
     );
     this.texture.premulAlpha = true;
+    // Babylon's default of 4 is slower, and on some drivers blurs even a texture drawn one to one.
+    this.texture.anisotropicFilteringLevel = 1;
     this.texture.useInvalidateRectOptimization = false;
     this.texture.wrapU = this.texture.wrapV = TEXTURE_CLAMP_ADDRESSMODE;
     this.texture.addControl(

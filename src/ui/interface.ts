@@ -77,7 +77,7 @@ export class Interface {
 
   /** Returns whether anything looks different. */
   update(hud: HudState | null, elapsedSeconds: number): boolean {
-    const notice = this.notices.update(this.layout, this.create, elapsedSeconds);
+    const notice = this.notices.update(this.layout, this.create, hud !== null, elapsedSeconds);
     const cards = [
       ...(hud ? this.hud.update(hud, elapsedSeconds, this.reducedMotion) : []),
       ...this.menuCards,

@@ -12,10 +12,17 @@ const MAX_WAITING = 8;
 
 const TEXT = { size: 15, line: 19, letterWidth: 8.4 } as const;
 
+/** In flight it keeps to the edge, clear of the plane; in a menu, clear of the buttons. */
+function middleOf({ y, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
+  if (isInFlight) return bottom - 10 - height / 2;
+  return isWide ? y - 12 : bottom - 192 - height / 2;
+}
+
 export class Notices {
   private readonly waiting: string[] = [];
   private card: Card | null = null;
   private secondsLeft = 0;
+  private isInFlight = false;
 
   constructor(private readonly liveRegion: HTMLElement) {}
 
@@ -31,7 +38,14 @@ export class Notices {
     this.card = null;
   }
 
-  update(layout: Layout, create: (spec: CardSpec) => Card, elapsedSeconds: number): Card | null {
+  update(
+    layout: Layout,
+    create: (spec: CardSpec) => Card,
+    isInFlight: boolean,
+    elapsedSeconds: number,
+  ): Card | null {
+    if (isInFlight !== this.isInFlight) this.relayOut();
+    this.isInFlight = isInFlight;
     this.secondsLeft -= elapsedSeconds;
     if (this.card && this.secondsLeft <= 0) {
       this.relayOut();
@@ -42,11 +56,10 @@ export class Notices {
     if (text === undefined || this.card) return this.card;
     const wrap = Math.min(layout.width - 56, 420, text.length * TEXT.letterWidth);
     const height = Math.ceil((text.length * TEXT.letterWidth) / wrap) * TEXT.line + 22;
-    const y = layout.isWide ? layout.y : layout.bottom - 192 - height / 2;
     this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
     this.card = create({
       x: layout.x,
-      y,
+      y: middleOf(layout, height, isInFlight),
       width: wrap + 24,
       height,
       tilt: 0.008,

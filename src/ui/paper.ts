@@ -26,11 +26,17 @@ export function blankCard(width: number, height: number, colour: string): Part[]
   const ear = width * height >= DOG_EAR_AREA ? DOG_EAR : 0;
   // The same size is always cut the same way, and never quite square.
   const slip = ((Math.round(width + height) % 3) - 1) * 0.8;
-  const shape = `M${-x} ${-y + slip}L${x - ear} ${-y}L${x} ${ear - y}L${x - 0.8} ${y}L${0.8 - x} ${y - slip}z`;
+  const cut = (right: number, down: number): string =>
+    `M${-right} ${slip - down}L${right - ear} ${-down}L${right} ${ear - down}L${right - 0.8} ${down}L${0.8 - right} ${down - slip}z`;
+  const shape = cut(x, y);
   const parts: Part[] = [
-    // A sliver of shadow above as well, or cream card is lost against cream roofs.
-    { shape, x: -1.5, y: -1.5, colour: COLOURS.shadow },
-    { shape, x: 2, y: SHADOW_DROP, colour: COLOURS.shadow },
+    // A sliver of the shadow shows all round, or cream card is lost against cream roofs.
+    {
+      shape: cut(x + 1.8, y + SHADOW_DROP / 2 + 0.8),
+      x: 0.4,
+      y: SHADOW_DROP / 2 - 0.6,
+      colour: COLOURS.shadow,
+    },
     { shape, y: 2, colour: edge },
     { shape, colour },
     {

@@ -39,6 +39,9 @@ test("the whole loop by keys alone", async ({ page, open }) => {
 
   await type(page, "Escape");
   await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowRight");
+  await expect(button(page, "Settings")).toBeFocused();
+  await page.keyboard.press("ArrowLeft");
   await expect(button(page, "Home")).toBeFocused();
   await type(page, "Enter");
   expect(await screenOf(page)).toBe("title");

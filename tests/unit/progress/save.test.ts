@@ -28,6 +28,11 @@ describe("a save", () => {
     (bad) => expect(readSave(bad)).toBe("damaged"),
   );
 
+  it("keeps fields that a later release has added", () => {
+    const later = { ...firstSave, medals: [1], settings: { ...firstSave.settings, language: "cy" } };
+    expect(readSave(JSON.stringify(later))).toMatchObject(later);
+  });
+
   it("is refused past its limit", () => {
     expect(readSave(text + " ".repeat(MAX_SAVE_LENGTH))).toBe("damaged");
   });

@@ -1,0 +1,44 @@
+// Moves the focus to the nearest control in a direction, for the arrow keys and for gamepads.
+
+/** A control that lies off to the side counts as this many times farther away. */
+const ASIDE_COST = 3;
+
+/** Paper controls lie a little askew, so those in one row are not quite level. In CSS pixels. */
+const SAME_ROW = 12;
+
+export type Direction = readonly [right: number, down: number];
+
+const ARROWS: Record<string, Direction> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Infinite for a box that does not lie that way. */
+function costOfMove(from: DOMRect, to: DOMRect, [right, down]: Direction): number {
+  const x = (to.left + to.right - from.left - from.right) / 2;
+  const y = (to.top + to.bottom - from.top - from.bottom) / 2;
+  if (right * x + down * y <= SAME_ROW) return Infinity;
+  const aside = right
+    ? Math.max(0, to.top - from.bottom, from.top - to.bottom)
+    : Math.max(0, to.left - from.right, from.left - to.right);
+  return Math.hypot(x, y) + (aside > 0 ? ASIDE_COST * aside + from.height : 0);
+}
+
+export function focusNearest(focused: HTMLElement, controls: HTMLElement[], direction: Direction): void {
+  const from = focused.getBoundingClientRect();
+  const costs = controls.map((control) => costOfMove(from, control.getBoundingClientRect(), direction));
+  const least = Math.min(...costs);
+  if (least < Infinity) controls[costs.indexOf(least)]?.focus({ preventScroll: true, focusVisible: true });
+}
+
+/** With nothing in focus, the first arrow only finds a control. */
+export function followArrow(code: string, twins: HTMLElement): void {
+  const direction = ARROWS[code];
+  if (!direction) return;
+  const controls = [...twins.querySelectorAll<HTMLElement>("button, input")];
+  const focused = controls.find((control) => control === document.activeElement);
+  if (focused) focusNearest(focused, controls, direction);
+  else if (document.activeElement === document.body) controls[0]?.focus({ preventScroll: true });
+}
