@@ -115,7 +115,7 @@ export class Renderer {
   }
 
   get pendingCells(): number {
-    return this.cells.stream.queue.pending;
+    return this.cells.stream.pending;
   }
 
   /** Whether something within the view distance has not loaded. */

@@ -53,6 +53,11 @@ export class Stream<Resource extends Upload> {
     this.queue = new LoadQueue(bake, upload);
   }
 
+  /** Jobs not yet done. Straight after a restart, that is at least the walk that will find them. */
+  get pending(): number {
+    return this.settings ? this.queue.pending : 1;
+  }
+
   /** Wanted cells whose ground nothing covers yet, in either cut. */
   get holes(): Cell[] {
     return [...this.near.holes, ...this.far.holes];

@@ -4,6 +4,7 @@
 import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Engine } from "@babylonjs/core/Engines/engine.pure";
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { MAX_CELL_FACES } from "../../streaming/bake/cell-writer.ts";
 import type { Stage } from "./stage.ts";
@@ -42,8 +43,9 @@ export class Gpu {
   faceIndices: DataBuffer;
   /** Draws each face as its outline. */
   wireframe = false;
-  /** From a lost context until everything is rebuilt. */
-  isLost = false;
+  /** Every shader program in use. */
+  readonly effects: Effect[] = [];
+  private hasContext = true;
   private readonly rebuilders = new Set<() => void>();
 
   constructor({ engine, scene, gl }: Stage) {
@@ -53,13 +55,18 @@ export class Gpu {
     this.faceIndices = this.createFaceIndices();
     this.allocatedBytes += MAX_CELL_FACES * (FACE_TRIANGLES.length + FACE_OUTLINE.length) * 2;
     engine.onContextLostObservable.add(() => {
-      this.isLost = true;
+      this.hasContext = false;
     });
     engine.onContextRestoredObservable.add(() => {
-      this.isLost = false;
+      this.hasContext = true;
       this.faceIndices = this.createFaceIndices();
       for (const rebuild of [...this.rebuilders]) rebuild();
     });
+  }
+
+  /** From a lost context until it is back and its programs are linked again. */
+  get isLost(): boolean {
+    return !this.hasContext || !this.effects.every((effect) => effect.isReady());
   }
 
   /** Calls `rebuild` after each restored context, until the returned function is called. */

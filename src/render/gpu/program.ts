@@ -41,6 +41,7 @@ export function createProgram(
     declared(both, /^uniform (?:float|vec\d|mat\d) (\w+)/gm),
     declared(both, /^uniform \w+ sampler\w+ (\w+);/gm),
   );
+  gpu.effects.push(effect);
   const linked = new Promise<void>((resolve, reject) => {
     effect.executeWhenCompiled(() => resolve());
     effect.onError = (_, errors) => reject(new Error(`The shader ${vertex} did not compile: ${errors}`));
