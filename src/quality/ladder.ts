@@ -9,7 +9,8 @@ export interface QualityRung extends Rung {
 
 /** Each step keeps the changes above it. Costs are frame time and script time against full quality. */
 const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
-  [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5 }, 1, 1],
+  [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5, farAntialias: true }, 1, 1],
+  [{ farAntialias: false }, 0.9, 1],
   [{ farScaleX: 0.5 }, 0.95, 1],
   [{ nearDistance: 120, farScaleY: 0.25 }, 0.82, 0.9],
   [{ effects: 0.5 }, 0.8, 0.8],
@@ -46,7 +47,7 @@ export const ANTIALIASED: QualityRung = {
   pixelCost: 1.8,
 };
 
-export const TIER_RUNGS = { low: rung(7), medium: rung(2), high: rung(0) } as const;
+export const TIER_RUNGS = { low: rung(8), medium: rung(3), high: rung(0) } as const;
 
 export const TIERS = {
   low: TIER_RUNGS.low.knobs,

@@ -99,15 +99,10 @@ test("a typical view holds at least 200 moving things", async ({ page, open }) =
 
 test("the city comes back whole after a lost context, twice", async ({ page, open }) => {
   await open(`${FLIGHT}&start=200000&preset=extended&nearScale=0.8`);
+  await flyOn(page, 5);
   await page.keyboard.press("Escape");
-  const redraw = async () => {
-    await page.keyboard.press("Escape");
-    await flyOn(page, 5);
-    await page.keyboard.press("Escape");
-    await flyOn(page, 10);
-    return page.screenshot();
-  };
-  const before = await redraw();
+  await flyOn(page, 10);
+  const before = await page.screenshot();
   for (let time = 0; time < 2; time++) {
     await page.evaluate(async () => {
       const canvas = document.querySelector("#canvas");
@@ -120,6 +115,6 @@ test("the city comes back whole after a lost context, twice", async ({ page, ope
       await next("webglcontextrestored");
     });
     await flyOn(page, 10);
-    expect((await redraw()).equals(before)).toBe(true);
+    expect((await page.screenshot()).equals(before)).toBe(true);
   }
 });

@@ -47,6 +47,8 @@ export class Target {
     if (samples > 1) this.wrapper.setSamples(samples);
     this.texture = new ThinTexture(this.wrapper.texture);
     this.texture.wrapU = this.texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    // Left to itself Babylon filters anisotropically, which blurs even an exact copy and costs far more.
+    this.texture.anisotropicFilteringLevel = 1;
     this.bytes = fullWidth * fullHeight * (samples > 1 ? 4 + 8 * samples : 8);
     gpu.allocatedBytes += this.bytes;
   }
