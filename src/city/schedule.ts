@@ -33,7 +33,7 @@ export const DISTRICT_ROWS = RHYTHM.length;
 export const LAP_ROWS = DISTRICT_ROWS * DISTRICT_NAMES.length;
 
 /** A few clear seconds to learn the steering. */
-const RUNWAY_ROWS = 3;
+const RUNWAY_ROWS = 4;
 
 /** Density stops rising here, at about 7 km. */
 const HARDEST_ROW = 150;

@@ -1,36 +1,51 @@
-// A pilot that steers through the same commands as a player. It plans a few legs ahead, flies the
-// first, and plans again.
+// A pilot that steers through the same commands as a player. The rules are exact, so it keeps its plan
+// and only adds to the far end. It goes back over the plan when that end has nowhere to go.
 
 import { type Command, HANDS_OFF } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { planRoute, type Route, type Search } from "./planner.ts";
+import { type Leg, planRoute } from "./planner.ts";
+
+/** It plans again when fewer legs than this are left, and then up to that many. */
+const HORIZON = { least: 7, most: 9 } as const;
 
 /** A wide berth if there is one; else whatever gets through. The efforts bound the worst frame. */
-const SEARCHES: readonly Search[] = [
-  { legs: 5, margin: 0.8, effort: 1500 },
-  { legs: 5, margin: 0.1, effort: 4000 },
-];
+const ATTEMPTS = [
+  { keep: 5, margin: 0.8, effort: 60 },
+  { keep: 2, margin: 0.8, effort: 120 },
+  { keep: 0, margin: 0.1, effort: 500 },
+] as const;
 
 export class Autopilot {
-  private leg: Command[] = [];
-  private later: Command[][] = [];
+  private leg: Leg | undefined;
+  private flown = 0;
+  private later: Leg[] = [];
 
   constructor(private readonly flight: Flight) {}
 
   command(): Command {
-    if (this.leg.length === 0) this.plan();
-    return this.leg.shift() ?? HANDS_OFF;
+    if (this.flown >= (this.leg?.commands.length ?? 0)) this.nextLeg();
+    return this.leg?.commands[this.flown++] ?? HANDS_OFF;
+  }
+
+  private nextLeg(): void {
+    const { plane } = this.flight;
+    const end = this.leg?.end;
+    // A gust or a change of tuning takes the plane off its plan.
+    if (end?.x !== plane.x || end.y !== plane.y || end.z !== plane.z || end.gust !== plane.gust)
+      this.later = [];
+    if (this.later.length < HORIZON.least) this.plan();
+    this.leg = this.later.shift();
+    this.flown = 0;
   }
 
   private plan(): void {
     const { course, plane, tuning } = this.flight;
-    // The rules are exact, so the rest of the last plan is still good if nothing better turns up.
-    let best: Route = { legs: this.later, complete: false };
-    for (const search of SEARCHES) {
-      const route = planRoute(course, plane, tuning, search);
-      if (route.legs.length > best.legs.length) best = route;
-      if (route.complete) break;
+    for (const { keep, margin, effort } of ATTEMPTS) {
+      const kept = this.later.slice(0, keep);
+      const search = { legs: HORIZON.most - kept.length, margin, effort };
+      const route = planRoute(course, kept.at(-1)?.end ?? plane, tuning, search);
+      if (kept.length + route.legs.length > this.later.length) this.later = [...kept, ...route.legs];
+      if (route.complete) return;
     }
-    [this.leg = [], ...this.later] = best.legs;
   }
 }

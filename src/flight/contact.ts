@@ -44,9 +44,12 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
   if (!isAbreast(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
   placeCollider(collider, plane.tick, centre);
-  setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -plane.speed / TICK_RATE);
   setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
+  setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -plane.speed / TICK_RATE);
+  // Most colliders lie well to one side, and need no sweep.
+  if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
+    return false;
   return collider.round ? sweepBall(start, step, half) : sweepBox(start, step, half);
 }
 

@@ -15,7 +15,10 @@ import type { Tuning } from "./tuning.ts";
 const FORGIVENESS = 0.15;
 
 /** A row lists the colliders within this distance of it: more than a hull, a tick and a margin. */
-const REACH = 8;
+const REACH = 7;
+
+/** Rows are cut into slices this long, so that most ticks test nothing at all. */
+const SLICE = CHUNK / 6;
 
 /** Steam lifts within this distance of its vent's axis. */
 const VENT_REACH = 4;
@@ -52,6 +55,13 @@ export class Course {
       .filter(({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + REACH),
   );
 
+  private readonly slices = new Recent(64, (slice) => {
+    const middle = (slice + 0.5) * SLICE;
+    return this.colliders(rowAt(middle)).filter(
+      ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + REACH,
+    );
+  });
+
   constructor(readonly city: City) {}
 
   /** Every collider that reaches into a row. */
@@ -59,10 +69,15 @@ export class Course {
     return this.nearby.get(row);
   }
 
+  /** The few that a plane at `z` could touch or pass close to. */
+  around(z: number): readonly Collider[] {
+    return this.slices.get(Math.floor(z / SLICE));
+  }
+
   /** What the plane's last step ran into, if anything. */
   hit(plane: Plane, tuning: Tuning, margin = 0): Collider | null {
     const hull = hullOf(plane, tuning);
-    for (const collider of this.colliders(rowAt(plane.z))) {
+    for (const collider of this.around(plane.z)) {
       if (touches(plane, collider, hull, margin)) return collider;
     }
     return null;

@@ -1,6 +1,6 @@
 // Tells a graze from a head-on hit, and knocks a grazing plane clear.
 
-import { CORRIDOR, rowAt } from "../city/grid.ts";
+import { CORRIDOR } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
 import { clamp } from "../math/scalar.ts";
 import { type Clearance, clearanceOf, hullOf, touches } from "./contact.ts";
@@ -24,7 +24,7 @@ export interface Impact extends Clearance {
 export function findImpact(course: Course, plane: Plane, tuning: Tuning): Impact | null {
   const hull = hullOf(plane, tuning);
   let deepest: Impact | null = null;
-  for (const collider of course.colliders(rowAt(plane.z))) {
+  for (const collider of course.around(plane.z)) {
     if (!touches(plane, collider, hull, 0)) continue;
     const clearance = clearanceOf(plane, collider, hull);
     if (deepest && deepest.room <= clearance.room) continue;

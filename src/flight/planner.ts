@@ -2,8 +2,7 @@
 // each flown through the real rules towards one aim point, trying first the aim nearest the stars.
 // It never rolls, so whatever it can fly needs only steering.
 
-import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
-import { clamp } from "../math/scalar.ts";
+import { CHUNK, rowAt } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
 import { type Command, packCommand } from "./command.ts";
 import type { Course } from "./course.ts";
@@ -13,11 +12,11 @@ import type { Tuning } from "./tuning.ts";
 export const LEG = CHUNK / 3;
 
 /** Aim points, in metres from where the leg begins. The largest hold the stick at its edge. */
-const OFFSETS = [0, -2, 2, -5, 5, -14, 14];
+const OFFSETS = [0, -3, 3, -14, 14];
 
 /** Arrivals this close together count as the same dead end. */
-const PLACE_STEP = 1.25;
-const SPEED_STEP = 12;
+const PLACE_STEP = 2;
+const SPEED_STEP = 20;
 
 /** Full stick at this distance from the aim point, less what the plane's own speed will cover. */
 const FULL_STICK_METRES = 6;
@@ -26,19 +25,28 @@ const LOOK_AHEAD_SECONDS = 0.07;
 /** Where to be when no star is in sight. */
 const HOME = { x: 0, y: 22 };
 
+/** Depth-first search is slow to undo an early choice, so a failed one starts again towards each of these. */
+const DETOURS = [22, 11, 36].flatMap((y) => [0, -12, 12].map((x) => () => ({ x, y })));
+const DETOUR_EFFORT_SHARE = 0.5;
+
 export interface Search {
   legs: number;
   /** Metres to keep clear of every collider. */
   margin: number;
-  /** Legs to try before giving up. */
+  /** Legs to try before turning to detours. */
   effort: number;
   /** Where the pilot would like to be; by default, at the next star. */
   lure?: (course: Course, plane: Plane) => Aim;
 }
 
+export interface Leg {
+  commands: Command[];
+  /** The plane after the last of them. */
+  end: Plane;
+}
+
 export interface Route {
-  /** The commands of each leg. */
-  legs: Command[][];
+  legs: Leg[];
   /** Whether it goes the whole way; if not, it is the longest start that was found. */
   complete: boolean;
 }
@@ -67,35 +75,42 @@ export function nextStar(course: Course, plane: Plane): Aim {
   return best;
 }
 
-/** The lure first. The rest are worked out only if that fails, which is rare. */
-function* aimsFrom(plane: Plane, lure: Aim): Generator<Aim> {
+/** The lure first. The rest are worked out only if that fails. */
+function* aimsFrom({ x, y }: Plane, lure: Aim): Generator<Aim> {
   yield lure;
-  const aims = OFFSETS.flatMap((dx) =>
-    OFFSETS.map((dy) => ({
-      x: clamp(plane.x + dx, -CORRIDOR.halfWidth - 2, CORRIDOR.halfWidth + 2),
-      y: clamp(plane.y + dy, CORRIDOR.floor - 2, CORRIDOR.ceiling + 2),
-    })),
-  );
-  const miss = ({ x, y }: Aim): number => Math.abs(x - lure.x) + Math.abs(y - lure.y);
-  yield* aims.sort((a, b) => miss(a) - miss(b));
+  const aims = [];
+  for (const across of OFFSETS) {
+    for (const up of OFFSETS) {
+      const miss = Math.abs(x + across - lure.x) + Math.abs(y + up - lure.y);
+      aims.push({ x: x + across, y: y + up, miss });
+    }
+  }
+  yield* aims.sort((a, b) => a.miss - b.miss);
 }
 
-export function planRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
-  const deadEnds = new Set<string>();
-  const path: Command[][] = [];
-  let longest: Command[][] = [];
+/** One number for all the arrivals that are alike. No part spans more than 64 steps. */
+function arrivalOf({ x, y, vx, vy }: Plane, leg: number): number {
+  const place = (leg * 64 + Math.round(y / PLACE_STEP)) * 64 + Math.round(x / PLACE_STEP);
+  return (place * 64 + Math.round(vx / SPEED_STEP)) * 64 + Math.round(vy / SPEED_STEP);
+}
+
+function searchRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
+  const deadEnds = new Set<number>();
+  const path: Leg[] = [];
+  let longest: Leg[] = [];
   let effort = search.effort;
 
-  const flyLeg = (plane: Plane, aim: Aim): Command[] | null => {
-    const end = (Math.floor(plane.z / LEG) + 1) * LEG;
+  const flyLeg = (origin: Plane, aim: Aim): Leg | null => {
+    const plane = { ...origin };
+    const finish = (Math.floor(plane.z / LEG) + 1) * LEG;
     const commands: Command[] = [];
-    while (plane.z < end) {
+    while (plane.z < finish) {
       const command = steerTowards(plane, aim);
       stepPlane(plane, command, tuning, course.ventAt(plane) !== null);
       if (course.hit(plane, tuning, search.margin)) return null;
       commands.push(command);
     }
-    return commands;
+    return { commands, end: plane };
   };
 
   const extend = (origin: Plane): boolean => {
@@ -103,19 +118,12 @@ export function planRoute(course: Course, from: Plane, tuning: Tuning, search: S
     if (path.length === search.legs) return true;
     for (const aim of aimsFrom(origin, (search.lure ?? nextStar)(course, origin))) {
       if (effort-- <= 0) return false;
-      const plane = { ...origin };
-      const commands = flyLeg(plane, aim);
-      if (!commands) continue;
-      const state = [
-        plane.x / PLACE_STEP,
-        plane.y / PLACE_STEP,
-        plane.vx / SPEED_STEP,
-        plane.vy / SPEED_STEP,
-      ];
-      const arrival = `${path.length} ${state.map(Math.round)}`;
+      const leg = flyLeg(origin, aim);
+      if (!leg) continue;
+      const arrival = arrivalOf(leg.end, path.length);
       if (deadEnds.has(arrival)) continue;
-      path.push(commands);
-      if (extend(plane)) return true;
+      path.push(leg);
+      if (extend(leg.end)) return true;
       path.pop();
       deadEnds.add(arrival);
     }
@@ -124,4 +132,18 @@ export function planRoute(course: Course, from: Plane, tuning: Tuning, search: S
 
   const complete = extend(from);
   return { legs: longest, complete };
+}
+
+export function planRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
+  let best = searchRoute(course, from, tuning, search);
+  for (const lure of DETOURS) {
+    if (best.complete) break;
+    const route = searchRoute(course, from, tuning, {
+      ...search,
+      lure,
+      effort: search.effort * DETOUR_EFFORT_SHARE,
+    });
+    if (route.legs.length > best.legs.length) best = route;
+  }
+  return best;
 }

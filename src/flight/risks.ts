@@ -37,7 +37,7 @@ export class Risks {
     const { tick } = plane;
     const rolling = isRolling(plane, this.tuning);
     const hull = hullOf(plane, this.tuning);
-    for (const collider of this.course.colliders(rowAt(plane.z))) {
+    for (const collider of this.course.around(plane.z)) {
       const { obstacle } = collider;
       if (!obstacle || !touches(plane, collider, hull, this.tuning.nearMissReach)) continue;
       if (this.spent.has(obstacle)) continue;
@@ -72,7 +72,7 @@ export class Risks {
   private isInGap(plane: Plane): boolean {
     const hull = hullOf(plane, this.tuning);
     let [left, right, below, above] = [Infinity, Infinity, Infinity, Infinity];
-    for (const collider of this.course.colliders(rowAt(plane.z))) {
+    for (const collider of this.course.around(plane.z)) {
       if (!collider.obstacle || !isAbreast(plane, collider, hull.z)) continue;
       const { room, axis, away } = clearanceOf(plane, collider, hull);
       if (axis === "x" && away > 0) left = Math.min(left, room);

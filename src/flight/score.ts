@@ -5,18 +5,18 @@ import { EVENT } from "./events.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** Before the multiplier. A metre flown is one point. */
-export const POINTS = { star: 10, trail: 50, nearMiss: 50, thread: 100 } as const;
+export const POINTS = { star: 10, trail: 50, nearMiss: 100, thread: 200 } as const;
 
 export class Score {
   points = 0;
   multiplier = 1;
-  private metresLeft = 0;
+  private left = 0;
 
   constructor(private readonly tuning: Tuning) {}
 
   /** What is left of the multiplier's present step, from 1 down to 0. */
   get fade(): number {
-    return this.multiplier > 1 ? this.metresLeft / this.tuning.fadeMetres : 0;
+    return this.multiplier > 1 ? this.left : 0;
   }
 
   /** Returns the points after the multiplier. */
@@ -27,17 +27,18 @@ export class Score {
 
   /** This and the next two return the event that they caused, or 0. */
   raise(): number {
-    this.metresLeft = this.tuning.fadeMetres;
+    this.left = 1;
     if (this.multiplier + 1 > this.tuning.maxMultiplier) return 0;
     this.multiplier++;
     return EVENT.multiplierUp;
   }
 
   age(metres: number): number {
-    this.metresLeft -= metres;
-    if (this.multiplier === 1 || this.metresLeft > 0) return 0;
+    // The higher it stands, the faster it fades: a step lasts a third as long at ×10 as at ×2.
+    this.left -= (metres / this.tuning.fadeMetres) * ((this.multiplier + 2) / 4);
+    if (this.multiplier === 1 || this.left > 0) return 0;
     this.multiplier--;
-    this.metresLeft = this.tuning.fadeMetres;
+    this.left = 1;
     return EVENT.multiplierFaded;
   }
 

@@ -44,12 +44,12 @@ export const TUNING_TABLE = {
   magnetTicks: { value: 600, min: 60, max: 1800, meaning: "How long a paperclip lasts, ticks" },
   gustSpeed: { value: 16, min: 0, max: 30, meaning: "Speed that a gust adds, m/s" },
   gustTicks: { value: 240, min: 90, max: 600, meaning: "How long a gust keeps the plane safe, ticks" },
-  ventLift: { value: 30, min: 0, max: 60, meaning: "Rate of climb that steam gives for nothing, m/s" },
+  ventLift: { value: 22, min: 0, max: 60, meaning: "Rate of climb that steam gives for nothing, m/s" },
   span: { value: 1.05, min: 0.4, max: 1.5, meaning: "Half the width of the level plane's collider, m" },
   grazeDepth: { value: 0.9, min: 0, max: 2, meaning: "A hit no deeper than this only tears a wing, m" },
   nearMissReach: { value: 1.8, min: 0.2, max: 5, meaning: "Passing this near an obstacle pays, m" },
   threadRoom: { value: 7, min: 1, max: 14, meaning: "A gap with no more room to spare is threaded, m" },
-  fadeMetres: { value: 80, min: 20, max: 600, meaning: "Safe flying that costs a step of multiplier, m" },
+  fadeMetres: { value: 90, min: 20, max: 600, meaning: "Safe flying that costs a ×2 multiplier, m" },
   maxMultiplier: { value: 10, min: 1, max: 20, meaning: "The highest multiplier" },
 } as const satisfies Record<string, TuningEntry>;
 

@@ -208,9 +208,9 @@ export const TOKENS: Recipes = {
     kit.lathe(
       [0, 0, 0],
       [
-        [3.6, 0],
-        [3, 1.7],
-        [0, 1.2],
+        [1.3, 0],
+        [0.9, 2.1],
+        [0, 1.7],
       ],
       10,
       (side, ring) => (ring ? "ink" : striped("autumn", "cream")(side)),

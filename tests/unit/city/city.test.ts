@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { City } from "../../../src/city/city.ts";
+import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
+import { layOut } from "../../../src/city/layout.ts";
+import { placeCollider } from "../../../src/city/movement.ts";
+import { POWER_UPS } from "../../../src/city/plan.ts";
+import { DISTRICT_ROWS, designAt, LAP_ROWS } from "../../../src/city/schedule.ts";
+import { Course } from "../../../src/flight/course.ts";
+import { Random } from "../../../src/math/random.ts";
+import { point } from "../../../src/math/shapes.ts";
+import { catalogue, design, StagedCity } from "../flight/staged.ts";
+
+const cityOf = (seed: string): City => new City({ seed }, catalogue);
+const rowsFrom = (first: number, count: number): number[] =>
+  Array.from({ length: count }, (_, row) => first + row);
+
+test("any row can be planned from the seed alone, in any order", () => {
+  const [walked, jumped] = [cityOf("a"), cityOf("a")];
+  const plan = (city: City, row: number): unknown => [city.layout(row), city.lot(row, 0), city.lot(row, -1)];
+  const plans = rowsFrom(0, 100).map((row) => plan(walked, row));
+  for (const row of [99, 3, 40])
+    expect([plan(jumped, row), plan(walked, row)]).toEqual([plans[row], plans[row]]);
+  expect(plan(cityOf("b"), 3)).not.toEqual(plans[3]);
+});
+
+test("letter case, outer spaces and Unicode form name the same city", () => {
+  expect(cityOf(" CAFE\u0301 Straße ").seed).toBe(cityOf("café strasse").seed);
+  expect(cityOf("cafe").seed).not.toBe(cityOf("café").seed);
+});
+
+test("every lap passes through all seven districts, in an order that changes with the seed", () => {
+  const orders = ["a", "b", "c", "d"].flatMap((seed) =>
+    [0, 5].map((lap) =>
+      DISTRICT_NAMES.map((_, place) => cityOf(seed).district(lap * LAP_ROWS + place * DISTRICT_ROWS).name),
+    ),
+  );
+  for (const order of orders) expect(order.toSorted()).toEqual(DISTRICT_NAMES.toSorted());
+  expect(new Set(orders.map(String)).size).toBeGreaterThan(4);
+});
+
+test("tension comes in waves that grow with distance, and every design is dealt", () => {
+  const dealt = new Set<string>();
+  const busy = [0, 2].map((lap) =>
+    rowsFrom(0, 10).flatMap((seed) => {
+      const designs = rowsFrom(lap * LAP_ROWS, LAP_ROWS).map((row) => designAt(seed, row, catalogue.designs));
+      for (const { name } of designs) dealt.add(name);
+      const beats = designs.map(({ beat }) => beat[0]).join("");
+      expect(beats).toMatch(/^(r[reh]{5}rlr[reh]{3})+$/);
+      return designs.filter(({ beat }) => beat !== "rest");
+    }),
+  );
+  expect(busy[1]?.length).toBeGreaterThan(1.25 * (busy[0]?.length ?? 0));
+  expect(dealt.size).toBe(catalogue.designs.length);
+});
+
+test("power-ups of every kind come about once a district, and steam comes too", () => {
+  const city = cityOf("a");
+  const layouts = rowsFrom(0, 40 * DISTRICT_ROWS).map((row) => city.layout(row));
+  const kinds = layouts.flatMap(({ powerUp }) => (powerUp ? [powerUp.kind] : []));
+  expect(new Set(kinds)).toEqual(new Set(POWER_UPS));
+  expect(kinds.length).toBeGreaterThan(25);
+  expect(kinds.length).toBeLessThan(70);
+  expect(layouts.flatMap(({ vents }) => vents).length).toBeGreaterThan(25);
+});
+
+test("mirroring turns blocks, stars and vents over together", () => {
+  const lopsided = design({
+    things: [{ block: [2, 2, 2], at: [5, 9, 9] }],
+    stars: [{ from: [1, 9, 0], via: [7, 9, 10], to: [3, 9, 20], count: 3 }],
+    vents: [{ x: 4, z: 1, height: 9 }],
+  });
+  const { blocks, stars, vents } = layOut(lopsided, 2, -1, new Random(1));
+  expect(blocks).toMatchObject([{ x0: -6, x1: -4, z0: 104 }]);
+  expect(stars.map(({ x, z }) => [x, z])).toEqual([
+    [-1, 96],
+    [-7, 106],
+    [-3, 116],
+  ]);
+  expect(vents).toEqual([{ x: -4, z: 97, height: 9 }]);
+});
+
+test("a swinging load keeps to its rope, sweeps its whole arc and repeats", () => {
+  const things = [
+    { model: "wrecking-ball", at: [0, 44, 24], move: { kind: "swing", degrees: 30, seconds: 4 } },
+  ];
+  const [ball] = new Course(new StagedCity([{ design: design({ things }) }])).colliders(0);
+  if (!ball) throw new Error("The ball has no collider.");
+  const places = rowsFrom(0, 241).map((tick) => placeCollider(ball, tick, point()));
+  const rope = 44 - ball.y;
+  for (const { x, y } of places) expect(Math.hypot(x, y - 44)).toBeCloseTo(rope, 2);
+  expect(Math.max(...places.map(({ x }) => x))).toBeCloseTo(rope / 2, 1);
+  expect(places[240]?.x).toBeCloseTo(places[0]?.x ?? Number.NaN, 6);
+});

@@ -1,0 +1,109 @@
+// Every design, and every join of two, under the planner with the player's controls at top speed.
+
+import { expect, test } from "vitest";
+import type { Design } from "../../../src/city/design.ts";
+import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
+import { CHUNK } from "../../../src/city/grid.ts";
+import { placeCollider } from "../../../src/city/movement.ts";
+import { Course } from "../../../src/flight/course.ts";
+import { takeOff } from "../../../src/flight/plane.ts";
+import { LEG, planRoute } from "../../../src/flight/planner.ts";
+import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
+import { point, setPoint, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
+import { catalogue, design, StagedCity, type StagedRow } from "./staged.ts";
+
+const { topSpeed } = STANDARD_TUNING;
+
+/** No climb slows it. */
+const FLAT_OUT = { ...STANDARD_TUNING, startSpeed: topSpeed, lateSpeed: topSpeed, heightTrade: 0 };
+
+/** Each seed gives the movers other phases. */
+const SEEDS = ["a", "b", "c"];
+const SIDES = [1, -1] as const;
+const EMPTY = design({ beat: "rest" });
+
+function canFly(rows: StagedRow[], seed: string): boolean {
+  const course = new Course(new StagedCity(rows, seed));
+  const search = { legs: (rows.length * CHUNK) / LEG, margin: 0.3 };
+  return [30, 600].some((effort) => planRoute(course, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete);
+}
+
+/** Rests that hold only stars are all alike to the planner. */
+function designsOf(district: DistrictName): Design[] {
+  const fitting = catalogue.designs.filter(({ districts }) => districts.includes(district));
+  return [EMPTY, ...fitting.filter(({ things, vents }) => things.length + vents.length > 0)];
+}
+
+function unflyable(first: StagedRow, second: StagedRow): string[] {
+  const runUp = { ...first, design: EMPTY };
+  return SIDES.flatMap((side) =>
+    SIDES.flatMap((other) =>
+      SEEDS.filter((seed) => !canFly([runUp, { ...first, side }, { ...second, side: other }], seed)).map(
+        (seed) => `${first.design.name} (${side}) then ${second.design.name} (${other}), seed ${seed}`,
+      ),
+    ),
+  );
+}
+
+test.each(DISTRICT_NAMES)("every design and join of %s can be flown at top speed", (district) => {
+  const designs = designsOf(district);
+  const failures = designs.flatMap((first) =>
+    designs.flatMap((second) => {
+      const beats = [first.beat, second.beat];
+      // The schedule puts a rest on both sides of a landmark.
+      if (beats.includes("landmark") && !beats.includes("rest")) return [];
+      return unflyable({ design: first, district }, { design: second, district });
+    }),
+  );
+  expect(failures).toEqual([]);
+});
+
+test.each(DISTRICT_NAMES)("%s can be left by any design for any other district", (district) => {
+  const last = designsOf(district).filter(({ beat }) => beat === "easy" || beat === "hard");
+  const failures = DISTRICT_NAMES.filter((next) => next !== district).flatMap((next) =>
+    last.flatMap((chosen) =>
+      SIDES.filter((side) => {
+        const rows = [
+          { design: EMPTY, district },
+          { design: chosen, district, side },
+          { design: EMPTY, district: next },
+        ];
+        return !canFly(rows, next);
+      }).map((side) => `${chosen.name} (${side}) into ${next}`),
+    ),
+  );
+  expect(failures).toEqual([]);
+});
+
+test("the planner fails at a wall, and at a zigzag too sharp for the speed", () => {
+  const wall = (width: number, x: number, z: number): object => ({ block: [width, 60, 2], at: [x, 0, z] });
+  for (const things of [[wall(60, 0, 24)], [wall(40, -10, 10), wall(40, 10, 38)]]) {
+    expect(canFly([{ design: EMPTY }, { design: design({ things }) }], "a")).toBe(false);
+  }
+});
+
+test("no star or power-up is ever inside a collider", () => {
+  const [centre, offset, still] = [point(), point(), point()];
+  const buried = new Set<string>();
+  for (const chosen of catalogue.designs) {
+    for (const district of chosen.districts) {
+      for (const seed of SEEDS) {
+        const city = new StagedCity([{ design: chosen, district }], seed);
+        const places = [...city.layout(0).stars, ...(chosen.powerUp ? [point(...chosen.powerUp)] : [])];
+        const course = new Course(city);
+        for (const place of places) {
+          for (const collider of course.around(place.z)) {
+            const ticks = collider.hazard ? Math.abs(collider.hazard.movement.seconds) * 60 : 1;
+            for (let tick = 0; tick < ticks && Math.abs(collider.z - place.z) < collider.half.z; tick += 5) {
+              placeCollider(collider, tick, centre);
+              setPoint(offset, place.x - centre.x, place.y - centre.y, place.z - centre.z);
+              if ((collider.round ? sweepBall : sweepBox)(offset, still, collider.half))
+                buried.add(chosen.name);
+            }
+          }
+        }
+      }
+    }
+  }
+  expect([...buried]).toEqual([]);
+});

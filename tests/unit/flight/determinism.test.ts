@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Run } from "../../../src/app/run.ts";
+import { City } from "../../../src/city/city.ts";
+import { Autopilot } from "../../../src/flight/autopilot.ts";
+import { checkReplay } from "../../../src/flight/replay/replay.ts";
+import { decodeReplay, encodeReplay } from "../../../src/flight/replay/replay-text.ts";
+import { catalogue, flightIn } from "./staged.ts";
+
+const TICKS = 3000;
+
+/** Flies the autopilot in real time, and returns the run with the state at every tick. */
+function flyAt(hertz: number): { run: Run; states: string[] } {
+  const flight = flightIn(new City({ seed: "pinned" }, catalogue));
+  const states: string[] = [];
+  const run = new Run(flight, new Autopilot(flight), {
+    onTick: ({ plane, score, events }) => states.push(JSON.stringify([plane, score, events])),
+  });
+  for (let frame = 0; frame < (TICKS / 60) * hertz; frame++) run.advance(1 / hertz);
+  return { run, states };
+}
+
+const { run, states } = flyAt(60);
+
+test.each([30, 90, 144])("the flight at %i Hz is the flight at 60 Hz, tick for tick", (hertz) => {
+  expect(states).toHaveLength(TICKS);
+  expect(flyAt(hertz).states).toEqual(states);
+});
+
+test("a ghost flies its run again, tick for tick, from the text of its replay", () => {
+  const { replay } = decodeReplay(encodeReplay(run.replay()));
+  const flight = flightIn(run.flight.city, { immortal: true });
+  const again = new Run(flight, { command: () => 0 }, { ghost: replay });
+  const ghostStates = states.map(() => {
+    again.advance(1 / 60);
+    const ghost = again.ghost?.flight;
+    return JSON.stringify([ghost?.plane, ghost?.score, ghost?.events]);
+  });
+  expect(ghostStates).toEqual(states);
+});
+
+// A deliberate change to the rules changes this too: pin it again with `npx vitest run -u determinism`.
+test("the pinned replay ends where it always has", async () => {
+  const replay = run.replay();
+  const pinned = {
+    text: encodeReplay({ ...replay, rules: 0 }),
+    verdict: checkReplay(replay, catalogue),
+    end: states.at(-1),
+  };
+  await expect(JSON.stringify(pinned, null, 2)).toMatchFileSnapshot("pinned-replay.snap");
+});
+
+/** What every engine must round alike. */
+const EXACT = ["abs", "ceil", "floor", "imul", "max", "min", "round", "sign", "sqrt", "trunc", "PI"];
+
+test.each(["math", "city", "flight"])("src/%s uses only exact arithmetic", (folder) => {
+  const root = new URL(`../../../src/${folder}/`, import.meta.url);
+  const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
+  expect(files.length).toBeGreaterThan(3);
+  const inexact = files.flatMap((file) => {
+    const code = readFileSync(new URL(file, root), "utf8").replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, "");
+    const uses = [...code.matchAll(/\bMath\b(?:\.(\w+))?|\*\*/g)];
+    return uses.filter(([, name = ""]) => !EXACT.includes(name)).map(([use]) => `${file}: ${use}`);
+  });
+  expect(inexact).toEqual([]);
+});

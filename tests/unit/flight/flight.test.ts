@@ -1,0 +1,175 @@
+import { describe, expect, test } from "vitest";
+import type { PowerUpKind } from "../../../src/city/plan.ts";
+import { packCommand } from "../../../src/flight/command.ts";
+import { EVENT } from "../../../src/flight/events.ts";
+import type { Flight } from "../../../src/flight/flight.ts";
+import { POINTS } from "../../../src/flight/score.ts";
+import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
+import { design, flightIn, flyTo, StagedCity, stagedFlight } from "./staged.ts";
+
+// Hands off, the plane flies along x = 0, y = 22.
+
+/** A tower whose near side is `x` from the centre line, to the right if positive. */
+const tower = (x: number, depth = 4): object => ({
+  block: [6, 40, depth],
+  at: [x + 3 * Math.sign(x), 0, 24],
+});
+
+const WALL = { things: [{ block: [60, 60, 1], at: [0, 0, 24] }] };
+const GRAZE = { things: [tower(0.5)] };
+const CLOSE = { things: [tower(2)] };
+const TRAIL = { stars: [{ from: [0, 22, 8], to: [0, 22, 40], count: 4 }] };
+
+function offer(flight: Flight, row: number, kind: PowerUpKind): Flight {
+  flight.city.layout(row).powerUp = { kind, x: 0, y: 22, z: row * 48 + 5 };
+  return flight;
+}
+
+describe("scoring", () => {
+  test("a metre is a point", () => {
+    const flight = stagedFlight([]);
+    expect(flyTo(flight, 100)).toBe(0);
+    expect(flight.score).toBe(100);
+  });
+
+  test("a full trail raises the multiplier, and one with a star missed does not", () => {
+    const full = stagedFlight([TRAIL]);
+    expect(flyTo(full, 48)).toBe(EVENT.star | EVENT.trail | EVENT.multiplierUp);
+    expect([full.stars, full.tally.trails, full.multiplier]).toEqual([4, 1, 2]);
+
+    const broken = stagedFlight([
+      { stars: [{ from: [0, 22, 8], via: [9, 22, 24], to: [0, 22, 40], count: 3 }] },
+    ]);
+    expect(flyTo(broken, 48)).toBe(EVENT.star);
+    expect([broken.stars, broken.isTaken(0, 0), broken.isTaken(0, 1)]).toEqual([2, true, false]);
+  });
+
+  test("an obstacle pays once, however long it is hugged, at the multiplier of the time", () => {
+    const flight = stagedFlight([{ things: [tower(2, 40)] }, CLOSE]);
+    const paid: number[] = [];
+    while (flight.plane.z < 96) {
+      flight.step(packCommand(0, 0, false));
+      if (flight.earned) paid.push(flight.earned);
+    }
+    expect(paid).toEqual([POINTS.nearMiss, 2 * POINTS.nearMiss]);
+  });
+
+  test("a wide berth pays nothing, and nor does hugging a canyon's wall", () => {
+    expect(flyTo(stagedFlight([{ things: [tower(6)] }]), 60)).toBe(0);
+    const flight = flightIn(new StagedCity([{ design: design(), district: "midtown" }]));
+    flight.plane.x = 16.9;
+    let closeTicks = 0;
+    const events = flyTo(flight, 300, () => {
+      if (flight.course.hit(flight.plane, flight.tuning, flight.tuning.nearMissReach)) closeTicks++;
+      return packCommand(0, 0, false);
+    });
+    expect(closeTicks).toBeGreaterThan(100);
+    expect(events).toBe(0);
+  });
+
+  test("a slot too narrow for level wings is threaded by rolling", () => {
+    const slot = { things: [tower(0.8), tower(-0.8)] };
+    expect(flyTo(stagedFlight([slot]), 60) & (EVENT.graze | EVENT.thread)).toBe(EVENT.graze);
+    const flight = stagedFlight([slot]);
+    flyTo(flight, 60, () => packCommand(0, 0, flight.plane.z > 17 && flight.plane.z < 20));
+    expect(flight.tally).toMatchObject({
+      rolls: 1,
+      threads: 1,
+      rollingThreads: 1,
+      rollingNearMisses: 2,
+      grazes: 0,
+    });
+  });
+
+  test("the multiplier stops at its limit, and fades a step at a time in safe flying", () => {
+    const flight = stagedFlight(Array(8).fill({ things: [tower(2), tower(-2)] }));
+    flyTo(flight, 8 * 48);
+    expect(flight.tally.bestMultiplier).toBe(STANDARD_TUNING.maxMultiplier);
+    const steps: number[] = [];
+    flyTo(flight, 1000, () => {
+      if (flight.events & EVENT.multiplierFaded) steps.push(flight.multiplier);
+      return packCommand(0, 0, false);
+    });
+    expect(steps).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1]);
+  });
+
+  test("a new district announces itself once", () => {
+    const flight = stagedFlight([]);
+    expect([flyTo(flight, 570), flyTo(flight, 580), flyTo(flight, 1100)]).toEqual([0, EVENT.district, 0]);
+  });
+});
+
+describe("hits", () => {
+  test("a head-on hit ends the run, even on a thin wall at top speed", () => {
+    const flight = stagedFlight([{ things: [{ block: [60, 60, 0.2], at: [0, 0, 24] }] }], {
+      tuning: { ...STANDARD_TUNING, startSpeed: 90, lateSpeed: 90, topSpeed: 90 },
+    });
+    expect(flyTo(flight, 99)).toBe(EVENT.crash);
+    expect(flight.crashedInto?.obstacle).toBe(flight.city.layout(0).blocks[0]);
+    const ended = { ...flight.plane };
+    flight.step(packCommand(1, 1, true));
+    expect([flight.plane, flight.events]).toEqual([ended, 0]);
+  });
+
+  test("a graze tears the wing on that side, costs the multiplier and pays nothing; the next ends the run", () => {
+    const flight = stagedFlight([TRAIL, GRAZE, {}, GRAZE]);
+    flyTo(flight, 48);
+    expect(flyTo(flight, 140)).toBe(EVENT.graze | EVENT.multiplierLost);
+    expect([flight.tornWing, flight.multiplier]).toEqual([1, 1]);
+    flight.plane.x = 0;
+    expect(flyTo(flight, 200)).toBe(EVENT.crash);
+  });
+
+  test("zen has no crash and no score", () => {
+    const flight = stagedFlight([TRAIL, WALL, CLOSE, GRAZE], { zen: true });
+    expect(flyTo(flight, 200) & (EVENT.bump | EVENT.crash | EVENT.graze)).toBe(EVENT.bump);
+    expect([flight.score, flight.multiplier, flight.tornWing, flight.stars]).toEqual([0, 1, 0, 4]);
+  });
+});
+
+describe("power-ups and steam", () => {
+  test("tape mends a torn wing, and otherwise takes one hit", () => {
+    const torn = offer(stagedFlight([GRAZE]), 1, "tape");
+    flyTo(torn, 99);
+    expect([torn.tornWing, torn.hasShield, torn.tally.mends]).toEqual([0, false, 1]);
+
+    const shielded = offer(stagedFlight([WALL, {}, WALL]), 0, "tape");
+    expect(flyTo(shielded, 96)).toBe(EVENT.tape | EVENT.shieldUsed);
+    expect(flyTo(shielded, 144)).toBe(EVENT.crash);
+  });
+
+  test("a paperclip draws in stars from afar, until it runs out", () => {
+    const aside = { stars: [{ from: [8, 22, 8], to: [8, 22, 40], count: 4 }] };
+    const flight = offer(stagedFlight([aside, aside, ...Array(8).fill({}), aside]), 1, "paperclip");
+    flyTo(flight, 11 * 48);
+    expect([flight.stars, flight.tally.magnetStars, flight.magnet]).toEqual([4, 4, 0]);
+  });
+
+  test("a gust is fast and safe, and never ends inside something", () => {
+    const solid = { things: [{ block: [60, 60, 48], at: [0, 0, 24] }] };
+    const flight = offer(stagedFlight([{}, ...Array(5).fill(solid), {}, WALL]), 0, "gust");
+    flyTo(flight, 60);
+    expect(flight.plane.speed).toBeGreaterThan(40);
+    expect(flyTo(flight, 7 * 48)).toBe(0);
+    expect(flyTo(flight, 8 * 48)).toBe(EVENT.crash);
+  });
+
+  test("steam lifts at no cost in speed, and only below its top", () => {
+    const [lifted, above] = [30, 15].map((height) => stagedFlight([{ vents: [{ x: 0, z: 10, height }] }]));
+    if (!lifted || !above) throw new Error("Both flights exist.");
+    expect([flyTo(lifted, 60), flyTo(above, 60)]).toEqual([EVENT.vent, 0]);
+    expect(lifted.plane.y - above.plane.y).toBeGreaterThan(10);
+    expect(lifted.plane.speed).toBeGreaterThan(above.plane.speed - 0.7);
+  });
+});
+
+test("the tally measures dives, climbs and heights", () => {
+  const flight = stagedFlight([]);
+  flyTo(flight, 100, () => packCommand(0, -1, false));
+  flyTo(flight, 300, () => packCommand(0, 1, false));
+  const { metresDived, metresClimbed, metresLow, metresHigh, metres } = flight.tally;
+  expect(metresDived).toBeCloseTo(19.5, 1);
+  expect(metresClimbed).toBeCloseTo(42.5, 1);
+  expect(Math.min(metresLow, metresHigh)).toBeGreaterThan(70);
+  expect(metresLow + metresHigh).toBeLessThan(metres - 50);
+});

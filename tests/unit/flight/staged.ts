@@ -1,0 +1,71 @@
+// Cities staged for a test: chosen designs on chosen rows, and empty sky everywhere else.
+
+import * as v from "valibot";
+import { City } from "../../../src/city/city.ts";
+import { type Design, designSchema } from "../../../src/city/design.ts";
+import { DISTRICTS, type District, type DistrictName } from "../../../src/city/districts.ts";
+import { layOut, type Side } from "../../../src/city/layout.ts";
+import type { Layout } from "../../../src/city/plan.ts";
+import { type Command, HANDS_OFF } from "../../../src/flight/command.ts";
+import { Flight, type FlightOptions } from "../../../src/flight/flight.ts";
+import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
+import { Random } from "../../../src/math/random.ts";
+import { Recent } from "../../../src/math/recent.ts";
+import { loadCatalogue } from "../../../tools/content/catalogue.ts";
+
+export const catalogue = await loadCatalogue();
+
+export function design(parts: object = {}): Design {
+  const whole = { districts: ["river"], beat: "easy", things: [], stars: [], ...parts };
+  return { ...v.parse(designSchema, whole), name: "staged" };
+}
+
+const EMPTY = design();
+
+export interface StagedRow {
+  design: Design;
+  side?: Side;
+  district?: DistrictName;
+}
+
+export class StagedCity extends City {
+  private readonly staged = new Recent(Infinity, (row) => {
+    const { design: chosen = EMPTY, side = 1 } = this.rowsGiven[row] ?? {};
+    return layOut(chosen, row, side, new Random(this.seed, row));
+  });
+
+  /** The seed sets the movers' phases, what may vary, and the buildings. */
+  constructor(
+    private readonly rowsGiven: readonly StagedRow[],
+    seed = "staged",
+  ) {
+    super({ seed }, catalogue);
+  }
+
+  override district(row: number): District {
+    return DISTRICTS[(this.rowsGiven[row] ?? this.rowsGiven.at(row < 0 ? 0 : -1))?.district ?? "river"];
+  }
+
+  override layout(row: number): Layout {
+    return this.staged.get(row);
+  }
+}
+
+export function flightIn(city: City, options: Partial<FlightOptions> = {}): Flight {
+  return new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING, ...options });
+}
+
+/** A flight over open water, through one design a row. */
+export function stagedFlight(rows: object[], options: Partial<FlightOptions> = {}): Flight {
+  return flightIn(new StagedCity(rows.map((parts) => ({ design: design(parts) }))), options);
+}
+
+/** Flies to `z` or a crash, and returns every event on the way. */
+export function flyTo(flight: Flight, z: number, command: () => Command = () => HANDS_OFF): number {
+  let events = 0;
+  while (flight.plane.z < z && !flight.crashedInto) {
+    flight.step(command());
+    events |= flight.events;
+  }
+  return events;
+}

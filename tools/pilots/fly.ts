@@ -1,0 +1,60 @@
+// Flies one model pilot through one city, under the real rules.
+
+import { City } from "../../src/city/city.ts";
+import type { Catalogue } from "../../src/city/design.ts";
+import { CORRIDOR } from "../../src/city/grid.ts";
+import { Autopilot } from "../../src/flight/autopilot.ts";
+import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
+import { Flight } from "../../src/flight/flight.ts";
+import { steerTowards } from "../../src/flight/planner.ts";
+import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
+import { Random } from "../../src/math/random.ts";
+import { Human, type Skill, type Style } from "./human.ts";
+
+/** Every flight stops here. */
+export const GOAL_METRES = 10_000;
+
+/** Takes the controls of a flight, and returns a command for each tick. */
+export type ModelPilot = (flight: Flight) => () => Command;
+
+export const planner: ModelPilot = (flight) => {
+  const pilot = new Autopilot(flight);
+  return () => pilot.command();
+};
+
+export const handsOff: ModelPilot = () => () => HANDS_OFF;
+
+export function human(skill: Skill, style: Style): ModelPilot {
+  return (flight) => {
+    const pilot = new Human(flight, skill, style, new Random(flight.city.seed));
+    return () => pilot.command();
+  };
+}
+
+/** Holds one place. At an edge of the corridor it keeps the stick pressed against it. */
+export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
+  const { halfWidth, floor, ceiling } = CORRIDOR;
+  const aim = {
+    x: Math.abs(x) === halfWidth ? x * 2 : x,
+    y: y === floor ? -ceiling : y === ceiling ? y * 2 : y,
+  };
+  return ({ plane }) =>
+    () => {
+      const command = steerTowards(plane, aim);
+      return packCommand(stickX(command), stickY(command), isRolling);
+    };
+}
+
+/** Returns the flight as it ended. */
+export function fly(catalogue: Catalogue, seed: number, pilot: ModelPilot, plane?: string): Flight {
+  const city = new City({ seed: `${seed}` }, catalogue);
+  const flight = new Flight(city, {
+    start: 0,
+    immortal: false,
+    tuning: STANDARD_TUNING,
+    ...(plane && { plane }),
+  });
+  const command = pilot(flight);
+  while (!flight.crashedInto && flight.plane.z < GOAL_METRES) flight.step(command());
+  return flight;
+}

@@ -1,0 +1,147 @@
+// The trials that show the game to be fair and worth playing: who flies, and what must come of it.
+
+import { median } from "../../src/bench/statistics.ts";
+import type { Catalogue } from "../../src/city/design.ts";
+import { CORRIDOR } from "../../src/city/grid.ts";
+import { PLANES } from "../../src/flight/planes.ts";
+import type { Tally } from "../../src/flight/tally.ts";
+import { lerp } from "../../src/math/scalar.ts";
+import { fly, GOAL_METRES, handsOff, human, type ModelPilot, parked, planner } from "./fly.ts";
+import { CAUTIOUS, DARING, NOVICE, ORDINARY, PRACTISED } from "./human.ts";
+
+export type Outcome = Tally & { seed: number; score: number };
+
+/** Flies a pilot once in each city of the trial. */
+export type Sample = (pilot: ModelPilot, plane?: string) => Outcome[];
+
+export interface Finding {
+  pilot: string;
+  result: string;
+  target: string;
+  holds: boolean;
+  /** The flights to plot, by the name of their curve. */
+  lives: Record<string, Outcome[]>;
+}
+
+export interface Trial {
+  /** Cities in a full run, and flights in each. */
+  seeds: number;
+  flights: number;
+  run(sample: Sample): Finding;
+}
+
+const IDLE_SECONDS = 30;
+const NOVICE_SECONDS = { least: 45, most: 120, early: 10, earlyShare: 0.02 } as const;
+const RISK_PAYS = 2;
+
+/** Places across and up the corridor, edges and corners included. */
+const GRID = [0, 1, 2, 3, 4, 5, 6].map((step) => step / 6);
+
+const IDLERS: [name: string, pilot: ModelPilot][] = [
+  ["hands off", handsOff],
+  ...GRID.flatMap((across) =>
+    GRID.flatMap((up) =>
+      [false, true].map((isRolling): [string, ModelPilot] => {
+        const x = lerp(-CORRIDOR.halfWidth, CORRIDOR.halfWidth, across);
+        const y = lerp(CORRIDOR.floor, CORRIDOR.ceiling, up);
+        return [
+          `${isRolling ? "rolling" : "parked"} at x ${x.toFixed(0)}, y ${y.toFixed(0)}`,
+          parked(x, y, isRolling),
+        ];
+      }),
+    ),
+  ),
+];
+
+const medianLife = (outcomes: Outcome[]): number => median(outcomes.map(({ seconds }) => seconds));
+const total = (outcomes: Outcome[], field: keyof Outcome): number =>
+  outcomes.reduce((sum, each) => sum + each[field], 0);
+
+function survival(pilot: string, outcomes: Outcome[]): Finding {
+  const lost = outcomes.filter(({ metres }) => metres < GOAL_METRES).map(({ seed }) => seed);
+  const hits = total(outcomes, "grazes") + total(outcomes, "shieldsUsed");
+  return {
+    pilot,
+    result: `${outcomes.length - lost.length} of ${outcomes.length} reach 10 km, with ${hits} lesser hits${lost.length > 0 ? `; lost on seeds ${lost.join(", ")}` : ""}`,
+    target: "all",
+    holds: lost.length === 0,
+    lives: { [pilot]: outcomes },
+  };
+}
+
+function idle(sample: Sample): Finding {
+  const all = IDLERS.map(([name, pilot]) => ({ name, lives: sample(pilot) }));
+  const best = all.reduce((a, b) => (medianLife(b.lives) > medianLife(a.lives) ? b : a));
+  const untouched = all[0]?.lives ?? [];
+  return {
+    pilot: "Hands off, parked or rolling",
+    result: `median life ${medianLife(untouched).toFixed(1)} s hands off; at best ${medianLife(best.lives).toFixed(1)} s, ${best.name}`,
+    target: `under ${IDLE_SECONDS} s`,
+    holds: medianLife(best.lives) < IDLE_SECONDS,
+    lives: { "Hands off": untouched, "Best place to park": best.lives },
+  };
+}
+
+function novice(sample: Sample): Finding {
+  const { least, most, early, earlyShare } = NOVICE_SECONDS;
+  const lives = sample(human(NOVICE, ORDINARY));
+  const short = lives.filter(({ seconds }) => seconds < early).length;
+  return {
+    pilot: "Novice",
+    result: `median life ${medianLife(lives).toFixed(1)} s; ${short} of ${lives.length} under ${early} s`,
+    target: `${least}-${most} s; at most ${earlyShare * 100}% under ${early} s`,
+    holds: medianLife(lives) >= least && medianLife(lives) <= most && short <= lives.length * earlyShare,
+    lives: { Novice: lives },
+  };
+}
+
+function risk(sample: Sample): Finding {
+  const [daring, cautious] = [sample(human(PRACTISED, DARING)), sample(human(PRACTISED, CAUTIOUS))];
+  const perKm = (outcomes: Outcome[]): number =>
+    (1000 * total(outcomes, "score")) / total(outcomes, "metres");
+  const ratio = perKm(daring) / perKm(cautious);
+  return {
+    pilot: "Risk-taker against cautious",
+    result: `${perKm(daring).toFixed(0)} against ${perKm(cautious).toFixed(0)} points a km: ${ratio.toFixed(2)} times`,
+    target: `at least ${RISK_PAYS} times`,
+    holds: ratio >= RISK_PAYS,
+    lives: { "Risk-taker": daring, Cautious: cautious },
+  };
+}
+
+export const TRIALS = {
+  planner: { seeds: 1000, flights: 1, run: (sample) => survival("Planner", sample(planner)) },
+  planes: {
+    seeds: 20,
+    flights: PLANES.length,
+    run: (sample) => ({
+      ...survival(
+        "Planner, in every plane",
+        PLANES.flatMap(({ id }) => sample(planner, id)),
+      ),
+      lives: {},
+    }),
+  },
+  idle: { seeds: 40, flights: IDLERS.length, run: idle },
+  novice: { seeds: 300, flights: 1, run: novice },
+  risk: { seeds: 40, flights: 2, run: risk },
+} as const satisfies Record<string, Trial>;
+
+export type TrialName = keyof typeof TRIALS;
+
+/** Runs a trial in the cities named `from`, `from + 1` and so on. */
+export function runTrial(
+  catalogue: Catalogue,
+  name: TrialName,
+  from: number,
+  seeds: number,
+  onFlight = (): void => {},
+): Finding {
+  return TRIALS[name].run((pilot, plane) =>
+    Array.from({ length: seeds }, (_, index) => {
+      const { tally, score } = fly(catalogue, from + index, pilot, plane);
+      onFlight();
+      return { ...tally, score, seed: from + index };
+    }),
+  );
+}
