@@ -35,6 +35,9 @@ export const LAP_ROWS = DISTRICT_ROWS * DISTRICT_NAMES.length;
 /** A few clear seconds to learn the steering. */
 const RUNWAY_ROWS = 4;
 
+/** The runway takes a test from the first district, and this spare makes it up. */
+const MADE_UP_ROW = 10;
+
 /** Density stops rising here, at about 7 km. */
 const HARDEST_ROW = 150;
 
@@ -57,7 +60,7 @@ function beatAt(seed: number, row: number): Beat {
   if (slot === "rest" || slot === "landmark") return slot;
   const random = new Random(seed, STREAM.beat, row);
   const pressure = clamp(row / HARDEST_ROW, 0, 1);
-  if (slot === "spare") return random.chance(pressure) ? "easy" : "rest";
+  if (slot === "spare") return row === MADE_UP_ROW || random.chance(pressure) ? "easy" : "rest";
   return row >= DISTRICT_ROWS && random.chance(0.25 + 0.5 * pressure) ? "hard" : "easy";
 }
 

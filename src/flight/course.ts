@@ -3,7 +3,7 @@
 
 import type { City } from "../city/city.ts";
 import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
-import type { Block, Collider, Hazard, Prop, Solid, Vent } from "../city/plan.ts";
+import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
 import { blockSolids } from "../city/solids.ts";
 import { Recent } from "../math/recent.ts";
 import { type Point, point } from "../math/shapes.ts";
@@ -124,21 +124,17 @@ export class Course {
 
   private gather(row: number): Collider[] {
     const { city } = this;
-    const layout = city.layout(row);
-    const designed = new Set<Block | Prop>([...layout.blocks, ...layout.props]);
     const still = [-1, 0, 1].flatMap((column) => {
       const { blocks, props } = city.lot(row, column);
-      return [...blocks, ...props.filter(({ role }) => role === "obstacle")];
+      return [...blocks, ...props.filter(({ role }) => role === "obstacle")].flatMap((thing) => {
+        const solids = "model" in thing ? city.solidsOf(thing) : blockSolids(thing);
+        // All that is solid on the corridor's own lot comes from the row's design.
+        return solids.map((solid) => toCollider(solid, null, column === 0 ? thing : null));
+      });
     });
-    return [
-      ...still.flatMap((thing) =>
-        ("model" in thing ? city.solidsOf(thing) : blockSolids(thing)).map((solid) =>
-          toCollider(solid, null, designed.has(thing) ? thing : null),
-        ),
-      ),
-      ...layout.hazards.flatMap((hazard) =>
-        city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)),
-      ),
-    ].filter(inReach);
+    const moving = city
+      .layout(row)
+      .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)));
+    return [...still, ...moving].filter(inReach);
   }
 }

@@ -50,7 +50,8 @@ function waterTank(kit: Kit): void {
       "red",
     );
   });
-  kit.hitBox(ORIGIN, [3.3, 6, 3.3]);
+  kit.hitBox([0, 2.2, 0], [3.5, 3.8, 3.5]);
+  for (const x of [-1.32, 1.32]) kit.hitBox([x, 0, 0], [0.2, 2.2, 2.6]);
 }
 
 function tree(kit: Kit): void {
@@ -131,8 +132,9 @@ function pine(kit: Kit): void {
       "tint",
     ),
   );
-  kit.hitBall([0, 2, 0], 1.2, 1.1, 1.2);
-  kit.hitBall([0, 3.9, 0], 0.75, 2.6, 0.75);
+  kit.hitBall([0, 1.75, 0], 1.2, 0.65, 1.2);
+  kit.hitBall([0, 3.35, 0], 0.95, 0.55, 0.95);
+  kit.hitBall([0, 3.6, 0], 0.6, 2.7, 0.6);
 }
 
 function parasol(kit: Kit, centre: Triple, radius: number, rise: number): void {

@@ -95,13 +95,15 @@ export const VEHICLES: Recipes = {
     kit.hull([8, 2.2, 22], ["autumn", "portholes"], "cream");
     kit.box([0, 2.2, -2], [6.2, 2.6, 13], ["autumn", "cab"], "cream");
     kit.box([0, 4.8, -1], [4.4, 2.2, 7], ["cream", "cab"], "cream");
-    kit.hitBox([0, 0, -1], [6.4, 6, 17]);
+    kit.hitBox([0, 0, -2], [6.2, 4.8, 13]);
+    kit.hitBox([0, 4.8, -1], [4.4, 2.2, 7]);
     funnel(kit, 7, -2, 1, 3);
   },
   tug: (kit) => {
     kit.hull([5, 1.6, 11], "tint", "card");
     kit.box([0, 1.6, 0], [3, 2.4, 4], ["cream", "cab"], "red");
-    kit.hitBox([0, 0, 0], [3.6, 4, 9]);
+    kit.hitBox([0, 0, 0], [3.6, 1.6, 9]);
+    kit.hitBox([0, 1.6, 0], [3, 2.4, 4]);
     funnel(kit, 1.6, -3.2, 0.8, 4.4);
   },
   sailboat: (kit) => {
@@ -122,7 +124,8 @@ export const VEHICLES: Recipes = {
       ],
       "cream",
     );
-    kit.hitBox([-0.3, 0, 0], [3.2, 5.5, 3]);
+    kit.hitBox([0, 0, 0], [2.6, 1.1, 7]);
+    kit.hitBox([-0.3, 2, 0], [3.2, 3.5, 3]);
     kit.hitBox([-0.2, 5.5, 0.4], [1.2, 4, 1]);
   },
   "tall-ship": tallShip,

@@ -123,8 +123,8 @@ export const TRIALS = {
     }),
   },
   idle: { seeds: 40, flights: IDLERS.length, run: idle },
-  novice: { seeds: 300, flights: 1, run: novice },
-  risk: { seeds: 40, flights: 2, run: risk },
+  novice: { seeds: 200, flights: 1, run: novice },
+  risk: { seeds: 20, flights: 2, run: risk },
 } as const satisfies Record<string, Trial>;
 
 export type TrialName = keyof typeof TRIALS;

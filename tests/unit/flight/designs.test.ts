@@ -25,7 +25,9 @@ const EMPTY = design({ beat: "rest" });
 function canFly(rows: StagedRow[], seed: string): boolean {
   const course = new Course(new StagedCity(rows, seed));
   const search = { legs: (rows.length * CHUNK) / LEG, margin: 0.3 };
-  return [30, 600].some((effort) => planRoute(course, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete);
+  return [30, 600].some(
+    (effort) => planRoute(course, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete,
+  );
 }
 
 /** Rests that hold only stars are all alike to the planner. */

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Run } from "../../../src/app/run.ts";
 import { City } from "../../../src/city/city.ts";
 import { Autopilot } from "../../../src/flight/autopilot.ts";
-import { checkReplay } from "../../../src/flight/replay/replay.ts";
+import { checkReplay, Ghost } from "../../../src/flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../../../src/flight/replay/replay-text.ts";
 import { catalogue, flightIn } from "./staged.ts";
 
@@ -37,6 +37,15 @@ test("a ghost flies its run again, tick for tick, from the text of its replay", 
     return JSON.stringify([ghost?.plane, ghost?.score, ghost?.events]);
   });
   expect(ghostStates).toEqual(states);
+});
+
+test("a flight does not depend on what its city has remembered or forgotten", () => {
+  const city = new City({ seed: "pinned" }, catalogue);
+  for (let row = 0; row < 40; row++) city.lot(row, 0);
+  for (let row = 100; row < 200; row++) city.layout(row);
+  const ghost = new Ghost(run.replay(), city);
+  while (!ghost.isOver) ghost.step();
+  expect(ghost.flight.tally).toEqual(run.flight.tally);
 });
 
 // A deliberate change to the rules changes this too: pin it again with `npx vitest run -u determinism`.

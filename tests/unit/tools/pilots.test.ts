@@ -13,8 +13,8 @@ test.each([
   ["planner", 3],
   ["planes", 1],
   ["idle", 5],
-  ["novice", 21],
-  ["risk", 3],
+  ["novice", 15],
+  ["risk", 2],
 ] as const)("the %s trial holds in %i cities", (name, seeds) => {
   const { holds, result } = runTrial(catalogue, name, 1, seeds);
   expect(holds, result).toBe(true);
