@@ -8,5 +8,10 @@ export default defineConfig({
   plugins: [cataloguePlugin(), leanBabylon()],
   server: { host: "127.0.0.1" },
   worker: { format: "es" },
-  build: { target: "es2022", assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  build: {
+    target: "es2022",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

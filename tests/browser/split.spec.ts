@@ -1,4 +1,4 @@
-import { expect, snapshot, step, test } from "./fixtures.ts";
+import { expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { differing, flyOn, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 
 const FLIGHT = "seed=split&autopilot&hud=off";
@@ -114,6 +114,7 @@ test("the city comes back whole after a lost context, twice", async ({ page, ope
       loser.restoreContext();
       await next("webglcontextrestored");
     });
+    await settle(page);
     await flyOn(page, 10);
     expect((await page.screenshot()).equals(before)).toBe(true);
   }

@@ -3,7 +3,7 @@
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
-import type { Box, Point } from "../../math/shapes.ts";
+import { type Box, emptyBox, type Point } from "../../math/shapes.ts";
 import { DRAWS } from "../../quality/layer-ranges.ts";
 import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
 import type { Baker } from "../../streaming/jobs.ts";
@@ -30,6 +30,15 @@ export interface DrawnCell extends Shown<MeshUpload> {
 
 function distanceToBox({ x, y, z }: Point, box: Box): number {
   return Math.hypot(gap(x, box.x0, box.x1), gap(y, box.y0, box.y1), gap(z, box.z0, box.z1));
+}
+
+const clipped = emptyBox();
+
+/** The box without the rows of it that are lost in haze. At the rim, the rest is often out of view. */
+function shortOfHaze(box: Box, eye: Point, hazeEnd: number): Box {
+  const aside = gap(eye.x, box.x0, box.x1);
+  Object.assign(clipped, box).z1 = Math.min(box.z1, eye.z + Math.sqrt(hazeEnd * hazeEnd - aside * aside));
+  return clipped;
 }
 
 /** One cut's cells, with what this frame has found out about each. */
@@ -99,11 +108,12 @@ export class Cells {
 
   draw(layer: Layer): void {
     const { effect } = this.program;
-    const { anchor, hazeEnd, decorationReach } = this.view;
+    const { pose, anchor, hazeEnd, decorationReach } = this.view;
     this.paper.use(effect, layer);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const { cell, resource, hidden, distance } = drawn;
-      if (hidden || distance > hazeEnd || !layer.seesBox(resource.bounds)) continue;
+      if (hidden || distance > hazeEnd || !layer.seesBox(shortOfHaze(resource.bounds, pose, hazeEnd)))
+        continue;
       const faces =
         layer.draws(DRAWS.decoration) && distance < decorationReach ? resource.faces : resource.largeFaces;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));

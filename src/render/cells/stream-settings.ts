@@ -11,7 +11,7 @@ const WEDGE = { widen: 1.25, bank: 0.2, turn: 0.15 } as const;
 const FINE_LEAD = 12;
 
 /** In far layers, a coarsest cell splits only within this share of the near range: each split is a draw. */
-const MIDDLE_SHARE = 0.6;
+const MIDDLE_SHARE = 0.3;
 
 /** A camera that looks down sees this much farther over the ground than its depth. */
 const LOOKING_DOWN = 1.1;
