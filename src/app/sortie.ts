@@ -111,7 +111,9 @@ export class Sortie {
     const { best } = logbook.before;
     if (best > 0) add("New best!", "medal", () => flight.score > best);
     logbook.missions.forEach(({ mission }, index) => {
-      add(mission.text, "tick", () => logbook.missions.some((state, at) => at === index && isDone(state)));
+      add(`Done: ${mission.text}`, "tick", () =>
+        logbook.missions.some((state, at) => at === index && isDone(state)),
+      );
     });
     return milestones;
   }

@@ -1,5 +1,6 @@
 // Where each card of the HUD lies, and what is printed on it.
 
+import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
 import type { IconName } from "./icons.ts";
 import type { Layout } from "./layout.ts";
@@ -99,24 +100,28 @@ function strip(
     width,
     height: size + 26,
     tilt: -0.02,
-    parts: labelled(icon, text, size, COLOURS.ink, COLOURS.red),
+    parts: labelled(icon, text, size, COLOURS.ink, icon === "tick" ? COLOURS.green : COLOURS.red),
   };
 }
 
 /** In the sky, above the way ahead. */
 export function bannerSpec({ x, top, isWide }: Layout, { text, icon }: Banner): CardSpec {
-  return { x, y: top + (isWide ? 44 : 176), ...strip(text, icon, text.length > 20 ? 17 : 22) };
+  return {
+    x,
+    y: top + (isWide ? 44 : 176),
+    ...strip(text, icon, Math.round(clamp(480 / text.length, 14, 22))),
+  };
 }
 
 export function lessonSpec({ x, y, bottom, isWide }: Layout, icon: IconName, text: string): CardSpec {
   return { x, y: isWide ? bottom - 40 : (y + bottom) / 2 + 50, ...strip(text, icon, 20) };
 }
 
-export function countdownSpec({ x, y }: Layout, count: number): CardSpec {
+export function countdownSpec({ x, top, isWide }: Layout, count: number): CardSpec {
   const parts: Part[] = [{ text: String(count), size: 68, colour: COLOURS.red }];
   return {
     x,
-    y: y - 90,
+    y: top + (isWide ? 66 : 160),
     width: 96,
     height: 96,
     tilt: count % 2 ? -0.06 : 0.05,

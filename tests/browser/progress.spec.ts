@@ -20,7 +20,7 @@ test("a first-release save opens whole; a mission pays, and the stars buy a plan
   expect((await snapshot(page)).planeKind).toBe("dart");
   await page.keyboard.press("Space");
   await step(page, 2);
-  await expect(page.getByText("Roll 3 times")).toBeAttached();
+  await expect(page.getByText("Done: Roll 3 times")).toBeAttached();
   await crash(page);
   const { stars } = await snapshot(page);
   await expect(page.locator("#twins")).toContainText(`Roll 3 timesDoneRank 1 · Scrap+${stars + 30}`);
