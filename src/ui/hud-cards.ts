@@ -6,8 +6,8 @@ import type { IconName } from "./icons.ts";
 import type { Layout } from "./layout.ts";
 import { blankCard } from "./paper.ts";
 import type { Part } from "./parts.ts";
-import { LETTER_WIDTH, labelled } from "./screens/buttons.ts";
-import { COLOURS, formatScore } from "./theme.ts";
+import { labelled } from "./screens/buttons.ts";
+import { COLOURS, formatScore, textWidth } from "./theme.ts";
 
 export const GAUGE_HEIGHT = 120;
 
@@ -75,7 +75,7 @@ export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
     },
     needle: { ...bare, x: right - 26, y, width: 18, height: 18, parts: needle },
     // Beside or below the plane, where it hides nothing that lies ahead.
-    popUp: { ...POP_UP, x: x + (isWide ? 150 : 64), y: top + height * 0.7, tilt: -0.05, colour: null },
+    popUp: { ...POP_UP, x: x + (isWide ? 150 : 90), y: top + height * 0.7, tilt: -0.05, colour: null },
     flyingStar: {
       ...bare,
       x,
@@ -95,7 +95,7 @@ function strip(
   icon: IconName,
   size: number,
 ): Pick<CardSpec, "width" | "height" | "tilt" | "parts"> {
-  const width = Math.round((text.length * LETTER_WIDTH + 1.4) * size + 30);
+  const width = Math.round(textWidth(text, size) + size * 1.4 + 30);
   return {
     width,
     height: size + 26,
@@ -109,7 +109,7 @@ export function bannerSpec({ x, top, isWide }: Layout, { text, icon }: Banner): 
   return {
     x,
     y: top + (isWide ? 44 : 176),
-    ...strip(text, icon, Math.round(clamp(480 / text.length, 14, 22))),
+    ...strip(text, icon, Math.round(clamp(560 / text.length, 16, 22))),
   };
 }
 
@@ -158,7 +158,7 @@ export function multiplierParts(multiplier: number, pipsLeft: number): Part[] {
 }
 
 export function popUpParts({ text, isBad }: PopUp): Part[] {
-  const width = Math.min(POP_UP.width, text.length * 15 * LETTER_WIDTH + 24);
+  const width = Math.min(POP_UP.width, textWidth(text, 15) + 24);
   return [
     ...blankCard(width, POP_UP.height, isBad ? COLOURS.red : COLOURS.yellow),
     { text, size: 15, colour: isBad ? COLOURS.cream : COLOURS.ink },

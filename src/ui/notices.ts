@@ -2,7 +2,7 @@
 
 import type { Card, CardSpec } from "./card.ts";
 import type { Layout } from "./layout.ts";
-import { COLOURS } from "./theme.ts";
+import { COLOURS, textWidth } from "./theme.ts";
 
 const LEAST_SECONDS = 4;
 const SECONDS_PER_LETTER = 0.035;
@@ -10,7 +10,8 @@ const SECONDS_PER_LETTER = 0.035;
 /** A link full of bad values should not take minutes to complain about. */
 const MAX_WAITING = 8;
 
-const TEXT = { size: 15, line: 19, letterWidth: 8.4 } as const;
+/** `slack` allows for the room that wrapping wastes at the ends of lines. */
+const TEXT = { size: 15, line: 19, slack: 1.15 } as const;
 
 /** In flight it keeps to the edge, clear of the plane; in a menu, clear of the buttons. */
 function middleOf({ y, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
@@ -54,8 +55,9 @@ export class Notices {
     }
     const [text] = this.waiting;
     if (text === undefined || this.card) return this.card;
-    const wrap = Math.min(layout.width - 56, 420, text.length * TEXT.letterWidth);
-    const height = Math.ceil((text.length * TEXT.letterWidth) / wrap) * TEXT.line + 22;
+    const length = textWidth(text, TEXT.size) * TEXT.slack;
+    const wrap = Math.min(layout.width - 56, 420, length);
+    const height = Math.ceil(length / wrap) * TEXT.line + 22;
     this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
     this.card = create({
       x: layout.x,

@@ -32,6 +32,16 @@ export async function loadFont(): Promise<void> {
   );
 }
 
+let ruler: CanvasRenderingContext2D | null = null;
+
+/** The width of one line of type, in the same unit as `size`. */
+export function textWidth(text: string, size: number): number {
+  ruler ??= Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("2d");
+  if (!ruler) throw new Error("This browser cannot draw on a canvas.");
+  ruler.font = `600 ${size}px ${FONT}`;
+  return ruler.measureText(text).width;
+}
+
 export function formatScore(score: number): string {
   return String(score).replace(/\B(?=(\d{3})+$)/g, ",");
 }

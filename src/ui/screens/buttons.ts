@@ -5,7 +5,7 @@ import type { CardSpec } from "../card.ts";
 import type { IconName } from "../icons.ts";
 import type { Layout } from "../layout.ts";
 import type { Part } from "../parts.ts";
-import { COLOURS, formatScore } from "../theme.ts";
+import { COLOURS, formatScore, textWidth } from "../theme.ts";
 
 export type Action = readonly [name: string, onPress: () => void];
 
@@ -14,9 +14,6 @@ const GAP = 9;
 
 /** A narrower button has its icon above its name, not beside it. */
 const ROOMY = 118;
-
-/** Near enough for laying out: the width of a letter, as a share of the type's size. */
-export const LETTER_WIDTH = 0.52;
 
 const ICON_OF: Record<string, IconName> = {
   Fly: "plane",
@@ -39,7 +36,7 @@ export function labelled(
   iconColour = colour,
 ): Part[] {
   if (!icon) return [{ text, size, colour }];
-  const left = -(text.length * LETTER_WIDTH + 1.4) * size * 0.5;
+  const left = -(textWidth(text, size) + size * 1.4) / 2;
   return [
     { icon, size, x: left + size / 2, colour: iconColour },
     { text, size, x: left + size * 1.4, align: "left", colour },
@@ -107,7 +104,7 @@ export function veil({ x, y }: Layout): CardSpec {
 /** The stars that the player has to spend, in the top right corner. */
 export function purse({ right, top }: Layout, stars: number): CardSpec {
   const text = formatScore(stars);
-  const width = 50 + text.length * 10;
+  const width = 50 + textWidth(text, 18);
   const parts = labelled("star", text, 18, COLOURS.ink, COLOURS.gold);
   return { x: right - 14 - width / 2, y: top + 36, width, height: 36, tilt: 0.025, name: "Stars {}", parts };
 }
@@ -116,7 +113,7 @@ export function purse({ right, top }: Layout, stars: number): CardSpec {
 export function flagButton(buttons: readonly CardSpec[], name: string, text: string): CardSpec[] {
   const under = buttons.find(({ parts }) => parts?.some((part) => "text" in part && part.text === name));
   if (!under || text === "") return [];
-  const width = 14 + text.length * 12 * LETTER_WIDTH;
+  const width = 14 + textWidth(text, 12);
   const [x, y] = [under.x + (under.width - width) / 2 + 3, under.y - under.height / 2 - 4];
   const parts = [{ text, size: 12 }];
   return [

@@ -4,8 +4,8 @@ import type { Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
 import type { Part } from "../parts.ts";
-import { COLOURS, formatCount } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, flagButton, LETTER_WIDTH, mainButtons, purse } from "./buttons.ts";
+import { COLOURS, formatCount, textWidth } from "../theme.ts";
+import { type Action, BUTTON_HEIGHT, flagButton, mainButtons, purse } from "./buttons.ts";
 
 export interface Title {
   /** What Fly is up against: a best, or a challenge. `detail` may be empty. */
@@ -51,7 +51,7 @@ function letters(x: number, y: number, zoom: number): CardSpec[] {
 }
 
 function tagCard(x: number, y: number, { tag, detail }: Title): CardSpec {
-  const width = 30 + Math.max(tag.length * 17, detail.length * 14) * LETTER_WIDTH;
+  const width = 30 + Math.max(textWidth(tag, 17), textWidth(detail, 14));
   const height = detail ? 54 : 32;
   const parts: Part[] = [{ text: tag, size: 17, y: detail ? -10 : 0 }];
   if (detail) parts.push({ text: detail, size: 14, y: 12 });
