@@ -46,6 +46,7 @@ export class Quality {
   }
 
   settingsChanged(): void {
+    this.remember();
     this.governor = this.createGovernor();
     this.apply();
   }
@@ -66,8 +67,7 @@ export class Quality {
   /** Keeps the governor's level for the next visit. */
   remember(): void {
     const level = this.governor.level - (this.ladder.length - LADDER.length);
-    const { settings, qualityLevel } = this.saving.save;
-    if (this.pinned || settings.quality !== "auto" || level === qualityLevel) return;
+    if (this.pinned || this.ladder.length === 1 || level === this.saving.save.qualityLevel) return;
     this.saving.change((save) => {
       save.qualityLevel = level;
     });

@@ -7,22 +7,25 @@ export interface QualityRung extends Rung {
   knobs: Knobs;
 }
 
-/** Each step keeps the changes above it. Costs are frame time and script time against full quality. */
+/**
+ * Each step keeps the changes above it. Steps are in order of picture lost for time saved, as
+ * `npm run bench -- --ladder` measures it, except that effects go before the near scale falls below
+ * 0.75 and view distance goes last. Costs are frame time and script time against the top rung.
+ */
 const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
   [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5, farAntialias: true }, 1, 1],
-  [{ farAntialias: false }, 0.9, 1],
-  [{ farScaleX: 0.5 }, 0.95, 1],
-  [{ nearDistance: 120, farScaleY: 0.25 }, 0.82, 0.9],
-  [{ effects: 0.5 }, 0.8, 0.8],
-  [{ nearScale: 0.8 }, 0.76, 0.8],
-  [{ nearScale: 0.75, effects: 0.25 }, 0.7, 0.75],
-  [{ nearScale: 0.67, effects: 0 }, 0.6, 0.7],
-  [{ nearScale: 0.6 }, 0.53, 0.7],
-  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.46, 0.7],
-  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.41, 0.7],
-  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.36, 0.7],
-  [{ viewDistance: 600 }, 0.34, 0.6],
-  [{ viewDistance: 360 }, 0.32, 0.55],
+  [{ farAntialias: false }, 0.81, 1],
+  [{ nearDistance: 120, farScaleX: 0.5 }, 0.71, 0.9],
+  [{ nearScale: 0.75 }, 0.62, 0.9],
+  [{ farScaleY: 0.25 }, 0.57, 0.9],
+  [{ effects: 0.5 }, 0.54, 0.85],
+  [{ effects: 0 }, 0.52, 0.8],
+  [{ nearScale: 0.67 }, 0.48, 0.8],
+  [{ nearScale: 0.6 }, 0.44, 0.8],
+  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.4, 0.8],
+  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.36, 0.8],
+  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.33, 0.8],
+  [{ viewDistance: 360 }, 0.3, 0.65],
 ];
 
 export const LADDER: readonly QualityRung[] = STEPS.map(([, pixelCost, scriptCost], index) => {
@@ -44,10 +47,10 @@ function rung(level: number): QualityRung {
 export const ANTIALIASED: QualityRung = {
   ...rung(0),
   knobs: { ...rung(0).knobs, antialias: true },
-  pixelCost: 1.8,
+  pixelCost: 1.6,
 };
 
-export const TIER_RUNGS = { low: rung(8), medium: rung(3), high: rung(0) } as const;
+export const TIER_RUNGS = { low: rung(5), medium: rung(2), high: rung(0) } as const;
 
 export const TIERS = {
   low: TIER_RUNGS.low.knobs,

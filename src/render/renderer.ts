@@ -20,7 +20,7 @@ import { CityMovers } from "./instances/city-movers.ts";
 import type { InstanceList } from "./instances/instance.ts";
 import { Instances } from "./instances/instances.ts";
 import { Backdrop } from "./layers/backdrop.ts";
-import type { Layer } from "./layers/layer.ts";
+import { type Layer, NO_TINT } from "./layers/layer.ts";
 import { LayerStack, nearIsOffScreen } from "./layers/layer-stack.ts";
 import { Paper } from "./paper.ts";
 import { type Sprite, Sprites } from "./sprites.ts";
@@ -233,7 +233,10 @@ export class Renderer {
       layer.look(pose, 2, 6000);
       this.drawSolids(layer);
     }
+    const { tint } = near;
+    near.tint = NO_TINT;
     this.backdrop.drawSky(near, 0, 0);
+    near.tint = tint;
   }
 
   private adopt(knobs: Knobs): StreamSettings {

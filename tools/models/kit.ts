@@ -217,6 +217,7 @@ export class Kit {
 
 export type Recipes = Record<string, (kit: Kit) => void>;
 
+export const ORIGIN: Triple = [0, 0, 0];
 export const SIDES = [-1, 1] as const;
 
 export function striped(first: Paint, second: Paint): (side: number) => Paint {

@@ -1,9 +1,7 @@
 // One landmark for each district: seen from far off, then flown through, under or round.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
-
-const ORIGIN: Triple = [0, 0, 0];
+import { circle, type Kit, neighbours, ORIGIN, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
 
 /** A wall with a half-round opening, from the springing at `y` up to `top`. */
 function vault(kit: Kit, y: number, radius: number, top: number, depth: number, paint: Paint): void {

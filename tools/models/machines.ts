@@ -1,9 +1,8 @@
 // Cranes and what hangs from them, steel frames, and other things with moving parts.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, type Recipes, SIDES, striped } from "./kit.ts";
+import { circle, type Kit, ORIGIN, type Recipes, SIDES, striped } from "./kit.ts";
 
-const ORIGIN: Triple = [0, 0, 0];
 const TRUSS = ["tint", "truss"] as const;
 
 /** The jib reaches 30 m to the left, with its underside 40 m up. */

@@ -1,14 +1,24 @@
 // Every model that is folded by a program, by file name.
 
+import { CUTOUTS } from "./cutouts.ts";
 import { FLYERS } from "./flyers.ts";
 import { writeGlb } from "./glb.ts";
 import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
+import { PARK } from "./park.ts";
 import { STREET } from "./street.ts";
 import { VEHICLES } from "./vehicles.ts";
 
-export const RECIPES: Recipes = { ...FLYERS, ...STREET, ...VEHICLES, ...MACHINES, ...LANDMARKS };
+export const RECIPES: Recipes = {
+  ...FLYERS,
+  ...STREET,
+  ...PARK,
+  ...CUTOUTS,
+  ...VEHICLES,
+  ...MACHINES,
+  ...LANDMARKS,
+};
 
 export async function foldAll(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
