@@ -14,9 +14,9 @@ const MAX_WAITING = 8;
 const TEXT = { size: 15, line: 19, slack: 1.15 } as const;
 
 /** In flight it keeps to the edge, clear of the plane; in a menu, clear of the buttons. */
-function middleOf({ y, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
+function middleOf({ top, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
   if (isInFlight) return bottom - 10 - height / 2;
-  return isWide ? y - 12 : bottom - 192 - height / 2;
+  return isWide ? top + 10 + height / 2 : bottom - 192 - height / 2;
 }
 
 export class Notices {
@@ -56,11 +56,13 @@ export class Notices {
     const [text] = this.waiting;
     if (text === undefined || this.card) return this.card;
     const length = textWidth(text, TEXT.size) * TEXT.slack;
-    const wrap = Math.min(layout.width - 56, 420, length);
+    // A wide menu has room above its buttons, on the right.
+    const isAside = layout.isWide && !isInFlight;
+    const wrap = Math.min(layout.width - 56, isAside ? 280 : 420, length);
     const height = Math.ceil(length / wrap) * TEXT.line + 22;
     this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
     this.card = create({
-      x: layout.x,
+      x: isAside ? layout.right - 24 - wrap / 2 : layout.x,
       y: middleOf(layout, height, isInFlight),
       width: wrap + 24,
       height,

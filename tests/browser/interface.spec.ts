@@ -133,19 +133,26 @@ test.describe("at a pixel ratio of 2", () => {
     await page.addInitScript(WATCH_CARDS);
     await page.setViewportSize({ width: 390, height: 700 });
     await open(`seed=hud&autopilot&start=470&${CHEAP}`);
-    await page.evaluate(() => Object.assign(window.cards, { uploads: [], made: 0 }));
+    await page.evaluate(() => {
+      const { cards, stepFrames } = window;
+      Object.assign(cards, { uploads: [], made: 0, worstBytes: 0 });
+      window.stepFrames = async (...given) => {
+        await stepFrames(...given);
+        const bytes = cards.uploads.splice(0).reduce((sum, { width, height }) => sum + width * height * 4, 0);
+        cards.worstBytes = Math.max(cards.worstBytes, bytes);
+      };
+    });
     const seen = new Set();
     for (let frame = 0; frame < 60; frame++) {
       await step(page, 1, 100);
-      const { bytes, twins } = await page.evaluate(() => ({
-        bytes: window.cards.uploads.splice(0).reduce((sum, { width, height }) => sum + width * height * 4, 0),
-        twins: [...document.querySelector("#twins").children].map((twin) => twin.textContent),
-      }));
-      expect(bytes).toBeLessThan(200_000);
+      const twins = await page.locator("#twins > *").allTextContents();
       expect(twins.length).toBeLessThanOrEqual(9);
       for (const text of twins) seen.add(text);
     }
-    expect(await page.evaluate(() => window.cards.made)).toBe(0);
+    const { made, worstBytes } = await page.evaluate(() => window.cards);
+    expect(made).toBe(0);
+    expect(worstBytes).toBeGreaterThan(0);
+    expect(worstBytes).toBeLessThan(200_000);
     for (const words of [
       /^Multiplier ×2/,
       /! \+\d+$/,
