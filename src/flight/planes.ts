@@ -119,7 +119,7 @@ export const PAPERS = [
   { id: "legal-pad", name: "Legal pad", price: 50, colour: "straw", print: "ruled", accent: "navy" },
   { id: "parcel", name: "Parcel", price: 120, colour: "card", print: "corrugated", accent: "cream" },
   { id: "candy", name: "Candy bag", price: 200, colour: "magenta", print: "portholes", accent: "cream" },
-  { id: "blueprint", name: "Blueprint", price: 350, colour: "blue", print: "grid", accent: "cream" },
+  { id: "blueprint", name: "Blueprint", price: 350, colour: "blue", print: "paving", accent: "navy" },
   { id: "seaside", name: "Seaside", price: 500, colour: "copper", print: "waves", accent: "coral" },
   { id: "hazard", name: "Hazard tape", price: 800, colour: "yellow", print: "chevrons", accent: "ink" },
   { id: "marquee", name: "Marquee", price: 1200, colour: "plum", print: "bulbs", accent: "yellow" },

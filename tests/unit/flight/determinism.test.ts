@@ -48,7 +48,7 @@ test("a flight does not depend on what its city has remembered or forgotten", ()
   expect(ghost.flight.tally).toEqual(run.flight.tally);
 });
 
-// A deliberate change to the rules changes this too: pin it again with `npx vitest run -u determinism`.
+// A deliberate change to the rules changes this too: pin it again with `npx vitest run determinism --update`.
 test("the pinned replay ends where it always has", async () => {
   const replay = run.replay();
   const pinned = {
