@@ -11,7 +11,9 @@ const SECONDS = 240;
 
 const INK = "#33405e";
 const COLOURS = ["#3f8f62", "#7d8399", "#8d6240", "#e2483a", "#8a5aa0", "#4f8fb3"];
-const DASHES = ["none", "2 3", "8 4", "none", "10 3 2 3", "5 3"];
+const DASHES = ["", "2 3", "8 4", "", "10 3 2 3", "5 3"].map(
+  (dashes) => dashes && `stroke-dasharray="${dashes}"`,
+);
 
 const across = (seconds: number): number =>
   Math.round(FRAME.left + ((FRAME.right - FRAME.left) * Math.min(seconds, SECONDS)) / SECONDS);
@@ -27,7 +29,7 @@ function curve([name, lives]: [string, Outcome[]], index: number): string {
     .map(({ seconds }) => seconds)
     .sort((a, b) => a - b);
   const steps = ends.map((seconds, ended) => `H${across(seconds)}V${up(1 - (ended + 1) / lives.length)}`);
-  const pen = `fill="none" stroke="${COLOURS[index % COLOURS.length]}" stroke-width="2.5" stroke-dasharray="${DASHES[index % DASHES.length]}"`;
+  const pen = `fill="none" stroke="${COLOURS[index % COLOURS.length]}" stroke-width="2.5" ${DASHES[index % DASHES.length]}`;
   const y = FRAME.top + 24 * index;
   return [
     `<path d="M${across(0)} ${up(1)}${steps.join("")}H${across(SECONDS)}" ${pen}/>`,

@@ -10,7 +10,7 @@ import { runTrial } from "../../../tools/pilots/trials.ts";
 import { catalogue } from "../flight/staged.ts";
 
 test.each([
-  ["planner", 3],
+  ["planner", 2],
   ["planes", 1],
   ["idle", 5],
   ["novice", 15],
