@@ -42,6 +42,7 @@ export function plotLives(lives: Finding["lives"]): string {
   const { width, height } = SIZE;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13" fill="${INK}">`,
+    "<title>Model pilots still in the air, against time</title>",
     `<rect width="${width}" height="${height}" fill="#fff8ea"/>`,
     label(FRAME.left, 24, "Model pilots still in the air", "start"),
     ...[0, 0.25, 0.5, 0.75, 1].flatMap((share) => [
