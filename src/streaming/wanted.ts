@@ -34,8 +34,8 @@ export interface Wanted {
   split: Set<number>;
 }
 
-/** Cells are fetched this far before they come into view: a second at top speed. */
-export const LEAD = 64;
+/** Cells are fetched this far before they come into view: a second and a half at top speed. */
+export const LEAD = 96;
 
 /** A split cell merges again only this much farther out, so that a weaving camera causes no churn. */
 const HYSTERESIS = 1.15;
