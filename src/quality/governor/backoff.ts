@@ -2,23 +2,23 @@
 // it is to try, and each failure shows. The longer a load has lasted, the longer the wait between tries.
 
 /** The first wait after a new load: soon, since a big first drop may have gone too far. */
-const FIRST_WAIT_MS: number = 3000;
+const FIRST_WAIT_MS = 3000;
 /** A load younger than this may be a passing one: half a minute, and the time to notice it. */
-const PASSING_LOAD_MS: number = 32_000;
+const PASSING_LOAD_MS = 32_000;
 /** With the climb itself, this recovers from a passing load within 25 s... */
-const PASSING_WAIT_MS: number = 14_000;
+const PASSING_WAIT_MS = 14_000;
 /** ...and this from a lasting one within 90 s. */
-const LASTING_WAIT_MS: number = 75_000;
+const LASTING_WAIT_MS = 75_000;
 /** The first step of a climb is the likeliest to fail, so it is held longer than the rest. */
-const FIRST_HOLD_MS: number = 2000;
+const FIRST_HOLD_MS = 2000;
 /** Long enough for an overload of a tenth to show at 60 frames a second. */
-const NEXT_HOLD_MS: number = 900;
+const NEXT_HOLD_MS = 900;
 /** Under a lasting load a faster pace rarely holds, so it is not built on at once. */
-const PACE_HOLD_MS: number = 5000;
+const PACE_HOLD_MS = 5000;
 /** A level held this long has seen the dear parts of the route as well as the cheap ones. */
-const PROVEN_MS: number = 30_000;
+const PROVEN_MS = 30_000;
 /** No cheap part of the route explains a climb to this many times the cost: the load has gone. */
-const LOAD_GONE_FACTOR: number = 2.5;
+const LOAD_GONE_FACTOR = 2.5;
 
 export class Backoff {
   /** Time at the present level and pace. */
@@ -62,7 +62,7 @@ export class Backoff {
   /** A step to below the safe level is a new load; any other is a failed try. */
   steppedDown(fromPace: number, fromLevel: number, pace: number, level: number, fullLevel: number): void {
     // Under a lasting load, one rung more only means that the safe level was on the edge.
-    const slack: number = this.loadIsLasting && this.safeLevel > fullLevel ? 1 : 0;
+    const slack = this.loadIsLasting && this.safeLevel > fullLevel ? 1 : 0;
     if (pace > this.safePace || (pace === this.safePace && level > this.safeLevel + slack)) {
       this.restart(pace, level);
       if (fromPace === pace) this.failedLevel = fromLevel;
@@ -73,8 +73,8 @@ export class Backoff {
       this.safeLevel = Math.max(this.safeLevel, level);
     }
     // A change of rate shows more than a change of level, so it is never tried again soon.
-    const shortestMs: number = fromPace === pace ? FIRST_WAIT_MS : PASSING_WAIT_MS;
-    const longestMs: number = this.loadIsLasting ? LASTING_WAIT_MS : PASSING_WAIT_MS;
+    const shortestMs = fromPace === pace ? FIRST_WAIT_MS : PASSING_WAIT_MS;
+    const longestMs = this.loadIsLasting ? LASTING_WAIT_MS : PASSING_WAIT_MS;
     this.waitMs = Math.min(longestMs, Math.max(shortestMs, this.loadAgeMs));
     this.climbed = 0;
     this.heldMs = 0;

@@ -2,17 +2,17 @@
 // nothing, the picture is given back and that much lateness is put up with for as long as it lasts.
 
 /** Drops that leave this share of the interval bought nothing. */
-const NOTHING_BOUGHT_SHARE: number = 0.87;
+const NOTHING_BOUGHT_SHARE = 0.87;
 /** The drops must have cut the estimated cost by this factor for their failure to mean anything. */
-const TELLING_CUT: number = 1.5;
+const TELLING_CUT = 1.5;
 /** Lateness is put up with until the smoothed interval is this much above what the drops left. */
-const TOLERANCE_FACTOR: number = 1.15;
+const TOLERANCE_FACTOR = 1.15;
 /** Weight of each frame in that smoothed interval: slow enough that a cluster of hitches passes. */
-const SMOOTHING: number = 0.04;
+const SMOOTHING = 0.04;
 /** An interval under this factor of the budget is a trickle of late frames, which may be stray hitches. */
-const TRICKLE_FACTOR: number = 1.08;
+const TRICKLE_FACTOR = 1.08;
 /** After this long without an overload, neither the run of drops nor the tolerance says anything. */
-const STALE_MS: number = 8000;
+const STALE_MS = 8000;
 
 export class Descent {
   /** The level at which the drops began; -1 outside a run of drops. */
@@ -42,8 +42,8 @@ export class Descent {
     if (level >= this.toleratedLevel) this.toleratedMs = 0;
     this.smoothedMs = this.toleratedMs;
     // Once a real overload is cured and only a trickle is left, further drops are judged on their own.
-    const trickleMs: number = budgetMs * TRICKLE_FACTOR;
-    const isTrickleLeft: boolean = overloadMs < trickleMs && this.startMs >= trickleMs;
+    const trickleMs = budgetMs * TRICKLE_FACTOR;
+    const isTrickleLeft = overloadMs < trickleMs && this.startMs >= trickleMs;
     if (this.startLevel < 0 || level <= this.startLevel || isTrickleLeft) {
       this.startLevel = level;
       this.startCost = pixelCost;
@@ -61,7 +61,7 @@ export class Descent {
     if (this.startCost < pixelCost * TELLING_CUT || this.startMs <= overloadMs) {
       return (pixelCost * wantedMs) / overloadMs;
     }
-    const msPerCost: number = (this.startMs - overloadMs) / (this.startCost - pixelCost);
+    const msPerCost = (this.startMs - overloadMs) / (this.startCost - pixelCost);
     return pixelCost + (wantedMs - overloadMs) / msPerCost;
   }
 

@@ -13,13 +13,13 @@ import { noteCap, stepUp } from "./step-up.ts";
 export type { Rung, StepReason };
 
 /** Frames still queued for the GPU after a step or a menu show the old cost, so this many are passed over. */
-const SETTLING_FRAMES: number = 3;
+const SETTLING_FRAMES = 3;
 /** How far a timestamp may stray. Under half a period, as a busy 120 Hz screen can pass for a 60 Hz one. */
-const JITTER_MS: number = 4;
+const JITTER_MS = 4;
 /** A gap this long is a hidden tab or a suspended page, not a frame. */
-const SUSPENDED_MS: number = 1500;
+const SUSPENDED_MS = 1500;
 /** Holding the home pace this long shows that the fixed cost is bearable after all. */
-const BEARABLE_MS: number = 1500;
+const BEARABLE_MS = 1500;
 
 export class Governor {
   private readonly at: Position;
@@ -82,10 +82,10 @@ export class Governor {
 
   /** Call on every animation frame with its timestamp, menus included; draw only when it returns true. */
   shouldDraw(timestampMs: number): boolean {
-    const gapMs: number = timestampMs - this.lastFrameMs;
+    const gapMs = timestampMs - this.lastFrameMs;
     this.lastFrameMs = timestampMs;
     if (gapMs === 0) return false;
-    const isContinuous: boolean = gapMs > 0 && gapMs < SUSPENDED_MS;
+    const isContinuous = gapMs > 0 && gapMs < SUSPENDED_MS;
     if (isContinuous && this.refresh.add(gapMs)) {
       this.at.paces.periodMs = this.refresh.periodMs;
       // The slow pace is about the same on every screen, so what was learned there still holds.
@@ -93,7 +93,7 @@ export class Governor {
     }
 
     // Pacing by time, not by counting calls, stays right when the browser leaves some out.
-    const intervalMs: number = timestampMs - this.lastDrawMs;
+    const intervalMs = timestampMs - this.lastDrawMs;
     if (isContinuous && this.cadence > 1 && intervalMs < this.budgetMs - this.jitterMs) return false;
 
     if (!isContinuous || !this.lastWasRepresentative) this.settle();
@@ -119,9 +119,9 @@ export class Governor {
   private learn(intervalMs: number): void {
     const { at, script } = this;
     const { pace, level, backoff, descent } = at;
-    const isLate: boolean = intervalMs > at.budgetMs + this.jitterMs;
-    const counts: boolean = isLate && !this.excuseOrBlameScript(intervalMs);
-    const countedMs: number = isLate && !counts ? at.budgetMs : intervalMs;
+    const isLate = intervalMs > at.budgetMs + this.jitterMs;
+    const counts = isLate && !this.excuseOrBlameScript(intervalMs);
+    const countedMs = isLate && !counts ? at.budgetMs : intervalMs;
     backoff.addFrame(intervalMs, pace, level, at.pixelCost / at.ladder.cost(backoff.safeLevel));
     descent.addFrame(countedMs);
 
@@ -144,8 +144,8 @@ export class Governor {
   /** Returns true for a late frame that the script caused and that no step would have saved. */
   private excuseOrBlameScript(intervalMs: number): boolean {
     const { at, script } = this;
-    const byScript: boolean = script.explains(this.lastScriptMs, intervalMs, at.budgetMs, at.paces.periodMs);
-    const isIncurable: boolean = at.pace === SLOW && levelFittingScript(at, script.typicalMs) < 0;
+    const byScript = script.explains(this.lastScriptMs, intervalMs, at.budgetMs, at.paces.periodMs);
+    const isIncurable = at.pace === SLOW && levelFittingScript(at, script.typicalMs) < 0;
     if (byScript && (isIncurable || !script.isHeavy(at.budgetMs))) return true;
     script.countLateFrame(byScript);
     return false;

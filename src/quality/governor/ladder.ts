@@ -11,7 +11,7 @@ export interface Rung {
 }
 
 /** Down to this near scale, a rung is a small loss: one worth paying for 90 frames a second over 45. */
-const SMALL_LOSS_SCALE: number = 0.8;
+const SMALL_LOSS_SCALE = 0.8;
 
 const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
 
@@ -43,7 +43,7 @@ export class Ladder {
 
   /** The cheapest level in use that is still a small loss. */
   get smallLoss(): number {
-    let level: number = this.top;
+    let level = this.top;
     while (level < this.bottom && this.rung(level + 1).nearScale >= SMALL_LOSS_SCALE) level++;
     return level;
   }
@@ -72,7 +72,7 @@ export class Ladder {
 
   /** The best level whose pixel cost is at most `pixelCost`; the bottom when there is none. */
   levelCosting(pixelCost: number): number {
-    let level: number = this.top;
+    let level = this.top;
     while (level < this.bottom && this.cost(level) > pixelCost) level++;
     return level;
   }
@@ -80,7 +80,7 @@ export class Ladder {
   /** The best level below `from` that cuts script time to `share` of it without blurring; -1 if none does. */
   levelSavingScript(from: number, share: number): number {
     const current: Rung = this.rung(from);
-    for (let level: number = from + 1; level <= this.bottom; level++) {
+    for (let level = from + 1; level <= this.bottom; level++) {
       const rung: Rung = this.rung(level);
       if (rung.nearScale < current.nearScale) break;
       if (rung.scriptCost <= current.scriptCost * Math.min(share, 1)) return level;

@@ -15,9 +15,9 @@ const PATTERNS: readonly Pattern[] = [
   { lateFrames: 7, withinFrames: 200 },
 ];
 /** Late frames remembered: as many as the longest pattern needs. */
-const REMEMBERED: number = 7;
+const REMEMBERED = 7;
 /** A level with two late frames in this many is on the edge, and no place to climb from. */
-const CALM_FRAMES: number = 40;
+const CALM_FRAMES = 40;
 
 export class LateFrames {
   /** Mean interval over the last pattern found. */
@@ -51,10 +51,10 @@ export class LateFrames {
     this.onTimeAtMs.copyWithin(1, 0)[0] = this.onTimeMs;
     this.lateCount++;
 
-    for (let index: number = 0; index < PATTERNS.length; index++) {
+    for (let index = 0; index < PATTERNS.length; index++) {
       const pattern: Pattern | undefined = PATTERNS[index];
       if (pattern === undefined || this.lateCount < pattern.lateFrames) continue;
-      const first: number = pattern.lateFrames - 1;
+      const first = pattern.lateFrames - 1;
       if (this.frameCount - (this.numbers[first] ?? 0) >= pattern.withinFrames) continue;
       this.overloadMs = this.meanIntervalAfterMs(first);
       return true;
@@ -64,15 +64,15 @@ export class LateFrames {
 
   /** The longest interval counts as the second longest, so that a hitch among them does not size the step. */
   private meanIntervalAfterMs(first: number): number {
-    let sumMs: number = this.onTimeMs - (this.onTimeAtMs[first] ?? 0);
-    let longestMs: number = 0;
-    let secondMs: number = 0;
-    for (let index: number = 0; index <= first; index++) {
-      const intervalMs: number = this.intervalsMs[index] ?? 0;
+    let sumMs = this.onTimeMs - (this.onTimeAtMs[first] ?? 0);
+    let longestMs = 0;
+    let secondMs = 0;
+    for (let index = 0; index <= first; index++) {
+      const intervalMs = this.intervalsMs[index] ?? 0;
       secondMs = Math.max(secondMs, Math.min(longestMs, intervalMs));
       longestMs = Math.max(longestMs, intervalMs);
     }
-    for (let index: number = 0; index < first; index++) {
+    for (let index = 0; index < first; index++) {
       sumMs += Math.min(secondMs, this.intervalsMs[index] ?? 0);
     }
     return sumMs / (this.frameCount - (this.numbers[first] ?? 0));

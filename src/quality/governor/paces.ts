@@ -4,20 +4,20 @@
 import type { Ladder } from "./ladder.ts";
 
 /** Paces are numbered from the most wanted, so the next slower one is `pace + 1`. */
-export const FAST: number = 0;
-export const BASE: number = 1;
-export const SLOW: number = 2;
+export const FAST = 0;
+export const BASE = 1;
+export const SLOW = 2;
 
 /** The rate that the game is tuned for. */
-const BASE_HZ: number = 60;
+const BASE_HZ = 60;
 /** The lowest rate at which it still plays well, and the battery saver's. */
-const SLOW_HZ: number = 30;
+const SLOW_HZ = 30;
 /** A base pace under this rate feels slow enough that the fast one is worth a small loss of quality. */
-const SLUGGISH_HZ: number = 49;
+const SLUGGISH_HZ = 49;
 
 /** Refreshes per frame that give the rate nearest to `wantedHz`. */
 function nearestCadence(screenHz: number, wantedHz: number): number {
-  const below: number = Math.max(1, Math.floor(screenHz / wantedHz));
+  const below = Math.max(1, Math.floor(screenHz / wantedHz));
   return screenHz / below - wantedHz <= wantedHz - screenHz / (below + 1) ? below : below + 1;
 }
 
@@ -41,7 +41,7 @@ export class Paces {
   }
 
   cadence(pace: number): number {
-    const cadence: number = nearestCadence(1000 / this.periodMs, pace === SLOW ? SLOW_HZ : BASE_HZ);
+    const cadence = nearestCadence(1000 / this.periodMs, pace === SLOW ? SLOW_HZ : BASE_HZ);
     return pace === FAST ? Math.max(1, Math.floor(cadence / 2)) : cadence;
   }
 

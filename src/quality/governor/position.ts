@@ -55,7 +55,7 @@ export class Position {
   /** Begins afresh from the present level, at the pace most likely to be right. */
   restart(reason: StepReason): void {
     // Drops still under way were judged against a budget that no longer applies.
-    const level: number = this.ladder.clamp(
+    const level = this.ladder.clamp(
       this.descent.startLevel < 0 ? this.level : this.descent.startLevel,
     );
     const prefersFast: boolean =

@@ -4,20 +4,20 @@
 /** Screens in use. Snapping to these takes out the jitter of timestamps that are rounded to a millisecond. */
 const SCREEN_RATES_HZ: readonly number[] = [60, 72, 75, 90, 100, 120, 144, 165, 240];
 /** Assumed until a faster screen shows itself. Anything slower is a cap or an overload, not a screen. */
-const SLOWEST_PERIOD_MS: number = 1000 / 60;
+const SLOWEST_PERIOD_MS = 1000 / 60;
 /** Gaps judged together: enough to average out rounding, and a fifth of a second at 60 Hz. */
-const BLOCK_GAPS: number = 12;
+const BLOCK_GAPS = 12;
 /** The shortest gaps of a block may be a browser catching up, so this many are passed over. */
-const STRAY_GAPS: number = 2;
+const STRAY_GAPS = 2;
 /** Gaps within this factor of each other are the same number of refreshes, give or take jitter. */
-const SAME_GAP_FACTOR: number = 1.35;
+const SAME_GAP_FACTOR = 1.35;
 /** A gap within this share of a period of a whole number of periods is explained by that period. */
-const MULTIPLE_TOLERANCE: number = 0.1;
+const MULTIPLE_TOLERANCE = 0.1;
 
 function nearestScreenPeriodMs(gapMs: number): number {
-  let bestMs: number = SLOWEST_PERIOD_MS;
-  for (let index: number = 0; index < SCREEN_RATES_HZ.length; index++) {
-    const periodMs: number = 1000 / (SCREEN_RATES_HZ[index] ?? 60);
+  let bestMs = SLOWEST_PERIOD_MS;
+  for (let index = 0; index < SCREEN_RATES_HZ.length; index++) {
+    const periodMs = 1000 / (SCREEN_RATES_HZ[index] ?? 60);
     if (Math.abs(periodMs - gapMs) < Math.abs(bestMs - gapMs)) bestMs = periodMs;
   }
   return bestMs;
@@ -39,7 +39,7 @@ export class RefreshRate {
     this.recentGapMs = this.shortGapMs();
 
     // Two blocks must agree, since the one in which the rate changes holds a mixture.
-    const previousMs: number = this.candidateMs;
+    const previousMs = this.candidateMs;
     this.candidateMs = this.periodExplaining(this.recentGapMs);
     if (this.candidateMs === this.periodMs || this.candidateMs !== previousMs) return false;
     this.periodMs = this.candidateMs;
@@ -53,11 +53,11 @@ export class RefreshRate {
 
   private shortGapMs(): number {
     this.gapsMs.sort();
-    const shortMs: number = this.gapsMs[STRAY_GAPS] ?? this.periodMs;
-    let sumMs: number = 0;
-    let count: number = 0;
-    for (let index: number = 0; index < BLOCK_GAPS; index++) {
-      const gapMs: number = this.gapsMs[index] ?? 0;
+    const shortMs = this.gapsMs[STRAY_GAPS] ?? this.periodMs;
+    let sumMs = 0;
+    let count = 0;
+    for (let index = 0; index < BLOCK_GAPS; index++) {
+      const gapMs = this.gapsMs[index] ?? 0;
       if (gapMs * SAME_GAP_FACTOR < shortMs || gapMs > shortMs * SAME_GAP_FACTOR) continue;
       sumMs += gapMs;
       count++;
@@ -67,8 +67,8 @@ export class RefreshRate {
 
   private periodExplaining(gapMs: number): number {
     if (gapMs > SLOWEST_PERIOD_MS * (1 + MULTIPLE_TOLERANCE)) return this.periodMs;
-    const periods: number = gapMs / this.periodMs;
-    const isMultiple: boolean = Math.abs(periods - Math.max(1, Math.round(periods))) <= MULTIPLE_TOLERANCE;
+    const periods = gapMs / this.periodMs;
+    const isMultiple = Math.abs(periods - Math.max(1, Math.round(periods))) <= MULTIPLE_TOLERANCE;
     return isMultiple ? this.periodMs : nearestScreenPeriodMs(gapMs);
   }
 }

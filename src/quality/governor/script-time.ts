@@ -2,17 +2,17 @@
 // it is the reason for late frames, and can know beforehand that a step up would not fit.
 
 /** Weight of each frame in the typical time: a change shows within a dozen frames. */
-const SMOOTHING: number = 0.12;
+const SMOOTHING = 0.12;
 /** A frame counts as at most this many typical ones, so that a garbage collection hardly moves it. */
-const SPIKE_FACTOR: number = 2;
+const SPIKE_FACTOR = 2;
 /** Keeps that limit from holding the typical time at zero where timers are coarse. */
-const SPIKE_FLOOR_MS: number = 4;
+const SPIKE_FLOOR_MS = 4;
 /** The browser needs the main thread too: script above this share of the budget makes a frame late. */
-const OVERRUN_SHARE: number = 0.92;
+const OVERRUN_SHARE = 0.92;
 /** Under this share of the budget, the typical script is innocent and an overrun is a spike. */
-const HEAVY_SHARE: number = 0.75;
+const HEAVY_SHARE = 0.75;
 /** Blame follows the last few late frames only. */
-const BLAME_LIMIT: number = 3;
+const BLAME_LIMIT = 3;
 
 export class ScriptTime {
   typicalMs: number = 0;
@@ -24,7 +24,7 @@ export class ScriptTime {
   }
 
   add(scriptMs: number): void {
-    const limitMs: number = Math.max(SPIKE_FLOOR_MS, this.typicalMs * SPIKE_FACTOR);
+    const limitMs = Math.max(SPIKE_FLOOR_MS, this.typicalMs * SPIKE_FACTOR);
     this.typicalMs += (Math.min(scriptMs, limitMs) - this.typicalMs) * SMOOTHING;
   }
 

@@ -5,17 +5,17 @@ import { FAST, SLOW } from "./paces.ts";
 import type { Position } from "./position.ts";
 
 /** A step aims at this share of the budget, leaving room for noise. */
-const AIM_SHARE: number = 0.9;
+const AIM_SHARE = 0.9;
 /** An interval up to this factor over a budget is that budget, measured with jitter. */
-const JITTER_FACTOR: number = 1.04;
+const JITTER_FACTOR = 1.04;
 /** Lateness under this factor that no level cures is stray hitches, and not worth half the frame rate. */
-const STRAY_FACTOR: number = 1.25;
+const STRAY_FACTOR = 1.25;
 /** An overload this soon after a step up is that step's doing. */
-const TRY_MS: number = 2000;
+const TRY_MS = 2000;
 /** A faster pace that fails within this long goes back, rather than dragging the picture down. */
-const PACE_TRY_MS: number = 10_000;
+const PACE_TRY_MS = 10_000;
 /** The share of a failed climb's rungs that is kept: most of it only followed a cheap part of the route. */
-const CLIMB_KEPT_SHARE: number = 1 / 3;
+const CLIMB_KEPT_SHARE = 1 / 3;
 
 /** The best level at which the script would fit without blurring; -1 if there is none. */
 export function levelFittingScript(at: Position, scriptMs: number): number {
@@ -23,7 +23,7 @@ export function levelFittingScript(at: Position, scriptMs: number): number {
 }
 
 export function stepDownForScript(at: Position, scriptMs: number): void {
-  const level: number = levelFittingScript(at, scriptMs);
+  const level = levelFittingScript(at, scriptMs);
   if (level >= 0 && level <= at.paces.lowestLevel(at.pace, at.ladder)) {
     at.moveDown(at.pace, level, "script-bound");
   } else if (at.pace < SLOW) {
@@ -40,17 +40,17 @@ export function stepDownForPixels(at: Position, overloadMs: number): boolean {
     return at.pace === SLOW;
   }
 
-  const lowest: number = paces.lowestLevel(at.pace, ladder);
-  const costAtBudget: number = (at.pixelCost * at.budgetMs) / overloadMs;
+  const lowest = paces.lowestLevel(at.pace, ladder);
+  const costAtBudget = (at.pixelCost * at.budgetMs) / overloadMs;
   // The bottom of the ladder is always measured: only that tells a cap from an overload.
   if (at.level < lowest && (at.pace !== FAST || ladder.cost(lowest) <= costAtBudget)) {
-    const fitting: number = Math.max(at.level + 1, ladder.levelCosting(costAtBudget * AIM_SHARE));
-    const wasTry: boolean = at.reason === "trying a better level";
+    const fitting = Math.max(at.level + 1, ladder.levelCosting(costAtBudget * AIM_SHARE));
+    const wasTry = at.reason === "trying a better level";
     at.moveDown(at.pace, Math.min(lowest, retreatLevel(at, fitting)), wasTry ? "try failed" : "pixel-bound");
     return false;
   }
 
-  const wasFast: boolean = at.pace === FAST;
+  const wasFast = at.pace === FAST;
   leavePace(at, overloadMs);
   return !wasFast && at.pace === SLOW;
 }
@@ -58,26 +58,26 @@ export function stepDownForPixels(at: Position, overloadMs: number): boolean {
 /** Where to land, given the level that fits this moment's cost. */
 function retreatLevel(at: Position, fitting: number): number {
   const { backoff } = at;
-  const justTried: boolean = at.reason === "trying a better level" && backoff.heldMs < TRY_MS;
+  const justTried = at.reason === "trying a better level" && backoff.heldMs < TRY_MS;
   // A step's headroom alone must not carry it past the safe level, or it would pass for a new load.
   const isNearSafe: boolean =
     at.pace === backoff.safePace && at.level < backoff.safeLevel && fitting === backoff.safeLevel + 1;
-  const level: number = justTried ? at.previousLevel : isNearSafe ? backoff.safeLevel : fitting;
-  const isExtra: boolean = at.level < at.ladder.full;
+  const level = justTried ? at.previousLevel : isNearSafe ? backoff.safeLevel : fitting;
+  const isExtra = at.level < at.ladder.full;
   if (isExtra || at.pace !== backoff.safePace) return level;
   // Give back a failed climb in one step, not rung by rung as the route gets dearer.
-  const kept: number = Math.floor(Math.max(0, backoff.safeLevel - at.level - 1) * CLIMB_KEPT_SHARE);
+  const kept = Math.floor(Math.max(0, backoff.safeLevel - at.level - 1) * CLIMB_KEPT_SHARE);
   return Math.max(level, Math.min(backoff.failedLevel + 1, backoff.safeLevel - kept));
 }
 
 function leavePace(at: Position, overloadMs: number): void {
   const { descent } = at;
-  const slower: number = Math.min(SLOW, at.pace + 1);
-  const slowerMs: number = at.paces.budgetMs(slower);
-  const fitsSlower: boolean = overloadMs <= slowerMs * JITTER_FACTOR;
+  const slower = Math.min(SLOW, at.pace + 1);
+  const slowerMs = at.paces.budgetMs(slower);
+  const fitsSlower = overloadMs <= slowerMs * JITTER_FACTOR;
 
   if (at.pace !== FAST && descent.boughtNothing(at.pixelCost, overloadMs)) {
-    const isStray: boolean = overloadMs < at.budgetMs * STRAY_FACTOR;
+    const isStray = overloadMs < at.budgetMs * STRAY_FACTOR;
     if (isStray || !fitsSlower) descent.tolerate(overloadMs);
     at.moveDown(isStray ? at.pace : slower, descent.startLevel, "drop bought nothing");
     at.backoff.restart(at.pace, at.level);
@@ -85,8 +85,8 @@ function leavePace(at: Position, overloadMs: number): void {
     // Nothing is left to give, but a try must not follow.
     at.backoff.steppedDown(at.pace, at.level, at.pace, at.level, at.ladder.full);
   } else {
-    const cost: number = descent.costTaking(slowerMs * AIM_SHARE, at.pixelCost, overloadMs);
-    const level: number = at.ladder.levelCosting(cost);
+    const cost = descent.costTaking(slowerMs * AIM_SHARE, at.pixelCost, overloadMs);
+    const level = at.ladder.levelCosting(cost);
     at.moveDown(slower, fitsSlower ? Math.min(level, at.level) : level, "too slow for this rate");
     // The drops made at the fast pace are part of the same question as those that may follow.
     if (slower !== SLOW) return;

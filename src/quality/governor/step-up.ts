@@ -5,14 +5,14 @@ import type { Position } from "./position.ts";
 import type { RefreshRate } from "./refresh-rate.ts";
 
 /** A try must leave the script within this share of the budget: less than a drop aims at, or they alternate. */
-const SCRIPT_SHARE: number = 0.8;
+const SCRIPT_SHARE = 0.8;
 /** Holding this many times the cost at which a pace was taken up, the faster one is worth another try. */
-const RECOVERED_FACTOR: number = 2.2;
+const RECOVERED_FACTOR = 2.2;
 
 export function stepUp(at: Position, scriptMs: number, refresh: RefreshRate): void {
-  const better: number = betterLevel(at, scriptMs);
-  const hasRecovered: boolean = at.pixelCost >= at.arrivalCost * RECOVERED_FACTOR;
-  const wantsPace: boolean = better === at.level || hasRecovered || at.wasBarred;
+  const better = betterLevel(at, scriptMs);
+  const hasRecovered = at.pixelCost >= at.arrivalCost * RECOVERED_FACTOR;
+  const wantsPace = better === at.level || hasRecovered || at.wasBarred;
   if (wantsPace && at.pace > at.paces.fastest && tryFasterPace(at, scriptMs, refresh)) return;
   if (better < at.level) at.moveUp(at.pace, better, "trying a better level");
 }
@@ -23,19 +23,19 @@ export function noteCap(at: Position, refresh: RefreshRate): void {
 }
 
 function scriptFits(at: Position, scriptMs: number, level: number, budgetMs: number): boolean {
-  const factor: number = at.ladder.rung(level).scriptCost / at.ladder.rung(at.level).scriptCost;
+  const factor = at.ladder.rung(level).scriptCost / at.ladder.rung(at.level).scriptCost;
   return scriptMs * factor <= budgetMs * SCRIPT_SHARE;
 }
 
 function betterLevel(at: Position, scriptMs: number): number {
   const { ladder } = at;
   // A climb stops at full quality on its way, so that a failed extra has it to fall back on.
-  const best: number = at.level > ladder.full ? ladder.full : ladder.top;
-  let level: number = Math.max(best, at.level - 2 ** Math.min(at.backoff.climbed, ladder.length));
+  const best = at.level > ladder.full ? ladder.full : ladder.top;
+  let level = Math.max(best, at.level - 2 ** Math.min(at.backoff.climbed, ladder.length));
   // Resolution is never held back for the script's sake.
   while (level < at.level && ladder.rung(level).nearScale <= ladder.rung(level + 1).nearScale) {
-    const costsScript: boolean = ladder.rung(level).scriptCost > ladder.rung(level + 1).scriptCost;
-    const blurs: boolean = ladder.rung(level).nearScale < ladder.rung(best).nearScale;
+    const costsScript = ladder.rung(level).scriptCost > ladder.rung(level + 1).scriptCost;
+    const blurs = ladder.rung(level).nearScale < ladder.rung(best).nearScale;
     if (blurs || !costsScript || scriptFits(at, scriptMs, level, at.budgetMs)) break;
     level++;
   }
@@ -43,9 +43,9 @@ function betterLevel(at: Position, scriptMs: number): number {
 }
 
 function tryFasterPace(at: Position, scriptMs: number, refresh: RefreshRate): boolean {
-  const pace: number = at.pace - 1;
-  const budgetMs: number = at.paces.budgetMs(pace);
-  const lowest: number = at.paces.lowestLevel(pace, at.ladder);
+  const pace = at.pace - 1;
+  const budgetMs = at.paces.budgetMs(pace);
+  const lowest = at.paces.lowestLevel(pace, at.ladder);
   if (at.level > lowest || !refresh.offers(budgetMs)) return false;
 
   if (at.wasBarred) {
@@ -54,8 +54,8 @@ function tryFasterPace(at: Position, scriptMs: number, refresh: RefreshRate): bo
     at.moveUp(pace, at.level, "faster rate is free again");
     return true;
   }
-  const sameLoad: number = at.ladder.levelCosting((at.pixelCost * budgetMs) / at.budgetMs);
-  const level: number = Math.min(lowest, sameLoad);
+  const sameLoad = at.ladder.levelCosting((at.pixelCost * budgetMs) / at.budgetMs);
+  const level = Math.min(lowest, sameLoad);
   if (!scriptFits(at, scriptMs, level, budgetMs)) return false;
   at.moveUp(pace, level, "trying a faster rate");
   return true;

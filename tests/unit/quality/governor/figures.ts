@@ -4,18 +4,18 @@ import { expect } from "vitest";
 
 function show(name: string, worst: number, limit: string): void {
   if (process.env.GOVERNOR_FIGURES === undefined) return;
-  const test: string = expect.getState().currentTestName ?? "";
+  const test = expect.getState().currentTestName ?? "";
   process.stdout.write(`${test}: ${name} ${Number(worst.toFixed(3))} (${limit})\n`);
 }
 
 export function expectAtMost(name: string, values: readonly number[], limit: number): void {
-  const worst: number = Math.max(...values);
+  const worst = Math.max(...values);
   show(name, worst, `at most ${limit}`);
   expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeLessThanOrEqual(limit);
 }
 
 export function expectAtLeast(name: string, values: readonly number[], limit: number): void {
-  const worst: number = Math.min(...values);
+  const worst = Math.min(...values);
   show(name, worst, `at least ${limit}`);
   expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeGreaterThanOrEqual(limit);
 }

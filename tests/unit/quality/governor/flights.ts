@@ -9,8 +9,8 @@ export const SEEDS: readonly number[] = Array.from(
   { length: Number(process.env.GOVERNOR_SEEDS ?? 6) },
   (_: unknown, index: number): number => index + 1,
 );
-export const BOTTOM: number = LADDER.length - 1;
-export const MAX_LATE_SHARE: number = 0.03;
+export const BOTTOM = LADDER.length - 1;
+export const MAX_LATE_SHARE = 0.03;
 
 /** Holds full quality at 60 Hz all along the route, but not antialiasing. */
 const MID_RANGE: Phone = {
@@ -76,7 +76,7 @@ export const worstLevel = (frames: readonly Frame[]): number =>
 export function steps(frames: readonly Frame[]): number[] {
   return frames.flatMap((frame: Frame, index: number): number[] => {
     const before: Frame = frames[index - 1] ?? frame;
-    const step: number = Math.sign(before.budgetMs - frame.budgetMs || before.level - frame.level);
+    const step = Math.sign(before.budgetMs - frame.budgetMs || before.level - frame.level);
     return step === 0 ? [] : [step];
   });
 }
@@ -96,7 +96,7 @@ export const secondsUntil = (
 
 /** The best near scale that holds 60 over the whole route on this phone, found by flying each level. */
 export function bestScale(phone: Phone, seed: number): number {
-  const seconds: number = phone.profile.length / 60;
+  const seconds = phone.profile.length / 60;
   const holds = (_: unknown, level: number): boolean =>
     lateShare(fly(ungoverned(level), phone, seconds, seed)) <= MAX_LATE_SHARE;
   const scale: number | undefined = phone.ladder.find(holds)?.nearScale;

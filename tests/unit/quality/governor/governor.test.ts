@@ -26,7 +26,7 @@ describe("settings", () => {
     [120, 4],
     [144, 5],
   ])("the battery saver on %d Hz draws one frame in %d", (screenHz: number, cadence: number) => {
-    const governor: Governor = new Governor(LADDER);
+    const governor = new Governor(LADDER);
     governor.setBatterySaver(true);
     const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }), 30, 1);
     expect(shareAtRate(between(frames, 1), screenHz / cadence)).toBe(1);
@@ -41,7 +41,7 @@ describe("settings", () => {
     { screenHz: 90, pixelMs: 5, hz: 90 },
     { screenHz: 60, pixelMs: 50, hz: 30 },
   ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
-    const governor: Governor = new Governor(LADDER);
+    const governor = new Governor(LADDER);
     governor.setFixedLevel(8);
     const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }), 60, 1);
     expect(new Set(frames.map((frame) => frame.level))).toEqual(new Set([8]));
@@ -50,9 +50,9 @@ describe("settings", () => {
   });
 
   it("walks the ladder again once the level is let go, however often the settings are repeated", () => {
-    const governor: Governor = new Governor(LADDER);
+    const governor = new Governor(LADDER);
     governor.setFixedLevel(8);
-    for (let frame: number = 0; frame < 900; frame++) {
+    for (let frame = 0; frame < 900; frame++) {
       governor.setFixedLevel(null);
       governor.setBatterySaver(false);
       if (governor.shouldDraw((frame * 1000) / 60)) governor.frameDrawn(3, true);
@@ -72,7 +72,7 @@ describe("reports", () => {
     ["slow script", { scriptMs: 25 }, false],
   ])("fixed cost too dear, for %s", (_, changes, expected) => {
     for (const seed of SEEDS) {
-      const governor: Governor = new Governor(LADDER);
+      const governor = new Governor(LADDER);
       fly(governor, phoneWith(changes), 40, seed);
       expect(governor.fixedCostTooDear, `seed ${seed}`).toBe(expected);
     }
@@ -84,7 +84,7 @@ describe("reports", () => {
     ["script-bound", { scriptMs: 25 }],
     ["drop bought nothing", { capHz: 30 }],
   ])("gives the reason %s", (reason, changes) => {
-    const governor: Governor = new Governor(LADDER);
+    const governor = new Governor(LADDER);
     fly(governor, phoneWith(changes), 2, 1);
     expect(governor.reason).toBe(reason);
   });
@@ -98,7 +98,7 @@ describe("bad input", () => {
   });
 
   it("keeps drawing and governing after broken timings", () => {
-    const governor: Governor = new Governor(LADDER);
+    const governor = new Governor(LADDER);
     for (const value of [5000, Number.NaN, 100, Infinity, -Infinity, -5, 9e9]) {
       expect(governor.shouldDraw(value)).toBe(true);
       governor.frameDrawn(value === 9e9 ? -1 : value, true);

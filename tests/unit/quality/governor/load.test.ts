@@ -20,7 +20,7 @@ import {
 import { FULL, LADDER } from "./route-fixture.ts";
 import type { Frame, Phone } from "./simulated-phone.ts";
 
-const MIN_SHARE_OF_BEST_SCALE: number = 0.85;
+const MIN_SHARE_OF_BEST_SCALE = 0.85;
 
 describe("GPU cost rises", () => {
   it.each([1.5, 2, 3, 4])("%d times at once", (load: number) => {

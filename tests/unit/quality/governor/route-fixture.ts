@@ -27,7 +27,7 @@ export const LADDER: readonly Rung[] = [
 ];
 
 /** The level of full quality, without antialiasing. */
-export const FULL: number = 1;
+export const FULL = 1;
 
 /** GPU cost for each sixtieth of a second of the route, about a mean of 1: a wave of ±25% over 20 s. */
 export const ROUTE_PROFILE: readonly number[] = Array.from(

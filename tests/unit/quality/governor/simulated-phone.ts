@@ -46,18 +46,18 @@ export interface Frame {
 export type Pilot = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs">;
 
 /** The ladder's costs are estimates: each rung's true cost is off by up to this share. */
-const ESTIMATE_ERROR: number = 0.04;
-const PROFILE_HZ: number = 60;
+const ESTIMATE_ERROR = 0.04;
+const PROFILE_HZ = 60;
 
 const valueAt = (value: OverTime, seconds: number): number =>
   typeof value === "number" ? value : value(seconds);
 
 /** Mulberry32. */
 function seededRandom(seed: number): () => number {
-  let state: number = Math.imul(seed, 0x9e3779b1);
+  let state = Math.imul(seed, 0x9e3779b1);
   return (): number => {
     state = (state + 0x6d2b79f5) | 0;
-    let bits: number = Math.imul(state ^ (state >>> 15), state | 1);
+    let bits = Math.imul(state ^ (state >>> 15), state | 1);
     bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
     return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
   };
@@ -70,44 +70,44 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
   const trueCosts: number[] = phone.ladder.map(
     (rung: Rung): number => rung.pixelCost * (1 + ESTIMATE_ERROR * (2 * random() - 1)),
   );
-  const routeStart: number = Math.floor(random() * phone.profile.length);
+  const routeStart = Math.floor(random() * phone.profile.length);
   const frames: Frame[] = [];
   const gpuEndsMs: number[] = [];
-  let nowMs: number = 0;
-  let lastDrawMs: number = 0;
-  let nextHitchSeconds: number = phone.hitchEverySeconds;
+  let nowMs = 0;
+  let lastDrawMs = 0;
+  let nextHitchSeconds = phone.hitchEverySeconds;
 
   while (nowMs < durationSeconds * 1000) {
-    const seconds: number = nowMs / 1000;
-    const periodMs: number = 1000 / valueAt(phone.screenHz, seconds);
-    let readyMs: number = nowMs;
+    const seconds = nowMs / 1000;
+    const periodMs = 1000 / valueAt(phone.screenHz, seconds);
+    let readyMs = nowMs;
     if (!phone.isHidden(seconds) && pilot.shouldDraw(Math.round(nowMs))) {
       const { level, budgetMs } = pilot;
       const rung: Rung | undefined = phone.ladder[level];
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
-      const hitches: boolean = seconds >= nextHitchSeconds;
+      const hitches = seconds >= nextHitchSeconds;
       if (hitches) nextHitchSeconds += phone.hitchEverySeconds * (0.75 + random() / 2);
       const hitchMs = (place: Phone["hitchIn"]): number =>
         hitches && phone.hitchIn === place ? phone.hitchMs : 0;
 
       const route: number =
         phone.profile[(routeStart + Math.floor(seconds * PROFILE_HZ)) % phone.profile.length] ?? 1;
-      const sceneMs: number = phone.fixedMs + phone.pixelMs * (trueCosts[level] ?? 1) * route;
-      const gpuMs: number = sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + hitchMs("gpu");
+      const sceneMs = phone.fixedMs + phone.pixelMs * (trueCosts[level] ?? 1) * route;
+      const gpuMs = sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + hitchMs("gpu");
       const scriptMs: number =
         valueAt(phone.scriptMs, seconds) * rung.scriptCost * jitter() + hitchMs("script");
       pilot.frameDrawn(scriptMs, !phone.isInMenu(seconds));
 
       gpuEndsMs.push(Math.max(nowMs + scriptMs, gpuEndsMs.at(-1) ?? 0) + gpuMs);
       readyMs = Math.max(nowMs + scriptMs + hitchMs("browser"), gpuEndsMs.at(-1 - phone.latencyFrames) ?? 0);
-      const intervalMs: number = nowMs - lastDrawMs;
+      const intervalMs = nowMs - lastDrawMs;
       // A frame is held to the budget under which it was awaited, not to one chosen as it began.
-      const isLate: boolean = intervalMs > (frames.at(-1)?.budgetMs ?? budgetMs) + periodMs / 2;
+      const isLate = intervalMs > (frames.at(-1)?.budgetMs ?? budgetMs) + periodMs / 2;
       frames.push({ seconds, intervalMs, budgetMs, level, nearScale: rung.nearScale, isLate });
       lastDrawMs = nowMs;
     }
-    const capHz: number = valueAt(phone.capHz, seconds);
-    const tickMs: number = capHz > 0 ? periodMs * Math.round(1000 / capHz / periodMs) : periodMs;
+    const capHz = valueAt(phone.capHz, seconds);
+    const tickMs = capHz > 0 ? periodMs * Math.round(1000 / capHz / periodMs) : periodMs;
     nowMs += tickMs * Math.max(1, Math.ceil((readyMs - nowMs) / tickMs));
   }
   return frames;

@@ -7,13 +7,13 @@ import { BOTTOM, between, flights, mean, phoneWith, SEEDS, ungoverned } from "./
 import { FULL } from "./route-fixture.ts";
 import { type Frame, fly, type Phone, type Pilot } from "./simulated-phone.ts";
 
-const FLIGHT_SECONDS: number = 60;
-const OPTIMIZER_STEP_MS: number = 2000;
+const FLIGHT_SECONDS = 60;
+const OPTIMIZER_STEP_MS = 2000;
 
 function steppingOptimizer(): Pilot {
-  let level: number = FULL;
-  let checkedMs: number = 0;
-  let frameCount: number = 0;
+  let level = FULL;
+  let checkedMs = 0;
+  let frameCount = 0;
   return {
     ...ungoverned(FULL),
     get level(): number {
@@ -52,7 +52,7 @@ describe.each([
     SEEDS.map((seed) => fly(pilot(), phoneWith(changes), FLIGHT_SECONDS, seed));
   /** The start of the first two seconds with under a quarter of their frames late. */
   const settledSeconds = (run: readonly Frame[]): number => {
-    let from: number = 0;
+    let from = 0;
     while (from < FLIGHT_SECONDS && !(late(between(run, from, from + 2)) < 0.25)) from += 0.25;
     return from;
   };
