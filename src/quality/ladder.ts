@@ -16,6 +16,8 @@ const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: nu
   [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5, farAntialias: true }, 1, 1],
   [{ farAntialias: false }, 0.81, 1],
   [{ nearDistance: 120, farScaleX: 0.5 }, 0.71, 0.9],
+  // Its cost is interpolated. Without it, one cautious step would take a quarter of the resolution.
+  [{ nearScale: 0.87 }, 0.66, 0.9],
   [{ nearScale: 0.75 }, 0.62, 0.9],
   [{ farScaleY: 0.25 }, 0.57, 0.9],
   [{ effects: 0.5 }, 0.54, 0.85],
@@ -50,7 +52,7 @@ export const ANTIALIASED: QualityRung = {
   pixelCost: 1.6,
 };
 
-export const TIER_RUNGS = { low: rung(5), medium: rung(2), high: rung(0) } as const;
+export const TIER_RUNGS = { low: rung(6), medium: rung(2), high: rung(0) } as const;
 
 export const TIERS = {
   low: TIER_RUNGS.low.knobs,

@@ -31,6 +31,8 @@ export class Backoff {
   /** The cheapest level at the safe pace that the present load has made late; -1 if none. */
   failedLevel: number = -1;
   private loadAgeMs: number = 0;
+  /** Time since a load last forced a slower pace. */
+  private paceAgeMs: number = 0;
   private waitMs: number = FIRST_WAIT_MS;
 
   get isDue(): boolean {
@@ -45,6 +47,7 @@ export class Backoff {
   addFrame(intervalMs: number, pace: number, level: number, costFactor: number): void {
     this.heldMs += intervalMs;
     this.loadAgeMs += intervalMs;
+    this.paceAgeMs += intervalMs;
     if (this.heldMs >= PROVEN_MS || (this.heldMs >= NEXT_HOLD_MS && costFactor >= LOAD_GONE_FACTOR)) {
       this.failedLevel = Math.min(this.failedLevel, level - 1);
       this.safePace = pace;
@@ -59,16 +62,18 @@ export class Backoff {
     this.heldMs = 0;
   }
 
-  /** A step to below the safe level is a new load; any other is a failed try. */
-  steppedDown(fromPace: number, fromLevel: number, pace: number, level: number, fullLevel: number): void {
-    // Under a lasting load, one rung more only means that the safe level was on the edge.
-    const slack = this.loadIsLasting && this.safeLevel > fullLevel ? 1 : 0;
-    if (pace > this.safePace || (pace === this.safePace && level > this.safeLevel + slack)) {
+  /** A step that no new load explains is a failed try, or a dear part of the route. */
+  steppedDown(fromPace: number, fromLevel: number, pace: number, level: number, isNewLoad: boolean): void {
+    if (isNewLoad) {
       this.restart(pace, level);
       if (fromPace === pace) this.failedLevel = fromLevel;
       return;
     }
-    if (fromPace === this.safePace) {
+    if (pace > this.safePace) {
+      this.safePace = pace;
+      this.safeLevel = level;
+      this.failedLevel = -1;
+    } else if (fromPace === this.safePace) {
       this.failedLevel = Math.max(this.failedLevel, fromLevel);
       this.safeLevel = Math.max(this.safeLevel, level);
     }
@@ -80,7 +85,19 @@ export class Backoff {
     this.heldMs = 0;
   }
 
+  /** With the picture whole, there is no hurry: a dip of a rung or two does not make tries frequent again. */
+  waitByPaceAge(): void {
+    if (this.paceAgeMs > PASSING_LOAD_MS)
+      this.waitMs = Math.max(this.waitMs, Math.min(LASTING_WAIT_MS, this.paceAgeMs));
+  }
+
+  /** Puts the next try off for as long as is ever allowed. */
+  waitLongest(): void {
+    this.waitMs = LASTING_WAIT_MS;
+  }
+
   restart(pace: number, level: number): void {
+    if (pace !== this.safePace) this.paceAgeMs = 0;
     this.safePace = pace;
     this.safeLevel = level;
     this.failedLevel = -1;

@@ -52,13 +52,18 @@ export class Descent {
     return true;
   }
 
+  /** Whether the drops so far cut enough for their effect to be judged. */
+  isTelling(pixelCost: number): boolean {
+    return this.startCost >= pixelCost * TELLING_CUT;
+  }
+
   boughtNothing(pixelCost: number, overloadMs: number): boolean {
-    return this.startCost >= pixelCost * TELLING_CUT && overloadMs >= this.startMs * NOTHING_BOUGHT_SHARE;
+    return this.isTelling(pixelCost) && overloadMs >= this.startMs * NOTHING_BOUGHT_SHARE;
   }
 
   /** The pixel cost that would take `wantedMs`. Two measurements reveal the fixed cost; one cannot. */
   costTaking(wantedMs: number, pixelCost: number, overloadMs: number): number {
-    if (this.startCost < pixelCost * TELLING_CUT || this.startMs <= overloadMs) {
+    if (!this.isTelling(pixelCost) || this.startMs <= overloadMs) {
       return (pixelCost * wantedMs) / overloadMs;
     }
     const msPerCost = (this.startMs - overloadMs) / (this.startCost - pixelCost);

@@ -3,12 +3,12 @@
 
 import type { Rung } from "./ladder.ts";
 import { LateFrames } from "./late-frames.ts";
-import { SLOW } from "./paces.ts";
+import { BASE, SLOW } from "./paces.ts";
 import { Position, type StepReason } from "./position.ts";
 import { RefreshRate } from "./refresh-rate.ts";
 import { ScriptTime } from "./script-time.ts";
-import { levelFittingScript, stepDownForPixels, stepDownForScript } from "./step-down.ts";
-import { noteCap, stepUp } from "./step-up.ts";
+import { crawl, levelFittingScript, stepDownForPixels, stepDownForScript } from "./step-down.ts";
+import { leaveBarredPace, noteCap, stepUp } from "./step-up.ts";
 
 export type { Rung, StepReason };
 
@@ -89,7 +89,7 @@ export class Governor {
     if (isContinuous && this.refresh.add(gapMs)) {
       this.at.paces.periodMs = this.refresh.periodMs;
       // The slow pace is about the same on every screen, so what was learned there still holds.
-      if (this.at.pace !== SLOW) this.restart("screen rate changed");
+      if (this.at.pace < SLOW) this.restart("screen rate changed");
     }
 
     // Pacing by time, not by counting calls, stays right when the browser leaves some out.
@@ -125,7 +125,9 @@ export class Governor {
     backoff.addFrame(intervalMs, pace, level, at.pixelCost / at.ladder.cost(backoff.safeLevel));
     descent.addFrame(countedMs);
 
-    if (this.lateFrames.add(countedMs, counts)) {
+    const isTry =
+      at.reason === "trying a better level" && level >= at.ladder.full && level < backoff.safeLevel;
+    if (this.lateFrames.add(countedMs, counts, isTry)) {
       this.stepDown(this.lateFrames.overloadMs);
       this.lateFrames.clear();
     } else if (this.lateFrames.isCalm || descent.isTolerating) {
@@ -134,6 +136,7 @@ export class Governor {
         noteCap(at, this.refresh);
       }
       if (backoff.isDue) stepUp(at, script.typicalMs, this.refresh);
+      else if (backoff.heldMs > BEARABLE_MS) leaveBarredPace(at, script.typicalMs, this.refresh);
     }
     if (at.pace !== pace || at.level !== level) this.settle();
     // The frames queued before a try were on time, so any lateness is the try's and need not be waited for.
@@ -144,22 +147,25 @@ export class Governor {
   /** Returns true for a late frame that the script caused and that no step would have saved. */
   private excuseOrBlameScript(intervalMs: number): boolean {
     const { at, script } = this;
-    const byScript = script.explains(this.lastScriptMs, intervalMs, at.budgetMs, at.paces.periodMs);
-    const isIncurable = at.pace === SLOW && levelFittingScript(at, script.typicalMs) < 0;
+    // Where script and pixels add up, the interval is longer than the script, yet no blur would save it.
+    const overran = this.lastScriptMs > at.budgetMs && (at.pace < SLOW || this.lastScriptMs > intervalMs / 2);
+    const byScript =
+      overran || script.explains(this.lastScriptMs, intervalMs, at.budgetMs, at.paces.periodMs);
+    const isIncurable = at.pace >= SLOW && levelFittingScript(at, script.typicalMs) < 0;
     if (byScript && (isIncurable || !script.isHeavy(at.budgetMs))) return true;
     script.countLateFrame(byScript);
     return false;
   }
 
   private stepDown(overloadMs: number): void {
-    const { at } = this;
-    if (this.script.isToBlame) {
-      stepDownForScript(at, this.script.typicalMs);
-    } else if (
-      at.descent.addOverload(at.level, at.pixelCost, overloadMs, at.budgetMs) &&
-      stepDownForPixels(at, overloadMs)
-    ) {
-      this.ranOutOfLadder = true;
+    const { at, script } = this;
+    if (script.isToBlame) {
+      stepDownForScript(at, script.typicalMs);
+    } else if (at.descent.addOverload(at.level, at.pixelCost, overloadMs, at.budgetMs)) {
+      const isScriptHeavy = script.rulesOut(at.paces.budgetMs(BASE));
+      if (isScriptHeavy && at.pace === SLOW && at.level === at.ladder.bottom)
+        crawl(at, overloadMs, script.typicalMs);
+      else if (stepDownForPixels(at, overloadMs)) this.ranOutOfLadder = true;
     }
   }
 

@@ -4,15 +4,17 @@
 interface Pattern {
   readonly lateFrames: number;
   readonly withinFrames: number;
+  /** The same for a level that is only being tried, which gets less patience. */
+  readonly withinTriedFrames: number;
 }
 
 /** The worse the overload, the sooner it is called. */
 const PATTERNS: readonly Pattern[] = [
   // One hitch can make two frames late, so three is the least that means anything.
-  { lateFrames: 3, withinFrames: 6 },
-  { lateFrames: 4, withinFrames: 30 },
+  { lateFrames: 3, withinFrames: 6, withinTriedFrames: 30 },
+  { lateFrames: 4, withinFrames: 30, withinTriedFrames: 100 },
   // Just over 3%, the most lateness that is let stand.
-  { lateFrames: 7, withinFrames: 200 },
+  { lateFrames: 7, withinFrames: 200, withinTriedFrames: 200 },
 ];
 /** Late frames remembered: as many as the longest pattern needs. */
 const REMEMBERED = 7;
@@ -40,7 +42,7 @@ export class LateFrames {
   }
 
   /** Takes one frame, and returns whether it completes a pattern. */
-  add(intervalMs: number, isLate: boolean): boolean {
+  add(intervalMs: number, isLate: boolean, isTry: boolean): boolean {
     this.frameCount++;
     if (!isLate) {
       this.onTimeMs += intervalMs;
@@ -55,7 +57,8 @@ export class LateFrames {
       const pattern: Pattern | undefined = PATTERNS[index];
       if (pattern === undefined || this.lateCount < pattern.lateFrames) continue;
       const first = pattern.lateFrames - 1;
-      if (this.frameCount - (this.numbers[first] ?? 0) >= pattern.withinFrames) continue;
+      const withinFrames = isTry ? pattern.withinTriedFrames : pattern.withinFrames;
+      if (this.frameCount - (this.numbers[first] ?? 0) >= withinFrames) continue;
       this.overloadMs = this.meanIntervalAfterMs(first);
       return true;
     }

@@ -1,5 +1,5 @@
-// The even frame rates that a screen allows, and what each is worth. There are at most three: the base pace
-// nearest to 60, a fast one that may cost little or no quality, and a slow one near 30.
+// The even frame rates that a screen allows, and what each is worth. They are the base pace nearest to 60, a
+// fast one that may cost little or no quality, a slow one near 30, and a crawl for when script rules that out.
 
 import type { Ladder } from "./ladder.ts";
 
@@ -7,11 +7,14 @@ import type { Ladder } from "./ladder.ts";
 export const FAST = 0;
 export const BASE = 1;
 export const SLOW = 2;
+export const CRAWL = 3;
 
 /** The rate that the game is tuned for. */
 const BASE_HZ = 60;
 /** The lowest rate at which it still plays well, and the battery saver's. */
 const SLOW_HZ = 30;
+/** The next even rate below that on most screens. */
+const CRAWL_HZ = 20;
 /** A base pace under this rate feels slow enough that the fast one is worth a small loss of quality. */
 const SLUGGISH_HZ = 49;
 
@@ -41,7 +44,8 @@ export class Paces {
   }
 
   cadence(pace: number): number {
-    const cadence = nearestCadence(1000 / this.periodMs, pace === SLOW ? SLOW_HZ : BASE_HZ);
+    const wantedHz = pace === CRAWL ? CRAWL_HZ : pace === SLOW ? SLOW_HZ : BASE_HZ;
+    const cadence = nearestCadence(1000 / this.periodMs, wantedHz);
     return pace === FAST ? Math.max(1, Math.floor(cadence / 2)) : cadence;
   }
 

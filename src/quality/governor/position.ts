@@ -20,6 +20,9 @@ export type StepReason =
   | "trying a faster rate"
   | "faster rate is free again";
 
+/** The dearest district costs about this many times the cheapest. */
+const ROUTE_SWING = 1.5;
+
 export class Position {
   readonly ladder: Ladder;
   readonly paces: Paces = new Paces();
@@ -55,9 +58,7 @@ export class Position {
   /** Begins afresh from the present level, at the pace most likely to be right. */
   restart(reason: StepReason): void {
     // Drops still under way were judged against a budget that no longer applies.
-    const level = this.ladder.clamp(
-      this.descent.startLevel < 0 ? this.level : this.descent.startLevel,
-    );
+    const level = this.ladder.clamp(this.descent.startLevel < 0 ? this.level : this.descent.startLevel);
     const prefersFast: boolean =
       this.paces.fastest === FAST && this.paces.baseIsSluggish && level <= this.ladder.smallLoss;
     this.move(prefersFast ? FAST : this.paces.home, level, reason);
@@ -73,7 +74,24 @@ export class Position {
 
   moveDown(pace: number, level: number, reason: StepReason): void {
     this.move(pace, level, reason);
-    this.backoff.steppedDown(this.previousPace, this.previousLevel, pace, level, this.ladder.full);
+    this.backoff.steppedDown(this.previousPace, this.previousLevel, pace, level, this.isNewLoad);
+    if (reason !== "try failed" || level > this.ladder.full) return;
+    this.backoff.waitByPaceAge();
+    // A fast pace that buys no picture is a luxury, and not worth a stutter every few seconds.
+    const leftLuxury = this.previousPace === FAST && pace !== FAST && !this.paces.baseIsSluggish;
+    if (leftLuxury) this.backoff.waitLongest();
+  }
+
+  /** Whether the place just stepped down to is further below the safe one than the route alone explains. */
+  private get isNewLoad(): boolean {
+    const { backoff, ladder, pace, level } = this;
+    if (pace < backoff.safePace) return false;
+    const wasOnEdge = backoff.loadIsLasting && backoff.safeLevel > ladder.full;
+    if (pace > backoff.safePace) return !(wasOnEdge && pace === BASE && level <= ladder.full);
+    return (
+      level > backoff.safeLevel &&
+      !(wasOnEdge && ladder.cost(backoff.safeLevel) <= this.pixelCost * ROUTE_SWING)
+    );
   }
 
   private move(pace: number, level: number, reason: StepReason): void {

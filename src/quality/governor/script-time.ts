@@ -37,6 +37,11 @@ export class ScriptTime {
     return scriptMs > budgetMs * OVERRUN_SHARE && intervalMs < scriptMs / OVERRUN_SHARE + periodMs;
   }
 
+  /** Whether the typical script alone would miss this budget. */
+  rulesOut(budgetMs: number): boolean {
+    return this.typicalMs > budgetMs;
+  }
+
   countLateFrame(isExplained: boolean): void {
     this.blame = Math.max(-BLAME_LIMIT, Math.min(BLAME_LIMIT, this.blame + (isExplained ? 1 : -1)));
   }

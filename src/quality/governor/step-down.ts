@@ -1,11 +1,17 @@
 // What to do about an overload. A step is sized from the measured interval, so a big overload gets one big
 // step. A slower pace comes only when the ladder has nothing left that the present pace is worth.
 
-import { FAST, SLOW } from "./paces.ts";
+import { CRAWL, FAST, SLOW } from "./paces.ts";
 import type { Position } from "./position.ts";
 
 /** A step aims at this share of the budget, leaving room for noise. */
 const AIM_SHARE = 0.9;
+/** A level held this long was right until now, and the route has probably just grown dearer. */
+const HOLDING_MS = 1000;
+/** The step from such a level aims closer to the budget... */
+const DRIFT_AIM_SHARE = 0.97;
+/** ...and to no less than this share of its cost: with no GPU queue, a slight miss doubles the interval. */
+const DRIFT_CUT = 0.85;
 /** An interval up to this factor over a budget is that budget, measured with jitter. */
 const JITTER_FACTOR = 1.04;
 /** Lateness under this factor that no level cures is stray hitches, and not worth half the frame rate. */
@@ -31,6 +37,16 @@ export function stepDownForScript(at: Position, scriptMs: number): void {
   }
 }
 
+/** Heavy script leaves pixels so little of the slow pace that no rung fits, so the picture is given back. */
+export function crawl(at: Position, overloadMs: number, scriptMs: number): void {
+  const spareMs = at.paces.budgetMs(CRAWL) * AIM_SHARE - scriptMs;
+  const cost = (at.pixelCost * spareMs) / Math.max(1, overloadMs - scriptMs);
+  at.moveDown(CRAWL, Math.max(at.ladder.full, at.ladder.levelCosting(cost)), "script-bound");
+  // The pixels may yet get cheaper, so unlike a pace that script alone bars, the slow one is tried for.
+  at.wasBarred = false;
+  at.descent.end();
+}
+
 /** Returns whether pixels were too dear for the home pace, whatever the level. */
 export function stepDownForPixels(at: Position, overloadMs: number): boolean {
   const { backoff, ladder, paces } = at;
@@ -44,7 +60,7 @@ export function stepDownForPixels(at: Position, overloadMs: number): boolean {
   const costAtBudget = (at.pixelCost * at.budgetMs) / overloadMs;
   // The bottom of the ladder is always measured: only that tells a cap from an overload.
   if (at.level < lowest && (at.pace !== FAST || ladder.cost(lowest) <= costAtBudget)) {
-    const fitting = Math.max(at.level + 1, ladder.levelCosting(costAtBudget * AIM_SHARE));
+    const fitting = Math.max(at.level + 1, ladder.levelCosting(aimedCost(at, overloadMs)));
     const wasTry = at.reason === "trying a better level";
     at.moveDown(at.pace, Math.min(lowest, retreatLevel(at, fitting)), wasTry ? "try failed" : "pixel-bound");
     return false;
@@ -53,6 +69,14 @@ export function stepDownForPixels(at: Position, overloadMs: number): boolean {
   const wasFast = at.pace === FAST;
   leavePace(at, overloadMs);
   return !wasFast && at.pace === SLOW;
+}
+
+/** The pixel cost to step down to. A level that has been holding is likelier just too dear than far too dear. */
+function aimedCost(at: Position, overloadMs: number): number {
+  const share = at.budgetMs / overloadMs;
+  const wasHolding =
+    (at.backoff.heldMs > HOLDING_MS || at.reason === "try failed") && at.level > at.ladder.full;
+  return at.pixelCost * (wasHolding ? Math.max(share * DRIFT_AIM_SHARE, DRIFT_CUT) : share * AIM_SHARE);
 }
 
 /** Where to land, given the level that fits this moment's cost. */
@@ -72,7 +96,7 @@ function retreatLevel(at: Position, fitting: number): number {
 
 function leavePace(at: Position, overloadMs: number): void {
   const { descent } = at;
-  const slower = Math.min(SLOW, at.pace + 1);
+  const slower = at.pace < SLOW ? at.pace + 1 : at.pace;
   const slowerMs = at.paces.budgetMs(slower);
   const fitsSlower = overloadMs <= slowerMs * JITTER_FACTOR;
 
@@ -81,13 +105,16 @@ function leavePace(at: Position, overloadMs: number): void {
     if (isStray || !fitsSlower) descent.tolerate(overloadMs);
     at.moveDown(isStray ? at.pace : slower, descent.startLevel, "drop bought nothing");
     at.backoff.restart(at.pace, at.level);
-  } else if (at.pace === SLOW) {
+  } else if (at.pace >= SLOW) {
     // Nothing is left to give, but a try must not follow.
-    at.backoff.steppedDown(at.pace, at.level, at.pace, at.level, at.ladder.full);
+    at.backoff.steppedDown(at.pace, at.level, at.pace, at.level, false);
   } else {
     const cost = descent.costTaking(slowerMs * AIM_SHARE, at.pixelCost, overloadMs);
     const level = at.ladder.levelCosting(cost);
+    // A visit that starts near the bottom has no drops by which to tell a cap from an overload.
+    const mayBeCapped = slower === SLOW && fitsSlower && !descent.isTelling(at.pixelCost);
     at.moveDown(slower, fitsSlower ? Math.min(level, at.level) : level, "too slow for this rate");
+    at.mayBeCapped = mayBeCapped;
     // The drops made at the fast pace are part of the same question as those that may follow.
     if (slower !== SLOW) return;
   }

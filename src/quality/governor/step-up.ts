@@ -12,9 +12,18 @@ const RECOVERED_FACTOR = 2.2;
 export function stepUp(at: Position, scriptMs: number, refresh: RefreshRate): void {
   const better = betterLevel(at, scriptMs);
   const hasRecovered = at.pixelCost >= at.arrivalCost * RECOVERED_FACTOR;
-  const wantsPace = better === at.level || hasRecovered || at.wasBarred;
+  // Leaving a sluggish pace is worth more than an extra such as antialiasing.
+  const isSluggish = at.pace > at.paces.home || at.paces.baseIsSluggish;
+  const isSated = better === at.level || (isSluggish && at.level <= at.ladder.full);
+  const wantsPace = isSated || hasRecovered || at.wasBarred;
   if (wantsPace && at.pace > at.paces.fastest && tryFasterPace(at, scriptMs, refresh)) return;
   if (better < at.level) at.moveUp(at.pace, better, "trying a better level");
+}
+
+/** A wait that a failed level earned says nothing of a cap or of script time, whose end can be seen. */
+export function leaveBarredPace(at: Position, scriptMs: number, refresh: RefreshRate): void {
+  if (at.wasBarred && at.previousPace === at.pace && at.pace > at.paces.fastest)
+    tryFasterPace(at, scriptMs, refresh);
 }
 
 /** Confirms a cap: frames are on time at the slower pace, yet the browser offers none between them. */

@@ -1,23 +1,24 @@
 // The phone that the tests vary, the pilots that they compare, and the figures that they read off a flight.
 
 import { Governor } from "../../../../src/quality/governor/governor.ts";
-import { LADDER, ROUTE_PROFILE } from "./route-fixture.ts";
+import { ladderFor, ROUTE_PROFILE } from "./route-fixture.ts";
 import { type Frame, fly, type Phone, type Pilot } from "./simulated-phone.ts";
 
 /** `GOVERNOR_SEEDS=100` widens the search. */
 export const SEEDS: readonly number[] = Array.from(
-  { length: Number(process.env.GOVERNOR_SEEDS ?? 6) },
+  { length: Number(process.env.GOVERNOR_SEEDS ?? 8) },
   (_: unknown, index: number): number => index + 1,
 );
-export const BOTTOM = LADDER.length - 1;
 export const MAX_LATE_SHARE = 0.03;
 
 /** Holds full quality at 60 Hz all along the route, but not antialiasing. */
-const MID_RANGE: Phone = {
+const MID_RANGE: Omit<Phone, "ladder"> = {
   screenHz: 60,
   pixelMs: 11,
   fixedMs: 1,
   scriptMs: 4,
+  busyMs: 0,
+  sharesCpu: false,
   gpuLoad: 1,
   noise: 0.06,
   latencyFrames: 1,
@@ -27,11 +28,17 @@ const MID_RANGE: Phone = {
   hitchIn: "script",
   isHidden: (): boolean => false,
   isInMenu: (): boolean => false,
-  ladder: LADDER,
   profile: ROUTE_PROFILE,
 };
 
-export const phoneWith = (changes: Partial<Phone>): Phone => ({ ...MID_RANGE, ...changes });
+/** The ladder spans 3.3 times, so this is about the slowest phone that can hold 60 at four times the cost. */
+export const UPPER_RANGE: Partial<Phone> = { pixelMs: 8, fixedMs: 0.5 };
+
+export const phoneWith = (changes: Partial<Phone>, seed: number): Phone => ({
+  ...MID_RANGE,
+  ladder: ladderFor(seed),
+  ...changes,
+});
 
 /** `inside` from `from` until `to` seconds, and `outside` otherwise. */
 export const during =
@@ -42,13 +49,14 @@ export const during =
 /** One governed flight for each seed. */
 export const flights = (changes: Partial<Phone>, seconds: number, startLevel?: number): Frame[][] =>
   SEEDS.map((seed: number): Frame[] =>
-    fly(new Governor(LADDER, startLevel), phoneWith(changes), seconds, seed),
+    fly(new Governor(ladderFor(seed), startLevel), phoneWith(changes, seed), seconds, seed),
   );
 
 /** Draws every frame at one level, aiming at 60 a second. */
 export const ungoverned = (level: number): Pilot => ({
   level,
   budgetMs: 1000 / 60,
+  reason: "start",
   shouldDraw: (): boolean => true,
   frameDrawn: (): void => {},
 });
@@ -58,6 +66,9 @@ export const between = (frames: readonly Frame[], from: number, to: number = Inf
 
 export const mean = (frames: readonly Frame[], read: (frame: Frame) => number): number =>
   frames.reduce((sum: number, frame: Frame): number => sum + read(frame), 0) / frames.length;
+
+export const lowestScale = (frames: readonly Frame[]): number =>
+  frames.reduce((lowest, frame) => Math.min(lowest, frame.nearScale), 1);
 
 export const lateShare = (frames: readonly Frame[]): number =>
   mean(frames, (frame: Frame): number => Number(frame.isLate));
@@ -69,8 +80,8 @@ export const meanScale = (frames: readonly Frame[]): number =>
 export const shareAtRate = (frames: readonly Frame[], hz: number): number =>
   mean(frames, (frame: Frame): number => Number(Math.abs(frame.intervalMs - 1000 / hz) < 0.1));
 
-export const worstLevel = (frames: readonly Frame[]): number =>
-  frames.reduce((worst: number, frame: Frame): number => Math.max(worst, frame.level), 0);
+export const mostRungsDown = (frames: readonly Frame[]): number =>
+  frames.reduce((worst: number, frame: Frame): number => Math.max(worst, frame.rungsDown), -1);
 
 /** Each change of level or budget, as +1 for a step up and -1 for a step down. */
 export function steps(frames: readonly Frame[]): number[] {
@@ -95,7 +106,8 @@ export const secondsUntil = (
   (between(frames, from).findLast((frame: Frame): boolean => !right(frame))?.seconds ?? from) - from;
 
 /** The best near scale that holds 60 over the whole route on this phone, found by flying each level. */
-export function bestScale(phone: Phone, seed: number): number {
+export function bestScale(changes: Partial<Phone>, seed: number): number {
+  const phone = phoneWith(changes, seed);
   const seconds = phone.profile.length / 60;
   const holds = (_: unknown, level: number): boolean =>
     lateShare(fly(ungoverned(level), phone, seconds, seed)) <= MAX_LATE_SHARE;

@@ -2,20 +2,20 @@
 
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
-import { BOTTOM, between, during, phoneWith, SEEDS, shareAtRate } from "./flights.ts";
-import { FULL, LADDER } from "./route-fixture.ts";
+import { between, during, phoneWith, SEEDS, shareAtRate } from "./flights.ts";
+import { COARSE_LADDER, ladderFor } from "./route-fixture.ts";
 import { type Frame, fly, type Phone } from "./simulated-phone.ts";
 
 describe("starting level", () => {
   it.each([
-    [undefined, FULL],
+    [undefined, 1],
     [7, 7],
-    [99, BOTTOM],
+    [99, COARSE_LADDER.length - 1],
     [-3, 0],
     [4.4, 4],
-    [Number.NaN, FULL],
+    [Number.NaN, 1],
   ])("%s gives %d", (saved: number | undefined, level: number) => {
-    expect(new Governor(LADDER, saved).level).toBe(level);
+    expect(new Governor(COARSE_LADDER, saved).level).toBe(level);
   });
 });
 
@@ -26,9 +26,9 @@ describe("settings", () => {
     [120, 4],
     [144, 5],
   ])("the battery saver on %d Hz draws one frame in %d", (screenHz: number, cadence: number) => {
-    const governor = new Governor(LADDER);
+    const governor = new Governor(COARSE_LADDER);
     governor.setBatterySaver(true);
-    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }), 30, 1);
+    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }, 1), 30, 1);
     expect(shareAtRate(between(frames, 1), screenHz / cadence)).toBe(1);
     expect([governor.cadence, governor.level]).toEqual([cadence, 0]);
     expect(governor.budgetMs).toBeCloseTo((1000 * cadence) / screenHz);
@@ -41,16 +41,16 @@ describe("settings", () => {
     { screenHz: 90, pixelMs: 5, hz: 90 },
     { screenHz: 60, pixelMs: 50, hz: 30 },
   ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
-    const governor = new Governor(LADDER);
+    const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
-    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }), 60, 1);
+    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
     expect(new Set(frames.map((frame) => frame.level))).toEqual(new Set([8]));
     expect(shareAtRate(between(frames, 2), hz)).toBeGreaterThan(0.97);
     expect(governor.fixedCostTooDear).toBe(false);
   });
 
   it("walks the ladder again once the level is let go, however often the settings are repeated", () => {
-    const governor = new Governor(LADDER);
+    const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
     for (let frame = 0; frame < 900; frame++) {
       governor.setFixedLevel(null);
@@ -66,26 +66,26 @@ describe("reports", () => {
     ["a dear stretch", { fixedMs: 16, pixelMs: 16 }, true],
     ["nothing but fixed cost", { fixedMs: 22, pixelMs: 2 }, true],
     ["a phone too slow for 30", { fixedMs: 40, pixelMs: 60 }, true],
-    ["a load that the ladder absorbs", { gpuLoad: 3 }, false],
+    ["a load that the ladder absorbs", { gpuLoad: 2 }, false],
     ["a load that has gone", { gpuLoad: during(0, 10, 8, 1) }, false],
     ["a cap", { capHz: 30 }, false],
     ["slow script", { scriptMs: 25 }, false],
   ])("fixed cost too dear, for %s", (_, changes, expected) => {
     for (const seed of SEEDS) {
-      const governor = new Governor(LADDER);
-      fly(governor, phoneWith(changes), 40, seed);
+      const governor = new Governor(ladderFor(seed));
+      fly(governor, phoneWith(changes, seed), 40, seed);
       expect(governor.fixedCostTooDear, `seed ${seed}`).toBe(expected);
     }
   });
 
   it.each<[string, Partial<Phone>]>([
     ["start", {}],
-    ["pixel-bound", { gpuLoad: 3 }],
+    ["pixel-bound", { gpuLoad: 2 }],
     ["script-bound", { scriptMs: 25 }],
     ["drop bought nothing", { capHz: 30 }],
   ])("gives the reason %s", (reason, changes) => {
-    const governor = new Governor(LADDER);
-    fly(governor, phoneWith(changes), 2, 1);
+    const governor = new Governor(COARSE_LADDER);
+    fly(governor, phoneWith(changes, 1), 2, 1);
     expect(governor.reason).toBe(reason);
   });
 });
@@ -94,16 +94,16 @@ describe("bad input", () => {
   it("refuses a ladder or a fixed level that cannot be used", () => {
     expect(() => new Governor([])).toThrow("at least one rung");
     expect(() => new Governor([{ pixelCost: 0, scriptCost: 1, nearScale: 1 }])).toThrow("Rung 0");
-    expect(() => new Governor(LADDER).setFixedLevel(LADDER.length)).toThrow("no level");
+    expect(() => new Governor(COARSE_LADDER).setFixedLevel(COARSE_LADDER.length)).toThrow("no level");
   });
 
   it("keeps drawing and governing after broken timings", () => {
-    const governor = new Governor(LADDER);
+    const governor = new Governor(COARSE_LADDER);
     for (const value of [5000, Number.NaN, 100, Infinity, -Infinity, -5, 9e9]) {
       expect(governor.shouldDraw(value)).toBe(true);
       governor.frameDrawn(value === 9e9 ? -1 : value, true);
     }
-    const frames: Frame[] = fly(governor, phoneWith({ gpuLoad: 3 }), 20, 1);
+    const frames: Frame[] = fly(governor, phoneWith({ gpuLoad: 2 }, 1), 20, 1);
     expect(shareAtRate(between(frames, 2), 60)).toBeGreaterThan(0.97);
   });
 });

@@ -11,23 +11,25 @@ import {
   lateShare,
   MAX_LATE_SHARE,
   meanScale,
-  phoneWith,
+  mostRungsDown,
   secondsUntil,
   shareAtRate,
   steps,
-  worstLevel,
+  UPPER_RANGE,
 } from "./flights.ts";
-import { FULL, LADDER } from "./route-fixture.ts";
 import type { Frame, Phone } from "./simulated-phone.ts";
 
 const MIN_SHARE_OF_BEST_SCALE = 0.85;
 
+/** A phone that the load pushes off full quality, and that some rung still holds at 60. */
+const phoneFor = (load: number): Partial<Phone> => (load > 2.5 ? UPPER_RANGE : {});
+
 describe("GPU cost rises", () => {
-  it.each([1.5, 2, 3, 4])("%d times at once", (load: number) => {
-    const runs: Frame[][] = flights({ gpuLoad: during(20, Infinity, load, 1) }, 82);
-    const best: number[] = runs.map((_, index) => bestScale(phoneWith({ gpuLoad: load }), index + 1));
+  it.each([1.5, 1.75, 2, 2.5, 3, 4])("%d times at once", (load: number) => {
+    const runs: Frame[][] = flights({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
+    const best: number[] = runs.map((_, index) => bestScale({ ...phoneFor(load), gpuLoad: load }, index + 1));
     // The short window keeps a long calm from hiding a slow start.
-    for (const until of [42, 82]) {
+    for (const until of [42, 89]) {
       const after: Frame[][] = runs.map((run) => between(run, 22, until));
       expectAtMost(`late to ${until} s`, after.map(lateShare), MAX_LATE_SHARE);
       expectAtLeast(
@@ -43,7 +45,7 @@ describe("GPU cost rises", () => {
   it.each([2, 4])("%d times over a minute", (load: number) => {
     const gpuLoad = (seconds: number): number =>
       1 + (load - 1) * Math.min(1, Math.max(0, (seconds - 20) / 60));
-    const runs: Frame[][] = flights({ gpuLoad }, 122);
+    const runs: Frame[][] = flights({ ...phoneFor(load), gpuLoad }, 122);
     expectAtMost(
       "late while rising",
       runs.map((run) => lateShare(between(run, 22, 82))),
@@ -64,7 +66,7 @@ describe("GPU cost rises", () => {
         ...[22, 42, 62, 82, 102].map(
           (from) =>
             meanScale(between(run, from, from + 20)) /
-            bestScale(phoneWith({ gpuLoad: gpuLoad(from + 10) }), index + 1),
+            bestScale({ ...phoneFor(load), gpuLoad: gpuLoad(from + 10) }, index + 1),
         ),
       ),
     );
@@ -72,8 +74,8 @@ describe("GPU cost rises", () => {
   });
 
   it.each([0, 2])("3 times with %d frames of latency", (latencyFrames: number) => {
-    const runs: Frame[][] = flights({ latencyFrames, scriptMs: 1, gpuLoad: during(20, Infinity, 3, 1) }, 82);
-    const phone: Phone = phoneWith({ latencyFrames, scriptMs: 1, gpuLoad: 3 });
+    const phone = { ...UPPER_RANGE, latencyFrames, scriptMs: 1, gpuLoad: 3 };
+    const runs: Frame[][] = flights({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
     expectAtMost(
       "late",
       runs.map((run) => lateShare(between(run, 22))),
@@ -87,7 +89,7 @@ describe("GPU cost rises", () => {
 });
 
 describe("the load goes away", () => {
-  const isFull = (frame: Frame): boolean => frame.level <= FULL && frame.budgetMs < 17;
+  const isFull = (frame: Frame): boolean => frame.rungsDown <= 0 && frame.budgetMs < 17;
 
   function expectRecovery(loadsSeconds: readonly number[], load: number, limitSeconds: number): void {
     // The load comes after long enough that the wait between tries is at its longest.
@@ -112,11 +114,14 @@ describe("steady load", () => {
   it.each<[string, Partial<Phone>]>([
     ["at full quality", {}],
     ["twice as dear", { gpuLoad: 2 }],
-    ["four times as dear", { gpuLoad: 4 }],
+    ["four times as dear", { ...UPPER_RANGE, gpuLoad: 4 }],
     ["twice as dear on a flat route", { gpuLoad: 2, profile: [1] }],
     ["on the edge of 120", { screenHz: 120, pixelMs: 5.5 }],
-    ["on the edge of 90", { screenHz: 90, pixelMs: 15 }],
-    ["on the edge of 30", { gpuLoad: 5.5 }],
+    ["at 120 in the cheap districts only", { screenHz: 120, pixelMs: 8 }],
+    ["on the edge of 144", { screenHz: 144, pixelMs: 6.5 }],
+    ["on the edge of 90", { screenHz: 90, pixelMs: 12 }],
+    ["at 90 in the cheap districts only", { screenHz: 90, pixelMs: 18 }],
+    ["on the edge of 30", { gpuLoad: 3.4 }],
   ])("does not pump %s", (_: string, changes: Partial<Phone>) => {
     const runs: Frame[][] = flights(changes, 420).map((run) => between(run, 120));
     expectAtMost(
@@ -135,7 +140,7 @@ describe("steady load", () => {
 
 describe("nothing changes for", () => {
   // This phone holds the top of the ladder, so there is no try to mistake for a reaction.
-  const strong: Partial<Phone> = { pixelMs: 8 };
+  const strong: Partial<Phone> = { pixelMs: 6 };
   const expectNoStep = (changes: Partial<Phone>): void =>
     expectAtMost(
       "steps",
@@ -146,7 +151,7 @@ describe("nothing changes for", () => {
   it.each(["script", "gpu", "browser"] as const)("a lone 100 ms hitch in the %s", (hitchIn) => {
     for (const hitchEverySeconds of [2, 5]) expectNoStep({ hitchIn, hitchEverySeconds });
     const runs: Frame[][] = flights({ hitchIn, hitchEverySeconds: 3 }, 60);
-    expectAtMost("level with little headroom", runs.map(worstLevel), FULL);
+    expectAtMost("level with little headroom", runs.map(mostRungsDown), 0);
   });
 
   it("a hidden tab", () => {
@@ -163,7 +168,7 @@ describe("nothing changes for", () => {
   });
 
   it("cheap menus", () => {
-    const runs: Frame[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, LADDER.length - 3);
+    const runs: Frame[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, 10);
     expectAtMost(
       "steps",
       runs.map((run) => steps(run).length),
@@ -190,8 +195,8 @@ describe("lateness that no level cures", () => {
   it("gets its picture back under a cap of 20 Hz", () => {
     expectAtMost(
       "level",
-      flights({ capHz: 20 }, 60).map((run) => worstLevel(between(run, 5))),
-      FULL,
+      flights({ capHz: 20 }, 60).map((run) => mostRungsDown(between(run, 5))),
+      0,
     );
   });
 });

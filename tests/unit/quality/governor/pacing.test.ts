@@ -7,18 +7,15 @@ import {
   during,
   flights,
   lateShare,
+  lowestScale,
   MAX_LATE_SHARE,
   mean,
   meanScale,
+  mostRungsDown,
   secondsUntil,
   shareAtRate,
-  worstLevel,
 } from "./flights.ts";
-import { FULL } from "./route-fixture.ts";
 import type { Frame, Phone } from "./simulated-phone.ts";
-
-const lowestScale = (frames: readonly Frame[]): number =>
-  frames.reduce((lowest: number, frame: Frame): number => Math.min(lowest, frame.nearScale), 1);
 
 function expectEvenRate(runs: readonly Frame[][], hz: number): void {
   expectAtLeast(
@@ -33,15 +30,15 @@ describe("even pacing", () => {
     { screenHz: 60, pixelMs: 3, hz: 60, scale: 1 },
     { screenHz: 90, pixelMs: 5, hz: 90, scale: 1 },
     // A small loss rather than 45, but not a large one.
-    { screenHz: 90, pixelMs: 11, hz: 90, scale: 0.85 },
+    { screenHz: 90, pixelMs: 10, hz: 90, scale: 0.85 },
     { screenHz: 90, pixelMs: 22, hz: 45, scale: 0.85 },
-    { screenHz: 120, pixelMs: 4, hz: 120, scale: 1 },
-    // The first step down the ladder would reach 120 or 144 on these, and is not taken.
-    { screenHz: 120, pixelMs: 8, hz: 60, scale: 1 },
-    { screenHz: 144, pixelMs: 6.5, hz: 72, scale: 1 },
-    { screenHz: 120, pixelMs: 22, hz: 60, scale: 0.7 },
+    { screenHz: 120, pixelMs: 3, hz: 120, scale: 1 },
+    // A few steps down the ladder would reach 120 or 144 on these, and are not taken.
+    { screenHz: 120, pixelMs: 10, hz: 60, scale: 1 },
+    { screenHz: 144, pixelMs: 8.5, hz: 72, scale: 1 },
+    { screenHz: 120, pixelMs: 18, hz: 60, scale: 0.7 },
     { screenHz: 144, pixelMs: 3, hz: 144, scale: 1 },
-    { screenHz: 144, pixelMs: 18, hz: 72, scale: 0.7 },
+    { screenHz: 144, pixelMs: 15, hz: 72, scale: 0.7 },
   ])("$screenHz Hz with $pixelMs ms of pixels runs at $hz", ({ screenHz, pixelMs, hz, scale }) => {
     const runs: Frame[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
@@ -62,8 +59,8 @@ describe("even pacing", () => {
     );
     expectAtMost(
       "level",
-      runs.map((run) => worstLevel(between(run, 35))),
-      3,
+      runs.map((run) => mostRungsDown(between(run, 35))),
+      2,
     );
   });
 });
@@ -72,7 +69,7 @@ describe("a phone that cannot reach 60", () => {
   it.each<[string, Partial<Phone>, number, number]>([
     ["by fixed cost", { fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["by fixed cost alone", { fixedMs: 22, pixelMs: 2 }, 30, 0.95],
-    ["by pixels", { fixedMs: 6, pixelMs: 60 }, 30, 0.5],
+    ["by pixels", { fixedMs: 6, pixelMs: 45 }, 30, 0.5],
     ["at 90 Hz", { screenHz: 90, fixedMs: 22, pixelMs: 10 }, 30, 0.85],
     ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],
@@ -84,15 +81,15 @@ describe("a phone that cannot reach 60", () => {
 });
 
 describe("the browser caps at 30 Hz", () => {
-  const isFullAt30 = (frame: Frame): boolean => frame.level <= FULL && frame.budgetMs > 33 && !frame.isLate;
+  const isFullAt30 = (frame: Frame): boolean => frame.rungsDown <= 0 && frame.budgetMs > 33 && !frame.isLate;
 
   it.each([
-    { screenHz: 60, from: 0, startLevel: FULL },
-    { screenHz: 60, from: 0, startLevel: 12 },
-    { screenHz: 60, from: 40, startLevel: FULL },
-    { screenHz: 120, from: 0, startLevel: FULL },
-    { screenHz: 120, from: 40, startLevel: FULL },
-  ])("from $from s on $screenHz Hz, starting at level $startLevel", ({ screenHz, from, startLevel }) => {
+    { screenHz: 60, from: 0 },
+    { screenHz: 60, from: 0, startLevel: 13 },
+    { screenHz: 60, from: 40 },
+    { screenHz: 120, from: 0 },
+    { screenHz: 120, from: 40 },
+  ])("from $from s on $screenHz Hz, case %#", ({ screenHz, from, startLevel }) => {
     const runs: Frame[][] = flights({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
     const seconds: number[] = runs.map((run) => secondsUntil(between(run, 0, 140), from, isFullAt30));
     expectAtMost("seconds to full quality at 30", seconds, 15);
@@ -109,6 +106,17 @@ describe("the browser caps at 30 Hz", () => {
       "scale after",
       runs.map((run) => meanScale(between(run, 142))),
       0.97,
+    );
+  });
+});
+
+describe("the cap lifts", () => {
+  it("just as soon on a phone that keeps failing at antialiasing", () => {
+    const runs = flights({ pixelMs: 20, capHz: during(0, 100, 30, 0) }, 120);
+    expectAtMost(
+      "seconds back to 60",
+      runs.map((run) => secondsUntil(run, 100, (frame) => frame.budgetMs < 17)),
+      2,
     );
   });
 });

@@ -1,7 +1,7 @@
 // A phone for the governor to run on. Animation frames come on refreshes, once the script is done and the
 // GPU's queue has room. The governor sees what a browser would show it: rounded timestamps and script time.
 
-import type { Governor, Rung } from "../../../../src/quality/governor/governor.ts";
+import type { Governor, Rung, StepReason } from "../../../../src/quality/governor/governor.ts";
 
 /** A number that may change over the flight. */
 export type OverTime = number | ((seconds: number) => number);
@@ -13,6 +13,10 @@ export interface Phone {
   /** GPU time that no level saves, and that the ladder does not know of. */
   readonly fixedMs: number;
   readonly scriptMs: OverTime;
+  /** Script time that no level saves, such as the overlay's artificial load. */
+  readonly busyMs: OverTime;
+  /** A software rasteriser makes no progress while the script runs, so their times add up. */
+  readonly sharesCpu: boolean;
   /** Multiplies all GPU time, as heat does. */
   readonly gpuLoad: OverTime;
   /** Standard deviation of each frame's costs, as a share of them. */
@@ -38,12 +42,15 @@ export interface Frame {
   readonly intervalMs: number;
   readonly budgetMs: number;
   readonly level: number;
+  /** Rungs below full quality; -1 on the antialiased rung. */
+  readonly rungsDown: number;
   readonly nearScale: number;
   /** More than half a refresh over the budget. */
   readonly isLate: boolean;
+  readonly reason: StepReason;
 }
 
-export type Pilot = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs">;
+export type Pilot = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs" | "reason">;
 
 /** The ladder's costs are estimates: each rung's true cost is off by up to this share. */
 const ESTIMATE_ERROR = 0.04;
@@ -71,6 +78,7 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
     (rung: Rung): number => rung.pixelCost * (1 + ESTIMATE_ERROR * (2 * random() - 1)),
   );
   const routeStart = Math.floor(random() * phone.profile.length);
+  const full = phone.ladder.findIndex((rung) => rung.pixelCost <= 1);
   const frames: Frame[] = [];
   const gpuEndsMs: number[] = [];
   let nowMs = 0;
@@ -82,7 +90,7 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
     const periodMs = 1000 / valueAt(phone.screenHz, seconds);
     let readyMs = nowMs;
     if (!phone.isHidden(seconds) && pilot.shouldDraw(Math.round(nowMs))) {
-      const { level, budgetMs } = pilot;
+      const { level, budgetMs, reason } = pilot;
       const rung: Rung | undefined = phone.ladder[level];
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
       const hitches = seconds >= nextHitchSeconds;
@@ -95,15 +103,27 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
       const sceneMs = phone.fixedMs + phone.pixelMs * (trueCosts[level] ?? 1) * route;
       const gpuMs = sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + hitchMs("gpu");
       const scriptMs: number =
-        valueAt(phone.scriptMs, seconds) * rung.scriptCost * jitter() + hitchMs("script");
+        valueAt(phone.scriptMs, seconds) * rung.scriptCost * jitter() +
+        valueAt(phone.busyMs, seconds) +
+        hitchMs("script");
       pilot.frameDrawn(scriptMs, !phone.isInMenu(seconds));
 
-      gpuEndsMs.push(Math.max(nowMs + scriptMs, gpuEndsMs.at(-1) ?? 0) + gpuMs);
+      const gpuFreeMs = (gpuEndsMs.at(-1) ?? 0) + (phone.sharesCpu ? scriptMs : 0);
+      gpuEndsMs.push(Math.max(nowMs + scriptMs, gpuFreeMs) + gpuMs);
       readyMs = Math.max(nowMs + scriptMs + hitchMs("browser"), gpuEndsMs.at(-1 - phone.latencyFrames) ?? 0);
       const intervalMs = nowMs - lastDrawMs;
       // A frame is held to the budget under which it was awaited, not to one chosen as it began.
       const isLate = intervalMs > (frames.at(-1)?.budgetMs ?? budgetMs) + periodMs / 2;
-      frames.push({ seconds, intervalMs, budgetMs, level, nearScale: rung.nearScale, isLate });
+      frames.push({
+        seconds,
+        intervalMs,
+        budgetMs,
+        level,
+        rungsDown: level - full,
+        nearScale: rung.nearScale,
+        isLate,
+        reason,
+      });
       lastDrawMs = nowMs;
     }
     const capHz = valueAt(phone.capHz, seconds);

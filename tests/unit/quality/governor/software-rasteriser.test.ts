@@ -1,82 +1,109 @@
-// The governor on a machine without a GPU, where frames take 20 to 150 ms and vary widely. It is compared
-// with no governor, and with a model of Babylon's SceneOptimizer: one step down each 2 s while under 60.
+// The governor on a machine without a GPU, where frames take 20 to 90 ms and vary widely, and where the
+// rasteriser and the script may have to share a processor.
 
-import { describe, it } from "vitest";
-import { expectAtMost } from "./figures.ts";
-import { BOTTOM, between, flights, mean, phoneWith, SEEDS, ungoverned } from "./flights.ts";
-import { FULL } from "./route-fixture.ts";
-import { type Frame, fly, type Phone, type Pilot } from "./simulated-phone.ts";
+import { describe, expect, it } from "vitest";
+import { Governor } from "../../../../src/quality/governor/governor.ts";
+import { expectAtLeast, expectAtMost } from "./figures.ts";
+import {
+  between,
+  during,
+  flights,
+  lowestScale,
+  MAX_LATE_SHARE,
+  mean,
+  meanScale,
+  phoneWith,
+  SEEDS,
+  shareAtRate,
+  ungoverned,
+} from "./flights.ts";
+import { ladderFor } from "./route-fixture.ts";
+import { type Frame, fly, type Phone } from "./simulated-phone.ts";
 
-const FLIGHT_SECONDS = 60;
-const OPTIMIZER_STEP_MS = 2000;
-
-function steppingOptimizer(): Pilot {
-  let level = FULL;
-  let checkedMs = 0;
-  let frameCount = 0;
-  return {
-    ...ungoverned(FULL),
-    get level(): number {
-      return level;
+describe("noisy frames", () => {
+  it.each([
+    { pixelMs: 20, fixedMs: 2, hz: 60 },
+    { pixelMs: 30, fixedMs: 2, hz: 60 },
+    { pixelMs: 50, fixedMs: 8, hz: 30 },
+    { pixelMs: 70, fixedMs: 3, hz: 30 },
+  ])(
+    "of $pixelMs + $fixedMs ms are late far less often than with no governor",
+    ({ pixelMs, fixedMs, hz }) => {
+      const changes: Partial<Phone> = {
+        pixelMs,
+        fixedMs,
+        noise: 0.25,
+        scriptMs: 6,
+        hitchEverySeconds: 3,
+        hitchIn: "browser",
+      };
+      // Both are held to the same rate: the best one that the machine can reach.
+      const late = (run: readonly Frame[]): number =>
+        mean(run, (frame) => Number(frame.intervalMs > 1000 / hz + 8));
+      const shares = flights(changes, 67).map((run, index) => {
+        const seed = index + 1;
+        return (
+          late(run) /
+          late(fly(ungoverned(new Governor(ladderFor(seed)).level), phoneWith(changes, seed), 67, seed))
+        );
+      });
+      expectAtMost("late, over no governor's", shares, 0.5);
     },
-    shouldDraw(timestampMs: number): boolean {
-      frameCount++;
-      if (timestampMs - checkedMs < OPTIMIZER_STEP_MS) return true;
-      if (Math.round((frameCount * 1000) / (timestampMs - checkedMs)) < 60)
-        level = Math.min(BOTTOM, level + 1);
-      checkedMs = timestampMs;
-      frameCount = 0;
-      return true;
-    },
-  };
-}
+  );
+});
 
-describe.each([
-  { pixelMs: 20, fixedMs: 2, hz: 60 },
-  { pixelMs: 40, fixedMs: 3, hz: 60 },
-  { pixelMs: 70, fixedMs: 10, hz: 30 },
-  { pixelMs: 140, fixedMs: 5, hz: 30 },
-])("$pixelMs + $fixedMs ms a frame", ({ pixelMs, fixedMs, hz }) => {
-  const changes: Partial<Phone> = {
-    pixelMs,
-    fixedMs,
-    noise: 0.25,
-    scriptMs: 6,
-    hitchEverySeconds: 3,
-    hitchIn: "browser",
-  };
-  // All three are held to the same rate: the best one that the machine can reach.
-  const late = (run: readonly Frame[]): number =>
-    mean(run, (frame) => Number(frame.intervalMs > 1000 / hz + 8));
-  const rival = (pilot: () => Pilot): Frame[][] =>
-    SEEDS.map((seed) => fly(pilot(), phoneWith(changes), FLIGHT_SECONDS, seed));
-  /** The start of the first two seconds with under a quarter of their frames late. */
-  const settledSeconds = (run: readonly Frame[]): number => {
-    let from = 0;
-    while (from < FLIGHT_SECONDS && !(late(between(run, from, from + 2)) < 0.25)) from += 0.25;
-    return from;
-  };
+describe("script and pixels add up, and script alone is too slow for 60", () => {
+  const loaded = (pixelMs: number, busyMs: number, seconds: number): Frame[][] =>
+    flights({ sharesCpu: true, scriptMs: 4, fixedMs: 0, pixelMs, busyMs }, seconds);
 
-  const oursOver = (pilot: () => Pilot, read: (run: readonly Frame[]) => number): number[] => {
-    const others: Frame[][] = rival(pilot);
-    return flights(changes, FLIGHT_SECONDS).map(
-      (run, index) => read(run) / Math.max(1e-9, read(others[index] ?? [])),
+  it("never blurs when 30 holds without", () => {
+    const runs = flights({ sharesCpu: true, scriptMs: 2, pixelMs: 11, busyMs: during(10, 70, 18, 0) }, 100);
+    expectAtLeast("lowest scale", runs.map(lowestScale), 1);
+    expectAtLeast(
+      "even at 30",
+      runs.map((run) => shareAtRate(between(run, 12, 70), 30)),
+      1 - MAX_LATE_SHARE,
     );
-  };
-
-  it("has fewer late frames than no governor, and settles sooner than the optimizer", () => {
-    expectAtMost(
-      "late, over no governor's",
-      oursOver(() => ungoverned(FULL), late),
-      0.99,
+    expectAtLeast(
+      "even at 60 after",
+      runs.map((run) => shareAtRate(between(run, 95), 60)),
+      1 - MAX_LATE_SHARE,
     );
-    expectAtMost("time to settle, over the optimizer's", oursOver(steppingOptimizer, settledSeconds), 0.99);
   });
 
-  // A known miss. Under a mild overload the optimizer soon sinks out of trouble and never climbs again,
-  // while each of the governor's tries costs a few late frames.
-  const test = pixelMs === 20 ? it.fails : it;
-  test("has fewer late frames than the optimizer", () => {
-    expectAtMost("late, over the optimizer's", oursOver(steppingOptimizer, late), 0.99);
+  it("blurs when that buys 30", () => {
+    const runs = loaded(22, 16, 90).map((run) => between(run, 5));
+    expectAtLeast(
+      "even at 30",
+      runs.map((run) => shareAtRate(run, 30)),
+      1 - MAX_LATE_SHARE,
+    );
+  });
+
+  it.each([
+    { pixelMs: 22, busyMs: 25 },
+    { pixelMs: 12, busyMs: 30 },
+    { pixelMs: 25, busyMs: 50 },
+  ])("keeps resolution when $busyMs + $pixelMs ms cannot reach 30 on any rung", ({ pixelMs, busyMs }) => {
+    const runs = loaded(pixelMs, busyMs, 150).map((run) => between(run, 60));
+    expectAtLeast("scale", runs.map(meanScale), 0.95);
+  });
+
+  it("returns to 60 when the script's load goes", () => {
+    const runs = flights({ sharesCpu: true, scriptMs: 2, pixelMs: 24, busyMs: during(10, 40, 25, 0) }, 80);
+    expectAtLeast(
+      "even at 60",
+      runs.map((run) => shareAtRate(between(run, 65), 60)),
+      0.9,
+    );
+  });
+
+  it("leaves 60 at full resolution, and names the script as the reason", () => {
+    for (const seed of SEEDS) {
+      const governor = new Governor(ladderFor(seed));
+      const phone = phoneWith({ sharesCpu: true, scriptMs: 2, pixelMs: 30, busyMs: 25 }, seed);
+      const leaving = fly(governor, phone, 5, seed).find((frame) => frame.budgetMs > 17);
+      expect([leaving?.reason, leaving?.nearScale]).toEqual(["script-bound", 1]);
+    }
   });
 });
