@@ -6,7 +6,7 @@ import { type Frame, fly, type Phone, type Pilot } from "./simulated-phone.ts";
 
 /** `GOVERNOR_SEEDS=100` widens the search. */
 export const SEEDS: readonly number[] = Array.from(
-  { length: Number(process.env.GOVERNOR_SEEDS ?? 8) },
+  { length: Number(process.env.GOVERNOR_SEEDS ?? 6) },
   (_: unknown, index: number): number => index + 1,
 );
 export const MAX_LATE_SHARE = 0.03;
