@@ -114,4 +114,10 @@ void main() {
     vLight.z += 200.0;
     vColour.a = 0.35 + 0.65 * vColour.a;
   }
+
+  // The plane's creases are drawn in ink, or cream paper would be lost against cream cornices.
+  if (motion.x == FLEX || motion.x == TORN) {
+    vPrint.w = 0.8;
+    vFolds *= 0.7;
+  }
 }
