@@ -1,10 +1,10 @@
-// `npm run pictures`: takes the pictures for the README and the docs from the built game.
+// `npm run pictures [-- NAME…]`: takes the pictures for the README and the docs from the built game.
 
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium } from "@playwright/test";
 import { build } from "vite";
 import { fastestRasteriser, launchOptions } from "./browser.ts";
-import { runCommand } from "./command.ts";
+import { fail, runCommand } from "./command.ts";
 import { serveSite } from "./site.ts";
 import { installSteppedClock, settle, step } from "./stepped-clock.ts";
 
@@ -37,9 +37,9 @@ const PICTURES: Record<string, Picture> = {
     zoom: 1.3,
     columns: 3,
     panels: [
-      { query: `${flying(2420, "plain")}&hud=off`, caption: "plain: 240 m" },
-      { query: `${flying(2420, "extended")}&hud=off`, caption: "extended: 960 m, split at 120 m" },
-      { query: `${flying(2420, "plain-far")}&hud=off`, caption: "plain-far: 960 m, one camera" },
+      { query: `${flying(110, "plain")}&hud=off`, caption: "plain: 240 m" },
+      { query: `${flying(110, "extended")}&hud=off`, caption: "extended: 960 m, split at 120 m" },
+      { query: `${flying(110, "plain-far")}&hud=off`, caption: "plain-far: 960 m, one camera" },
     ],
   },
 };
@@ -68,11 +68,17 @@ async function take(browser: Browser, url: string, name: string, picture: Pictur
 }
 
 await runCommand(async () => {
+  const names = process.argv.slice(2);
+  const unknown = names.find((name) => !Object.hasOwn(PICTURES, name));
+  if (unknown)
+    fail(`There is no picture "${unknown}". The pictures are: ${Object.keys(PICTURES).join(", ")}.`);
   await build({ logLevel: "warn" });
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite();
   try {
-    for (const [name, picture] of Object.entries(PICTURES)) await take(browser, site.url, name, picture);
+    for (const [name, picture] of Object.entries(PICTURES)) {
+      if (names.length === 0 || names.includes(name)) await take(browser, site.url, name, picture);
+    }
   } finally {
     site.close();
     await browser.close();
