@@ -58,17 +58,23 @@ export async function flyUntil(page, screen) {
 /** Real touches, through the browser's own input pipeline. Each finger is `{ id, x, y }`. */
 export async function fingers(page) {
   const session = await page.context().newCDPSession(page);
+  // The browser acknowledges a touch before the page has had it, so each waits for its pointer event.
   const send =
-    (type) =>
-    (...touchPoints) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const [down, up] = [send("touchStart"), send("touchEnd")];
+    (type, pointerEvent) =>
+    async (...touchPoints) => {
+      await page.evaluate((name) => {
+        window.touched = new Promise((resolve) => addEventListener(name, () => resolve(), { once: true }));
+      }, pointerEvent);
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await page.evaluate(() => window.touched);
+    };
+  const [down, up] = [send("touchStart", "pointerdown"), send("touchEnd", "pointerup")];
   return {
     down,
-    move: send("touchMove"),
+    move: send("touchMove", "pointermove"),
     /** Lifts the fingers named, or all of them. */
     up,
-    cancel: send("touchCancel"),
+    cancel: send("touchCancel", "pointercancel"),
     async tap(name) {
       await down({ id: 0, ...(await centreOf(button(page, name))) });
       await up();
