@@ -9,8 +9,9 @@ import { Screen, type Viewport } from "../platform/screen.ts";
 import { WorkerBaker } from "../render/cells/worker-baker.ts";
 import { Gpu } from "../render/gpu/gpu.ts";
 import { createStage } from "../render/gpu/stage.ts";
-import { loadModels } from "../render/models.ts";
+import { fetchModels } from "../render/models.ts";
 import { Renderer, type Shot } from "../render/renderer.ts";
+import { type ModelPack, unpackModels } from "../streaming/model-pack.ts";
 import { Interface } from "../ui/interface.ts";
 import { Notices } from "../ui/notices.ts";
 import { loadFont } from "../ui/theme.ts";
@@ -24,15 +25,16 @@ export class Studio {
     readonly screen: Screen,
     readonly renderer: Renderer,
     readonly ui: Interface,
+    readonly pack: ModelPack,
   ) {}
 
   static async open(clock: Clock, onFailure: (error: Error) => void): Promise<Studio> {
     const canvas = element("canvas", HTMLCanvasElement);
     const gpu = new Gpu(createStage(canvas));
     const baker = new WorkerBaker(onFailure);
-    const [models] = await Promise.all([loadModels(gpu.scene), loadFont()]);
-    baker.supply(catalogue, models);
-    const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "" }, catalogue));
+    const [pack] = await Promise.all([fetchModels(), loadFont()]);
+    baker.supply(catalogue, pack);
+    const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
     const screen = new Screen(element("stage", HTMLElement), element("safe-area", HTMLElement));
     screen.measure();
     const ui = new Interface(
@@ -41,7 +43,7 @@ export class Studio {
       new Notices(element("notices", HTMLElement)),
       screen.viewport,
     );
-    const studio = new Studio(clock, canvas, screen, renderer, ui);
+    const studio = new Studio(clock, canvas, screen, renderer, ui, pack);
     studio.resize(screen.viewport);
     gpu.onRestore(() => ui.resize(screen.viewport));
     await renderer.linked;

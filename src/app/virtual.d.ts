@@ -2,3 +2,9 @@ declare module "virtual:catalogue" {
   const catalogue: import("../city/design.ts").Catalogue;
   export default catalogue;
 }
+
+declare module "virtual:models" {
+  /** Of a `ModelPack`. */
+  const url: string;
+  export default url;
+}

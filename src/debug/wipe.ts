@@ -5,8 +5,8 @@
 import type { Studio } from "../app/studio.ts";
 import { PRESETS } from "../quality/presets.ts";
 import { WorkerBaker } from "../render/cells/worker-baker.ts";
-import { loadModels } from "../render/models.ts";
 import { Renderer, type Shot } from "../render/renderer.ts";
+import { unpackModels } from "../streaming/model-pack.ts";
 import { create } from "./panel.ts";
 
 const REFERENCE = "plain-far";
@@ -53,11 +53,10 @@ export class Wipe {
 
   private async open(): Promise<void> {
     this.hasBegun = true;
-    const { renderer, catalogue } = this.studio;
+    const { renderer, catalogue, pack } = this.studio;
     const baker = new WorkerBaker((error) => this.fail(error));
-    const models = await loadModels(renderer.gpu.scene);
-    baker.supply(catalogue, models);
-    const reference = new Renderer(renderer.gpu, models, baker.bake, renderer.city);
+    baker.supply(catalogue, pack);
+    const reference = new Renderer(renderer.gpu, unpackModels(pack), baker.bake, renderer.city);
     await reference.linked;
     this.reference = reference;
   }

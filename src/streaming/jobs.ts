@@ -4,7 +4,7 @@ import type { CitySpec } from "../city/city.ts";
 import type { Catalogue } from "../city/design.ts";
 import type { CellMesh } from "./bake/cell-writer.ts";
 import type { Cell } from "./cell.ts";
-import type { Models } from "./model.ts";
+import type { ModelPack } from "./model-pack.ts";
 
 /** A cell's mesh, a root's tile of the light map, or the visibility set of the cell's row. */
 export type JobKind = "mesh" | "light" | "sight";
@@ -18,7 +18,7 @@ export type Baked =
   { kind: "mesh"; mesh: CellMesh } | { kind: "light" | "sight"; bytes: Uint8Array<ArrayBuffer> };
 
 export type ToWorker =
-  | { type: "content"; catalogue: Catalogue; models: Models }
+  | { type: "content"; catalogue: Catalogue; pack: ModelPack }
   | { type: "job"; id: number; city: CitySpec; job: Job };
 
 export interface FromWorker {

@@ -7,6 +7,7 @@ import { bakeLight } from "./bake/light.ts";
 import { bakeVisibility } from "./bake/visibility.ts";
 import type { Baked, FromWorker, Job, ToWorker } from "./jobs.ts";
 import type { Models } from "./model.ts";
+import { unpackModels } from "./model-pack.ts";
 
 let catalogue: Catalogue = { designs: [], solids: {} };
 let models: Models = {};
@@ -22,7 +23,8 @@ function bake(within: City, { kind, cell }: Job): Baked {
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   if (data.type === "content") {
-    ({ catalogue, models } = data);
+    catalogue = data.catalogue;
+    models = unpackModels(data.pack);
     return;
   }
   const reply: FromWorker = { id: data.id, baked: null };

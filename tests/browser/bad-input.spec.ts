@@ -57,7 +57,7 @@ test("without WebGL 2 the page says so", async ({ page, site }) => {
 });
 
 for (const [what, files, message] of [
-  ["a model", /\.glb$/, /The model ".+" did not load/],
+  ["the models", /models.*\.json$/, /The models did not load \(status 404/],
   ["the worker", /worker.*\.js$/, /worker .* did not load/],
 ]) {
   test(`when ${what} fails to load, the page names it and a retry works`, async ({ page, site }) => {

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Catalogue } from "../../src/city/design.ts";
 import { DISTRICT_NAMES } from "../../src/city/districts.ts";
+import type { Models } from "../../src/streaming/model.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "./design-file.ts";
 import { MAX_MODEL_BYTES, readModel } from "./model-file.ts";
 
@@ -48,4 +49,15 @@ export async function loadCatalogue(root = ASSETS): Promise<Catalogue> {
     }
   }
   return catalogue;
+}
+
+/** Every model's faces. Call it after `loadCatalogue`, which checks the files. */
+export async function loadModels(root = ASSETS): Promise<Models> {
+  // Babylon takes a second to import, and most callers of this module have no use for it.
+  const { readFaces } = await import("./model-faces.ts");
+  const models: Models = {};
+  await readEach(root, "models", ".glb", MAX_MODEL_BYTES, async (name, bytes) => {
+    models[name] = await readFaces(bytes);
+  });
+  return models;
 }

@@ -2,7 +2,7 @@
 
 import type { Catalogue } from "../../city/design.ts";
 import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
-import type { Models } from "../../streaming/model.ts";
+import type { ModelPack } from "../../streaming/model-pack.ts";
 
 export class WorkerBaker {
   private readonly worker = new Worker(new URL("../../streaming/worker.ts", import.meta.url), {
@@ -20,8 +20,8 @@ export class WorkerBaker {
     };
   }
 
-  supply(catalogue: Catalogue, models: Models): void {
-    this.post({ type: "content", catalogue, models });
+  supply(catalogue: Catalogue, pack: ModelPack): void {
+    this.post({ type: "content", catalogue, pack });
   }
 
   readonly bake: Baker = (city, job, reply) => {

@@ -1,6 +1,6 @@
 // Starts Babylon. The game draws through Babylon's engine, effects and cameras but keeps its own
 // draw lists, because a scene would cull every mesh for every camera and sort by material, not by
-// depth. The scene exists for the cameras, the GUI and the glTF loader, and is never rendered.
+// depth. The scene exists for the cameras, textures and GUI, and is never rendered.
 
 import { RegisterEngineDynamicBuffer } from "@babylonjs/core/Engines/Extensions/engine.dynamicBuffer.pure";
 import { RegisterEnginesExtensionsEngineDynamicTexture } from "@babylonjs/core/Engines/Extensions/engine.dynamicTexture.pure";

@@ -1,0 +1,73 @@
+// Every model's faces as plain JSON, which is how the build ships them and how the worker gets them.
+// Like numbers lie together, and each is a step from the one before, so that they compress well.
+
+import { emptyBox, growBox } from "../math/shapes.ts";
+import type { Corner } from "./face.ts";
+import type { Model, ModelFace, Models } from "./model.ts";
+
+/** Steps to a metre, or to a sheet. A millimetre is finer than the baked cells keep. */
+const GRID = 1024;
+
+interface PackedModel {
+  /** Each kind of paper that the model uses. */
+  papers: Omit<ModelFace, "corners" | "folds">[];
+  /** One entry a face. */
+  paper: number[];
+  folds: number[];
+  /** One entry a corner, four corners a face. */
+  x: number[];
+  y: number[];
+  z: number[];
+  u: number[];
+  v: number[];
+}
+
+export type ModelPack = Record<string, PackedModel>;
+
+function packModel({ faces }: Model): PackedModel {
+  const steps = (axis: keyof Corner): number[] =>
+    faces
+      .flatMap(({ corners }) => corners.map((corner) => Math.round(corner[axis] * GRID)))
+      .map((value, index, all) => value - (all[index - 1] ?? 0));
+  const papers = faces.map(({ corners, folds, ...paper }) => JSON.stringify(paper));
+  const distinct = [...new Set(papers)];
+  return {
+    papers: distinct.map((paper) => JSON.parse(paper)),
+    paper: papers.map((paper) => distinct.indexOf(paper)),
+    folds: faces.map(({ folds }) => folds),
+    x: steps("x"),
+    y: steps("y"),
+    z: steps("z"),
+    u: steps("u"),
+    v: steps("v"),
+  };
+}
+
+function unpackModel(packed: PackedModel): Model {
+  const bounds = emptyBox();
+  let [x, y, z, u, v, next] = [0, 0, 0, 0, 0, 0];
+  const corner = (): Corner => {
+    x += (packed.x[next] ?? 0) / GRID;
+    y += (packed.y[next] ?? 0) / GRID;
+    z += (packed.z[next] ?? 0) / GRID;
+    u += (packed.u[next] ?? 0) / GRID;
+    v += (packed.v[next] ?? 0) / GRID;
+    next++;
+    growBox(bounds, x, y, z);
+    return { x, y, z, u, v };
+  };
+  const faces = packed.folds.map((folds, index): ModelFace => {
+    const paper = packed.papers[packed.paper[index] ?? -1];
+    if (!paper) throw new Error("The models are damaged.");
+    return { corners: [corner(), corner(), corner(), corner()], folds, ...paper };
+  });
+  return { faces, bounds };
+}
+
+export function packModels(models: Models): ModelPack {
+  return Object.fromEntries(Object.entries(models).map(([name, model]) => [name, packModel(model)]));
+}
+
+export function unpackModels(pack: ModelPack): Models {
+  return Object.fromEntries(Object.entries(pack).map(([name, packed]) => [name, unpackModel(packed)]));
+}

@@ -1,0 +1,12 @@
+import { expect, it } from "vitest";
+import { packModels, unpackModels } from "../../../src/streaming/model-pack.ts";
+import { loadModels } from "../../../tools/content/catalogue.ts";
+
+it("every model comes out of the pack as Babylon's loader read it", async () => {
+  const models = await loadModels();
+  // JSON also turns -0 into 0.
+  const plain = (value) => JSON.parse(JSON.stringify(value));
+  const unpacked = unpackModels(plain(packModels(models)));
+  expect(models.plane.faces.length).toBeGreaterThan(10);
+  expect(plain(unpacked)).toEqual(plain(models));
+}, 30_000);
