@@ -1,33 +1,30 @@
 // Which screen is up, which run is in the air, and what moves the player from one to the next.
 
-import { City } from "../city/city.ts";
 import type { Catalogue } from "../city/design.ts";
-import { Autopilot } from "../flight/autopilot.ts";
-import { Flight } from "../flight/flight.ts";
-import { ASSIST_SPEEDS } from "../flight/planes.ts";
+import type { Flight } from "../flight/flight.ts";
 import { rulesVersion } from "../flight/replay/rules-version.ts";
-import { STANDARD_TUNING, type Tuning } from "../flight/tuning.ts";
+import type { Tuning } from "../flight/tuning.ts";
 import type { Player } from "../input/player.ts";
 import type { HangarShot } from "../render/actors/hangar-shot.ts";
 import { COUNT_FROM, type HudState } from "../ui/hud.ts";
 import type { Interface, Menu } from "../ui/interface.ts";
+import { Airfield } from "./airfield.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge.ts";
 import type { Link, Mode } from "./link.ts";
 import { Menus } from "./menus.ts";
-import { Run } from "./run.ts";
+import type { Run } from "./run.ts";
+import type { SavedRun } from "./saved-run.ts";
 import type { Saving } from "./saving.ts";
-import { Sortie } from "./sortie.ts";
+import type { Sortie } from "./sortie.ts";
 import { planTrip, type Trip } from "./trip.ts";
 
-type MenuName = "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge";
+type MenuName = "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge" | "import";
 export type ScreenName = "loading" | "flying" | "countdown" | MenuName;
 
 const SECONDS_A_COUNT = 0.6;
 
 /** From the crash to the results, and to when the confetti has settled. */
 const WRECK_SECONDS = { results: 1.1, still: 3 } as const;
-
-const ASSIST_SPEED = ASSIST_SPEEDS[2];
 
 export interface GameParts {
   link: Link;
@@ -55,19 +52,16 @@ export class Game {
   sortie: Sortie | null = null;
   /** Drawn in place of the run while the hangar is open. */
   hangar: HangarShot | null = null;
-  readonly tuning: Tuning;
+  private readonly airfield: Airfield;
   private readonly menus: Menus;
-  private isTuned: boolean;
   private challenge: Challenge | null;
-  private city: City | null = null;
   private spareSeed: string;
   private countdownLeft = 0;
   private onBack: (() => void) | undefined;
 
   constructor(private readonly parts: GameParts) {
     const { link, catalogue, ui } = parts;
-    this.tuning = { ...STANDARD_TUNING, ...link.tuning };
-    this.isTuned = Object.keys(link.tuning).length > 0;
+    this.airfield = new Airfield(parts);
     this.menus = new Menus(this, parts);
     this.spareSeed = parts.inventSeed();
     this.challenge = link.challenge ? openChallenge(link.challenge, catalogue) : null;
@@ -75,6 +69,15 @@ export class Game {
     if (notice) ui.notices.add(notice);
     this.run = this.createShowcase();
     ui.onPause = () => this.pause();
+  }
+
+  get tuning(): Tuning {
+    return this.airfield.tuning;
+  }
+
+  /** A run that another page left unfinished. */
+  get savedRun(): SavedRun | null {
+    return this.airfield.slot?.read() ?? null;
   }
 
   get shot(): Run | HangarShot {
@@ -112,7 +115,7 @@ export class Game {
   /** Leaves the loading screen. */
   begin(): void {
     // It takes a moment the first time, which is better spent here than at a take-off.
-    if (!this.isPractice) rulesVersion(this.parts.catalogue);
+    if (!this.airfield.isPractice) rulesVersion(this.parts.catalogue);
     this.followMotionSetting();
     if (this.parts.link.autopilot) this.fly(this.mode);
     else this.menus.title();
@@ -137,9 +140,26 @@ export class Game {
   }
 
   fly(mode: Mode): void {
-    this.takeOff(this.plan(mode), this.parts.link.start);
+    this.board(this.airfield.takeOff(this.plan(mode)));
     this.spareSeed = this.parts.inventSeed();
     this.show("flying", null);
+  }
+
+  /** Counts down into the saved run, unless another tab has finished it. */
+  continueRun(): void {
+    const { savedRun } = this;
+    if (!savedRun) return void this.menus.title();
+    const sortie = this.airfield.takeUp(savedRun);
+    this.challenge = sortie.trip.challenge ?? this.challenge;
+    this.board(sortie);
+    this.resume();
+  }
+
+  /** The page may never be shown again. */
+  leave(): void {
+    if (this.screen === "flying" || this.screen === "countdown") this.pause();
+    else this.sortie?.record();
+    this.parts.saving.flush();
   }
 
   pause(): void {
@@ -156,6 +176,7 @@ export class Game {
 
   goHome(): void {
     if (this.sortie) this.parts.onRunEnded();
+    this.sortie?.disown();
     if (this.sortie?.trip.challenge) this.challenge = null;
     this.sortie = this.hangar = null;
     this.run = this.createShowcase();
@@ -177,54 +198,30 @@ export class Game {
 
   /** This run, and every later one on this page, sets no records. */
   markTuned(): void {
-    this.isTuned = true;
-    if (this.sortie) this.sortie.logbook = null;
+    this.airfield.isTuned = true;
+    this.sortie?.disown();
   }
 
   /** Puts the plane elsewhere in the same city, under the same pilot. */
   jumpTo(distance: number): void {
     this.markTuned();
-    if (this.sortie) this.takeOff(this.sortie.trip, distance);
+    if (this.sortie) this.board(this.airfield.takeOff(this.sortie.trip, distance));
     else this.run = this.createShowcase(distance);
     if (this.sortie && this.screen !== "paused") this.show("flying", null);
-  }
-
-  private get isPractice(): boolean {
-    const { autopilot, start, design } = this.parts.link;
-    return this.isTuned || autopilot || start !== undefined || design !== undefined;
   }
 
   private followMotionSetting(): void {
     this.parts.ui.reducedMotion = this.run.options.reducedMotion = this.reducedMotion;
   }
 
-  private createFlight({ seed, plane, mode }: Trip, start: number, immortal: boolean): Flight {
-    const { link, catalogue, saving } = this.parts;
-    // The same city is kept, and with it every cell that has loaded.
-    if (this.city?.spec.seed !== seed)
-      this.city = new City({ seed, ...(link.design && { preview: link.design }) }, catalogue);
-    return new Flight(this.city, {
-      start,
-      immortal,
-      tuning: this.tuning,
-      plane: plane ?? saving.save.plane,
-      zen: mode === "zen",
-      assist: saving.save.settings.assist && !immortal ? ASSIST_SPEED : 1,
-    });
-  }
-
   /** The autopilot, over the city that Fly will start in. */
-  private createShowcase(start = this.parts.link.start ?? 0): Run {
-    const flight = this.createFlight(this.plan(this.mode), start, true);
-    return new Run(flight, new Autopilot(flight), { paper: this.parts.saving.save.paper });
+  private createShowcase(start?: number): Run {
+    return this.airfield.showcase(this.plan(this.mode), start);
   }
 
-  private takeOff(trip: Trip, start = 0): void {
-    const { link, saving, player, ui, onTick } = this.parts;
-    const flight = this.createFlight(trip, start, link.autopilot);
-    const pilot = link.autopilot ? new Autopilot(flight) : player;
-    this.sortie = new Sortie(trip, flight, { saving, pilot, isPractice: this.isPractice, onTick });
-    this.run = this.sortie.run;
-    ui.prepareFlight(this.sortie.announcer.banners);
+  private board(sortie: Sortie): void {
+    this.sortie = sortie;
+    this.run = sortie.run;
+    this.parts.ui.prepareFlight(sortie.announcer.banners);
   }
 }

@@ -2,30 +2,35 @@
 
 import { shareLink } from "../platform/share.ts";
 import { liveMissions, rankOf } from "../progress/missions.ts";
-import type { Settings } from "../progress/save.ts";
 import type { Menu } from "../ui/interface.ts";
 import type { Action } from "../ui/screens/buttons.ts";
+import { offerToContinue } from "../ui/screens/continue.ts";
 import { hangarScreen } from "../ui/screens/hangar.ts";
 import { missionsScreen } from "../ui/screens/missions.ts";
 import { pauseScreen } from "../ui/screens/pause.ts";
 import { resultsScreen } from "../ui/screens/results.ts";
-import { settingsScreen } from "../ui/screens/settings.ts";
 import { shareScreen } from "../ui/screens/share.ts";
 import { titleScreen } from "../ui/screens/title.ts";
 import { formatScore } from "../ui/theme.ts";
 import { challengeLink } from "./challenge.ts";
 import type { Game, GameParts } from "./game.ts";
 import { HangarVisit } from "./hangar-visit.ts";
+import { SettingsMenu } from "./settings-menu.ts";
 import type { Sortie } from "./sortie.ts";
-import { summariseRun, summariseTitle } from "./summary.ts";
+import { summariseRun, summariseSavedRun, summariseTitle } from "./summary.ts";
 
 const TOO_LONG = "This run is too long for a link, so it carries only the city and your score, unchecked.";
+const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
 
 export class Menus {
+  private readonly settingsMenu: SettingsMenu;
+
   constructor(
     private readonly game: Game,
     private readonly parts: GameParts,
-  ) {}
+  ) {
+    this.settingsMenu = new SettingsMenu(game, parts);
+  }
 
   title(): void {
     const { game, parts } = this;
@@ -37,10 +42,14 @@ export class Menus {
       ["Hangar", () => this.hangar()],
       ["Settings", () => this.settings(back)],
     ];
-    const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
-    game.show("title", (layout) =>
-      titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]),
-    );
+    game.show("title", (layout) => {
+      const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
+      const cards = titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]);
+      const { savedRun } = game;
+      return savedRun
+        ? offerToContinue(cards, summariseSavedRun(savedRun), () => game.continueRun(), fly)
+        : cards;
+    });
   }
 
   pause(sortie: Sortie): void {
@@ -77,27 +86,16 @@ export class Menus {
   }
 
   private missions(close: () => void): void {
-    const { save } = this.parts.saving;
+    const { saving } = this.parts;
     this.game.show(
       "missions",
-      (layout) => missionsScreen(layout, liveMissions(save), rankOf(save), ["Done", close]),
+      (layout) => missionsScreen(layout, liveMissions(saving.save), rankOf(saving.save), ["Done", close]),
       close,
     );
   }
 
   private settings(close: () => void): void {
-    const { saving, ui, onSettingsChanged, onRecentre } = this.parts;
-    const apply = (change: Partial<Settings>): void => {
-      saving.change((save) => Object.assign(save.settings, change));
-      onSettingsChanged();
-      ui.refresh();
-    };
-    const shown = (): Settings => ({ ...saving.save.settings, reducedMotion: this.game.reducedMotion });
-    this.game.show(
-      "settings",
-      (layout) => settingsScreen(layout, shown(), apply, ["Recentre tilt", onRecentre], ["Done", close]),
-      close,
-    );
+    this.settingsMenu.open(close);
   }
 
   private hangar(): void {
@@ -118,7 +116,7 @@ export class Menus {
     const { notices } = this.parts.ui;
     const replay = sortie.run.replay();
     const { url, isWhole } = challengeLink(replay, location.origin + location.pathname);
-    if (!isWhole) notices.add(TOO_LONG);
+    if (!isWhole) notices.add(sortie.run.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
     const outcome = await shareLink(
       url,
       `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`,

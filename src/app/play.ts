@@ -4,9 +4,8 @@ import type { Overlay } from "../debug/overlay.ts";
 import { followArrow } from "../input/focus.ts";
 import { isTyping } from "../input/keys.ts";
 import { Player } from "../input/player.ts";
-import { onLeave } from "../platform/lifecycle.ts";
+import { onLeave, onStorageChange } from "../platform/lifecycle.ts";
 import { element } from "../platform/page.ts";
-import { BROWSER_SHELF } from "../platform/storage.ts";
 import { dayAt } from "../progress/daily.ts";
 import { PRESETS } from "../quality/presets.ts";
 import { FrameLoop } from "./frame-loop.ts";
@@ -33,14 +32,25 @@ function inventSeed(): string {
 
 export function play(studio: Studio, link: Link): void {
   const { renderer, ui, screen, canvas, clock, catalogue } = studio;
-  const saving = new Saving(BROWSER_SHELF, (message) => ui.notices.add(message));
+  const saving = new Saving(
+    () => localStorage,
+    (message) => ui.notices.add(message),
+  );
   const isPinned = link.preset !== undefined || Object.keys(link.knobs).length > 0;
   const quality = new Quality(
     renderer,
     saving,
     isPinned ? { ...PRESETS[link.preset ?? "extended"], ...link.knobs } : null,
   );
-  let overlaySetting = saving.save.settings.overlay;
+  let followed = { ...saving.save.settings };
+  const followSettings = (): void => {
+    const { settings } = saving.save;
+    if (JSON.stringify(settings) === JSON.stringify(followed)) return;
+    if (settings.overlay !== followed.overlay) showOverlay(settings.overlay);
+    followed = { ...settings };
+    quality.settingsChanged();
+    loop.redraw();
+  };
   const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
   const senses = new Senses(studio, saving);
 
@@ -59,12 +69,7 @@ export function play(studio: Studio, link: Link): void {
       quality.remember();
       screen.maxRatio = Math.min(screen.maxRatio, quality.maxPixelRatio);
     },
-    onSettingsChanged: () => {
-      quality.settingsChanged();
-      loop.redraw();
-      if (saving.save.settings.overlay !== overlaySetting) showOverlay(!overlaySetting);
-      overlaySetting = saving.save.settings.overlay;
-    },
+    onSettingsChanged: followSettings,
   });
   const loop = new FrameLoop(studio, game, quality);
 
@@ -88,14 +93,19 @@ export function play(studio: Studio, link: Link): void {
     if (event.code === "Backquote") showOverlay(!isOverlayShown);
   });
   onLeave(() => {
-    game.pause();
+    game.leave();
     quality.remember();
+  });
+  onStorageChange(() => {
+    saving.catchUp();
+    followSettings();
+    ui.refresh();
   });
   renderer.gpu.engine.onContextLostObservable.add(() => game.pause());
   renderer.gpu.onRestore(() => loop.redraw());
 
   publish(() => takeSnapshot(game, renderer, saving));
-  if (link.debug || overlaySetting) showOverlay(true);
+  if (link.debug || followed.overlay) showOverlay(true);
   senses.start(game);
   loop.start();
 }

@@ -26,6 +26,8 @@ export interface RunOptions {
   paper?: string | undefined;
   /** Flies alongside. It must be of this city, and under these rules. */
   ghost?: Replay | null | undefined;
+  /** What a continued run had already flown, or null if that is not known. */
+  flown?: readonly Command[] | null | undefined;
   /** Where the ribbon hangs, in metres; 0 for none. */
   bestDistance?: number | undefined;
   /** May be changed in flight, through `Run.options`. */
@@ -42,7 +44,7 @@ const KNOCKS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
 export class Run implements Shot {
   readonly actor: PlaneActor;
   readonly ghost: Ghost | null;
-  private readonly recorder = new Recorder();
+  private readonly recorder: Recorder;
   private readonly camera: ChaseCamera;
   private readonly ghostActor: GhostActor | null;
   private readonly flourishes = new Flourishes();
@@ -56,6 +58,8 @@ export class Run implements Shot {
   ) {
     this.actor = new PlaneActor(flight, paperById(options.paper));
     this.ghost = options.ghost ? new Ghost(options.ghost, flight.city) : null;
+    for (let tick = 0; tick < flight.plane.tick; tick++) this.ghost?.step();
+    this.recorder = new Recorder(options.flown);
     this.ghostActor = this.ghost && new GhostActor(this.ghost);
     this.camera = new ChaseCamera(flight);
     this.camera.follow(flight.plane, Infinity, options.reducedMotion ?? false);

@@ -1,8 +1,9 @@
 // Keeps the save in storage. Nothing here ever stops play, and bytes that cannot be read are put
-// aside before anything is written over them.
+// aside before anything is written over them. While storage fails the save lives on in memory, and
+// every change tries again.
 
-import type { Shelf } from "../platform/storage.ts";
-import { freshSave, readSave, type Save } from "../progress/save.ts";
+import { Shelf, type Store } from "../platform/storage.ts";
+import { freshSave, readSave, type Save, writeSave } from "../progress/save.ts";
 
 export const SAVE_KEY = "skyfold.save";
 
@@ -10,53 +11,67 @@ const NOTICES = {
   damaged: "Your save could not be read. It has been kept aside, and a new one started.",
   newer: "Your save is from a newer Skyfold. It has been kept aside, and a new one started.",
   blocked: "This browser is not letting Skyfold save, so progress will not be kept.",
+  full: "This browser's storage is full, so progress will not be kept.",
 };
 
 export class Saving {
   save: Save = freshSave();
-  private readonly told = new Set<string>();
+  readonly shelf: Shelf;
+  /** What storage held when this tab last read or wrote it. Anything else there is another tab's. */
+  private stored: string | null = null;
+  private isAheadOfStorage = false;
 
   constructor(
-    private readonly shelf: Shelf,
+    open: () => Store,
     private readonly notify: (message: string) => void,
   ) {
-    this.attempt(() => this.load());
+    this.shelf = new Shelf(open, (fault) => notify(NOTICES[fault]));
+    this.catchUp();
   }
 
   /** Changes the save and stores it at once. It is read first, because another tab may have changed it. */
   change(edit: (save: Save) => void): void {
-    const isSafeToWrite = !this.told.has(NOTICES.blocked) && this.attempt(() => this.load());
+    const isSafeToWrite = this.catchUp();
     edit(this.save);
-    if (isSafeToWrite) this.attempt(() => this.shelf.write(SAVE_KEY, JSON.stringify(this.save)));
+    const withoutGhosts = (): string => writeSave({ ...this.save, ghosts: [] });
+    const written = isSafeToWrite ? this.shelf.write(SAVE_KEY, writeSave(this.save), withoutGhosts) : null;
+    this.isAheadOfStorage = written === null;
+    this.stored = written ?? this.stored;
   }
 
-  private load(): void {
+  /** Puts another save in place of this one. */
+  replace(save: Save): void {
+    this.change(() => {
+      this.save = save;
+    });
+  }
+
+  /** Stores whatever an earlier write could not, or storage has lost since. */
+  flush(): void {
+    this.catchUp();
+    if (this.isAheadOfStorage) this.change(() => {});
+  }
+
+  /** Takes up what is in storage. Returns whether it may be written over. */
+  catchUp(): boolean {
     const text = this.shelf.read(SAVE_KEY);
-    if (text === null) return;
-    const result = readSave(text);
-    if (typeof result !== "string") {
-      this.save = result;
-      return;
+    if (text === this.stored) return true;
+    if (text === null) this.isAheadOfStorage = true;
+    else {
+      const result = readSave(text);
+      if (typeof result !== "string") this.save = result;
+      else if (this.keepAside(text)) this.notify(NOTICES[result]);
+      else return false;
     }
-    let slot = 1;
-    const kept = (): string | null => this.shelf.read(`${SAVE_KEY}.kept.${slot}`);
-    while (kept() !== null && kept() !== text) slot++;
-    this.shelf.write(`${SAVE_KEY}.kept.${slot}`, text);
-    this.tellOnce(NOTICES[result]);
+    this.stored = text;
+    return true;
   }
 
-  private attempt(action: () => void): boolean {
-    try {
-      action();
-      return true;
-    } catch {
-      this.tellOnce(NOTICES.blocked);
-      return false;
+  private keepAside(text: string): boolean {
+    for (let slot = 1; ; slot++) {
+      const key = `${SAVE_KEY}.kept.${slot}`;
+      const kept = this.shelf.read(key);
+      if (kept === null || kept === text) return this.shelf.write(key, text) !== null;
     }
-  }
-
-  private tellOnce(message: string): void {
-    if (!this.told.has(message)) this.notify(message);
-    this.told.add(message);
   }
 }

@@ -2,16 +2,19 @@
 // leaves in the save.
 
 import { CORRIDOR } from "../city/grid.ts";
+import type { Command } from "../flight/command.ts";
 import type { Flight } from "../flight/flight.ts";
 import type { Replay } from "../flight/replay/replay.ts";
 import { rulesVersion } from "../flight/replay/rules-version.ts";
-import { findGhost, keepGhost } from "../progress/ghosts.ts";
-import { Logbook } from "../progress/logbook.ts";
+import { findGhost } from "../progress/ghosts.ts";
+import { Logbook, type Opening, openingOf } from "../progress/logbook.ts";
 import { isDone } from "../progress/missions.ts";
 import type { HudState } from "../ui/hud.ts";
 import { formatScore } from "../ui/theme.ts";
 import { Announcer, type Milestone } from "./announcer.ts";
+import { Keeper } from "./keeper.ts";
 import { type Pilot, Run } from "./run.ts";
+import type { RunSlot } from "./run-slot.ts";
 import type { Saving } from "./saving.ts";
 import { Teacher } from "./teacher.ts";
 import type { Trip } from "./trip.ts";
@@ -21,37 +24,56 @@ export interface SortieParts {
   pilot: Pilot;
   /** Sets no records, earns nothing and has no ghost. */
   isPractice: boolean;
+  /** Null for a run that could not be continued on another page. */
+  slot: RunSlot | null;
   onTick(flight: Flight): void;
 }
 
+/** Where a sortie starts from: a take-off, or a saved run. */
+export interface Outset {
+  /** Tells this run from any other, in every tab. */
+  id: string;
+  trip: Trip;
+  flight: Flight;
+  /** Of a continued run: how the save stood at its take-off, and its commands if they are known. */
+  earlier?: { opening: Opening | null; flown: readonly Command[] | null };
+}
+
 export class Sortie {
+  readonly trip: Trip;
   readonly run: Run;
   readonly announcer: Announcer;
   /** Null if the run sets no records. */
   logbook: Logbook | null;
+  private readonly keeper: Keeper;
   private teacher: Teacher | null;
   private readonly saving: Saving;
 
   constructor(
-    readonly trip: Trip,
-    flight: Flight,
-    { saving, pilot, isPractice, onTick }: SortieParts,
+    { id, trip, flight, earlier }: Outset,
+    { saving, pilot, isPractice, slot, onTick }: SortieParts,
   ) {
     const { save } = saving;
     const { immortal, zen, assist = 1 } = flight.options;
+    const league = { day: trip.day, isAssisted: assist < 1 };
+    const opening = earlier?.opening ?? openingOf(save, league);
+    this.trip = trip;
     this.saving = saving;
-    this.logbook =
-      isPractice || zen ? null : new Logbook(save, { day: trip.day, isAssisted: assist < 1 }, flight);
+    this.logbook = isPractice || zen ? null : new Logbook(id, opening, league, flight);
+    this.keeper = new Keeper(id, this, saving, slot);
     this.teacher = save.taught || immortal ? null : new Teacher();
-    this.announcer = new Announcer(this.milestones(flight));
+    this.announcer = new Announcer(this.milestones(flight).filter((each) => !earlier || !each.isReached()));
+    // A run that was not flown again has lost its clock, and a ghost could not keep pace with it.
+    const canRace = this.logbook !== null && earlier?.flown !== null;
     this.run = new Run(flight, pilot, {
       paper: save.paper,
-      ghost: this.logbook && this.ghost(flight),
+      ghost: canRace ? this.ghost(flight) : null,
+      flown: earlier?.flown,
       bestDistance: this.logbook?.before.bestDistance,
       onTick: () => {
         this.teach();
         this.announcer.watch(flight);
-        if (flight.crashedInto) this.record();
+        this.keeper.watch();
         onTick(flight);
       },
     });
@@ -77,22 +99,25 @@ export class Sortie {
     };
   }
 
-  /** Puts the run so far in the save. */
+  /** Stores all of the run so far, if it is still in the air. */
   record(): void {
-    const { logbook, run, trip } = this;
-    if (!logbook) return;
-    this.saving.change((save) => {
-      logbook.write(save);
-      keepGhost(save, run.replay(), trip.isNamed);
-    });
+    if (!this.run.flight.crashedInto) this.keeper.keepAll();
+  }
+
+  /** From here on it sets no records, and cannot be continued on another page. */
+  disown(): void {
+    this.logbook = null;
+    this.keeper.giveUpSlot();
   }
 
   /** A challenger's run, or else the player's own best in this city. */
-  private ghost({ city, options }: Flight): Replay | null {
+  private ghost({ city, options, score }: Flight): Replay | null {
     const { challenge } = this.trip;
     if (challenge) return challenge.verdict.kind === "checked" ? challenge.replay : null;
     const place = { rules: rulesVersion(city.catalogue), seed: city.spec.seed, assist: options.assist ?? 1 };
-    return findGhost(this.saving.save, place);
+    const best = findGhost(this.saving.save, place);
+    // A continued run may itself be the best so far.
+    return best && best.score > score ? best : null;
   }
 
   private milestones(flight: Flight): Milestone[] {

@@ -8,7 +8,8 @@ import { rankOf } from "../progress/missions.ts";
 import type { Save } from "../progress/save.ts";
 import type { Results } from "../ui/screens/results.ts";
 import type { Title } from "../ui/screens/title.ts";
-import { formatCount, formatScore } from "../ui/theme.ts";
+import { formatCount, formatDistance, formatScore } from "../ui/theme.ts";
+import type { SavedRun } from "./saved-run.ts";
 import type { Sortie } from "./sortie.ts";
 import type { Trip } from "./trip.ts";
 
@@ -46,6 +47,16 @@ export function summariseTitle(save: Save, trip: Trip, today: number): Title {
     streak: streakOn(today, save),
     canShop,
   };
+}
+
+/** "Daily · 1.2 km", or for a plain run its score and distance. */
+export function summariseSavedRun({ mode, challenge, standing }: SavedRun): string {
+  const kind = {
+    daily: "Daily",
+    zen: "Zen",
+    endless: challenge ? "Challenge" : formatCount(standing.score, "point"),
+  }[mode];
+  return `${kind} · ${formatDistance(standing.tally.metres)}`;
 }
 
 function verdictOn(save: Save, { trip, logbook, run }: Sortie): Pick<Results, "heading" | "standing"> {

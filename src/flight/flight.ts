@@ -38,6 +38,9 @@ export interface FlightOptions {
   assist?: number;
 }
 
+/** What a run has earned and suffered. */
+export type Standing = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
+
 export class Flight {
   readonly course: Course;
   readonly kind: PlaneKind;
@@ -127,6 +130,13 @@ export class Flight {
 
   isTaken(row: number, star: number): boolean {
     return this.pickups.isTaken(row, star);
+  }
+
+  /** Takes over what another flight had earned, before the first step. */
+  carryOver({ score, multiplier, tornWing, hasShield, tally }: Standing): void {
+    this.scoring.restore(score, multiplier);
+    Object.assign(this, { tornWing, hasShield });
+    Object.assign(this.tally, tally);
   }
 
   /** Takes up changes to the options' tuning. */

@@ -19,6 +19,12 @@ export class Score {
     return this.multiplier > 1 ? this.left : 0;
   }
 
+  restore(points: number, multiplier: number): void {
+    this.points = points;
+    this.multiplier = Math.min(multiplier, this.tuning.maxMultiplier);
+    this.left = 1;
+  }
+
   /** Returns the points after the multiplier. */
   earn(points: number): number {
     this.points += points * this.multiplier;

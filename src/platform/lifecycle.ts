@@ -1,8 +1,19 @@
-// Tells the game when the player has left it: for another tab, another app or another page.
+// Tells the game when the player has left it, for another tab, app or page, and what it has missed.
 
 export function onLeave(callback: () => void): void {
   document.addEventListener("visibilitychange", () => {
     if (document.hidden) callback();
   });
   window.addEventListener("pagehide", callback);
+}
+
+/** Calls back whenever another tab may have written to storage, and this one is in sight. */
+export function onStorageChange(callback: () => void): void {
+  const ifShown = (): void => {
+    if (!document.hidden) callback();
+  };
+  window.addEventListener("storage", ifShown);
+  document.addEventListener("visibilitychange", ifShown);
+  // A page in the back/forward cache is sent no storage events.
+  window.addEventListener("pageshow", ({ persisted }) => persisted && callback());
 }

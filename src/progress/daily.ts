@@ -1,7 +1,7 @@
 // The daily flight: one city and one plane for everyone, by UTC date, and the streak of days flown.
 
 import { PLANES, type PlaneKind } from "../flight/planes.ts";
-import type { Save } from "./save.ts";
+import { addCount, type Save } from "./save.ts";
 
 const DAY_MS = 86_400_000;
 
@@ -29,5 +29,10 @@ export function markDay(save: Save, day: number): void {
   // A run that began before midnight may end after another tab has flown the new day.
   if (daysOn === 0 || daysOn === -1) return;
   const none = { best: 0, bestDistance: 0 };
-  save.daily = { ...none, assisted: { ...none }, day, streak: daysOn === 1 ? save.daily.streak + 1 : 1 };
+  save.daily = {
+    ...none,
+    assisted: { ...none },
+    day,
+    streak: daysOn === 1 ? addCount(save.daily.streak, 1) : 1,
+  };
 }

@@ -35,6 +35,11 @@ export interface CardSpec extends TwinSpec {
 /** Room round the card for its shadow, and for tape that sticks out. */
 const MARGIN = SHADOW_DROP + 1;
 const TAPE_ROOM = 14;
+
+/** In a small window a button takes taps from the gap round it as well, to stay large enough for a finger. */
+const LEAST_TARGET_PX = 44;
+const LEAST_GAP = 8;
+
 const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
 
@@ -90,7 +95,10 @@ export class Card {
     );
 
     this.twin = createTwin(spec);
-    placeTwin(this.twin, x * layout.unit, y * layout.unit, width * layout.unit, height * layout.unit, tilt);
+    const { unit } = layout;
+    const reach = (length: number): number =>
+      spec.onPress ? clamp(LEAST_TARGET_PX, length * unit, (length + LEAST_GAP) * unit) : length * unit;
+    placeTwin(this.twin, x * unit, y * unit, reach(width), reach(height), tilt);
     this.twin.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])
       this.twin.addEventListener(type, () => this.press(false));

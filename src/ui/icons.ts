@@ -23,6 +23,8 @@ export const LINE_ICONS = {
   calendar: "M3.5 5h17v16h-17zM3.5 10h17M8 2v4M16 2v4M8.5 15.5h.5M15 15.5h.5",
   sliders: "M3 6h18M3 12h18M3 18h18M8 3.5v5M16 9.5v5M10 15.5v5",
   again: "M20.5 13a8.5 8.5 0 1 1 -2.7 -7M19 2v5h-5",
+  export: "M12 15V3M7 7.5l5 -5 5 5M3.5 15v6h17v-6",
+  import: "M12 2.5V15M7 10.5l5 5 5 -5M3.5 15v6h17v-6",
   clip: "M8 8v9a4.5 4.5 0 0 0 9 0V5a3 3 0 0 0 -6 0M12.5 8v9",
   gust: "M2 9h12a3 3 0 1 0 -3 -3M2 14h17a3 3 0 1 1 -3 3M4 19h6",
 } as const;

@@ -1,4 +1,5 @@
-// Short messages, one at a time, mirrored in a live region for screen readers.
+// Short messages, one at a time, mirrored in a live region for screen readers. Each card is a new
+// texture, so a flight shows only those that were made at its take-off; the rest wait for a menu.
 
 import type { Card, CardSpec } from "./card.ts";
 import type { Layout } from "./layout.ts";
@@ -10,8 +11,17 @@ const SECONDS_PER_LETTER = 0.035;
 /** A link full of bad values should not take minutes to complain about. */
 const MAX_WAITING = 8;
 
+/** A message may quote a file, and its card has to fit the screen. */
+const MAX_LETTERS = 220;
+
 /** `slack` allows for the room that wrapping wastes at the ends of lines. */
 const TEXT = { size: 15, line: 19, slack: 1.15 } as const;
+
+interface Notice {
+  text: string;
+  secondsLeft: number;
+  card: Card | null;
+}
 
 /** In flight it keeps to the edge, clear of the plane; in a menu, clear of the buttons. */
 function middleOf({ top, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
@@ -19,24 +29,42 @@ function middleOf({ top, bottom, isWide }: Layout, height: number, isInFlight: b
   return isWide ? top + 10 + height / 2 : bottom - 192 - height / 2;
 }
 
+function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec {
+  const length = textWidth(text, TEXT.size) * TEXT.slack;
+  // A wide menu has room above its buttons, on the right.
+  const isAside = layout.isWide && !isInFlight;
+  const wrap = Math.max(1, Math.min(layout.width - 56, isAside ? 280 : 420, length));
+  const height = Math.min(layout.height, Math.ceil(length / wrap) * TEXT.line + 22);
+  return {
+    x: isAside ? layout.right - 24 - wrap / 2 : layout.x,
+    y: middleOf(layout, height, isInFlight),
+    width: wrap + 24,
+    height,
+    tilt: 0.008,
+    role: "none",
+    colour: COLOURS.ink,
+    parts: [{ text, size: TEXT.size, wrap, colour: COLOURS.cream }],
+  };
+}
+
 export class Notices {
-  private readonly waiting: string[] = [];
-  private card: Card | null = null;
-  private secondsLeft = 0;
-  private isInFlight = false;
+  private readonly waiting: Notice[] = [];
+  /** What the cards were made for; null if they have to be made afresh. */
+  private isInFlight: boolean | null = null;
 
   constructor(private readonly liveRegion: HTMLElement) {}
 
   add(message: string): void {
-    if (this.waiting.length >= MAX_WAITING || this.waiting.includes(message)) return;
-    this.waiting.push(message);
-    this.liveRegion.textContent = this.waiting.join(" ");
+    const half = MAX_LETTERS / 2;
+    const text = message.length > MAX_LETTERS ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
+    if (this.waiting.length >= MAX_WAITING || this.waiting.some((notice) => notice.text === text)) return;
+    this.waiting.push({ text, secondsLeft: LEAST_SECONDS + text.length * SECONDS_PER_LETTER, card: null });
+    this.announce();
   }
 
-  /** Drops the card, so that the next update makes it afresh. */
+  /** Has the next update make the cards afresh. */
   relayOut(): void {
-    this.card?.dispose();
-    this.card = null;
+    this.isInFlight = null;
   }
 
   update(
@@ -45,32 +73,31 @@ export class Notices {
     isInFlight: boolean,
     elapsedSeconds: number,
   ): Card | null {
-    if (isInFlight !== this.isInFlight) this.relayOut();
-    this.isInFlight = isInFlight;
-    this.secondsLeft -= elapsedSeconds;
-    if (this.card && this.secondsLeft <= 0) {
-      this.relayOut();
-      this.waiting.shift();
-      if (this.waiting.length === 0) this.liveRegion.textContent = "";
+    if (isInFlight !== this.isInFlight) {
+      this.isInFlight = isInFlight;
+      for (const notice of this.waiting) {
+        notice.card?.dispose();
+        notice.card = isInFlight ? create(noticeSpec(notice.text, layout, true)) : null;
+        notice.card?.paint();
+      }
     }
-    const [text] = this.waiting;
-    if (text === undefined || this.card) return this.card;
-    const length = textWidth(text, TEXT.size) * TEXT.slack;
-    // A wide menu has room above its buttons, on the right.
-    const isAside = layout.isWide && !isInFlight;
-    const wrap = Math.min(layout.width - 56, isAside ? 280 : 420, length);
-    const height = Math.ceil(length / wrap) * TEXT.line + 22;
-    this.secondsLeft = LEAST_SECONDS + text.length * SECONDS_PER_LETTER;
-    this.card = create({
-      x: isAside ? layout.right - 24 - wrap / 2 : layout.x,
-      y: middleOf(layout, height, isInFlight),
-      width: wrap + 24,
-      height,
-      tilt: 0.008,
-      role: "none",
-      colour: COLOURS.ink,
-      parts: [{ text, size: TEXT.size, wrap, colour: COLOURS.cream }],
-    });
-    return this.card;
+    this.age(elapsedSeconds);
+    const [first] = this.waiting;
+    if (first && !isInFlight) first.card ??= create(noticeSpec(first.text, layout, false));
+    return first?.card ?? null;
+  }
+
+  private age(elapsedSeconds: number): void {
+    const [first] = this.waiting;
+    if (!first?.card) return;
+    first.secondsLeft -= elapsedSeconds;
+    if (first.secondsLeft > 0) return;
+    first.card.dispose();
+    this.waiting.shift();
+    if (this.waiting.length === 0) this.announce();
+  }
+
+  private announce(): void {
+    this.liveRegion.textContent = this.waiting.map(({ text }) => text).join(" ");
   }
 }

@@ -1,6 +1,6 @@
 // What carries over from run to run: missions, the hangar, the daily flight and records.
 
-import firstSave from "../unit/progress/first-save.json" with { type: "json" };
+import firstSave from "../samples/first-save.json" with { type: "json" };
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, crash, press, seedSave, step, storedSave } from "./playing.ts";
 

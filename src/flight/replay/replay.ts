@@ -26,7 +26,12 @@ export interface Replay {
 
 /** Keeps the commands of a run, up to the limit. */
 export class Recorder {
-  private commands: Command[] | null = [];
+  private commands: Command[] | null;
+
+  /** `flown` is what a continued run had already flown, or null if that is not known. */
+  constructor(flown: readonly Command[] | null = []) {
+    this.commands = flown && [...flown];
+  }
 
   record(command: Command): void {
     if (this.commands && this.commands.push(command) > MAX_REPLAY_TICKS) this.commands = null;

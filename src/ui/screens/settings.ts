@@ -7,9 +7,18 @@ import type { Layout } from "../layout.ts";
 import { tape } from "../paper.ts";
 import type { Part } from "../parts.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, button, mainButton, veil } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, mainButton, veil } from "./buttons.ts";
 
 type Apply = (change: Partial<Settings>) => void;
+
+export interface SettingsActions {
+  apply: Apply;
+  onExport(): void;
+  onImport(): void;
+  /** Those that are offered only now and then, beside Done. At most two. */
+  extras: readonly Action[];
+  done: Action;
+}
 
 const SWITCHES = [
   ["music", "Music"],
@@ -42,7 +51,7 @@ const CHOICES = [
 const GAP = 6;
 const SWITCH_ROW = BUTTON_HEIGHT + 8;
 const CHOICE_ROW = BUTTON_HEIGHT + 30;
-const HEADING = 54;
+const HEADING = BUTTON_HEIGHT + 18;
 
 function switches(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
   const each = width / 3;
@@ -88,21 +97,59 @@ function choices(settings: Settings, apply: Apply, x: number, top: number, width
   );
 }
 
-/** `recentre` is offered while tilt is on. */
-export function settingsScreen(
-  layout: Layout,
-  settings: Settings,
-  apply: Apply,
-  recentre: Action,
-  done: Action,
+/** Over the second and third columns of switches. */
+function fileButtons(
+  { onExport, onImport }: SettingsActions,
+  x: number,
+  y: number,
+  width: number,
 ): CardSpec[] {
+  const each = width / 3;
+  const left = GAP / 2 - each / 2;
+  const buttons = [
+    ["Export save", "export", onExport],
+    ["Import save", "import", onImport],
+  ] as const;
+  return buttons.map(([text, icon, onPress], index) => ({
+    x: x + index * each,
+    y,
+    width: each - GAP,
+    height: BUTTON_HEIGHT,
+    parts: [
+      { icon, size: 18, x: left + 15, colour: COLOURS.red },
+      { text, size: 14, x: left + 28, wrap: 60, align: "left" },
+    ],
+    onPress,
+  }));
+}
+
+function foot({ extras, done }: SettingsActions, x: number, y: number, width: number): CardSpec[] {
+  if (extras.length === 0) return [mainButton(done, x, y, 240, 56)];
+  const each = width / (extras.length + 1);
+  const placeOf = (index: number): number => x + (index - extras.length / 2) * each;
+  const cards = extras.map(
+    ([text, onPress], index): CardSpec => ({
+      x: placeOf(index),
+      y,
+      width: each - GAP,
+      height: BUTTON_HEIGHT,
+      colour: COLOURS.yellow,
+      parts: [{ text, size: 17, wrap: each - 24 }],
+      onPress,
+    }),
+  );
+  return [mainButton(done, placeOf(extras.length), y, each - GAP, 56), ...cards];
+}
+
+export function settingsScreen(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
+  const { apply } = actions;
   const { x, y, isWide } = layout;
   const column = isWide ? 300 : 318;
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
   const middle = isWide ? y : y - 38;
   const top = middle - height / 2;
   const aside = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
-  const choicesTop = top + HEADING + (isWide ? -22 : 3 * SWITCH_ROW);
+  const choicesTop = top + HEADING + (isWide ? -30 : 3 * SWITCH_ROW);
   const titles = CHOICES.map(
     ({ group }, row): Part => ({
       text: group,
@@ -113,9 +160,15 @@ export function settingsScreen(
       colour: COLOURS.faded,
     }),
   );
-  const heading: Part = { text: "Settings", size: 26, x: -aside, y: 30 - height / 2, colour: COLOURS.red };
+  const headingY = HEADING - 8 - BUTTON_HEIGHT / 2;
+  const heading: Part = {
+    text: "Settings",
+    size: 24,
+    x: -aside - column / 3,
+    y: headingY - height / 2,
+    colour: COLOURS.red,
+  };
   const footY = top + height + (isWide ? -42 : 46);
-  const [footX, footWidth] = settings.tilt ? [x - aside + 74, 140] : [x - aside, 240];
   return [
     veil(layout),
     {
@@ -125,11 +178,11 @@ export function settingsScreen(
       height,
       role: "heading",
       name: "Settings",
-      parts: [tape(height), heading, ...titles],
+      parts: [tape(height, -aside - column / 3), heading, ...titles],
     },
+    ...fileButtons(actions, x - aside, top + headingY, column),
     ...switches(settings, apply, x - aside, top + HEADING, column),
     ...choices(settings, apply, x + aside, choicesTop, column),
-    mainButton(done, footX, footY, footWidth, 56),
-    ...(settings.tilt ? [{ ...button(recentre, x - aside - 74, footY, 140), colour: COLOURS.yellow }] : []),
+    ...foot(actions, x - aside, footY, column),
   ];
 }

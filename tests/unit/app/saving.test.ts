@@ -1,16 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { SAVE_KEY, Saving } from "../../../src/app/saving.ts";
-
-function openOn(stored: Map<string, string>, isFull = (_key: string) => false) {
-  const notices: string[] = [];
-  const write = (key: string, text: string): void => {
-    if (isFull(key)) throw new Error("Quota exceeded");
-    stored.set(key, text);
-  };
-  const saving = new Saving({ read: (key) => stored.get(key) ?? null, write }, (text) => notices.push(text));
-  const setBest = (best: number): void => saving.change((save) => Object.assign(save, { best }));
-  return { saving, notices, setBest };
-}
+import { SAVE_KEY } from "../../../src/app/saving.ts";
+import { openOn } from "./storage.ts";
 
 describe("saving", () => {
   it("writes nothing until something changes", () => {
@@ -44,5 +34,37 @@ describe("saving", () => {
     one.setBest(900);
     other.saving.change((save) => Object.assign(save, { taught: true }));
     expect(openOn(stored).saving.save).toMatchObject({ best: 900, taught: true });
+  });
+
+  it("says once that storage is full, and stores everything when there is room again", () => {
+    const stored = new Map();
+    let isFull = false;
+    const { saving, notices, setBest } = openOn(stored, () => isFull);
+    setBest(1);
+    isFull = true;
+    setBest(2);
+    saving.change((save) => Object.assign(save, { taught: true }));
+    isFull = false;
+    saving.flush();
+    expect(openOn(stored).saving.save).toMatchObject({ best: 2, taught: true });
+    expect(notices).toEqual([expect.stringContaining("storage is full")]);
+  });
+
+  it("gives up its ghosts before its progress", () => {
+    const stored = new Map();
+    const { saving, notices } = openOn(stored, (_key, text) => text.length > 2000);
+    const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
+    saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(openOn(stored).saving.save).toMatchObject({ best: 7, ghosts: [] });
+    expect(notices).toEqual([]);
+  });
+
+  it("puts the save back if storage is cleared under it", () => {
+    const stored = new Map();
+    const { saving, setBest } = openOn(stored);
+    setBest(900);
+    stored.clear();
+    saving.flush();
+    expect(openOn(stored).saving.save.best).toBe(900);
   });
 });

@@ -11,8 +11,29 @@ describe("a run", () => {
     const run = takeOff(paused);
     for (const stars of [4, 4, 11, 12]) run.reach({ stars, metres: stars * 10, score: stars * 20 });
     takeOff(straight).reach({ stars: 12, metres: 120, score: 240 });
-    expect(paused).toEqual(straight);
+    expect({ ...paused, paid: [] }).toEqual({ ...straight, paid: [] });
     expect(paused).toMatchObject({ stars: 12 + MISSION_REWARD, best: 240, bestDistance: 120 });
+  });
+
+  it("pays once when it is continued, even in two tabs at a time", () => {
+    const save = freshSave();
+    const run = takeOff(save);
+    run.reach({ stars: 11, metres: 100 });
+    const [one, other] = [run.continued(), run.continued()];
+    one.reach({ stars: 20, metres: 200 });
+    other.reach({ stars: 15, metres: 150 });
+    expect(run.reach({ stars: 22, metres: 300 }).starsEarned).toBe(22 + MISSION_REWARD);
+    expect(save).toMatchObject({ stars: 22 + MISSION_REWARD, missions: { progress: { "metres-400": 300 } } });
+  });
+
+  it("pays once when it is resumed after many others", () => {
+    const save = freshSave();
+    const run = takeOff(save);
+    run.reach({ stars: 5 });
+    for (let others = 0; others < 40; others++) takeOff(save).reach({});
+    run.reach({ stars: 6 });
+    expect(save.stars).toBe(6);
+    expect(save.paid.length).toBeLessThan(40);
   });
 
   it("never lowers a record, and keeps assisted and daily records apart", () => {
@@ -90,6 +111,15 @@ describe("the daily flight", () => {
     expect(flyOn(100, 100, 101, 102).daily.streak).toBe(3);
     expect(flyOn(100, 101, 103).daily.streak).toBe(1);
     expect([102, 103].map((day) => streakOn(day, flyOn(100, 101)))).toEqual([2, 0]);
+  });
+
+  it("is not set back by a run that is continued days later", () => {
+    const save = freshSave();
+    const old = takeOff(save, { day: 100 });
+    old.reach({ metres: 50 });
+    for (const day of [101, 102, 103]) takeOff(save, { day }).reach({ score: day });
+    old.continued().reach({ score: 999 });
+    expect(save.daily).toMatchObject({ day: 103, streak: 4, best: 103 });
   });
 
   it("starts each day with no record", () => {

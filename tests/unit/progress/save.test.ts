@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { freshSave, MAX_SAVE_LENGTH, readSave } from "../../../src/progress/save.ts";
-import firstSave from "./first-save.json" with { type: "json" };
+import firstSave from "../../samples/first-save.json" with { type: "json" };
 
 const text = JSON.stringify(firstSave);
 

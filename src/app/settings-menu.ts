@@ -1,0 +1,106 @@
+// The settings, and the preview of a save file that opens from them: what their buttons do.
+
+import { downloadJson, pickFile, readBytes } from "../platform/files.ts";
+import { askToPersist } from "../platform/storage.ts";
+import type { Save, Settings } from "../progress/save.ts";
+import { listChanges, writeSaveFile } from "../progress/save-file.ts";
+import type { Menu } from "../ui/interface.ts";
+import type { Action } from "../ui/screens/buttons.ts";
+import { importScreen } from "../ui/screens/import.ts";
+import { settingsScreen } from "../ui/screens/settings.ts";
+import type { Game, GameParts } from "./game.ts";
+import { Importing, MAX_SAVE_FILE_BYTES, readSaveFile } from "./importing.ts";
+
+const FILE_NAME = "skyfold-save.json";
+
+/** A notice quotes no more of a file's name than this. */
+const QUOTED_LENGTH = 32;
+
+const STEPS = {
+  undo: { label: "Undo import", notice: "Your save is back as it was before the import." },
+  redo: { label: "Redo import", notice: "The imported save is back." },
+} as const;
+
+export class SettingsMenu {
+  private readonly importing: Importing;
+  private close: () => void = () => {};
+
+  constructor(
+    private readonly game: Game,
+    private readonly parts: GameParts,
+  ) {
+    this.importing = new Importing(parts.saving);
+  }
+
+  open(close = this.close): void {
+    const { game } = this;
+    const { saving } = this.parts;
+    const menu: Menu = (layout) =>
+      settingsScreen(
+        layout,
+        { ...saving.save.settings, reducedMotion: game.reducedMotion },
+        {
+          apply: (change) => this.apply(change),
+          onExport: () => downloadJson(FILE_NAME, writeSaveFile(saving.save)),
+          onImport: () => pickFile((file) => this.read(file)),
+          extras: this.extras(),
+          done: ["Done", close],
+        },
+      );
+    this.close = close;
+    game.show("settings", menu, close);
+  }
+
+  private extras(): Action[] {
+    const { step } = this.importing;
+    const extras: Action[] = [];
+    if (this.parts.saving.save.settings.tilt) extras.push(["Recentre tilt", this.parts.onRecentre]);
+    if (step) extras.push([STEPS[step].label, () => this.stepBack(STEPS[step].notice)]);
+    return extras;
+  }
+
+  private apply(change: Partial<Settings>): void {
+    const { saving, ui, onSettingsChanged } = this.parts;
+    saving.change((save) => Object.assign(save.settings, change));
+    onSettingsChanged();
+    ui.refresh();
+  }
+
+  private async read(file: File): Promise<void> {
+    const { saving, ui } = this.parts;
+    const name = file.name.length > QUOTED_LENGTH ? `${file.name.slice(0, QUOTED_LENGTH)}…` : file.name;
+    try {
+      const incoming = readSaveFile(await readBytes(file, MAX_SAVE_FILE_BYTES));
+      const { figures, others } = listChanges(saving.save, incoming);
+      if (figures.length + others.length === 0) throw new Error("is the same as your save");
+      // A file from a cloud drive can take so long that the player has moved on.
+      if (this.game.screen === "settings") this.preview(incoming);
+    } catch (error) {
+      ui.notices.add(`${name}: ${error instanceof Error ? error.message : error}. Nothing was changed.`);
+    }
+  }
+
+  private preview(incoming: Save): void {
+    const { saving, ui, onSettingsChanged } = this.parts;
+    const back = (): void => this.open();
+    const accept = (): void => {
+      this.importing.import(incoming);
+      askToPersist();
+      onSettingsChanged();
+      ui.notices.add("The save has been imported.");
+      back();
+    };
+    const menu: Menu = (layout) =>
+      importScreen(layout, listChanges(saving.save, incoming), ["Import", accept], ["Cancel", back]);
+    this.game.show("import", menu, back);
+  }
+
+  private stepBack(notice: string): void {
+    const { ui, onSettingsChanged } = this.parts;
+    ui.notices.add(
+      this.importing.stepBack() ? notice : "The other save could not be read. Nothing was changed.",
+    );
+    onSettingsChanged();
+    ui.refresh();
+  }
+}

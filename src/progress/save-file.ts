@@ -1,0 +1,69 @@
+// The save as a file to carry to another browser, and what importing one would change.
+
+import { PAPERS, PLANES } from "../flight/planes.ts";
+import { owns, type Ware } from "./hangar.ts";
+import { MISSIONS } from "./missions.ts";
+import type { Save } from "./save.ts";
+
+/** The stored save, less what belongs to this device. */
+export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...carried }: Save): string {
+  return `${JSON.stringify(carried, null, 2)}\n`;
+}
+
+/** `incoming`, as it would be on the device that holds `present`. */
+export function adopt(present: Save, incoming: Save): Save {
+  return { ...incoming, paid: present.paid, qualityLevel: present.qualityLevel };
+}
+
+export interface Change {
+  what: string;
+  from: number;
+  to: number;
+  isMetres: boolean;
+}
+
+export interface Changes {
+  figures: Change[];
+  /** What else differs, in words. */
+  others: string[];
+}
+
+function owned(save: Save, wares: readonly Ware[]): string[] {
+  return wares.filter((ware) => owns(save, ware)).map(({ id }) => id);
+}
+
+const FIGURES: readonly (readonly [what: string, read: (save: Save) => number, isMetres?: true])[] = [
+  ["Best score", (save) => save.best],
+  ["Longest flight", (save) => save.bestDistance, true],
+  ["Stars", (save) => save.stars],
+  ["Missions done", (save) => MISSIONS.filter(({ id }) => save.missions.done.includes(id)).length],
+  ["Planes", (save) => owned(save, PLANES).length],
+  ["Papers", (save) => owned(save, PAPERS).length],
+  ["Daily streak", (save) => save.daily.streak],
+];
+
+const OTHERS: readonly (readonly [what: string, read: (save: Save) => unknown])[] = [
+  [
+    "mission progress",
+    ({ missions }) => [[...missions.done].sort(), Object.entries(missions.progress).sort()],
+  ],
+  ["daily records", ({ daily: { streak: _streak, ...records } }) => records],
+  ["assisted records", (save) => save.assisted],
+  ["the hangar", (save) => [owned(save, PLANES), owned(save, PAPERS), save.plane, save.paper]],
+  ["ghosts", (save) => save.ghosts],
+  ["settings", (save) => [Object.entries(save.settings).sort(), save.taught]],
+];
+
+export function listChanges(present: Save, incoming: Save): Changes {
+  const differs = (read: (save: Save) => unknown): boolean =>
+    JSON.stringify(read(present)) !== JSON.stringify(read(incoming));
+  return {
+    figures: FIGURES.filter(([, read]) => differs(read)).map(([what, read, isMetres = false]) => ({
+      what,
+      from: read(present),
+      to: read(incoming),
+      isMetres,
+    })),
+    others: OTHERS.filter(([, read]) => differs(read)).map(([what]) => what),
+  };
+}
