@@ -1,11 +1,12 @@
 import { defineConfig } from "vite";
 import { cataloguePlugin } from "./tools/content/plugin.ts";
+import { headStart } from "./tools/head-start.ts";
 import { leanBabylon } from "./tools/lean-babylon.ts";
 
 export default defineConfig({
   // Relative, so that the build works under any path.
   base: "./",
-  plugins: [cataloguePlugin(), leanBabylon()],
+  plugins: [cataloguePlugin(), leanBabylon(), headStart()],
   server: { host: "127.0.0.1" },
   worker: { format: "es" },
   build: {

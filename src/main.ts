@@ -1,22 +1,24 @@
-// The entry point. It only wires: open the studio, then play or run the benchmark.
+// The entry point. It is kept small, so that it arrives well before the engine and can spend the wait
+// on what needs no engine. It is also there to say so if the rest does not arrive.
 
-import { readLink } from "./app/link.ts";
-import { play } from "./app/play.ts";
 import { LOADING, publish } from "./app/snapshot.ts";
-import { Studio } from "./app/studio.ts";
-import { BROWSER_CLOCK } from "./platform/clock.ts";
 import { showFailure } from "./platform/page.ts";
+import { WorkerBaker } from "./render/cells/worker-baker.ts";
+import { fetchModels } from "./render/models.ts";
+import { printSheets } from "./render/prints/sheets.ts";
+import { loadFont } from "./ui/theme.ts";
 
 async function main(): Promise<void> {
   publish(() => structuredClone(LOADING));
-  const studio = await Studio.open(BROWSER_CLOCK, showFailure);
-  const link = readLink(
-    location.search,
-    studio.catalogue.designs.map(({ name }) => name),
-  );
-  if (!link.bench) for (const notice of link.notices) studio.ui.notices.add(notice);
-  if (link.bench) await (await import("./bench/page.ts")).openBenchmark(studio, link);
-  else play(studio, link);
+  const baker = new WorkerBaker(showFailure);
+  const [{ launch }, pack] = await Promise.all([
+    import("./app/launch.ts").catch((error) => {
+      throw new Error(`The game's code did not load (${error instanceof Error ? error.message : error}).`);
+    }),
+    fetchModels(),
+    loadFont().then(printSheets),
+  ]);
+  await launch(baker, pack);
 }
 
 main().catch(showFailure);

@@ -1,5 +1,6 @@
 // What happens on every animation frame.
 
+import { clamp } from "../math/scalar.ts";
 import { hideLoadingCard } from "../platform/page.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import type { Game } from "./game.ts";
@@ -18,8 +19,21 @@ const MENU_FRAME_MS = 29;
 /** The plane waits on the spot until this much of the way ahead has loaded. */
 const CLEAR_TO_FLY = 110;
 
+/** This long after the link was opened, the title waits only for the way ahead. Haze covers the rest. */
+const PATIENCE_MS = 1000;
+
 /** While the view has holes, filling them matters more than an even frame. */
 export const CATCH_UP_UPLOAD_BYTES = 8 * 1024 * 1024;
+
+/** The time that one frame covers. */
+interface Beat {
+  /** Since the last frame that was not skipped. */
+  intervalMs: number;
+  /** How much of that the game lives through. */
+  seconds: number;
+  /** A frame that takes no time is a stepped clock's way of letting the city load. */
+  isInstant: boolean;
+}
 
 /** The overlay's hooks into the loop. */
 export interface Director {
@@ -35,6 +49,7 @@ export class FrameLoop {
   private lastMs: number | null = null;
   private lastCalledMs: number | null = null;
   private isStale = true;
+  private hasHud = false;
 
   constructor(
     private readonly studio: Studio,
@@ -57,47 +72,81 @@ export class FrameLoop {
 
   private frame(timestampMs: number): void {
     const { studio, game, quality, director } = this;
-    const { renderer, screen, ui, clock } = studio;
+    const { renderer, ui, clock } = studio;
     if (renderer.gpu.isLost) return;
     const startMs = clock.nowMs();
+    const beat = this.takeBeat(timestampMs);
+    if (!beat) return;
+
+    this.advance(beat);
+    const hadHoles = this.stream(beat);
+    if (game.screen === "loading" && !this.finishLoading(timestampMs)) return;
+    const uiChanged = ui.update(renderer.knobs.hud ? game.hud : null, beat.seconds);
+    if (!game.isMoving && !uiChanged && !this.isStale && !director) return;
+    this.draw();
+
+    const scriptMs = clock.nowMs() - startMs;
+    if (!beat.isInstant) quality.frameDrawn(scriptMs, game.screen === "flying" && !hadHoles);
+    director?.frameDrawn(beat.intervalMs, scriptMs);
+  }
+
+  /** Null if this animation frame is to be skipped. One on which the size has changed never is. */
+  private takeBeat(timestampMs: number): Beat | null {
+    const { studio, game, quality, director } = this;
     const intervalMs = timestampMs - (this.lastMs ?? timestampMs);
-    // A frame that takes no time is a stepped clock's way of letting the city load.
     const isInstant = timestampMs === this.lastCalledMs;
     this.lastCalledMs = timestampMs;
     const isTooSoon = game.isShowcase && intervalMs < MENU_FRAME_MS && !director;
     const isDue = isInstant || (quality.shouldDraw(timestampMs) && !isTooSoon);
-    if (screen.measure()) {
-      studio.resize(screen.viewport);
+    if (studio.screen.measure()) {
+      studio.resize(studio.screen.viewport);
       this.redraw();
-    } else if (!isDue && this.lastMs !== null) return;
+    } else if (!isDue && this.lastMs !== null) return null;
     this.lastMs = timestampMs;
+    return { intervalMs, isInstant, seconds: clamp(intervalMs, 0, LONGEST_STEP_MS) / 1000 };
+  }
+
+  private advance({ intervalMs, seconds }: Beat): void {
+    const { game, director } = this;
+    const { renderer } = this.studio;
     if (intervalMs > STALL_MS && !game.run.flight.options.immortal) game.pause();
-
-    const seconds = Math.max(0, Math.min(intervalMs, LONGEST_STEP_MS)) / 1000;
     renderer.setCity(game.run.flight.city);
-    const isClear =
-      renderer.cells.stream.clearDistance(game.shot.pose) > CLEAR_TO_FLY || renderer.inspection.frozen;
-    if (isClear) game.advance(director?.gameSeconds(seconds) ?? seconds);
+    if (this.clearDistance > CLEAR_TO_FLY || renderer.inspection.frozen)
+      game.advance(director?.gameSeconds(seconds) ?? seconds);
+  }
 
-    renderer.gpu.beginFrame();
+  /** Returns whether the view had holes to fill. */
+  private stream({ seconds }: Beat): boolean {
+    const { renderer } = this.studio;
     const { hasHoles } = renderer;
-    renderer.prepare(game.shot.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
-    if (game.screen === "loading") {
-      if (renderer.hasHoles) return;
-      renderer.prepare(game.shot.pose, Infinity, 0);
-      game.begin();
-      hideLoadingCard();
-    }
+    renderer.gpu.beginFrame();
+    renderer.prepare(this.game.shot.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
+    return hasHoles;
+  }
 
-    const uiChanged = ui.update(renderer.knobs.hud ? game.hud : null, seconds);
-    if (!game.isMoving && !uiChanged && !this.isStale && !director) return;
-    this.isStale = !renderer.isSettled;
+  /** Returns whether the loading card has gone. */
+  private finishLoading(timestampMs: number): boolean {
+    const { renderer, ui } = this.studio;
+    // The worker has its first jobs by now, so the HUD is made in time that would be spent waiting.
+    if (!this.hasHud) ui.prepareFlight([]);
+    this.hasHud = true;
+    const isEnough = timestampMs > PATIENCE_MS && this.clearDistance > CLEAR_TO_FLY;
+    if (renderer.hasHoles && !isEnough) return false;
+    renderer.prepare(this.game.shot.pose, Infinity, 0);
+    this.game.begin();
+    hideLoadingCard();
+    return true;
+  }
+
+  private draw(): void {
+    const { studio, game, director } = this;
+    this.isStale = !studio.renderer.isSettled;
     const draw = (): void => studio.draw(game.shot);
     if (director) director.draw(draw);
     else draw();
+  }
 
-    const scriptMs = clock.nowMs() - startMs;
-    if (!isInstant) quality.frameDrawn(scriptMs, game.screen === "flying" && !hasHoles);
-    director?.frameDrawn(intervalMs, scriptMs);
+  private get clearDistance(): number {
+    return this.studio.renderer.cells.stream.clearDistance(this.game.shot.pose);
   }
 }

@@ -6,15 +6,17 @@ import type { Catalogue } from "../city/design.ts";
 import type { Clock } from "../platform/clock.ts";
 import { element } from "../platform/page.ts";
 import { Screen, type Viewport } from "../platform/screen.ts";
-import { WorkerBaker } from "../render/cells/worker-baker.ts";
+import type { WorkerBaker } from "../render/cells/worker-baker.ts";
 import { Gpu } from "../render/gpu/gpu.ts";
 import { createStage } from "../render/gpu/stage.ts";
-import { fetchModels } from "../render/models.ts";
 import { Renderer, type Shot } from "../render/renderer.ts";
 import { type ModelPack, unpackModels } from "../streaming/model-pack.ts";
 import { Interface } from "../ui/interface.ts";
 import { Notices } from "../ui/notices.ts";
-import { loadFont } from "../ui/theme.ts";
+
+function pixelsOf({ width, height, ratio }: Viewport): { width: number; height: number } {
+  return { width: Math.max(1, Math.round(width * ratio)), height: Math.max(1, Math.round(height * ratio)) };
+}
 
 export class Studio {
   readonly catalogue: Catalogue = catalogue;
@@ -28,26 +30,23 @@ export class Studio {
     readonly pack: ModelPack,
   ) {}
 
-  static async open(clock: Clock, onFailure: (error: Error) => void): Promise<Studio> {
-    const canvas = element("canvas", HTMLCanvasElement);
-    const gpu = new Gpu(createStage(canvas));
-    const baker = new WorkerBaker(onFailure);
-    const [pack] = await Promise.all([fetchModels(), loadFont()]);
+  static async open(clock: Clock, baker: WorkerBaker, pack: ModelPack): Promise<Studio> {
     baker.supply(catalogue, pack);
-    const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
     const screen = new Screen(element("stage", HTMLElement), element("safe-area", HTMLElement));
     screen.measure();
+    // Sized first, because resizing a context waits for every shader that it is linking.
+    const canvas = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(screen.viewport));
+    const gpu = new Gpu(createStage(canvas));
+    const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
     const ui = new Interface(
       gpu.scene,
       element("twins", HTMLElement),
       new Notices(element("notices", HTMLElement)),
       screen.viewport,
     );
-    const studio = new Studio(clock, canvas, screen, renderer, ui, pack);
-    studio.resize(screen.viewport);
     gpu.onRestore(() => ui.resize(screen.viewport));
     await renderer.linked;
-    return studio;
+    return new Studio(clock, canvas, screen, renderer, ui, pack);
   }
 
   /** Buffers, textures and targets, with the canvas's own colour and depth. */
@@ -56,8 +55,8 @@ export class Studio {
   }
 
   resize(viewport: Viewport): void {
-    const { width, height, ratio } = viewport;
-    this.renderer.resize(Math.max(1, Math.round(width * ratio)), Math.max(1, Math.round(height * ratio)));
+    const { width, height } = pixelsOf(viewport);
+    this.renderer.resize(width, height);
     this.ui.resize(viewport);
   }
 

@@ -39,7 +39,7 @@ export class Speaker {
     try {
       if (!this.context || this.context.state === "closed") {
         this.context = new AudioContext();
-        this.soundtrack = new Soundtrack(this.context);
+        this.soundtrack = null;
       }
       this.context.resume().catch(ignore);
     } catch {
@@ -57,7 +57,9 @@ export class Speaker {
 
   /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */
   private get live(): Soundtrack | null {
-    return this.context?.state === "running" ? this.soundtrack : null;
+    if (this.context?.state !== "running") return null;
+    this.soundtrack ??= new Soundtrack(this.context);
+    return this.soundtrack;
   }
 
   private get now(): number {

@@ -33,19 +33,32 @@ const NO_LINE = 500;
 
 /** The outward unit normal. Returns the face's area. */
 export function faceNormal([a, b, c, d]: Corners, out: Point): number {
-  const [px, py, pz] = [d.x - b.x, d.y - b.y, d.z - b.z];
-  const [qx, qy, qz] = [c.x - a.x, c.y - a.y, c.z - a.z];
-  const [x, y, z] = [py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx];
+  const px = d.x - b.x;
+  const py = d.y - b.y;
+  const pz = d.z - b.z;
+  const qx = c.x - a.x;
+  const qy = c.y - a.y;
+  const qz = c.z - a.z;
+  const x = py * qz - pz * qy;
+  const y = pz * qx - px * qz;
+  const z = px * qy - py * qx;
   const length = Math.sqrt(x * x + y * y + z * z);
   const per = 1 / (length || 1);
   setPoint(out, x * per, y * per, z * per);
   return length / 2;
 }
 
+/** In plain variables: this runs tens of thousands of times at start-up, before any compiler has warmed to it. */
 function distanceToLine(from: Point, to: Point, at: Point): number {
-  const [ex, ey, ez] = [to.x - from.x, to.y - from.y, to.z - from.z];
-  const [px, py, pz] = [at.x - from.x, at.y - from.y, at.z - from.z];
-  const [x, y, z] = [ey * pz - ez * py, ez * px - ex * pz, ex * py - ey * px];
+  const ex = to.x - from.x;
+  const ey = to.y - from.y;
+  const ez = to.z - from.z;
+  const px = at.x - from.x;
+  const py = at.y - from.y;
+  const pz = at.z - from.z;
+  const x = ey * pz - ez * py;
+  const y = ez * px - ex * pz;
+  const z = ex * py - ey * px;
   return Math.sqrt((x * x + y * y + z * z) / (ex * ex + ey * ey + ez * ez));
 }
 

@@ -30,6 +30,9 @@ export interface Entry<Resource> {
 /** Enough to keep the worker busy between messages, and few enough that a nearer job waits little. */
 const MAX_BAKING = 3;
 
+/** At start-up the page is too busy to answer each reply with a job, so the worker gets this many at once. */
+const FIRST_JOBS = 32;
+
 /** Baking pauses while this many results wait for upload, which bounds the memory they hold. */
 const MAX_WAITING = 16;
 
@@ -130,7 +133,8 @@ export class LoadQueue<Resource extends Upload> {
   private dispatch(): void {
     let waiting = 0;
     for (const { phase } of this.entries.values()) if (phase === "baked") waiting++;
-    while (this.baking < MAX_BAKING && waiting < MAX_WAITING) {
+    const limit = this.pumps === 1 && this.arrivals === 0 ? FIRST_JOBS : MAX_BAKING;
+    while (this.baking < limit && waiting < MAX_WAITING) {
       const entry = this.nearest("queued");
       if (!entry) return;
       entry.phase = "baking";

@@ -19,7 +19,7 @@ export class Interface {
   reducedMotion = false;
   private layout: Layout;
   private banners: readonly Banner[] = [];
-  private hud: Hud;
+  private madeHud: Hud | null = null;
   private menu: Menu | null = null;
   private menuCards: Card[] = [];
   /** Which of the menu's cards should take the focus once it is in the page. */
@@ -31,22 +31,22 @@ export class Interface {
     private readonly scene: Scene,
     private readonly twins: HTMLElement,
     readonly notices: Notices,
-    viewport: Viewport,
+    private viewport: Viewport,
   ) {
     this.layout = createLayout(viewport);
-    this.hud = this.createHud(viewport);
   }
 
   /** The GPU memory that its textures hold. */
   get bytes(): number {
-    return [...this.hud.all, ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
+    return [...(this.madeHud?.all ?? []), ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
   }
 
   /** Makes every card afresh: for a new size, or after a lost context. */
   resize(viewport: Viewport): void {
+    this.viewport = viewport;
     this.layout = createLayout(viewport);
-    for (const card of this.hud.all) card.dispose();
-    this.hud = this.createHud(viewport);
+    for (const card of this.madeHud?.all ?? []) card.dispose();
+    this.madeHud &&= this.createHud();
     this.notices.relayOut();
     this.refresh();
   }
@@ -98,8 +98,14 @@ export class Interface {
 
   private readonly create = (spec: CardSpec): Card => new Card(this.scene, spec, this.layout);
 
-  private createHud(viewport: Viewport): Hud {
-    const layout = createLayout(viewport, HUD_UNIT);
+  /** Made when it is first prepared, which the frame loop does while it waits for the city. */
+  private get hud(): Hud {
+    this.madeHud ??= this.createHud();
+    return this.madeHud;
+  }
+
+  private createHud(): Hud {
+    const layout = createLayout(this.viewport, HUD_UNIT);
     const hud = new Hud(
       layout,
       (spec) => new Card(this.scene, spec, layout),

@@ -15,6 +15,25 @@ class InputlessScene extends Scene {
   override attachControl(): void {}
 }
 
+/** Babylon's engine, without two habits that would each stall the page. */
+class StageEngine extends Engine {
+  private ruler?: CanvasRenderingContext2D | null;
+
+  /** The game sizes its own canvas. Babylon would first set it to its size in CSS pixels. */
+  override resize(): void {}
+
+  /** Babylon measures each size of type by adding it to the page, which forces two layouts. */
+  override getFontOffset(font: string): { ascent: number; height: number; descent: number } {
+    this.ruler ??= document.createElement("canvas").getContext("2d");
+    const metrics = this.ruler && Object.assign(this.ruler, { font }).measureText("");
+    // Firefox has had these only since 116.
+    if (!metrics?.fontBoundingBoxAscent) return super.getFontOffset(font);
+    const ascent = Math.round(metrics.fontBoundingBoxAscent);
+    const descent = Math.round(metrics.fontBoundingBoxDescent);
+    return { ascent, descent, height: ascent + descent };
+  }
+}
+
 export interface Stage {
   engine: Engine;
   scene: Scene;
@@ -39,7 +58,7 @@ export function createStage(canvas: HTMLCanvasElement): Stage {
   RegisterEnginesExtensionsEngineDynamicTexture();
   RegisterEnginesExtensionsEngineRawTexture();
   Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-  const engine = new Engine(canvas, false, { ...CONTEXT, audioEngine: false });
+  const engine = new StageEngine(canvas, false, { ...CONTEXT, audioEngine: false });
   // Babylon makes the canvas a tab stop, but the controls are the twins that lie over it.
   canvas.removeAttribute("tabindex");
   return { engine, scene: new InputlessScene(engine), gl };

@@ -1,0 +1,78 @@
+// `npm run bench:load`: how long a link takes to become a flight, on a slow phone and a slow network.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { build } from "vite";
+import { readChoice, readNumber } from "../src/quality/typed-value.ts";
+import { fastestRasteriser, RASTERISERS } from "./browser.ts";
+import { fail, runCommand } from "./command.ts";
+import { serveGzipped } from "./load/host.ts";
+import { CONDITIONS, type Visit, visit } from "./load/visit.ts";
+import { DIST } from "./site.ts";
+
+const TARGET_MS = 3000;
+const MAX_VISITS = 50;
+
+const USAGE = `Usage: npm run bench:load -- [flags]
+  --visits N         first visits to take the median of (5)
+  --rasteriser NAME  ${RASTERISERS.join(", ")} (llvmpipe, if installed)
+  --query TEXT       the link's parameters (seed=load)
+  --site FOLDER      measure this build, instead of making one
+  --profile FILE     make one more visit, and write its CPU profile for Chrome's DevTools
+Exits 1 if the median is over ${TARGET_MS / 1000} s.`;
+
+function read<T>(flag: string, text: string, parse: (text: string) => T): T {
+  try {
+    return parse(text);
+  } catch (error) {
+    return fail(`--${flag} ${error instanceof Error ? error.message : error}, not "${text}".`);
+  }
+}
+
+const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
+
+function describe({ downloadedMs, titleMs, flyingMs }: Visit): string {
+  return `downloaded ${seconds(downloadedMs)}, title ${seconds(titleMs)}, flying ${seconds(flyingMs)}`;
+}
+
+await runCommand(async () => {
+  const { values } = parseArgs({
+    options: {
+      visits: { type: "string", default: "5" },
+      rasteriser: { type: "string", default: fastestRasteriser() },
+      query: { type: "string", default: "seed=load" },
+      site: { type: "string" },
+      profile: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  const count = Math.round(read("visits", values.visits, (text) => readNumber(text, 1, MAX_VISITS)));
+  const rasteriser = read("rasteriser", values.rasteriser, (text) => readChoice(text, RASTERISERS));
+  if (values.site === undefined) await build({ logLevel: "warn" });
+  const folder = values.site ?? DIST;
+  if (!existsSync(join(folder, "index.html"))) fail(`--site: "${folder}" holds no index.html.`);
+
+  const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
+  const size = `${screen.width * pixelRatio} × ${screen.height * pixelRatio}`;
+  console.log(`${megabits} Mbit/s, ${latencyMs} ms, CPU slowed ${slowdown} times, ${rasteriser}, ${size}`);
+  const site = await serveGzipped(folder);
+  const url = `${site.url}?${values.query.replace(/^\?/, "")}`;
+  const visits: Visit[] = [];
+  try {
+    while (visits.length < count) {
+      const latest = await visit(url, rasteriser);
+      console.log(`Visit ${visits.push(latest)}: ${describe(latest)}`);
+    }
+    if (values.profile) await visit(url, rasteriser, values.profile);
+  } finally {
+    site.close();
+  }
+
+  const median = visits.sort((a, b) => a.flyingMs - b.flyingMs)[Math.floor(count / 2)] ?? fail("No visits.");
+  console.log(`\nThe median visit: ${describe(median)}; the target is ${seconds(TARGET_MS)}`);
+  for (const { name, fromMs, toMs } of median.files)
+    console.log(`  ${seconds(fromMs)} to ${seconds(toMs)}  ${name}`);
+  if (median.flyingMs > TARGET_MS) process.exitCode = 1;
+});

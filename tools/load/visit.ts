@@ -1,0 +1,87 @@
+// One first visit on a slow phone and a slow network: an empty cache, and a player who presses Fly the
+// moment that it appears.
+
+import { writeFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "@playwright/test";
+import { launchOptions, type Rasteriser } from "../browser.ts";
+import { fail } from "../command.ts";
+
+export const CONDITIONS = {
+  megabits: 9,
+  latencyMs: 60,
+  slowdown: 4,
+  screen: { width: 360, height: 640 },
+  pixelRatio: 2,
+} as const;
+
+/** In milliseconds from the start of navigation. */
+export interface Visit {
+  /** The last file that the title needed has arrived. */
+  downloadedMs: number;
+  titleMs: number;
+  /** Fly has been pressed, and a frame in which the plane has moved has been drawn. */
+  flyingMs: number;
+  files: { name: string; fromMs: number; toMs: number }[];
+}
+
+/** A phone's browser is already running when a link is tapped, so this one is left to finish starting. */
+const BROWSER_START_MS = 1500;
+
+const GIVE_UP_MS = 30_000;
+
+/** As text, so that no compiler's helpers end up in the page. A timer runs once the frame is drawn. */
+const PLAYER = `window.visit = (async () => {
+  const until = async (isSo) => {
+    while (!isSo()) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now();
+  };
+  const fly = () => [...document.querySelectorAll("button")].find((each) => each.textContent === "Fly");
+  const titleMs = await until(fly);
+  const files = performance.getEntriesByType("resource").filter(({ name }) => !/icon|manifest/.test(name)).map(({ name, startTime, responseEnd }) =>
+    ({ name: name.split("/").pop(), fromMs: startTime, toMs: responseEnd }));
+  fly().click();
+  const flyingMs = await until(() => skyfold.snapshot().screen === "flying" && skyfold.snapshot().tick > 0);
+  return { downloadedMs: Math.max(...files.map(({ toMs }) => toMs)), titleMs, flyingMs, files };
+})()`;
+
+/** Starts a browser of its own, so that it has kept nothing from an earlier visit. */
+export async function visit(url: string, rasteriser: Rasteriser, profileFile?: string): Promise<Visit> {
+  const browser = await chromium.launch(launchOptions(rasteriser));
+  const watchdog = setTimeout(() => browser.close(), GIVE_UP_MS);
+  try {
+    const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
+    const page = await browser.newPage({
+      viewport: screen,
+      deviceScaleFactor: pixelRatio,
+      isMobile: true,
+      hasTouch: true,
+    });
+    await sleep(BROWSER_START_MS);
+    const session = await page.context().newCDPSession(page);
+    const bytesPerSecond = (megabits * 1e6) / 8;
+    await session.send("Network.enable");
+    await session.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: latencyMs,
+      downloadThroughput: bytesPerSecond,
+      uploadThroughput: bytesPerSecond,
+    });
+    await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    await page.addInitScript(PLAYER);
+    if (profileFile) {
+      await session.send("Profiler.enable");
+      await session.send("Profiler.start");
+    }
+    await page.goto(url, { waitUntil: "commit" });
+    const result = await page
+      .evaluate<Visit>("window.visit")
+      .catch(() => fail(`The plane was not flying after ${GIVE_UP_MS / 1000} s.`));
+    if (profileFile)
+      writeFileSync(profileFile, JSON.stringify((await session.send("Profiler.stop")).profile));
+    return result;
+  } finally {
+    clearTimeout(watchdog);
+    await browser.close();
+  }
+}
