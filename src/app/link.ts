@@ -5,6 +5,7 @@ import { normaliseSeed } from "../city/city.ts";
 import type { Replay } from "../flight/replay/replay.ts";
 import { decodeReplay } from "../flight/replay/replay-text.ts";
 import { TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
+import { excerpt } from "../platform/excerpt.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, type PresetName } from "../quality/presets.ts";
 import { readChoice, readFlag, readKnob, readNumber } from "../quality/typed-value.ts";
@@ -14,9 +15,6 @@ export const MAX_SEED_LENGTH = 64;
 
 /** In metres: five hours' flight, and far inside what the arithmetic can hold. */
 export const MAX_START = 1_000_000;
-
-/** A notice quotes no more of a bad value than this. */
-const QUOTED_LENGTH = 24;
 
 export const MODES = ["endless", "daily", "zen"] as const;
 export type Mode = (typeof MODES)[number];
@@ -69,8 +67,9 @@ export function readLink(query: string, designs: readonly string[]): Link {
     try {
       return text === undefined ? undefined : parse(text);
     } catch (error) {
-      const quoted = text && text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
-      notices.push(`Ignored ${name}=${quoted}: it ${error instanceof Error ? error.message : error}.`);
+      notices.push(
+        `Ignored ${name}=${excerpt(text ?? "")}: it ${error instanceof Error ? error.message : error}.`,
+      );
       return undefined;
     }
   };

@@ -1,5 +1,6 @@
 // The settings, and the preview of a save file that opens from them: what their buttons do.
 
+import { excerpt } from "../platform/excerpt.ts";
 import { downloadJson, pickFile, readBytes } from "../platform/files.ts";
 import { askToPersist } from "../platform/storage.ts";
 import type { Save, Settings } from "../progress/save.ts";
@@ -12,9 +13,6 @@ import type { Game, GameParts } from "./game.ts";
 import { Importing, MAX_SAVE_FILE_BYTES, readSaveFile } from "./importing.ts";
 
 const FILE_NAME = "skyfold-save.json";
-
-/** A notice quotes no more of a file's name than this. */
-const QUOTED_LENGTH = 32;
 
 const STEPS = {
   undo: { label: "Undo import", notice: "Your save is back as it was before the import." },
@@ -68,7 +66,6 @@ export class SettingsMenu {
 
   private async read(file: File): Promise<void> {
     const { saving, ui } = this.parts;
-    const name = file.name.length > QUOTED_LENGTH ? `${file.name.slice(0, QUOTED_LENGTH)}…` : file.name;
     try {
       const incoming = readSaveFile(await readBytes(file, MAX_SAVE_FILE_BYTES));
       const { figures, others } = listChanges(saving.save, incoming);
@@ -76,7 +73,9 @@ export class SettingsMenu {
       // A file from a cloud drive can take so long that the player has moved on.
       if (this.game.screen === "settings") this.preview(incoming);
     } catch (error) {
-      ui.notices.add(`${name}: ${error instanceof Error ? error.message : error}. Nothing was changed.`);
+      ui.notices.add(
+        `${excerpt(file.name)}: ${error instanceof Error ? error.message : error}. Nothing was changed.`,
+      );
     }
   }
 

@@ -3,6 +3,7 @@
 
 import type { Link } from "../app/link.ts";
 import type { Studio } from "../app/studio.ts";
+import { readBytes } from "../platform/files.ts";
 import { hideLoadingCard } from "../platform/page.ts";
 import type { Host } from "./host.ts";
 import { Panel } from "./panel.ts";
@@ -57,7 +58,7 @@ async function runByHand(studio: Studio, link: Link): Promise<void> {
   };
   const flyRoute = async (file: File): Promise<void> => {
     try {
-      route = readRoute(new Uint8Array(await file.slice(0, MAX_ROUTE_BYTES + 1).arrayBuffer()));
+      route = readRoute(await readBytes(file, MAX_ROUTE_BYTES));
     } catch (error) {
       panel.warn([`${file.name}: ${messageOf(error)}`]);
       return;

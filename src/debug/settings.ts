@@ -2,6 +2,7 @@
 // Both are generated from the knob and tuning tables, so a new entry needs no change here.
 
 import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
+import { excerpt } from "../platform/excerpt.ts";
 import { readJsonFile } from "../platform/json-file.ts";
 import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
@@ -12,9 +13,6 @@ export const MAX_SETTINGS_BYTES = 64 * 1024;
 
 const VERSION = 1;
 const FIELDS = ["version", "preset", "knobs", "tuning"] as const;
-
-/** A message quotes no more of a bad name or value than this. */
-const QUOTED_LENGTH = 32;
 
 export interface Settings {
   /** Null leaves them to the governor, or to the tier that the player chose. */
@@ -84,8 +82,7 @@ export function readSettingsFile(bytes: Uint8Array): Settings {
 
 function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
-  const text = typeof value === "string" ? `"${value}"` : String(value);
-  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  return excerpt(typeof value === "string" ? `"${value}"` : String(value));
 }
 
 /** An object's fields by their proper names, whatever their letter case or outer spaces. */

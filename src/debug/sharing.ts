@@ -1,6 +1,7 @@
 // The page that passes settings on: copy a link, export and import a file, reset.
 
 import type { ContainerApi } from "@tweakpane/core";
+import { downloadJson, readBytes } from "../platform/files.ts";
 import { addButton, addElement, create } from "./panel.ts";
 import {
   MAX_SETTINGS_BYTES,
@@ -41,8 +42,7 @@ export function addSharing(page: ContainerApi, shared: Shared): void {
     }
   });
   addButton(page, "Export JSON", () => {
-    const href = `data:application/json,${encodeURIComponent(writeSettingsFile(shared.settings()))}`;
-    create("a", { href, download: FILE_NAME }).click();
+    downloadJson(FILE_NAME, writeSettingsFile(shared.settings()));
     say(status, `Exported ${FILE_NAME}.`);
   });
   addButton(page, "Import JSON", () => picker.click());
@@ -55,9 +55,7 @@ export function addSharing(page: ContainerApi, shared: Shared): void {
     const file = picker.files?.[0];
     if (!file) return;
     try {
-      // One byte past the limit is enough to refuse a file, however large it is.
-      const bytes = await file.slice(0, MAX_SETTINGS_BYTES + 1).arrayBuffer();
-      shared.apply(readSettingsFile(new Uint8Array(bytes)));
+      shared.apply(readSettingsFile(await readBytes(file, MAX_SETTINGS_BYTES)));
       say(status, `Imported ${file.name}.`);
     } catch (error) {
       say(alert, `${file.name}: ${error instanceof Error ? error.message : error}. Nothing was changed.`);

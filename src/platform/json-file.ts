@@ -1,6 +1,8 @@
 // The one place that turns a file's bytes into JSON. Editors re-save files with a byte-order mark, as
 // UTF-16 or with other line ends, and all of those read like the clean file.
 
+import { excerpt } from "./excerpt.ts";
+
 /** The part of a schema library's complaint that is worth showing. */
 interface Issue {
   type: string;
@@ -30,8 +32,9 @@ export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
 }
 
 /** The field and the cause: "things.2.scale: must be a number from 0.1 to 8, not 20". */
-export function describeIssue({ type, message, expected, received, path }: Issue): string {
-  const field = path?.map(({ key }) => key).join(".") ?? "the file";
+export function describeIssue({ type, message, expected, path, ...issue }: Issue): string {
+  const received = excerpt(issue.received);
+  const field = path?.map(({ key }) => excerpt(String(key))).join(".") ?? "the file";
   if (received === "undefined") return `${field}: is missing`;
   if (expected === "never")
     return `${field}: ${type.endsWith("tuple") ? "is one too many" : "is not a known field"}`;

@@ -5,9 +5,10 @@ import { owns, type Ware } from "./hangar.ts";
 import { MISSIONS } from "./missions.ts";
 import type { Save } from "./save.ts";
 
-/** The stored save, less what belongs to this device. */
+/** The stored save, less what belongs to this device. It is all ASCII, so no code page can change it. */
 export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...carried }: Save): string {
-  return `${JSON.stringify(carried, null, 2)}\n`;
+  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(carried, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
 }
 
 /** `incoming`, as it would be on the device that holds `present`. */

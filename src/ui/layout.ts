@@ -20,10 +20,12 @@ export interface Layout {
   isWide: boolean;
 }
 
-/** The room that screens are designed for. Buttons are 52 units tall, so 0.85 keeps them over 44 px. */
+/** The room that screens are designed for. */
 const TALL = { width: 360, height: 620 } as const;
 const WIDE = { width: 640, height: 350 } as const;
-const MENU_UNIT = { least: 0.6, most: 1.8 };
+
+/** A menu does not scroll, so it shrinks to fit any window. Its targets stay 44 px down to 0.74. */
+const MENU_UNIT = { least: 0.2, most: 1.8 };
 
 export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT): Layout {
   const [safeWidth, safeHeight] = [width - inset.left - inset.right, height - inset.top - inset.bottom];

@@ -22,6 +22,8 @@ test("a bad value gets a notice that names it, and the default", async ({ page, 
 
 for (const [kind, text, notice] of [
   ["damaged", '{"version":1,"best":12', "could not be read"],
+  ["null", "null", "could not be read"],
+  ["mistyped", '{"version":1,"best":"12"}', "could not be read"],
   ["newer", '{"version":99,"best":12}', "from a newer Skyfold"],
 ]) {
   test(`a ${kind} save is kept aside, and play goes on`, async ({ page, open }) => {

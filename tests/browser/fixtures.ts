@@ -2,6 +2,7 @@
 // that the page raised no error and asked nothing of another origin.
 
 import { test as base, expect } from "@playwright/test";
+import { watchFaults } from "../../tools/page-faults.ts";
 import { serveSite } from "../../tools/site.ts";
 import { installSteppedClock, settle, step } from "../../tools/stepped-clock.ts";
 
@@ -20,15 +21,7 @@ export const test = base.extend({
 
   /** A test that expects a fault takes it out of this list. */
   faults: async ({ page, site }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(String(error.stack)));
-    page.on("console", (message) => {
-      if (message.type() === "error" || /GL_INVALID|WebGL: INVALID/.test(message.text()))
-        faults.push(message.text());
-    });
-    page.on("request", (request) => {
-      if (/^https?:/.test(request.url()) && !request.url().startsWith(site.url)) faults.push(request.url());
-    });
+    const faults = watchFaults(page, site.url);
     await use(faults);
     expect(faults).toEqual([]);
   },

@@ -7,6 +7,7 @@ import { button, crash, press, screenOf, seedSave, step, storedSave } from "./pl
 /** Each with what a notch and a home bar take from it. */
 const SCREENS = [
   { width: 844, height: 390, insets: { left: 47, right: 47, top: 0, bottom: 21 } },
+  { width: 568, height: 264, insets: { left: 0, right: 0, top: 0, bottom: 0 } },
   { width: 320, height: 568, insets: { left: 0, right: 0, top: 0, bottom: 0 } },
   { width: 360, height: 640, insets: { left: 0, right: 0, top: 24, bottom: 16 } },
 ];

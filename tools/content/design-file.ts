@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { type Catalogue, type Design, designSchema } from "../../src/city/design.ts";
+import { excerpt } from "../../src/platform/excerpt.ts";
 import { describeIssue, readJsonFile } from "../../src/platform/json-file.ts";
 
 export const MAX_DESIGN_BYTES = 64 * 1024;
@@ -16,7 +17,10 @@ export function readDesign(name: string, bytes: Uint8Array, solids: Catalogue["s
       throw new Error(`things.${index}.${field}: ${cause}`);
     };
     if (!Object.hasOwn(solids, thing.model)) {
-      fail("model", `there is no "${thing.model}.glb"; the models are: ${Object.keys(solids).join(", ")}`);
+      fail(
+        "model",
+        `there is no "${excerpt(thing.model)}.glb"; the models are: ${Object.keys(solids).join(", ")}`,
+      );
     }
     if (thing.role === "obstacle" && solids[thing.model]?.length === 0) {
       fail("model", `"${thing.model}" has no hit_box or hit_ball; add one, or set "role" to "scenery"`);

@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { fail } from "../command.ts";
+import { onlyNames, wholeNumber } from "../flags.ts";
 import { TRIALS, type TrialName } from "./trials.ts";
 
 const TRIAL_NAMES = Object.keys(TRIALS) as TrialName[];
@@ -27,12 +28,6 @@ export interface Flags {
   help: boolean;
 }
 
-function wholeNumber(flag: string, text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
-  if (value >= least && value <= most) return value;
-  return fail(`--${flag} must be a whole number from ${least} to ${most}, not "${text}".`);
-}
-
 export function readFlags(args: string[]): Flags {
   const text = { type: "string" } as const;
   const options = {
@@ -49,14 +44,10 @@ export function readFlags(args: string[]): Flags {
     plot = "out/pilots.svg",
     help = false,
   } = parseArgs({ args, options }).values;
-  const trials = (only?.split(",") ?? TRIAL_NAMES).map(
-    (given) =>
-      TRIAL_NAMES.find((name) => name === given.trim().toLowerCase()) ??
-      fail(`--only: there is no trial "${given}"; the trials are ${TRIAL_NAMES.join(", ")}.`),
-  );
+  const trials = onlyNames(only, TRIAL_NAMES, "trial");
   if (!/\.svg$/i.test(plot)) fail(`--plot must name an .svg file, not "${plot}".`);
   return {
-    trials: [...new Set(trials)],
+    trials,
     seeds: seeds === undefined ? undefined : wholeNumber("seeds", seeds, 1, MAX_SEEDS),
     from: wholeNumber("from", from, 0, MAX_FROM),
     plot,

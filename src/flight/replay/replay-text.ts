@@ -41,6 +41,13 @@ function stringBytes(text: string): number[] {
   return [...numberBytes(bytes.length), ...bytes];
 }
 
+/** Bytes as text, with their checksum. */
+export function seal(bytes: readonly number[]): string {
+  const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(""));
+  const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return body + checksum(body);
+}
+
 /** If the text would be longer than `maxChars`, the commands are left out: city and score remain. */
 export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): string {
   const { rules, assist, score, plane, seed, commands } = replay;
@@ -49,10 +56,9 @@ export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): strin
     ...[plane, seed].flatMap(stringBytes),
     ...(commands ? [...numberBytes(commands.length + 1), ...packCommands(commands)] : [0]),
   ];
-  const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(""));
-  const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  const fits = body.length + CHECKSUM_CHARS <= Math.min(maxChars, MAX_REPLAY_CHARS);
-  return fits || !commands ? body + checksum(body) : encodeReplay({ ...replay, commands: null });
+  const text = seal(bytes);
+  const fits = text.length <= Math.min(maxChars, MAX_REPLAY_CHARS);
+  return fits || !commands ? text : encodeReplay({ ...replay, commands: null });
 }
 
 function readReplay(bytes: Uint8Array): Decoded {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { freshSave, MAX_SAVE_LENGTH, readSave } from "../../../src/progress/save.ts";
+import { freshSave, MAX_SAVE_LENGTH, readSave, writeSave } from "../../../src/progress/save.ts";
 import firstSave from "../../samples/first-save.json" with { type: "json" };
+import fullSave from "../../samples/save-1.json" with { type: "json" };
 
 const text = JSON.stringify(firstSave);
 
@@ -11,6 +12,15 @@ describe("a save", () => {
       ...firstSave,
       settings: { ...freshSave().settings, ...firstSave.settings },
     });
+  });
+
+  it("with every field of version 1 opens whole", () => {
+    expect(readSave(JSON.stringify(fullSave))).toMatchObject(fullSave);
+  });
+
+  it("sheds its ghosts rather than grow past its limit", () => {
+    const ghosts = [{ ...fullSave.ghosts[0], text: "x".repeat(MAX_SAVE_LENGTH) }];
+    expect(readSave(writeSave({ ...fullSave, ghosts }))).toMatchObject({ ...fullSave, ghosts: [] });
   });
 
   it("reads the same with a byte-order mark, spaces and other line ends", () => {

@@ -1,0 +1,181 @@
+// Every parser written here, with what to feed it and what must hold: it accepts or refuses, a refusal
+// is a short message, and what it accepts can be used.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import fc from "fast-check";
+import { openChallenge } from "../../src/app/challenge.ts";
+import { MAX_SAVE_FILE_BYTES, readSaveFile } from "../../src/app/importing.ts";
+import { MAX_QUERY_LENGTH, readLink } from "../../src/app/link.ts";
+import { MAX_SAVED_RUN_LENGTH, readSavedRun } from "../../src/app/saved-run.ts";
+import { SETTING_NAMES } from "../../src/bench/plan.ts";
+import { readQuery } from "../../src/bench/query.ts";
+import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
+import { City } from "../../src/city/city.ts";
+import type { Catalogue } from "../../src/city/design.ts";
+import { MAX_SETTINGS_BYTES, readSettingsFile, writeSettingsFile } from "../../src/debug/settings.ts";
+import { decodeReplay, encodeReplay, MAX_REPLAY_CHARS, seal } from "../../src/flight/replay/replay-text.ts";
+import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
+import { TUNING_NAMES } from "../../src/flight/tuning.ts";
+import { MAX_SAVE_LENGTH, readSave } from "../../src/progress/save.ts";
+import { KNOB_NAMES } from "../../src/quality/knobs.ts";
+import { MAX_DESIGN_BYTES, readDesign } from "../content/design-file.ts";
+import { anyWord, bytesLike, fileLike, jsonLike, spliced } from "./inputs.ts";
+import { flyIn, useDesign, useRoute, useSave, useSavedRun } from "./uses.ts";
+
+export const TARGET_NAMES = [
+  "url",
+  "challenge",
+  "save",
+  "save-file",
+  "saved-run",
+  "settings",
+  "route",
+  "chunk",
+] as const;
+export type TargetName = (typeof TARGET_NAMES)[number];
+
+/** The longest is the list of every model's name. */
+const MAX_MESSAGE_LENGTH = 1200;
+
+export interface Target {
+  /** In characters or bytes. */
+  limit: number;
+  /** Text that is accepted. */
+  sample: string;
+  /** As text, or as one character a byte for a file. */
+  inputs: fc.Arbitrary<string>;
+  /** Returns whether it was accepted, and throws if a property does not hold. */
+  check(input: string): boolean;
+}
+
+const fromRoot = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+const textOf = (path: string): string => readFileSync(fromRoot(path), "utf8");
+
+function assertShort(message: string): void {
+  assert(
+    message.length > 0 && message.length <= MAX_MESSAGE_LENGTH,
+    `a message of ${message.length} characters`,
+  );
+}
+
+/** A file's reader refuses with a plain `Error`. Any other kind is an accident. */
+function fileTarget<Value>(
+  limit: number,
+  samples: string[],
+  read: (bytes: Uint8Array) => Value,
+  use: (value: Value) => void,
+): Target {
+  const check = (input: string): boolean => {
+    let value: Value;
+    try {
+      value = read(Buffer.from(input, "latin1"));
+    } catch (error) {
+      if (!(error instanceof Error) || error.constructor !== Error) throw error;
+      assertShort(error.message);
+      return false;
+    }
+    use(value);
+    return true;
+  };
+  const inputs = fileLike(samples).map((bytes) => Buffer.from(bytes).toString("latin1"));
+  return { limit, sample: samples[0] ?? "", inputs, check };
+}
+
+function storedTarget<Value>(
+  limit: number,
+  samples: string[],
+  read: (text: string) => Value | string | null,
+  use: (value: Value) => void,
+): Target {
+  const check = (input: string): boolean => {
+    const value = read(input);
+    if (value === null || typeof value === "string") return false;
+    use(value);
+    return true;
+  };
+  return { limit, sample: samples[0] ?? "", inputs: jsonLike(samples), check };
+}
+
+function urlTarget(catalogue: Catalogue): Target {
+  const names = ["seed", "mode", "start", "preset", "design", "autopilot", "challenge"];
+  const name = fc.oneof(
+    fc.constantFrom(...names),
+    fc.constantFrom<string>(...KNOB_NAMES, ...TUNING_NAMES, ...SETTING_NAMES),
+    anyWord,
+  );
+  const value = fc.oneof(
+    anyWord,
+    fc.nat(100).map(String),
+    fc.constantFrom("", "zen", "plain", "plain:haze=1", "0,5"),
+  );
+  const query = fc
+    .array(fc.tuple(name, value), { maxLength: 6 })
+    .map((pairs) => `?${new URLSearchParams(pairs)}`);
+  const designs = catalogue.designs.map((design) => design.name);
+  const check = (input: string): boolean => {
+    const link = readLink(input, designs);
+    for (const notice of readQuery(input, link).notices) assertShort(notice);
+    flyIn(new City({ seed: link.seed ?? "" }, catalogue), link.start, link.tuning);
+    return link.notices.length === 0;
+  };
+  return {
+    limit: MAX_QUERY_LENGTH,
+    sample: "?seed=a&start=1200",
+    inputs: fc.oneof(query, spliced(query)),
+    check,
+  };
+}
+
+function challengeTarget(catalogue: Catalogue): Target {
+  const commands = Array.from({ length: 200 }, (_, tick) => 490 + (tick % 9));
+  const sample = encodeReplay({
+    rules: rulesVersion(catalogue),
+    seed: "fuzz",
+    plane: "dart",
+    assist: 1,
+    score: 99,
+    commands,
+  });
+  const check = (input: string): boolean => {
+    const { replay, fault } = decodeReplay(input);
+    if (!replay) assertShort(fault);
+    else
+      assert(Number.isSafeInteger(openChallenge(replay, catalogue).verdict.score), "the score is not whole");
+    return replay !== undefined;
+  };
+  // Sealed again after the change, or the checksum would turn nearly all of them away.
+  const resealed = bytesLike(Buffer.from(sample, "base64url")).map(seal);
+  const inputs = fc.oneof({ arbitrary: resealed, weight: 4 }, spliced(fc.constant(sample)), anyWord);
+  return { limit: MAX_REPLAY_CHARS, sample, inputs, check };
+}
+
+export function createTargets(catalogue: Catalogue): Record<TargetName, Target> {
+  const sample = (name: string): string => textOf(`tests/samples/${name}.json`);
+  const chunks = readdirSync(fromRoot("assets/chunks"))
+    .sort()
+    .map((file) => textOf(`assets/chunks/${file}`));
+  return {
+    url: urlTarget(catalogue),
+    challenge: challengeTarget(catalogue),
+    save: storedTarget(MAX_SAVE_LENGTH, [sample("save-1"), sample("first-save")], readSave, useSave),
+    "save-file": fileTarget(MAX_SAVE_FILE_BYTES, [sample("save-file-1")], readSaveFile, useSave),
+    "saved-run": storedTarget(MAX_SAVED_RUN_LENGTH, [sample("saved-run-1")], readSavedRun, (run) =>
+      useSavedRun(run, catalogue),
+    ),
+    settings: fileTarget(MAX_SETTINGS_BYTES, [sample("overlay-settings-1")], readSettingsFile, (settings) => {
+      assert.equal(
+        writeSettingsFile(readSettingsFile(Buffer.from(writeSettingsFile(settings)))),
+        writeSettingsFile(settings),
+      );
+      flyIn(new City({ seed: "fuzz" }, catalogue), 0, settings.tuning);
+    }),
+    route: fileTarget(MAX_ROUTE_BYTES, [textOf("assets/routes/lap.json")], readRoute, useRoute),
+    chunk: fileTarget(
+      MAX_DESIGN_BYTES,
+      chunks,
+      (bytes) => readDesign("fuzz", bytes, catalogue.solids),
+      (design) => useDesign(design, catalogue),
+    ),
+  };
+}

@@ -1,0 +1,79 @@
+// What the game goes on to do with a value that a parser has accepted. A parser that lets through
+// something which breaks one of these is at fault as much as one that throws.
+
+import assert from "node:assert/strict";
+import { readSavedRun, restoreFlight, type SavedRun } from "../../src/app/saved-run.ts";
+import { Path } from "../../src/bench/path.ts";
+import type { Route } from "../../src/bench/route.ts";
+import { City } from "../../src/city/city.ts";
+import type { Catalogue, Design } from "../../src/city/design.ts";
+import { packCommand } from "../../src/flight/command.ts";
+import { Flight } from "../../src/flight/flight.ts";
+import { emptyTally } from "../../src/flight/tally.ts";
+import { STANDARD_TUNING, type Tuning } from "../../src/flight/tuning.ts";
+import { findGhost } from "../../src/progress/ghosts.ts";
+import { Logbook, openingOf } from "../../src/progress/logbook.ts";
+import { freshSave, readSave, type Save, writeSave } from "../../src/progress/save.ts";
+import { listChanges } from "../../src/progress/save-file.ts";
+import { Governor } from "../../src/quality/governor/governor.ts";
+import { LADDER } from "../../src/quality/ladder.ts";
+
+const FLOWN_TICKS = 30;
+
+function assertFinite(what: string, figures: object): void {
+  assert(Object.values(figures).every(Number.isFinite), `${what} is not finite: ${JSON.stringify(figures)}`);
+}
+
+function fly(flight: Flight): void {
+  for (let tick = 0; tick < FLOWN_TICKS; tick++) flight.step(packCommand(0.5, -1, tick === 0));
+  assertFinite("the flight", { ...flight.plane, ...flight.tally, score: flight.score });
+}
+
+export function flyIn(city: City, start = 0, tuning: Partial<Tuning> = {}): void {
+  fly(new Flight(city, { start, immortal: true, tuning: { ...STANDARD_TUNING, ...tuning } }));
+}
+
+function assertReadsBack(save: Save): void {
+  assert.equal(typeof readSave(writeSave(save)), "object", "the save could not be read back");
+}
+
+export function useSave(save: Save): void {
+  assert(LADDER[new Governor(LADDER, save.qualityLevel).level], "the governor has no rung");
+  listChanges(freshSave(), save);
+  for (const ghost of save.ghosts.slice(0, 2)) findGhost(save, ghost);
+  const league = { day: Math.min(save.daily.day + 1, Number.MAX_SAFE_INTEGER), isAssisted: false };
+  const figures = { score: 0, tally: emptyTally() };
+  const logbook = new Logbook("run", openingOf(save, league), league, figures);
+  Object.assign(figures.tally, { stars: 12, metres: 345.6 });
+  logbook.write(save);
+  assertReadsBack(save);
+}
+
+export function useSavedRun(saved: SavedRun, catalogue: Catalogue): void {
+  const { flight } = restoreFlight(saved, new City({ seed: saved.seed }, catalogue), STANDARD_TUNING);
+  const save = freshSave();
+  const league = { day: saved.day, isAssisted: saved.assist < 1 };
+  const logbook = new Logbook(saved.id, saved.opening ?? openingOf(save, league), league, flight);
+  fly(flight);
+  logbook.write(save);
+  assertReadsBack(save);
+  assert(readSavedRun(JSON.stringify(saved)), "the run could not be read back");
+}
+
+export function useRoute(route: Route): void {
+  const path = new Path(route);
+  for (const share of [0, 0.3, 1, 2.5])
+    assertFinite("the pose", path.poseAt(Math.floor(path.frames * share)));
+}
+
+export function useDesign(design: Design, catalogue: Catalogue): void {
+  const designs = [...catalogue.designs, design];
+  const city = new City({ seed: "fuzz", preview: design.name }, { ...catalogue, designs });
+  for (const row of [4, 5]) {
+    const numbers = JSON.stringify([city.layout(row), city.lot(row, 0)], (_key, value) =>
+      typeof value === "number" && !Number.isFinite(value) ? "not finite" : value,
+    );
+    assert(!numbers.includes("not finite"), `row ${row} holds a number that is not finite`);
+  }
+  flyIn(city, 225);
+}

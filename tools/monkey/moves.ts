@@ -1,0 +1,136 @@
+// What the monkey can do to a page: all that a thumb, a keyboard and a phone do, through the browser's
+// own input wherever it has one.
+
+import type { CDPSession, Page } from "@playwright/test";
+import type { Random } from "../../src/math/random.ts";
+import { settle, step } from "../stepped-clock.ts";
+
+export interface Hands {
+  page: Page;
+  session: CDPSession;
+  random: Random;
+}
+
+export interface Move {
+  weight: number;
+  /** Returns what it did, for the log. */
+  make(hands: Hands): Promise<string>;
+}
+
+/** Small, so that frames are cheap: two ways up of a phone, and a portal's frame. */
+export const SIZES = [
+  { width: 320, height: 540 },
+  { width: 560, height: 310 },
+  { width: 240, height: 240 },
+] as const;
+
+const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Enter", "Escape", "Tab", "KeyW"];
+
+function anywhere({ page, random }: Hands): { x: number; y: number } {
+  const { width, height } = page.viewportSize() ?? SIZES[0];
+  return { x: Math.floor(random.range(0, width)), y: Math.floor(random.range(0, height)) };
+}
+
+/** The game's buttons, and where each can be tapped. */
+export function buttonsOf(page: Page): Promise<{ name: string; x: number; y: number }[]> {
+  return page.$$eval("#twins button", (buttons) =>
+    buttons.map((button) => {
+      const { x, y, width, height } = button.getBoundingClientRect();
+      return { name: button.textContent ?? "", x: x + width / 2, y: y + height / 2 };
+    }),
+  );
+}
+
+async function tapButton(hands: Hands, times: number): Promise<string> {
+  const buttons = await buttonsOf(hands.page);
+  const { name, x, y } =
+    buttons.length > 0 ? hands.random.pick(buttons) : { name: "nothing", ...anywhere(hands) };
+  for (let tap = 0; tap < times; tap++) await hands.page.touchscreen.tap(x, y);
+  return `tap ${name} ×${times}`;
+}
+
+async function touch(hands: Hands): Promise<string> {
+  const { page, session, random } = hands;
+  const fingers = random.chance(0.3) ? [0, 1] : [0];
+  const places = (): { id: number; x: number; y: number }[] =>
+    fingers.map((id) => ({ id, ...anywhere(hands) }));
+  const end = random.chance(0.2) ? "touchCancel" : "touchEnd";
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: places() });
+  await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: places() });
+  await step(page, 2, 100);
+  await session.send("Input.dispatchTouchEvent", { type: end, touchPoints: [] });
+  return `drag ${fingers.length}, ${end}`;
+}
+
+async function hide({ page, random }: Hands): Promise<string> {
+  const awayMs = random.pick([0, 500, 60_000]);
+  for (const hidden of [true, false]) {
+    await page.evaluate((value) => {
+      Object.defineProperty(document, "hidden", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, hidden);
+    if (hidden) await step(page, 1, awayMs);
+  }
+  return `hide for ${awayMs} ms`;
+}
+
+/** As text, so that no compiler's helpers end up in the page. */
+const contextScript = (call: string, event: string): string => `new Promise((resolve) => {
+  const canvas = document.querySelector("#canvas");
+  window.loser ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+  canvas.addEventListener("${event}", () => setTimeout(resolve), { once: true });
+  window.loser.${call}();
+})`;
+
+async function loseContext(hands: Hands): Promise<string> {
+  const { page, random } = hands;
+  await page.evaluate(contextScript("loseContext", "webglcontextlost"));
+  const meanwhile = await random.pick([MOVES.button, MOVES.key, MOVES.rotate, MOVES.hide]).make(hands);
+  await step(page, 1, 100);
+  await page.evaluate(contextScript("restoreContext", "webglcontextrestored"));
+  await settle(page);
+  return `lose the context, ${meanwhile}, restore it`;
+}
+
+async function said(words: string, action: Promise<unknown>): Promise<string> {
+  await action;
+  return words;
+}
+
+export const MOVES = {
+  button: { weight: 22, make: (hands) => tapButton(hands, hands.random.chance(0.15) ? 2 : 1) },
+  tap: {
+    weight: 14,
+    make(hands) {
+      const { x, y } = anywhere(hands);
+      return said(`tap ${x}, ${y}`, hands.page.touchscreen.tap(x, y));
+    },
+  },
+  drag: { weight: 12, make: touch },
+  key: {
+    weight: 26,
+    make({ page, random }) {
+      const [key, how] = [random.pick(KEYS), random.pick(["down", "up", "press"] as const)];
+      return said(`${how} ${key}`, page.keyboard[how](key));
+    },
+  },
+  wait: { weight: 14, make: ({ page }) => said("wait", step(page, 6, 100)) },
+  rotate: {
+    weight: 4,
+    make({ page, random }) {
+      const size = random.pick(SIZES);
+      return said(`resize to ${size.width}×${size.height}`, page.setViewportSize(size));
+    },
+  },
+  hide: { weight: 3, make: hide },
+  blur: { weight: 1, make: ({ page }) => said("blur", page.evaluate(`dispatchEvent(new Event("blur"))`)) },
+  context: { weight: 0.6, make: (hands): Promise<string> => loseContext(hands) },
+  reload: {
+    weight: 0.4,
+    make: ({ page }) =>
+      said(
+        "reload",
+        page.reload().then(() => settle(page)),
+      ),
+  },
+} satisfies Record<string, Move>;
