@@ -10,7 +10,9 @@ export function fail(message: string): never {
 export async function runCommand(command: () => Promise<void> | void): Promise<void> {
   // A reader such as `head` closes the pipe once it has what it wants.
   for (const stream of [process.stdout, process.stderr])
-    stream.on("error", ({ code }: NodeJS.ErrnoException) => process.exit(code === "EPIPE" ? 0 : EXIT_FAULT));
+    stream.on("error", ({ code }: NodeJS.ErrnoException) =>
+      process.exit(code === "EPIPE" ? process.exitCode : EXIT_FAULT),
+    );
   try {
     await command();
   } catch (error) {

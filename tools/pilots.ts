@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { rulesVersion } from "../src/flight/replay/rules-version.ts";
 import { runCommand } from "./command.ts";
 import { loadCatalogue } from "./content/catalogue.ts";
@@ -36,6 +37,8 @@ await runCommand(async () => {
 
   const lives: Finding["lives"] = {};
   for (const name of flags.trials) {
+    // A trial never yields, so this is where a closed pipe is noticed.
+    await setImmediate();
     const seeds = flags.seeds ?? TRIALS[name].seeds;
     const finding = runTrial(
       catalogue,

@@ -1,7 +1,7 @@
 // The settings, and the preview of a save file that opens from them: what their buttons do.
 
 import { excerpt } from "../platform/excerpt.ts";
-import { downloadJson, pickFile, readBytes } from "../platform/files.ts";
+import { download, pickFile, readBytes } from "../platform/files.ts";
 import { askToPersist } from "../platform/storage.ts";
 import type { Save, Settings } from "../progress/save.ts";
 import { listChanges, writeSaveFile } from "../progress/save-file.ts";
@@ -39,7 +39,7 @@ export class SettingsMenu {
         { ...saving.save.settings, reducedMotion: game.reducedMotion },
         {
           apply: (change) => this.apply(change),
-          onExport: () => downloadJson(FILE_NAME, writeSaveFile(saving.save)),
+          onExport: () => download(FILE_NAME, writeSaveFile(saving.save)),
           onImport: () => pickFile((file) => this.read(file)),
           extras: this.extras(),
           done: ["Done", close],

@@ -1,5 +1,6 @@
 // What `?bench` shows: progress while it runs, then the report, with ways to take it off the device.
 
+import { download } from "../platform/files.ts";
 import "./report/report.css";
 import "./panel.css";
 import { drawReport, toHtml } from "./report/html.ts";
@@ -16,15 +17,6 @@ function create<Name extends keyof HTMLElementTagNameMap>(
 
 function button(textContent: string, onclick: () => void): HTMLButtonElement {
   return create("button", { type: "button", textContent, onclick });
-}
-
-/** A download may start only once the player has answered a prompt, so its address is kept this long. */
-const DOWNLOAD_KEPT_MS = 60_000;
-
-function download(name: string, type: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  create("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_KEPT_MS);
 }
 
 export class Panel {
@@ -74,8 +66,8 @@ export class Panel {
     this.results.innerHTML = drawReport(report).html;
     this.actions.replaceChildren(
       button("Copy", () => void this.copy(toText(report))),
-      button("Download JSON", () => download("skyfold-bench.json", "application/json", toJson(report))),
-      button("Download report", () => download("skyfold-bench.html", "text/html", toHtml(report, reportCss))),
+      button("Download JSON", () => download("skyfold-bench.json", toJson(report))),
+      button("Download report", () => download("skyfold-bench.html", toHtml(report, reportCss), "text/html")),
       ...this.always,
     );
     this.stop("Finished.");

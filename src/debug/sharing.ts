@@ -1,7 +1,7 @@
 // The page that passes settings on: copy a link, export and import a file, reset.
 
 import type { ContainerApi } from "@tweakpane/core";
-import { downloadJson, readBytes } from "../platform/files.ts";
+import { download, readBytes } from "../platform/files.ts";
 import { addButton, addElement, create } from "./panel.ts";
 import {
   MAX_SETTINGS_BYTES,
@@ -42,7 +42,7 @@ export function addSharing(page: ContainerApi, shared: Shared): void {
     }
   });
   addButton(page, "Export JSON", () => {
-    downloadJson(FILE_NAME, writeSettingsFile(shared.settings()));
+    download(FILE_NAME, writeSettingsFile(shared.settings()));
     say(status, `Exported ${FILE_NAME}.`);
   });
   addButton(page, "Import JSON", () => picker.click());

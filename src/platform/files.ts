@@ -3,8 +3,8 @@
 /** Safari reads a download some time after the click, once the player has agreed to it. */
 const DOWNLOAD_LIFE_MS = 60_000;
 
-export function downloadJson(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+export function download(name: string, text: string, type = "application/json"): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
 }

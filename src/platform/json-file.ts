@@ -19,10 +19,19 @@ function encodingOf([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
+/** A legacy code page cannot be told from another, and a guess would garble names silently. */
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("is not valid JSON (it is not text in UTF-8 or UTF-16)");
+  }
+}
+
 /** Throws an error whose message follows the file's name: "route.json: is empty". */
 export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
   if (bytes.length > maxBytes) throw new Error(`is larger than ${Math.round(maxBytes / 1024)} KB`);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).trim();
+  const text = decode(bytes).trim();
   if (text === "") throw new Error("is empty");
   try {
     return JSON.parse(text);

@@ -97,7 +97,9 @@ export class Card {
     this.twin = createTwin(spec);
     const { unit } = layout;
     const reach = (length: number): number =>
-      spec.onPress ? clamp(LEAST_TARGET_PX, length * unit, (length + LEAST_GAP) * unit) : length * unit;
+      spec.onPress || spec.field
+        ? clamp(LEAST_TARGET_PX, length * unit, (length + LEAST_GAP) * unit)
+        : length * unit;
     placeTwin(this.twin, x * unit, y * unit, reach(width), reach(height), tilt);
     this.twin.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])

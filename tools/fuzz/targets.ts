@@ -121,7 +121,7 @@ function urlTarget(catalogue: Catalogue): Target {
   };
   return {
     limit: MAX_QUERY_LENGTH,
-    sample: "?seed=a&start=1200",
+    sample: "?seed=a&start=1200&unknown=",
     inputs: fc.oneof(query, spliced(query)),
     check,
   };

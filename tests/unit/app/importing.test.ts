@@ -43,6 +43,10 @@ describe("a save file", () => {
     expect(() => readSaveFile(Buffer.from(bad))).toThrow(cause),
   );
 
+  it("is refused if an editor has put in letters from a legacy code page", () => {
+    expect(() => readSaveFile(Buffer.from(text.replace("sample", "café"), "latin1"))).toThrow("UTF-8");
+  });
+
   it("lists what it would change, and nothing else", () => {
     expect(listChanges(sample(), sample())).toEqual({ figures: [], others: [] });
     expect(listChanges(sample(), { ...sample(), stars: 1, ghosts: [] })).toEqual({
