@@ -1,15 +1,12 @@
 // `npm run bench:load`: how long a link takes to become a flight, on a slow phone and a slow network.
 
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { build } from "vite";
 import { readChoice, readNumber } from "../src/quality/typed-value.ts";
 import { fastestRasteriser, RASTERISERS } from "./browser.ts";
-import { fail, runCommand } from "./command.ts";
+import { fail, readOption, runCommand } from "./command.ts";
 import { serveGzipped } from "./load/host.ts";
 import { CONDITIONS, type Visit, visit } from "./load/visit.ts";
-import { DIST } from "./site.ts";
+import { siteToTest } from "./site-to-test.ts";
 
 const TARGET_MS = 3000;
 const MAX_VISITS = 50;
@@ -21,14 +18,6 @@ const USAGE = `Usage: npm run bench:load -- [flags]
   --site FOLDER      measure this build, instead of making one
   --profile FILE     make one more visit, and write its CPU profile for Chrome's DevTools
 Exits 1 if the median is over ${TARGET_MS / 1000} s.`;
-
-function read<T>(flag: string, text: string, parse: (text: string) => T): T {
-  try {
-    return parse(text);
-  } catch (error) {
-    return fail(`--${flag} ${error instanceof Error ? error.message : error}, not "${text}".`);
-  }
-}
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 
@@ -48,11 +37,9 @@ await runCommand(async () => {
     },
   });
   if (values.help) return console.log(USAGE);
-  const count = Math.round(read("visits", values.visits, (text) => readNumber(text, 1, MAX_VISITS)));
-  const rasteriser = read("rasteriser", values.rasteriser, (text) => readChoice(text, RASTERISERS));
-  if (values.site === undefined) await build({ logLevel: "warn" });
-  const folder = values.site ?? DIST;
-  if (!existsSync(join(folder, "index.html"))) fail(`--site: "${folder}" holds no index.html.`);
+  const count = Math.round(readOption("visits", values.visits, (text) => readNumber(text, 1, MAX_VISITS)));
+  const rasteriser = readOption("rasteriser", values.rasteriser, (text) => readChoice(text, RASTERISERS));
+  const folder = await siteToTest(values.site);
 
   const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
   const size = `${screen.width * pixelRatio} × ${screen.height * pixelRatio}`;

@@ -15,17 +15,22 @@ const FLAGS: Record<Rasteriser, string[]> = {
   gpu: ["--ignore-gpu-blocklist", "--enable-gpu"],
 };
 
-/** From `CHROME_PATH`, then (on Linux) `PATH`, then Playwright's own. */
-export function findBrowser(): string | undefined {
-  const { CHROME_PATH, PATH = "" } = process.env;
-  if (CHROME_PATH) {
-    if (!existsSync(CHROME_PATH))
-      throw new Error(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
-    return CHROME_PATH;
+/** From that environment variable, or else (on Linux) the first of `names` on the `PATH`. */
+export function findProgram(variable: string, names: readonly string[]): string | undefined {
+  const { [variable]: given, PATH = "" } = process.env;
+  if (given) {
+    if (!existsSync(given)) throw new Error(`${variable} is "${given}", but there is no such file.`);
+    return given;
   }
   const folders = process.platform === "linux" ? PATH.split(delimiter) : [];
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** From `CHROME_PATH`, then `PATH`, then Playwright's own. */
+export function findBrowser(): string | undefined {
+  return findProgram("CHROME_PATH", NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path));
 }
 
 /** Whether Mesa's software rasteriser is installed. It is several times faster than SwiftShader. */

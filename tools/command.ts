@@ -7,6 +7,15 @@ export function fail(message: string): never {
   throw new Error(message);
 }
 
+/** `parse` throws the end of a sentence, as those in `typed-value.ts` do. */
+export function readOption<T>(flag: string, text: string, parse: (text: string) => T): T {
+  try {
+    return parse(text);
+  } catch (error) {
+    return fail(`--${flag} ${error instanceof Error ? error.message : error}, not "${text}".`);
+  }
+}
+
 export async function runCommand(command: () => Promise<void> | void): Promise<void> {
   // A reader such as `head` closes the pipe once it has what it wants.
   for (const stream of [process.stdout, process.stderr])

@@ -11,7 +11,7 @@ declare global {
 }
 
 /** As text, so that no compiler's helpers end up in the page. */
-const CLOCK = `{
+export const CLOCK = `{
   let now = 0;
   let waiting = [];
   const channel = new MessageChannel();

@@ -25,8 +25,8 @@ export interface Snapshot {
   planeKind: string;
   /** Where the ghost is, if one is flying. */
   ghost: { x: number; y: number; distance: number } | null;
-  /** The score to beat, from a challenge link. */
-  challenge: { score: number; isChecked: boolean } | null;
+  /** The score to beat, from a challenge link, and where the run ended if it was flown again. */
+  challenge: { score: number; isChecked: boolean; distance?: number } | null;
   reducedMotion: boolean;
   view: { nearScale: number; distance: number; pendingCells: number; movers: number };
 }
@@ -76,6 +76,7 @@ export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Sn
     challenge: challenge && {
       score: challenge.verdict.score,
       isChecked: challenge.verdict.kind === "checked",
+      ...(challenge.verdict.kind === "checked" && { distance: challenge.verdict.distance }),
     },
     reducedMotion: game.reducedMotion,
     view: {

@@ -1,0 +1,43 @@
+// Drives a stock Chromium or Firefox. Playwright can drive only a Firefox that it has patched.
+
+import puppeteer, { type LaunchOptions } from "puppeteer-core";
+import { fastestRasteriser, findProgram, launchOptions } from "../browser.ts";
+import { fail } from "../command.ts";
+import { asJson, type Driver, PATIENCE_MS, STAGE, WINDOW } from "./driver.ts";
+
+async function start(options: LaunchOptions): Promise<Driver> {
+  const browser = await puppeteer.launch({
+    ...options,
+    defaultViewport: WINDOW,
+    protocolTimeout: 2 * PATIENCE_MS,
+  });
+  const page = await browser.newPage();
+  return {
+    version: await browser.version(),
+    open: async (url) => void (await page.goto(url)),
+    evaluate: async (expression) => JSON.parse(String(await page.evaluate(asJson(expression)))),
+    click: (x, y) => page.mouse.click(x, y),
+    key: (key, isDown) => (isDown ? page.keyboard.down(key) : page.keyboard.up(key)),
+    screenshot: () => page.screenshot({ clip: { x: 0, y: 0, ...STAGE }, captureBeyondViewport: false }),
+    close: () => browser.close(),
+  };
+}
+
+export function startChromium(): Promise<Driver> {
+  const { executablePath, args = [], env } = launchOptions(fastestRasteriser());
+  // Chromium will not start its sandbox as root. Playwright never uses it.
+  return start({ executablePath, env, args: [...args, "--no-sandbox"] });
+}
+
+export function startFirefox(): Promise<Driver> {
+  return start({
+    browser: "firefox",
+    executablePath:
+      findProgram("FIREFOX_PATH", ["firefox", "firefox-esr"]) ??
+      fail("It is not installed. On Debian: apt-get install firefox-esr xvfb. Or set FIREFOX_PATH."),
+    // Headless Firefox has no WebGL on Linux.
+    headless: false,
+    // The game is on loopback, and Firefox's own services have no business here.
+    extraPrefsFirefox: { "webgl.force-enabled": true, "network.dns.disabled": true },
+  });
+}

@@ -1,0 +1,112 @@
+// What is played in each engine. A scene throws a sentence if the game does not do as it should.
+
+import { writeFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import type { Snapshot } from "../../src/app/snapshot.ts";
+import { City } from "../../src/city/city.ts";
+import { TICK_RATE } from "../../src/city/grid.ts";
+import { Autopilot } from "../../src/flight/autopilot.ts";
+import { Flight } from "../../src/flight/flight.ts";
+import { Recorder } from "../../src/flight/replay/replay.ts";
+import { encodeReplay } from "../../src/flight/replay/replay-text.ts";
+import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
+import { fail } from "../command.ts";
+import { loadCatalogue } from "../content/catalogue.ts";
+import { type Driver, STAGE } from "./driver.ts";
+import { STEPPED } from "./watched-site.ts";
+
+/** Through several districts, and still short enough for a link. */
+const REPLAY_SECONDS = 75;
+
+/** Half the stage, so that engines which place an edge a pixel apart still agree. */
+export const THUMBNAIL = { width: STAGE.width / 2, height: STAGE.height / 2 } as const;
+
+export interface Recording {
+  code: string;
+  end: { score: number; distance: number };
+}
+
+export interface Still {
+  /** RGBA, of `THUMBNAIL`'s size. */
+  pixels: number[];
+  flight: Pick<Snapshot, "tick" | "distance" | "score" | "plane">;
+}
+
+/** The autopilot's run, flown here in Node. */
+export async function record(): Promise<Recording> {
+  const city = new City({ seed: "smoke" }, await loadCatalogue());
+  const flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING });
+  const [pilot, recorder] = [new Autopilot(flight), new Recorder()];
+  while (!flight.crashedInto && flight.plane.tick < REPLAY_SECONDS * TICK_RATE) {
+    const command = pilot.command();
+    flight.step(command);
+    recorder.record(command);
+  }
+  // The claimed score is wrong, so only an engine that flies the run again can know the right one.
+  const code = encodeReplay({ ...recorder.replayOf(flight), score: 1 });
+  return { code, end: { score: flight.score, distance: flight.plane.z } };
+}
+
+export class Scenes {
+  /** Screenshots are written to `${prefix}NAME.png`. */
+  constructor(
+    private readonly driver: Driver,
+    private readonly url: string,
+    private readonly prefix: string,
+  ) {}
+
+  /** Opens the run as a challenge, and then plays against it in real time, by mouse and keys. */
+  async play({ code, end }: Recording): Promise<string> {
+    const { driver } = this;
+    await driver.open(`${this.url}?challenge=${code}`);
+    const { challenge } = await this.until(`screen === "title" && tick > 60 && view.pendingCells === 0`);
+    const found = { score: challenge?.score, distance: challenge?.distance };
+    if (!isDeepStrictEqual(found, end))
+      fail(`The replay ends at ${JSON.stringify(found)}, but in Node at ${JSON.stringify(end)}.`);
+    await this.shoot("title");
+
+    const { x, y, width, height } = await driver.evaluate<DOMRect>(
+      `[...document.querySelectorAll("button")].find((each) => each.textContent === "Fly").getBoundingClientRect()`,
+    );
+    await driver.click(x + width / 2, y + height / 2);
+    await this.until(`screen === "flying" && ghost?.distance > 5`);
+    await driver.key("ArrowLeft", true);
+    await this.until("plane.x < -1");
+    await driver.key("ArrowLeft", false);
+    for (const isDown of [true, false]) await driver.key("Escape", isDown);
+    // A plane that has met a wall by now ends in the results instead.
+    await this.until(`screen === "paused" || screen === "results"`);
+    await driver.evaluate("new Promise((resolve) => setTimeout(resolve, 1000))");
+    await this.shoot("menu");
+    await this.checkFaults();
+    return `the replay ends on ${found.score} points at ${found.distance} m; flies, steers and pauses`;
+  }
+
+  /** The same frame in every engine, on the stepped clock. */
+  async still(name: string, query: string): Promise<Still> {
+    const { driver } = this;
+    await driver.open(`${this.url}?${query}&${STEPPED}`);
+    await driver.evaluate("smoke.settle()");
+    for (let frame = 0; frame < 5; frame++) await driver.evaluate("stepFrames(1, 100).then(smoke.settle)");
+    const { tick, distance, score, plane } = await this.until("true");
+    const pixels = await driver.evaluate<number[]>(
+      `smoke.thumbnail(${THUMBNAIL.width}, ${THUMBNAIL.height})`,
+    );
+    await this.shoot(name);
+    await this.checkFaults();
+    return { pixels, flight: { tick, distance, score, plane } };
+  }
+
+  private until(condition: string): Promise<Snapshot> {
+    return this.driver.evaluate(`smoke.until(({ screen, tick, view, plane, ghost }) => ${condition})`);
+  }
+
+  private async shoot(name: string): Promise<void> {
+    writeFileSync(`${this.prefix}${name}.png`, await this.driver.screenshot());
+  }
+
+  private async checkFaults(): Promise<void> {
+    const faults = await this.driver.evaluate<string[]>("smoke.report()");
+    if (faults.length > 0) fail([...new Set(faults)].join("\n"));
+  }
+}
