@@ -7,7 +7,6 @@ import { Player } from "../input/player.ts";
 import { onLeave, onStorageChange } from "../platform/lifecycle.ts";
 import { element } from "../platform/page.ts";
 import { dayAt } from "../progress/daily.ts";
-import { PRESETS } from "../quality/presets.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { Game } from "./game.ts";
 import type { Link } from "./link.ts";
@@ -36,12 +35,7 @@ export function play(studio: Studio, link: Link): void {
     () => localStorage,
     (message) => ui.notices.add(message),
   );
-  const isPinned = link.preset !== undefined || Object.keys(link.knobs).length > 0;
-  const quality = new Quality(
-    renderer,
-    saving,
-    isPinned ? { ...PRESETS[link.preset ?? "extended"], ...link.knobs } : null,
-  );
+  const quality = new Quality(renderer, saving, link);
   let followed = { ...saving.save.settings };
   const followSettings = (): void => {
     const { settings } = saving.save;

@@ -4,7 +4,9 @@
 import { Governor } from "../quality/governor/governor.ts";
 import type { Knobs } from "../quality/knobs.ts";
 import { ANTIALIASED, LADDER, type QualityRung, TIER_RUNGS } from "../quality/ladder.ts";
+import { PRESETS } from "../quality/presets.ts";
 import type { Renderer } from "../render/renderer.ts";
+import type { Link } from "./link.ts";
 import type { Saving } from "./saving.ts";
 
 /** At this pixel ratio and above, edges are too fine to crawl. */
@@ -17,15 +19,20 @@ export class Quality {
   governor: Governor;
   /** Fixed knobs. While they are set, the governor is off. */
   private pinned: Knobs | null = null;
+  private readonly time: Knobs["time"];
   private ladder: readonly QualityRung[] = LADDER;
   private reserve: readonly Knobs[] = [];
 
   constructor(
     private readonly renderer: Renderer,
     private readonly saving: Saving,
-    pinned: Knobs | null,
+    { preset, knobs }: Pick<Link, "preset" | "knobs">,
   ) {
-    this.pinned = pinned;
+    // The time of day is no matter of quality, so a link that sets only that leaves the governor on.
+    const { time = "cycle", ...others } = knobs;
+    this.time = time;
+    if (preset || Object.keys(others).length > 0)
+      this.pinned = { ...PRESETS[preset ?? "extended"], ...knobs };
     this.governor = this.createGovernor();
     this.apply();
   }
@@ -78,7 +85,9 @@ export class Quality {
     const { quality, resolution, batterySaver } = settings;
     const full = devicePixelRatio < DENSE_SCREEN && !batterySaver ? [ANTIALIASED, ...LADDER] : LADDER;
     const rungs = quality === "auto" ? full : [TIER_RUNGS[quality]];
-    this.ladder = resolution ? rungs.map((rung) => atScale(rung, resolution)) : rungs;
+    this.ladder = rungs
+      .map((rung) => (resolution ? atScale(rung, resolution) : rung))
+      .map((rung) => ({ ...rung, knobs: { ...rung.knobs, time: this.time } }));
     this.reserve = this.ladder.map(({ knobs }) => knobs);
     const governor = new Governor(this.ladder, qualityLevel + full.length - LADDER.length);
     governor.setBatterySaver(batterySaver);

@@ -7,6 +7,7 @@ import { EVENT } from "../flight/events.ts";
 import type { Flight } from "../flight/flight.ts";
 import { paperById } from "../flight/planes.ts";
 import { Ghost, Recorder, type Replay } from "../flight/replay/replay.ts";
+import type { Point } from "../math/shapes.ts";
 import { Flourishes } from "../render/actors/flourishes.ts";
 import { GhostActor } from "../render/actors/ghost-actor.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
@@ -14,7 +15,7 @@ import { addRibbon, addTokens } from "../render/actors/tokens.ts";
 import { coasted } from "../render/actors/wreck.ts";
 import { ChaseCamera } from "../render/chase-camera.ts";
 import type { InstanceList } from "../render/instances/instance.ts";
-import type { Shot } from "../render/renderer.ts";
+import type { Shot } from "../render/shot.ts";
 import type { Pose } from "../render/view.ts";
 
 export interface Pilot {
@@ -72,6 +73,14 @@ export class Run implements Shot {
   /** The city coasts on after a crash, though the flight's tick has stopped. */
   get tick(): number {
     return this.actor.plane.tick + coasted(this.actor.wreckAge) * TICK_RATE;
+  }
+
+  get daySeconds(): number {
+    return this.tick / TICK_RATE;
+  }
+
+  get lantern(): Point {
+    return this.actor.plane;
   }
 
   /** The run so far. */

@@ -9,7 +9,8 @@ import type { Knobs } from "../quality/knobs.ts";
 import { Flourishes } from "../render/actors/flourishes.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addTokens } from "../render/actors/tokens.ts";
-import { FLIGHT_UPLOAD_BYTES, type Shot } from "../render/renderer.ts";
+import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
+import type { Shot } from "../render/shot.ts";
 import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud.ts";
 import { Bakery } from "./bakery.ts";
 import { Path } from "./path.ts";
@@ -62,6 +63,7 @@ export class Rig {
   async takeOff(knobs: Knobs, frame: number, reserve: readonly Knobs[] = [knobs]): Promise<void> {
     const { renderer } = this.studio;
     renderer.configure(knobs, reserve);
+    await renderer.linked;
     renderer.cells.stream.restart(renderer.city.spec);
     await this.load(frame);
   }
@@ -119,6 +121,9 @@ export class Rig {
     return {
       pose,
       tick: frame,
+      // The day stands still, so that a case is timed at the hour that it names.
+      daySeconds: 0,
+      lantern: actor.plane,
       isTaken: () => false,
       addActors: (list) => {
         actor.addTo(list);

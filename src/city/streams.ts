@@ -9,4 +9,6 @@ export const STREAM = {
   life: 6,
   traffic: 7,
   clouds: 8,
+  lights: 9,
+  fireworks: 10,
 } as const;

@@ -1,11 +1,12 @@
 // Artificial load, to watch the governor answer a hot or busy phone. The GPU load is paid for each
 // pixel of the near layer, so a lower scale relieves it; nothing relieves the CPU load.
 
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
 import type { Studio } from "../app/studio.ts";
+import { Blank } from "../render/gpu/blank.ts";
 import type { PassCounts } from "../render/gpu/gpu.ts";
-import { createProgram, type Program } from "../render/gpu/program.ts";
-import { floatLayout, VertexStore } from "../render/gpu/vertex-store.ts";
+import { createProgram } from "../render/gpu/program.ts";
 import { scaled } from "../render/layers/layer.ts";
 import type { Panel } from "./panel.ts";
 
@@ -19,20 +20,14 @@ const CLOCK_READS_PER_MS = 100_000;
 
 export class Load {
   readonly amount = { gpuRounds: 0, cpuMs: 0 };
-  private readonly program: Program;
-  private readonly nothing: VertexStore;
+  private readonly program: Effect;
+  private readonly blank: Blank;
   private readonly counts: PassCounts = { name: "load", draws: 0, triangles: 0, width: 0, height: 0 };
 
   constructor(private readonly studio: Studio) {
     const { gpu } = studio.renderer;
-    this.program = createProgram(
-      gpu,
-      "load.vert",
-      "load.frag",
-      {},
-      (file) => SHADERS[`./shaders/${file}`] ?? "",
-    );
-    this.nothing = new VertexStore(gpu, floatLayout([], false), 0);
+    this.program = createProgram(gpu, "load.vert", "load.frag", {}, SHADERS);
+    this.blank = new Blank(gpu);
   }
 
   reset(): void {
@@ -43,7 +38,7 @@ export class Load {
   spend(): void {
     const { clock } = this.studio;
     const { gpuRounds, cpuMs } = this.amount;
-    if (gpuRounds > 0 && this.program.effect.isReady()) this.shade(gpuRounds);
+    if (gpuRounds > 0 && this.program.isReady()) this.shade(gpuRounds);
     const untilMs = clock.nowMs() + cpuMs;
     for (let reads = cpuMs * CLOCK_READS_PER_MS; reads > 0 && clock.nowMs() < untilMs; ) reads--;
   }
@@ -64,7 +59,7 @@ export class Load {
   private shade(rounds: number): void {
     const { gpu, knobs } = this.studio.renderer;
     const { counts } = this;
-    const { effect } = this.program;
+    const effect = this.program;
     counts.width = scaled(gpu.engine.getRenderWidth(true), knobs.nearScale);
     counts.height = scaled(gpu.engine.getRenderHeight(true), knobs.nearScale);
     gpu.beginPass(counts);
@@ -72,7 +67,6 @@ export class Load {
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
     effect.setFloat("rounds", rounds);
-    this.nothing.bind(effect);
-    gpu.drawFaces(1);
+    this.blank.draw(effect, 1);
   }
 }

@@ -5,7 +5,8 @@
 import type { Studio } from "../app/studio.ts";
 import { PRESETS } from "../quality/presets.ts";
 import { WorkerBaker } from "../render/cells/worker-baker.ts";
-import { Renderer, type Shot } from "../render/renderer.ts";
+import { Renderer } from "../render/renderer.ts";
+import type { Shot } from "../render/shot.ts";
 import { unpackModels } from "../streaming/model-pack.ts";
 import { create } from "./panel.ts";
 
@@ -31,12 +32,17 @@ export class Wipe {
     }
     const { renderer, ui } = this.studio;
     const { width, height } = this.studio.canvas;
-    const { fieldOfView } = renderer.knobs;
+    const { fieldOfView, time } = renderer.knobs;
     const isResized = canvas.width !== width || canvas.height !== height;
     if (isResized) Object.assign(canvas, { width, height });
-    // The two halves line up only if they share a field of view.
-    if (isResized || canvas.hidden || fieldOfView !== reference.knobs.fieldOfView)
-      reference.configure({ ...PRESETS[REFERENCE], fieldOfView });
+    // The two halves line up only if they share a field of view and an hour.
+    if (
+      isResized ||
+      canvas.hidden ||
+      fieldOfView !== reference.knobs.fieldOfView ||
+      time !== reference.knobs.time
+    )
+      reference.configure({ ...PRESETS[REFERENCE], fieldOfView, time });
     canvas.hidden = false;
     reference.setCity(renderer.city);
     reference.prepare(shot.pose, Infinity, UPLOAD_BYTES);

@@ -11,6 +11,8 @@ export type Knob = { meaning: string } & (
 export const MASKS = ["all", "decoration", "pickups", "large"] as const;
 export type MaskName = (typeof MASKS)[number];
 
+export const MAX_LIGHTS = 256;
+
 type KnobOf<Kind extends Knob["kind"]> = Extract<Knob, { kind: Kind }>;
 
 function number(value: number, min: number, max: number, step: number, meaning: string): KnobOf<"number"> {
@@ -21,7 +23,7 @@ function flag(value: boolean, meaning: string): KnobOf<"flag"> {
   return { kind: "flag", value, meaning };
 }
 
-function choice<T extends string>(
+function choice<const T extends string>(
   value: NoInfer<T>,
   choices: readonly T[],
   meaning: string,
@@ -57,6 +59,25 @@ export const KNOB_TABLE = {
   antialias: flag(false, "Multisample the near layer four times"),
   farAntialias: flag(false, "Multisample the far layers four times"),
   sharpen: flag(false, "Sharpen a scaled near layer as it is stretched"),
+  time: choice("cycle", ["cycle", "day", "dusk", "night", "dawn"], "Pins the time of day"),
+  lights: number(0, 0, MAX_LIGHTS, 1, "Number of point lights drawn at night; 0 skips the light pre-pass"),
+  lightScale: number(
+    0.5,
+    0.1,
+    1,
+    0,
+    "G-buffer's and light buffer's width and height, as a share of the near layer's",
+  ),
+  lightCulling: choice("depth", ["depth", "stencil"], "How a light skips the pixels that it cannot reach"),
+  halfFloat: flag(true, "Keep the light buffer in half floats, where the device can; else in 8 bits"),
+  shadows: choice(
+    "baked",
+    ["baked", "single", "cascades"],
+    "Live shadows besides the baked: none, one map, or four",
+  ),
+  shadowBlur: flag(true, "Blur the live shadows"),
+  bloom: number(0, 0, 2, 0, "Strength of the bloom at night"),
+  grade: number(0, 0, 1, 0, "Strength of the filmic curve and photo filter at night"),
   hud: flag(true, "Draw the HUD"),
 } satisfies Record<string, Knob>;
 

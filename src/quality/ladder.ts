@@ -13,14 +13,27 @@ export interface QualityRung extends Rung {
  * 0.75 and view distance goes last. Costs are frame time and script time against the top rung.
  */
 const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
-  [{ nearDistance: 160, farScaleX: 0.75, farScaleY: 0.5, farAntialias: true }, 1, 1],
-  [{ farAntialias: false }, 0.81, 1],
-  [{ nearDistance: 120, farScaleX: 0.5 }, 0.71, 0.9],
+  [
+    {
+      nearDistance: 160,
+      farScaleX: 0.75,
+      farScaleY: 0.5,
+      farAntialias: true,
+      lights: 128,
+      shadows: "cascades",
+      bloom: 1,
+      grade: 1,
+    },
+    1,
+    1,
+  ],
+  [{ farAntialias: false, lights: 96 }, 0.81, 1],
+  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.71, 0.9],
   // Its cost is interpolated. Without it, one cautious step would take a quarter of the resolution.
-  [{ nearScale: 0.87 }, 0.66, 0.9],
-  [{ nearScale: 0.75 }, 0.62, 0.9],
-  [{ farScaleY: 0.25 }, 0.57, 0.9],
-  [{ effects: 0.5 }, 0.54, 0.85],
+  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.66, 0.9],
+  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.62, 0.9],
+  [{ farScaleY: 0.25, shadows: "baked" }, 0.57, 0.9],
+  [{ effects: 0.5, lights: 0, grade: 0 }, 0.54, 0.85],
   [{ effects: 0 }, 0.52, 0.8],
   [{ nearScale: 0.67 }, 0.48, 0.8],
   [{ nearScale: 0.6 }, 0.44, 0.8],

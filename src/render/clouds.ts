@@ -1,10 +1,11 @@
 // Draws the paper clouds and their strings, blended back to front over each layer's backdrop.
 
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { planClouds } from "../city/clouds.ts";
-import { CHUNK, rowAt, TICK_RATE } from "../city/grid.ts";
+import { CHUNK, rowAt } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import type { Gpu } from "./gpu/gpu.ts";
-import { createProgram, type Program } from "./gpu/program.ts";
+import { createProgram } from "./gpu/program.ts";
 import { floatLayout, VertexStore } from "./gpu/vertex-store.ts";
 import type { Layer } from "./layers/layer.ts";
 import type { View } from "./view.ts";
@@ -17,7 +18,7 @@ const SWAY_SECONDS = 9;
 const NEAREST_DEPTH = 140;
 
 export class Clouds {
-  readonly program: Program;
+  private readonly program: Effect;
   private readonly store: VertexStore;
   private count = 0;
   private filledFor = "";
@@ -51,10 +52,10 @@ export class Clouds {
     );
   }
 
-  draw(layer: Layer, tick: number): void {
+  draw(layer: Layer): void {
     const { from, to } = layer.range;
     if (this.count === 0 || to < NEAREST_DEPTH) return;
-    const { effect } = this.program;
+    const effect = this.program;
     this.gpu.setState("premultiplied", true, false);
     layer.use(effect);
     effect.setFloat3(
@@ -63,7 +64,7 @@ export class Clouds {
       to,
       (2 * this.view.halfWidth) / layer.counts.width,
     );
-    effect.setFloat("sway", wrap(tick / (TICK_RATE * SWAY_SECONDS), 1));
+    effect.setFloat("sway", wrap(this.view.seconds / SWAY_SECONDS, 1));
     this.store.bind(effect);
     this.gpu.drawFaces(2, this.count);
   }

@@ -1,10 +1,8 @@
-// The frame: stream the city, list what moves, then draw the far layers, the near layer, the stretch
-// and the interface.
+// The frame: stream the city, list what moves and shines, then draw the shadows, the light pre-pass,
+// the far layers, the near layer, the finish and the interface.
 
 import type { City } from "../city/city.ts";
-import type { District } from "../city/districts.ts";
-import { rowAt } from "../city/grid.ts";
-import { type Colour, PAPER } from "../city/palette.ts";
+import { rowAt, TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
 import { DRAWS, layerRanges, reachOf } from "../quality/layer-ranges.ts";
@@ -14,77 +12,53 @@ import type { StreamSettings } from "../streaming/stream.ts";
 import { Cells } from "./cells/cells.ts";
 import { streamSettings } from "./cells/stream-settings.ts";
 import { Clouds } from "./clouds.ts";
-import type { Gpu, PassCounts } from "./gpu/gpu.ts";
-import { enterCanvas } from "./gpu/target.ts";
+import { Fades } from "./fades.ts";
+import { Finish } from "./finish/finish.ts";
+import { Blank } from "./gpu/blank.ts";
+import type { Gpu } from "./gpu/gpu.ts";
+import { Inspection } from "./inspection.ts";
 import { CityMovers } from "./instances/city-movers.ts";
-import type { InstanceList } from "./instances/instance.ts";
 import { Instances } from "./instances/instances.ts";
 import { Backdrop } from "./layers/backdrop.ts";
-import { type Layer, NO_TINT } from "./layers/layer.ts";
+import type { Layer } from "./layers/layer.ts";
+import { LayerPainter } from "./layers/layer-painter.ts";
 import { LayerStack, nearIsOffScreen } from "./layers/layer-stack.ts";
-import { Paper } from "./paper.ts";
+import { CityLights } from "./lights/city-lights.ts";
+import { Glows } from "./lights/glows.ts";
+import { LightList } from "./lights/light-list.ts";
+import { PrePass } from "./lights/pre-pass.ts";
+import { FEATURES, featuresOf, Paper } from "./paper/paper.ts";
+import { ShadowMap } from "./shadows/shadow-map.ts";
+import type { Shot } from "./shot.ts";
 import { type Sprite, Sprites } from "./sprites.ts";
-import { type Pose, View } from "./view.ts";
+import { HEADROOM, type Pose, View } from "./view.ts";
 
-/** Leaves room within 512 KB a frame for one light tile, the instances and a HUD label. */
+/** Leaves room within 512 KB a frame for one light tile, the instances, the lights and a HUD label. */
 export const FLIGHT_UPLOAD_BYTES = 160 * 1024;
 
 /** When cells arrive, the haze that stood in for them draws back at this many metres a second. */
 const HAZE_RETREAT = 1500;
 
-const GROUND: Record<District["floor"], Colour> = {
-  avenue: PAPER.road,
-  lawn: PAPER.lawn,
-  water: PAPER.water,
-  earth: PAPER.earth,
-};
-
-/** What to draw. */
-export interface Shot {
-  pose: Pose;
-  /** May be fractional. */
-  tick: number;
-  isTaken(row: number, star: number): boolean;
-  /** Lists whatever is not part of the city, such as the plane. */
-  addActors(list: InstanceList): void;
-}
-
-/** The overlay's hooks into the frame. */
-export interface Inspection {
-  /** -1 to let distance decide. */
-  forcedLevel: number;
-  /** Stops the streaming. */
-  frozen: boolean;
-  /** The one layer whose contents are drawn, or -1 for all. */
-  soloLayer: number;
-  wireframe: boolean;
-  /** Draws from here, while culling still follows the game's camera. */
-  freePose: Pose | null;
-}
-
 export class Renderer {
   readonly view = new View();
+  readonly inspection = new Inspection();
   readonly layers: LayerStack;
   readonly cells: Cells;
   readonly instances: Instances;
-  readonly inspection: Inspection = {
-    forcedLevel: -1,
-    frozen: false,
-    soloLayer: -1,
-    wireframe: false,
-    freePose: null,
-  };
-  /** Settles when every shader is linked. */
-  readonly linked: Promise<unknown>;
+  readonly lights: LightList;
+  readonly shadows: ShadowMap;
+  readonly prePass: PrePass;
+  readonly finish: Finish;
   knobs: Knobs = DEFAULT_KNOBS;
   private reserved: readonly Knobs[] = [DEFAULT_KNOBS];
   private settings: StreamSettings;
-  private pickupReach = 0;
   private movers: CityMovers;
-  private readonly backdrop: Backdrop;
+  private readonly fades = new Fades();
+  private readonly paper: Paper;
+  private readonly glows: Glows;
   private readonly clouds: Clouds;
+  private readonly painter: LayerPainter;
   private readonly sprites: Sprites;
-  private readonly stretch: PassCounts = { name: "stretch", draws: 0, triangles: 0, width: 0, height: 0 };
 
   constructor(
     readonly gpu: Gpu,
@@ -93,21 +67,31 @@ export class Renderer {
     city: City,
   ) {
     const { view } = this;
-    const paper = new Paper(gpu);
+    const blank = new Blank(gpu);
     this.layers = new LayerStack(gpu, view);
-    this.cells = new Cells(gpu, view, paper, bake);
-    this.instances = new Instances(gpu, view, paper, this.layers, models);
-    this.backdrop = new Backdrop(gpu);
+    this.shadows = new ShadowMap(gpu, view, blank);
+    this.prePass = new PrePass(gpu, view, this.layers.near);
+    this.paper = new Paper(gpu, this.prePass, this.shadows);
+    this.cells = new Cells(gpu, view, this.paper.lightMap, bake);
+    this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
+    this.glows = new Glows(gpu, view, this.layers, blank);
+    this.lights = new LightList(view, this.layers.near, this.glows);
     this.clouds = new Clouds(gpu, view);
-    this.sprites = new Sprites(gpu);
-    this.movers = new CityMovers(city, view, this.instances);
+    const { cells, instances, clouds, glows } = this;
+    const backdrop = new Backdrop(gpu, view, blank);
+    this.painter = new LayerPainter(gpu, this.inspection, { cells, instances, backdrop, clouds, glows });
+    this.finish = new Finish(gpu, blank);
+    this.sprites = new Sprites(gpu, blank);
+    this.movers = this.createMovers(city);
+    this.paper.reserve(featuresOf(this.knobs));
     this.settings = this.adopt(this.knobs);
-    this.cells.stream.restart(city.spec);
-    gpu.onRestore(() => this.cells.stream.restart(this.city.spec));
-    const programs = [this.cells.program, this.clouds.program, this.sprites.program];
-    this.linked = Promise.all(
-      [...programs, ...this.instances.programs, ...this.backdrop.programs].map(({ linked }) => linked),
-    );
+    cells.stream.restart(city.spec);
+    gpu.onRestore(() => cells.stream.restart(this.city.spec));
+  }
+
+  /** Settles when every shader that the reserved knobs need is linked. */
+  get linked(): Promise<unknown> {
+    return this.gpu.linked;
   }
 
   get city(): City {
@@ -125,25 +109,29 @@ export class Renderer {
 
   /** Whether another frame from the same place would look the same. */
   get isSettled(): boolean {
-    return this.pendingCells === 0 && this.view.hazeEnd >= this.knobs.viewDistance;
+    const { knobs } = this;
+    return this.pendingCells === 0 && this.view.hazeEnd >= knobs.viewDistance && this.fades.hasReached(knobs);
   }
 
   setCity(city: City): void {
     if (city === this.city) return;
-    this.movers = new CityMovers(city, this.view, this.instances);
+    this.movers = this.createMovers(city);
     this.cells.stream.restart(city.spec);
   }
 
-  /** Targets are allocated for all of `reserve`; any knobs within their sizes then cost no allocation. */
+  /** Targets and shaders are made for all of `reserve`; moving among its knobs then makes nothing. */
   configure(knobs: Knobs, reserve: readonly Knobs[] = [knobs]): void {
-    if (reserve !== this.reserved) this.layers.reserve(reserve);
-    this.reserved = reserve;
+    if (reserve !== this.reserved) {
+      this.reserved = reserve;
+      this.reserve();
+      this.fades.follow(knobs, Infinity);
+    }
     this.settings = this.adopt(knobs);
   }
 
   resize(width: number, height: number): void {
     this.gpu.engine.setSize(width, height);
-    this.layers.reserve(this.reserved);
+    this.reserve();
     this.settings = this.adopt(this.knobs);
   }
 
@@ -155,41 +143,22 @@ export class Renderer {
     const clear = Math.min(knobs.viewDistance, cells.stream.clearDistance(pose));
     view.hazeEnd = clamp(view.hazeEnd + HAZE_RETREAT * elapsedSeconds, 1, Math.max(1, clear));
     view.hazeStart = view.hazeEnd * knobs.haze;
+    this.fades.follow(knobs, elapsedSeconds);
   }
 
   drawWorld(shot: Shot): void {
-    const { gpu, knobs, layers, instances, movers } = this;
-    for (const layer of layers.active) layer.follow();
-    this.cells.survey(this.city, knobs.occlusion);
-    this.clouds.update(this.city.seed, knobs.viewDistance);
-
-    instances.clear();
-    shot.addActors(instances);
-    movers.addStars(shot.tick, this.pickupReach, shot.isTaken);
-    movers.addHazards(shot.tick);
-    movers.addLife(shot.tick, knobs.effects);
-    instances.upload();
-
-    if (this.inspection.freePose) {
-      this.drawFromOutside(this.inspection.freePose);
+    this.setScene(shot);
+    this.list(shot);
+    const { freePose } = this.inspection;
+    if (freePose) {
+      this.view.exposure = 1;
+      this.painter.paintFromOutside(this.layers.active, this.paper.coat(this.farFeatures), freePose);
       return;
     }
-    let behind: Layer | undefined;
-    for (let index = layers.active.length - 1; index >= 0; index--) {
-      const layer = layers.active[index];
-      if (layer) this.drawLayer(layer, index, behind, shot.tick);
-      behind = layer;
-    }
-    if (behind?.target && nearIsOffScreen(knobs)) {
-      gpu.beginPass(
-        Object.assign(this.stretch, {
-          width: gpu.engine.getRenderWidth(true),
-          height: gpu.engine.getRenderHeight(true),
-        }),
-      );
-      enterCanvas(gpu);
-      this.backdrop.drawOver(behind.target, knobs.sharpen && knobs.nearScale < 1);
-    }
+    this.drawShadows();
+    this.drawLights();
+    this.drawLayers();
+    this.drawFinish();
   }
 
   drawInterface(sprites: readonly Sprite[]): void {
@@ -200,53 +169,106 @@ export class Renderer {
     return this.gpu.engine.getRenderWidth(true) / this.gpu.engine.getRenderHeight(true);
   }
 
-  private drawLayer(layer: Layer, index: number, behind: Layer | undefined, tick: number): void {
-    const offScreen = index > 0 || nearIsOffScreen(this.knobs);
-    const isShown = this.inspection.soloLayer < 0 || this.inspection.soloLayer === index;
-    layer.enter(offScreen);
-    if (isShown) this.drawSolids(layer);
-    if (behind?.target) this.backdrop.drawBehind(behind.target);
-    else
-      this.backdrop.drawSky(
+  private get isGraded(): boolean {
+    return this.view.atmosphere.darkness > 0 && this.fades.bloom + this.fades.grade > 0;
+  }
+
+  private get isLit(): boolean {
+    return this.view.atmosphere.darkness > 0 && this.fades.lights > 0;
+  }
+
+  private get farFeatures(): number {
+    return this.view.atmosphere.darkness > 0 ? FEATURES.NIGHT : 0;
+  }
+
+  private get nearFeatures(): number {
+    return (
+      this.farFeatures |
+      (this.isLit ? FEATURES.LIT : 0) |
+      (this.shadows.active.length > 0 ? FEATURES.SHADOWED : 0)
+    );
+  }
+
+  private setScene(shot: Shot): void {
+    const { view, knobs, layers } = this;
+    view.seconds = shot.tick / TICK_RATE;
+    view.atmosphere.set(knobs.time, shot.daySeconds);
+    view.exposure = this.isGraded ? 1 / HEADROOM : 1;
+    for (const layer of layers.active) layer.follow();
+    this.shadows.follow(knobs, layers.near.range.to);
+    this.cells.survey(this.city, knobs.occlusion);
+    this.clouds.update(this.city.seed, knobs.viewDistance);
+  }
+
+  /** Everything is uploaded before any pass begins: a tile GPU may have to flush a pass that a buffer changes in. */
+  private list(shot: Shot): void {
+    const { instances, lights } = this;
+    instances.clear();
+    lights.clear();
+    shot.addActors(instances);
+    this.movers.add(shot, this.knobs.effects);
+    lights.choose(this.fades.lights);
+    instances.upload();
+    this.glows.upload();
+    this.prePass.upload(lights);
+  }
+
+  private drawShadows(): void {
+    this.shadows.draw((cascade, coat) => {
+      this.instances.draw(cascade, coat);
+      this.cells.drawCorridor(cascade, coat);
+    });
+  }
+
+  private drawLights(): void {
+    if (this.isLit) this.prePass.draw(this.knobs, (layer, coat) => this.painter.drawSolids(layer, coat));
+  }
+
+  /** Farthest first, each behind the next. */
+  private drawLayers(): void {
+    let behind: Layer | undefined;
+    for (const layer of this.layers.active.toReversed()) {
+      const isNear = layer.index === 0;
+      const isOffScreen = !isNear || nearIsOffScreen(this.knobs) || this.isGraded;
+      const { floor } = this.city.district(rowAt(this.view.pose.z + layer.range.from));
+      layer.enter(isOffScreen);
+      this.painter.paint(
         layer,
-        GROUND[this.city.district(rowAt(this.view.pose.z + layer.range.from)).floor],
-        layer.range.from,
+        this.paper.coat(isNear ? this.nearFeatures : this.farFeatures),
+        behind,
+        floor,
       );
-    if (isShown) this.clouds.draw(layer, tick);
-    if (isShown && index === 0) this.instances.drawShadows(layer);
-    if (offScreen) layer.target?.leave();
-  }
-
-  private drawSolids(layer: Layer): void {
-    this.gpu.wireframe = this.inspection.wireframe;
-    this.instances.draw(layer);
-    this.cells.draw(layer);
-    this.gpu.wireframe = false;
-  }
-
-  /** Every layer's contents, as the game's camera culled them, in one pass from another pose. */
-  private drawFromOutside(pose: Pose): void {
-    const [near] = this.layers.active;
-    if (!near) return;
-    near.enter(false);
-    for (const layer of this.layers.active) {
-      layer.look(pose, 2, 6000);
-      this.drawSolids(layer);
+      if (isOffScreen) layer.target?.leave();
+      behind = layer;
     }
-    const { tint } = near;
-    near.tint = NO_TINT;
-    this.backdrop.drawSky(near, 0, 0);
-    near.tint = tint;
+  }
+
+  private drawFinish(): void {
+    const { knobs, fades, finish } = this;
+    const { target } = this.layers.near;
+    const { darkness } = this.view.atmosphere;
+    if (!target) return;
+    if (this.isGraded) finish.drawGraded(target, fades.bloom * darkness, fades.grade * darkness);
+    else if (nearIsOffScreen(knobs)) finish.drawPlain(target, knobs.sharpen && knobs.nearScale < 1);
+  }
+
+  private createMovers(city: City): CityMovers {
+    return new CityMovers(city, this.view, this.instances, new CityLights(city, this.view, this.lights));
+  }
+
+  private reserve(): void {
+    const { reserved } = this;
+    for (const part of [this.layers, this.shadows, this.prePass, this.finish]) part.reserve(reserved);
+    this.paper.reserve(reserved.reduce((features, knobs) => features | featuresOf(knobs), 0));
   }
 
   private adopt(knobs: Knobs): StreamSettings {
     const ranges = layerRanges(knobs);
-    const { view } = this;
     this.knobs = knobs;
     this.layers.arrange(knobs);
     this.instances.coarse = knobs.coarseCells;
-    this.pickupReach = reachOf(ranges, DRAWS.pickups);
-    view.decorationReach = reachOf(ranges, DRAWS.decoration);
+    this.view.pickupReach = reachOf(ranges, DRAWS.pickups);
+    this.view.decorationReach = reachOf(ranges, DRAWS.decoration);
     return streamSettings(knobs, this.aspect, this.inspection.forcedLevel);
   }
 }

@@ -1,9 +1,10 @@
 // Draws the interface's textures on the canvas, last of all and at its native resolution.
 
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
+import type { Blank } from "./gpu/blank.ts";
 import type { Gpu, PassCounts } from "./gpu/gpu.ts";
-import { createProgram, type Program } from "./gpu/program.ts";
-import { floatLayout, VertexStore } from "./gpu/vertex-store.ts";
+import { createProgram } from "./gpu/program.ts";
 
 export interface Sprite {
   texture: ThinTexture;
@@ -18,31 +19,28 @@ export interface Sprite {
 }
 
 export class Sprites {
-  readonly program: Program;
-  private readonly nothing: VertexStore;
+  private readonly program: Effect;
   private readonly counts: PassCounts = { name: "interface", draws: 0, triangles: 0, width: 0, height: 0 };
 
-  constructor(private readonly gpu: Gpu) {
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly blank: Blank,
+  ) {
     this.program = createProgram(gpu, "sprite.vert", "sprite.frag");
-    this.nothing = new VertexStore(gpu, floatLayout([], false), 0);
   }
 
   draw(sprites: readonly Sprite[]): void {
     if (sprites.length === 0) return;
-    const { gpu, counts } = this;
-    const { effect } = this.program;
-    counts.width = gpu.engine.getRenderWidth(true);
-    counts.height = gpu.engine.getRenderHeight(true);
-    gpu.beginPass(counts);
+    const { gpu, counts, program: effect } = this;
+    gpu.beginPass(counts, gpu.engine.getRenderWidth(true), gpu.engine.getRenderHeight(true));
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
-    this.nothing.bind(effect);
     for (const { texture, x, y, width, height, turn, opacity } of sprites) {
       effect.setTexture("image", texture);
       effect.setFloat4("rectangle", x, y, width / 2, height / 2);
       effect.setFloat3("screen", counts.width, counts.height, turn);
       effect.setFloat("opacity", opacity);
-      gpu.drawFaces(1);
+      this.blank.draw(effect, 1);
     }
   }
 }

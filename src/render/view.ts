@@ -6,7 +6,7 @@ import { wrap } from "../math/scalar.ts";
 import { type Point, point, type Triple } from "../math/shapes.ts";
 import { MAP_TILES, SUNLIGHT } from "../streaming/bake/light.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/cell.ts";
-import { DAYLIGHT } from "./atmosphere.ts";
+import { Atmosphere, COLOUR_NAMES } from "./atmosphere.ts";
 
 export interface Pose extends Point {
   /** In radians: looking down, turning right, and banking left are positive. */
@@ -24,7 +24,12 @@ export function createPose(): Pose {
 const MAP_SIZE = MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
 const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
-const COLOURS = Object.entries(DAYLIGHT);
+
+/** How many times white a graded picture can hold. */
+export const HEADROOM = 3;
+
+/** The share of rooms that are lit at the dead of night. */
+const OCCUPANCY = 0.52;
 
 export class View {
   readonly pose = createPose();
@@ -37,6 +42,12 @@ export class View {
   hazeStart = 0;
   hazeEnd = 1;
   decorationReach = 0;
+  pickupReach = 0;
+  /** Since take-off. Whatever reaches a shader is wrapped first. */
+  seconds = 0;
+  readonly atmosphere = new Atmosphere();
+  /** What white is drawn as: 1, or 1 / `HEADROOM` for a picture that will be graded. */
+  exposure = 1;
 
   /** Every shape of screen shows the same area, so portrait is tall and landscape is wide. */
   aim(pose: Pose, fieldOfView: number, aspect: number): void {
@@ -49,12 +60,15 @@ export class View {
 
   /** Sets whichever of the shared uniforms the effect has. */
   bind(effect: Effect): void {
-    const { pose, anchor } = this;
+    const { pose, anchor, atmosphere } = this;
     effect.setFloat3("eye", pose.x, pose.y, pose.z - anchor);
     effect.setFloat2("hazeRange", this.hazeStart, 1 / (this.hazeEnd - this.hazeStart));
     effect.setFloat("foldRange", Math.max(1, this.decorationReach));
     effect.setFloat3("toSun", ...TO_SUN);
     effect.setFloat3("lightMapPlace", -columnLeft(FIRST_COLUMN), wrap(anchor, MAP_SIZE), 1 / MAP_SIZE);
-    for (const [name, [red, green, blue]] of COLOURS) effect.setFloat3(name, red, green, blue);
+    effect.setFloat("exposure", this.exposure);
+    effect.setFloat("darkness", atmosphere.darkness);
+    effect.setFloat("occupancy", atmosphere.darkness * OCCUPANCY);
+    for (const name of COLOUR_NAMES) effect.setFloat3(name, ...atmosphere.colours[name]);
   }
 }

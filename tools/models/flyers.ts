@@ -1,7 +1,7 @@
 // The plane, what it collects and leaves behind, and everything else that flies.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Recipes, SIDES, striped } from "./kit.ts";
+import { circle, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "./kit.ts";
 import { PAPER_PLANES } from "./planes.ts";
 import { TOKENS } from "./tokens.ts";
 
@@ -113,16 +113,10 @@ export const FLYERS: Recipes = {
   balloon,
   blimp,
   kite,
-  shadow: (kit) => {
-    for (const side of SIDES)
-      kit.sheet(
-        [
-          [0, 0, -0.8],
-          [side * 1.5, 0, -1.3],
-          [0, 0, 2],
-        ],
-        "tint",
-      );
+  marker: (kit) => {
+    const flat = (radius: number, [x, z]: Pair): Triple => [x * radius, 0, z * radius];
+    for (const [a, b] of neighbours(circle(1, 8), true))
+      kit.face([flat(1.25, a), flat(1.25, b), flat(0.95, b), flat(0.95, a)], "tint");
   },
   streamer: (kit) => {
     for (let part = 0; part < 8; part++) {

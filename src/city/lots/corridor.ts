@@ -22,7 +22,7 @@ function planAvenue(plot: Plot): void {
     plot.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
     for (let z = 19; z < CHUNK; z += 8)
       plot.patch(around(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
-    plot.prop("lamp", side * 9.2, 0, 14, "decoration", { mirrored: side < 0 });
+    for (const z of [14, 40]) plot.prop("lamp", side * 9.2, 0, z, "decoration", { mirrored: side < 0 });
     for (let z = 20; z < CHUNK; z += 8) {
       if (plot.district.name === "brownstones" || (z === 28 && plot.district.name === "midtown")) {
         const tree = { colour: random.pick(LEAVES), scale: random.range(0.85, 1.1), turns: random.next() };

@@ -8,7 +8,7 @@ import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
-import type { Shot } from "../renderer.ts";
+import type { Shot } from "../shot.ts";
 import { createPose } from "../view.ts";
 import { posePlane } from "./paper-plane.ts";
 
@@ -46,6 +46,9 @@ const place = point();
 export class HangarShot implements Shot {
   readonly pose = createPose();
   tick = 0;
+  /** Papers are chosen by daylight. */
+  readonly daySeconds = 0;
+  readonly lantern = null;
   private yaw = FIRST_YAW;
   private foldAge = FOLD_SECONDS;
 

@@ -1,5 +1,5 @@
 // How a plane looks in the air: it banks and flexes with the stick, trails streamers, wears what it
-// has picked up, and casts a shadow that tells its height.
+// has picked up, and is led by a ring on the ground that tells its height.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
@@ -14,13 +14,11 @@ import { type Paper, posePlane, poseToken } from "./paper-plane.ts";
 import { TOKEN_COLOURS } from "./tokens.ts";
 import { addWreck } from "./wreck.ts";
 
-const SHADOW_TINT = 0x9096c8;
-
 /** Nose up at rest, so that the camera sees the top of the wings. */
 const TRIM = -0.17;
 
-/** The shadow lands this far ahead for each metre of height, which keeps it on screen. */
-const SHADOW_THROW = 2.1;
+/** The ring lies this far ahead for each metre of height. A true shadow soon falls off the screen. */
+const MARKER_THROW = 2.1;
 
 const BLENDED = ["x", "y", "z", "vx", "vy", "tick"] as const;
 const TORN_SCRAPS = 4;
@@ -75,7 +73,7 @@ export class PlaneActor {
     this.addBody(list, 1);
     for (const side of [-1, 1]) this.addTrail(list, side);
     this.addKit(list);
-    this.addShadow(list);
+    this.addMarker(list);
   }
 
   /** The plane alone. */
@@ -179,13 +177,21 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  private addShadow(list: InstanceList): void {
+  private addMarker(list: InstanceList): void {
     const { plane } = this;
     const { course } = this.flight;
     const height = plane.y - course.surfaceBelow(plane);
-    setPoint(spot, plane.x, plane.y, plane.z + height * SHADOW_THROW);
-    instance.reset("shadow", spot.x, course.surfaceBelow(spot) + 0.7, spot.z, SHADOW_TINT);
-    instance.scale = (0.85 + height * 0.035) * (0.7 + 0.3 * Math.abs(Math.cos(this.attitude.roll)));
-    list.addShadow(instance);
+    setPoint(spot, plane.x, plane.y, plane.z + height * MARKER_THROW);
+    poseToken(
+      instance,
+      "marker",
+      spot.x,
+      course.surfaceBelow(spot) + 0.7,
+      spot.z,
+      PAPER.cream,
+      0.85 + height * 0.035,
+    );
+    instance.casts = false;
+    list.add(instance);
   }
 }

@@ -1,21 +1,22 @@
 // The city that stands still: streams its cells in, and draws those that a layer can see.
 
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
 import { type Box, emptyBox, type Point } from "../../math/shapes.ts";
 import { DRAWS } from "../../quality/layer-ranges.ts";
-import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
 import { boxAt, isHidden } from "../../streaming/sight.ts";
 import { type Cut, type Shown, Stream, sightJob } from "../../streaming/stream.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import type { Program } from "../gpu/program.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
-import type { Paper } from "../paper.ts";
+import type { Coat } from "../paper/coat.ts";
+import type { Cascade } from "../shadows/cascade.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
+import type { LightMap } from "./light-map.ts";
 import { MeshUpload, SightUpload, startUpload } from "./uploads.ts";
 
 /** A camera this near a wall may be clipping through it, and then the wall hides nothing. */
@@ -56,7 +57,6 @@ class CellList {
 }
 
 export class Cells {
-  readonly program: Program;
   readonly stream: Stream<Upload>;
   /** For the overlay: a colour for each cell, in place of its layer's. */
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
@@ -66,16 +66,11 @@ export class Cells {
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    private readonly paper: Paper,
+    lightMap: LightMap,
     bake: Baker,
   ) {
     const pool = new BufferPool(gpu);
-    this.program = paper.createProgram("cell.vert", {
-      STEPS_PER_METRE,
-      STEPS_PER_REPEAT,
-      STEPS_PER_DOUBLING,
-    });
-    this.stream = new Stream(bake, (job, baked) => startUpload(job, baked, pool, paper.lightMap));
+    this.stream = new Stream(bake, (job, baked) => startUpload(job, baked, pool, lightMap));
   }
 
   /** The cells of both cuts, each once. */
@@ -106,20 +101,34 @@ export class Cells {
     }
   }
 
-  draw(layer: Layer): void {
-    const { effect } = this.program;
-    const { pose, anchor, hazeEnd, decorationReach } = this.view;
-    this.paper.use(effect, layer);
+  draw(layer: Layer, { cells: effect, bind }: Coat): void {
+    const { pose, hazeEnd } = this.view;
+    layer.use(effect);
+    bind(effect);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
-      const { cell, resource, hidden, distance } = drawn;
+      const { resource, hidden, distance } = drawn;
       if (hidden || distance > hazeEnd || !layer.seesBox(shortOfHaze(resource.bounds, pose, hazeEnd)))
         continue;
-      const faces =
-        layer.draws(DRAWS.decoration) && distance < decorationReach ? resource.faces : resource.largeFaces;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
-      effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - anchor);
-      resource.store.bind(effect);
-      this.gpu.drawFaces(faces);
+      this.drawCell(drawn, effect, layer.draws(DRAWS.decoration));
     }
+  }
+
+  /** The near cells that hold the corridor, whether or not the camera sees them. */
+  drawCorridor(cascade: Cascade, { cells: effect, bind }: Coat): void {
+    cascade.use(effect);
+    bind(effect);
+    for (const drawn of this.near.cells) {
+      const { column, level } = drawn.cell;
+      if (column <= 0 && column + 2 ** level > 0 && cascade.catchesBox(drawn.resource.bounds))
+        this.drawCell(drawn, effect, true);
+    }
+  }
+
+  private drawCell({ cell, resource, distance }: DrawnCell, effect: Effect, withDecoration: boolean): void {
+    const { anchor, decorationReach } = this.view;
+    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - anchor);
+    resource.store.bind(effect);
+    this.gpu.drawFaces(withDecoration && distance < decorationReach ? resource.faces : resource.largeFaces);
   }
 }

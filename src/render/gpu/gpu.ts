@@ -18,12 +18,12 @@ export interface PassCounts {
   height: number;
 }
 
-export type Blend = "opaque" | "premultiplied" | "multiply";
+export type Blend = "opaque" | "premultiplied" | "add";
 
 const BLEND_MODES: Record<Blend, number> = {
   opaque: Constants.ALPHA_DISABLE,
   premultiplied: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
-  multiply: Constants.ALPHA_MULTIPLY,
+  add: Constants.ALPHA_ONEONE_ONEONE,
 };
 
 const FACE_TRIANGLES = [0, 1, 2, 0, 2, 3];
@@ -43,8 +43,8 @@ export class Gpu {
   faceIndices: DataBuffer;
   /** Draws each face as its outline. */
   wireframe = false;
-  /** Every shader program in use. */
-  readonly effects: Effect[] = [];
+  /** Every shader program in use, with the promise of its first link. */
+  readonly programs = new Map<Effect, Promise<void>>();
   private hasContext = true;
   private readonly rebuilders = new Set<() => void>();
 
@@ -64,9 +64,16 @@ export class Gpu {
     });
   }
 
-  /** From a lost context until it is back and its programs are linked again. */
+  /** Nothing can be drawn: the context is lost, or a program is still being linked. */
   get isLost(): boolean {
-    return !this.hasContext || !this.effects.every((effect) => effect.isReady());
+    if (!this.hasContext) return true;
+    for (const effect of this.programs.keys()) if (!effect.isReady()) return true;
+    return false;
+  }
+
+  /** Settles when every program made so far is linked. */
+  get linked(): Promise<unknown> {
+    return Promise.all(this.programs.values());
   }
 
   /** Calls `rebuild` after each restored context, until the returned function is called. */
@@ -81,7 +88,9 @@ export class Gpu {
   }
 
   /** Draws from now on count towards `pass`. */
-  beginPass(pass: PassCounts): void {
+  beginPass(pass: PassCounts, width = pass.width, height = pass.height): void {
+    pass.width = width;
+    pass.height = height;
     pass.draws = 0;
     pass.triangles = 0;
     this.passes.push(pass);

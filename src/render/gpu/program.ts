@@ -6,34 +6,33 @@ import type { Gpu } from "./gpu.ts";
 
 const SHADERS = import.meta.glob<string>("../shaders/*", { query: "?raw", import: "default", eager: true });
 
-function read(file: string): string {
-  const source = SHADERS[`../shaders/${file}`];
-  if (source === undefined) throw new Error(`There is no shader "${file}".`);
-  return source.replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
-}
+/** Constants from the code, so that it and the shader cannot disagree. Each becomes a float. */
+export type Defines = Record<string, number>;
 
 function declared(source: string, pattern: RegExp): string[] {
   return [...new Set([...source.matchAll(pattern)].map(([, name = ""]) => name))];
 }
 
-export interface Program {
-  effect: Effect;
-  /** Settles when the program is linked. */
-  linked: Promise<void>;
-}
-
-/** `defines` carries constants from the code, so that the two cannot disagree. */
+/**
+ * Linking goes on in the background: see `Gpu.linked`. A vertex shader may be several files, in
+ * order. `extra` holds shaders from another folder, by name.
+ */
 export function createProgram(
   gpu: Gpu,
-  vertex: string,
+  vertex: string | readonly string[],
   fragment: string,
-  defines: Record<string, number> = {},
-  sourceOf: (file: string) => string = read,
-): Program {
+  defines: Defines = {},
+  extra: Record<string, string> = {},
+): Effect {
+  const read = (file: string): string => {
+    const source = extra[`./shaders/${file}`] ?? SHADERS[`../shaders/${file}`];
+    if (source === undefined) throw new Error(`There is no shader "${file}".`);
+    return source.replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
+  };
   const lines = Object.entries(defines).map(([name, value]) => `#define ${name} ${value.toPrecision(9)}\n`);
-  const compose = (file: string): string =>
-    `#version 300 es\nprecision highp float;\n${lines.join("")}${sourceOf(file)}`;
-  const [vertexSource, fragmentSource] = [compose(vertex), compose(fragment)];
+  const compose = (files: readonly string[]): string =>
+    `#version 300 es\nprecision highp float;\n${lines.join("")}${files.map(read).join("\n")}`;
+  const [vertexSource, fragmentSource] = [compose([vertex].flat()), compose([fragment])];
   const both = vertexSource + fragmentSource;
   const effect = gpu.engine.createEffect(
     { vertexSource, fragmentSource },
@@ -41,10 +40,12 @@ export function createProgram(
     declared(both, /^uniform (?:float|vec\d|mat\d) (\w+)/gm),
     declared(both, /^uniform \w+ sampler\w+ (\w+);/gm),
   );
-  gpu.effects.push(effect);
-  const linked = new Promise<void>((resolve, reject) => {
-    effect.executeWhenCompiled(() => resolve());
-    effect.onError = (_, errors) => reject(new Error(`The shader ${vertex} did not compile: ${errors}`));
-  });
-  return { effect, linked };
+  gpu.programs.set(
+    effect,
+    new Promise<void>((resolve, reject) => {
+      effect.executeWhenCompiled(() => resolve());
+      effect.onError = (_, errors) => reject(new Error(`The shader ${fragment} did not compile: ${errors}`));
+    }),
+  );
+  return effect;
 }

@@ -1,8 +1,9 @@
-// Lists the city's moving things for one frame: hazards, stars and harmless life.
+// Lists the city's moving things for one frame: hazards, stars, harmless life, and after dusk the lights.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
 import { type Mover, planLife, planTraffic } from "../../city/life.ts";
+import { SIGHT } from "../../city/lights/light.ts";
 import { leanOfHazard, placeHazard } from "../../city/movement.ts";
 import { PAPER } from "../../city/palette.ts";
 import { stretchAt } from "../../city/schedule.ts";
@@ -11,6 +12,8 @@ import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { DRAWS } from "../../quality/layer-ranges.ts";
+import type { CityLights } from "../lights/city-lights.ts";
+import type { Shot } from "../shot.ts";
 import type { View } from "../view.ts";
 import { GAITS, Instance, type InstanceList, LOOKS } from "./instance.ts";
 
@@ -40,9 +43,24 @@ export class CityMovers {
     readonly city: City,
     private readonly view: View,
     private readonly list: InstanceList,
+    private readonly lights: CityLights,
   ) {}
 
-  addHazards(tick: number): void {
+  /** `effects` is the share of the small harmless movers to list. */
+  add({ tick, isTaken, lantern }: Shot, effects: number): void {
+    this.addStars(tick, isTaken);
+    this.addHazards(tick);
+    this.addLife(tick, effects);
+    if (!this.isDark) return;
+    this.lights.addRows(isTaken);
+    if (lantern) this.lights.addLantern(lantern);
+  }
+
+  private get isDark(): boolean {
+    return this.view.atmosphere.darkness > 0;
+  }
+
+  private addHazards(tick: number): void {
     const { pose, hazeEnd } = this.view;
     for (let row = rowAt(pose.z) - 1; row <= rowAt(pose.z + hazeEnd); row++) {
       for (const hazard of this.city.layout(row).hazards) {
@@ -56,13 +74,14 @@ export class CityMovers {
         instance.roll = lean * Math.cos(instance.yaw);
         instance.pitch = -lean * Math.sin(instance.yaw);
         this.list.add(instance);
+        if (this.isDark) this.lights.addCarried(instance, 1);
       }
     }
   }
 
-  addStars(tick: number, reach: number, isTaken: (row: number, star: number) => boolean): void {
-    const { pose, hazeEnd } = this.view;
-    const end = Math.min(reach, hazeEnd);
+  private addStars(tick: number, isTaken: Shot["isTaken"]): void {
+    const { pose, hazeEnd, pickupReach } = this.view;
+    const end = Math.min(pickupReach, hazeEnd);
     for (let row = rowAt(pose.z); row <= rowAt(pose.z + end); row++) {
       this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
         if (isTaken(row, index)) return;
@@ -78,14 +97,16 @@ export class CityMovers {
     }
   }
 
-  addLife(tick: number, effects: number): void {
+  private addLife(tick: number, effects: number): void {
     const { pose, hazeEnd, decorationReach } = this.view;
     const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
     const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationReach + CHUNK / 4));
     for (let row = first; row <= last; row++)
       this.addMovers(this.life.get(row), row <= lastSmall, tick, effects);
     for (let stretch = stretchAt(first); stretch <= stretchAt(last); stretch++) {
-      this.addMovers(this.traffic.get(stretch), stretch <= stretchAt(lastSmall), tick, effects);
+      // Traffic's lamps are seen long before the traffic is.
+      const isLit = this.isDark && stretch <= stretchAt(rowAt(pose.z + SIGHT.traffic));
+      this.addMovers(this.traffic.get(stretch), isLit || stretch <= stretchAt(lastSmall), tick, effects);
     }
   }
 
@@ -111,5 +132,6 @@ export class CityMovers {
     instance.look = mover.large ? LOOKS.scenery : LOOKS.decoration;
     instance.kind = mover.large ? DRAWS.large : DRAWS.decoration;
     this.list.add(instance);
+    if (this.isDark) this.lights.addCarried(instance, size);
   }
 }

@@ -54,6 +54,8 @@ export class Instance {
   spare = 0;
   /** From `packLining`, or 0: tinted faces with a print take its print, and plain ones its colour. */
   lining = 0;
+  /** Whether it casts a live shadow. */
+  casts = true;
 
   /** Starts afresh, as a large, upright, still thing. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
@@ -67,6 +69,7 @@ export class Instance {
     this.look = LOOKS.scenery;
     this.kind = DRAWS.large;
     this.gait = GAITS.still;
+    this.casts = true;
     return this;
   }
 }
@@ -75,6 +78,4 @@ export class Instance {
 export interface InstanceList {
   /** Lists it for every layer that can see it, and returns whether any does. */
   add(instance: Instance): boolean;
-  /** Lists it to be multiplied over the near layer. */
-  addShadow(instance: Instance): void;
 }

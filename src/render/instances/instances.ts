@@ -1,32 +1,25 @@
-// Everything that moves: listed afresh each frame, culled for each layer, and drawn in one call a layer.
+// Everything that moves: listed afresh each frame, culled for each layer and cascade, and drawn in one
+// call for each.
 
 import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
 import { DRAWS } from "../../quality/layer-ranges.ts";
 import type { Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import type { Program } from "../gpu/program.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
-import type { Layer } from "../layers/layer.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
-import type { Paper } from "../paper.ts";
+import type { Viewpoint } from "../layers/viewpoint.ts";
+import type { Coat } from "../paper/coat.ts";
+import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
-import { GAITS, type Instance, type InstanceList, LOOKS, SHEET_METRES } from "./instance.ts";
-import { ModelTable, PATCH_FACES, type Patches, TABLE_COLUMNS } from "./model-table.ts";
+import { GAITS, type Instance, type InstanceList } from "./instance.ts";
+import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
 const LAYOUT = floatLayout(["placeAndScale", "turn", "motion", "tintAndPatch"], true);
 const FLOATS = LAYOUT.stride / 4;
 
 /** Enough for `plain-far`, which draws every mover out to 960 m in one layer. */
 const MAX_PATCHES = 4096;
-const MAX_SHADOW_PATCHES = 4;
-
-const DEFINES = {
-  ...Object.fromEntries(Object.entries(GAITS).map(([name, code]) => [name.toUpperCase(), code])),
-  BRIGHT: LOOKS.bright,
-  PATCH_VERTICES: PATCH_FACES * 4,
-  SHEET_METRES,
-  TABLE_COLUMNS,
-};
+const MAX_CASTER_PATCHES = 512;
 
 const turn = new Quaternion();
 
@@ -71,35 +64,27 @@ class Batch {
 }
 
 export class Instances implements InstanceList {
-  readonly programs: Program[];
   /** How many things, not patches, are in view this frame. */
   inView = 0;
   /** Whether far layers use the models' stand-ins. */
   coarse = true;
-  private readonly solid: Program;
-  private readonly shadow: Program;
   private readonly table: ModelTable;
-  private readonly batches = new Map<Layer, Batch>();
-  private readonly shadows: Batch;
+  private readonly batches = new Map<Viewpoint, Batch>();
 
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    private readonly paper: Paper,
     private readonly layers: LayerStack,
+    private readonly shadows: ShadowMap,
     models: Models,
   ) {
-    this.solid = paper.createProgram("instance.vert", DEFINES);
-    this.shadow = paper.createProgram("instance.vert", DEFINES, "shadow.frag");
-    this.programs = [this.solid, this.shadow];
     this.table = new ModelTable(gpu, models);
     for (const layer of layers.all) this.batches.set(layer, new Batch(gpu, MAX_PATCHES));
-    this.shadows = new Batch(gpu, MAX_SHADOW_PATCHES);
+    for (const cascade of shadows.cascades) this.batches.set(cascade, new Batch(gpu, MAX_CASTER_PATCHES));
   }
 
   clear(): void {
     for (const batch of this.batches.values()) batch.count = 0;
-    this.shadows.count = 0;
     this.inView = 0;
   }
 
@@ -116,6 +101,17 @@ export class Instances implements InstanceList {
     if ((instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 > reach * reach)
       return false;
 
+    if (instance.casts) {
+      // Where a circling or pacing thing is, only the shader knows; its own size decides whether it shows.
+      for (const cascade of this.shadows.active) {
+        if (
+          cascade.resolves(shape.radius * instance.scale) &&
+          cascade.catchesBall(instance.x, instance.y, z, radius)
+        )
+          this.batches.get(cascade)?.add(instance, shape.near, anchor);
+      }
+    }
+
     let seen = false;
     for (const layer of this.layers.active) {
       if (!layer.draws(instance.kind) || !layer.seesBall(instance.x, instance.y, z, radius)) continue;
@@ -128,33 +124,17 @@ export class Instances implements InstanceList {
     return seen;
   }
 
-  addShadow(instance: Instance): void {
-    this.shadows.add(instance, this.table.shape(instance.model).near, this.view.anchor);
-  }
-
-  /** Before any pass begins: a tile GPU may have to flush a pass that a buffer changes in. */
   upload(): void {
     for (const batch of this.batches.values()) batch.upload();
-    this.shadows.upload();
   }
 
-  draw(layer: Layer): void {
-    const batch = this.batches.get(layer);
+  draw(viewpoint: Viewpoint, { instances: effect, bind }: Coat): void {
+    const batch = this.batches.get(viewpoint);
     if (!batch?.count) return;
-    this.paper.use(this.solid.effect, layer);
-    this.drawBatch(batch, this.solid);
-  }
-
-  drawShadows(layer: Layer): void {
-    if (this.shadows.count === 0) return;
-    this.gpu.setState("multiply", true, true);
-    layer.use(this.shadow.effect);
-    this.drawBatch(this.shadows, this.shadow);
-  }
-
-  private drawBatch({ store, count }: Batch, { effect }: Program): void {
+    viewpoint.use(effect);
+    bind(effect);
     effect.setTexture("modelTable", this.table.texture);
-    store.bind(effect);
-    this.gpu.drawFaces(PATCH_FACES, count);
+    batch.store.bind(effect);
+    this.gpu.drawFaces(PATCH_FACES, batch.count);
   }
 }

@@ -1,64 +1,70 @@
 // What fills the pixels that a layer leaves empty: the sky, or the picture of the layer behind. It
 // is the layer's last opaque draw, depth-tested at the far plane, so covered pixels cost nothing.
 
-import type { Colour } from "../../city/palette.ts";
-import { DAYLIGHT, toTriple } from "../atmosphere.ts";
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { type Colour, channel } from "../../city/palette.ts";
+import { wrap } from "../../math/scalar.ts";
+import type { Blank } from "../gpu/blank.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram, type Program } from "../gpu/program.ts";
+import { createProgram } from "../gpu/program.ts";
 import type { Target } from "../gpu/target.ts";
-import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
+import type { View } from "../view.ts";
 import type { Layer } from "./layer.ts";
 
 /** Fine enough that the gradient shows no creases. */
 const SKY_GRID = { COLUMNS: 8, ROWS: 20 };
 
-export class Backdrop {
-  readonly programs: Program[];
-  private readonly sky: Program;
-  private readonly stretch: Program;
-  private readonly sharpen: Program;
-  /** These shaders make their vertices from the index alone. */
-  private readonly nothing: VertexStore;
+/** The moon's string, the moon and the stars. */
+const HEAVENLY_FACES = 110;
+const SWAY_SECONDS = 11;
 
-  constructor(private readonly gpu: Gpu) {
+/** Where the moon hangs, as shares of half the view, so that every shape of screen shows it. */
+const MOON = { x: 0.5, y: 0.56, below: 0.06 } as const;
+
+export class Backdrop {
+  private readonly sky: Effect;
+  private readonly heavens: Effect;
+  private readonly stretch: Effect;
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly view: View,
+    private readonly blank: Blank,
+  ) {
     this.sky = createProgram(gpu, "sky.vert", "sky.frag", SKY_GRID);
+    this.heavens = createProgram(gpu, "heavens.vert", "heavens.frag");
     this.stretch = createProgram(gpu, "picture.vert", "picture.frag");
-    this.sharpen = createProgram(gpu, "picture.vert", "sharpen.frag");
-    this.programs = [this.sky, this.stretch, this.sharpen];
-    this.nothing = new VertexStore(gpu, floatLayout([], false), 0);
   }
 
   /** `ground` fills in for the ground that is nearer than `apron` metres. */
   drawSky(layer: Layer, ground: Colour, apron: number): void {
-    const { effect } = this.sky;
-    const [red, green, blue] = toTriple(ground);
-    const light = (index: 0 | 1 | 2): number => (DAYLIGHT.sunColour[index] + DAYLIGHT.shadeColour[index]) / 2;
-    layer.use(effect);
-    effect.setMatrix3x3("rays", layer.rays);
-    effect.setFloat("apron", apron);
-    effect.setFloat3("groundColour", red * light(0), green * light(1), blue * light(2));
-    this.draw(this.sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS, true);
+    const { sky, gpu, view } = this;
+    const { sunColour, shadeColour, cityGlow } = view.atmosphere.colours;
+    const lit = (index: 0 | 1 | 2): number =>
+      (channel(ground, index) / 255) *
+      ((sunColour[index] + shadeColour[index]) / 2 + cityGlow[index] * 0.4) *
+      view.exposure;
+    gpu.setState("opaque", true, false);
+    gpu.engine.setDepthWrite(false);
+    layer.use(sky);
+    sky.setMatrix3x3("rays", layer.rays);
+    sky.setFloat("apron", apron);
+    sky.setFloat3("groundColour", lit(0), lit(1), lit(2));
+    this.blank.draw(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
+    if (view.atmosphere.darkness > 0) this.drawHeavens(layer);
   }
 
   drawBehind(picture: Target): void {
-    this.drawPicture(this.stretch, picture, true);
+    this.blank.usePicture(this.stretch, picture, true);
+    this.blank.draw(this.stretch, 1);
   }
 
-  /** Stretches the finished near layer over the canvas. */
-  drawOver(picture: Target, sharpen: boolean): void {
-    this.drawPicture(sharpen ? this.sharpen : this.stretch, picture, false);
-  }
-
-  private drawPicture(program: Program, picture: Target, depthTest: boolean): void {
-    this.gpu.engine.enableEffect(program.effect);
-    picture.bindAsPicture(program.effect);
-    this.draw(program, 1, depthTest);
-  }
-
-  private draw({ effect }: Program, faces: number, depthTest: boolean): void {
-    this.gpu.setState("opaque", depthTest, false);
-    this.gpu.engine.setDepthWrite(false);
-    this.nothing.bind(effect);
-    this.gpu.drawFaces(faces);
+  private drawHeavens(layer: Layer): void {
+    const { atmosphere, seconds, halfWidth, halfHeight, pose } = this.view;
+    const [x, y] = [(MOON.x * halfWidth) / pose.widen, (MOON.y * halfHeight) / pose.widen - MOON.below];
+    this.gpu.setState("add", true, false);
+    layer.use(this.heavens);
+    this.heavens.setFloat4("heavens", atmosphere.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);
+    this.blank.draw(this.heavens, HEAVENLY_FACES);
   }
 }

@@ -2,14 +2,15 @@
 
 import type { Knobs } from "../../quality/knobs.ts";
 import { layerRanges } from "../../quality/layer-ranges.ts";
+import { isGraded } from "../finish/finish.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { View } from "../view.ts";
 import { Layer, scaled } from "./layer.ts";
 
-const NAMES = ["near", "far", "far 2"];
+const FAR_NAMES = ["far", "far 2"];
 const MULTISAMPLES = 4;
 
-/** At full scale the near layer goes straight to the canvas, and the stretch is skipped. */
+/** By day and at full scale the near layer goes straight to the canvas, and the stretch is skipped. */
 export function nearIsOffScreen({ nearScale, antialias }: Knobs): boolean {
   return nearScale < 1 || antialias;
 }
@@ -21,29 +22,36 @@ function samplesOf({ antialias, farAntialias }: Knobs, layerIndex: number): numb
 export class LayerStack {
   /** The layers in use, nearest first. */
   active: Layer[] = [];
+  readonly near: Layer;
   readonly all: Layer[];
 
   constructor(
     private readonly gpu: Gpu,
     view: View,
   ) {
-    this.all = NAMES.map((name) => new Layer(gpu, view, name));
+    this.near = new Layer(gpu, view, "near", 0);
+    this.all = [this.near, ...FAR_NAMES.map((name, index) => new Layer(gpu, view, name, index + 1))];
   }
 
   /** Allocates targets large enough for any of these settings, so that moving among them allocates nothing. */
   reserve(settings: readonly Knobs[]): void {
     const { engine } = this.gpu;
+    // Any rung may be graded while another's grade fades.
+    const mayBeGraded = settings.some(isGraded);
     this.all.forEach((layer, index) => {
       for (const samples of [1, MULTISAMPLES]) {
         const ranges = settings
-          .filter((knobs) => samplesOf(knobs, index) === samples && (index > 0 || nearIsOffScreen(knobs)))
+          .filter(
+            (knobs) =>
+              samplesOf(knobs, index) === samples && (index > 0 || mayBeGraded || nearIsOffScreen(knobs)),
+          )
           .flatMap((knobs) => layerRanges(knobs)[index] ?? []);
         const width = Math.max(0, ...ranges.map(({ scaleX }) => scaled(engine.getRenderWidth(true), scaleX)));
         const height = Math.max(
           0,
           ...ranges.map(({ scaleY }) => scaled(engine.getRenderHeight(true), scaleY)),
         );
-        layer.allocate(samples, width, height);
+        layer.allocate(width, height, { colour: mayBeGraded ? "deep" : "byte", depth: "buffer", samples });
       }
     });
   }
@@ -51,14 +59,7 @@ export class LayerStack {
   arrange(knobs: Knobs): void {
     this.active = layerRanges(knobs).flatMap((range, index) => {
       const layer = this.all[index];
-      return layer
-        ? [
-            Object.assign(layer, {
-              range,
-              samples: samplesOf(knobs, index),
-            }),
-          ]
-        : [];
+      return layer ? Object.assign(layer, { range, samples: samplesOf(knobs, index) }) : [];
     });
   }
 }

@@ -8,8 +8,9 @@ import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Box } from "../../math/shapes.ts";
 import type { LayerRange } from "../../quality/layer-ranges.ts";
 import type { Gpu, PassCounts } from "../gpu/gpu.ts";
-import { enterCanvas, Target } from "../gpu/target.ts";
+import { enterCanvas, type Format, Target } from "../gpu/target.ts";
 import type { Pose, View } from "../view.ts";
+import type { Viewpoint } from "./viewpoint.ts";
 
 const NEAR_PLANE = 1;
 
@@ -20,7 +21,7 @@ const OVERLAP = 0.07;
 export type Tint = readonly [number, number, number, number];
 export const NO_TINT: Tint = [0, 0, 0, 0];
 
-export class Layer {
+export class Layer implements Viewpoint {
   readonly camera: TargetCamera;
   readonly counts: PassCounts;
   range: LayerRange = { from: 0, to: 1, scaleX: 1, scaleY: 1, mask: 0 };
@@ -28,15 +29,20 @@ export class Layer {
   tint = NO_TINT;
   /** From a screen position to a direction, as a 3 × 3 matrix. */
   readonly rays = new Float32Array(9);
-  private readonly targets = new Map<number, Target>();
+  private readonly targets = new Map<number, Target | null>();
+  private readonly toView = Matrix.Identity();
   private readonly projection = Matrix.Identity();
   private readonly viewProjection = Matrix.Identity();
   private readonly planes = Frustum.GetPlanes(this.viewProjection);
+  /** Babylon lists the near and far planes first. */
+  private readonly sides = this.planes.slice(2);
 
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
     name: string,
+    /** 0 is the near layer. */
+    readonly index: number,
   ) {
     this.camera = new TargetCamera(name, Vector3.Zero(), gpu.scene, false);
     this.camera.updateUpVectorFromRotation = true;
@@ -45,17 +51,14 @@ export class Layer {
     this.counts = { name, draws: 0, triangles: 0, width: 0, height: 0 };
   }
 
-  get target(): Target | undefined {
-    return this.targets.get(this.samples);
+  get target(): Target | null {
+    return this.targets.get(this.samples) ?? null;
   }
 
   /** Makes sure of a target of exactly this size for that many samples a pixel; none if the size is 0. */
-  allocate(samples: number, width: number, height: number): void {
-    const old = this.targets.get(samples);
-    if (old?.fullWidth === width && old.fullHeight === height) return;
-    old?.dispose();
-    this.targets.delete(samples);
-    if (width > 0) this.targets.set(samples, new Target(this.gpu, width, height, samples));
+  allocate(width: number, height: number, format: Format): void {
+    const old = this.targets.get(format.samples) ?? null;
+    this.targets.set(format.samples, Target.fit(old, this.gpu, width, height, format));
   }
 
   /** Takes this frame's pose, and culls by it. */
@@ -75,7 +78,7 @@ export class Layer {
     camera.maxZ = far;
     camera.fov = 2 * Math.atan(view.halfHeight);
     Matrix.PerspectiveFovLHToRef(camera.fov, view.halfWidth / view.halfHeight, near, far, this.projection);
-    const toView = camera.getViewMatrix(true);
+    const toView = this.toView.copyFrom(camera.getViewMatrix(true));
     toView.multiplyToRef(this.projection, this.viewProjection);
     [view.halfWidth, view.halfHeight, 1].forEach((scale, axis) => {
       for (let part = 0; part < 3; part++)
@@ -103,6 +106,19 @@ export class Layer {
     return true;
   }
 
+  /** How far a point is inside the nearest side of the view, in metres; negative outside. */
+  insideSides(x: number, y: number, z: number): number {
+    let least = Infinity;
+    for (const { normal, d } of this.sides)
+      least = Math.min(least, normal.x * x + normal.y * y + normal.z * (z - this.view.anchor) + d);
+    return least;
+  }
+
+  depthOf(x: number, y: number, z: number): number {
+    const { m } = this.viewProjection;
+    return (m[3] ?? 0) * x + (m[7] ?? 0) * y + (m[11] ?? 0) * (z - this.view.anchor) + (m[15] ?? 0);
+  }
+
   /** Begins this layer's pass, in its target or else straight on the canvas. */
   enter(offScreen: boolean): void {
     const { gpu, counts, range } = this;
@@ -114,10 +130,10 @@ export class Layer {
     else enterCanvas(gpu);
   }
 
-  /** Makes an effect current, looking through this layer's camera. */
   use(effect: Effect): void {
     this.gpu.engine.enableEffect(effect);
     this.view.bind(effect);
+    effect.setMatrix("toView", this.toView);
     effect.setMatrix("viewProjection", this.viewProjection);
     effect.setFloat4("debugTint", ...this.tint);
   }

@@ -1,7 +1,5 @@
 // A vertex of a baked cell. `cell-writer.ts` describes the packing.
 
-#include "paper-vertex.glsl"
-
 uniform vec2 cellCorner;
 
 in vec4 placeAndLift;
@@ -19,12 +17,13 @@ void main() {
     place.y -= lift * (1.0 - up) + 0.3 * (1.0 - min(1.0, up * 8.0));
     place.z += lift * sqrt(1.0 - up * up);
   }
-  emitPaper(
+  emit(Surface(
     place,
     normalAndRole.xyz / 127.0,
     colourAndSheet.rgb / 255.0,
     vec3(repeat / STEPS_PER_REPEAT, colourAndSheet.a),
     exp2(edges / STEPS_PER_DOUBLING) - 1.0,
-    float(normalAndRole.w == OBSTACLE)
-  );
+    normalAndRole.w,
+    false
+  ));
 }

@@ -39,5 +39,5 @@ void main() {
   if (depth < layerSpan.x || depth >= layerSpan.y) gl_Position = vec4(2.0);
 
   float haze = hazeAt(distance(placeAndSize.xyz, eye));
-  vHaze = vec4(mix(vec3(1.0), debugTint.rgb, debugTint.a), (1.0 - haze * haze) * smoothstep(NEAREST_DEPTH, NEAREST_DEPTH * 1.4, depth));
+  vHaze = vec4(mix(vec3(1.0), debugTint.rgb, debugTint.a) * exposure, (1.0 - haze * haze) * smoothstep(NEAREST_DEPTH, NEAREST_DEPTH * 1.4, depth));
 }

@@ -1,8 +1,6 @@
 // A vertex of something that moves. Every model lies in one table, cut into patches of a few faces,
 // and an instance draws one patch. So taxis, birds, stars and the plane all share a single draw call.
 
-#include "paper-vertex.glsl"
-
 uniform highp sampler2D modelTable;
 
 in vec4 placeAndScale;
@@ -107,17 +105,7 @@ void main() {
     else tint = vec3((lining >> 12) & 63, (lining >> 6) & 63, lining & 63) / 63.0;
   }
   vec3 colour = colourAndSheet.r < 0.0 ? tint : colourAndSheet.rgb;
-  emitPaper(place, normal, colour, vec3(placeAndU.w, normalAndV.w, colourAndSheet.a), folds, float(role == OBSTACLE));
-
-  // The plane and the stars carry their own light, so they never sink into a canyon's shade.
-  if (role == BRIGHT) {
-    vLight.z += 200.0;
-    vColour.a = 0.35 + 0.65 * vColour.a;
-  }
-
   // The plane's creases are drawn in ink, or cream paper would be lost against cream cornices.
-  if (motion.x == FLEX || motion.x == TORN) {
-    vPrint.w = 0.8;
-    vFolds *= 0.7;
-  }
+  bool inked = motion.x == FLEX || motion.x == TORN;
+  emit(Surface(place, normal, colour, vec3(placeAndU.w, normalAndV.w, colourAndSheet.a), folds, role, inked));
 }

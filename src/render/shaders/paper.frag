@@ -1,4 +1,6 @@
 // The one material of the city: printed paper, a line on every fold, and baked sun and shade.
+// NIGHT adds the sky's fill, the city's glow and lit windows; LIT adds the light buffer; SHADOWED
+// adds live shadows.
 
 uniform mediump sampler2DArray prints;  // shade, dark ink, white ink
 uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
@@ -16,6 +18,18 @@ out mediump vec4 pixel;
 const mediump vec3 INK = vec3(0.2, 0.25, 0.37);
 const mediump vec3 CREAM = vec3(1.0, 0.973, 0.918);
 
+#ifdef NIGHT
+#include "night.glsl"
+#endif
+
+#ifdef LIT
+#include "lamplight.glsl"
+#endif
+
+#ifdef SHADOWED
+#include "live-shadow.glsl"
+#endif
+
 void main() {
   mediump vec3 print = texture(prints, vPrint.xyz).rgb;
   mediump vec2 baked = textureLod(lightMap, vLight.xy, 0.0).rg;
@@ -30,8 +44,23 @@ void main() {
   paper = mix(paper, mix(CREAM, INK * 0.8, vPrint.w), line);
 
   mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
-  mediump float contact = baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
-  mediump vec3 light = mix(shadeColour, sunColour, max(vColour.a * open, vPrint.w * 0.55)) * (1.0 - contact);
+#ifdef SHADOWED
+  // The darker of the two, so that what is in both shadows is shaded once.
+  open = min(open, 1.0 - liveShadow(vLight.z));
+#endif
+  mediump float sun = max(vColour.a * open, vPrint.w * 0.55);
+  mediump float contact = 1.0 - baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
 
-  pixel = vec4(paper * light * vHaze.a + vHaze.rgb, 1.0);
+#ifdef NIGHT
+  mediump vec3 light = (sunColour - shadeColour) * sun + nightLight(vLight.z);
+  mediump vec3 glow = givenOff(print, line);
+#ifdef LIT
+  addLamplight(light, glow);
+#endif
+  mediump vec3 colour = paper * light * contact + glow;
+#else
+  mediump vec3 colour = paper * (mix(shadeColour, sunColour, sun) * contact);
+#endif
+
+  pixel = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
 }

@@ -14,5 +14,5 @@ void main() {
   vec2 screen = square / vec2(COLUMNS, ROWS) * 2.0 - 1.0;
   vec3 ray = rays * vec3(screen, 1.0);
   gl_Position = vec4(screen, 1.0, 1.0);
-  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a), eye.y + ray.y * apron);
+  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a) * exposure, eye.y + ray.y * apron);
 }

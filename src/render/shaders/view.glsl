@@ -2,11 +2,13 @@
 // that follows the camera, so they stay small however far the flight goes.
 
 uniform mat4 viewProjection;
+uniform mat4 toView;
 uniform vec3 eye;
 uniform vec3 skyLow;
 uniform vec3 skyMiddle;
 uniform vec3 skyHigh;
 uniform vec2 hazeRange;  // where haze begins, and 1 / its depth
+uniform float exposure;  // under 1 while the picture keeps room for what is brighter than white
 uniform vec4 debugTint;  // colour and strength
 
 // `rise` is the y of a unit direction.

@@ -14,7 +14,7 @@ import { catalogue, stagedFlight } from "../flight/staged.ts";
 function drawn(shot: Shot, model?: string): Instance[] {
   const all: Instance[] = [];
   const add = (instance: Instance): boolean => all.push(structuredClone(instance)) > 0;
-  shot.addActors({ add, addShadow: add });
+  shot.addActors({ add });
   for (const each of all) {
     expect(catalogue.solids).toHaveProperty([each.model]);
     expect(each.x + each.y + each.z + each.scale + each.roll + each.pitch + each.yaw).not.toBeNaN();

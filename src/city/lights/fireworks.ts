@@ -1,0 +1,82 @@
+// Fireworks. A row may have one launcher, which fires again and again; where its sparks are is a
+// function of the time.
+
+import { Random } from "../../math/random.ts";
+import { smoothstep, wrap } from "../../math/scalar.ts";
+import { type Point, point, setPoint } from "../../math/shapes.ts";
+import { cosTurns, sinTurns } from "../../math/trig.ts";
+import type { City } from "../city.ts";
+import { CHUNK } from "../grid.ts";
+import type { Colour } from "../palette.ts";
+import { STREAM } from "../streams.ts";
+import { LAMPS, type Light, light, NEON, SIGHT } from "./light.ts";
+
+/** In seconds. A burst swells slowly enough not to flash. */
+const TIMES = { climb: 1.1, swell: 0.3, burst: 2.4, repeat: 6.5 } as const;
+
+const RAYS = 26;
+const SPARKS_A_RAY = 3;
+
+/** The golden angle, in turns, spreads the rays evenly over a ball. */
+const DIRECTIONS = Array.from({ length: RAYS }, (_, ray) => {
+  const z = 1 - (ray + 0.5) / RAYS;
+  const out = Math.sqrt(1 - z * z);
+  return point(out * cosTurns(ray * 0.382), out * sinTurns(ray * 0.382), z);
+});
+
+/** Its place is where it bursts. */
+export interface Firework extends Point {
+  colour: Colour;
+  radius: number;
+  /** In cycles. */
+  phase: number;
+}
+
+export function planFirework(city: City, row: number): Firework | null {
+  const random = new Random(city.seed, STREAM.fireworks, row);
+  const { floor, setback } = city.district(row);
+  // A canyon would hide them.
+  if ((floor === "avenue" && setback > 14) || !random.chance(floor === "water" ? 0.6 : 0.4)) return null;
+  return {
+    ...point(random.pick([-1, 1]) * random.range(30, 85), random.range(62, 115), row * CHUNK),
+    colour: random.pick(NEON),
+    radius: random.range(18, 28),
+    phase: random.next(),
+  };
+}
+
+const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, sight: SIGHT.street * 1.5 });
+const flare = light(0, 0, 0, 0, { power: 0.9, reach: 95 });
+
+/** Hands each of its lights, as it is now, to `show`. They are good only for that call. */
+export function burn(
+  firework: Firework,
+  seconds: number,
+  show: (light: Light, strength: number) => void,
+): void {
+  const { x, y, z, colour, radius, phase } = firework;
+  const age = wrap(phase + seconds / TIMES.repeat, 1) * TIMES.repeat - TIMES.climb;
+  if (age > TIMES.burst) return;
+  if (age < 0) {
+    const left = age / TIMES.climb;
+    spark.colour = LAMPS.gold;
+    setPoint(spark, x, y * (1 - 0.8 * left * left), z);
+    show(spark, 1 + left);
+    return;
+  }
+
+  const left = 1 - age / TIMES.burst;
+  flare.colour = colour;
+  setPoint(flare, x, y, z);
+  show(flare, smoothstep(0, TIMES.swell, age) * left * left);
+  const [spread, fall] = [radius * (1 - left * left * left * left), 1.6 * age * age];
+  for (let trail = 0; trail < SPARKS_A_RAY; trail++) {
+    const out = spread * (1 - 0.14 * trail);
+    const strength = smoothstep(0, 0.5, left) * smoothstep(0, TIMES.swell, age) * (1 - 0.26 * trail);
+    spark.colour = trail === SPARKS_A_RAY - 1 ? LAMPS.gold : colour;
+    for (const way of DIRECTIONS) {
+      setPoint(spark, x + way.x * out, y + way.y * out - fall * (1 - 0.2 * trail), z + way.z * out);
+      show(spark, strength);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// What a light in the city's plan is. One entry may light its surroundings, be seen as a glowing
+// bulb, or both.
+
+import type { Point } from "../../math/shapes.ts";
+import type { Colour } from "../palette.ts";
+
+export interface Light extends Point {
+  colour: Colour;
+  /** 1 lights white paper, at the lamp, about as the sun would. */
+  power: number;
+  /** Where its light has fallen to nothing, in metres; 0 if it lights nothing. */
+  reach: number;
+  /** The radius of its halo, in metres; 0 for none. */
+  halo: number;
+  /** From how far it can be seen, in metres. */
+  sight: number;
+  /** It stands over open ground, where a painted pool can stand in for it. */
+  pools: boolean;
+  /** Swells a second, or 0 if it is steady; and where in a swell it starts, in cycles. */
+  pulse: number;
+  phase: number;
+}
+
+export const LAMPS = {
+  tungsten: 0xffb45a,
+  candle: 0xff8f3c,
+  gold: 0xffcf55,
+  white: 0xffeccb,
+  red: 0xff3b30,
+  pink: 0xff4fa0,
+  violet: 0xa070ff,
+  blue: 0x4f9dff,
+  aqua: 0x3fe6d8,
+  green: 0x9cf060,
+} as const;
+
+export const FAIRY: readonly Colour[] = [LAMPS.gold, LAMPS.pink, LAMPS.aqua, LAMPS.candle, LAMPS.violet];
+export const NEON: readonly Colour[] = [LAMPS.pink, LAMPS.aqua, LAMPS.violet, LAMPS.gold, LAMPS.blue];
+
+/** Small bulbs, cars, the lamps of a street, and what marks the skyline. */
+export const SIGHT = { near: 190, traffic: 330, street: 430, skyline: 2000 } as const;
+
+const PLAIN = { power: 1, reach: 0, halo: 0, sight: SIGHT.near, pools: false, pulse: 0, phase: 0 };
+
+export function light(x: number, y: number, z: number, colour: Colour, more: Partial<Light>): Light {
+  return { x, y, z, colour, ...PLAIN, ...more };
+}
+
+export interface Bulbs extends Partial<Light> {
+  /** Repeated along the string. */
+  colours: readonly Colour[];
+  /** In metres. */
+  spacing: number;
+  sag?: number;
+  /** Every so many bulbs, one lights the paper round it for them all, out to `reach`. */
+  litEvery?: number;
+}
+
+/** A string of bulbs. With a pulse, the swell runs along it. */
+export function string(from: Point, to: Point, bulbs: Bulbs): Light[] {
+  const { colours, spacing, sag = 0, litEvery = Infinity, reach = 0, ...more } = bulbs;
+  const [dx, dy, dz] = [to.x - from.x, to.y - from.y, to.z - from.z];
+  const count = Math.max(1, Math.round(Math.sqrt(dx * dx + dy * dy + dz * dz) / spacing));
+  return Array.from({ length: count }, (_, index) => {
+    const share = (index + 0.5) / count;
+    const y = from.y + dy * share - 4 * sag * share * (1 - share);
+    return light(from.x + dx * share, y, from.z + dz * share, colours[index % colours.length] ?? 0, {
+      halo: 0.75,
+      phase: index / 6,
+      reach: index % litEvery === litEvery >> 1 ? reach : 0,
+      ...more,
+    });
+  });
+}

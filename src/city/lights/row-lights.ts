@@ -1,0 +1,125 @@
+// The lights of one row that stay where they are: those that its props carry, and the strings,
+// lanterns and signs that each district puts up at night.
+
+import { Random } from "../../math/random.ts";
+import { point } from "../../math/shapes.ts";
+import type { City } from "../city.ts";
+import type { District } from "../districts.ts";
+import { CHUNK, CROSS_STREET } from "../grid.ts";
+import type { Block, Prop } from "../plan.ts";
+import { placeOnProp } from "../solids.ts";
+import { STREAM } from "../streams.ts";
+import { FITTINGS } from "./fittings.ts";
+import { FAIRY, LAMPS, type Light, light, NEON, SIGHT, string } from "./light.ts";
+
+/** Props farther out than this many columns are too small to be worth their lights. */
+const LAST_COLUMN = 4;
+
+const SIDES = [-1, 1] as const;
+
+function fitted(prop: Prop): Light[] {
+  return (FITTINGS[prop.model] ?? []).map((fitting) => ({
+    ...fitting,
+    ...placeOnProp(prop, fitting.x, fitting.y, fitting.z, point()),
+    halo: fitting.halo * prop.scale,
+    reach: fitting.reach * prop.scale,
+    phase: fitting.phase + prop.x * 0.37 + prop.z * 0.023,
+  }));
+}
+
+/** What a building shows to the street: its shop's light, and bulbs on its eaves or its signs. */
+function frontage(block: Block, side: number, random: Random): Light[] {
+  const { z0, z1, y1, finish } = block;
+  const x = (side < 0 ? block.x1 : block.x0) - side * 0.7;
+  const z = (z0 + z1) / 2;
+  const shop = light(x - side * 1.6, 3.6, z, random.pick([...FAIRY, LAMPS.tungsten]), {
+    reach: 10,
+    pools: true,
+  });
+  if (finish === "theatre") {
+    const bulbs = { colours: [LAMPS.gold], spacing: 1.7, pulse: 0.9, sight: 260 };
+    return [
+      shop,
+      ...string(point(x, 8.9, z0 + 1), point(x, 8.9, z1 - 1), bulbs),
+      ...[17, 33].map((y) =>
+        light(x - side * 4, y, z, random.pick(NEON), { reach: 19, pulse: 0.2, phase: random.next() }),
+      ),
+    ];
+  }
+  if (finish === "tower")
+    return [
+      shop,
+      light(x - side * 3.5, random.range(12, 34), z, random.pick(NEON), { reach: 22, power: 0.8 }),
+    ];
+  const colours = random.chance(0.5) ? FAIRY : [LAMPS.gold];
+  const eaves = { colours, spacing: 1.7, sag: 0.7, litEvery: 7, reach: 9, pulse: 0.25 };
+  return [shop, ...string(point(x, y1 + 0.9, z0), point(x, y1 + 0.9, z1), eaves)];
+}
+
+/** Strings that zigzag over the way. */
+function festoons(start: number, halfWidth: number, y: number): Light[] {
+  const bulbs = {
+    colours: FAIRY,
+    spacing: 1.7,
+    sag: 2,
+    litEvery: 8,
+    reach: 13,
+    power: 0.9,
+    pulse: 0.3,
+    sight: 250,
+  };
+  return SIDES.flatMap((side) => {
+    const z = start + CROSS_STREET + 19 + side * 8;
+    return string(point(-halfWidth, y, z - side * 7), point(halfWidth, y, z + side * 7), bulbs);
+  });
+}
+
+function scatter(
+  count: number,
+  start: number,
+  halfWidth: number,
+  random: Random,
+  more: Partial<Light>,
+): Light[] {
+  return Array.from({ length: count }, (_, index) => {
+    const z = start + ((index + random.next()) * CHUNK) / count;
+    const colour = random.pick([...FAIRY, LAMPS.candle, LAMPS.candle, LAMPS.gold]);
+    return light(random.spread(halfWidth), 0, z, colour, { pulse: 0.3, phase: random.next(), ...more });
+  });
+}
+
+function overFloor({ floor, setback }: District, start: number, random: Random): Light[] {
+  const lantern = { halo: 1.3, pools: true, sight: SIGHT.street };
+  if (floor === "avenue") return festoons(start, setback, 10.5);
+  if (floor === "water") return scatter(20, start, 64, random, { ...lantern, y: 1.8, reach: 10, power: 1.2 });
+  if (floor === "lawn")
+    return [...festoons(start, 9, 7), ...scatter(14, start, 58, random, { ...lantern, y: 4, reach: 13 })];
+  const workLamp = { ...lantern, halo: 2.2, power: 1.2, reach: 19 };
+  return [
+    ...SIDES.map((side) => light(side * 18, 8, start + 24 + side * 12, LAMPS.white, workLamp)),
+    ...scatter(6, start, 22, random, { ...lantern, y: 2.5, reach: 10 }),
+    ...SIDES.flatMap((side) =>
+      string(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
+        colours: [LAMPS.candle],
+        spacing: 3,
+      }),
+    ),
+  ];
+}
+
+/** Those that can be seen from farthest come first. */
+export function planLights(city: City, row: number): Light[] {
+  const random = new Random(city.seed, STREAM.lights, row);
+  const district = city.district(row);
+  const lights = overFloor(district, row * CHUNK, random);
+  for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
+    const { props, blocks } = city.lot(row, column);
+    lights.push(...props.flatMap(fitted));
+    if (Math.abs(column) !== 1 || district.floor !== "avenue") continue;
+    for (const block of blocks) {
+      const isOnStreet = Math.min(Math.abs(block.x0), Math.abs(block.x1)) < district.setback + 3;
+      if (isOnStreet && block.y0 === 0) lights.push(...frontage(block, column, random));
+    }
+  }
+  return lights.sort((a, b) => b.sight - a.sight);
+}

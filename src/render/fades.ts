@@ -1,0 +1,27 @@
+// The knobs whose change would show as a jump in brightness. When the governor moves one, the value
+// that is drawn follows over a moment.
+
+import { clamp } from "../math/scalar.ts";
+import type { Knobs } from "../quality/knobs.ts";
+
+/** The most that each changes in a second. */
+const RATES = { lights: 64, bloom: 1.5, grade: 1.5 } as const;
+const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
+
+export class Fades {
+  lights = 0;
+  bloom = 0;
+  grade = 0;
+
+  /** An elapsed time of Infinity goes straight there. */
+  follow(knobs: Knobs, elapsedSeconds: number): void {
+    for (const name of NAMES) {
+      const most = RATES[name] * elapsedSeconds;
+      this[name] = clamp(knobs[name], this[name] - most, this[name] + most);
+    }
+  }
+
+  hasReached(knobs: Knobs): boolean {
+    return NAMES.every((name) => this[name] === knobs[name]);
+  }
+}

@@ -1,0 +1,58 @@
+// Prepares the bloom at a small, fixed size, so that it costs the same and spreads as far on every
+// screen and rung: one pass picks out what is bright, and two more blur it.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { Blank } from "../gpu/blank.ts";
+import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { createProgram } from "../gpu/program.ts";
+import { Target } from "../gpu/target.ts";
+import { HEADROOM } from "../view.ts";
+
+/** The side of a square with as many pixels as the first pass; the others have a quarter of them. */
+const SIDE = 224;
+
+/** Against white. */
+const THRESHOLD = 0.72;
+
+export class Bloom {
+  /** The finished bloom. */
+  target: Target | null = null;
+  private bright: Target | null = null;
+  private halved: Target | null = null;
+  private programs: { pick: Effect; blur: Effect } | null = null;
+  private readonly counts: PassCounts = { name: "bloom", draws: 0, triangles: 0, width: 0, height: 0 };
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly blank: Blank,
+  ) {}
+
+  reserve(isWanted: boolean): void {
+    const { gpu } = this;
+    const stretch = Math.sqrt(gpu.engine.getRenderWidth(true) / gpu.engine.getRenderHeight(true));
+    const fit = (old: Target | null, side: number): Target | null =>
+      Target.fit(old, gpu, isWanted ? Math.ceil(side * stretch) : 0, Math.ceil(side / stretch), {
+        colour: "byte",
+        depth: "none",
+        samples: 1,
+      });
+    this.bright = fit(this.bright, SIDE);
+    this.halved = fit(this.halved, SIDE / 2);
+    this.target = fit(this.target, SIDE / 2);
+    if (!isWanted) return;
+    this.programs ??= {
+      pick: createProgram(gpu, "picture.vert", "tent.frag", { THRESHOLD, HEADROOM }),
+      blur: createProgram(gpu, "picture.vert", "tent.frag"),
+    };
+  }
+
+  draw(picture: Target): void {
+    const { blank, bright, halved, target, programs } = this;
+    if (!bright || !halved || !target || !programs) return;
+    const [across, up] = [1 / bright.fullWidth, 1 / bright.fullHeight];
+    this.gpu.beginPass(this.counts, bright.fullWidth, bright.fullHeight);
+    blank.filter(programs.pick, picture, bright, across / 4, up / 4);
+    blank.filter(programs.blur, bright, halved, across, up);
+    blank.filter(programs.blur, halved, target, across * 2.4, up * 2.4);
+  }
+}

@@ -1,0 +1,99 @@
+// Lists the city's lights for one frame: those that stand, those that are carried, and fireworks.
+
+import type { City } from "../../city/city.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
+import { burn, planFirework } from "../../city/lights/fireworks.ts";
+import { FITTINGS } from "../../city/lights/fittings.ts";
+import { LAMPS, type Light, light } from "../../city/lights/light.ts";
+import { planLights } from "../../city/lights/row-lights.ts";
+import { Recent } from "../../math/recent.ts";
+import { smoothstep } from "../../math/scalar.ts";
+import type { Point } from "../../math/shapes.ts";
+import { TURN } from "../../math/trig.ts";
+import { GAITS, type Instance } from "../instances/instance.ts";
+import type { View } from "../view.ts";
+import type { LightList } from "./light-list.ts";
+
+const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.8, reach: 11 });
+const STAR_HALO = light(0, 0, 0, LAMPS.candle, { power: 0.4, halo: 3.2, sight: 130 });
+const LANTERN = light(0, 0, 0, LAMPS.white, { power: 0.8, reach: 15 });
+
+/** A star's light is gone by the time that the plane is there to take it, in metres from the camera. */
+const STAR_FADE = { gone: 11, whole: 28 } as const;
+
+/** The largest reach, in rows: a light this far behind the camera may still fall in view. */
+const ROWS_BEHIND = 2;
+
+/** Fireworks wait until it is about this dark. */
+const FIREWORK_DARKNESS = 0.8;
+
+export class CityLights {
+  private readonly standing = new Recent(64, (row) => planLights(this.city, row));
+  private readonly fireworks = new Recent(64, (row) => planFirework(this.city, row));
+
+  constructor(
+    private readonly city: City,
+    private readonly view: View,
+    private readonly list: LightList,
+  ) {}
+
+  addRows(isTaken: (row: number, star: number) => boolean): void {
+    const { list } = this;
+    const { pose, hazeEnd, seconds, atmosphere } = this.view;
+    const display = smoothstep(FIREWORK_DARKNESS, 1, atmosphere.darkness);
+    const show = (spark: Light, strength: number): void =>
+      list.add(spark, spark.x, spark.y, spark.z, strength * display);
+    for (let row = rowAt(pose.z) - ROWS_BEHIND; row <= rowAt(pose.z + hazeEnd); row++) {
+      // A long prop may reach back a row from its own.
+      const ahead = (row - 1) * CHUNK - pose.z;
+      for (const each of this.standing.get(row)) {
+        if (each.sight < ahead) break;
+        list.add(each, each.x, each.y, each.z);
+      }
+      const firework = this.fireworks.get(row);
+      if (firework && display > 0) burn(firework, seconds, show);
+      if (ahead < STAR.sight) this.addStars(row, isTaken);
+    }
+  }
+
+  addLantern({ x, y, z }: Point): void {
+    this.list.add(LANTERN, x, y + 1.5, z + 3);
+  }
+
+  /** The lights of something that moves, placed as `instance.vert` places its model. */
+  addCarried(instance: Instance, strength: number): void {
+    const fittings = FITTINGS[instance.model];
+    if (!fittings) return;
+    const { gait, reach, cycle, scale, yaw, pitch, roll } = instance;
+    const angle = cycle * TURN;
+    const [bobX, bobY] =
+      gait === GAITS.bob ? [reach * Math.cos(angle), reach * Math.sin(angle) * 0.6] : [0, 0];
+    const driven = gait === GAITS.drive ? (cycle - 0.5) * reach : 0;
+    // Traffic folds flat at the ends of its street.
+    const standing = gait === GAITS.drive ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * reach * 0.05) : 1;
+    const [sinYaw, cosYaw] = [Math.sin(yaw), Math.cos(yaw)];
+    const lean = roll * cosYaw - pitch * sinYaw;
+    const [sinLean, cosLean] = [Math.sin(lean) * scale, Math.cos(lean) * scale];
+    for (const fitting of fittings) {
+      const [x, y, z] = [fitting.x + bobX, fitting.y + bobY, fitting.z + driven];
+      const across = x * cosYaw + z * sinYaw;
+      this.list.add(
+        fitting,
+        instance.x + across * cosLean - y * sinLean,
+        instance.y + across * sinLean + y * cosLean,
+        instance.z + (z * cosYaw - x * sinYaw) * scale,
+        strength * standing,
+        scale,
+      );
+    }
+  }
+
+  private addStars(row: number, isTaken: (row: number, star: number) => boolean): void {
+    this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
+      const strength = smoothstep(STAR_FADE.gone, STAR_FADE.whole, z - this.view.pose.z);
+      // Every other star lights the way for its trail, whether or not it has been taken.
+      if (index % 2 === 0) this.list.add(STAR, x, y, z - 1.5, strength);
+      if (!isTaken(row, index)) this.list.add(STAR_HALO, x, y, z, strength);
+    });
+  }
+}

@@ -1,0 +1,149 @@
+// The frame's lights. Each gets its halo; the most important go to the light pre-pass; and the rest
+// paint a pool on the ground instead, so a light that fades from one fades into the other.
+
+import type { Light } from "../../city/lights/light.ts";
+import { channel } from "../../city/palette.ts";
+import { clamp, smoothstep } from "../../math/scalar.ts";
+import { TURN } from "../../math/trig.ts";
+import { MAX_LIGHTS } from "../../quality/knobs.ts";
+import type { Layer } from "../layers/layer.ts";
+import type { View } from "../view.ts";
+import type { Glows } from "./glows.ts";
+import { findBar, weightOf } from "./ranking.ts";
+
+/** Several times as many as are ever in the near layer's view. */
+const MAX_CANDIDATES = 1024;
+
+/** Place and reach, then colour and a spare. */
+export const LIGHT_FLOATS = 8;
+
+/** A light fades over the last share of its sight, and of the near layer. */
+const FADE_SHARE = 0.3;
+
+/** A pulse dims a light by no more than this, which keeps it from being a flash. */
+const PULSE_DEPTH = 0.45;
+
+/** Beyond this many metres, the ground is seen too flat for a pool to show. */
+const POOL_SIGHT = 260;
+
+/** About what a lamp's light comes to once the ground has had its share. */
+const POOL_BRIGHTNESS = 0.5;
+
+class Candidate {
+  x = 0;
+  y = 0;
+  z = 0;
+  reach = 0;
+  colour = 0;
+  brightness = 0;
+  importance = 0;
+  /** How much of it the near layer's far end leaves. */
+  nearness = 0;
+  pools = false;
+}
+
+export class LightList {
+  /** The lights for the pre-pass, `LIGHT_FLOATS` each. */
+  readonly floats = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
+  count = 0;
+  /** How many lights in the near layer's view there were to choose from. */
+  offered = 0;
+  private readonly candidates = Array.from({ length: MAX_CANDIDATES }, () => new Candidate());
+  private readonly importances = new Float32Array(MAX_CANDIDATES);
+
+  constructor(
+    private readonly view: View,
+    private readonly near: Layer,
+    private readonly glows: Glows,
+  ) {}
+
+  clear(): void {
+    this.count = this.offered = 0;
+    this.glows.clear();
+  }
+
+  /** Lists a light at a place in the city, which for one that is carried is not its own. */
+  add(light: Light, x: number, y: number, z: number, strength = 1, scale = 1): void {
+    const { pose, atmosphere, seconds } = this.view;
+    const ahead = z - pose.z;
+    if (ahead > light.sight || ahead < -light.reach * scale) return;
+    const steady =
+      light.power *
+      strength *
+      atmosphere.darkness *
+      smoothstep(light.sight, light.sight * (1 - FADE_SHARE), ahead);
+    if (steady <= 0) return;
+    const swell = light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
+    const brightness = steady * (1 - PULSE_DEPTH * swell);
+    if (light.halo > 0) this.glows.addHalo(x, y, z, light.halo * scale, light.colour, brightness);
+    if (light.reach > 0) this.offer(light, x, y, z, light.reach * scale, steady, brightness);
+  }
+
+  /** Picks up to `budget` lights for the pre-pass, and paints pools for the rest. */
+  choose(budget: number): void {
+    const { floats, offered, view } = this;
+    const bar = budget > 0 ? findBar(this.importances.subarray(0, offered), budget) : Infinity;
+    for (let index = 0; index < offered; index++) {
+      const candidate = this.candidates[index];
+      if (!candidate) break;
+      const { x, y, z, reach, colour, brightness, importance, nearness } = candidate;
+      const share = importance > bar ? weightOf(importance, bar) * nearness : 0;
+      if (candidate.pools && share < 1) this.addPool(x, y, z, reach, colour, brightness * (1 - share));
+      if (share === 0 || this.count === MAX_LIGHTS) continue;
+      const at = this.count++ * LIGHT_FLOATS;
+      floats[at] = x;
+      floats[at + 1] = y;
+      floats[at + 2] = z - view.anchor;
+      floats[at + 3] = reach;
+      for (let part = 0; part < 3; part++)
+        floats[at + 4 + part] = (channel(colour, part) / 255) * brightness * share;
+    }
+  }
+
+  private offer(
+    light: Light,
+    x: number,
+    y: number,
+    z: number,
+    reach: number,
+    steady: number,
+    brightness: number,
+  ): void {
+    const { near } = this;
+    const { pose } = this.view;
+    const end = near.range.to;
+    // Its light must be gone before any of it would fall in a far layer.
+    const nearness = smoothstep(
+      end,
+      end * (1 - FADE_SHARE),
+      z - pose.z + Math.min(reach, end * FADE_SHARE) / 2,
+    );
+    const inView = nearness > 0 ? clamp(1 + near.insideSides(x, y, z) / reach, 0, 1) : 0;
+    const candidate = this.candidates[this.offered];
+    if (inView === 0 || !candidate) {
+      if (light.pools && nearness === 0) this.addPool(x, y, z, reach, light.colour, brightness);
+      return;
+    }
+    // About how large it looks, less what hangs off the screen.
+    const distance = Math.sqrt((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2);
+    candidate.importance = Math.fround(
+      (Math.min(1, steady) * nearness * inView * reach) / (distance + reach),
+    );
+    candidate.x = x;
+    candidate.y = y;
+    candidate.z = z;
+    candidate.reach = reach;
+    candidate.colour = light.colour;
+    candidate.brightness = brightness;
+    candidate.nearness = nearness;
+    candidate.pools = light.pools;
+    this.importances[this.offered++] = candidate.importance;
+  }
+
+  private addPool(x: number, y: number, z: number, reach: number, colour: number, brightness: number): void {
+    const fade = smoothstep(POOL_SIGHT, POOL_SIGHT * (1 - FADE_SHARE), z - this.view.pose.z);
+    if (y >= reach || fade === 0) return;
+    const radius = Math.sqrt(reach * reach - y * y) * 0.8;
+    this.glows.addPool(x, z, radius, colour, brightness * fade * (1 - y / reach) * POOL_BRIGHTNESS);
+  }
+}

@@ -1,0 +1,93 @@
+// Draws every point light as one instance of a faceted ball. It is the ball's back that is drawn, so a
+// light still works with the camera inside it, and only where the back lies behind a surface.
+
+import { Constants } from "@babylonjs/core/Engines/constants";
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { MAX_LIGHTS } from "../../quality/knobs.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { createProgram } from "../gpu/program.ts";
+import type { Target } from "../gpu/target.ts";
+import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
+import type { Layer } from "../layers/layer.ts";
+import type { View } from "../view.ts";
+import type { LightList } from "./light-list.ts";
+
+const LAYOUT = floatLayout(["placeAndReach", "colour"], true);
+const BALL_FACES = 24;
+
+export class LightVolumes {
+  private readonly shade: Effect;
+  private readonly mark: Effect;
+  private readonly store: VertexStore;
+  private count = 0;
+  private gain = 1;
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly view: View,
+  ) {
+    this.shade = createProgram(gpu, "light.vert", "light.frag");
+    this.mark = createProgram(gpu, "light.vert", "nothing.frag");
+    this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
+  }
+
+  /** `gain` scales what is written, to fit the light buffer's range. */
+  upload({ floats, count }: LightList, gain: number): void {
+    this.count = count;
+    this.gain = gain;
+    if (count > 0) this.store.write(floats.subarray(0, (count * LAYOUT.stride) / 4));
+  }
+
+  draw(near: Layer, geometry: Target, usesStencil: boolean): void {
+    if (this.count === 0) return;
+    const { gpu, shade } = this;
+    const { engine } = gpu;
+    const { halfWidth, halfHeight } = this.view;
+    const { minZ, maxZ } = near.camera;
+    if (usesStencil) this.markStencil(near);
+
+    gpu.setState("add", true, true);
+    engine.setState(true, 0, false, true);
+    engine.setDepthFunctionToGreaterOrEqual();
+    near.use(shade);
+    geometry.bindAs(shade, "geometry");
+    shade.setTexture("depths", geometry.depths);
+    const [across, up] = [(2 * halfWidth) / geometry.width, (2 * halfHeight) / geometry.height];
+    shade.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
+    shade.setFloat2("depthCode", 1 / maxZ - 1 / minZ, 1 / minZ);
+    shade.setFloat("gain", this.gain);
+    this.drawBalls(shade);
+
+    engine.setDepthFunctionToLessOrEqual();
+    engine.stencilState.stencilTest = false;
+  }
+
+  /**
+   * Counts the backs behind each surface up and the fronts behind it down, which leaves the number of
+   * volumes that hold it. The lights then skip every pixel that is in none. All lights share the one
+   * count, so this spares less than a stencil for each would, but takes one draw instead of hundreds.
+   */
+  private markStencil(near: Layer): void {
+    const { gpu, mark } = this;
+    const stencil = gpu.engine.stencilState;
+    stencil.stencilTest = true;
+    stencil.stencilFuncRef = 0;
+    stencil.stencilFunc = stencil.stencilBackFunc = Constants.ALWAYS;
+    stencil.stencilOpStencilDepthPass = stencil.stencilBackOpStencilDepthPass = Constants.KEEP;
+    stencil.stencilOpDepthFail = Constants.DECR_WRAP;
+    stencil.stencilBackOpDepthFail = Constants.INCR_WRAP;
+    gpu.setState("add", true, false);
+    gpu.engine.setColorWrite(false);
+    near.use(mark);
+    this.drawBalls(mark);
+
+    gpu.engine.setColorWrite(true);
+    stencil.stencilFunc = stencil.stencilBackFunc = Constants.NOTEQUAL;
+    stencil.stencilOpDepthFail = stencil.stencilBackOpDepthFail = Constants.KEEP;
+  }
+
+  private drawBalls(effect: Effect): void {
+    this.store.bind(effect);
+    this.gpu.drawFaces(BALL_FACES, this.count);
+  }
+}

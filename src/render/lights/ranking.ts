@@ -1,0 +1,23 @@
+// Chooses which lights to draw without any of them popping. The bar is the importance of the best
+// light that is left out, and a light's weight rises from nothing as it climbs clear of the bar.
+// Importance changes smoothly, so the bar and every weight do too, with no memory of earlier frames.
+
+import { lerp, smoothstep } from "../../math/scalar.ts";
+
+/** A light is at full strength once it is this many times as important as the bar. */
+const CLEAR_OF_BAR = 1.35;
+
+/**
+ * Fewer than `budget` + 1 of the importances are above the result. The budget may be fractional, so
+ * that it too can change smoothly. The list is sorted in place.
+ */
+export function findBar(importances: Float32Array, budget: number): number {
+  importances.sort();
+  const ranked = (rank: number): number => importances[importances.length - 1 - rank] ?? 0;
+  const whole = Math.floor(budget);
+  return lerp(ranked(whole), ranked(whole + 1), budget - whole);
+}
+
+export function weightOf(importance: number, bar: number): number {
+  return bar > 0 ? smoothstep(bar, bar * CLEAR_OF_BAR, importance) : 1;
+}

@@ -1,0 +1,50 @@
+// How each print sheet behaves at night. The shaders look a face's sheet up in this table, so night
+// needs no second atlas and no change to the baked cells.
+
+import { POSTERS, PRINTS, type Print, SHOPS } from "../../city/prints.ts";
+
+interface Coating {
+  /** Its dark ink is glass with a room behind it: so many rooms across a repeat, or `ALWAYS_LIT`. */
+  rooms?: number;
+  /** How brightly the whole sheet is lit from within. */
+  backlit?: number;
+  /** How brightly its white ink shines. */
+  bulbs?: number;
+  gloss?: number;
+}
+
+/** Rounds down to no rooms, which puts the whole face in the one that is lit first. */
+const ALWAYS_LIT = 0.5;
+
+const MATT = 0.12;
+
+const COATINGS: Partial<Record<Print, Coating>> = {
+  sash: { rooms: 2 },
+  arches: { rooms: 2 },
+  piers: { rooms: 2, gloss: 0.3 },
+  ribbon: { rooms: 2, gloss: 0.5 },
+  grid: { rooms: 2, gloss: 0.4 },
+  loft: { rooms: 1 },
+  cab: { rooms: ALWAYS_LIT },
+  portholes: { rooms: ALWAYS_LIT },
+  ...Object.fromEntries(SHOPS.map((print) => [print, { rooms: ALWAYS_LIT, backlit: 0.1 }])),
+  ...Object.fromEntries(POSTERS.map((print) => [print, { backlit: 0.6, gloss: 0.3 }])),
+  clock: { backlit: 0.3, bulbs: 0.4 },
+  bulbs: { backlit: 0.3, bulbs: 0.8 },
+  hotel: { backlit: 0.4, bulbs: 0.7 },
+  tonight: { backlit: 0.75, bulbs: 0.15 },
+  plain: { gloss: 0.3 },
+  tape: { gloss: 1 },
+  waves: { gloss: 1 },
+  grass: { gloss: 0 },
+};
+
+/** The uniform `coatings`. */
+export const COATING_TABLE = Float32Array.from(
+  PRINTS.flatMap((print) => {
+    const { rooms = 0, backlit = 0, bulbs = 0, gloss = MATT } = COATINGS[print] ?? {};
+    return [rooms, backlit, bulbs, gloss];
+  }),
+);
+
+export const COATING_DEFINES = { SHEETS: PRINTS.length };

@@ -1,0 +1,79 @@
+// The paper material: the print atlas, the light map, and a coat for each set of features. A feature
+// is compiled in or out, so a sunlit city on a cheap phone pays nothing for the night.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
+import type { Knobs } from "../../quality/knobs.ts";
+import { SHADOW_CODE } from "../../streaming/bake/light.ts";
+import { LightMap } from "../cells/light-map.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { printAtlas } from "../prints/atlas.ts";
+import { BARE_SHADE } from "../prints/press.ts";
+import { SUN_DEFINES } from "../shadows/cascade.ts";
+import { type Coat, createCoat } from "./coat.ts";
+import { COATING_DEFINES, COATING_TABLE } from "./coatings.ts";
+
+const DEFINES = {
+  ...COATING_DEFINES,
+  ...SUN_DEFINES,
+  PRINT_GAIN: 255 / BARE_SHADE,
+  SHADOW_LOWEST: SHADOW_CODE.lowest,
+  SHADOW_RANGE: 255 / SHADOW_CODE.stepsPerMetre,
+};
+
+/** Bits, each named as `paper.frag` knows it. Only night can be lit. */
+export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
+
+/** All that these knobs may come to need. */
+export function featuresOf({ time, lights, shadows }: Knobs): number {
+  const night = time === "day" ? 0 : FEATURES.NIGHT | (lights > 0 ? FEATURES.LIT : 0);
+  return night | (shadows === "baked" ? 0 : FEATURES.SHADOWED);
+}
+
+/** A buffer that an earlier pass has drawn for the material to read. */
+export interface PaperInput {
+  bindForPaper(effect: Effect): void;
+}
+
+export class Paper {
+  readonly lightMap: LightMap;
+  private readonly atlas: ThinTexture;
+  private readonly coats = new Map<number, Coat>();
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly lamplight: PaperInput,
+    private readonly shadows: PaperInput,
+  ) {
+    this.lightMap = new LightMap(gpu);
+    this.atlas = printAtlas(gpu);
+  }
+
+  /** Starts to link a coat for every combination of these features. */
+  reserve(features: number): void {
+    for (let some = 0; some <= features; some++) {
+      const isPossible = !(some & FEATURES.LIT) || some & FEATURES.NIGHT;
+      if ((some & features) === some && isPossible) this.coat(some);
+    }
+  }
+
+  coat(features: number): Coat {
+    let coat = this.coats.get(features);
+    if (!coat) {
+      const named = Object.fromEntries(Object.entries(FEATURES).filter(([, bit]) => features & bit));
+      const bind = (effect: Effect): void => this.bind(effect, features);
+      coat = createCoat(this.gpu, "paper-vertex.glsl", "paper.frag", { ...DEFINES, ...named }, bind);
+      this.coats.set(features, coat);
+    }
+    return coat;
+  }
+
+  private bind(effect: Effect, features: number): void {
+    this.gpu.setState("opaque", true, true);
+    effect.setTexture("prints", this.atlas);
+    effect.setTexture("lightMap", this.lightMap.texture);
+    if (features & FEATURES.NIGHT) effect.setFloatArray4("coatings", COATING_TABLE);
+    if (features & FEATURES.LIT) this.lamplight.bindForPaper(effect);
+    if (features & FEATURES.SHADOWED) this.shadows.bindForPaper(effect);
+  }
+}

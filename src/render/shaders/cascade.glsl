@@ -1,0 +1,9 @@
+// The sun's view. Its picture plane is the ground, so a point's place is where its shadow falls and
+// its depth is its height.
+
+uniform vec3 cascade;  // the middle of the cascade's near edge, and 1 / its size
+
+// From -0.5 to 0.5 across, and from 0 to 1 ahead.
+vec2 inCascade(vec3 place) {
+  return (place.xz + place.y * vec2(THROW_X, THROW_Z) - cascade.xy) * cascade.z;
+}

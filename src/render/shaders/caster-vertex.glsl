@@ -1,0 +1,11 @@
+// A surface as the sun sees it.
+
+#include "surface.glsl"
+#include "cascade.glsl"
+
+out float vHeight;
+
+void emit(Surface surface) {
+  vHeight = surface.place.y / TALLEST_CASTER;
+  gl_Position = vec4(inCascade(surface.place) * 2.0 - vec2(0.0, 1.0), -0.2 * vHeight, 1.0);
+}

@@ -1,0 +1,11 @@
+// The shadow map holds cover × height, and cover. Both can be filtered and blurred, which a depth
+// could not. The square root spends the eight bits near the ground, where low things cast.
+
+in float vHeight;
+
+out mediump vec4 pixel;
+
+void main() {
+  float cover = step(0.25 / TALLEST_CASTER, vHeight);
+  pixel = vec4(sqrt(clamp(vHeight, 0.0, 1.0)) * cover, cover, 0.0, 0.0);
+}

@@ -1,0 +1,119 @@
+// Live shadows for the near layer. What moves casts them, and so does whatever stands in the
+// corridor. The buildings to either side keep their baked shadows alone: their backs are never baked,
+// and the light map is as sharp as the last cascade would be.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { Knobs } from "../../quality/knobs.ts";
+import type { Blank } from "../gpu/blank.ts";
+import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { createProgram } from "../gpu/program.ts";
+import { Target } from "../gpu/target.ts";
+import { type Coat, createCoat } from "../paper/coat.ts";
+import type { PaperInput } from "../paper/paper.ts";
+import type { View } from "../view.ts";
+import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
+
+const WIDTH = CASCADE_TEXELS * CASCADES;
+
+/** In metres. Beyond this the texels would be coarser than the baked shadows'. */
+const LONGEST_REACH = 192;
+
+/** A cascade hands over this far out, short of where filtering would read its neighbour. */
+const HAND_OVER = 0.97;
+
+/** A wall's height changes by about a texel in each texel, and the blur reads this far. */
+const BIAS_TEXELS = 2.6;
+
+export class ShadowMap implements PaperInput {
+  readonly cascades: readonly Cascade[];
+  /** The cascades in use this frame. */
+  active: readonly Cascade[] = [];
+  private readonly largestAlone: readonly Cascade[];
+  private sharp: Target | null = null;
+  private blurred: Target | null = null;
+  private programs: { caster: Coat; blur: Effect } | null = null;
+  private isBlurred = false;
+  /** Where shadows end, as a share of the largest cascade. */
+  private end = 1;
+  private readonly counts: PassCounts = {
+    name: "shadows",
+    draws: 0,
+    triangles: 0,
+    width: WIDTH,
+    height: CASCADE_TEXELS,
+  };
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly view: View,
+    private readonly blank: Blank,
+  ) {
+    this.cascades = Array.from({ length: CASCADES }, (_, level) => new Cascade(view, level));
+    this.largestAlone = this.cascades.slice(-1);
+  }
+
+  /** What the material reads. */
+  get target(): Target | null {
+    return this.isBlurred ? this.blurred : this.sharp;
+  }
+
+  reserve(settings: readonly Knobs[]): void {
+    const { gpu } = this;
+    const casting = settings.filter(({ shadows }) => shadows !== "baked");
+    const fit = (old: Target | null, isWanted: boolean, depth: "buffer" | "none"): Target | null =>
+      Target.fit(old, gpu, isWanted ? WIDTH : 0, CASCADE_TEXELS, { colour: "byte", depth, samples: 1 });
+    this.sharp = fit(this.sharp, casting.length > 0, "buffer");
+    this.blurred = fit(
+      this.blurred,
+      casting.some(({ shadowBlur }) => shadowBlur),
+      "none",
+    );
+    if (!this.sharp) return;
+    this.programs ??= {
+      // The backs of things are not all there, so both sides of what is there cast.
+      caster: createCoat(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
+        gpu.setState("opaque", true, false),
+      ),
+      blur: createProgram(gpu, "picture.vert", "tent.frag"),
+    };
+  }
+
+  /** Places the cascades for this frame. They end with the near layer, at `nearEnd` metres. */
+  follow({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
+    const { pose } = this.view;
+    const reach = Math.min(nearEnd, LONGEST_REACH);
+    const origin = cascadeOrigin(pose, reach);
+    this.active = shadows === "baked" ? [] : shadows === "single" ? this.largestAlone : this.cascades;
+    this.isBlurred = shadowBlur;
+    this.end = Math.min(HAND_OVER, (nearEnd - (origin.z - pose.z)) / reach);
+    for (const cascade of this.cascades) {
+      cascade.x = origin.x;
+      cascade.z = origin.z;
+      cascade.size = reach / 2 ** (CASCADES - 1 - cascade.level);
+    }
+  }
+
+  draw(drawCasters: (cascade: Cascade, coat: Coat) => void): void {
+    const { gpu, sharp, blurred, programs } = this;
+    if (this.active.length === 0 || !sharp || !programs) return;
+    gpu.beginPass(this.counts);
+    sharp.enter();
+    for (const cascade of this.active) {
+      gpu.engine.setDirectViewport(cascade.level * CASCADE_TEXELS, 0, CASCADE_TEXELS, CASCADE_TEXELS);
+      drawCasters(cascade, programs.caster);
+    }
+    sharp.leave();
+    if (this.isBlurred && blurred)
+      this.blank.filter(programs.blur, sharp, blurred, 0.5 / WIDTH, 0.5 / CASCADE_TEXELS);
+  }
+
+  bindForPaper(effect: Effect): void {
+    const [first] = this.cascades;
+    if (!first) return;
+    const handOver = this.active.length > 1 ? HAND_OVER : 0;
+    this.target?.bindAs(effect, "shadowMap");
+    first.bind(effect);
+    effect.setFloat4("cascadeEnds", handOver, handOver * 2, handOver * 4, this.end * 8);
+    effect.setFloat("shadowBias", (BIAS_TEXELS * first.size) / CASCADE_TEXELS);
+  }
+}
