@@ -57,7 +57,7 @@ const HOURS = {
     skyHigh: toTriple(0x0f143d),
     sunColour: [0.27, 0.31, 0.54],
     shadeColour: [0.15, 0.16, 0.34],
-    cityGlow: [0.26, 0.11, 0.07],
+    cityGlow: [0.17, 0.07, 0.05],
     cloudColour: [0.3, 0.3, 0.56],
     darkness: 1,
   },

@@ -28,9 +28,6 @@ const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DIS
 /** How many times white a graded picture can hold. */
 export const HEADROOM = 3;
 
-/** The share of rooms that are lit at the dead of night. */
-const OCCUPANCY = 0.52;
-
 export class View {
   readonly pose = createPose();
   /** The GPU measures z from here. It moves in whole cells, so their vertices stay exact. */
@@ -68,7 +65,6 @@ export class View {
     effect.setFloat3("lightMapPlace", -columnLeft(FIRST_COLUMN), wrap(anchor, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);
     effect.setFloat("darkness", atmosphere.darkness);
-    effect.setFloat("occupancy", atmosphere.darkness * OCCUPANCY);
     for (const name of COLOUR_NAMES) effect.setFloat3(name, ...atmosphere.colours[name]);
   }
 }

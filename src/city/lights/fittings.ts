@@ -51,7 +51,7 @@ function roadVehicle(halfWidth: number, halfLength: number): Light[] {
   // From afar, one lamp of a pair does for both.
   const sight = (side: number): number => (side > 0 ? SIGHT.traffic : SIGHT.traffic / 3);
   return [
-    light(0, 1.7, halfLength + 3.4, LAMPS.white, { reach: 6.5, power: 0.85 }),
+    light(0, 1.7, halfLength + 3.4, LAMPS.white, { reach: 5.5, power: 0.8 }),
     ...SIDES.flatMap((side) => [
       light(side * halfWidth, 0.7, halfLength + 0.1, LAMPS.white, { halo: 0.7, sight: sight(side) }),
       light(side * halfWidth, 0.7, -halfLength - 0.1, LAMPS.red, { halo: 0.55, sight: sight(side) }),
@@ -85,7 +85,13 @@ const car = roadVehicle(0.65, 2.1);
 
 export const FITTINGS: Readonly<Record<string, readonly Light[]>> = {
   lamp: [
-    light(0, 5.2, 0, LAMPS.tungsten, { power: 1.5, reach: 15, halo: 2, pools: true, sight: SIGHT.street }),
+    light(0, 5.2, 0, LAMPS.tungsten, {
+      power: 1.25,
+      reach: 12.5,
+      halo: 1.6,
+      pools: true,
+      sight: SIGHT.street,
+    }),
   ],
   cart: [light(0, 3.6, -1, LAMPS.candle, { reach: 8, halo: 1, pools: true })],
   cone: [light(0, 1.2, 0, LAMPS.candle, { halo: 0.9, pulse: 0.7 })],

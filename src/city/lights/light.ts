@@ -22,15 +22,15 @@ export interface Light extends Point {
 }
 
 export const LAMPS = {
-  tungsten: 0xffb45a,
-  candle: 0xff8f3c,
-  gold: 0xffcf55,
-  white: 0xffeccb,
-  red: 0xff3b30,
-  pink: 0xff4fa0,
-  violet: 0xa070ff,
-  blue: 0x4f9dff,
-  aqua: 0x3fe6d8,
+  tungsten: 0xffa040,
+  candle: 0xff7a26,
+  gold: 0xffbc3a,
+  white: 0xffdca4,
+  red: 0xff2418,
+  pink: 0xff2f8c,
+  violet: 0x8a50ff,
+  blue: 0x2f86ff,
+  aqua: 0x1fdccb,
   green: 0x9cf060,
 } as const;
 

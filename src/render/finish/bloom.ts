@@ -12,7 +12,7 @@ import { HEADROOM } from "../view.ts";
 const SIDE = 224;
 
 /** Against white. */
-const THRESHOLD = 0.72;
+const THRESHOLD = 0.85;
 
 export class Bloom {
   /** The finished bloom. */

@@ -14,9 +14,9 @@ import { GAITS, type Instance } from "../instances/instance.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 
-const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.8, reach: 11 });
-const STAR_HALO = light(0, 0, 0, LAMPS.candle, { power: 0.4, halo: 3.2, sight: 130 });
-const LANTERN = light(0, 0, 0, LAMPS.white, { power: 0.8, reach: 15 });
+const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, reach: 10 });
+const STAR_HALO = light(0, 0, 0, LAMPS.candle, { power: 0.22, halo: 3.2, sight: 130 });
+const LANTERN = light(0, 0, 0, LAMPS.white, { power: 0.55, reach: 14 });
 
 /** A star's light is gone by the time that the plane is there to take it, in metres from the camera. */
 const STAR_FADE = { gone: 11, whole: 28 } as const;
@@ -57,7 +57,7 @@ export class CityLights {
   }
 
   addLantern({ x, y, z }: Point): void {
-    this.list.add(LANTERN, x, y + 1.5, z + 3);
+    this.list.add(LANTERN, x, y - 1.5, z + 4);
   }
 
   /** The lights of something that moves, placed as `instance.vert` places its model. */

@@ -11,7 +11,7 @@ out mediump vec4 pixel;
 
 // A toe that deepens the blacks, a slope near 1 through the mid-tones, and a long shoulder.
 mediump vec3 film(mediump vec3 light) {
-  return light * (1.9 * light + 0.3) / (light * (1.72 * light + 0.28) + 0.46);
+  return light * (1.5 * light + 0.33) / (light * (1.22 * light + 0.33) + 0.47);
 }
 
 void main() {

@@ -38,7 +38,7 @@ void main() {
   vec2 size = max(vec2(radius), pixelSize.xy * (distance * LEAST_PIXELS));
   float pixels = radius / (pixelSize.y * distance);
   float bulb = smoothstep(3.0, 8.0, pixels);
-  vGlow = vec4(colour * (radius * radius / (size.x * size.y)) * mix(1.7, 0.75, bulb), bulb * 1.3 * max(colour.r, max(colour.g, colour.b)));
+  vGlow = vec4(colour * (radius * radius / (size.x * size.y)) * mix(1.1, 0.7, bulb) * sqrt(placeAndRadius.w / radius), bulb * 1.3 * max(colour.r, max(colour.g, colour.b)));
   gl_Position = viewProjection * vec4(place + vec3(vDisc * size, 0.0) * mat3(toView), 1.0);
 
   // It is tested as if a little nearer, or the lamp that it surrounds would cut it.

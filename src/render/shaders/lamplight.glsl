@@ -11,6 +11,7 @@ uniform vec3 toLamplight;  // from a pixel to its place in the buffers, and the 
 
 in mediump vec2 vNormalCode;
 
+const mediump float CROWDING = 0.8;
 const mediump float SAME_SURFACE = 0.014;
 
 mediump float mismatch(vec2 place, mediump vec3 own) {
@@ -41,7 +42,9 @@ void addLamplight(inout mediump vec3 light, inout mediump vec3 glow) {
   if (mismatch(place, own) < SAME_SURFACE) lamps = textureLod(lamplight, place, 0.0);
   else lamps = alongEdge(place, own);
   lamps *= toLamplight.z;
-  light += lamps.rgb;
+  mediump float brightest = max(lamps.r, max(lamps.g, lamps.b));
+  // Colours here are as the screen shows them, where two lamps are far from twice as bright as one.
+  light += lamps.rgb / (1.0 + CROWDING * brightest);
   // The buffer has no room for the specular's colour, so it borrows the diffuse's.
-  glow += lamps.rgb * (lamps.a / (max(lamps.r, max(lamps.g, lamps.b)) + 0.01));
+  glow += lamps.rgb * (lamps.a / (brightest + 0.01));
 }

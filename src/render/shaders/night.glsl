@@ -1,11 +1,10 @@
 // What night adds to paper on every tier and in every layer, with no texture read of its own.
 
 uniform vec3 cityGlow;
-uniform float occupancy;  // the share of rooms that are lit
 
 in vec4 vRooms;
 in mediump vec4 vFill;
-in mediump vec3 vLine;
+in mediump vec2 vShine;
 
 const float GLOW_HEIGHT = 34.0;
 
@@ -19,7 +18,7 @@ mediump vec3 nightLight(float height) {
 mediump vec3 givenOff(mediump vec3 print, mediump float line) {
   vec2 room = fract(floor(vRooms.xy) * vec2(0.7548, 0.5698));
   mediump float bedtime = fract(room.x * (room.y + 5.7) * 41.3);
-  mediump float lit = clamp((occupancy - bedtime) * 12.0, 0.0, 1.0) * print.g * vRooms.z;
-  mediump vec3 lamp = vec3(1.15, 0.86, 0.36) + bedtime * vec3(0.0, -0.6, -0.62);
-  return lamp * (lit + print.b * vRooms.w) + vLine * line;
+  mediump float lit = clamp((vRooms.w - bedtime) * 12.0, 0.0, 1.0) * print.g * vRooms.z;
+  mediump vec3 lamp = vec3(1.08, 0.78, 0.27) - bedtime * vec3(0.0, 0.6, 0.6);
+  return lamp * lit + vec3(1.08, 0.8, 0.36) * (print.b * vShine.x + line * vShine.y);
 }

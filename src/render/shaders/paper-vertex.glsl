@@ -63,7 +63,7 @@ void emit(Surface surface) {
   vHaze = mix(vHaze, vec4(debugTint.rgb, 0.0), debugTint.a) * exposure;
 
 #ifdef NIGHT
-  emitNight(surface, facing, haze);
+  emitNight(surface, facing, distance, haze);
 #endif
 #ifdef LIT
   vNormalCode = encodeNormal(mat3(toView) * normal);

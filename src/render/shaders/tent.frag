@@ -13,7 +13,7 @@ mediump vec3 tap(vec2 offset) {
 #ifdef THRESHOLD
   // Only what is brighter than sunlit paper blooms.
   colour *= HEADROOM;
-  colour *= clamp(max(colour.r, max(colour.g, colour.b)) - THRESHOLD, 0.0, 0.7) * 0.8;
+  colour *= clamp(max(colour.r, max(colour.g, colour.b)) - THRESHOLD, 0.0, 0.5) * 0.9;
 #endif
   return colour;
 }
