@@ -1,10 +1,12 @@
 // What gets measured. A case is a named set of knobs: a preset, a preset with overrides such as
 // `extended:farScaleX=1,farScaleY=1`, or one of a study's variations.
 
-import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
+import { KNOB_NAMES, KNOB_TABLE, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
 import { LADDER } from "../quality/ladder.ts";
-import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
+import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
 import { readChoice, readKnob } from "../quality/typed-value.ts";
+
+export type Time = Knobs["time"];
 
 export interface Case {
   name: string;
@@ -19,35 +21,7 @@ export const BASELINE = "plain";
 export const REFERENCE = "plain-far";
 
 /** The preset that the techniques add up to, and so the one that ablations take apart. */
-const SUBJECT = "extended";
-
-/** Each changes one technique of the subject. */
-export const ABLATIONS = {
-  "far-1x1": { farScaleX: 1, farScaleY: 1 },
-  "far-2x2": { farScaleX: 1 / 2, farScaleY: 1 / 2 },
-  "far-2x4": { farScaleX: 1 / 2, farScaleY: 1 / 4 },
-  "far-4x4": { farScaleX: 1 / 4, farScaleY: 1 / 4 },
-  "two-far-layers": {
-    farLayers: 2,
-    farScaleX: 1 / 2,
-    farScaleY: 1 / 2,
-    far2ScaleX: 1 / 3,
-    far2ScaleY: 1 / 4,
-  },
-  "no-masks": { farMask: "all", far2Mask: "all" },
-  "no-hud": { hud: false },
-  "no-coarse-cells": { coarseCells: false },
-  "no-visibility-sets": { occlusion: false },
-  "no-effects": { effects: 0 },
-  "near-75": { nearScale: 0.75, sharpen: false },
-  "near-75-sharpen": { nearScale: 0.75, sharpen: true },
-  "near-50": { nearScale: 0.5, sharpen: false },
-  "near-50-sharpen": { nearScale: 0.5, sharpen: true },
-  antialias: { antialias: true },
-  "far-antialias": { farAntialias: true },
-} satisfies Record<string, Partial<Knobs>>;
-
-export const ABLATION_NAMES = Object.keys(ABLATIONS) as (keyof typeof ABLATIONS)[];
+export const SUBJECT = "extended";
 
 /** In metres. One camera at full detail stops at the reference's distance: beyond, it outgrows a phone. */
 const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as const;
@@ -72,13 +46,36 @@ export function readList<T extends string>(what: string, text: string, choices: 
   );
 }
 
-function vary(parent: Case, name: string, group: Case["group"], change: Partial<Knobs>): Case {
+export function vary(parent: Case, name: string, group: Case["group"], change: Partial<Knobs>): Case {
   return { name, group, knobs: { ...parent.knobs, ...change }, parent: parent.name };
 }
 
 export function presetCase(text: string): Case {
   const name = named("the preset", text, (given) => readChoice(given, PRESET_NAMES));
   return { name, group: "preset", knobs: PRESETS[name], parent: null };
+}
+
+export function nightCase(preset: PresetName): Case {
+  return vary(presetCase(preset), `${preset}-night`, "preset", { time: "night" });
+}
+
+/** The benchmark holds the cycle at take-off, which is day. */
+export function hourOf({ time }: Knobs): Time {
+  return time === "cycle" ? "day" : time;
+}
+
+/**
+ * What a picture is scored against. After dark, the reference has the top tier's finish and the most
+ * lights at full size: with none, every light that a case drew would count against it.
+ */
+export function referenceFor(time: Time): Knobs {
+  if (time === "day") return PRESETS[REFERENCE];
+  const { shadows, bloom, grade } = PRESETS.high;
+  return { ...PRESETS[REFERENCE], time, shadows, bloom, grade, lights: MAX_LIGHTS, lightScale: 1 };
+}
+
+function suffixOf(time: Time): string {
+  return time === "cycle" ? "" : ` at ${time}`;
 }
 
 function withKnobs(base: Case, change: Partial<Knobs>): Case {
@@ -111,13 +108,6 @@ export function readCases(text: string): Case[] {
   return wanted.map(({ base, change }) => withKnobs(base, change));
 }
 
-export function readAblations(text: string): Case[] {
-  const subject = presetCase(SUBJECT);
-  const given = readList("the ablation", text.trim() || "all", ["all", ...ABLATION_NAMES] as const);
-  const names = ABLATION_NAMES.filter((name) => given.includes(name) || given.includes("all"));
-  return [subject, ...names.map((name) => vary(subject, name, "ablation", ABLATIONS[name]))];
-}
-
 export function sweepCases(): Case[] {
   const sweep = (base: Case, distances: readonly number[]): Case[] =>
     distances.map((viewDistance) => vary(base, `${base.name} ${viewDistance} m`, "sweep", { viewDistance }));
@@ -126,23 +116,25 @@ export function sweepCases(): Case[] {
 }
 
 /** Each rung is a variation of the one above it. */
-export function rungCases(): Case[] {
+export function rungCases(time: Time): Case[] {
+  const nameOf = (level: number): string => `rung ${level}${suffixOf(time)}`;
   return LADDER.map(({ knobs }, level) => ({
-    name: `rung ${level}`,
+    name: nameOf(level),
     group: "rung",
-    knobs,
-    parent: level > 0 ? `rung ${level - 1}` : null,
+    knobs: { ...knobs, time },
+    parent: level > 0 ? nameOf(level - 1) : null,
   }));
 }
 
 /** The top rung with one knob changed, for every value that any knob takes on the way down. */
-export function stepCases(): Case[] {
-  const [top] = rungCases();
+export function stepCases(time: Time): Case[] {
+  const rungs = rungCases(time);
+  const [top] = rungs;
   if (!top) return [];
   const steps = KNOB_NAMES.flatMap((knob) =>
-    [...new Set(LADDER.map(({ knobs }) => knobs[knob]))]
+    [...new Set(rungs.map(({ knobs }) => knobs[knob]))]
       .filter((value) => value !== top.knobs[knob])
-      .map((value) => vary(top, `${knob}=${shorten(value)}`, "step", { [knob]: value })),
+      .map((value) => vary(top, `${knob}=${shorten(value)}${suffixOf(time)}`, "step", { [knob]: value })),
   );
   return [top, ...steps];
 }

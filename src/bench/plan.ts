@@ -3,20 +3,24 @@
 import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
 import { readSeed } from "../app/link.ts";
 import { readChoice, readFlag, readNumber } from "../quality/typed-value.ts";
+import { readAblations } from "./ablations.ts";
 import {
   BASELINE,
   type Case,
   presetCase,
-  readAblations,
   readCases,
   readList,
   rungCases,
   stepCases,
   sweepCases,
+  type Time,
 } from "./cases.ts";
+import { nightCases } from "./night.ts";
 import { checkRoute, type Route } from "./route.ts";
 
 export const PASSES = ["timing", "stills", "counts", "live"] as const;
+
+const HOURS = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
 
 const MAX_SETTING_LENGTH = 2048;
 const MAX_CASES = 100;
@@ -50,12 +54,21 @@ export const SETTINGS = {
   ablations: {
     value: "[a,b]",
     usual: "off",
-    meaning: "extended with one technique changed: all, or those named",
+    meaning: "one technique changed: all, day (of extended), night (of high), or those named",
   },
   sweep: { usual: "off", meaning: "cost against view distance, out to 1,920 m" },
-  ladder: { usual: "off", meaning: "cost and picture of every rung of the governor's ladder" },
-  steps: { usual: "off", meaning: "the same for each single change of knob on that ladder" },
-  governors: { usual: "off", meaning: "real time under our governor, none, and Babylon's SceneOptimizer" },
+  night: { usual: "off", meaning: "what night costs on high and low, against its three targets" },
+  ladder: {
+    value: "[TIME]",
+    usual: "off",
+    meaning: "cost and picture of every rung of the governor's ladder",
+  },
+  steps: { value: "[TIME]", usual: "off", meaning: "the same for each single change of knob on that ladder" },
+  governors: {
+    value: "[TIME]",
+    usual: "off",
+    meaning: "real time under our governor, none, and Babylon's SceneOptimizer",
+  },
   soak: {
     value: "[KM]",
     usual: "off",
@@ -84,7 +97,8 @@ export interface Plan {
   passes: (typeof PASSES)[number][];
   seconds: number;
   fps: number;
-  governors: boolean;
+  /** The time of day that the governors race at, if they do. */
+  governors: Time | null;
   soakMetres: number;
 }
 
@@ -107,6 +121,16 @@ function readPasses(text: string): Plan["passes"] {
   return PASSES.filter((pass) => names.includes(pass));
 }
 
+/** A switch that may name a time of day instead. Null is off. */
+function readStudyTime(text: string): Time | null {
+  const time = HOURS.find((each) => each === text.trim().toLowerCase());
+  try {
+    return time ?? (readFlag(text) ? "cycle" : null);
+  } catch {
+    throw new Error(`must be on, off, or one of: ${HOURS.join(", ")}`);
+  }
+}
+
 function readSoak(text: string): number {
   return text.trim() === "" ? 50_000 : readNumber(text, 1, 500) * 1000;
 }
@@ -126,13 +150,15 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
   const readIfGiven = <T>(name: SettingName, parse: (text: string) => T): T | undefined =>
     given[name] === undefined ? undefined : read(name, parse);
 
+  const [ladder, steps] = [read("ladder", readStudyTime), read("steps", readStudyTime)];
   const studies = [
+    ...(read("night", readFlag) ? nightCases() : []),
     ...(readIfGiven("ablations", readAblations) ?? []),
     ...(read("sweep", readFlag) ? sweepCases() : []),
-    ...(read("ladder", readFlag) ? rungCases() : []),
-    ...(read("steps", readFlag) ? stepCases() : []),
+    ...(ladder ? rungCases(ladder) : []),
+    ...(steps ? stepCases(steps) : []),
   ];
-  const governors = read("governors", readFlag);
+  const governors = read("governors", readStudyTime);
   const soakMetres = readIfGiven("soak", readSoak) ?? 0;
   // A study runs by itself, unless presets or passes are asked for as well.
   const isUsual = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);

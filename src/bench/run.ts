@@ -4,6 +4,7 @@ import type { Studio } from "../app/studio.ts";
 import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
+import { nightRatios } from "./night.ts";
 import { type Counts, count, soak } from "./passes/counts.ts";
 import { race } from "./passes/governors.ts";
 import { live } from "./passes/live.ts";
@@ -39,7 +40,7 @@ function gather(cases: Case[], toured: Map<Case, Toured>, counts: Map<Case, Coun
 }
 
 export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Promise<Report> {
-  const { seed, route, width, height, frames, rounds, fps, passes, cases } = plan;
+  const { seed, route, width, height, frames, rounds, fps, passes, cases, governors } = plan;
   const rig = new Rig(studio, plan);
   const stops = placeStops(frames, rig.path.frames, (frame) => rig.isClear(frame));
   const counts = new Map<Case, Counts>();
@@ -55,6 +56,7 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
       return { frame: first, metres, district: studio.renderer.city.district(rowAt(metres)).title };
     }),
     cases: [],
+    night: [],
     live: null,
     governors: [],
     soak: null,
@@ -97,11 +99,11 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
       },
     ]);
 
-  if (plan.governors)
+  if (governors)
     jobs.push([
       3 * plan.seconds,
       async (progress) => {
-        report.governors = await race(rig, progress);
+        report.governors = await race(rig, governors, progress);
       },
     ]);
 
@@ -117,5 +119,7 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
   }
   if (studio.renderer.gpu.gl.isContextLost())
     throw new Error("The graphics context was lost during the run.");
-  return { ...report, cases: gather(cases, toured, counts) };
+  const results = gather(cases, toured, counts);
+  const night = nightRatios(new Map(results.map(({ name, timing }) => [name, timing])));
+  return { ...report, cases: results, night };
 }

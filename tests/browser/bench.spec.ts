@@ -74,11 +74,14 @@ test("the counters agree with the real WebGL calls, frame after frame", async ({
   await page.addInitScript(spyOnWebGl);
   await page.goto(`${site.url}?bench`);
   await page.waitForFunction(() => window.bench);
-  const plan = readPlan({ presets: "three-layer,low", passes: "counts", size: "180x320" }, checkRoute(HOP));
+  const plan = readPlan(
+    { presets: "three-layer,low,high:time=night,lightCulling=stencil", passes: "counts", size: "180x320" },
+    checkRoute(HOP),
+  );
   const { cases } = await page.evaluate((given) => window.bench.run(given), plan);
   const spied = await page.evaluate(() => window.spied);
 
-  expect(cases).toHaveLength(3);
+  expect(cases).toHaveLength(4);
   for (const { counts } of cases) {
     const frames = spied.splice(0, counts.work.frames);
     expect(frames).toHaveLength(240);

@@ -1,7 +1,7 @@
 // Reads the benchmark's command line.
 
 import { parseArgs } from "node:util";
-import { ABLATION_NAMES } from "../../src/bench/cases.ts";
+import { ABLATION_NAMES } from "../../src/bench/ablations.ts";
 import { SETTINGS } from "../../src/bench/plan.ts";
 import { KNOB_NAMES } from "../../src/quality/knobs.ts";
 import { PRESET_NAMES } from "../../src/quality/presets.ts";
@@ -43,7 +43,7 @@ export const USAGE = [
   "Usage: npm run bench -- [flags]",
   ...FLAG_NAMES.map((name) => {
     const { usual, meaning } = FLAGS[name];
-    return `  ${`--${name} ${placeholderOf(name)}`.padEnd(19)}${meaning}${usual === "off" ? "" : ` (${usual})`}`;
+    return `  ${`--${name} ${placeholderOf(name)}`.padEnd(20)}${meaning}${usual === "off" ? "" : ` (${usual})`}`;
   }),
   `Presets: ${PRESET_NAMES.join(", ")}`,
   `Knobs: ${KNOB_NAMES.join(", ")}`,

@@ -7,7 +7,9 @@ import {
   SceneOptimizerOptions,
 } from "@babylonjs/core/Misc/sceneOptimizer";
 import { Governor } from "../../quality/governor/governor.ts";
+import type { Knobs } from "../../quality/knobs.ts";
 import { LADDER, TIERS } from "../../quality/ladder.ts";
+import type { Time } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { Rig } from "../rig.ts";
 import { flyLive, type Pacer } from "./live.ts";
@@ -15,8 +17,6 @@ import { judge, type Verdict } from "./pacing.ts";
 
 /** The limit in Babylon's own `HighDegradationAllowed`. Its step and its period are left as they come. */
 const COARSEST_SCALING = 4;
-
-const RESERVE = LADDER.map(({ knobs }) => knobs);
 
 export interface Contender extends Verdict {
   name: string;
@@ -32,14 +32,14 @@ interface Entrant extends Pacer {
   stop?(): void;
 }
 
-function ours({ studio: { renderer }, plan }: Rig): Entrant {
+function ours({ studio: { renderer }, plan }: Rig, rungs: readonly Knobs[]): Entrant {
   const governor = new Governor(LADDER);
   governor.setBatterySaver(plan.fps === 30);
   return {
     shouldDraw: (timestampMs) => {
       const isDue = governor.shouldDraw(timestampMs);
-      const knobs = RESERVE[governor.level];
-      if (knobs && knobs !== renderer.knobs) renderer.configure(knobs, RESERVE);
+      const knobs = rungs[governor.level];
+      if (knobs && knobs !== renderer.knobs) renderer.configure(knobs, rungs);
       return isDue;
     },
     frameDrawn: (scriptMs, hadHoles) => governor.frameDrawn(scriptMs, !hadHoles),
@@ -75,20 +75,21 @@ function sceneOptimizer(rig: Rig): Entrant {
   };
 }
 
-const ENTRANTS: [name: string, enter: (rig: Rig) => Entrant][] = [
+const ENTRANTS: [name: string, enter: (rig: Rig, rungs: readonly Knobs[]) => Entrant][] = [
   ["governor", ours],
   ["none", none],
   ["SceneOptimizer", sceneOptimizer],
 ];
 
-export async function race(rig: Rig, progress: Progress): Promise<Contender[]> {
+export async function race(rig: Rig, time: Time, progress: Progress): Promise<Contender[]> {
   const { renderer, canvas } = rig.studio;
+  const rungs = LADDER.map(({ knobs }) => ({ ...knobs, time }));
   const contenders: Contender[] = [];
   for (const [index, [name, enter]] of ENTRANTS.entries()) {
     const scales: number[] = [];
     const steps: Contender["steps"] = [];
-    await rig.takeOff(TIERS.high, 0, RESERVE);
-    const entrant = enter(rig);
+    await rig.takeOff({ ...TIERS.high, time }, 0, rungs);
+    const entrant = enter(rig, rungs);
     const watched: Pacer = {
       shouldDraw: entrant.shouldDraw,
       frameDrawn: (scriptMs, hadHoles) => {

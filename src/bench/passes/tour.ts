@@ -3,7 +3,7 @@
 
 import { rowAt } from "../../city/grid.ts";
 import { ROOT_LOTS } from "../../streaming/cell.ts";
-import { type Case, presetCase, REFERENCE } from "../cases.ts";
+import { type Case, hourOf, referenceFor, type Time } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { Rig } from "../rig.ts";
 import { mean } from "../statistics.ts";
@@ -40,8 +40,11 @@ export async function tour(rig: Rig, stops: readonly Stop[], progress: Progress)
     }
     if (!darkroom) continue;
     await report(rounds / (rounds + 1));
-    const reference = await darkroom.take(presetCase(REFERENCE).knobs, stop.first);
+    const references = new Map<Time, ImageData>();
     for (const { each, picture } of entries) {
+      const hour = hourOf(each.knobs);
+      const reference = references.get(hour) ?? (await darkroom.take(referenceFor(hour), stop.first));
+      references.set(hour, reference);
       picture.stopsSsim.push(similarity(await darkroom.take(each.knobs, stop.first), reference));
       picture.ssim = mean(picture.stopsSsim);
       if (index % Math.ceil(stops.length / KEPT_STILLS) === 0)

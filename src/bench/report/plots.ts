@@ -7,8 +7,8 @@ import type { CaseResult, Report } from "./report.ts";
 
 /** Cases of one sweep, or of one ladder, join into a line. Any other stands alone. */
 function seriesOf(cases: CaseResult[], place: (result: CaseResult) => Series["points"]): Series[] {
-  const lineOf = ({ name, group, parent }: CaseResult): string => {
-    if (group === "rung") return "the ladder";
+  const lineOf = ({ name, group, parent, knobs }: CaseResult): string => {
+    if (group === "rung") return knobs.time === "cycle" ? "the ladder" : `the ladder at ${knobs.time}`;
     return group === "sweep" ? (parent ?? name) : name;
   };
   return [...new Set(cases.map(lineOf))].map((name) => ({

@@ -1,6 +1,7 @@
 // What a run found. As JSON this is a public format: add to it, or raise the version.
 
 import type { Case } from "../cases.ts";
+import type { NightRatio } from "../night.ts";
 import type { Counts, SoakPoint } from "../passes/counts.ts";
 import type { Contender } from "../passes/governors.ts";
 import type { Live } from "../passes/live.ts";
@@ -26,6 +27,7 @@ export interface Report
   browser: string;
   stops: { frame: number; metres: number; district: string }[];
   cases: CaseResult[];
+  night: NightRatio[];
   live: Live | null;
   governors: Contender[];
   soak: { name: string; points: SoakPoint[] } | null;

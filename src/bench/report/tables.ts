@@ -1,6 +1,6 @@
 // A report's figures as tables of text, which the terminal and the page each lay out in their own way.
 
-import { BASELINE, REFERENCE } from "../cases.ts";
+import { BASELINE, hourOf, REFERENCE } from "../cases.ts";
 import type { Made } from "../gl-watch.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import type { CaseResult, Report } from "./report.ts";
@@ -43,7 +43,7 @@ function costTable({ cases, rounds }: Report): Table[] {
   return table(
     [
       "Cost and picture",
-      `Times are in ms. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE}.`,
+      `Times are in ms. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE} at the same hour.`,
     ],
     cases.filter(({ timing, picture }) => timing || picture),
     [
@@ -68,8 +68,11 @@ function variationTable({ cases, rounds }: Report): Table[] {
     return parent && own.parentRatio ? [{ own, parent, saved: 1 - own.parentRatio.median }] : [];
   });
   type Pair = (typeof pairs)[number];
+  // Pictures of two hours are scored against two references.
   const loss = ({ own, parent }: Pair): number | null =>
-    own.picture && parent.picture && parent.picture.ssim - own.picture.ssim;
+    own.picture && parent.picture && hourOf(own.knobs) === hourOf(parent.knobs)
+      ? parent.picture.ssim - own.picture.ssim
+      : null;
   const script = ({ timing }: CaseResult): number => timing?.scriptMs.mean ?? 0;
   return table<Pair>(["Variations", "The last column is given only where every round saved time."], pairs, [
     ["case", ({ own }) => own.name],
@@ -85,6 +88,16 @@ function variationTable({ cases, rounds }: Report): Table[] {
         return lost !== null && surelySaves ? ((lost * 0.1) / pair.saved).toFixed(4) : null;
       },
     ],
+  ]);
+}
+
+function nightTable({ night, rounds }: Report): Table[] {
+  return table(["Night", "The targets are set for SwiftShader at 720 × 1280."], night, [
+    ["case", ({ name }) => name],
+    ["against", ({ against }) => against],
+    ["× frame", ({ ratio }) => spread(ratio, rounds)],
+    ["target", ({ limit }) => `≤ ${limit.toFixed(2)}`],
+    ["met", ({ ratio, limit }) => (ratio.median <= limit ? "yes" : "no")],
   ]);
 }
 
@@ -167,9 +180,16 @@ function soakTable({ soak }: Report): Table[] {
 }
 
 export function tablesOf(report: Report): Table[] {
-  return [costTable, variationTable, countTable, layerTable, liveTable, governorTable, soakTable].flatMap(
-    (make) => make(report),
-  );
+  return [
+    costTable,
+    nightTable,
+    variationTable,
+    countTable,
+    layerTable,
+    liveTable,
+    governorTable,
+    soakTable,
+  ].flatMap((make) => make(report));
 }
 
 /** What ran, and on what. */

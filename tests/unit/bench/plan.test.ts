@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { readLink } from "../../../src/app/link.ts";
-import { ABLATION_NAMES } from "../../../src/bench/cases.ts";
+import { ABLATION_NAMES } from "../../../src/bench/ablations.ts";
+import { hourOf, referenceFor } from "../../../src/bench/cases.ts";
+import { nightRatios } from "../../../src/bench/night.ts";
 import { readPlan, type Settings } from "../../../src/bench/plan.ts";
 import { readQuery } from "../../../src/bench/query.ts";
 import { KNOB_NAMES } from "../../../src/quality/knobs.ts";
@@ -30,8 +32,33 @@ describe("a plan", () => {
   it("runs a study by itself, unless presets are named too", () => {
     expect(namesIn({ ablations: "no-hud" })).toEqual(["plain", "extended", "no-hud"]);
     expect(namesIn({ ablations: "no-hud", presets: "low" })).toEqual(["plain", "low", "extended", "no-hud"]);
-    expect(namesIn({ ablations: "" })).toEqual(["plain", "extended", ...ABLATION_NAMES]);
+    expect(namesIn({ ablations: "" }).sort()).toEqual(
+      ["plain", "extended", "high-night", ...ABLATION_NAMES].sort(),
+    );
     expect(readPlan({ soak: "" })).toMatchObject({ passes: [], soakMetres: 50_000 });
+  });
+
+  it("takes high apart at night, and scores it against a night", () => {
+    const [, subject, ...ablations] = readPlan({ ablations: "Night" }).cases;
+    expect(subject?.knobs).toEqual({ ...PRESETS.high, time: "night" });
+    expect(new Set(ablations.map(({ parent }) => parent))).toEqual(new Set(["high-night"]));
+    expect(new Set(ablations.map(({ knobs }) => referenceFor(hourOf(knobs)).time))).toEqual(
+      new Set(["night"]),
+    );
+    expect(referenceFor(hourOf(PRESETS.high))).toBe(PRESETS["plain-far"]);
+  });
+
+  it("gives the night's three ratios, each from its own pair of cases", () => {
+    const costs = { plain: 1, high: 2, "high-night": 3, "lights-30": 2.5, low: 4, "low-night": 5 };
+    const timings = namesIn({ night: "" }).map((name) => [name, { roundsMs: [costs[name]] }]);
+    expect(nightRatios(new Map(timings)).map(({ ratio }) => ratio.median)).toEqual([1.2, 1.5, 1.25]);
+  });
+
+  it("walks the ladder at any hour, under names of its own", () => {
+    const { cases, governors } = readPlan({ ladder: " Night", steps: "night", governors: "dusk" });
+    expect(new Set(cases.slice(1).map(({ knobs }) => knobs.time))).toEqual(new Set(["night"]));
+    expect(cases[2]).toMatchObject({ name: "rung 1 at night", parent: "rung 0 at night" });
+    expect(governors).toBe("dusk");
   });
 
   it("sweeps out to 1,920 m", () => {
@@ -58,6 +85,7 @@ describe("a plan", () => {
     [{ presets: "low:nearScale=9" }, /nearScale "9" must be a number from 0.25 to 1/],
     [{ presets: "low,".repeat(600) }, /at most 2048 characters/],
     [{ ablations: "no-city" }, /the ablation "no-city" must be one of: all, far-1x1/],
+    [{ ladder: "noon" }, /^ladder: must be on, off, or one of: day, dusk/],
     [{ passes: "fast" }, /the pass "fast" must be one of: timing/],
     [{ frames: "2.5" }, /^frames: must be a whole number from 1 to/],
     [{ size: "720" }, /^size: must be a width and a height/],

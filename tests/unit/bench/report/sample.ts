@@ -59,6 +59,7 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
       result("extended", figures.extendedMs, figures),
     ],
     live: null,
+    night: [],
     governors: [],
     soak: null,
   };
