@@ -5,7 +5,7 @@ import { DISTRICTS } from "../city/districts.ts";
 import { rowAt, TICK_RATE } from "../city/grid.ts";
 import { EVENT, type EventName } from "../flight/events.ts";
 import type { Flight } from "../flight/flight.ts";
-import type { Banner, PopUp } from "../ui/hud.ts";
+import type { Banner, PopUp } from "../ui/hud-state.ts";
 import { formatScore } from "../ui/theme.ts";
 
 /** The first that has happened is shown. */

@@ -6,7 +6,7 @@ import { rulesVersion } from "../flight/replay/rules-version.ts";
 import type { Tuning } from "../flight/tuning.ts";
 import type { Player } from "../input/player.ts";
 import type { HangarShot } from "../render/actors/hangar-shot.ts";
-import { COUNT_FROM, type HudState } from "../ui/hud.ts";
+import { COUNT_FROM, type HudState } from "../ui/hud-state.ts";
 import type { Interface, Menu } from "../ui/interface.ts";
 import { Airfield } from "./airfield.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge.ts";

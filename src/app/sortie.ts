@@ -9,7 +9,7 @@ import { rulesVersion } from "../flight/replay/rules-version.ts";
 import { findGhost } from "../progress/ghosts.ts";
 import { Logbook, type Opening, openingOf } from "../progress/logbook.ts";
 import { isDone } from "../progress/missions.ts";
-import type { HudState } from "../ui/hud.ts";
+import type { HudState } from "../ui/hud-state.ts";
 import { formatScore } from "../ui/theme.ts";
 import { Announcer, type Milestone } from "./announcer.ts";
 import { Keeper } from "./keeper.ts";

@@ -2,7 +2,7 @@
 
 import { TICK_RATE } from "../city/grid.ts";
 import type { Plane } from "../flight/plane.ts";
-import type { Lesson } from "../ui/hud.ts";
+import type { Lesson } from "../ui/hud-state.ts";
 
 /** Metres of steering that show it has been understood. */
 const STEERED_ENOUGH = 9;

@@ -11,7 +11,7 @@ import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addTokens } from "../render/actors/tokens.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import type { Shot } from "../render/shot.ts";
-import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud.ts";
+import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud-state.ts";
 import { Bakery } from "./bakery.ts";
 import { Path } from "./path.ts";
 import type { Plan } from "./plan.ts";

@@ -4,7 +4,7 @@
 import * as v from "valibot";
 import { PAPERS, PLANES } from "../flight/planes.ts";
 
-export const SAVE_VERSION = 1;
+const SAVE_VERSION = 1;
 
 /** Far more than any real save, and little enough to parse at once. */
 export const MAX_SAVE_LENGTH = 256 * 1024;

@@ -2,6 +2,7 @@
 
 import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
+import type { Banner, PopUp } from "./hud-state.ts";
 import type { IconName } from "./icons.ts";
 import type { Layout } from "./layout.ts";
 import { blankCard } from "./paper.ts";
@@ -14,17 +15,7 @@ export const GAUGE_HEIGHT = 120;
 /** What is running out is shown in this many steps, so that it is seldom redrawn. */
 export const PIPS = 4;
 
-export interface Banner {
-  text: string;
-  icon: IconName;
-}
-
-export interface PopUp {
-  text: string;
-  isBad: boolean;
-}
-
-export const POP_UP = { width: 140, height: 28 } as const;
+const POP_UP = { width: 140, height: 28 } as const;
 
 export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
   const ticks = Array.from(

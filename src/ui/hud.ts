@@ -4,7 +4,6 @@
 import { clamp } from "../math/scalar.ts";
 import type { Card, CardSpec } from "./card.ts";
 import {
-  type Banner,
   bannerSpec,
   countdownSpec,
   GAUGE_HEIGHT,
@@ -12,57 +11,14 @@ import {
   lessonSpec,
   multiplierParts,
   PIPS,
-  type PopUp,
   popUpParts,
   powerParts,
   scoreParts,
   starParts,
 } from "./hud-cards.ts";
+import { type Banner, COUNT_FROM, type HudState, type Lesson, type PopUp, RESTING_HUD } from "./hud-state.ts";
 import type { Layout } from "./layout.ts";
 import { Readout } from "./readout.ts";
-
-export type { Banner, PopUp };
-export type Lesson = "steer" | "roll";
-
-export interface HudState {
-  score: number;
-  stars: number;
-  /** From 0 at the corridor's floor to 1 at its ceiling. */
-  height: number;
-  lesson: Lesson | null;
-  /** Counts down to flight from `COUNT_FROM`; 0 in flight. */
-  countdown: number;
-  /** False hides the score and the stars. */
-  isScored: boolean;
-  multiplier: number;
-  /** What is left of the multiplier's step, the paperclip and the gust, from 1 down to 0. */
-  fade: number;
-  clip: number;
-  gust: number;
-  wing: "whole" | "torn" | "taped";
-  /** A new object is a new pop-up. */
-  popUp: PopUp | null;
-  /** One of those given before take-off. */
-  banner: Banner | null;
-}
-
-export const RESTING_HUD: Readonly<HudState> = {
-  score: 0,
-  stars: 0,
-  height: 0.5,
-  lesson: null,
-  countdown: 0,
-  isScored: true,
-  multiplier: 1,
-  fade: 0,
-  clip: 0,
-  gust: 0,
-  wing: "whole",
-  popUp: null,
-  banner: null,
-};
-
-export const COUNT_FROM = 3;
 
 /** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
 export const HUD_UNIT = { least: 0.85, most: 1.3 };

@@ -4,7 +4,8 @@
 import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/screen.ts";
 import { Card, type CardSpec } from "./card.ts";
-import { type Banner, HUD_UNIT, Hud, type HudState } from "./hud.ts";
+import { HUD_UNIT, Hud } from "./hud.ts";
+import type { Banner, HudState } from "./hud-state.ts";
 import { createLayout, type Layout } from "./layout.ts";
 import type { Notices } from "./notices.ts";
 import { attachTwin, detachTwin } from "./twin.ts";
