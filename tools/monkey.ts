@@ -15,6 +15,7 @@ import { installSteppedClock, settle } from "./stepped-clock.ts";
 const USAGE = `Usage: npm run monkey -- [flags]
   --steps N   how many moves (10000)
   --seed N    the same seed draws the same kinds of move (1)
+  --query Q   the game's URL parameters (the cheapest picture). "time=night" leaves the governor on
   --help      show this
 Exits with 1 on an error or a screen that cannot be left, and writes out/monkey.png.`;
 
@@ -28,7 +29,7 @@ const listed = (counts: Record<string, number>): string =>
 await runCommand(async () => {
   const text = { type: "string" } as const;
   const { values } = parseArgs({
-    options: { steps: text, seed: text, help: { type: "boolean", short: "h" } },
+    options: { steps: text, seed: text, query: text, help: { type: "boolean", short: "h" } },
   });
   if (values.help) return console.log(USAGE);
   const steps = wholeNumber("steps", values.steps ?? "10000", 1, 1e7);
@@ -40,7 +41,7 @@ await runCommand(async () => {
   try {
     const faults = watchFaults(page, site.url);
     await installSteppedClock(page);
-    await page.goto(`${site.url}?seed=monkey-${seed}&${MONKEY_QUERY}`);
+    await page.goto(`${site.url}?seed=monkey-${seed}&${values.query ?? MONKEY_QUERY}`);
     await settle(page);
     const { moves, screens, escapes } = await rampage(page, faults, seed, steps, (done) => {
       if (done % STEPS_A_LINE === 0) console.error(`${done} of ${steps} steps`);

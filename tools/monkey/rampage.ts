@@ -7,7 +7,7 @@ import { Random } from "../../src/math/random.ts";
 import { settle, step } from "../stepped-clock.ts";
 import { buttonsOf, type Hands, MOVES, type Move } from "./moves.ts";
 
-/** The cheapest picture. It starts every run at the city's gate, so that progress is earned. */
+/** The cheapest picture. */
 export const MONKEY_QUERY = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";
 
 /** In the order that a player would try them. */
@@ -32,7 +32,14 @@ export interface Rampage {
   escapes: number;
 }
 
-const screenOf = (page: Page): Promise<string> => page.evaluate("window.skyfold.snapshot().screen");
+/** Throws if the game has given up, and shows the card that says why. */
+function screenOf(page: Page): Promise<string> {
+  return page.evaluate(() => {
+    const failure = document.querySelector("#curtain:not([hidden])");
+    if (failure) throw new Error(failure.textContent?.trim());
+    return window.skyfold.snapshot().screen;
+  });
+}
 
 async function escapeToTitle(page: Page): Promise<void> {
   const from = await screenOf(page);
@@ -90,8 +97,6 @@ export async function rampage(
         await escapeToTitle(page);
         result.escapes++;
       }
-      if (await page.locator("#curtain").isVisible())
-        throw new Error(await page.locator("#curtain").innerText());
       if (faults.length > 0) throw new Error(faults.join("\n"));
     } catch (error) {
       const cause = error instanceof Error ? error.message : error;
