@@ -1,4 +1,4 @@
-// The colours that tell layers and levels apart, as tints and as lines.
+// The colours that tell layers, levels and cascades apart, as tints and as lines.
 
 import type { Tint } from "../render/layers/layer.ts";
 
@@ -15,6 +15,9 @@ export const LAYER_TINTS: readonly Tint[] = [GREEN, BLUE, RED];
 
 /** Finest first. */
 export const LEVEL_TINTS: readonly Tint[] = [GREEN, YELLOW, BLUE];
+
+/** Smallest first. */
+export const CASCADE_TINTS: readonly Tint[] = [RED, YELLOW, GREEN, BLUE];
 
 /** A cell that stands in while the level that is wanted loads. */
 export const TRANSITION_TINT: Tint = RED;

@@ -9,8 +9,7 @@ import type { PassCounts } from "../render/gpu/gpu.ts";
 import { createProgram } from "../render/gpu/program.ts";
 import { scaled } from "../render/layers/layer.ts";
 import type { Panel } from "./panel.ts";
-
-const SHADERS = import.meta.glob<string>("./shaders/*", { query: "?raw", import: "default", eager: true });
+import { SHADERS } from "./shaders.ts";
 
 const MAX_GPU_ROUNDS = 400;
 const MAX_CPU_MS = 50;

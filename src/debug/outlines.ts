@@ -1,4 +1,4 @@
-// What the overlay outlines: colliders, the bounds of cells, and the game camera's layers.
+// What the overlay outlines: colliders, the bounds of cells, light volumes, and the game camera's layers.
 
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Run } from "../app/run.ts";
@@ -6,6 +6,7 @@ import { rowAt } from "../city/grid.ts";
 import { placeCollider } from "../city/movement.ts";
 import { hullOf } from "../flight/contact.ts";
 import { type Box, type Point, point } from "../math/shapes.ts";
+import { LIGHT_FLOATS } from "../render/lights/light-list.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { cssColour, LAYER_TINTS, LEVEL_TINTS } from "./colours.ts";
 import type { Sketch } from "./sketch.ts";
@@ -47,6 +48,20 @@ export function outlineHiddenCells(sketch: Sketch, { cells }: Renderer): void {
   sketch.stroke(COLOURS.hidden, () => {
     for (const { hidden, resource } of cells.list) if (hidden) sketch.box(resource.bounds);
   });
+}
+
+/** The reach of each light in the pre-pass, in its own colour. One that is fading is fainter. */
+export function outlineLights(sketch: Sketch, { lights, view }: Renderer): void {
+  for (let index = 0; index < lights.count; index++) {
+    const [x = 0, y = 0, z = 0, reach = 0, red = 0, green = 0, blue = 0] = lights.floats.subarray(
+      index * LIGHT_FLOATS,
+    );
+    const brightest = Math.max(red, green, blue);
+    const [r, g, b] = [red, green, blue].map((part) => (255 * part) / brightest);
+    sketch.stroke(`rgb(${r} ${g} ${b} / ${Math.sqrt(brightest)})`, () =>
+      sketch.silhouette(point(x, y, z + view.anchor), reach),
+    );
+  }
 }
 
 /** Each layer's slice of the game camera's frustum. */

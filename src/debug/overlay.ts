@@ -3,11 +3,19 @@
 
 import type { Director } from "../app/frame-loop.ts";
 import type { Session } from "../app/play.ts";
+import { Daylight } from "./daylight.ts";
 import { Load } from "./load.ts";
 import { addElement, create, Panel } from "./panel.ts";
 import { Playback } from "./playback.ts";
 import { Plot } from "./plot.ts";
-import { describeCells, describeMemory, describePasses, describeQueue, describeTiming } from "./readout.ts";
+import {
+  describeCells,
+  describeLights,
+  describeMemory,
+  describePasses,
+  describeQueue,
+  describeTiming,
+} from "./readout.ts";
 import { STANDARD_SETTINGS } from "./settings.ts";
 import { addSharing } from "./sharing.ts";
 import { Tuner } from "./tuner.ts";
@@ -27,6 +35,7 @@ export class Overlay implements Director {
   private readonly tuner: Tuner;
   private readonly views: Views;
   private readonly playback: Playback;
+  private readonly daylight: Daylight;
   private readonly load: Load;
   private sinceReportMs = Infinity;
 
@@ -34,6 +43,7 @@ export class Overlay implements Director {
     this.tuner = new Tuner(session);
     this.views = new Views(session);
     this.playback = new Playback(session.game);
+    this.daylight = new Daylight(session);
     this.load = new Load(session.studio);
     this.layOut();
   }
@@ -44,6 +54,7 @@ export class Overlay implements Director {
     this.panel.element.hidden = !isShown;
     loop.director = isShown ? this : null;
     if (!isShown) this.views.suspend();
+    this.daylight.apply(isShown);
     loop.redraw();
   }
 
@@ -52,6 +63,7 @@ export class Overlay implements Director {
   }
 
   draw(draw: () => void): void {
+    this.daylight.apply(true);
     this.views.draw(draw);
     this.load.spend();
   }
@@ -67,7 +79,7 @@ export class Overlay implements Director {
   }
 
   private layOut(): void {
-    const { panel, tuner, views, playback, load, session } = this;
+    const { panel, tuner, views, playback, daylight, load, session } = this;
     const titles = ["Stats", "Knobs", "Flight", "Views", "Time", "Share"];
     const { pages } = panel.pane.addTab({ pages: titles.map((title) => ({ title })) });
     const [stats, knobs, flight, looks, time, share] = pages;
@@ -80,6 +92,7 @@ export class Overlay implements Director {
     tuner.addKnobs(panel, knobs);
     tuner.addTuning(panel, flight);
     views.addControls(panel, looks);
+    daylight.addControls(panel, time);
     playback.addControls(panel, time);
     addSharing(share, {
       seed: () => session.game.run.flight.city.spec.seed,
@@ -90,7 +103,7 @@ export class Overlay implements Director {
       },
       reset: () => {
         tuner.apply(STANDARD_SETTINGS);
-        for (const part of [views, playback, load]) part.reset();
+        for (const part of [views, playback, daylight, load]) part.reset();
         panel.refresh();
       },
     });
@@ -98,7 +111,8 @@ export class Overlay implements Director {
 
   private report(): void {
     const { panel, plot, session } = this;
-    const { gpu, cells } = session.studio.renderer;
+    const { renderer } = session.studio;
+    const { gpu, cells } = renderer;
     const frameMs = plot.percentile("frameMs", 0.5, RATE_FRAMES);
     panel.pane.title = frameMs > 0 ? `Debug · ${Math.round(1000 / frameMs)} fps` : "Debug";
     if (!panel.pane.expanded) return;
@@ -107,7 +121,7 @@ export class Overlay implements Director {
     this.timing.textContent = describeTiming(plot, session);
     this.figures.textContent = [
       describePasses(gpu.passes),
-      `${describeMemory(session)}\n${describeCells(cells)}`,
+      [describeLights(renderer), describeMemory(session), describeCells(cells)].join("\n"),
       describeQueue(cells),
     ].join("\n\n");
   }

@@ -1,9 +1,10 @@
-// The overlay's figures, as text: timing, the governor, each pass, the streamed cells, the load queue
-// and memory.
+// The overlay's figures, as text: timing, the governor, each pass, the lights, the streamed cells, the
+// load queue and memory.
 
 import type { Session } from "../app/play.ts";
 import type { Cells } from "../render/cells/cells.ts";
 import type { PassCounts } from "../render/gpu/gpu.ts";
+import type { Renderer } from "../render/renderer.ts";
 import { TOP_LEVEL } from "../streaming/cell.ts";
 import type { Plot } from "./plot.ts";
 
@@ -46,6 +47,11 @@ export function describePasses(passes: readonly PassCounts[]): string {
     ),
     row("all", total("draws"), total("triangles"), ""),
   ].join("\n");
+}
+
+export function describeLights({ lights, view }: Renderer): string {
+  const darkness = Math.round(view.atmosphere.darkness * 100);
+  return `lights    ${lights.count} drawn of ${lights.offered}, ${darkness}% dark`;
 }
 
 export function describeMemory({ studio }: Session): string {

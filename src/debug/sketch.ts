@@ -9,7 +9,13 @@ import { create } from "./panel.ts";
 /** Lines are cut off this far in front of the camera, in metres. */
 const NEAR_PLANE = 0.5;
 
-const RING_SEGMENTS = 20;
+const RING_SEGMENTS = 28;
+
+/** Half the width of a tick, in radians. */
+const TICK = 0.006;
+
+/** As a share of the height. */
+const CAPTION_TOP = 0.14;
 
 /** The bits of a corner's index say which end of each axis it is at. */
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -57,15 +63,50 @@ export class Sketch {
   /** An ellipsoid, as a ring about each axis. */
   ball({ x, y, z }: Point, half: Point): void {
     for (let axis = 0; axis < 3; axis++) {
-      let last: Vector3 | undefined;
-      for (let segment = 0; segment <= RING_SEGMENTS; segment++) {
-        const angle = (2 * Math.PI * segment) / RING_SEGMENTS;
-        const unit = [0, Math.cos(angle), Math.sin(angle)];
-        const along = (index: number): number => unit[(index + axis) % 3] ?? 0;
-        const next = this.toCamera(x + half.x * along(0), y + half.y * along(1), z + half.z * along(2));
-        if (last) this.line(last, next);
-        last = next;
-      }
+      this.ring((cos, sin) => {
+        const along = (index: number): number => [0, cos, sin][(index + axis) % 3] ?? 0;
+        return this.toCamera(x + half.x * along(0), y + half.y * along(1), z + half.z * along(2));
+      });
+    }
+  }
+
+  /** A ball's outline as the camera sees it, with a tick at its centre. From inside, it has only the tick. */
+  silhouette({ x, y, z }: Point, radius: number): void {
+    const centre = this.toCamera(x, y, z);
+    const tick = centre.z * TICK;
+    this.line(centre.add(new Vector3(-tick, 0, 0)), centre.add(new Vector3(tick, 0, 0)));
+    this.line(centre.add(new Vector3(0, -tick, 0)), centre.add(new Vector3(0, tick, 0)));
+    // Sight lines touch the ball in a ring that is a little nearer and smaller than its equator.
+    const share = 1 - (radius * radius) / centre.lengthSquared();
+    if (share <= 0) return;
+    const size = radius * Math.sqrt(share);
+    const across = centre.cross(Vector3.UpReadOnly).normalize().scale(size);
+    const up = centre.cross(across).normalize().scale(size);
+    this.ring((cos, sin) => centre.scale(share).add(across.scale(cos)).add(up.scale(sin)));
+  }
+
+  /** Lines of text on a dark ground, below the HUD. */
+  caption(lines: readonly string[]): void {
+    const { pen, canvas } = this;
+    if (!pen) return;
+    const unit = canvas.width / canvas.clientWidth;
+    pen.font = `${12 * unit}px ui-monospace, monospace`;
+    lines.forEach((line, index) => {
+      const top = canvas.height * CAPTION_TOP + index * 20 * unit;
+      pen.fillStyle = "#1c2438";
+      pen.fillRect(0, top, pen.measureText(line).width + 12 * unit, 20 * unit);
+      pen.fillStyle = "#fff8ea";
+      pen.fillText(line, 6 * unit, top + 14 * unit);
+    });
+  }
+
+  private ring(place: (cos: number, sin: number) => Vector3): void {
+    let last = place(1, 0);
+    for (let segment = 1; segment <= RING_SEGMENTS; segment++) {
+      const angle = (2 * Math.PI * segment) / RING_SEGMENTS;
+      const next = place(Math.cos(angle), Math.sin(angle));
+      this.line(last, next);
+      last = next;
     }
   }
 

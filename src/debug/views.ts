@@ -1,23 +1,34 @@
-// The ways of looking at a frame: tints, one layer alone, the wipe, wireframe, outlines, a forced
-// level, frozen streaming and the free camera. None is part of the settings.
+// The ways of looking at a frame: tints, one layer or buffer alone, the wipe, wireframe, outlines, a
+// forced level, frozen streaming and the free camera. None is part of the settings.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
 import type { Session } from "../app/play.ts";
 import type { DrawnCell } from "../render/cells/cells.ts";
+import type { PassCounts } from "../render/gpu/gpu.ts";
 import { NO_TINT, type Tint } from "../render/layers/layer.ts";
+import { BUFFER_NAMES, type BufferName, Buffers } from "./buffers.ts";
+import { CascadeTint } from "./cascade-tint.ts";
 import { LAYER_TINTS, LEVEL_TINTS, TRANSITION_TINT } from "./colours.ts";
 import { FreeCamera } from "./free-camera.ts";
-import { outlineCells, outlineColliders, outlineHiddenCells, outlineLayers } from "./outlines.ts";
+import {
+  outlineCells,
+  outlineColliders,
+  outlineHiddenCells,
+  outlineLayers,
+  outlineLights,
+} from "./outlines.ts";
 import { optionsOf, type Panel } from "./panel.ts";
 import { Sketch } from "./sketch.ts";
 import { Wipe } from "./wipe.ts";
 
 const PLAIN = {
   tint: "none",
+  buffer: "none" as BufferName | "none",
   soloLayer: -1,
   wipe: 0,
   wireframe: false,
   colliders: false,
+  lightVolumes: false,
   bounds: false,
   hiddenCells: false,
   forcedLevel: -1,
@@ -30,13 +41,15 @@ type Choices = typeof PLAIN;
 const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: BindingParams]> = {
   tint: [
     "colour by",
-    "Layers: green, blue, red. Levels: green, yellow, blue, and red in transition",
-    { options: optionsOf(["none", "layer", "level"]) },
+    "Layers: green, blue, red. Levels: green, yellow, blue, and red in transition. Cascades: red, yellow, green, blue",
+    { options: optionsOf(["none", "layer", "level", "cascade"]) },
   ],
+  buffer: ["buffer", "Shows one of the frame's buffers", { options: optionsOf(["none", ...BUFFER_NAMES]) }],
   soloLayer: ["layer alone", "Draws one layer only", { options: { all: -1, near: 0, far: 1, "far 2": 2 } }],
   wipe: ["wipe", "Share of the screen, from the right, that shows plain-far", { min: 0, max: 1, step: 0.01 }],
   wireframe: ["wireframe", "Draws each face as its outline"],
   colliders: ["colliders", "Red stands still, yellow moves, green is the plane"],
+  lightVolumes: ["light volumes", "The reach of each light that is drawn, in its colour"],
   bounds: ["chunk bounds", "The box that each cell is culled by, coloured by level"],
   hiddenCells: ["hidden cells", "Cells that the visibility set rules out"],
   forcedLevel: [
@@ -51,6 +64,8 @@ const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: 
   ],
 };
 
+const UNCOUNTED: PassCounts = { name: "views", draws: 0, triangles: 0, width: 0, height: 0 };
+
 function tintByLevel({ cell, standIn }: DrawnCell): Tint {
   return standIn ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);
 }
@@ -60,11 +75,15 @@ export class Views {
   private readonly camera = new FreeCamera();
   private readonly sketch: Sketch;
   private readonly wipe: Wipe;
+  private readonly buffers: Buffers;
+  private readonly cascadeTint: CascadeTint;
 
   constructor(private readonly session: Session) {
     const { studio } = session;
     this.sketch = new Sketch(studio.renderer);
     this.wipe = new Wipe(studio);
+    this.buffers = new Buffers(studio.renderer);
+    this.cascadeTint = new CascadeTint(studio.renderer);
     studio.canvas.after(this.wipe.canvas, this.sketch.canvas, this.camera.surface);
   }
 
@@ -96,6 +115,7 @@ export class Views {
     // The reference's passes are not the frame's.
     renderer.gpu.passes.length = 0;
     drawFrame();
+    const captions = this.drawOver();
 
     if (sketch.canvas.hidden) return;
     sketch.clear(canvas.width, canvas.height);
@@ -103,6 +123,25 @@ export class Views {
     if (choices.hiddenCells) outlineHiddenCells(sketch, renderer);
     if (choices.colliders) outlineColliders(sketch, game.run);
     if (choices.freeCamera) outlineLayers(sketch, renderer);
+    if (choices.lightVolumes) outlineLights(sketch, renderer);
+    sketch.caption(captions);
+  }
+
+  /** The views that the GPU draws over the finished frame. They are not counted in it. Returns captions. */
+  private drawOver(): string[] {
+    const { tint, buffer, lightVolumes } = this.choices;
+    const { renderer, ui } = this.session.studio;
+    const { gpu, lights } = renderer;
+    const captions = lightVolumes ? [`${lights.count} light volumes`] : [];
+    if (tint !== "cascade" && buffer === "none") return captions;
+    const passes = gpu.passes.length;
+    gpu.beginPass(UNCOUNTED);
+    if (tint === "cascade") captions.push(this.cascadeTint.draw());
+    if (buffer !== "none") captions.push(this.buffers.draw(buffer));
+    // A menu must stay in sight.
+    renderer.drawInterface(ui.cards);
+    gpu.passes.length = passes;
+    return captions;
   }
 
   private apply(choices: Choices): void {
@@ -118,6 +157,12 @@ export class Views {
       layer.tint = (tint === "layer" && LAYER_TINTS[index]) || NO_TINT;
     });
     this.camera.surface.hidden = !freeCamera;
-    this.sketch.canvas.hidden = !(choices.bounds || choices.hiddenCells || choices.colliders || freeCamera);
+    const isOutlined = choices.bounds || choices.hiddenCells || choices.colliders || choices.lightVolumes;
+    this.sketch.canvas.hidden = !(
+      isOutlined ||
+      freeCamera ||
+      tint === "cascade" ||
+      choices.buffer !== "none"
+    );
   }
 }

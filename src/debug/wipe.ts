@@ -44,6 +44,7 @@ export class Wipe {
     )
       reference.configure({ ...PRESETS[REFERENCE], fieldOfView, time });
     canvas.hidden = false;
+    reference.inspection.daySeconds = renderer.inspection.daySeconds;
     reference.setCity(renderer.city);
     reference.prepare(shot.pose, Infinity, UPLOAD_BYTES);
     reference.drawWorld(shot);

@@ -10,6 +10,8 @@ export class Inspection {
   /** The one layer whose contents are drawn, or -1 for all. */
   soloLayer = -1;
   wireframe = false;
+  /** Holds the day at this many seconds from take-off. */
+  daySeconds: number | null = null;
   /** Draws from here, while culling still follows the game's camera. */
   freePose: Pose | null = null;
 }

@@ -192,7 +192,9 @@ export class Renderer {
   private setScene(shot: Shot): void {
     const { view, knobs, layers } = this;
     view.seconds = shot.tick / TICK_RATE;
-    view.atmosphere.set(knobs.time, shot.daySeconds);
+    // Nothing of the night is made for a pinned day.
+    const held = knobs.time === "day" ? null : this.inspection.daySeconds;
+    view.atmosphere.set(held === null ? knobs.time : "cycle", held ?? shot.daySeconds);
     view.exposure = this.isGraded ? 1 / HEADROOM : 1;
     for (const layer of layers.active) layer.follow();
     this.shadows.follow(knobs, layers.near.range.to);

@@ -2,6 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
+import { pixels } from "./pictures.ts";
 import { centreOf, fingers, storedSave } from "./playing.ts";
 
 test.use({ hasTouch: true, isMobile: true });
@@ -159,4 +160,48 @@ test("each view changes the picture, and leaves no trace", async ({ page, open }
   await type(page, "GPU load", "2");
   expect(await figures(page)).toMatch(/\nload +1 +2 +360×640/);
   expect((await picture()) === pictures[0]).toBe(true);
+});
+
+test("the hour can be scrubbed, and each buffer, the volumes and the cascades shown", async ({
+  page,
+  open,
+}) => {
+  await open("debug&autopilot&seed=overlay&preset=high&viewDistance=200&nearScale=0.5&start=300&hud=off");
+  await unfold(page, "Time");
+  await click(page, "Step one tick");
+  expect(await figures(page)).toContain("0 drawn of 0, 0% dark");
+  await type(page, "time of day, s", "100");
+  const night = await figures(page);
+  expect(night).toMatch(/lights +[1-9]\d+ drawn of \d+, 100% dark/);
+  await click(page, "Views");
+
+  // Only the game's canvas is read, so a caption alone does not pass for a view.
+  const plain = await pixels(page);
+  const seen = [plain];
+  const buffers = ["normals", "gloss", "depth", "diffuse", "specular", "bloom", "shadow map"];
+  for (const [label, choice] of [...buffers.map((name) => ["buffer", name]), ["colour by", "cascade"]]) {
+    await field(page, label).selectOption(choice);
+    await expect.poll(async () => (await pixels(page)).equals(seen.at(-1)), choice).toBe(false);
+    await expect.poll(async () => (await pixels(page)).equals(plain), choice).toBe(false);
+    const shown = await pixels(page);
+    expect(new Set(shown).size, choice).toBeGreaterThan(3);
+    expect(
+      seen.filter((other) => other.equals(shown)),
+      choice,
+    ).toHaveLength(0);
+    expect((await figures(page)).match(/\nall .*/)[0]).toBe(night.match(/\nall .*/)[0]);
+    seen.push(shown);
+    await field(page, label).selectOption("none");
+  }
+  expect((await pixels(page)).equals(plain)).toBe(true);
+
+  await field(page, "light volumes").dispatchEvent("click");
+  await step(page, 1, 0);
+  const inked = await page.locator(".overlay-sheet:visible").evaluate((sheet) => {
+    const belowCaption = sheet
+      .getContext("2d")
+      .getImageData(0, sheet.height / 3, sheet.width, sheet.height / 2);
+    return belowCaption.data.filter((byte) => byte > 0).length;
+  });
+  expect(inked).toBeGreaterThan(1000);
 });

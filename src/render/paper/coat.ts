@@ -35,10 +35,17 @@ export function createCoat(
   fragment: string,
   defines: Defines,
   bind: Coat["bind"],
+  extraShaders?: Record<string, string>,
 ): Coat {
   return {
-    cells: createProgram(gpu, [emitter, "cell.vert"], fragment, { ...CELL, ...defines }),
-    instances: createProgram(gpu, [emitter, "instance.vert"], fragment, { ...INSTANCE, ...defines }),
+    cells: createProgram(gpu, [emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
+    instances: createProgram(
+      gpu,
+      [emitter, "instance.vert"],
+      fragment,
+      { ...INSTANCE, ...defines },
+      extraShaders,
+    ),
     bind,
   };
 }
