@@ -86,7 +86,7 @@ export class Renderer {
     this.paper.reserve(featuresOf(this.knobs));
     this.settings = this.adopt(this.knobs);
     cells.stream.restart(city.spec);
-    gpu.onRestore(() => cells.stream.restart(this.city.spec));
+    gpu.afterRestore(() => cells.stream.restart(this.city.spec));
   }
 
   /** Settles when every shader that the reserved knobs need is linked. */

@@ -60,7 +60,8 @@ export class Gpu {
     engine.onContextRestoredObservable.add(() => {
       this.hasContext = true;
       this.faceIndices = this.createFaceIndices();
-      for (const rebuild of [...this.rebuilders]) rebuild();
+      // One may dispose of another's owner, which must then stay gone.
+      for (const rebuild of [...this.rebuilders]) if (this.rebuilders.has(rebuild)) rebuild();
     });
   }
 
@@ -80,6 +81,11 @@ export class Gpu {
   onRestore(rebuild: () => void): () => void {
     this.rebuilders.add(rebuild);
     return () => this.rebuilders.delete(rebuild);
+  }
+
+  /** For work that may dispose of buffers: until they are rebuilt, they belong to the lost context. */
+  afterRestore(work: () => void): void {
+    this.engine.onContextRestoredObservable.add(work);
   }
 
   beginFrame(): void {
