@@ -8,5 +8,10 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions: launchOptions(fastestRasteriser()), viewport: { width: 360, height: 640 } },
+  use: {
+    launchOptions: launchOptions(fastestRasteriser()),
+    viewport: { width: 360, height: 640 },
+    // It would answer requests that a test means to watch or to fail. Its own tests allow it.
+    serviceWorkers: "block",
+  },
 });

@@ -2,6 +2,7 @@
 // on what needs no engine. It is also there to say so if the rest does not arrive.
 
 import { LOADING, publish } from "./app/snapshot.ts";
+import { Install } from "./platform/install.ts";
 import { showFailure } from "./platform/page.ts";
 import { WorkerBaker } from "./render/cells/worker-baker.ts";
 import { fetchModels } from "./render/models.ts";
@@ -10,6 +11,7 @@ import { loadFont } from "./ui/theme.ts";
 
 async function main(): Promise<void> {
   publish(() => structuredClone(LOADING));
+  const install = new Install();
   const baker = new WorkerBaker(showFailure);
   const [{ launch }, pack] = await Promise.all([
     import("./app/launch.ts").catch((error) => {
@@ -18,7 +20,7 @@ async function main(): Promise<void> {
     fetchModels(),
     loadFont().then(printSheets),
   ]);
-  await launch(baker, pack);
+  await launch(baker, pack, install);
 }
 
 main().catch(showFailure);

@@ -15,10 +15,12 @@ import { Menus } from "./menus.ts";
 import type { Run } from "./run.ts";
 import type { SavedRun } from "./saved-run.ts";
 import type { Saving } from "./saving.ts";
+import type { Shell } from "./shell.ts";
 import type { Sortie } from "./sortie.ts";
 import { planTrip, type Trip } from "./trip.ts";
 
-type MenuName = "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge" | "import";
+type MenuName =
+  "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge" | "import" | "install";
 export type ScreenName = "loading" | "flying" | "countdown" | MenuName;
 
 const SECONDS_A_COUNT = 0.6;
@@ -31,6 +33,7 @@ export interface GameParts {
   catalogue: Catalogue;
   saving: Saving;
   ui: Interface;
+  shell: Shell;
   player: Player;
   /** A seed for a city nobody has asked for by name. */
   inventSeed(): string;
@@ -194,6 +197,7 @@ export class Game {
     this.onBack = onBack;
     this.parts.player.release();
     this.parts.ui.open(menu);
+    this.parts.shell.follow(screen);
   }
 
   /** This run, and every later one on this page, sets no records. */

@@ -1,19 +1,24 @@
 // Opens the studio, then plays or runs the benchmark.
 
 import { BROWSER_CLOCK } from "../platform/clock.ts";
+import type { Install } from "../platform/install.ts";
 import type { WorkerBaker } from "../render/cells/worker-baker.ts";
 import type { ModelPack } from "../streaming/model-pack.ts";
 import { readLink } from "./link.ts";
 import { play } from "./play.ts";
+import { Shell } from "./shell.ts";
 import { Studio } from "./studio.ts";
 
-export async function launch(baker: WorkerBaker, pack: ModelPack): Promise<void> {
+export async function launch(baker: WorkerBaker, pack: ModelPack, install: Install): Promise<void> {
   const studio = await Studio.open(BROWSER_CLOCK, baker, pack);
   const link = readLink(
     location.search,
     studio.catalogue.designs.map(({ name }) => name),
   );
   if (!link.bench) for (const notice of link.notices) studio.ui.notices.add(notice);
+  const shell = new Shell(install);
+  // A visit to the benchmark also fetches the game for offline use, unless a command is measuring it.
+  if (link.bench && !window.benchHost) void shell.updates.check();
   if (link.bench) await (await import("../bench/page.ts")).openBenchmark(studio, link);
-  else play(studio, link);
+  else play(studio, link, shell);
 }

@@ -7,6 +7,7 @@ import type { Action } from "../ui/screens/buttons.ts";
 import { offerToContinue } from "../ui/screens/continue.ts";
 import { hangarScreen } from "../ui/screens/hangar.ts";
 import { missionsScreen } from "../ui/screens/missions.ts";
+import { resultsOffer, titleOffer } from "../ui/screens/offer.ts";
 import { pauseScreen } from "../ui/screens/pause.ts";
 import { resultsScreen } from "../ui/screens/results.ts";
 import { shareScreen } from "../ui/screens/share.ts";
@@ -44,7 +45,10 @@ export class Menus {
     ];
     game.show("title", (layout) => {
       const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
-      const cards = titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]);
+      const cards = [
+        ...titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]),
+        ...titleOffer(layout, parts.shell.offer(back)),
+      ];
       const { savedRun } = game;
       return savedRun
         ? offerToContinue(cards, summariseSavedRun(savedRun), () => game.continueRun(), fly)
@@ -82,7 +86,13 @@ export class Menus {
     ];
     // A practice run could not be flown again from a link.
     if (sortie.logbook) others.push(["Challenge", () => this.challenge(sortie)]);
-    game.show("results", (layout) => resultsScreen(layout, results, again, others));
+    game.show("results", (layout) => [
+      ...resultsScreen(layout, results, again, others),
+      ...resultsOffer(
+        layout,
+        this.parts.shell.offer(() => this.results(sortie)),
+      ),
+    ]);
   }
 
   private missions(close: () => void): void {

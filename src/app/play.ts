@@ -13,6 +13,7 @@ import type { Link } from "./link.ts";
 import { Quality } from "./quality.ts";
 import { Saving } from "./saving.ts";
 import { Senses } from "./senses.ts";
+import type { Shell } from "./shell.ts";
 import { publish, takeSnapshot } from "./snapshot.ts";
 import type { Studio } from "./studio.ts";
 
@@ -29,7 +30,7 @@ function inventSeed(): string {
   return Math.floor(Math.random() * 36 ** 6).toString(36);
 }
 
-export function play(studio: Studio, link: Link): void {
+export function play(studio: Studio, link: Link, shell: Shell): void {
   const { renderer, ui, screen, canvas, clock, catalogue } = studio;
   const saving = new Saving(
     () => localStorage,
@@ -53,6 +54,7 @@ export function play(studio: Studio, link: Link): void {
     catalogue,
     saving,
     ui,
+    shell,
     inventSeed,
     today: () => dayAt(Date.now()),
     prefersReducedMotion: () => motionPreference.matches,
@@ -100,6 +102,7 @@ export function play(studio: Studio, link: Link): void {
 
   publish(() => takeSnapshot(game, renderer, saving));
   if (link.debug || followed.overlay) showOverlay(true);
+  shell.attach(game, ui);
   senses.start(game);
   loop.start();
 }

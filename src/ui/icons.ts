@@ -26,6 +26,9 @@ export const LINE_ICONS = {
   export: "M12 15V3M7 7.5l5 -5 5 5M3.5 15v6h17v-6",
   import: "M12 2.5V15M7 10.5l5 5 5 -5M3.5 15v6h17v-6",
   clip: "M8 8v9a4.5 4.5 0 0 0 9 0V5a3 3 0 0 0 -6 0M12.5 8v9",
+  download: "M12 2.5v12M6.5 9.5l5.5 5.5 5.5 -5.5M3.5 21h17",
+  share: "M12 15V2M8 5.5L12 1.5l4 4M7 10H4.5v12h15V10H17",
+  add: "M3 3h18v18H3zM12 8v8M8 12h8",
   gust: "M2 9h12a3 3 0 1 0 -3 -3M2 14h17a3 3 0 1 1 -3 3M4 19h6",
 } as const;
 

@@ -1,0 +1,146 @@
+// A new version is deployed while the old one is being played.
+
+import { readFileSync } from "node:fs";
+import { DIST } from "../../tools/site.ts";
+import { expect, settle, snapshot } from "./fixtures.ts";
+import { cachedFiles, test, untilOffline, versionOf, visit } from "./host.ts";
+import { button, crash, press, screenOf, step, storedSave } from "./playing.ts";
+
+const overlay = (page) => page.getByRole("complementary", { name: "Debug overlay" });
+
+/** Brings the network back, which makes the game look for an update, and gives the state that ends in. */
+function download(page) {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    const ended = new Promise((resolve) => {
+      registration.addEventListener("updatefound", () =>
+        registration.installing.addEventListener("statechange", ({ target }) => resolve(target.state)),
+      );
+    });
+    // The game ignores the event while an earlier look is still under way.
+    const timer = setInterval(() => registration.installing || dispatchEvent(new Event("online")), 100);
+    return ended.finally(() => clearInterval(timer));
+  });
+}
+
+async function untilOffered(page) {
+  await expect.poll(() => step(page, 1, 0).then(() => button(page, "Update").count())).toBe(1);
+}
+
+async function update(page) {
+  await untilOffered(page);
+  await Promise.all([page.waitForEvent("load"), button(page, "Update").dispatchEvent("click")]);
+  await settle(page);
+}
+
+test("deployed in mid-run: the run goes on, a menu offers it, and the save is kept", async ({
+  page,
+  host,
+  nextVersion,
+}) => {
+  await visit(page, host.url, "seed=a");
+  await untilOffline(page);
+  await press(page, "Fly");
+  await step(page, 3, 100);
+  const { tick } = await snapshot(page);
+
+  host.deploy(nextVersion);
+  expect(await download(page)).toBe("installed");
+  await page.keyboard.press("Backquote");
+  await expect(overlay(page)).toBeAttached();
+  await page.keyboard.press("Backquote");
+  await step(page, 3, 100);
+  expect(await snapshot(page)).toMatchObject({ screen: "flying", tick: tick + 18 });
+  await expect(button(page, "Update")).toHaveCount(0);
+
+  await crash(page);
+  const { best } = await storedSave(page);
+  expect(best).toBeGreaterThan(0);
+  host.stop();
+  await update(page);
+  expect(await versionOf(page)).toBe("next");
+  expect(await snapshot(page)).toMatchObject({ screen: "title", best });
+  await expect(button(page, "Update")).toHaveCount(0);
+  const scripts = (await cachedFiles(page)).filter((file) => file.endsWith(".js"));
+  expect(scripts.filter((file) => !file.includes("-next"))).toEqual([]);
+});
+
+test("one tab updates, and another flies on in the old version, lazy parts and all", async ({
+  page,
+  context,
+  host,
+  nextVersion,
+}) => {
+  await visit(page, host.url);
+  await untilOffline(page);
+  await press(page, "Zen");
+  host.deploy(nextVersion);
+  const other = await context.newPage();
+  await visit(other, host.url);
+  expect(await versionOf(other)).toBe("first");
+  await update(other);
+  expect(await versionOf(other)).toBe("next");
+
+  await step(page, 2, 100);
+  expect([await screenOf(page), await versionOf(page)]).toEqual(["flying", "first"]);
+  await press(page, "Pause");
+  await press(page, "Home");
+  await untilOffered(page);
+  await page.keyboard.press("Backquote");
+  await expect(overlay(page)).toBeAttached();
+});
+
+test("a download that goes wrong leaves the old version whole, and is tried again", async ({
+  page,
+  host,
+  nextVersion,
+}) => {
+  await visit(page, host.url);
+  await untilOffline(page);
+  host.deploy(nextVersion);
+  const oldPage = readFileSync(`${DIST}/index.html`);
+  // In the order of the files, because each try keeps what the last one fetched.
+  const mishaps = {
+    "has the old page, from a cache": [/index\.html/, (response) => response.end(oldPage)],
+    "breaks off": [/overlay.*js/, (response) => response.write("import", () => response.destroy())],
+    "is not there yet": [/overlay.*js/, (response) => response.writeHead(404).end()],
+    "is answered with a page": [/overlay.*js/, (response) => response.end(oldPage)],
+  };
+  for (const [mishap, [file, answer]] of Object.entries(mishaps)) {
+    host.quirk = ({ url }, response) => file.test(url) && [answer(response)];
+    expect(await download(page), `A download that ${mishap}`).toBe("redundant");
+  }
+  await visit(page, host.url, "debug");
+  await expect(overlay(page)).toBeAttached();
+  expect(await versionOf(page)).toBe("first");
+  await expect(button(page, "Update")).toHaveCount(0);
+
+  host.quirk = () => false;
+  await expect
+    .poll(() =>
+      page.evaluate(async () => {
+        dispatchEvent(new Event("online"));
+        return (await navigator.serviceWorker.getRegistration()).waiting !== null;
+      }),
+    )
+    .toBe(true);
+  await untilOffered(page);
+});
+
+test("a first download breaks off, and by the next try the version has changed", async ({
+  page,
+  host,
+  nextVersion,
+}) => {
+  host.quirk = ({ url }, response) => /overlay.*js/.test(url) && response.destroy();
+  await visit(page, host.url);
+  await expect.poll(() => host.requests.some((url) => /overlay.*js/.test(url))).toBe(true);
+  await expect
+    .poll(() => page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())))
+    .toBe(true);
+  host.quirk = () => false;
+  host.deploy(nextVersion);
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await untilOffline(page);
+  await untilOffered(page);
+});
