@@ -62,7 +62,7 @@ export const KNOB_TABLE = {
   time: choice("cycle", ["cycle", "day", "dusk", "night", "dawn"], "Pins the time of day"),
   lights: number(0, 0, MAX_LIGHTS, 1, "Number of point lights drawn at night; 0 skips the light pre-pass"),
   lightScale: number(
-    0.5,
+    0.35,
     0.1,
     1,
     0,

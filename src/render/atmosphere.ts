@@ -21,6 +21,8 @@ const DAY = {
   shadeColour: [0.72, 0.75, 0.92],
   cityGlow: [0, 0, 0],
   cloudColour: [1, 0.995, 0.98],
+  /** Of an obstacle's folds: ink by day, and so bright by night that they glow. */
+  outlineColour: [0.16, 0.2, 0.296],
 } as const satisfies Record<string, Triple>;
 
 export type ColourName = keyof typeof DAY;
@@ -39,6 +41,7 @@ const HOURS = {
     shadeColour: [0.64, 0.62, 0.82],
     cityGlow: [0, 0, 0],
     cloudColour: [1, 0.91, 0.8],
+    outlineColour: DAY.outlineColour,
     darkness: 0,
   },
   dusk: {
@@ -49,6 +52,7 @@ const HOURS = {
     shadeColour: [0.42, 0.38, 0.62],
     cityGlow: [0.08, 0.04, 0.01],
     cloudColour: [1, 0.68, 0.62],
+    outlineColour: [0.16, 0.14, 0.28],
     darkness: 0.55,
   },
   night: {
@@ -59,6 +63,7 @@ const HOURS = {
     shadeColour: [0.15, 0.16, 0.34],
     cityGlow: [0.17, 0.07, 0.05],
     cloudColour: [0.3, 0.3, 0.56],
+    outlineColour: [2.1, 1.65, 0.6],
     darkness: 1,
   },
   dawn: {
@@ -69,6 +74,7 @@ const HOURS = {
     shadeColour: [0.48, 0.5, 0.74],
     cityGlow: [0.03, 0.01, 0],
     cloudColour: [1, 0.82, 0.82],
+    outlineColour: DAY.outlineColour,
     darkness: 0.35,
   },
 } satisfies Record<string, Hour>;

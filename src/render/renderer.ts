@@ -70,7 +70,7 @@ export class Renderer {
     const blank = new Blank(gpu);
     this.layers = new LayerStack(gpu, view);
     this.shadows = new ShadowMap(gpu, view, blank);
-    this.prePass = new PrePass(gpu, view, this.layers.near);
+    this.prePass = new PrePass(gpu, view, this.layers.near, blank);
     this.paper = new Paper(gpu, this.prePass, this.shadows);
     this.cells = new Cells(gpu, view, this.paper.lightMap, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);

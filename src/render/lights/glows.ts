@@ -19,6 +19,9 @@ const LAYER_GLOWS = TABLE_COLUMNS * LAYER_ROWS;
 const GLOW_FLOATS = 8;
 const ROW_FLOATS = TABLE_COLUMNS * GLOW_FLOATS;
 
+/** Outside this share of its radius, a halo is too faint to be worth its pixels. */
+const HALO_CORE = 0.8;
+
 /** Clear of the road's markings. */
 const POOL_HEIGHT = 0.14;
 
@@ -68,7 +71,7 @@ export class Glows {
     for (const layer of active) {
       if (depth >= layer.range.to) continue;
       if (fade > 0 && layer.insideSides(x, y, z) > -radius)
-        this.write(layer, x, y, z, radius, colour, brightness * fade);
+        this.write(layer, x, y, z, radius * HALO_CORE, colour, brightness * fade);
       return;
     }
   }

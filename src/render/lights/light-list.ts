@@ -143,7 +143,7 @@ export class LightList {
   private addPool(x: number, y: number, z: number, reach: number, colour: number, brightness: number): void {
     const fade = smoothstep(POOL_SIGHT, POOL_SIGHT * (1 - FADE_SHARE), z - this.view.pose.z);
     if (y >= reach || fade === 0) return;
-    const radius = Math.sqrt(reach * reach - y * y) * 0.8;
+    const radius = Math.sqrt(reach * reach - y * y) * 0.68;
     this.glows.addPool(x, z, radius, colour, brightness * fade * (1 - y / reach) * POOL_BRIGHTNESS);
   }
 }

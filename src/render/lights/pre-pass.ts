@@ -4,12 +4,14 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
+import type { Blank } from "../gpu/blank.ts";
 import type { Gpu, PassCounts } from "../gpu/gpu.ts";
-import { Target } from "../gpu/target.ts";
+import { createProgram } from "../gpu/program.ts";
+import { type Format, Target } from "../gpu/target.ts";
 import { type Layer, scaled } from "../layers/layer.ts";
 import { type Coat, createCoat } from "../paper/coat.ts";
 import { COATING_DEFINES, COATING_TABLE } from "../paper/coatings.ts";
-import type { PaperInput } from "../paper/paper.ts";
+import { LAMPLIGHT_RANGE, type PaperInput } from "../paper/paper.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 import { LightVolumes } from "./light-volumes.ts";
@@ -20,7 +22,9 @@ const BYTE_RANGE = 2;
 export class PrePass implements PaperInput {
   geometry: Target | null = null;
   lamplight: Target | null = null;
-  private parts: { coat: Coat; volumes: LightVolumes } | null = null;
+  /** What the material reads: see `lamplight.frag`. */
+  packed: Target | null = null;
+  private parts: { coat: Coat; volumes: LightVolumes; pack: Effect } | null = null;
   private readonly geometryCounts: PassCounts = {
     name: "G-buffer",
     draws: 0,
@@ -34,6 +38,7 @@ export class PrePass implements PaperInput {
     private readonly gpu: Gpu,
     private readonly view: View,
     private readonly near: Layer,
+    private readonly blank: Blank,
   ) {}
 
   /** The light that 1 in the light buffer stands for. */
@@ -50,17 +55,11 @@ export class PrePass implements PaperInput {
     const width = isWanted ? scaled(engine.getRenderWidth(true), scale) : 0;
     const height = scaled(engine.getRenderHeight(true), scale);
     const isHalf = engine.getCaps().textureHalfFloatRender && settings.every(({ halfFloat }) => halfFloat);
-    const colour = isHalf ? "half" : "byte";
-    this.geometry = Target.fit(this.geometry, gpu, width, height, {
-      colour: "byte",
-      depth: "texture",
-      samples: 1,
-    });
-    this.lamplight = Target.fit(this.lamplight, gpu, width, height, {
-      colour,
-      depth: "stencilled",
-      samples: 1,
-    });
+    const fit = (old: Target | null, colour: Format["colour"], depth: Format["depth"]): Target | null =>
+      Target.fit(old, gpu, width, height, { colour, depth, samples: 1 });
+    this.geometry = fit(this.geometry, "byte", "texture");
+    this.lamplight = fit(this.lamplight, isHalf ? "half" : "byte", "stencilled");
+    this.packed = fit(this.packed, "byte", "none");
     if (!isWanted) return;
     this.parts ??= {
       coat: createCoat(gpu, "geometry-vertex.glsl", "geometry.frag", COATING_DEFINES, (effect) => {
@@ -68,6 +67,7 @@ export class PrePass implements PaperInput {
         effect.setFloatArray4("coatings", COATING_TABLE);
       }),
       volumes: new LightVolumes(gpu, this.view),
+      pack: createProgram(gpu, "picture.vert", "lamplight.frag", { LAMPLIGHT_RANGE }),
     };
   }
 
@@ -77,8 +77,8 @@ export class PrePass implements PaperInput {
   }
 
   draw({ nearScale, lightScale, lightCulling }: Knobs, drawSolids: (layer: Layer, coat: Coat) => void): void {
-    const { gpu, geometry, lamplight, parts, near } = this;
-    if (!geometry || !lamplight || !parts) return;
+    const { gpu, geometry, lamplight, packed, parts, near, blank } = this;
+    if (!geometry || !lamplight || !packed || !parts) return;
     const width = scaled(gpu.engine.getRenderWidth(true), nearScale * lightScale);
     const height = scaled(gpu.engine.getRenderHeight(true), nearScale * lightScale);
 
@@ -92,15 +92,24 @@ export class PrePass implements PaperInput {
     lamplight.copyDepthOf(geometry);
     parts.volumes.draw(near, geometry, lightCulling === "stencil");
     lamplight.leave();
+
+    packed.enter(width, height);
+    blank.usePicture(parts.pack, lamplight);
+    geometry.bindAs(parts.pack, "geometry");
+    parts.pack.setFloat("range", this.range);
+    blank.draw(parts.pack, 1);
+    packed.leave();
   }
 
   bindForPaper(effect: Effect): void {
-    const { geometry, lamplight } = this;
-    if (!geometry || !lamplight) return;
+    const { packed } = this;
+    if (!packed) return;
     const { width, height } = this.near.counts;
-    geometry.bindAs(effect, "geometry");
-    lamplight.bindAs(effect, "lamplight");
-    const [across, up] = [lamplight.width / lamplight.fullWidth, lamplight.height / lamplight.fullHeight];
-    effect.setFloat3("toLamplight", across / width, up / height, this.range);
+    packed.bindAs(effect, "lamplight");
+    effect.setFloat2(
+      "toLamplight",
+      packed.width / packed.fullWidth / width,
+      packed.height / packed.fullHeight / height,
+    );
   }
 }

@@ -4,17 +4,16 @@
 import { POSTERS, PRINTS, type Print, SHOPS } from "../../city/prints.ts";
 
 interface Coating {
-  /** Its dark ink is glass with a room behind it: so many rooms across a repeat, or `ALWAYS_LIT`. */
+  /** Its dark ink is glass with a room behind it: so many rooms across a repeat. */
   rooms?: number;
+  /** The share of them that are lit, if it is not that of homes and offices. */
+  occupancy?: number;
   /** How brightly the whole sheet is lit from within. */
   backlit?: number;
-  /** How brightly its white ink shines. */
-  bulbs?: number;
   gloss?: number;
 }
 
-/** Rounds down to no rooms, which puts the whole face in the one that is lit first. */
-const ALWAYS_LIT = 0.5;
+const ALWAYS_LIT = { rooms: 1, occupancy: 1.5 };
 
 const MATT = 0.12;
 
@@ -25,14 +24,14 @@ const COATINGS: Partial<Record<Print, Coating>> = {
   ribbon: { rooms: 2, gloss: 0.5 },
   grid: { rooms: 2, gloss: 0.4 },
   loft: { rooms: 1 },
-  cab: { rooms: ALWAYS_LIT },
-  portholes: { rooms: ALWAYS_LIT },
-  ...Object.fromEntries(SHOPS.map((print) => [print, { rooms: ALWAYS_LIT, backlit: 0.1 }])),
+  cab: ALWAYS_LIT,
+  portholes: ALWAYS_LIT,
+  ...Object.fromEntries(SHOPS.map((print) => [print, { ...ALWAYS_LIT, backlit: 0.1 }])),
   ...Object.fromEntries(POSTERS.map((print) => [print, { backlit: 0.6, gloss: 0.3 }])),
-  clock: { backlit: 0.3, bulbs: 0.4 },
-  bulbs: { backlit: 0.3, bulbs: 0.8 },
-  hotel: { backlit: 0.4, bulbs: 0.7 },
-  tonight: { backlit: 0.75, bulbs: 0.15 },
+  clock: { backlit: 0.75 },
+  bulbs: { backlit: 0.95 },
+  hotel: { backlit: 1 },
+  tonight: { backlit: 0.85 },
   plain: { gloss: 0.3 },
   tape: { gloss: 1 },
   waves: { gloss: 1 },
@@ -42,8 +41,8 @@ const COATINGS: Partial<Record<Print, Coating>> = {
 /** The uniform `coatings`. */
 export const COATING_TABLE = Float32Array.from(
   PRINTS.flatMap((print) => {
-    const { rooms = 0, backlit = 0, bulbs = 0, gloss = MATT } = COATINGS[print] ?? {};
-    return [rooms, backlit, bulbs, gloss];
+    const { rooms = 0, occupancy = 0, backlit = 0, gloss = MATT } = COATINGS[print] ?? {};
+    return [rooms, occupancy, backlit, gloss];
   }),
 );
 

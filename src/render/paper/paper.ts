@@ -13,7 +13,11 @@ import { SUN_DEFINES } from "../shadows/cascade.ts";
 import { type Coat, createCoat } from "./coat.ts";
 import { COATING_DEFINES, COATING_TABLE } from "./coatings.ts";
 
+/** The light that 1 stands for in the picture of the lamplight. */
+export const LAMPLIGHT_RANGE = 2;
+
 const DEFINES = {
+  LAMPLIGHT_RANGE,
   ...COATING_DEFINES,
   ...SUN_DEFINES,
   PRINT_GAIN: 255 / BARE_SHADE,

@@ -1,4 +1,4 @@
-// How the G-buffer packs a surface into four bytes: normal, normal, gloss, depth key.
+// How the G-buffer packs a surface into four bytes: normal, normal, gloss, key.
 
 // An equal-area projection. Unlike x and y alone, it keeps the sign of z, which a wide view needs.
 vec2 encodeNormal(vec3 normal) {
@@ -11,8 +11,12 @@ vec3 decodeNormal(vec2 code) {
   return vec3(spread * sqrt(1.0 - square * 0.25), square * 0.5 - 1.0);
 }
 
-// Steps of 2% out to 256 m. Too coarse to place a surface, but enough to tell two apart, and unlike
-// the depth texture it can be filtered.
+// A key is the sum of these two. It is too coarse to place a surface, but tells it from one behind it
+// or round a fold, and unlike the depth texture it can be filtered. A step is 3% of the depth.
 float depthKey(float overDepth) {
-  return min(1.0, log2(overDepth) * -0.125);
+  return log2(overDepth) * -0.09;
+}
+
+float facingKey(vec3 normal) {
+  return 0.045 * normal.x - 0.075 * normal.y + 0.06;
 }

@@ -5,9 +5,9 @@
 
 uniform vec4 coatings[int(SHEETS)];
 
-out vec3 vGeometry;
+out vec4 vGeometry;
 
 void emit(Surface surface) {
   gl_Position = viewProjection * vec4(surface.place, 1.0);
-  vGeometry = vec3(encodeNormal(mat3(toView) * surface.normal), coatings[int(surface.print.z)].w);
+  vGeometry = vec4(encodeNormal(mat3(toView) * surface.normal), coatings[int(surface.print.z)].w, facingKey(surface.normal));
 }

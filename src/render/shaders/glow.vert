@@ -11,8 +11,8 @@ out vec4 vGlow;  // colour, and the brightness of the bulb at its centre
 
 // The least radius of a halo: as an angle, so that distant lamps still show, and in pixels, so that
 // they do not flicker.
-const float LEAST_ANGLE = 0.0042;
-const float LEAST_PIXELS = 1.9;
+const float LEAST_ANGLE = 0.0034;
+const float LEAST_PIXELS = 1.55;
 
 void main() {
   int entry = gl_VertexID / 4 + int(pixelSize.z);

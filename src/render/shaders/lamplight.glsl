@@ -1,50 +1,33 @@
-// Reads the small light buffer from the full-size material pass. Plain filtering would smear a lit
-// wall's light over the dark edge in front of it. So the G-buffer is filtered alike and compared with
-// this pixel: where they agree, one read will do; at an edge, only the texels on this surface count.
+// Reads the small picture of the lamplight from the full-size material pass. Plain filtering would smear
+// a lit wall's light over the dark edge in front of it. So each texel carries its surface's key: where
+// the filtered key is this pixel's own, one read will do; at an edge, the texels with a like key count.
 
 #include "geometry-code.glsl"
 
-uniform mediump sampler2D geometry;
-uniform mediump sampler2D lamplight;  // diffuse, and the brightness of the specular
+uniform mediump sampler2D lamplight;
 uniform vec4 lamplightArea;
-uniform vec3 toLamplight;  // from a pixel to its place in the buffers, and the light that 1 stands for
+uniform vec2 toLamplight;  // from a pixel to its place in the picture
 
-in mediump vec2 vNormalCode;
+in mediump float vFacingKey;
 
-const mediump float CROWDING = 0.8;
-const mediump float SAME_SURFACE = 0.014;
+const mediump float SAME_SURFACE = 0.007;
 
-mediump float mismatch(vec2 place, mediump vec3 own) {
-  return dot(abs(textureLod(geometry, place, 0.0).rga - own), vec3(0.5, 0.5, 2.0));
-}
-
-mediump vec4 alongEdge(vec2 place, mediump vec3 own) {
-  vec2 texel = place / lamplightArea.zw - 0.5;
-  vec2 first = floor(texel);
-  mediump vec4 sum = vec4(0.0);
-  mediump float total = 0.0;
-  for (int corner = 0; corner < 4; corner++) {
-    vec2 other = first + vec2(corner & 1, corner >> 1);
-    mediump vec2 nearness = 1.05 - abs(texel - other);
-    vec2 centre = (other + 0.5) * lamplightArea.zw;
-    mediump float likeness = SAME_SURFACE / max(mismatch(centre, own), SAME_SURFACE * 0.25);
-    mediump float weight = nearness.x * nearness.y * likeness * likeness + 1e-4;
-    sum += textureLod(lamplight, centre, 0.0) * weight;
-    total += weight;
+mediump vec3 lamplightHere() {
+  vec2 place = min(gl_FragCoord.xy * toLamplight, lamplightArea.xy - 0.501 * lamplightArea.zw);
+  mediump float own = depthKey(gl_FragCoord.w) + vFacingKey;
+  mediump vec4 lamps = textureLod(lamplight, place, 0.0);
+  if (abs(lamps.a - own) > SAME_SURFACE) {
+    ivec2 first = ivec2(place / lamplightArea.zw - 0.5);
+    mediump mat4 texels = mat4(
+      texelFetch(lamplight, first, 0),
+      texelFetch(lamplight, first + ivec2(1, 0), 0),
+      texelFetch(lamplight, first + ivec2(0, 1), 0),
+      texelFetch(lamplight, first + ivec2(1, 1), 0)
+    );
+    vec4 unlike = vec4(texels[0].a, texels[1].a, texels[2].a, texels[3].a) - own;
+    unlike = unlike * unlike + SAME_SURFACE * SAME_SURFACE;
+    vec4 weights = 1.0 / (unlike * unlike);
+    lamps = texels * (weights / dot(weights, vec4(1.0)));
   }
-  return sum / total;
-}
-
-void addLamplight(inout mediump vec3 light, inout mediump vec3 glow) {
-  vec2 place = min(gl_FragCoord.xy * toLamplight.xy, lamplightArea.xy - 0.501 * lamplightArea.zw);
-  mediump vec3 own = vec3(vNormalCode, depthKey(gl_FragCoord.w));
-  mediump vec4 lamps;
-  if (mismatch(place, own) < SAME_SURFACE) lamps = textureLod(lamplight, place, 0.0);
-  else lamps = alongEdge(place, own);
-  lamps *= toLamplight.z;
-  mediump float brightest = max(lamps.r, max(lamps.g, lamps.b));
-  // Colours here are as the screen shows them, where two lamps are far from twice as bright as one.
-  light += lamps.rgb / (1.0 + CROWDING * brightest);
-  // The buffer has no room for the specular's colour, so it borrows the diffuse's.
-  glow += lamps.rgb * (lamps.a / (brightest + 0.01));
+  return lamps.rgb * LAMPLIGHT_RANGE;
 }

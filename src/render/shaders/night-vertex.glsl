@@ -2,32 +2,29 @@
 // it comes to what the day's shader draws.
 
 uniform vec4 coatings[int(SHEETS)];  // `coatings.ts`
-uniform vec3 shadeColour;
 uniform float darkness;
 
-out vec4 vRooms;  // place in the grid of rooms; how brightly glass glows; the share of rooms lit
-out vec4 vFill;   // light from the sky and from within, and how squarely the city's glow falls
-out vec2 vShine;  // how brightly white ink glows, and a fold
+out vec3 vRooms;  // rooms across a repeat; the share that are lit; how brightly
+out vec2 vGlow;   // light from within; the root of what the city's glow gives
 
 const float OCCUPANCY = 0.5;
-const vec3 LANTERN = vec3(1.0, 0.8, 0.52);
+const float GLOW_HEIGHT = 34.0;
 
 void emitNight(Surface surface, float facing, float distance, float haze) {
   vec4 coating = coatings[int(surface.print.z)];
-  float obstacle = float(surface.role == OBSTACLE);
   float up = surface.normal.y;
 
   // Walls of another colour, or that face another way, start elsewhere in the pattern of lit rooms.
-  float start = floor(dot(surface.colour, vec3(31.3, 47.7, 23.9)) + 7.0 * round(surface.normal.x));
-  vec2 rooms = (surface.print.xy + start + 16.0) * floor(coating.x);
+  vPrint.xy += floor(dot(surface.colour, vec3(9.3, 17.7, 13.9)) + 5.0 * round(surface.normal.x)) + 16.0;
   // Far off, a window blurs into its wall. Fewer and brighter ones still read as points of light.
   float far = smoothstep(140.0, 520.0, distance);
-  float pierce = darkness * (1.0 + 1.9 * far + haze);
-  vRooms = vec4(rooms, float(coating.x > 0.0) * pierce, darkness * OCCUPANCY * (1.0 - 0.6 * far));
+  float occupancy = coating.y > 0.0 ? coating.y : OCCUPANCY * (1.0 - 0.6 * far);
+  vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * darkness * (1.0 + 1.9 * far + haze));
 
-  // What can hit you is a paper lantern: lit from within, and outlined in light.
-  float within = max(coating.y, obstacle * (0.36 + 0.1 * facing));
-  vec3 own = surface.role == BRIGHT ? vec3(0.62, 0.56, 0.34) : LANTERN * within;
-  vFill = vec4(shadeColour * (1.0 + 0.22 * darkness * up) + own * darkness, 0.72 - 0.34 * up);
-  vShine = vec2(coating.z, 0.85 * obstacle) * darkness;
+  // What can hit you is a paper lantern, lit from within.
+  float within = surface.role == BRIGHT ? 0.68 : max(coating.z, float(surface.role == OBSTACLE) * (0.4 + 0.1 * facing));
+  // The city's glow comes from below, and the sky's fill from above.
+  vGlow = vec2(within * darkness, sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
+  vHaze.a *= 1.0 + 0.1 * darkness * up;
+  if (surface.inked) vPrint.w *= 1.0 - darkness;
 }

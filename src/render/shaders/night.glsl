@@ -2,23 +2,20 @@
 
 uniform vec3 cityGlow;
 
-in vec4 vRooms;
-in mediump vec4 vFill;
-in mediump vec2 vShine;
+in mediump vec3 vRooms;
+in mediump vec2 vGlow;
 
-const float GLOW_HEIGHT = 34.0;
+const mediump vec3 LANTERN = vec3(1.0, 0.82, 0.52);
+const mediump vec3 ROOM_LAMP = vec3(1.08, 0.68, 0.2);
 
-// The sky's fill from above, and the streets' glow from below.
-mediump vec3 nightLight(float height) {
-  mediump float low = max(0.0, 1.0 - height / GLOW_HEIGHT);
-  return vFill.rgb + cityGlow * (low * low * vFill.a);
+mediump vec3 nightLight() {
+  mediump float low = max(0.0, vGlow.y);
+  return LANTERN * vGlow.x + cityGlow * (low * low);
 }
 
-// Windows, bulbs and glowing folds. Room (0, 0) is the first to be lit.
-mediump vec3 givenOff(mediump vec3 print, mediump float line) {
-  vec2 room = fract(floor(vRooms.xy) * vec2(0.7548, 0.5698));
-  mediump float bedtime = fract(room.x * (room.y + 5.7) * 41.3);
-  mediump float lit = clamp((vRooms.w - bedtime) * 12.0, 0.0, 1.0) * print.g * vRooms.z;
-  mediump vec3 lamp = vec3(1.08, 0.78, 0.27) - bedtime * vec3(0.0, 0.6, 0.6);
-  return lamp * lit + vec3(1.08, 0.8, 0.36) * (print.b * vShine.x + line * vShine.y);
+// Each room has its turn to be lit, and the first are the brightest.
+mediump vec3 litWindow(mediump float glass) {
+  vec2 room = floor(vPrint.xy * round(vRooms.x));
+  mediump float turn = fract(dot(room, vec2(0.7548, 0.1213)) * dot(room, vec2(0.3247, 0.5698)));
+  return ROOM_LAMP * (clamp((vRooms.y - turn) * 9.0, 0.0, 1.25 - 0.7 * turn) * glass * vRooms.z);
 }

@@ -18,7 +18,7 @@ out vec4 vHaze;    // colour to add, and what is left of the surface
 
 #ifdef LIT
 #include "geometry-code.glsl"
-out vec2 vNormalCode;
+out float vFacingKey;
 #endif
 
 #ifdef SHADOWED
@@ -66,7 +66,7 @@ void emit(Surface surface) {
   emitNight(surface, facing, distance, haze);
 #endif
 #ifdef LIT
-  vNormalCode = encodeNormal(mat3(toView) * normal);
+  vFacingKey = facingKey(normal);
 #endif
 #ifdef SHADOWED
   vShadow = inCascade(place);

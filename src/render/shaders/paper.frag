@@ -6,6 +6,7 @@ uniform mediump sampler2DArray prints;  // shade, dark ink, white ink
 uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
 uniform vec3 sunColour;
 uniform vec3 shadeColour;
+uniform vec3 outlineColour;
 
 in vec4 vPrint;
 in vec4 vFolds;
@@ -41,7 +42,7 @@ void main() {
   float fold = min(nearer.x, nearer.y);
   float perPixel = 1.0 / (fwidth(fold) + 1e-4);
   mediump float line = clamp((1.0 - fold) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
-  paper = mix(paper, mix(CREAM, INK * 0.8, vPrint.w), line);
+  paper = mix(paper, mix(CREAM, outlineColour, vPrint.w), line);
 
   mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
 #ifdef SHADOWED
@@ -50,16 +51,16 @@ void main() {
 #endif
   mediump float sun = max(vColour.a * open, vPrint.w * 0.55);
   mediump float contact = 1.0 - baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
+  mediump vec3 light = mix(shadeColour, sunColour, sun);
 
 #ifdef NIGHT
-  mediump vec3 light = (sunColour - shadeColour) * sun + nightLight(vLight.z);
-  mediump vec3 glow = givenOff(print, line);
-#ifdef LIT
-  addLamplight(light, glow);
-#endif
-  mediump vec3 colour = paper * light * contact + glow;
+  mediump vec3 colour = paper * (light + nightLight()) * contact + litWindow(print.g);
 #else
-  mediump vec3 colour = paper * (mix(shadeColour, sunColour, sun) * contact);
+  mediump vec3 colour = paper * light * contact;
+#endif
+#ifdef LIT
+  // Even dark paper has a sheen, which lets a lamp keep its own colour on any stock.
+  colour += (paper * 0.8 + 0.16) * lamplightHere() * contact;
 #endif
 
   pixel = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
