@@ -7,7 +7,7 @@ import { ASSIST_SPEEDS } from "../flight/planes.ts";
 import { decodeReplay } from "../flight/replay/replay-text.ts";
 import { STANDARD_TUNING, type Tuning } from "../flight/tuning.ts";
 import { openChallenge } from "./challenge.ts";
-import type { GameParts } from "./game.ts";
+import type { GameParts } from "./game-parts.ts";
 import { Run } from "./run.ts";
 import { RunSlot } from "./run-slot.ts";
 import { restoreFlight, type SavedRun } from "./saved-run.ts";
@@ -35,7 +35,7 @@ export class Airfield {
     return this.isTuned || autopilot || design !== undefined ? null : this.runSlot;
   }
 
-  get isPractice(): boolean {
+  private get isPractice(): boolean {
     return this.slot === null || this.parts.link.start !== undefined;
   }
 

@@ -1,21 +1,16 @@
 // Which screen is up, which run is in the air, and what moves the player from one to the next.
 
-import type { Catalogue } from "../city/design.ts";
-import type { Flight } from "../flight/flight.ts";
-import { rulesVersion } from "../flight/replay/rules-version.ts";
 import type { Tuning } from "../flight/tuning.ts";
-import type { Player } from "../input/player.ts";
 import type { HangarShot } from "../render/actors/hangar-shot.ts";
 import { COUNT_FROM, type HudState } from "../ui/hud-state.ts";
-import type { Interface, Menu } from "../ui/interface.ts";
+import type { Menu } from "../ui/interface.ts";
 import { Airfield } from "./airfield.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge.ts";
-import type { Link, Mode } from "./link.ts";
+import type { GameParts } from "./game-parts.ts";
+import type { Mode } from "./link.ts";
 import { Menus } from "./menus.ts";
 import type { Run } from "./run.ts";
 import type { SavedRun } from "./saved-run.ts";
-import type { Saving } from "./saving.ts";
-import type { Shell } from "./shell.ts";
 import type { Sortie } from "./sortie.ts";
 import { planTrip, type Trip } from "./trip.ts";
 
@@ -27,26 +22,6 @@ const SECONDS_A_COUNT = 0.6;
 
 /** From the crash to the results, and to when the confetti has settled. */
 const WRECK_SECONDS = { results: 1.1, still: 3 } as const;
-
-export interface GameParts {
-  link: Link;
-  catalogue: Catalogue;
-  saving: Saving;
-  ui: Interface;
-  shell: Shell;
-  player: Player;
-  /** A seed for a city nobody has asked for by name. */
-  inventSeed(): string;
-  /** The UTC day. */
-  today(): number;
-  prefersReducedMotion(): boolean;
-  /** Called after every tick of a run, but not of the flight behind the title. */
-  onTick(flight: Flight): void;
-  /** Called between runs, when a setting changes, and when the player asks to recentre the tilt. */
-  onRunEnded(): void;
-  onSettingsChanged(): void;
-  onRecentre(): void;
-}
 
 export class Game {
   screen: ScreenName = "loading";
@@ -109,16 +84,12 @@ export class Game {
 
   get hud(): HudState | null {
     if (this.screen !== "flying" && this.screen !== "countdown") return null;
-    return (
-      this.sortie?.hud(this.screen === "countdown" ? Math.ceil(this.countdownLeft / SECONDS_A_COUNT) : 0) ??
-      null
-    );
+    const count = this.screen === "countdown" ? Math.ceil(this.countdownLeft / SECONDS_A_COUNT) : 0;
+    return this.sortie?.hud(count) ?? null;
   }
 
   /** Leaves the loading screen. */
   begin(): void {
-    // It takes a moment the first time, which is better spent here than at a take-off.
-    if (!this.airfield.isPractice) rulesVersion(this.parts.catalogue);
     this.followMotionSetting();
     if (this.parts.link.autopilot) this.fly(this.mode);
     else this.menus.title();

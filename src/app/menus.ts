@@ -14,7 +14,8 @@ import { shareScreen } from "../ui/screens/share.ts";
 import { titleScreen } from "../ui/screens/title.ts";
 import { formatScore } from "../ui/theme.ts";
 import { challengeLink } from "./challenge.ts";
-import type { Game, GameParts } from "./game.ts";
+import type { Game } from "./game.ts";
+import type { GameParts } from "./game-parts.ts";
 import { HangarVisit } from "./hangar-visit.ts";
 import { SettingsMenu } from "./settings-menu.ts";
 import type { Sortie } from "./sortie.ts";
@@ -24,13 +25,13 @@ const TOO_LONG = "This run is too long for a link, so it carries only the city a
 const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
 
 export class Menus {
-  private readonly settingsMenu: SettingsMenu;
+  private readonly settings: SettingsMenu;
 
   constructor(
     private readonly game: Game,
     private readonly parts: GameParts,
   ) {
-    this.settingsMenu = new SettingsMenu(game, parts);
+    this.settings = new SettingsMenu(game, parts);
   }
 
   title(): void {
@@ -41,7 +42,7 @@ export class Menus {
       ["Daily", () => game.fly("daily")],
       ["Zen", () => game.fly("zen")],
       ["Hangar", () => this.hangar()],
-      ["Settings", () => this.settings(back)],
+      ["Settings", () => this.settings.open(back)],
     ];
     game.show("title", (layout) => {
       const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
@@ -67,7 +68,7 @@ export class Menus {
     const resume = (): void => game.resume();
     const others: Action[] = [
       ["Home", () => game.goHome()],
-      ["Settings", () => this.settings(() => this.pause(sortie))],
+      ["Settings", () => this.settings.open(() => this.pause(sortie))],
     ];
     game.show("paused", (layout) => pauseScreen(layout, paused, ["Resume", resume], others), resume);
   }
@@ -102,10 +103,6 @@ export class Menus {
       (layout) => missionsScreen(layout, liveMissions(saving.save), rankOf(saving.save), ["Done", close]),
       close,
     );
-  }
-
-  private settings(close: () => void): void {
-    this.settingsMenu.open(close);
   }
 
   private hangar(): void {

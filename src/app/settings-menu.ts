@@ -9,7 +9,8 @@ import type { Menu } from "../ui/interface.ts";
 import type { Action } from "../ui/screens/buttons.ts";
 import { importScreen } from "../ui/screens/import.ts";
 import { settingsScreen } from "../ui/screens/settings.ts";
-import type { Game, GameParts } from "./game.ts";
+import type { Game } from "./game.ts";
+import type { GameParts } from "./game-parts.ts";
 import { Importing, MAX_SAVE_FILE_BYTES, readSaveFile } from "./importing.ts";
 
 const FILE_NAME = "skyfold-save.json";

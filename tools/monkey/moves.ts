@@ -26,6 +26,9 @@ export const SIZES = [
 
 const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Enter", "Escape", "Tab", "KeyW"];
 
+/** At 100 ms each: long enough to hit something and see the results. */
+const WALL_FRAMES = 60;
+
 function anywhere({ page, random }: Hands): { x: number; y: number } {
   const { width, height } = page.viewportSize() ?? SIZES[0];
   return { x: Math.floor(random.range(0, width)), y: Math.floor(random.range(0, height)) };
@@ -92,6 +95,22 @@ async function loseContext(hands: Hands): Promise<string> {
   return `lose the context, ${meanwhile}, restore it`;
 }
 
+/** Random moves pause too often to reach a crash, and the screens that lie behind it. */
+async function steerIntoWall({ page }: Hands): Promise<string> {
+  const keys = ["ArrowLeft", "ArrowDown"];
+  for (const key of ["ArrowRight", "ArrowUp"]) await page.keyboard.up(key);
+  for (const key of keys) await page.keyboard.down(key);
+  await page.evaluate(async (most) => {
+    for (let frame = 0; frame < most; frame++) {
+      const { screen, mode } = window.skyfold.snapshot();
+      if (mode === "zen" || (screen !== "flying" && screen !== "countdown")) return;
+      await window.stepFrames(1, 100);
+    }
+  }, WALL_FRAMES);
+  for (const key of keys) await page.keyboard.up(key);
+  return "steer into the wall";
+}
+
 async function said(words: string, action: Promise<unknown>): Promise<string> {
   await action;
   return words;
@@ -114,7 +133,8 @@ export const MOVES = {
       return said(`${how} ${key}`, page.keyboard[how](key));
     },
   },
-  wait: { weight: 14, make: ({ page }) => said("wait", step(page, 6, 100)) },
+  wait: { weight: 8, make: ({ page }) => said("wait", step(page, 5, 100)) },
+  crash: { weight: 3, make: steerIntoWall },
   rotate: {
     weight: 4,
     make({ page, random }) {
