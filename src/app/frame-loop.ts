@@ -5,6 +5,7 @@ import { hideLoadingCard } from "../platform/page.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import type { Game } from "./game.ts";
 import type { Quality } from "./quality.ts";
+import { Rehearsal } from "./rehearsal.ts";
 import type { Studio } from "./studio.ts";
 
 /** A longer frame slows the game down instead of making it leap. */
@@ -50,12 +51,15 @@ export class FrameLoop {
   private lastCalledMs: number | null = null;
   private isStale = true;
   private hasHud = false;
+  private readonly rehearsal: Rehearsal;
 
   constructor(
     private readonly studio: Studio,
     private readonly game: Game,
     private readonly quality: Quality,
-  ) {}
+  ) {
+    this.rehearsal = new Rehearsal(studio.renderer);
+  }
 
   start(): void {
     const frame = (timestampMs: number): void => {
@@ -83,6 +87,7 @@ export class FrameLoop {
     if (game.screen === "loading" && !this.finishLoading(timestampMs)) return;
     const uiChanged = ui.update(renderer.knobs.hud ? game.hud : null, beat.seconds);
     if (!game.isMoving && !uiChanged && !this.isStale && !director) return;
+    if (game.screen === "title" && !beat.isInstant) this.rehearsal.step(game.shot);
     this.draw();
 
     const scriptMs = clock.nowMs() - startMs;

@@ -21,7 +21,7 @@ const DAY = {
   shadeColour: [0.72, 0.75, 0.92],
   cityGlow: [0, 0, 0],
   cloudColour: [1, 0.995, 0.98],
-  /** Of an obstacle's folds: ink by day, and so bright by night that they glow. */
+  /** Of an obstacle's folds: ink by day, and by night a glow, cool so that no window or star looks like it. */
   outlineColour: [0.16, 0.2, 0.296],
 } as const satisfies Record<string, Triple>;
 
@@ -63,7 +63,7 @@ const HOURS = {
     shadeColour: [0.15, 0.16, 0.34],
     cityGlow: [0.17, 0.07, 0.05],
     cloudColour: [0.3, 0.3, 0.56],
-    outlineColour: [2.1, 1.65, 0.6],
+    outlineColour: [1.15, 2, 2.1],
     darkness: 1,
   },
   dawn: {

@@ -50,7 +50,8 @@ export class Renderer {
   readonly prePass: PrePass;
   readonly finish: Finish;
   knobs: Knobs = DEFAULT_KNOBS;
-  private reserved: readonly Knobs[] = [DEFAULT_KNOBS];
+  /** All the knobs that targets and shaders have been made for. */
+  reserved: readonly Knobs[] = [DEFAULT_KNOBS];
   private settings: StreamSettings;
   private movers: CityMovers;
   private readonly fades = new Fades();
@@ -127,6 +128,12 @@ export class Renderer {
       this.fades.follow(knobs, Infinity);
     }
     this.settings = this.adopt(knobs);
+  }
+
+  /** Goes to other reserved knobs at once, with no fade. */
+  cutTo(knobs: Knobs): void {
+    this.settings = this.adopt(knobs);
+    this.fades.follow(knobs, Infinity);
   }
 
   resize(width: number, height: number): void {

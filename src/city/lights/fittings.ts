@@ -103,6 +103,7 @@ export const FITTINGS: Readonly<Record<string, readonly Light[]>> = {
     flood(0, 5, -11, LAMPS.gold, 26, 1.3),
     ...round([10, 6], [10, 6], 1, 20, { halo: 1.1, pulse: 0.6, sight: SIGHT.street }),
   ],
+  tree: round([2.05, 2.6], [1.7, 4.5], 2, 7, { halo: 0.36, pulse: 0.3 }),
   pine: round([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, sight: 260 }),
   car,
   taxi: car,

@@ -60,10 +60,11 @@ function frontage(block: Block, side: number, random: Random): Light[] {
 function festoons(start: number, halfWidth: number, y: number): Light[] {
   const bulbs = {
     colours: FAIRY,
-    spacing: 1.7,
+    spacing: 1.25,
+    halo: 0.6,
     sag: 2,
-    litEvery: 8,
-    reach: 13,
+    litEvery: 11,
+    reach: 11,
     power: 0.9,
     pulse: 0.3,
     sight: 250,
@@ -83,21 +84,35 @@ function scatter(
 ): Light[] {
   return Array.from({ length: count }, (_, index) => {
     const z = start + ((index + random.next()) * CHUNK) / count;
-    const colour = random.pick([...FAIRY, LAMPS.candle, LAMPS.candle, LAMPS.gold]);
-    return light(random.spread(halfWidth), 0, z, colour, { pulse: 0.3, phase: random.next(), ...more });
+    const colour = random.pick([
+      ...FAIRY,
+      LAMPS.candle,
+      LAMPS.candle,
+      LAMPS.tungsten,
+      LAMPS.tungsten,
+      LAMPS.gold,
+    ]);
+    return light(random.spread(halfWidth) * random.range(0.3, 1), 0, z, colour, {
+      pulse: 0.3,
+      phase: random.next(),
+      ...more,
+    });
   });
 }
 
 function overFloor({ floor, setback }: District, start: number, random: Random): Light[] {
   const lantern = { halo: 1.3, pools: true, sight: SIGHT.street };
   if (floor === "avenue") return festoons(start, setback, 10.5);
-  if (floor === "water") return scatter(20, start, 64, random, { ...lantern, y: 1.8, reach: 10, power: 1.2 });
+  if (floor === "water") return scatter(30, start, 64, random, { ...lantern, y: 1.8, reach: 8, power: 1.4 });
   if (floor === "lawn")
-    return [...festoons(start, 9, 7), ...scatter(14, start, 58, random, { ...lantern, y: 4, reach: 13 })];
+    return [
+      ...festoons(start, 9, 7),
+      ...scatter(22, start, 58, random, { ...lantern, y: 3, reach: 9.5, power: 1.2 }),
+    ];
   const workLamp = { ...lantern, halo: 2.2, power: 1.2, reach: 19 };
   return [
     ...SIDES.map((side) => light(side * 18, 8, start + 24 + side * 12, LAMPS.white, workLamp)),
-    ...scatter(6, start, 22, random, { ...lantern, y: 2.5, reach: 10 }),
+    ...scatter(14, start, 22, random, { ...lantern, y: 2.5, reach: 10 }),
     ...SIDES.flatMap((side) =>
       string(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
         colours: [LAMPS.candle],

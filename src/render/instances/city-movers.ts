@@ -52,7 +52,7 @@ export class CityMovers {
     this.addHazards(tick);
     this.addLife(tick, effects);
     if (!this.isDark) return;
-    this.lights.addRows(isTaken);
+    this.lights.addRows();
     if (lantern) this.lights.addLantern(lantern);
   }
 

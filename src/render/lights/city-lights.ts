@@ -15,7 +15,6 @@ import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 
 const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, reach: 10 });
-const STAR_HALO = light(0, 0, 0, LAMPS.candle, { power: 0.22, halo: 3.2, sight: 130 });
 const LANTERN = light(0, 0, 0, LAMPS.white, { power: 0.55, reach: 14 });
 
 /** A star's light is gone by the time that the plane is there to take it, in metres from the camera. */
@@ -37,7 +36,7 @@ export class CityLights {
     private readonly list: LightList,
   ) {}
 
-  addRows(isTaken: (row: number, star: number) => boolean): void {
+  addRows(): void {
     const { list } = this;
     const { pose, hazeEnd, seconds, atmosphere } = this.view;
     const display = smoothstep(FIREWORK_DARKNESS, 1, atmosphere.darkness);
@@ -52,7 +51,7 @@ export class CityLights {
       }
       const firework = this.fireworks.get(row);
       if (firework && display > 0) burn(firework, seconds, show);
-      if (ahead < STAR.sight) this.addStars(row, isTaken);
+      if (ahead < STAR.sight) this.addStars(row);
     }
   }
 
@@ -88,12 +87,11 @@ export class CityLights {
     }
   }
 
-  private addStars(row: number, isTaken: (row: number, star: number) => boolean): void {
+  /** Every other star lights the way for its trail. Taken or not, so that no light goes out at a stroke. */
+  private addStars(row: number): void {
     this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
       const strength = smoothstep(STAR_FADE.gone, STAR_FADE.whole, z - this.view.pose.z);
-      // Every other star lights the way for its trail, whether or not it has been taken.
       if (index % 2 === 0) this.list.add(STAR, x, y, z - 1.5, strength);
-      if (!isTaken(row, index)) this.list.add(STAR_HALO, x, y, z, strength);
     });
   }
 }

@@ -22,9 +22,11 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * darkness * (1.0 + 1.9 * far + haze));
 
   // What can hit you is a paper lantern, lit from within.
-  float within = surface.role == BRIGHT ? 0.68 : max(coating.z, float(surface.role == OBSTACLE) * (0.4 + 0.1 * facing));
+  float within = surface.role == BRIGHT ? 0.74 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing));
   // The city's glow comes from below, and the sky's fill from above.
   vGlow = vec2(within * darkness, sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
   vHaze.a *= 1.0 + 0.1 * darkness * up;
+  // A bright line looks wider than a dark one.
+  vFolds *= 1.0 + 0.7 * vPrint.w * smoothstep(0.6, 1.0, darkness);
   if (surface.inked) vPrint.w *= 1.0 - darkness;
 }

@@ -5,7 +5,7 @@ uniform vec3 cityGlow;
 in mediump vec3 vRooms;
 in mediump vec2 vGlow;
 
-const mediump vec3 LANTERN = vec3(1.0, 0.82, 0.52);
+const mediump vec3 LANTERN = vec3(1.0, 0.78, 0.4);
 const mediump vec3 ROOM_LAMP = vec3(1.08, 0.68, 0.2);
 
 mediump vec3 nightLight() {

@@ -60,7 +60,8 @@ void main() {
 #endif
 #ifdef LIT
   // Even dark paper has a sheen, which lets a lamp keep its own colour on any stock.
-  colour += (paper * 0.8 + 0.16) * lamplightHere() * contact;
+  // What is lit from within gains less, or it would burn out.
+  colour += (paper * 0.85 + 0.1) * lamplightHere() * (contact * max(0.2, 1.0 - 1.5 * vGlow.x));
 #endif
 
   pixel = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
