@@ -4,8 +4,8 @@ import { parseArgs } from "node:util";
 import { readChoice, readNumber } from "../src/quality/typed-value.ts";
 import { fastestRasteriser, RASTERISERS } from "./browser.ts";
 import { fail, readOption, runCommand } from "./command.ts";
-import { serveGzipped } from "./load/host.ts";
 import { CONDITIONS, type Visit, visit } from "./load/visit.ts";
+import { serveSite } from "./site.ts";
 import { siteToTest } from "./site-to-test.ts";
 
 const TARGET_MS = 3000;
@@ -44,7 +44,7 @@ await runCommand(async () => {
   const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
   const size = `${screen.width * pixelRatio} × ${screen.height * pixelRatio}`;
   console.log(`${megabits} Mbit/s, ${latencyMs} ms, CPU slowed ${slowdown} times, ${rasteriser}, ${size}`);
-  const site = await serveGzipped(folder);
+  const site = await serveSite(folder);
   const url = `${site.url}?${values.query.replace(/^\?/, "")}`;
   const visits: Visit[] = [];
   try {

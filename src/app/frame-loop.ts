@@ -1,7 +1,7 @@
 // What happens on every animation frame.
 
 import { clamp } from "../math/scalar.ts";
-import { hideLoadingCard } from "../platform/page.ts";
+import { hideLoadingCard, showFailure } from "../platform/page.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import type { Game } from "./game.ts";
 import type { Quality } from "./quality.ts";
@@ -19,6 +19,9 @@ const MENU_FRAME_MS = 29;
 
 /** The plane waits on the spot until this much of the way ahead has loaded. */
 const CLEAR_TO_FLY = 110;
+
+/** One frame that throws is skipped. After this many in a row, a message is better than a frozen picture. */
+const MAX_FAULTS = 10;
 
 /** This long after the link was opened, the title waits only for the way ahead. Haze covers the rest. */
 const PATIENCE_MS = 1000;
@@ -52,6 +55,8 @@ export class FrameLoop {
   private isStale = true;
   private hasHud = false;
   private readonly rehearsal: Rehearsal;
+  /** Frames that have thrown since one was drawn. */
+  private faults = 0;
 
   constructor(
     private readonly studio: Studio,
@@ -63,8 +68,14 @@ export class FrameLoop {
 
   start(): void {
     const frame = (timestampMs: number): void => {
+      if (this.faults >= MAX_FAULTS) return;
       this.studio.clock.onNextFrame(frame);
-      this.frame(timestampMs);
+      try {
+        this.frame(timestampMs);
+      } catch (error) {
+        if (++this.faults === MAX_FAULTS) this.giveUp(error);
+        throw error;
+      }
     };
     this.studio.clock.onNextFrame(frame);
   }
@@ -77,7 +88,8 @@ export class FrameLoop {
   private frame(timestampMs: number): void {
     const { studio, game, quality, director } = this;
     const { renderer, ui, clock } = studio;
-    if (renderer.gpu.isLost) return;
+    // The city can load while shaders link.
+    if (renderer.gpu.isLost && game.screen !== "loading") return;
     const startMs = clock.nowMs();
     const beat = this.takeBeat(timestampMs);
     if (!beat) return;
@@ -136,7 +148,7 @@ export class FrameLoop {
     if (!this.hasHud) ui.prepareFlight([]);
     this.hasHud = true;
     const isEnough = timestampMs > PATIENCE_MS && this.clearDistance > CLEAR_TO_FLY;
-    if (renderer.hasHoles && !isEnough) return false;
+    if (renderer.gpu.isLost || (renderer.hasHoles && !isEnough)) return false;
     renderer.prepare(this.game.shot.pose, Infinity, 0);
     this.game.begin();
     hideLoadingCard();
@@ -149,6 +161,12 @@ export class FrameLoop {
     const draw = (): void => studio.draw(game.shot);
     if (director) director.draw(draw);
     else draw();
+    this.faults = 0;
+  }
+
+  private giveUp(error: unknown): void {
+    showFailure(`The game has stopped (${error instanceof Error ? error.message : error}).`);
+    this.game.leave();
   }
 
   private get clearDistance(): number {

@@ -10,7 +10,7 @@ import { Shell } from "./shell.ts";
 import { Studio } from "./studio.ts";
 
 export async function launch(baker: WorkerBaker, pack: ModelPack, install: Install): Promise<void> {
-  const studio = await Studio.open(BROWSER_CLOCK, baker, pack);
+  const studio = Studio.open(BROWSER_CLOCK, baker, pack);
   const link = readLink(
     location.search,
     studio.catalogue.designs.map(({ name }) => name),

@@ -3,6 +3,7 @@
 import catalogue from "virtual:catalogue";
 import { City } from "../city/city.ts";
 import type { Catalogue } from "../city/design.ts";
+import { refuseGestures } from "../input/gestures.ts";
 import type { Clock } from "../platform/clock.ts";
 import { element } from "../platform/page.ts";
 import { Screen, type Viewport } from "../platform/screen.ts";
@@ -14,6 +15,7 @@ import type { Shot } from "../render/shot.ts";
 import { type ModelPack, unpackModels } from "../streaming/model-pack.ts";
 import { Interface } from "../ui/interface.ts";
 import { Notices } from "../ui/notices.ts";
+import { watchForBlackout } from "./blackout.ts";
 
 function pixelsOf({ width, height, ratio }: Viewport): { width: number; height: number } {
   return { width: Math.max(1, Math.round(width * ratio)), height: Math.max(1, Math.round(height * ratio)) };
@@ -31,7 +33,8 @@ export class Studio {
     readonly pack: ModelPack,
   ) {}
 
-  static async open(clock: Clock, baker: WorkerBaker, pack: ModelPack): Promise<Studio> {
+  /** Its shaders are still linking: see `Renderer.linked`. */
+  static open(clock: Clock, baker: WorkerBaker, pack: ModelPack): Studio {
     baker.supply(catalogue, pack);
     const screen = new Screen(element("stage", HTMLElement), element("safe-area", HTMLElement));
     screen.measure();
@@ -45,9 +48,13 @@ export class Studio {
       new Notices(element("notices", HTMLElement)),
       screen.viewport,
     );
-    gpu.onRestore(() => ui.resize(screen.viewport));
-    await renderer.linked;
-    return new Studio(clock, canvas, screen, renderer, ui, pack);
+    const studio = new Studio(clock, canvas, screen, renderer, ui, pack);
+    screen.maxSide = gpu.engine.getCaps().maxRenderTextureSize;
+    refuseGestures(screen.stage, canvas);
+    // Whatever was sized while the context was lost was sized for a canvas of 0 × 0.
+    gpu.onRestore(() => studio.resize(screen.viewport));
+    watchForBlackout(gpu, clock);
+    return studio;
   }
 
   /** Buffers, textures and targets, with the canvas's own colour and depth. */

@@ -11,6 +11,9 @@ const LEAD_SECONDS = 0.02;
 /** The context is suspended, to spare the battery, once the fade is over. */
 const SUSPEND_AFTER_MS = (LEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
 
+/** Longer than a Bluetooth speaker takes to start. */
+const FROZEN_AFTER_MS = 2000;
+
 function ignore(): void {}
 
 export class Speaker {
@@ -18,6 +21,7 @@ export class Speaker {
   private soundtrack: Soundtrack | null = null;
   private isWanted = false;
   private hasEffects = false;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
   private suspension: ReturnType<typeof setTimeout> | undefined;
 
   /** Call on every frame, and when the page is hidden, because frames stop then. */
@@ -39,6 +43,7 @@ export class Speaker {
     try {
       if (!this.context || this.context.state === "closed") {
         this.context = new AudioContext();
+        this.context.onstatechange = () => this.closeIfFrozen();
         this.soundtrack = null;
       }
       this.context.resume().catch(ignore);
@@ -53,6 +58,20 @@ export class Speaker {
 
   play(cue: CueName): void {
     if (this.hasEffects) this.live?.play(this.now, cue);
+  }
+
+  /**
+   * After a call or a spell in the background, iOS may say that a context is running while its clock
+   * stands still. Only a new one cures that, so this one is closed for the next gesture to replace.
+   */
+  private closeIfFrozen(): void {
+    clearTimeout(this.watchdog);
+    const { context } = this;
+    if (context?.state !== "running") return;
+    const startedAt = context.currentTime;
+    this.watchdog = setTimeout(() => {
+      if (context.currentTime === startedAt) context.close().catch(ignore);
+    }, FROZEN_AFTER_MS);
   }
 
   /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */

@@ -25,7 +25,7 @@ export function mean(values: readonly number[]): number {
 
 /** Interpolates between the two nearest ranks; 0 if there are no values. */
 export function percentile(values: readonly number[], share: number): number {
-  const sorted = values.toSorted((a, b) => a - b);
+  const sorted = [...values].sort((a, b) => a - b);
   const rank = share * (sorted.length - 1);
   const below = sorted[Math.floor(rank)] ?? 0;
   return below + ((sorted[Math.ceil(rank)] ?? 0) - below) * (rank % 1);

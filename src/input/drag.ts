@@ -29,9 +29,10 @@ export class Drag implements Device {
     nowMs: () => number,
     private readonly sensitivity: () => number,
   ) {
-    surface.addEventListener("pointerdown", ({ pointerId: pointer, clientX, clientY, button }) => {
+    surface.addEventListener("pointerdown", ({ pointerId: pointer, clientX, clientY, button, isPrimary }) => {
       if (button > 0) return;
-      if (this.grip && this.grip.pointer !== pointer) this.rolls = true;
+      // A primary pointer is the only one down, even if the release of the last was never reported.
+      if (this.grip && !isPrimary) this.rolls = true;
       else
         this.grip = {
           pointer,
@@ -44,7 +45,12 @@ export class Drag implements Device {
         };
     });
     // On the window, so that a drag survives passing over a button or leaving the page.
-    window.addEventListener("pointermove", (event) => this.move(event));
+    window.addEventListener("pointermove", (event) => {
+      // A mouse button that was let go over another window is reported only by its absence.
+      const isLetGo = event.pointerType === "mouse" && event.buttons === 0;
+      if (isLetGo && this.grip?.pointer === event.pointerId) this.grip = null;
+      this.move(event);
+    });
     window.addEventListener("pointerup", (event) => {
       this.move(event);
       if (this.grip?.pointer !== event.pointerId) return;
@@ -54,7 +60,9 @@ export class Drag implements Device {
     window.addEventListener("pointercancel", ({ pointerId }) => {
       if (this.grip?.pointer === pointerId) this.grip = null;
     });
-    surface.addEventListener("contextmenu", (event) => event.preventDefault());
+    window.addEventListener("blur", () => {
+      this.grip = null;
+    });
   }
 
   addTo(stick: Stick): void {

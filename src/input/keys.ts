@@ -32,7 +32,11 @@ export class Keys implements Device {
       this.held.add(code);
       if (!event.repeat) this.pressed.add(code);
     });
-    window.addEventListener("keyup", ({ code }) => this.held.delete(code));
+    window.addEventListener("keyup", ({ code, key }) => {
+      // macOS reports no release of any other key while Command is down.
+      if (key === "Meta") this.held.clear();
+      else this.held.delete(code);
+    });
     // The key's release will go to another window.
     window.addEventListener("blur", () => this.held.clear());
   }

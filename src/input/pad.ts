@@ -51,6 +51,8 @@ export class Pad implements Device {
     const pads = this.listPads();
     const held = new Set<PadButton>();
     this.x = this.y = 0;
+    // A slot that has been emptied may next hold a different kind of device.
+    for (const slot of this.centred) if (!pads.some(({ index }) => index === slot)) this.centred.delete(slot);
     this.inUse = pads.find(({ index }) => index === this.inUse?.index) ?? null;
     for (const pad of pads) {
       const down = (button: number): number => Number(pad.buttons[button]?.pressed === true);

@@ -24,9 +24,9 @@ function sensorType(): Guarded | undefined {
   return window.DeviceOrientationEvent as Guarded | undefined;
 }
 
-/** Safari before 16.4 has only the older `window.orientation`. */
+/** The older `window.orientation` goes first: Safari had no other before 16.4, and then ran it backwards. */
 function screenAngle(): number {
-  return screen.orientation?.angle ?? window.orientation ?? 0;
+  return window.orientation ?? screen.orientation?.angle ?? 0;
 }
 
 export class Tilt implements Device {

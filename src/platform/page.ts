@@ -8,6 +8,7 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
 
 export function hideLoadingCard(): void {
   element("curtain", HTMLElement).hidden = true;
+  element("stage", HTMLElement).inert = false;
 }
 
 /** Turns the loading card into one that names what went wrong, and offers to try again. */

@@ -18,6 +18,8 @@ export class Screen {
   viewport: Viewport = { width: 0, height: 0, ratio: 1, top: 0, right: 0, bottom: 0, left: 0 };
   /** The canvas is never finer than this. */
   maxRatio = Infinity;
+  /** Nor has it more pixels a side than this. A GPU that is asked for more gives less, and says nothing. */
+  maxSide = Infinity;
 
   /** `safeArea` is an element that CSS keeps inside the safe area of `stage`. */
   constructor(
@@ -32,7 +34,7 @@ export class Screen {
     const next: Viewport = {
       width: Math.max(1, clientWidth),
       height: Math.max(1, clientHeight),
-      ratio: Math.min(this.maxRatio, devicePixelRatio),
+      ratio: Math.min(this.maxRatio, devicePixelRatio, this.maxSide / Math.max(clientWidth, clientHeight)),
       top,
       left,
       right: clientWidth - left - offsetWidth,

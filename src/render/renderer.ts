@@ -236,7 +236,7 @@ export class Renderer {
   /** Farthest first, each behind the next. */
   private drawLayers(): void {
     let behind: Layer | undefined;
-    for (const layer of this.layers.active.toReversed()) {
+    for (const layer of [...this.layers.active].reverse()) {
       const isNear = layer.index === 0;
       const isOffScreen = !isNear || nearIsOffScreen(this.knobs) || this.isGraded;
       const { floor } = this.city.district(rowAt(this.view.pose.z + layer.range.from));

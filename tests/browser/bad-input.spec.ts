@@ -59,7 +59,8 @@ test("without WebGL 2 the page says so", async ({ page, site }) => {
 });
 
 for (const [what, files, message] of [
-  ["the models", /models.*\.json$/, /The models did not load \(status 404/],
+  ["the pack of models", /models.*\.json$/, /The models did not load \(status 404/],
+  ["the engine", /launch.*\.js$/, /code did not load/],
   ["the worker", /worker.*\.js$/, /worker .* did not load/],
 ]) {
   test(`when ${what} fails to load, the page names it and a retry works`, async ({ page, site }) => {
@@ -72,6 +73,15 @@ for (const [what, files, message] of [
     expect(await screenOf(page)).toBe("title");
   });
 }
+
+test("a worker whose every job fails is named, and not waited on for ever", async ({ page, site }) => {
+  const body = "onmessage = ({ data }) => data.type === 'job' && postMessage({ id: data.id, baked: null })";
+  await page.route(/assets\/worker.*\.js$/, (route) =>
+    route.fulfill({ contentType: "text/javascript", body }),
+  );
+  await page.goto(`${site.url}?${CHEAP}`);
+  await expect(page.getByRole("alert")).toContainText("keeps failing", { timeout: 30_000 });
+});
 
 test("the loading card shows before any script has arrived", async ({ page, site }) => {
   await page.route(/\.js$/, () => {});

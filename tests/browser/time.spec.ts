@@ -1,17 +1,27 @@
 // The flight depends on the seed and the commands, never on the screen or on what the browser does.
 
+import { City } from "../../src/city/city.ts";
+import { HANDS_OFF } from "../../src/flight/command.ts";
+import { Flight } from "../../src/flight/flight.ts";
+import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
+import { loadCatalogue } from "../../tools/content/catalogue.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { flyUntil, press, screenOf, setHidden, step } from "./playing.ts";
 
 /** Each is held for a third of a second, which is a whole number of frames at every rate here. */
 const KEYS = ["ArrowLeft", "ArrowUp", "Space", "ArrowRight", "ArrowDown"];
 
-test("the same keys give the same flight at 30, 60 and 144 Hz, under any preset", async ({ page, open }) => {
+test("the same keys give the same flight at 30, 60, 90, 120 and 144 Hz, under any preset", async ({
+  page,
+  open,
+}) => {
   await page.setViewportSize({ width: 200, height: 360 });
   const flights = [];
   for (const [hertz, query] of [
     [60, "preset=classic"],
     [30, "preset=extended"],
+    [90, CHEAP],
+    [120, CHEAP],
     [144, "preset=plain&nearScale=0.25"],
   ]) {
     await open(`seed=same&${query}`);
@@ -27,8 +37,7 @@ test("the same keys give the same flight at 30, 60 and 144 Hz, under any preset"
     flights.push(path);
   }
   expect(flights[0].at(-1).tick).toBe(100);
-  expect(flights[1]).toEqual(flights[0]);
-  expect(flights[2]).toEqual(flights[0]);
+  for (const flight of flights.slice(1)) expect(flight).toEqual(flights[0]);
 });
 
 test("a hidden page or a stall pauses, and nothing leaps", async ({ page, open }) => {
@@ -49,4 +58,21 @@ test("a hidden page or a stall pauses, and nothing leaps", async ({ page, open }
   const { tick } = await snapshot(page);
   await step(page, 1, 2000);
   expect(await snapshot(page)).toMatchObject({ screen: "paused", tick });
+});
+
+test("at top speed, 250 ms frames hit the same thing as single ticks do", async ({ page, open }) => {
+  const start = 50_000;
+  const city = new City({ seed: "same" }, await loadCatalogue());
+  const flight = new Flight(city, { start, immortal: false, tuning: STANDARD_TUNING });
+  while (!flight.crashedInto) flight.step(HANDS_OFF);
+
+  await page.setViewportSize({ width: 200, height: 360 });
+  await open(`seed=same&start=${start}&${CHEAP}`);
+  await press(page, "Fly");
+  await step(page, Math.ceil(flight.plane.tick / 6) + 15, 250);
+  expect(await snapshot(page)).toMatchObject({
+    screen: "results",
+    distance: flight.plane.z,
+    score: flight.score,
+  });
 });

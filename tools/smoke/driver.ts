@@ -10,7 +10,7 @@ export interface Driver {
   /** A real click and real keys, through the browser's own input. */
   click(x: number, y: number): Promise<void>;
   key(key: Key, isDown: boolean): Promise<void>;
-  /** A PNG of the game's stage. */
+  /** A PNG of the page. */
   screenshot(): Promise<Uint8Array>;
   close(): Promise<void>;
 }
@@ -18,9 +18,8 @@ export interface Driver {
 /** No wait inside a page lasts longer, even on a software rasteriser. */
 export const PATIENCE_MS = 90_000;
 
-/** In CSS pixels. Browsers have different least sizes for a window, so the stage is fixed inside it. */
+/** In CSS pixels. A window may come out a little larger than asked, so the stage is fixed inside it. */
 export const STAGE = { width: 720, height: 400 } as const;
-export const WINDOW = { width: 900, height: 640 } as const;
 
 /** Drivers differ in how they return objects and numbers, but all return text exactly. */
 export function asJson(expression: string): string {

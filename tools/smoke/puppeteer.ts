@@ -3,12 +3,12 @@
 import puppeteer, { type LaunchOptions } from "puppeteer-core";
 import { fastestRasteriser, findProgram, launchOptions } from "../browser.ts";
 import { fail } from "../command.ts";
-import { asJson, type Driver, PATIENCE_MS, STAGE, WINDOW } from "./driver.ts";
+import { asJson, type Driver, PATIENCE_MS, STAGE } from "./driver.ts";
 
 async function start(options: LaunchOptions): Promise<Driver> {
   const browser = await puppeteer.launch({
     ...options,
-    defaultViewport: WINDOW,
+    defaultViewport: STAGE,
     protocolTimeout: 2 * PATIENCE_MS,
   });
   const page = await browser.newPage();
@@ -18,7 +18,7 @@ async function start(options: LaunchOptions): Promise<Driver> {
     evaluate: async (expression) => JSON.parse(String(await page.evaluate(asJson(expression)))),
     click: (x, y) => page.mouse.click(x, y),
     key: (key, isDown) => (isDown ? page.keyboard.down(key) : page.keyboard.up(key)),
-    screenshot: () => page.screenshot({ clip: { x: 0, y: 0, ...STAGE }, captureBeyondViewport: false }),
+    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findProgram } from "../browser.ts";
 import { fail } from "../command.ts";
-import { asJson, type Driver, type Key, PATIENCE_MS, WINDOW } from "./driver.ts";
+import { asJson, type Driver, type Key, PATIENCE_MS, STAGE } from "./driver.ts";
 
 const KEY_CODES: Record<Key, string> = { ArrowLeft: "\uE012", Escape: "\uE00C" };
 
@@ -53,13 +53,19 @@ export async function startWebKit(): Promise<Driver> {
     request(`${root}/session/${sessionId}${path}`, method, body);
   const act = (type: string, actions: object[]): Promise<void> =>
     send("/actions", { actions: [{ type, id: type, actions }] });
-  await send("/window/rect", WINDOW);
+  const evaluate: Driver["evaluate"] = async (expression) =>
+    JSON.parse(await send("/execute/sync", { script: `return ${asJson(expression)}`, args: [] }));
+  // Its screenshots lose part of a WebGL canvas that is shorter than the page, so the two are made equal.
+  await send("/window/rect", STAGE);
+  await send("/window/rect", {
+    ...STAGE,
+    height: 2 * STAGE.height - (await evaluate<number>("innerHeight")),
+  });
 
   return {
     version: `WebKitGTK/${capabilities.browserVersion}`,
     open: (url) => send("/url", { url }),
-    evaluate: async (expression) =>
-      JSON.parse(await send("/execute/sync", { script: `return ${asJson(expression)}`, args: [] })),
+    evaluate,
     click: (x, y) =>
       act("pointer", [
         { type: "pointerMove", x: Math.round(x), y: Math.round(y) },
@@ -67,12 +73,7 @@ export async function startWebKit(): Promise<Driver> {
         { type: "pointerUp", button: 0 },
       ]),
     key: (key, isDown) => act("key", [{ type: isDown ? "keyDown" : "keyUp", value: KEY_CODES[key] }]),
-    async screenshot() {
-      const [stage] = Object.values(
-        await send<object>("/element", { using: "css selector", value: "#stage" }),
-      );
-      return Buffer.from(await send<string>(`/element/${stage}/screenshot`), "base64");
-    },
+    screenshot: async () => Buffer.from(await send<string>("/screenshot"), "base64"),
     async close() {
       await send("", undefined, "DELETE").finally(() => server.kill());
     },

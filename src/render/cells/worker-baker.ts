@@ -4,16 +4,23 @@ import type { Catalogue } from "../../city/design.ts";
 import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
 import type { ModelPack } from "../../streaming/model-pack.ts";
 
+/** A job that fails is tried again. This many in a row mean that none will ever work. */
+const MAX_FAILURES = 30;
+
 export class WorkerBaker {
   private readonly worker = new Worker(new URL("../../streaming/worker.ts", import.meta.url), {
     type: "module",
   });
   private readonly waiting = new Map<number, (baked: Baked | null) => void>();
   private nextId = 0;
+  private failures = 0;
 
   constructor(onFailure: (error: Error) => void) {
     this.worker.onerror = () => onFailure(new Error("The worker that builds the city did not load."));
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      this.failures = data.baked ? 0 : this.failures + 1;
+      if (this.failures === MAX_FAILURES)
+        onFailure(new Error("The worker that builds the city keeps failing."));
       const reply = this.waiting.get(data.id);
       this.waiting.delete(data.id);
       reply?.(data.baked);

@@ -67,7 +67,8 @@ export class Gpu {
 
   /** Nothing can be drawn: the context is lost, or a program is still being linked. */
   get isLost(): boolean {
-    if (!this.hasContext) return true;
+    // The event comes a task after the loss, and a frame between the two would measure a canvas of 0 × 0.
+    if (!this.hasContext || this.gl.isContextLost()) return true;
     for (const effect of this.programs.keys()) if (!effect.isReady()) return true;
     return false;
   }

@@ -45,6 +45,8 @@ export function createProgram(
     new Promise<void>((resolve, reject) => {
       effect.executeWhenCompiled(() => resolve());
       effect.onError = (_, errors) => reject(new Error(`The shader ${fragment} did not compile: ${errors}`));
+      // A browser that cannot link in the background has already failed by now.
+      if (effect.getCompilationError()) effect.onError(effect, effect.getCompilationError());
     }),
   );
   return effect;

@@ -71,7 +71,7 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
     }
     const nearness = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
       z0 + Math.abs(x0 + x1);
-    for (const block of blocks.toSorted((a, b) => nearness(a) - nearness(b)))
+    for (const block of [...blocks].sort((a, b) => nearness(a) - nearness(b)))
       bakeBlock(writer, block, blocks, level);
   });
   eachLot(cell, (row, column) => {

@@ -1,0 +1,89 @@
+// A GPU that goes away, or will not do as it is asked.
+
+import { CHEAP, expect, settle, snapshot, test } from "./fixtures.ts";
+import { button, flyUntil, press, screenOf, step } from "./playing.ts";
+
+test.use({ viewport: { width: 200, height: 360 } });
+
+/** Gives the page `lose()` and `restore()`, each of which waits for its event. */
+const SWITCH = `{
+  let loser;
+  const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
+  window.lose = () => {
+    loser ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    loser.loseContext();
+    return next("webglcontextlost").then(() => {});
+  };
+  window.restore = () => (loser.restoreContext(), next("webglcontextrestored").then(() => {}));
+}`;
+
+/** Babylon rebuilds on a timer of its own, and the city is then baked again. */
+async function recover(page) {
+  await page.evaluate("restore().then(() => new Promise((resolve) => setTimeout(resolve)))");
+  await settle(page);
+}
+
+test("a context lost in flight pauses, twice, and the run goes on", async ({ page, open }) => {
+  await page.addInitScript(SWITCH);
+  await open(`seed=lost&mode=zen&time=day&${CHEAP}`);
+  await press(page, "Fly");
+  const flyOn = async () => {
+    await step(page, 3, 100);
+    return (await snapshot(page)).tick;
+  };
+
+  const first = await flyOn();
+  // The second loss comes before Babylon has rebuilt after the first.
+  await page.evaluate("lose()");
+  await page.evaluate("restore().then(lose)");
+  await page.setViewportSize({ width: 360, height: 200 });
+  await page.evaluate(() => stepFrames(5, 100));
+  await recover(page);
+  expect(await snapshot(page)).toMatchObject({ screen: "paused", tick: first });
+  expect(await page.evaluate(() => [canvas.width, canvas.height])).toEqual([360, 200]);
+  await press(page, "Resume");
+  await flyUntil(page, "flying");
+
+  const second = await flyOn();
+  expect(second).toBeGreaterThan(first);
+  await page.evaluate("lose()");
+  await page.evaluate(() => stepFrames(200, 16));
+  await expect(page.getByRole("alert")).toContainText("has not given them back");
+  await expect(button(page, "Try again")).toBeInViewport();
+  await recover(page);
+  await expect(button(page, "Try again")).toBeHidden();
+  await press(page, "Resume");
+  expect(await snapshot(page)).toMatchObject({ screen: "countdown", tick: second });
+});
+
+for (const [when, hidden] of [
+  ["in the background", "nothing"],
+  ["at once", "KHR_parallel_shader_compile"],
+]) {
+  test(`a shader of the night's that fails ${when} is named`, async ({ page, site }) => {
+    await page.addInitScript((name) => {
+      const { prototype } = WebGL2RenderingContext;
+      const { shaderSource, getExtension } = prototype;
+      prototype.shaderSource = function (shader, text) {
+        shaderSource.call(this, shader, text.replace(/#define LIT .*/, "nonsense"));
+      };
+      prototype.getExtension = function (wanted) {
+        return wanted === name ? null : getExtension.call(this, wanted);
+      };
+    }, hidden);
+    await page.goto(site.url);
+    await expect(page.getByRole("alert")).toContainText("paper.frag did not compile", { timeout: 30_000 });
+  });
+}
+
+test("frames that keep throwing end in a message, not a frozen picture", async ({ page, open }) => {
+  await open(`autopilot&${CHEAP}`);
+  await page.evaluate(async () => {
+    WebGL2RenderingContext.prototype.clear = () => {
+      throw new Error("out of memory");
+    };
+    for (let frame = 0; frame < 12; frame++) await stepFrames(1, 16).catch(() => {});
+  });
+  await expect(page.getByRole("alert")).toHaveText("The game has stopped (out of memory).");
+  expect(await screenOf(page)).toBe("paused");
+});
