@@ -17,12 +17,15 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   // Walls of another colour, or that face another way, start elsewhere in the pattern of lit rooms.
   vPrint.xy += floor(dot(surface.colour, vec3(9.3, 17.7, 13.9)) + 5.0 * round(surface.normal.x)) + 16.0;
   // Far off, a window blurs into its wall. Fewer and brighter ones still read as points of light.
-  float far = smoothstep(140.0, 520.0, distance);
+  float far = smoothstep(110.0, 420.0, distance);
   float occupancy = coating.y > 0.0 ? coating.y : OCCUPANCY * (1.0 - 0.6 * far);
-  vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * darkness * (1.0 + 1.9 * far + haze));
+  vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze));
 
   // What can hit you is a paper lantern, lit from within.
   float within = surface.role == BRIGHT ? 0.74 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing));
+  // Dark stock would not shine, so it is lightened until it does.
+  float lightest = max(0.2, max(surface.colour.r, max(surface.colour.g, surface.colour.b)));
+  if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
   // The city's glow comes from below, and the sky's fill from above.
   vGlow = vec2(within * darkness, sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
   vHaze.a *= 1.0 + 0.1 * darkness * up;
