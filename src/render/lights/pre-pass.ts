@@ -54,7 +54,9 @@ export class PrePass implements PaperInput {
     const scale = Math.max(...settings.map(({ nearScale, lightScale }) => nearScale * lightScale));
     const width = isWanted ? scaled(engine.getRenderWidth(true), scale) : 0;
     const height = scaled(engine.getRenderHeight(true), scale);
-    const isHalf = engine.getCaps().textureHalfFloatRender && settings.every(({ halfFloat }) => halfFloat);
+    // Either extension will do. Babylon's `textureHalfFloatRender` asks only for the one that some phones lack.
+    const { colorBufferFloat, colorBufferHalfFloat } = engine.getCaps();
+    const isHalf = (colorBufferFloat || colorBufferHalfFloat) && settings.every(({ halfFloat }) => halfFloat);
     const fit = (old: Target | null, colour: Format["colour"], depth: Format["depth"]): Target | null =>
       Target.fit(old, gpu, width, height, { colour, depth, samples: 1 });
     this.geometry = fit(this.geometry, "byte", "texture");
