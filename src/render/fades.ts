@@ -8,6 +8,9 @@ import type { Knobs } from "../quality/knobs.ts";
 const RATES = { lights: 64, bloom: 1.5, grade: 1.5 } as const;
 const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
 
+/** The last lights are the largest, so they go slower: this many a second, and so many more for each one left. */
+const LAST_LIGHTS = { rate: 8, each: 1.2 } as const;
+
 export class Fades {
   lights = 0;
   bloom = 0;
@@ -16,7 +19,8 @@ export class Fades {
   /** An elapsed time of Infinity goes straight there. */
   follow(knobs: Knobs, elapsedSeconds: number): void {
     for (const name of NAMES) {
-      const most = RATES[name] * elapsedSeconds;
+      const limit = name === "lights" ? LAST_LIGHTS.rate + LAST_LIGHTS.each * this.lights : Infinity;
+      const most = Math.min(RATES[name], limit) * elapsedSeconds;
       this[name] = clamp(knobs[name], this[name] - most, this[name] + most);
     }
   }

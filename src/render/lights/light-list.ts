@@ -20,6 +20,9 @@ export const LIGHT_FLOATS = 8;
 /** A light fades over the last share of its sight, and of the near layer. */
 const FADE_SHARE = 0.3;
 
+/** A light loses its rank over this many metres as it leaves the view. Its own reach may pass in six frames. */
+const EDGE_FADE = 25;
+
 /** A pulse dims a light by no more than this, which keeps it from being a flash. */
 const PULSE_DEPTH = 0.45;
 
@@ -118,7 +121,8 @@ export class LightList {
       end * (1 - FADE_SHARE),
       z - pose.z + Math.min(reach, end * FADE_SHARE) / 2,
     );
-    const inView = nearness > 0 ? clamp(1 + near.insideSides(x, y, z) / reach, 0, 1) : 0;
+    const inView =
+      nearness > 0 ? clamp((reach + near.insideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1) : 0;
     const candidate = this.candidates[this.offered];
     if (inView === 0 || !candidate) {
       if (light.pools && nearness === 0) this.addPool(x, y, z, reach, light.colour, brightness);

@@ -2,10 +2,13 @@
 // light that is left out, and a light's weight rises from nothing as it climbs clear of the bar.
 // Importance changes smoothly, so the bar and every weight do too, with no memory of earlier frames.
 
-import { lerp, smoothstep } from "../../math/scalar.ts";
+import { clamp, lerp } from "../../math/scalar.ts";
 
-/** A light is at full strength once it is this many times as important as the bar. */
-const CLEAR_OF_BAR = 1.35;
+/**
+ * A light is at full strength once it is so many times as important as the bar, and so much more. A
+ * low bar may double in a frame, and without the margin a light would cross the whole band at once.
+ */
+const CLEAR_OF_BAR = { times: 1.35, margin: 0.04 } as const;
 
 /**
  * Fewer than `budget` + 1 of the importances are above the result. The budget may be fractional, so
@@ -19,5 +22,6 @@ export function findBar(importances: Float32Array, budget: number): number {
 }
 
 export function weightOf(importance: number, bar: number): number {
-  return bar > 0 ? smoothstep(bar, bar * CLEAR_OF_BAR, importance) : 1;
+  const band = bar * (CLEAR_OF_BAR.times - 1) + CLEAR_OF_BAR.margin;
+  return clamp((importance - bar) / band, 0, 1);
 }
