@@ -64,3 +64,17 @@ export function watchWebGl(page) {
 export function takeCalls(page) {
   return page.evaluate(() => ({ draws: window.calls.draws.splice(0), made: window.calls.made.splice(0) }));
 }
+
+/** Loses the graphics context, and returns once the game has it back. */
+export async function loseContext(page) {
+  await page.evaluate(async () => {
+    const canvas = document.querySelector("#canvas");
+    const loser = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    const next = (type) =>
+      new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve), { once: true }));
+    loser.loseContext();
+    await next("webglcontextlost");
+    loser.restoreContext();
+    await next("webglcontextrestored");
+  });
+}

@@ -1,5 +1,5 @@
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
-import { differing, flyOn, pixels, takeCalls, watchWebGl } from "./pictures.ts";
+import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 
 const FLIGHT = "seed=split&autopilot&hud=off";
 const FULL_FAR = "farScaleX=1&farScaleY=1&farMask=all&far2ScaleX=1&far2ScaleY=1&far2Mask=all";
@@ -104,16 +104,7 @@ test("the city comes back whole after a lost context, twice", async ({ page, ope
   await flyOn(page, 10);
   const before = await page.screenshot();
   for (let time = 0; time < 2; time++) {
-    await page.evaluate(async () => {
-      const canvas = document.querySelector("#canvas");
-      const loser = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
-      const next = (type) =>
-        new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve), { once: true }));
-      loser.loseContext();
-      await next("webglcontextlost");
-      loser.restoreContext();
-      await next("webglcontextrestored");
-    });
+    await loseContext(page);
     await settle(page);
     await flyOn(page, 10);
     expect((await page.screenshot()).equals(before)).toBe(true);

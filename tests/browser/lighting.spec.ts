@@ -1,0 +1,132 @@
+// The light pre-pass against a plain forward renderer, for a few known lights on a few panels.
+
+import { PRESETS } from "../../src/quality/presets.ts";
+import { expect, test } from "./stage/fixtures.ts";
+import { castRays, shade, stretched, sumLights } from "./stage/forward.ts";
+
+/** Far from take-off, so that the lights and the panels must agree about the anchor. */
+const origin = [0, 0, 5000];
+
+const panels = [
+  { corner: [-60, 0, -10], right: [120, 0, 0], up: [0, 0, 50], print: "tape" },
+  { corner: [-60, 0, 40], right: [120, 0, 0], up: [0, 60, 0] },
+  { corner: [-14, 0, 6], right: [2, 0, 34], up: [0, 30, 0] },
+  // Two dark cards before the lit wall, facing as it does, so that only depth tells them from it.
+  { corner: [-2, 7, 22], right: [4, 1.5, 0], up: [-1.5, 4, 0] },
+  { corner: [4, 0, 24], right: [2, 0, 0], up: [0, 16, 0] },
+  { corner: [5, 0, 12], right: [5, 0, -2], up: [1, 4, 2.5] },
+];
+
+const lights = [
+  { place: [3, 11, 33], colour: 0xffd080, power: 1.6, reach: 19 },
+  { place: [-8, 4, 20], colour: 0xff3090, power: 1, reach: 10 },
+  { place: [-4, 3, 17], colour: 0x30c0ff, power: 0.9, reach: 8 },
+  { place: [6, 4, 10], colour: 0x80ff60, power: 0.8, reach: 7 },
+];
+
+const NIGHT = {
+  ...PRESETS.extended,
+  time: "night",
+  lights: 30,
+  lightScale: 0.5,
+  farLayers: 0,
+  viewDistance: 120,
+};
+const TAKE = { size: [160, 200], eye: [0, 8, 0], turn: { pitch: 0.15, yaw: 0.08, roll: -0.1 }, lights };
+
+const FLOOD = 1;
+
+/** In steps of 255. A halo is several times this. */
+const WRONG = 16;
+
+/** How the picture differs from the reference: on average, and in the pixels near an edge and elsewhere. */
+function compare(picture, reference, hits, width) {
+  const errors = { edge: [], face: [] };
+  hits.forEach((hit, pixel) => {
+    if (!hit) return;
+    const around = [-2, 2, -2 * width, 2 * width].map((step) => hits[pixel + step] ?? hit);
+    const parts = [0, 1, 2].map((part) => Math.abs(picture[pixel * 4 + part] - reference[pixel * 4 + part]));
+    errors[around.some(({ panel }) => panel !== hit.panel) ? "edge" : "face"].push(Math.max(...parts));
+  });
+  const wrong = (list) => list.filter((error) => error > WRONG).length / list.length;
+  const lit = errors.face.filter((error) => error > 0);
+  return {
+    mean: lit.reduce((sum, error) => sum + error, 0) / lit.length,
+    face: wrong(errors.face),
+    edge: wrong(errors.edge),
+  };
+}
+
+async function expectForward(shoot, change, more = {}) {
+  const take = { ...TAKE, knobs: { ...NIGHT, ...change }, ...more };
+  const near = take.size.map((side) => Math.round(side * take.knobs.nearScale));
+  const flat = { ...take, size: near, knobs: { ...take.knobs, nearScale: 1 }, flood: FLOOD };
+  const paper = (await shoot(flat)).bytes;
+  const reference = stretched(
+    shade(paper, FLOOD, sumLights(castRays(panels, take, near), take.lights)),
+    near,
+    take.size,
+  );
+  const picture = await shoot(take);
+  const hits = castRays(panels, take);
+  const errors = compare(picture.bytes, reference, hits, take.size[0]);
+  expect
+    .soft(reference.filter((value, at) => at % 4 < 3 && value > 2 * WRONG).length)
+    .toBeGreaterThan(hits.length / 4);
+  expect.soft(errors.mean).toBeLessThan(3);
+  expect.soft(errors.face).toBeLessThan(0.002);
+  expect.soft(errors.edge).toBeLessThan(0.03);
+  return { ...picture, paper, reference, hits, take };
+}
+
+for (const lightCulling of ["depth", "stencil"]) {
+  test(`${lightCulling} culling lights as a forward renderer does, from inside a light too`, async ({
+    stage,
+  }) => {
+    const shoot = await stage({ panels, origin });
+    expect((await expectForward(shoot, { lightCulling })).lightBuffer).toBe("half");
+    // One holds the camera, one is centred behind it, and the near plane cuts a third.
+    const around = [
+      { place: [1, 5, 4], colour: 0xffc080, power: 1, reach: 20 },
+      { place: [-3, 4, -3], colour: 0x4080ff, power: 1, reach: 18 },
+      { place: [2, 3, 7.5], colour: 0xff4040, power: 0.5, reach: 7 },
+    ];
+    await expectForward(shoot, { lightCulling }, { eye: [0, 3, 0], lights: around });
+  });
+}
+
+test("a scaled near layer is lit alike, in the corner of targets made for full size", async ({ stage }) => {
+  const shoot = await stage({ panels, origin });
+  await expectForward(shoot, { nearScale: 0.7 }, { reserve: [{ ...NIGHT, nearScale: 0.9 }, NIGHT] });
+});
+
+test("no halo follows an edge, where plain filtering would leave one", async ({ stage }) => {
+  const shoot = await stage({ panels, origin });
+  const { paper, reference, hits, take } = await expectForward(shoot, { lightScale: 0.4 });
+  const small = take.size.map((side) => side * 0.4);
+  const smeared = shade(
+    paper,
+    FLOOD,
+    stretched(sumLights(castRays(panels, take, small), lights), small, take.size),
+  );
+  expect(compare(smeared, reference, hits, take.size[0]).edge).toBeGreaterThan(0.1);
+});
+
+test("eight bits do, by choice or for want of float targets", async ({ page, stage }) => {
+  const hide = (pattern) =>
+    page.addInitScript((hidden) => {
+      const { prototype } = WebGL2RenderingContext;
+      const real = prototype.getExtension;
+      prototype.getExtension = function (name) {
+        return name.match(hidden) ? null : real.call(this, name);
+      };
+    }, pattern);
+  const bufferWith = async (change) =>
+    (await expectForward(await stage({ panels, origin }), change)).lightBuffer;
+  expect(await bufferWith({ halfFloat: false })).toBe("byte");
+  // Some phones can draw to half floats but not to full ones.
+  await hide("EXT_color_buffer_float");
+  expect(await bufferWith({})).toBe("half");
+  await hide("float");
+  expect(await bufferWith({})).toBe("byte");
+});

@@ -1,0 +1,81 @@
+// Night in the built game: nothing is made for it in flight, it survives a lost context, and a link can pin it.
+
+import { DAY_SECONDS } from "../../src/render/atmosphere.ts";
+import { expect, settle, snapshot, step, test } from "./fixtures.ts";
+import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
+
+const FLIGHT = "seed=night&autopilot";
+
+test.use({ viewport: { width: 180, height: 320 } });
+
+const brightness = (bytes) => bytes.reduce((sum, byte, at) => sum + (at % 4 < 3 ? byte : 0), 0);
+
+test("nothing is made from take-off to the next day, while the governor changes rung", async ({
+  page,
+  open,
+}) => {
+  // The game runs as ever, but nothing is sent or drawn, or a whole day would take minutes.
+  await page.addInitScript(() => {
+    for (const name of Object.keys(WebGL2RenderingContext.prototype)) {
+      if (/^(drawElements|clear$|uniform|bufferSubData|texSubImage)/.test(name))
+        WebGL2RenderingContext.prototype[name] = () => {};
+    }
+    const { blitFramebuffer } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.blitFramebuffer = function (...given) {
+      if (given[8] & this.DEPTH_BUFFER_BIT) window.prePasses = (window.prePasses ?? 0) + 1;
+      else blitFramebuffer.apply(this, given);
+    };
+  });
+  await watchWebGl(page);
+  await open(`${FLIGHT}&startSpeed=20&lateSpeed=20`);
+  await takeCalls(page);
+
+  const { scales, prePasses } = await page.evaluate(async (seconds) => {
+    const seen = [];
+    for (
+      let state = window.skyfold.snapshot();
+      state.tick < seconds * 60;
+      state = window.skyfold.snapshot()
+    ) {
+      const { nearScale } = state.view;
+      const second = state.tick / 60;
+      if (nearScale !== seen.at(-1)?.nearScale) seen.push({ second, nearScale });
+      // Nothing relieves this pretend GPU until night has fallen. Then fewer pixels do.
+      await window.stepFrames(
+        1,
+        second > 85 && second < 100 ? Math.ceil(9 * nearScale ** 2) * (1000 / 60) : 100,
+      );
+      window.calls.draws.length = 0;
+    }
+    return { scales: seen, prePasses: window.prePasses };
+  }, DAY_SECONDS);
+  expect(prePasses).toBeGreaterThan(0);
+  expect(scales.filter(({ second }) => second > 60 && second < 150).length).toBeGreaterThan(1);
+  expect((await takeCalls(page)).made).toEqual([]);
+});
+
+test("night on high comes back the same after a lost context", async ({ page, open }) => {
+  // A lost context pauses the game, so the screen is wide enough to show the city beside the menu.
+  await page.setViewportSize({ width: 640, height: 240 });
+  await open(`${FLIGHT}&start=700&preset=high&time=night&viewDistance=300&hud=off`);
+  await page.keyboard.press("Escape");
+  await flyOn(page, 5);
+  const before = await pixels(page);
+  await loseContext(page);
+  await settle(page);
+  await flyOn(page, 5);
+  expect(differing(await pixels(page), before, 0)).toBe(0);
+});
+
+test("time alone leaves the governor on, and a bad one gets a notice and the day", async ({ page, open }) => {
+  await open(`${FLIGHT}&time=midnight`);
+  await expect(page.locator("#notices")).toContainText(/time.*midnight.*dusk, night/);
+  const day = brightness(await pixels(page));
+
+  await open(`${FLIGHT}&time=%20Night`);
+  expect(brightness(await pixels(page))).toBeLessThan(day * 0.8);
+  for (let frame = 0; frame < 90 && (await snapshot(page)).view.nearScale === 1; frame++)
+    await step(page, 1, 100);
+  expect((await snapshot(page)).view.nearScale).toBeLessThan(1);
+  expect(brightness(await pixels(page))).toBeLessThan(day * 0.8);
+});

@@ -1,0 +1,99 @@
+// Live shadows: where they fall, that they hold still, and how they meet the baked ones.
+
+import { PRESETS } from "../../src/quality/presets.ts";
+import { SUNLIGHT } from "../../src/streaming/bake/light.ts";
+import { differing } from "./pictures.ts";
+import { expect, test } from "./stage/fixtures.ts";
+import { castRays } from "./stage/forward.ts";
+
+const GROUND = { corner: [-60, 0, 0], right: [120, 0, 0], up: [0, 0, 100] };
+
+/** Turned, so that its shadow's edges cross the texels at a slant. */
+const CARD = { corner: [-7, 8, 24], right: [7, 0, 2], up: [-2, 0, 7] };
+
+const SET = { panels: [GROUND, CARD], origin: [0, 0, 5000] };
+const DAY = { ...PRESETS.extended, time: "day", nearDistance: 160 };
+const TAKE = { size: [160, 160], eye: [0, 14, 0], turn: { pitch: 0.35 }, sun: 1, shade: 0 };
+
+/** How far inside the card the ray from this place to the sun passes, in metres. */
+function insideShadow([x, , z]) {
+  const [left, height, front] = CARD.corner;
+  const [dx, dz] = [
+    x - (height * SUNLIGHT.across) / SUNLIGHT.drop - left,
+    z - height / SUNLIGHT.drop - front,
+  ];
+  return Math.min(
+    ...[CARD.right, CARD.up].flatMap(([sideX, , sideZ]) => {
+      const length = Math.hypot(sideX, sideZ);
+      const along = (dx * sideX + dz * sideZ) / length;
+      return [along, length - along];
+    }),
+  );
+}
+
+test("every mode casts along the baked sun and does not crawl, and extended casts none", async ({
+  stage,
+}) => {
+  const shoot = await stage(SET);
+  const unshaded = await shoot({ ...TAKE, knobs: { ...PRESETS.extended, time: "day" } });
+  expect(unshaded.passes).not.toContain("shadows");
+  const hits = castRays(SET.panels, { ...TAKE, knobs: DAY });
+  const pixelsWhere = (holds) =>
+    hits.flatMap((hit, pixel) =>
+      hit?.panel === GROUND && holds(insideShadow(hit.place)) ? [pixel * 4] : [],
+    );
+  const [inside, outside] = [pixelsWhere((metres) => metres > 1.3), pixelsWhere((metres) => metres < -1.3)];
+  expect(inside.length).toBeGreaterThan(50);
+  expect(inside.filter((at) => unshaded.bytes[at] < 100)).toEqual([]);
+
+  for (const change of [
+    { shadows: "cascades" },
+    { shadows: "single" },
+    { shadows: "cascades", shadowBlur: false },
+  ]) {
+    const take = { ...TAKE, knobs: { ...DAY, ...change } };
+    const { bytes } = await shoot(take);
+    expect(inside.filter((at) => bytes[at] > unshaded.bytes[at] / 2)).toEqual([]);
+    expect(outside.filter((at) => Math.abs(bytes[at] - unshaded.bytes[at]) > 2)).toEqual([]);
+    // The camera stays while the cascades follow another, so any change is an edge that crawls.
+    for (const nudge of [
+      [0.11, 0, 0.23],
+      [-0.9, 0.7, 1.37],
+      [1.45, -0.4, -0.81],
+    ])
+      expect(differing(bytes, (await shoot({ ...take, nudge })).bytes, 3)).toBe(0);
+  }
+});
+
+test("in the city, live shadows lie on the baked ones, and the two never darken twice", async ({ stage }) => {
+  const shoot = await stage({ origin: [0, 0, 0] });
+  const counts = { live: 0, alsoBaked: 0, inBothEdges: 0, notTheDarker: 0 };
+  for (const z of [230, 1330, 1960]) {
+    const take = { ...TAKE, size: [200, 200], eye: [0, 30, z] };
+    const knobs = { ...DAY, farLayers: 0, viewDistance: 160 };
+    /** The share of the sun that reaches each pixel; NaN where the paper is too dark to tell. */
+    const sunlight = async (shadows, lightMap) => {
+      const lit = { ...take, knobs: { ...knobs, shadows }, lightMap };
+      const [{ bytes }, flat] = [await shoot(lit), await shoot({ ...lit, shade: 1 })];
+      return Array.from({ length: bytes.length / 4 }, (_, pixel) =>
+        flat.bytes[pixel * 4 + 1] > 70 ? bytes[pixel * 4 + 1] / flat.bytes[pixel * 4 + 1] : Number.NaN,
+      );
+    };
+    const baked = await sunlight("baked", "baked");
+    const open = await sunlight("baked", "blank");
+    const live = await sunlight("cascades", "blank");
+    (await sunlight("cascades", "baked")).forEach((both, pixel) => {
+      if (!(open[pixel] > 0.7) || Number.isNaN(both)) return;
+      const [fromLive, fromBaked] = [live[pixel] / open[pixel], baked[pixel] / open[pixel]];
+      if (fromLive < 0.2) counts.live++;
+      if (fromLive < 0.2 && fromBaked < 0.8) counts.alsoBaked++;
+      if ([fromLive, fromBaked].every((share) => share > 0.25 && share < 0.75)) counts.inBothEdges++;
+      if (Math.abs(both - Math.min(live[pixel], baked[pixel])) > 0.05) counts.notTheDarker++;
+    });
+  }
+  expect(counts.live).toBeGreaterThan(1000);
+  // Small props cast only live shadows.
+  expect(counts.alsoBaked / counts.live).toBeGreaterThan(0.7);
+  expect(counts.inBothEdges).toBeGreaterThan(20);
+  expect(counts.notTheDarker).toBe(0);
+});
