@@ -6,7 +6,7 @@ import { build } from "vite";
 import { fastestRasteriser, launchOptions } from "./browser.ts";
 import { runCommand } from "./command.ts";
 import { wholeNumber } from "./flags.ts";
-import { SIZES } from "./monkey/moves.ts";
+import { MONKEY_PAGE } from "./monkey/moves.ts";
 import { MONKEY_QUERY, rampage } from "./monkey/rampage.ts";
 import { watchFaults } from "./page-faults.ts";
 import { serveSite } from "./site.ts";
@@ -37,7 +37,7 @@ await runCommand(async () => {
   await build({ logLevel: "warn" });
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite();
-  const page = await browser.newPage({ viewport: SIZES[0], hasTouch: true, acceptDownloads: false });
+  const page = await browser.newPage({ ...MONKEY_PAGE, acceptDownloads: false });
   try {
     const faults = watchFaults(page, site.url);
     await installSteppedClock(page);

@@ -1,10 +1,10 @@
 // A short run of the monkey. `npm run monkey` is the long one.
 
-import { SIZES } from "../../tools/monkey/moves.ts";
+import { MONKEY_PAGE } from "../../tools/monkey/moves.ts";
 import { MONKEY_QUERY, rampage } from "../../tools/monkey/rampage.ts";
 import { expect, test } from "./fixtures.ts";
 
-test.use({ hasTouch: true, viewport: SIZES[0] });
+test.use(MONKEY_PAGE);
 
 test("a monkey raises no error, and finds no screen that cannot be left", async ({ page, open, faults }) => {
   await open(`seed=monkey&${MONKEY_QUERY}`);

@@ -18,11 +18,14 @@ export interface Move {
 }
 
 /** Small, so that frames are cheap: two ways up of a phone, and a portal's frame. */
-export const SIZES = [
+const SIZES = [
   { width: 320, height: 540 },
   { width: 560, height: 310 },
   { width: 240, height: 240 },
 ] as const;
+
+/** Half a pixel to a CSS pixel: the layout is a phone's, at a quarter of the drawing. */
+export const MONKEY_PAGE = { viewport: SIZES[0], deviceScaleFactor: 0.5, hasTouch: true } as const;
 
 const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Enter", "Escape", "Tab", "KeyW"];
 
@@ -36,8 +39,8 @@ function anywhere({ page, random }: Hands): { x: number; y: number } {
 
 /** The game's buttons, and where each can be tapped. */
 export function buttonsOf(page: Page): Promise<{ name: string; x: number; y: number }[]> {
-  return page.$$eval("#twins button", (buttons) =>
-    buttons.map((button) => {
+  return page.evaluate(() =>
+    [...document.querySelectorAll("#twins button")].map((button) => {
       const { x, y, width, height } = button.getBoundingClientRect();
       return { name: button.textContent ?? "", x: x + width / 2, y: y + height / 2 };
     }),

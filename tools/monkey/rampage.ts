@@ -32,22 +32,23 @@ export interface Rampage {
   escapes: number;
 }
 
-/** Throws if the game has given up, and shows the card that says why. */
-function screenOf(page: Page): Promise<string> {
-  return page.evaluate(() => {
+/** Runs one frame. Throws if the game has given up, and shows the card that says why. */
+function screenAfter(page: Page, frameMs = 0): Promise<string> {
+  return page.evaluate(async (ms) => {
+    await window.stepFrames(1, ms);
     const failure = document.querySelector("#curtain:not([hidden])");
     if (failure) throw new Error(failure.textContent?.trim());
     return window.skyfold.snapshot().screen;
-  });
+  }, frameMs);
 }
 
 async function escapeToTitle(page: Page): Promise<void> {
-  const from = await screenOf(page);
+  const from = await screenAfter(page);
   // The overlay lies over the game's buttons, and its own key closes it.
   if (await page.locator("#overlay").isVisible()) await page.keyboard.press("Backquote");
-  for (let taps = 0; (await screenOf(page)) !== "title"; taps++) {
+  for (let taps = 0; (await screenAfter(page)) !== "title"; taps++) {
     if (taps === MAX_ESCAPE_TAPS)
-      throw new Error(`There is no way from "${from}" past "${await screenOf(page)}".`);
+      throw new Error(`There is no way from "${from}" past "${await screenAfter(page)}".`);
     await settle(page);
     const buttons = await buttonsOf(page);
     const [way] = WAYS_OUT.flatMap((name) => buttons.filter((button) => button.name === name));
@@ -88,8 +89,7 @@ export async function rampage(
     try {
       const [name, move] = pickMove(random);
       log.push(`${done + 1}: ${await move.make(hands)}`);
-      await step(page, 1, random.pick([0, 16, 100]));
-      const screen = await screenOf(page);
+      const screen = await screenAfter(page, random.pick([0, 16, 100]));
       log.push(`${log.pop()} → ${screen}`);
       result.moves[name] = (result.moves[name] ?? 0) + 1;
       result.screens[screen] = (result.screens[screen] ?? 0) + 1;
