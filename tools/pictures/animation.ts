@@ -1,0 +1,25 @@
+// A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
+
+import sharp from "sharp";
+import type { Darkroom } from "./darkroom.ts";
+import { flying } from "./sheets.ts";
+
+const SIZE = { width: 300, height: 540 } as const;
+const FRAME_MS = 60;
+
+const CLIPS = [
+  { query: flying(225, "preset=high&time=day"), frames: 30 },
+  { query: flying(2520, "preset=high&time=dusk"), frames: 30 },
+  { query: flying(3140, "preset=high&time=night"), frames: 36 },
+];
+
+export async function printAnimation(darkroom: Darkroom, path: string): Promise<void> {
+  const frames: Buffer[] = [];
+  for (const clip of CLIPS) {
+    for (const frame of await darkroom.shoot(clip, SIZE.width, SIZE.height, clip.frames, FRAME_MS))
+      frames.push(await sharp(frame).resize(SIZE.width).toBuffer());
+  }
+  await sharp(frames, { join: { animated: true } })
+    .webp({ quality: 55, delay: frames.map(() => FRAME_MS) })
+    .toFile(path);
+}

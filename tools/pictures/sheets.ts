@@ -1,0 +1,71 @@
+// The still pictures: each is one frame, or a sheet of several with captions.
+
+import type { Darkroom, Scene } from "./darkroom.ts";
+
+interface Sheet {
+  /** Of each panel, in CSS pixels, and how much it is scaled on the sheet. */
+  width: number;
+  height: number;
+  zoom: number;
+  columns: number;
+  panels: (Scene & { caption?: string })[];
+}
+
+export function flying(start: number, more: string): string {
+  return `seed=a&autopilot&start=${start}&${more}`;
+}
+
+/** One place in each district. */
+const TOUR = [110, 700, 1270, 1900, 2530, 3130, 3650];
+
+const split = (preset: string): string => flying(110, `preset=${preset}&hud=off`);
+
+export const SHEETS: Record<string, Sheet> = {
+  night: {
+    width: 900,
+    height: 450,
+    zoom: 1.7,
+    columns: 1,
+    panels: [{ query: flying(190, "preset=high&time=night") }],
+  },
+  districts: {
+    width: 270,
+    height: 480,
+    zoom: 1,
+    columns: TOUR.length,
+    panels: ["day", "dusk", "night"].flatMap((time) =>
+      TOUR.map((start) => ({ query: flying(start, `preset=high&hud=off&time=${time}`) })),
+    ),
+  },
+  split: {
+    width: 360,
+    height: 640,
+    zoom: 1.1,
+    columns: 4,
+    panels: [
+      { query: split("extended"), layer: "near", caption: "Near: to 120 m, every pixel" },
+      { query: split("extended"), layer: "far", caption: "+ far: to 960 m, one pixel in eight" },
+      { query: split("extended"), caption: "= the frame" },
+      { query: split("plain"), caption: "For about that cost, one camera: 240 m" },
+    ],
+  },
+};
+
+const STYLE =
+  "display:inline-grid;gap:6px;background:#fff8ea;color:#33405e;font:bold 17px sans-serif;text-align:center";
+
+export async function printSheet(darkroom: Darkroom, sheet: Sheet, path: string): Promise<void> {
+  const { width, height, zoom, columns, panels } = sheet;
+  let figures = "";
+  for (const { caption, ...scene } of panels) {
+    const [frame] = await darkroom.shoot(scene, width, height);
+    const image = `<img src="data:image/png;base64,${frame?.toString("base64")}" width="${Math.round(width * zoom)}" style="display:block">`;
+    figures += `<div>${image}${caption ? `<p style="margin:10px">${caption}</p>` : ""}</div>`;
+  }
+  const page = await darkroom.browser.newPage({ viewport: { width: 2400, height: 1600 } });
+  await page.setContent(
+    `<main style="${STYLE};grid-template-columns:repeat(${columns},auto)">${figures}</main>`,
+  );
+  await page.locator("main").screenshot({ path, quality: 86 });
+  await page.close();
+}
