@@ -15,13 +15,19 @@ import { FAIRY, LAMPS, type Light, light, NEON, SIGHT, string } from "./light.ts
 /** Props farther out than this many columns are too small to be worth their lights. */
 const LAST_COLUMN = 4;
 
+/** Bulbs grow with their prop, but only to this many times their size. */
+const LARGEST_BULB = 2.6;
+
+/** How far the banks and the ends of the piers are from the centre line. */
+const WATERFRONT = 70;
+
 const SIDES = [-1, 1] as const;
 
 function fitted(prop: Prop): Light[] {
   return (FITTINGS[prop.model] ?? []).map((fitting) => ({
     ...fitting,
     ...placeOnProp(prop, fitting.x, fitting.y, fitting.z, point()),
-    halo: fitting.halo * prop.scale,
+    halo: fitting.halo * Math.min(prop.scale, LARGEST_BULB),
     reach: fitting.reach * prop.scale,
     phase: fitting.phase + prop.x * 0.37 + prop.z * 0.023,
   }));
@@ -103,7 +109,24 @@ function scatter(
 function overFloor({ floor, setback }: District, start: number, random: Random): Light[] {
   const lantern = { halo: 1.3, pools: true, sight: SIGHT.street };
   if (floor === "avenue") return festoons(start, setback, 10.5);
-  if (floor === "water") return scatter(30, start, 64, random, { ...lantern, y: 1.8, reach: 8, power: 1.4 });
+  if (floor === "water") {
+    const lamps = {
+      ...lantern,
+      colours: [LAMPS.tungsten],
+      spacing: 12,
+      halo: 2,
+      litEvery: 1,
+      reach: 15,
+      power: 1.3,
+    };
+    const [from, to] = [start, start + CHUNK];
+    return [
+      ...scatter(30, start, 64, random, { ...lantern, y: 1.8, reach: 8, power: 1.4 }),
+      ...SIDES.flatMap((side) =>
+        string(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
+      ),
+    ];
+  }
   if (floor === "lawn")
     return [
       ...festoons(start, 9, 7),

@@ -89,16 +89,17 @@ export class Cells {
     this.far.follow(far);
     const eye = this.view.pose;
     const row = rowAt(eye.z);
-    const isClipping = city
-      .lot(row, columnAt(eye.x))
-      .blocks.concat(city.lot(row, eye.x < 0 ? -1 : 1).blocks)
-      .some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
+    const clips = (column: number): boolean =>
+      city.lot(row, column).blocks.some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
+    const isClipping = clips(columnAt(eye.x)) || clips(eye.x < 0 ? -1 : 1);
     const sight = occlusion && !isClipping ? queue.ready(sightJob(row)) : null;
     const box = boxAt(eye, row);
-    for (const drawn of [...this.near.cells, ...this.far.cells]) {
+    const locate = (drawn: DrawnCell): void => {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
       drawn.hidden = sight instanceof SightUpload && box >= 0 && isHidden(sight.bits, row, box, drawn.cell);
-    }
+    };
+    this.near.cells.forEach(locate);
+    this.far.cells.forEach(locate);
   }
 
   draw(layer: Layer, { cells: effect, bind }: Coat): void {

@@ -19,7 +19,7 @@ const HEAVENLY_FACES = 110;
 const SWAY_SECONDS = 11;
 
 /** Where the moon hangs, as shares of half the view, so that every shape of screen shows it. */
-const MOON = { x: 0.5, y: 0.56, below: 0.06 } as const;
+const MOON = { x: 0.5, y: 0.44, above: 0.05 } as const;
 
 export class Backdrop {
   private readonly sky: Effect;
@@ -61,7 +61,7 @@ export class Backdrop {
 
   private drawHeavens(layer: Layer): void {
     const { atmosphere, seconds, halfWidth, halfHeight, pose } = this.view;
-    const [x, y] = [(MOON.x * halfWidth) / pose.widen, (MOON.y * halfHeight) / pose.widen - MOON.below];
+    const [x, y] = [(MOON.x * halfWidth) / pose.widen, (MOON.y * halfHeight) / pose.widen + MOON.above];
     this.gpu.setState("add", true, false);
     layer.use(this.heavens);
     this.heavens.setFloat4("heavens", atmosphere.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);

@@ -6,6 +6,9 @@ uniform float darkness;
 
 out vec3 vRooms;  // rooms across a repeat; the share that are lit; how brightly
 out vec2 vGlow;   // light from within; the root of what the city's glow gives
+#ifdef MOVER
+out float vInked;
+#endif
 
 const float OCCUPANCY = 0.5;
 const float GLOW_HEIGHT = 34.0;
@@ -22,7 +25,7 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze));
 
   // What can hit you is a paper lantern, lit from within.
-  float within = surface.role == BRIGHT ? 0.74 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing));
+  float within = surface.role == BRIGHT ? 0.72 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing));
   // Dark stock would not shine, so it is lightened until it does.
   float lightest = max(0.2, max(surface.colour.r, max(surface.colour.g, surface.colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
@@ -30,6 +33,8 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   vGlow = vec2(within * darkness, sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
   vHaze.a *= 1.0 + 0.1 * darkness * up;
   // A bright line looks wider than a dark one.
-  vFolds *= 1.0 + 0.7 * vPrint.w * smoothstep(0.6, 1.0, darkness);
-  if (surface.inked) vPrint.w *= 1.0 - darkness;
+  if (surface.role == OBSTACLE) vFolds *= 1.0 + 1.1 * smoothstep(0.6, 1.0, darkness);
+#ifdef MOVER
+  vInked = float(surface.inked);
+#endif
 }

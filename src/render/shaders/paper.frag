@@ -42,7 +42,12 @@ void main() {
   float fold = min(nearer.x, nearer.y);
   float perPixel = 1.0 / (fwidth(fold) + 1e-4);
   mediump float line = clamp((1.0 - fold) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
-  paper = mix(paper, mix(CREAM, outlineColour, vPrint.w), line);
+  mediump vec3 outline = outlineColour;
+#if defined(NIGHT) && defined(MOVER)
+  // The plane keeps its ink, or it would be lost against a glowing obstacle.
+  outline = mix(outline, INK * 0.5, vInked);
+#endif
+  paper = mix(paper, mix(CREAM, outline, vPrint.w), line);
 
   mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
 #ifdef SHADOWED
@@ -54,7 +59,7 @@ void main() {
   mediump vec3 light = mix(shadeColour, sunColour, sun);
 
 #ifdef NIGHT
-  mediump vec3 colour = paper * (light + nightLight()) * contact + litWindow(print.g);
+  mediump vec3 colour = paper * (light + nightLight(fold)) * contact + litWindow(print.g);
 #else
   mediump vec3 colour = paper * light * contact;
 #endif
