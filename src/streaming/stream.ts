@@ -87,7 +87,8 @@ export class Stream<Resource extends Upload> {
   /** How far the camera can see before it would meet a hole. */
   clearDistance(eye: Point): number {
     let distance = this.settings ? Infinity : 0;
-    for (const hole of this.holes) distance = Math.min(distance, distanceTo(hole, eye));
+    for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
+    for (const hole of this.far.holes) distance = Math.min(distance, distanceTo(hole, eye));
     return distance;
   }
 
