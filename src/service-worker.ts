@@ -44,6 +44,31 @@ async function findOldFile(request: Request): Promise<Response> {
   return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
+/** The page goes in last, so that a refill that breaks off is begun again at the next visit. */
+async function refill(): Promise<void> {
+  const cache = await caches.open(precache.strategy.cacheName);
+  const files = [...precache.getURLsToCacheKeys()].sort(
+    ([a], [b]) => Number(a === PAGE) - Number(b === PAGE),
+  );
+  for (const [url, key] of files) {
+    const integrity = precache.getIntegrityForCacheKey(key) ?? "";
+    const response = await fetch(url, { integrity, cache: "no-cache" });
+    if (!response.ok) return;
+    if (url === PAGE) await checkPage(response);
+    // A copy, because a response that was redirected may not answer a navigation.
+    await cache.put(key, new Response(response.body, response));
+  }
+}
+
+/** Another app on this origin may have emptied every cache, and Workbox would not put the page back. */
+async function findPage(event: FetchEvent): Promise<Response> {
+  const page = await precache.matchPrecache(PAGE);
+  if (page) return page;
+  // It fails if the host has a newer version by now, and that then arrives as an update.
+  event.waitUntil(refill().catch(() => {}));
+  return fetch(event.request);
+}
+
 self.addEventListener("install", precache.install);
 
 self.addEventListener("activate", (event) => {
@@ -61,7 +86,8 @@ self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(request.url);
   const url = origin + pathname === scope ? PAGE : origin + pathname;
   const cacheKey = precache.getCacheKeyForURL(url);
-  if (cacheKey) {
+  if (url === PAGE) event.respondWith(findPage(event));
+  else if (cacheKey) {
     // With the hash, Workbox puts back a file that has gone missing. A bare request matches whatever
     // `Vary` the host sent.
     const params = { cacheKey, integrity: precache.getIntegrityForCacheKey(cacheKey) };

@@ -34,11 +34,11 @@ export class Shell {
 
   /** Called as each screen opens. */
   follow(screen: ScreenName): void {
+    // Never while loading, so that the download for offline use takes nothing from the first one.
+    if (!this.hasFlown || EXITS.includes(screen)) void this.updates.check();
     this.hasFlown ||= screen === "flying";
     this.wakeLock.want(screen === "flying" || screen === "countdown");
     this.backGesture.want(!EXITS.includes(screen));
-    // Not while loading, so that the download for offline use takes nothing from the first one.
-    if (screen !== "countdown") void this.updates.check();
   }
 
   /** The one extra button of the title or the results, if there is any. `reopen` returns to that menu. */

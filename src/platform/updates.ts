@@ -6,7 +6,6 @@ export class Updates {
   private registration: ServiceWorkerRegistration | undefined;
   /** The last worker known to be in charge. */
   private previous: ServiceWorker | null = null;
-  private isChecking = false;
   /** Whether the worker in charge is of a later version than this page. */
   private isOutdated = false;
 
@@ -26,16 +25,15 @@ export class Updates {
 
   /** Fetches the game for offline use, or the version that has replaced it. */
   async check(): Promise<void> {
-    if (this.isChecking || import.meta.env.DEV) return;
-    this.isChecking = true;
+    if (import.meta.env.DEV) return;
     try {
       // A first download that breaks off takes its registration with it.
+      if (!this.registration?.active) await this.register();
+      // Registering again does not look for a new version.
       if (this.registration?.active) await this.registration.update();
-      else await this.register();
     } catch {
       // Offline, plain HTTP, a private window or a sandboxed frame. The game plays all the same.
     }
-    this.isChecking = false;
   }
 
   /** Resolves once a reload would bring the new version. */

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { DIST } from "../../tools/site.ts";
+import { installSteppedClock } from "../../tools/stepped-clock.ts";
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { button, crash, press, screenOf, setHidden, step } from "./playing.ts";
 
@@ -13,10 +14,14 @@ test("Chromium finds it installable, and every picture is as the manifest says",
   // An ordinary test's window is a private one, where nothing can be installed.
   const context = await chromium.launchPersistentContext("", launchOptions);
   const page = await context.newPage();
-  await page.goto(`${site.url}?${CHEAP}`);
   const session = await context.newCDPSession(page);
+  const errors = async () => (await session.send("Page.getInstallabilityErrors")).installabilityErrors;
+  await page.goto(`${site.url}licences.txt`);
+  expect(await errors()).toContainEqual(expect.objectContaining({ errorId: "no-manifest" }));
+  await installSteppedClock(page);
+  await page.goto(`${site.url}?${CHEAP}`);
   expect((await session.send("Page.getAppManifest")).errors).toEqual([]);
-  expect((await session.send("Page.getInstallabilityErrors")).installabilityErrors).toEqual([]);
+  expect(await errors()).toEqual([]);
 
   const { icons, screenshots, shortcuts } = JSON.parse(readFileSync(`${DIST}/manifest.webmanifest`, "utf8"));
   const meta = (name) => page.locator(`meta[property="og:${name}"]`).getAttribute("content");

@@ -106,7 +106,7 @@ export function cachedFiles(page) {
   return page.evaluate(async () => {
     const scope = new URL(".", location).href;
     const name = (await caches.keys()).find((each) => each.endsWith(scope));
-    const requests = await (await caches.open(name)).keys();
+    const requests = name ? await (await caches.open(name)).keys() : [];
     return requests.map(({ url }) => url.slice(scope.length).split("?")[0]).sort();
   });
 }

@@ -51,7 +51,13 @@ test("after one visit, all of it works from any link with the server stopped", a
   await untilOffline(page);
   const everything = Object.keys(counted().everything).filter((file) => file !== "sw.js");
   expect(await cachedFiles(page)).toEqual(everything.sort());
+  await step(page, 1, 0);
   await expect(button(page, "Update")).toHaveCount(0);
+
+  // Another app on the same origin empties every cache, as careless ones do. The next visit mends that.
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await expect.poll(() => cachedFiles(page), { timeout: 30_000 }).toEqual(everything);
   host.stop();
 
   await visit(page, `${host.url}index.html`, "mode=daily&debug&fbclid=a%2Fb#top");

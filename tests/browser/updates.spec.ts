@@ -17,7 +17,7 @@ function download(page) {
         registration.installing.addEventListener("statechange", ({ target }) => resolve(target.state)),
       );
     });
-    // The game ignores the event while an earlier look is still under way.
+    // The browser folds a look into one that is already under way, so one may not be enough.
     const timer = setInterval(() => registration.installing || dispatchEvent(new Event("online")), 100);
     return ended.finally(() => clearInterval(timer));
   });

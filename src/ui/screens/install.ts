@@ -16,7 +16,8 @@ const STEPS: readonly [icon: IconName, text: string][] = [
   ["add", "Choose Add to Home Screen"],
 ];
 
-const OWN_SAVE = "The app keeps its own progress. To bring yours, export it in Settings and import it there.";
+const OWN_SAVE =
+  "The app keeps its own progress. To bring yours along, export it in Settings here, then import it in the app.";
 
 export function installScreen(layout: Layout, done: Action): CardSpec[] {
   const { sheet, buttons } = sheetAndButtons(layout, HEIGHT);

@@ -4,7 +4,8 @@
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, labelled } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, labelled, sheetAndButtons } from "./buttons.ts";
+import { nameLevel } from "./title.ts";
 
 const WIDTH = 116;
 
@@ -28,14 +29,16 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
 }
 
 /** Under the name and its tag on a tall screen, and in the free corner of a wide one. */
-export function titleOffer(
-  { left, top, bottom, x, height, isWide }: Layout,
-  offer: Action | null,
-): CardSpec[] {
-  if (isWide) return offerAt(offer, left + 14 + WIDTH / 2, bottom - 44);
-  return offerAt(offer, x, top + Math.max(124, height * 0.18) + 140);
+export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
+  const { left, bottom, x, isWide } = layout;
+  return isWide
+    ? offerAt(offer, left + 14 + WIDTH / 2, bottom - 44)
+    : offerAt(offer, x, nameLevel(layout) + 140);
 }
 
-export function resultsOffer({ top, right, bottom, isWide }: Layout, offer: Action | null): CardSpec[] {
-  return offerAt(offer, right - 14 - WIDTH / 2, isWide ? bottom - 42 : top + 32);
+/** In the top corner of a tall screen, and under the other buttons on a wide one. */
+export function resultsOffer(layout: Layout, offer: Action | null): CardSpec[] {
+  if (!layout.isWide) return offerAt(offer, layout.right - 14 - WIDTH / 2, layout.top + 32);
+  const [x, y] = sheetAndButtons(layout, 0).buttons;
+  return offerAt(offer, x, y + 154);
 }

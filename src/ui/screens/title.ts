@@ -67,6 +67,11 @@ function rankButton({ left, top }: Layout, { level }: Rank, [name, onPress]: Act
   return { x: left + 74, y: top + 40, width: 120, height: BUTTON_HEIGHT, tilt: -0.02, name, parts, onPress };
 }
 
+/** How far down the name stands, on a screen that is not low. */
+export function nameLevel({ top, height, isWide }: Layout): number {
+  return top + Math.max(isWide ? 0 : 124, height * 0.18);
+}
+
 export function titleScreen(
   layout: Layout,
   title: Title,
@@ -77,7 +82,7 @@ export function titleScreen(
   const { x, top, right, bottom, height, isWide } = layout;
   const isLow = isWide && height < 480;
   const zoom = isWide && !isLow ? 1.3 : 1;
-  const y = top + (isLow ? 54 : Math.max(isWide ? 0 : 124, height * 0.18));
+  const y = isLow ? top + 54 : nameLevel(layout);
   // On a wide screen the buttons keep to the right thumb's corner, clear of the plane.
   const buttons = mainButtons(
     fly,
