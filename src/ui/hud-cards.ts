@@ -26,7 +26,7 @@ export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
       colour: COLOURS.cream,
     }),
   );
-  const strip: Part = { bar: [11, GAUGE_HEIGHT + 14], radius: 5, colour: "#33405eb0" };
+  const strip: Part = { bar: [11, GAUGE_HEIGHT + 14], radius: 5, colour: "#5a6a96c8" };
   const needle: Part[] = [
     { icon: "needle", size: 21, colour: COLOURS.cream },
     { icon: "needle", size: 14, colour: COLOURS.red },

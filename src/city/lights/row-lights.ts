@@ -73,7 +73,6 @@ function festoons(start: number, halfWidth: number, y: number): Light[] {
     reach: 11,
     power: 0.9,
     pulse: 0.3,
-    sight: 250,
   };
   return SIDES.flatMap((side) => {
     const z = start + CROSS_STREET + 19 + side * 8;

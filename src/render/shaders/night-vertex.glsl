@@ -30,7 +30,7 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   float lightest = max(0.2, max(surface.colour.r, max(surface.colour.g, surface.colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
   // The city's glow comes from below, and the sky's fill from above.
-  vGlow = vec2(within * darkness, sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
+  vGlow = vec2(within * darkness * (0.4 + 0.6 * darkness), sqrt(0.72 - 0.34 * up) * (1.0 - surface.place.y / GLOW_HEIGHT));
   vHaze.a *= 1.0 + 0.1 * darkness * up;
   // A bright line looks wider than a dark one.
   if (surface.role == OBSTACLE) vFolds *= 1.0 + 1.1 * smoothstep(0.6, 1.0, darkness);
