@@ -57,6 +57,8 @@ export class Rig {
     const { width, height, ratio } = this.plan;
     const insets = { top: 0, right: 0, bottom: 0, left: 0 };
     this.studio.resize({ width: width / ratio, height: height / ratio, ratio: ratio * scale, ...insets });
+    // As the game does before take-off, or the first frame would make the HUD.
+    this.studio.ui.prepareFlight([]);
   }
 
   /** Loads a frame's view from nothing, so that it does not depend on the case that came before. */
