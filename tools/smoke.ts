@@ -84,6 +84,9 @@ async function tryEngine(engine: Engine, { url, out, recording, stills, referenc
   }
 }
 
+// By way of `exit`, so that the browsers and the display are ended too.
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
+
 await runCommand(async () => {
   const { values } = parseArgs({
     options: {

@@ -126,7 +126,9 @@ export class FrameLoop {
   private advance({ intervalMs, seconds }: Beat): void {
     const { game, director } = this;
     const { renderer } = this.studio;
-    if (intervalMs > STALL_MS && !game.run.flight.options.immortal) game.pause();
+    const { options, plane } = game.run.flight;
+    // A slow take-off is no stall: there is no thread to lose yet.
+    if (intervalMs > STALL_MS && plane.tick > 0 && !options.immortal) game.pause();
     renderer.setCity(game.run.flight.city);
     if (this.clearDistance > CLEAR_TO_FLY || renderer.inspection.frozen)
       game.advance(director?.gameSeconds(seconds) ?? seconds);

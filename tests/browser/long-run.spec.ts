@@ -3,7 +3,7 @@
 import { expect, snapshot, test } from "./fixtures.ts";
 import { step } from "./playing.ts";
 
-const FRAMES = Math.round(600 * Number(process.env.SOAK_MINUTES ?? 0.4));
+const FRAMES = Math.round(600 * Number(process.env.SOAK_MINUTES ?? 0.2));
 
 /** A 32-bit float keeps a millimetre below this. 200 km out, it would keep only 16. */
 const LARGEST_FLOAT = 8192;

@@ -43,8 +43,9 @@ test("the same keys give the same flight at 30, 60, 90, 120 and 144 Hz, under an
 test("a hidden page or a stall pauses, and nothing leaps", async ({ page, open }) => {
   await open(`seed=same&${CHEAP}`);
   await press(page, "Fly");
-  await step(page, 1, 250);
-  expect((await snapshot(page)).tick).toBe(6);
+  // Only a take-off may be this slow without a pause.
+  await step(page, 1, 2000);
+  expect(await snapshot(page)).toMatchObject({ screen: "flying", tick: 6 });
 
   await setHidden(page, true);
   await step(page, 1, 60_000);

@@ -8,6 +8,7 @@ import { asJson, type Driver, PATIENCE_MS, STAGE } from "./driver.ts";
 async function start(options: LaunchOptions): Promise<Driver> {
   const browser = await puppeteer.launch({
     ...options,
+    handleSIGTERM: false,
     defaultViewport: STAGE,
     protocolTimeout: 2 * PATIENCE_MS,
   });

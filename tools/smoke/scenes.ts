@@ -18,6 +18,8 @@ import { STEPPED } from "./watched-site.ts";
 /** Through several districts, and still short enough for a link. */
 const REPLAY_SECONDS = 75;
 
+const MAX_STALLS = 5;
+
 /** Half the stage, so that engines which place an edge a pixel apart still agree. */
 export const THUMBNAIL = { width: STAGE.width / 2, height: STAGE.height / 2 } as const;
 
@@ -69,9 +71,9 @@ export class Scenes {
       `[...document.querySelectorAll("button")].find((each) => each.textContent === "Fly").getBoundingClientRect()`,
     );
     await driver.click(x + width / 2, y + height / 2);
-    await this.until(`screen === "flying" && ghost?.distance > 5`);
+    await this.flyUntil("ghost?.distance > 5");
     await driver.key("ArrowLeft", true);
-    await this.until("plane.x < -1");
+    await this.flyUntil("plane.x < -1");
     await driver.key("ArrowLeft", false);
     for (const isDown of [true, false]) await driver.key("Escape", isDown);
     // A plane that has met a wall by now ends in the results instead.
@@ -99,6 +101,16 @@ export class Scenes {
 
   private until(condition: string): Promise<Snapshot> {
     return this.driver.evaluate(`smoke.until(({ screen, tick, view, plane, ghost }) => ${condition})`);
+  }
+
+  /** A software rasteriser may stall for long enough that the game pauses, as it should. It is resumed. */
+  private async flyUntil(condition: string): Promise<void> {
+    const wanted = `screen === "paused" || (screen === "flying" && ${condition})`;
+    for (let stalls = 0; (await this.until(wanted)).screen === "paused"; stalls++) {
+      if (stalls === MAX_STALLS) fail("The game keeps pausing: its frames take too long.");
+      for (const isDown of [true, false]) await this.driver.key("Escape", isDown);
+      await this.until(`screen !== "paused"`);
+    }
   }
 
   private async shoot(name: string): Promise<void> {

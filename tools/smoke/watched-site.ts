@@ -25,7 +25,7 @@ window.smoke = {
       if (state && isSo(state)) return state;
       await new Promise((resolve) => setTimeout(resolve, 30));
     }
-    throw new Error("It never became true that " + isSo + ". " + smoke.faults.join(" "));
+    throw new Error("It never became true that " + isSo + ". The screen is " + window.skyfold?.snapshot().screen + ". " + smoke.faults.join(" "));
   },
   settle: () => smoke.until(({ screen, view }) => screen !== "loading" && view.pendingCells === 0),
   /** The canvas as the next frame draws it, small and in RGBA. */
