@@ -9,6 +9,7 @@ import { LightMap } from "../../../src/render/cells/light-map.ts";
 import { WorkerBaker } from "../../../src/render/cells/worker-baker.ts";
 import { Gpu } from "../../../src/render/gpu/gpu.ts";
 import { createStage } from "../../../src/render/gpu/stage.ts";
+import { CityMovers } from "../../../src/render/instances/city-movers.ts";
 import { Instance } from "../../../src/render/instances/instance.ts";
 import { fetchModels } from "../../../src/render/models.ts";
 import { Renderer } from "../../../src/render/renderer.ts";
@@ -65,7 +66,7 @@ window.openStage = async ({ panels, origin }) => {
       atmosphere.colours.sunColour.fill(sun);
       atmosphere.colours.shadeColour.fill(shade);
     };
-    renderer.movers.add = () => {
+    CityMovers.prototype.add = () => {
       for (const { place, colour, power, reach } of lights) {
         const [x, y, z] = place.map((part, axis) => part + origin[axis]);
         renderer.lights.add(light(x, y, z, colour, { power, reach }), x, y, z);
