@@ -9,7 +9,7 @@ const RATES = { lights: 64, bloom: 1.5, grade: 1.5 } as const;
 const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
 
 /** The last lights are the largest, so they go slower: this many a second, and so many more for each one left. */
-const LAST_LIGHTS = { rate: 8, each: 1.2 } as const;
+const LAST_LIGHTS = { rate: 8, each: 0.9 } as const;
 
 export class Fades {
   lights = 0;

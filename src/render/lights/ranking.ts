@@ -8,7 +8,7 @@ import { clamp, lerp } from "../../math/scalar.ts";
  * A light is at full strength once it is so many times as important as the bar, and so much more. A
  * low bar may double in a frame, and without the margin a light would cross the whole band at once.
  */
-const CLEAR_OF_BAR = { times: 1.35, margin: 0.04 } as const;
+const CLEAR_OF_BAR = { times: 1.35, margin: 0.065 } as const;
 
 /**
  * Fewer than `budget` + 1 of the importances are above the result. The budget may be fractional, so
