@@ -55,6 +55,7 @@ function frontage(block: Block, side: number, random: Random): Light[] {
   if (finish === "tower")
     return [
       shop,
+      light(x - side * 1.2, 7.5, z0 + 2, LAMPS.tungsten, { reach: 7, halo: 0.9 }),
       light(x - side * 3.5, random.range(12, 34), z, random.pick(NEON), { reach: 22, power: 0.8 }),
     ];
   const colours = random.chance(0.5) ? FAIRY : [LAMPS.gold];
@@ -120,6 +121,8 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
     };
     const [from, to] = [start, start + CHUNK];
     return [
+      // Small ones among the lanterns glint on the waves.
+      ...scatter(14, start, 40, random, { y: 1.2, reach: 4.5, halo: 0.5 }),
       ...scatter(30, start, 64, random, { ...lantern, y: 1.8, reach: 8, power: 1.4 }),
       ...SIDES.flatMap((side) =>
         string(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
@@ -129,6 +132,7 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
   if (floor === "lawn")
     return [
       ...festoons(start, 9, 7),
+      ...scatter(8, start, 30, random, { y: 1.5, reach: 4.5, halo: 0.5 }),
       ...scatter(22, start, 58, random, { ...lantern, y: 3, reach: 9.5, power: 1.2 }),
     ];
   const workLamp = { ...lantern, halo: 2.2, power: 1.2, reach: 19 };
@@ -139,6 +143,8 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
       string(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
         colours: [LAMPS.candle],
         spacing: 3,
+        litEvery: 2,
+        reach: 6,
       }),
     ),
   ];

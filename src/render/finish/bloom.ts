@@ -1,5 +1,5 @@
 // Prepares the bloom at a small, fixed size, so that it costs the same and spreads as far on every
-// screen and rung: one pass picks out what is bright, and two more blur it.
+// screen and rung: one pass picks out what is bright, and three more blur it.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Blank } from "../gpu/blank.ts";
@@ -49,10 +49,11 @@ export class Bloom {
   draw(picture: Target): void {
     const { blank, bright, halved, target, programs } = this;
     if (!bright || !halved || !target || !programs) return;
-    const [across, up] = [1 / bright.fullWidth, 1 / bright.fullHeight];
     this.gpu.beginPass(this.counts, bright.fullWidth, bright.fullHeight);
-    blank.filter(programs.pick, picture, bright, across / 4, up / 4);
-    blank.filter(programs.blur, bright, halved, across, up);
-    blank.filter(programs.blur, halved, target, across * 2.4, up * 2.4);
+    blank.filter(programs.pick, picture, bright, 0.25, 0.25, bright);
+    blank.filter(programs.blur, bright, target, 1, 1);
+    // Each is turned against the last, so that the glow comes out round.
+    blank.filter(programs.blur, target, halved, 1.5, 0);
+    blank.filter(programs.blur, halved, target, 0.9, 0.6);
   }
 }

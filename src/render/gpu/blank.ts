@@ -25,15 +25,16 @@ export class Blank {
     picture.bindAs(effect, "picture");
   }
 
-  /** Fills one target from another through `tent.frag`. The spread is a share of the source's size. */
-  filter(effect: Effect, from: Target, to: Target, spreadX: number, spreadY: number): void {
+  /**
+   * Fills one target from another through `tent.frag`, whose four reads lie at (x, y) from the centre and
+   * at each quarter turn of that. Both are in texels of `unit`, if that were stretched over the source.
+   */
+  filter(effect: Effect, from: Target, to: Target, x: number, y: number, unit = from): void {
+    const across = from.width / from.fullWidth / unit.fullWidth;
+    const up = from.height / from.fullHeight / unit.fullHeight;
     to.enter();
     this.usePicture(effect, from);
-    effect.setFloat2(
-      "spread",
-      (spreadX * from.width) / from.fullWidth,
-      (spreadY * from.height) / from.fullHeight,
-    );
+    effect.setFloat4("spread", x * across, y * up, -y * across, x * up);
     this.draw(effect, 1);
     to.leave();
   }

@@ -1,8 +1,8 @@
-// Four filtered reads, each `spread` from the centre. Half a texel gives a 3 × 3 tent.
+// Four filtered reads, in two opposite pairs. Half a texel each way gives a 3 × 3 tent.
 
 #include "picture.glsl"
 
-uniform vec2 spread;
+uniform vec4 spread;
 
 in vec2 vPlace;
 
@@ -19,6 +19,5 @@ mediump vec3 tap(vec2 offset) {
 }
 
 void main() {
-  vec2 turned = vec2(spread.x, -spread.y);
-  pixel = vec4(0.25 * (tap(spread) + tap(-spread) + tap(turned) + tap(-turned)), 1.0);
+  pixel = vec4(0.25 * (tap(spread.xy) + tap(-spread.xy) + tap(spread.zw) + tap(-spread.zw)), 1.0);
 }

@@ -103,8 +103,7 @@ export class ShadowMap implements PaperInput {
       drawCasters(cascade, programs.caster);
     }
     sharp.leave();
-    if (this.isBlurred && blurred)
-      this.blank.filter(programs.blur, sharp, blurred, 0.5 / WIDTH, 0.5 / CASCADE_TEXELS);
+    if (this.isBlurred && blurred) this.blank.filter(programs.blur, sharp, blurred, 0.5, 0.5);
   }
 
   bindForPaper(effect: Effect): void {

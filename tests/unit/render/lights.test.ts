@@ -13,9 +13,6 @@ const FARTHEST_MOVE = 1.5;
 /** As a share of full strength. Such a step is the steepest part of a fade, not the whole of it. */
 const GREATEST_STEP = { inFlight: 0.25, withBudget: 0.4 };
 
-/** What the darkest district usually has in view. */
-const LEAST_OFFERED = 50;
-
 /** The greatest change in any one light from a frame to the next. One that is not drawn counts as dark. */
 function greatestChange(before, after) {
   const changes = (from, to) =>
@@ -87,7 +84,7 @@ describe("the lights that are drawn", () => {
 });
 
 describe("the city's lights", () => {
-  it("are many in every district, and fill high's budget in the brightest, in portrait", () => {
+  it("usually fill high's budget in every district, in portrait", () => {
     const offers = new Map();
     for (const seed of ["bench", "lights"]) {
       const lamplighter = new Lamplighter(seed);
@@ -99,8 +96,7 @@ describe("the city's lights", () => {
     }
     const usual = [...offers].map(([title, counts]) => ({ title, offered: median(counts) }));
     expect(usual).toHaveLength(DISTRICT_NAMES.length);
-    expect(usual.filter(({ offered }) => offered < LEAST_OFFERED)).toEqual([]);
-    expect(Math.max(...usual.map(({ offered }) => offered))).toBeGreaterThanOrEqual(PRESETS.high.lights);
+    expect(usual.filter(({ offered }) => offered < PRESETS.high.lights)).toEqual([]);
   });
 
   it("never flash more than three times a second, one by one", () => {
