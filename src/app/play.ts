@@ -93,7 +93,9 @@ export function play(studio: Studio, link: Link, shell: Shell): void {
     quality.remember();
   });
   onStorageChange(() => {
+    const shown = saving.save;
     saving.catchUp();
+    if (saving.save === shown) return;
     followSettings();
     ui.refresh();
   });
