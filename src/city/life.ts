@@ -161,9 +161,16 @@ export function planLife(city: City, row: number): Mover[] {
       for (let puff = 0; puff < 5; puff++)
         add("puff", "rise", vent, 7, 0.3, { phase: puff / 5, colour: PAPER.cream });
     }
-    if (random.chance(0.4)) {
-      const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: start };
-      if (floor !== "avenue" || setback < 14) add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });
-    }
+  });
+}
+
+/** Planned apart from the small life, which the distance then need not plan at all. */
+export function planDrifters(city: City, row: number): Mover[] {
+  const random = new Random(city.seed, STREAM.drifters, row);
+  const { floor, setback } = city.district(row);
+  return collect(random, (add) => {
+    if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
+    const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
+    add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });
   });
 }

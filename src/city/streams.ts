@@ -11,4 +11,5 @@ export const STREAM = {
   clouds: 8,
   lights: 9,
   fireworks: 10,
+  drifters: 11,
 } as const;

@@ -101,8 +101,6 @@ export const PLANES = [
   },
 ] as const satisfies readonly PlaneKind[];
 
-export type PlaneId = (typeof PLANES)[number]["id"];
-
 export interface PaperKind {
   id: string;
   name: string;
@@ -124,8 +122,6 @@ export const PAPERS = [
   { id: "hazard", name: "Hazard tape", price: 800, colour: "yellow", print: "chevrons", accent: "ink" },
   { id: "marquee", name: "Marquee", price: 1200, colour: "plum", print: "bulbs", accent: "yellow" },
 ] as const satisfies readonly PaperKind[];
-
-export type PaperId = (typeof PAPERS)[number]["id"];
 
 /** An id that is not known, as from a newer save, gives the first plane. */
 export function planeById(id: string | undefined): PlaneKind {

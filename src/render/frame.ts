@@ -76,7 +76,7 @@ export class Frame {
   }
 
   private get isLit(): boolean {
-    return this.parts.view.atmosphere.darkness > 0 && this.parts.fades.lights > 0;
+    return this.parts.view.atmosphere.darkness > 0 && this.knobs.lights + this.parts.fades.lights > 0;
   }
 
   private get farFeatures(): number {

@@ -24,7 +24,7 @@ import { LayerStack } from "./layers/layer-stack.ts";
 import { Glows } from "./lights/glows.ts";
 import { LightList } from "./lights/light-list.ts";
 import { PrePass } from "./lights/pre-pass.ts";
-import { featuresOf, Paper } from "./paper/paper.ts";
+import { Paper } from "./paper/paper.ts";
 import { ShadowMap } from "./shadows/shadow-map.ts";
 import type { Shot } from "./shot.ts";
 import { type Sprite, Sprites } from "./sprites.ts";
@@ -97,7 +97,7 @@ export class Renderer {
       finish,
     };
     this.frame = new Frame(this.parts, city);
-    this.paper.reserve(featuresOf(this.knobs));
+    this.paper.reserve(this.reserved);
     this.settings = this.adopt(this.knobs);
     cells.stream.restart(city.spec);
     gpu.afterRestore(() => cells.stream.restart(this.city.spec));
@@ -181,9 +181,8 @@ export class Renderer {
   }
 
   private reserve(): void {
-    const { reserved } = this;
-    for (const part of [this.layers, this.shadows, this.prePass, this.finish]) part.reserve(reserved);
-    this.paper.reserve(reserved.reduce((features, knobs) => features | featuresOf(knobs), 0));
+    for (const part of [this.layers, this.shadows, this.prePass, this.finish, this.paper])
+      part.reserve(this.reserved);
   }
 
   private adopt(knobs: Knobs): StreamSettings {

@@ -1,5 +1,6 @@
-// What shows in flight. Every card is made before take-off. Each redraw uploads a whole texture, so
-// no frame redraws more than one card, and whatever moves does so as a sprite.
+// What shows in flight. Every card is made before take-off, and a message is painted when it is first
+// shown. Each redraw uploads a whole texture, so no frame redraws more than one card, and whatever moves
+// does so as a sprite.
 
 import { clamp } from "../math/scalar.ts";
 import type { Card, CardSpec } from "./card.ts";
@@ -102,7 +103,7 @@ export class Hud {
     this.state = RESTING_HUD;
     this.score.show(0);
     this.stars.show(0);
-    for (const card of this.all) card.paint();
+    for (const card of [this.score.card, this.stars.card, ...Object.values(this.fixed)]) card.paint();
   }
 
   /** Returns the cards to show. */
@@ -115,13 +116,13 @@ export class Hud {
     if (state.multiplier > this.state.multiplier) since.rise = 0;
     if (reducedMotion) since.star = since.rise = Infinity;
     this.state = state;
-    this.redrawOne();
     this.move();
 
     const { countdown, lesson, banner, isScored, wing, clip, gust, popUp } = state;
     const message =
       this.counts[countdown - 1] ?? (lesson ? this.lessons[lesson] : this.banners.get(banner?.text ?? ""));
-    if (message !== this.message) message?.unfold();
+    if (message && message !== this.message) message.unfold();
+    else this.redrawOne();
     this.message = message;
     const wanted = [
       isScored && this.score.card,

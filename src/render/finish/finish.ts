@@ -18,7 +18,7 @@ export function isGraded({ bloom, grade, time }: Knobs): boolean {
 export class Finish {
   readonly bloom: Bloom;
   private readonly stretch: Effect;
-  private readonly sharpen: Effect;
+  private sharpen: Effect | null = null;
   private night: { graded: Effect; bloomed: Effect } | null = null;
   private readonly counts: PassCounts = { name: "stretch", draws: 0, triangles: 0, width: 0, height: 0 };
 
@@ -28,10 +28,11 @@ export class Finish {
   ) {
     this.bloom = new Bloom(gpu, blank);
     this.stretch = createProgram(gpu, "picture.vert", "picture.frag");
-    this.sharpen = createProgram(gpu, "picture.vert", "sharpen.frag");
   }
 
   reserve(settings: readonly Knobs[]): void {
+    if (settings.some(({ sharpen }) => sharpen))
+      this.sharpen ??= createProgram(this.gpu, "picture.vert", "sharpen.frag");
     const graded = settings.filter(isGraded);
     this.bloom.reserve(graded.some(({ bloom }) => bloom > 0));
     if (graded.length === 0) return;
@@ -42,7 +43,7 @@ export class Finish {
   }
 
   drawPlain(picture: Target, sharpens: boolean): void {
-    const effect = sharpens ? this.sharpen : this.stretch;
+    const effect = (sharpens && this.sharpen) || this.stretch;
     this.begin(effect, picture);
     this.blank.draw(effect, 1);
   }

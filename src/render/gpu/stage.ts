@@ -7,6 +7,7 @@ import { RegisterEnginesExtensionsEngineDynamicTexture } from "@babylonjs/core/E
 import { RegisterEnginesExtensionsEngineRawTexture } from "@babylonjs/core/Engines/Extensions/engine.rawTexture.pure";
 import { Engine } from "@babylonjs/core/Engines/engine.pure";
 import { RegisterStandardEngineExtensions } from "@babylonjs/core/Engines/engineRegistration.pure";
+import type { ICanvas } from "@babylonjs/core/Engines/ICanvas";
 import { Logger } from "@babylonjs/core/Misc/logger";
 import { Scene } from "@babylonjs/core/scene.pure";
 
@@ -15,12 +16,19 @@ class InputlessScene extends Scene {
   override attachControl(): void {}
 }
 
-/** Babylon's engine, without two habits that would each stall the page. */
+/** Babylon's engine, without three habits that would each stall the page. */
 class StageEngine extends Engine {
   private ruler?: CanvasRenderingContext2D | null;
 
   /** The game sizes its own canvas. Babylon would first set it to its size in CSS pixels. */
   override resize(): void {}
+
+  /** A card is painted once and copied out. On the GPU, that would first compile the canvas's own shaders. */
+  override createCanvas(width: number, height: number): ICanvas {
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    canvas.getContext("2d", { willReadFrequently: true });
+    return canvas as ICanvas;
+  }
 
   /** Babylon measures each size of type by adding it to the page, which forces two layouts. */
   override getFontOffset(font: string): { ascent: number; height: number; descent: number } {

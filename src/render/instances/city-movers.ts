@@ -2,11 +2,11 @@
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
-import { type Mover, planLife, planTraffic } from "../../city/life.ts";
+import { type Mover, planDrifters, planLife, planTraffic } from "../../city/life.ts";
 import { SIGHT } from "../../city/lights/light.ts";
 import { leanOfHazard, placeHazard } from "../../city/movement.ts";
 import { PAPER } from "../../city/palette.ts";
-import { stretchAt } from "../../city/schedule.ts";
+import { DISTRICT_ROWS, stretchAt } from "../../city/schedule.ts";
 import { Recent } from "../../math/recent.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
@@ -26,18 +26,10 @@ const EFFECT_FADE = 0.08;
 const instance = new Instance();
 const place = point();
 
-interface Life {
-  large: Mover[];
-  small: Mover[];
-}
-
-function bySize(movers: Mover[]): Life {
-  return { large: movers.filter(({ large }) => large), small: movers.filter(({ large }) => !large) };
-}
-
 export class CityMovers {
-  private readonly life = new Recent(64, (row) => bySize(planLife(this.city, row)));
-  private readonly traffic = new Recent(8, (stretch) => bySize(planTraffic(this.city, stretch)));
+  private readonly life = new Recent(64, (row) => planLife(this.city, row));
+  private readonly drifters = new Recent(64, (row) => planDrifters(this.city, row));
+  private readonly traffic = new Recent(8, (stretch) => planTraffic(this.city, stretch));
 
   constructor(
     readonly city: City,
@@ -101,22 +93,24 @@ export class CityMovers {
     const { pose, hazeEnd, decorationReach } = this.view;
     const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
     const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationReach + CHUNK / 4));
-    for (let row = first; row <= last; row++)
-      this.addMovers(this.life.get(row), row <= lastSmall, tick, effects);
+    for (let row = first; row <= last; row++) {
+      this.addMovers(this.drifters.get(row), tick, effects);
+      if (row <= lastSmall) this.addMovers(this.life.get(row), tick, effects);
+    }
+    // Traffic's lamps are seen long before the traffic is.
+    const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + SIGHT.traffic) : first);
     for (let stretch = stretchAt(first); stretch <= stretchAt(last); stretch++) {
-      // Traffic's lamps are seen long before the traffic is.
-      const isLit = this.isDark && stretch <= stretchAt(rowAt(pose.z + SIGHT.traffic));
-      this.addMovers(this.traffic.get(stretch), isLit || stretch <= stretchAt(lastSmall), tick, effects);
+      const hasBoats = this.city.district(stretch * DISTRICT_ROWS).floor === "water";
+      if (hasBoats || stretch <= stretchAt(lastTraffic))
+        this.addMovers(this.traffic.get(stretch), tick, effects);
     }
   }
 
-  private addMovers({ large, small }: Life, isNear: boolean, tick: number, effects: number): void {
-    for (const mover of large) this.addMover(mover, tick, 1);
-    if (!isNear) return;
-    small.forEach((mover, index) => {
+  private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
+    movers.forEach((mover, index) => {
       // Bunting is all or nothing: half a string would hang in mid-air.
       const rank = mover.gait === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
-      const size = clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
+      const size = mover.large ? 1 : clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
       if (size > 0) this.addMover(mover, tick, size);
     });
   }

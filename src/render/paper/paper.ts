@@ -28,12 +28,6 @@ const DEFINES = {
 /** Bits, each named as `paper.frag` knows it. Only night can be lit. */
 export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
 
-/** All that these knobs may come to need. */
-export function featuresOf({ time, lights, shadows }: Knobs): number {
-  const night = time === "day" ? 0 : FEATURES.NIGHT | (lights > 0 ? FEATURES.LIT : 0);
-  return night | (shadows === "baked" ? 0 : FEATURES.SHADOWED);
-}
-
 /** A buffer that an earlier pass has drawn for the material to read. */
 export interface PaperInput {
   bindForPaper(effect: Effect): void;
@@ -53,11 +47,18 @@ export class Paper {
     this.atlas = printAtlas(gpu);
   }
 
-  /** Starts to link a coat for every combination of these features. */
-  reserve(features: number): void {
-    for (let some = 0; some <= features; some++) {
-      const isPossible = !(some & FEATURES.LIT) || some & FEATURES.NIGHT;
-      if ((some & features) === some && isPossible) this.coat(some);
+  /** Starts to link every coat that these settings, or a fade from one to another, will draw with. */
+  reserve(settings: readonly Knobs[]): void {
+    const { NIGHT, LIT, SHADOWED } = FEATURES;
+    const mayBeLit = settings.some(({ lights }) => lights > 0);
+    for (const { time, lights, shadows } of settings) {
+      const shadowed = shadows === "baked" ? 0 : SHADOWED;
+      this.coat(0);
+      this.coat(shadowed);
+      if (time === "day") continue;
+      this.coat(NIGHT);
+      if (lights === 0) this.coat(NIGHT | shadowed);
+      if (mayBeLit) this.coat(NIGHT | LIT | shadowed);
     }
   }
 
