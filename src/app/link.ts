@@ -90,7 +90,10 @@ export function readLink(query: string, designs: readonly string[]): Link {
     start: read("start", (text) => readNumber(text, 0, MAX_START)),
     preset: read("preset", (text) => readChoice(text, PRESET_NAMES)),
     design: read("design", (text) => {
-      const design = designs.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+      const wanted = text.trim().toLowerCase();
+      const design = designs.find((name) =>
+        [wanted, wanted.replace(/\.json$/, "")].includes(name.toLowerCase()),
+      );
       if (!design) throw new Error("must be the name of a file in assets/chunks");
       return design;
     }),

@@ -28,15 +28,29 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Engines word it differently, and some give no place for the commonest slip, a comma too many. */
+function describeSyntax(text: string, error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const lineAt = (index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
+  // Strings are blanked, so that a comma inside one does not count.
+  const comma = text
+    .replace(/"(?:[^"\\\n]|\\.)*"?/g, (string) => "_".repeat(string.length))
+    .search(/,\s*[\]}]/);
+  if (comma >= 0) return `line ${lineAt(comma)}: a list or object may not end with a comma`;
+  const position = /position (\d+)/.exec(message)?.[1];
+  const cause = message.replace(/ is not valid JSON$| in JSON at position.*/, "");
+  return position ? `line ${lineAt(Number(position) + text.search(/\S/))}: ${cause}` : cause;
+}
+
 /** Throws an error whose message follows the file's name: "route.json: is empty". */
 export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
   if (bytes.length > maxBytes) throw new Error(`is larger than ${Math.round(maxBytes / 1024)} KB`);
-  const text = decode(bytes).trim();
-  if (text === "") throw new Error("is empty");
+  const text = decode(bytes);
+  if (text.trim() === "") throw new Error("is empty");
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.trim());
   } catch (error) {
-    throw new Error(`is not valid JSON (${error instanceof Error ? error.message : error})`);
+    throw new Error(`is not valid JSON (${describeSyntax(text, error)})`);
   }
 }
 

@@ -10,7 +10,8 @@ export interface QualityRung extends Rung {
 /**
  * Each step keeps the changes above it. Steps are in order of picture lost for time saved, as
  * `npm run bench -- --ladder` measures it, except that effects go before the near scale falls below
- * 0.75 and view distance goes last. Costs are frame time and script time against the top rung.
+ * 0.75 and view distance goes last. Costs are frame time and script time against the top rung, by
+ * day, smoothed so that they only fall.
  */
 const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
   [
@@ -28,19 +29,19 @@ const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: nu
     1,
   ],
   [{ farAntialias: false, lights: 96 }, 0.81, 1],
-  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.71, 0.9],
-  // Its cost is interpolated. Without it, one cautious step would take a quarter of the resolution.
-  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.66, 0.9],
-  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.62, 0.9],
-  [{ farScaleY: 0.25, shadows: "baked" }, 0.57, 0.9],
-  [{ effects: 0.5, lights: 0, grade: 0 }, 0.54, 0.85],
-  [{ effects: 0 }, 0.52, 0.8],
-  [{ nearScale: 0.67 }, 0.48, 0.8],
-  [{ nearScale: 0.6 }, 0.44, 0.8],
-  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.4, 0.8],
-  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.36, 0.8],
-  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.33, 0.8],
-  [{ viewDistance: 360 }, 0.3, 0.65],
+  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.72, 0.9],
+  // Without this one, a cautious step would take a quarter of the resolution.
+  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.62, 0.9],
+  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.53, 0.85],
+  [{ farScaleY: 0.25, shadows: "baked" }, 0.36, 0.7],
+  [{ effects: 0.5, lights: 0, grade: 0 }, 0.33, 0.65],
+  [{ effects: 0 }, 0.31, 0.6],
+  [{ nearScale: 0.67 }, 0.28, 0.6],
+  [{ nearScale: 0.6 }, 0.255, 0.6],
+  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.23, 0.6],
+  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.205, 0.6],
+  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.19, 0.6],
+  [{ viewDistance: 360 }, 0.165, 0.5],
 ];
 
 export const LADDER: readonly QualityRung[] = STEPS.map(([, pixelCost, scriptCost], index) => {
@@ -62,7 +63,7 @@ function rung(level: number): QualityRung {
 export const ANTIALIASED: QualityRung = {
   ...rung(0),
   knobs: { ...rung(0).knobs, antialias: true },
-  pixelCost: 1.6,
+  pixelCost: 1.45,
 };
 
 export const TIER_RUNGS = { low: rung(6), medium: rung(2), high: rung(0) } as const;

@@ -60,7 +60,8 @@ export class Card {
   spin = 0;
   private age: number;
   private isPressed = false;
-  private isStale = true;
+  /** What is yet to be painted. A card that is never shown never makes its controls. */
+  private unpainted: readonly Part[] | null = null;
   private readonly sheet = new Container();
   private readonly pixels: { width: number; height: number; scale: number };
 
@@ -114,11 +115,7 @@ export class Card {
 
   /** Replaces what is on it. */
   print(parts: readonly Part[]): void {
-    const { width, height, colour = COLOURS.cream } = this.spec;
-    for (const control of [...this.sheet.children]) control.dispose();
-    for (const part of [...(colour ? blankCard(width, height, colour) : []), ...parts])
-      this.sheet.addControl(createPart(part, this.pixels.scale));
-    this.isStale = true;
+    this.unpainted = parts;
     describeTwin(
       this.twin,
       this.spec,
@@ -147,13 +144,23 @@ export class Card {
     this.height = pixels.height * zoom * open;
     this.turn = this.spin - left * left * 0.12;
     this.opacity = spec.stretch ? 1 - toGo : 1;
-    return this.isStale || x !== this.x || y !== this.y || height !== this.height || opacity !== this.opacity;
+    return (
+      this.unpainted !== null ||
+      x !== this.x ||
+      y !== this.y ||
+      height !== this.height ||
+      opacity !== this.opacity
+    );
   }
 
   /** Redraws the texture if it has changed, and returns the bytes uploaded. */
   paint(): number {
-    if (!this.isStale) return 0;
-    this.isStale = false;
+    if (!this.unpainted) return 0;
+    const { width, height, colour = COLOURS.cream } = this.spec;
+    for (const control of [...this.sheet.children]) control.dispose();
+    for (const part of [...(colour ? blankCard(width, height, colour) : []), ...this.unpainted])
+      this.sheet.addControl(createPart(part, this.pixels.scale));
+    this.unpainted = null;
     this.texture.markAsDirty();
     // A rendered scene would call this; the game's scene is never rendered.
     this.texture._checkUpdate(null);

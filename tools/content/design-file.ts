@@ -16,6 +16,7 @@ export function readDesign(name: string, bytes: Uint8Array, solids: Catalogue["s
     const fail = (field: string, cause: string): never => {
       throw new Error(`things.${index}.${field}: ${cause}`);
     };
+    thing.model = thing.model.replace(/\.glb$/i, "");
     if (!Object.hasOwn(solids, thing.model)) {
       fail(
         "model",

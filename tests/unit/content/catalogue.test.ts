@@ -18,6 +18,22 @@ const GOOD = {
 const read = (design) => readDesign("test", Buffer.from(JSON.stringify(design)), catalogue.solids);
 const withThing = (thing) => ({ ...GOOD, things: [{ ...GOOD.things[0], ...thing }] });
 
+describe("a designer's slips", () => {
+  const design = (things) =>
+    `{\n"districts": ["park"], "beat": "easy", "stars": [],\n"things": [\n${things}\n]}`;
+  const read = (text) => readDesign("x", new TextEncoder().encode(text), catalogue.solids);
+
+  it("are placed by line", () => {
+    const thing = '{ "model": "balloon", "at": [0, 9, 9] }';
+    expect(() => read(design(`${thing},`))).toThrow("line 4: a list or object may not end with a comma");
+    expect(() => read(`\n${design(`${thing}\n${thing}`)}`)).toThrow("line 6: Expected ','");
+  });
+
+  it("may include a model's file ending", () => {
+    expect(read(design('{ "model": "balloon.glb", "at": [0, 9, 9] }')).things[0].model).toBe("balloon");
+  });
+});
+
 describe("the assets", () => {
   it("hold at least 30 designs with something to fly round", () => {
     expect(catalogue.designs.filter(({ things }) => things.length > 0).length).toBeGreaterThanOrEqual(30);
@@ -27,7 +43,7 @@ describe("the assets", () => {
     for (const [name, bytes] of await foldAll()) {
       expect(
         Buffer.from(bytes).equals(readFileSync(join(ASSETS, "models", name))),
-        `${name}: run npm run models`,
+        `${name} differs from its recipe: give your own model a new name, or run npm run models to overwrite it`,
       ).toBe(true);
       const { issues } = await validateBytes(bytes);
       expect(

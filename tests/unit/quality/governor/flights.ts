@@ -31,7 +31,7 @@ const MID_RANGE: Omit<Phone, "ladder"> = {
   profile: ROUTE_PROFILE,
 };
 
-/** The ladder spans 3.3 times, so this is about the slowest phone that can hold 60 at four times the cost. */
+/** Takes about half the budget at full quality. */
 export const UPPER_RANGE: Partial<Phone> = { pixelMs: 8, fixedMs: 0.5 };
 
 export const phoneWith = (changes: Partial<Phone>, seed: number): Phone => ({

@@ -39,7 +39,7 @@ describe("settings", () => {
   it.each([
     { screenHz: 60, pixelMs: 5, hz: 60 },
     { screenHz: 90, pixelMs: 5, hz: 90 },
-    { screenHz: 60, pixelMs: 50, hz: 30 },
+    { screenHz: 60, pixelMs: 86, hz: 30 },
   ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);

@@ -69,7 +69,7 @@ describe("a phone that cannot reach 60", () => {
   it.each<[string, Partial<Phone>, number, number]>([
     ["by fixed cost", { fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["by fixed cost alone", { fixedMs: 22, pixelMs: 2 }, 30, 0.95],
-    ["by pixels", { fixedMs: 6, pixelMs: 45 }, 30, 0.5],
+    ["by pixels", { fixedMs: 6, pixelMs: 82 }, 30, 0.5],
     ["at 90 Hz", { screenHz: 90, fixedMs: 22, pixelMs: 10 }, 30, 0.85],
     ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],

@@ -81,7 +81,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
   });
 
   it.each([
-    { pixelMs: 22, busyMs: 25 },
+    { pixelMs: 18, busyMs: 29 },
     { pixelMs: 12, busyMs: 30 },
     { pixelMs: 25, busyMs: 50 },
   ])("keeps resolution when $busyMs + $pixelMs ms cannot reach 30 on any rung", ({ pixelMs, busyMs }) => {
