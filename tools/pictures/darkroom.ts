@@ -6,6 +6,13 @@ import { installSteppedClock, settle, step } from "../stepped-clock.ts";
 /** Frames are drawn at twice their size in CSS pixels, as on a phone. */
 const PIXEL_RATIO = 2;
 
+/** Drawing is nearly all of a frame's cost, so the frames on the way to a picture go without. */
+const BLINDFOLD = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
+  const { prototype } = WebGL2RenderingContext;
+  const real = prototype[name];
+  prototype[name] = function (...given) { if (window.isLooking) real.apply(this, given); };
+}`;
+
 export interface Scene {
   query: string;
   /** A choice for the overlay's "layer alone". */
@@ -26,14 +33,18 @@ export class Darkroom {
       serviceWorkers: "block",
     });
     await installSteppedClock(page);
+    await page.addInitScript(BLINDFOLD);
     await page.goto(`${this.url}?${query}${layer ? "&debug" : ""}`);
     await settle(page);
     if (layer) await showAlone(page, layer);
     await step(page, 9, 100);
     const frames: Buffer[] = [];
     while (frames.length < count) {
+      await page.evaluate("window.isLooking = false");
       await step(page, 1, ms);
       await settle(page);
+      await page.evaluate("window.isLooking = true");
+      await step(page, 1, 0);
       frames.push(await page.screenshot());
     }
     await page.close();

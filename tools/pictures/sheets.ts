@@ -26,7 +26,7 @@ export const SHEETS: Record<string, Sheet> = {
     height: 450,
     zoom: 1.7,
     columns: 1,
-    panels: [{ query: flying(2535, "preset=high&time=night") }],
+    panels: [{ query: flying(2515, "preset=high&time=night") }],
   },
   districts: {
     width: 270,

@@ -1,4 +1,4 @@
-// Halos round bulbs and pools of light on the ground: additive sprites, one draw a layer. They are
+// Halos round bulbs and pools of light on the ground: blended sprites, one draw a layer. They are
 // all of a light that a far layer or a tier without the pre-pass shows.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
@@ -101,7 +101,7 @@ export class Glows {
     const { program } = this;
     const { halfWidth, halfHeight } = this.view;
     const { width, height } = layer.counts;
-    this.gpu.setState("add", true, false);
+    this.gpu.setState("premultiplied", true, false);
     layer.use(program);
     program.setTexture("glows", this.table);
     program.setFloat3(

@@ -7,12 +7,18 @@ uniform highp sampler2D glows;  // two texels each: place and radius (negative f
 uniform vec3 pixelSize;         // the width and height of one of this layer's pixels at 1 m; its first glow
 
 out vec2 vDisc;
-out vec4 vGlow;  // colour, and the brightness of the bulb at its centre
+out vec4 vGlow;   // colour, and how much of what is behind it hides
+out float vBulb;  // the brightness of the bulb at its centre
 
 // The least radius of a halo: as an angle, so that distant lamps still show, and in pixels, so that
 // they do not flicker.
 const float LEAST_ANGLE = 0.0034;
 const float LEAST_PIXELS = 1.55;
+
+// Light that only added would turn grey over blue water, so a glow also hides a little.
+vec4 withCover(vec3 colour) {
+  return vec4(colour, min(0.8, max(colour.r, max(colour.g, colour.b)) * 0.85 / exposure));
+}
 
 void main() {
   int entry = gl_VertexID / 4 + int(pixelSize.z);
@@ -28,7 +34,8 @@ void main() {
   float haze = hazeAt(distance);
   colour *= (1.0 - haze * haze) * exposure;
   if (radius < 0.0) {
-    vGlow = vec4(colour, 0.0);
+    vGlow = withCover(colour);
+    vBulb = 0.0;
     gl_Position = viewProjection * vec4(place - vec3(vDisc.x, 0.0, vDisc.y) * radius, 1.0);
     return;
   }
@@ -38,7 +45,8 @@ void main() {
   vec2 size = max(vec2(radius), pixelSize.xy * (distance * LEAST_PIXELS));
   float pixels = radius / (pixelSize.y * distance);
   float bulb = smoothstep(3.0, 8.0, pixels);
-  vGlow = vec4(colour * (radius * radius / (size.x * size.y)) * mix(1.1, 0.7, bulb) * sqrt(placeAndRadius.w / radius), bulb * 1.3 * max(colour.r, max(colour.g, colour.b)));
+  vGlow = withCover(colour * (radius * radius / (size.x * size.y)) * mix(1.15, 0.95, bulb) * sqrt(placeAndRadius.w / radius));
+  vBulb = bulb * 0.42 * max(colour.r, max(colour.g, colour.b));
   gl_Position = viewProjection * vec4(place + vec3(vDisc * size, 0.0) * mat3(toView), 1.0);
 
   // It is tested as if a little nearer, or the lamp that it surrounds would cut it.

@@ -24,8 +24,8 @@ void emitNight(Surface surface, float facing, float distance, float haze) {
   float occupancy = coating.y > 0.0 ? coating.y : OCCUPANCY * (1.0 - 0.6 * far);
   vRooms = vec3(coating.x, occupancy * darkness, sign(coating.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze));
 
-  // What can hit you is a paper lantern, lit from within.
-  float within = surface.role == BRIGHT ? 0.72 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing));
+  // What can hit you is a paper lantern, lit from within, but less where it has windows to light.
+  float within = surface.role == BRIGHT ? 0.72 : max(coating.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * facing - 0.12 * sign(coating.x)));
   // Dark stock would not shine, so it is lightened until it does.
   float lightest = max(0.2, max(surface.colour.r, max(surface.colour.g, surface.colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
