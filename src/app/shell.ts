@@ -16,12 +16,16 @@ const BETWEEN_RUNS: readonly ScreenName[] = ["title", "results"];
 /** Here the back gesture leaves the game. On any other screen it does what Escape does. */
 const EXITS: readonly ScreenName[] = [...BETWEEN_RUNS, "paused"];
 
+/** The download for offline use waits this long after the first screen, which it would slow by a tenth. */
+const OPENING_MS = 1500;
+
 export class Shell {
   readonly updates = new Updates();
   private readonly wakeLock = new WakeLock();
   private readonly backGesture = new BackGesture(() => this.game?.back());
   private game: Game | null = null;
   private hasFlown = false;
+  private opening: Promise<void> | undefined;
 
   constructor(private readonly install: Install) {}
 
@@ -34,8 +38,8 @@ export class Shell {
 
   /** Called as each screen opens. */
   follow(screen: ScreenName): void {
-    // Never while loading, so that the download for offline use takes nothing from the first one.
-    if (!this.hasFlown || EXITS.includes(screen)) void this.updates.check();
+    this.opening ??= new Promise((resolve) => setTimeout(resolve, OPENING_MS));
+    if (!this.hasFlown || EXITS.includes(screen)) void this.opening.then(() => this.updates.check());
     this.hasFlown ||= screen === "flying";
     this.wakeLock.want(screen === "flying" || screen === "countdown");
     this.backGesture.want(!EXITS.includes(screen));
