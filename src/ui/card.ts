@@ -5,11 +5,10 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
-import { Container } from "@babylonjs/gui/2D/controls/container.pure";
 import { clamp } from "../math/scalar.ts";
 import type { Layout } from "./layout.ts";
 import { blankCard, SHADOW_DROP } from "./paper.ts";
-import { createPart, type Part } from "./parts.ts";
+import { createControls, type Part } from "./parts.ts";
 import { COLOURS } from "./theme.ts";
 import { createTwin, describeTwin, detachTwin, placeTwin, type TwinSpec } from "./twin.ts";
 
@@ -62,7 +61,6 @@ export class Card {
   private isPressed = false;
   /** What is yet to be painted. A card that is never shown never makes its controls. */
   private unpainted: readonly Part[] | null = null;
-  private readonly sheet = new Container();
   private readonly pixels: { width: number; height: number; scale: number };
 
   constructor(
@@ -91,9 +89,7 @@ export class Card {
     this.texture.anisotropicFilteringLevel = 1;
     this.texture.useInvalidateRectOptimization = false;
     this.texture.wrapU = this.texture.wrapV = TEXTURE_CLAMP_ADDRESSMODE;
-    this.texture.addControl(
-      Object.assign(this.sheet, { rotation: tilt, clipChildren: false, clipContent: false }),
-    );
+    Object.assign(this.texture.rootContainer, { rotation: tilt, clipChildren: false, clipContent: false });
 
     this.twin = createTwin(spec);
     const { unit } = layout;
@@ -157,9 +153,9 @@ export class Card {
   paint(): number {
     if (!this.unpainted) return 0;
     const { width, height, colour = COLOURS.cream } = this.spec;
-    for (const control of [...this.sheet.children]) control.dispose();
-    for (const part of [...(colour ? blankCard(width, height, colour) : []), ...this.unpainted])
-      this.sheet.addControl(createPart(part, this.pixels.scale));
+    for (const control of [...this.texture.rootContainer.children]) control.dispose();
+    const parts = [...(colour ? blankCard(width, height, colour) : []), ...this.unpainted];
+    for (const control of createControls(parts, this.pixels.scale)) this.texture.addControl(control);
     this.unpainted = null;
     this.texture.markAsDirty();
     // A rendered scene would call this; the game's scene is never rendered.

@@ -3,7 +3,6 @@
 
 import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
 import { Control } from "@babylonjs/gui/2D/controls/control.pure";
-import { Rectangle } from "@babylonjs/gui/2D/controls/rectangle.pure";
 import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock.pure";
 import { FILLED_ICONS, type IconName, LINE_ICONS } from "./icons.ts";
 import { COLOURS, FONT } from "./theme.ts";
@@ -42,73 +41,97 @@ const LINE_ROOM = 400;
 
 const ICONS: Record<IconName, string> = { ...FILLED_ICONS, ...LINE_ICONS };
 
+const ALIGNMENTS = { left: Control.HORIZONTAL_ALIGNMENT_LEFT, right: Control.HORIZONTAL_ALIGNMENT_RIGHT };
+
+type Figure = Exclude<Part, Text>;
+
+function drawPath(pen: CanvasRenderingContext2D, data: string, isFilled: boolean, colour: string): void {
+  const path = new Path2D(data);
+  pen.lineWidth = isFilled ? ROUNDING_LINE : ICON_LINE;
+  if (isFilled) pen.fill(path, "evenodd");
+  // A see-through colour would show twice where the line lies over the fill.
+  if (colour.length <= "#rrggbb".length) pen.stroke(path);
+}
+
+function drawFigure(pen: CanvasRenderingContext2D, figure: Figure): void {
+  const { x = 0, y = 0, colour = COLOURS.ink } = figure;
+  pen.translate(x, y);
+  pen.fillStyle = pen.strokeStyle = colour;
+  if ("shape" in figure) drawPath(pen, figure.shape, true, colour);
+  else if ("icon" in figure) {
+    pen.scale(figure.size / ICON_SIZE, figure.size / ICON_SIZE);
+    pen.translate(-ICON_SIZE / 2, -ICON_SIZE / 2);
+    drawPath(pen, ICONS[figure.icon], figure.icon in FILLED_ICONS, colour);
+  } else {
+    pen.rotate(figure.tilt ?? 0);
+    pen.fill(barPath(...figure.bar, figure.radius ?? 0));
+  }
+}
+
+/** `roundRect` came only with Safari 16. */
+function barPath(width: number, height: number, radius: number): Path2D {
+  const [x, y, path] = [width / 2, height / 2, new Path2D()];
+  const round = Math.min(radius, x, y);
+  path.moveTo(0, -y);
+  path.arcTo(x, -y, x, y, round);
+  path.arcTo(x, y, -x, y, round);
+  path.arcTo(-x, y, -x, -y, round);
+  path.arcTo(-x, -y, x, -y, round);
+  return path;
+}
+
+/** Figures that follow one another share a control, because each control is dear to make and lay out. */
 class Drawing extends Control {
-  constructor(
-    private readonly path: Path2D,
-    private readonly zoom: number,
-    /** Where the path's own middle is. */
-    private readonly middle: number,
-    private readonly isFilled: boolean,
-  ) {
+  readonly figures: Figure[] = [];
+
+  constructor(private readonly scale: number) {
     super();
   }
 
   override _draw(context: ICanvasRenderingContext): void {
     const pen = context as unknown as CanvasRenderingContext2D;
-    const { color, path, zoom, middle, isFilled } = this;
-    pen.save();
-    pen.translate(this.centerX - middle * zoom, this.centerY - middle * zoom);
-    pen.scale(zoom, zoom);
-    Object.assign(pen, { fillStyle: color, strokeStyle: color, lineJoin: "round", lineCap: "round" });
-    pen.lineWidth = isFilled ? ROUNDING_LINE : ICON_LINE;
-    if (isFilled) pen.fill(path, "evenodd");
-    // A see-through colour would show twice where the line lies over the fill.
-    if (color.length <= "#rrggbb".length) pen.stroke(path);
-    pen.restore();
+    pen.translate(this.centerX, this.centerY);
+    pen.scale(this.scale, this.scale);
+    pen.lineJoin = pen.lineCap = "round";
+    for (const figure of this.figures) {
+      pen.save();
+      drawFigure(pen, figure);
+      pen.restore();
+    }
   }
 }
 
-function createLabel({ text, size, wrap, align, x = 0 }: Text & Placed, scale: number): Control {
+function createLabel(
+  { text, size, wrap, align, x = 0, y = 0, colour }: Text & Placed,
+  scale: number,
+): Control {
   const label = new TextBlock("", text);
   const width = wrap ?? LINE_ROOM;
+  label.color = colour ?? COLOURS.ink;
   label.fontFamily = FONT;
   label.fontWeight = "600";
   label.fontSizeInPixels = Math.round(size * scale);
   label.widthInPixels = width * scale;
   label.textWrapping = wrap !== undefined;
-  if (align) {
-    const isLeft = align === "left";
-    label.textHorizontalAlignment = isLeft
-      ? Control.HORIZONTAL_ALIGNMENT_LEFT
-      : Control.HORIZONTAL_ALIGNMENT_RIGHT;
-    label.leftInPixels = (x + (isLeft ? width : -width) / 2) * scale;
-  }
+  label.leftInPixels = (x + (align ? (align === "left" ? width : -width) / 2 : 0)) * scale;
+  label.topInPixels = y * scale;
+  if (align) label.textHorizontalAlignment = ALIGNMENTS[align];
   return label;
 }
 
-function createBare(part: Part, scale: number): Control {
-  if ("text" in part) return createLabel(part, scale);
-  if ("shape" in part) return new Drawing(new Path2D(part.shape), scale, 0, true);
-  if ("icon" in part) {
-    const zoom = (part.size * scale) / ICON_SIZE;
-    return new Drawing(new Path2D(ICONS[part.icon]), zoom, ICON_SIZE / 2, part.icon in FILLED_ICONS);
-  }
-  return Object.assign(new Rectangle(), {
-    widthInPixels: part.bar[0] * scale,
-    heightInPixels: part.bar[1] * scale,
-    cornerRadius: (part.radius ?? 0) * scale,
-    rotation: part.tilt ?? 0,
-    background: part.colour ?? COLOURS.ink,
-    thickness: 0,
-  });
-}
-
 /** `scale` is canvas pixels to a layout unit. */
-export function createPart(part: Part, scale: number): Control {
-  const control = createBare(part, scale);
-  if (!("align" in part)) control.leftInPixels = (part.x ?? 0) * scale;
-  control.topInPixels = (part.y ?? 0) * scale;
-  control.color = part.colour ?? COLOURS.ink;
-  control.clipContent = control.clipChildren = false;
-  return control;
+export function createControls(parts: readonly Part[], scale: number): Control[] {
+  const controls: Control[] = [];
+  for (const part of parts) {
+    if ("text" in part) {
+      controls.push(createLabel(part, scale));
+      continue;
+    }
+    const last = controls.at(-1);
+    const drawing = last instanceof Drawing ? last : new Drawing(scale);
+    if (drawing !== last) controls.push(drawing);
+    drawing.figures.push(part);
+  }
+  for (const control of controls) control.clipContent = control.clipChildren = false;
+  return controls;
 }
