@@ -17,6 +17,7 @@ import { toJson } from "../src/bench/report/report.ts";
 import { toText } from "../src/bench/report/tables.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../src/bench/route.ts";
 import { describeProgress } from "../src/bench/time-left.ts";
+import { messageOf } from "../src/platform/message.ts";
 import { readChoice, readNumber } from "../src/quality/typed-value.ts";
 import { drive } from "./bench/drive.ts";
 import { checkOutput, locate, readInput, writeOutput } from "./bench/files.ts";
@@ -50,7 +51,7 @@ function flagged<T>(prefix: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    return fail(`--${prefix}${error instanceof Error ? error.message : error}`);
+    return fail(`--${prefix}${messageOf(error)}`);
   }
 }
 

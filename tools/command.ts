@@ -1,5 +1,7 @@
 // What every command shares: a fault is one clear message and an exit code, never a stack trace.
 
+import { messageOf } from "../src/platform/message.ts";
+
 /** 1 is left for a command's own verdict, such as a benchmark that got worse. */
 const EXIT_FAULT = 2;
 
@@ -12,7 +14,7 @@ export function readOption<T>(flag: string, text: string, parse: (text: string) 
   try {
     return parse(text);
   } catch (error) {
-    return fail(`--${flag} ${error instanceof Error ? error.message : error}, not "${text}".`);
+    return fail(`--${flag} ${messageOf(error)}, not "${text}".`);
   }
 }
 
@@ -25,7 +27,7 @@ export async function runCommand(command: () => Promise<void> | void): Promise<v
   try {
     await command();
   } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
+    console.error(messageOf(error));
     process.exit(EXIT_FAULT);
   }
 }

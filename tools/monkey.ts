@@ -3,6 +3,7 @@
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { build } from "vite";
+import { messageOf } from "../src/platform/message.ts";
 import { fastestRasteriser, launchOptions } from "./browser.ts";
 import { runCommand } from "./command.ts";
 import { wholeNumber } from "./flags.ts";
@@ -49,7 +50,7 @@ await runCommand(async () => {
     console.log(`ok: ${steps} steps of seed ${seed}, and ${escapes} ways back to the title`);
     console.log(`Moves: ${listed(moves)}\nScreens: ${listed(screens)}`);
   } catch (error) {
-    console.log(`FAILED: ${error instanceof Error ? error.message : error}`);
+    console.log(`FAILED: ${messageOf(error)}`);
     await page.screenshot({ path: "out/monkey.png" });
     process.exitCode = 1;
   } finally {

@@ -4,6 +4,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { ssim } from "ssim.js";
+import { messageOf } from "../src/platform/message.ts";
 import { readChoice } from "../src/quality/typed-value.ts";
 import { fail, readOption, runCommand } from "./command.ts";
 import { siteToTest } from "./site-to-test.ts";
@@ -50,7 +51,7 @@ async function check(name: string, run: () => Promise<string>): Promise<void> {
   try {
     console.log(`  ok    ${name}: ${await run()}`);
   } catch (error) {
-    console.log(`  FAIL  ${name}: ${error instanceof Error ? error.message : error}`);
+    console.log(`  FAIL  ${name}: ${messageOf(error)}`);
     process.exitCode = 1;
   }
 }

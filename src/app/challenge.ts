@@ -15,7 +15,7 @@ export interface Challenge {
 
 export const CHALLENGE_NOTICES: Record<Verdict["kind"], string | null> = {
   checked: null,
-  unchecked: "This run was too long for a link, so it has no ghost and its score is unchecked.",
+  unchecked: "This link holds only the city and the score, so it has no ghost and its score is unchecked.",
   otherRules: "This challenge was flown under other rules, so it has no ghost and its score is unchecked.",
 };
 

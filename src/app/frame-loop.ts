@@ -1,6 +1,7 @@
 // What happens on every animation frame.
 
 import { clamp } from "../math/scalar.ts";
+import { messageOf } from "../platform/message.ts";
 import { hideLoadingCard, showFailure } from "../platform/page.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import type { Game } from "./game.ts";
@@ -125,10 +126,11 @@ export class FrameLoop {
 
   private advance({ intervalMs, seconds }: Beat): void {
     const { game, director } = this;
-    const { renderer } = this.studio;
-    const { options, plane } = game.run.flight;
+    const { renderer, screen } = this.studio;
     // A slow take-off is no stall: there is no thread to lose yet.
-    if (intervalMs > STALL_MS && plane.tick > 0 && !options.immortal) game.pause();
+    if (intervalMs > STALL_MS && game.run.flight.plane.tick > 0) game.interrupt();
+    // A failure's card covers the stage.
+    if (screen.stage.inert) game.interrupt();
     renderer.setCity(game.run.flight.city);
     if (this.clearDistance > CLEAR_TO_FLY || renderer.inspection.frozen)
       game.advance(director?.gameSeconds(seconds) ?? seconds);
@@ -167,7 +169,7 @@ export class FrameLoop {
   }
 
   private giveUp(error: unknown): void {
-    showFailure(`The game has stopped (${error instanceof Error ? error.message : error}).`);
+    showFailure(`The game has stopped (${messageOf(error)}).`);
     this.game.leave();
   }
 

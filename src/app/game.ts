@@ -71,6 +71,11 @@ export class Game {
     return this.parts.saving.save.settings.reducedMotion ?? this.parts.prefersReducedMotion();
   }
 
+  /** Whether the plane is flying, or about to. */
+  get isInFlight(): boolean {
+    return this.screen === "flying" || this.screen === "countdown";
+  }
+
   /** Whether the city is only a backdrop to a menu, and so can be drawn less often. */
   get isShowcase(): boolean {
     return this.sortie === null && this.screen !== "loading";
@@ -83,7 +88,7 @@ export class Game {
   }
 
   get hud(): HudState | null {
-    if (this.screen !== "flying" && this.screen !== "countdown") return null;
+    if (!this.isInFlight) return null;
     const count = this.screen === "countdown" ? Math.ceil(this.countdownLeft / SECONDS_A_COUNT) : 0;
     return this.sortie?.hud(count) ?? null;
   }
@@ -131,16 +136,22 @@ export class Game {
 
   /** The page may never be shown again. */
   leave(): void {
-    if (this.screen === "flying" || this.screen === "countdown") this.pause();
-    else this.sortie?.record();
+    if (this.isInFlight) this.pause();
+    // The pause has stored this run, and another tab's may since have taken its place.
+    else if (!this.savedRun) this.sortie?.record();
     this.parts.saving.flush();
   }
 
   pause(): void {
-    const { screen, sortie } = this;
-    if (!sortie || (screen !== "flying" && screen !== "countdown") || this.run.flight.crashedInto) return;
+    const { sortie } = this;
+    if (!sortie || !this.isInFlight || this.run.flight.crashedInto) return;
     sortie.record();
     this.menus.pause(sortie);
+  }
+
+  /** The player cannot steer just now. The autopilot needs nobody. */
+  interrupt(): void {
+    if (!this.run.flight.options.immortal) this.pause();
   }
 
   resume(): void {

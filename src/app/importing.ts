@@ -3,7 +3,7 @@
 
 import * as v from "valibot";
 import { describeIssue, readJsonFile } from "../platform/json-file.ts";
-import { checkSave, isNewer, readSave, type Save, writeSave } from "../progress/save.ts";
+import { checkSave, isNewer, readSave, type Save, writeSave, writeWithoutGhosts } from "../progress/save.ts";
 import { adopt } from "../progress/save-file.ts";
 import { SAVE_KEY, type Saving } from "./saving.ts";
 
@@ -38,8 +38,9 @@ export class Importing {
     return this.kept?.step ?? null;
   }
 
-  import(incoming: Save): void {
-    this.swap(incoming, "undo");
+  /** Returns whether it could still be undone after a reload. */
+  import(incoming: Save): boolean {
+    return this.swap(incoming, "undo");
   }
 
   /** Undoes the last import, or redoes it. Returns whether the save that was kept could still be read. */
@@ -59,13 +60,15 @@ export class Importing {
     return this.unstored;
   }
 
-  private swap(incoming: Save, step: Step): void {
+  private swap(incoming: Save, step: Step): boolean {
     const { saving } = this;
     saving.catchUp();
     const text = writeSave(saving.save);
     saving.shelf.remove(`${SAVE_KEY}.undo`);
     saving.shelf.remove(`${SAVE_KEY}.redo`);
-    this.unstored = saving.shelf.write(`${SAVE_KEY}.${step}`, text) === null ? { step, text } : null;
+    const written = saving.shelf.write(`${SAVE_KEY}.${step}`, text, () => writeWithoutGhosts(saving.save));
+    this.unstored = written === text ? null : { step, text };
     saving.replace(adopt(saving.save, incoming));
+    return written !== null;
   }
 }

@@ -6,6 +6,7 @@ import type { Replay } from "../flight/replay/replay.ts";
 import { decodeReplay } from "../flight/replay/replay-text.ts";
 import { TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { excerpt } from "../platform/excerpt.ts";
+import { messageOf } from "../platform/message.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, type PresetName } from "../quality/presets.ts";
 import { readChoice, readFlag, readKnob, readNumber } from "../quality/typed-value.ts";
@@ -67,9 +68,7 @@ export function readLink(query: string, designs: readonly string[]): Link {
     try {
       return text === undefined ? undefined : parse(text);
     } catch (error) {
-      notices.push(
-        `Ignored ${name}=${excerpt(text ?? "")}: it ${error instanceof Error ? error.message : error}.`,
-      );
+      notices.push(`Ignored ${name}=${excerpt(text ?? "")}: it ${messageOf(error)}.`);
       return undefined;
     }
   };

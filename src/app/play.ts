@@ -4,7 +4,7 @@ import type { Overlay } from "../debug/overlay.ts";
 import { followArrow } from "../input/focus.ts";
 import { isTyping } from "../input/keys.ts";
 import { Player } from "../input/player.ts";
-import { onLeave, onStorageChange } from "../platform/lifecycle.ts";
+import { onFocusLost, onLeave, onStorageChange } from "../platform/lifecycle.ts";
 import { element } from "../platform/page.ts";
 import { dayAt } from "../progress/daily.ts";
 import { FrameLoop } from "./frame-loop.ts";
@@ -92,6 +92,7 @@ export function play(studio: Studio, link: Link, shell: Shell): void {
     game.leave();
     quality.remember();
   });
+  onFocusLost(() => game.interrupt());
   onStorageChange(() => {
     const shown = saving.save;
     saving.catchUp();

@@ -1,5 +1,5 @@
-// A driver finishes making a shader only when it is first drawn with, which at dusk would be a hitch
-// in mid-flight. So while the title is up, each way of drawing the night is drawn once, unseen.
+// A driver finishes making a shader only when it is first drawn with, which at dusk or on a new rung
+// would be a hitch in mid-flight. So while the title is up, each way of drawing is drawn once, unseen.
 
 import type { Knobs } from "../quality/knobs.ts";
 import type { Renderer } from "../render/renderer.ts";
@@ -9,7 +9,16 @@ import type { Shot } from "../render/shot.ts";
 const QUIET_FRAMES = 20;
 
 /** Knobs that agree in these draw with the same shaders into the same kinds of target. */
-function wayOf({ lights, lightCulling, shadows, bloom, grade, antialias, farAntialias }: Knobs): string {
+function wayOf({
+  lights,
+  lightCulling,
+  shadows,
+  bloom,
+  grade,
+  antialias,
+  farAntialias,
+  nearScale,
+}: Knobs): string {
   return String([
     lights > 0,
     lightCulling,
@@ -18,6 +27,7 @@ function wayOf({ lights, lightCulling, shadows, bloom, grade, antialias, farAnti
     grade > 0,
     antialias,
     farAntialias,
+    nearScale < 1,
   ]);
 }
 
@@ -40,8 +50,10 @@ export class Rehearsal {
     // With one pixel to fill, it costs little but the making.
     gpu.gl.enable(gpu.gl.SCISSOR_TEST);
     gpu.gl.scissor(0, 0, 1, 1);
-    renderer.cutTo({ ...knobs, time: "night" });
-    renderer.drawWorld(shot);
+    for (const time of ["day", "night"] as const) {
+      renderer.cutTo({ ...knobs, time });
+      renderer.drawWorld(shot);
+    }
     renderer.cutTo(shown);
     gpu.gl.disable(gpu.gl.SCISSOR_TEST);
     gpu.passes.length = 0;

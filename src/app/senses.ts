@@ -56,6 +56,7 @@ export class Senses {
       lastMs = timestampMs;
       this.readPad(game, elapsedMs);
       this.tilt.follow(this.settings.tilt, elapsedMs);
+      if (this.tilt.isPrompting) game.interrupt();
       this.followGame(game);
     };
     clock.onNextFrame(frame);
@@ -88,7 +89,7 @@ export class Senses {
 
   private readPad(game: Game, elapsedMs: number): void {
     const { pad } = this;
-    const isInFlight = game.screen === "flying" || game.screen === "countdown";
+    const { isInFlight } = game;
     const wasInUse = pad.inUse !== null;
     pad.poll();
     this.menus.follow(pad, !isInFlight, elapsedMs);

@@ -2,6 +2,7 @@
 
 import { excerpt } from "../platform/excerpt.ts";
 import { download, pickFile, readBytes } from "../platform/files.ts";
+import { messageOf } from "../platform/message.ts";
 import { askToPersist } from "../platform/storage.ts";
 import type { Save, Settings } from "../progress/save.ts";
 import { listChanges, writeSaveFile } from "../progress/save-file.ts";
@@ -74,9 +75,7 @@ export class SettingsMenu {
       // A file from a cloud drive can take so long that the player has moved on.
       if (this.game.screen === "settings") this.preview(incoming);
     } catch (error) {
-      ui.notices.add(
-        `${excerpt(file.name)}: ${error instanceof Error ? error.message : error}. Nothing was changed.`,
-      );
+      ui.notices.add(`${excerpt(file.name)}: ${messageOf(error)}. Nothing was changed.`);
     }
   }
 
@@ -84,10 +83,12 @@ export class SettingsMenu {
     const { saving, ui, onSettingsChanged } = this.parts;
     const back = (): void => this.open();
     const accept = (): void => {
-      this.importing.import(incoming);
+      const isUndoStored = this.importing.import(incoming);
       askToPersist();
       onSettingsChanged();
-      ui.notices.add("The save has been imported.");
+      ui.notices.add(
+        `The save has been imported.${isUndoStored ? "" : " It can be undone only until this page is closed."}`,
+      );
       back();
     };
     const menu: Menu = (layout) =>

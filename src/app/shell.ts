@@ -41,7 +41,7 @@ export class Shell {
     this.opening ??= new Promise((resolve) => setTimeout(resolve, OPENING_MS));
     if (!this.hasFlown || EXITS.includes(screen)) void this.opening.then(() => this.updates.check());
     this.hasFlown ||= screen === "flying";
-    this.wakeLock.want(screen === "flying" || screen === "countdown");
+    this.wakeLock.want(this.game?.isInFlight ?? false);
     this.backGesture.want(!EXITS.includes(screen));
   }
 

@@ -1,6 +1,7 @@
 // What gets measured. A case is a named set of knobs: a preset, a preset with overrides such as
 // `extended:farScaleX=1,farScaleY=1`, or one of a study's variations.
 
+import { messageOf } from "../platform/message.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
 import { LADDER } from "../quality/ladder.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
@@ -33,9 +34,7 @@ function named<T>(what: string, text: string, read: (text: string) => T): T {
   try {
     return read(text);
   } catch (error) {
-    throw new Error(
-      `${what} "${text.trim().slice(0, QUOTED_LENGTH)}" ${error instanceof Error ? error.message : error}`,
-    );
+    throw new Error(`${what} "${text.trim().slice(0, QUOTED_LENGTH)}" ${messageOf(error)}`);
   }
 }
 

@@ -4,6 +4,7 @@
 import type { Link } from "../app/link.ts";
 import type { Studio } from "../app/studio.ts";
 import { readBytes } from "../platform/files.ts";
+import { messageOf } from "../platform/message.ts";
 import { hideLoadingCard } from "../platform/page.ts";
 import type { Host } from "./host.ts";
 import { Panel } from "./panel.ts";
@@ -14,10 +15,6 @@ import { rendererName, runBenchmark } from "./run.ts";
 import { describeProgress } from "./time-left.ts";
 
 const WAS_HIDDEN = "The page was hidden during the run, so its times are not to be trusted.";
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 function pageHost({ clock }: Studio, panel: Panel): Host {
   const startMs = clock.nowMs();

@@ -2,6 +2,7 @@
 
 import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
 import { readSeed } from "../app/link.ts";
+import { messageOf } from "../platform/message.ts";
 import { readChoice, readFlag, readNumber } from "../quality/typed-value.ts";
 import { readAblations } from "./ablations.ts";
 import {
@@ -18,7 +19,7 @@ import {
 import { nightCases } from "./night.ts";
 import { checkRoute, type Route } from "./route.ts";
 
-export const PASSES = ["timing", "stills", "counts", "live"] as const;
+const PASSES = ["timing", "stills", "counts", "live"] as const;
 
 const HOURS = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
 
@@ -144,7 +145,7 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
         throw new Error(`must be at most ${MAX_SETTING_LENGTH} characters`);
       return parse(text);
     } catch (error) {
-      throw new Error(`${name}: ${error instanceof Error ? error.message : error}`);
+      throw new Error(`${name}: ${messageOf(error)}`);
     }
   };
   const readIfGiven = <T>(name: SettingName, parse: (text: string) => T): T | undefined =>

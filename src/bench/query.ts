@@ -1,6 +1,7 @@
 // The benchmark's settings from a link. As in the game, a bad value gets a notice and the default.
 
 import { type Link, MAX_QUERY_LENGTH } from "../app/link.ts";
+import { messageOf } from "../platform/message.ts";
 import { readPlan, SETTING_NAMES, type Settings } from "./plan.ts";
 
 export function readQuery(query: string, link: Link): { settings: Settings; notices: string[] } {
@@ -18,7 +19,7 @@ export function readQuery(query: string, link: Link): { settings: Settings; noti
       readPlan({ ...settings, [name]: text });
       settings[name] = text;
     } catch (error) {
-      notices.push(`Ignored ${error instanceof Error ? error.message : error}.`);
+      notices.push(`Ignored ${messageOf(error)}.`);
     }
   }
   return { settings, notices };

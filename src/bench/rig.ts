@@ -31,6 +31,8 @@ export class Rig {
   readonly bakery: Bakery;
   private readonly actor: PlaneActor;
   private readonly flourishes = new Flourishes();
+  private wasRestored = false;
+  private readonly forget: () => void;
 
   constructor(
     readonly studio: Studio,
@@ -45,11 +47,21 @@ export class Rig {
     queue.bake = this.bakery.bake;
     renderer.setCity(city);
     this.resize(1);
+    this.forget = renderer.gpu.onRestore(() => {
+      this.wasRestored = true;
+    });
   }
 
   /** Hands the worker back to the load queue. */
   close(): void {
     this.studio.renderer.cells.stream.queue.bake = this.bakery.worker;
+    this.forget();
+  }
+
+  /** Frames drawn into a lost context take no time, so even a short loss spoils the figures. */
+  checkContext(): void {
+    if (this.wasRestored || this.studio.renderer.gpu.gl.isContextLost())
+      throw new Error("The graphics context was lost during the run.");
   }
 
   /** Sizes the canvas to a share of the plan's width and height. */
@@ -75,7 +87,7 @@ export class Rig {
     const { renderer } = this.studio;
     do {
       await this.bakery.idle();
-      if (renderer.gpu.gl.isContextLost()) throw new Error("The graphics context was lost during the run.");
+      this.checkContext();
       renderer.prepare(this.path.poseAt(frame), Infinity, Infinity);
     } while (renderer.pendingCells > 0);
   }

@@ -117,8 +117,7 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
   } finally {
     rig.close();
   }
-  if (studio.renderer.gpu.gl.isContextLost())
-    throw new Error("The graphics context was lost during the run.");
+  rig.checkContext();
   const results = gather(cases, toured, counts);
   const night = nightRatios(new Map(results.map(({ name, timing }) => [name, timing])));
   return { ...report, cases: results, night };

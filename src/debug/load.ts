@@ -5,7 +5,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
 import type { Studio } from "../app/studio.ts";
 import { Blank } from "../render/gpu/blank.ts";
-import type { PassCounts } from "../render/gpu/gpu.ts";
+import { passCounts } from "../render/gpu/gpu.ts";
 import { createProgram } from "../render/gpu/program.ts";
 import { scaled } from "../render/layers/layer.ts";
 import type { Panel } from "./panel.ts";
@@ -21,7 +21,7 @@ export class Load {
   readonly amount = { gpuRounds: 0, cpuMs: 0 };
   private readonly program: Effect;
   private readonly blank: Blank;
-  private readonly counts: PassCounts = { name: "load", draws: 0, triangles: 0, width: 0, height: 0 };
+  private readonly counts = passCounts("load");
 
   constructor(private readonly studio: Studio) {
     const { gpu } = studio.renderer;

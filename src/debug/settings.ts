@@ -4,6 +4,7 @@
 import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { excerpt } from "../platform/excerpt.ts";
 import { readJsonFile } from "../platform/json-file.ts";
+import { messageOf } from "../platform/message.ts";
 import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
 import { readChoice, readKnob, readNumber } from "../quality/typed-value.ts";
@@ -109,7 +110,7 @@ function readValue<T>(field: string, value: unknown, read: (text: string) => T):
   try {
     return read(typeof value === "object" || String(value).trim() === "" ? "?" : String(value));
   } catch (error) {
-    throw new Error(`${field}: ${error instanceof Error ? error.message : error}, not ${quote(value)}`);
+    throw new Error(`${field}: ${messageOf(error)}, not ${quote(value)}`);
   }
 }
 

@@ -2,6 +2,7 @@
 
 import type { ContainerApi } from "@tweakpane/core";
 import { download, readBytes } from "../platform/files.ts";
+import { messageOf } from "../platform/message.ts";
 import { addButton, addElement, create } from "./panel.ts";
 import {
   MAX_SETTINGS_BYTES,
@@ -58,7 +59,7 @@ export function addSharing(page: ContainerApi, shared: Shared): void {
       shared.apply(readSettingsFile(await readBytes(file, MAX_SETTINGS_BYTES)));
       say(status, `Imported ${file.name}.`);
     } catch (error) {
-      say(alert, `${file.name}: ${error instanceof Error ? error.message : error}. Nothing was changed.`);
+      say(alert, `${file.name}: ${messageOf(error)}. Nothing was changed.`);
     }
     // Or the same file, once mended, could not be picked again.
     picker.value = "";

@@ -4,7 +4,7 @@
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
 import type { Session } from "../app/play.ts";
 import type { DrawnCell } from "../render/cells/cells.ts";
-import type { PassCounts } from "../render/gpu/gpu.ts";
+import { passCounts } from "../render/gpu/gpu.ts";
 import { NO_TINT, type Tint } from "../render/layers/layer.ts";
 import { BUFFER_NAMES, type BufferName, Buffers } from "./buffers.ts";
 import { CascadeTint } from "./cascade-tint.ts";
@@ -64,7 +64,7 @@ const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: 
   ],
 };
 
-const UNCOUNTED: PassCounts = { name: "views", draws: 0, triangles: 0, width: 0, height: 0 };
+const UNCOUNTED = passCounts("views");
 
 function tintByLevel({ cell, standIn }: DrawnCell): Tint {
   return standIn ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);

@@ -3,6 +3,7 @@
 // It is drawn first and copied to a canvas that lies over the game's.
 
 import type { Studio } from "../app/studio.ts";
+import { messageOf } from "../platform/message.ts";
 import { PRESETS } from "../quality/presets.ts";
 import { WorkerBaker } from "../render/cells/worker-baker.ts";
 import { Renderer } from "../render/renderer.ts";
@@ -69,7 +70,7 @@ export class Wipe {
   }
 
   private fail(error: unknown): void {
-    this.studio.ui.notices.add(`The wipe did not load: ${error instanceof Error ? error.message : error}`);
+    this.studio.ui.notices.add(`The wipe did not load: ${messageOf(error)}`);
   }
 
   private copy(left: number, pendingCells: number): void {

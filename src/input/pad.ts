@@ -21,7 +21,7 @@ export type PadButton = keyof typeof BUTTONS;
 const BUTTON_NAMES = Object.keys(BUTTONS) as PadButton[];
 
 /** Where a page forbids gamepads, asking for them throws. */
-export function connectedPads(): Gamepad[] {
+function connectedPads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad && pad.connected !== false);
   } catch {

@@ -9,6 +9,9 @@ const SENSOR_WAIT_MS = 3000;
 /** A longer frame counts only this much towards that wait: the page was hidden, or busy. */
 const LONGEST_FRAME_MS = 100;
 
+/** A browser that remembers the answer gives it sooner than this. */
+const PROMPT_AFTER_MS = 250;
+
 const REASONS = {
   insecure: "Tilt is off: browsers allow it only on https pages.",
   refused: "Tilt is off: this browser was not allowed to use the motion sensor.",
@@ -44,13 +47,18 @@ export class Tilt implements Device {
     private readonly onFailure: (reason: string) => void,
   ) {}
 
+  /** Whether the browser's question is covering the game. */
+  get isPrompting(): boolean {
+    return this.state === "asking" && this.waitedMs > PROMPT_AFTER_MS;
+  }
+
   /** Call on every frame with the player's setting. */
   follow(isWanted: boolean, elapsedMs: number): void {
     if (!isWanted) this.stop();
     else if (this.state === "off") this.start();
-    else if (this.state === "waiting") {
+    else if (this.state === "asking" || this.state === "waiting") {
       this.waitedMs += Math.min(elapsedMs, LONGEST_FRAME_MS);
-      if (this.waitedMs > SENSOR_WAIT_MS) this.fail(REASONS.noSensor);
+      if (this.state === "waiting" && this.waitedMs > SENSOR_WAIT_MS) this.fail(REASONS.noSensor);
     }
   }
 
@@ -63,6 +71,7 @@ export class Tilt implements Device {
       ?.requestPermission?.()
       .catch(() => null);
     if (this.state !== "asking") return;
+    this.waitedMs = 0;
     if (answer === null) this.state = "unasked";
     else if (answer === "granted") this.state = "waiting";
     else this.fail(REASONS.refused);

@@ -2,6 +2,7 @@
 // UTF-16 or with other line ends, and all of those read like the clean file.
 
 import { excerpt } from "./excerpt.ts";
+import { messageOf } from "./message.ts";
 
 /** The part of a schema library's complaint that is worth showing. */
 interface Issue {
@@ -30,7 +31,7 @@ function decode(bytes: Uint8Array): string {
 
 /** Engines word it differently, and some give no place for the commonest slip, a comma too many. */
 function describeSyntax(text: string, error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const lineAt = (index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
   // Strings are blanked, so that a comma inside one does not count.
   const comma = text

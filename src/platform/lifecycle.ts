@@ -7,6 +7,13 @@ export function onLeave(callback: () => void): void {
   window.addEventListener("pagehide", callback);
 }
 
+/** The page is still in sight, but a notification shade, a dialog or another window has the player. */
+export function onFocusLost(callback: () => void): void {
+  window.addEventListener("blur", () => {
+    if (!document.hasFocus()) callback();
+  });
+}
+
 /** Calls back whenever another tab may have written to storage, and this one is in sight. */
 export function onStorageChange(callback: () => void): void {
   const ifShown = (): void => {

@@ -1,5 +1,7 @@
 // The parts of `index.html` that the game fills in.
 
+import { messageOf } from "./message.ts";
+
 export function element<T extends HTMLElement>(id: string, type: new () => T): T {
   const found = document.getElementById(id);
   if (!(found instanceof type)) throw new Error(`The page has no #${id}.`);
@@ -18,7 +20,7 @@ export function showFailure(cause: unknown): void {
   element("curtain", HTMLElement).hidden = false;
   element("stage", HTMLElement).inert = true;
   message.role = "alert";
-  message.textContent = cause instanceof Error ? cause.message : String(cause);
+  message.textContent = messageOf(cause);
   retry.hidden = false;
   retry.onclick = () => location.reload();
 }

@@ -22,7 +22,8 @@ export function findGhost(save: Save, place: Place): Replay | null {
 }
 
 export function keepGhost(save: Save, replay: Replay, isNamed: boolean): void {
-  const { rules, seed, assist, score } = replay;
+  const { rules, seed, assist, score, commands } = replay;
+  if (!commands) return;
   const kept = findKept(save, replay);
   const best =
     kept && kept.score >= score

@@ -118,8 +118,12 @@ export function liveMissions({ missions }: Save): MissionState[] {
     .map((mission) => ({ mission, progress: missions.progress[mission.id] ?? 0 }));
 }
 
-export function rankOf({ missions }: Save): Rank {
-  const done = MISSIONS.filter(({ id }) => missions.done.includes(id)).length;
+export function countDone({ missions }: Save): number {
+  return MISSIONS.filter(({ id }) => missions.done.includes(id)).length;
+}
+
+export function rankOf(save: Save): Rank {
+  const done = countDone(save);
   const step = Math.min(RANKS.length - 1, Math.floor(done / MISSIONS_PER_RANK));
   const toGo = done === MISSIONS.length ? 0 : MISSIONS_PER_RANK - (done % MISSIONS_PER_RANK);
   return { level: step + 1, title: RANKS[step] ?? RANKS[0], toGo };

@@ -2,7 +2,7 @@
 
 import { PAPERS, PLANES } from "../flight/planes.ts";
 import { owns, type Ware } from "./hangar.ts";
-import { MISSIONS } from "./missions.ts";
+import { countDone } from "./missions.ts";
 import type { Save } from "./save.ts";
 
 /** The stored save, less what belongs to this device. It is all ASCII, so no code page can change it. */
@@ -37,7 +37,7 @@ const FIGURES: readonly (readonly [what: string, read: (save: Save) => number, i
   ["Best score", (save) => save.best],
   ["Longest flight", (save) => save.bestDistance, true],
   ["Stars", (save) => save.stars],
-  ["Missions done", (save) => MISSIONS.filter(({ id }) => save.missions.done.includes(id)).length],
+  ["Missions done", countDone],
   ["Planes", (save) => owned(save, PLANES).length],
   ["Papers", (save) => owned(save, PAPERS).length],
   ["Daily streak", (save) => save.daily.streak],

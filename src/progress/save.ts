@@ -112,7 +112,7 @@ export function checkSave(data: unknown): Save {
   // A later release may have added fields. They are carried along, so that saving does not lose them.
   const given = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);
   const save = { ...given, ...known, settings: { ...given.settings, ...known.settings } };
-  if (depthOf(save, MAX_DEPTH) > MAX_DEPTH || writeSave({ ...save, ghosts: [] }).length > MAX_CORE_LENGTH)
+  if (depthOf(save, MAX_DEPTH) > MAX_DEPTH || writeWithoutGhosts(save).length > MAX_CORE_LENGTH)
     throw new Error("holds far more than a save does");
   return save;
 }
@@ -138,5 +138,9 @@ export function readSave(text: string): Save | "damaged" | "newer" {
 /** Ghosts are left out before the text grows too long to be read again. */
 export function writeSave(save: Save): string {
   const text = JSON.stringify(save);
-  return text.length > MAX_SAVE_LENGTH ? JSON.stringify({ ...save, ghosts: [] }) : text;
+  return text.length > MAX_SAVE_LENGTH ? writeWithoutGhosts(save) : text;
+}
+
+export function writeWithoutGhosts(save: Save): string {
+  return JSON.stringify({ ...save, ghosts: [] });
 }

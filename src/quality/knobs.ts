@@ -8,7 +8,7 @@ export type Knob = { meaning: string } & (
 );
 
 /** What a layer draws besides large things and obstacles, which every layer draws. */
-export const MASKS = ["all", "decoration", "pickups", "large"] as const;
+const MASKS = ["all", "decoration", "pickups", "large"] as const;
 export type MaskName = (typeof MASKS)[number];
 
 export const MAX_LIGHTS = 256;

@@ -3,7 +3,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import type { Blank } from "./gpu/blank.ts";
-import type { Gpu, PassCounts } from "./gpu/gpu.ts";
+import { type Gpu, passCounts } from "./gpu/gpu.ts";
 import { createProgram } from "./gpu/program.ts";
 
 export interface Sprite {
@@ -20,7 +20,7 @@ export interface Sprite {
 
 export class Sprites {
   private readonly program: Effect;
-  private readonly counts: PassCounts = { name: "interface", draws: 0, triangles: 0, width: 0, height: 0 };
+  private readonly counts = passCounts("interface");
 
   constructor(
     private readonly gpu: Gpu,

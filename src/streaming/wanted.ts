@@ -35,7 +35,7 @@ export interface Wanted {
 }
 
 /** Cells are fetched this far before they come into view: a second and a half at top speed. */
-export const LEAD = 96;
+const LEAD = 96;
 
 /** A split cell merges again only this much farther out, so that a weaving camera causes no churn. */
 const HYSTERESIS = 1.15;

@@ -79,7 +79,7 @@ test("a run becomes a ghost and a link, and the link's score is never trusted", 
 
   for (const [change, notice] of [
     [{ rules: replay.rules + 1 }, "other rules"],
-    [{ commands: null }, "too long for a link"],
+    [{ commands: null }, "only the city and the score"],
   ]) {
     await test.step(`${notice}: the city and score open, with a notice and no ghost`, async () => {
       await openChanged(change);

@@ -87,3 +87,20 @@ test("frames that keep throwing end in a message, not a frozen picture", async (
   await expect(page.getByRole("alert")).toHaveText("The game has stopped (out of memory).");
   expect(await screenOf(page)).toBe("paused");
 });
+
+test("the plane does not fly on behind a failure's card", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(...given) {
+        super(...given);
+        window.baker = this;
+      }
+    };
+  });
+  await open(CHEAP);
+  await press(page, "Fly");
+  await page.evaluate(() => baker.dispatchEvent(new ErrorEvent("error")));
+  await step(page, 1);
+  await expect(page.getByRole("alert")).toContainText("worker");
+  expect(await screenOf(page)).toBe("paused");
+});

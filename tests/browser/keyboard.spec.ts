@@ -79,3 +79,21 @@ test("the mouse steers by moving or by dragging, and a click rolls", async ({ pa
   await step(page, 2);
   expect((await snapshot(page)).plane.rolling).toBe(true);
 });
+
+test("the flight pauses when something else takes the focus, but the autopilot flies on", async ({
+  page,
+  open,
+}) => {
+  const loseFocus = () =>
+    page.evaluate(() => {
+      document.hasFocus = () => false;
+      dispatchEvent(new Event("blur"));
+    });
+  await open(`seed=keys&${CHEAP}`);
+  await press(page, "Fly");
+  await loseFocus();
+  expect(await screenOf(page)).toBe("paused");
+  await open(`autopilot&${CHEAP}`);
+  await loseFocus();
+  expect(await screenOf(page)).toBe("flying");
+});

@@ -66,6 +66,26 @@ test("a hidden run goes on in another tab from the same tick, and pays once", as
   await expect(button(page, "Continue")).toHaveCount(0);
 });
 
+test("closing a tab that was left paused does not bring its run back over a later one", async ({
+  page,
+  open,
+  site,
+}) => {
+  await open(STARRY);
+  await press(page, "Fly");
+  await step(page, 2, 100);
+  await setHidden(page, true);
+  const tab = await openTab(page, site);
+  await press(tab, "Fly");
+  await step(tab, 5, 100);
+  await setHidden(tab, true);
+  const slot = () => page.evaluate(() => JSON.parse(localStorage.getItem("skyfold.run")).seed);
+  const { seed } = await snapshot(tab);
+  await expect.poll(slot).toBe(seed);
+  await page.evaluate(() => dispatchEvent(new Event("pagehide")));
+  expect(await slot()).toBe(seed);
+});
+
 test("a run that ends with no warning keeps what it earned, and can be finished", async ({
   page,
   open,

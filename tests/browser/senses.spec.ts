@@ -79,6 +79,17 @@ test("sound and vibration answer the flight, stop on a pause, and return after a
   expect(await page.evaluate(() => heard.pulses.length)).toBe(1);
 });
 
+test("the plane does not fly on behind the prompt for tilt", async ({ page, open }) => {
+  await seedSave(page, { settings: { tilt: true } });
+  await page.addInitScript(() => {
+    DeviceOrientationEvent.requestPermission = () => new Promise(() => {});
+  });
+  await open(QUERY);
+  await press(page, "Fly");
+  await step(page, 5, 100);
+  expect(await screenOf(page)).toBe("paused");
+});
+
 test("tilt asks on a tap, says why it is off, steers, and recentres", async ({ page, open }) => {
   await page.addInitScript(() => {
     // The browser's own report, that this machine has no sensor, could come at any moment.

@@ -2,6 +2,7 @@
 
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { messageOf } from "../../src/platform/message.ts";
 import { fail } from "../command.ts";
 
 export function locate(path: string): string {
@@ -15,7 +16,7 @@ export function readInput<T>(path: string, maxBytes: number, parse: (bytes: Uint
     if (found.size > maxBytes) fail(`is larger than ${maxBytes / 1024} KB`);
     return parse(readFileSync(locate(path)));
   } catch (error) {
-    return fail(`${path}: ${error instanceof Error ? error.message : error}`);
+    return fail(`${path}: ${messageOf(error)}`);
   }
 }
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Catalogue } from "../../src/city/design.ts";
 import { DISTRICT_NAMES } from "../../src/city/districts.ts";
+import { messageOf } from "../../src/platform/message.ts";
 import type { Models } from "../../src/streaming/model.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "./design-file.ts";
 import { MAX_MODEL_BYTES, readModel } from "./model-file.ts";
@@ -28,7 +29,7 @@ async function readEach(
       if (statSync(path).size > limit) throw new Error(`is larger than ${limit / 1024} KB`);
       await read(file.slice(0, -ending.length), new Uint8Array(readFileSync(path)));
     } catch (error) {
-      throw new Error(`assets/${folder}/${file}: ${error instanceof Error ? error.message : error}`);
+      throw new Error(`assets/${folder}/${file}: ${messageOf(error)}`);
     }
   }
 }

@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { Random } from "../../src/math/random.ts";
+import { messageOf } from "../../src/platform/message.ts";
 import { settle, step } from "../stepped-clock.ts";
 import { buttonsOf, type Hands, MOVES, type Move } from "./moves.ts";
 
@@ -99,7 +100,7 @@ export async function rampage(
       }
       if (faults.length > 0) throw new Error(faults.join("\n"));
     } catch (error) {
-      const cause = error instanceof Error ? error.message : error;
+      const cause = messageOf(error);
       throw new Error(
         `Step ${done + 1} of seed ${seed}: ${cause}\nThe last moves:\n${log.slice(-LOGGED_MOVES).join("\n")}`,
       );

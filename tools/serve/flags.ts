@@ -1,6 +1,7 @@
 // The flags that `npm start` and `npx skyfold` share.
 
 import { parseArgs } from "node:util";
+import { messageOf } from "../../src/platform/message.ts";
 import { readNumber } from "../../src/quality/typed-value.ts";
 import { fail } from "../command.ts";
 import type { Certificate } from "../site.ts";
@@ -36,7 +37,7 @@ export function readFlags(command: string, folder: string): Flags {
     try {
       return read();
     } catch (error) {
-      return fail(`${about}${error instanceof Error ? error.message : error}\n${usageOf(command)}`);
+      return fail(`${about}${messageOf(error)}\n${usageOf(command)}`);
     }
   };
   const { port, host = false, cert, key, help } = explained(() => parseArgs({ options: OPTIONS }).values);

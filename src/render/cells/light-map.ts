@@ -13,6 +13,9 @@ export class LightMap {
   readonly texture: RawTexture;
 
   constructor(private readonly gpu: Gpu) {
+    // WebGL 2 promises only 2,048, though phones offer at least twice that.
+    if (gpu.engine.getCaps().maxTextureSize < SIZE)
+      throw new Error(`Skyfold needs textures of ${SIZE} pixels, and this device's are smaller.`);
     const { TEXTUREFORMAT_RG, TEXTURE_BILINEAR_SAMPLINGMODE } = Constants;
     this.texture = new RawTexture(
       null,

@@ -3,7 +3,7 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Blank } from "../gpu/blank.ts";
-import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { type Gpu, passCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/program.ts";
 import { Target } from "../gpu/target.ts";
 import { HEADROOM } from "../view.ts";
@@ -14,13 +14,16 @@ const SIDE = 224;
 /** Against white. */
 const THRESHOLD = 0.85;
 
+/** Four filtered reads cover four pixels each way. Beyond this many to a texel, small lights would flicker. */
+const COARSE_PIXELS = 5;
+
 export class Bloom {
   /** The finished bloom. */
   target: Target | null = null;
   private bright: Target | null = null;
   private halved: Target | null = null;
   private programs: { pick: Effect; blur: Effect } | null = null;
-  private readonly counts: PassCounts = { name: "bloom", draws: 0, triangles: 0, width: 0, height: 0 };
+  private readonly counts = passCounts("bloom");
 
   constructor(
     private readonly gpu: Gpu,
@@ -50,6 +53,8 @@ export class Bloom {
     const { blank, bright, halved, target, programs } = this;
     if (!bright || !halved || !target || !programs) return;
     this.gpu.beginPass(this.counts, bright.fullWidth, bright.fullHeight);
+    this.gpu.engine.enableEffect(programs.pick);
+    programs.pick.setFloat("fine", Number(picture.width > COARSE_PIXELS * bright.fullWidth));
     blank.filter(programs.pick, picture, bright, 0.25, 0.25, bright);
     blank.filter(programs.blur, bright, target, 1, 1);
     // Each is turned against the last, so that the glow comes out round.

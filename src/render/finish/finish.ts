@@ -4,14 +4,14 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { Blank } from "../gpu/blank.ts";
-import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { type Gpu, passCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/program.ts";
 import { enterCanvas, type Target } from "../gpu/target.ts";
 import { HEADROOM } from "../view.ts";
 import { Bloom } from "./bloom.ts";
 
 /** Whether these knobs ever ask for more than a stretch. */
-export function isGraded({ bloom, grade, time }: Knobs): boolean {
+export function gradesAtNight({ bloom, grade, time }: Knobs): boolean {
   return time !== "day" && bloom + grade > 0;
 }
 
@@ -20,7 +20,7 @@ export class Finish {
   private readonly stretch: Effect;
   private sharpen: Effect | null = null;
   private night: { graded: Effect; bloomed: Effect } | null = null;
-  private readonly counts: PassCounts = { name: "stretch", draws: 0, triangles: 0, width: 0, height: 0 };
+  private readonly counts = passCounts("stretch");
 
   constructor(
     private readonly gpu: Gpu,
@@ -33,7 +33,7 @@ export class Finish {
   reserve(settings: readonly Knobs[]): void {
     if (settings.some(({ sharpen }) => sharpen))
       this.sharpen ??= createProgram(this.gpu, "picture.vert", "sharpen.frag");
-    const graded = settings.filter(isGraded);
+    const graded = settings.filter(gradesAtNight);
     this.bloom.reserve(graded.some(({ bloom }) => bloom > 0));
     if (graded.length === 0) return;
     this.night ??= {

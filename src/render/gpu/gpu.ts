@@ -18,6 +18,10 @@ export interface PassCounts {
   height: number;
 }
 
+export function passCounts(name: string): PassCounts {
+  return { name, draws: 0, triangles: 0, width: 0, height: 0 };
+}
+
 export type Blend = "opaque" | "premultiplied" | "add";
 
 const BLEND_MODES: Record<Blend, number> = {

@@ -105,13 +105,18 @@ export class Target {
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.storage.wrapper._framebuffer);
   }
 
-  /** Depth that nothing reads is not needed again, and saying so spares a tile GPU writing it out. */
+  /** Unread depth and resolved samples are not needed again, and saying so spares a tile GPU writing them out. */
   leave(): void {
     const { engine, gl } = this.gpu;
     const { depth } = this.format;
     if (depth === "buffer") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_ATTACHMENT]);
     if (depth === "stencilled") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_STENCIL_ATTACHMENT]);
-    engine.unBindFramebuffer(this.storage.wrapper);
+    const { wrapper } = this.storage;
+    engine.unBindFramebuffer(wrapper);
+    if (!wrapper._MSAAFramebuffer) return;
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, wrapper._MSAAFramebuffer);
+    gl.invalidateFramebuffer(gl.READ_FRAMEBUFFER, [gl.COLOR_ATTACHMENT0]);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
   }
 
   /** Sets the sampler `name`, and `nameArea`: the share of it in use, and the size of a texel. */

@@ -7,7 +7,7 @@ import { Frustum } from "@babylonjs/core/Maths/math.frustum";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Box } from "../../math/shapes.ts";
 import type { LayerRange } from "../../quality/layer-ranges.ts";
-import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { type Gpu, type PassCounts, passCounts } from "../gpu/gpu.ts";
 import { enterCanvas, type Format, Target } from "../gpu/target.ts";
 import type { Pose, View } from "../view.ts";
 import type { Viewpoint } from "./viewpoint.ts";
@@ -48,7 +48,7 @@ export class Layer implements Viewpoint {
     this.camera.updateUpVectorFromRotation = true;
     // Babylon would take the aspect ratio from the target, which is squashed on purpose.
     this.camera.freezeProjectionMatrix(this.projection);
-    this.counts = { name, draws: 0, triangles: 0, width: 0, height: 0 };
+    this.counts = passCounts(name);
   }
 
   get target(): Target | null {

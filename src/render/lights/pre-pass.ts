@@ -5,7 +5,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { Blank } from "../gpu/blank.ts";
-import type { Gpu, PassCounts } from "../gpu/gpu.ts";
+import { type Gpu, passCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/program.ts";
 import { type Format, Target } from "../gpu/target.ts";
 import { type Layer, scaled } from "../layers/layer.ts";
@@ -25,14 +25,8 @@ export class PrePass implements PaperInput {
   /** What the material reads: see `lamplight.frag`. */
   packed: Target | null = null;
   private parts: { coat: Coat; volumes: LightVolumes; pack: Effect } | null = null;
-  private readonly geometryCounts: PassCounts = {
-    name: "G-buffer",
-    draws: 0,
-    triangles: 0,
-    width: 0,
-    height: 0,
-  };
-  private readonly lightCounts: PassCounts = { name: "lights", draws: 0, triangles: 0, width: 0, height: 0 };
+  private readonly geometryCounts = passCounts("G-buffer");
+  private readonly lightCounts = passCounts("lights");
 
   constructor(
     private readonly gpu: Gpu,

@@ -18,7 +18,7 @@ void main() {
   float soft = 0.8 / (fwidth(outside) + 1e-5);
 
   // The front discs are a second layer of card, which shades the first.
-  mediump float shade = smoothstep(0.1, 0.0, front) * clamp(front * soft + 0.5, 0.0, 1.0);
+  mediump float shade = (1.0 - smoothstep(0.0, 0.1, front)) * clamp(front * soft + 0.5, 0.0, 1.0);
   mediump vec3 colour = cloudColour * (1.0 - shade * vec3(0.13, 0.09, 0.03));
   mediump float cover = clamp(0.5 - outside * soft, 0.0, 1.0);
   if (cut < 0.0) {

@@ -1,5 +1,6 @@
 // A cloud is two faces: its string, then the card that its outline is cut from.
 
+#include "corner.glsl"
 #include "view.glsl"
 
 uniform vec3 layerSpan;  // the layer's near and far depth, and the width of one of its pixels at 1 m
@@ -15,8 +16,7 @@ const float STRING_HALF_WIDTH = 0.3;
 const float STRING_LENGTH = 420.0;
 
 void main() {
-  int corner = gl_VertexID % 4;
-  vec2 square = vec2(corner == 1 || corner == 2, corner > 1);
+  vec2 square = faceCorner();
   vec3 place = placeAndSize.xyz;
   float size = placeAndSize.w;
   float depth = (viewProjection * vec4(place, 1.0)).w;

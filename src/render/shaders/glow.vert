@@ -1,6 +1,7 @@
 // A light seen for itself: a halo that faces the camera, or a pool that lies on the ground. They are
 // read from a table, not instanced, as there may be a thousand.
 
+#include "corner.glsl"
 #include "view.glsl"
 
 uniform highp sampler2D glows;  // two texels each: place and radius (negative for a pool); colour
@@ -22,13 +23,12 @@ vec4 withCover(vec3 colour) {
 
 void main() {
   int entry = gl_VertexID / 4 + int(pixelSize.z);
-  int corner = gl_VertexID % 4;
   ivec2 texel = ivec2(entry % int(TABLE_COLUMNS) * 2, entry / int(TABLE_COLUMNS));
   vec4 placeAndRadius = texelFetch(glows, texel, 0);
   vec3 colour = texelFetch(glows, texel + ivec2(1, 0), 0).rgb;
   vec3 place = placeAndRadius.xyz;
   float radius = placeAndRadius.w;
-  vDisc = vec2(corner == 1 || corner == 2, corner > 1) * 2.0 - 1.0;
+  vDisc = faceCorner() * 2.0 - 1.0;
 
   float distance = distance(place, eye);
   float haze = hazeAt(distance);

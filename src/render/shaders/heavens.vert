@@ -1,6 +1,7 @@
 // The paper moon and stars. They hang at the far plane, and are let down on their strings at dusk.
 // Face 0 is the moon's string, face 1 the moon, and the rest are stars.
 
+#include "corner.glsl"
 #include "view.glsl"
 
 uniform vec4 heavens;  // darkness; a cycle from 0 to 1; the moon's x and y, at a depth of 1
@@ -12,8 +13,7 @@ const float TURN = 6.2831853;
 
 void main() {
   int face = gl_VertexID / 4;
-  int corner = gl_VertexID % 4;
-  vec2 card = vec2(corner == 1 || corner == 2, corner > 1) * 2.0 - 1.0;
+  vec2 card = faceCorner() * 2.0 - 1.0;
   float raised = 1.0 - heavens.x;
   vec2 moon = heavens.zw + vec2(0.006 * sin(heavens.y * TURN), raised * raised * 0.7);
 

@@ -10,7 +10,8 @@ uniform vec2 toLamplight;  // from a pixel to its place in the picture
 
 in mediump float vFacingKey;
 
-const mediump float SAME_SURFACE = 0.007;
+// In full precision, because its square is too small for a half float.
+const float SAME_SURFACE = 0.007;
 
 mediump vec3 lamplightHere() {
   vec2 place = min(gl_FragCoord.xy * toLamplight, lamplightArea.xy - 0.501 * lamplightArea.zw);

@@ -1,5 +1,7 @@
 // The volume round one point light: a cube with each side cut in four and pushed out to a ball.
 
+#include "corner.glsl"
+
 uniform mat4 toView;
 uniform mat4 viewProjection;
 uniform float gain;
@@ -15,8 +17,7 @@ const float FACE_DEPTH = 0.85;
 
 void main() {
   int face = gl_VertexID / 4;
-  int corner = gl_VertexID % 4;
-  vec2 square = vec2(face & 1, (face >> 1) & 1) + vec2(corner == 1 || corner == 2, corner > 1) - 1.0;
+  vec2 square = vec2(face & 1, (face >> 1) & 1) + faceCorner() - 1.0;
   vec3 point = (face & 4) == 0 ? vec3(square, -1.0) : vec3(square.yx, 1.0);
   point = face < 8 ? point : face < 16 ? point.zxy : point.yzx;
 

@@ -1,5 +1,6 @@
 // The sky: a grid over the screen at the far plane, coloured per vertex.
 
+#include "corner.glsl"
 #include "view.glsl"
 
 uniform mat3 rays;    // from a screen position to a direction
@@ -9,8 +10,7 @@ out vec4 vSky;
 
 void main() {
   int face = gl_VertexID / 4;
-  int corner = gl_VertexID % 4;
-  vec2 square = vec2(face % int(COLUMNS), face / int(COLUMNS)) + vec2(corner == 1 || corner == 2, corner > 1);
+  vec2 square = vec2(face % int(COLUMNS), face / int(COLUMNS)) + faceCorner();
   vec2 screen = square / vec2(COLUMNS, ROWS) * 2.0 - 1.0;
   vec3 ray = rays * vec3(screen, 1.0);
   gl_Position = vec4(screen, 1.0, 1.0);

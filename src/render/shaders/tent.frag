@@ -3,6 +3,7 @@
 #include "picture.glsl"
 
 uniform vec4 spread;
+uniform float fine;  // 1 splits each read into four, for a picture so large that four would miss much of it
 
 in vec2 vPlace;
 
@@ -18,6 +19,17 @@ mediump vec3 tap(vec2 offset) {
   return colour;
 }
 
+mediump vec3 tent(vec2 centre, vec4 arms) {
+  return 0.25 * (tap(centre + arms.xy) + tap(centre - arms.xy) + tap(centre + arms.zw) + tap(centre - arms.zw));
+}
+
 void main() {
-  pixel = vec4(0.25 * (tap(spread.xy) + tap(-spread.xy) + tap(spread.zw) + tap(-spread.zw)), 1.0);
+#ifdef THRESHOLD
+  if (fine > 0.0) {
+    vec4 arms = 0.5 * spread;
+    pixel = vec4(0.25 * (tent(spread.xy, arms) + tent(-spread.xy, arms) + tent(spread.zw, arms) + tent(-spread.zw, arms)), 1.0);
+    return;
+  }
+#endif
+  pixel = vec4(tent(vec2(0.0), spread), 1.0);
 }

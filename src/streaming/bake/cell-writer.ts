@@ -13,7 +13,7 @@ import { canBeSeen } from "../eye.ts";
 import { type Face, faceNormal, foldDistances } from "../face.ts";
 
 export const VERTEX_BYTES = 24;
-export const FACE_BYTES = 4 * VERTEX_BYTES;
+const FACE_BYTES = 4 * VERTEX_BYTES;
 
 /** 16-bit indices reach no farther. */
 export const MAX_CELL_FACES = 16383;

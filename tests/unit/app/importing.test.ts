@@ -82,4 +82,18 @@ describe("an import", () => {
     importing.stepBack();
     expect(saving.save).toEqual(freshSave());
   });
+
+  it("keeps the undo over a reload when only its ghosts do not fit, and says when nothing does", () => {
+    const stored = new Map();
+    const first = openOn(stored, (key, json) => key.endsWith("undo") && json.length > 2000);
+    const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
+    first.saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(new Importing(first.saving).import(sample())).toBe(true);
+
+    const { saving } = openOn(stored, (key) => key.endsWith("undo"));
+    const importing = new Importing(saving);
+    importing.stepBack();
+    expect(saving.save.best).toBe(7);
+    expect(importing.import(sample())).toBe(false);
+  });
 });

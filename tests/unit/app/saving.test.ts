@@ -67,4 +67,15 @@ describe("saving", () => {
     saving.flush();
     expect(openOn(stored).saving.save.best).toBe(900);
   });
+
+  it("in an old tab never displaces what a newer version saves beside it", () => {
+    const stored = new Map();
+    const { notices, setBest } = openOn(stored);
+    const newer = JSON.stringify({ version: 2, best: 9 });
+    stored.set(SAVE_KEY, newer);
+    setBest(1);
+    setBest(2);
+    expect([...stored.values()]).toEqual([newer]);
+    expect(notices).toEqual([expect.stringContaining("another tab")]);
+  });
 });

@@ -32,12 +32,17 @@ describe("ghosts", () => {
     expect(save.ghosts.length * MAX_GHOST_CHARS).toBeLessThan(MAX_SAVE_LENGTH * 0.8);
   });
 
-  it("are left out when a run is too long, or its text is damaged", () => {
+  it("are not replaced by a run whose commands are lost", () => {
+    const save = freshSave();
+    keepGhost(save, RUN, true);
+    keepGhost(save, { ...RUN, score: 99, commands: null }, true);
+    expect(findGhost(save, RUN)).toEqual(RUN);
+  });
+
+  it("are left out when their text is damaged", () => {
     const save = freshSave();
     keepGhost(save, RUN, true);
     for (const ghost of save.ghosts) ghost.text = ghost.text.slice(0, -1);
-    expect(findGhost(save, RUN)).toBeNull();
-    keepGhost(save, { ...RUN, score: 99, commands: null }, true);
     expect(findGhost(save, RUN)).toBeNull();
   });
 });

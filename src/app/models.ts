@@ -1,6 +1,7 @@
 // Downloads the models, which the build has folded from `assets/models/` into one file.
 
 import url from "virtual:models";
+import { messageOf } from "../platform/message.ts";
 import type { ModelPack } from "../streaming/model-pack.ts";
 
 export async function fetchModels(): Promise<ModelPack> {
@@ -9,6 +10,6 @@ export async function fetchModels(): Promise<ModelPack> {
     if (!response.ok) throw new Error(`status ${response.status}`);
     return await response.json();
   } catch (error) {
-    throw new Error(`The models did not load (${error instanceof Error ? error.message : error}).`);
+    throw new Error(`The models did not load (${messageOf(error)}).`);
   }
 }
