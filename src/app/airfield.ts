@@ -12,6 +12,7 @@ import { Run } from "./run.ts";
 import { RunSlot } from "./run-slot.ts";
 import { restoreFlight, type SavedRun } from "./saved-run.ts";
 import { type Outset, Sortie } from "./sortie.ts";
+import { Teacher } from "./teacher.ts";
 import type { Trip } from "./trip.ts";
 
 const ASSIST_SPEED = ASSIST_SPEEDS[2];
@@ -20,6 +21,7 @@ export class Airfield {
   readonly tuning: Tuning;
   isTuned: boolean;
   private readonly runSlot: RunSlot;
+  private readonly teacher = new Teacher();
   private city: City | null = null;
 
   constructor(private readonly parts: GameParts) {
@@ -81,6 +83,6 @@ export class Airfield {
   private createSortie(outset: Outset, isPractice: boolean): Sortie {
     const { link, saving, player, onTick } = this.parts;
     const pilot = link.autopilot ? new Autopilot(outset.flight) : player;
-    return new Sortie(outset, { saving, pilot, isPractice, slot: this.slot, onTick });
+    return new Sortie(outset, { saving, pilot, teacher: this.teacher, isPractice, slot: this.slot, onTick });
   }
 }

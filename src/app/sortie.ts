@@ -16,12 +16,14 @@ import { Keeper } from "./keeper.ts";
 import { type Pilot, Run } from "./run.ts";
 import type { RunSlot } from "./run-slot.ts";
 import type { Saving } from "./saving.ts";
-import { Teacher } from "./teacher.ts";
+import type { Teacher } from "./teacher.ts";
 import type { Trip } from "./trip.ts";
 
 export interface SortieParts {
   saving: Saving;
   pilot: Pilot;
+  /** Outlasts a run, so that a lesson is not given again after an early crash. */
+  teacher: Teacher;
   /** Sets no records, earns nothing and has no ghost. */
   isPractice: boolean;
   /** Null for a run that could not be continued on another page. */
@@ -51,7 +53,7 @@ export class Sortie {
 
   constructor(
     { id, trip, flight, earlier }: Outset,
-    { saving, pilot, isPractice, slot, onTick }: SortieParts,
+    { saving, pilot, teacher, isPractice, slot, onTick }: SortieParts,
   ) {
     const { save } = saving;
     const { immortal, zen, assist = 1 } = flight.options;
@@ -61,7 +63,7 @@ export class Sortie {
     this.saving = saving;
     this.logbook = isPractice || zen ? null : new Logbook(id, opening, league, flight);
     this.keeper = new Keeper(id, this, saving, slot);
-    this.teacher = save.taught || immortal ? null : new Teacher();
+    this.teacher = save.taught || immortal ? null : teacher;
     this.announcer = new Announcer(this.milestones(flight).filter((each) => !earlier || !each.isReached()));
     // A run that was not flown again has lost its clock, and a ghost could not keep pace with it.
     const canRace = this.logbook !== null && earlier?.flown !== null;

@@ -123,3 +123,14 @@ test("cancelled touches leave nothing held, and the next one works", async ({ pa
   await touch.move(moved(-60, 0));
   expect(await sideSpeed(page)).toBeLessThan(0);
 });
+
+test("a lesson that has been learnt is not given again in the next run", async ({ page, open }) => {
+  const touch = await takeOff(page, open);
+  await touch.down(THUMB);
+  await touch.move(moved(0, -60));
+  await step(page, 12, 100);
+  await touch.up();
+  await expect(page.getByText("Tap to roll and dodge")).toBeAttached();
+  for (const name of ["Pause", "Home", "Fly"]) await touch.tap(name);
+  await expect(page.getByText("Tap to roll and dodge")).toBeAttached();
+});
