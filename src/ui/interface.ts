@@ -48,6 +48,7 @@ export class Interface {
     this.layout = createLayout(viewport);
     for (const card of this.madeHud?.all ?? []) card.dispose();
     this.madeHud &&= this.createHud();
+    for (const card of this.madeHud?.all ?? []) card.unfold(Infinity);
     this.notices.relayOut();
     this.refresh();
   }

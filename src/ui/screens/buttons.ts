@@ -72,15 +72,19 @@ export function mainButton(
   return { x, y, width, height, tilt: -0.02, delay: 0.08, colour: COLOURS.red, parts, onPress, isMain: true };
 }
 
-/** The main button at `y`, and the others in a row under it. */
-export function mainButtons(main: Action, others: readonly Action[], x: number, y: number): CardSpec[] {
-  const each = ((others.length > 3 ? 332 : 284) + GAP) / Math.max(2, others.length);
-  const row = others.map((action, index) => ({
-    ...button(action, x + (index - (others.length - 1) / 2) * each, y + 82, each - GAP),
+/** A row of lesser buttons, centred on `x`. */
+export function buttonRow(actions: readonly Action[], x: number, y: number, width: number): CardSpec[] {
+  const each = (width + GAP) / Math.max(2, actions.length);
+  return actions.map((action, index) => ({
+    ...button(action, x + (index - (actions.length - 1) / 2) * each, y, each - GAP),
     tilt: index % 2 ? 0.018 : -0.016,
     delay: 0.12 + index * 0.04,
   }));
-  return [mainButton(main, x, y), ...row];
+}
+
+/** The main button at `y`, and the others in a row under it. */
+export function mainButtons(main: Action, others: readonly Action[], x: number, y: number): CardSpec[] {
+  return [mainButton(main, x, y), ...buttonRow(others, x, y + 82, others.length > 3 ? 332 : 284)];
 }
 
 /** Where a sheet and its buttons go: one above the other on a tall screen, side by side on a wide one. */

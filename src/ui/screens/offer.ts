@@ -28,11 +28,11 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
   ];
 }
 
-/** Under the name and its tag on a tall screen, and in the free corner of a wide one. */
+/** Under the name and its tag on a tall screen, and under the player's stars on a wide one. */
 export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
-  const { left, bottom, x, isWide } = layout;
+  const { right, top, x, isWide } = layout;
   return isWide
-    ? offerAt(offer, left + 14 + WIDTH / 2, bottom - 44)
+    ? offerAt(offer, right - 14 - WIDTH / 2, top + 96)
     : offerAt(offer, x, nameLevel(layout) + 140);
 }
 

@@ -5,7 +5,15 @@ import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
 import type { Part } from "../parts.ts";
 import { COLOURS, formatCount, textWidth } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, flagButton, mainButtons, purse } from "./buttons.ts";
+import {
+  type Action,
+  BUTTON_HEIGHT,
+  buttonRow,
+  flagButton,
+  mainButton,
+  mainButtons,
+  purse,
+} from "./buttons.ts";
 
 export interface Title {
   /** What Fly is up against: a best, or a challenge. `detail` may be empty. */
@@ -72,6 +80,17 @@ export function nameLevel({ top, height, isWide }: Layout): number {
   return top + Math.max(isWide ? 0 : 124, height * 0.18);
 }
 
+/** On a wide screen each thumb has a corner, and the middle is left to the plane. */
+function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): CardSpec[] {
+  const { x, left, right, bottom, isWide } = layout;
+  if (!isWide) return mainButtons(fly, others, x, bottom - 142);
+  return [
+    mainButton(fly, right - 184, bottom - 54),
+    ...buttonRow(others.slice(0, 2), left + 100, bottom - 120, 168),
+    ...buttonRow(others.slice(2), left + 100, bottom - 48, 168),
+  ];
+}
+
 export function titleScreen(
   layout: Layout,
   title: Title,
@@ -79,17 +98,11 @@ export function titleScreen(
   others: readonly Action[],
   missions: Action,
 ): CardSpec[] {
-  const { x, top, right, bottom, height, isWide } = layout;
+  const { x, top, height, isWide } = layout;
   const isLow = isWide && height < 480;
   const zoom = isWide && !isLow ? 1.3 : 1;
   const y = isLow ? top + 54 : nameLevel(layout);
-  // On a wide screen the buttons keep to the right thumb's corner, clear of the plane.
-  const buttons = mainButtons(
-    fly,
-    others,
-    isWide ? right - (isLow ? 184 : 210) : x,
-    bottom - (isLow ? 126 : 142),
-  );
+  const buttons = titleButtons(layout, fly, others);
   return [
     ...letters(x, y, zoom),
     tagCard(x, y + 50 * zoom, title),
