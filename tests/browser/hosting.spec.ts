@@ -27,7 +27,7 @@ test("the bytes sent up to the title are those that the build counts", async ({ 
   await page.evaluate(async () => {
     while (window.skyfold?.snapshot().screen !== "title") await window.stepFrames(1, 0);
   });
-  expect(await page.evaluate(() => window.registeredAt)).toBe("title");
+  await expect.poll(() => page.evaluate(() => window.registeredAt)).toBe("title");
 
   const { title } = counted();
   const needed = (sizes) => Object.keys(sizes).filter((file) => !BROWSER_FILES.includes(file));

@@ -2,6 +2,7 @@
 // colours of the day itself, so that nothing it checks depends on how the city is tuned to look.
 
 import catalogue from "virtual:catalogue";
+import { fetchModels } from "../../../src/app/models.ts";
 import { City } from "../../../src/city/city.ts";
 import { light } from "../../../src/city/lights/light.ts";
 import { PRINTS } from "../../../src/city/prints.ts";
@@ -11,7 +12,6 @@ import { Gpu } from "../../../src/render/gpu/gpu.ts";
 import { createStage } from "../../../src/render/gpu/stage.ts";
 import { CityMovers } from "../../../src/render/instances/city-movers.ts";
 import { Instance } from "../../../src/render/instances/instance.ts";
-import { fetchModels } from "../../../src/render/models.ts";
 import { Renderer } from "../../../src/render/renderer.ts";
 import { foldModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
