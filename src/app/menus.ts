@@ -52,7 +52,7 @@ export class Menus {
       ];
       const { savedRun } = game;
       return savedRun
-        ? offerToContinue(cards, summariseSavedRun(savedRun), () => game.continueRun(), fly)
+        ? offerToContinue(layout, cards, summariseSavedRun(savedRun), () => game.continueRun(), fly)
         : cards;
     });
   }

@@ -48,7 +48,7 @@ const HOURS = {
     skyLow: toTriple(0xffa05e),
     skyMiddle: toTriple(0xd4688e),
     skyHigh: toTriple(0x45448f),
-    sunColour: [0.82, 0.54, 0.62],
+    sunColour: [0.8, 0.63, 0.64],
     shadeColour: [0.34, 0.33, 0.6],
     cityGlow: [0.08, 0.04, 0.01],
     cloudColour: [1, 0.68, 0.62],

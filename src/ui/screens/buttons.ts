@@ -93,7 +93,7 @@ export function sheetAndButtons(
   sheetHeight: number,
 ): { sheet: { x: number; y: number }; buttons: [x: number, y: number] } {
   const { x, y, top, bottom, isWide } = layout;
-  if (isWide) return { sheet: { x: x - 158, y }, buttons: [x + 164, y - 26] };
+  if (isWide) return { sheet: { x: x - 158, y: y + 3 }, buttons: [x + 164, y - 26] };
   const buttonsY = Math.min(bottom - 136, y + 250);
   const sheetY = Math.max((top + buttonsY - 36) / 2, buttonsY - 130 - sheetHeight / 2);
   return { sheet: { x, y: sheetY }, buttons: [x, buttonsY] };

@@ -1,6 +1,7 @@
-// The offer to continue an unfinished run. It shares the place of the title's main button.
+// The offer to continue an unfinished run. It becomes the title's main button, and Fly steps aside.
 
 import type { CardSpec } from "../card.ts";
+import type { Layout } from "../layout.ts";
 import type { Part } from "../parts.ts";
 import { COLOURS } from "../theme.ts";
 import { type Action, button } from "./buttons.ts";
@@ -10,6 +11,7 @@ const FLY_WIDTH = 118;
 
 /** `title` is the title's cards, and `detail` a few words about the run. */
 export function offerToContinue(
+  { isWide }: Layout,
   title: CardSpec[],
   detail: string,
   onPress: () => void,
@@ -19,24 +21,16 @@ export function offerToContinue(
     { text: "Continue", size: 30, y: -11, colour: COLOURS.cream },
     { text: detail, size: 15, y: 19, colour: COLOURS.cream },
   ];
-  return title.flatMap((card) =>
-    card.isMain
-      ? [
-          {
-            ...card,
-            x: card.x - FLY_WIDTH / 2 - 5,
-            width: CONTINUE_WIDTH,
-            name: "Continue",
-            parts,
-            onPress,
-          },
-          {
-            ...button(fly, card.x + CONTINUE_WIDTH / 2 + 5, card.y, FLY_WIDTH),
-            height: card.height - 6,
-            tilt: 0.02,
-            delay: 0.1,
-          },
-        ]
-      : [card],
-  );
+  return title.flatMap((card): CardSpec[] => {
+    if (!card.isMain) return [card];
+    const { x, y, width, height } = card;
+    const main = { ...card, name: "Continue", parts, onPress };
+    const settling = { tilt: 0.02, delay: 0.1 };
+    if (isWide)
+      return [main, { ...button(fly, x + (width - FLY_WIDTH) / 2, y - 72, FLY_WIDTH), ...settling }];
+    return [
+      { ...main, x: x - FLY_WIDTH / 2 - 5, width: CONTINUE_WIDTH },
+      { ...button(fly, x + CONTINUE_WIDTH / 2 + 5, y, FLY_WIDTH), height: height - 6, ...settling },
+    ];
+  });
 }

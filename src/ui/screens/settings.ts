@@ -148,13 +148,14 @@ export function settingsScreen(layout: Layout, settings: Settings, actions: Sett
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
   const middle = isWide ? y : y - 38;
   const top = middle - height / 2;
+  // A wide sheet has two columns, with Done under the right thumb as on every other screen.
   const aside = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
-  const choicesTop = top + HEADING + (isWide ? -30 : 3 * SWITCH_ROW);
+  const choicesTop = top + HEADING + (isWide ? -6 : 3 * SWITCH_ROW);
   const titles = CHOICES.map(
     ({ group }, row): Part => ({
       text: group,
       size: 14,
-      x: aside - column / 2 + 4,
+      x: -aside - column / 2 + 4,
       y: choicesTop - middle + row * CHOICE_ROW + 10,
       align: "left",
       colour: COLOURS.faded,
@@ -180,9 +181,9 @@ export function settingsScreen(layout: Layout, settings: Settings, actions: Sett
       name: "Settings",
       parts: [tape(height, -aside - column / 3), heading, ...titles],
     },
-    ...fileButtons(actions, x - aside, top + headingY, column),
-    ...switches(settings, apply, x - aside, top + HEADING, column),
-    ...choices(settings, apply, x + aside, choicesTop, column),
-    ...foot(actions, x - aside, footY, column),
+    ...fileButtons(actions, x + aside, top + headingY, column),
+    ...switches(settings, apply, x + aside, top + HEADING, column),
+    ...choices(settings, apply, x - aside, choicesTop, column),
+    ...foot(actions, x + aside, footY, column),
   ];
 }

@@ -85,7 +85,7 @@ function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): C
   const { x, left, right, bottom, isWide } = layout;
   if (!isWide) return mainButtons(fly, others, x, bottom - 142);
   return [
-    mainButton(fly, right - 184, bottom - 54),
+    mainButton(fly, right - 122, bottom - 54, 212),
     ...buttonRow(others.slice(0, 2), left + 100, bottom - 120, 168),
     ...buttonRow(others.slice(2), left + 100, bottom - 48, 168),
   ];
