@@ -104,8 +104,12 @@ test("the back gesture pauses, closes a menu, and then leaves", async ({ page, o
     await expect.poll(() => screenOf(page)).toBe(screen);
     await step(page, 1, 0);
   };
-  await page.goto(`${site.url}icon.svg`);
-  const start = page.url();
+  // With no icon of its own, a page makes the browser ask for a favicon.ico that is not there.
+  const start = `${site.url}elsewhere.html`;
+  await page.route(start, (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="icon.svg">' }),
+  );
+  await page.goto(start);
   await open(CHEAP);
   await press(page, "Zen");
   await goBack("paused");
