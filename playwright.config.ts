@@ -3,9 +3,11 @@ import { fastestRasteriser, launchOptions } from "./tools/browser.ts";
 
 export default defineConfig({
   testDir: "tests/browser",
-  timeout: 120_000,
-  // A software rasteriser already uses every core.
-  workers: 1,
+  // No test is about speed, so these only have to end a hang.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
+  // One page starts while another draws. A software rasteriser uses every core, so more would not help.
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   use: {

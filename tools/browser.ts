@@ -15,6 +15,20 @@ const FLAGS: Record<Rasteriser, string[]> = {
   gpu: ["--ignore-gpu-blocklist", "--enable-gpu"],
 };
 
+/** Each window would load the address bar's pop-ups as pages of their own, at half the cost of the game. */
+const POPUPS = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
+
+/** Chromium heeds only the last `--disable-features`, so what Playwright's own turns off is repeated. */
+const AS_PLAYWRIGHT = [
+  // These would call the network.
+  ...["OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "MediaRouter"],
+  // These would disturb a driven page.
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "PaintHolding", "LensOverlay"],
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "TcpPortRandomizationWin"],
+  ...["ThirdPartyStoragePartitioning", "AvoidCorsURLLoaderRestartOnRedirect"],
+  "SuppressFullscreenFromUnfocusedView",
+];
+
 /** From that environment variable, or else (on Linux) the first of `names` on the `PATH`. */
 export function findProgram(variable: string, names: readonly string[]): string | undefined {
   const { [variable]: given, PATH = "" } = process.env;
@@ -54,7 +68,11 @@ export function launchOptions(rasteriser: Rasteriser): LaunchOptions {
   const mesa = rasteriser === "llvmpipe" ? { EGL_PLATFORM: "surfaceless", LIBGL_ALWAYS_SOFTWARE: "1" } : {};
   return {
     executablePath,
-    args: ["--disable-background-networking", ...FLAGS[rasteriser]],
+    args: [
+      "--disable-background-networking",
+      `--disable-features=${[...AS_PLAYWRIGHT, ...POPUPS].join()}`,
+      ...FLAGS[rasteriser],
+    ],
     env: { ...process.env, ...mesa },
   };
 }

@@ -66,7 +66,7 @@ for (const [what, files, message] of [
   test(`when ${what} fails to load, the page names it and a retry works`, async ({ page, site }) => {
     await page.route(files, (route) => route.fulfill({ status: 404 }));
     await page.goto(`${site.url}?${CHEAP}`);
-    await expect(page.getByRole("alert")).toContainText(message, { timeout: 30_000 });
+    await expect(page.getByRole("alert")).toContainText(message);
     await page.unroute(files);
     await button(page, "Try again").click();
     await expect(button(page, "Fly")).toBeAttached({ timeout: 30_000 });
@@ -80,7 +80,7 @@ test("a worker whose every job fails is named, and not waited on for ever", asyn
     route.fulfill({ contentType: "text/javascript", body }),
   );
   await page.goto(`${site.url}?${CHEAP}`);
-  await expect(page.getByRole("alert")).toContainText("keeps failing", { timeout: 30_000 });
+  await expect(page.getByRole("alert")).toContainText("keeps failing");
 });
 
 test("the loading card shows before any script has arrived", async ({ page, site }) => {

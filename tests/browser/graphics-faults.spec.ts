@@ -72,7 +72,7 @@ for (const [when, hidden] of [
       };
     }, hidden);
     await page.goto(site.url);
-    await expect(page.getByRole("alert")).toContainText("paper.frag did not compile", { timeout: 30_000 });
+    await expect(page.getByRole("alert")).toContainText("paper.frag did not compile");
   });
 }
 

@@ -57,7 +57,7 @@ test("after one visit, all of it works from any link with the server stopped", a
   // Another app on the same origin empties every cache, as careless ones do. The next visit mends that.
   await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
   await page.reload();
-  await expect.poll(() => cachedFiles(page), { timeout: 30_000 }).toEqual(everything);
+  await expect.poll(() => cachedFiles(page)).toEqual(everything);
   host.stop();
 
   await visit(page, `${host.url}index.html`, "mode=daily&debug&fbclid=a%2Fb#top");

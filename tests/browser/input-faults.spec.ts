@@ -151,7 +151,7 @@ test("a sound context that says it is running, but is frozen, is replaced on the
   const states = () => page.evaluate(() => contexts.map(({ state }) => state));
   await open(QUERY);
   await (await fingers(page)).tap("Fly");
-  await expect.poll(states, { timeout: 30_000 }).toEqual(["closed"]);
+  await expect.poll(states).toEqual(["closed"]);
   await page.touchscreen.tap(160, 300);
   await expect.poll(states).toEqual(["closed", "running"]);
 });

@@ -41,7 +41,7 @@ function watchGpu() {
 }
 
 test("200 km out, the GPU sees only small numbers, and memory stays flat", async ({ page, open }) => {
-  test.setTimeout(120_000 + 100 * FRAMES);
+  test.setTimeout(240_000 + 200 * FRAMES);
   await page.setViewportSize({ width: 90, height: 160 });
   await page.addInitScript(watchGpu);
   await open(`seed=far&autopilot&start=200000&preset=extended&viewDistance=360`);

@@ -152,7 +152,7 @@ test("each view changes the picture, and leaves no trace", async ({ page, open }
 
   const before = await passes();
   await type(page, "wipe", "0.5");
-  await expect.poll(picture, { timeout: 30_000 }).not.toBe(pictures[0]);
+  await expect.poll(picture).not.toBe(pictures[0]);
   expect(await passes()).toBe(before);
   await type(page, "wipe", "0");
 
