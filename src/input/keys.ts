@@ -14,7 +14,7 @@ const STEERING = Object.values(DIRECTIONS).flat();
 
 /** Whether a key is meant for a field that someone is typing in. */
 export function isTyping({ target }: KeyboardEvent): boolean {
-  return target instanceof Element && target.matches("input:not([readonly]), textarea, select");
+  return target instanceof Element && target.matches(":read-write");
 }
 
 export class Keys implements Device {

@@ -55,7 +55,9 @@ test("loads only when asked for, folds away, and its touches do not steer", asyn
   expect(score).toBeGreaterThan(0);
   await page.keyboard.press("Escape");
   expect((await storedSave(page))?.best ?? 0).toBe(0);
-  await page.keyboard.press("Backquote");
+  // A list that was opened and left unchanged still has the focus.
+  await click(page, "Knobs");
+  await field(page, "preset").press("Backquote");
   await expect(panel(page)).toBeHidden();
 });
 

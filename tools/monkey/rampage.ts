@@ -45,8 +45,11 @@ function screenAfter(page: Page, frameMs = 0): Promise<string> {
 
 async function escapeToTitle(page: Page): Promise<void> {
   const from = await screenAfter(page);
-  // The overlay lies over the game's buttons, and its own key closes it.
-  if (await page.locator("#overlay").isVisible()) await page.keyboard.press("Backquote");
+  // The overlay lies over the game's buttons. Its own key closes it, but a text field would take that key.
+  if (await page.locator("#overlay").isVisible()) {
+    for (const field of await page.locator("#overlay :focus:read-write").all()) await field.blur();
+    await page.keyboard.press("Backquote");
+  }
   for (let taps = 0; (await screenAfter(page)) !== "title"; taps++) {
     if (taps === MAX_ESCAPE_TAPS)
       throw new Error(`There is no way from "${from}" past "${await screenAfter(page)}".`);
