@@ -54,7 +54,7 @@ const bothRecords = { ...recordsSchema.entries, assisted: v.optional(recordsSche
 const ghostSchema = v.object({
   rules: count,
   seed: v.string(),
-  assist: v.number(),
+  assist: v.pipe(v.number(), v.finite()),
   score: count,
   isNamed: v.boolean(),
   /** The encoded replay. */

@@ -14,6 +14,11 @@ describe("a save file", () => {
     expect(readSaveFile(Buffer.from(writeSaveFile(sample())))).toEqual(sample());
   });
 
+  it("is refused for a number so large that it would be written back as null", () => {
+    const huge = text.replace('"assist": 1,', '"assist": 1e999,');
+    expect(() => readSaveFile(Buffer.from(huge))).toThrow(/assist/);
+  });
+
   it.each([
     ["a byte-order mark", Buffer.from(`\uFEFF${text}`)],
     ["UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le")],
