@@ -5,7 +5,7 @@ import { chromium } from "@playwright/test";
 import { DIST } from "../../tools/site.ts";
 import { installSteppedClock } from "../../tools/stepped-clock.ts";
 import { CHEAP, expect, test } from "./fixtures.ts";
-import { button, crash, press, screenOf, setHidden, step } from "./playing.ts";
+import { button, crash, goElsewhere, press, screenOf, setHidden, step } from "./playing.ts";
 
 test("Chromium finds it installable, and every picture is as the manifest says", async ({
   site,
@@ -104,12 +104,8 @@ test("the back gesture pauses, closes a menu, and then leaves", async ({ page, o
     await expect.poll(() => screenOf(page)).toBe(screen);
     await step(page, 1, 0);
   };
-  // With no icon of its own, a page makes the browser ask for a favicon.ico that is not there.
-  const start = `${site.url}elsewhere.html`;
-  await page.route(start, (route) =>
-    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="icon.svg">' }),
-  );
-  await page.goto(start);
+  await goElsewhere(page, site);
+  const start = page.url();
   await open(CHEAP);
   await press(page, "Zen");
   await goBack("paused");

@@ -2,7 +2,7 @@
 
 import { decodeReplay, encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
-import { crash, press, setHidden, step } from "./playing.ts";
+import { crash, goElsewhere, press, setHidden, step } from "./playing.ts";
 
 const storage = (page) => page.evaluate(() => JSON.stringify(localStorage));
 
@@ -61,10 +61,7 @@ test("a run becomes a ghost and a link, and the link's score is never trusted", 
   await test.step("a false score is replaced by the true one, and the save is untouched", async () => {
     await press(page, "Pause");
     // An open game would put its save back.
-    await page.route("**/blank", (route) =>
-      route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
-    );
-    await page.goto(`${site.url}blank`);
+    await goElsewhere(page, site);
     await page.evaluate(() => localStorage.clear());
     await openChanged({ score: 999_999 });
     expect(await snapshot(page)).toMatchObject({ seed: "challenge", challenge: { score, isChecked: true } });

@@ -97,3 +97,12 @@ export async function crash(page) {
   await flyUntil(page, "results");
   for (const key of keys) await page.keyboard.up(key);
 }
+
+/** Goes to an empty page of the same origin. Its icon keeps the browser from asking for a favicon.ico. */
+export async function goElsewhere(page, site) {
+  const url = `${site.url}elsewhere`;
+  await page.route(url, (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
+  await page.goto(url);
+}

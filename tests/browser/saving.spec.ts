@@ -6,6 +6,7 @@ import { CHEAP, expect, settle, snapshot, test } from "./fixtures.ts";
 import {
   button,
   crash,
+  goElsewhere,
   press,
   SAVE_KEY,
   screenOf,
@@ -159,7 +160,7 @@ test("a title takes up what was saved elsewhere, even from the back/forward cach
       [SAVE_KEY, `{"version":1,"best":${best}}`],
     );
   const other = await page.context().newPage();
-  await other.goto(`${site.url}icon.svg`);
+  await goElsewhere(other, site);
   await write(other, 500);
   await expect.poll(async () => (await snapshot(page)).best).toBe(500);
   await other.close();
