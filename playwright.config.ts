@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { fastestRasteriser, launchOptions } from "./tools/browser.ts";
+import { fastestRasteriser, launchOptions } from "./tools/lib/browser.ts";
 
 export default defineConfig({
   testDir: "tests/browser",

@@ -1,8 +1,8 @@
 import { defineConfig } from "vite";
-import { cataloguePlugin } from "./tools/content/plugin.ts";
-import { headStart } from "./tools/head-start.ts";
-import { leanBabylon } from "./tools/lean-babylon.ts";
-import { publishPlugins } from "./tools/publish/plugin.ts";
+import { cataloguePlugin } from "./tools/vite/content.ts";
+import { headStart } from "./tools/vite/preload.ts";
+import { publishPlugins } from "./tools/vite/publish.ts";
+import { leanBabylon } from "./tools/vite/trim-babylon.ts";
 
 const publish = publishPlugins();
 

@@ -10,6 +10,6 @@ if (process.env.npm_command !== "ci") {
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    build: { ssr: "tools/skyfold.ts", outDir: "bin", target: "node20" },
+    build: { ssr: "tools/cli/skyfold.ts", outDir: "bin", target: "node20" },
   });
 }

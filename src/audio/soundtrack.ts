@@ -3,13 +3,13 @@
 
 import type { DistrictName } from "../city/districts.ts";
 import { EVENT, type EventName } from "../flight/events.ts";
-import { Air, type Airflow } from "./air.ts";
-import { CUES, type CueName, Phrase } from "./cues.ts";
 import { noteOf } from "./instruments.ts";
 import { Mixer, type Switches } from "./mixer.ts";
 import { Music } from "./music.ts";
+import { CUES, type CueName, Phrase } from "./sound-effects.ts";
 import { createTextures, Synth } from "./synth.ts";
 import { TUNES } from "./tunes.ts";
+import { Air, type Airflow } from "./wind.ts";
 
 /** The wind eases between updates, so more of them would only be more work. */
 const FOLLOW_EVERY_SECONDS = 0.045;

@@ -1,11 +1,11 @@
 // What gets measured. A case is a named set of knobs: a preset, a preset with overrides such as
 // `extended:farScaleX=1,farScaleY=1`, or one of a study's variations.
 
-import { messageOf } from "../platform/message.ts";
+import { messageOf } from "../platform/error-message.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
 import { LADDER } from "../quality/ladder.ts";
+import { readChoice, readKnob } from "../quality/parse-value.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
-import { readChoice, readKnob } from "../quality/typed-value.ts";
 
 export type Time = Knobs["time"];
 

@@ -1,9 +1,9 @@
 // What a run will do. The command line and the URL give the same settings as text, and both are read here.
 
 import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
-import { readSeed } from "../app/link.ts";
-import { messageOf } from "../platform/message.ts";
-import { readChoice, readFlag, readNumber } from "../quality/typed-value.ts";
+import { readSeed } from "../app/boot/url-params.ts";
+import { messageOf } from "../platform/error-message.ts";
+import { readChoice, readFlag, readNumber } from "../quality/parse-value.ts";
 import { readAblations } from "./ablations.ts";
 import {
   BASELINE,
@@ -16,7 +16,7 @@ import {
   sweepCases,
   type Time,
 } from "./cases.ts";
-import { nightCases } from "./night.ts";
+import { nightCases } from "./night-ratios.ts";
 import { checkRoute, type Route } from "./route.ts";
 
 const PASSES = ["timing", "stills", "counts", "live"] as const;

@@ -2,9 +2,9 @@
 // must stay where the game's camera can be, and keep heading forward.
 
 import * as v from "valibot";
-import { MAX_START } from "../app/link.ts";
+import { MAX_START } from "../app/boot/url-params.ts";
 import { describeIssue, readJsonFile } from "../platform/json-file.ts";
-import { EYE } from "../streaming/eye.ts";
+import { EYE } from "../streaming/camera-bounds.ts";
 
 export const MAX_ROUTE_BYTES = 64 * 1024;
 const MAX_WAYPOINTS = 1000;

@@ -1,18 +1,18 @@
 // One run of the benchmark: each pass of the plan in turn, gathered into a report.
 
-import type { Studio } from "../app/studio.ts";
+import type { Studio } from "../app/boot/graphics-context.ts";
 import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
-import { nightRatios } from "./night.ts";
-import { type Counts, count, soak } from "./passes/counts.ts";
-import { race } from "./passes/governors.ts";
-import { live } from "./passes/live.ts";
-import { placeStops } from "./passes/stops.ts";
-import { type Toured, tour } from "./passes/tour.ts";
+import { race } from "./measurements/governor-race.ts";
+import { type Toured, tour } from "./measurements/interleaved-rounds.ts";
+import { live } from "./measurements/real-time-flight.ts";
+import { placeStops } from "./measurements/stops.ts";
+import { type Counts, count, soak } from "./measurements/worst-frame.ts";
+import { nightRatios } from "./night-ratios.ts";
 import type { Plan } from "./plan.ts";
 import { type CaseResult, REPORT_VERSION, type Report } from "./report/report.ts";
-import { Rig } from "./rig.ts";
+import { Rig } from "./route-renderer.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
 /** Rough seconds on a software rasteriser. They only share out the progress bar. */

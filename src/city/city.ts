@@ -1,19 +1,19 @@
 // The city as a function: any chunk or lot from the seed and its index alone. Recent answers are
 // remembered, and nothing else is kept.
 
+import { Recent } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
-import { Recent } from "../math/recent.ts";
-import type { Catalogue, Design } from "./design.ts";
+import type { Catalogue, Design } from "./chunk-design.ts";
+import { layOut } from "./chunk-layout.ts";
+import { designAt, districtAt } from "./district-schedule.ts";
 import { bandAt, DISTRICTS, type District, type LotKind } from "./districts.ts";
-import { layOut } from "./layout.ts";
 import { planFrames, planHouses, planTheatres, planTowers } from "./lots/buildings.ts";
 import { planCorridor } from "./lots/corridor.ts";
+import { Plot } from "./lots/lot-builder.ts";
 import { planDocks, planLawn, planWater } from "./lots/open-ground.ts";
-import { Plot } from "./lots/plot.ts";
 import type { Layout, Lot, Prop, Solid } from "./plan.ts";
-import { designAt, districtAt } from "./schedule.ts";
+import { STREAM } from "./random-streams.ts";
 import { propSolids } from "./solids.ts";
-import { STREAM } from "./streams.ts";
 
 const PLANNERS: Record<LotKind, (plot: Plot) => void> = {
   houses: planHouses,

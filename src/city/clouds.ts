@@ -3,7 +3,7 @@
 import { Random } from "../math/random.ts";
 import type { Point } from "../math/shapes.ts";
 import { CHUNK } from "./grid.ts";
-import { STREAM } from "./streams.ts";
+import { STREAM } from "./random-streams.ts";
 
 export interface Cloud extends Point {
   halfWidth: number;

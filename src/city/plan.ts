@@ -63,7 +63,7 @@ export type Movement =
   | { kind: "swing"; degrees: number; seconds: number }
   | { kind: "spin"; seconds: number };
 
-/** An obstacle that moves. Its place is a function of the tick: see `movement.ts`. */
+/** An obstacle that moves. Its place is a function of the tick: see `hazard-movement.ts`. */
 export interface Hazard extends Prop {
   movement: Movement;
   /** In cycles. */

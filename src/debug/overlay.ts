@@ -1,13 +1,15 @@
 // The debug overlay: lays out its pages, and directs the frame while it is shown. It is loaded on
 // demand, and once hidden it does no work.
 
-import type { Director } from "../app/frame-loop.ts";
-import type { Session } from "../app/play.ts";
-import { Daylight } from "./daylight.ts";
-import { Load } from "./load.ts";
+import type { Session } from "../app/boot/start-game.ts";
+import type { Director } from "../app/loop/frame-loop.ts";
+import { Load } from "./artificial-load.ts";
+import { Plot } from "./frame-time-graph.ts";
+import { Tuner } from "./knob-controls.ts";
 import { addElement, create, Panel } from "./panel.ts";
 import { Playback } from "./playback.ts";
-import { Plot } from "./plot.ts";
+import { STANDARD_SETTINGS } from "./settings-format.ts";
+import { addSharing } from "./share-page.ts";
 import {
   describeCells,
   describeLights,
@@ -15,11 +17,9 @@ import {
   describePasses,
   describeQueue,
   describeTiming,
-} from "./readout.ts";
-import { STANDARD_SETTINGS } from "./settings.ts";
-import { addSharing } from "./sharing.ts";
-import { Tuner } from "./tuner.ts";
-import { Views } from "./views.ts";
+} from "./stats-text.ts";
+import { Daylight } from "./time-of-day.ts";
+import { Views } from "./views/debug-views.ts";
 
 /** Often enough to follow, and seldom enough that laying out text does not spoil what it measures. */
 const REPORT_EVERY_MS = 200;

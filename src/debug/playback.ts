@@ -2,8 +2,8 @@
 // Each would make a run easier, so each marks it as tuned.
 
 import type { ContainerApi } from "@tweakpane/core";
-import type { Game } from "../app/game.ts";
-import { MAX_START } from "../app/link.ts";
+import { MAX_START } from "../app/boot/url-params.ts";
+import type { Game } from "../app/run/game-session.ts";
 import { TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
 import { addButton, type Panel } from "./panel.ts";

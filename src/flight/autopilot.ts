@@ -3,7 +3,7 @@
 
 import { type Command, HANDS_OFF } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { type Leg, planRoute } from "./planner.ts";
+import { type Leg, planRoute } from "./path-planner.ts";
 
 /** It plans again when fewer legs than this are left, and then up to that many. */
 const HORIZON = { least: 7, most: 9 } as const;

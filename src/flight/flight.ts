@@ -2,17 +2,17 @@
 // the same flight, tick for tick.
 
 import type { City } from "../city/city.ts";
+import { stretchAt } from "../city/district-schedule.ts";
 import { rowAt } from "../city/grid.ts";
 import type { Collider, PowerUp, Star } from "../city/plan.ts";
-import { stretchAt } from "../city/schedule.ts";
+import { findImpact, type Impact, knockClear } from "./collision-response.ts";
+import { Course } from "./collision-world.ts";
 import type { Command } from "./command.ts";
-import { Course } from "./course.ts";
 import { EVENT } from "./events.ts";
-import { findImpact, type Impact, knockClear } from "./impact.ts";
+import { Risks } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
-import { isRolling, type Plane, stepPlane, takeOff } from "./plane.ts";
-import { type PlaneKind, planeById, tunePlane } from "./planes.ts";
-import { Risks } from "./risks.ts";
+import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
+import { isRolling, type Plane, stepPlane, takeOff } from "./plane-physics.ts";
 import { POINTS, Score } from "./score.ts";
 import { countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";

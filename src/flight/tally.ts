@@ -2,7 +2,7 @@
 
 import { TICK_RATE } from "../city/grid.ts";
 import { EVENT, type EventName } from "./events.ts";
-import type { Plane } from "./plane.ts";
+import type { Plane } from "./plane-physics.ts";
 
 /** Flying is low under this height, high over that one, and fast with this much speed from diving. */
 export const LOW_METRES = 10;

@@ -1,8 +1,8 @@
 // The one place that turns a file's bytes into JSON. Editors re-save files with a byte-order mark, as
 // UTF-16 or with other line ends, and all of those read like the clean file.
 
+import { messageOf } from "./error-message.ts";
 import { excerpt } from "./excerpt.ts";
-import { messageOf } from "./message.ts";
 
 /** The part of a schema library's complaint that is worth showing. */
 interface Issue {

@@ -1,6 +1,6 @@
 // The parts of `index.html` that the game fills in.
 
-import { messageOf } from "./message.ts";
+import { messageOf } from "./error-message.ts";
 
 export function element<T extends HTMLElement>(id: string, type: new () => T): T {
   const found = document.getElementById(id);

@@ -1,7 +1,7 @@
 // The daily flight: one city and one plane for everyone, by UTC date, and the streak of days flown.
 
-import { PLANES, type PlaneKind } from "../flight/planes.ts";
-import { addCount, type Save } from "./save.ts";
+import { PLANES, type PlaneKind } from "../flight/plane-kinds.ts";
+import { addCount, type Save } from "./save-format.ts";
 
 const DAY_MS = 86_400_000;
 

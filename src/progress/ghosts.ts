@@ -2,7 +2,7 @@
 
 import type { Replay } from "../flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../flight/replay/replay-text.ts";
-import type { Save } from "./save.ts";
+import type { Save } from "./save-format.ts";
 
 /** Cities that nobody named are seldom flown twice, so they never push out one that was named. */
 export const MAX_GHOSTS = { named: 8, invented: 2 } as const;

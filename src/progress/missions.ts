@@ -2,7 +2,7 @@
 // are not yet done. The list brings in one move at a time, then asks for more of each.
 
 import type { Tally } from "../flight/tally.ts";
-import type { Save } from "./save.ts";
+import type { Save } from "./save-format.ts";
 
 export const LIVE_MISSIONS = 3;
 

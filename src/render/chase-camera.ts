@@ -3,7 +3,7 @@
 // the plane flies under. With reduced motion it only follows.
 
 import type { Flight } from "../flight/flight.ts";
-import type { Plane } from "../flight/plane.ts";
+import type { Plane } from "../flight/plane-physics.ts";
 import { clamp, lerp } from "../math/scalar.ts";
 import { createPose } from "./view.ts";
 

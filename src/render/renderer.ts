@@ -1,33 +1,33 @@
 // Owns everything that draws the world, keeps it in step with the knobs, and streams the city in.
-// `frame.ts` has the passes themselves.
+// `frame-passes.ts` has the passes themselves.
 
 import type { City } from "../city/city.ts";
 import { clamp } from "../math/scalar.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
-import { DRAWS, layerRanges, reachOf } from "../quality/layer-ranges.ts";
+import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import type { Models } from "../streaming/model.ts";
-import type { StreamSettings } from "../streaming/stream.ts";
 import { Cells } from "./cells/cells.ts";
 import { streamSettings } from "./cells/stream-settings.ts";
-import { Clouds } from "./clouds.ts";
-import { Fades } from "./fades.ts";
-import { Finish } from "./finish/finish.ts";
-import { Frame, type FrameParts } from "./frame.ts";
-import { Blank } from "./gpu/blank.ts";
+import { Inspection } from "./debug-options.ts";
+import type { Shot } from "./frame-content.ts";
+import { Frame, type FrameParts } from "./frame-passes.ts";
+import { Blank } from "./gpu/attributeless-draw.ts";
 import type { Gpu } from "./gpu/gpu.ts";
-import { Inspection } from "./inspection.ts";
+import { type Sprite, Sprites } from "./gui/sprites.ts";
 import { Instances } from "./instances/instances.ts";
-import { Backdrop } from "./layers/backdrop.ts";
+import { Fades } from "./knob-fades.ts";
 import { LayerPainter } from "./layers/layer-painter.ts";
+import { DRAWS, layerRanges, reachOf } from "./layers/layer-ranges.ts";
 import { LayerStack } from "./layers/layer-stack.ts";
-import { Glows } from "./lights/glows.ts";
+import { Glows } from "./lights/glow-sprites.ts";
 import { LightList } from "./lights/light-list.ts";
-import { PrePass } from "./lights/pre-pass.ts";
-import { Paper } from "./paper/paper.ts";
+import { PrePass } from "./lights/light-pre-pass.ts";
+import { Paper } from "./material/paper-material.ts";
+import { Finish } from "./post/post-process.ts";
 import { ShadowMap } from "./shadows/shadow-map.ts";
-import type { Shot } from "./shot.ts";
-import { type Sprite, Sprites } from "./sprites.ts";
+import { Clouds } from "./sky/clouds.ts";
+import { Backdrop } from "./sky/sky.ts";
 import { type Pose, View } from "./view.ts";
 
 /** Leaves room within 512 KB a frame for one light tile, the instances, the lights and a HUD label. */

@@ -4,9 +4,9 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { columnLeft } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import { type Point, point, type Triple } from "../math/shapes.ts";
-import { MAP_TILES, SUNLIGHT } from "../streaming/bake/light.ts";
-import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/cell.ts";
-import { Atmosphere, COLOUR_NAMES } from "./atmosphere.ts";
+import { MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
+import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
+import { Atmosphere, COLOUR_NAMES } from "./sky/day-night-cycle.ts";
 
 export interface Pose extends Point {
   /** In radians: looking down, turning right, and banking left are positive. */

@@ -1,10 +1,10 @@
 // What the page asks of the baking worker, and what comes back.
 
+import type { Catalogue } from "../city/chunk-design.ts";
 import type { CitySpec } from "../city/city.ts";
-import type { Catalogue } from "../city/design.ts";
 import type { CellMesh } from "./bake/cell-writer.ts";
-import type { Cell } from "./cell.ts";
 import type { ModelPack } from "./model-pack.ts";
+import type { Cell } from "./quadtree.ts";
 
 /** A cell's mesh, a root's tile of the light map, or the visibility set of the cell's row. */
 export type JobKind = "mesh" | "light" | "sight";

@@ -2,8 +2,8 @@
 // operation at a time. Wanting only sets a flag, so a load and an unload that cancel are both skipped.
 
 import type { CitySpec } from "../city/city.ts";
-import { cellKey } from "./cell.ts";
 import type { Baked, Baker, Job, JobKind } from "./jobs.ts";
+import { cellKey } from "./quadtree.ts";
 
 /** An upload that may take several frames. */
 export interface Upload {

@@ -1,10 +1,10 @@
 // The baking worker's entry point: plans in, arrays out.
 
+import type { Catalogue } from "../city/chunk-design.ts";
 import { City } from "../city/city.ts";
-import type { Catalogue } from "../city/design.ts";
 import { bakeCell } from "./bake/bake-cell.ts";
-import { bakeLight } from "./bake/light.ts";
-import { bakeVisibility } from "./bake/visibility.ts";
+import { bakeLight } from "./bake/bake-light-map.ts";
+import { bakeVisibility } from "./bake/bake-pvs.ts";
 import type { Baked, FromWorker, Job, ToWorker } from "./jobs.ts";
 import type { Models } from "./model.ts";
 import { unpackModels } from "./model-pack.ts";

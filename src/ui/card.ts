@@ -6,11 +6,11 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
 import { clamp } from "../math/scalar.ts";
+import { blankCard, SHADOW_DROP } from "./card-decoration.ts";
+import { createControls, type Part } from "./card-parts.ts";
+import { createTwin, describeTwin, detachTwin, placeTwin, type TwinSpec } from "./dom-proxy.ts";
 import type { Layout } from "./layout.ts";
-import { blankCard, SHADOW_DROP } from "./paper.ts";
-import { createControls, type Part } from "./parts.ts";
 import { COLOURS } from "./theme.ts";
-import { createTwin, describeTwin, detachTwin, placeTwin, type TwinSpec } from "./twin.ts";
 
 export interface CardSpec extends TwinSpec {
   /** Centre and size, in layout units. */

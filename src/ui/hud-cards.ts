@@ -2,12 +2,12 @@
 
 import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
+import { blankCard } from "./card-decoration.ts";
+import type { Part } from "./card-parts.ts";
 import type { Banner, PopUp } from "./hud-state.ts";
 import type { IconName } from "./icons.ts";
 import type { Layout } from "./layout.ts";
-import { blankCard } from "./paper.ts";
-import type { Part } from "./parts.ts";
-import { labelled } from "./screens/buttons.ts";
+import { labelled } from "./menus/buttons.ts";
 import { COLOURS, formatScore, textWidth } from "./theme.ts";
 
 export const GAUGE_HEIGHT = 120;

@@ -18,8 +18,8 @@ import {
   starParts,
 } from "./hud-cards.ts";
 import { type Banner, COUNT_FROM, type HudState, type Lesson, type PopUp, RESTING_HUD } from "./hud-state.ts";
+import { Readout } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
-import { Readout } from "./readout.ts";
 
 /** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
 export const HUD_UNIT = { least: 0.85, most: 1.3 };

@@ -2,7 +2,7 @@
 // screens, so a desktop gets the same design at a size that suits it.
 
 import { clamp } from "../math/scalar.ts";
-import type { Viewport } from "../platform/screen.ts";
+import type { Viewport } from "../platform/viewport.ts";
 
 export interface Layout {
   /** CSS pixels to a unit, and canvas pixels to a CSS pixel. */

@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { DIST } from "../../tools/site.ts";
-import { installSteppedClock } from "../../tools/stepped-clock.ts";
+import { DIST } from "../../tools/lib/static-server.ts";
+import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { button, crash, goElsewhere, press, screenOf, setHidden, step } from "./playing.ts";
 

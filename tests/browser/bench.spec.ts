@@ -6,8 +6,8 @@ import { promisify } from "node:util";
 import { readPlan } from "../../src/bench/plan.ts";
 import { checkRoute } from "../../src/bench/route.ts";
 import { summarise } from "../../src/bench/statistics.ts";
-import { fastestRasteriser } from "../../tools/browser.ts";
-import { DIST } from "../../tools/site.ts";
+import { fastestRasteriser } from "../../tools/lib/browser.ts";
+import { DIST } from "../../tools/lib/static-server.ts";
 import { expect, test } from "./fixtures.ts";
 
 const HOP = {
@@ -137,7 +137,7 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
   const flags =
     "--presets plain-far,extended --frames 3 --rounds 2 --size 180x320 --seconds 1 --governors --slowdown 2";
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [
-    ...["--import", "tsx", "tools/bench.ts", ...flags.split(" ")],
+    ...["--import", "tsx", "tools/cli/bench.ts", ...flags.split(" ")],
     ...[
       "--site",
       DIST,

@@ -2,9 +2,9 @@
 // that the page raised no error and asked nothing of another origin.
 
 import { test as base, expect } from "@playwright/test";
-import { watchFaults } from "../../tools/page-faults.ts";
-import { serveSite } from "../../tools/site.ts";
-import { installSteppedClock, settle, step } from "../../tools/stepped-clock.ts";
+import { watchFaults } from "../../tools/lib/page-errors.ts";
+import { serveSite } from "../../tools/lib/static-server.ts";
+import { installSteppedClock, settle, step } from "../../tools/lib/stepped-clock.ts";
 
 export { expect, settle, step };
 

@@ -5,9 +5,9 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { DIST, sendFiles } from "../../tools/lib/static-server.ts";
+import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { buildServiceWorker, writePrecacheList } from "../../tools/publish/precache.ts";
-import { DIST, sendFiles } from "../../tools/site.ts";
-import { installSteppedClock } from "../../tools/stepped-clock.ts";
 import { test as base, CHEAP, expect, settle } from "./fixtures.ts";
 
 /** The built game with every script renamed, as a change to the source would rename them. */

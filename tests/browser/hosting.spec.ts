@@ -1,9 +1,9 @@
 // The built site on hosts of every kind, and with no host at all.
 
 import { readFileSync } from "node:fs";
-import { SIZES_FILE } from "../../tools/publish/plugin.ts";
+import { DIST } from "../../tools/lib/static-server.ts";
 import { BROWSER_FILES } from "../../tools/publish/sizes.ts";
-import { DIST } from "../../tools/site.ts";
+import { SIZES_FILE } from "../../tools/vite/publish.ts";
 import { CHEAP, expect, settle, snapshot } from "./fixtures.ts";
 import { cachedFiles, test, untilOffline, versionOf, visit } from "./host.ts";
 import { button, crash, press, screenOf, step } from "./playing.ts";

@@ -1,8 +1,8 @@
 // The light pre-pass against a plain forward renderer, for a few known lights on a few panels.
 
 import { PRESETS } from "../../src/quality/presets.ts";
-import { expect, test } from "./stage/fixtures.ts";
-import { castRays, shade, stretched, sumLights } from "./stage/forward.ts";
+import { expect, test } from "./render-harness/fixtures.ts";
+import { castRays, shade, stretched, sumLights } from "./render-harness/forward.ts";
 
 /** Far from take-off, so that the lights and the panels must agree about the anchor. */
 const origin = [0, 0, 5000];

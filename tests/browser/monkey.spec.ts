@@ -1,7 +1,7 @@
 // A short run of the monkey. `npm run monkey` is the long one.
 
 import { MONKEY_PAGE } from "../../tools/monkey/moves.ts";
-import { MONKEY_QUERY, rampage } from "../../tools/monkey/rampage.ts";
+import { MONKEY_QUERY, rampage } from "../../tools/monkey/run-monkey.ts";
 import { expect, test } from "./fixtures.ts";
 
 test.use(MONKEY_PAGE);

@@ -1,6 +1,6 @@
 // Night in the built game: nothing is made for it in flight, it survives a lost context, and a link can pin it.
 
-import { DAY_SECONDS } from "../../src/render/atmosphere.ts";
+import { DAY_SECONDS } from "../../src/render/sky/day-night-cycle.ts";
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 

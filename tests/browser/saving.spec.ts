@@ -1,7 +1,7 @@
 // What a phone does to a page and to its storage, and the save as a file.
 
 import { readFileSync } from "node:fs";
-import { installSteppedClock } from "../../tools/stepped-clock.ts";
+import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { CHEAP, expect, settle, snapshot, test } from "./fixtures.ts";
 import {
   button,

@@ -1,10 +1,10 @@
 // Live shadows: where they fall, that they hold still, and how they meet the baked ones.
 
 import { PRESETS } from "../../src/quality/presets.ts";
-import { SUNLIGHT } from "../../src/streaming/bake/light.ts";
+import { SUNLIGHT } from "../../src/streaming/bake/bake-light-map.ts";
 import { differing } from "./pictures.ts";
-import { expect, test } from "./stage/fixtures.ts";
-import { castRays } from "./stage/forward.ts";
+import { expect, test } from "./render-harness/fixtures.ts";
+import { castRays } from "./render-harness/forward.ts";
 
 const GROUND = { corner: [-60, 0, 0], right: [120, 0, 0], up: [0, 0, 100] };
 

@@ -4,12 +4,12 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 import { build } from "vite";
 
-declare const ear: typeof import("./listening.ts");
+declare const ear: typeof import("./offline-audio.ts");
 
 let script = "";
 
 test.beforeAll(async () => {
-  const entry = fileURLToPath(new URL("listening.ts", import.meta.url));
+  const entry = fileURLToPath(new URL("offline-audio.ts", import.meta.url));
   const [{ output }] = await build({
     configFile: false,
     logLevel: "silent",

@@ -1,7 +1,7 @@
 // A new version is deployed while the old one is being played.
 
 import { readFileSync } from "node:fs";
-import { DIST } from "../../tools/site.ts";
+import { DIST } from "../../tools/lib/static-server.ts";
 import { expect, settle, snapshot } from "./fixtures.ts";
 import { cachedFiles, test, untilOffline, versionOf, visit } from "./host.ts";
 import { button, crash, press, screenOf, step, storedSave } from "./playing.ts";

@@ -4,9 +4,9 @@ import { chromium, type Page } from "@playwright/test";
 import type { Host } from "../../src/bench/host.ts";
 import type { Plan } from "../../src/bench/plan.ts";
 import type { Report } from "../../src/bench/report/report.ts";
-import { launchOptions, type Rasteriser } from "../browser.ts";
-import { fail } from "../command.ts";
-import { serveSite } from "../site.ts";
+import { launchOptions, type Rasteriser } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
+import { serveSite } from "../lib/static-server.ts";
 import { heapBytes, slowCpu } from "./probes.ts";
 
 export interface Drive {

@@ -2,8 +2,8 @@
 
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { messageOf } from "../../src/platform/message.ts";
-import { fail } from "../command.ts";
+import { messageOf } from "../../src/platform/error-message.ts";
+import { fail } from "../lib/command.ts";
 
 export function locate(path: string): string {
   return resolve(process.env.INIT_CWD ?? ".", path);

@@ -5,8 +5,8 @@ import { ABLATION_NAMES } from "../../src/bench/ablations.ts";
 import { SETTINGS } from "../../src/bench/plan.ts";
 import { KNOB_NAMES } from "../../src/quality/knobs.ts";
 import { PRESET_NAMES } from "../../src/quality/presets.ts";
-import { RASTERISERS } from "../browser.ts";
-import { fail } from "../command.ts";
+import { RASTERISERS } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
 
 /** A value in brackets may be left out. */
 const FLAGS = {

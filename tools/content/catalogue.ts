@@ -3,9 +3,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Catalogue } from "../../src/city/design.ts";
+import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { DISTRICT_NAMES } from "../../src/city/districts.ts";
-import { messageOf } from "../../src/platform/message.ts";
+import { messageOf } from "../../src/platform/error-message.ts";
 import type { Models } from "../../src/streaming/model.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "./design-file.ts";
 import { MAX_MODEL_BYTES, readModel } from "./model-file.ts";

@@ -1,7 +1,7 @@
 // Checks one chunk design, against its format and against the models that exist.
 
 import * as v from "valibot";
-import { type Catalogue, type Design, designSchema } from "../../src/city/design.ts";
+import { type Catalogue, type Design, designSchema } from "../../src/city/chunk-design.ts";
 import { excerpt } from "../../src/platform/excerpt.ts";
 import { describeIssue, readJsonFile } from "../../src/platform/json-file.ts";
 

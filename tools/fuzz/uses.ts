@@ -2,19 +2,19 @@
 // something which breaks one of these is at fault as much as one that throws.
 
 import assert from "node:assert/strict";
-import { readSavedRun, restoreFlight, type SavedRun } from "../../src/app/saved-run.ts";
-import { Path } from "../../src/bench/path.ts";
+import { readSavedRun, restoreFlight, type SavedRun } from "../../src/app/save/unfinished-run.ts";
+import { Path } from "../../src/bench/camera-path.ts";
 import type { Route } from "../../src/bench/route.ts";
+import type { Catalogue, Design } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
-import type { Catalogue, Design } from "../../src/city/design.ts";
 import { packCommand } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { emptyTally } from "../../src/flight/tally.ts";
 import { STANDARD_TUNING, type Tuning } from "../../src/flight/tuning.ts";
 import { findGhost } from "../../src/progress/ghosts.ts";
-import { Logbook, openingOf } from "../../src/progress/logbook.ts";
-import { freshSave, readSave, type Save, writeSave } from "../../src/progress/save.ts";
-import { listChanges } from "../../src/progress/save-file.ts";
+import { Logbook, openingOf } from "../../src/progress/run-progress.ts";
+import { listChanges } from "../../src/progress/save-export.ts";
+import { freshSave, readSave, type Save, writeSave } from "../../src/progress/save-format.ts";
 import { Governor } from "../../src/quality/governor/governor.ts";
 import { LADDER } from "../../src/quality/ladder.ts";
 

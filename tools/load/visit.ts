@@ -4,8 +4,8 @@
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
-import { launchOptions, type Rasteriser } from "../browser.ts";
-import { fail } from "../command.ts";
+import { launchOptions, type Rasteriser } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
 
 export const CONDITIONS = {
   megabits: 9,

@@ -3,7 +3,7 @@
 
 import type { CDPSession, Page } from "@playwright/test";
 import type { Random } from "../../src/math/random.ts";
-import { settle, step } from "../stepped-clock.ts";
+import { settle, step } from "../lib/stepped-clock.ts";
 
 export interface Hands {
   page: Page;

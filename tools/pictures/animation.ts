@@ -1,7 +1,7 @@
 // A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
 
 import sharp from "sharp";
-import type { Darkroom } from "./darkroom.ts";
+import type { Darkroom } from "./frame-capture.ts";
 import { flying } from "./sheets.ts";
 
 const SIZE = { width: 300, height: 540 } as const;

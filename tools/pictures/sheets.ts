@@ -1,6 +1,6 @@
 // The still pictures: each is one frame, or a sheet of several with captions.
 
-import type { Darkroom, Scene } from "./darkroom.ts";
+import type { Darkroom, Scene } from "./frame-capture.ts";
 
 interface Sheet {
   /** Of each panel, in CSS pixels, and how much it is scaled on the sheet. */

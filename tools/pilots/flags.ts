@@ -1,8 +1,8 @@
 // Reads the command line of `npm run pilots`.
 
 import { parseArgs } from "node:util";
-import { fail } from "../command.ts";
-import { onlyNames, wholeNumber } from "../flags.ts";
+import { fail } from "../lib/command.ts";
+import { onlyNames, wholeNumber } from "../lib/flags.ts";
 import { TRIALS, type TrialName } from "./trials.ts";
 
 const TRIAL_NAMES = Object.keys(TRIALS) as TrialName[];

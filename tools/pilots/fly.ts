@@ -1,12 +1,12 @@
 // Flies one model pilot through one city, under the real rules.
 
+import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
-import type { Catalogue } from "../../src/city/design.ts";
 import { CORRIDOR } from "../../src/city/grid.ts";
 import { Autopilot } from "../../src/flight/autopilot.ts";
 import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
-import { steerTowards } from "../../src/flight/planner.ts";
+import { steerTowards } from "../../src/flight/path-planner.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { Random } from "../../src/math/random.ts";
 import { Human, type Skill, type Style } from "./human.ts";

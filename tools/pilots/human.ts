@@ -2,12 +2,12 @@
 // for what it has done since, plans a short way ahead, and steers with an unsteady thumb.
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
-import { placeCollider } from "../../src/city/movement.ts";
+import { placeCollider } from "../../src/city/hazard-movement.ts";
+import type { Course } from "../../src/flight/collision-world.ts";
 import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
-import type { Course } from "../../src/flight/course.ts";
 import type { Flight } from "../../src/flight/flight.ts";
-import { type Plane, stepPlane } from "../../src/flight/plane.ts";
-import { type Aim, LEG, type Leg, nextStar, planRoute } from "../../src/flight/planner.ts";
+import { type Aim, LEG, type Leg, nextStar, planRoute } from "../../src/flight/path-planner.ts";
+import { type Plane, stepPlane } from "../../src/flight/plane-physics.ts";
 import type { Random } from "../../src/math/random.ts";
 import { clamp } from "../../src/math/scalar.ts";
 import { point } from "../../src/math/shapes.ts";

@@ -1,9 +1,9 @@
 // The trials that show the game to be fair and worth playing: who flies, and what must come of it.
 
 import { median } from "../../src/bench/statistics.ts";
-import type { Catalogue } from "../../src/city/design.ts";
+import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { CORRIDOR } from "../../src/city/grid.ts";
-import { PLANES } from "../../src/flight/planes.ts";
+import { PLANES } from "../../src/flight/plane-kinds.ts";
 import type { Tally } from "../../src/flight/tally.ts";
 import { lerp } from "../../src/math/scalar.ts";
 import { fly, GOAL_METRES, handsOff, human, type ModelPilot, parked, planner } from "./fly.ts";

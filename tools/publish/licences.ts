@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail } from "../command.ts";
+import { fail } from "../lib/command.ts";
 
 const PACKAGE_FOLDER = /^\0?(.*node_modules\/(@[^/]+\/)?[^/]+)\//;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice)/i;

@@ -2,7 +2,7 @@
 // shared link shows. The development server needs inline styles and a socket, so it has no policy.
 
 import type { Plugin } from "vite";
-import { fail } from "../command.ts";
+import { fail } from "../lib/command.ts";
 
 /** It is a `<meta>`, so that it holds on a host whose headers cannot be set. */
 const POLICY = [

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "vite";
-import { fail } from "../command.ts";
+import { fail } from "../lib/command.ts";
 
 const SOURCE = fileURLToPath(new URL("../../src/service-worker.ts", import.meta.url));
 const WORKER = "sw.js";

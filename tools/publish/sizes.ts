@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Rolldown } from "vite";
-import { fail } from "../command.ts";
+import { fail } from "../lib/command.ts";
 
 /** The first is half a second at 9 Mbit/s. The second is what one visit may cost a data plan. */
 export const MAX_BYTES = { title: 500_000, everything: 1_200_000 } as const;

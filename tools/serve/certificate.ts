@@ -3,8 +3,8 @@
 import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { fail } from "../command.ts";
-import type { Certificate } from "../site.ts";
+import { fail } from "../lib/command.ts";
+import type { Certificate } from "../lib/static-server.ts";
 
 /** A chain of several certificates is about 6 KB. */
 const MAX_PEM_BYTES = 256 * 1024;

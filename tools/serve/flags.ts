@@ -1,10 +1,10 @@
 // The flags that `npm start` and `npx skyfold` share.
 
 import { parseArgs } from "node:util";
-import { messageOf } from "../../src/platform/message.ts";
-import { readNumber } from "../../src/quality/typed-value.ts";
-import { fail } from "../command.ts";
-import type { Certificate } from "../site.ts";
+import { messageOf } from "../../src/platform/error-message.ts";
+import { readNumber } from "../../src/quality/parse-value.ts";
+import { fail } from "../lib/command.ts";
+import type { Certificate } from "../lib/static-server.ts";
 import { readCertificate } from "./certificate.ts";
 
 export const USUAL_PORT = 4173;

@@ -4,8 +4,8 @@ import { existsSync } from "node:fs";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { renderUnicodeCompact } from "uqr";
-import { fail } from "../command.ts";
-import { DIST, type Site, serveSite } from "../site.ts";
+import { fail } from "../lib/command.ts";
+import { DIST, type Site, serveSite } from "../lib/static-server.ts";
 import { type Flags, USUAL_PORT } from "./flags.ts";
 
 const NEEDS_HTTPS =

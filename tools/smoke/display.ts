@@ -2,8 +2,8 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { findProgram } from "../browser.ts";
-import { fail } from "../command.ts";
+import { findProgram } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
 
 export async function ensureDisplay(): Promise<void> {
   const { env, platform } = process;

@@ -1,8 +1,8 @@
 // Drives a stock Chromium or Firefox. Playwright can drive only a Firefox that it has patched.
 
 import puppeteer, { type LaunchOptions } from "puppeteer-core";
-import { fastestRasteriser, findProgram, launchOptions } from "../browser.ts";
-import { fail } from "../command.ts";
+import { fastestRasteriser, findProgram, launchOptions } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
 import { asJson, type Driver, PATIENCE_MS, STAGE } from "./driver.ts";
 
 async function start(options: LaunchOptions): Promise<Driver> {

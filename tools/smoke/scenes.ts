@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import type { Snapshot } from "../../src/app/snapshot.ts";
+import type { Snapshot } from "../../src/app/host/snapshot.ts";
 import { City } from "../../src/city/city.ts";
 import { TICK_RATE } from "../../src/city/grid.ts";
 import { Autopilot } from "../../src/flight/autopilot.ts";
@@ -10,8 +10,8 @@ import { Flight } from "../../src/flight/flight.ts";
 import { Recorder } from "../../src/flight/replay/replay.ts";
 import { encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
-import { fail } from "../command.ts";
 import { loadCatalogue } from "../content/catalogue.ts";
+import { fail } from "../lib/command.ts";
 import { type Driver, STAGE } from "./driver.ts";
 import { STEPPED } from "./watched-site.ts";
 

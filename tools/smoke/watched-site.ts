@@ -4,8 +4,8 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Site, serveSite } from "../site.ts";
-import { CLOCK } from "../stepped-clock.ts";
+import { type Site, serveSite } from "../lib/static-server.ts";
+import { CLOCK } from "../lib/stepped-clock.ts";
 import { PATIENCE_MS, STAGE } from "./driver.ts";
 
 /** A link with this parameter runs on the stepped clock. The game ignores it. */

@@ -4,8 +4,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findProgram } from "../browser.ts";
-import { fail } from "../command.ts";
+import { findProgram } from "../lib/browser.ts";
+import { fail } from "../lib/command.ts";
 import { asJson, type Driver, type Key, PATIENCE_MS, STAGE } from "./driver.ts";
 
 const KEY_CODES: Record<Key, string> = { ArrowLeft: "\uE012", Escape: "\uE00C" };

@@ -1,7 +1,7 @@
 // Which plots a report has, and what goes on them.
 
 import { BASELINE, REFERENCE } from "../cases.ts";
-import type { Contender } from "../passes/governors.ts";
+import type { Contender } from "../measurements/governor-race.ts";
 import type { Plot, Series } from "./plot.ts";
 import type { CaseResult, Report } from "./report.ts";
 

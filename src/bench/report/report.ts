@@ -1,11 +1,11 @@
 // What a run found. As JSON this is a public format: add to it, or raise the version.
 
 import type { Case } from "../cases.ts";
-import type { NightRatio } from "../night.ts";
-import type { Counts, SoakPoint } from "../passes/counts.ts";
-import type { Contender } from "../passes/governors.ts";
-import type { Live } from "../passes/live.ts";
-import type { Toured } from "../passes/tour.ts";
+import type { Contender } from "../measurements/governor-race.ts";
+import type { Toured } from "../measurements/interleaved-rounds.ts";
+import type { Live } from "../measurements/real-time-flight.ts";
+import type { Counts, SoakPoint } from "../measurements/worst-frame.ts";
+import type { NightRatio } from "../night-ratios.ts";
 import type { Plan } from "../plan.ts";
 import type { Spread } from "../statistics.ts";
 

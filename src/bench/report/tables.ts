@@ -1,7 +1,7 @@
 // A report's figures as tables of text, which the terminal and the page each lay out in their own way.
 
 import { BASELINE, hourOf, REFERENCE } from "../cases.ts";
-import type { Made } from "../gl-watch.ts";
+import type { Made } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import type { CaseResult, Report } from "./report.ts";
 

@@ -8,7 +8,7 @@ import { cosTurns, sinTurns } from "../../math/trig.ts";
 import type { City } from "../city.ts";
 import { CHUNK } from "../grid.ts";
 import type { Colour } from "../palette.ts";
-import { STREAM } from "../streams.ts";
+import { STREAM } from "../random-streams.ts";
 import { LAMPS, type Light, light, NEON, SIGHT } from "./light.ts";
 
 /** In seconds. A burst swells slowly enough not to flash. */

@@ -7,10 +7,10 @@ import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import type { Block, Prop } from "../plan.ts";
+import { STREAM } from "../random-streams.ts";
 import { placeOnProp } from "../solids.ts";
-import { STREAM } from "../streams.ts";
-import { FITTINGS } from "./fittings.ts";
 import { FAIRY, LAMPS, type Light, light, NEON, SIGHT, string } from "./light.ts";
+import { FITTINGS } from "./model-lights.ts";
 
 /** Props farther out than this many columns are too small to be worth their lights. */
 const LAST_COLUMN = 4;

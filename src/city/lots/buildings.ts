@@ -4,7 +4,7 @@ import { lerp } from "../../math/scalar.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import { ACCENTS, PAPER, ROOFS, THEATRES, TOWERS, WALLS } from "../palette.ts";
 import { POSTERS, type Print } from "../prints.ts";
-import { around, type Footprint, inset, middle, type Plot, parcels } from "./plot.ts";
+import { around, type Footprint, inset, middle, type Plot, parcels } from "./lot-builder.ts";
 
 const HOUSE_PRINTS: readonly Print[] = ["sash", "sash", "arches", "loft"];
 const TOWER_PRINTS: readonly Print[] = ["piers", "piers", "ribbon", "grid"];

@@ -2,7 +2,7 @@
 
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
-import { around, type Footprint, type Plot } from "./plot.ts";
+import { around, type Footprint, type Plot } from "./lot-builder.ts";
 
 const SIDES = [-1, 1] as const;
 const EDGE = CHUNK / 2;

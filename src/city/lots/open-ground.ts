@@ -2,7 +2,7 @@
 
 import { CHUNK } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER, WALLS } from "../palette.ts";
-import { around, type Footprint, inset, type Plot, parcels } from "./plot.ts";
+import { around, type Footprint, inset, type Plot, parcels } from "./lot-builder.ts";
 
 function wholeLot({ inner, outer }: Plot): Footprint {
   return { x0: inner, z0: 0, x1: outer, z1: CHUNK };

@@ -1,4 +1,4 @@
-// Tints a surface by the cascade that `live-shadow.glsl` reads for it. The chequers are its texels.
+// Tints a surface by the cascade that `shadow-lookup.glsl` reads for it. The chequers are its texels.
 
 uniform vec4 cascadeEnds;
 uniform vec4 tints[int(CASCADES)];

@@ -7,7 +7,7 @@
 // change, so a link from any other version still gives its city and score.
 
 import { hashText } from "../../math/random.ts";
-import { ASSIST_SPEEDS } from "../planes.ts";
+import { ASSIST_SPEEDS } from "../plane-kinds.ts";
 import { packCommands, unpackCommands } from "./command-code.ts";
 import { MAX_REPLAY_MINUTES, MAX_REPLAY_TICKS, type Replay } from "./replay.ts";
 

@@ -1,7 +1,7 @@
 // A replay is all it takes to fly a run again: the rules, the city, the plane and the commands.
 
+import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
-import type { Catalogue } from "../../city/design.ts";
 import { TICK_RATE } from "../../city/grid.ts";
 import { type Command, HANDS_OFF } from "../command.ts";
 import { Flight } from "../flight.ts";

@@ -2,14 +2,14 @@
 // Data is hashed as it stands. Code is hashed by what it does: the colliders that it generates along
 // one lap of a fixed city, and how a fixed flight there ends.
 
+import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
-import type { Catalogue } from "../../city/design.ts";
+import { LAP_ROWS } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
-import { LAP_ROWS } from "../../city/schedule.ts";
 import { hash, hashText, Random } from "../../math/random.ts";
 import { packCommand } from "../command.ts";
 import { Flight } from "../flight.ts";
-import { PLANES } from "../planes.ts";
+import { PLANES } from "../plane-kinds.ts";
 import { POINTS } from "../score.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 

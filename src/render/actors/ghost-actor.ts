@@ -4,7 +4,7 @@ import type { Ghost } from "../../flight/replay/replay.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import type { InstanceList } from "../instances/instance.ts";
-import type { Paper } from "./paper-plane.ts";
+import type { Paper } from "./instance-poses.ts";
 import { PlaneActor } from "./plane-actor.ts";
 
 const TRACING_PAPER: Paper = { colour: "ice", print: "plain", accent: "mist" };

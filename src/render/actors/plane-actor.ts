@@ -4,15 +4,15 @@
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
 import type { Flight } from "../../flight/flight.ts";
-import { isRolling, type Plane } from "../../flight/plane.ts";
-import { PAPERS } from "../../flight/planes.ts";
+import { PAPERS } from "../../flight/plane-kinds.ts";
+import { isRolling, type Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
-import { type Paper, posePlane, poseToken } from "./paper-plane.ts";
-import { TOKEN_COLOURS } from "./tokens.ts";
-import { addWreck } from "./wreck.ts";
+import { addWreck } from "./crash-effect.ts";
+import { type Paper, posePlane, poseToken } from "./instance-poses.ts";
+import { TOKEN_COLOURS } from "./power-ups.ts";
 
 /** Nose up at rest, so that the camera sees the top of the wings. */
 const TRIM = -0.17;

@@ -3,8 +3,8 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { wrap } from "../../math/scalar.ts";
-import { MAP_TILES, TILE_TEXELS } from "../../streaming/bake/light.ts";
-import { type Cell, FIRST_COLUMN, ROOT_LOTS } from "../../streaming/cell.ts";
+import { MAP_TILES, TILE_TEXELS } from "../../streaming/bake/bake-light-map.ts";
+import { type Cell, FIRST_COLUMN, ROOT_LOTS } from "../../streaming/quadtree.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 
 const SIZE = MAP_TILES * TILE_TEXELS;

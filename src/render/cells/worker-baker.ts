@@ -1,6 +1,6 @@
 // Starts the baking worker, and matches its replies to their jobs.
 
-import type { Catalogue } from "../../city/design.ts";
+import type { Catalogue } from "../../city/chunk-design.ts";
 import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
 import type { ModelPack } from "../../streaming/model-pack.ts";
 

@@ -7,7 +7,7 @@ import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { MAX_CELL_FACES } from "../../streaming/bake/cell-writer.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "./create-engine.ts";
 
 /** What one pass drew in the last frame. */
 export interface PassCounts {

@@ -1,19 +1,19 @@
 // Lists the city's moving things for one frame: hazards, stars, harmless life, and after dusk the lights.
 
+import { type Mover, planDrifters, planLife, planTraffic } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
+import { DISTRICT_ROWS, stretchAt } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
-import { type Mover, planDrifters, planLife, planTraffic } from "../../city/life.ts";
+import { leanOfHazard, placeHazard } from "../../city/hazard-movement.ts";
 import { SIGHT } from "../../city/lights/light.ts";
-import { leanOfHazard, placeHazard } from "../../city/movement.ts";
 import { PAPER } from "../../city/palette.ts";
-import { DISTRICT_ROWS, stretchAt } from "../../city/schedule.ts";
-import { Recent } from "../../math/recent.ts";
+import { Recent } from "../../math/bounded-cache.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { DRAWS } from "../../quality/layer-ranges.ts";
+import type { Shot } from "../frame-content.ts";
+import { DRAWS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
-import type { Shot } from "../shot.ts";
 import type { View } from "../view.ts";
 import { GAITS, Instance, type InstanceList, LOOKS } from "./instance.ts";
 

@@ -2,8 +2,8 @@
 // listing the frame's instances allocates nothing.
 
 import { type Colour, channel } from "../../city/palette.ts";
-import { DRAWS } from "../../quality/layer-ranges.ts";
 import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
+import { DRAWS } from "../layers/layer-ranges.ts";
 
 /** How `instance.vert` moves a model. */
 export const GAITS = {

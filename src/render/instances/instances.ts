@@ -2,13 +2,13 @@
 // call for each.
 
 import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
-import { DRAWS } from "../../quality/layer-ranges.ts";
 import type { Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
+import { DRAWS } from "../layers/layer-ranges.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { Viewpoint } from "../layers/viewpoint.ts";
-import type { Coat } from "../paper/coat.ts";
+import type { Coat } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
 import { GAITS, type Instance, type InstanceList } from "./instance.ts";

@@ -6,8 +6,8 @@ import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { point } from "../../math/shapes.ts";
 import { faceNormal, foldDistances } from "../../streaming/face.ts";
 import { type ModelFace, type Models, radiusOf } from "../../streaming/model.ts";
-import { toTriple } from "../atmosphere.ts";
 import type { Gpu } from "../gpu/gpu.ts";
+import { toTriple } from "../sky/day-night-cycle.ts";
 
 /** Larger patches waste vertices on small models; smaller ones make more instances of large ones. */
 export const PATCH_FACES = 8;

@@ -3,14 +3,14 @@
 import type { District } from "../../city/districts.ts";
 import { type Colour, PAPER } from "../../city/palette.ts";
 import type { Cells } from "../cells/cells.ts";
-import type { Clouds } from "../clouds.ts";
+import type { Inspection } from "../debug-options.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import type { Inspection } from "../inspection.ts";
 import type { Instances } from "../instances/instances.ts";
-import type { Glows } from "../lights/glows.ts";
-import type { Coat } from "../paper/coat.ts";
+import type { Glows } from "../lights/glow-sprites.ts";
+import type { Coat } from "../material/material-pass.ts";
+import type { Clouds } from "../sky/clouds.ts";
+import type { Backdrop } from "../sky/sky.ts";
 import type { Pose } from "../view.ts";
-import type { Backdrop } from "./backdrop.ts";
 import { type Layer, NO_TINT } from "./layer.ts";
 
 const GROUND: Record<District["floor"], Colour> = {

@@ -1,11 +1,11 @@
 // The near layer and the far layers behind it, and the targets that they draw into.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import { layerRanges } from "../../quality/layer-ranges.ts";
-import { gradesAtNight } from "../finish/finish.ts";
 import type { Gpu } from "../gpu/gpu.ts";
+import { gradesAtNight } from "../post/post-process.ts";
 import type { View } from "../view.ts";
 import { Layer, scaled } from "./layer.ts";
+import { layerRanges } from "./layer-ranges.ts";
 
 const FAR_NAMES = ["far", "far 2"];
 const MULTISAMPLES = 4;

@@ -6,10 +6,10 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { Frustum } from "@babylonjs/core/Maths/math.frustum";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Box } from "../../math/shapes.ts";
-import type { LayerRange } from "../../quality/layer-ranges.ts";
+import { enterCanvas, type Format, Target } from "../../split/render-target.ts";
 import { type Gpu, type PassCounts, passCounts } from "../gpu/gpu.ts";
-import { enterCanvas, type Format, Target } from "../gpu/target.ts";
 import type { Pose, View } from "../view.ts";
+import type { LayerRange } from "./layer-ranges.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
 const NEAR_PLANE = 1;

@@ -3,10 +3,10 @@
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
 import { burn, planFirework } from "../../city/lights/fireworks.ts";
-import { FITTINGS } from "../../city/lights/fittings.ts";
 import { LAMPS, type Light, light } from "../../city/lights/light.ts";
+import { FITTINGS } from "../../city/lights/model-lights.ts";
 import { planLights } from "../../city/lights/row-lights.ts";
-import { Recent } from "../../math/recent.ts";
+import { Recent } from "../../math/bounded-cache.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";

@@ -8,8 +8,8 @@ import { TURN } from "../../math/trig.ts";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
-import type { Glows } from "./glows.ts";
-import { findBar, weightOf } from "./ranking.ts";
+import type { Glows } from "./glow-sprites.ts";
+import { findBar, weightOf } from "./light-ranking.ts";
 
 /** Several times as many as are ever in the near layer's view. */
 const MAX_CANDIDATES = 1024;

@@ -4,9 +4,9 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
+import type { Target } from "../../split/render-target.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/program.ts";
-import type { Target } from "../gpu/target.ts";
+import { createProgram } from "../gpu/shader-program.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
@@ -26,8 +26,8 @@ export class LightVolumes {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.shade = createProgram(gpu, "light.vert", "light.frag");
-    this.mark = createProgram(gpu, "light.vert", "nothing.frag");
+    this.shade = createProgram(gpu, "point-light.vert", "point-light.frag");
+    this.mark = createProgram(gpu, "point-light.vert", "stencil-only.frag");
     this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
   }
 

@@ -3,7 +3,7 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Box, Point } from "../../math/shapes.ts";
-import { SUNLIGHT } from "../../streaming/bake/light.ts";
+import { SUNLIGHT } from "../../streaming/bake/bake-light-map.ts";
 import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { View } from "../view.ts";
 

@@ -4,12 +4,12 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
-import type { Blank } from "../gpu/blank.ts";
+import { Target } from "../../split/render-target.ts";
+import type { Blank } from "../gpu/attributeless-draw.ts";
 import type { Gpu, PassCounts } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/program.ts";
-import { Target } from "../gpu/target.ts";
-import { type Coat, createCoat } from "../paper/coat.ts";
-import type { PaperInput } from "../paper/paper.ts";
+import { createProgram } from "../gpu/shader-program.ts";
+import { type Coat, createCoat } from "../material/material-pass.ts";
+import type { PaperInput } from "../material/paper-material.ts";
 import type { View } from "../view.ts";
 import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
 
@@ -74,7 +74,7 @@ export class ShadowMap implements PaperInput {
       caster: createCoat(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
         gpu.setState("opaque", true, false),
       ),
-      blur: createProgram(gpu, "picture.vert", "tent.frag"),
+      blur: createProgram(gpu, "fullscreen.vert", "tent-filter.frag"),
     };
   }
 

@@ -5,12 +5,12 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
 import type { Patch, Prop } from "../../city/plan.ts";
 import { placeOnProp } from "../../city/solids.ts";
-import { type Cell, eachLot } from "../cell.ts";
 import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
-import { bakeBlock } from "./block.ts";
+import { type Cell, eachLot } from "../quadtree.ts";
+import { bakeBlock } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
-import { flat, panel } from "./panel.ts";
+import { flat, panel } from "./quads.ts";
 
 /** By level, in square metres: about a pixel of the far layer, where that level begins. */
 const SMALLEST_FACE = [0, 0.6, 2];

@@ -9,7 +9,7 @@
 import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
-import { canBeSeen } from "../eye.ts";
+import { canBeSeen } from "../camera-bounds.ts";
 import { type Face, faceNormal, foldDistances } from "../face.ts";
 
 export const VERTEX_BYTES = 24;

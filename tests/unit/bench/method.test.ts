@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { judge } from "../../../src/bench/passes/pacing.ts";
-import { placeStops, takeTurns } from "../../../src/bench/passes/stops.ts";
+import { judge } from "../../../src/bench/measurements/late-frames.ts";
+import { placeStops, takeTurns } from "../../../src/bench/measurements/stops.ts";
 import { ratioOf, summarise } from "../../../src/bench/statistics.ts";
 import { describeProgress } from "../../../src/bench/time-left.ts";
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { readLink } from "../../../src/app/link.ts";
+import { readLink } from "../../../src/app/boot/url-params.ts";
 import { ABLATION_NAMES } from "../../../src/bench/ablations.ts";
 import { hourOf, referenceFor } from "../../../src/bench/cases.ts";
-import { nightRatios } from "../../../src/bench/night.ts";
+import { nightRatios } from "../../../src/bench/night-ratios.ts";
+import { readQuery } from "../../../src/bench/page/url-settings.ts";
 import { readPlan, type Settings } from "../../../src/bench/plan.ts";
-import { readQuery } from "../../../src/bench/query.ts";
 import { KNOB_NAMES } from "../../../src/quality/knobs.ts";
 import { LADDER } from "../../../src/quality/ladder.ts";
 import { PRESETS } from "../../../src/quality/presets.ts";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Path } from "../../../src/bench/path.ts";
+import { Path } from "../../../src/bench/camera-path.ts";
 import { readPlan } from "../../../src/bench/plan.ts";
 import { checkRoute, MAX_ROUTE_BYTES, readRoute } from "../../../src/bench/route.ts";
+import { districtAt } from "../../../src/city/district-schedule.ts";
 import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
 import { rowAt } from "../../../src/city/grid.ts";
-import { districtAt } from "../../../src/city/schedule.ts";
-import { EYE } from "../../../src/streaming/eye.ts";
+import { EYE } from "../../../src/streaming/camera-bounds.ts";
 
 const START = [0, 20, 0];
 const TEXT = JSON.stringify({ name: "hop", waypoints: [START, [5, 30, 300]] }, null, 2);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { layOut } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
+import { DISTRICT_ROWS, designAt, LAP_ROWS } from "../../../src/city/district-schedule.ts";
 import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
-import { layOut } from "../../../src/city/layout.ts";
-import { placeCollider } from "../../../src/city/movement.ts";
+import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { POWER_UPS } from "../../../src/city/plan.ts";
-import { DISTRICT_ROWS, designAt, LAP_ROWS } from "../../../src/city/schedule.ts";
-import { Course } from "../../../src/flight/course.ts";
+import { Course } from "../../../src/flight/collision-world.ts";
 import { Random } from "../../../src/math/random.ts";
 import { point } from "../../../src/math/shapes.ts";
 import { catalogue, design, StagedCity } from "../flight/staged.ts";

@@ -1,13 +1,13 @@
 // Every design, and every join of two, under the planner with the player's controls at top speed.
 
 import { expect, test } from "vitest";
-import type { Design } from "../../../src/city/design.ts";
+import type { Design } from "../../../src/city/chunk-design.ts";
 import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
 import { CHUNK } from "../../../src/city/grid.ts";
-import { placeCollider } from "../../../src/city/movement.ts";
-import { Course } from "../../../src/flight/course.ts";
-import { takeOff } from "../../../src/flight/plane.ts";
-import { LEG, planRoute } from "../../../src/flight/planner.ts";
+import { placeCollider } from "../../../src/city/hazard-movement.ts";
+import { Course } from "../../../src/flight/collision-world.ts";
+import { LEG, planRoute } from "../../../src/flight/path-planner.ts";
+import { takeOff } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { point, setPoint, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
 import { catalogue, design, StagedCity, type StagedRow } from "./staged.ts";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Run } from "../../../src/app/run.ts";
+import { Run } from "../../../src/app/run/flight-driver.ts";
 import { City } from "../../../src/city/city.ts";
 import { Autopilot } from "../../../src/flight/autopilot.ts";
 import { checkReplay, Ghost } from "../../../src/flight/replay/replay.ts";

@@ -1,16 +1,16 @@
 // Cities staged for a test: chosen designs on chosen rows, and empty sky everywhere else.
 
 import * as v from "valibot";
+import { type Design, designSchema } from "../../../src/city/chunk-design.ts";
+import { layOut, type Side } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
-import { type Design, designSchema } from "../../../src/city/design.ts";
 import { DISTRICTS, type District, type DistrictName } from "../../../src/city/districts.ts";
-import { layOut, type Side } from "../../../src/city/layout.ts";
 import type { Layout } from "../../../src/city/plan.ts";
 import { type Command, HANDS_OFF } from "../../../src/flight/command.ts";
 import { Flight, type FlightOptions } from "../../../src/flight/flight.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
+import { Recent } from "../../../src/math/bounded-cache.ts";
 import { Random } from "../../../src/math/random.ts";
-import { Recent } from "../../../src/math/recent.ts";
 import { loadCatalogue } from "../../../tools/content/catalogue.ts";
 
 export const catalogue = await loadCatalogue();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Recent } from "../../../src/math/bounded-cache.ts";
 import { hashText, Random } from "../../../src/math/random.ts";
-import { Recent } from "../../../src/math/recent.ts";
 import { clamp, gap, smoothstep, wrap } from "../../../src/math/scalar.ts";
 import { type Point, point, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
 import { cosTurns, sinTurns, TURN } from "../../../src/math/trig.ts";

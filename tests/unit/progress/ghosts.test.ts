@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { packCommand } from "../../../src/flight/command.ts";
 import type { Replay } from "../../../src/flight/replay/replay.ts";
 import { findGhost, keepGhost, MAX_GHOST_CHARS, MAX_GHOSTS } from "../../../src/progress/ghosts.ts";
-import { freshSave, MAX_SAVE_LENGTH } from "../../../src/progress/save.ts";
+import { freshSave, MAX_SAVE_LENGTH } from "../../../src/progress/save-format.ts";
 
 const RUN: Replay = {
   rules: 1,

@@ -1,8 +1,8 @@
 // Runs made up for the save's tests.
 
 import { emptyTally, type Tally } from "../../../src/flight/tally.ts";
-import { type League, Logbook, openingOf } from "../../../src/progress/logbook.ts";
-import type { Save } from "../../../src/progress/save.ts";
+import { type League, Logbook, openingOf } from "../../../src/progress/run-progress.ts";
+import type { Save } from "../../../src/progress/save-format.ts";
 
 let runs = 0;
 

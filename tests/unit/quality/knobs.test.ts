@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { DEFAULT_KNOBS, KNOB_NAMES, KNOB_TABLE } from "../../../src/quality/knobs.ts";
 import { LADDER } from "../../../src/quality/ladder.ts";
-import { DRAWS, layerRanges } from "../../../src/quality/layer-ranges.ts";
+import { readKnob, readNumber } from "../../../src/quality/parse-value.ts";
 import { PRESETS } from "../../../src/quality/presets.ts";
-import { readKnob, readNumber } from "../../../src/quality/typed-value.ts";
+import { DRAWS, layerRanges } from "../../../src/render/layers/layer-ranges.ts";
 
 const spans = (knobs) => layerRanges(knobs).map(({ from, to, scaleX, scaleY }) => [from, to, scaleX, scaleY]);
 

@@ -15,7 +15,7 @@ writeFileSync(join(folder, "a.json"), toJson(sampleReport()));
 writeFileSync(join(folder, "b.json"), `\ufeff${toJson(sampleReport({ draws: 70 }))}`, "utf16le");
 
 function bench(args: string, env = {}) {
-  return spawnSync(process.execPath, ["--import", "tsx", "tools/bench.ts", ...args.split(" ")], {
+  return spawnSync(process.execPath, ["--import", "tsx", "tools/cli/bench.ts", ...args.split(" ")], {
     encoding: "utf8",
     env: { ...process.env, INIT_CWD: folder, ...env },
   });

@@ -1,7 +1,7 @@
 // A small seeded sample of `npm run pilots`, against the same targets.
 
 import { expect, test } from "vitest";
-import { PLANES } from "../../../src/flight/planes.ts";
+import { PLANES } from "../../../src/flight/plane-kinds.ts";
 import { readFlags } from "../../../tools/pilots/flags.ts";
 import { fly, human } from "../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../tools/pilots/human.ts";

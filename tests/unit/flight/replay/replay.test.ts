@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import type { Catalogue } from "../../../../src/city/chunk-design.ts";
 import { City } from "../../../../src/city/city.ts";
-import type { Catalogue } from "../../../../src/city/design.ts";
 import { DISTRICTS } from "../../../../src/city/districts.ts";
 import { HANDS_OFF, packCommand, stickX, stickY } from "../../../../src/flight/command.ts";
 import { packCommands, unpackCommands } from "../../../../src/flight/replay/command-code.ts";

@@ -1,0 +1,15 @@
+// Downloads the models, which the build has folded from `assets/models/` into one file.
+
+import url from "virtual:models";
+import { messageOf } from "../../platform/error-message.ts";
+import type { ModelPack } from "../../streaming/model-pack.ts";
+
+export async function fetchModels(): Promise<ModelPack> {
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return await response.json();
+  } catch (error) {
+    throw new Error(`The models did not load (${messageOf(error)}).`);
+  }
+}

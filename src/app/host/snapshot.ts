@@ -1,0 +1,93 @@
+// `window.skyfold`: a read-only view of the game for scripts and tests. Its fields are public
+// interface: add to them, but never rename or remove one.
+
+import { isRolling } from "../../flight/plane-physics.ts";
+import type { Renderer } from "../../render/renderer.ts";
+import type { Mode } from "../boot/url-params.ts";
+import type { Game, ScreenName } from "../run/game-session.ts";
+import type { Saving } from "../save/save-store.ts";
+
+export interface Snapshot {
+  screen: ScreenName;
+  seed: string;
+  /** Fixed steps since take-off. */
+  tick: number;
+  /** Metres into the city, at that tick. */
+  distance: number;
+  score: number;
+  plane: { x: number; y: number; rolling: boolean };
+  /** The saved best endless score, at full speed. */
+  best: number;
+  mode: Mode;
+  stars: number;
+  multiplier: number;
+  /** The id of the plane being flown. */
+  planeKind: string;
+  /** Where the ghost is, if one is flying. */
+  ghost: { x: number; y: number; distance: number } | null;
+  /** The score to beat, from a challenge link, and where the run ended if it was flown again. */
+  challenge: { score: number; isChecked: boolean; distance?: number } | null;
+  reducedMotion: boolean;
+  view: { nearScale: number; distance: number; pendingCells: number; movers: number };
+}
+
+declare global {
+  interface Window {
+    skyfold: { snapshot(): Snapshot };
+  }
+}
+
+export const LOADING: Snapshot = {
+  screen: "loading",
+  seed: "",
+  tick: 0,
+  distance: 0,
+  score: 0,
+  plane: { x: 0, y: 0, rolling: false },
+  best: 0,
+  mode: "endless",
+  stars: 0,
+  multiplier: 1,
+  planeKind: "",
+  ghost: null,
+  challenge: null,
+  reducedMotion: false,
+  view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
+};
+
+export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Snapshot {
+  const { city, plane, score, tuning, stars, multiplier, kind } = game.run.flight;
+  const { mode, challenge } = game.sortie?.trip ?? game.plan(game.mode);
+  const ghost = game.run.ghost?.flight.plane;
+  const { nearScale, viewDistance } = renderer.knobs;
+  return {
+    screen: game.screen,
+    seed: city.spec.seed,
+    tick: plane.tick,
+    distance: plane.z,
+    score,
+    plane: { x: plane.x, y: plane.y, rolling: isRolling(plane, tuning) },
+    best: saving.save.best,
+    mode,
+    stars,
+    multiplier,
+    planeKind: kind.id,
+    ghost: ghost ? { x: ghost.x, y: ghost.y, distance: ghost.z } : null,
+    challenge: challenge && {
+      score: challenge.verdict.score,
+      isChecked: challenge.verdict.kind === "checked",
+      ...(challenge.verdict.kind === "checked" && { distance: challenge.verdict.distance }),
+    },
+    reducedMotion: game.reducedMotion,
+    view: {
+      nearScale,
+      distance: viewDistance,
+      pendingCells: renderer.pendingCells,
+      movers: renderer.instances.inView,
+    },
+  };
+}
+
+export function publish(snapshot: () => Snapshot): void {
+  Object.defineProperty(window, "skyfold", { value: Object.freeze({ snapshot }), configurable: true });
+}

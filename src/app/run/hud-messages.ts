@@ -1,0 +1,82 @@
+// Turns what happens in a flight into the HUD's words: a pop-up by the plane for a feat, and a banner
+// in the sky for a new district, a mission done or a score beaten.
+
+import { DISTRICTS } from "../../city/districts.ts";
+import { rowAt, TICK_RATE } from "../../city/grid.ts";
+import { EVENT, type EventName } from "../../flight/events.ts";
+import type { Flight } from "../../flight/flight.ts";
+import type { Banner, PopUp } from "../../ui/hud-state.ts";
+import { formatScore } from "../../ui/theme.ts";
+
+/** The first that has happened is shown. */
+const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: true }[] = [
+  { event: "graze", text: "Torn wing!", isBad: true },
+  { event: "shieldUsed", text: "Saved by tape!" },
+  { event: "mend", text: "Mended!" },
+  { event: "tape", text: "Tape shield" },
+  { event: "paperclip", text: "Star magnet" },
+  { event: "gust", text: "Gust!" },
+  { event: "thread", text: "Threaded!", pays: true },
+  { event: "nearMiss", text: "Close!", pays: true },
+  { event: "trail", text: "Full trail!", pays: true },
+  { event: "vent", text: "Updraught" },
+];
+
+/** A pop-up stays at least a third of a second, so that they never flash more than three times in one. */
+const POP_UP_TICKS = { least: TICK_RATE / 3 + 1, most: TICK_RATE } as const;
+const BANNER_TICKS = 2.2 * TICK_RATE;
+
+/** A banner that is shown once, when its moment comes. */
+export interface Milestone {
+  banner: Banner;
+  isReached(): boolean;
+}
+
+function districtBanner(title: string): Banner {
+  return { text: title, icon: "flag" };
+}
+
+export class Announcer {
+  popUp: PopUp | null = null;
+  banner: Banner | null = null;
+  /** Every banner that this flight may show. */
+  readonly banners: readonly Banner[];
+  private nextPopUp: PopUp | null = null;
+  private readonly waiting: Banner[] = [];
+  private popUpTicks = 0;
+  private bannerTicks = 0;
+
+  constructor(private milestones: readonly Milestone[]) {
+    const districts = Object.values(DISTRICTS).map(({ title }) => districtBanner(title));
+    this.banners = [...districts, ...milestones.map(({ banner }) => banner)];
+  }
+
+  /** Call after every tick. */
+  watch(flight: Flight): void {
+    this.watchFeats(flight);
+    const { events, city, plane } = flight;
+    if (events & EVENT.district) this.waiting.unshift(districtBanner(city.district(rowAt(plane.z)).title));
+    const reached = this.milestones.find((milestone) => milestone.isReached());
+    if (reached) {
+      this.waiting.push(reached.banner);
+      this.milestones = this.milestones.filter((milestone) => milestone !== reached);
+    }
+    if (this.banner && ++this.bannerTicks < BANNER_TICKS) return;
+    this.banner = this.waiting.shift() ?? null;
+    this.bannerTicks = 0;
+  }
+
+  private watchFeats({ events, earned }: Flight): void {
+    const feat = events === 0 ? undefined : POP_UPS.find(({ event }) => events & EVENT[event]);
+    if (feat && !this.nextPopUp?.isBad) {
+      const points = feat.pays && earned > 0 ? ` +${formatScore(earned)}` : "";
+      this.nextPopUp = { text: feat.text + points, isBad: feat.isBad ?? false };
+    }
+    this.popUpTicks++;
+    if (this.nextPopUp && (!this.popUp || this.popUpTicks >= POP_UP_TICKS.least)) {
+      this.popUp = this.nextPopUp;
+      this.nextPopUp = null;
+      this.popUpTicks = 0;
+    } else if (this.popUpTicks >= POP_UP_TICKS.most) this.popUp = null;
+  }
+}

@@ -1,0 +1,81 @@
+// Reads a save file and puts it in place of the save. What it replaces is kept, even over a reload, and
+// so is what an undo replaces in its turn: no press here loses anything.
+
+import * as v from "valibot";
+import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
+import { adopt } from "../../progress/save-export.ts";
+import {
+  checkSave,
+  isNewer,
+  readSave,
+  type Save,
+  writeSave,
+  writeWithoutGhosts,
+} from "../../progress/save-format.ts";
+import { SAVE_KEY, type Saving } from "./save-store.ts";
+
+/** The largest save, indented and in UTF-16, is about half of this. */
+export const MAX_SAVE_FILE_BYTES = 1024 * 1024;
+
+/** Every version of the save has these. */
+const anySave = v.object({ version: v.unknown(), best: v.unknown() });
+
+/** Throws an error whose message follows the file's name: "notes.json: is not a Skyfold save". */
+export function readSaveFile(bytes: Uint8Array): Save {
+  const data = readJsonFile(bytes, MAX_SAVE_FILE_BYTES);
+  if (!v.is(anySave, data)) throw new Error("is not a Skyfold save");
+  if (isNewer(data)) throw new Error("is from a newer Skyfold, so update this one first");
+  try {
+    return checkSave(data);
+  } catch (error) {
+    throw v.isValiError(error) ? new Error(describeIssue(error.issues[0])) : error;
+  }
+}
+
+export type Step = "undo" | "redo";
+
+export class Importing {
+  /** Stands in for storage when that is blocked or full. */
+  private unstored: { step: Step; text: string } | null = null;
+
+  constructor(private readonly saving: Saving) {}
+
+  /** What can be done about the last import. */
+  get step(): Step | null {
+    return this.kept?.step ?? null;
+  }
+
+  /** Returns whether it could still be undone after a reload. */
+  import(incoming: Save): boolean {
+    return this.swap(incoming, "undo");
+  }
+
+  /** Undoes the last import, or redoes it. Returns whether the save that was kept could still be read. */
+  stepBack(): boolean {
+    const { kept } = this;
+    const save = readSave(kept?.text ?? "");
+    if (typeof save === "string") return false;
+    this.swap(save, kept?.step === "undo" ? "redo" : "undo");
+    return true;
+  }
+
+  private get kept(): { step: Step; text: string } | null {
+    for (const step of this.unstored ? [] : (["undo", "redo"] as const)) {
+      const text = this.saving.shelf.read(`${SAVE_KEY}.${step}`);
+      if (text !== null) return { step, text };
+    }
+    return this.unstored;
+  }
+
+  private swap(incoming: Save, step: Step): boolean {
+    const { saving } = this;
+    saving.catchUp();
+    const text = writeSave(saving.save);
+    saving.shelf.remove(`${SAVE_KEY}.undo`);
+    saving.shelf.remove(`${SAVE_KEY}.redo`);
+    const written = saving.shelf.write(`${SAVE_KEY}.${step}`, text, () => writeWithoutGhosts(saving.save));
+    this.unstored = written === text ? null : { step, text };
+    saving.replace(adopt(saving.save, incoming));
+    return written !== null;
+  }
+}

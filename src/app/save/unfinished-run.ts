@@ -1,0 +1,100 @@
+// The format of an unfinished run, and the flight that it turns back into. With its commands, and under
+// the same rules, the run is flown again to the very tick. Failing that, a new flight takes off at the
+// same distance with all that the old one had earned.
+
+import * as v from "valibot";
+import type { City } from "../../city/city.ts";
+import type { Command } from "../../flight/command.ts";
+import { Flight } from "../../flight/flight.ts";
+import { ASSIST_SPEEDS } from "../../flight/plane-kinds.ts";
+import { decodeReplay } from "../../flight/replay/replay-text.ts";
+import { rulesVersion } from "../../flight/replay/rules-version.ts";
+import { emptyTally, type Tally } from "../../flight/tally.ts";
+import type { Tuning } from "../../flight/tuning.ts";
+import { count } from "../../progress/save-format.ts";
+import { MAX_SEED_LENGTH, MAX_START, MODES } from "../boot/url-params.ts";
+
+export const SAVED_RUN_VERSION = 1;
+
+/** Room for the longest replay, and for the longest challenge that a link can hold. */
+export const MAX_SAVED_RUN_LENGTH = 96 * 1024;
+
+/** Past what two days' flight reaches, and far enough inside a safe integer to go on growing. */
+const MAX_DISTANCE = 10 * MAX_START;
+const MAX_FIGURE = 1e12;
+
+const figure = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_FIGURE));
+const wholeFigure = v.pipe(figure, v.integer());
+const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_SEED_LENGTH));
+
+/** A counter that was added later starts from nothing, and one that was withdrawn is dropped. */
+const tallySchema = v.pipe(
+  v.record(v.string(), figure),
+  v.check(({ stars = 0 }) => Number.isInteger(stars)),
+  v.transform((given) => {
+    const tally = emptyTally();
+    for (const counter of Object.keys(tally) as (keyof Tally)[])
+      tally[counter] = given[counter] ?? tally[counter];
+    return tally;
+  }),
+);
+
+const savedRunSchema = v.object({
+  version: v.literal(SAVED_RUN_VERSION),
+  id: name,
+  mode: v.picklist(MODES),
+  seed: name,
+  isNamed: v.boolean(),
+  day: v.nullable(count),
+  plane: name,
+  assist: v.picklist(ASSIST_SPEEDS),
+  /** The challenger's encoded replay. */
+  challenge: v.nullable(v.string()),
+  /** Null for a run that sets no records. */
+  opening: v.nullable(
+    v.object({ best: count, bestDistance: count, rankLevel: count, missions: v.record(v.string(), count) }),
+  ),
+  /** Metres into the city. */
+  distance: v.pipe(figure, v.maxValue(MAX_DISTANCE)),
+  standing: v.object({
+    score: wholeFigure,
+    multiplier: v.pipe(wholeFigure, v.minValue(1)),
+    tornWing: v.pipe(v.number(), v.values([-1, 0, 1])),
+    hasShield: v.boolean(),
+    tally: tallySchema,
+  }),
+  /** The run's own encoded replay. */
+  replay: v.nullable(v.string()),
+});
+
+export type SavedRun = v.InferOutput<typeof savedRunSchema>;
+
+/** Null if the text is not a saved run of this version. */
+export function readSavedRun(text: string): SavedRun | null {
+  if (text.length > MAX_SAVED_RUN_LENGTH) return null;
+  try {
+    return v.parse(savedRunSchema, JSON.parse(text.trim()), { abortEarly: true });
+  } catch {
+    return null;
+  }
+}
+
+export interface Restored {
+  flight: Flight;
+  /** Null if the flight is a new one, which no replay could repeat. */
+  flown: readonly Command[] | null;
+}
+
+export function restoreFlight(saved: SavedRun, city: City, tuning: Tuning): Restored {
+  const { mode, plane, assist, distance, standing } = saved;
+  const options = { immortal: false, tuning, plane, assist, zen: mode === "zen" };
+  const { replay } = decodeReplay(saved.replay ?? "");
+  if (replay?.commands && replay.rules === rulesVersion(city.catalogue)) {
+    const flight = new Flight(city, { ...options, start: 0 });
+    for (const command of replay.commands) flight.step(command);
+    if (!flight.crashedInto && flight.plane.z === distance) return { flight, flown: replay.commands };
+  }
+  const flight = new Flight(city, { ...options, start: distance });
+  flight.carryOver(standing);
+  return { flight, flown: null };
+}

@@ -1,0 +1,29 @@
+// What the game is handed to work with, and how it calls back to the page.
+
+import type { Catalogue } from "../../city/chunk-design.ts";
+import type { Flight } from "../../flight/flight.ts";
+import type { Player } from "../../input/player-input.ts";
+import type { Interface } from "../../ui/gui.ts";
+import type { Link } from "../boot/url-params.ts";
+import type { Shell } from "../host/pwa.ts";
+import type { Saving } from "../save/save-store.ts";
+
+export interface GameParts {
+  link: Link;
+  catalogue: Catalogue;
+  saving: Saving;
+  ui: Interface;
+  shell: Shell;
+  player: Player;
+  /** A seed for a city nobody has asked for by name. */
+  inventSeed(): string;
+  /** The UTC day. */
+  today(): number;
+  prefersReducedMotion(): boolean;
+  /** Called after every tick of a run, but not of the flight behind the title. */
+  onTick(flight: Flight): void;
+  /** Called between runs, when a setting changes, and when the player asks to recentre the tilt. */
+  onRunEnded(): void;
+  onSettingsChanged(): void;
+  onRecentre(): void;
+}

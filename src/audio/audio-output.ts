@@ -1,0 +1,87 @@
+// The soundtrack on the browser's real audio context, which starts only on a gesture and which a
+// phone call can take away. Nothing waits for it: what happens while it is not running goes unheard.
+
+import { FADE_SECONDS } from "./mixer.ts";
+import type { CueName } from "./sound-effects.ts";
+import { type Scene, Soundtrack } from "./soundtrack.ts";
+
+/** The audio thread is already this far on, and a sound that began in its past would begin with a click. */
+const LEAD_SECONDS = 0.02;
+
+/** The context is suspended, to spare the battery, once the fade is over. */
+const SUSPEND_AFTER_MS = (LEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
+
+/** Longer than a Bluetooth speaker takes to start. */
+const FROZEN_AFTER_MS = 2000;
+
+function ignore(): void {}
+
+export class Speaker {
+  private context: AudioContext | null = null;
+  private soundtrack: Soundtrack | null = null;
+  private isWanted = false;
+  private hasEffects = false;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private suspension: ReturnType<typeof setTimeout> | undefined;
+
+  /** Call on every frame, and when the page is hidden, because frames stop then. */
+  follow(scene: Scene): void {
+    const isWanted = scene.music || scene.effects;
+    this.hasEffects = scene.effects;
+    if (isWanted !== this.isWanted) {
+      this.isWanted = isWanted;
+      clearTimeout(this.suspension);
+      if (isWanted) this.context?.resume().catch(ignore);
+      else this.suspension = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
+    }
+    this.live?.follow(this.now, scene);
+  }
+
+  /** Call during every gesture: no browser says which of them it will accept. */
+  wake(): void {
+    if (!this.isWanted || this.context?.state === "running") return;
+    try {
+      if (!this.context || this.context.state === "closed") {
+        this.context = new AudioContext();
+        this.context.onstatechange = () => this.closeIfFrozen();
+        this.soundtrack = null;
+      }
+      this.context.resume().catch(ignore);
+    } catch {
+      // There is no Web Audio, or no device to play on. The game does without.
+    }
+  }
+
+  answer(events: number, multiplier: number): void {
+    if (this.hasEffects) this.live?.answer(this.now, events, multiplier);
+  }
+
+  play(cue: CueName): void {
+    if (this.hasEffects) this.live?.play(this.now, cue);
+  }
+
+  /**
+   * After a call or a spell in the background, iOS may say that a context is running while its clock
+   * stands still. Only a new one cures that, so this one is closed for the next gesture to replace.
+   */
+  private closeIfFrozen(): void {
+    clearTimeout(this.watchdog);
+    const { context } = this;
+    if (context?.state !== "running") return;
+    const startedAt = context.currentTime;
+    this.watchdog = setTimeout(() => {
+      if (context.currentTime === startedAt) context.close().catch(ignore);
+    }, FROZEN_AFTER_MS);
+  }
+
+  /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */
+  private get live(): Soundtrack | null {
+    if (this.context?.state !== "running") return null;
+    this.soundtrack ??= new Soundtrack(this.context);
+    return this.soundtrack;
+  }
+
+  private get now(): number {
+    return (this.context?.currentTime ?? 0) + LEAD_SECONDS;
+  }
+}

@@ -1,0 +1,109 @@
+// The same overloaded flight three times: under our governor, under none, and under Babylon's
+// SceneOptimizer. All start at the top of the ladder and are judged against one budget.
+
+import {
+  HardwareScalingOptimization,
+  SceneOptimizer,
+  SceneOptimizerOptions,
+} from "@babylonjs/core/Misc/sceneOptimizer";
+import { Governor } from "../../quality/governor/governor.ts";
+import type { Knobs } from "../../quality/knobs.ts";
+import { LADDER, TIERS } from "../../quality/ladder.ts";
+import type { Time } from "../cases.ts";
+import type { Progress } from "../host.ts";
+import type { Rig } from "../route-renderer.ts";
+import { judge, type Verdict } from "./late-frames.ts";
+import { flyLive, type Pacer } from "./real-time-flight.ts";
+
+/** The limit in Babylon's own `HighDegradationAllowed`. Its step and its period are left as they come. */
+const COARSEST_SCALING = 4;
+
+export interface Contender extends Verdict {
+  name: string;
+  /** For each frame: the time since the last, and the near layer's width as a share of the full canvas. */
+  intervalsMs: number[];
+  scales: number[];
+  steps: { frame: number; reason: string }[];
+}
+
+interface Entrant extends Pacer {
+  /** Why the picture or the pace is as it is. */
+  describe(): string;
+  stop?(): void;
+}
+
+function ours({ studio: { renderer }, plan }: Rig, rungs: readonly Knobs[]): Entrant {
+  const governor = new Governor(LADDER);
+  governor.setBatterySaver(plan.fps === 30);
+  return {
+    shouldDraw: (timestampMs) => {
+      const isDue = governor.shouldDraw(timestampMs);
+      const knobs = rungs[governor.level];
+      if (knobs && knobs !== renderer.knobs) renderer.configure(knobs, rungs);
+      return isDue;
+    },
+    frameDrawn: (scriptMs, hadHoles) => governor.frameDrawn(scriptMs, !hadHoles),
+    describe: () =>
+      `rung ${governor.level} at ${Math.round(1000 / governor.budgetMs)} Hz: ${governor.reason}`,
+  };
+}
+
+function none(): Entrant {
+  return { shouldDraw: () => true, frameDrawn: () => {}, describe: () => "rung 0" };
+}
+
+function sceneOptimizer(rig: Rig): Entrant {
+  const { engine, scene } = rig.studio.renderer.gpu;
+  const options = new SceneOptimizerOptions(rig.plan.fps);
+  options.addOptimization(new HardwareScalingOptimization(0, COARSEST_SCALING));
+  const optimizer = new SceneOptimizer(scene, options);
+  optimizer.onNewOptimizationAppliedObservable.add(() => rig.resize(1 / engine.getHardwareScalingLevel()));
+  optimizer.start();
+  return {
+    // The optimizer reads the engine's frame rate, which Babylon's own loop would sample here.
+    shouldDraw: () => {
+      engine.beginFrame();
+      return true;
+    },
+    frameDrawn: () => engine.endFrame(),
+    describe: () => `hardware scaling ${engine.getHardwareScalingLevel()}`,
+    stop: () => {
+      optimizer.dispose();
+      engine.setHardwareScalingLevel(1);
+      rig.resize(1);
+    },
+  };
+}
+
+const ENTRANTS: [name: string, enter: (rig: Rig, rungs: readonly Knobs[]) => Entrant][] = [
+  ["governor", ours],
+  ["none", none],
+  ["SceneOptimizer", sceneOptimizer],
+];
+
+export async function race(rig: Rig, time: Time, progress: Progress): Promise<Contender[]> {
+  const { renderer, canvas } = rig.studio;
+  const rungs = LADDER.map(({ knobs }) => ({ ...knobs, time }));
+  const contenders: Contender[] = [];
+  for (const [index, [name, enter]] of ENTRANTS.entries()) {
+    const scales: number[] = [];
+    const steps: Contender["steps"] = [];
+    await rig.takeOff({ ...TIERS.high, time }, 0, rungs);
+    const entrant = enter(rig, rungs);
+    const watched: Pacer = {
+      shouldDraw: entrant.shouldDraw,
+      frameDrawn: (scriptMs, hadHoles) => {
+        entrant.frameDrawn(scriptMs, hadHoles);
+        const reason = entrant.describe();
+        if (reason !== steps.at(-1)?.reason) steps.push({ frame: scales.length, reason });
+        scales.push((renderer.knobs.nearScale * canvas.width) / rig.plan.width);
+      },
+    };
+    const intervalsMs = await flyLive(rig, watched, (share) =>
+      progress(`Real time: ${name}`, (index + share) / ENTRANTS.length),
+    );
+    entrant.stop?.();
+    contenders.push({ name, ...judge(intervalsMs, 1000 / rig.plan.fps), intervalsMs, scales, steps });
+  }
+  return contenders;
+}

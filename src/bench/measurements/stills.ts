@@ -1,0 +1,49 @@
+// Takes stills of the world, without the HUD, and scores them against the reference's.
+
+import { ssim } from "ssim.js";
+import type { Knobs } from "../../quality/knobs.ts";
+import type { Rig } from "../route-renderer.ts";
+
+export interface Picture {
+  /** The mean over the stops. */
+  ssim: number;
+  stopsSsim: number[];
+  /** JPEG data URLs, from a few of the stops. */
+  stills: { stop: number; url: string }[];
+}
+
+/** Enough to tell the cases apart by eye, in a report that can still be mailed. */
+const JPEG_QUALITY = 0.8;
+
+export class Darkroom {
+  private readonly canvas = document.createElement("canvas");
+  private readonly context: CanvasRenderingContext2D;
+
+  constructor(private readonly rig: Rig) {
+    const context = Object.assign(this.canvas, { width: rig.plan.width, height: rig.plan.height }).getContext(
+      "2d",
+      {
+        willReadFrequently: true,
+      },
+    );
+    if (!context) throw new Error("This browser gave no 2D canvas to take stills with.");
+    this.context = context;
+  }
+
+  async take(knobs: Knobs, frame: number): Promise<ImageData> {
+    const { rig, context, canvas } = this;
+    await rig.takeOff(knobs, frame);
+    rig.drawWorld(frame);
+    context.drawImage(rig.studio.canvas, 0, 0);
+    return context.getImageData(0, 0, canvas.width, canvas.height);
+  }
+
+  /** The still last taken. */
+  print(): string {
+    return this.canvas.toDataURL("image/jpeg", JPEG_QUALITY);
+  }
+}
+
+export function similarity(still: ImageData, reference: ImageData): number {
+  return ssim(still, reference).mssim;
+}

@@ -1,0 +1,88 @@
+// Times blocks of consecutive frames. Each frame waits for the GPU, so neither vsync nor queued work
+// hides a difference; loading and baking happen between frames, off the clock.
+
+import type { Knobs } from "../../quality/knobs.ts";
+import type { Rig } from "../route-renderer.ts";
+import { mean, median, type Summary, summarise } from "../statistics.ts";
+import { Tally, type Work } from "./draw-counts.ts";
+import type { Stop } from "./stops.ts";
+
+export interface Timing {
+  frameMs: Summary;
+  scriptMs: Summary;
+  /** The HUD drawn by itself, against the whole frame. */
+  hudShare: number;
+  /** For each round, the mean over the stops of each block's median. Ratios are made from these. */
+  roundsMs: number[];
+  /** For each stop, the median over all rounds. */
+  stopsMs: number[];
+  work: Work;
+}
+
+interface Block {
+  stop: Stop;
+  round: number;
+  frameMs: number[];
+  scriptMs: number[];
+  hudMs: number;
+}
+
+/** Before a case's first block, so that its script is compiled and the driver has built its pipelines. */
+const FIRST_WARM_UP_FRAMES = 4;
+
+/** The HUD redraws its score every sixth frame, so these pay for that twice. */
+const HUD_FRAMES = 12;
+
+export class Stopwatch {
+  private readonly blocks: Block[] = [];
+  private readonly tally = new Tally();
+
+  constructor(
+    private readonly rig: Rig,
+    private readonly knobs: Knobs,
+  ) {}
+
+  async time(stop: Stop, round: number): Promise<void> {
+    const { rig } = this;
+    const { clock, renderer } = rig.studio;
+    const frames = Array.from({ length: stop.frames }, (_, index) => stop.first + index);
+    const block: Block = { stop, round, frameMs: [], scriptMs: [], hudMs: 0 };
+    await rig.takeOff(this.knobs, stop.first);
+    // New buffers and targets are dear the first time that they are drawn with.
+    for (let left = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES; left > 0; left--) rig.draw(stop.first);
+
+    for (const frame of frames) {
+      await rig.load(frame);
+      renderer.gpu.finish();
+      const startMs = clock.nowMs();
+      rig.draw(frame);
+      block.scriptMs.push(clock.nowMs() - startMs);
+      renderer.gpu.finish();
+      block.frameMs.push(clock.nowMs() - startMs);
+      this.tally.add(renderer.gpu);
+    }
+
+    const hudStartMs = clock.nowMs();
+    for (let frame = 0; frame < HUD_FRAMES; frame++) rig.drawHud(stop.first + frame);
+    renderer.gpu.finish();
+    if (this.knobs.hud) block.hudMs = (clock.nowMs() - hudStartMs) / HUD_FRAMES;
+    this.blocks.push(block);
+  }
+
+  get timing(): Timing {
+    const { blocks } = this;
+    const groupedBy = (field: "round" | "stop"): Block[][] =>
+      [...new Set(blocks.map((block) => block[field]))].map((key) =>
+        blocks.filter((block) => block[field] === key),
+      );
+    const frameMs = summarise(blocks.flatMap((block) => block.frameMs));
+    return {
+      frameMs,
+      scriptMs: summarise(blocks.flatMap((block) => block.scriptMs)),
+      hudShare: median(blocks.map(({ hudMs }) => hudMs)) / (frameMs.median || 1),
+      roundsMs: groupedBy("round").map((own) => mean(own.map((block) => median(block.frameMs)))),
+      stopsMs: groupedBy("stop").map((own) => median(own.flatMap((block) => block.frameMs))),
+      work: this.tally.work,
+    };
+  }
+}

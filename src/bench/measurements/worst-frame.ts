@@ -1,0 +1,104 @@
+// Flies every frame of the route with the upload budget of real flight, to find the worst frame. It
+// writes no pixels, so it is quick, and waits for the worker between frames, so it is repeatable.
+
+import type { Knobs } from "../../quality/knobs.ts";
+import { countMade, type Made, withoutPixels } from "../gl-hooks.ts";
+import type { Host, Progress } from "../host.ts";
+import type { Rig } from "../route-renderer.ts";
+import { type Summary, summarise } from "../statistics.ts";
+import { Tally, type Work } from "./draw-counts.ts";
+
+export interface Memory {
+  gpuBytes: number;
+  heapBytes: number | null;
+}
+
+/** GPU memory is the most in any frame; the heap is measured at the route's end. */
+export interface Counts extends Memory {
+  work: Work;
+  uploadBytes: Summary;
+  scriptMs: Summary;
+  /** Frames in which the upload budget alone left something in view unloaded. */
+  holeFrames: number;
+  made: Made;
+}
+
+export interface SoakPoint extends Memory {
+  metres: number;
+}
+
+const FRAMES_PER_REPORT = 240;
+
+/** `after` is given each frame's script time. */
+function flyDry(
+  rig: Rig,
+  [first, end]: [number, number],
+  report: (frame: number) => Promise<void>,
+  after: (scriptMs: number) => void = () => {},
+): Promise<void> {
+  const { clock, renderer } = rig.studio;
+  return withoutPixels(renderer.gpu.gl, async () => {
+    for (let frame = first; frame < end; frame++) {
+      if (frame % FRAMES_PER_REPORT === 0) await report(frame);
+      await rig.bakery.idle();
+      const startMs = clock.nowMs();
+      rig.draw(frame);
+      after(clock.nowMs() - startMs);
+    }
+  });
+}
+
+export async function count(
+  rig: Rig,
+  knobs: Knobs,
+  host: Host,
+  progress: (share: number) => Promise<void>,
+): Promise<Counts> {
+  const { studio, path } = rig;
+  const { gpu } = studio.renderer;
+  const tally = new Tally();
+  const uploads: number[] = [];
+  const scripts: number[] = [];
+  let [gpuBytes, holeFrames] = [0, 0];
+  await rig.takeOff(knobs, 0);
+  const made = await countMade(gpu.gl, () =>
+    flyDry(
+      rig,
+      [0, path.frames],
+      (frame) => progress(frame / path.frames),
+      (scriptMs) => {
+        tally.add(gpu);
+        uploads.push(gpu.uploadedBytes);
+        scripts.push(scriptMs);
+        gpuBytes = Math.max(gpuBytes, studio.gpuBytes);
+        if (studio.renderer.hasHoles) holeFrames++;
+      },
+    ),
+  );
+  const heapBytes = await host.heapBytes();
+  return {
+    work: tally.work,
+    uploadBytes: summarise(uploads),
+    scriptMs: summarise(scripts),
+    holeFrames,
+    made,
+    gpuBytes,
+    heapBytes,
+  };
+}
+
+/** Flies lap after lap, and measures memory at every tenth of the way. */
+export async function soak(rig: Rig, host: Host, progress: Progress): Promise<SoakPoint[]> {
+  const { plan, path, studio } = rig;
+  const points: SoakPoint[] = [];
+  let frame = 0;
+  await rig.takeOff(plan.subject.knobs, 0);
+  for (let tenth = 1; tenth <= 10; tenth++) {
+    const metres = (plan.soakMetres * tenth) / 10;
+    const end = Math.round(metres / path.metresPerFrame);
+    await flyDry(rig, [frame, end], (at) => progress("Soak", (at * path.metresPerFrame) / plan.soakMetres));
+    frame = end;
+    points.push({ metres, gpuBytes: studio.gpuBytes, heapBytes: await host.heapBytes() });
+  }
+  return points;
+}

@@ -1,0 +1,76 @@
+// The benchmark's entry point in the page. Under `npm run bench` it waits for a plan. Opened by hand,
+// it reads one from the link and runs it.
+
+import type { Studio } from "../../app/boot/graphics-context.ts";
+import type { Link } from "../../app/boot/url-params.ts";
+import { messageOf } from "../../platform/error-message.ts";
+import { readBytes } from "../../platform/files.ts";
+import { hideLoadingCard } from "../../platform/page.ts";
+import type { Host } from "../host.ts";
+import { readPlan } from "../plan.ts";
+import { MAX_ROUTE_BYTES, type Route, readRoute } from "../route.ts";
+import { rendererName, runBenchmark } from "../run.ts";
+import { describeProgress } from "../time-left.ts";
+import { Panel } from "./panel.ts";
+import { readQuery } from "./url-settings.ts";
+
+const WAS_HIDDEN = "The page was hidden during the run, so its times are not to be trusted.";
+
+function pageHost({ clock }: Studio, panel: Panel): Host {
+  const startMs = clock.nowMs();
+  return {
+    progress: (doing, share) => {
+      panel.showProgress(describeProgress(doing, share, clock.nowMs() - startMs), share);
+      // Lets the browser show it.
+      return new Promise((resolve) => setTimeout(resolve));
+    },
+    heapBytes: async () =>
+      (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize ?? null,
+    slowCpu: async () => 1,
+  };
+}
+
+async function runByHand(studio: Studio, link: Link): Promise<void> {
+  const { settings, notices } = readQuery(location.search, link);
+  let route: Route | undefined;
+  let wasHidden = false;
+  document.addEventListener("visibilitychange", () => {
+    wasHidden = true;
+  });
+
+  const run = async (): Promise<void> => {
+    wasHidden = document.hidden;
+    panel.warn(notices);
+    panel.showProgress("Starting", 0);
+    // Nobody touches the screen for minutes. Where the lock is missing or refused, the run goes on.
+    const awake = navigator.wakeLock?.request().catch(() => null);
+    try {
+      panel.showReport(await runBenchmark(studio, readPlan(settings, route), pageHost(studio, panel)));
+      if (wasHidden) panel.warn([...notices, WAS_HIDDEN]);
+    } catch (error) {
+      panel.warn([...notices, messageOf(error)]);
+      panel.stop("The run did not finish.");
+    }
+    await (await awake)?.release();
+  };
+  const flyRoute = async (file: File): Promise<void> => {
+    try {
+      route = readRoute(await readBytes(file, MAX_ROUTE_BYTES));
+    } catch (error) {
+      panel.warn([`${file.name}: ${messageOf(error)}`]);
+      return;
+    }
+    await run();
+  };
+  const panel = new Panel(run, flyRoute);
+  await run();
+}
+
+export async function openBenchmark(studio: Studio, link: Link): Promise<void> {
+  const { benchHost } = window;
+  hideLoadingCard();
+  // The HUD is drawn only to be measured.
+  studio.screen.stage.inert = true;
+  if (!benchHost) return runByHand(studio, link);
+  window.bench = { renderer: rendererName(studio), run: (plan) => runBenchmark(studio, plan, benchHost) };
+}

@@ -1,0 +1,90 @@
+// What `?bench` shows: progress while it runs, then the report, with ways to take it off the device.
+
+import { download } from "../../platform/files.ts";
+import "../report/report.css";
+import "./panel.css";
+import { drawReport, toHtml } from "../report/html.ts";
+import reportCss from "../report/report.css?inline";
+import { type Report, toJson } from "../report/report.ts";
+import { toText } from "../report/tables.ts";
+
+function create<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]> = {},
+): HTMLElementTagNameMap[Name] {
+  return Object.assign(document.createElement(name), properties);
+}
+
+function button(textContent: string, onclick: () => void): HTMLButtonElement {
+  return create("button", { type: "button", textContent, onclick });
+}
+
+export class Panel {
+  private readonly root = create("section", { className: "bench panel running", ariaLabel: "Benchmark" });
+  private readonly bar = create("progress", { value: 0, ariaLabel: "Progress" });
+  /** Not announced while it runs, as it changes many times a second. */
+  private readonly status = create("p", { role: "status", ariaLive: "off" });
+  private readonly alert = create("p", { role: "alert" });
+  private readonly actions = create("div", { className: "actions" });
+  private readonly results = create("div", { className: "results" });
+  private readonly always: HTMLElement[];
+
+  constructor(runAgain: () => void, flyRoute: (file: File) => void) {
+    const picker = create("input", { type: "file", accept: ".json,application/json", hidden: true });
+    picker.onchange = () => {
+      const file = picker.files?.[0];
+      if (file) flyRoute(file);
+      // So that the same file can be chosen again once it is mended.
+      picker.value = "";
+    };
+    this.always = [button("Run again", runAgain), button("Fly another route…", () => picker.click()), picker];
+    this.actions.append(...this.always);
+    const title = create("h1", { textContent: "Skyfold benchmark" });
+    this.root.append(title, this.alert, this.bar, this.actions, this.status, this.results);
+    document.body.append(this.root);
+  }
+
+  warn(messages: readonly string[]): void {
+    this.alert.textContent = messages.join("\n");
+  }
+
+  showProgress(words: string, share: number): void {
+    this.root.classList.add("running");
+    this.status.ariaLive = "off";
+    this.status.textContent = words;
+    this.bar.value = share;
+  }
+
+  /** Whatever report was there before stays. */
+  stop(words: string): void {
+    this.root.classList.remove("running");
+    this.status.ariaLive = "polite";
+    this.status.textContent = words;
+  }
+
+  showReport(report: Report): void {
+    this.results.innerHTML = drawReport(report).html;
+    this.actions.replaceChildren(
+      button("Copy", () => void this.copy(toText(report))),
+      button("Download JSON", () => download("skyfold-bench.json", toJson(report))),
+      button("Download report", () => download("skyfold-bench.html", toHtml(report, reportCss), "text/html")),
+      ...this.always,
+    );
+    this.stop("Finished.");
+  }
+
+  private async copy(text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      this.status.textContent = "Copied.";
+    } catch {
+      // Plain HTTP on a home network has no clipboard, but the older command still works there.
+      const field = create("textarea", { value: text, readOnly: true });
+      this.root.append(field);
+      field.select();
+      const isCopied = document.execCommand("copy");
+      field.remove();
+      this.status.textContent = isCopied ? "Copied." : "This browser refused to copy. Download it instead.";
+    }
+  }
+}

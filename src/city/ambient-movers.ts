@@ -1,0 +1,176 @@
+// The city's harmless movers: traffic, walkers, flags, birds, boats and steam. None can hit the
+// plane, so the plan gives only each one's gait, and the vertex shader does the moving.
+
+import { Random } from "../math/random.ts";
+import type { Point } from "../math/shapes.ts";
+import type { City } from "./city.ts";
+import { DISTRICT_ROWS } from "./district-schedule.ts";
+import type { District } from "./districts.ts";
+import { CHUNK, CROSS_STREET } from "./grid.ts";
+import { ACCENTS, type Colour, PAPER, WALLS } from "./palette.ts";
+import { STREAM } from "./random-streams.ts";
+
+/** `reach` is the length of a drive, the radius of a circle, or the height of a bob or a rise. */
+export type Gait = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
+
+export interface Mover extends Point {
+  model: string;
+  gait: Gait;
+  reach: number;
+  /** Cycles a second. */
+  rate: number;
+  /** In cycles, at tick 0. */
+  phase: number;
+  turns: number;
+  scale: number;
+  colour: Colour;
+  /** Drawn in far layers too. */
+  large: boolean;
+}
+
+type Add = (model: string, gait: Gait, at: Point, reach: number, rate: number, more?: Partial<Mover>) => void;
+
+function collect(random: Random, plan: (add: Add) => void): Mover[] {
+  const movers: Mover[] = [];
+  plan((model, gait, at, reach, rate, more) => {
+    const drawn = { phase: random.next(), colour: random.pick(ACCENTS) };
+    movers.push({ model, gait, ...at, reach, rate, turns: 0, scale: 1, large: false, ...drawn, ...more });
+  });
+  return movers;
+}
+
+interface Lane {
+  x: number;
+  /** Metres a second; negative towards the player. */
+  speed: number;
+  gap: number;
+  models: readonly string[];
+}
+
+const CARS = ["taxi", "taxi", "taxi", "car", "car", "car", "bus"];
+const both = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
+
+const LANES: Record<District["floor"], readonly Lane[]> = {
+  avenue: [
+    ...both({ x: 2.1, speed: 11, gap: 16, models: CARS }),
+    ...both({ x: 6.3, speed: 7, gap: 14, models: CARS }),
+  ],
+  earth: both({ x: 2.4, speed: 6, gap: 26, models: ["truck"] }),
+  water: [
+    ...both({ x: 33, speed: 5, gap: 110, models: ["ferry"] }),
+    ...both({ x: 48, speed: 3, gap: 70, models: ["tug", "sailboat"] }),
+  ],
+  lawn: [],
+};
+
+/** Traffic runs the whole length of a district, and folds away at its ends. */
+export function planTraffic(city: City, stretch: number): Mover[] {
+  const random = new Random(city.seed, STREAM.traffic, stretch);
+  const { floor } = city.district(stretch * DISTRICT_ROWS);
+  const length = DISTRICT_ROWS * CHUNK;
+  return collect(random, (add) => {
+    for (const { x, speed, gap, models } of LANES[floor]) {
+      const count = Math.floor(length / gap);
+      for (let index = 0; index < count; index++) {
+        const model = random.pick(models);
+        add(model, "drive", { x, y: 0, z: (stretch + 0.5) * length }, length, Math.abs(speed) / length, {
+          phase: (index + random.spread(0.18)) / count,
+          turns: speed < 0 ? 0.5 : 0,
+          colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
+          large: floor === "water",
+        });
+      }
+    }
+  });
+}
+
+function addWalkers(add: Add, random: Random, start: number, { floor, setback }: District): void {
+  const [inner, outer] = floor === "avenue" ? [9, setback - 0.8] : floor === "lawn" ? [0, 16] : [7, 20];
+  for (let index = 0; index < (floor === "avenue" ? 40 : 52); index++) {
+    const x = random.range(inner, outer) * (index % 2 ? 1 : -1);
+    const at = { x, y: 0, z: start + random.range(CROSS_STREET + 6, CHUNK - 6) };
+    add("walker", "walk", at, 5, random.range(0.03, 0.05), floor === "earth" ? { colour: PAPER.autumn } : {});
+  }
+}
+
+/** A swag of pennants across the corridor, between two points at height `y`. */
+function addBunting(add: Add, z: number, y: number, halfWidth: number): void {
+  const count = Math.round(halfWidth * 1.3);
+  for (let index = 0; index < count; index++) {
+    const share = (2 * (index + 0.5)) / count - 1;
+    add("pennant", "dangle", { x: share * halfWidth, y: y - 2 * (1 - share * share), z }, 0.5, 0.9, {
+      phase: index * 0.13,
+      scale: 1.55,
+    });
+  }
+}
+
+function addWaves(add: Add, random: Random, start: number): void {
+  for (let index = 0; index < 70; index++) {
+    const at = { x: random.spread(44), y: 0, z: start + random.range(0, CHUNK) };
+    const colour = random.pick([PAPER.blue, PAPER.mist, PAPER.ice, PAPER.water]);
+    add("wave", "bob", at, 0.3, random.range(0.25, 0.4), { colour, scale: random.range(1.1, 1.9) });
+  }
+}
+
+function addFlock(add: Add, random: Random, start: number, count: number, halfWidth: number): void {
+  const centre = { x: random.spread(halfWidth), y: random.range(24, 58), z: start + CHUNK / 2 };
+  const phase = random.next();
+  for (let index = 0; index < count; index++) {
+    const at = {
+      x: centre.x + random.spread(6),
+      y: centre.y + random.spread(7),
+      z: centre.z + random.spread(12),
+    };
+    add("bird", "circle", at, random.range(6, 10), 0.13, {
+      phase: phase + random.spread(0.2),
+      colour: PAPER.cream,
+      scale: 0.8,
+    });
+  }
+}
+
+function addFlags(add: Add, random: Random, city: City, row: number): void {
+  for (const column of [-1, 1]) {
+    for (const { x0, x1, y0, y1, z0, peak } of city.lot(row, column).blocks) {
+      if (y0 > 0 || y1 < 8 || peak || !random.chance(0.35)) continue;
+      add(
+        "flag",
+        "flutter",
+        { x: column < 0 ? x1 - 1 : x0 + 1, y: y1, z: z0 + 1 },
+        0.35,
+        random.range(0.8, 1.2),
+      );
+    }
+  }
+}
+
+export function planLife(city: City, row: number): Mover[] {
+  const random = new Random(city.seed, STREAM.life, row);
+  const district = city.district(row);
+  const start = row * CHUNK;
+  const { floor, setback } = district;
+  return collect(random, (add) => {
+    addFlags(add, random, city, row);
+    addFlock(add, random, start, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
+    if (floor === "water") addWaves(add, random, start);
+    else addWalkers(add, random, start, district);
+    if (floor === "avenue") addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
+    if (floor === "avenue" || floor === "earth") {
+      const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };
+      for (let puff = 0; puff < 5; puff++)
+        add("puff", "rise", vent, 7, 0.3, { phase: puff / 5, colour: PAPER.cream });
+    }
+  });
+}
+
+/** Planned apart from the small life, which the distance then need not plan at all. */
+export function planDrifters(city: City, row: number): Mover[] {
+  const random = new Random(city.seed, STREAM.drifters, row);
+  const { floor, setback } = city.district(row);
+  return collect(random, (add) => {
+    if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
+    const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
+    add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });
+  });
+}

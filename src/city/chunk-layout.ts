@@ -1,0 +1,104 @@
+// Lays a design out on a row. The seed mirrors it, picks its colours, shifts what may vary and sets
+// its movers off at their own times.
+
+import type { Random } from "../math/random.ts";
+import { point } from "../math/shapes.ts";
+import type { Design, Thing, Trail } from "./chunk-design.ts";
+import { CHUNK } from "./grid.ts";
+import { PAPER } from "./palette.ts";
+import { type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
+
+/** 1 as drawn, -1 mirrored. */
+export type Side = 1 | -1;
+
+/** How often a design's place for a power-up holds one: about once a district. */
+const POWER_UP_CHANCE = 0.3;
+
+export function layOut(design: Design, row: number, side: Side, random: Random): Layout {
+  const layout: Layout = {
+    design: design.name,
+    blocks: [],
+    props: [],
+    hazards: [],
+    stars: [],
+    vents: [],
+    powerUp: null,
+  };
+  // One phase for the whole design, so that movers drawn to work together stay in step.
+  const phase = random.next();
+  for (const thing of design.things) addThing(layout, thing, row, side, phase, random);
+  layout.stars = design.stars.flatMap((trail, index) => starsAlong(trail, index, row, side));
+  layout.vents = design.vents.map(({ x, z, height }) => ({ x: side * x, z: row * CHUNK + z, height }));
+  if (design.powerUp && random.chance(POWER_UP_CHANCE)) {
+    const [x, y, z] = design.powerUp;
+    layout.powerUp = { kind: random.pick(POWER_UPS), x: side * x, y, z: row * CHUNK + z };
+  }
+  return layout;
+}
+
+function addThing(
+  layout: Layout,
+  thing: Thing,
+  row: number,
+  side: Side,
+  phase: number,
+  random: Random,
+): void {
+  const x = side * (thing.at[0] + random.spread(thing.vary[0]));
+  const y = thing.at[1] + random.spread(thing.vary[1]);
+  const z = row * CHUNK + thing.at[2] + random.spread(thing.vary[2]);
+  const colour = PAPER[typeof thing.colour === "string" ? thing.colour : random.pick(thing.colour)];
+
+  if ("block" in thing) {
+    const [width, height, depth] = thing.block;
+    layout.blocks.push({
+      x0: x - width / 2,
+      y0: y,
+      z0: z - depth / 2,
+      x1: x + width / 2,
+      y1: y + height,
+      z1: z + depth / 2,
+      colour,
+      print: thing.print,
+      finish: thing.finish,
+      role: thing.role,
+      grounded: y === 0,
+      peak: thing.peak ? { height: thing.peak.height, colour: PAPER[thing.peak.colour] } : null,
+      seed: random.int(0, 0xffffff),
+    });
+    return;
+  }
+
+  const { model, role, scale, move } = thing;
+  const prop: Prop = {
+    model,
+    role,
+    scale,
+    x,
+    y,
+    z,
+    colour,
+    turns: (side * thing.turn) / 360,
+    mirrored: false,
+  };
+  // Instances cannot be mirrored, so a mover keeps its shape and only its path is.
+  if (move) layout.hazards.push({ ...prop, movement: mirrorMovement(move, side), phase });
+  else layout.props.push({ ...prop, mirrored: side < 0 });
+}
+
+function mirrorMovement(movement: Movement, side: Side): Movement {
+  if ("by" in movement) return { ...movement, by: [side * movement.by[0], movement.by[1], movement.by[2]] };
+  return { ...movement, seconds: side * movement.seconds };
+}
+
+/** Evenly spaced on the parabola through the trail's three points. */
+function starsAlong({ from, via, to, count }: Trail, trail: number, row: number, side: Side): Star[] {
+  return Array.from({ length: count }, (_, index) => {
+    const share = index / (count - 1);
+    const along = (axis: 0 | 1 | 2): number => {
+      const bulge = via ? via[axis] - (from[axis] + to[axis]) / 2 : 0;
+      return from[axis] + (to[axis] - from[axis]) * share + 4 * share * (1 - share) * bulge;
+    };
+    return { ...point(side * along(0), along(1), row * CHUNK + along(2)), trail };
+  });
+}

@@ -1,0 +1,71 @@
+// Artificial load, to watch the governor answer a hot or busy phone. The GPU load is paid for each
+// pixel of the near layer, so a lower scale relieves it; nothing relieves the CPU load.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { ContainerApi } from "@tweakpane/core";
+import type { Studio } from "../app/boot/graphics-context.ts";
+import { Blank } from "../render/gpu/attributeless-draw.ts";
+import { passCounts } from "../render/gpu/gpu.ts";
+import { createProgram } from "../render/gpu/shader-program.ts";
+import { scaled } from "../render/layers/layer.ts";
+import type { Panel } from "./panel.ts";
+import { SHADERS } from "./shaders.ts";
+
+const MAX_GPU_ROUNDS = 400;
+const MAX_CPU_MS = 50;
+
+/** More than any machine manages, so that the wait ends even on a clock that is stepped by hand. */
+const CLOCK_READS_PER_MS = 100_000;
+
+export class Load {
+  readonly amount = { gpuRounds: 0, cpuMs: 0 };
+  private readonly program: Effect;
+  private readonly blank: Blank;
+  private readonly counts = passCounts("load");
+
+  constructor(private readonly studio: Studio) {
+    const { gpu } = studio.renderer;
+    this.program = createProgram(gpu, "artificial-load.vert", "artificial-load.frag", {}, SHADERS);
+    this.blank = new Blank(gpu);
+  }
+
+  reset(): void {
+    this.amount.gpuRounds = this.amount.cpuMs = 0;
+  }
+
+  /** After the frame's own drawing: a driver may skip work that a later clear would cover. */
+  spend(): void {
+    const { clock } = this.studio;
+    const { gpuRounds, cpuMs } = this.amount;
+    if (gpuRounds > 0 && this.program.isReady()) this.shade(gpuRounds);
+    const untilMs = clock.nowMs() + cpuMs;
+    for (let reads = cpuMs * CLOCK_READS_PER_MS; reads > 0 && clock.nowMs() < untilMs; ) reads--;
+  }
+
+  addControls(panel: Panel, page: ContainerApi): void {
+    panel.bind(page, this.amount, "gpuRounds", {
+      label: "GPU load",
+      meaning: "Rounds of arithmetic added to each pixel of the near layer",
+      params: { min: 0, max: MAX_GPU_ROUNDS, step: 1 },
+    });
+    panel.bind(page, this.amount, "cpuMs", {
+      label: "CPU load, ms",
+      meaning: "Script time added to each frame",
+      params: { min: 0, max: MAX_CPU_MS, step: 1 },
+    });
+  }
+
+  private shade(rounds: number): void {
+    const { gpu, knobs } = this.studio.renderer;
+    const { counts } = this;
+    const effect = this.program;
+    counts.width = scaled(gpu.engine.getRenderWidth(true), knobs.nearScale);
+    counts.height = scaled(gpu.engine.getRenderHeight(true), knobs.nearScale);
+    gpu.beginPass(counts);
+    gpu.engine.setDirectViewport(0, 0, counts.width, counts.height);
+    gpu.setState("premultiplied", false, false);
+    gpu.engine.enableEffect(effect);
+    effect.setFloat("rounds", rounds);
+    this.blank.draw(effect, 1);
+  }
+}

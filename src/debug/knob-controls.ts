@@ -1,0 +1,98 @@
+// The live settings, and the pages of controls that the knob and tuning tables generate. The governor
+// stays in charge, and the controls follow it, until someone moves a knob or picks a preset.
+
+import type { BindingParams, ContainerApi } from "@tweakpane/core";
+import type { Session } from "../app/boot/start-game.ts";
+import { TUNING_NAMES, TUNING_TABLE } from "../flight/tuning.ts";
+import { KNOB_NAMES, KNOB_TABLE, type Knob, type Knobs } from "../quality/knobs.ts";
+import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
+import { optionsOf, type Panel } from "./panel.ts";
+import { nearestPreset, type Settings } from "./settings-format.ts";
+
+/** A slider's values are cut to this many digits, so that links and files stay readable. */
+const DIGITS = 4;
+
+function tidy<Value>(value: Value): Value | number {
+  return typeof value === "number" ? Number(value.toPrecision(DIGITS)) : value;
+}
+
+function slider(min: number, max: number, isWhole: boolean): BindingParams {
+  const format = (value: number): string => String(Number(value.toPrecision(value < 10 ? 3 : 5)));
+  return { min, max, format, ...(isWhole ? { step: 1 } : { keyScale: (max - min) / 100 }) };
+}
+
+function paramsOf(knob: Knob): BindingParams {
+  if (knob.kind === "number") return slider(knob.min, knob.max, knob.step === 1);
+  return knob.kind === "choice" ? { options: optionsOf(knob.choices) } : {};
+}
+
+export class Tuner {
+  constructor(private readonly session: Session) {}
+
+  get settings(): Settings {
+    const { quality, studio, game } = this.session;
+    return { knobs: quality.isGoverned ? null : studio.renderer.knobs, tuning: { ...game.tuning } };
+  }
+
+  apply({ knobs, tuning }: Settings): void {
+    const { game } = this.session;
+    if (TUNING_NAMES.some((name) => game.tuning[name] !== tuning[name])) game.markTuned();
+    Object.assign(game.tuning, tuning);
+    this.pin(knobs);
+  }
+
+  addKnobs(panel: Panel, page: ContainerApi): void {
+    const { renderer } = this.session.studio;
+    panel.add(page, {
+      label: "preset",
+      meaning: "Auto hands the knobs back to the governor",
+      params: { options: optionsOf(["auto", ...PRESET_NAMES, "custom"]) },
+      get: () => this.presetName(),
+      set: (choice) => {
+        const preset = PRESET_NAMES.find((name) => name === choice);
+        this.pin(choice === "auto" ? null : preset ? PRESETS[preset] : renderer.knobs);
+      },
+    });
+    for (const name of KNOB_NAMES) {
+      panel.add(page, {
+        label: name,
+        meaning: KNOB_TABLE[name].meaning,
+        params: paramsOf(KNOB_TABLE[name]),
+        get: () => renderer.knobs[name],
+        set: (value) => this.pin({ ...renderer.knobs, [name]: tidy(value) }),
+      });
+    }
+  }
+
+  addTuning(panel: Panel, page: ContainerApi): void {
+    const { game } = this.session;
+    for (const name of TUNING_NAMES) {
+      const { min, max, meaning } = TUNING_TABLE[name];
+      panel.add(page, {
+        label: name,
+        meaning,
+        params: slider(min, max, name.endsWith("Ticks")),
+        get: () => game.tuning[name],
+        set: (value) => {
+          game.markTuned();
+          game.tuning[name] = tidy(value);
+        },
+      });
+    }
+  }
+
+  private presetName(): string {
+    const { quality, studio } = this.session;
+    if (quality.isGoverned) return "auto";
+    const { knobs } = studio.renderer;
+    // Two presets may have the same knobs, so the one that was picked comes first.
+    const picked = PRESET_NAMES.find((name) => PRESETS[name] === knobs);
+    const { preset, differing } = nearestPreset(knobs);
+    return picked ?? (differing.length === 0 ? preset : "custom");
+  }
+
+  private pin(knobs: Knobs | null): void {
+    if (knobs) this.session.game.markTuned();
+    this.session.quality.pin(knobs);
+  }
+}

@@ -1,0 +1,129 @@
+// What the overlay can tune, as a value, and its two forms for passing on: a link and a JSON file.
+// Both are generated from the knob and tuning tables, so a new entry needs no change here.
+
+import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
+import { messageOf } from "../platform/error-message.ts";
+import { excerpt } from "../platform/excerpt.ts";
+import { readJsonFile } from "../platform/json-file.ts";
+import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
+import { readChoice, readKnob, readNumber } from "../quality/parse-value.ts";
+import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
+
+/** A full export is under 2 KB, or 4 KB as UTF-16. */
+export const MAX_SETTINGS_BYTES = 64 * 1024;
+
+const VERSION = 1;
+const FIELDS = ["version", "preset", "knobs", "tuning"] as const;
+
+export interface Settings {
+  /** Null leaves them to the governor, or to the tier that the player chose. */
+  knobs: Knobs | null;
+  tuning: Tuning;
+}
+
+export const STANDARD_SETTINGS: Readonly<Settings> = { knobs: null, tuning: STANDARD_TUNING };
+
+/** The preset that these knobs are most like, and the knobs in which they differ from it. */
+export function nearestPreset(knobs: Knobs): { preset: PresetName; differing: KnobName[] } {
+  return PRESET_NAMES.map((preset) => ({
+    preset,
+    differing: KNOB_NAMES.filter((name) => knobs[name] !== PRESETS[preset][name]),
+  })).reduce((best, each) => (each.differing.length < best.differing.length ? each : best));
+}
+
+/** The page's own address with these settings in place of any it had. Only what is unusual is written. */
+export function writeLink(address: string, seed: string, { knobs, tuning }: Settings): string {
+  const url = new URL(address);
+  const replaced = ["seed", "preset", ...KNOB_NAMES, ...TUNING_NAMES].map((name) => name.toLowerCase());
+  const query = new URLSearchParams(
+    [...url.searchParams].filter(([name]) => !replaced.includes(name.trim().toLowerCase())),
+  );
+  query.set("seed", seed);
+  if (knobs) {
+    const { preset, differing } = nearestPreset(knobs);
+    query.set("preset", preset);
+    for (const name of differing) query.set(name, String(knobs[name]));
+  }
+  for (const name of TUNING_NAMES) {
+    if (tuning[name] !== STANDARD_TUNING[name]) query.set(name, String(tuning[name]));
+  }
+  url.search = query.toString().replace(/=(?=&|$)/g, "");
+  url.hash = "";
+  return url.href;
+}
+
+/** Every value is written, so the file means the same after a preset or a default has changed. */
+export function writeSettingsFile({ knobs, tuning }: Settings): string {
+  const picture = knobs ? { preset: nearestPreset(knobs).preset, knobs } : { preset: "auto" };
+  return `${JSON.stringify({ version: VERSION, ...picture, tuning }, null, 2)}\n`;
+}
+
+/** Throws an error whose message follows the file's name: "knobs.haze: must be a number from…". */
+export function readSettingsFile(bytes: Uint8Array): Settings {
+  const file = readFields(readJsonFile(bytes, MAX_SETTINGS_BYTES), "", FIELDS);
+  if (file.size === 0) throw new Error(`has none of the fields: ${FIELDS.join(", ")}`);
+  readValue("version", file.get("version") ?? VERSION, (text) => {
+    if (Number(text) !== VERSION) throw new Error(`must be ${VERSION}`);
+  });
+  const preset = readValue("preset", file.has("preset") ? file.get("preset") : "auto", (text) =>
+    readChoice<PresetName | "auto">(text, ["auto", ...PRESET_NAMES]),
+  );
+  const knobs = readGroup("knobs", file.get("knobs"), KNOB_NAMES, (name, text) =>
+    readKnob(text, KNOB_TABLE[name]),
+  );
+  const tuning = readGroup("tuning", file.get("tuning"), TUNING_NAMES, (name, text) =>
+    readNumber(text, TUNING_TABLE[name].min, TUNING_TABLE[name].max),
+  );
+  const isAuto = preset === "auto" && Object.keys(knobs).length === 0;
+  return {
+    knobs: isAuto ? null : { ...PRESETS[preset === "auto" ? "extended" : preset], ...knobs },
+    tuning: { ...STANDARD_TUNING, ...tuning },
+  };
+}
+
+function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  return excerpt(typeof value === "string" ? `"${value}"` : String(value));
+}
+
+/** An object's fields by their proper names, whatever their letter case or outer spaces. */
+function readFields<Name extends string>(
+  object: unknown,
+  group: string,
+  names: readonly Name[],
+): Map<Name, unknown> {
+  const prefix = group && `${group}: `;
+  if (typeof object !== "object" || object === null || Array.isArray(object))
+    throw new Error(`${prefix}must be an object, not ${quote(object)}`);
+  const fields = new Map<Name, unknown>();
+  for (const [key, value] of Object.entries(object)) {
+    const name = names.find((each) => each.toLowerCase() === key.trim().toLowerCase());
+    if (!name) throw new Error(`${prefix}${quote(key)} is not one of: ${names.join(", ")}`);
+    if (fields.has(name)) throw new Error(`${prefix}${name} is given twice`);
+    fields.set(name, value);
+  }
+  return fields;
+}
+
+/** A value is read as a link's would be, so "1/4" and "off" work here too. */
+function readValue<T>(field: string, value: unknown, read: (text: string) => T): T {
+  try {
+    return read(typeof value === "object" || String(value).trim() === "" ? "?" : String(value));
+  } catch (error) {
+    throw new Error(`${field}: ${messageOf(error)}, not ${quote(value)}`);
+  }
+}
+
+function readGroup<Name extends string>(
+  group: string,
+  object: unknown,
+  names: readonly Name[],
+  read: (name: Name, text: string) => unknown,
+): object {
+  return Object.fromEntries(
+    [...readFields(object ?? {}, group, names)].map(([name, value]) => [
+      name,
+      readValue(`${group}.${name}`, value, (text) => read(name, text)),
+    ]),
+  );
+}

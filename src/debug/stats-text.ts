@@ -1,0 +1,88 @@
+// The overlay's figures, as text: timing, the governor, each pass, the lights, the streamed cells, the
+// load queue and memory.
+
+import type { Session } from "../app/boot/start-game.ts";
+import type { Cells } from "../render/cells/cells.ts";
+import type { PassCounts } from "../render/gpu/gpu.ts";
+import type { Renderer } from "../render/renderer.ts";
+import { TOP_LEVEL } from "../streaming/quadtree.ts";
+import type { Plot } from "./frame-time-graph.ts";
+
+/** The queue lists this many of the jobs that will be done first. */
+const LISTED_JOBS = 6;
+
+const PHASES = ["queued", "baking", "baked", "uploading"] as const;
+
+/** Only Chromium reports its heap. */
+interface HeapReport {
+  memory?: { usedJSHeapSize: number };
+}
+
+function megabytes(bytes: number): string {
+  return `${(bytes / 1024 ** 2).toFixed(1)} MB`;
+}
+
+export function describeTiming(plot: Plot, { quality }: Session): string {
+  const spread = (field: "frameMs" | "scriptMs"): string =>
+    [0.5, 0.95, 1].map((share) => plot.percentile(field, share).toFixed(1).padStart(8)).join("");
+  const { level, budgetMs, reason } = quality.governor;
+  return [
+    "ms          median    95th   worst",
+    `frame     ${spread("frameMs")}`,
+    `script    ${spread("scriptMs")}`,
+    quality.isGoverned
+      ? `governor  level ${level}, budget ${budgetMs.toFixed(1)} ms\nlast step ${reason}`
+      : "governor  off, until the preset is auto",
+  ].join("\n");
+}
+
+export function describePasses(passes: readonly PassCounts[]): string {
+  const row = (name: string, draws: unknown, triangles: unknown, size: string): string =>
+    `${name.padEnd(10)}${String(draws).padStart(8)}${String(triangles).padStart(11)}${size.padStart(13)}`;
+  const total = (field: "draws" | "triangles"): number => passes.reduce((sum, pass) => sum + pass[field], 0);
+  return [
+    row("pass", "draws", "triangles", "size"),
+    ...passes.map(({ name, draws, triangles, width, height }) =>
+      row(name, draws, triangles, `${width}×${height}`),
+    ),
+    row("all", total("draws"), total("triangles"), ""),
+  ].join("\n");
+}
+
+export function describeLights({ lights, view }: Renderer): string {
+  const darkness = Math.round(view.atmosphere.darkness * 100);
+  return `lights    ${lights.count} drawn of ${lights.offered}, ${darkness}% dark`;
+}
+
+export function describeMemory({ studio }: Session): string {
+  const heap = (performance as HeapReport).memory?.usedJSHeapSize;
+  return `memory    GPU ${megabytes(studio.gpuBytes)}, heap ${heap ? megabytes(heap) : "not reported"}`;
+}
+
+export function describeCells({ list, stream }: Cells): string {
+  const byLevel = Array.from(
+    { length: TOP_LEVEL + 1 },
+    (_, level) => list.filter(({ cell }) => cell.level === level).length,
+  );
+  const loaded = [...stream.queue.entries.values()].filter(
+    ({ job, phase }) => job.kind === "mesh" && phase === "ready",
+  );
+  const hidden = list.filter((cell) => cell.hidden).length;
+  return [
+    `cells     ${loaded.length} loaded, ${stream.queue.pending} pending, ${stream.holes.length} holes`,
+    `by level  ${byLevel.join(" / ")}, ${hidden} hidden`,
+  ].join("\n");
+}
+
+export function describeQueue({ stream }: Cells): string {
+  const waiting = [...stream.queue.entries.values()]
+    .filter(({ wanted, phase }) => wanted && phase !== "ready")
+    .sort((a, b) => a.distance - b.distance);
+  const counts = PHASES.map((phase) => `${waiting.filter((entry) => entry.phase === phase).length} ${phase}`);
+  const jobs = waiting.slice(0, LISTED_JOBS).map(({ job: { kind, cell }, phase, distance }) => {
+    const place = `L${cell.level} ${cell.row},${cell.column}`;
+    return `${kind.padEnd(6)}${place.padEnd(14)}${distance.toFixed(0).padStart(5)} m  ${phase}`;
+  });
+  // Always as many lines, so that nothing moves under a thumb.
+  return [counts.join(", "), ...Array.from({ length: LISTED_JOBS }, (_, at) => jobs[at] ?? " ")].join("\n");
+}

@@ -1,0 +1,48 @@
+// Scrubs through the day. The slider follows the run until it is moved, and then holds the hour.
+
+import type { ContainerApi } from "@tweakpane/core";
+import type { Session } from "../app/boot/start-game.ts";
+import { wrap } from "../math/scalar.ts";
+import { DAY_SECONDS } from "../render/sky/day-night-cycle.ts";
+import type { Panel } from "./panel.ts";
+
+export class Daylight {
+  /** Seconds from take-off, or null to let the day go by. */
+  private held: number | null = null;
+
+  constructor(private readonly session: Session) {}
+
+  reset(): void {
+    this.held = null;
+  }
+
+  /** The hold is kept while the overlay is hidden, but does nothing. */
+  apply(isShown: boolean): void {
+    this.session.studio.renderer.inspection.daySeconds = isShown ? this.held : null;
+  }
+
+  addControls(panel: Panel, page: ContainerApi): void {
+    panel.add(page, {
+      label: "time of day, s",
+      meaning: "Seconds into the day's cycle. Moving it holds the hour, unless the knob `time` is day",
+      params: { min: 0, max: DAY_SECONDS, step: 0.5 },
+      get: () => this.seconds,
+      set: (seconds) => this.hold(seconds),
+    });
+    panel.add(page, {
+      label: "hold the hour",
+      meaning: "Stops the day, while the game goes on",
+      get: () => this.held !== null,
+      set: (isHeld) => (isHeld ? this.hold(this.seconds) : this.reset()),
+    });
+  }
+
+  private get seconds(): number {
+    return this.held ?? Math.floor(wrap(this.session.game.shot.daySeconds, DAY_SECONDS));
+  }
+
+  private hold(seconds: number): void {
+    this.session.game.markTuned();
+    this.held = seconds;
+  }
+}

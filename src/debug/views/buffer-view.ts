@@ -1,0 +1,84 @@
+// Shows one of the frame's own buffers in place of its picture.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { Blank } from "../../render/gpu/attributeless-draw.ts";
+import { createProgram } from "../../render/gpu/shader-program.ts";
+import type { Renderer } from "../../render/renderer.ts";
+import { CASCADES } from "../../render/shadows/cascade.ts";
+import { enterCanvas, type Target } from "../../split/render-target.ts";
+import { SHADERS } from "../shaders.ts";
+
+interface Source {
+  /** The pass that fills it. In a frame without that pass it holds an old picture, or none. */
+  pass: string;
+  needs: string;
+  target(renderer: Renderer): Target | null;
+}
+
+const LIT = "darkness, and lights above 0";
+const GEOMETRY: Source = { pass: "G-buffer", needs: LIT, target: ({ prePass }) => prePass.geometry };
+const LAMPLIGHT: Source = { pass: "lights", needs: LIT, target: ({ prePass }) => prePass.lamplight };
+
+const BUFFERS = {
+  normals: GEOMETRY,
+  gloss: GEOMETRY,
+  depth: GEOMETRY,
+  diffuse: LAMPLIGHT,
+  specular: LAMPLIGHT,
+  bloom: { pass: "bloom", needs: "darkness, and bloom above 0", target: ({ finish }) => finish.bloom.target },
+  "shadow map": { pass: "shadows", needs: "live shadows", target: ({ shadows }) => shadows.target },
+} satisfies Record<string, Source>;
+
+export type BufferName = keyof typeof BUFFERS;
+export const BUFFER_NAMES = Object.keys(BUFFERS) as BufferName[];
+
+const DEFINES = {
+  CASCADES,
+  ...Object.fromEntries(BUFFER_NAMES.map((name, index) => [name.toUpperCase().replace(" ", "_"), index])),
+};
+
+/** The shadow map's top edge, as a share of the canvas's height: below the HUD, and above the panel. */
+const MAP_TOP = 0.82;
+
+export class Buffers {
+  private readonly blank: Blank;
+  private program: Effect | undefined;
+
+  constructor(private readonly renderer: Renderer) {
+    this.blank = new Blank(renderer.gpu);
+  }
+
+  /** Call after the frame's own drawing. Returns a caption. */
+  draw(name: BufferName): string {
+    const { renderer, blank } = this;
+    const { gpu, prePass, layers } = renderer;
+    const source: Source = BUFFERS[name];
+    const target = source.target(renderer);
+    if (renderer.inspection.freePose) return `${name}: not drawn for the free camera`;
+    if (!target || !gpu.passes.some((pass) => pass.name === source.pass))
+      return `${name}: needs ${source.needs}`;
+    this.program ??= createProgram(gpu, "fullscreen.vert", "buffer-view.frag", DEFINES, SHADERS);
+    const { program } = this;
+    if (!program.isReady()) return `${name}: linking`;
+
+    if (name === "shadow map") this.enterStrip(target);
+    else enterCanvas(gpu);
+    blank.usePicture(program, target);
+    if (name === "depth") program.setTexture("picture", target.depths);
+    const { minZ, maxZ } = layers.near.camera;
+    program.setFloat4("shown", BUFFER_NAMES.indexOf(name), prePass.range, minZ, maxZ);
+    blank.draw(program, 1);
+    const format =
+      source === LAMPLIGHT ? `, ${target.format.colour === "half" ? "half floats" : "8 bits"}` : "";
+    return `${name}, ${target.width}×${target.height}${format}`;
+  }
+
+  /** The shadow map is not the camera's view, so it keeps its shape and lies over the picture. */
+  private enterStrip(map: Target): void {
+    const { engine } = this.renderer.gpu;
+    const width = engine.getRenderWidth(true);
+    const height = Math.round((width * map.height) / map.width);
+    const bottom = Math.max(0, Math.round(engine.getRenderHeight(true) * MAP_TOP) - height);
+    engine.setDirectViewport(0, bottom, width, height);
+  }
+}

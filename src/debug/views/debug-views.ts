@@ -1,0 +1,168 @@
+// The ways of looking at a frame: tints, one layer or buffer alone, the wipe, wireframe, outlines, a
+// forced level, frozen streaming and the free camera. None is part of the settings.
+
+import type { BindingParams, ContainerApi } from "@tweakpane/core";
+import type { Session } from "../../app/boot/start-game.ts";
+import type { DrawnCell } from "../../render/cells/cells.ts";
+import { passCounts } from "../../render/gpu/gpu.ts";
+import { NO_TINT, type Tint } from "../../render/layers/layer.ts";
+import { optionsOf, type Panel } from "../panel.ts";
+import { BUFFER_NAMES, type BufferName, Buffers } from "./buffer-view.ts";
+import { CascadeTint } from "./cascade-tint.ts";
+import { Sketch } from "./debug-lines.ts";
+import { FreeCamera } from "./free-camera.ts";
+import {
+  outlineCells,
+  outlineColliders,
+  outlineHiddenCells,
+  outlineLayers,
+  outlineLights,
+} from "./outlines.ts";
+import { Wipe } from "./reference-wipe.ts";
+import { LAYER_TINTS, LEVEL_TINTS, TRANSITION_TINT } from "./tint-colours.ts";
+
+const PLAIN = {
+  tint: "none",
+  buffer: "none" as BufferName | "none",
+  soloLayer: -1,
+  wipe: 0,
+  wireframe: false,
+  colliders: false,
+  lightVolumes: false,
+  bounds: false,
+  hiddenCells: false,
+  forcedLevel: -1,
+  frozen: false,
+  freeCamera: false,
+};
+
+type Choices = typeof PLAIN;
+
+const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: BindingParams]> = {
+  tint: [
+    "colour by",
+    "Layers: green, blue, red. Levels: green, yellow, blue, and red in transition. Cascades: red, yellow, green, blue",
+    { options: optionsOf(["none", "layer", "level", "cascade"]) },
+  ],
+  buffer: ["buffer", "Shows one of the frame's buffers", { options: optionsOf(["none", ...BUFFER_NAMES]) }],
+  soloLayer: ["layer alone", "Draws one layer only", { options: { all: -1, near: 0, far: 1, "far 2": 2 } }],
+  wipe: ["wipe", "Share of the screen, from the right, that shows plain-far", { min: 0, max: 1, step: 0.01 }],
+  wireframe: ["wireframe", "Draws each face as its outline"],
+  colliders: ["colliders", "Red stands still, yellow moves, green is the plane"],
+  lightVolumes: ["light volumes", "The reach of each light that is drawn, in its colour"],
+  bounds: ["chunk bounds", "The box that each cell is culled by, coloured by level"],
+  hiddenCells: ["hidden cells", "Cells that the visibility set rules out"],
+  forcedLevel: [
+    "force level",
+    "Draws every cell at one level",
+    { options: { off: -1, "0 (finest)": 0, "1 (middle)": 1, "2 (coarsest)": 2 } },
+  ],
+  frozen: ["freeze cells", "Stops loading and unloading"],
+  freeCamera: [
+    "free camera",
+    "Drag to orbit, two fingers or the right button to slide, pinch or scroll to zoom",
+  ],
+};
+
+const UNCOUNTED = passCounts("views");
+
+function tintByLevel({ cell, standIn }: DrawnCell): Tint {
+  return standIn ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);
+}
+
+export class Views {
+  private readonly choices: Choices = { ...PLAIN };
+  private readonly camera = new FreeCamera();
+  private readonly sketch: Sketch;
+  private readonly wipe: Wipe;
+  private readonly buffers: Buffers;
+  private readonly cascadeTint: CascadeTint;
+
+  constructor(private readonly session: Session) {
+    const { studio } = session;
+    this.sketch = new Sketch(studio.renderer);
+    this.wipe = new Wipe(studio);
+    this.buffers = new Buffers(studio.renderer);
+    this.cascadeTint = new CascadeTint(studio.renderer);
+    studio.canvas.after(this.wipe.canvas, this.sketch.canvas, this.camera.surface);
+  }
+
+  reset(): void {
+    Object.assign(this.choices, PLAIN);
+    this.camera.reset();
+  }
+
+  addControls(panel: Panel, page: ContainerApi): void {
+    for (const key of Object.keys(CONTROLS) as (keyof Choices)[]) {
+      const [label, meaning, params = {}] = CONTROLS[key];
+      panel.bind(page, this.choices, key, { label, meaning, params });
+    }
+  }
+
+  /** Shows the ordinary picture until the next `draw`. The choices are kept. */
+  suspend(): void {
+    this.apply(PLAIN);
+    this.wipe.close();
+  }
+
+  /** `drawFrame` draws the game's own picture. */
+  draw(drawFrame: () => void): void {
+    const { choices, sketch } = this;
+    const { studio, game } = this.session;
+    const { renderer, canvas } = studio;
+    this.apply(choices);
+    this.wipe.draw(game.run, choices.freeCamera ? 0 : choices.wipe);
+    // The reference's passes are not the frame's.
+    renderer.gpu.passes.length = 0;
+    drawFrame();
+    const captions = this.drawOver();
+
+    if (sketch.canvas.hidden) return;
+    sketch.clear(canvas.width, canvas.height);
+    if (choices.bounds) outlineCells(sketch, renderer);
+    if (choices.hiddenCells) outlineHiddenCells(sketch, renderer);
+    if (choices.colliders) outlineColliders(sketch, game.run);
+    if (choices.freeCamera) outlineLayers(sketch, renderer);
+    if (choices.lightVolumes) outlineLights(sketch, renderer);
+    sketch.caption(captions);
+  }
+
+  /** The views that the GPU draws over the finished frame. They are not counted in it. Returns captions. */
+  private drawOver(): string[] {
+    const { tint, buffer, lightVolumes } = this.choices;
+    const { renderer, ui } = this.session.studio;
+    const { gpu, lights } = renderer;
+    const captions = lightVolumes ? [`${lights.count} light volumes`] : [];
+    if (tint !== "cascade" && buffer === "none") return captions;
+    const passes = gpu.passes.length;
+    gpu.beginPass(UNCOUNTED);
+    if (tint === "cascade") captions.push(this.cascadeTint.draw());
+    if (buffer !== "none") captions.push(this.buffers.draw(buffer));
+    // A menu must stay in sight.
+    renderer.drawInterface(ui.cards);
+    gpu.passes.length = passes;
+    return captions;
+  }
+
+  private apply(choices: Choices): void {
+    const { studio, quality, game } = this.session;
+    const { renderer } = studio;
+    const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = choices;
+    const isLevelNew = forcedLevel !== renderer.inspection.forcedLevel;
+    const freePose = freeCamera ? this.camera.poseAround(game.run.pose) : null;
+    Object.assign(renderer.inspection, { soloLayer, wireframe, frozen, forcedLevel, freePose });
+    if (isLevelNew) quality.pin(quality.isGoverned ? null : renderer.knobs);
+    renderer.cells.tintOf = tint === "level" ? tintByLevel : null;
+    renderer.layers.all.forEach((layer, index) => {
+      layer.tint = (tint === "layer" && LAYER_TINTS[index]) || NO_TINT;
+    });
+    this.camera.surface.hidden = !freeCamera;
+    const isOutlined = choices.bounds || choices.hiddenCells || choices.colliders || choices.lightVolumes;
+    this.sketch.canvas.hidden = !(
+      isOutlined ||
+      freeCamera ||
+      tint === "cascade" ||
+      choices.buffer !== "none"
+    );
+  }
+}

@@ -1,0 +1,91 @@
+// Shows the reference picture, `plain-far`, to the right of a line. The reference needs the finest
+// cells all the way out, so it has a renderer and a worker of its own, made when first asked for.
+// It is drawn first and copied to a canvas that lies over the game's.
+
+import type { Studio } from "../../app/boot/graphics-context.ts";
+import { messageOf } from "../../platform/error-message.ts";
+import { PRESETS } from "../../quality/presets.ts";
+import { WorkerBaker } from "../../render/cells/worker-baker.ts";
+import type { Shot } from "../../render/frame-content.ts";
+import { Renderer } from "../../render/renderer.ts";
+import { unpackModels } from "../../streaming/model-pack.ts";
+import { create } from "../panel.ts";
+
+const REFERENCE = "plain-far";
+
+/** Nobody judges smoothness while two pictures are drawn, so the reference loads as fast as it can. */
+const UPLOAD_BYTES = 8 * 1024 * 1024;
+
+export class Wipe {
+  readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
+  private reference: Renderer | null = null;
+  private hasBegun = false;
+
+  constructor(private readonly studio: Studio) {}
+
+  /** Call before the game's own frame. `share` is how much of the width the reference takes. */
+  draw(shot: Shot, share: number): void {
+    if (share > 0 && !this.hasBegun) this.open().catch((error) => this.fail(error));
+    const { reference, canvas } = this;
+    if (!reference || share === 0) {
+      this.close();
+      return;
+    }
+    const { renderer, ui } = this.studio;
+    const { width, height } = this.studio.canvas;
+    const { fieldOfView, time } = renderer.knobs;
+    const isResized = canvas.width !== width || canvas.height !== height;
+    if (isResized) Object.assign(canvas, { width, height });
+    // The two halves line up only if they share a field of view and an hour.
+    if (
+      isResized ||
+      canvas.hidden ||
+      fieldOfView !== reference.knobs.fieldOfView ||
+      time !== reference.knobs.time
+    )
+      reference.configure({ ...PRESETS[REFERENCE], fieldOfView, time });
+    canvas.hidden = false;
+    reference.inspection.daySeconds = renderer.inspection.daySeconds;
+    reference.setCity(renderer.city);
+    reference.prepare(shot.pose, Infinity, UPLOAD_BYTES);
+    reference.drawWorld(shot);
+    reference.drawInterface(ui.cards);
+    this.copy(Math.round(width * (1 - share)), reference.pendingCells);
+  }
+
+  /** Lets go of the reference's cells. */
+  close(): void {
+    if (!this.canvas.hidden) this.reference?.cells.stream.restart(this.reference.city.spec);
+    this.canvas.hidden = true;
+  }
+
+  private async open(): Promise<void> {
+    this.hasBegun = true;
+    const { renderer, catalogue, pack } = this.studio;
+    const baker = new WorkerBaker((error) => this.fail(error));
+    baker.supply(catalogue, pack);
+    const reference = new Renderer(renderer.gpu, unpackModels(pack), baker.bake, renderer.city);
+    await reference.linked;
+    this.reference = reference;
+  }
+
+  private fail(error: unknown): void {
+    this.studio.ui.notices.add(`The wipe did not load: ${messageOf(error)}`);
+  }
+
+  private copy(left: number, pendingCells: number): void {
+    const { width, height } = this.canvas;
+    const pen = this.canvas.getContext("2d");
+    if (!pen) return;
+    const { ratio } = this.studio.screen.viewport;
+    const label = pendingCells > 0 ? `${REFERENCE}, ${pendingCells} to load` : REFERENCE;
+    pen.drawImage(this.studio.canvas, 0, 0);
+    pen.font = `${12 * ratio}px ui-monospace, monospace`;
+    pen.fillStyle = "#1c2438";
+    pen.fillRect(left, 0, ratio, height);
+    pen.fillRect(left, height / 5, pen.measureText(label).width + 12 * ratio, 20 * ratio);
+    pen.fillStyle = "#fff8ea";
+    pen.fillText(label, left + 6 * ratio, height / 5 + 14 * ratio);
+    pen.clearRect(0, 0, Math.min(left, width), height);
+  }
+}

@@ -1,0 +1,47 @@
+// Tells a graze from a head-on hit, and knocks a grazing plane clear.
+
+import { CORRIDOR } from "../city/grid.ts";
+import type { Collider } from "../city/plan.ts";
+import { clamp } from "../math/scalar.ts";
+import { type Clearance, clearanceOf, hullOf, touches } from "./collision-tests.ts";
+import type { Course } from "./collision-world.ts";
+import type { Plane } from "./plane-physics.ts";
+import type { Tuning } from "./tuning.ts";
+
+/** The plane is flat, so less of it can overlap from above or below before the nose hits. */
+const VERTICAL_SHARE = 0.6;
+
+/** A knock leaves the plane this far clear, and moving away at this many m/s. */
+const KNOCK_METRES = 0.1;
+const KNOCK_SPEED = 9;
+
+export interface Impact extends Clearance {
+  collider: Collider;
+  isGraze: boolean;
+}
+
+/** The deepest of the hits in the plane's last step, if there was one. */
+export function findImpact(course: Course, plane: Plane, tuning: Tuning): Impact | null {
+  const hull = hullOf(plane, tuning);
+  let deepest: Impact | null = null;
+  for (const collider of course.around(plane.z)) {
+    if (!touches(plane, collider, hull, 0)) continue;
+    const clearance = clearanceOf(plane, collider, hull);
+    if (deepest && deepest.room <= clearance.room) continue;
+    const limit = tuning.grazeDepth * (clearance.axis === "y" ? VERTICAL_SHARE : 1);
+    deepest = { ...clearance, collider, isGraze: -clearance.room <= limit };
+  }
+  return deepest;
+}
+
+export function knockClear(plane: Plane, { room, axis, away }: Clearance): void {
+  const shift = away * (KNOCK_METRES + Math.max(0, -room));
+  if (axis === "x") {
+    plane.x = clamp(plane.x + shift, -CORRIDOR.halfWidth, CORRIDOR.halfWidth);
+    plane.vx = away * KNOCK_SPEED;
+    plane.dodge = 0;
+  } else {
+    plane.y = clamp(plane.y + shift, CORRIDOR.floor, CORRIDOR.ceiling);
+    plane.vy = away * KNOCK_SPEED;
+  }
+}

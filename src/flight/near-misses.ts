@@ -1,0 +1,85 @@
+// Notices near misses and threaded gaps. Both are paid on the way out, so a pass that ends in a hit
+// earns nothing. An obstacle pays once, a row holds one gap, and the buildings along the way never pay.
+
+import { rowAt } from "../city/grid.ts";
+import type { Collider } from "../city/plan.ts";
+import { clearanceOf, hullOf, isAbreast, touches } from "./collision-tests.ts";
+import type { Course } from "./collision-world.ts";
+import { isRolling, type Plane } from "./plane-physics.ts";
+import type { Tuning } from "./tuning.ts";
+
+type Obstacle = NonNullable<Collider["obstacle"]>;
+
+interface Pass {
+  /** The last tick on which the plane was still in it. */
+  tick: number;
+  wasRolling: boolean;
+}
+
+export interface RiskListener {
+  nearMiss(wasRolling: boolean): void;
+  thread(wasRolling: boolean): void;
+}
+
+export class Risks {
+  private readonly passes = new Map<Obstacle, Pass>();
+  private readonly spent = new WeakSet<Obstacle>();
+  private gap: Pass | null = null;
+  private threadedRow = -Infinity;
+
+  constructor(
+    private readonly course: Course,
+    private readonly tuning: Tuning,
+    private readonly listener: RiskListener,
+  ) {}
+
+  watch(plane: Plane): void {
+    const { tick } = plane;
+    const rolling = isRolling(plane, this.tuning);
+    const hull = hullOf(plane, this.tuning);
+    for (const collider of this.course.around(plane.z)) {
+      const { obstacle } = collider;
+      if (!obstacle || !touches(plane, collider, hull, this.tuning.nearMissReach)) continue;
+      if (this.spent.has(obstacle)) continue;
+      this.passes.set(obstacle, { tick, wasRolling: rolling || !!this.passes.get(obstacle)?.wasRolling });
+    }
+    for (const [obstacle, pass] of this.passes) {
+      if (pass.tick === tick) continue;
+      this.passes.delete(obstacle);
+      this.spent.add(obstacle);
+      this.listener.nearMiss(pass.wasRolling);
+    }
+
+    if (rowAt(plane.z) > this.threadedRow && this.isInGap(plane)) {
+      this.gap = { tick, wasRolling: rolling || !!this.gap?.wasRolling };
+    } else if (this.gap) {
+      this.listener.thread(this.gap.wasRolling);
+      this.threadedRow = rowAt(plane.z);
+      this.gap = null;
+    }
+  }
+
+  /** After a hit: nothing that the plane is passing will pay. */
+  forfeit(plane: Plane, hit: Collider): void {
+    for (const obstacle of this.passes.keys()) this.spent.add(obstacle);
+    if (hit.obstacle) this.spent.add(hit.obstacle);
+    this.passes.clear();
+    this.threadedRow = rowAt(plane.z);
+    this.gap = null;
+  }
+
+  /** Whether obstacles stand close on both sides of the plane, or both above and below it. */
+  private isInGap(plane: Plane): boolean {
+    const hull = hullOf(plane, this.tuning);
+    let [left, right, below, above] = [Infinity, Infinity, Infinity, Infinity];
+    for (const collider of this.course.around(plane.z)) {
+      if (!collider.obstacle || !isAbreast(plane, collider, hull.z)) continue;
+      const { room, axis, away } = clearanceOf(plane, collider, hull);
+      if (axis === "x" && away > 0) left = Math.min(left, room);
+      else if (axis === "x") right = Math.min(right, room);
+      else if (away > 0) below = Math.min(below, room);
+      else above = Math.min(above, room);
+    }
+    return Math.min(left + right, below + above) <= this.tuning.threadRoom;
+  }
+}

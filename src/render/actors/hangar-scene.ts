@@ -1,0 +1,114 @@
+// The hangar's picture: one plane in one paper, turning above the city. A new plane starts as a flat
+// sheet, and folds itself.
+
+import { DISTRICT_ROWS, stretchAt } from "../../city/district-schedule.ts";
+import { CHUNK, CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { paperById, planeById } from "../../flight/plane-kinds.ts";
+import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
+import { point, setPoint } from "../../math/shapes.ts";
+import { TURN } from "../../math/trig.ts";
+import type { Shot } from "../frame-content.ts";
+import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
+import { createPose } from "../view.ts";
+import { posePlane } from "./instance-poses.ts";
+
+export const FOLD_SECONDS = 2.6;
+
+const TURN_SECONDS = 12;
+
+/** The plane is seen from behind its left wing when it appears, and always with reduced motion. */
+const FIRST_YAW = 0.7;
+
+/** From the camera, in metres, and how far the plane is tipped towards it, in radians. */
+const DISTANCE = 6;
+const TIP = 0.6;
+
+/** The camera looks up by this many radians, so that pale paper stands against blue sky. */
+const LOOK_UP = 0.2;
+
+/** Tangent of half the default field of view, on a square screen. */
+const HALF_VIEW = 0.637;
+
+export interface HangarOptions {
+  /** Ids from `PLANES` and `PAPERS`. */
+  plane: string;
+  paper: string;
+  /** Where on the screen the plane stands: -1 to 1, to the right and up. */
+  centre: { x: number; y: number };
+  /** The screen's width over its height. */
+  aspect: number;
+  reducedMotion: boolean;
+}
+
+const instance = new Instance();
+const place = point();
+
+export class HangarShot implements Shot {
+  readonly pose = createPose();
+  tick = 0;
+  /** Papers are chosen by daylight. */
+  readonly daySeconds = 0;
+  readonly lantern = null;
+  private yaw = FIRST_YAW;
+  private foldAge = FOLD_SECONDS;
+
+  /**
+   * It stands at the start of the district that holds `distance`, where the sky is always clear. The
+   * options are read every frame, so change them freely.
+   */
+  constructor(
+    distance: number,
+    readonly options: HangarOptions,
+  ) {
+    setPoint(this.pose, 0, CORRIDOR.ceiling, (stretchAt(rowAt(distance)) * DISTRICT_ROWS + 0.2) * CHUNK);
+    this.pose.pitch = -LOOK_UP;
+  }
+
+  get isFolding(): boolean {
+    return this.foldAge < FOLD_SECONDS;
+  }
+
+  /** Lays the plane out flat, to fold again. */
+  fold(): void {
+    this.foldAge = 0;
+    this.yaw = FIRST_YAW;
+  }
+
+  advance(elapsedSeconds: number): void {
+    this.tick += elapsedSeconds * TICK_RATE;
+    this.foldAge += elapsedSeconds;
+    if (!this.isFolding && !this.options.reducedMotion) this.yaw += (elapsedSeconds / TURN_SECONDS) * TURN;
+  }
+
+  readonly isTaken = (): boolean => true;
+
+  addActors(list: InstanceList): void {
+    const { pose, options } = this;
+    const { centre, aspect } = options;
+    const across = centre.x * HALF_VIEW * Math.sqrt(aspect);
+    const up = (centre.y * HALF_VIEW) / Math.sqrt(aspect);
+    const rise = up * Math.cos(LOOK_UP) + Math.sin(LOOK_UP);
+    const ahead = Math.cos(LOOK_UP) - up * Math.sin(LOOK_UP);
+    setPoint(place, pose.x + across * DISTANCE, pose.y + rise * DISTANCE, pose.z + ahead * DISTANCE);
+    posePlane(instance, planeById(options.plane), paperById(options.paper), place);
+
+    const progress = Math.min(1, this.foldAge / FOLD_SECONDS);
+    const settled = smoothstep(0.55, 1, progress);
+    faceCamera(this.yaw * settled, lerp(1.15, TIP, settled) + Math.atan2(rise, ahead));
+    instance.yaw += Math.atan(across);
+    instance.scale = lerp(0.8, 1, settled);
+    instance.cycle = wrap(this.tick / 70, 1);
+    if (this.isFolding) {
+      instance.gait = GAITS.fold;
+      instance.spare = progress;
+    }
+    list.add(instance);
+  }
+}
+
+/** Turns the plane on a table that is tipped towards the camera, as an instance's three angles. */
+function faceCamera(turn: number, tip: number): void {
+  instance.pitch = -Math.asin(Math.sin(tip) * Math.cos(turn));
+  instance.yaw = Math.atan2(Math.sin(turn), Math.cos(tip) * Math.cos(turn));
+  instance.roll = Math.atan2(-Math.sin(tip) * Math.sin(turn), Math.cos(tip));
+}

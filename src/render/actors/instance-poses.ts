@@ -1,0 +1,33 @@
+// Makes an instance into one of the hangar's planes, in one of its papers.
+
+import { PAPER } from "../../city/palette.ts";
+import { PRINTS } from "../../city/prints.ts";
+import type { PaperKind, PlaneKind } from "../../flight/plane-kinds.ts";
+import type { Point } from "../../math/shapes.ts";
+import { GAITS, type Instance, LOOKS, packLining } from "../instances/instance.ts";
+
+export type Paper = Pick<PaperKind, "colour" | "print" | "accent">;
+
+export function posePlane(instance: Instance, kind: PlaneKind, paper: Paper, { x, y, z }: Point): Instance {
+  instance.reset(kind.model, x, y, z, PAPER[paper.colour]);
+  instance.lining = packLining(PRINTS.indexOf(paper.print), PAPER[paper.accent]);
+  instance.look = LOOKS.bright;
+  instance.gait = GAITS.flex;
+  return instance;
+}
+
+/** Makes it a small thing that carries its own light. */
+export function poseToken(
+  instance: Instance,
+  model: string,
+  x: number,
+  y: number,
+  z: number,
+  colour: number,
+  scale: number,
+): Instance {
+  instance.reset(model, x, y, z, colour);
+  instance.look = LOOKS.bright;
+  instance.scale = scale;
+  return instance;
+}

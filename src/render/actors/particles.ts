@@ -1,0 +1,160 @@
+// The picture's answers to what the plane does: a ring of scraps for each event, stars drawn into the
+// plane, and speed lines. All of it travels with the plane, and comes from fixed pools.
+
+import { type Colour, PAPER } from "../../city/palette.ts";
+import { EVENT } from "../../flight/events.ts";
+import type { Flight } from "../../flight/flight.ts";
+import { gustStrength, type Plane } from "../../flight/plane-physics.ts";
+import type { Tuning } from "../../flight/tuning.ts";
+import { hash } from "../../math/random.ts";
+import { clamp, wrap } from "../../math/scalar.ts";
+import { TURN } from "../../math/trig.ts";
+import { Instance, type InstanceList } from "../instances/instance.ts";
+import { poseToken } from "./instance-poses.ts";
+import { TOKEN_COLOURS } from "./power-ups.ts";
+
+interface Ring {
+  events: number;
+  model: string;
+  colour: Colour;
+  pieces: number;
+  size: number;
+  /** How far it spreads, in metres. */
+  radius: number;
+}
+
+const RINGS: readonly Ring[] = [
+  { events: EVENT.nearMiss, model: "scrap", colour: PAPER.cream, pieces: 10, size: 1.5, radius: 3.2 },
+  { events: EVENT.thread, model: "chevron", colour: PAPER.yellow, pieces: 8, size: 0.36, radius: 4.2 },
+  { events: EVENT.trail, model: "star", colour: PAPER.yellow, pieces: 7, size: 0.34, radius: 3.6 },
+  { events: EVENT.graze | EVENT.bump, model: "scrap", colour: PAPER.red, pieces: 18, size: 2.2, radius: 4 },
+  {
+    events: EVENT.tape | EVENT.shieldUsed,
+    model: "scrap",
+    colour: TOKEN_COLOURS.tape,
+    pieces: 16,
+    size: 2.2,
+    radius: 4,
+  },
+  {
+    events: EVENT.paperclip,
+    model: "paperclip",
+    colour: TOKEN_COLOURS.paperclip,
+    pieces: 6,
+    size: 0.3,
+    radius: 4,
+  },
+  { events: EVENT.gust | EVENT.vent, model: "steam", colour: PAPER.cream, pieces: 9, size: 0.45, radius: 4 },
+];
+
+const RING_TICKS = 28;
+const STAR_TICKS = 14;
+
+/** More than a paperclip can have on their way at once. */
+const MAX_STARS = 8;
+
+const MAX_LINES = 22;
+
+/** Speed lines circle the plane outside this radius, clear of the way ahead, along this much of it. */
+const LINE_RADIUS = 3.6;
+const LINE_RUN = 34;
+
+const instance = new Instance();
+
+/** How much of a rush the plane is in, from 0 to 1: from a dive, a gust, or sheer speed. */
+function rushOf(plane: Plane, tuning: Tuning): number {
+  return clamp(
+    (plane.surplus - 1) / 9 + gustStrength(plane, tuning) + Math.max(0, plane.speed - 40) / 50,
+    0,
+    1,
+  );
+}
+
+export class Flourishes {
+  /** The tick on which each kind of ring last began. */
+  private readonly began = RINGS.map(() => -Infinity);
+  /** Where each caught star was, from the plane. */
+  private readonly stars = Array.from({ length: MAX_STARS }, () => ({ x: 0, y: 0, z: 0, tick: -Infinity }));
+  private nextStar = 0;
+
+  /** Call after every tick. */
+  watch({ events, caught, plane }: Flight): void {
+    if (events === 0) return;
+    RINGS.forEach((ring, index) => {
+      if (events & ring.events) this.began[index] = plane.tick;
+    });
+    for (const { x, y, z } of caught) {
+      this.stars[this.nextStar++ % MAX_STARS] = {
+        x: x - plane.x,
+        y: y - plane.y,
+        z: z - plane.z,
+        tick: plane.tick,
+      };
+    }
+  }
+
+  addTo(list: InstanceList, plane: Plane, tuning: Tuning, reducedMotion: boolean): void {
+    RINGS.forEach((ring, index) => {
+      const age = (plane.tick - (this.began[index] ?? -Infinity)) / RING_TICKS;
+      if (age > 0 && age < 1) addRing(list, ring, plane, age, reducedMotion);
+    });
+    for (const { x, y, z, tick } of this.stars) {
+      const left = Math.min(1, 1 - (plane.tick - tick) / STAR_TICKS);
+      if (left <= 0) continue;
+      poseToken(
+        instance,
+        "star",
+        plane.x + x * left,
+        plane.y + y * left,
+        plane.z + z * left,
+        PAPER.yellow,
+        left,
+      );
+      instance.roll = (1 - left) * 4;
+      list.add(instance);
+    }
+    if (!reducedMotion) addSpeedLines(list, plane, rushOf(plane, tuning));
+  }
+}
+
+/** With reduced motion the pieces stay in place, and only shrink. */
+function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number, isStill: boolean): void {
+  const spread = isStill ? 0.7 : 1 - 0.7 * (1 - age) ** 3;
+  for (let piece = 0; piece < ring.pieces; piece++) {
+    const angle = (piece / ring.pieces) * TURN;
+    const radius = ring.radius * spread * (piece % 2 ? 1 : 0.85);
+    poseToken(
+      instance,
+      ring.model,
+      x + radius * Math.cos(angle),
+      y + radius * Math.sin(angle) * 0.8,
+      z,
+      ring.colour,
+      ring.size * (1 - age * age),
+    );
+    instance.roll = angle - TURN / 4;
+    list.add(instance);
+  }
+}
+
+function addSpeedLines(list: InstanceList, { x, y, z }: Plane, rush: number): void {
+  for (let line = 0; line < rush * MAX_LINES; line++) {
+    const travel = z / LINE_RUN + line * 0.618;
+    const share = wrap(travel, 1);
+    const bits = hash(line, Math.floor(travel));
+    const angle = ((bits & 255) / 256) * TURN;
+    const radius = LINE_RADIUS + ((bits >>> 8) & 255) / 64;
+    const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, rush * MAX_LINES - line);
+    poseToken(
+      instance,
+      "streak",
+      x + radius * Math.cos(angle),
+      y + 2 + radius * Math.sin(angle),
+      z + (0.65 - share) * LINE_RUN,
+      PAPER.cream,
+      length,
+    );
+    instance.roll = angle + TURN / 4;
+    list.add(instance);
+  }
+}

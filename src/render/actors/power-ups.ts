@@ -1,0 +1,106 @@
+// What the rules put in the air besides stars: power-ups, steam vents, and the ribbon of a best distance.
+
+import { CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { type Colour, PAPER } from "../../city/palette.ts";
+import type { PowerUp, PowerUpKind, Vent } from "../../city/plan.ts";
+import type { Flight } from "../../flight/flight.ts";
+import { smoothstep, wrap } from "../../math/scalar.ts";
+import type { Point } from "../../math/shapes.ts";
+import { TURN } from "../../math/trig.ts";
+import { Instance, type InstanceList } from "../instances/instance.ts";
+import { DRAWS } from "../layers/layer-ranges.ts";
+import { poseToken } from "./instance-poses.ts";
+
+export const TOKEN_COLOURS: Record<PowerUpKind, Colour> = {
+  tape: PAPER.copper,
+  paperclip: PAPER.magenta,
+  gust: PAPER.navy,
+};
+
+/** Tokens grow from nothing at this distance: two seconds ahead at top speed. */
+const SIGHT_METRES = 120;
+
+const PUFFS = 16;
+const ARROWS = 3;
+const STEAM_SECONDS = 1.8;
+
+/** Turns between one puff and the next: the golden angle spreads them evenly round the column. */
+const PUFF_TURNS = 0.382;
+
+/** Just above the camera at its highest, so the ribbon never hides anything that can be hit. */
+const RIBBON_HEIGHT = CORRIDOR.ceiling + 9;
+
+const instance = new Instance();
+
+/** Nothing in the distance, and nothing again before it can fill the lens. */
+function sizeAt(z: number, eye: Point): number {
+  return smoothstep(SIGHT_METRES, SIGHT_METRES * 0.8, z - eye.z) * smoothstep(4, 14, z - eye.z);
+}
+
+function addPickup(list: InstanceList): void {
+  instance.kind = DRAWS.pickups;
+  if (instance.scale > 0) list.add(instance);
+}
+
+function addPowerUp(list: InstanceList, { kind, x, y, z }: PowerUp, size: number, seconds: number): void {
+  const height = y + 0.25 * Math.sin(seconds * 3);
+  poseToken(instance, kind, x, height, z, TOKEN_COLOURS[kind], size);
+  // The roll is folded lying along x, so it turns a quarter more to show its hole.
+  instance.yaw = 0.45 * Math.sin(seconds * 2) + (kind === "tape" ? TURN / 4 : 0);
+  instance.roll = kind === "paperclip" ? -0.5 : 0;
+  addPickup(list);
+  // A rosette behind it lets its shape read against any street.
+  poseToken(instance, "badge", x, height, z + 1.4, PAPER.cream, size * 2.9).roll = seconds * 0.8;
+  addPickup(list);
+  poseToken(instance, "starburst", x, height, z + 1.5, TOKEN_COLOURS[kind], size * 2.9).roll = seconds * 0.8;
+  addPickup(list);
+}
+
+function addVent(list: InstanceList, { x, z, height }: Vent, size: number, seconds: number): void {
+  poseToken(instance, "vent", x, 0, z, PAPER.autumn, size);
+  addPickup(list);
+  for (let puff = 0; puff < PUFFS; puff++) {
+    const age = wrap(seconds / STEAM_SECONDS + puff / PUFFS, 1);
+    const angle = (puff * PUFF_TURNS + age * 0.5) * TURN;
+    const radius = 0.8 + 1.8 * age;
+    const swell = Math.sqrt(Math.sin(age * Math.PI));
+    poseToken(
+      instance,
+      "steam",
+      x + radius * Math.cos(angle),
+      1.5 + age * height,
+      z + radius * Math.sin(angle),
+      puff % 2 ? PAPER.cream : PAPER.ice,
+      1.35 * swell * size,
+    ).yaw = angle;
+    addPickup(list);
+  }
+  for (let arrow = 0; arrow < ARROWS; arrow++) {
+    const age = wrap(seconds / STEAM_SECONDS + arrow / ARROWS, 1);
+    poseToken(
+      instance,
+      "chevron",
+      x,
+      1.5 + age * height,
+      z - 3.5,
+      PAPER.autumn,
+      1.6 * Math.sqrt(Math.sin(age * Math.PI)) * size,
+    );
+    addPickup(list);
+  }
+}
+
+export function addTokens(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
+  const seconds = tick / TICK_RATE;
+  for (let row = rowAt(eye.z); row <= rowAt(eye.z + SIGHT_METRES); row++) {
+    const { powerUp, vents } = flight.city.layout(row);
+    if (powerUp && !flight.pickups.isPowerUpTaken(row))
+      addPowerUp(list, powerUp, sizeAt(powerUp.z, eye), seconds);
+    for (const vent of vents) addVent(list, vent, sizeAt(vent.z, eye), seconds);
+  }
+}
+
+export function addRibbon(list: InstanceList, distance: number, tick: number): void {
+  poseToken(instance, "ribbon", 0, RIBBON_HEIGHT, distance, PAPER.red, 1).pitch = 0.12 * Math.sin(tick / 40);
+  list.add(instance);
+}

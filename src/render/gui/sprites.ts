@@ -1,0 +1,46 @@
+// Draws the interface's textures on the canvas, last of all and at its native resolution.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
+import type { Blank } from "../gpu/attributeless-draw.ts";
+import { type Gpu, passCounts } from "../gpu/gpu.ts";
+import { createProgram } from "../gpu/shader-program.ts";
+
+export interface Sprite {
+  texture: ThinTexture;
+  /** Centre and size, in canvas pixels from the top left. */
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** In radians, clockwise. */
+  turn: number;
+  opacity: number;
+}
+
+export class Sprites {
+  private readonly program: Effect;
+  private readonly counts = passCounts("interface");
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly blank: Blank,
+  ) {
+    this.program = createProgram(gpu, "sprite.vert", "sprite.frag");
+  }
+
+  draw(sprites: readonly Sprite[]): void {
+    if (sprites.length === 0) return;
+    const { gpu, counts, program: effect } = this;
+    gpu.beginPass(counts, gpu.engine.getRenderWidth(true), gpu.engine.getRenderHeight(true));
+    gpu.setState("premultiplied", false, false);
+    gpu.engine.enableEffect(effect);
+    for (const { texture, x, y, width, height, turn, opacity } of sprites) {
+      effect.setTexture("image", texture);
+      effect.setFloat4("rectangle", x, y, width / 2, height / 2);
+      effect.setFloat3("screen", counts.width, counts.height, turn);
+      effect.setFloat("opacity", opacity);
+      this.blank.draw(effect, 1);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// One way of drawing the city's surfaces: as paper, into the G-buffer, or into the shadow map. A coat
+// has a program for cells and one for instances, which differ only in where their vertices come from.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { createProgram, type Defines } from "../gpu/shader-program.ts";
+import { GAITS, LOOKS, SHEET_METRES } from "../instances/instance.ts";
+import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
+
+function named(codes: Record<string, number>): Defines {
+  return Object.fromEntries(Object.entries(codes).map(([name, code]) => [name.toUpperCase(), code]));
+}
+
+const CELL = { ...named(LOOKS), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
+const INSTANCE = {
+  ...named(LOOKS),
+  ...named(GAITS),
+  MOVER: 1,
+  PATCH_VERTICES: PATCH_FACES * 4,
+  SHEET_METRES,
+  TABLE_COLUMNS,
+};
+
+export interface Coat {
+  cells: Effect;
+  instances: Effect;
+  /** Sets the GPU's state, and the textures and uniforms that the camera does not. */
+  bind(effect: Effect): void;
+}
+
+/** `emitter` defines `emit(Surface)`: see `surface.glsl`. */
+export function createCoat(
+  gpu: Gpu,
+  emitter: string,
+  fragment: string,
+  defines: Defines,
+  bind: Coat["bind"],
+  extraShaders?: Record<string, string>,
+): Coat {
+  return {
+    cells: createProgram(gpu, [emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
+    instances: createProgram(
+      gpu,
+      [emitter, "instance.vert"],
+      fragment,
+      { ...INSTANCE, ...defines },
+      extraShaders,
+    ),
+    bind,
+  };
+}

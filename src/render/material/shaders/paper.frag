@@ -1,0 +1,73 @@
+// The one material of the city: printed paper, a line on every fold, and baked sun and shade.
+// NIGHT adds the sky's fill, the city's glow and lit windows; LIT adds the light buffer; SHADOWED
+// adds live shadows.
+
+uniform mediump sampler2DArray prints;  // shade, dark ink, white ink
+uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
+uniform vec3 sunColour;
+uniform vec3 shadeColour;
+uniform vec3 outlineColour;
+
+in vec4 vPrint;
+in vec4 vFolds;
+in mediump vec4 vColour;
+in vec3 vLight;
+in mediump vec4 vHaze;
+
+out mediump vec4 pixel;
+
+const mediump vec3 INK = vec3(0.2, 0.25, 0.37);
+const mediump vec3 CREAM = vec3(1.0, 0.973, 0.918);
+
+#ifdef NIGHT
+#include "night.glsl"
+#endif
+
+#ifdef LIT
+#include "bilateral-upsample.glsl"
+#endif
+
+#ifdef SHADOWED
+#include "shadow-lookup.glsl"
+#endif
+
+void main() {
+  mediump vec3 print = texture(prints, vPrint.xyz).rgb;
+  mediump vec2 baked = textureLod(lightMap, vLight.xy, 0.0).rg;
+
+  mediump vec3 paper = mix(mix(vColour.rgb, INK, print.g), CREAM, print.b) * (print.r * PRINT_GAIN);
+
+  // A line thinner than a pixel fades out; it does not break up.
+  vec2 nearer = min(vFolds.xy, vFolds.zw);
+  float fold = min(nearer.x, nearer.y);
+  float perPixel = 1.0 / (fwidth(fold) + 1e-4);
+  mediump float line = clamp((1.0 - fold) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
+  mediump vec3 outline = outlineColour;
+#if defined(NIGHT) && defined(MOVER)
+  // The plane keeps its ink, or it would be lost against a glowing obstacle.
+  outline = mix(outline, INK * 0.5, vInked);
+#endif
+  paper = mix(paper, mix(CREAM, outline, vPrint.w), line);
+
+  mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
+#ifdef SHADOWED
+  // The darker of the two, so that what is in both shadows is shaded once.
+  open = min(open, 1.0 - liveShadow(vLight.z));
+#endif
+  mediump float sun = max(vColour.a * open, vPrint.w * 0.55);
+  mediump float contact = 1.0 - baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
+  mediump vec3 light = mix(shadeColour, sunColour, sun);
+
+#ifdef NIGHT
+  mediump vec3 colour = paper * (light + nightLight(fold)) * contact + litWindow(print.g);
+#else
+  mediump vec3 colour = paper * light * contact;
+#endif
+#ifdef LIT
+  // Even dark paper has a sheen, which lets a lamp keep its own colour on any stock.
+  // What is lit from within gains less, or it would burn out.
+  colour += (paper * 0.85 + 0.1) * lamplightHere() * (contact * max(0.2, 1.0 - 1.5 * vGlow.x));
+#endif
+
+  pixel = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
+}

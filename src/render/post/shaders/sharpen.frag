@@ -1,0 +1,15 @@
+// Stretches a picture and takes back some of the blur. Two diagonal taps, each halfway between four
+// texels, stand in for the whole neighbourhood.
+
+#include "sample-target.glsl"
+
+in vec2 vPlace;
+
+out mediump vec4 pixel;
+
+void main() {
+  vec2 reach = 0.5 * pictureArea.zw;
+  mediump vec3 centre = pictureAt(vPlace);
+  mediump vec3 around = 0.5 * (pictureAt(vPlace + reach) + pictureAt(vPlace - reach));
+  pixel = vec4(centre + clamp(centre - around, -0.12, 0.12) * 0.9, 1.0);
+}

@@ -1,0 +1,71 @@
+// Draws the paper clouds and their strings, blended back to front over each layer's backdrop.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { planClouds } from "../../city/clouds.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
+import { wrap } from "../../math/scalar.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { createProgram } from "../gpu/shader-program.ts";
+import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
+import type { Layer } from "../layers/layer.ts";
+import type { View } from "../view.ts";
+
+const LAYOUT = floatLayout(["placeAndSize", "cut"], true);
+const MAX_CLOUDS = 256;
+const SWAY_SECONDS = 9;
+
+/** Clouds fade away before they come this near, where one would fill the sky. */
+const NEAREST_DEPTH = 140;
+
+export class Clouds {
+  private readonly program: Effect;
+  private readonly store: VertexStore;
+  private count = 0;
+  private filledFor = "";
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly view: View,
+  ) {
+    this.program = createProgram(gpu, "cloud.vert", "cloud.frag", { NEAREST_DEPTH });
+    this.store = new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, () => {
+      this.filledFor = "";
+    });
+  }
+
+  /** Refills the buffer when the camera enters a new row. */
+  update(seed: number, viewDistance: number): void {
+    const { pose, anchor } = this.view;
+    const first = rowAt(pose.z);
+    const rows = Math.ceil(viewDistance / CHUNK) + 1;
+    const key = `${seed} ${first} ${rows}`;
+    if (key === this.filledFor) return;
+    this.filledFor = key;
+    const clouds = Array.from({ length: rows }, (_, index) => planClouds(seed, first + rows - 1 - index))
+      .flat()
+      .slice(-MAX_CLOUDS);
+    this.count = clouds.length;
+    this.store.write(
+      new Float32Array(
+        clouds.flatMap(({ x, y, z, halfWidth, cut }) => [x, y, z - anchor, halfWidth, cut, 0, 0, 0]),
+      ),
+    );
+  }
+
+  draw(layer: Layer): void {
+    const { from, to } = layer.range;
+    if (this.count === 0 || to < NEAREST_DEPTH) return;
+    const effect = this.program;
+    this.gpu.setState("premultiplied", true, false);
+    layer.use(effect);
+    effect.setFloat3(
+      "layerSpan",
+      Math.max(from, NEAREST_DEPTH),
+      to,
+      (2 * this.view.halfWidth) / layer.counts.width,
+    );
+    effect.setFloat("sway", wrap(this.view.seconds / SWAY_SECONDS, 1));
+    this.store.bind(effect);
+    this.gpu.drawFaces(2, this.count);
+  }
+}

@@ -1,0 +1,121 @@
+// The colours of the sky and the light, through the day. The sun and the moon share one direction, so
+// only colours change and the baked shadows always hold.
+
+import { type Colour, channel } from "../../city/palette.ts";
+import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
+import type { Triple } from "../../math/shapes.ts";
+import type { Knobs } from "../../quality/knobs.ts";
+
+export function toTriple(colour: Colour): Triple {
+  return [channel(colour, 0) / 255, channel(colour, 1) / 255, channel(colour, 2) / 255];
+}
+
+/** Sun is warm and shade is blue, never grey. Each colour is the uniform of the same name. */
+const DAY = {
+  skyLow: toTriple(0xffe6c2),
+  skyMiddle: toTriple(0x9dd6e6),
+  skyHigh: toTriple(0x45a5dd),
+  /** Of paper that faces the sun or the moon, the sky's fill included. */
+  sunColour: [1.06, 1.015, 0.95],
+  /** The sky's fill alone. */
+  shadeColour: [0.72, 0.75, 0.92],
+  cityGlow: [0, 0, 0],
+  cloudColour: [1, 0.995, 0.98],
+  /** Of an obstacle's folds: ink by day, and by night a glow, cool so that no window or star looks like it. */
+  outlineColour: [0.16, 0.2, 0.296],
+} as const satisfies Record<string, Triple>;
+
+export type ColourName = keyof typeof DAY;
+export const COLOUR_NAMES = Object.keys(DAY) as ColourName[];
+
+/** `darkness` is how far the lamps are up. At 0, nothing of the night is drawn. */
+type Hour = Record<ColourName, Triple> & { darkness: number };
+
+const HOURS = {
+  day: { ...DAY, darkness: 0 },
+  golden: {
+    skyLow: toTriple(0xffcf8c),
+    skyMiddle: toTriple(0xf0c4ae),
+    skyHigh: toTriple(0x5f94d2),
+    sunColour: [1.14, 0.95, 0.74],
+    shadeColour: [0.64, 0.62, 0.82],
+    cityGlow: [0, 0, 0],
+    cloudColour: [1, 0.91, 0.8],
+    outlineColour: DAY.outlineColour,
+    darkness: 0,
+  },
+  dusk: {
+    skyLow: toTriple(0xffa05e),
+    skyMiddle: toTriple(0xd4688e),
+    skyHigh: toTriple(0x45448f),
+    sunColour: [0.8, 0.63, 0.64],
+    shadeColour: [0.34, 0.33, 0.6],
+    cityGlow: [0.08, 0.04, 0.01],
+    cloudColour: [1, 0.68, 0.62],
+    outlineColour: [0.16, 0.14, 0.28],
+    darkness: 0.55,
+  },
+  night: {
+    skyLow: toTriple(0x8c4d7a),
+    skyMiddle: toTriple(0x35286e),
+    skyHigh: toTriple(0x0f143d),
+    sunColour: [0.27, 0.31, 0.54],
+    shadeColour: [0.15, 0.16, 0.34],
+    cityGlow: [0.17, 0.07, 0.05],
+    cloudColour: [0.3, 0.3, 0.56],
+    outlineColour: [1.15, 2, 2.1],
+    darkness: 1,
+  },
+  dawn: {
+    skyLow: toTriple(0xffc6a2),
+    skyMiddle: toTriple(0xc49fcb),
+    skyHigh: toTriple(0x5470b8),
+    sunColour: [0.95, 0.74, 0.72],
+    shadeColour: [0.48, 0.5, 0.74],
+    cityGlow: [0.03, 0.01, 0],
+    cloudColour: [1, 0.82, 0.82],
+    outlineColour: DAY.outlineColour,
+    darkness: 0.35,
+  },
+} satisfies Record<string, Hour>;
+
+/** Seconds from take-off. The last entry begins the next day. */
+const TIMETABLE: readonly (readonly [seconds: number, hour: Hour])[] = [
+  [0, HOURS.day],
+  [36, HOURS.day],
+  [50, HOURS.golden],
+  [62, HOURS.dusk],
+  [76, HOURS.night],
+  [136, HOURS.night],
+  [152, HOURS.dawn],
+  [168, HOURS.day],
+];
+
+export const DAY_SECONDS = 168;
+
+export class Atmosphere {
+  readonly colours = Object.fromEntries(COLOUR_NAMES.map((name) => [name, [...DAY[name]]])) as Record<
+    ColourName,
+    [number, number, number]
+  >;
+  darkness = 0;
+
+  set(time: Knobs["time"], secondsAloft: number): void {
+    if (time !== "cycle") {
+      this.blend(HOURS[time], HOURS[time], 0);
+      return;
+    }
+    const seconds = wrap(secondsAloft, DAY_SECONDS);
+    const next = TIMETABLE.findIndex(([at]) => at > seconds);
+    const [from, to] = [TIMETABLE[next - 1], TIMETABLE[next]];
+    if (from && to) this.blend(from[1], to[1], smoothstep(from[0], to[0], seconds));
+  }
+
+  private blend(from: Hour, to: Hour, share: number): void {
+    this.darkness = lerp(from.darkness, to.darkness, share);
+    for (const name of COLOUR_NAMES) {
+      for (const index of [0, 1, 2] as const)
+        this.colours[name][index] = lerp(from[name][index], to[name][index], share);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// Bakes one tile of the light map. For each square metre of ground it stores the height below which
+// the sun is hidden, and how closely a wall stands by. One lookup then shades anything at that spot:
+// every level of detail, and moving things too.
+
+import type { City } from "../../city/city.ts";
+import { CHUNK, columnLeft } from "../../city/grid.ts";
+import type { Solid } from "../../city/plan.ts";
+import { blockSolids } from "../../city/solids.ts";
+import { gap } from "../../math/scalar.ts";
+import { type Cell, ROOT_LOTS, ROOT_SIZE } from "../quadtree.ts";
+
+/** For each metre that sunlight travels forward, it goes this far right and this far down. */
+export const SUNLIGHT = { across: 0.8, drop: 1.05 } as const;
+
+/** A texel a metre, two bytes a texel. */
+export const TILE_TEXELS = ROOT_SIZE;
+
+/** Tiles along each side of the map, which wraps: enough for the longest view. */
+export const MAP_TILES = 12;
+
+/** Shadow height is stored as (metres - lowest) * stepsPerMetre. */
+export const SHADOW_CODE = { lowest: -8, stepsPerMetre: 2 } as const;
+
+const HIGHEST_SHADOW = SHADOW_CODE.lowest + 255 / SHADOW_CODE.stepsPerMetre;
+
+/**
+ * A shadow's height climbs this fast inside its outline and goes on below zero outside it, so that
+ * filtering rebuilds a straight, crisp edge from coarse texels.
+ */
+const EDGE_SLOPE = 6;
+const EDGE_REACH = 2;
+
+const CONTACT_REACH = 3.5;
+
+/** Shadows reach into a tile from this many lots up-sun; bridges and jibs overhang by less than that. */
+const LOTS_UP_SUN = Math.ceil(HIGHEST_SHADOW / SUNLIGHT.drop / CHUNK);
+
+class Tile {
+  readonly texels = new Uint8ClampedArray(TILE_TEXELS * TILE_TEXELS * 2);
+
+  constructor(
+    private readonly left: number,
+    private readonly start: number,
+  ) {}
+
+  /** Raises one channel to `value(x, z)` over a rectangle of ground. */
+  raise(
+    channel: 0 | 1,
+    x0: number,
+    z0: number,
+    x1: number,
+    z1: number,
+    value: (x: number, z: number) => number,
+  ): void {
+    const { texels, left, start } = this;
+    const [first, last] = [Math.max(0, Math.floor(x0 - left)), Math.min(TILE_TEXELS, x1 - left)];
+    for (let j = Math.max(0, Math.floor(z0 - start)); j < Math.min(TILE_TEXELS, z1 - start); j++) {
+      for (let i = first; i < last; i++) {
+        const index = (j * TILE_TEXELS + i) * 2 + channel;
+        const raised = value(left + i + 0.5, start + j + 0.5);
+        if (raised > (texels[index] ?? 0)) texels[index] = raised;
+      }
+    }
+  }
+}
+
+function encode(height: number): number {
+  return Math.floor((height - SHADOW_CODE.lowest) * SHADOW_CODE.stepsPerMetre);
+}
+
+function castBox(tile: Tile, { x, y, z, half }: Solid): void {
+  const { across, drop } = SUNLIGHT;
+  const [x0, x1, z0, z1] = [x - half.x, x + half.x, z - half.z, z + half.z];
+  const [bottom, top] = [y - half.y, Math.min(y + half.y, HIGHEST_SHADOW)];
+  const [near, far] = [bottom / drop - EDGE_REACH, top / drop + EDGE_REACH];
+  // Something in mid-air shades only what is near the ground, or it would darken all the air below it.
+  const cap = bottom > 1 ? 4 : top;
+  tile.raise(
+    0,
+    x0 + near * across - EDGE_REACH,
+    z0 + near,
+    x1 + far * across + EDGE_REACH,
+    z1 + far,
+    (px, pz) => {
+      // Walking back towards the sun, the forward distances at which the ray enters and leaves the box.
+      const enter = Math.max(0, pz - z1, (px - x1) / across);
+      const leave = Math.min(pz - z0, (px - x0) / across);
+      const lane = px - across * pz;
+      const inside = Math.min(lane - x0 + across * z1, x1 - across * z0 - lane, leave - bottom / drop);
+      const height = Math.min(top - enter * drop, inside * EDGE_SLOPE);
+      return encode(Math.min(cap, height));
+    },
+  );
+  if (bottom > 1) return;
+  tile.raise(1, x0 - CONTACT_REACH, z0 - CONTACT_REACH, x1 + CONTACT_REACH, z1 + CONTACT_REACH, (px, pz) => {
+    const [dx, dz] = [gap(px, x0, x1), gap(pz, z0, z1)];
+    const closeness = Math.max(0, 1 - Math.sqrt(dx * dx + dz * dz) / CONTACT_REACH);
+    return 255 * closeness * closeness * Math.min(1, half.x, half.z);
+  });
+}
+
+function castBall(tile: Tile, { x, y, z, half }: Solid): void {
+  const throwZ = y / SUNLIGHT.drop;
+  const [cx, cz] = [x + throwZ * SUNLIGHT.across, z + throwZ];
+  const radius = (half.x + half.y) / 2 + 0.3;
+  const reach = radius + EDGE_REACH;
+  tile.raise(0, cx - reach, cz - reach, cx + reach, cz + reach, (px, pz) => {
+    const inside = radius - Math.sqrt((px - cx) * (px - cx) + (pz - cz) * (pz - cz));
+    return encode(Math.min(4, y, inside * EDGE_SLOPE));
+  });
+}
+
+export function bakeLight(city: City, root: Cell): Uint8Array<ArrayBuffer> {
+  const tile = new Tile(columnLeft(root.column), root.row * CHUNK);
+  for (let row = root.row - LOTS_UP_SUN; row <= root.row + ROOT_LOTS; row++) {
+    for (let column = root.column - LOTS_UP_SUN; column < root.column + ROOT_LOTS + LOTS_UP_SUN; column++) {
+      const { blocks, props } = city.lot(row, column);
+      for (const solid of [...blocks.flatMap(blockSolids), ...props.flatMap((prop) => city.solidsOf(prop))]) {
+        if (solid.y - solid.half.y < HIGHEST_SHADOW) (solid.round ? castBall : castBox)(tile, solid);
+      }
+    }
+  }
+  return new Uint8Array(tile.texels.buffer);
+}

@@ -1,0 +1,149 @@
+// Bakes one row's visibility set, by occluder shrinking. A ray from anywhere in a viewing box stays
+// within half a box of the ray from its top centre to the same point, and is no higher. So what a
+// building shrunk by that much hides from the centre, the real one hides from the whole box. From
+// the centre, buildings merge into a horizon: the steepest slope hidden in each direction.
+
+import type { City } from "../../city/city.ts";
+import { CHUNK, columnLeft } from "../../city/grid.ts";
+import type { Lot } from "../../city/plan.ts";
+import { placeOnProp } from "../../city/solids.ts";
+import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
+import { EYE } from "../camera-bounds.ts";
+import type { Models } from "../model.ts";
+import {
+  BOX_SIZE,
+  BOX_TOPS,
+  BOXES_ACROSS,
+  BOXES_ALONG,
+  bitIndex,
+  boxIndex,
+  SIGHT_BYTES,
+  SIGHT_COLUMNS,
+  SIGHT_ROWS,
+} from "../pvs.ts";
+import { NUDGE } from "./bake-building.ts";
+
+/** Directions are slopes, x over z, from -WIDEST to WIDEST. */
+const WIDEST = 2;
+const BINS = 256;
+const BIN_WIDTH = (2 * WIDEST) / BINS;
+
+/** A hidden lot must clear the horizon by this slope: more than a far layer's texel bleeds. */
+const BLEED = 0.03;
+
+const SHRINK = BOX_SIZE / 2 + NUDGE;
+
+/** Farther buildings hide too little to be worth the time. */
+const OCCLUDER_ROWS = 10;
+const OCCLUDER_COLUMNS = 5;
+
+/** Cornices and trim stand out from a block by less than this. */
+const OVERHANG = 2;
+
+const knownBounds = new WeakMap<Lot, Box>();
+
+function boundsOf(lot: Lot, row: number, column: number, models: Models): Box {
+  const known = knownBounds.get(lot);
+  if (known) return known;
+  const box = emptyBox();
+  growBox(box, columnLeft(column), 0, row * CHUNK);
+  growBox(box, columnLeft(column + 1), 1, (row + 1) * CHUNK);
+  for (const { x0, z0, x1, y1, z1, peak } of lot.blocks) {
+    growBox(box, x0 - OVERHANG, 0, z0 - OVERHANG);
+    growBox(box, x1 + OVERHANG, y1 + (peak?.height ?? 0) + OVERHANG, z1 + OVERHANG);
+  }
+  for (const prop of lot.props) {
+    const size = models[prop.model]?.bounds;
+    for (let corner = 0; size && corner < 4; corner++) {
+      const { x, y, z } = placeOnProp(
+        prop,
+        corner & 1 ? size.x1 : size.x0,
+        size.y1,
+        corner & 2 ? size.z1 : size.z0,
+        point(),
+      );
+      growBox(box, x, y, z);
+    }
+  }
+  knownBounds.set(lot, box);
+  return box;
+}
+
+class Horizon {
+  private readonly slopes = new Float32Array(BINS).fill(-Infinity);
+
+  constructor(
+    private readonly x: number,
+    private readonly y: number,
+    private readonly z: number,
+  ) {}
+
+  raise(building: Box): void {
+    const [x0, x1] = [building.x0 + SHRINK - this.x, building.x1 - SHRINK - this.x];
+    const [z0, z1] = [Math.max(1, building.z0 + SHRINK - this.z), building.z1 - SHRINK - this.z];
+    const rise = building.y1 - this.y;
+    if (x0 >= x1 || z0 >= z1 || rise <= 0) return;
+    const first = Math.max(0, Math.ceil((Math.min(x0 / z0, x0 / z1) + WIDEST) / BIN_WIDTH));
+    const end = Math.min(BINS, Math.floor((Math.max(x1 / z0, x1 / z1) + WIDEST) / BIN_WIDTH));
+    for (let bin = first; bin < end; bin++) {
+      // Of the rays in this bin, the latest to enter the building sees it lowest.
+      const slope = bin * BIN_WIDTH - WIDEST;
+      const entry = Math.max(z0, x0 > 0 ? x0 / slope : 0, x1 < 0 ? x1 / (slope + BIN_WIDTH) : 0);
+      this.slopes[bin] = Math.max(this.slopes[bin] ?? 0, rise / entry);
+    }
+  }
+
+  hides(box: Box): boolean {
+    const [x0, x1, z0, z1] = [box.x0 - this.x, box.x1 - this.x, box.z0 - this.z, box.z1 - this.z];
+    const first = Math.floor((Math.min(x0 / z0, x0 / z1) - BLEED + WIDEST) / BIN_WIDTH);
+    const last = Math.floor((Math.max(x1 / z0, x1 / z1) + BLEED + WIDEST) / BIN_WIDTH);
+    if (z0 <= BOX_SIZE || first < 0 || last >= BINS) return false;
+    const slope = Math.max(0, box.y1 - this.y) / z0 + BLEED;
+    for (let bin = first; bin <= last; bin++) {
+      if ((this.slopes[bin] ?? 0) <= slope) return false;
+    }
+    return true;
+  }
+}
+
+export function bakeVisibility(city: City, models: Models, row: number): Uint8Array<ArrayBuffer> {
+  const bits = new Uint8Array(SIGHT_BYTES);
+  const occluders: Box[] = [];
+  const targets: { ahead: number; column: number; box: Box }[] = [];
+  for (let ahead = 0; ahead < SIGHT_ROWS; ahead++) {
+    const reach = Math.min(SIGHT_COLUMNS / 2 - 1, WIDEST * (ahead + 1));
+    for (let column = -reach; column <= reach; column++) {
+      const lot = city.lot(row + ahead, column);
+      targets.push({ ahead, column, box: boundsOf(lot, row + ahead, column, models) });
+      if (ahead >= OCCLUDER_ROWS || Math.abs(column) > OCCLUDER_COLUMNS) continue;
+      occluders.push(...lot.blocks.filter(({ grounded }) => grounded));
+    }
+  }
+  // Front to back: a lot is tested against the buildings that end before it begins.
+  occluders.sort((a, b) => a.z1 - b.z1);
+  targets.sort((a, b) => a.box.z0 - b.box.z0);
+
+  for (let place = 0; place < BOXES_ACROSS * BOXES_ALONG; place++) {
+    const [across, along] = [place % BOXES_ACROSS, Math.floor(place / BOXES_ACROSS)];
+    BOX_TOPS.forEach((top, layer) => {
+      const horizon = new Horizon(
+        (across + 0.5) * BOX_SIZE - EYE.halfWidth,
+        top,
+        row * CHUNK + (along + 0.5) * BOX_SIZE,
+      );
+      let next = 0;
+      for (const { ahead, column, box } of targets) {
+        for (
+          let building = occluders[next];
+          building && building.z1 <= box.z0;
+          building = occluders[++next]
+        ) {
+          horizon.raise(building);
+        }
+        const bit = bitIndex(boxIndex(across, along, layer), ahead, column);
+        if (horizon.hides(box)) bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
+      }
+    });
+  }
+  return bits;
+}

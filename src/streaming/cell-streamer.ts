@@ -1,0 +1,131 @@
+// Keeps the city loaded around a moving camera: decide what is wanted, load it, choose what to show.
+// The near layer and the far layers each get their own cut through the quadtree, over the same cells.
+// So the finest level ends exactly at the boundary, where the change of resolution hides the change.
+
+import type { CitySpec } from "../city/city.ts";
+import { rowAt } from "../city/grid.ts";
+import { type Point, point, setPoint } from "../math/shapes.ts";
+import type { Baker, Job } from "./jobs.ts";
+import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
+import { type Cover, coverRoot } from "./lod-fallback.ts";
+import { decideWanted, nothingWanted, type Reach, type Wanted } from "./lod-selection.ts";
+import { type Cell, cellKey, distanceTo } from "./quadtree.ts";
+
+/** The tree is walked again once the camera has moved this far. */
+const WALK_EVERY = 6;
+
+/** Visibility sets are baked for the camera's row and this many beyond. */
+const SIGHT_LEAD_ROWS = 2;
+
+/** A missing visibility set costs only time, so it waits behind everything this near. */
+const SIGHT_PRIORITY = 400;
+
+export interface StreamSettings {
+  near: Reach;
+  far: Reach;
+  occlusion: boolean;
+}
+
+export interface Shown<Resource> {
+  cell: Cell;
+  resource: Resource;
+  /** Standing in while the level that is wanted loads. */
+  standIn: boolean;
+}
+
+/** One level for each piece of ground. */
+export interface Cut<Resource> {
+  wanted: Wanted;
+  /** Nearest first. */
+  shown: Shown<Resource>[];
+  holes: Cell[];
+}
+
+export class Stream<Resource extends Upload> {
+  readonly queue: LoadQueue<Resource>;
+  readonly near: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
+  readonly far: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
+  private readonly walkedFrom = point(0, 0, Infinity);
+  private settings: StreamSettings | null = null;
+  private arrivals = 0;
+
+  constructor(bake: Baker, upload: Uploader<Resource>) {
+    this.queue = new LoadQueue(bake, upload);
+  }
+
+  /** Jobs not yet done. Straight after a restart, that is at least the walk that will find them. */
+  get pending(): number {
+    return this.settings ? this.queue.pending : 1;
+  }
+
+  /** Wanted cells whose ground nothing covers yet, in either cut. */
+  get holes(): Cell[] {
+    return [...this.near.holes, ...this.far.holes];
+  }
+
+  restart(city: CitySpec): void {
+    this.queue.restart(city);
+    this.settings = null;
+    this.near.shown = [];
+    this.far.shown = [];
+  }
+
+  /** A new `settings` object counts as a change. */
+  update(eye: Point, settings: StreamSettings, uploadBudget: number): void {
+    const moved = Math.abs(eye.x - this.walkedFrom.x) + Math.abs(eye.z - this.walkedFrom.z);
+    if (moved >= WALK_EVERY || settings !== this.settings) {
+      setPoint(this.walkedFrom, eye.x, eye.y, eye.z);
+      this.settings = settings;
+      this.near.wanted = decideWanted(eye, settings.near, this.near.wanted);
+      this.far.wanted = decideWanted(eye, settings.far, this.far.wanted);
+      this.apply();
+    }
+    this.queue.pump(uploadBudget);
+    if (this.queue.arrivals !== this.arrivals) this.apply();
+  }
+
+  /** How far the camera can see before it would meet a hole. */
+  clearDistance(eye: Point): number {
+    let distance = this.settings ? Infinity : 0;
+    for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
+    for (const hole of this.far.holes) distance = Math.min(distance, distanceTo(hole, eye));
+    return distance;
+  }
+
+  private apply(): void {
+    const { queue, walkedFrom: eye } = this;
+    this.arrivals = queue.arrivals;
+    const jobs = [...this.show(this.near), ...this.show(this.far)];
+    const sights = Array.from({ length: this.settings?.occlusion ? SIGHT_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
+      job: sightJob(rowAt(eye.z) + ahead),
+      distance: SIGHT_PRIORITY + ahead,
+    }));
+    queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...sights]);
+  }
+
+  /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
+  private show(cut: Cut<Resource>): Job[] {
+    const { queue, walkedFrom: eye } = this;
+    const { wanted } = cut;
+    const cover: Cover = { shown: [], holes: [] };
+    for (const root of wanted.roots) {
+      const isLit = queue.ready({ kind: "light", cell: root }) !== null;
+      coverRoot(root, wanted, (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null, cover);
+    }
+    cut.holes = cover.holes;
+    cut.shown = cover.shown
+      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
+      .flatMap((cell) => {
+        const resource = queue.ready({ kind: "mesh", cell });
+        return resource ? [{ cell, resource, standIn: !wanted.leaves.has(cellKey(cell)) }] : [];
+      });
+    return [
+      ...wanted.roots.map((cell): Job => ({ kind: "light", cell })),
+      ...[...wanted.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
+    ];
+  }
+}
+
+export function sightJob(row: number): Job {
+  return { kind: "sight", cell: { level: 0, row, column: 0 } };
+}

@@ -1,0 +1,91 @@
+// Decides which cells should be on show, and nothing else. It walks the quadtree down from every
+// root in a wedge ahead of the camera, splitting the cells that are near.
+
+import { CHUNK, columnLeft, rowAt } from "../city/grid.ts";
+import { gap } from "../math/scalar.ts";
+import type { Point } from "../math/shapes.ts";
+import { MAP_TILES } from "./bake/bake-light-map.ts";
+import { EYE } from "./camera-bounds.ts";
+import {
+  type Cell,
+  cellKey,
+  childrenOf,
+  distanceTo,
+  FIRST_COLUMN,
+  lotsAcross,
+  ROOT_LOTS,
+  TOP_LEVEL,
+} from "./quadtree.ts";
+
+export interface Reach {
+  /** The view distance, in metres. */
+  distance: number;
+  /** Half the wedge's width for each metre ahead. */
+  spread: number;
+  /** By level: a cell nearer than this splits. */
+  splitWithin: readonly number[];
+}
+
+export interface Wanted {
+  roots: Cell[];
+  /** Cells to show, by key. */
+  leaves: Map<number, Cell>;
+  /** Cells to show by way of their children. */
+  split: Set<number>;
+}
+
+/** Cells are fetched this far before they come into view: a second and a half at top speed. */
+const LEAD = 96;
+
+/** A split cell merges again only this much farther out, so that a weaving camera causes no churn. */
+const HYSTERESIS = 1.15;
+
+/** A camera that looks down from a height sees this far behind itself. */
+const BEHIND = 12;
+
+/** The wedge starts this wide, for a camera that banks or looks down at the corridor's edge. */
+const MOUTH = EYE.halfWidth + 40;
+
+export function nothingWanted(): Wanted {
+  return { roots: [], leaves: new Map(), split: new Set() };
+}
+
+/** The wedge ignores the camera's x, so cells enter it only at its far rim. */
+function inWedge(cell: Cell, eye: Point, { distance, spread }: Reach): boolean {
+  const size = lotsAcross(cell) * CHUNK;
+  const farSide = cell.row * CHUNK + size - eye.z;
+  const aside = gap(0, columnLeft(cell.column), columnLeft(cell.column) + size);
+  return farSide > -BEHIND && aside < MOUTH + farSide * spread && distanceTo(cell, eye) < distance + LEAD;
+}
+
+export function decideWanted(eye: Point, reach: Reach, before: Wanted): Wanted {
+  const wanted = nothingWanted();
+  const walk = (cell: Cell): void => {
+    const key = cellKey(cell);
+    const within = (reach.splitWithin[cell.level] ?? 0) * (before.split.has(key) ? HYSTERESIS : 1);
+    if (cell.level === 0 || distanceTo(cell, eye) >= within) {
+      wanted.leaves.set(key, cell);
+      return;
+    }
+    wanted.split.add(key);
+    for (const child of childrenOf(cell)) {
+      if (inWedge(child, eye, reach)) walk(child);
+    }
+  };
+
+  // No more roots each way than the light map has tiles, so that no two share one.
+  const firstRow = Math.floor(rowAt(eye.z - BEHIND) / ROOT_LOTS) * ROOT_LOTS;
+  for (let along = 0; along < MAP_TILES; along++) {
+    for (let across = -MAP_TILES / 2; across < MAP_TILES / 2; across++) {
+      const root = {
+        level: TOP_LEVEL,
+        row: firstRow + along * ROOT_LOTS,
+        column: FIRST_COLUMN + across * ROOT_LOTS,
+      };
+      if (!inWedge(root, eye, reach)) continue;
+      wanted.roots.push(root);
+      walk(root);
+    }
+  }
+  return wanted;
+}

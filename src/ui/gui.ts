@@ -1,0 +1,127 @@
+// The interface as a whole: a menu or the HUD, with notices on top. It hands the renderer a list of
+// sprites, and keeps the twins of those same cards, and no others, in the page.
+
+import type { Scene } from "@babylonjs/core/scene.pure";
+import type { Viewport } from "../platform/viewport.ts";
+import { Card, type CardSpec } from "./card.ts";
+import { attachTwin, detachTwin } from "./dom-proxy.ts";
+import { HUD_UNIT, Hud } from "./hud.ts";
+import type { Banner, HudState } from "./hud-state.ts";
+import { createLayout, type Layout } from "./layout.ts";
+import type { Notices } from "./notices.ts";
+
+export type Menu = (layout: Layout) => CardSpec[];
+
+export class Interface {
+  /** To draw, back to front. */
+  cards: Card[] = [];
+  onPause: () => void = () => {};
+  /** Cards appear in place, and nothing flies or pulses. */
+  reducedMotion = false;
+  private layout: Layout;
+  private banners: readonly Banner[] = [];
+  private madeHud: Hud | null = null;
+  private menu: Menu | null = null;
+  private menuCards: Card[] = [];
+  /** Which of the menu's cards should take the focus once it is in the page. */
+  private focusAt = -1;
+  /** Whether the focus was last shown by a ring, as it is for keys and not for taps. */
+  private isFocusRinged = false;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly twins: HTMLElement,
+    readonly notices: Notices,
+    private viewport: Viewport,
+  ) {
+    this.layout = createLayout(viewport);
+  }
+
+  /** The GPU memory that its textures hold. */
+  get bytes(): number {
+    return [...(this.madeHud?.all ?? []), ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
+  }
+
+  /** Makes every card afresh: for a new size, or after a lost context. */
+  resize(viewport: Viewport): void {
+    this.viewport = viewport;
+    this.layout = createLayout(viewport);
+    for (const card of this.madeHud?.all ?? []) card.dispose();
+    this.madeHud &&= this.createHud();
+    for (const card of this.madeHud?.all ?? []) card.unfold(Infinity);
+    this.notices.relayOut();
+    this.refresh();
+  }
+
+  /** Before a take-off: clears the HUD, and makes every banner that the flight may show. */
+  prepareFlight(banners: readonly Banner[]): void {
+    this.banners = banners;
+    this.hud.prepare(banners);
+  }
+
+  open(menu: Menu | null): void {
+    this.menu = menu;
+    this.isFocusRinged = this.twins.querySelector(":focus-visible") !== null;
+    for (const card of this.menuCards) card.dispose();
+    this.menuCards = menu?.(this.layout).map(this.create) ?? [];
+    this.focusAt = this.menuCards.findIndex(({ spec }) => spec.isMain);
+  }
+
+  /** Redraws the open menu in place, keeping the focus. */
+  refresh(): void {
+    const focused = this.menuCards.findIndex(({ twin }) => twin === document.activeElement);
+    const name = this.menuCards[focused]?.twin.textContent;
+    this.open(this.menu);
+    const same = this.menuCards.findIndex(({ spec, twin }) => spec.onPress && twin.textContent === name);
+    if (same >= 0) this.focusAt = same;
+    for (const card of this.menuCards) card.unfold(Infinity);
+  }
+
+  /** Returns whether anything looks different. */
+  update(hud: HudState | null, elapsedSeconds: number): boolean {
+    const notice = this.notices.update(this.layout, this.create, hud !== null, elapsedSeconds);
+    const cards = [
+      ...(hud ? this.hud.update(hud, elapsedSeconds, this.reducedMotion) : []),
+      ...this.menuCards,
+      ...(notice ? [notice] : []),
+    ];
+    let changed =
+      cards.length !== this.cards.length || cards.some((card, index) => card !== this.cards[index]);
+    if (changed) this.showTwins(cards);
+    const seconds = this.reducedMotion ? Infinity : elapsedSeconds;
+    for (const card of cards) changed = card.animate(seconds) || changed;
+    return changed;
+  }
+
+  /** Redraws the textures that have changed, and returns the bytes uploaded. */
+  paint(): number {
+    return this.cards.reduce((bytes, card) => bytes + card.paint(), 0);
+  }
+
+  private readonly create = (spec: CardSpec): Card => new Card(this.scene, spec, this.layout);
+
+  /** Made when it is first prepared, which the frame loop does while it waits for the city. */
+  private get hud(): Hud {
+    this.madeHud ??= this.createHud();
+    return this.madeHud;
+  }
+
+  private createHud(): Hud {
+    const layout = createLayout(this.viewport, HUD_UNIT);
+    const hud = new Hud(
+      layout,
+      (spec) => new Card(this.scene, spec, layout),
+      () => this.onPause(),
+    );
+    hud.prepare(this.banners);
+    return hud;
+  }
+
+  private showTwins(cards: Card[]): void {
+    for (const card of this.cards) if (!cards.includes(card)) detachTwin(card.twin);
+    for (const { twin, spec } of cards) if (!twin.isConnected) attachTwin(twin, spec, this.twins);
+    this.cards = cards;
+    this.menuCards[this.focusAt]?.twin.focus({ preventScroll: true, focusVisible: this.isFocusRinged });
+    this.focusAt = -1;
+  }
+}

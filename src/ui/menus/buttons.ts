@@ -1,0 +1,126 @@
+// What menus share: one red main button within a thumb's reach, cream ones under it, and a veil that
+// dims the city behind.
+
+import type { CardSpec } from "../card.ts";
+import type { Part } from "../card-parts.ts";
+import type { IconName } from "../icons.ts";
+import type { Layout } from "../layout.ts";
+import { COLOURS, formatScore, textWidth } from "../theme.ts";
+
+export type Action = readonly [name: string, onPress: () => void];
+
+export const BUTTON_HEIGHT = 52;
+const GAP = 9;
+
+/** A narrower button has its icon above its name, not beside it. */
+const ROOMY = 118;
+
+const ICON_OF: Record<string, IconName> = {
+  Fly: "plane",
+  "Fly again": "again",
+  Resume: "plane",
+  Home: "home",
+  Daily: "calendar",
+  Zen: "cloud",
+  Hangar: "plane",
+  Settings: "sliders",
+  Challenge: "flag",
+};
+
+/** An icon and a text, centred together. */
+export function labelled(
+  icon: IconName | undefined,
+  text: string,
+  size: number,
+  colour: string,
+  iconColour = colour,
+): Part[] {
+  if (!icon) return [{ text, size, colour }];
+  const left = -(textWidth(text, size) + size * 1.4) / 2;
+  return [
+    { icon, size, x: left + size / 2, colour: iconColour },
+    { text, size, x: left + size * 1.4, align: "left", colour },
+  ];
+}
+
+export function button([name, onPress]: Action, x: number, y: number, width: number): CardSpec {
+  const icon = ICON_OF[name];
+  if (!icon || width >= ROOMY)
+    return {
+      x,
+      y,
+      width,
+      height: BUTTON_HEIGHT,
+      onPress,
+      parts: labelled(icon, name, 18, COLOURS.ink, COLOURS.red),
+    };
+  const parts: Part[] = [
+    { icon, size: 22, y: -11, colour: COLOURS.red },
+    { text: name, size: 16, y: 15 },
+  ];
+  return { x, y, width, height: 60, onPress, parts };
+}
+
+export function mainButton(
+  [name, onPress]: Action,
+  x: number,
+  y: number,
+  width = 264,
+  height = 72,
+): CardSpec {
+  const parts = labelled(ICON_OF[name], name, height * 0.46, COLOURS.cream);
+  return { x, y, width, height, tilt: -0.02, delay: 0.08, colour: COLOURS.red, parts, onPress, isMain: true };
+}
+
+/** A row of lesser buttons, centred on `x`. */
+export function buttonRow(actions: readonly Action[], x: number, y: number, width: number): CardSpec[] {
+  const each = (width + GAP) / Math.max(2, actions.length);
+  return actions.map((action, index) => ({
+    ...button(action, x + (index - (actions.length - 1) / 2) * each, y, each - GAP),
+    tilt: index % 2 ? 0.018 : -0.016,
+    delay: 0.12 + index * 0.04,
+  }));
+}
+
+/** The main button at `y`, and the others in a row under it. */
+export function mainButtons(main: Action, others: readonly Action[], x: number, y: number): CardSpec[] {
+  return [mainButton(main, x, y), ...buttonRow(others, x, y + 82, others.length > 3 ? 332 : 284)];
+}
+
+/** Where a sheet and its buttons go: one above the other on a tall screen, side by side on a wide one. */
+export function sheetAndButtons(
+  layout: Layout,
+  sheetHeight: number,
+): { sheet: { x: number; y: number }; buttons: [x: number, y: number] } {
+  const { x, y, top, bottom, isWide } = layout;
+  if (isWide) return { sheet: { x: x - 158, y: y + 3 }, buttons: [x + 164, y - 26] };
+  const buttonsY = Math.min(bottom - 136, y + 250);
+  const sheetY = Math.max((top + buttonsY - 36) / 2, buttonsY - 130 - sheetHeight / 2);
+  return { sheet: { x, y: sheetY }, buttons: [x, buttonsY] };
+}
+
+/** A few pixels of ink, stretched over the whole screen. */
+export function veil({ x, y }: Layout): CardSpec {
+  const parts: Part[] = [{ bar: [40, 40], colour: "#16307058" }];
+  return { x, y, width: 1, height: 1, colour: null, role: "none", stretch: 500, parts };
+}
+
+/** The stars that the player has to spend, in the top right corner. */
+export function purse({ right, top }: Layout, stars: number): CardSpec {
+  const text = formatScore(stars);
+  const width = 50 + textWidth(text, 18);
+  const parts = labelled("star", text, 18, COLOURS.ink, COLOURS.gold);
+  return { x: right - 14 - width / 2, y: top + 36, width, height: 36, tilt: 0.025, name: "Stars {}", parts };
+}
+
+/** A small flag on the corner of the button of that name, unless `text` is empty. */
+export function flagButton(buttons: readonly CardSpec[], name: string, text: string): CardSpec[] {
+  const under = buttons.find(({ parts }) => parts?.some((part) => "text" in part && part.text === name));
+  if (!under || text === "") return [];
+  const width = 14 + textWidth(text, 12);
+  const [x, y] = [under.x + (under.width - width) / 2 + 3, under.y - under.height / 2 - 4];
+  const parts = [{ text, size: 12 }];
+  return [
+    { x, y, width, height: 18, tilt: 0.08, delay: 0.4, colour: COLOURS.yellow, name: `${name}: {}`, parts },
+  ];
+}

@@ -1,0 +1,139 @@
+// The hangar: one plane at a time, the papers to fold it from, and whichever of them is for sale.
+
+import palette from "../../../assets/palette.json" with { type: "json" };
+import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../../flight/plane-kinds.ts";
+import type { Save } from "../../progress/save-format.ts";
+import { canBuy, owns, type Ware } from "../../progress/shop.ts";
+import type { CardSpec } from "../card.ts";
+import { meter, tape } from "../card-decoration.ts";
+import type { Part } from "../card-parts.ts";
+import type { Layout } from "../layout.ts";
+import { COLOURS, formatScore } from "../theme.ts";
+import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, purse } from "./buttons.ts";
+
+export interface Hangar {
+  save: Save;
+  /** What is on show, which may not be owned. */
+  plane: PlaneKind;
+  paper: PaperKind;
+  onShow(ware: Ware): void;
+  onBuy(ware: Ware): void;
+}
+
+const WIDTH = 320;
+const SHEET_HEIGHT = 112;
+const SWATCH_ROW = BUTTON_HEIGHT + 8;
+
+function planeSheet({ save, plane, onShow }: Hangar, x: number, y: number): CardSpec[] {
+  const index = PLANES.findIndex(({ id }) => id === plane.id);
+  const dots = PLANES.map((each, at): Part => {
+    const size = at === index ? 10 : 6;
+    const colour = at === index ? COLOURS.red : owns(save, each) ? COLOURS.ink : "#cdbb98";
+    return { bar: [size, size], radius: size / 2, x: (at - (PLANES.length - 1) / 2) * 14, y: 43, colour };
+  });
+  const parts: Part[] = [
+    tape(SHEET_HEIGHT),
+    ...labelled(owns(save, plane) ? undefined : "lock", plane.name, 26, COLOURS.ink, COLOURS.faded).map(
+      (part) => ({ ...part, y: -25 }),
+    ),
+    { text: plane.handling, size: 14, y: 13, wrap: 196, colour: COLOURS.faded },
+    ...dots,
+  ];
+  const arrows = ([-1, 1] as const).map(
+    (way): CardSpec => ({
+      x: x + way * (WIDTH / 2 - 22),
+      y,
+      width: BUTTON_HEIGHT,
+      height: 60,
+      tilt: way * 0.03,
+      name: way < 0 ? "Previous plane" : "Next plane",
+      parts: [{ icon: way < 0 ? "left" : "right", size: 24, colour: COLOURS.red }],
+      onPress: () => onShow(PLANES.at((index + way) % PLANES.length) ?? plane),
+    }),
+  );
+  return [{ x, y, width: 216, height: SHEET_HEIGHT, role: "heading", parts }, ...arrows];
+}
+
+function swatches({ save, paper, onShow }: Hangar, x: number, top: number): CardSpec[] {
+  const across = 4;
+  const each = (WIDTH + 8) / across;
+  return PAPERS.map((kind, index): CardSpec => {
+    const checked = kind.id === paper.id;
+    const colour = checked ? COLOURS.cream : COLOURS.ink;
+    const parts: Part[] = [
+      { bar: [40, 22], y: -9, radius: 2, colour: "#33405e70" },
+      { bar: [38, 20], y: -9, radius: 1, colour: palette[kind.colour] },
+      { shape: "M19 -19V1H3z", colour: palette[kind.accent] },
+      { text: kind.name, size: 12, y: 14, colour },
+    ];
+    if (!owns(save, kind))
+      parts.push(
+        { bar: [18, 18], x: -21, y: -14, radius: 9 },
+        { icon: "lock", size: 11, x: -21, y: -14.5, colour: COLOURS.cream },
+      );
+    return {
+      x: x + ((index % across) - (across - 1) / 2) * each,
+      y: top + Math.floor(index / across) * SWATCH_ROW,
+      width: each - 6,
+      height: BUTTON_HEIGHT,
+      delay: 0.02 * index,
+      colour: checked ? COLOURS.ink : COLOURS.cream,
+      role: "radio",
+      group: "Paper",
+      checked,
+      parts,
+      onPress: () => onShow(kind),
+    };
+  });
+}
+
+/** A button if there are stars enough, and otherwise how far off they are. */
+function offer({ save, onBuy }: Hangar, ware: Ware, x: number, y: number): CardSpec {
+  const price = formatScore(ware.price);
+  const place = { x, y, width: 208, height: 58, tilt: -0.015 };
+  if (canBuy(save, ware)) {
+    const parts = labelled("star", `Buy for ${price}`, 23, COLOURS.cream, COLOURS.yellow);
+    return {
+      ...place,
+      colour: COLOURS.red,
+      name: `Buy ${ware.name} for ${price} stars`,
+      parts,
+      onPress: () => onBuy(ware),
+    };
+  }
+  const text = `${formatScore(save.stars)} of ${price} stars`;
+  const parts: Part[] = [
+    { text, size: 17, y: -8 },
+    ...meter(176, save.stars / ware.price, 0, 15, COLOURS.gold),
+  ];
+  return { ...place, name: `${ware.name}: {}`, parts };
+}
+
+function columnX({ x, right, isWide }: Layout): number {
+  return isWide ? Math.min(right - WIDTH / 2 - 18, x + 240) : x;
+}
+
+/** The middle of the space left for the plane: from -1 to 1, to the right and up. */
+export function hangarStand(layout: Layout): { x: number; y: number } {
+  const { isWide, left, x, width } = layout;
+  const middle = (left + columnX(layout) - WIDTH / 2) / 2;
+  return isWide ? { x: ((middle - x) * 2) / width, y: 0 } : { x: 0, y: 0.04 };
+}
+
+export function hangarScreen(layout: Layout, hangar: Hangar, done: Action): CardSpec[] {
+  const { isWide, top, bottom } = layout;
+  const x = columnX(layout);
+  const footY = isWide ? layout.y + 132 : bottom - 52;
+  const swatchesY = footY - 70 - SWATCH_ROW;
+  const forSale = [hangar.plane, hangar.paper].find((ware) => !owns(hangar.save, ware));
+  const stars = purse(layout, hangar.save.stars);
+  const foot = forSale
+    ? [offer(hangar, forSale, x + 58, footY), { ...button(done, x - 109, footY, 106), isMain: true }]
+    : [mainButton(done, x, footY, 240, 58)];
+  return [
+    ...planeSheet(hangar, x, isWide ? swatchesY - 96 : top + 132),
+    ...swatches(hangar, x, swatchesY),
+    ...foot,
+    isWide ? { ...stars, x: layout.left + 14 + stars.width / 2 } : stars,
+  ];
+}

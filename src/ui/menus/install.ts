@@ -1,0 +1,41 @@
+// How to put the game on the home screen of an iPhone or iPad, where no page can do it for the player.
+
+import type { CardSpec } from "../card.ts";
+import { cutLine, tape } from "../card-decoration.ts";
+import type { Part } from "../card-parts.ts";
+import type { IconName } from "../icons.ts";
+import type { Layout } from "../layout.ts";
+import { COLOURS } from "../theme.ts";
+import { type Action, mainButton, sheetAndButtons, veil } from "./buttons.ts";
+import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
+
+const HEIGHT = 286;
+
+const STEPS: readonly [icon: IconName, text: string][] = [
+  ["share", "Tap Share in the browser"],
+  ["add", "Choose Add to Home Screen"],
+];
+
+const OWN_SAVE =
+  "The app keeps its own progress. To bring yours along, export it in Settings here, then import it in the app.";
+
+export function installScreen(layout: Layout, done: Action): CardSpec[] {
+  const { sheet, buttons } = sheetAndButtons(layout, HEIGHT);
+  const [top, left] = [-HEIGHT / 2, -LIST_WIDTH / 2];
+  const parts: Part[] = [
+    tape(HEIGHT),
+    { text: "Install Skyfold", size: 26, y: top + 38, colour: COLOURS.red },
+    { text: "Full screen, and it flies offline", size: 15, y: top + 67, colour: COLOURS.faded },
+    ...STEPS.flatMap(([icon, text], row): Part[] => [
+      { icon, size: 28, x: left + 16, y: top + 113 + row * 46, colour: COLOURS.red },
+      { text, size: 17, x: left + 42, y: top + 114 + row * 46, align: "left" },
+    ]),
+    cutLine(LIST_WIDTH, top + 196),
+    { text: OWN_SAVE, size: 14, y: top + 238, wrap: LIST_WIDTH, colour: COLOURS.faded },
+  ];
+  return [
+    veil(layout),
+    { ...sheet, width: SHEET_WIDTH, height: HEIGHT, tilt: 0.012, role: "heading", parts },
+    mainButton(done, buttons[0], buttons[1] + 26),
+  ];
+}

@@ -1,0 +1,40 @@
+// The pause screen.
+
+import type { MissionState } from "../../progress/missions.ts";
+import type { CardSpec } from "../card.ts";
+import { tape } from "../card-decoration.ts";
+import type { Part } from "../card-parts.ts";
+import type { Layout } from "../layout.ts";
+import { COLOURS, formatCount, formatDistance } from "../theme.ts";
+import { type Action, mainButtons, sheetAndButtons, veil } from "./buttons.ts";
+import { LIST_HEIGHT, missionList, SHEET_WIDTH } from "./missions.ts";
+
+export interface Paused {
+  /** Null in a run that has none. */
+  score: number | null;
+  distance: number;
+  missions: readonly MissionState[] | null;
+}
+
+export function pauseScreen(
+  layout: Layout,
+  { score, distance, missions }: Paused,
+  resume: Action,
+  others: readonly Action[],
+): CardSpec[] {
+  const height = 120 + (missions ? LIST_HEIGHT : 0);
+  const top = -height / 2;
+  const { sheet, buttons } = sheetAndButtons(layout, height);
+  const figures = [...(score === null ? [] : [formatCount(score, "point")]), formatDistance(distance)];
+  const parts: Part[] = [
+    tape(height),
+    { text: "Paused", size: 42, y: top + 47 },
+    { text: figures.join(" · "), size: 17, y: top + 87, colour: COLOURS.faded },
+    ...(missions ? missionList(missions, top + 112) : []),
+  ];
+  return [
+    veil(layout),
+    { ...sheet, width: SHEET_WIDTH, height, tilt: 0.018, role: "heading", parts },
+    ...mainButtons(resume, others, ...buttons),
+  ];
+}

@@ -1,0 +1,189 @@
+// The settings screen: switches and rows of choices on one sheet.
+
+import { clamp } from "../../math/scalar.ts";
+import { QUALITY_MODES, RESOLUTIONS, SENSITIVITIES, type Settings } from "../../progress/save-format.ts";
+import type { CardSpec } from "../card.ts";
+import { tape } from "../card-decoration.ts";
+import type { Part } from "../card-parts.ts";
+import type { Layout } from "../layout.ts";
+import { COLOURS } from "../theme.ts";
+import { type Action, BUTTON_HEIGHT, mainButton, veil } from "./buttons.ts";
+
+type Apply = (change: Partial<Settings>) => void;
+
+export interface SettingsActions {
+  apply: Apply;
+  onExport(): void;
+  onImport(): void;
+  /** Those that are offered only now and then, beside Done. At most two. */
+  extras: readonly Action[];
+  done: Action;
+}
+
+const SWITCHES = [
+  ["music", "Music"],
+  ["effects", "Sound effects"],
+  ["vibration", "Vibration"],
+  ["tilt", "Tilt steering"],
+  ["invertPitch", "Invert pitch"],
+  ["assist", "Assist speed"],
+  ["reducedMotion", "Reduced motion"],
+  ["batterySaver", "Battery saver"],
+  ["overlay", "Debug overlay"],
+] as const;
+
+const CHOICES = [
+  {
+    field: "sensitivity",
+    group: "Sensitivity",
+    values: SENSITIVITIES,
+    labels: ["Gentle", "Normal", "Quick"],
+  },
+  { field: "quality", group: "Quality", values: QUALITY_MODES, labels: ["Auto", "Low", "Medium", "High"] },
+  {
+    field: "resolution",
+    group: "Resolution",
+    values: RESOLUTIONS,
+    labels: ["Flexible", "100%", "75%", "50%"],
+  },
+] as const;
+
+const GAP = 6;
+const SWITCH_ROW = BUTTON_HEIGHT + 8;
+const CHOICE_ROW = BUTTON_HEIGHT + 30;
+const HEADING = BUTTON_HEIGHT + 18;
+
+function switches(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
+  const each = width / 3;
+  const left = GAP / 2 - each / 2;
+  return SWITCHES.map(([field, text], index): CardSpec => {
+    const checked = settings[field] === true;
+    const box: Part = { bar: [17, 17], x: left + 15, radius: 4, colour: checked ? COLOURS.green : "#cdbb98" };
+    const mark: Part = checked
+      ? { icon: "tick", size: 13, x: left + 15, colour: COLOURS.cream }
+      : { bar: [13, 13], x: left + 15, radius: 2, colour: COLOURS.cream };
+    return {
+      x: x + ((index % 3) - 1) * each,
+      y: top + Math.floor(index / 3) * SWITCH_ROW + BUTTON_HEIGHT / 2,
+      width: each - GAP,
+      height: BUTTON_HEIGHT,
+      colour: COLOURS.pale,
+      parts: [box, mark, { text, size: 14, x: left + 28, wrap: 66, align: "left" }],
+      role: "switch",
+      checked,
+      onPress: () => apply({ [field]: !checked }),
+    };
+  });
+}
+
+function choices(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
+  return CHOICES.flatMap(({ field, group, values, labels }, row) =>
+    values.map((value, index): CardSpec => {
+      const checked = settings[field] === value;
+      const each = width / values.length;
+      return {
+        x: x + (index - (values.length - 1) / 2) * each,
+        y: top + row * CHOICE_ROW + 22 + BUTTON_HEIGHT / 2,
+        width: each - GAP,
+        height: BUTTON_HEIGHT,
+        colour: checked ? COLOURS.ink : COLOURS.pale,
+        parts: [{ text: labels[index] ?? "", size: 15, colour: checked ? COLOURS.cream : COLOURS.ink }],
+        role: "radio",
+        group,
+        checked,
+        onPress: () => apply({ [field]: value }),
+      };
+    }),
+  );
+}
+
+/** Over the second and third columns of switches. */
+function fileButtons(
+  { onExport, onImport }: SettingsActions,
+  x: number,
+  y: number,
+  width: number,
+): CardSpec[] {
+  const each = width / 3;
+  const left = GAP / 2 - each / 2;
+  const buttons = [
+    ["Export save", "export", onExport],
+    ["Import save", "import", onImport],
+  ] as const;
+  return buttons.map(([text, icon, onPress], index) => ({
+    x: x + index * each,
+    y,
+    width: each - GAP,
+    height: BUTTON_HEIGHT,
+    parts: [
+      { icon, size: 18, x: left + 15, colour: COLOURS.red },
+      { text, size: 14, x: left + 28, wrap: 60, align: "left" },
+    ],
+    onPress,
+  }));
+}
+
+function foot({ extras, done }: SettingsActions, x: number, y: number, width: number): CardSpec[] {
+  if (extras.length === 0) return [mainButton(done, x, y, 240, 56)];
+  const each = width / (extras.length + 1);
+  const placeOf = (index: number): number => x + (index - extras.length / 2) * each;
+  const cards = extras.map(
+    ([text, onPress], index): CardSpec => ({
+      x: placeOf(index),
+      y,
+      width: each - GAP,
+      height: BUTTON_HEIGHT,
+      colour: COLOURS.yellow,
+      parts: [{ text, size: 17, wrap: each - 24 }],
+      onPress,
+    }),
+  );
+  return [mainButton(done, placeOf(extras.length), y, each - GAP, 56), ...cards];
+}
+
+export function settingsScreen(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
+  const { apply } = actions;
+  const { x, y, isWide } = layout;
+  const column = isWide ? 300 : 318;
+  const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
+  const middle = isWide ? y : y - 38;
+  const top = middle - height / 2;
+  // A wide sheet has two columns, with Done under the right thumb as on every other screen.
+  const aside = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
+  const choicesTop = top + HEADING + (isWide ? -6 : 3 * SWITCH_ROW);
+  const titles = CHOICES.map(
+    ({ group }, row): Part => ({
+      text: group,
+      size: 14,
+      x: -aside - column / 2 + 4,
+      y: choicesTop - middle + row * CHOICE_ROW + 10,
+      align: "left",
+      colour: COLOURS.faded,
+    }),
+  );
+  const headingY = HEADING - 8 - BUTTON_HEIGHT / 2;
+  const heading: Part = {
+    text: "Settings",
+    size: 24,
+    x: -aside - column / 3,
+    y: headingY - height / 2,
+    colour: COLOURS.red,
+  };
+  const footY = top + height + (isWide ? -42 : 46);
+  return [
+    veil(layout),
+    {
+      x,
+      y: middle,
+      width: column + 2 * aside + 18,
+      height,
+      role: "heading",
+      name: "Settings",
+      parts: [tape(height, -aside - column / 3), heading, ...titles],
+    },
+    ...fileButtons(actions, x + aside, top + headingY, column),
+    ...switches(settings, apply, x + aside, top + HEADING, column),
+    ...choices(settings, apply, x - aside, choicesTop, column),
+    ...foot(actions, x + aside, footY, column),
+  ];
+}

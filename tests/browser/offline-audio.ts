@@ -1,0 +1,109 @@
+// Runs in the page: renders the soundtrack offline, and measures what comes out.
+
+import { CUES, type CueName } from "../../src/audio/sound-effects.ts";
+import { type Scene, Soundtrack } from "../../src/audio/soundtrack.ts";
+import type { Airflow } from "../../src/audio/wind.ts";
+
+export { DISTRICT_NAMES } from "../../src/city/districts.ts";
+export { EVENT } from "../../src/flight/events.ts";
+
+export const CUE_NAMES = Object.keys(CUES) as CueName[];
+
+const RATE = 44_100;
+const FRAMES_A_SECOND = 20;
+const FFT_SIZE = 4096;
+const CLICK_WINDOW = 512;
+
+export const EFFECTS: Scene = { music: false, effects: true, district: "brownstones", airflow: null };
+
+export function airflow(speed: number, vx = 0, isTorn = false): Airflow {
+  return { speed, vx, vy: 0, isTorn };
+}
+
+/** The louder channel. `onFrame` is given the frame's number, 20 a second, and may play things. */
+export async function render(
+  seconds: number,
+  onFrame: (frame: number, now: number, soundtrack: Soundtrack) => Scene,
+): Promise<Float32Array> {
+  const context = new OfflineAudioContext(2, seconds * RATE, RATE);
+  const soundtrack = new Soundtrack(context);
+  for (let frame = 0; frame < seconds * FRAMES_A_SECOND; frame++) {
+    const now = frame / FRAMES_A_SECOND;
+    soundtrack.follow(now, onFrame(frame, now, soundtrack));
+  }
+  const buffer = await context.startRendering();
+  const [left, right] = [buffer.getChannelData(0), buffer.getChannelData(1)];
+  return peak(left) >= peak(right) ? left : right;
+}
+
+export function between(samples: Float32Array, from: number, to: number): Float32Array {
+  return samples.subarray(from * RATE, to * RATE);
+}
+
+export function peak(samples: Float32Array): number {
+  return samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+}
+
+export function rms(samples: Float32Array): number {
+  return Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
+}
+
+/**
+ * A click is a break in the wave. The third difference hides what is smooth, and leaves a break as a
+ * spike far above its surroundings: about 16 times their level, where noise reaches 4 or 5.
+ */
+export function countClicks(samples: Float32Array): number {
+  const at = (index: number): number => samples[index] ?? 0;
+  const jolts = samples.slice(3).map((_, i) => at(i + 3) - 3 * at(i + 2) + 3 * at(i + 1) - at(i));
+  let clicks = 0;
+  for (let index = CLICK_WINDOW; index < jolts.length - CLICK_WINDOW; index++) {
+    const jolt = Math.abs(jolts[index] ?? 0);
+    if (jolt < 0.004 || jolt < Math.abs(jolts[index + 1] ?? 0) || jolt < Math.abs(jolts[index - 1] ?? 0))
+      continue;
+    let power = 0;
+    for (let near = index - CLICK_WINDOW / 2; near < index + CLICK_WINDOW / 2; near++)
+      power += (jolts[near] ?? 0) ** 2;
+    if (jolt > 10 * Math.sqrt(power / CLICK_WINDOW)) clicks++;
+  }
+  return clicks;
+}
+
+/** Power by frequency, summed over the whole of the samples by the browser's own analyser. */
+export async function spectrum(samples: Float32Array) {
+  const context = new OfflineAudioContext(1, samples.length + FFT_SIZE, RATE);
+  const buffer = context.createBuffer(1, samples.length, RATE);
+  buffer.getChannelData(0).set(samples);
+  const source = new AudioBufferSourceNode(context, { buffer });
+  const analyser = new AnalyserNode(context, { fftSize: FFT_SIZE, smoothingTimeConstant: 0 });
+  source.connect(analyser).connect(context.destination);
+  source.start();
+  const decibels = new Float32Array(FFT_SIZE / 2);
+  let power = [...decibels];
+  for (let end = FFT_SIZE; end <= samples.length; end += FFT_SIZE / 2) {
+    context.suspend(end / RATE).then(() => {
+      analyser.getFloatFrequencyData(decibels);
+      power = power.map((sum, bin) => sum + 10 ** ((decibels[bin] ?? -Infinity) / 10));
+      return context.resume();
+    });
+  }
+  await context.startRendering();
+  const hzOf = (bin: number): number => (bin * RATE) / FFT_SIZE;
+  const total = power.reduce((sum, each) => sum + each);
+  const mean = (weigh: (hz: number) => number): number =>
+    power.reduce((sum, each, bin) => sum + each * weigh(hzOf(bin)), 0) / total;
+  return {
+    strongestHz: hzOf(power.indexOf(Math.max(...power))),
+    centreHz: mean((hz) => hz),
+    /** The share that a phone's speaker can play and an ear does not mind. */
+    inBand: mean((hz) => Number(hz > 150 && hz < 8000)),
+  };
+}
+
+export async function measure(samples: Float32Array) {
+  return {
+    peak: peak(samples),
+    rms: rms(samples),
+    clicks: countClicks(samples),
+    ...(await spectrum(samples)),
+  };
+}

@@ -1,0 +1,51 @@
+// Builds `page.ts` once, and gives tests a `stage` to take pictures on.
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import { watchFaults } from "../../../tools/lib/page-errors.ts";
+import { serveSite } from "../../../tools/lib/static-server.ts";
+import { cataloguePlugin } from "../../../tools/vite/content.ts";
+import { leanBabylon } from "../../../tools/vite/trim-babylon.ts";
+import { test as base, expect } from "../fixtures.ts";
+
+export { expect };
+
+export const test = base.extend({
+  stageSite: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const outDir = mkdtempSync(join(tmpdir(), "skyfold-stage-"));
+      await build({
+        configFile: false,
+        root: fileURLToPath(new URL(".", import.meta.url)),
+        logLevel: "error",
+        plugins: [cataloguePlugin(), leanBabylon()],
+        worker: { format: "es" },
+        build: { outDir, emptyOutDir: true, minify: false, reportCompressedSize: false },
+      });
+      const site = await serveSite(outDir);
+      await use(site);
+      site.close();
+      rmSync(outDir, { recursive: true });
+    },
+    { scope: "worker" },
+  ],
+
+  /** Sets the stage, and returns a function that takes a picture: RGBA bytes, bottom row first. */
+  stage: async ({ page, stageSite }, use) => {
+    const faults = watchFaults(page, stageSite.url);
+    await use(async (set) => {
+      await page.goto(stageSite.url);
+      await page.evaluate((given) => window.openStage(given), set);
+      return async (take) => {
+        const { bytes, error, ...facts } = await page.evaluate((given) => window.shoot(given), take);
+        expect(error, "WebGL's error code").toBe(0);
+        return { bytes: Buffer.from(bytes, "base64"), ...facts };
+      };
+    });
+    expect(faults).toEqual([]);
+  },
+});

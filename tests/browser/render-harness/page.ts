@@ -1,0 +1,115 @@
+// The game's renderer with no game round it. A test places its own panels and lights, and sets the
+// colours of the day itself, so that nothing it checks depends on how the city is tuned to look.
+
+import catalogue from "virtual:catalogue";
+import { fetchModels } from "../../../src/app/boot/fetch-models.ts";
+import { City } from "../../../src/city/city.ts";
+import { light } from "../../../src/city/lights/light.ts";
+import { PRINTS } from "../../../src/city/prints.ts";
+import { LightMap } from "../../../src/render/cells/light-map.ts";
+import { WorkerBaker } from "../../../src/render/cells/worker-baker.ts";
+import { createStage } from "../../../src/render/gpu/create-engine.ts";
+import { Gpu } from "../../../src/render/gpu/gpu.ts";
+import { CityMovers } from "../../../src/render/instances/city-movers.ts";
+import { Instance } from "../../../src/render/instances/instance.ts";
+import { Renderer } from "../../../src/render/renderer.ts";
+import { foldModel } from "../../../src/streaming/model.ts";
+import { unpackModels } from "../../../src/streaming/model-pack.ts";
+
+/** Grey, so that lit paper does not clip. */
+const PAPER = 0xb8b8b8;
+
+function fold({ corner, right, up, print = "plain" }) {
+  const at = (u, v) => {
+    const [x, y, z] = corner.map((start, axis) => start + u * right[axis] + v * up[axis]);
+    return { x, y, z, u, v };
+  };
+  const halves = [
+    [at(0, 0), at(1, 0), at(1, 1)],
+    [at(0, 0), at(1, 1), at(0, 1)],
+  ];
+  const triangles = halves.map((corners) => ({ corners, colour: PAPER }));
+  return { triangles, sheet: PRINTS.indexOf(print), tinted: false, detail: "all" };
+}
+
+/** The panels stand round `origin`. With none, the city stands there instead, with nothing that moves. */
+window.openStage = async ({ panels, origin }) => {
+  const pack = await fetchModels();
+  const baker = new WorkerBaker(reportError);
+  baker.supply(catalogue, pack);
+  const gpu = new Gpu(createStage(document.querySelector("#canvas")));
+  const models = { ...unpackModels(pack), ...(panels && { panels: foldModel(panels.map(fold)) }) };
+  const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
+  const { view, shadows, paper } = renderer;
+  const lightMaps = { baked: paper.lightMap.texture, blank: new LightMap(gpu).texture };
+  const follow = shadows.follow.bind(shadows);
+  renderer.inspection.frozen = Boolean(panels);
+
+  async function load({ size, knobs, reserve = [], pose }) {
+    renderer.resize(...size);
+    renderer.configure(knobs, [knobs, ...reserve]);
+    await renderer.linked;
+    renderer.prepare(pose, Infinity, Infinity);
+    while (!panels && renderer.pendingCells > 0) {
+      await new Promise((resolve) => setTimeout(resolve));
+      renderer.prepare(pose, Infinity, Infinity);
+    }
+    Object.assign(view, { hazeStart: 1e4, hazeEnd: 2e4 });
+  }
+
+  /** `sun` and `shade` are greys; every other colour of the day is black. `nudge` moves only the cascades. */
+  function arrange({ lights = [], sun = 0, shade = 0, lightMap = "baked", nudge = [0, 0, 0] }) {
+    const { atmosphere } = view;
+    atmosphere.set = (time) => {
+      atmosphere.darkness = time === "night" ? 1 : 0;
+      for (const colour of Object.values(atmosphere.colours)) colour.fill(0);
+      atmosphere.colours.sunColour.fill(sun);
+      atmosphere.colours.shadeColour.fill(shade);
+    };
+    CityMovers.prototype.add = () => {
+      for (const { place, colour, power, reach } of lights) {
+        const [x, y, z] = place.map((part, axis) => part + origin[axis]);
+        renderer.lights.add(light(x, y, z, colour, { power, reach }), x, y, z);
+      }
+    };
+    paper.lightMap.texture = lightMaps[lightMap];
+    shadows.follow = (...given) => {
+      const { x, y, z } = view.pose;
+      Object.assign(view.pose, { x: x + nudge[0], y: y + nudge[1], z: z + nudge[2] });
+      follow(...given);
+      Object.assign(view.pose, { x, y, z });
+    };
+  }
+
+  /** Fills the next light buffer with an even white light, which shows how each pixel's paper takes light. */
+  function floodOnce(level) {
+    const { lamplight, range } = renderer.prePass;
+    lamplight.leave = () => {
+      gpu.gl.clearBufferfv(gpu.gl.COLOR, 0, [level / range, level / range, level / range, 0]);
+      delete lamplight.leave;
+      lamplight.leave();
+    };
+  }
+
+  window.shoot = async (take) => {
+    const [x, y, z] = take.eye.map((part, axis) => part + origin[axis]);
+    const pose = { x, y, z, pitch: 0, yaw: 0, roll: 0, widen: 1, ...take.turn };
+    await load({ ...take, pose });
+    arrange(take);
+    if (take.flood) floodOnce(take.flood);
+    gpu.beginFrame();
+    renderer.drawWorld({
+      ...{ pose, tick: 0, daySeconds: 0, lantern: null, isTaken: () => false },
+      addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
+    });
+    const { gl } = gpu;
+    const bytes = new Uint8Array(take.size[0] * take.size[1] * 4);
+    gl.readPixels(0, 0, ...take.size, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    return {
+      bytes: bytes.toBase64(),
+      passes: gpu.passes.map(({ name }) => name),
+      lightBuffer: renderer.prePass.lamplight?.format.colour,
+      error: gl.getError(),
+    };
+  };
+};

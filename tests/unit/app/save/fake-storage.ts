@@ -1,0 +1,21 @@
+// A tab's saving, over a map that stands for the browser's storage.
+
+import { Saving } from "../../../../src/app/save/save-store.ts";
+
+export function openOn(stored: Map<string, string>, isFull = (_key: string, _text: string) => false) {
+  const notices: string[] = [];
+  const store = {
+    getItem: (key: string) => stored.get(key) ?? null,
+    removeItem: (key: string) => void stored.delete(key),
+    setItem(key: string, text: string) {
+      if (isFull(key, text)) throw new DOMException("No room", "QuotaExceededError");
+      stored.set(key, text);
+    },
+  };
+  const saving = new Saving(
+    () => store,
+    (text) => notices.push(text),
+  );
+  const setBest = (best: number): void => saving.change((save) => Object.assign(save, { best }));
+  return { saving, notices, setBest };
+}

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { Importing, readSaveFile } from "../../../../src/app/save/save-import.ts";
+import { listChanges, writeSaveFile } from "../../../../src/progress/save-export.ts";
+import { freshSave } from "../../../../src/progress/save-format.ts";
+import { openOn } from "./fake-storage.ts";
+
+const text = readFileSync(new URL("../../../samples/save-file-1.json", import.meta.url), "utf8");
+const sample = () => readSaveFile(Buffer.from(text));
+
+describe("a save file", () => {
+  it("of version 1 opens whole, and survives another export", () => {
+    expect(sample()).toMatchObject(JSON.parse(text));
+    expect(readSaveFile(Buffer.from(writeSaveFile(sample())))).toEqual(sample());
+  });
+
+  it("is refused for a number so large that it would be written back as null", () => {
+    const huge = text.replace('"assist": 1,', '"assist": 1e999,');
+    expect(() => readSaveFile(Buffer.from(huge))).toThrow(/assist/);
+  });
+
+  it.each([
+    ["a byte-order mark", Buffer.from(`\uFEFF${text}`)],
+    ["UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le")],
+    ["big-endian UTF-16 with no mark", Buffer.from(text, "utf16le").swap16()],
+    [
+      "tabs and Windows line ends",
+      Buffer.from(JSON.stringify(JSON.parse(text), null, "\t").replaceAll("\n", "\r\n")),
+    ],
+  ])("reads the same with %s", (_how, bytes) => expect(readSaveFile(bytes)).toEqual(sample()));
+
+  it("holds only ASCII, so that no code page can change it", () => {
+    const save = sample();
+    save.ghosts[0].seed = "café 🗽";
+    expect(readSaveFile(Buffer.from(writeSaveFile(save), "latin1"))).toEqual(save);
+  });
+
+  it.each([
+    ["", "is empty"],
+    [text.slice(0, 90), "is not valid JSON"],
+    ["null", "is not a Skyfold save"],
+    ['{"version":3,"packages":{}}', "is not a Skyfold save"],
+    ['{"version":2,"best":1}', "from a newer Skyfold"],
+    ['{"version":1,"best":1,"stars":"9"}', "stars: must be number"],
+    ['{"version":1,"best":-1}', "best: must be >=0"],
+    [`{"version":1,"best":1,"x":${"[".repeat(9000)}${"]".repeat(9000)}}`, "holds far more"],
+  ])("is refused with its cause (%#)", (bad, cause) =>
+    expect(() => readSaveFile(Buffer.from(bad))).toThrow(cause),
+  );
+
+  it("is refused if an editor has put in letters from a legacy code page", () => {
+    expect(() => readSaveFile(Buffer.from(text.replace("sample", "café"), "latin1"))).toThrow("UTF-8");
+  });
+
+  it("lists what it would change, and nothing else", () => {
+    expect(listChanges(sample(), sample())).toEqual({ figures: [], others: [] });
+    expect(listChanges(sample(), { ...sample(), stars: 1, ghosts: [] })).toEqual({
+      figures: [{ what: "Stars", from: 3, to: 1, isMetres: false }],
+      others: ["ghosts"],
+    });
+  });
+});
+
+describe("an import", () => {
+  it("is undone after a reload, and what was earned since comes back with a redo", () => {
+    const stored = new Map();
+    const first = openOn(stored);
+    first.saving.change((save) => Object.assign(save, { best: 5, qualityLevel: 4 }));
+    new Importing(first.saving).import(sample());
+    expect(first.saving.save).toMatchObject({ best: 89, qualityLevel: 4 });
+    first.setBest(1000);
+
+    const { saving } = openOn(stored);
+    const importing = new Importing(saving);
+    const stepBack = () => [importing.step, importing.stepBack(), saving.save.best];
+    expect([stepBack(), stepBack()]).toEqual([
+      ["undo", true, 5],
+      ["redo", true, 1000],
+    ]);
+  });
+
+  it("can be undone when nothing can be stored", () => {
+    const { saving } = openOn(new Map(), () => true);
+    const importing = new Importing(saving);
+    importing.import(sample());
+    expect(saving.save.best).toBe(89);
+    importing.stepBack();
+    expect(saving.save).toEqual(freshSave());
+  });
+
+  it("keeps the undo over a reload when only its ghosts do not fit, and says when nothing does", () => {
+    const stored = new Map();
+    const first = openOn(stored, (key, json) => key.endsWith("undo") && json.length > 2000);
+    const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
+    first.saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(new Importing(first.saving).import(sample())).toBe(true);
+
+    const { saving } = openOn(stored, (key) => key.endsWith("undo"));
+    const importing = new Importing(saving);
+    importing.stepBack();
+    expect(saving.save.best).toBe(7);
+    expect(importing.import(sample())).toBe(false);
+  });
+});

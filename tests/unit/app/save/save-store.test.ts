@@ -1,0 +1,81 @@
+import { describe, expect, it } from "vitest";
+import { SAVE_KEY } from "../../../../src/app/save/save-store.ts";
+import { openOn } from "./fake-storage.ts";
+
+describe("saving", () => {
+  it("writes nothing until something changes", () => {
+    const stored = new Map();
+    openOn(stored);
+    expect(stored.size).toBe(0);
+  });
+
+  it("keeps each unreadable save aside, once", () => {
+    const stored = new Map([[SAVE_KEY, "first"]]);
+    openOn(stored);
+    openOn(stored).setBest(5);
+    stored.set(SAVE_KEY, "second");
+    openOn(stored).setBest(6);
+    expect([...stored.values()]).toEqual([expect.stringContaining('"best":6'), "first", "second"]);
+  });
+
+  it("leaves an unreadable save where it is when there is no room to keep it", () => {
+    const stored = new Map([[SAVE_KEY, "precious"]]);
+    const { saving, notices, setBest } = openOn(stored, (key) => key !== SAVE_KEY);
+    setBest(5);
+    setBest(6);
+    expect(stored.get(SAVE_KEY)).toBe("precious");
+    expect(saving.save.best).toBe(6);
+    expect(notices).toEqual([expect.stringContaining("will not be kept")]);
+  });
+
+  it("does not undo what another tab has saved", () => {
+    const stored = new Map();
+    const [one, other] = [openOn(stored), openOn(stored)];
+    one.setBest(900);
+    other.saving.change((save) => Object.assign(save, { taught: true }));
+    expect(openOn(stored).saving.save).toMatchObject({ best: 900, taught: true });
+  });
+
+  it("says once that storage is full, and stores everything when there is room again", () => {
+    const stored = new Map();
+    let isFull = false;
+    const { saving, notices, setBest } = openOn(stored, () => isFull);
+    setBest(1);
+    isFull = true;
+    setBest(2);
+    saving.change((save) => Object.assign(save, { taught: true }));
+    isFull = false;
+    saving.flush();
+    expect(openOn(stored).saving.save).toMatchObject({ best: 2, taught: true });
+    expect(notices).toEqual([expect.stringContaining("storage is full")]);
+  });
+
+  it("gives up its ghosts before its progress", () => {
+    const stored = new Map();
+    const { saving, notices } = openOn(stored, (_key, text) => text.length > 2000);
+    const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
+    saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(openOn(stored).saving.save).toMatchObject({ best: 7, ghosts: [] });
+    expect(notices).toEqual([]);
+  });
+
+  it("puts the save back if storage is cleared under it", () => {
+    const stored = new Map();
+    const { saving, setBest } = openOn(stored);
+    setBest(900);
+    stored.clear();
+    saving.flush();
+    expect(openOn(stored).saving.save.best).toBe(900);
+  });
+
+  it("in an old tab never displaces what a newer version saves beside it", () => {
+    const stored = new Map();
+    const { notices, setBest } = openOn(stored);
+    const newer = JSON.stringify({ version: 2, best: 9 });
+    stored.set(SAVE_KEY, newer);
+    setBest(1);
+    setBest(2);
+    expect([...stored.values()]).toEqual([newer]);
+    expect(notices).toEqual([expect.stringContaining("another tab")]);
+  });
+});

@@ -1,0 +1,85 @@
+import { describe, expect, it } from "vitest";
+import { readSavedRun, restoreFlight } from "../../../../src/app/save/unfinished-run.ts";
+import { RUN_KEY, RunSlot } from "../../../../src/app/save/unfinished-run-store.ts";
+import { City } from "../../../../src/city/city.ts";
+import { Autopilot } from "../../../../src/flight/autopilot.ts";
+import { HANDS_OFF } from "../../../../src/flight/command.ts";
+import { Flight } from "../../../../src/flight/flight.ts";
+import { Recorder } from "../../../../src/flight/replay/replay.ts";
+import { encodeReplay } from "../../../../src/flight/replay/replay-text.ts";
+import { STANDARD_TUNING } from "../../../../src/flight/tuning.ts";
+import { loadCatalogue } from "../../../../tools/content/catalogue.ts";
+import sample from "../../../samples/saved-run-1.json" with { type: "json" };
+import { openOn } from "./fake-storage.ts";
+
+const city = new City({ seed: sample.seed }, await loadCatalogue());
+const restore = (saved: object) => restoreFlight(readSavedRun(JSON.stringify(saved)), city, STANDARD_TUNING);
+const standingOf = ({ score, multiplier, tornWing, hasShield, tally }: Flight) => ({
+  score,
+  multiplier,
+  tornWing,
+  hasShield,
+  tally,
+});
+
+function flyAndSave() {
+  const flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING });
+  const [pilot, recorder] = [new Autopilot(flight), new Recorder()];
+  while (flight.plane.tick < 900) {
+    const command = pilot.command();
+    flight.step(command);
+    recorder.record(command);
+  }
+  const saved = { ...sample, distance: flight.plane.z, standing: standingOf(flight) };
+  return { flight, saved, replay: recorder.replayOf(flight) };
+}
+
+describe("a saved run", () => {
+  const { flight, saved, replay } = flyAndSave();
+
+  it("of version 1 opens where it stood", () => {
+    expect(restore(sample).flight).toMatchObject({
+      score: 89,
+      plane: { z: sample.distance },
+      tally: { rolls: 1 },
+    });
+  });
+
+  it("is flown again to the very tick", () => {
+    const restored = restore({ ...saved, replay: encodeReplay(replay) });
+    expect(restored.flight.plane).toEqual(flight.plane);
+    expect(standingOf(restored.flight)).toEqual(saved.standing);
+    expect(restored.flown).toEqual(replay.commands);
+  });
+
+  it.each([
+    ["was too long to record", { commands: null }],
+    ["was flown under other rules", { rules: 1 }],
+    ["has commands that lead elsewhere", { commands: [HANDS_OFF] }],
+  ])("keeps its distance and all it earned if it %s", (_why, change) => {
+    const standing = { ...saved.standing, multiplier: 3, tornWing: -1 };
+    const restored = restore({ ...saved, standing, replay: encodeReplay({ ...replay, ...change }) });
+    expect(standing.tally.stars).toBeGreaterThan(0);
+    expect(standingOf(restored.flight)).toEqual(standing);
+    expect(restored).toMatchObject({ flown: null, flight: { isSafe: true, plane: { z: saved.distance } } });
+  });
+});
+
+describe("the slot", () => {
+  it("keeps an unreadable run aside, and says so once", () => {
+    const stored = new Map([[RUN_KEY, '{"version":2}']]);
+    const { saving, notices } = openOn(stored);
+    const slot = new RunSlot(saving.shelf, (text) => notices.push(text));
+    expect([slot.read(), slot.read(), notices.length]).toEqual([null, null, 1]);
+    expect([...stored]).toEqual([[`${RUN_KEY}.kept`, '{"version":2}']]);
+  });
+
+  it("is not emptied by the end of another tab's run", () => {
+    const slot = new RunSlot(openOn(new Map()).saving.shelf, () => {});
+    slot.write(sample);
+    slot.clear("other");
+    expect(slot.read()).toEqual(sample);
+    slot.clear(sample.id);
+    expect(slot.read()).toBeNull();
+  });
+});

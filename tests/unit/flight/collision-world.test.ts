@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { Course } from "../../../src/flight/collision-world.ts";
+import { point, type Triple } from "../../../src/math/shapes.ts";
+import { Kit } from "../../../tools/models/kit.ts";
+import { RECIPES } from "../../../tools/models/recipes.ts";
+import { catalogue, design, StagedCity } from "./staged.ts";
+
+const courseWith = (...things: object[]): Course =>
+  new Course(new StagedCity([{ design: design({ things }) }]));
+
+test("a block's collider is a little smaller than the block", () => {
+  const [collider] = courseWith({ block: [10, 6, 4], at: [2, 20, 24] }).colliders(0);
+  expect(collider).toMatchObject({ x: 2, y: 23, z: 24, half: { x: 4.85, y: 2.85, z: 1.85 } });
+});
+
+test("the course finds what lies below, above and behind a point", () => {
+  const course = courseWith({ block: [10, 6, 4], at: [0, 20, 24] });
+  expect([30, 10].map((y) => course.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
+  expect([0, 9].map((x) => course.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
+  expect([23, 10].map((y) => course.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
+});
+
+/** Whether a convex face, seen along one axis, covers a point. */
+function covers(corners: Triple[], axis: 0 | 2, across: number, y: number): boolean {
+  const turns = corners.map((a, index) => {
+    const b = corners[(index + 1) % corners.length] ?? a;
+    return (b[axis] - a[axis]) * (y - a[1]) - (b[1] - a[1]) * (across - a[axis]);
+  });
+  return (
+    turns.some((turn) => turn !== 0) && (turns.every((turn) => turn >= 0) || turns.every((turn) => turn <= 0))
+  );
+}
+
+const placed = catalogue.designs.flatMap(({ things }) =>
+  things.flatMap((thing) =>
+    "model" in thing && thing.role === "obstacle" ? [`${thing.model} ${thing.turn % 180}`] : [],
+  ),
+);
+
+/** The rest is air between legs, sails and struts, too narrow to fly through. */
+const LEAST_COVERED = 0.85;
+
+test("what a pilot sees of each folded obstacle covers its colliders", () => {
+  const bare: string[] = [];
+  for (const placing of new Set(placed)) {
+    const [model = "", turn] = placing.split(" ");
+    const kit = new Kit();
+    RECIPES[model]?.(kit);
+    const faces = kit.faces.filter(({ detail }) => detail !== "far");
+    const axis = turn === "0" ? 0 : 2;
+    let [area, covered] = [0, 0];
+    for (const { round, x, y, z, half } of kit.solids) {
+      const [middle, width] = axis === 0 ? [x, half.x] : [z, half.z];
+      for (let u = -0.83; u < 1; u += 1 / 3) {
+        for (let v = -0.83; v < 1; v += 1 / 3) {
+          if (round && u * u + v * v > 1) continue;
+          area += width * half.y;
+          if (faces.some(({ corners }) => covers(corners, axis, middle + u * width, y + v * half.y)))
+            covered += width * half.y;
+        }
+      }
+    }
+    if (covered < area * LEAST_COVERED) bare.push(`${placing}: ${(covered / area).toFixed(2)}`);
+  }
+  expect(bare).toEqual([]);
+});

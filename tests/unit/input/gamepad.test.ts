@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { EVENT } from "../../../src/flight/events.ts";
+import { Pad } from "../../../src/input/gamepad.ts";
+import { Vibration } from "../../../src/input/vibration.ts";
+
+function gamepad(axes: number[], down: number[] = [], more = {}): Gamepad {
+  const buttons = Array.from({ length: 17 }, (_, index) => ({ pressed: down.includes(index) }));
+  return { index: 0, mapping: "standard", axes, buttons, ...more } as unknown as Gamepad;
+}
+
+/** Polls once for each frame's pad, and gives what the plane is told after the last. */
+function stickAfter(frames: Gamepad[], sensitivity = 1) {
+  let current: Gamepad[] = [];
+  const pad = new Pad(
+    () => sensitivity,
+    () => current,
+  );
+  let stick = { x: 0, y: 0, roll: false };
+  for (const frame of frames) {
+    current = [frame];
+    stick = { x: 0, y: 0, roll: false };
+    pad.poll();
+    pad.addTo(stick);
+  }
+  return stick;
+}
+
+test("a stick at rest, or a pad with nothing on it, says nothing", () => {
+  for (const pad of [gamepad([0.12, -0.12]), gamepad([Number.NaN]), gamepad([], [], { buttons: [] })])
+    expect(stickAfter([pad])).toEqual({ x: 0, y: 0, roll: false });
+});
+
+test("the stick starts gently past its dead zone, and reaches full at any sensitivity", () => {
+  expect(stickAfter([gamepad([0.22, 0])]).x).toBeLessThan(0.05);
+  expect(stickAfter([gamepad([-0.96, 0])], 0.7).x).toBe(-1);
+  expect(stickAfter([gamepad([0, -1])]).y).toBe(1);
+  expect(stickAfter([gamepad([0.5, 0])], 1.4).x).toBeGreaterThan(stickAfter([gamepad([0.5, 0])]).x);
+});
+
+test("the cross steers, and a held button rolls once", () => {
+  expect(stickAfter([gamepad([], [0, 13, 15])])).toEqual({ x: 1, y: -1, roll: true });
+  expect(stickAfter([gamepad([], [0]), gamepad([], [0])]).roll).toBe(false);
+});
+
+test("an unknown device steers only once its axes have been at rest", () => {
+  const pedals = (x: number): Gamepad => gamepad([x, 0], [], { mapping: "" });
+  expect(stickAfter([pedals(-1)]).x).toBe(0);
+  expect(stickAfter([pedals(0), pedals(-1)]).x).toBe(-1);
+});
+
+test("a light rumble never cuts a heavy one short", () => {
+  const strengths: number[] = [];
+  const playEffect = async (_: string, { weakMagnitude }: { weakMagnitude: number }) =>
+    strengths.push(weakMagnitude);
+  const pad = gamepad([], [], { vibrationActuator: { playEffect } });
+  const vibration = new Vibration();
+  vibration.answer(0, EVENT.star, pad);
+  vibration.answer(1, EVENT.star | EVENT.crash, pad);
+  vibration.answer(50, EVENT.star, pad);
+  vibration.answer(1000, EVENT.star, pad);
+  expect(strengths).toEqual([0.15, 1, 0.15]);
+});

@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { freshSave, MAX_SAVE_LENGTH, readSave, writeSave } from "../../../src/progress/save-format.ts";
+import firstSave from "../../samples/first-save.json" with { type: "json" };
+import fullSave from "../../samples/save-1.json" with { type: "json" };
+
+const text = JSON.stringify(firstSave);
+
+describe("a save", () => {
+  it("from the first release opens whole, with defaults for what came later", () => {
+    expect(readSave(text)).toEqual({
+      ...freshSave(),
+      ...firstSave,
+      settings: { ...freshSave().settings, ...firstSave.settings },
+    });
+  });
+
+  it("with every field of version 1 opens whole", () => {
+    expect(readSave(JSON.stringify(fullSave))).toMatchObject(fullSave);
+  });
+
+  it("sheds its ghosts rather than grow past its limit", () => {
+    const ghosts = [{ ...fullSave.ghosts[0], text: "x".repeat(MAX_SAVE_LENGTH) }];
+    expect(readSave(writeSave({ ...fullSave, ghosts }))).toMatchObject({ ...fullSave, ghosts: [] });
+  });
+
+  it("reads the same with a byte-order mark, spaces and other line ends", () => {
+    const resaved = `\uFEFF ${JSON.stringify(firstSave, null, 2).replaceAll("\n", "\r\n")}\r\n`;
+    expect(readSave(resaved)).toEqual(readSave(text));
+  });
+
+  it("is damaged wherever it is cut short", () => {
+    for (let length = 0; length < text.length; length++)
+      expect(readSave(text.slice(0, length))).toBe("damaged");
+  });
+
+  it.each(["null", "[]", "7", '{"version":1,"best":"12"}', '{"version":1,"best":-1}', '{"best":1}'])(
+    "is damaged if it is %s",
+    (bad) => expect(readSave(bad)).toBe("damaged"),
+  );
+
+  it("keeps fields that a later release has added", () => {
+    const later = { ...firstSave, medals: [1], settings: { ...firstSave.settings, language: "cy" } };
+    expect(readSave(JSON.stringify(later))).toMatchObject(later);
+  });
+
+  it("is refused past its limit", () => {
+    expect(readSave(text + " ".repeat(MAX_SAVE_LENGTH))).toBe("damaged");
+  });
+
+  it("is told apart when a newer version wrote it", () => {
+    expect(readSave('{"version":2,"best":{}}')).toBe("newer");
+  });
+});

@@ -1,0 +1,35 @@
+import { describe, expect, it } from "vitest";
+import { PAPERS, PLANES } from "../../../src/flight/plane-kinds.ts";
+import { freshSave } from "../../../src/progress/save-format.ts";
+import { buy, canBuy, choose } from "../../../src/progress/shop.ts";
+import { takeOff } from "./runs.ts";
+
+const [dart, glider] = PLANES;
+
+describe("the hangar", () => {
+  it("sells a second plane after three runs of five seconds each", () => {
+    const save = freshSave();
+    for (let run = 0; run < 3; run++) takeOff(save).reach({ metres: 140, stars: 4, rolls: 1 });
+    expect(canBuy(save, glider)).toBe(true);
+  });
+
+  it("charges once, and flies what was bought", () => {
+    const save = { ...freshSave(), stars: glider.price * 2 + PAPERS[1].price };
+    for (const ware of [glider, glider, PAPERS[1]]) buy(save, ware);
+    expect(save).toMatchObject({
+      stars: glider.price,
+      planes: [glider.id],
+      plane: glider.id,
+      paper: PAPERS[1].id,
+    });
+    choose(save, dart);
+    expect(save.plane).toBe(dart.id);
+  });
+
+  it("neither sells on credit nor lends", () => {
+    const save = { ...freshSave(), stars: glider.price - 1 };
+    buy(save, glider);
+    choose(save, glider);
+    expect(save).toEqual({ ...freshSave(), stars: glider.price - 1 });
+  });
+});

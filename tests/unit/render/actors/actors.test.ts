@@ -1,0 +1,95 @@
+// What a run and the hangar ask the renderer to draw.
+
+import { expect, test } from "vitest";
+import { Run, type RunOptions } from "../../../../src/app/run/flight-driver.ts";
+import { POWER_UPS } from "../../../../src/city/plan.ts";
+import { HANDS_OFF, packCommand } from "../../../../src/flight/command.ts";
+import { PLANES } from "../../../../src/flight/plane-kinds.ts";
+import { FOLD_SECONDS, HangarShot } from "../../../../src/render/actors/hangar-scene.ts";
+import { GAITS, type Instance } from "../../../../src/render/instances/instance.ts";
+import type { Shot } from "../../../../src/render/renderer.ts";
+import { catalogue, stagedFlight } from "../../flight/staged.ts";
+
+/** Every instance of a frame. Each must be of a model that exists, in a place that does. */
+function drawn(shot: Shot, model?: string): Instance[] {
+  const all: Instance[] = [];
+  const add = (instance: Instance): boolean => all.push(structuredClone(instance)) > 0;
+  shot.addActors({ add });
+  for (const each of all) {
+    expect(catalogue.solids).toHaveProperty([each.model]);
+    expect(each.x + each.y + each.z + each.scale + each.roll + each.pitch + each.yaw).not.toBeNaN();
+  }
+  return all.filter((each) => model === undefined || each.model === model);
+}
+
+function runOf(rows: object[], options: RunOptions = {}, command = HANDS_OFF): Run {
+  return new Run(stagedFlight(rows), { command: () => command }, options);
+}
+
+function advance(run: Run, seconds: number): Run {
+  for (let frame = 0; frame < seconds * 60; frame++) run.advance(1 / 60);
+  return run;
+}
+
+test.each(POWER_UPS)("a %s has its own shape, and circles the plane once taken", (kind) => {
+  const run = runOf([]);
+  run.flight.city.layout(0).powerUp = { kind, x: 0, y: 22, z: 20 };
+  expect(drawn(run, kind)).toMatchObject([{ z: 20 }]);
+  const [worn, ...others] = drawn(advance(run, 1.5), kind);
+  expect(Math.abs((worn?.z ?? 0) - run.actor.plane.z)).toBeLessThan(2.2);
+  expect(others).toEqual([]);
+});
+
+test("a graze tears the wing on its side, which loses its streamer", () => {
+  const run = advance(runOf([{ things: [{ block: [6, 40, 4], at: [-3.5, 0, 24] }] }]), 2);
+  const [plane] = drawn(run, "plane");
+  expect([plane?.gait, Math.sign(plane?.spare ?? 0)]).toEqual([GAITS.torn, -1]);
+  expect(drawn(run, "streamer").map(({ x }) => Math.sign(x - run.actor.plane.x))).toEqual([1]);
+});
+
+test("after a crash the city coasts to a stop, and a mark stays on what was hit", () => {
+  const run = advance(runOf([{ things: [{ block: [60, 60, 2], at: [0, 0, 24] }] }]), 4);
+  expect(run.tick - run.flight.plane.tick).toBeLessThan(6);
+  const [mark] = drawn(run, "starburst");
+  expect(mark?.y).toBe(22);
+  expect(mark?.z).toBeGreaterThan(20);
+  expect(mark?.z).toBeLessThan(23);
+});
+
+test("reduced motion has no speed lines, and a camera that neither leans nor widens", () => {
+  const dive = packCommand(1, -1, false);
+  const lively = advance(runOf([], {}, dive), 0.8);
+  expect(drawn(lively, "streak").length).toBeGreaterThan(3);
+  expect(Math.abs(lively.pose.roll)).toBeGreaterThan(0.03);
+
+  const calm = runOf([], { reducedMotion: true }, dive);
+  const { widen } = calm.pose;
+  expect(drawn(advance(calm, 0.8), "streak")).toEqual([]);
+  expect([Math.abs(calm.pose.roll), calm.pose.widen]).toEqual([0, widen]);
+});
+
+test("the camera ducks under what the plane flies under", () => {
+  const run = runOf([{ things: [{ block: [60, 10, 6], at: [0, 24, 40] }] }]);
+  while (run.pose.z < 37) run.advance(1 / 60);
+  expect(run.pose.y).toBeLessThan(24);
+  expect(advance(run, 1).pose.y).toBeGreaterThan(25);
+});
+
+test("the ribbon hangs at the best distance, and a ghost flies until its replay ends", () => {
+  const commands = Array<number>(60).fill(packCommand(0.5, 0, false));
+  const ghost = { rules: 0, seed: "", plane: "manta", assist: 1, score: 0, commands };
+  const run = advance(runOf([], { ghost, bestDistance: 321 }), 0.9);
+  expect(drawn(run, "ribbon")).toMatchObject([{ z: 321 }]);
+  expect(drawn(run, "plane-manta")[0]?.x).toBeGreaterThan(4);
+  expect(drawn(advance(run, 1), "plane-manta")).toEqual([]);
+  expect(drawn(runOf([]), "ribbon")).toEqual([]);
+});
+
+test.each(PLANES)("the hangar folds the $name from a flat sheet", ({ id, model }) => {
+  const options = { plane: id, paper: "parcel", centre: { x: 0, y: 0.4 }, aspect: 0.5, reducedMotion: false };
+  const shot = new HangarShot(1000, options);
+  shot.fold();
+  expect(drawn(shot)).toMatchObject([{ model, gait: GAITS.fold, spare: 0 }]);
+  shot.advance(FOLD_SECONDS);
+  expect(drawn(shot)).toMatchObject([{ model, gait: GAITS.flex, spare: 0 }]);
+});

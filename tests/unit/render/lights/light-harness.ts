@@ -1,0 +1,67 @@
+// Lists the real city's lights along the benchmark's route, as the renderer does, with no GPU.
+
+import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
+import { Scene } from "@babylonjs/core/scene";
+import { Path } from "../../../../src/bench/camera-path.ts";
+import { readPlan } from "../../../../src/bench/plan.ts";
+import { CHUNK, TICK_RATE } from "../../../../src/city/grid.ts";
+import { clamp } from "../../../../src/math/scalar.ts";
+import { PRESETS } from "../../../../src/quality/presets.ts";
+import { CityMovers } from "../../../../src/render/instances/city-movers.ts";
+import { Layer } from "../../../../src/render/layers/layer.ts";
+import { layerRanges } from "../../../../src/render/layers/layer-ranges.ts";
+import { CityLights } from "../../../../src/render/lights/city-lights.ts";
+import { LIGHT_FLOATS, LightList } from "../../../../src/render/lights/light-list.ts";
+import { View } from "../../../../src/render/view.ts";
+import { cityOf } from "../../streaming/fixture.ts";
+
+export const LAP = new Path(readPlan({}).route);
+
+const PORTRAIT = 9 / 16;
+const NO_GLOWS = { clear() {}, addHalo() {}, addPool() {} };
+
+export class Lamplighter {
+  readonly view = new View();
+  readonly near = new Layer({ scene: new Scene(new NullEngine()) }, this.view, "near", 0);
+
+  constructor(seed) {
+    const { view, near } = this;
+    this.city = cityOf(seed);
+    this.list = new LightList(view, near, NO_GLOWS);
+    this.movers = new CityMovers(
+      this.city,
+      view,
+      { add: () => true },
+      new CityLights(this.city, view, this.list),
+    );
+    [near.range] = layerRanges(PRESETS.high);
+    // No light is drawn from farther.
+    Object.assign(view, {
+      hazeEnd: near.range.to + 2 * CHUNK,
+      pickupReach: near.range.to,
+      decorationReach: near.range.to,
+    });
+    view.atmosphere.set("night", 0);
+  }
+
+  /** The lights drawn from that frame's place. `inView` is about how much of each is on screen. */
+  draw(frame, budget) {
+    const { view, near, list } = this;
+    view.aim({ ...LAP.poseAt(frame), widen: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
+    view.seconds = frame / TICK_RATE;
+    near.follow();
+    list.clear();
+    this.movers.add({ tick: frame, isTaken: () => false, lantern: LAP.pointAt(frame, 11) }, 1);
+    list.choose(budget);
+    return Array.from({ length: list.count }, (_, index) => {
+      const [x, y, fromAnchor, reach, ...colour] = list.floats.subarray(
+        index * LIGHT_FLOATS,
+        index * LIGHT_FLOATS + 7,
+      );
+      const z = fromAnchor + view.anchor;
+      const brightness = Math.max(...colour);
+      const inView = clamp(1 + Math.min(near.insideSides(x, y, z), near.depthOf(x, y, z)) / reach, 0, 1);
+      return { x, y, z, reach, hue: (colour[1] + 2 * colour[2]) / brightness, brightness, inView };
+    });
+  }
+}

@@ -1,0 +1,155 @@
+import { describe, expect, it } from "vitest";
+import { LAP_ROWS } from "../../../../src/city/district-schedule.ts";
+import { CHUNK, columnLeft } from "../../../../src/city/grid.ts";
+import { Random } from "../../../../src/math/random.ts";
+import { point, sweepBox } from "../../../../src/math/shapes.ts";
+import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
+import {
+  bakeLight,
+  SHADOW_CODE,
+  SUNLIGHT,
+  TILE_TEXELS,
+} from "../../../../src/streaming/bake/bake-light-map.ts";
+import { bakeVisibility } from "../../../../src/streaming/bake/bake-pvs.ts";
+import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
+import { boxAt, isHidden } from "../../../../src/streaming/pvs.ts";
+import { childrenOf } from "../../../../src/streaming/quadtree.ts";
+import { cityOf, foldRecipe, models } from "../fixture.ts";
+
+const city = cityOf("bake");
+
+/** Whether the segment passes through a building that stands on the ground. */
+function isBlocked(from, to, blocks) {
+  const step = point(to.x - from.x, to.y - from.y, to.z - from.z);
+  return blocks.some(({ x0, x1, y1, z0, z1 }) => {
+    const start = point(from.x - (x0 + x1) / 2, from.y - y1 / 2, from.z - (z0 + z1) / 2);
+    return sweepBox(start, step, point((x1 - x0) / 2, y1 / 2, (z1 - z0) / 2));
+  });
+}
+
+function buildings(firstRow, rows, columns) {
+  const found = [];
+  for (let row = firstRow; row < firstRow + rows; row++) {
+    for (let column = -columns; column <= columns; column++) found.push(...city.lot(row, column).blocks);
+  }
+  return found.filter(({ grounded }) => grounded);
+}
+
+describe("a cell", () => {
+  it("has fewer faces at each coarser level, no decoration, and the same skyline, in every district", () => {
+    const totals = { fine: 0, coarse: 0 };
+    for (let row = 4; row < LAP_ROWS; row += 12) {
+      const root = { level: 2, row, column: -2 };
+      const levels = [childrenOf(root).flatMap(childrenOf), childrenOf(root), [root]].map((cells) =>
+        cells.map((cell) => bakeCell(city, models, cell)),
+      );
+      const [fine, middle, coarse] = levels.map((meshes) =>
+        meshes.reduce((sum, { faces }) => sum + faces, 0),
+      );
+      expect(middle).toBeLessThan(fine);
+      totals.fine += fine;
+      totals.coarse += coarse;
+      expect(coarse).toBeLessThanOrEqual(middle);
+      expect(levels[0].every(({ faces }) => faces < MAX_CELL_FACES)).toBe(true);
+      expect(
+        levels
+          .slice(1)
+          .flat()
+          .every(({ faces, largeFaces }) => faces === largeFaces),
+      ).toBe(true);
+      const [top, , coarseTop] = levels.map((meshes) => Math.max(...meshes.map(({ bounds }) => bounds.y1)));
+      expect(Math.abs(top - coarseTop)).toBeLessThan(2);
+    }
+    expect(totals.coarse).toBeLessThan(totals.fine / 2);
+  });
+
+  it("bakes the same bytes whatever was baked before", () => {
+    const cell = { level: 0, row: 4170, column: 1 };
+    const first = bakeCell(city, models, cell).vertices;
+    bakeCell(city, models, { level: 2, row: 8, column: 2 });
+    expect(bakeCell(cityOf("bake"), models, cell).vertices).toEqual(first);
+  });
+});
+
+describe("a model", () => {
+  it("gets a fold line where it bends, and none across a flat face", () => {
+    const box = foldRecipe((kit) => kit.box([0, 0, 0], [1, 1, 1], "red"));
+    expect(box.faces.map(({ folds }) => folds)).toEqual([15, 15, 15, 15, 15]);
+  });
+});
+
+describe("the light map", () => {
+  it("is in shadow wherever a building hides the sun, on both sides of a tile's edge", () => {
+    const blocks = buildings(12, 12, 9);
+    let shaded = 0;
+    for (const [row, column] of [
+      [16, -2],
+      [16, 2],
+      [20, -2],
+    ]) {
+      const texels = bakeLight(city, { level: 2, row, column });
+      for (let along = 0; along < TILE_TEXELS; along += 3) {
+        for (const [i, j] of [
+          [0, along],
+          [TILE_TEXELS - 1, along],
+          [along, 0],
+          [along, TILE_TEXELS - 1],
+        ]) {
+          const [x, z] = [columnLeft(column) + i + 0.5, row * CHUNK + j + 0.5];
+          const isDark = ([dx, dz]) =>
+            isBlocked(
+              point(x + dx, 3, z + dz),
+              point(x + dx - 100 * SUNLIGHT.across, 100 * SUNLIGHT.drop, z + dz - 100),
+              blocks,
+            );
+          if (
+            ![
+              [-1, -1],
+              [1, -1],
+              [-1, 1],
+              [1, 1],
+            ].every(isDark)
+          )
+            continue;
+          shaded++;
+          const height = texels[(j * TILE_TEXELS + i) * 2] / SHADOW_CODE.stepsPerMetre + SHADOW_CODE.lowest;
+          expect(height).toBeGreaterThan(0);
+        }
+      }
+    }
+    expect(shaded).toBeGreaterThan(200);
+  });
+
+  it("leaves open water in the sun", () => {
+    const row = Array.from({ length: 7 }, (_, index) => index * 12 + 4).find(
+      (each) => city.district(each).name === "harbour",
+    );
+    const texels = bakeLight(city, { level: 2, row, column: 6 });
+    expect(texels.filter((value, index) => index % 2 === 0 && value === 0).length).toBeGreaterThan(
+      0.8 * TILE_TEXELS ** 2,
+    );
+  });
+});
+
+describe("a visibility set", () => {
+  it("hides a lot only if every ray to it meets a building", () => {
+    const random = new Random(5);
+    let hidden = 0;
+    for (const row of [13, 17, 38, 63]) {
+      const bits = bakeVisibility(city, models, row);
+      const blocks = buildings(row, 11, 6);
+      for (let trial = 0; trial < 1500; trial++) {
+        const eye = point(random.spread(24), random.range(1, 52), (row + random.next()) * CHUNK);
+        const ahead = random.int(1, 20);
+        const cell = { level: 0, row: row + ahead, column: random.int(-ahead, ahead) };
+        if (!isHidden(bits, row, boxAt(eye, row), cell)) continue;
+        hidden++;
+        const { x0, x1, y1, z0, z1 } = bakeCell(city, models, cell).bounds;
+        for (const x of [x0, random.range(x0, x1), x1]) {
+          for (const z of [z0, z1]) expect(isBlocked(eye, point(x, y1, z), blocks)).toBe(true);
+        }
+      }
+    }
+    expect(hidden).toBeGreaterThan(500);
+  });
+});

@@ -1,0 +1,191 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Stream } from "../../../src/streaming/cell-streamer.ts";
+import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
+import { decideWanted, nothingWanted } from "../../../src/streaming/lod-selection.ts";
+import { cellKey, distanceTo, eachLot } from "../../../src/streaming/quadtree.ts";
+
+const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
+const FINE = { ...REACH, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const SPLIT = {
+  near: { ...REACH, distance: 170 },
+  far: { ...REACH, splitWithin: [0, 0, 166] },
+  occlusion: true,
+};
+const ALL_FINE = { near: FINE, far: FINE, occlusion: false };
+const UPLOAD_BYTES = 100;
+
+/** A worker that replies when told to, and a GPU that checks how it is used. */
+function createRig() {
+  const rig = { asked: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
+  rig.bake = (city, job, reply) => {
+    const twin = rig.asked.find((other) => other.city === city && jobKey(other.job) === jobKey(job));
+    if (twin) throw new Error("A cell has two operations at once.");
+    rig.asked.push({ city, job, reply });
+    rig.started.push(job);
+  };
+  rig.upload = (job, baked) => {
+    let left = UPLOAD_BYTES;
+    const resource = {
+      job,
+      seed: baked.seed,
+      get done() {
+        return left === 0;
+      },
+      advance(budget) {
+        const slice = Math.min(left, budget);
+        left -= slice;
+        rig.sent += slice;
+        return slice;
+      },
+      release() {
+        if (!rig.live.delete(resource)) throw new Error("A cell was released twice.");
+        rig.released++;
+      },
+    };
+    rig.live.add(resource);
+    return resource;
+  };
+  rig.reply = (index, fails = false) => {
+    const [request] = rig.asked.splice(index % Math.max(1, rig.asked.length), 1);
+    request?.reply(fails ? null : { seed: request.city.seed });
+  };
+  return rig;
+}
+
+function lotsOf(cells) {
+  const lots = [];
+  for (const cell of cells) eachLot(cell, (row, column) => lots.push(cellKey({ level: 0, row, column })));
+  return lots;
+}
+
+const action = fc.oneof(
+  {
+    weight: 8,
+    arbitrary: fc.record({ move: fc.integer({ min: -4, max: 30 }), x: fc.integer({ min: -20, max: 20 }) }),
+  },
+  {
+    weight: 12,
+    arbitrary: fc.record({
+      replies: fc.array(fc.tuple(fc.nat(2), fc.nat(7)), { maxLength: 40, size: "max" }),
+    }),
+  },
+  { weight: 1, arbitrary: fc.record({ jump: fc.integer({ min: 0, max: 3000 }) }) },
+  { weight: 1, arbitrary: fc.record({ restart: fc.nat(3) }) },
+  { weight: 1, arbitrary: fc.record({ settings: fc.constantFrom(SPLIT, ALL_FINE) }) },
+);
+
+describe("the stream", () => {
+  it("never shows two levels at once, opens no hole, and leaks nothing, whatever the worker does", () => {
+    const property = fc.property(fc.array(action, { minLength: 30, maxLength: 90 }), (actions) => {
+      const rig = createRig();
+      const stream = new Stream(rig.bake, rig.upload);
+      const eye = { x: 0, y: 20, z: 0 };
+      let settings = SPLIT;
+      let seed = "first";
+      stream.restart({ seed });
+
+      const cuts = [stream.near, stream.far];
+      const frame = () => {
+        const before = cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
+        rig.sent = 0;
+        stream.update(eye, settings, 850);
+        expect(rig.sent).toBeLessThanOrEqual(850);
+        cuts.forEach(({ shown, holes }, index) => {
+          const covered = lotsOf(shown.map(({ cell }) => cell));
+          const now = new Set(covered);
+          expect(now.size).toBe(covered.length);
+          expect(
+            shown.every(({ resource }) => resource.done && rig.live.has(resource) && resource.seed === seed),
+          ).toBe(true);
+          expect(lotsOf(holes).filter((lot) => before[index].has(lot) && !now.has(lot))).toEqual([]);
+        });
+      };
+
+      for (const each of actions) {
+        if ("move" in each) Object.assign(eye, { x: each.x, z: eye.z + each.move });
+        if ("jump" in each) eye.z = each.jump;
+        if ("settings" in each) settings = each.settings;
+        if ("restart" in each) {
+          seed = `city ${each.restart}`;
+          stream.restart({ seed });
+        }
+        for (const [index, luck] of each.replies ?? []) rig.reply(index, luck === 0);
+        frame();
+      }
+
+      for (let turn = 0; turn < 300 && (stream.queue.pending > 0 || rig.asked.length > 0); turn++) {
+        while (rig.asked.length > 0) rig.reply(0);
+        frame();
+      }
+      for (let turn = 0; turn < 60; turn++) stream.update(eye, settings, 850);
+      const shown = cuts.flatMap((cut) => cut.shown);
+      expect(cuts.flatMap(({ holes }) => holes)).toEqual([]);
+      expect(shown.some(({ standIn }) => standIn)).toBe(false);
+      expect([...rig.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(
+        new Set(shown.map(({ resource }) => resource)).size,
+      );
+      stream.restart({ seed: "last" });
+      expect(rig.live.size).toBe(0);
+    });
+    fc.assert(property, { seed: 7, numRuns: 60 });
+  });
+});
+
+describe("the load queue", () => {
+  const job = (row) => ({ job: { kind: "mesh", cell: { level: 0, row, column: 0 } }, distance: row });
+  const loaded = (rows) => {
+    const rig = createRig();
+    const queue = new LoadQueue(rig.bake, rig.upload);
+    queue.want(rows.map(job));
+    while (queue.pending > 0) {
+      queue.pump(Infinity);
+      rig.reply(0);
+    }
+    return { rig, queue };
+  };
+
+  it("bakes the nearest first", () => {
+    expect(loaded([9, 2, 7, 1, 5]).rig.started.map(({ cell }) => cell.row)).toEqual([1, 2, 5, 7, 9]);
+  });
+
+  it("skips a load and an unload that cancel", () => {
+    const { rig, queue } = loaded([1]);
+    queue.want([job(2)]);
+    queue.want([job(1)]);
+    queue.pump(Infinity);
+    expect(rig.started).toHaveLength(1);
+    expect(rig.released).toBe(0);
+  });
+
+  it("spreads disposals over frames", () => {
+    const { rig, queue } = loaded([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    queue.want([]);
+    const counts = [0, 1, 2].map(() => {
+      queue.pump(Infinity);
+      return rig.released;
+    });
+    expect(counts).toEqual([4, 8, 9]);
+  });
+});
+
+describe("the wanted set", () => {
+  it("uses three levels, the finest nearest", () => {
+    const eye = { x: 0, y: 20, z: 1000 };
+    const cells = [...decideWanted(eye, { ...REACH, distance: 960 }, nothingWanted()).leaves.values()];
+    const nearest = (level) =>
+      Math.min(...cells.filter((cell) => cell.level === level).map((cell) => distanceTo(cell, eye)));
+    expect(nearest(0)).toBe(0);
+    expect(nearest(1)).toBeGreaterThanOrEqual(126);
+    expect(nearest(2)).toBeGreaterThanOrEqual(166);
+    expect(nearest(2)).toBeLessThan(960);
+  });
+
+  it("does not churn when the camera rocks across a threshold", () => {
+    const first = decideWanted({ x: 0, y: 20, z: 70 }, REACH, nothingWanted());
+    const fresh = decideWanted({ x: 0, y: 20, z: 62 }, REACH, nothingWanted());
+    const rocked = decideWanted({ x: 0, y: 20, z: 62 }, REACH, first);
+    expect(fresh.split).not.toEqual(first.split);
+    expect(rocked.split).toEqual(first.split);
+  });
+});

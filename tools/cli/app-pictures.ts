@@ -1,0 +1,69 @@
+// `npm run app-pictures [-- --only A,B --site DIR]`: draws the icons, and takes the install dialog's
+// screenshots and the picture that a shared link shows. Every player downloads them, so they are small.
+
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { type Browser, chromium } from "@playwright/test";
+import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
+import { runCommand } from "../lib/command.ts";
+import { onlyNames } from "../lib/flags.ts";
+import { siteToTest } from "../lib/site-to-test.ts";
+import { serveSite } from "../lib/static-server.ts";
+import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
+import { APP_ICONS, ROUNDED_ICON } from "../pictures/app-icons.ts";
+
+const JPEG_QUALITY = 70;
+
+/** The sizes are also in `public/manifest.webmanifest` and `index.html`. */
+const PICTURES = {
+  "tall-day": { width: 450, height: 800, query: "autopilot&start=205&time=day" },
+  "tall-night": { width: 450, height: 800, query: "autopilot&start=3150&time=night" },
+  wide: { width: 960, height: 540, query: "autopilot&start=2560&time=day" },
+  preview: { width: 960, height: 504, query: "autopilot&start=205&time=day&hud=off" },
+};
+
+function publicFile(name: string): string {
+  return fileURLToPath(new URL(`../../public/${name}`, import.meta.url));
+}
+
+async function drawIcons(browser: Browser): Promise<void> {
+  writeFileSync(publicFile("icon.svg"), ROUNDED_ICON);
+  const page = await browser.newPage();
+  for (const [name, { size, svg }] of Object.entries(APP_ICONS)) {
+    await page.setViewportSize({ width: size, height: size });
+    await page.setContent(`<style>body { margin: 0 } svg { display: block }</style>${svg}`);
+    await page.screenshot({ path: publicFile(`icons/${name}.png`), omitBackground: true });
+  }
+}
+
+async function takePictures(browser: Browser, url: string, names: readonly string[]): Promise<void> {
+  for (const [name, { query, ...viewport }] of Object.entries(PICTURES)) {
+    if (!names.includes(name)) continue;
+    // Drawn at twice the size and scaled down, which smooths the edges.
+    const page = await browser.newPage({ viewport, deviceScaleFactor: 2, serviceWorkers: "block" });
+    await installSteppedClock(page);
+    await page.goto(`${url}?seed=a&preset=high&${query}`);
+    await settle(page);
+    await step(page, 9, 100);
+    await settle(page);
+    await page.screenshot({ path: publicFile(`pictures/${name}.jpg`), quality: JPEG_QUALITY, scale: "css" });
+    await page.close();
+  }
+}
+
+await runCommand(async () => {
+  const { values } = parseArgs({ options: { only: { type: "string" }, site: { type: "string" } } });
+  const names = onlyNames(values.only, ["icons", ...Object.keys(PICTURES)], "picture");
+  const folder = await siteToTest(values.site);
+  const browser = await chromium.launch(launchOptions(fastestRasteriser()));
+  const site = await serveSite(folder);
+  try {
+    if (names.includes("icons")) await drawIcons(browser);
+    await takePictures(browser, site.url, names);
+    console.log(`Wrote to public/: ${names.join(", ")}`);
+  } finally {
+    site.close();
+    await browser.close();
+  }
+});

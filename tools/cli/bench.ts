@@ -1,0 +1,111 @@
+// `npm run bench`: builds the game, flies the benchmark in Chromium, and prints what it found.
+
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "vite";
+import type { Host } from "../../src/bench/host.ts";
+import { readPlan } from "../../src/bench/plan.ts";
+import {
+  compareReports,
+  MAX_REPORT_BYTES,
+  readReport,
+  type SavedReport,
+} from "../../src/bench/report/compare.ts";
+import { toHtml } from "../../src/bench/report/html.ts";
+import { toJson } from "../../src/bench/report/report.ts";
+import { toText } from "../../src/bench/report/tables.ts";
+import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
+import { describeProgress } from "../../src/bench/time-left.ts";
+import { messageOf } from "../../src/platform/error-message.ts";
+import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
+import { drive } from "../bench/drive.ts";
+import { checkOutput, locate, readInput, writeOutput } from "../bench/files.ts";
+import { type Flags, readFlags, USAGE } from "../bench/flags.ts";
+import { launchOptions, RASTERISERS } from "../lib/browser.ts";
+import { fail, runCommand } from "../lib/command.ts";
+
+const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
+
+/** A terminal's line is rewritten in place; a log gets a new line this often. */
+const LOG_EVERY_MS = 10_000;
+const CLEAR_LINE = "\r\x1b[K";
+
+function showProgress(): Host["progress"] {
+  let startMs: number | undefined;
+  let loggedMs = -Infinity;
+  return async (doing, share) => {
+    const nowMs = performance.now();
+    startMs ??= nowMs;
+    const words = describeProgress(doing, share, nowMs - startMs);
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + words);
+    else if (nowMs - loggedMs >= LOG_EVERY_MS) {
+      loggedMs = nowMs;
+      console.error(words);
+    }
+  };
+}
+
+/** Puts the flag's name before what is wrong with its value. */
+function flagged<T>(prefix: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return fail(`--${prefix}${messageOf(error)}`);
+  }
+}
+
+/** In a folder of its own, so that a rebuild of `dist/` cannot change the game in mid-run. */
+async function buildSite(): Promise<string> {
+  const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
+  process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
+  await build({ logLevel: "warn", build: { outDir, emptyOutDir: true } });
+  return outDir;
+}
+
+async function measure({ given }: Flags): Promise<void> {
+  const { json, html, site, rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
+  const route = given.route ? readInput(given.route, MAX_ROUTE_BYTES, readRoute) : undefined;
+  const plan = flagged("", () => readPlan(given, route));
+  const rasteriser = flagged(`rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
+  const slowdown = flagged(`slowdown: "${times}" `, () => readNumber(times, 1, 20));
+  if (site && !existsSync(join(locate(site), "index.html"))) fail(`--site: ${site} has no index.html`);
+  for (const path of [json, html]) if (path) checkOutput(path);
+  if (json && html && locate(json) === locate(html)) fail("--json and --html must be different files.");
+  // A missing browser is told before the build, not after it.
+  launchOptions(rasteriser);
+
+  const folder = site ? locate(site) : await buildSite();
+  const report = await drive(plan, { site: folder, rasteriser, slowdown, progress: showProgress() }).finally(
+    () => {
+      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    },
+  );
+  console.log(toText(report));
+  if (json) writeOutput(json, toJson(report));
+  if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));
+}
+
+function compare({ given: { compare: first, ...others }, other: second }: Flags): void {
+  if (!first || !second) fail("--compare needs two files: --compare before.json after.json");
+  for (const name of Object.keys(others))
+    fail(`--compare runs nothing, so it cannot be used with --${name}.`);
+  const read = (path: string): SavedReport => readInput(path, MAX_REPORT_BYTES, readReport);
+  const { worse, better, unmatched, compared } = compareReports(read(first), read(second));
+  for (const [title, lines] of Object.entries({
+    "In only one file": unmatched,
+    Better: better,
+    Worse: worse,
+  })) {
+    if (lines.length > 0) console.log([`${title}:`, ...lines].join("\n  "));
+  }
+  console.log(`${worse.length} of ${compared} figures got worse beyond the noise.`);
+  if (worse.length > 0) process.exitCode = 1;
+}
+
+await runCommand(async () => {
+  const flags = readFlags(process.argv.slice(2));
+  if (flags.given.help !== undefined) console.log(USAGE);
+  else if (flags.given.compare !== undefined) compare(flags);
+  else await measure(flags);
+});

@@ -1,0 +1,64 @@
+// `npm run fuzz`: feeds each parser many damaged inputs, and shrinks the first that breaks it.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { createContext, Script } from "node:vm";
+import fc from "fast-check";
+import { loadCatalogue } from "../content/catalogue.ts";
+import { createTargets, TARGET_NAMES, type Target } from "../fuzz/targets.ts";
+import { runCommand } from "../lib/command.ts";
+import { onlyNames, wholeNumber } from "../lib/flags.ts";
+
+const USAGE = `Usage: npm run fuzz -- [flags]
+  --only A,B   which parsers: ${TARGET_NAMES.join(", ")} (all)
+  --runs N     inputs for each (20000)
+  --seed N     the same seed gives the same inputs (1)
+  --help       show this
+Exits with 1 if an input breaks a parser, and writes that input to out/.`;
+
+/** One input that takes this long counts as a hang. */
+const HANG_MS = 5000;
+
+/** Shrinking a hang would take `HANG_MS` for every try. */
+const SHRINK_MS = 30_000;
+
+/** Returns whether the target held. */
+function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: number): boolean {
+  // A script's timeout is the one way to stop code that never returns.
+  const [script, context] = [new Script("work()"), createContext({})];
+  let [accepted, slowestMs, giveUpMs] = [0, 0, Infinity];
+  const property = fc.property(inputs, (input) => {
+    const startMs = performance.now();
+    if (startMs > giveUpMs) return;
+    context.work = (): boolean => check(input);
+    try {
+      if (script.runInContext(context, { timeout: HANG_MS })) accepted++;
+    } catch (error) {
+      giveUpMs = Math.min(giveUpMs, startMs + SHRINK_MS);
+      throw error;
+    }
+    slowestMs = Math.max(slowestMs, performance.now() - startMs);
+  });
+  const { counterexample, errorInstance, numRuns: ran } = fc.check(property, { seed, numRuns });
+  if (!counterexample) {
+    console.log(`ok     ${name}: ${ran} inputs, ${accepted} accepted, slowest ${Math.ceil(slowestMs)} ms`);
+    return true;
+  }
+  const path = `out/fuzz-${name}.json`;
+  mkdirSync("out", { recursive: true });
+  writeFileSync(path, JSON.stringify(counterexample[0]));
+  console.log(`FAILED ${name}: input ${ran} of seed ${seed}, written to ${path} as a JSON string`);
+  console.log(errorInstance instanceof Error ? errorInstance.stack : errorInstance);
+  return false;
+}
+
+await runCommand(async () => {
+  const text = { type: "string" } as const;
+  const options = { only: text, runs: text, seed: text, help: { type: "boolean", short: "h" } } as const;
+  const { only, runs = "20000", seed = "1", help } = parseArgs({ options }).values;
+  if (help) return console.log(USAGE);
+  const names = onlyNames(only, TARGET_NAMES, "parser");
+  const [count, from] = [wholeNumber("runs", runs, 1, 1e9), wholeNumber("seed", seed, 0, 1e9)];
+  const targets = createTargets(await loadCatalogue());
+  for (const name of names) if (!fuzz(name, targets[name], from, count)) process.exitCode = 1;
+});

@@ -1,0 +1,119 @@
+// `npm run smoke`: plays the built game in Chromium, WebKit and Firefox, and compares what they do.
+
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import { ssim } from "ssim.js";
+import { messageOf } from "../../src/platform/error-message.ts";
+import { readChoice } from "../../src/quality/parse-value.ts";
+import { fail, readOption, runCommand } from "../lib/command.ts";
+import { siteToTest } from "../lib/site-to-test.ts";
+import { ensureDisplay } from "../smoke/display.ts";
+import { startChromium, startFirefox } from "../smoke/puppeteer.ts";
+import { type Recording, record, Scenes, type Still, THUMBNAIL } from "../smoke/scenes.ts";
+import { serveWatched } from "../smoke/watched-site.ts";
+import { startWebKit } from "../smoke/webkit.ts";
+
+const ENGINES = { chromium: startChromium, webkit: startWebKit, firefox: startFirefox };
+type Engine = keyof typeof ENGINES;
+const ENGINE_NAMES = Object.keys(ENGINES) as Engine[];
+
+const FLIGHT = "seed=a&autopilot&start=205&preset=high";
+const STILLS = { day: "time=day", night: "time=night" };
+
+/** Engines draw type and smooth edges a little differently. A missing pass or a wrong shader scores far less. */
+const LEAST_SSIM = 0.95;
+
+/** A picture with fewer shades of green than this is blank. */
+const LEAST_SHADES = 32;
+
+const USAGE = `Usage: npm run smoke -- [flags]
+  --engines A,B  of ${ENGINE_NAMES.join(", ")} (all). Stills are compared with the first's
+  --query TEXT   take this still instead of day and night; give it again for more. It adds to ${FLIGHT}
+  --site FOLDER  play this build, instead of making one
+  --out FOLDER   where the screenshots go (out/smoke)
+Exits 1 if any engine fails.`;
+
+function compare(still: Still, first: Still): string {
+  if (new Set(still.pixels.filter((_, at) => at % 4 === 1)).size < LEAST_SHADES)
+    fail("The picture is blank.");
+  if (still === first) return "drawn";
+  if (!isDeepStrictEqual(still.flight, first.flight))
+    fail(`The flight is at ${JSON.stringify(still.flight)}, not ${JSON.stringify(first.flight)}.`);
+  const image = ({ pixels }: Still) => ({ ...THUMBNAIL, data: Uint8ClampedArray.from(pixels) });
+  const { mssim } = ssim(image(still), image(first));
+  const likeness = `SSIM ${mssim.toFixed(3)} against the first engine's`;
+  return mssim >= LEAST_SSIM ? likeness : fail(`${likeness}, under ${LEAST_SSIM}.`);
+}
+
+/** Prints how it went. A failure does not stop the checks after it. */
+async function check(name: string, run: () => Promise<string>): Promise<void> {
+  try {
+    console.log(`  ok    ${name}: ${await run()}`);
+  } catch (error) {
+    console.log(`  FAIL  ${name}: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
+}
+
+interface Plan {
+  url: string;
+  out: string;
+  recording: Recording;
+  stills: (readonly [name: string, query: string])[];
+  /** Each still as the first engine to draw it did. */
+  references: Map<string, Still>;
+}
+
+async function tryEngine(engine: Engine, { url, out, recording, stills, references }: Plan): Promise<string> {
+  if (engine !== "chromium") await ensureDisplay();
+  const driver = await ENGINES[engine]();
+  try {
+    const scenes = new Scenes(driver, url, join(out, `${engine}-`));
+    await check("play", () => scenes.play(recording));
+    for (const [name, query] of stills) {
+      await check(name, async () => {
+        const still = await scenes.still(name, `${FLIGHT}&${query}`);
+        const first = references.get(name) ?? still;
+        references.set(name, first);
+        return compare(still, first);
+      });
+    }
+    return driver.version;
+  } finally {
+    await driver.close();
+  }
+}
+
+// By way of `exit`, so that the browsers and the display are ended too.
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
+
+await runCommand(async () => {
+  const { values } = parseArgs({
+    options: {
+      engines: { type: "string", default: ENGINE_NAMES.join() },
+      query: { type: "string", multiple: true },
+      site: { type: "string" },
+      out: { type: "string", default: join("out", "smoke") },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  const engines = values.engines
+    .split(",")
+    .map((name) => readOption("engines", name, (text) => readChoice(text, ENGINE_NAMES)));
+  const stills =
+    values.query?.map((query, index) => [`query-${index + 1}`, query.replace(/^\?/, "")] as const) ??
+    Object.entries(STILLS);
+  const folder = await siteToTest(values.site);
+  mkdirSync(values.out, { recursive: true });
+  const recording = await record();
+  const site = await serveWatched(folder);
+  const plan: Plan = { url: site.url, out: values.out, recording, stills, references: new Map() };
+  for (const engine of engines) {
+    console.log(engine);
+    await check("browser", () => tryEngine(engine, plan));
+  }
+  site.close();
+  console.log(`The screenshots are in ${values.out}. Look at them.`);
+});

@@ -1,0 +1,114 @@
+// Lets the monkey loose on an open page. It fails on any error, and on any screen from which taps on
+// the game's own buttons do not lead back to the title.
+
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { Random } from "../../src/math/random.ts";
+import { messageOf } from "../../src/platform/error-message.ts";
+import { settle, step } from "../lib/stepped-clock.ts";
+import { buttonsOf, type Hands, MOVES, type Move } from "./moves.ts";
+
+/** The cheapest picture. */
+export const MONKEY_QUERY = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";
+
+/** In the order that a player would try them. */
+const WAYS_OUT = ["Home", "Cancel", "Done", "Pause"];
+
+/** The longest way is a wreck to watch, or import, settings, pause and home. */
+const MAX_ESCAPE_TAPS = 12;
+
+const ESCAPE_CHANCE = 0.01;
+const LOGGED_MOVES = 25;
+
+const FILES = ["save-file-1", "first-save", "saved-run-1"].map((name) => ({
+  name: `${name}.json`,
+  mimeType: "application/json",
+  buffer: readFileSync(new URL(`../../tests/samples/${name}.json`, import.meta.url)),
+}));
+
+export interface Rampage {
+  /** How many steps ended on each screen, and how many of each move were made. */
+  screens: Record<string, number>;
+  moves: Record<string, number>;
+  escapes: number;
+}
+
+/** Runs one frame. Throws if the game has given up, and shows the card that says why. */
+function screenAfter(page: Page, frameMs = 0): Promise<string> {
+  return page.evaluate(async (ms) => {
+    await window.stepFrames(1, ms);
+    const failure = document.querySelector("#curtain:not([hidden])");
+    if (failure) throw new Error(failure.textContent?.trim());
+    return window.skyfold.snapshot().screen;
+  }, frameMs);
+}
+
+async function escapeToTitle(page: Page): Promise<void> {
+  const from = await screenAfter(page);
+  // The overlay lies over the game's buttons. Its own key closes it, but a text field would take that key.
+  if (await page.locator("#overlay").isVisible()) {
+    for (const field of await page.locator("#overlay :focus:read-write").all()) await field.blur();
+    await page.keyboard.press("Backquote");
+  }
+  for (let taps = 0; (await screenAfter(page)) !== "title"; taps++) {
+    if (taps === MAX_ESCAPE_TAPS)
+      throw new Error(`There is no way from "${from}" past "${await screenAfter(page)}".`);
+    await settle(page);
+    const buttons = await buttonsOf(page);
+    const [way] = WAYS_OUT.flatMap((name) => buttons.filter((button) => button.name === name));
+    if (way) await page.touchscreen.tap(way.x, way.y);
+    await step(page, 3, 100);
+  }
+}
+
+function pickMove(random: Random): [name: string, move: Move] {
+  const moves = Object.entries<Move>(MOVES);
+  let left = random.range(
+    0,
+    moves.reduce((sum, [, { weight }]) => sum + weight, 0),
+  );
+  for (const entry of moves) {
+    left -= entry[1].weight;
+    if (left < 0) return entry;
+  }
+  return ["wait", MOVES.wait];
+}
+
+/** `faults` fills with the page's errors. Throws an error that lists the last moves. */
+export async function rampage(
+  page: Page,
+  faults: readonly string[],
+  seed: number,
+  steps: number,
+  onStep = (_done: number): void => {},
+): Promise<Rampage> {
+  const random = new Random(seed);
+  const hands: Hands = { page, session: await page.context().newCDPSession(page), random };
+  const result: Rampage = { screens: {}, moves: {}, escapes: 0 };
+  const log: string[] = [];
+  let picked = 0;
+  // The monkey may have reloaded the page before the file arrives.
+  page.on("filechooser", (chooser) => chooser.setFiles(FILES[picked++ % FILES.length] ?? []).catch(() => {}));
+  for (let done = 0; done < steps; done++) {
+    try {
+      const [name, move] = pickMove(random);
+      log.push(`${done + 1}: ${await move.make(hands)}`);
+      const screen = await screenAfter(page, random.pick([0, 16, 100]));
+      log.push(`${log.pop()} → ${screen}`);
+      result.moves[name] = (result.moves[name] ?? 0) + 1;
+      result.screens[screen] = (result.screens[screen] ?? 0) + 1;
+      if (random.chance(ESCAPE_CHANCE) || result.screens[screen] === 1 || done === steps - 1) {
+        await escapeToTitle(page);
+        result.escapes++;
+      }
+      if (faults.length > 0) throw new Error(faults.join("\n"));
+    } catch (error) {
+      const cause = messageOf(error);
+      throw new Error(
+        `Step ${done + 1} of seed ${seed}: ${cause}\nThe last moves:\n${log.slice(-LOGGED_MOVES).join("\n")}`,
+      );
+    }
+    onStep(done + 1);
+  }
+  return result;
+}

@@ -1,0 +1,50 @@
+// The app's icons, as SVG: the red plane over a paper skyline, and a sign for each shortcut.
+
+import palette from "../../assets/palette.json" with { type: "json" };
+import { FILLED_ICONS, LINE_ICONS } from "../../src/ui/icons.ts";
+
+const { cream, ink, red, yellow, coral, apricot, straw, teal, ice } = palette;
+const SKY = "#4aa8dc";
+
+/** Drawn for a square 64 units wide, and carried on beyond it for a maskable icon's margin. */
+const SCENE = `
+  <path d="M-16-16h96v96h-96z" fill="${SKY}"/>
+  <circle cx="36" cy="27" r="19" fill="${yellow}"/>
+  <path d="M-16 46H3v-4h6v8h12v-3h8v4h13v-7h7v-5h8v6h23v35h-96z" fill="${ice}"/>
+  <path d="M6 80V49h2v-6h2v-4h1l1-9 1 9h1v4h2v6h2v31zM44 80V51h3v-3h7v3h3v29z" fill="${cream}"/>
+  <path d="m12 30 1 9h1v4h2v6h2v31h-6zM51 48h3v3h3v29h-6z" fill="${straw}"/>
+  <path d="M-16 55H8v25h-24zM34 56h12v24H34z" fill="${apricot}"/>
+  <path d="M16 54h11v26H16zM55 54h25v26H55z" fill="${teal}"/>
+  <path d="M25 58h11v22H25z" fill="${coral}"/>
+  <path d="M12 25 56 12 43 45l-11-6-6 7-2-13z" fill="${ink}" opacity=".25" transform="translate(.5 2)"/>
+  <path d="M24 33 56 12 32 39l-6 7z" fill="#96231b"/>
+  <path d="M12 25 56 12 24 33z" fill="${cream}"/>
+  <path d="M29 37 56 12 43 45z" fill="${red}"/>`;
+
+function svg(viewBox: string, content: string): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}">\n  <title>Skyfold</title>${content}\n</svg>\n`;
+}
+
+export const ROUNDED_ICON = svg(
+  "0 0 64 64",
+  `\n  <clipPath id="card"><rect width="64" height="64" rx="14"/></clipPath>\n  <g clip-path="url(#card)">${SCENE}\n  </g>`,
+);
+
+function sign(drawing: string): string {
+  return svg("-12 -12 48 48", `<circle cx="12" cy="12" r="24" fill="${cream}"/>${drawing}`);
+}
+
+/** By file name. iOS rounds a square itself; Android may cut a maskable one to a circle 80% as wide. */
+export const APP_ICONS: Record<string, { size: number; svg: string }> = {
+  192: { size: 192, svg: ROUNDED_ICON },
+  512: { size: 512, svg: ROUNDED_ICON },
+  apple: { size: 180, svg: svg("0 0 64 64", SCENE) },
+  maskable: { size: 512, svg: svg("-8 -10 82 82", SCENE) },
+  daily: {
+    size: 96,
+    svg: sign(
+      `<path d="${LINE_ICONS.calendar}" fill="none" stroke="${red}" stroke-width="2.6" stroke-linecap="round" stroke-linejoin="round"/>`,
+    ),
+  },
+  zen: { size: 96, svg: sign(`<path d="${FILLED_ICONS.cloud}" fill="${red}"/>`) },
+};

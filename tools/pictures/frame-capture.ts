@@ -1,0 +1,59 @@
+// Takes frames of the built game, on a stepped clock.
+
+import type { Browser, Page } from "@playwright/test";
+import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
+
+/** Frames are drawn at twice their size in CSS pixels, as on a phone. */
+const PIXEL_RATIO = 2;
+
+/** Drawing is nearly all of a frame's cost, so the frames on the way to a picture go without. */
+const BLINDFOLD = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
+  const { prototype } = WebGL2RenderingContext;
+  const real = prototype[name];
+  prototype[name] = function (...given) { if (window.isLooking) real.apply(this, given); };
+}`;
+
+export interface Scene {
+  query: string;
+  /** A choice for the overlay's "layer alone". */
+  layer?: "near" | "far";
+}
+
+export class Darkroom {
+  constructor(
+    readonly browser: Browser,
+    private readonly url: string,
+  ) {}
+
+  /** PNGs of `count` frames, `ms` apart, from just after take-off. */
+  async shoot({ query, layer }: Scene, width: number, height: number, count = 1, ms = 0): Promise<Buffer[]> {
+    const page = await this.browser.newPage({
+      viewport: { width, height },
+      deviceScaleFactor: PIXEL_RATIO,
+      serviceWorkers: "block",
+    });
+    await installSteppedClock(page);
+    await page.addInitScript(BLINDFOLD);
+    await page.goto(`${this.url}?${query}${layer ? "&debug" : ""}`);
+    await settle(page);
+    if (layer) await showAlone(page, layer);
+    await step(page, 9, 100);
+    const frames: Buffer[] = [];
+    while (frames.length < count) {
+      await page.evaluate("window.isLooking = false");
+      await step(page, 1, ms);
+      await settle(page);
+      await page.evaluate("window.isLooking = true");
+      await step(page, 1, 0);
+      frames.push(await page.screenshot());
+    }
+    await page.close();
+    return frames;
+  }
+}
+
+async function showAlone(page: Page, layer: string): Promise<void> {
+  const overlay = page.locator("#overlay");
+  await overlay.getByLabel("layer alone").selectOption(layer, { force: true });
+  await overlay.evaluate((element) => element.remove());
+}
