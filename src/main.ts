@@ -2,16 +2,16 @@
 // on what needs no engine. It is also there to say so if the rest does not arrive.
 
 import { fetchModels } from "./app/boot/fetch-models.ts";
-import { LOADING, publish } from "./app/host/snapshot.ts";
+import { LOADING, publishSnapshot } from "./app/host/snapshot.ts";
 import { messageOf } from "./platform/error-message.ts";
 import { Install } from "./platform/install.ts";
 import { showFailure } from "./platform/page.ts";
 import { WorkerBaker } from "./render/cells/worker-baker.ts";
-import { printSheets } from "./render/textures/paint-textures.ts";
+import { paintTextures } from "./render/textures/paint-textures.ts";
 import { loadFont } from "./ui/theme.ts";
 
 async function main(): Promise<void> {
-  publish(() => structuredClone(LOADING));
+  publishSnapshot(() => structuredClone(LOADING));
   const install = new Install();
   const baker = new WorkerBaker(showFailure);
   const [{ launch }, pack] = await Promise.all([
@@ -19,7 +19,7 @@ async function main(): Promise<void> {
       throw new Error(`The game's code did not load (${messageOf(error)}).`);
     }),
     fetchModels(),
-    loadFont().then(printSheets),
+    loadFont().then(paintTextures),
   ]);
   await launch(baker, pack, install);
 }

@@ -3,7 +3,7 @@
 
 import { FADE_SECONDS } from "./mixer.ts";
 import type { CueName } from "./sound-effects.ts";
-import { type Scene, Soundtrack } from "./soundtrack.ts";
+import { type SoundState, Soundtrack } from "./soundtrack.ts";
 
 /** The audio thread is already this far on, and a sound that began in its past would begin with a click. */
 const LEAD_SECONDS = 0.02;
@@ -16,7 +16,7 @@ const FROZEN_AFTER_MS = 2000;
 
 function ignore(): void {}
 
-export class Speaker {
+export class AudioOutput {
   private context: AudioContext | null = null;
   private soundtrack: Soundtrack | null = null;
   private isWanted = false;
@@ -25,7 +25,7 @@ export class Speaker {
   private suspension: ReturnType<typeof setTimeout> | undefined;
 
   /** Call on every frame, and when the page is hidden, because frames stop then. */
-  follow(scene: Scene): void {
+  update(scene: SoundState): void {
     const isWanted = scene.music || scene.effects;
     this.hasEffects = scene.effects;
     if (isWanted !== this.isWanted) {
@@ -34,11 +34,11 @@ export class Speaker {
       if (isWanted) this.context?.resume().catch(ignore);
       else this.suspension = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
     }
-    this.live?.follow(this.now, scene);
+    this.live?.update(this.now, scene);
   }
 
   /** Call during every gesture: no browser says which of them it will accept. */
-  wake(): void {
+  unlock(): void {
     if (!this.isWanted || this.context?.state === "running") return;
     try {
       if (!this.context || this.context.state === "closed") {
@@ -52,8 +52,8 @@ export class Speaker {
     }
   }
 
-  answer(events: number, multiplier: number): void {
-    if (this.hasEffects) this.live?.answer(this.now, events, multiplier);
+  playEvents(events: number, multiplier: number): void {
+    if (this.hasEffects) this.live?.playEvents(this.now, events, multiplier);
   }
 
   play(cue: CueName): void {

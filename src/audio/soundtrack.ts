@@ -9,7 +9,7 @@ import { Music } from "./music.ts";
 import { CUES, type CueName, Phrase } from "./sound-effects.ts";
 import { createTextures, Synth } from "./synth.ts";
 import { TUNES } from "./tunes.ts";
-import { Air, type Airflow } from "./wind.ts";
+import { type Airflow, Wind } from "./wind.ts";
 
 /** The wind eases between updates, so more of them would only be more work. */
 const FOLLOW_EVERY_SECONDS = 0.045;
@@ -25,7 +25,7 @@ const HIGHEST_STEP = 10;
 
 const EVENT_NAMES = Object.keys(EVENT) as EventName[];
 
-export interface Scene extends Switches {
+export interface SoundState extends Switches {
   district: DistrictName;
   /** Null unless the player's plane is flying. */
   airflow: Airflow | null;
@@ -33,7 +33,7 @@ export interface Scene extends Switches {
 
 export class Soundtrack {
   private readonly mixer: Mixer;
-  private readonly air: Air;
+  private readonly air: Wind;
   private readonly music: Music;
   private readonly effects: Synth;
   private readonly playedAt = new Map<CueName, number>();
@@ -43,22 +43,22 @@ export class Soundtrack {
   constructor(context: BaseAudioContext) {
     const textures = createTextures(context);
     this.mixer = new Mixer(context);
-    this.air = new Air(this.mixer.effects, textures);
+    this.air = new Wind(this.mixer.effects, textures);
     this.music = new Music(new Synth(this.mixer.music, textures));
     this.effects = new Synth(this.mixer.effects, textures);
   }
 
   /** Call on every frame. */
-  follow(now: number, scene: Scene): void {
+  update(now: number, scene: SoundState): void {
     this.mixer.set(now, scene);
     if (now - this.followedAt < FOLLOW_EVERY_SECONDS) return;
     this.followedAt = now;
-    this.air.follow(now, scene.airflow);
+    this.air.update(now, scene.airflow);
     if (scene.music) this.music.play(now, TUNES[scene.district], scene.airflow !== null);
   }
 
   /** Answers one tick's bits of `EVENT`. */
-  answer(now: number, events: number, multiplier: number): void {
+  playEvents(now: number, events: number, multiplier: number): void {
     for (const name of EVENT_NAMES) {
       if (!(events & EVENT[name])) continue;
       if (name === "star") this.chime(now);

@@ -54,8 +54,8 @@ export function createTextures(context: BaseAudioContext): Textures {
     const start = Math.floor(random.range(0, crinkle.length - length));
     const strength = random.range(0.3, 1) ** 3;
     for (let at = start; at < start + length; at++) {
-      const swell = Math.sin((Math.PI * (at - start)) / length);
-      crinkle[at] = (crinkle[at] ?? 0) + (hiss[at] ?? 0) * swell * strength;
+      const expandQuad = Math.sin((Math.PI * (at - start)) / length);
+      crinkle[at] = (crinkle[at] ?? 0) + (hiss[at] ?? 0) * expandQuad * strength;
     }
   }
   return textures;

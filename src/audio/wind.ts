@@ -36,7 +36,7 @@ function loop(buffer: AudioBuffer, filter: BiquadFilterOptions, output: AudioNod
   return { pitch: band.frequency, level: gain.gain };
 }
 
-export class Air {
+export class Wind {
   private readonly rush: Band;
   private readonly whistle: Band;
   private readonly rustle: Band;
@@ -52,7 +52,7 @@ export class Air {
   }
 
   /** Null is still air. */
-  follow(now: number, flow: Airflow | null): void {
+  update(now: number, flow: Airflow | null): void {
     const ease = (param: AudioParam, value: number): void => {
       param.setTargetAtTime(value, now, EASE_SECONDS);
     };

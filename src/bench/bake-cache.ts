@@ -4,7 +4,7 @@
 import type { Baked, Baker } from "../streaming/jobs.ts";
 import { jobKey } from "../streaming/load-queue.ts";
 
-export class Bakery {
+export class BakeCache {
   private kept: Map<number, { row: number; baked: Baked }> | null = null;
   private busy = 0;
   private hasFailed = false;

@@ -44,7 +44,7 @@ interface Leg {
   length: number;
 }
 
-export class Path {
+export class CameraPath {
   /** How many frames it takes to reach the last waypoint, at the game's tick rate. */
   readonly frames: number;
   readonly metresPerFrame: number;
@@ -87,6 +87,6 @@ export class Path {
     const yaw = Math.atan2(target.x - eye.x, target.z - eye.z);
     const climb = Math.atan2(target.y - eye.y, target.z - eye.z);
     const pitch = TILT.level + eye.y * TILT.perMetreUp - climb * TILT.perClimb;
-    return { ...eye, yaw, pitch, roll: yaw * TILT.bankPerYaw, widen };
+    return { ...eye, yaw, pitch, roll: yaw * TILT.bankPerYaw, fovScale: widen };
   }
 }

@@ -10,13 +10,13 @@ type Call = {
 const DRAWING: readonly Call[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
 
 /** What must never be made in flight. */
-export interface Made {
+export interface GlAllocations {
   shaderLinks: number;
   targets: number;
   textures: number;
 }
 
-const MAKING: Record<keyof Made, Call> = {
+const MAKING: Record<keyof GlAllocations, Call> = {
   shaderLinks: "linkProgram",
   targets: "createFramebuffer",
   textures: "createTexture",
@@ -45,9 +45,12 @@ export function withoutPixels(gl: WebGL2RenderingContext, work: () => Promise<vo
   );
 }
 
-export async function countMade(gl: WebGL2RenderingContext, work: () => Promise<void>): Promise<Made> {
-  const made: Made = { shaderLinks: 0, targets: 0, textures: 0 };
-  const kinds = Object.keys(MAKING) as (keyof Made)[];
+export async function countAllocations(
+  gl: WebGL2RenderingContext,
+  work: () => Promise<void>,
+): Promise<GlAllocations> {
+  const made: GlAllocations = { shaderLinks: 0, targets: 0, textures: 0 };
+  const kinds = Object.keys(MAKING) as (keyof GlAllocations)[];
   await shadowing(
     gl,
     kinds.map((kind) => {

@@ -1,19 +1,19 @@
 // Draws any frame of the route as the game would: the city, the plane ahead of the camera, and a live HUD.
 
-import type { Studio } from "../app/boot/graphics-context.ts";
+import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { City } from "../city/city.ts";
 import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import type { Knobs } from "../quality/knobs.ts";
-import { Flourishes } from "../render/actors/particles.ts";
+import { Particles } from "../render/actors/particles.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
-import { addTokens } from "../render/actors/power-ups.ts";
-import type { Shot } from "../render/frame-content.ts";
+import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
+import type { FrameContent } from "../render/frame-content.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud-state.ts";
-import { Bakery } from "./bake-cache.ts";
-import { Path } from "./camera-path.ts";
+import { BakeCache } from "./bake-cache.ts";
+import { CameraPath } from "./camera-path.ts";
 import type { Plan } from "./plan.ts";
 
 /** Where the chase camera keeps the plane, in metres. */
@@ -26,25 +26,25 @@ const CLEARANCE = { around: 3, ahead: 24 } as const;
 const PLAY = { starEvery: 40, stuntEvery: 150, popUpFor: 50, multiplier: 3 } as const;
 const POP_UPS: readonly PopUp[] = ["Close +60", "Thread +120"].map((text) => ({ text, isBad: false }));
 
-export class Rig {
-  readonly path: Path;
-  readonly bakery: Bakery;
+export class RouteRenderer {
+  readonly path: CameraPath;
+  readonly bakeCache: BakeCache;
   private readonly actor: PlaneActor;
-  private readonly flourishes = new Flourishes();
+  private readonly particles = new Particles();
   private wasRestored = false;
   private readonly forget: () => void;
 
   constructor(
-    readonly studio: Studio,
+    readonly graphics: GraphicsContext,
     readonly plan: Plan,
   ) {
-    const { renderer, catalogue } = studio;
-    const { queue } = renderer.cells.stream;
+    const { renderer, catalogue } = graphics;
+    const { queue } = renderer.cells.streamer;
     const city = new City({ seed: plan.seed }, catalogue);
-    this.path = new Path(plan.route);
+    this.path = new CameraPath(plan.route);
     this.actor = new PlaneActor(new Flight(city, { start: 0, immortal: true, tuning: STANDARD_TUNING }));
-    this.bakery = new Bakery(queue.bake);
-    queue.bake = this.bakery.bake;
+    this.bakeCache = new BakeCache(queue.bake);
+    queue.bake = this.bakeCache.bake;
     renderer.setCity(city);
     this.resize(1);
     this.forget = renderer.gpu.onRestore(() => {
@@ -54,13 +54,13 @@ export class Rig {
 
   /** Hands the worker back to the load queue. */
   close(): void {
-    this.studio.renderer.cells.stream.queue.bake = this.bakery.worker;
+    this.graphics.renderer.cells.streamer.queue.bake = this.bakeCache.worker;
     this.forget();
   }
 
   /** Frames drawn into a lost context take no time, so even a short loss spoils the figures. */
   checkContext(): void {
-    if (this.wasRestored || this.studio.renderer.gpu.gl.isContextLost())
+    if (this.wasRestored || this.graphics.renderer.gpu.gl.isContextLost())
       throw new Error("The graphics context was lost during the run.");
   }
 
@@ -68,25 +68,25 @@ export class Rig {
   resize(scale: number): void {
     const { width, height, ratio } = this.plan;
     const insets = { top: 0, right: 0, bottom: 0, left: 0 };
-    this.studio.resize({ width: width / ratio, height: height / ratio, ratio: ratio * scale, ...insets });
+    this.graphics.resize({ width: width / ratio, height: height / ratio, ratio: ratio * scale, ...insets });
     // As the game does before take-off, or the first frame would make the HUD.
-    this.studio.ui.prepareFlight([]);
+    this.graphics.ui.prepareFlight([]);
   }
 
   /** Loads a frame's view from nothing, so that it does not depend on the case that came before. */
-  async takeOff(knobs: Knobs, frame: number, reserve: readonly Knobs[] = [knobs]): Promise<void> {
-    const { renderer } = this.studio;
+  async startAt(knobs: Knobs, frame: number, reserve: readonly Knobs[] = [knobs]): Promise<void> {
+    const { renderer } = this.graphics;
     renderer.configure(knobs, reserve);
     await renderer.linked;
-    renderer.cells.stream.restart(renderer.city.spec);
+    renderer.cells.streamer.restart(renderer.city.spec);
     await this.load(frame);
   }
 
   /** Returns when all that a frame wants is on the GPU, and the worker is idle. */
   async load(frame: number): Promise<void> {
-    const { renderer } = this.studio;
+    const { renderer } = this.graphics;
     do {
-      await this.bakery.idle();
+      await this.bakeCache.idle();
       this.checkContext();
       renderer.prepare(this.path.poseAt(frame), Infinity, Infinity);
     } while (renderer.pendingCells > 0);
@@ -94,31 +94,31 @@ export class Rig {
 
   /** All of one frame's script. The GPU may still be drawing when it returns. */
   draw(frame: number, elapsedSeconds = 1 / TICK_RATE, uploadBudget = FLIGHT_UPLOAD_BYTES): void {
-    const { renderer, ui } = this.studio;
-    const shot = this.shotAt(frame);
+    const { renderer, ui } = this.graphics;
+    const content = this.contentAt(frame);
     renderer.gpu.beginFrame();
-    renderer.prepare(shot.pose, elapsedSeconds, uploadBudget);
+    renderer.prepare(content.pose, elapsedSeconds, uploadBudget);
     ui.update(this.hudAt(frame), elapsedSeconds);
-    this.studio.draw(shot);
+    this.graphics.draw(content);
   }
 
   drawWorld(frame: number): void {
-    this.studio.renderer.gpu.beginFrame();
-    this.studio.renderer.drawWorld(this.shotAt(frame));
+    this.graphics.renderer.gpu.beginFrame();
+    this.graphics.renderer.drawWorld(this.contentAt(frame));
   }
 
   drawHud(frame: number): void {
-    const { renderer, ui } = this.studio;
+    const { renderer, ui } = this.graphics;
     ui.update(this.hudAt(frame), 1 / TICK_RATE);
     ui.paint();
-    renderer.drawInterface(ui.cards);
+    renderer.drawGui(ui.cards);
   }
 
   /** A route knows nothing of a seed's obstacles, and a view from inside one would cost too little. */
   isClear(frame: number): boolean {
     const eye = this.path.pointAt(frame);
-    const { course } = this.actor.flight;
-    return ![...course.colliders(rowAt(eye.z)), ...course.colliders(rowAt(eye.z) + 1)].some(
+    const { collisionWorld } = this.actor.flight;
+    return ![...collisionWorld.colliders(rowAt(eye.z)), ...collisionWorld.colliders(rowAt(eye.z) + 1)].some(
       ({ x, y, z, half }) =>
         Math.abs(x - eye.x) < half.x + CLEARANCE.around &&
         Math.abs(y - eye.y) < half.y + CLEARANCE.around &&
@@ -127,7 +127,7 @@ export class Rig {
     );
   }
 
-  private shotAt(frame: number): Shot {
+  private contentAt(frame: number): FrameContent {
     const { actor, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
@@ -137,18 +137,18 @@ export class Rig {
       tick: frame,
       // The day stands still, so that a case is timed at the hour that it names.
       daySeconds: 0,
-      lantern: actor.plane,
+      planeLight: actor.plane,
       isTaken: () => false,
       addActors: (list) => {
         actor.addTo(list);
-        addTokens(list, actor.flight, pose, frame);
-        this.flourishes.addTo(list, actor.plane, STANDARD_TUNING, false);
+        addPowerUpsAndVents(list, actor.flight, pose, frame);
+        this.particles.addTo(list, actor.plane, STANDARD_TUNING, false);
       },
     };
   }
 
   private hudAt(frame: number): HudState | null {
-    if (!this.studio.renderer.knobs.hud) return null;
+    if (!this.graphics.renderer.knobs.hud) return null;
     const { y, z } = this.path.pointAt(frame, PLANE.ahead);
     const sinceStunt = frame % PLAY.stuntEvery;
     const popUp = POP_UPS[Math.floor(frame / PLAY.stuntEvery) % POP_UPS.length];

@@ -4,7 +4,7 @@
 import * as v from "valibot";
 import { MAX_START } from "../app/boot/url-params.ts";
 import { describeIssue, readJsonFile } from "../platform/json-file.ts";
-import { EYE } from "../streaming/camera-bounds.ts";
+import { CAMERA_BOUNDS } from "../streaming/camera-bounds.ts";
 
 export const MAX_ROUTE_BYTES = 64 * 1024;
 const MAX_WAYPOINTS = 1000;
@@ -32,7 +32,11 @@ const routeSchema = v.strictObject({
   waypoints: v.pipe(
     v.array(
       v.strictTuple(
-        [between(-EYE.halfWidth, EYE.halfWidth), between(EYE.floor, EYE.ceiling), between(0, MAX_START)],
+        [
+          between(-CAMERA_BOUNDS.halfWidth, CAMERA_BOUNDS.halfWidth),
+          between(CAMERA_BOUNDS.floor, CAMERA_BOUNDS.ceiling),
+          between(0, MAX_START),
+        ],
         "must be three numbers: [x, y, z]",
       ),
     ),

@@ -1,29 +1,33 @@
 // One run of the benchmark: each pass of the plan in turn, gathered into a report.
 
-import type { Studio } from "../app/boot/graphics-context.ts";
+import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
 import { race } from "./measurements/governor-race.ts";
-import { type Toured, tour } from "./measurements/interleaved-rounds.ts";
+import { type InterleavedResult, measureInterleaved } from "./measurements/interleaved-rounds.ts";
 import { live } from "./measurements/real-time-flight.ts";
 import { placeStops } from "./measurements/stops.ts";
 import { type Counts, count, soak } from "./measurements/worst-frame.ts";
 import { nightRatios } from "./night-ratios.ts";
 import type { Plan } from "./plan.ts";
 import { type CaseResult, REPORT_VERSION, type Report } from "./report/report.ts";
-import { Rig } from "./route-renderer.ts";
+import { RouteRenderer } from "./route-renderer.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
 /** Rough seconds on a software rasteriser. They only share out the progress bar. */
 const PACE = { dryFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
 
-export function rendererName({ renderer: { gpu } }: Studio): string {
+export function rendererName({ renderer: { gpu } }: GraphicsContext): string {
   const names = gpu.gl.getExtension("WEBGL_debug_renderer_info");
   return String(gpu.gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gpu.gl.RENDERER));
 }
 
-function gather(cases: Case[], toured: Map<Case, Toured>, counts: Map<Case, Counts>): CaseResult[] {
+function gather(
+  cases: Case[],
+  toured: Map<Case, InterleavedResult>,
+  counts: Map<Case, Counts>,
+): CaseResult[] {
   const timings = new Map([...toured].map(([{ name }, { timing }]) => [name, timing]));
   const against = (name: string, other: string | null): Spread | null => {
     const [own, base] = [timings.get(name), timings.get(other ?? "")];
@@ -39,21 +43,21 @@ function gather(cases: Case[], toured: Map<Case, Toured>, counts: Map<Case, Coun
   }));
 }
 
-export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Promise<Report> {
+export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: Host): Promise<Report> {
   const { seed, route, width, height, frames, rounds, fps, passes, cases, governors } = plan;
-  const rig = new Rig(studio, plan);
-  const stops = placeStops(frames, rig.path.frames, (frame) => rig.isClear(frame));
+  const routeRenderer = new RouteRenderer(graphics, plan);
+  const stops = placeStops(frames, routeRenderer.path.frames, (frame) => routeRenderer.isClear(frame));
   const counts = new Map<Case, Counts>();
-  let toured = new Map<Case, Toured>();
+  let toured = new Map<Case, InterleavedResult>();
   const report: Report = {
     version: REPORT_VERSION,
     date: new Date().toISOString(),
-    renderer: rendererName(studio),
+    renderer: rendererName(graphics),
     browser: navigator.userAgent,
     ...{ seed, route, width, height, frames, rounds, fps },
     stops: stops.map(({ first }) => {
-      const metres = rig.path.pointAt(first).z;
-      return { frame: first, metres, district: studio.renderer.city.district(rowAt(metres)).title };
+      const metres = routeRenderer.path.pointAt(first).z;
+      return { frame: first, metres, district: graphics.renderer.city.district(rowAt(metres)).title };
     }),
     cases: [],
     night: [],
@@ -66,18 +70,18 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
   const jobs: [seconds: number, work: (progress: Progress) => Promise<void>][] = [];
   if (plan.soakMetres > 0)
     jobs.push([
-      (plan.soakMetres / rig.path.metresPerFrame) * PACE.dryFrame,
+      (plan.soakMetres / routeRenderer.path.metresPerFrame) * PACE.dryFrame,
       async (progress) => {
-        report.soak = { name: plan.subject.name, points: await soak(rig, host, progress) };
+        report.soak = { name: plan.subject.name, points: await soak(routeRenderer, host, progress) };
       },
     ]);
   for (const each of passes.includes("counts") ? cases : [])
     jobs.push([
-      rig.path.frames * PACE.dryFrame,
+      routeRenderer.path.frames * PACE.dryFrame,
       async (progress) => {
         counts.set(
           each,
-          await count(rig, each.knobs, host, (share) => progress(`Counting ${each.name}`, share)),
+          await count(routeRenderer, each.knobs, host, (share) => progress(`Counting ${each.name}`, share)),
         );
       },
     ]);
@@ -88,14 +92,14 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
     jobs.push([
       stops.length * PACE.stop + cases.length * caseSeconds,
       async (progress) => {
-        toured = await tour(rig, stops, progress);
+        toured = await measureInterleaved(routeRenderer, stops, progress);
       },
     ]);
   if (passes.includes("live"))
     jobs.push([
       plan.seconds,
       async (progress) => {
-        report.live = await live(rig, host, progress);
+        report.live = await live(routeRenderer, host, progress);
       },
     ]);
 
@@ -103,7 +107,7 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
     jobs.push([
       3 * plan.seconds,
       async (progress) => {
-        report.governors = await race(rig, governors, progress);
+        report.governors = await race(routeRenderer, governors, progress);
       },
     ]);
 
@@ -115,9 +119,9 @@ export async function runBenchmark(studio: Studio, plan: Plan, host: Host): Prom
       done += seconds;
     }
   } finally {
-    rig.close();
+    routeRenderer.close();
   }
-  rig.checkContext();
+  routeRenderer.checkContext();
   const results = gather(cases, toured, counts);
   const night = nightRatios(new Map(results.map(({ name, timing }) => [name, timing])));
   return { ...report, cases: results, night };

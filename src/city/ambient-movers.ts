@@ -11,12 +11,12 @@ import { ACCENTS, type Colour, PAPER, WALLS } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
 
 /** `reach` is the length of a drive, the radius of a circle, or the height of a bob or a rise. */
-export type Gait = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
+export type VertexAnimation = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
 
 export interface Mover extends Point {
   model: string;
-  gait: Gait;
-  reach: number;
+  animation: VertexAnimation;
+  amplitude: number;
   /** Cycles a second. */
   rate: number;
   /** In cycles, at tick 0. */
@@ -28,13 +28,31 @@ export interface Mover extends Point {
   large: boolean;
 }
 
-type Add = (model: string, gait: Gait, at: Point, reach: number, rate: number, more?: Partial<Mover>) => void;
+type Add = (
+  model: string,
+  animation: VertexAnimation,
+  at: Point,
+  amplitude: number,
+  rate: number,
+  more?: Partial<Mover>,
+) => void;
 
 function collect(random: Random, plan: (add: Add) => void): Mover[] {
   const movers: Mover[] = [];
-  plan((model, gait, at, reach, rate, more) => {
+  plan((model, animation, at, amplitude, rate, more) => {
     const drawn = { phase: random.next(), colour: random.pick(ACCENTS) };
-    movers.push({ model, gait, ...at, reach, rate, turns: 0, scale: 1, large: false, ...drawn, ...more });
+    movers.push({
+      model,
+      animation,
+      ...at,
+      amplitude,
+      rate,
+      turns: 0,
+      scale: 1,
+      large: false,
+      ...drawn,
+      ...more,
+    });
   });
   return movers;
 }
@@ -145,7 +163,7 @@ function addFlags(add: Add, random: Random, city: City, row: number): void {
   }
 }
 
-export function planLife(city: City, row: number): Mover[] {
+export function planSmallMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.life, row);
   const district = city.district(row);
   const start = row * CHUNK;
@@ -165,7 +183,7 @@ export function planLife(city: City, row: number): Mover[] {
 }
 
 /** Planned apart from the small life, which the distance then need not plan at all. */
-export function planDrifters(city: City, row: number): Mover[] {
+export function planLargeMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.drifters, row);
   const { floor, setback } = city.district(row);
   return collect(random, (add) => {

@@ -1,7 +1,7 @@
 // The city as a function: any chunk or lot from the seed and its index alone. Recent answers are
 // remembered, and nothing else is kept.
 
-import { Recent } from "../math/bounded-cache.ts";
+import { BoundedCache } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
 import type { Catalogue, Design } from "./chunk-design.ts";
 import { layOut } from "./chunk-layout.ts";
@@ -9,13 +9,13 @@ import { designAt, districtAt } from "./district-schedule.ts";
 import { bandAt, DISTRICTS, type District, type LotKind } from "./districts.ts";
 import { planFrames, planHouses, planTheatres, planTowers } from "./lots/buildings.ts";
 import { planCorridor } from "./lots/corridor.ts";
-import { Plot } from "./lots/lot-builder.ts";
+import { LotBuilder } from "./lots/lot-builder.ts";
 import { planDocks, planLawn, planWater } from "./lots/open-ground.ts";
 import type { Layout, Lot, Prop, Solid } from "./plan.ts";
 import { STREAM } from "./random-streams.ts";
 import { propSolids } from "./solids.ts";
 
-const PLANNERS: Record<LotKind, (plot: Plot) => void> = {
+const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
   houses: planHouses,
   towers: planTowers,
   theatres: planTheatres,
@@ -43,8 +43,8 @@ export function normaliseSeed(text: string): string {
 export class City {
   readonly seed: number;
   private readonly preview: Design | undefined;
-  private readonly layouts = new Recent(REMEMBERED_ROWS, (row) => this.planLayout(row));
-  private readonly rows = new Recent(REMEMBERED_ROWS, () => new Map<number, Lot>());
+  private readonly layouts = new BoundedCache(REMEMBERED_ROWS, (row) => this.planLayout(row));
+  private readonly rows = new BoundedCache(REMEMBERED_ROWS, () => new Map<number, Lot>());
 
   constructor(
     readonly spec: CitySpec,
@@ -93,15 +93,21 @@ export class City {
   private planLot(row: number, column: number): Lot {
     const district = this.district(row);
     const band = bandAt(district, column);
-    const plot = new Plot(district, band, new Random(this.seed, STREAM.lot, row, column), row, column);
+    const builder = new LotBuilder(
+      district,
+      band,
+      new Random(this.seed, STREAM.lot, row, column),
+      row,
+      column,
+    );
     if (column !== 0) {
-      PLANNERS[band.kind](plot);
-      return plot.lot;
+      PLANNERS[band.kind](builder);
+      return builder.lot;
     }
-    planCorridor(plot);
+    planCorridor(builder);
     const { blocks, props } = this.layout(row);
-    plot.lot.blocks.push(...blocks);
-    plot.lot.props.push(...props);
-    return plot.lot;
+    builder.lot.blocks.push(...blocks);
+    builder.lot.props.push(...props);
+    return builder.lot;
   }
 }

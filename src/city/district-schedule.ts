@@ -42,12 +42,12 @@ const MADE_UP_ROW = 10;
 const HARDEST_ROW = 150;
 
 /** Counts districts from take-off; the rows behind it belong to the first. */
-export function stretchAt(row: number): number {
+export function districtIndexAt(row: number): number {
   return Math.max(0, Math.floor(row / DISTRICT_ROWS));
 }
 
 export function districtAt(seed: number, row: number): District {
-  const stretch = stretchAt(row);
+  const stretch = districtIndexAt(row);
   const place = stretch % DISTRICT_NAMES.length;
   if (place === 0) return DISTRICTS.brownstones;
   const lap = Math.floor(stretch / DISTRICT_NAMES.length);
@@ -69,7 +69,7 @@ export function designAt(seed: number, row: number, designs: readonly Design[]):
   const { name } = districtAt(seed, row);
   const beat = beatAt(seed, row);
   const fitting = designs.filter((design) => design.beat === beat && design.districts.includes(name));
-  const deck = new Random(seed, STREAM.deck, stretchAt(row)).shuffled(fitting);
+  const deck = new Random(seed, STREAM.deck, districtIndexAt(row)).shuffled(fitting);
   let dealt = 0;
   for (let earlier = row - wrap(row, DISTRICT_ROWS); earlier < row; earlier++) {
     if (beatAt(seed, earlier) === beat) dealt++;

@@ -3,8 +3,8 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
-import type { Studio } from "../app/boot/graphics-context.ts";
-import { Blank } from "../render/gpu/attributeless-draw.ts";
+import type { GraphicsContext } from "../app/boot/graphics-context.ts";
+import { AttributelessDraw } from "../render/gpu/attributeless-draw.ts";
 import { passCounts } from "../render/gpu/gpu.ts";
 import { createProgram } from "../render/gpu/shader-program.ts";
 import { scaled } from "../render/layers/layer.ts";
@@ -17,16 +17,16 @@ const MAX_CPU_MS = 50;
 /** More than any machine manages, so that the wait ends even on a clock that is stepped by hand. */
 const CLOCK_READS_PER_MS = 100_000;
 
-export class Load {
+export class ArtificialLoad {
   readonly amount = { gpuRounds: 0, cpuMs: 0 };
   private readonly program: Effect;
-  private readonly blank: Blank;
+  private readonly attributeless: AttributelessDraw;
   private readonly counts = passCounts("load");
 
-  constructor(private readonly studio: Studio) {
-    const { gpu } = studio.renderer;
+  constructor(private readonly graphics: GraphicsContext) {
+    const { gpu } = graphics.renderer;
     this.program = createProgram(gpu, "artificial-load.vert", "artificial-load.frag", {}, SHADERS);
-    this.blank = new Blank(gpu);
+    this.attributeless = new AttributelessDraw(gpu);
   }
 
   reset(): void {
@@ -35,7 +35,7 @@ export class Load {
 
   /** After the frame's own drawing: a driver may skip work that a later clear would cover. */
   spend(): void {
-    const { clock } = this.studio;
+    const { clock } = this.graphics;
     const { gpuRounds, cpuMs } = this.amount;
     if (gpuRounds > 0 && this.program.isReady()) this.shade(gpuRounds);
     const untilMs = clock.nowMs() + cpuMs;
@@ -56,7 +56,7 @@ export class Load {
   }
 
   private shade(rounds: number): void {
-    const { gpu, knobs } = this.studio.renderer;
+    const { gpu, knobs } = this.graphics.renderer;
     const { counts } = this;
     const effect = this.program;
     counts.width = scaled(gpu.engine.getRenderWidth(true), knobs.nearScale);
@@ -66,6 +66,6 @@ export class Load {
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
     effect.setFloat("rounds", rounds);
-    this.blank.draw(effect, 1);
+    this.attributeless.draw(effect, 1);
   }
 }

@@ -22,7 +22,7 @@ export interface Sample {
   level: number;
 }
 
-export class Plot {
+export class FrameTimeGraph {
   readonly canvas = create("canvas", {
     role: "img",
     ariaLabel: "Frame time, script time, budget and level over the last frames",

@@ -2,7 +2,7 @@
 // stays in charge, and the controls follow it, until someone moves a knob or picks a preset.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
-import type { Session } from "../app/boot/start-game.ts";
+import type { App } from "../app/boot/start-game.ts";
 import { TUNING_NAMES, TUNING_TABLE } from "../flight/tuning.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knob, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
@@ -26,23 +26,23 @@ function paramsOf(knob: Knob): BindingParams {
   return knob.kind === "choice" ? { options: optionsOf(knob.choices) } : {};
 }
 
-export class Tuner {
-  constructor(private readonly session: Session) {}
+export class KnobControls {
+  constructor(private readonly app: App) {}
 
   get settings(): Settings {
-    const { quality, studio, game } = this.session;
-    return { knobs: quality.isGoverned ? null : studio.renderer.knobs, tuning: { ...game.tuning } };
+    const { quality, graphics, game } = this.app;
+    return { knobs: quality.isGoverned ? null : graphics.renderer.knobs, tuning: { ...game.tuning } };
   }
 
   apply({ knobs, tuning }: Settings): void {
-    const { game } = this.session;
+    const { game } = this.app;
     if (TUNING_NAMES.some((name) => game.tuning[name] !== tuning[name])) game.markTuned();
     Object.assign(game.tuning, tuning);
     this.pin(knobs);
   }
 
   addKnobs(panel: Panel, page: ContainerApi): void {
-    const { renderer } = this.session.studio;
+    const { renderer } = this.app.graphics;
     panel.add(page, {
       label: "preset",
       meaning: "Auto hands the knobs back to the governor",
@@ -65,7 +65,7 @@ export class Tuner {
   }
 
   addTuning(panel: Panel, page: ContainerApi): void {
-    const { game } = this.session;
+    const { game } = this.app;
     for (const name of TUNING_NAMES) {
       const { min, max, meaning } = TUNING_TABLE[name];
       panel.add(page, {
@@ -82,9 +82,9 @@ export class Tuner {
   }
 
   private presetName(): string {
-    const { quality, studio } = this.session;
+    const { quality, graphics } = this.app;
     if (quality.isGoverned) return "auto";
-    const { knobs } = studio.renderer;
+    const { knobs } = graphics.renderer;
     // Two presets may have the same knobs, so the one that was picked comes first.
     const picked = PRESET_NAMES.find((name) => PRESETS[name] === knobs);
     const { preset, differing } = nearestPreset(knobs);
@@ -92,7 +92,7 @@ export class Tuner {
   }
 
   private pin(knobs: Knobs | null): void {
-    if (knobs) this.session.game.markTuned();
-    this.session.quality.pin(knobs);
+    if (knobs) this.app.game.markTuned();
+    this.app.quality.pin(knobs);
   }
 }

@@ -85,11 +85,11 @@ export class Panel {
   }
 
   /** Adds a control for one field of a plain object. */
-  bind<Target, Key extends keyof Target>(
+  bind<RenderTarget, Key extends keyof RenderTarget>(
     parent: ContainerApi,
-    target: Target,
+    target: RenderTarget,
     key: Key,
-    control: Omit<Control<Target[Key]>, "get" | "set">,
+    control: Omit<Control<RenderTarget[Key]>, "get" | "set">,
   ): void {
     this.add(parent, {
       ...control,

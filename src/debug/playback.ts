@@ -3,7 +3,7 @@
 
 import type { ContainerApi } from "@tweakpane/core";
 import { MAX_START } from "../app/boot/url-params.ts";
-import type { Game } from "../app/run/game-session.ts";
+import type { GameSession } from "../app/run/game-session.ts";
 import { TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
 import { addButton, type Panel } from "./panel.ts";
@@ -15,7 +15,7 @@ export class Playback {
   destination = 2000;
   private stepsAsked = 0;
 
-  constructor(private readonly game: Game) {}
+  constructor(private readonly game: GameSession) {}
 
   /** How far to advance the game, given the real time since the last frame. */
   gameSeconds(elapsedSeconds: number): number {

@@ -1,12 +1,12 @@
 // The overlay's figures, as text: timing, the governor, each pass, the lights, the streamed cells, the
 // load queue and memory.
 
-import type { Session } from "../app/boot/start-game.ts";
+import type { App } from "../app/boot/start-game.ts";
 import type { Cells } from "../render/cells/cells.ts";
 import type { PassCounts } from "../render/gpu/gpu.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { TOP_LEVEL } from "../streaming/quadtree.ts";
-import type { Plot } from "./frame-time-graph.ts";
+import type { FrameTimeGraph } from "./frame-time-graph.ts";
 
 /** The queue lists this many of the jobs that will be done first. */
 const LISTED_JOBS = 6;
@@ -22,9 +22,9 @@ function megabytes(bytes: number): string {
   return `${(bytes / 1024 ** 2).toFixed(1)} MB`;
 }
 
-export function describeTiming(plot: Plot, { quality }: Session): string {
+export function describeTiming(graph: FrameTimeGraph, { quality }: App): string {
   const spread = (field: "frameMs" | "scriptMs"): string =>
-    [0.5, 0.95, 1].map((share) => plot.percentile(field, share).toFixed(1).padStart(8)).join("");
+    [0.5, 0.95, 1].map((share) => graph.percentile(field, share).toFixed(1).padStart(8)).join("");
   const { level, budgetMs, reason } = quality.governor;
   return [
     "ms          median    95th   worst",
@@ -50,32 +50,32 @@ export function describePasses(passes: readonly PassCounts[]): string {
 }
 
 export function describeLights({ lights, view }: Renderer): string {
-  const darkness = Math.round(view.atmosphere.darkness * 100);
+  const darkness = Math.round(view.dayNight.darkness * 100);
   return `lights    ${lights.count} drawn of ${lights.offered}, ${darkness}% dark`;
 }
 
-export function describeMemory({ studio }: Session): string {
+export function describeMemory({ graphics }: App): string {
   const heap = (performance as HeapReport).memory?.usedJSHeapSize;
-  return `memory    GPU ${megabytes(studio.gpuBytes)}, heap ${heap ? megabytes(heap) : "not reported"}`;
+  return `memory    GPU ${megabytes(graphics.gpuBytes)}, heap ${heap ? megabytes(heap) : "not reported"}`;
 }
 
-export function describeCells({ list, stream }: Cells): string {
+export function describeCells({ list, streamer }: Cells): string {
   const byLevel = Array.from(
     { length: TOP_LEVEL + 1 },
     (_, level) => list.filter(({ cell }) => cell.level === level).length,
   );
-  const loaded = [...stream.queue.entries.values()].filter(
+  const loaded = [...streamer.queue.entries.values()].filter(
     ({ job, phase }) => job.kind === "mesh" && phase === "ready",
   );
   const hidden = list.filter((cell) => cell.hidden).length;
   return [
-    `cells     ${loaded.length} loaded, ${stream.queue.pending} pending, ${stream.holes.length} holes`,
+    `cells     ${loaded.length} loaded, ${streamer.queue.pending} pending, ${streamer.holes.length} holes`,
     `by level  ${byLevel.join(" / ")}, ${hidden} hidden`,
   ].join("\n");
 }
 
-export function describeQueue({ stream }: Cells): string {
-  const waiting = [...stream.queue.entries.values()]
+export function describeQueue({ streamer }: Cells): string {
+  const waiting = [...streamer.queue.entries.values()]
     .filter(({ wanted, phase }) => wanted && phase !== "ready")
     .sort((a, b) => a.distance - b.distance);
   const counts = PHASES.map((phase) => `${waiting.filter((entry) => entry.phase === phase).length} ${phase}`);

@@ -1,16 +1,16 @@
 // Scrubs through the day. The slider follows the run until it is moved, and then holds the hour.
 
 import type { ContainerApi } from "@tweakpane/core";
-import type { Session } from "../app/boot/start-game.ts";
+import type { App } from "../app/boot/start-game.ts";
 import { wrap } from "../math/scalar.ts";
 import { DAY_SECONDS } from "../render/sky/day-night-cycle.ts";
 import type { Panel } from "./panel.ts";
 
-export class Daylight {
+export class TimeOfDay {
   /** Seconds from take-off, or null to let the day go by. */
   private held: number | null = null;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly app: App) {}
 
   reset(): void {
     this.held = null;
@@ -18,7 +18,7 @@ export class Daylight {
 
   /** The hold is kept while the overlay is hidden, but does nothing. */
   apply(isShown: boolean): void {
-    this.session.studio.renderer.inspection.daySeconds = isShown ? this.held : null;
+    this.app.graphics.renderer.debug.daySeconds = isShown ? this.held : null;
   }
 
   addControls(panel: Panel, page: ContainerApi): void {
@@ -38,11 +38,11 @@ export class Daylight {
   }
 
   private get seconds(): number {
-    return this.held ?? Math.floor(wrap(this.session.game.shot.daySeconds, DAY_SECONDS));
+    return this.held ?? Math.floor(wrap(this.app.game.content.daySeconds, DAY_SECONDS));
   }
 
   private hold(seconds: number): void {
-    this.session.game.markTuned();
+    this.app.game.markTuned();
     this.held = seconds;
   }
 }

@@ -39,11 +39,11 @@ export class Autopilot {
   }
 
   private plan(): void {
-    const { course, plane, tuning } = this.flight;
+    const { collisionWorld, plane, tuning } = this.flight;
     for (const { keep, margin, effort } of ATTEMPTS) {
       const kept = this.later.slice(0, keep);
       const search = { legs: HORIZON.most - kept.length, margin, effort };
-      const route = planRoute(course, kept.at(-1)?.end ?? plane, tuning, search);
+      const route = planRoute(collisionWorld, kept.at(-1)?.end ?? plane, tuning, search);
       if (kept.length + route.legs.length > this.later.length) this.later = [...kept, ...route.legs];
       if (route.complete) return;
     }

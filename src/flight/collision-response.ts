@@ -4,7 +4,7 @@ import { CORRIDOR } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
 import { clamp } from "../math/scalar.ts";
 import { type Clearance, clearanceOf, hullOf, touches } from "./collision-tests.ts";
-import type { Course } from "./collision-world.ts";
+import type { CollisionWorld } from "./collision-world.ts";
 import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -21,10 +21,10 @@ export interface Impact extends Clearance {
 }
 
 /** The deepest of the hits in the plane's last step, if there was one. */
-export function findImpact(course: Course, plane: Plane, tuning: Tuning): Impact | null {
+export function findImpact(collisionWorld: CollisionWorld, plane: Plane, tuning: Tuning): Impact | null {
   const hull = hullOf(plane, tuning);
   let deepest: Impact | null = null;
-  for (const collider of course.around(plane.z)) {
+  for (const collider of collisionWorld.around(plane.z)) {
     if (!touches(plane, collider, hull, 0)) continue;
     const clearance = clearanceOf(plane, collider, hull);
     if (deepest && deepest.room <= clearance.room) continue;

@@ -34,14 +34,14 @@ export function hullOf(plane: Plane, tuning: Tuning): Point {
 }
 
 /** Whether the plane's last step shared any of the collider's stretch of the corridor. */
-export function isAbreast(plane: Plane, collider: Collider, reach: number): boolean {
+export function overlapsInZ(plane: Plane, collider: Collider, reach: number): boolean {
   const depth = collider.half.z + reach;
   return plane.z >= collider.z - depth && plane.z - plane.speed / TICK_RATE <= collider.z + depth;
 }
 
 /** Whether the plane's last step, with `margin` metres to spare all round, met the collider. */
 export function touches(plane: Plane, collider: Collider, hull: Point, margin: number): boolean {
-  if (!isAbreast(plane, collider, hull.z + margin)) return false;
+  if (!overlapsInZ(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
   placeCollider(collider, plane.tick, centre);
   setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);

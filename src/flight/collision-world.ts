@@ -5,7 +5,7 @@ import type { City } from "../city/city.ts";
 import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
 import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
 import { blockSolids } from "../city/solids.ts";
-import { Recent } from "../math/bounded-cache.ts";
+import { BoundedCache } from "../math/bounded-cache.ts";
 import { type Point, point } from "../math/shapes.ts";
 import { hullOf, touches } from "./collision-tests.ts";
 import type { Plane } from "./plane-physics.ts";
@@ -47,15 +47,15 @@ function liesAlong({ hazard, half, x, z }: Collider, across: number, from: numbe
   return !hazard && Math.abs(across - x) < half.x && z + half.z > from && z - half.z < to;
 }
 
-export class Course {
-  private readonly owned = new Recent(16, (row) => this.gather(row));
-  private readonly nearby = new Recent(16, (row) =>
+export class CollisionWorld {
+  private readonly owned = new BoundedCache(16, (row) => this.gather(row));
+  private readonly nearby = new BoundedCache(16, (row) =>
     [row - 1, row, row + 1]
       .flatMap((neighbour) => this.owned.get(neighbour))
       .filter(({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + REACH),
   );
 
-  private readonly slices = new Recent(64, (slice) => {
+  private readonly slices = new BoundedCache(64, (slice) => {
     const middle = (slice + 0.5) * SLICE;
     return this.colliders(rowAt(middle)).filter(
       ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + REACH,

@@ -2,14 +2,14 @@
 // the same flight, tick for tick.
 
 import type { City } from "../city/city.ts";
-import { stretchAt } from "../city/district-schedule.ts";
+import { districtIndexAt } from "../city/district-schedule.ts";
 import { rowAt } from "../city/grid.ts";
 import type { Collider, PowerUp, Star } from "../city/plan.ts";
 import { findImpact, type Impact, knockClear } from "./collision-response.ts";
-import { Course } from "./collision-world.ts";
+import { CollisionWorld } from "./collision-world.ts";
 import type { Command } from "./command.ts";
 import { EVENT } from "./events.ts";
-import { Risks } from "./near-misses.ts";
+import { NearMissDetector } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
 import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
 import { isRolling, type Plane, stepPlane, takeOff } from "./plane-physics.ts";
@@ -42,7 +42,7 @@ export interface FlightOptions {
 export type Standing = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
 
 export class Flight {
-  readonly course: Course;
+  readonly collisionWorld: CollisionWorld;
   readonly kind: PlaneKind;
   readonly tuning: Tuning;
   readonly plane: Plane;
@@ -63,7 +63,7 @@ export class Flight {
   /** What ended the run, or null while it lasts. */
   crashedInto: Collider | null = null;
   private readonly scoring: Score;
-  private readonly risks: Risks;
+  private readonly risks: NearMissDetector;
   private safeUntil: number;
   private mercyUntil = 0;
   private wasInSteam = false;
@@ -73,7 +73,7 @@ export class Flight {
     readonly city: City,
     readonly options: FlightOptions,
   ) {
-    this.course = new Course(city);
+    this.collisionWorld = new CollisionWorld(city);
     this.kind = planeById(options.plane);
     this.tuning = tunePlane(options.tuning, this.kind, options.assist ?? 1);
     this.plane = takeOff(options.start, this.tuning);
@@ -84,7 +84,7 @@ export class Flight {
       star: (star, endsTrail) => this.takeStar(star, endsTrail),
       powerUp: (powerUp) => this.takePowerUp(powerUp),
     });
-    this.risks = new Risks(this.course, this.tuning, {
+    this.risks = new NearMissDetector(this.collisionWorld, this.tuning, {
       nearMiss: (wasRolling) => {
         this.tally.nearMisses++;
         if (wasRolling) this.tally.rollingNearMisses++;
@@ -150,19 +150,19 @@ export class Flight {
     this.events = this.earned = this.caught.length = 0;
     if (this.crashedInto) return;
 
-    const inSteam = this.course.ventAt(plane) !== null;
+    const inSteam = this.collisionWorld.ventAt(plane) !== null;
     stepPlane(plane, command, tuning, inSteam);
     if (inSteam && !this.wasInSteam) this.events |= EVENT.vent;
     this.wasInSteam = inSteam;
     if (plane.rollAge === 0) this.events |= EVENT.roll;
-    if (stretchAt(rowAt(plane.z)) > stretchAt(rowAt(previous.z))) this.events |= EVENT.district;
+    if (districtIndexAt(rowAt(plane.z)) > districtIndexAt(rowAt(previous.z))) this.events |= EVENT.district;
     if (this.magnet > 0) this.magnet--;
 
     this.events |= this.scoring.age(plane.z - previous.z);
     if (!this.options.zen) this.scoring.earn(plane.z - previous.z);
     this.pickups.collect(plane, this.magnet > 0 ? tuning.magnetReach : tuning.starReach);
 
-    const impact = findImpact(this.course, plane, tuning);
+    const impact = findImpact(this.collisionWorld, plane, tuning);
     if (impact) this.suffer(impact);
     else this.risks.watch(plane);
     this.wasTouching = impact !== null;

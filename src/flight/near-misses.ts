@@ -3,8 +3,8 @@
 
 import { rowAt } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
-import { clearanceOf, hullOf, isAbreast, touches } from "./collision-tests.ts";
-import type { Course } from "./collision-world.ts";
+import { clearanceOf, hullOf, overlapsInZ, touches } from "./collision-tests.ts";
+import type { CollisionWorld } from "./collision-world.ts";
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -16,28 +16,28 @@ interface Pass {
   wasRolling: boolean;
 }
 
-export interface RiskListener {
+export interface NearMissListener {
   nearMiss(wasRolling: boolean): void;
   thread(wasRolling: boolean): void;
 }
 
-export class Risks {
+export class NearMissDetector {
   private readonly passes = new Map<Obstacle, Pass>();
   private readonly spent = new WeakSet<Obstacle>();
   private gap: Pass | null = null;
   private threadedRow = -Infinity;
 
   constructor(
-    private readonly course: Course,
+    private readonly collisionWorld: CollisionWorld,
     private readonly tuning: Tuning,
-    private readonly listener: RiskListener,
+    private readonly listener: NearMissListener,
   ) {}
 
   watch(plane: Plane): void {
     const { tick } = plane;
     const rolling = isRolling(plane, this.tuning);
     const hull = hullOf(plane, this.tuning);
-    for (const collider of this.course.around(plane.z)) {
+    for (const collider of this.collisionWorld.around(plane.z)) {
       const { obstacle } = collider;
       if (!obstacle || !touches(plane, collider, hull, this.tuning.nearMissReach)) continue;
       if (this.spent.has(obstacle)) continue;
@@ -72,8 +72,8 @@ export class Risks {
   private isInGap(plane: Plane): boolean {
     const hull = hullOf(plane, this.tuning);
     let [left, right, below, above] = [Infinity, Infinity, Infinity, Infinity];
-    for (const collider of this.course.around(plane.z)) {
-      if (!collider.obstacle || !isAbreast(plane, collider, hull.z)) continue;
+    for (const collider of this.collisionWorld.around(plane.z)) {
+      if (!collider.obstacle || !overlapsInZ(plane, collider, hull.z)) continue;
       const { room, axis, away } = clearanceOf(plane, collider, hull);
       if (axis === "x" && away > 0) left = Math.min(left, room);
       else if (axis === "x") right = Math.min(right, room);

@@ -4,7 +4,7 @@
 
 import { CHUNK, rowAt } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
-import type { Course } from "./collision-world.ts";
+import type { CollisionWorld } from "./collision-world.ts";
 import { type Command, packCommand } from "./command.ts";
 import { type Plane, stepPlane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
@@ -36,7 +36,7 @@ export interface Search {
   /** Legs to try before turning to detours. */
   effort: number;
   /** Where the pilot would like to be; by default, at the next star. */
-  lure?: (course: Course, plane: Plane) => Aim;
+  lure?: (collisionWorld: CollisionWorld, plane: Plane) => Aim;
 }
 
 export interface Leg {
@@ -62,11 +62,11 @@ export function steerTowards(plane: Plane, aim: Aim): Command {
 }
 
 /** The star that is easiest to reach, among those a little way ahead. */
-export function nextStar(course: Course, plane: Plane): Aim {
+export function nextStar(collisionWorld: CollisionWorld, plane: Plane): Aim {
   let best: Aim = HOME;
   let least = Infinity;
   for (let row = rowAt(plane.z); row <= rowAt(plane.z) + 1; row++) {
-    for (const star of course.city.layout(row).stars) {
+    for (const star of collisionWorld.city.layout(row).stars) {
       const ahead = star.z - plane.z;
       const cost = ahead + 1.5 * (Math.abs(star.x - plane.x) + Math.abs(star.y - plane.y));
       if (ahead > LEG * 0.7 && cost < least) [best, least] = [star, cost];
@@ -94,7 +94,7 @@ function arrivalOf({ x, y, vx, vy }: Plane, leg: number): number {
   return (place * 64 + Math.round(vx / SPEED_STEP)) * 64 + Math.round(vy / SPEED_STEP);
 }
 
-function searchRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
+function searchRoute(collisionWorld: CollisionWorld, from: Plane, tuning: Tuning, search: Search): Route {
   const deadEnds = new Set<number>();
   const path: Leg[] = [];
   let longest: Leg[] = [];
@@ -106,8 +106,8 @@ function searchRoute(course: Course, from: Plane, tuning: Tuning, search: Search
     const commands: Command[] = [];
     while (plane.z < finish) {
       const command = steerTowards(plane, aim);
-      stepPlane(plane, command, tuning, course.ventAt(plane) !== null);
-      if (course.hit(plane, tuning, search.margin)) return null;
+      stepPlane(plane, command, tuning, collisionWorld.ventAt(plane) !== null);
+      if (collisionWorld.hit(plane, tuning, search.margin)) return null;
       commands.push(command);
     }
     return { commands, end: plane };
@@ -116,7 +116,7 @@ function searchRoute(course: Course, from: Plane, tuning: Tuning, search: Search
   const extend = (origin: Plane): boolean => {
     if (path.length > longest.length) longest = [...path];
     if (path.length === search.legs) return true;
-    for (const aim of aimsFrom(origin, (search.lure ?? nextStar)(course, origin))) {
+    for (const aim of aimsFrom(origin, (search.lure ?? nextStar)(collisionWorld, origin))) {
       if (effort-- <= 0) return false;
       const leg = flyLeg(origin, aim);
       if (!leg) continue;
@@ -134,11 +134,16 @@ function searchRoute(course: Course, from: Plane, tuning: Tuning, search: Search
   return { legs: longest, complete };
 }
 
-export function planRoute(course: Course, from: Plane, tuning: Tuning, search: Search): Route {
-  let best = searchRoute(course, from, tuning, search);
+export function planRoute(
+  collisionWorld: CollisionWorld,
+  from: Plane,
+  tuning: Tuning,
+  search: Search,
+): Route {
+  let best = searchRoute(collisionWorld, from, tuning, search);
   for (const lure of DETOURS) {
     if (best.complete) break;
-    const route = searchRoute(course, from, tuning, {
+    const route = searchRoute(collisionWorld, from, tuning, {
       ...search,
       lure,
       effort: search.effort * DETOUR_EFFORT_SHARE,

@@ -1,7 +1,7 @@
 // Keeps the browser's own gestures off the game. The page's style stops scrolling and zooming; these
 // are the two that no style can.
 
-export function refuseGestures(stage: HTMLElement, canvas: HTMLElement): void {
+export function blockGestures(stage: HTMLElement, canvas: HTMLElement): void {
   // A long press or a right click. The menu is left to a field, whose text is there to be copied.
   stage.addEventListener("contextmenu", (event) => {
     if (!(event.target instanceof HTMLInputElement)) event.preventDefault();

@@ -34,10 +34,10 @@ export function focusNearest(focused: HTMLElement, controls: HTMLElement[], dire
 }
 
 /** With nothing in focus, the first arrow only finds a control. */
-export function followArrow(code: string, twins: HTMLElement): void {
+export function moveFocusByArrow(code: string, domProxies: HTMLElement): void {
   const direction = ARROWS[code];
   if (!direction) return;
-  const controls = [...twins.querySelectorAll<HTMLElement>("button, input")];
+  const controls = [...domProxies.querySelectorAll<HTMLElement>("button, input")];
   const focused = controls.find((control) => control === document.activeElement);
   if (focused) focusNearest(focused, controls, direction);
   else if (document.activeElement === document.body) controls[0]?.focus({ preventScroll: true });

@@ -2,7 +2,7 @@
 // the focus to the nearest one that way, and the button to click it.
 
 import { type Direction, focusNearest } from "./focus-navigation.ts";
-import type { Pad } from "./gamepad.ts";
+import type { Gamepads } from "./gamepad.ts";
 
 /** How far the stick must be pushed to count. */
 const PUSH = 0.5;
@@ -10,21 +10,21 @@ const PUSH = 0.5;
 /** A held stick moves on after the first wait, then at the second. */
 const REPEAT_MS = { first: 400, later: 140 } as const;
 
-function directionOf({ x, y }: Pad): Direction | null {
+function directionOf({ x, y }: Gamepads): Direction | null {
   if (Math.max(Math.abs(x), Math.abs(y)) < PUSH) return null;
   return Math.abs(x) > Math.abs(y) ? [Math.sign(x), 0] : [0, -Math.sign(y)];
 }
 
-export class PadMenus {
+export class GamepadMenus {
   private heldWay = "";
   private waitMs = 0;
 
-  constructor(private readonly twins: HTMLElement) {
-    window.addEventListener("pointerdown", () => twins.classList.remove("by-pad"));
+  constructor(private readonly domProxies: HTMLElement) {
+    window.addEventListener("pointerdown", () => domProxies.classList.remove("by-pad"));
   }
 
   /** Call on every frame. A stick still held from the flight moves nothing until it is moved again. */
-  follow(pad: Pad, isMenuUp: boolean, elapsedMs: number): void {
+  update(pad: Gamepads, isMenuUp: boolean, elapsedMs: number): void {
     const direction = directionOf(pad);
     const isNew = String(direction) !== this.heldWay;
     this.heldWay = String(direction);
@@ -40,8 +40,8 @@ export class PadMenus {
   /** With nothing in focus, the first touch of the pad only finds a control. */
   private use(act: (focused: HTMLElement, controls: HTMLElement[]) => void): void {
     // Browsers show the focus only after a key, so the page's style has to be told.
-    this.twins.classList.add("by-pad");
-    const controls = [...this.twins.querySelectorAll<HTMLElement>("button:enabled")];
+    this.domProxies.classList.add("by-pad");
+    const controls = [...this.domProxies.querySelectorAll<HTMLElement>("button:enabled")];
     const focused = controls.find((control) => control === document.activeElement);
     if (focused) act(focused, controls);
     else controls[0]?.focus({ preventScroll: true });

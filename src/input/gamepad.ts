@@ -29,7 +29,7 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-export class Pad implements Device {
+export class Gamepads implements Device {
   /** The left stick and the cross together, from -1 to 1, with up positive. */
   x = 0;
   y = 0;

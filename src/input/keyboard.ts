@@ -17,7 +17,7 @@ export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.matches(":read-write");
 }
 
-export class Keys implements Device {
+export class Keyboard implements Device {
   private readonly held = new Set<string>();
   /** Since the last tick, so that a press shorter than a tick still counts. */
   private readonly pressed = new Set<string>();

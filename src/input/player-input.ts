@@ -3,7 +3,7 @@
 import { type Command, packCommand } from "../flight/command.ts";
 import type { Clock } from "../platform/clock.ts";
 import { Drag } from "./drag.ts";
-import { Keys } from "./keyboard.ts";
+import { Keyboard } from "./keyboard.ts";
 import { Mouse } from "./mouse.ts";
 import type { Device, Stick } from "./stick.ts";
 
@@ -13,7 +13,7 @@ export interface Preferences {
   invertPitch: boolean;
 }
 
-export class Player {
+export class PlayerInput {
   private readonly devices: Device[];
   private readonly stick: Stick = { x: 0, y: 0, roll: false };
 
@@ -28,7 +28,7 @@ export class Player {
     this.devices = [
       new Drag(surface, clock.nowMs, sensitivity),
       new Mouse(surface, sensitivity),
-      new Keys(),
+      new Keyboard(),
       ...others,
     ];
   }

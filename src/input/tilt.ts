@@ -53,7 +53,7 @@ export class Tilt implements Device {
   }
 
   /** Call on every frame with the player's setting. */
-  follow(isWanted: boolean, elapsedMs: number): void {
+  update(isWanted: boolean, elapsedMs: number): void {
     if (!isWanted) this.stop();
     else if (this.state === "off") this.start();
     else if (this.state === "asking" || this.state === "waiting") {

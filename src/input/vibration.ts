@@ -30,7 +30,7 @@ export class Vibration {
   private playing = { rank: 0, untilMs: -Infinity };
 
   /** Answers one tick's bits of `EVENT`. A new pulse cuts the last one short, so a lighter one is dropped. */
-  answer(nowMs: number, events: number, pad: Gamepad | null): void {
+  playEvents(nowMs: number, events: number, pad: Gamepad | null): void {
     const rank = PULSES.findIndex(([name]) => events & EVENT[name]);
     const pulse = PULSES[rank];
     if (!pulse || (nowMs < this.playing.untilMs && rank >= this.playing.rank)) return;

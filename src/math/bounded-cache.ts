@@ -1,6 +1,6 @@
 // A bounded memo. The city is a pure function, so anything forgotten can be worked out again.
 
-export class Recent<T> {
+export class BoundedCache<T> {
   private readonly values = new Map<number, T>();
 
   constructor(

@@ -21,7 +21,7 @@ export class BackGesture {
   }
 
   /** Whether the next gesture is the game's to answer. */
-  want(isWanted: boolean): void {
+  setIntercepting(isWanted: boolean): void {
     this.isWanted = isWanted;
     // Browsers skip the entries of a page that adds one before the player has touched it.
     if (!isWanted || history.state === SPARE || navigator.userActivation?.hasBeenActive === false) return;

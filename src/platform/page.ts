@@ -9,15 +9,15 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
 }
 
 export function hideLoadingCard(): void {
-  element("curtain", HTMLElement).hidden = true;
+  element("loading-card", HTMLElement).hidden = true;
   element("stage", HTMLElement).inert = false;
 }
 
 /** Turns the loading card into one that names what went wrong, and offers to try again. */
 export function showFailure(cause: unknown): void {
   const retry = element("retry", HTMLButtonElement);
-  const message = element("curtain-message", HTMLElement);
-  element("curtain", HTMLElement).hidden = false;
+  const message = element("loading-card-message", HTMLElement);
+  element("loading-card", HTMLElement).hidden = false;
   element("stage", HTMLElement).inert = true;
   message.role = "alert";
   message.textContent = messageOf(cause);

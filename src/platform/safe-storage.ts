@@ -6,7 +6,7 @@ export type Store = Pick<Storage, "getItem" | "setItem" | "removeItem">;
 export type StorageFault = "blocked" | "full";
 
 /** Storage that never throws, and reports only its first fault. */
-export class Shelf {
+export class SafeStorage {
   private hasFailed = false;
 
   /** `open` is called at every use, because even naming `localStorage` can throw. */

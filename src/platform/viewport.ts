@@ -14,7 +14,7 @@ export interface Viewport {
   left: number;
 }
 
-export class Screen {
+export class ViewportTracker {
   viewport: Viewport = { width: 0, height: 0, ratio: 1, top: 0, right: 0, bottom: 0, left: 0 };
   /** The canvas is never finer than this. */
   maxRatio = Infinity;

@@ -7,11 +7,11 @@ export class WakeLock {
 
   constructor() {
     // The browser takes the lock from a hidden page, and does not give it back.
-    document.addEventListener("visibilitychange", () => this.want(this.isWanted));
+    document.addEventListener("visibilitychange", () => this.setEnabled(this.isWanted));
   }
 
   /** Safari grants the first lock only during a tap, so call this from one. */
-  want(isWanted: boolean): void {
+  setEnabled(isWanted: boolean): void {
     this.isWanted = isWanted;
     if (isWanted && !document.hidden) {
       // It is missing on plain HTTP, and refused in a frame or on a low battery. The game flies on.

@@ -18,40 +18,40 @@ import { addCount, type Records, type Save } from "./save-format.ts";
 /** More than a player flies in one tab while another holds a copy of an earlier run. */
 const REMEMBERED_RUNS = 16;
 
-export type Figures = Pick<Flight, "score" | "tally">;
+export type RunTotals = Pick<Flight, "score" | "tally">;
 
 /** Which records a run competes for. */
-export interface League {
+export interface RecordCategory {
   /** The day that a daily run began on, or null for an endless one. */
   day: number | null;
   isAssisted: boolean;
 }
 
 /** They belong to the save, and can be written to. Those of any day but the last one flown are blank. */
-export function recordsOf(save: Save, { day, isAssisted }: League): Records {
+export function recordsOf(save: Save, { day, isAssisted }: RecordCategory): Records {
   if (day !== null && day !== save.daily.day) return { best: 0, bestDistance: 0 };
   const records = day === null ? save : save.daily;
   return isAssisted ? records.assisted : records;
 }
 
-function read({ score, tally }: Figures, counter: Counter): number {
+function read({ score, tally }: RunTotals, counter: Counter): number {
   return counter === "score" ? score : Math.floor(tally[counter]);
 }
 
 /** How the save stood when a run took off. A saved run keeps it, as plain data. */
-export interface Opening extends Records {
+export interface ProgressBaseline extends Records {
   rankLevel: number;
   /** The progress of each live mission, by id. */
   missions: Record<string, number>;
 }
 
-export function openingOf(save: Save, league: League): Opening {
-  const { best, bestDistance } = recordsOf(save, league);
+export function baselineOf(save: Save, category: RecordCategory): ProgressBaseline {
+  const { best, bestDistance } = recordsOf(save, category);
   const missions = liveMissions(save).map(({ mission, progress }) => [mission.id, progress]);
   return { best, bestDistance, rankLevel: rankOf(save).level, missions: Object.fromEntries(missions) };
 }
 
-export class Logbook {
+export class RunProgress {
   private readonly live: readonly MissionState[];
   private starsPaid: number;
   private isDayMarked: boolean;
@@ -59,9 +59,9 @@ export class Logbook {
   /** A run that has already flown some way is being continued, and has been written that far. */
   constructor(
     private readonly run: string,
-    readonly before: Opening,
-    private readonly league: League,
-    private readonly figures: Figures,
+    readonly before: ProgressBaseline,
+    private readonly category: RecordCategory,
+    private readonly figures: RunTotals,
   ) {
     this.live = MISSIONS.filter(({ id }) => id in before.missions)
       .slice(0, LIVE_MISSIONS)
@@ -89,9 +89,9 @@ export class Logbook {
 
   write(save: Save): void {
     const { score, tally } = this.figures;
-    if (this.league.day !== null && !this.isDayMarked) markDay(save, this.league.day);
+    if (this.category.day !== null && !this.isDayMarked) markDay(save, this.category.day);
     this.isDayMarked = true;
-    const records = recordsOf(save, this.league);
+    const records = recordsOf(save, this.category);
     records.best = Math.max(records.best, score);
     records.bestDistance = Math.max(records.bestDistance, Math.floor(tally.metres));
     const stars = this.takeUnpaidStars(save) + this.writeMissions(save.missions) * MISSION_REWARD;

@@ -3,7 +3,7 @@
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
 import { countDone } from "./missions.ts";
 import type { Save } from "./save-format.ts";
-import { owns, type Ware } from "./shop.ts";
+import { owns, type ShopItem } from "./shop.ts";
 
 /** The stored save, less what belongs to this device. It is all ASCII, so no code page can change it. */
 export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...carried }: Save): string {
@@ -12,7 +12,7 @@ export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...carried }:
 }
 
 /** `incoming`, as it would be on the device that holds `present`. */
-export function adopt(present: Save, incoming: Save): Save {
+export function withDeviceSettings(present: Save, incoming: Save): Save {
   return { ...incoming, paid: present.paid, qualityLevel: present.qualityLevel };
 }
 
@@ -29,8 +29,8 @@ export interface Changes {
   others: string[];
 }
 
-function owned(save: Save, wares: readonly Ware[]): string[] {
-  return wares.filter((ware) => owns(save, ware)).map(({ id }) => id);
+function owned(save: Save, wares: readonly ShopItem[]): string[] {
+  return wares.filter((item) => owns(save, item)).map(({ id }) => id);
 }
 
 const FIGURES: readonly (readonly [what: string, read: (save: Save) => number, isMetres?: true])[] = [

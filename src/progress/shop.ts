@@ -3,37 +3,37 @@
 import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../flight/plane-kinds.ts";
 import type { Save } from "./save-format.ts";
 
-export type Ware = PlaneKind | PaperKind;
+export type ShopItem = PlaneKind | PaperKind;
 
-export function isPlane(ware: Ware): ware is PlaneKind {
-  return "model" in ware;
+export function isPlane(item: ShopItem): item is PlaneKind {
+  return "model" in item;
 }
 
-function shelfOf(save: Save, ware: Ware): string[] {
-  return isPlane(ware) ? save.planes : save.papers;
+function shelfOf(save: Save, item: ShopItem): string[] {
+  return isPlane(item) ? save.planes : save.papers;
 }
 
-export function owns(save: Save, ware: Ware): boolean {
-  return ware.price === 0 || shelfOf(save, ware).includes(ware.id);
+export function owns(save: Save, item: ShopItem): boolean {
+  return item.price === 0 || shelfOf(save, item).includes(item.id);
 }
 
-export function canBuy(save: Save, ware: Ware): boolean {
-  return !owns(save, ware) && save.stars >= ware.price;
+export function canBuy(save: Save, item: ShopItem): boolean {
+  return !owns(save, item) && save.stars >= item.price;
 }
 
 export function canBuyAnything(save: Save): boolean {
-  return [...PLANES, ...PAPERS].some((ware) => canBuy(save, ware));
+  return [...PLANES, ...PAPERS].some((item) => canBuy(save, item));
 }
 
 /** Flies it from now on, if it is owned. */
-export function choose(save: Save, ware: Ware): void {
-  if (owns(save, ware)) save[isPlane(ware) ? "plane" : "paper"] = ware.id;
+export function choose(save: Save, item: ShopItem): void {
+  if (owns(save, item)) save[isPlane(item) ? "plane" : "paper"] = item.id;
 }
 
 /** Buys and chooses it, if there are stars enough. */
-export function buy(save: Save, ware: Ware): void {
-  if (!canBuy(save, ware)) return;
-  save.stars -= ware.price;
-  shelfOf(save, ware).push(ware.id);
-  choose(save, ware);
+export function buy(save: Save, item: ShopItem): void {
+  if (!canBuy(save, item)) return;
+  save.stars -= item.price;
+  shelfOf(save, item).push(item.id);
+  choose(save, item);
 }

@@ -32,29 +32,30 @@ export class ChaseCamera {
 
   constructor(private readonly flight: Flight) {}
 
-  jolt(): void {
+  shake(): void {
     this.pose.roll += JOLT * (this.flight.plane.vx < 0 ? 1 : -1);
   }
 
   /** An elapsed time of Infinity puts the camera straight in place. */
-  follow(plane: Plane, elapsedSeconds: number, reducedMotion: boolean): void {
+  update(plane: Plane, elapsedSeconds: number, reducedMotion: boolean): void {
     const { pose } = this;
-    const { course, crashedInto } = this.flight;
+    const { collisionWorld, crashedInto } = this.flight;
     const ease = (from: number, to: number, rate: number): number =>
       lerp(from, to, 1 - Math.exp(-rate * elapsedSeconds));
     const sway = crashedInto || reducedMotion ? 0 : 1;
     const rush = reducedMotion ? 0.5 : clamp((plane.speed - 28) / 32, -0.2, 1.3);
     const headroom =
-      course.undersideAbove(plane, plane.z - BEHIND, plane.z + (crashedInto ? 0 : DUCK.ahead)) - plane.y;
+      collisionWorld.undersideAbove(plane, plane.z - BEHIND, plane.z + (crashedInto ? 0 : DUCK.ahead)) -
+      plane.y;
     const canRetreat =
-      crashedInto !== null && course.isClear(pose, plane.z - BEHIND - CRASH_RETREAT - 1, pose.z);
+      crashedInto !== null && collisionWorld.isClear(pose, plane.z - BEHIND - CRASH_RETREAT - 1, pose.z);
 
     this.retreat = ease(this.retreat, canRetreat ? CRASH_RETREAT : 0, 3);
-    pose.widen = ease(pose.widen, 1 + rush * 0.2, FOLLOW.widen);
+    pose.fovScale = ease(pose.fovScale, 1 + rush * 0.2, FOLLOW.widen);
     pose.x = ease(pose.x, plane.x * INWARD, FOLLOW.place);
     pose.y = ease(pose.y, plane.y + clamp(headroom - DUCK.room, 0, ABOVE), FOLLOW.place);
     // A wider view would shrink the plane, so the camera closes in by part of it.
-    pose.z = plane.z - BEHIND / Math.sqrt(pose.widen) - this.retreat;
+    pose.z = plane.z - BEHIND / Math.sqrt(pose.fovScale) - this.retreat;
     pose.pitch = ease(pose.pitch, 0.07 + plane.y * 0.002 - plane.vy * sway * 0.004, FOLLOW.angle);
     pose.yaw = ease(pose.yaw, plane.vx * sway * 0.0028, FOLLOW.angle);
     pose.roll = ease(pose.roll, -plane.vx * sway * 0.0042, FOLLOW.angle);

@@ -2,7 +2,7 @@
 
 import type { Pose } from "./view.ts";
 
-export class Inspection {
+export class DebugOptions {
   /** -1 to let distance decide. */
   forcedLevel = -1;
   /** Stops the streaming. */

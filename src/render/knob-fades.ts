@@ -11,13 +11,13 @@ const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
 /** The last lights are the largest, so they go slower: this many a second, and so many more for each one left. */
 const LAST_LIGHTS = { rate: 8, each: 0.9 } as const;
 
-export class Fades {
+export class KnobFades {
   lights = 0;
   bloom = 0;
   grade = 0;
 
   /** An elapsed time of Infinity goes straight there. */
-  follow(knobs: Knobs, elapsedSeconds: number): void {
+  update(knobs: Knobs, elapsedSeconds: number): void {
     for (const name of NAMES) {
       const limit = name === "lights" ? LAST_LIGHTS.rate + LAST_LIGHTS.each * this.lights : Infinity;
       const most = Math.min(RATES[name], limit) * elapsedSeconds;

@@ -9,22 +9,22 @@ import type { Baker } from "../streaming/jobs.ts";
 import type { Models } from "../streaming/model.ts";
 import { Cells } from "./cells/cells.ts";
 import { streamSettings } from "./cells/stream-settings.ts";
-import { Inspection } from "./debug-options.ts";
-import type { Shot } from "./frame-content.ts";
+import { DebugOptions } from "./debug-options.ts";
+import type { FrameContent } from "./frame-content.ts";
 import { Frame, type FrameParts } from "./frame-passes.ts";
-import { Blank } from "./gpu/attributeless-draw.ts";
+import { AttributelessDraw } from "./gpu/attributeless-draw.ts";
 import type { Gpu } from "./gpu/gpu.ts";
 import { type Sprite, Sprites } from "./gui/sprites.ts";
 import { Instances } from "./instances/instances.ts";
-import { Fades } from "./knob-fades.ts";
+import { KnobFades } from "./knob-fades.ts";
 import { LayerPainter } from "./layers/layer-painter.ts";
-import { DRAWS, layerRanges, reachOf } from "./layers/layer-ranges.ts";
+import { drawDistanceOf, layerRanges, MASK_BITS } from "./layers/layer-ranges.ts";
 import { LayerStack } from "./layers/layer-stack.ts";
-import { Glows } from "./lights/glow-sprites.ts";
+import { GlowSprites } from "./lights/glow-sprites.ts";
 import { LightList } from "./lights/light-list.ts";
 import { PrePass } from "./lights/light-pre-pass.ts";
-import { Paper } from "./material/paper-material.ts";
-import { Finish } from "./post/post-process.ts";
+import { PaperMaterial } from "./material/paper-material.ts";
+import { PostProcess } from "./post/post-process.ts";
 import { ShadowMap } from "./shadows/shadow-map.ts";
 import { Clouds } from "./sky/clouds.ts";
 import { Backdrop } from "./sky/sky.ts";
@@ -38,22 +38,22 @@ const HAZE_RETREAT = 1500;
 
 export class Renderer {
   readonly view = new View();
-  readonly inspection = new Inspection();
+  readonly debug = new DebugOptions();
   readonly layers: LayerStack;
   readonly cells: Cells;
   readonly instances: Instances;
   readonly lights: LightList;
   readonly shadows: ShadowMap;
   readonly prePass: PrePass;
-  readonly finish: Finish;
+  readonly finish: PostProcess;
   knobs: Knobs = DEFAULT_KNOBS;
   /** All the knobs that targets and shaders have been made for. */
   reserved: readonly Knobs[] = [DEFAULT_KNOBS];
   private settings: StreamSettings;
   private frame: Frame;
   private readonly parts: FrameParts;
-  private readonly fades = new Fades();
-  private readonly paper: Paper;
+  private readonly fades = new KnobFades();
+  private readonly material: PaperMaterial;
   private readonly sprites: Sprites;
 
   constructor(
@@ -63,44 +63,44 @@ export class Renderer {
     city: City,
   ) {
     const { view } = this;
-    const blank = new Blank(gpu);
+    const attributeless = new AttributelessDraw(gpu);
     this.layers = new LayerStack(gpu, view);
-    this.shadows = new ShadowMap(gpu, view, blank);
-    this.prePass = new PrePass(gpu, view, this.layers.near, blank);
-    this.paper = new Paper(gpu, this.prePass, this.shadows);
-    this.cells = new Cells(gpu, view, this.paper.lightMap, bake);
+    this.shadows = new ShadowMap(gpu, view, attributeless);
+    this.prePass = new PrePass(gpu, view, this.layers.near, attributeless);
+    this.material = new PaperMaterial(gpu, this.prePass, this.shadows);
+    this.cells = new Cells(gpu, view, this.material.lightMap, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
-    const glows = new Glows(gpu, view, this.layers, blank);
+    const glows = new GlowSprites(gpu, view, this.layers, attributeless);
     this.lights = new LightList(view, this.layers.near, glows);
-    this.finish = new Finish(gpu, blank);
-    this.sprites = new Sprites(gpu, blank);
-    const { inspection, fades, layers, cells, instances, lights, shadows, prePass, paper, finish } = this;
+    this.finish = new PostProcess(gpu, attributeless);
+    this.sprites = new Sprites(gpu, attributeless);
+    const { debug, fades, layers, cells, instances, lights, shadows, prePass, material, finish } = this;
     const drawn = {
       cells,
       instances,
       glows,
       clouds: new Clouds(gpu, view),
-      backdrop: new Backdrop(gpu, view, blank),
+      backdrop: new Backdrop(gpu, view, attributeless),
     };
-    const painter = new LayerPainter(gpu, inspection, drawn);
+    const painter = new LayerPainter(gpu, debug, drawn);
     this.parts = {
       ...drawn,
       view,
-      inspection,
+      debug,
       fades,
       layers,
       lights,
       shadows,
       prePass,
-      paper,
+      material,
       painter,
       finish,
     };
     this.frame = new Frame(this.parts, city);
-    this.paper.reserve(this.reserved);
+    this.material.reserve(this.reserved);
     this.settings = this.adopt(this.knobs);
-    cells.stream.restart(city.spec);
-    gpu.afterRestore(() => cells.stream.restart(this.city.spec));
+    cells.streamer.restart(city.spec);
+    gpu.afterRestore(() => cells.streamer.restart(this.city.spec));
   }
 
   /** Settles when every shader that the reserved knobs need is linked. */
@@ -113,12 +113,12 @@ export class Renderer {
   }
 
   get pendingCells(): number {
-    return this.cells.stream.pending;
+    return this.cells.streamer.pending;
   }
 
   /** Whether something within the view distance has not loaded. */
   get hasHoles(): boolean {
-    return this.cells.stream.clearDistance(this.view.pose) < this.knobs.viewDistance;
+    return this.cells.streamer.clearDistance(this.view.pose) < this.knobs.viewDistance;
   }
 
   /** Whether another frame from the same place would look the same. */
@@ -130,7 +130,7 @@ export class Renderer {
   setCity(city: City): void {
     if (city === this.city) return;
     this.frame = new Frame(this.parts, city);
-    this.cells.stream.restart(city.spec);
+    this.cells.streamer.restart(city.spec);
   }
 
   /** Targets and shaders are made for all of `reserve`; moving among its knobs then makes nothing. */
@@ -138,7 +138,7 @@ export class Renderer {
     if (reserve !== this.reserved) {
       this.reserved = reserve;
       this.reserve();
-      this.fades.follow(knobs, Infinity);
+      this.fades.update(knobs, Infinity);
     }
     this.settings = this.adopt(knobs);
   }
@@ -146,7 +146,7 @@ export class Renderer {
   /** Goes to other reserved knobs at once, with no fade. */
   cutTo(knobs: Knobs): void {
     this.settings = this.adopt(knobs);
-    this.fades.follow(knobs, Infinity);
+    this.fades.update(knobs, Infinity);
   }
 
   resize(width: number, height: number): void {
@@ -159,20 +159,20 @@ export class Renderer {
   prepare(pose: Pose, elapsedSeconds: number, uploadBudget: number): void {
     const { view, knobs, cells } = this;
     view.aim(pose, knobs.fieldOfView, this.aspect);
-    if (!this.inspection.frozen) cells.stream.update(view.pose, this.settings, uploadBudget);
-    const clear = Math.min(knobs.viewDistance, cells.stream.clearDistance(pose));
+    if (!this.debug.frozen) cells.streamer.update(view.pose, this.settings, uploadBudget);
+    const clear = Math.min(knobs.viewDistance, cells.streamer.clearDistance(pose));
     view.hazeEnd = clamp(view.hazeEnd + HAZE_RETREAT * elapsedSeconds, 1, Math.max(1, clear));
     view.hazeStart = view.hazeEnd * knobs.haze;
-    this.fades.follow(knobs, elapsedSeconds);
+    this.fades.update(knobs, elapsedSeconds);
   }
 
-  drawWorld(shot: Shot): void {
-    const { freePose } = this.inspection;
-    if (freePose) this.frame.drawFromOutside(shot, this.knobs, freePose);
-    else this.frame.draw(shot, this.knobs);
+  drawWorld(content: FrameContent): void {
+    const { freePose } = this.debug;
+    if (freePose) this.frame.drawFromOutside(content, this.knobs, freePose);
+    else this.frame.draw(content, this.knobs);
   }
 
-  drawInterface(sprites: readonly Sprite[]): void {
+  drawGui(sprites: readonly Sprite[]): void {
     this.sprites.draw(sprites);
   }
 
@@ -181,7 +181,7 @@ export class Renderer {
   }
 
   private reserve(): void {
-    for (const part of [this.layers, this.shadows, this.prePass, this.finish, this.paper])
+    for (const part of [this.layers, this.shadows, this.prePass, this.finish, this.material])
       part.reserve(this.reserved);
   }
 
@@ -190,8 +190,8 @@ export class Renderer {
     this.knobs = knobs;
     this.layers.arrange(knobs);
     this.instances.coarse = knobs.coarseCells;
-    this.view.pickupReach = reachOf(ranges, DRAWS.pickups);
-    this.view.decorationReach = reachOf(ranges, DRAWS.decoration);
-    return streamSettings(knobs, this.aspect, this.inspection.forcedLevel);
+    this.view.pickupDistance = drawDistanceOf(ranges, MASK_BITS.pickups);
+    this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
+    return streamSettings(knobs, this.aspect, this.debug.forcedLevel);
   }
 }

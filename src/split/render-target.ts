@@ -19,14 +19,14 @@ const COLOURS = {
   half: { type: Constants.TEXTURETYPE_HALF_FLOAT, bytes: 8 },
 } as const;
 
-export interface Format {
+export interface TargetFormat {
   colour: keyof typeof COLOURS;
   /** The last two have a stencil too, so that one can be copied to the other. */
   depth: "none" | "buffer" | "stencilled" | "texture";
   samples: number;
 }
 
-export function enterCanvas(gpu: Gpu): void {
+export function beginCanvas(gpu: Gpu): void {
   const { engine } = gpu;
   engine.restoreDefaultFramebuffer();
   gpu.setState("opaque", true, true);
@@ -48,27 +48,33 @@ interface Storage {
   depth: ThinTexture;
 }
 
-export class Target {
+export class RenderTarget {
   /** The part in use, in pixels. */
   width = 0;
   height = 0;
   private storage: Storage;
   private readonly bytes: number;
-  private readonly forget: () => void;
+  private readonly unsubscribe: () => void;
 
   /** The old target if it is just this, else a new one; none if the size is 0. */
-  static fit(old: Target | null, gpu: Gpu, width: number, height: number, format: Format): Target | null {
+  static reuseOrCreate(
+    old: RenderTarget | null,
+    gpu: Gpu,
+    width: number,
+    height: number,
+    format: TargetFormat,
+  ): RenderTarget | null {
     if (old?.fullWidth === width && old.fullHeight === height && old.format.colour === format.colour)
       return old;
     old?.dispose();
-    return width > 0 ? new Target(gpu, width, height, format) : null;
+    return width > 0 ? new RenderTarget(gpu, width, height, format) : null;
   }
 
   private constructor(
     private readonly gpu: Gpu,
     readonly fullWidth: number,
     readonly fullHeight: number,
-    readonly format: Format,
+    readonly format: TargetFormat,
   ) {
     const { colour, depth, samples } = format;
     const perSample = COLOURS[colour].bytes + (depth === "none" ? 0 : 4);
@@ -76,18 +82,18 @@ export class Target {
     gpu.allocatedBytes += this.bytes;
     this.storage = this.allocate();
     // Babylon brings a depth texture back as another object, so it is simplest to start again.
-    this.forget = gpu.onRestore(() => {
+    this.unsubscribe = gpu.onRestore(() => {
       this.storage.wrapper.dispose();
       this.storage = this.allocate();
     });
   }
 
-  get depths(): ThinTexture {
+  get depthTexture(): ThinTexture {
     return this.storage.depth;
   }
 
   /** Clearing everything first tells a tile GPU that it need not load the last frame. */
-  enter(width = this.fullWidth, height = this.fullHeight): void {
+  begin(width = this.fullWidth, height = this.fullHeight): void {
     const { gpu, format } = this;
     this.width = width;
     this.height = height;
@@ -97,7 +103,7 @@ export class Target {
   }
 
   /** Call just after `enter`. WebGL will not test against a depth texture that a shader is reading. */
-  copyDepthOf(source: Target): void {
+  copyDepthOf(source: RenderTarget): void {
     const { gl } = this.gpu;
     const { width, height } = this;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source.storage.wrapper._framebuffer);
@@ -106,7 +112,7 @@ export class Target {
   }
 
   /** Unread depth and resolved samples are not needed again, and saying so spares a tile GPU writing them out. */
-  leave(): void {
+  end(): void {
     const { engine, gl } = this.gpu;
     const { depth } = this.format;
     if (depth === "buffer") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_ATTACHMENT]);
@@ -120,7 +126,7 @@ export class Target {
   }
 
   /** Sets the sampler `name`, and `nameArea`: the share of it in use, and the size of a texel. */
-  bindAs(effect: Effect, name: string): void {
+  bindTexture(effect: Effect, name: string): void {
     const { width, height, fullWidth, fullHeight } = this;
     effect.setTexture(name, this.storage.colour);
     effect.setFloat4(`${name}Area`, width / fullWidth, height / fullHeight, 1 / fullWidth, 1 / fullHeight);
@@ -129,7 +135,7 @@ export class Target {
   dispose(): void {
     this.storage.wrapper.dispose();
     this.gpu.allocatedBytes -= this.bytes;
-    this.forget();
+    this.unsubscribe();
   }
 
   private allocate(): Storage {

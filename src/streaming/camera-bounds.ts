@@ -1,7 +1,7 @@
 // Where a camera may be. The city is a stage set: a face that cannot be seen from anywhere in here,
 // by a camera that is still short of it, is never baked.
 
-export const EYE = { halfWidth: 24, floor: 1, ceiling: 80 } as const;
+export const CAMERA_BOUNDS = { halfWidth: 24, floor: 1, ceiling: 80 } as const;
 
 /** A face that leans back towards the camera by less than this counts as side-on. */
 const SIDE_ON = 0.01;
@@ -12,6 +12,9 @@ const SQUARE_AWAY = 0.97;
 /** Whether a face through (x, y), with this outward normal, can ever face the camera. */
 export function canBeSeen(x: number, y: number, nx: number, ny: number, nz: number): boolean {
   if (nz < -SIDE_ON) return true;
-  const lead = Math.abs(nx) * EYE.halfWidth - nx * x + ny * ((ny > 0 ? EYE.ceiling : EYE.floor) - y);
+  const lead =
+    Math.abs(nx) * CAMERA_BOUNDS.halfWidth -
+    nx * x +
+    ny * ((ny > 0 ? CAMERA_BOUNDS.ceiling : CAMERA_BOUNDS.floor) - y);
   return lead > 0 && nz < SQUARE_AWAY;
 }

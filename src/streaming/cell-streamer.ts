@@ -7,22 +7,22 @@ import { rowAt } from "../city/grid.ts";
 import { type Point, point, setPoint } from "../math/shapes.ts";
 import type { Baker, Job } from "./jobs.ts";
 import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
-import { type Cover, coverRoot } from "./lod-fallback.ts";
-import { decideWanted, nothingWanted, type Reach, type Wanted } from "./lod-selection.ts";
+import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
+import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
 import { type Cell, cellKey, distanceTo } from "./quadtree.ts";
 
 /** The tree is walked again once the camera has moved this far. */
 const WALK_EVERY = 6;
 
 /** Visibility sets are baked for the camera's row and this many beyond. */
-const SIGHT_LEAD_ROWS = 2;
+const PVS_LEAD_ROWS = 2;
 
 /** A missing visibility set costs only time, so it waits behind everything this near. */
-const SIGHT_PRIORITY = 400;
+const PVS_PRIORITY = 400;
 
 export interface StreamSettings {
-  near: Reach;
-  far: Reach;
+  near: LodRange;
+  far: LodRange;
   occlusion: boolean;
 }
 
@@ -30,21 +30,21 @@ export interface Shown<Resource> {
   cell: Cell;
   resource: Resource;
   /** Standing in while the level that is wanted loads. */
-  standIn: boolean;
+  isFallback: boolean;
 }
 
 /** One level for each piece of ground. */
 export interface Cut<Resource> {
-  wanted: Wanted;
+  selection: LodSelection;
   /** Nearest first. */
   shown: Shown<Resource>[];
   holes: Cell[];
 }
 
-export class Stream<Resource extends Upload> {
+export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  readonly near: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
-  readonly far: Cut<Resource> = { wanted: nothingWanted(), shown: [], holes: [] };
+  readonly near: Cut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
+  readonly far: Cut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
   private readonly walkedFrom = point(0, 0, Infinity);
   private settings: StreamSettings | null = null;
   private arrivals = 0;
@@ -76,8 +76,8 @@ export class Stream<Resource extends Upload> {
     if (moved >= WALK_EVERY || settings !== this.settings) {
       setPoint(this.walkedFrom, eye.x, eye.y, eye.z);
       this.settings = settings;
-      this.near.wanted = decideWanted(eye, settings.near, this.near.wanted);
-      this.far.wanted = decideWanted(eye, settings.far, this.far.wanted);
+      this.near.selection = selectLods(eye, settings.near, this.near.selection);
+      this.far.selection = selectLods(eye, settings.far, this.far.selection);
       this.apply();
     }
     this.queue.pump(uploadBudget);
@@ -96,36 +96,41 @@ export class Stream<Resource extends Upload> {
     const { queue, walkedFrom: eye } = this;
     this.arrivals = queue.arrivals;
     const jobs = [...this.show(this.near), ...this.show(this.far)];
-    const sights = Array.from({ length: this.settings?.occlusion ? SIGHT_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
-      job: sightJob(rowAt(eye.z) + ahead),
-      distance: SIGHT_PRIORITY + ahead,
+    const pvsJobs = Array.from({ length: this.settings?.occlusion ? PVS_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
+      job: pvsJob(rowAt(eye.z) + ahead),
+      distance: PVS_PRIORITY + ahead,
     }));
-    queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...sights]);
+    queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...pvsJobs]);
   }
 
   /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
   private show(cut: Cut<Resource>): Job[] {
     const { queue, walkedFrom: eye } = this;
-    const { wanted } = cut;
-    const cover: Cover = { shown: [], holes: [] };
-    for (const root of wanted.roots) {
+    const { selection } = cut;
+    const cover: Coverage = { shown: [], holes: [] };
+    for (const root of selection.roots) {
       const isLit = queue.ready({ kind: "light", cell: root }) !== null;
-      coverRoot(root, wanted, (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null, cover);
+      fillFromLoadedCells(
+        root,
+        selection,
+        (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null,
+        cover,
+      );
     }
     cut.holes = cover.holes;
     cut.shown = cover.shown
       .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
       .flatMap((cell) => {
         const resource = queue.ready({ kind: "mesh", cell });
-        return resource ? [{ cell, resource, standIn: !wanted.leaves.has(cellKey(cell)) }] : [];
+        return resource ? [{ cell, resource, isFallback: !selection.leaves.has(cellKey(cell)) }] : [];
       });
     return [
-      ...wanted.roots.map((cell): Job => ({ kind: "light", cell })),
-      ...[...wanted.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
+      ...selection.roots.map((cell): Job => ({ kind: "light", cell })),
+      ...[...selection.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
     ];
   }
 }
 
-export function sightJob(row: number): Job {
+export function pvsJob(row: number): Job {
   return { kind: "sight", cell: { level: 0, row, column: 0 } };
 }

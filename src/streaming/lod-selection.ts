@@ -5,7 +5,7 @@ import { CHUNK, columnLeft, rowAt } from "../city/grid.ts";
 import { gap } from "../math/scalar.ts";
 import type { Point } from "../math/shapes.ts";
 import { MAP_TILES } from "./bake/bake-light-map.ts";
-import { EYE } from "./camera-bounds.ts";
+import { CAMERA_BOUNDS } from "./camera-bounds.ts";
 import {
   type Cell,
   cellKey,
@@ -17,7 +17,7 @@ import {
   TOP_LEVEL,
 } from "./quadtree.ts";
 
-export interface Reach {
+export interface LodRange {
   /** The view distance, in metres. */
   distance: number;
   /** Half the wedge's width for each metre ahead. */
@@ -26,7 +26,7 @@ export interface Reach {
   splitWithin: readonly number[];
 }
 
-export interface Wanted {
+export interface LodSelection {
   roots: Cell[];
   /** Cells to show, by key. */
   leaves: Map<number, Cell>;
@@ -44,30 +44,30 @@ const HYSTERESIS = 1.15;
 const BEHIND = 12;
 
 /** The wedge starts this wide, for a camera that banks or looks down at the corridor's edge. */
-const MOUTH = EYE.halfWidth + 40;
+const MOUTH = CAMERA_BOUNDS.halfWidth + 40;
 
-export function nothingWanted(): Wanted {
+export function emptySelection(): LodSelection {
   return { roots: [], leaves: new Map(), split: new Set() };
 }
 
 /** The wedge ignores the camera's x, so cells enter it only at its far rim. */
-function inWedge(cell: Cell, eye: Point, { distance, spread }: Reach): boolean {
+function inWedge(cell: Cell, eye: Point, { distance, spread }: LodRange): boolean {
   const size = lotsAcross(cell) * CHUNK;
   const farSide = cell.row * CHUNK + size - eye.z;
   const aside = gap(0, columnLeft(cell.column), columnLeft(cell.column) + size);
   return farSide > -BEHIND && aside < MOUTH + farSide * spread && distanceTo(cell, eye) < distance + LEAD;
 }
 
-export function decideWanted(eye: Point, reach: Reach, before: Wanted): Wanted {
-  const wanted = nothingWanted();
+export function selectLods(eye: Point, reach: LodRange, before: LodSelection): LodSelection {
+  const selection = emptySelection();
   const walk = (cell: Cell): void => {
     const key = cellKey(cell);
     const within = (reach.splitWithin[cell.level] ?? 0) * (before.split.has(key) ? HYSTERESIS : 1);
     if (cell.level === 0 || distanceTo(cell, eye) >= within) {
-      wanted.leaves.set(key, cell);
+      selection.leaves.set(key, cell);
       return;
     }
-    wanted.split.add(key);
+    selection.split.add(key);
     for (const child of childrenOf(cell)) {
       if (inWedge(child, eye, reach)) walk(child);
     }
@@ -83,9 +83,9 @@ export function decideWanted(eye: Point, reach: Reach, before: Wanted): Wanted {
         column: FIRST_COLUMN + across * ROOT_LOTS,
       };
       if (!inWedge(root, eye, reach)) continue;
-      wanted.roots.push(root);
+      selection.roots.push(root);
       walk(root);
     }
   }
-  return wanted;
+  return selection;
 }

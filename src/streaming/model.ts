@@ -113,7 +113,7 @@ function join(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
   return null;
 }
 
-export function foldModel(parts: readonly Part[]): Model {
+export function buildModel(parts: readonly Part[]): Model {
   const model: Model = { faces: [], bounds: emptyBox() };
   for (const part of parts) {
     for (const triangle of link(part)) {

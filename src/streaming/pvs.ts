@@ -3,23 +3,23 @@
 
 import { CHUNK } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
-import { EYE } from "./camera-bounds.ts";
+import { CAMERA_BOUNDS } from "./camera-bounds.ts";
 import { type Cell, lotsAcross } from "./quadtree.ts";
 
 /** The side of a viewing box. Occluders shrink by half of this, so smaller boxes hide more. */
 export const BOX_SIZE = 8;
-export const BOXES_ACROSS = (2 * EYE.halfWidth) / BOX_SIZE;
+export const BOXES_ACROSS = (2 * CAMERA_BOUNDS.halfWidth) / BOX_SIZE;
 export const BOXES_ALONG = CHUNK / BOX_SIZE;
 
 /** The top of each layer of boxes. From any higher, nothing counts as hidden. */
 export const BOX_TOPS = [16, 30, 52];
 
 /** The lots that a set covers. Those outside count as visible. */
-export const SIGHT_ROWS = 26;
-export const SIGHT_COLUMNS = 48;
+export const PVS_ROWS = 26;
+export const PVS_COLUMNS = 48;
 
-const LOT_BITS = SIGHT_ROWS * SIGHT_COLUMNS;
-export const SIGHT_BYTES = (BOXES_ACROSS * BOXES_ALONG * BOX_TOPS.length * LOT_BITS) / 8;
+const LOT_BITS = PVS_ROWS * PVS_COLUMNS;
+export const PVS_BYTES = (BOXES_ACROSS * BOXES_ALONG * BOX_TOPS.length * LOT_BITS) / 8;
 
 export function boxIndex(across: number, along: number, layer: number): number {
   return (along * BOXES_ACROSS + across) * BOX_TOPS.length + layer;
@@ -27,13 +27,13 @@ export function boxIndex(across: number, along: number, layer: number): number {
 
 /** `ahead` counts rows from the set's own. */
 export function bitIndex(box: number, ahead: number, column: number): number {
-  return box * LOT_BITS + ahead * SIGHT_COLUMNS + column + SIGHT_COLUMNS / 2;
+  return box * LOT_BITS + ahead * PVS_COLUMNS + column + PVS_COLUMNS / 2;
 }
 
 /** The box that holds a camera in `row`, or -1 if none does. */
 export function boxAt(eye: Point, row: number): number {
   const layer = BOX_TOPS.findIndex((top) => eye.y <= top);
-  const across = Math.floor((eye.x + EYE.halfWidth) / BOX_SIZE);
+  const across = Math.floor((eye.x + CAMERA_BOUNDS.halfWidth) / BOX_SIZE);
   if (layer < 0 || across < 0 || across >= BOXES_ACROSS) return -1;
   return boxIndex(across, Math.floor((eye.z - row * CHUNK) / BOX_SIZE), layer);
 }
@@ -41,8 +41,8 @@ export function boxAt(eye: Point, row: number): number {
 export function isHidden(bits: Uint8Array, row: number, box: number, cell: Cell): boolean {
   const count = lotsAcross(cell);
   const ahead = cell.row - row;
-  if (ahead < 0 || ahead + count > SIGHT_ROWS) return false;
-  if (cell.column < -SIGHT_COLUMNS / 2 || cell.column + count > SIGHT_COLUMNS / 2) return false;
+  if (ahead < 0 || ahead + count > PVS_ROWS) return false;
+  if (cell.column < -PVS_COLUMNS / 2 || cell.column + count > PVS_COLUMNS / 2) return false;
   for (let lot = 0; lot < count * count; lot++) {
     const bit = bitIndex(box, ahead + Math.floor(lot / count), cell.column + (lot % count));
     if (!((bits[bit >> 3] ?? 0) & (1 << (bit & 7)))) return false;

@@ -3,8 +3,8 @@
 import type { Catalogue } from "../city/chunk-design.ts";
 import { City } from "../city/city.ts";
 import { bakeCell } from "./bake/bake-cell.ts";
-import { bakeLight } from "./bake/bake-light-map.ts";
-import { bakeVisibility } from "./bake/bake-pvs.ts";
+import { bakeLightMap } from "./bake/bake-light-map.ts";
+import { bakePvs } from "./bake/bake-pvs.ts";
 import type { Baked, FromWorker, Job, ToWorker } from "./jobs.ts";
 import type { Models } from "./model.ts";
 import { unpackModels } from "./model-pack.ts";
@@ -17,7 +17,7 @@ function bake(within: City, { kind, cell }: Job): Baked {
   if (kind === "mesh") return { kind, mesh: bakeCell(within, models, cell) };
   return {
     kind,
-    bytes: kind === "light" ? bakeLight(within, cell) : bakeVisibility(within, models, cell.row),
+    bytes: kind === "light" ? bakeLightMap(within, cell) : bakePvs(within, models, cell.row),
   };
 }
 

@@ -8,11 +8,17 @@ import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture
 import { clamp } from "../math/scalar.ts";
 import { blankCard, SHADOW_DROP } from "./card-decoration.ts";
 import { createControls, type Part } from "./card-parts.ts";
-import { createTwin, describeTwin, detachTwin, placeTwin, type TwinSpec } from "./dom-proxy.ts";
+import {
+  createDomProxy,
+  type DomProxySpec,
+  detachDomProxy,
+  labelDomProxy,
+  placeDomProxy,
+} from "./dom-proxy.ts";
 import type { Layout } from "./layout.ts";
 import { COLOURS } from "./theme.ts";
 
-export interface CardSpec extends TwinSpec {
+export interface CardSpec extends DomProxySpec {
   /** Centre and size, in layout units. */
   x: number;
   y: number;
@@ -43,7 +49,7 @@ const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
 
 export class Card {
-  readonly twin: HTMLElement;
+  readonly domProxy: HTMLElement;
   readonly texture: AdvancedDynamicTexture;
   /** Where to draw it, in canvas pixels. */
   x = 0;
@@ -91,18 +97,18 @@ export class Card {
     this.texture.wrapU = this.texture.wrapV = TEXTURE_CLAMP_ADDRESSMODE;
     Object.assign(this.texture.rootContainer, { rotation: tilt, clipChildren: false, clipContent: false });
 
-    this.twin = createTwin(spec);
+    this.domProxy = createDomProxy(spec);
     const { unit } = layout;
     const reach = (length: number): number =>
       spec.onPress || spec.field
         ? clamp(LEAST_TARGET_PX, length * unit, (length + LEAST_GAP) * unit)
         : length * unit;
-    placeTwin(this.twin, x * unit, y * unit, reach(width), reach(height), tilt);
-    this.twin.addEventListener("pointerdown", () => this.press(true));
+    placeDomProxy(this.domProxy, x * unit, y * unit, reach(width), reach(height), tilt);
+    this.domProxy.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])
-      this.twin.addEventListener(type, () => this.press(false));
+      this.domProxy.addEventListener(type, () => this.press(false));
     this.age = -(spec.delay ?? 0);
-    this.print(parts);
+    this.setParts(parts);
   }
 
   get bytes(): number {
@@ -110,10 +116,10 @@ export class Card {
   }
 
   /** Replaces what is on it. */
-  print(parts: readonly Part[]): void {
+  setParts(parts: readonly Part[]): void {
     this.unpainted = parts;
-    describeTwin(
-      this.twin,
+    labelDomProxy(
+      this.domProxy,
       this.spec,
       parts.flatMap((part) => ("text" in part ? [part.text] : [])),
     );
@@ -165,7 +171,7 @@ export class Card {
 
   dispose(): void {
     this.texture.dispose();
-    detachTwin(this.twin);
+    detachDomProxy(this.domProxy);
   }
 
   private press(isDown: boolean): void {

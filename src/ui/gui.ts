@@ -4,7 +4,7 @@
 import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/viewport.ts";
 import { Card, type CardSpec } from "./card.ts";
-import { attachTwin, detachTwin } from "./dom-proxy.ts";
+import { attachDomProxy, detachDomProxy } from "./dom-proxy.ts";
 import { HUD_UNIT, Hud } from "./hud.ts";
 import type { Banner, HudState } from "./hud-state.ts";
 import { createLayout, type Layout } from "./layout.ts";
@@ -12,7 +12,7 @@ import type { Notices } from "./notices.ts";
 
 export type Menu = (layout: Layout) => CardSpec[];
 
-export class Interface {
+export class Gui {
   /** To draw, back to front. */
   cards: Card[] = [];
   onPause: () => void = () => {};
@@ -30,7 +30,7 @@ export class Interface {
 
   constructor(
     private readonly scene: Scene,
-    private readonly twins: HTMLElement,
+    private readonly domProxies: HTMLElement,
     readonly notices: Notices,
     private viewport: Viewport,
   ) {
@@ -61,7 +61,7 @@ export class Interface {
 
   open(menu: Menu | null): void {
     this.menu = menu;
-    this.isFocusRinged = this.twins.querySelector(":focus-visible") !== null;
+    this.isFocusRinged = this.domProxies.querySelector(":focus-visible") !== null;
     for (const card of this.menuCards) card.dispose();
     this.menuCards = menu?.(this.layout).map(this.create) ?? [];
     this.focusAt = this.menuCards.findIndex(({ spec }) => spec.isMain);
@@ -69,10 +69,12 @@ export class Interface {
 
   /** Redraws the open menu in place, keeping the focus. */
   refresh(): void {
-    const focused = this.menuCards.findIndex(({ twin }) => twin === document.activeElement);
-    const name = this.menuCards[focused]?.twin.textContent;
+    const focused = this.menuCards.findIndex(({ domProxy }) => domProxy === document.activeElement);
+    const name = this.menuCards[focused]?.domProxy.textContent;
     this.open(this.menu);
-    const same = this.menuCards.findIndex(({ spec, twin }) => spec.onPress && twin.textContent === name);
+    const same = this.menuCards.findIndex(
+      ({ spec, domProxy }) => spec.onPress && domProxy.textContent === name,
+    );
     if (same >= 0) this.focusAt = same;
     for (const card of this.menuCards) card.unfold(Infinity);
   }
@@ -87,7 +89,7 @@ export class Interface {
     ];
     let changed =
       cards.length !== this.cards.length || cards.some((card, index) => card !== this.cards[index]);
-    if (changed) this.showTwins(cards);
+    if (changed) this.showDomProxies(cards);
     const seconds = this.reducedMotion ? Infinity : elapsedSeconds;
     for (const card of cards) changed = card.animate(seconds) || changed;
     return changed;
@@ -117,11 +119,12 @@ export class Interface {
     return hud;
   }
 
-  private showTwins(cards: Card[]): void {
-    for (const card of this.cards) if (!cards.includes(card)) detachTwin(card.twin);
-    for (const { twin, spec } of cards) if (!twin.isConnected) attachTwin(twin, spec, this.twins);
+  private showDomProxies(cards: Card[]): void {
+    for (const card of this.cards) if (!cards.includes(card)) detachDomProxy(card.domProxy);
+    for (const { domProxy, spec } of cards)
+      if (!domProxy.isConnected) attachDomProxy(domProxy, spec, this.domProxies);
     this.cards = cards;
-    this.menuCards[this.focusAt]?.twin.focus({ preventScroll: true, focusVisible: this.isFocusRinged });
+    this.menuCards[this.focusAt]?.domProxy.focus({ preventScroll: true, focusVisible: this.isFocusRinged });
     this.focusAt = -1;
   }
 }

@@ -3,7 +3,7 @@
 import type { Card } from "./card.ts";
 import type { Part } from "./card-parts.ts";
 
-export class Readout<Value> {
+export class HudValue<Value> {
   private shown: Value | undefined;
 
   /** Values are compared with `===`. */
@@ -16,7 +16,7 @@ export class Readout<Value> {
   show(value: Value): boolean {
     if (value === this.shown) return false;
     this.shown = value;
-    this.card.print(this.partsOf(value));
+    this.card.setParts(this.partsOf(value));
     return true;
   }
 }

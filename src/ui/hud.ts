@@ -18,7 +18,7 @@ import {
   starParts,
 } from "./hud-cards.ts";
 import { type Banner, COUNT_FROM, type HudState, type Lesson, type PopUp, RESTING_HUD } from "./hud-state.ts";
-import { Readout } from "./hud-value.ts";
+import { HudValue } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
 
 /** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
@@ -33,11 +33,11 @@ const STAR_FLIGHT_SECONDS = 0.32;
 const PULSE = { seconds: 0.2, zoom: 0.25 } as const;
 
 export class Hud {
-  private readonly score: Readout<number>;
-  private readonly stars: Readout<number>;
-  private readonly multiplier: Readout<string>;
-  private readonly powers: Readout<string>;
-  private readonly popUp: Readout<PopUp>;
+  private readonly score: HudValue<number>;
+  private readonly stars: HudValue<number>;
+  private readonly multiplier: HudValue<string>;
+  private readonly powers: HudValue<string>;
+  private readonly popUp: HudValue<PopUp>;
   private readonly fixed: Record<"pause" | "gauge" | "needle" | "flyingStar", Card>;
   private readonly counts: Card[];
   private readonly lessons: Record<Lesson, Card>;
@@ -54,15 +54,15 @@ export class Hud {
   ) {
     const specs = hudSpecs(layout);
     const byTouch = matchMedia("(pointer: coarse)").matches;
-    this.score = new Readout(create(specs.score), scoreParts);
-    this.stars = new Readout(create(specs.stars), starParts);
-    this.multiplier = new Readout(create(specs.multiplier), () =>
+    this.score = new HudValue(create(specs.score), scoreParts);
+    this.stars = new HudValue(create(specs.stars), starParts);
+    this.multiplier = new HudValue(create(specs.multiplier), () =>
       multiplierParts(this.state.multiplier, pipsOf(this.state.fade)),
     );
-    this.powers = new Readout(create(specs.powers), () =>
+    this.powers = new HudValue(create(specs.powers), () =>
       powerParts(this.state.wing, pipsOf(this.state.clip), pipsOf(this.state.gust)),
     );
-    this.popUp = new Readout(create(specs.popUp), popUpParts);
+    this.popUp = new HudValue(create(specs.popUp), popUpParts);
     this.fixed = {
       pause: create({ ...specs.pause, onPress: onPause }),
       gauge: create(specs.gauge),

@@ -14,7 +14,7 @@ const SCREENS = [
 
 /** The controls that are too small, outside the safe area, or under something else. */
 function misplacedControls({ width, height, insets }) {
-  return [...document.querySelectorAll("#twins button, #twins input")].flatMap((control) => {
+  return [...document.querySelectorAll("#dom-proxies button, #twins input")].flatMap((control) => {
     const { left, top, right, bottom } = control.getBoundingClientRect();
     const isSafe =
       left >= insets.left &&
@@ -59,7 +59,7 @@ test("every screen is reached by keys, passes axe-core, and keeps its targets la
     const control = page.getByRole(role, { name, exact: true });
     for (
       let tabs = 0;
-      tabs < 30 && !(await control.evaluate((twin) => twin === document.activeElement));
+      tabs < 30 && !(await control.evaluate((domProxy) => domProxy === document.activeElement));
       tabs++
     )
       await page.keyboard.press("Tab");
@@ -146,9 +146,9 @@ test.describe("at a pixel ratio of 2", () => {
     const seen = new Set();
     for (let frame = 0; frame < 60; frame++) {
       await step(page, 1, 100);
-      const twins = await page.locator("#twins > *").allTextContents();
-      expect(twins.length).toBeLessThanOrEqual(9);
-      for (const text of twins) seen.add(text);
+      const domProxies = await page.locator("#dom-proxies > *").allTextContents();
+      expect(domProxies.length).toBeLessThanOrEqual(9);
+      for (const text of domProxies) seen.add(text);
     }
     const { made, worstBytes } = await page.evaluate(() => window.cards);
     expect(made).toBe(0);

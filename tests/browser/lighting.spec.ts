@@ -18,10 +18,10 @@ const panels = [
 ];
 
 const lights = [
-  { place: [3, 11, 33], colour: 0xffd080, power: 1.6, reach: 19 },
-  { place: [-8, 4, 20], colour: 0xff3090, power: 1, reach: 10 },
-  { place: [-4, 3, 17], colour: 0x30c0ff, power: 0.9, reach: 8 },
-  { place: [6, 4, 10], colour: 0x80ff60, power: 0.8, reach: 7 },
+  { place: [3, 11, 33], colour: 0xffd080, power: 1.6, radius: 19 },
+  { place: [-8, 4, 20], colour: 0xff3090, power: 1, radius: 10 },
+  { place: [-4, 3, 17], colour: 0x30c0ff, power: 0.9, radius: 8 },
+  { place: [6, 4, 10], colour: 0x80ff60, power: 0.8, radius: 7 },
 ];
 
 const NIGHT = {
@@ -87,9 +87,9 @@ for (const lightCulling of ["depth", "stencil"]) {
     expect((await expectForward(shoot, { lightCulling })).lightBuffer).toBe("half");
     // One holds the camera, one is centred behind it, and the near plane cuts a third.
     const around = [
-      { place: [1, 5, 4], colour: 0xffc080, power: 1, reach: 20 },
-      { place: [-3, 4, -3], colour: 0x4080ff, power: 1, reach: 18 },
-      { place: [2, 3, 7.5], colour: 0xff4040, power: 0.5, reach: 7 },
+      { place: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
+      { place: [-3, 4, -3], colour: 0x4080ff, power: 1, radius: 18 },
+      { place: [2, 3, 7.5], colour: 0xff4040, power: 0.5, radius: 7 },
     ];
     await expectForward(shoot, { lightCulling }, { eye: [0, 3, 0], lights: around });
   });

@@ -1,7 +1,7 @@
 // Runs in the page: renders the soundtrack offline, and measures what comes out.
 
 import { CUES, type CueName } from "../../src/audio/sound-effects.ts";
-import { type Scene, Soundtrack } from "../../src/audio/soundtrack.ts";
+import { type SoundState, Soundtrack } from "../../src/audio/soundtrack.ts";
 import type { Airflow } from "../../src/audio/wind.ts";
 
 export { DISTRICT_NAMES } from "../../src/city/districts.ts";
@@ -14,7 +14,7 @@ const FRAMES_A_SECOND = 20;
 const FFT_SIZE = 4096;
 const CLICK_WINDOW = 512;
 
-export const EFFECTS: Scene = { music: false, effects: true, district: "brownstones", airflow: null };
+export const EFFECTS: SoundState = { music: false, effects: true, district: "brownstones", airflow: null };
 
 export function airflow(speed: number, vx = 0, isTorn = false): Airflow {
   return { speed, vx, vy: 0, isTorn };
@@ -23,13 +23,13 @@ export function airflow(speed: number, vx = 0, isTorn = false): Airflow {
 /** The louder channel. `onFrame` is given the frame's number, 20 a second, and may play things. */
 export async function render(
   seconds: number,
-  onFrame: (frame: number, now: number, soundtrack: Soundtrack) => Scene,
+  onFrame: (frame: number, now: number, soundtrack: Soundtrack) => SoundState,
 ): Promise<Float32Array> {
   const context = new OfflineAudioContext(2, seconds * RATE, RATE);
   const soundtrack = new Soundtrack(context);
   for (let frame = 0; frame < seconds * FRAMES_A_SECOND; frame++) {
     const now = frame / FRAMES_A_SECOND;
-    soundtrack.follow(now, onFrame(frame, now, soundtrack));
+    soundtrack.update(now, onFrame(frame, now, soundtrack));
   }
   const buffer = await context.startRendering();
   const [left, right] = [buffer.getChannelData(0), buffer.getChannelData(1)];

@@ -23,7 +23,7 @@ test("a first-release save opens whole; a mission pays, and the stars buy a plan
   await expect(page.getByText("Done: Roll 3 times")).toBeAttached();
   await crash(page);
   const { stars } = await snapshot(page);
-  await expect(page.locator("#twins")).toContainText(`Roll 3 timesDoneRank 1 · Scrap+${stars + 30}`);
+  await expect(page.locator("#dom-proxies")).toContainText(`Roll 3 timesDoneRank 1 · Scrap+${stars + 30}`);
 
   await press(page, "Hangar");
   await press(page, "Next plane");

@@ -16,8 +16,8 @@ test.describe("at a pixel ratio of 2", () => {
     }
     expect(stills[1].length).toBe(width * height * 4);
     expect(differing(stills[0], stills[1], 8)).toBeGreaterThan(0.1);
-    for (const twin of [page.getByRole("button", { name: "Pause" }), page.getByText(/^Score/)]) {
-      const box = await twin.boundingBox();
+    for (const domProxy of [page.getByRole("button", { name: "Pause" }), page.getByText(/^Score/)]) {
+      const box = await domProxy.boundingBox();
       // Inside the card's rounded, tilted edge, through which the city shows.
       const [x0, y0, x1, y1] = [box.x + 6, box.y + 6, box.x + box.width - 6, box.y + box.height - 6].map(
         (css) => Math.round(css * 2),

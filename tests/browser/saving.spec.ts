@@ -198,7 +198,7 @@ test("a save is exported, previewed, imported and undone; another file changes n
   await expect(page.getByRole("status")).toHaveText("<b>.json: is not a Skyfold save. Nothing was changed.");
   const resaved = Buffer.from(`\uFEFF${exported.replaceAll("\n", "\r\n")}`, "utf16le");
   await preview(resaved);
-  await expect(page.locator("#twins")).toContainText(
+  await expect(page.locator("#dom-proxies")).toContainText(
     "Best score300 to12,480Stars500 to420Also changes settings.",
   );
   await press(page, "Cancel");

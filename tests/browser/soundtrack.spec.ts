@@ -53,7 +53,7 @@ test("stars climb a scale, and start again after a gap", async ({ page }) => {
   const pitches = await page.evaluate(async () => {
     const frames = [6, 16, 26, 36, 46, 56, 100];
     const samples = await ear.render(5.5, (frame, now, soundtrack) => {
-      if (frames.includes(frame)) soundtrack.answer(now, ear.EVENT.star, 1);
+      if (frames.includes(frame)) soundtrack.playEvents(now, ear.EVENT.star, 1);
       return ear.EFFECTS;
     });
     const chimes = frames.map((frame) => ear.between(samples, frame / 20, frame / 20 + 0.2));
@@ -100,7 +100,7 @@ test("everything at once does not clip, and a pause cuts it without a click", as
   const { din, paused } = await page.evaluate(async () => {
     const samples = await ear.render(4, (frame, now, soundtrack) => {
       const isOn = now < 3;
-      if (isOn) soundtrack.answer(now, frame % 10 === 0 ? -1 : ear.EVENT.star, 10);
+      if (isOn) soundtrack.playEvents(now, frame % 10 === 0 ? -1 : ear.EVENT.star, 10);
       const district = now < 1 ? "theatre" : "midtown";
       return { music: isOn, effects: isOn, district, airflow: ear.airflow(90, 20, true) };
     });

@@ -57,10 +57,12 @@ export async function drive(plan: Plan, options: Drive): Promise<Report> {
     });
     await installHost(page, options);
     await page.goto(`${site.url}?bench`);
-    await page.waitForFunction(() => window.bench ?? document.querySelector("#curtain [role=alert]"));
+    await page.waitForFunction(() => window.bench ?? document.querySelector("#loading-card [role=alert]"));
     const renderer =
       (await page.evaluate(() => window.bench?.renderer)) ??
-      fail(`The game did not start on ${options.rasteriser}: ${await page.innerText("#curtain-message")}`);
+      fail(
+        `The game did not start on ${options.rasteriser}: ${await page.innerText("#loading-card-message")}`,
+      );
     checkRenderer(options.rasteriser, renderer);
     const report = await page
       .evaluate((given) => window.bench?.run(given), plan)

@@ -7,7 +7,7 @@ import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { fail, runCommand } from "../lib/command.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { printAnimation } from "../pictures/animation.ts";
-import { Darkroom } from "../pictures/frame-capture.ts";
+import { FrameCapture } from "../pictures/frame-capture.ts";
 import { printSheet, SHEETS } from "../pictures/sheets.ts";
 
 const NAMES = [...Object.keys(SHEETS), "flight"];
@@ -19,13 +19,13 @@ await runCommand(async () => {
   await build({ logLevel: "warn" });
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite();
-  const darkroom = new Darkroom(browser, site.url);
+  const capture = new FrameCapture(browser, site.url);
   try {
     for (const name of asked.length > 0 ? asked : NAMES) {
       const sheet = SHEETS[name];
       const file = `docs/pictures/${name}.${sheet ? "jpg" : "webp"}`;
       const path = fileURLToPath(new URL(`../../${file}`, import.meta.url));
-      await (sheet ? printSheet(darkroom, sheet, path) : printAnimation(darkroom, path));
+      await (sheet ? printSheet(capture, sheet, path) : printAnimation(capture, path));
       console.log(`Took ${file}`);
     }
   } finally {

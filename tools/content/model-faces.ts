@@ -14,7 +14,7 @@ import { RegisterGLTFFileLoader } from "@babylonjs/loaders/glTF/glTFFileLoader.p
 import { PRINTS } from "../../src/city/prints.ts";
 import { clamp } from "../../src/math/scalar.ts";
 import type { Corner } from "../../src/streaming/face.ts";
-import { foldModel, type Model, type Part } from "../../src/streaming/model.ts";
+import { buildModel, type Model, type Part } from "../../src/streaming/model.ts";
 
 Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
 RegisterGLTFFileLoader();
@@ -103,7 +103,7 @@ export async function readFaces(bytes: Uint8Array): Promise<Model> {
     const meshes = container.meshes.filter(
       (mesh) => mesh.getTotalVertices() > 0 && !/^hit_/i.test(mesh.name),
     );
-    return foldModel(meshes.flatMap((mesh) => (gltf ? [readPart(mesh, gltf)] : [])));
+    return buildModel(meshes.flatMap((mesh) => (gltf ? [readPart(mesh, gltf)] : [])));
   } finally {
     engine.dispose();
   }

@@ -4,10 +4,10 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { MAX_QUERY_LENGTH, readLink } from "../../src/app/boot/url-params.ts";
+import { MAX_QUERY_LENGTH, readUrlParams } from "../../src/app/boot/url-params.ts";
 import { openChallenge } from "../../src/app/run/challenge-link.ts";
 import { MAX_SAVE_FILE_BYTES, readSaveFile } from "../../src/app/save/save-import.ts";
-import { MAX_SAVED_RUN_LENGTH, readSavedRun } from "../../src/app/save/unfinished-run.ts";
+import { MAX_UNFINISHED_RUN_LENGTH, readUnfinishedRun } from "../../src/app/save/unfinished-run.ts";
 import { readQuery } from "../../src/bench/page/url-settings.ts";
 import { SETTING_NAMES } from "../../src/bench/plan.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
@@ -114,7 +114,7 @@ function urlTarget(catalogue: Catalogue): Target {
     .map((pairs) => `?${new URLSearchParams(pairs)}`);
   const designs = catalogue.designs.map((design) => design.name);
   const check = (input: string): boolean => {
-    const link = readLink(input, designs);
+    const link = readUrlParams(input, designs);
     for (const notice of readQuery(input, link).notices) assertShort(notice);
     flyIn(new City({ seed: link.seed ?? "" }, catalogue), link.start, link.tuning);
     return link.notices.length === 0;
@@ -160,7 +160,7 @@ export function createTargets(catalogue: Catalogue): Record<TargetName, Target> 
     challenge: challengeTarget(catalogue),
     save: storedTarget(MAX_SAVE_LENGTH, [sample("save-1"), sample("first-save")], readSave, useSave),
     "save-file": fileTarget(MAX_SAVE_FILE_BYTES, [sample("save-file-1")], readSaveFile, useSave),
-    "saved-run": storedTarget(MAX_SAVED_RUN_LENGTH, [sample("saved-run-1")], readSavedRun, (run) =>
+    "saved-run": storedTarget(MAX_UNFINISHED_RUN_LENGTH, [sample("saved-run-1")], readUnfinishedRun, (run) =>
       useSavedRun(run, catalogue),
     ),
     settings: fileTarget(MAX_SETTINGS_BYTES, [sample("overlay-settings-1")], readSettingsFile, (settings) => {

@@ -2,8 +2,8 @@
 // something which breaks one of these is at fault as much as one that throws.
 
 import assert from "node:assert/strict";
-import { readSavedRun, restoreFlight, type SavedRun } from "../../src/app/save/unfinished-run.ts";
-import { Path } from "../../src/bench/camera-path.ts";
+import { readUnfinishedRun, restoreFlight, type UnfinishedRun } from "../../src/app/save/unfinished-run.ts";
+import { CameraPath } from "../../src/bench/camera-path.ts";
 import type { Route } from "../../src/bench/route.ts";
 import type { Catalogue, Design } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
@@ -12,7 +12,7 @@ import { Flight } from "../../src/flight/flight.ts";
 import { emptyTally } from "../../src/flight/tally.ts";
 import { STANDARD_TUNING, type Tuning } from "../../src/flight/tuning.ts";
 import { findGhost } from "../../src/progress/ghosts.ts";
-import { Logbook, openingOf } from "../../src/progress/run-progress.ts";
+import { baselineOf, RunProgress } from "../../src/progress/run-progress.ts";
 import { listChanges } from "../../src/progress/save-export.ts";
 import { freshSave, readSave, type Save, writeSave } from "../../src/progress/save-format.ts";
 import { Governor } from "../../src/quality/governor/governor.ts";
@@ -41,27 +41,27 @@ export function useSave(save: Save): void {
   assert(LADDER[new Governor(LADDER, save.qualityLevel).level], "the governor has no rung");
   listChanges(freshSave(), save);
   for (const ghost of save.ghosts.slice(0, 2)) findGhost(save, ghost);
-  const league = { day: Math.min(save.daily.day + 1, Number.MAX_SAFE_INTEGER), isAssisted: false };
+  const category = { day: Math.min(save.daily.day + 1, Number.MAX_SAFE_INTEGER), isAssisted: false };
   const figures = { score: 0, tally: emptyTally() };
-  const logbook = new Logbook("run", openingOf(save, league), league, figures);
+  const progress = new RunProgress("run", baselineOf(save, category), category, figures);
   Object.assign(figures.tally, { stars: 12, metres: 345.6 });
-  logbook.write(save);
+  progress.write(save);
   assertReadsBack(save);
 }
 
-export function useSavedRun(saved: SavedRun, catalogue: Catalogue): void {
+export function useSavedRun(saved: UnfinishedRun, catalogue: Catalogue): void {
   const { flight } = restoreFlight(saved, new City({ seed: saved.seed }, catalogue), STANDARD_TUNING);
   const save = freshSave();
-  const league = { day: saved.day, isAssisted: saved.assist < 1 };
-  const logbook = new Logbook(saved.id, saved.opening ?? openingOf(save, league), league, flight);
+  const category = { day: saved.day, isAssisted: saved.assist < 1 };
+  const progress = new RunProgress(saved.id, saved.opening ?? baselineOf(save, category), category, flight);
   fly(flight);
-  logbook.write(save);
+  progress.write(save);
   assertReadsBack(save);
-  assert(readSavedRun(JSON.stringify(saved)), "the run could not be read back");
+  assert(readUnfinishedRun(JSON.stringify(saved)), "the run could not be read back");
 }
 
 export function useRoute(route: Route): void {
-  const path = new Path(route);
+  const path = new CameraPath(route);
   for (const share of [0, 0.3, 1, 2.5])
     assertFinite("the pose", path.poseAt(Math.floor(path.frames * share)));
 }

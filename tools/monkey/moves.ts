@@ -40,7 +40,7 @@ function anywhere({ page, random }: Hands): { x: number; y: number } {
 /** The game's buttons, and where each can be tapped. */
 export function buttonsOf(page: Page): Promise<{ name: string; x: number; y: number }[]> {
   return page.evaluate(() =>
-    [...document.querySelectorAll("#twins button")].map((button) => {
+    [...document.querySelectorAll("#dom-proxies button")].map((button) => {
       const { x, y, width, height } = button.getBoundingClientRect();
       return { name: button.textContent ?? "", x: x + width / 2, y: y + height / 2 };
     }),

@@ -37,7 +37,7 @@ export interface Rampage {
 function screenAfter(page: Page, frameMs = 0): Promise<string> {
   return page.evaluate(async (ms) => {
     await window.stepFrames(1, ms);
-    const failure = document.querySelector("#curtain:not([hidden])");
+    const failure = document.querySelector("#loading-card:not([hidden])");
     if (failure) throw new Error(failure.textContent?.trim());
     return window.skyfold.snapshot().screen;
   }, frameMs);

@@ -1,7 +1,7 @@
 // A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
 
 import sharp from "sharp";
-import type { Darkroom } from "./frame-capture.ts";
+import type { FrameCapture } from "./frame-capture.ts";
 import { flying } from "./sheets.ts";
 
 const SIZE = { width: 300, height: 540 } as const;
@@ -13,10 +13,10 @@ const CLIPS = [
   { query: flying(3140, "preset=high&time=night"), frames: 36 },
 ];
 
-export async function printAnimation(darkroom: Darkroom, path: string): Promise<void> {
+export async function printAnimation(capture: FrameCapture, path: string): Promise<void> {
   const frames: Buffer[] = [];
   for (const clip of CLIPS) {
-    for (const frame of await darkroom.shoot(clip, SIZE.width, SIZE.height, clip.frames, FRAME_MS))
+    for (const frame of await capture.shoot(clip, SIZE.width, SIZE.height, clip.frames, FRAME_MS))
       frames.push(await sharp(frame).resize(SIZE.width).toBuffer());
   }
   await sharp(frames, { join: { animated: true } })

@@ -19,7 +19,7 @@ export interface Scene {
   layer?: "near" | "far";
 }
 
-export class Darkroom {
+export class FrameCapture {
   constructor(
     readonly browser: Browser,
     private readonly url: string,

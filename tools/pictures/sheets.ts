@@ -1,6 +1,6 @@
 // The still pictures: each is one frame, or a sheet of several with captions.
 
-import type { Darkroom, Scene } from "./frame-capture.ts";
+import type { FrameCapture, Scene } from "./frame-capture.ts";
 
 interface Sheet {
   /** Of each panel, in CSS pixels, and how much it is scaled on the sheet. */
@@ -54,15 +54,15 @@ export const SHEETS: Record<string, Sheet> = {
 const STYLE =
   "display:inline-grid;gap:6px;background:#fff8ea;color:#33405e;font:bold 17px sans-serif;text-align:center";
 
-export async function printSheet(darkroom: Darkroom, sheet: Sheet, path: string): Promise<void> {
+export async function printSheet(capture: FrameCapture, sheet: Sheet, path: string): Promise<void> {
   const { width, height, zoom, columns, panels } = sheet;
   let figures = "";
   for (const { caption, ...scene } of panels) {
-    const [frame] = await darkroom.shoot(scene, width, height);
+    const [frame] = await capture.shoot(scene, width, height);
     const image = `<img src="data:image/png;base64,${frame?.toString("base64")}" width="${Math.round(width * zoom)}" style="display:block">`;
     figures += `<div>${image}${caption ? `<p style="margin:10px">${caption}</p>` : ""}</div>`;
   }
-  const page = await darkroom.browser.newPage({ viewport: { width: 2400, height: 1600 } });
+  const page = await capture.browser.newPage({ viewport: { width: 2400, height: 1600 } });
   await page.setContent(
     `<main style="${STYLE};grid-template-columns:repeat(${columns},auto)">${figures}</main>`,
   );

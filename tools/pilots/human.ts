@@ -3,7 +3,7 @@
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { placeCollider } from "../../src/city/hazard-movement.ts";
-import type { Course } from "../../src/flight/collision-world.ts";
+import type { CollisionWorld } from "../../src/flight/collision-world.ts";
 import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
 import { type Aim, LEG, type Leg, nextStar, planRoute } from "../../src/flight/path-planner.ts";
@@ -24,7 +24,7 @@ export interface Skill {
 export interface Style {
   /** The berths it would like, widest first, in metres. */
   margins: readonly number[];
-  lure(course: Course, plane: Plane): Aim;
+  lure(collisionWorld: CollisionWorld, plane: Plane): Aim;
 }
 
 export const NOVICE: Skill = { lateTicks: 18, sight: 0.8, wander: 0.12, overshoot: 0.25 };
@@ -43,10 +43,10 @@ const SKIM = { x: 2.4, y: 1.6, detour: 9 } as const;
 const centre = point();
 
 /** Just off the nearest edge of what comes next, or else the next star. */
-function nextEdge(course: Course, plane: Plane): Aim {
-  let best = nextStar(course, plane);
+function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Aim {
+  let best = nextStar(collisionWorld, plane);
   let least: number = SKIM.detour;
-  for (const collider of course.colliders(rowAt(plane.z + LEG))) {
+  for (const collider of collisionWorld.colliders(rowAt(plane.z + LEG))) {
     const { obstacle, z, half, round } = collider;
     if (!obstacle || z < plane.z || z - half.z > plane.z + 2 * LEG) continue;
     const { x, y } = placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, centre);
@@ -114,7 +114,7 @@ export class Human {
   }
 
   private plan(offX: number, offY: number): void {
-    const { course, tuning, plane } = this.flight;
+    const { collisionWorld, tuning, plane } = this.flight;
     const belief = { ...(this.past[0]?.plane ?? plane) };
     for (const { meant } of this.past) stepPlane(belief, meant, tuning);
     belief.x += offX;
@@ -124,7 +124,7 @@ export class Human {
 
     let best: Leg[] = [];
     for (const margin of this.style.margins) {
-      const { legs, complete } = planRoute(course, belief, tuning, {
+      const { legs, complete } = planRoute(collisionWorld, belief, tuning, {
         legs: LEGS,
         margin,
         effort: EFFORT,

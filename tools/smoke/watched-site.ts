@@ -18,7 +18,7 @@ window.smoke = {
   /** Waits for something to be so of the game. A stepped clock runs frames that take no time. */
   async until(isSo) {
     for (const start = Date.now(); Date.now() - start < ${PATIENCE_MS}; ) {
-      const failure = document.querySelector("#curtain [role=alert]");
+      const failure = document.querySelector("#loading-card [role=alert]");
       if (failure) throw new Error("The game says: " + failure.textContent);
       await window.stepFrames?.(1, 0);
       const state = window.skyfold?.snapshot();

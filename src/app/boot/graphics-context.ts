@@ -3,58 +3,58 @@
 import catalogue from "virtual:catalogue";
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
-import { refuseGestures } from "../../input/block-gestures.ts";
+import { blockGestures } from "../../input/block-gestures.ts";
 import type { Clock } from "../../platform/clock.ts";
 import { element } from "../../platform/page.ts";
-import { Screen, type Viewport } from "../../platform/viewport.ts";
+import { type Viewport, ViewportTracker } from "../../platform/viewport.ts";
 import type { WorkerBaker } from "../../render/cells/worker-baker.ts";
-import type { Shot } from "../../render/frame-content.ts";
-import { createStage } from "../../render/gpu/create-engine.ts";
+import type { FrameContent } from "../../render/frame-content.ts";
+import { createEngine } from "../../render/gpu/create-engine.ts";
 import { Gpu } from "../../render/gpu/gpu.ts";
 import { Renderer } from "../../render/renderer.ts";
 import { type ModelPack, unpackModels } from "../../streaming/model-pack.ts";
-import { Interface } from "../../ui/gui.ts";
+import { Gui } from "../../ui/gui.ts";
 import { Notices } from "../../ui/notices.ts";
-import { watchForBlackout } from "../loop/gpu-failure.ts";
+import { watchForGpuFailure } from "../loop/gpu-failure.ts";
 
 function pixelsOf({ width, height, ratio }: Viewport): { width: number; height: number } {
   return { width: Math.max(1, Math.round(width * ratio)), height: Math.max(1, Math.round(height * ratio)) };
 }
 
-export class Studio {
+export class GraphicsContext {
   readonly catalogue: Catalogue = catalogue;
 
   private constructor(
     readonly clock: Clock,
     readonly canvas: HTMLCanvasElement,
-    readonly screen: Screen,
+    readonly viewportTracker: ViewportTracker,
     readonly renderer: Renderer,
-    readonly ui: Interface,
-    readonly pack: ModelPack,
+    readonly ui: Gui,
+    readonly modelPack: ModelPack,
   ) {}
 
   /** Its shaders are still linking: see `Renderer.linked`. */
-  static open(clock: Clock, baker: WorkerBaker, pack: ModelPack): Studio {
+  static open(clock: Clock, baker: WorkerBaker, pack: ModelPack): GraphicsContext {
     baker.supply(catalogue, pack);
-    const screen = new Screen(element("stage", HTMLElement), element("safe-area", HTMLElement));
+    const screen = new ViewportTracker(element("stage", HTMLElement), element("safe-area", HTMLElement));
     screen.measure();
     // Sized first, because resizing a context waits for every shader that it is linking.
     const canvas = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(screen.viewport));
-    const gpu = new Gpu(createStage(canvas));
+    const gpu = new Gpu(createEngine(canvas));
     const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
-    const ui = new Interface(
+    const ui = new Gui(
       gpu.scene,
-      element("twins", HTMLElement),
+      element("dom-proxies", HTMLElement),
       new Notices(element("notices", HTMLElement)),
       screen.viewport,
     );
-    const studio = new Studio(clock, canvas, screen, renderer, ui, pack);
+    const graphics = new GraphicsContext(clock, canvas, screen, renderer, ui, pack);
     screen.maxSide = gpu.engine.getCaps().maxRenderTextureSize;
-    refuseGestures(screen.stage, canvas);
+    blockGestures(screen.stage, canvas);
     // Whatever was sized while the context was lost was sized for a canvas of 0 × 0.
-    gpu.onRestore(() => studio.resize(screen.viewport));
-    watchForBlackout(gpu, clock);
-    return studio;
+    gpu.onRestore(() => graphics.resize(screen.viewport));
+    watchForGpuFailure(gpu, clock);
+    return graphics;
   }
 
   /** Buffers, textures and targets, with the canvas's own colour and depth. */
@@ -69,10 +69,10 @@ export class Studio {
   }
 
   /** Draws the world, then the interface as it was last updated. */
-  draw(shot: Shot): void {
+  draw(content: FrameContent): void {
     const { renderer, ui } = this;
     renderer.gpu.uploadedBytes += ui.paint();
-    renderer.drawWorld(shot);
-    renderer.drawInterface(ui.cards);
+    renderer.drawWorld(content);
+    renderer.drawGui(ui.cards);
   }
 }

@@ -20,7 +20,7 @@ export const MAX_START = 1_000_000;
 export const MODES = ["endless", "daily", "zen"] as const;
 export type Mode = (typeof MODES)[number];
 
-export interface Link {
+export interface UrlParams {
   mode: Mode;
   /** Someone's run to fly against, not yet checked. */
   challenge: Replay | undefined;
@@ -52,7 +52,7 @@ function readChallenge(text: string | undefined, notices: string[]): Replay | un
   return undefined;
 }
 
-export function readLink(query: string, designs: readonly string[]): Link {
+export function readUrlParams(query: string, designs: readonly string[]): UrlParams {
   const isTooLong = query.length > MAX_QUERY_LENGTH;
   const notices = isTooLong
     ? [

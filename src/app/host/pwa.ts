@@ -5,10 +5,10 @@ import { BackGesture } from "../../platform/back-gesture.ts";
 import type { Install } from "../../platform/install.ts";
 import { Updates } from "../../platform/updates.ts";
 import { WakeLock } from "../../platform/wake-lock.ts";
-import type { Interface } from "../../ui/gui.ts";
+import type { Gui } from "../../ui/gui.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
-import { installScreen } from "../../ui/menus/install.ts";
-import type { Game, ScreenName } from "../run/game-session.ts";
+import { installMenu } from "../../ui/menus/install.ts";
+import type { GameSession, ScreenName } from "../run/game-session.ts";
 
 /** No run is under way here, so a reload loses nothing. */
 const BETWEEN_RUNS: readonly ScreenName[] = ["title", "results"];
@@ -19,17 +19,17 @@ const EXITS: readonly ScreenName[] = [...BETWEEN_RUNS, "paused"];
 /** The download for offline use waits this long after the first screen, which it would slow by a tenth. */
 const OPENING_MS = 1500;
 
-export class Shell {
+export class Pwa {
   readonly updates = new Updates();
   private readonly wakeLock = new WakeLock();
   private readonly backGesture = new BackGesture(() => this.game?.back());
-  private game: Game | null = null;
+  private game: GameSession | null = null;
   private hasFlown = false;
   private opening: Promise<void> | undefined;
 
   constructor(private readonly install: Install) {}
 
-  attach(game: Game, ui: Interface): void {
+  attach(game: GameSession, ui: Gui): void {
     this.game = game;
     this.updates.onChange = this.install.onChange = () => {
       if (BETWEEN_RUNS.includes(game.screen)) ui.refresh();
@@ -41,8 +41,8 @@ export class Shell {
     this.opening ??= new Promise((resolve) => setTimeout(resolve, OPENING_MS));
     if (!this.hasFlown || EXITS.includes(screen)) void this.opening.then(() => this.updates.check());
     this.hasFlown ||= screen === "flying";
-    this.wakeLock.want(this.game?.isInFlight ?? false);
-    this.backGesture.want(!EXITS.includes(screen));
+    this.wakeLock.setEnabled(this.game?.isInFlight ?? false);
+    this.backGesture.setIntercepting(!EXITS.includes(screen));
   }
 
   /** The one extra button of the title or the results, if there is any. `reopen` returns to that menu. */
@@ -52,7 +52,7 @@ export class Shell {
     if (!this.hasFlown || !way) return null;
     if (way === "prompt") return ["Install", () => this.install.prompt()];
     const hint = (): void =>
-      this.game?.show("install", (layout) => installScreen(layout, ["Done", reopen]), reopen);
+      this.game?.show("install", (layout) => installMenu(layout, ["Done", reopen]), reopen);
     return ["Install", hint];
   }
 

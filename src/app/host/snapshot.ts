@@ -4,8 +4,8 @@
 import { isRolling } from "../../flight/plane-physics.ts";
 import type { Renderer } from "../../render/renderer.ts";
 import type { Mode } from "../boot/url-params.ts";
-import type { Game, ScreenName } from "../run/game-session.ts";
-import type { Saving } from "../save/save-store.ts";
+import type { GameSession, ScreenName } from "../run/game-session.ts";
+import type { SaveStore } from "../save/save-store.ts";
 
 export interface Snapshot {
   screen: ScreenName;
@@ -55,10 +55,10 @@ export const LOADING: Snapshot = {
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
 };
 
-export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Snapshot {
-  const { city, plane, score, tuning, stars, multiplier, kind } = game.run.flight;
-  const { mode, challenge } = game.sortie?.trip ?? game.plan(game.mode);
-  const ghost = game.run.ghost?.flight.plane;
+export function takeSnapshot(game: GameSession, renderer: Renderer, saveStore: SaveStore): Snapshot {
+  const { city, plane, score, tuning, stars, multiplier, kind } = game.driver.flight;
+  const { mode, challenge } = game.playerRun?.config ?? game.configFor(game.mode);
+  const ghost = game.driver.ghost?.flight.plane;
   const { nearScale, viewDistance } = renderer.knobs;
   return {
     screen: game.screen,
@@ -67,7 +67,7 @@ export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Sn
     distance: plane.z,
     score,
     plane: { x: plane.x, y: plane.y, rolling: isRolling(plane, tuning) },
-    best: saving.save.best,
+    best: saveStore.save.best,
     mode,
     stars,
     multiplier,
@@ -88,6 +88,6 @@ export function takeSnapshot(game: Game, renderer: Renderer, saving: Saving): Sn
   };
 }
 
-export function publish(snapshot: () => Snapshot): void {
+export function publishSnapshot(snapshot: () => Snapshot): void {
   Object.defineProperty(window, "skyfold", { value: Object.freeze({ snapshot }), configurable: true });
 }

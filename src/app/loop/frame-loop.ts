@@ -4,10 +4,10 @@ import { clamp } from "../../math/scalar.ts";
 import { messageOf } from "../../platform/error-message.ts";
 import { hideLoadingCard, showFailure } from "../../platform/page.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../../render/renderer.ts";
-import type { Studio } from "../boot/graphics-context.ts";
-import type { Game } from "../run/game-session.ts";
-import type { Quality } from "./quality-control.ts";
-import { Rehearsal } from "./shader-warmup.ts";
+import type { GraphicsContext } from "../boot/graphics-context.ts";
+import type { GameSession } from "../run/game-session.ts";
+import type { QualityControl } from "./quality-control.ts";
+import { ShaderWarmup } from "./shader-warmup.ts";
 
 /** A longer frame slows the game down instead of making it leap. */
 const LONGEST_STEP_MS = 100;
@@ -41,7 +41,7 @@ interface Beat {
 }
 
 /** The overlay's hooks into the loop. */
-export interface Director {
+export interface DebugHooks {
   /** How far to advance the game, given the real time since the last frame. */
   gameSeconds(elapsedSeconds: number): number;
   /** Draws the frame in place of the loop, which `draw` would do. */
@@ -50,27 +50,27 @@ export interface Director {
 }
 
 export class FrameLoop {
-  director: Director | null = null;
+  debugHooks: DebugHooks | null = null;
   private lastMs: number | null = null;
   private lastCalledMs: number | null = null;
   private isStale = true;
   private hasHud = false;
-  private readonly rehearsal: Rehearsal;
+  private readonly warmup: ShaderWarmup;
   /** Frames that have thrown since one was drawn. */
   private faults = 0;
 
   constructor(
-    private readonly studio: Studio,
-    private readonly game: Game,
-    private readonly quality: Quality,
+    private readonly graphics: GraphicsContext,
+    private readonly game: GameSession,
+    private readonly quality: QualityControl,
   ) {
-    this.rehearsal = new Rehearsal(studio.renderer);
+    this.warmup = new ShaderWarmup(graphics.renderer);
   }
 
   start(): void {
     const frame = (timestampMs: number): void => {
       if (this.faults >= MAX_FAULTS) return;
-      this.studio.clock.onNextFrame(frame);
+      this.graphics.clock.onNextFrame(frame);
       try {
         this.frame(timestampMs);
       } catch (error) {
@@ -78,7 +78,7 @@ export class FrameLoop {
         throw error;
       }
     };
-    this.studio.clock.onNextFrame(frame);
+    this.graphics.clock.onNextFrame(frame);
   }
 
   /** Something has changed that a still screen would not notice. */
@@ -87,8 +87,8 @@ export class FrameLoop {
   }
 
   private frame(timestampMs: number): void {
-    const { studio, game, quality, director } = this;
-    const { renderer, ui, clock } = studio;
+    const { graphics, game, quality, debugHooks } = this;
+    const { renderer, ui, clock } = graphics;
     // The city can load while shaders link.
     if (renderer.gpu.isLost && game.screen !== "loading") return;
     const startMs = clock.nowMs();
@@ -99,25 +99,25 @@ export class FrameLoop {
     const hadHoles = this.stream(beat);
     if (game.screen === "loading" && !this.finishLoading(timestampMs)) return;
     const uiChanged = ui.update(renderer.knobs.hud ? game.hud : null, beat.seconds);
-    if (!game.isMoving && !uiChanged && !this.isStale && !director) return;
-    if (game.screen === "title" && !beat.isInstant) this.rehearsal.step(game.shot);
+    if (!game.isMoving && !uiChanged && !this.isStale && !debugHooks) return;
+    if (game.screen === "title" && !beat.isInstant) this.warmup.step(game.content);
     this.draw();
 
     const scriptMs = clock.nowMs() - startMs;
     if (!beat.isInstant) quality.frameDrawn(scriptMs, game.screen === "flying" && !hadHoles);
-    director?.frameDrawn(beat.intervalMs, scriptMs);
+    debugHooks?.frameDrawn(beat.intervalMs, scriptMs);
   }
 
   /** Null if this animation frame is to be skipped. One on which the size has changed never is. */
   private takeBeat(timestampMs: number): Beat | null {
-    const { studio, game, quality, director } = this;
+    const { graphics, game, quality, debugHooks } = this;
     const intervalMs = timestampMs - (this.lastMs ?? timestampMs);
     const isInstant = timestampMs === this.lastCalledMs;
     this.lastCalledMs = timestampMs;
-    const isTooSoon = game.isShowcase && intervalMs < MENU_FRAME_MS && !director;
+    const isTooSoon = game.isShowcase && intervalMs < MENU_FRAME_MS && !debugHooks;
     const isDue = isInstant || (quality.shouldDraw(timestampMs) && !isTooSoon);
-    if (studio.screen.measure()) {
-      studio.resize(studio.screen.viewport);
+    if (graphics.viewportTracker.measure()) {
+      graphics.resize(graphics.viewportTracker.viewport);
       this.redraw();
     } else if (!isDue && this.lastMs !== null) return null;
     this.lastMs = timestampMs;
@@ -125,45 +125,45 @@ export class FrameLoop {
   }
 
   private advance({ intervalMs, seconds }: Beat): void {
-    const { game, director } = this;
-    const { renderer, screen } = this.studio;
+    const { game, debugHooks } = this;
+    const { renderer, viewportTracker } = this.graphics;
     // A slow take-off is no stall: there is no thread to lose yet.
-    if (intervalMs > STALL_MS && game.run.flight.plane.tick > 0) game.interrupt();
+    if (intervalMs > STALL_MS && game.driver.flight.plane.tick > 0) game.interrupt();
     // A failure's card covers the stage.
-    if (screen.stage.inert) game.interrupt();
-    renderer.setCity(game.run.flight.city);
-    if (this.clearDistance > CLEAR_TO_FLY || renderer.inspection.frozen)
-      game.advance(director?.gameSeconds(seconds) ?? seconds);
+    if (viewportTracker.stage.inert) game.interrupt();
+    renderer.setCity(game.driver.flight.city);
+    if (this.clearDistance > CLEAR_TO_FLY || renderer.debug.frozen)
+      game.advance(debugHooks?.gameSeconds(seconds) ?? seconds);
   }
 
   /** Returns whether the view had holes to fill. */
   private stream({ seconds }: Beat): boolean {
-    const { renderer } = this.studio;
+    const { renderer } = this.graphics;
     const { hasHoles } = renderer;
     renderer.gpu.beginFrame();
-    renderer.prepare(this.game.shot.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
+    renderer.prepare(this.game.content.pose, seconds, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
     return hasHoles;
   }
 
   /** Returns whether the loading card has gone. */
   private finishLoading(timestampMs: number): boolean {
-    const { renderer, ui } = this.studio;
+    const { renderer, ui } = this.graphics;
     // The worker has its first jobs by now, so the HUD is made in time that would be spent waiting.
     if (!this.hasHud) ui.prepareFlight([]);
     this.hasHud = true;
     const isEnough = timestampMs > PATIENCE_MS && this.clearDistance > CLEAR_TO_FLY;
     if (renderer.gpu.isLost || (renderer.hasHoles && !isEnough)) return false;
-    renderer.prepare(this.game.shot.pose, Infinity, 0);
+    renderer.prepare(this.game.content.pose, Infinity, 0);
     this.game.begin();
     hideLoadingCard();
     return true;
   }
 
   private draw(): void {
-    const { studio, game, director } = this;
-    this.isStale = !studio.renderer.isSettled;
-    const draw = (): void => studio.draw(game.shot);
-    if (director) director.draw(draw);
+    const { graphics, game, debugHooks } = this;
+    this.isStale = !graphics.renderer.isSettled;
+    const draw = (): void => graphics.draw(game.content);
+    if (debugHooks) debugHooks.draw(draw);
     else draw();
     this.faults = 0;
   }
@@ -174,6 +174,6 @@ export class FrameLoop {
   }
 
   private get clearDistance(): number {
-    return this.studio.renderer.cells.stream.clearDistance(this.game.shot.pose);
+    return this.graphics.renderer.cells.streamer.clearDistance(this.game.content.pose);
   }
 }

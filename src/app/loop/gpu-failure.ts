@@ -10,7 +10,7 @@ const PATIENCE_FRAMES = 180;
 
 const MESSAGE = "The browser took away the game's graphics (WebGL), and has not given them back.";
 
-export function watchForBlackout(gpu: Gpu, clock: Clock): void {
+export function watchForGpuFailure(gpu: Gpu, clock: Clock): void {
   const nameBadShader = (): void => {
     // Nothing compiles in a lost context, and all is compiled again in the next.
     gpu.linked.catch((error) => gpu.gl.isContextLost() || showFailure(error));

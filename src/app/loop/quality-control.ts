@@ -6,8 +6,8 @@ import type { Knobs } from "../../quality/knobs.ts";
 import { ANTIALIASED, LADDER, type QualityRung, TIER_RUNGS } from "../../quality/ladder.ts";
 import { PRESETS } from "../../quality/presets.ts";
 import type { Renderer } from "../../render/renderer.ts";
-import type { Link } from "../boot/url-params.ts";
-import type { Saving } from "../save/save-store.ts";
+import type { UrlParams } from "../boot/url-params.ts";
+import type { SaveStore } from "../save/save-store.ts";
 
 /** At this pixel ratio and above, edges are too fine to crawl. */
 const DENSE_SCREEN = 2;
@@ -15,7 +15,7 @@ const DENSE_SCREEN = 2;
 /** The least that the canvas's pixel ratio is ever lowered to. */
 const LAST_RESORT_RATIO = 2;
 
-export class Quality {
+export class QualityControl {
   governor: Governor;
   /** Fixed knobs. While they are set, the governor is off. */
   private pinned: Knobs | null = null;
@@ -25,8 +25,8 @@ export class Quality {
 
   constructor(
     private readonly renderer: Renderer,
-    private readonly saving: Saving,
-    { preset, knobs }: Pick<Link, "preset" | "knobs">,
+    private readonly saveStore: SaveStore,
+    { preset, knobs }: Pick<UrlParams, "preset" | "knobs">,
   ) {
     // The time of day is no matter of quality, so a link that sets only that leaves the governor on.
     const { time = "cycle", ...others } = knobs;
@@ -53,7 +53,7 @@ export class Quality {
   }
 
   settingsChanged(): void {
-    this.remember();
+    this.saveLevel();
     this.governor = this.createGovernor();
     this.apply();
   }
@@ -72,16 +72,16 @@ export class Quality {
   }
 
   /** Keeps the governor's level for the next visit. */
-  remember(): void {
+  saveLevel(): void {
     const level = this.governor.level - (this.ladder.length - LADDER.length);
-    if (this.pinned || this.ladder.length === 1 || level === this.saving.save.qualityLevel) return;
-    this.saving.change((save) => {
+    if (this.pinned || this.ladder.length === 1 || level === this.saveStore.save.qualityLevel) return;
+    this.saveStore.change((save) => {
       save.qualityLevel = level;
     });
   }
 
   private createGovernor(): Governor {
-    const { settings, qualityLevel } = this.saving.save;
+    const { settings, qualityLevel } = this.saveStore.save;
     const { quality, resolution, batterySaver } = settings;
     const full = devicePixelRatio < DENSE_SCREEN && !batterySaver ? [ANTIALIASED, ...LADDER] : LADDER;
     const rungs = quality === "auto" ? full : [TIER_RUNGS[quality]];

@@ -2,7 +2,7 @@
 // would be a hitch in mid-flight. So while the title is up, each way of drawing is drawn once, unseen.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import type { Shot } from "../../render/frame-content.ts";
+import type { FrameContent } from "../../render/frame-content.ts";
 import type { Renderer } from "../../render/renderer.ts";
 
 /** The title has this many frames to itself first, to slide in and to answer an eager tap. */
@@ -31,7 +31,7 @@ function wayOf({
   ]);
 }
 
-export class Rehearsal {
+export class ShaderWarmup {
   private frames = 0;
   private readonly done = new Set<string>();
 
@@ -40,7 +40,7 @@ export class Rehearsal {
   }
 
   /** Call just before a frame is drawn. It rehearses one way at most. */
-  step(shot: Shot): void {
+  step(content: FrameContent): void {
     if (this.frames++ < QUIET_FRAMES) return;
     const { renderer, done } = this;
     const knobs = renderer.reserved.find((each) => each.time === "cycle" && !done.has(wayOf(each)));
@@ -52,7 +52,7 @@ export class Rehearsal {
     gpu.gl.scissor(0, 0, 1, 1);
     for (const time of ["day", "night"] as const) {
       renderer.cutTo({ ...knobs, time });
-      renderer.drawWorld(shot);
+      renderer.drawWorld(content);
     }
     renderer.cutTo(shown);
     gpu.gl.disable(gpu.gl.SCISSOR_TEST);

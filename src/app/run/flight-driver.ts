@@ -8,13 +8,13 @@ import type { Flight } from "../../flight/flight.ts";
 import { paperById } from "../../flight/plane-kinds.ts";
 import { Ghost, Recorder, type Replay } from "../../flight/replay/replay.ts";
 import type { Point } from "../../math/shapes.ts";
-import { coasted } from "../../render/actors/crash-effect.ts";
+import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import { GhostActor } from "../../render/actors/ghost-actor.ts";
-import { Flourishes } from "../../render/actors/particles.ts";
+import { Particles } from "../../render/actors/particles.ts";
 import { PlaneActor } from "../../render/actors/plane-actor.ts";
-import { addRibbon, addTokens } from "../../render/actors/power-ups.ts";
+import { addPowerUpsAndVents, addRibbon } from "../../render/actors/power-ups.ts";
 import { ChaseCamera } from "../../render/chase-camera.ts";
-import type { Shot } from "../../render/frame-content.ts";
+import type { FrameContent } from "../../render/frame-content.ts";
 import type { InstanceList } from "../../render/instances/instance.ts";
 import type { Pose } from "../../render/view.ts";
 
@@ -22,7 +22,7 @@ export interface Pilot {
   command(): Command;
 }
 
-export interface RunOptions {
+export interface DriverOptions {
   /** An id from `PAPERS`. */
   paper?: string | undefined;
   /** Flies alongside. It must be of this city, and under these rules. */
@@ -40,22 +40,22 @@ export interface RunOptions {
 /** Keeps rounding from losing a tick when frames add up to exactly one. */
 const ROUNDING = 1e-6;
 
-const KNOCKS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
+const HIT_EVENTS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
 
-export class Run implements Shot {
+export class FlightDriver implements FrameContent {
   readonly actor: PlaneActor;
   readonly ghost: Ghost | null;
   private readonly recorder: Recorder;
   private readonly camera: ChaseCamera;
   private readonly ghostActor: GhostActor | null;
-  private readonly flourishes = new Flourishes();
+  private readonly particles = new Particles();
   /** Time not yet stepped, in ticks. */
-  private owed = 0;
+  private pendingTicks = 0;
 
   constructor(
     readonly flight: Flight,
     private readonly pilot: Pilot,
-    readonly options: RunOptions = {},
+    readonly options: DriverOptions = {},
   ) {
     this.actor = new PlaneActor(flight, paperById(options.paper));
     this.ghost = options.ghost ? new Ghost(options.ghost, flight.city) : null;
@@ -63,7 +63,7 @@ export class Run implements Shot {
     this.recorder = new Recorder(options.flown);
     this.ghostActor = this.ghost && new GhostActor(this.ghost);
     this.camera = new ChaseCamera(flight);
-    this.camera.follow(flight.plane, Infinity, options.reducedMotion ?? false);
+    this.camera.update(flight.plane, Infinity, options.reducedMotion ?? false);
   }
 
   get pose(): Pose {
@@ -72,14 +72,14 @@ export class Run implements Shot {
 
   /** The city coasts on after a crash, though the flight's tick has stopped. */
   get tick(): number {
-    return this.actor.plane.tick + coasted(this.actor.wreckAge) * TICK_RATE;
+    return this.actor.plane.tick + worldSecondsAfterCrash(this.actor.secondsSinceCrash) * TICK_RATE;
   }
 
   get daySeconds(): number {
     return this.tick / TICK_RATE;
   }
 
-  get lantern(): Point {
+  get planeLight(): Point {
     return this.actor.plane;
   }
 
@@ -92,11 +92,11 @@ export class Run implements Shot {
     const { flight, actor } = this;
     // The overlay's sliders change the tuning in flight.
     flight.retune();
-    this.owed += elapsedSeconds * TICK_RATE;
-    for (; this.owed >= 1 - ROUNDING; this.owed--) this.step();
-    actor.update(Math.max(0, this.owed), elapsedSeconds);
-    this.ghostActor?.update(Math.max(0, this.owed), elapsedSeconds);
-    this.camera.follow(actor.plane, elapsedSeconds, this.options.reducedMotion ?? false);
+    this.pendingTicks += elapsedSeconds * TICK_RATE;
+    for (; this.pendingTicks >= 1 - ROUNDING; this.pendingTicks--) this.step();
+    actor.update(Math.max(0, this.pendingTicks), elapsedSeconds);
+    this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
+    this.camera.update(actor.plane, elapsedSeconds, this.options.reducedMotion ?? false);
   }
 
   readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);
@@ -106,9 +106,9 @@ export class Run implements Shot {
     const { bestDistance = 0, reducedMotion = false } = this.options;
     actor.addTo(list);
     this.ghostActor?.addTo(list, actor.plane, pose);
-    addTokens(list, flight, pose, tick);
+    addPowerUpsAndVents(list, flight, pose, tick);
     if (bestDistance > 0) addRibbon(list, bestDistance, tick);
-    if (!flight.crashedInto) this.flourishes.addTo(list, actor.plane, flight.tuning, reducedMotion);
+    if (!flight.crashedInto) this.particles.addTo(list, actor.plane, flight.tuning, reducedMotion);
   }
 
   private step(): void {
@@ -119,8 +119,8 @@ export class Run implements Shot {
     this.ghost?.step();
     if (!wasAloft) return;
     this.recorder.record(command);
-    this.flourishes.watch(flight);
-    if (flight.events & KNOCKS && !this.options.reducedMotion) this.camera.jolt();
+    this.particles.onTick(flight);
+    if (flight.events & HIT_EVENTS && !this.options.reducedMotion) this.camera.shake();
     this.options.onTick?.(flight);
   }
 }

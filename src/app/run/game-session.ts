@@ -1,18 +1,18 @@
 // Which screen is up, which run is in the air, and what moves the player from one to the next.
 
 import type { Tuning } from "../../flight/tuning.ts";
-import type { HangarShot } from "../../render/actors/hangar-scene.ts";
+import type { HangarScene } from "../../render/actors/hangar-scene.ts";
 import type { Menu } from "../../ui/gui.ts";
 import { COUNT_FROM, type HudState } from "../../ui/hud-state.ts";
 import type { Mode } from "../boot/url-params.ts";
-import type { SavedRun } from "../save/unfinished-run.ts";
+import type { UnfinishedRun } from "../save/unfinished-run.ts";
 import type { GameParts } from "../screens/game-parts.ts";
 import { Menus } from "../screens/menus.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge-link.ts";
-import type { Run } from "./flight-driver.ts";
-import type { Sortie } from "./player-run.ts";
-import { planTrip, type Trip } from "./run-config.ts";
-import { Airfield } from "./run-factory.ts";
+import type { FlightDriver } from "./flight-driver.ts";
+import type { PlayerRun } from "./player-run.ts";
+import { createRunConfig, type RunConfig } from "./run-config.ts";
+import { RunFactory } from "./run-factory.ts";
 
 type MenuName =
   "title" | "paused" | "results" | "settings" | "hangar" | "missions" | "challenge" | "import" | "install";
@@ -23,52 +23,52 @@ const SECONDS_A_COUNT = 0.6;
 /** From the crash to the results, and to when the confetti has settled. */
 const WRECK_SECONDS = { results: 1.1, still: 3 } as const;
 
-export class Game {
+export class GameSession {
   screen: ScreenName = "loading";
   /** The sortie's run, or the autopilot's behind the title. */
-  run: Run;
-  sortie: Sortie | null = null;
+  driver: FlightDriver;
+  playerRun: PlayerRun | null = null;
   /** Drawn in place of the run while the hangar is open. */
-  hangar: HangarShot | null = null;
-  private readonly airfield: Airfield;
+  hangar: HangarScene | null = null;
+  private readonly runFactory: RunFactory;
   private readonly menus: Menus;
   private challenge: Challenge | null;
-  private spareSeed: string;
+  private randomSeed: string;
   private countdownLeft = 0;
   private onBack: (() => void) | undefined;
 
   constructor(private readonly parts: GameParts) {
-    const { link, catalogue, ui } = parts;
-    this.airfield = new Airfield(parts);
+    const { params, catalogue, ui } = parts;
+    this.runFactory = new RunFactory(parts);
     this.menus = new Menus(this, parts);
-    this.spareSeed = parts.inventSeed();
-    this.challenge = link.challenge ? openChallenge(link.challenge, catalogue) : null;
+    this.randomSeed = parts.createRandomSeed();
+    this.challenge = params.challenge ? openChallenge(params.challenge, catalogue) : null;
     const notice = this.challenge && CHALLENGE_NOTICES[this.challenge.verdict.kind];
     if (notice) ui.notices.add(notice);
-    this.run = this.createShowcase();
+    this.driver = this.createShowcase();
     ui.onPause = () => this.pause();
   }
 
   get tuning(): Tuning {
-    return this.airfield.tuning;
+    return this.runFactory.tuning;
   }
 
   /** A run that another page left unfinished. */
-  get savedRun(): SavedRun | null {
-    return this.airfield.slot?.read() ?? null;
+  get unfinishedRun(): UnfinishedRun | null {
+    return this.runFactory.unfinishedRuns?.read() ?? null;
   }
 
-  get shot(): Run | HangarShot {
-    return this.hangar ?? this.run;
+  get content(): FlightDriver | HangarScene {
+    return this.hangar ?? this.driver;
   }
 
   /** What Fly starts. */
   get mode(): Mode {
-    return this.challenge ? "endless" : this.parts.link.mode;
+    return this.challenge ? "endless" : this.parts.params.mode;
   }
 
   get reducedMotion(): boolean {
-    return this.parts.saving.save.settings.reducedMotion ?? this.parts.prefersReducedMotion();
+    return this.parts.saveStore.save.settings.reducedMotion ?? this.parts.prefersReducedMotion();
   }
 
   /** Whether the plane is flying, or about to. */
@@ -78,25 +78,25 @@ export class Game {
 
   /** Whether the city is only a backdrop to a menu, and so can be drawn less often. */
   get isShowcase(): boolean {
-    return this.sortie === null && this.screen !== "loading";
+    return this.playerRun === null && this.screen !== "loading";
   }
 
   /** Whether the world is moving, and so has to be drawn. */
   get isMoving(): boolean {
-    const isSettling = this.screen === "results" && this.run.actor.wreckAge < WRECK_SECONDS.still;
+    const isSettling = this.screen === "results" && this.driver.actor.secondsSinceCrash < WRECK_SECONDS.still;
     return this.isShowcase || this.screen === "flying" || isSettling;
   }
 
   get hud(): HudState | null {
     if (!this.isInFlight) return null;
     const count = this.screen === "countdown" ? Math.ceil(this.countdownLeft / SECONDS_A_COUNT) : 0;
-    return this.sortie?.hud(count) ?? null;
+    return this.playerRun?.hud(count) ?? null;
   }
 
   /** Leaves the loading screen. */
   begin(): void {
     this.followMotionSetting();
-    if (this.parts.link.autopilot) this.fly(this.mode);
+    if (this.parts.params.autopilot) this.fly(this.mode);
     else this.menus.title();
   }
 
@@ -107,30 +107,35 @@ export class Game {
       if (this.countdownLeft <= 0) this.show("flying", null);
       return;
     }
-    if (this.isMoving) this.shot.advance(elapsedSeconds);
-    if (this.screen !== "flying" || !this.sortie || this.run.actor.wreckAge < WRECK_SECONDS.results) return;
+    if (this.isMoving) this.content.advance(elapsedSeconds);
+    if (
+      this.screen !== "flying" ||
+      !this.playerRun ||
+      this.driver.actor.secondsSinceCrash < WRECK_SECONDS.results
+    )
+      return;
     this.parts.onRunEnded();
-    this.menus.results(this.sortie);
+    this.menus.results(this.playerRun);
   }
 
-  plan(mode: Mode): Trip {
-    const { challenge, spareSeed, parts } = this;
-    return planTrip(mode, { seed: parts.link.seed, challenge, today: parts.today(), spareSeed });
+  configFor(mode: Mode): RunConfig {
+    const { challenge, randomSeed, parts } = this;
+    return createRunConfig(mode, { seed: parts.params.seed, challenge, today: parts.today(), randomSeed });
   }
 
   fly(mode: Mode): void {
-    this.board(this.airfield.takeOff(this.plan(mode)));
-    this.spareSeed = this.parts.inventSeed();
+    this.board(this.runFactory.startRun(this.configFor(mode)));
+    this.randomSeed = this.parts.createRandomSeed();
     this.show("flying", null);
   }
 
   /** Counts down into the saved run, unless another tab has finished it. */
   continueRun(): void {
-    const { savedRun } = this;
-    if (!savedRun) return void this.menus.title();
-    const sortie = this.airfield.takeUp(savedRun);
-    this.challenge = sortie.trip.challenge ?? this.challenge;
-    this.board(sortie);
+    const { unfinishedRun } = this;
+    if (!unfinishedRun) return void this.menus.title();
+    const playerRun = this.runFactory.continueRun(unfinishedRun);
+    this.challenge = playerRun.config.challenge ?? this.challenge;
+    this.board(playerRun);
     this.resume();
   }
 
@@ -138,20 +143,20 @@ export class Game {
   leave(): void {
     if (this.isInFlight) this.pause();
     // The pause has stored this run, and another tab's may since have taken its place.
-    else if (!this.savedRun) this.sortie?.record();
-    this.parts.saving.flush();
+    else if (!this.unfinishedRun) this.playerRun?.autosaveNow();
+    this.parts.saveStore.flush();
   }
 
   pause(): void {
-    const { sortie } = this;
-    if (!sortie || !this.isInFlight || this.run.flight.crashedInto) return;
-    sortie.record();
-    this.menus.pause(sortie);
+    const { playerRun } = this;
+    if (!playerRun || !this.isInFlight || this.driver.flight.crashedInto) return;
+    playerRun.autosaveNow();
+    this.menus.pause(playerRun);
   }
 
   /** The player cannot steer just now. The autopilot needs nobody. */
   interrupt(): void {
-    if (!this.run.flight.options.immortal) this.pause();
+    if (!this.driver.flight.options.immortal) this.pause();
   }
 
   resume(): void {
@@ -160,11 +165,11 @@ export class Game {
   }
 
   goHome(): void {
-    if (this.sortie) this.parts.onRunEnded();
-    this.sortie?.disown();
-    if (this.sortie?.trip.challenge) this.challenge = null;
-    this.sortie = this.hangar = null;
-    this.run = this.createShowcase();
+    if (this.playerRun) this.parts.onRunEnded();
+    this.playerRun?.makePractice();
+    if (this.playerRun?.config.challenge) this.challenge = null;
+    this.playerRun = this.hangar = null;
+    this.driver = this.createShowcase();
     this.menus.title();
   }
 
@@ -179,35 +184,35 @@ export class Game {
     this.onBack = onBack;
     this.parts.player.release();
     this.parts.ui.open(menu);
-    this.parts.shell.follow(screen);
+    this.parts.pwa.follow(screen);
   }
 
   /** This run, and every later one on this page, sets no records. */
   markTuned(): void {
-    this.airfield.isTuned = true;
-    this.sortie?.disown();
+    this.runFactory.isTuned = true;
+    this.playerRun?.makePractice();
   }
 
   /** Puts the plane elsewhere in the same city, under the same pilot. */
   jumpTo(distance: number): void {
     this.markTuned();
-    if (this.sortie) this.board(this.airfield.takeOff(this.sortie.trip, distance));
-    else this.run = this.createShowcase(distance);
-    if (this.sortie && this.screen !== "paused") this.show("flying", null);
+    if (this.playerRun) this.board(this.runFactory.startRun(this.playerRun.config, distance));
+    else this.driver = this.createShowcase(distance);
+    if (this.playerRun && this.screen !== "paused") this.show("flying", null);
   }
 
   private followMotionSetting(): void {
-    this.parts.ui.reducedMotion = this.run.options.reducedMotion = this.reducedMotion;
+    this.parts.ui.reducedMotion = this.driver.options.reducedMotion = this.reducedMotion;
   }
 
   /** The autopilot, over the city that Fly will start in. */
-  private createShowcase(start?: number): Run {
-    return this.airfield.showcase(this.plan(this.mode), start);
+  private createShowcase(start?: number): FlightDriver {
+    return this.runFactory.createAttractFlight(this.configFor(this.mode), start);
   }
 
-  private board(sortie: Sortie): void {
-    this.sortie = sortie;
-    this.run = sortie.run;
-    this.parts.ui.prepareFlight(sortie.announcer.banners);
+  private board(playerRun: PlayerRun): void {
+    this.playerRun = playerRun;
+    this.driver = playerRun.driver;
+    this.parts.ui.prepareFlight(playerRun.messages.banners);
   }
 }

@@ -36,7 +36,7 @@ function districtBanner(title: string): Banner {
   return { text: title, icon: "flag" };
 }
 
-export class Announcer {
+export class HudMessages {
   popUp: PopUp | null = null;
   banner: Banner | null = null;
   /** Every banner that this flight may show. */
@@ -52,8 +52,8 @@ export class Announcer {
   }
 
   /** Call after every tick. */
-  watch(flight: Flight): void {
-    this.watchFeats(flight);
+  onTick(flight: Flight): void {
+    this.updatePopUp(flight);
     const { events, city, plane } = flight;
     if (events & EVENT.district) this.waiting.unshift(districtBanner(city.district(rowAt(plane.z)).title));
     const reached = this.milestones.find((milestone) => milestone.isReached());
@@ -66,7 +66,7 @@ export class Announcer {
     this.bannerTicks = 0;
   }
 
-  private watchFeats({ events, earned }: Flight): void {
+  private updatePopUp({ events, earned }: Flight): void {
     const feat = events === 0 ? undefined : POP_UPS.find(({ event }) => events & EVENT[event]);
     if (feat && !this.nextPopUp?.isBad) {
       const points = feat.pays && earned > 0 ? ` +${formatScore(earned)}` : "";

@@ -4,7 +4,7 @@ import { dailyPlane, dailySeed } from "../../progress/daily.ts";
 import type { Mode } from "../boot/url-params.ts";
 import type { Challenge } from "./challenge-link.ts";
 
-export interface Trip {
+export interface RunConfig {
   mode: Mode;
   seed: string;
   /** Whether the city was asked for, and so is likely to be flown again. */
@@ -16,26 +16,26 @@ export interface Trip {
   challenge: Challenge | null;
 }
 
-export interface Choices {
+export interface RunChoices {
   /** From the link. */
   seed: string | undefined;
   challenge: Challenge | null;
   today: number;
   /** For a city that nobody has asked for by name. */
-  spareSeed: string;
+  randomSeed: string;
 }
 
-export function planTrip(mode: Mode, { seed, challenge, today, spareSeed }: Choices): Trip {
-  const trip: Trip = {
+export function createRunConfig(mode: Mode, { seed, challenge, today, randomSeed }: RunChoices): RunConfig {
+  const config: RunConfig = {
     mode,
-    seed: seed ?? spareSeed,
+    seed: seed ?? randomSeed,
     isNamed: true,
     day: null,
     plane: null,
     challenge: null,
   };
-  if (mode === "daily") return { ...trip, seed: dailySeed(today), day: today, plane: dailyPlane(today).id };
+  if (mode === "daily") return { ...config, seed: dailySeed(today), day: today, plane: dailyPlane(today).id };
   if (mode === "endless" && challenge)
-    return { ...trip, seed: challenge.replay.seed, plane: challenge.replay.plane, challenge };
-  return { ...trip, isNamed: seed !== undefined };
+    return { ...config, seed: challenge.replay.seed, plane: challenge.replay.plane, challenge };
+  return { ...config, isNamed: seed !== undefined };
 }

@@ -6,70 +6,70 @@ import { Flight } from "../../flight/flight.ts";
 import { ASSIST_SPEEDS } from "../../flight/plane-kinds.ts";
 import { decodeReplay } from "../../flight/replay/replay-text.ts";
 import { STANDARD_TUNING, type Tuning } from "../../flight/tuning.ts";
-import { restoreFlight, type SavedRun } from "../save/unfinished-run.ts";
-import { RunSlot } from "../save/unfinished-run-store.ts";
+import { restoreFlight, type UnfinishedRun } from "../save/unfinished-run.ts";
+import { UnfinishedRunStore } from "../save/unfinished-run-store.ts";
 import type { GameParts } from "../screens/game-parts.ts";
 import { openChallenge } from "./challenge-link.ts";
-import { Run } from "./flight-driver.ts";
-import { type Outset, Sortie } from "./player-run.ts";
-import type { Trip } from "./run-config.ts";
-import { Teacher } from "./tutorial.ts";
+import { FlightDriver } from "./flight-driver.ts";
+import { PlayerRun, type RunStart } from "./player-run.ts";
+import type { RunConfig } from "./run-config.ts";
+import { Tutorial } from "./tutorial.ts";
 
 const ASSIST_SPEED = ASSIST_SPEEDS[2];
 
-export class Airfield {
+export class RunFactory {
   readonly tuning: Tuning;
   isTuned: boolean;
-  private readonly runSlot: RunSlot;
-  private readonly teacher = new Teacher();
+  private readonly unfinishedRunStore: UnfinishedRunStore;
+  private readonly tutorial = new Tutorial();
   private city: City | null = null;
 
   constructor(private readonly parts: GameParts) {
-    const { link, saving, ui } = parts;
-    this.tuning = { ...STANDARD_TUNING, ...link.tuning };
-    this.isTuned = Object.keys(link.tuning).length > 0;
-    this.runSlot = new RunSlot(saving.shelf, (message) => ui.notices.add(message));
+    const { params, saveStore, ui } = parts;
+    this.tuning = { ...STANDARD_TUNING, ...params.tuning };
+    this.isTuned = Object.keys(params.tuning).length > 0;
+    this.unfinishedRunStore = new UnfinishedRunStore(saveStore.storage, (message) => ui.notices.add(message));
   }
 
   /** Null on a page with rules, a city or a pilot of its own, whose runs no other page could continue. */
-  get slot(): RunSlot | null {
-    const { autopilot, design } = this.parts.link;
-    return this.isTuned || autopilot || design !== undefined ? null : this.runSlot;
+  get unfinishedRuns(): UnfinishedRunStore | null {
+    const { autopilot, design } = this.parts.params;
+    return this.isTuned || autopilot || design !== undefined ? null : this.unfinishedRunStore;
   }
 
   private get isPractice(): boolean {
-    return this.slot === null || this.parts.link.start !== undefined;
+    return this.unfinishedRuns === null || this.parts.params.start !== undefined;
   }
 
-  showcase(trip: Trip, start = this.parts.link.start ?? 0): Run {
-    const flight = this.createFlight(trip, start, true);
-    return new Run(flight, new Autopilot(flight), { paper: this.parts.saving.save.paper });
+  createAttractFlight(config: RunConfig, start = this.parts.params.start ?? 0): FlightDriver {
+    const flight = this.createFlight(config, start, true);
+    return new FlightDriver(flight, new Autopilot(flight), { paper: this.parts.saveStore.save.paper });
   }
 
-  takeOff(trip: Trip, start = this.parts.link.start ?? 0): Sortie {
-    const flight = this.createFlight(trip, start, this.parts.link.autopilot);
-    return this.createSortie({ id: this.parts.inventSeed(), trip, flight }, this.isPractice);
+  startRun(config: RunConfig, start = this.parts.params.start ?? 0): PlayerRun {
+    const flight = this.createFlight(config, start, this.parts.params.autopilot);
+    return this.createPlayerRun({ id: this.parts.createRandomSeed(), config, flight }, this.isPractice);
   }
 
-  takeUp(saved: SavedRun): Sortie {
+  continueRun(saved: UnfinishedRun): PlayerRun {
     const { id, mode, seed, isNamed, day, plane, opening } = saved;
     const theirs = decodeReplay(saved.challenge ?? "").replay;
     const challenge = theirs?.seed === seed ? openChallenge(theirs, this.parts.catalogue) : null;
     const { flight, flown } = restoreFlight(saved, this.cityOf(seed), this.tuning);
-    const trip = { mode, seed, isNamed, day, plane, challenge };
-    return this.createSortie({ id, trip, flight, earlier: { opening, flown } }, opening === null);
+    const config = { mode, seed, isNamed, day, plane, challenge };
+    return this.createPlayerRun({ id, config, flight, earlier: { opening, flown } }, opening === null);
   }
 
   /** The same city is kept, and with it every cell that has loaded. */
   private cityOf(seed: string): City {
-    const { link, catalogue } = this.parts;
+    const { params, catalogue } = this.parts;
     if (this.city?.spec.seed !== seed)
-      this.city = new City({ seed, ...(link.design && { preview: link.design }) }, catalogue);
+      this.city = new City({ seed, ...(params.design && { preview: params.design }) }, catalogue);
     return this.city;
   }
 
-  private createFlight({ seed, plane, mode }: Trip, start: number, immortal: boolean): Flight {
-    const { save } = this.parts.saving;
+  private createFlight({ seed, plane, mode }: RunConfig, start: number, immortal: boolean): Flight {
+    const { save } = this.parts.saveStore;
     return new Flight(this.cityOf(seed), {
       start,
       immortal,
@@ -80,9 +80,16 @@ export class Airfield {
     });
   }
 
-  private createSortie(outset: Outset, isPractice: boolean): Sortie {
-    const { link, saving, player, onTick } = this.parts;
-    const pilot = link.autopilot ? new Autopilot(outset.flight) : player;
-    return new Sortie(outset, { saving, pilot, teacher: this.teacher, isPractice, slot: this.slot, onTick });
+  private createPlayerRun(runStart: RunStart, isPractice: boolean): PlayerRun {
+    const { params, saveStore, player, onTick } = this.parts;
+    const pilot = params.autopilot ? new Autopilot(runStart.flight) : player;
+    return new PlayerRun(runStart, {
+      saveStore,
+      pilot,
+      tutorial: this.tutorial,
+      isPractice,
+      unfinishedRuns: this.unfinishedRuns,
+      onTick,
+    });
   }
 }

@@ -10,13 +10,13 @@ const STEERED_ENOUGH = 9;
 /** The roll is offered for this long, then left for the player to find. */
 const ROLL_TICKS = 7 * TICK_RATE;
 
-export class Teacher {
+export class Tutorial {
   lesson: Lesson | null = "steer";
   private steered = 0;
   private rollTicks = 0;
 
   /** Call after every tick. */
-  watch(plane: Plane): void {
+  onTick(plane: Plane): void {
     if (this.lesson === "steer") {
       this.steered += (Math.abs(plane.vx) + Math.abs(plane.vy)) / TICK_RATE;
       if (this.steered > STEERED_ENOUGH) this.lesson = "roll";

@@ -7,72 +7,75 @@ import { ASSIST_SPEEDS } from "../../flight/plane-kinds.ts";
 import { encodeReplay } from "../../flight/replay/replay-text.ts";
 import { askToPersist } from "../../platform/safe-storage.ts";
 import { keepGhost } from "../../progress/ghosts.ts";
-import type { Sortie } from "../run/player-run.ts";
-import type { Saving } from "./save-store.ts";
-import { SAVED_RUN_VERSION, type SavedRun } from "./unfinished-run.ts";
-import type { RunSlot } from "./unfinished-run-store.ts";
+import type { PlayerRun } from "../run/player-run.ts";
+import type { SaveStore } from "./save-store.ts";
+import { UNFINISHED_RUN_VERSION, type UnfinishedRun } from "./unfinished-run.ts";
+import type { UnfinishedRunStore } from "./unfinished-run-store.ts";
 
-export class Keeper {
+export class Autosave {
   private readonly challenge: string | null;
   private missionsDone: number;
 
   constructor(
     private readonly id: string,
-    private readonly sortie: Sortie,
-    private readonly saving: Saving,
-    private slot: RunSlot | null,
+    private readonly playerRun: PlayerRun,
+    private readonly saveStore: SaveStore,
+    private unfinishedRuns: UnfinishedRunStore | null,
   ) {
-    const { trip, logbook } = sortie;
-    this.challenge = trip.challenge && encodeReplay(trip.challenge.replay);
-    this.missionsDone = logbook?.missionsDone ?? 0;
+    const { config, progress } = playerRun;
+    this.challenge = config.challenge && encodeReplay(config.challenge.replay);
+    this.missionsDone = progress?.missionsDone ?? 0;
   }
 
   /** Call after every tick. */
-  watch(): void {
-    const { run, logbook } = this.sortie;
-    const missionsDone = logbook?.missionsDone ?? 0;
-    if (run.flight.crashedInto) this.keepAll();
-    else if (missionsDone > this.missionsDone || run.flight.plane.tick % TICK_RATE === 0) {
-      if (logbook) this.saving.change((save) => logbook.write(save));
-      this.slot?.write(this.describe(null));
+  onTick(): void {
+    const { driver, progress } = this.playerRun;
+    const missionsDone = progress?.missionsDone ?? 0;
+    if (driver.flight.crashedInto) this.saveAll();
+    else if (missionsDone > this.missionsDone || driver.flight.plane.tick % TICK_RATE === 0) {
+      if (progress) this.saveStore.change((save) => progress.write(save));
+      this.unfinishedRuns?.write(this.toUnfinishedRun(null));
     }
     this.missionsDone = missionsDone;
   }
 
-  keepAll(): void {
-    const { run, logbook, trip } = this.sortie;
-    if (!logbook && !this.slot) return;
-    const replay = run.replay();
-    if (logbook) {
-      this.saving.change((save) => {
-        logbook.write(save);
-        keepGhost(save, replay, trip.isNamed);
+  saveAll(): void {
+    const { driver, progress, config } = this.playerRun;
+    if (!progress && !this.unfinishedRuns) return;
+    const replay = driver.replay();
+    if (progress) {
+      this.saveStore.change((save) => {
+        progress.write(save);
+        keepGhost(save, replay, config.isNamed);
       });
       askToPersist();
     }
-    if (run.flight.crashedInto) this.giveUpSlot();
-    else this.slot?.write(this.describe(run.flight.options.start === 0 ? encodeReplay(replay) : null));
+    if (driver.flight.crashedInto) this.discardUnfinishedRun();
+    else
+      this.unfinishedRuns?.write(
+        this.toUnfinishedRun(driver.flight.options.start === 0 ? encodeReplay(replay) : null),
+      );
   }
 
-  giveUpSlot(): void {
-    this.slot?.clear(this.id);
-    this.slot = null;
+  discardUnfinishedRun(): void {
+    this.unfinishedRuns?.clear(this.id);
+    this.unfinishedRuns = null;
   }
 
-  private describe(replay: string | null): SavedRun {
-    const { run, logbook, trip } = this.sortie;
-    const { kind, options, plane, score, multiplier, tornWing, hasShield, tally } = run.flight;
+  private toUnfinishedRun(replay: string | null): UnfinishedRun {
+    const { driver, progress, config } = this.playerRun;
+    const { kind, options, plane, score, multiplier, tornWing, hasShield, tally } = driver.flight;
     return {
-      version: SAVED_RUN_VERSION,
+      version: UNFINISHED_RUN_VERSION,
       id: this.id,
-      mode: trip.mode,
-      seed: trip.seed,
-      isNamed: trip.isNamed,
-      day: trip.day,
+      mode: config.mode,
+      seed: config.seed,
+      isNamed: config.isNamed,
+      day: config.day,
       plane: kind.id,
       assist: ASSIST_SPEEDS.find((speed) => speed === options.assist) ?? 1,
       challenge: this.challenge,
-      opening: logbook?.before ?? null,
+      opening: progress?.before ?? null,
       distance: plane.z,
       standing: { score, multiplier, tornWing, hasShield, tally },
       replay,

@@ -3,7 +3,7 @@
 
 import * as v from "valibot";
 import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
-import { adopt } from "../../progress/save-export.ts";
+import { withDeviceSettings } from "../../progress/save-export.ts";
 import {
   checkSave,
   isNewer,
@@ -12,7 +12,7 @@ import {
   writeSave,
   writeWithoutGhosts,
 } from "../../progress/save-format.ts";
-import { SAVE_KEY, type Saving } from "./save-store.ts";
+import { SAVE_KEY, type SaveStore } from "./save-store.ts";
 
 /** The largest save, indented and in UTF-16, is about half of this. */
 export const MAX_SAVE_FILE_BYTES = 1024 * 1024;
@@ -34,11 +34,11 @@ export function readSaveFile(bytes: Uint8Array): Save {
 
 export type Step = "undo" | "redo";
 
-export class Importing {
+export class SaveImport {
   /** Stands in for storage when that is blocked or full. */
   private unstored: { step: Step; text: string } | null = null;
 
-  constructor(private readonly saving: Saving) {}
+  constructor(private readonly saveStore: SaveStore) {}
 
   /** What can be done about the last import. */
   get step(): Step | null {
@@ -61,21 +61,23 @@ export class Importing {
 
   private get kept(): { step: Step; text: string } | null {
     for (const step of this.unstored ? [] : (["undo", "redo"] as const)) {
-      const text = this.saving.shelf.read(`${SAVE_KEY}.${step}`);
+      const text = this.saveStore.storage.read(`${SAVE_KEY}.${step}`);
       if (text !== null) return { step, text };
     }
     return this.unstored;
   }
 
   private swap(incoming: Save, step: Step): boolean {
-    const { saving } = this;
-    saving.catchUp();
-    const text = writeSave(saving.save);
-    saving.shelf.remove(`${SAVE_KEY}.undo`);
-    saving.shelf.remove(`${SAVE_KEY}.redo`);
-    const written = saving.shelf.write(`${SAVE_KEY}.${step}`, text, () => writeWithoutGhosts(saving.save));
+    const { saveStore } = this;
+    saveStore.reload();
+    const text = writeSave(saveStore.save);
+    saveStore.storage.remove(`${SAVE_KEY}.undo`);
+    saveStore.storage.remove(`${SAVE_KEY}.redo`);
+    const written = saveStore.storage.write(`${SAVE_KEY}.${step}`, text, () =>
+      writeWithoutGhosts(saveStore.save),
+    );
     this.unstored = written === text ? null : { step, text };
-    saving.replace(adopt(saving.save, incoming));
+    saveStore.replace(withDeviceSettings(saveStore.save, incoming));
     return written !== null;
   }
 }

@@ -2,7 +2,7 @@
 // aside before anything is written over them. While storage fails the save lives on in memory, and
 // every change tries again.
 
-import { Shelf, type Store } from "../../platform/safe-storage.ts";
+import { SafeStorage, type Store } from "../../platform/safe-storage.ts";
 import { freshSave, readSave, type Save, writeSave, writeWithoutGhosts } from "../../progress/save-format.ts";
 
 export const SAVE_KEY = "skyfold.save";
@@ -15,9 +15,9 @@ const NOTICES = {
   full: "This browser's storage is full, so progress will not be kept.",
 };
 
-export class Saving {
+export class SaveStore {
   save: Save = freshSave();
-  readonly shelf: Shelf;
+  readonly storage: SafeStorage;
   /** What storage held when this tab last read or wrote it. Anything else there is another tab's. */
   private stored: string | null = null;
   private isAheadOfStorage = false;
@@ -28,17 +28,17 @@ export class Saving {
     open: () => Store,
     private readonly notify: (message: string) => void,
   ) {
-    this.shelf = new Shelf(open, (fault) => notify(NOTICES[fault]));
-    this.catchUp();
+    this.storage = new SafeStorage(open, (fault) => notify(NOTICES[fault]));
+    this.reload();
     this.state = "open";
   }
 
   /** Changes the save and stores it at once. It is read first, because another tab may have changed it. */
   change(edit: (save: Save) => void): void {
-    const isSafeToWrite = this.catchUp();
+    const isSafeToWrite = this.reload();
     edit(this.save);
     const withoutGhosts = (): string => writeWithoutGhosts(this.save);
-    const written = isSafeToWrite ? this.shelf.write(SAVE_KEY, writeSave(this.save), withoutGhosts) : null;
+    const written = isSafeToWrite ? this.storage.write(SAVE_KEY, writeSave(this.save), withoutGhosts) : null;
     this.isAheadOfStorage = written === null;
     this.stored = written ?? this.stored;
   }
@@ -52,37 +52,37 @@ export class Saving {
 
   /** Stores whatever an earlier write could not, or storage has lost since. */
   flush(): void {
-    this.catchUp();
+    this.reload();
     if (this.isAheadOfStorage) this.change(() => {});
   }
 
   /** Takes up what is in storage. Returns whether it may be written over. */
-  catchUp(): boolean {
-    const text = this.shelf.read(SAVE_KEY);
+  reload(): boolean {
+    const text = this.storage.read(SAVE_KEY);
     if (text === this.stored) return true;
     if (text === null) this.isAheadOfStorage = true;
     else {
       const result = readSave(text);
       if (typeof result !== "string") this.save = result;
-      else if (result === "newer" && this.state !== "opening") return this.standAside();
-      else if (this.keepAside(text)) this.notify(NOTICES[result]);
+      else if (result === "newer" && this.state !== "opening") return this.stopWriting();
+      else if (this.backUpUnreadable(text)) this.notify(NOTICES[result]);
       else return false;
     }
     this.stored = text;
     return true;
   }
 
-  private standAside(): false {
+  private stopWriting(): false {
     if (this.state === "open") this.notify(NOTICES.outdated);
     this.state = "outdated";
     return false;
   }
 
-  private keepAside(text: string): boolean {
+  private backUpUnreadable(text: string): boolean {
     for (let slot = 1; ; slot++) {
       const key = `${SAVE_KEY}.kept.${slot}`;
-      const kept = this.shelf.read(key);
-      if (kept === null || kept === text) return this.shelf.write(key, text) !== null;
+      const kept = this.storage.read(key);
+      if (kept === null || kept === text) return this.storage.write(key, text) !== null;
     }
   }
 }

@@ -1,34 +1,34 @@
 // The one place in storage for an unfinished run. Every tab shares it, and the last to write has it.
 
-import type { Shelf } from "../../platform/safe-storage.ts";
-import { readSavedRun, type SavedRun } from "./unfinished-run.ts";
+import type { SafeStorage } from "../../platform/safe-storage.ts";
+import { readUnfinishedRun, type UnfinishedRun } from "./unfinished-run.ts";
 
 export const RUN_KEY = "skyfold.run";
 
 const UNREADABLE = "Your unfinished run could not be read. What it had earned is in your save.";
 
-export class RunSlot {
+export class UnfinishedRunStore {
   constructor(
-    private readonly shelf: Shelf,
+    private readonly storage: SafeStorage,
     private readonly notify: (message: string) => void,
   ) {}
 
-  read(): SavedRun | null {
-    const text = this.shelf.read(RUN_KEY);
+  read(): UnfinishedRun | null {
+    const text = this.storage.read(RUN_KEY);
     if (text === null) return null;
-    const run = readSavedRun(text);
+    const run = readUnfinishedRun(text);
     if (run) return run;
-    if (this.shelf.write(`${RUN_KEY}.kept`, text) !== null) this.shelf.remove(RUN_KEY);
+    if (this.storage.write(`${RUN_KEY}.kept`, text) !== null) this.storage.remove(RUN_KEY);
     this.notify(UNREADABLE);
     return null;
   }
 
-  write(run: SavedRun): void {
-    this.shelf.write(RUN_KEY, JSON.stringify(run), () => JSON.stringify({ ...run, replay: null }));
+  write(run: UnfinishedRun): void {
+    this.storage.write(RUN_KEY, JSON.stringify(run), () => JSON.stringify({ ...run, replay: null }));
   }
 
   /** Empties the slot, unless another tab's run has taken it. */
   clear(id: string): void {
-    if (this.read()?.id === id) this.shelf.remove(RUN_KEY);
+    if (this.read()?.id === id) this.storage.remove(RUN_KEY);
   }
 }

@@ -14,10 +14,10 @@ import type { Tuning } from "../../flight/tuning.ts";
 import { count } from "../../progress/save-format.ts";
 import { MAX_SEED_LENGTH, MAX_START, MODES } from "../boot/url-params.ts";
 
-export const SAVED_RUN_VERSION = 1;
+export const UNFINISHED_RUN_VERSION = 1;
 
 /** Room for the longest replay, and for the longest challenge that a link can hold. */
-export const MAX_SAVED_RUN_LENGTH = 96 * 1024;
+export const MAX_UNFINISHED_RUN_LENGTH = 96 * 1024;
 
 /** Past what two days' flight reaches, and far enough inside a safe integer to go on growing. */
 const MAX_DISTANCE = 10 * MAX_START;
@@ -39,8 +39,8 @@ const tallySchema = v.pipe(
   }),
 );
 
-const savedRunSchema = v.object({
-  version: v.literal(SAVED_RUN_VERSION),
+const unfinishedRunSchema = v.object({
+  version: v.literal(UNFINISHED_RUN_VERSION),
   id: name,
   mode: v.picklist(MODES),
   seed: name,
@@ -67,13 +67,13 @@ const savedRunSchema = v.object({
   replay: v.nullable(v.string()),
 });
 
-export type SavedRun = v.InferOutput<typeof savedRunSchema>;
+export type UnfinishedRun = v.InferOutput<typeof unfinishedRunSchema>;
 
 /** Null if the text is not a saved run of this version. */
-export function readSavedRun(text: string): SavedRun | null {
-  if (text.length > MAX_SAVED_RUN_LENGTH) return null;
+export function readUnfinishedRun(text: string): UnfinishedRun | null {
+  if (text.length > MAX_UNFINISHED_RUN_LENGTH) return null;
   try {
-    return v.parse(savedRunSchema, JSON.parse(text.trim()), { abortEarly: true });
+    return v.parse(unfinishedRunSchema, JSON.parse(text.trim()), { abortEarly: true });
   } catch {
     return null;
   }
@@ -85,7 +85,7 @@ export interface Restored {
   flown: readonly Command[] | null;
 }
 
-export function restoreFlight(saved: SavedRun, city: City, tuning: Tuning): Restored {
+export function restoreFlight(saved: UnfinishedRun, city: City, tuning: Tuning): Restored {
   const { mode, plane, assist, distance, standing } = saved;
   const options = { immortal: false, tuning, plane, assist, zen: mode === "zen" };
   const { replay } = decodeReplay(saved.replay ?? "");

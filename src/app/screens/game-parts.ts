@@ -2,21 +2,21 @@
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import type { Flight } from "../../flight/flight.ts";
-import type { Player } from "../../input/player-input.ts";
-import type { Interface } from "../../ui/gui.ts";
-import type { Link } from "../boot/url-params.ts";
-import type { Shell } from "../host/pwa.ts";
-import type { Saving } from "../save/save-store.ts";
+import type { PlayerInput } from "../../input/player-input.ts";
+import type { Gui } from "../../ui/gui.ts";
+import type { UrlParams } from "../boot/url-params.ts";
+import type { Pwa } from "../host/pwa.ts";
+import type { SaveStore } from "../save/save-store.ts";
 
 export interface GameParts {
-  link: Link;
+  params: UrlParams;
   catalogue: Catalogue;
-  saving: Saving;
-  ui: Interface;
-  shell: Shell;
-  player: Player;
+  saveStore: SaveStore;
+  ui: Gui;
+  pwa: Pwa;
+  player: PlayerInput;
   /** A seed for a city nobody has asked for by name. */
-  inventSeed(): string;
+  createRandomSeed(): string;
   /** The UTC day. */
   today(): number;
   prefersReducedMotion(): boolean;

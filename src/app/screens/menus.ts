@@ -5,21 +5,21 @@ import { liveMissions, rankOf } from "../../progress/missions.ts";
 import type { Menu } from "../../ui/gui.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { offerToContinue } from "../../ui/menus/continue.ts";
-import { hangarScreen } from "../../ui/menus/hangar.ts";
+import { hangarMenu } from "../../ui/menus/hangar.ts";
 import { resultsOffer, titleOffer } from "../../ui/menus/install-update-button.ts";
-import { missionsScreen } from "../../ui/menus/missions.ts";
-import { pauseScreen } from "../../ui/menus/pause.ts";
-import { resultsScreen } from "../../ui/menus/results.ts";
-import { shareScreen } from "../../ui/menus/share.ts";
-import { titleScreen } from "../../ui/menus/title.ts";
+import { missionsMenu } from "../../ui/menus/missions.ts";
+import { pauseMenu } from "../../ui/menus/pause.ts";
+import { resultsMenu } from "../../ui/menus/results.ts";
+import { shareMenu } from "../../ui/menus/share.ts";
+import { titleMenu } from "../../ui/menus/title.ts";
 import { formatScore } from "../../ui/theme.ts";
 import { challengeLink } from "../run/challenge-link.ts";
-import type { Game } from "../run/game-session.ts";
-import type { Sortie } from "../run/player-run.ts";
+import type { GameSession } from "../run/game-session.ts";
+import type { PlayerRun } from "../run/player-run.ts";
 import type { GameParts } from "./game-parts.ts";
 import { HangarVisit } from "./hangar.ts";
 import { SettingsMenu } from "./settings.ts";
-import { summariseRun, summariseSavedRun, summariseTitle } from "./summary.ts";
+import { summariseRun, summariseTitle, summariseUnfinishedRun } from "./summary.ts";
 
 const TOO_LONG = "This run is too long for a link, so it carries only the city and your score, unchecked.";
 const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
@@ -28,7 +28,7 @@ export class Menus {
   private readonly settings: SettingsMenu;
 
   constructor(
-    private readonly game: Game,
+    private readonly game: GameSession,
     private readonly parts: GameParts,
   ) {
     this.settings = new SettingsMenu(game, parts);
@@ -45,38 +45,38 @@ export class Menus {
       ["Settings", () => this.settings.open(back)],
     ];
     game.show("title", (layout) => {
-      const title = summariseTitle(parts.saving.save, game.plan(game.mode), parts.today());
+      const title = summariseTitle(parts.saveStore.save, game.configFor(game.mode), parts.today());
       const cards = [
-        ...titleScreen(layout, title, fly, others, ["Missions", () => this.missions(back)]),
-        ...titleOffer(layout, parts.shell.offer(back)),
+        ...titleMenu(layout, title, fly, others, ["Missions", () => this.missions(back)]),
+        ...titleOffer(layout, parts.pwa.offer(back)),
       ];
-      const { savedRun } = game;
-      return savedRun
-        ? offerToContinue(layout, cards, summariseSavedRun(savedRun), () => game.continueRun(), fly)
+      const { unfinishedRun } = game;
+      return unfinishedRun
+        ? offerToContinue(layout, cards, summariseUnfinishedRun(unfinishedRun), () => game.continueRun(), fly)
         : cards;
     });
   }
 
-  pause(sortie: Sortie): void {
+  pause(playerRun: PlayerRun): void {
     const { game } = this;
-    const { score, tally, options } = sortie.run.flight;
+    const { score, tally, options } = playerRun.driver.flight;
     const paused = {
       score: options.zen ? null : score,
       distance: tally.metres,
-      missions: sortie.logbook?.missions ?? null,
+      missions: playerRun.progress?.missions ?? null,
     };
     const resume = (): void => game.resume();
     const others: Action[] = [
       ["Home", () => game.goHome()],
-      ["Settings", () => this.settings.open(() => this.pause(sortie))],
+      ["Settings", () => this.settings.open(() => this.pause(playerRun))],
     ];
-    game.show("paused", (layout) => pauseScreen(layout, paused, ["Resume", resume], others), resume);
+    game.show("paused", (layout) => pauseMenu(layout, paused, ["Resume", resume], others), resume);
   }
 
-  results(sortie: Sortie): void {
+  results(playerRun: PlayerRun): void {
     const { game } = this;
-    const results = summariseRun(this.parts.saving.save, sortie);
-    const again: Action = ["Fly again", () => game.fly(sortie.trip.mode)];
+    const results = summariseRun(this.parts.saveStore.save, playerRun);
+    const again: Action = ["Fly again", () => game.fly(playerRun.config.mode)];
     const toHangar = (): void => {
       game.goHome();
       this.hangar();
@@ -86,51 +86,51 @@ export class Menus {
       ["Hangar", toHangar],
     ];
     // A practice run could not be flown again from a link.
-    if (sortie.logbook) others.push(["Challenge", () => this.challenge(sortie)]);
+    if (playerRun.progress) others.push(["Challenge", () => this.challenge(playerRun)]);
     game.show("results", (layout) => [
-      ...resultsScreen(layout, results, again, others),
+      ...resultsMenu(layout, results, again, others),
       ...resultsOffer(
         layout,
-        this.parts.shell.offer(() => this.results(sortie)),
+        this.parts.pwa.offer(() => this.results(playerRun)),
       ),
     ]);
   }
 
   private missions(close: () => void): void {
-    const { saving } = this.parts;
+    const { saveStore } = this.parts;
     this.game.show(
       "missions",
-      (layout) => missionsScreen(layout, liveMissions(saving.save), rankOf(saving.save), ["Done", close]),
+      (layout) => missionsMenu(layout, liveMissions(saveStore.save), rankOf(saveStore.save), ["Done", close]),
       close,
     );
   }
 
   private hangar(): void {
     const { game } = this;
-    const { saving, ui, link } = this.parts;
-    const visit = new HangarVisit(saving, link.start ?? 0, game.reducedMotion, () => ui.refresh());
+    const { saveStore, ui, params } = this.parts;
+    const visit = new HangarVisit(saveStore, params.start ?? 0, game.reducedMotion, () => ui.refresh());
     const close = (): void => game.goHome();
     const menu: Menu = (layout) => {
       visit.layOut(layout);
-      return hangarScreen(layout, visit, ["Done", close]);
+      return hangarMenu(layout, visit, ["Done", close]);
     };
-    game.hangar = visit.shot;
+    game.hangar = visit.content;
     game.show("hangar", menu, close);
   }
 
-  private async challenge(sortie: Sortie): Promise<void> {
+  private async challenge(playerRun: PlayerRun): Promise<void> {
     const { game } = this;
     const { notices } = this.parts.ui;
-    const replay = sortie.run.replay();
+    const replay = playerRun.driver.replay();
     const { url, isWhole } = challengeLink(replay, location.origin + location.pathname);
-    if (!isWhole) notices.add(sortie.run.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
+    if (!isWhole) notices.add(playerRun.driver.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
     const outcome = await shareLink(
       url,
       `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`,
     );
     if (outcome === "copied") notices.add("Challenge link copied. Paste it to a friend.");
     if (outcome !== "failed" || game.screen !== "results") return;
-    const close = (): void => this.results(sortie);
-    game.show("challenge", (layout) => shareScreen(layout, url, ["Done", close]), close);
+    const close = (): void => this.results(playerRun);
+    game.show("challenge", (layout) => shareMenu(layout, url, ["Done", close]), close);
   }
 }

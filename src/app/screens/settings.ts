@@ -8,10 +8,10 @@ import { listChanges, writeSaveFile } from "../../progress/save-export.ts";
 import type { Save, Settings } from "../../progress/save-format.ts";
 import type { Menu } from "../../ui/gui.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
-import { importScreen } from "../../ui/menus/import.ts";
-import { settingsScreen } from "../../ui/menus/settings.ts";
-import type { Game } from "../run/game-session.ts";
-import { Importing, MAX_SAVE_FILE_BYTES, readSaveFile } from "../save/save-import.ts";
+import { importMenu } from "../../ui/menus/import.ts";
+import { settingsMenu } from "../../ui/menus/settings.ts";
+import type { GameSession } from "../run/game-session.ts";
+import { MAX_SAVE_FILE_BYTES, readSaveFile, SaveImport } from "../save/save-import.ts";
 import type { GameParts } from "./game-parts.ts";
 
 const FILE_NAME = "skyfold-save.json";
@@ -22,26 +22,26 @@ const STEPS = {
 } as const;
 
 export class SettingsMenu {
-  private readonly importing: Importing;
+  private readonly saveImport: SaveImport;
   private close: () => void = () => {};
 
   constructor(
-    private readonly game: Game,
+    private readonly game: GameSession,
     private readonly parts: GameParts,
   ) {
-    this.importing = new Importing(parts.saving);
+    this.saveImport = new SaveImport(parts.saveStore);
   }
 
   open(close = this.close): void {
     const { game } = this;
-    const { saving } = this.parts;
+    const { saveStore } = this.parts;
     const menu: Menu = (layout) =>
-      settingsScreen(
+      settingsMenu(
         layout,
-        { ...saving.save.settings, reducedMotion: game.reducedMotion },
+        { ...saveStore.save.settings, reducedMotion: game.reducedMotion },
         {
           apply: (change) => this.apply(change),
-          onExport: () => download(FILE_NAME, writeSaveFile(saving.save)),
+          onExport: () => download(FILE_NAME, writeSaveFile(saveStore.save)),
           onImport: () => pickFile((file) => this.read(file)),
           extras: this.extras(),
           done: ["Done", close],
@@ -52,25 +52,25 @@ export class SettingsMenu {
   }
 
   private extras(): Action[] {
-    const { step } = this.importing;
+    const { step } = this.saveImport;
     const extras: Action[] = [];
-    if (this.parts.saving.save.settings.tilt) extras.push(["Recentre tilt", this.parts.onRecentre]);
+    if (this.parts.saveStore.save.settings.tilt) extras.push(["Recentre tilt", this.parts.onRecentre]);
     if (step) extras.push([STEPS[step].label, () => this.stepBack(STEPS[step].notice)]);
     return extras;
   }
 
   private apply(change: Partial<Settings>): void {
-    const { saving, ui, onSettingsChanged } = this.parts;
-    saving.change((save) => Object.assign(save.settings, change));
+    const { saveStore, ui, onSettingsChanged } = this.parts;
+    saveStore.change((save) => Object.assign(save.settings, change));
     onSettingsChanged();
     ui.refresh();
   }
 
   private async read(file: File): Promise<void> {
-    const { saving, ui } = this.parts;
+    const { saveStore, ui } = this.parts;
     try {
       const incoming = readSaveFile(await readBytes(file, MAX_SAVE_FILE_BYTES));
-      const { figures, others } = listChanges(saving.save, incoming);
+      const { figures, others } = listChanges(saveStore.save, incoming);
       if (figures.length + others.length === 0) throw new Error("is the same as your save");
       // A file from a cloud drive can take so long that the player has moved on.
       if (this.game.screen === "settings") this.preview(incoming);
@@ -80,10 +80,10 @@ export class SettingsMenu {
   }
 
   private preview(incoming: Save): void {
-    const { saving, ui, onSettingsChanged } = this.parts;
+    const { saveStore, ui, onSettingsChanged } = this.parts;
     const back = (): void => this.open();
     const accept = (): void => {
-      const isUndoStored = this.importing.import(incoming);
+      const isUndoStored = this.saveImport.import(incoming);
       askToPersist();
       onSettingsChanged();
       ui.notices.add(
@@ -92,14 +92,14 @@ export class SettingsMenu {
       back();
     };
     const menu: Menu = (layout) =>
-      importScreen(layout, listChanges(saving.save, incoming), ["Import", accept], ["Cancel", back]);
+      importMenu(layout, listChanges(saveStore.save, incoming), ["Import", accept], ["Cancel", back]);
     this.game.show("import", menu, back);
   }
 
   private stepBack(notice: string): void {
     const { ui, onSettingsChanged } = this.parts;
     ui.notices.add(
-      this.importing.stepBack() ? notice : "The other save could not be read. Nothing was changed.",
+      this.saveImport.stepBack() ? notice : "The other save could not be read. Nothing was changed.",
     );
     onSettingsChanged();
     ui.refresh();

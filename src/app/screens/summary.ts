@@ -9,16 +9,16 @@ import { canBuyAnything } from "../../progress/shop.ts";
 import type { Results } from "../../ui/menus/results.ts";
 import type { Title } from "../../ui/menus/title.ts";
 import { formatCount, formatDistance, formatScore } from "../../ui/theme.ts";
-import type { Sortie } from "../run/player-run.ts";
-import type { Trip } from "../run/run-config.ts";
-import type { SavedRun } from "../save/unfinished-run.ts";
+import type { PlayerRun } from "../run/player-run.ts";
+import type { RunConfig } from "../run/run-config.ts";
+import type { UnfinishedRun } from "../save/unfinished-run.ts";
 
 function bestName(day: number | null, isAssisted: boolean): string {
   if (day === null) return isAssisted ? "Assisted best" : "Best";
   return isAssisted ? "Assisted daily best" : "Daily best";
 }
 
-function titleTag(save: Save, { mode, day, challenge }: Trip): Pick<Title, "tag" | "detail"> {
+function titleTag(save: Save, { mode, day, challenge }: RunConfig): Pick<Title, "tag" | "detail"> {
   if (challenge) {
     const { verdict, replay } = challenge;
     const how =
@@ -38,10 +38,10 @@ function titleTag(save: Save, { mode, day, challenge }: Trip): Pick<Title, "tag"
 }
 
 /** `trip` is the one that Fly would start. */
-export function summariseTitle(save: Save, trip: Trip, today: number): Title {
+export function summariseTitle(save: Save, config: RunConfig, today: number): Title {
   const canShop = canBuyAnything(save);
   return {
-    ...titleTag(save, trip),
+    ...titleTag(save, config),
     rank: rankOf(save),
     stars: save.stars,
     streak: streakOn(today, save),
@@ -50,7 +50,7 @@ export function summariseTitle(save: Save, trip: Trip, today: number): Title {
 }
 
 /** "Daily · 1.2 km", or for a plain run its score and distance. */
-export function summariseSavedRun({ mode, challenge, standing }: SavedRun): string {
+export function summariseUnfinishedRun({ mode, challenge, standing }: UnfinishedRun): string {
   const kind = {
     daily: "Daily",
     zen: "Zen",
@@ -59,39 +59,42 @@ export function summariseSavedRun({ mode, challenge, standing }: SavedRun): stri
   return `${kind} · ${formatDistance(standing.tally.metres)}`;
 }
 
-function verdictOn(save: Save, { trip, logbook, run }: Sortie): Pick<Results, "heading" | "standing"> {
-  const { score, options } = run.flight;
-  if (!logbook) return { heading: "Crumpled!", standing: "Practice runs set no records" };
-  if (trip.challenge) {
-    const { score: theirs, kind } = trip.challenge.verdict;
+function verdictOn(
+  save: Save,
+  { config, progress, driver }: PlayerRun,
+): Pick<Results, "heading" | "standing"> {
+  const { score, options } = driver.flight;
+  if (!progress) return { heading: "Crumpled!", standing: "Practice runs set no records" };
+  if (config.challenge) {
+    const { score: theirs, kind } = config.challenge.verdict;
     const standing = `They scored ${formatScore(theirs)}${kind === "checked" ? "" : " (unchecked)"}`;
     return { heading: score > theirs ? "Challenge beaten!" : "Crumpled!", standing };
   }
-  const { best } = logbook.before;
-  const name = bestName(trip.day, (options.assist ?? 1) < 1);
+  const { best } = progress.before;
+  const name = bestName(config.day, (options.assist ?? 1) < 1);
   const beaten = best > 0 ? `${formatScore(score - best)} more than before` : "Your first record";
   const standing = score > best ? beaten : `${name} ${formatScore(best)}`;
   return {
     heading: score > best ? `New ${name.toLowerCase()}!` : "Crumpled!",
-    standing: trip.day === null ? standing : `${standing} · ${formatCount(save.daily.streak, "day")}`,
+    standing: config.day === null ? standing : `${standing} · ${formatCount(save.daily.streak, "day")}`,
   };
 }
 
-export function summariseRun(save: Save, sortie: Sortie): Results {
-  const { logbook } = sortie;
-  const { score, stars, tally } = sortie.run.flight;
+export function summariseRun(save: Save, playerRun: PlayerRun): Results {
+  const { progress } = playerRun;
+  const { score, stars, tally } = playerRun.driver.flight;
   const rank = rankOf(save);
   return {
-    ...verdictOn(save, sortie),
+    ...verdictOn(save, playerRun),
     score,
     stars,
     distance: tally.metres,
     bestMultiplier: tally.bestMultiplier,
-    earnings: logbook && {
-      missions: logbook.missions,
-      stars: logbook.starsEarned,
+    earnings: progress && {
+      missions: progress.missions,
+      stars: progress.starsEarned,
       rank,
-      isNewRank: rank.level > logbook.before.rankLevel,
+      isNewRank: rank.level > progress.before.rankLevel,
       canShop: canBuyAnything(save),
     },
   };

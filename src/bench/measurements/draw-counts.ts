@@ -10,7 +10,7 @@ export interface Work {
   layers: { name: string; width: number; height: number; draws: Summary; triangles: Summary }[];
 }
 
-export class Tally {
+export class DrawCounter {
   private readonly frames: PassCounts[][] = [];
 
   add(gpu: Gpu): void {

@@ -11,14 +11,14 @@ import type { Knobs } from "../../quality/knobs.ts";
 import { LADDER, TIERS } from "../../quality/ladder.ts";
 import type { Time } from "../cases.ts";
 import type { Progress } from "../host.ts";
-import type { Rig } from "../route-renderer.ts";
-import { judge, type Verdict } from "./late-frames.ts";
+import type { RouteRenderer } from "../route-renderer.ts";
+import { countLateFrames, type LateFrames } from "./late-frames.ts";
 import { flyLive, type Pacer } from "./real-time-flight.ts";
 
 /** The limit in Babylon's own `HighDegradationAllowed`. Its step and its period are left as they come. */
 const COARSEST_SCALING = 4;
 
-export interface Contender extends Verdict {
+export interface Contender extends LateFrames {
   name: string;
   /** For each frame: the time since the last, and the near layer's width as a share of the full canvas. */
   intervalsMs: number[];
@@ -32,7 +32,7 @@ interface Entrant extends Pacer {
   stop?(): void;
 }
 
-function ours({ studio: { renderer }, plan }: Rig, rungs: readonly Knobs[]): Entrant {
+function ours({ graphics: { renderer }, plan }: RouteRenderer, rungs: readonly Knobs[]): Entrant {
   const governor = new Governor(LADDER);
   governor.setBatterySaver(plan.fps === 30);
   return {
@@ -52,12 +52,14 @@ function none(): Entrant {
   return { shouldDraw: () => true, frameDrawn: () => {}, describe: () => "rung 0" };
 }
 
-function sceneOptimizer(rig: Rig): Entrant {
-  const { engine, scene } = rig.studio.renderer.gpu;
-  const options = new SceneOptimizerOptions(rig.plan.fps);
+function sceneOptimizer(routeRenderer: RouteRenderer): Entrant {
+  const { engine, scene } = routeRenderer.graphics.renderer.gpu;
+  const options = new SceneOptimizerOptions(routeRenderer.plan.fps);
   options.addOptimization(new HardwareScalingOptimization(0, COARSEST_SCALING));
   const optimizer = new SceneOptimizer(scene, options);
-  optimizer.onNewOptimizationAppliedObservable.add(() => rig.resize(1 / engine.getHardwareScalingLevel()));
+  optimizer.onNewOptimizationAppliedObservable.add(() =>
+    routeRenderer.resize(1 / engine.getHardwareScalingLevel()),
+  );
   optimizer.start();
   return {
     // The optimizer reads the engine's frame rate, which Babylon's own loop would sample here.
@@ -70,40 +72,51 @@ function sceneOptimizer(rig: Rig): Entrant {
     stop: () => {
       optimizer.dispose();
       engine.setHardwareScalingLevel(1);
-      rig.resize(1);
+      routeRenderer.resize(1);
     },
   };
 }
 
-const ENTRANTS: [name: string, enter: (rig: Rig, rungs: readonly Knobs[]) => Entrant][] = [
-  ["governor", ours],
-  ["none", none],
-  ["SceneOptimizer", sceneOptimizer],
-];
+const ENTRANTS: [name: string, enter: (routeRenderer: RouteRenderer, rungs: readonly Knobs[]) => Entrant][] =
+  [
+    ["governor", ours],
+    ["none", none],
+    ["SceneOptimizer", sceneOptimizer],
+  ];
 
-export async function race(rig: Rig, time: Time, progress: Progress): Promise<Contender[]> {
-  const { renderer, canvas } = rig.studio;
+export async function race(
+  routeRenderer: RouteRenderer,
+  time: Time,
+  progress: Progress,
+): Promise<Contender[]> {
+  const { renderer, canvas } = routeRenderer.graphics;
   const rungs = LADDER.map(({ knobs }) => ({ ...knobs, time }));
   const contenders: Contender[] = [];
   for (const [index, [name, enter]] of ENTRANTS.entries()) {
     const scales: number[] = [];
     const steps: Contender["steps"] = [];
-    await rig.takeOff({ ...TIERS.high, time }, 0, rungs);
-    const entrant = enter(rig, rungs);
+    await routeRenderer.startAt({ ...TIERS.high, time }, 0, rungs);
+    const entrant = enter(routeRenderer, rungs);
     const watched: Pacer = {
       shouldDraw: entrant.shouldDraw,
       frameDrawn: (scriptMs, hadHoles) => {
         entrant.frameDrawn(scriptMs, hadHoles);
         const reason = entrant.describe();
         if (reason !== steps.at(-1)?.reason) steps.push({ frame: scales.length, reason });
-        scales.push((renderer.knobs.nearScale * canvas.width) / rig.plan.width);
+        scales.push((renderer.knobs.nearScale * canvas.width) / routeRenderer.plan.width);
       },
     };
-    const intervalsMs = await flyLive(rig, watched, (share) =>
+    const intervalsMs = await flyLive(routeRenderer, watched, (share) =>
       progress(`Real time: ${name}`, (index + share) / ENTRANTS.length),
     );
     entrant.stop?.();
-    contenders.push({ name, ...judge(intervalsMs, 1000 / rig.plan.fps), intervalsMs, scales, steps });
+    contenders.push({
+      name,
+      ...countLateFrames(intervalsMs, 1000 / routeRenderer.plan.fps),
+      intervalsMs,
+      scales,
+      steps,
+    });
   }
   return contenders;
 }

@@ -8,7 +8,7 @@ const JITTER_MS = 4;
 /** A flight has settled at the start of the first stretch this long with so few late frames. */
 const SETTLED = { forMs: 3000, lateShare: 0.05 } as const;
 
-export interface Verdict {
+export interface LateFrames {
   frames: number;
   lateFrames: number;
   /** The share of the flight spent waiting for late frames. A count alone would favour drawing few. */
@@ -17,7 +17,7 @@ export interface Verdict {
   settledMs: number | null;
 }
 
-export function judge(intervalsMs: readonly number[], budgetMs: number): Verdict {
+export function countLateFrames(intervalsMs: readonly number[], budgetMs: number): LateFrames {
   const isLate = (ms: number): boolean => ms > budgetMs + JITTER_MS;
   const startsCalm = (firstMs: number, first: number): boolean => {
     if (isLate(firstMs)) return false;

@@ -4,11 +4,11 @@ import { CATCH_UP_UPLOAD_BYTES } from "../../app/loop/frame-loop.ts";
 import { TICK_RATE } from "../../city/grid.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../../render/renderer.ts";
 import { cellKey, distanceTo } from "../../streaming/quadtree.ts";
-import { countMade, type Made } from "../gl-hooks.ts";
+import { countAllocations, type GlAllocations } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";
-import type { Rig } from "../route-renderer.ts";
+import type { RouteRenderer } from "../route-renderer.ts";
 import { type Summary, summarise } from "../statistics.ts";
-import { judge, type Verdict } from "./late-frames.ts";
+import { countLateFrames, type LateFrames } from "./late-frames.ts";
 
 /** Seldom enough that reporting does not disturb what is measured. */
 const REPORT_EVERY_MS = 1000;
@@ -21,16 +21,16 @@ export interface Pacer {
 
 /** Returns the time between each drawn frame and the one before. */
 export async function flyLive(
-  rig: Rig,
+  routeRenderer: RouteRenderer,
   pacer: Pacer,
   progress: (share: number) => Promise<void>,
 ): Promise<number[]> {
-  const { clock, renderer } = rig.studio;
+  const { clock, renderer } = routeRenderer.graphics;
   const nextFrame = (): Promise<number> => new Promise((resolve) => clock.onNextFrame(resolve));
-  const lengthMs = rig.plan.seconds * 1000;
+  const lengthMs = routeRenderer.plan.seconds * 1000;
   const intervals: number[] = [];
-  rig.draw(0);
-  renderer.gpu.finish();
+  routeRenderer.draw(0);
+  renderer.gpu.waitForIdle();
   // The first timestamp dates from before that wait.
   await nextFrame();
   const firstMs = await nextFrame();
@@ -41,7 +41,11 @@ export async function flyLive(
     if (!pacer.shouldDraw(timestampMs)) continue;
     const { hasHoles } = renderer;
     const frame = ((timestampMs - firstMs) / 1000) * TICK_RATE;
-    rig.draw(frame, (timestampMs - lastMs) / 1000, hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES);
+    routeRenderer.draw(
+      frame,
+      (timestampMs - lastMs) / 1000,
+      hasHoles ? CATCH_UP_UPLOAD_BYTES : FLIGHT_UPLOAD_BYTES,
+    );
     pacer.frameDrawn(clock.nowMs() - startMs, hasHoles);
     intervals.push(timestampMs - lastMs);
     lastMs = timestampMs;
@@ -52,7 +56,7 @@ export async function flyLive(
   return intervals;
 }
 
-export interface Live extends Verdict {
+export interface Live extends LateFrames {
   name: string;
   /** How many times the page and its worker were slowed. */
   cpuSlowdown: number;
@@ -62,12 +66,12 @@ export interface Live extends Verdict {
   holeFrames: number;
   /** The nearest that a hole came, in metres; null if there was none. */
   nearestHole: number | null;
-  made: Made;
+  made: GlAllocations;
 }
 
-export async function live(rig: Rig, host: Host, progress: Progress): Promise<Live> {
-  const { renderer } = rig.studio;
-  const { name, knobs } = rig.plan.subject;
+export async function live(routeRenderer: RouteRenderer, host: Host, progress: Progress): Promise<Live> {
+  const { renderer } = routeRenderer.graphics;
+  const { name, knobs } = routeRenderer.plan.subject;
   const lateCells = new Set<number>();
   const holes: number[] = [];
   let intervals: number[] = [];
@@ -75,22 +79,22 @@ export async function live(rig: Rig, host: Host, progress: Progress): Promise<Li
     shouldDraw: () => true,
     frameDrawn: () => {
       if (!renderer.hasHoles) return;
-      const { stream } = renderer.cells;
-      holes.push(stream.clearDistance(renderer.view.pose));
-      for (const cell of stream.holes)
+      const { streamer } = renderer.cells;
+      holes.push(streamer.clearDistance(renderer.view.pose));
+      for (const cell of streamer.holes)
         if (distanceTo(cell, renderer.view.pose) < knobs.viewDistance) lateCells.add(cellKey(cell));
     },
   };
-  await rig.takeOff(knobs, 0);
+  await routeRenderer.startAt(knobs, 0);
   const cpuSlowdown = await host.slowCpu(true);
-  const made = await countMade(renderer.gpu.gl, async () => {
-    intervals = await flyLive(rig, pacer, (share) => progress("Real time", share));
+  const made = await countAllocations(renderer.gpu.gl, async () => {
+    intervals = await flyLive(routeRenderer, pacer, (share) => progress("Real time", share));
   });
   await host.slowCpu(false);
   return {
     name,
     cpuSlowdown,
-    ...judge(intervals, 1000 / rig.plan.fps),
+    ...countLateFrames(intervals, 1000 / routeRenderer.plan.fps),
     intervalMs: summarise(intervals),
 
     lateCells: lateCells.size,

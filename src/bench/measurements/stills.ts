@@ -2,7 +2,7 @@
 
 import { ssim } from "ssim.js";
 import type { Knobs } from "../../quality/knobs.ts";
-import type { Rig } from "../route-renderer.ts";
+import type { RouteRenderer } from "../route-renderer.ts";
 
 export interface Picture {
   /** The mean over the stops. */
@@ -15,31 +15,31 @@ export interface Picture {
 /** Enough to tell the cases apart by eye, in a report that can still be mailed. */
 const JPEG_QUALITY = 0.8;
 
-export class Darkroom {
+export class StillCapture {
   private readonly canvas = document.createElement("canvas");
   private readonly context: CanvasRenderingContext2D;
 
-  constructor(private readonly rig: Rig) {
-    const context = Object.assign(this.canvas, { width: rig.plan.width, height: rig.plan.height }).getContext(
-      "2d",
-      {
-        willReadFrequently: true,
-      },
-    );
+  constructor(private readonly routeRenderer: RouteRenderer) {
+    const context = Object.assign(this.canvas, {
+      width: routeRenderer.plan.width,
+      height: routeRenderer.plan.height,
+    }).getContext("2d", {
+      willReadFrequently: true,
+    });
     if (!context) throw new Error("This browser gave no 2D canvas to take stills with.");
     this.context = context;
   }
 
   async take(knobs: Knobs, frame: number): Promise<ImageData> {
-    const { rig, context, canvas } = this;
-    await rig.takeOff(knobs, frame);
-    rig.drawWorld(frame);
-    context.drawImage(rig.studio.canvas, 0, 0);
+    const { routeRenderer, context, canvas } = this;
+    await routeRenderer.startAt(knobs, frame);
+    routeRenderer.drawWorld(frame);
+    context.drawImage(routeRenderer.graphics.canvas, 0, 0);
     return context.getImageData(0, 0, canvas.width, canvas.height);
   }
 
   /** The still last taken. */
-  print(): string {
+  encode(): string {
     return this.canvas.toDataURL("image/jpeg", JPEG_QUALITY);
   }
 }

@@ -2,9 +2,9 @@
 // hides a difference; loading and baking happen between frames, off the clock.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import type { Rig } from "../route-renderer.ts";
+import type { RouteRenderer } from "../route-renderer.ts";
 import { mean, median, type Summary, summarise } from "../statistics.ts";
-import { Tally, type Work } from "./draw-counts.ts";
+import { DrawCounter, type Work } from "./draw-counts.ts";
 import type { Stop } from "./stops.ts";
 
 export interface Timing {
@@ -35,36 +35,37 @@ const HUD_FRAMES = 12;
 
 export class Stopwatch {
   private readonly blocks: Block[] = [];
-  private readonly tally = new Tally();
+  private readonly tally = new DrawCounter();
 
   constructor(
-    private readonly rig: Rig,
+    private readonly routeRenderer: RouteRenderer,
     private readonly knobs: Knobs,
   ) {}
 
   async time(stop: Stop, round: number): Promise<void> {
-    const { rig } = this;
-    const { clock, renderer } = rig.studio;
+    const { routeRenderer } = this;
+    const { clock, renderer } = routeRenderer.graphics;
     const frames = Array.from({ length: stop.frames }, (_, index) => stop.first + index);
     const block: Block = { stop, round, frameMs: [], scriptMs: [], hudMs: 0 };
-    await rig.takeOff(this.knobs, stop.first);
+    await routeRenderer.startAt(this.knobs, stop.first);
     // New buffers and targets are dear the first time that they are drawn with.
-    for (let left = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES; left > 0; left--) rig.draw(stop.first);
+    for (let left = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES; left > 0; left--)
+      routeRenderer.draw(stop.first);
 
     for (const frame of frames) {
-      await rig.load(frame);
-      renderer.gpu.finish();
+      await routeRenderer.load(frame);
+      renderer.gpu.waitForIdle();
       const startMs = clock.nowMs();
-      rig.draw(frame);
+      routeRenderer.draw(frame);
       block.scriptMs.push(clock.nowMs() - startMs);
-      renderer.gpu.finish();
+      renderer.gpu.waitForIdle();
       block.frameMs.push(clock.nowMs() - startMs);
       this.tally.add(renderer.gpu);
     }
 
     const hudStartMs = clock.nowMs();
-    for (let frame = 0; frame < HUD_FRAMES; frame++) rig.drawHud(stop.first + frame);
-    renderer.gpu.finish();
+    for (let frame = 0; frame < HUD_FRAMES; frame++) routeRenderer.drawHud(stop.first + frame);
+    renderer.gpu.waitForIdle();
     if (this.knobs.hud) block.hudMs = (clock.nowMs() - hudStartMs) / HUD_FRAMES;
     this.blocks.push(block);
   }

@@ -2,11 +2,11 @@
 // writes no pixels, so it is quick, and waits for the worker between frames, so it is repeatable.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import { countMade, type Made, withoutPixels } from "../gl-hooks.ts";
+import { countAllocations, type GlAllocations, withoutPixels } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";
-import type { Rig } from "../route-renderer.ts";
+import type { RouteRenderer } from "../route-renderer.ts";
 import { type Summary, summarise } from "../statistics.ts";
-import { Tally, type Work } from "./draw-counts.ts";
+import { DrawCounter, type Work } from "./draw-counts.ts";
 
 export interface Memory {
   gpuBytes: number;
@@ -20,7 +20,7 @@ export interface Counts extends Memory {
   scriptMs: Summary;
   /** Frames in which the upload budget alone left something in view unloaded. */
   holeFrames: number;
-  made: Made;
+  made: GlAllocations;
 }
 
 export interface SoakPoint extends Memory {
@@ -31,47 +31,47 @@ const FRAMES_PER_REPORT = 240;
 
 /** `after` is given each frame's script time. */
 function flyDry(
-  rig: Rig,
+  routeRenderer: RouteRenderer,
   [first, end]: [number, number],
   report: (frame: number) => Promise<void>,
   after: (scriptMs: number) => void = () => {},
 ): Promise<void> {
-  const { clock, renderer } = rig.studio;
+  const { clock, renderer } = routeRenderer.graphics;
   return withoutPixels(renderer.gpu.gl, async () => {
     for (let frame = first; frame < end; frame++) {
       if (frame % FRAMES_PER_REPORT === 0) await report(frame);
-      await rig.bakery.idle();
+      await routeRenderer.bakeCache.idle();
       const startMs = clock.nowMs();
-      rig.draw(frame);
+      routeRenderer.draw(frame);
       after(clock.nowMs() - startMs);
     }
   });
 }
 
 export async function count(
-  rig: Rig,
+  routeRenderer: RouteRenderer,
   knobs: Knobs,
   host: Host,
   progress: (share: number) => Promise<void>,
 ): Promise<Counts> {
-  const { studio, path } = rig;
-  const { gpu } = studio.renderer;
-  const tally = new Tally();
+  const { graphics, path } = routeRenderer;
+  const { gpu } = graphics.renderer;
+  const tally = new DrawCounter();
   const uploads: number[] = [];
   const scripts: number[] = [];
   let [gpuBytes, holeFrames] = [0, 0];
-  await rig.takeOff(knobs, 0);
-  const made = await countMade(gpu.gl, () =>
+  await routeRenderer.startAt(knobs, 0);
+  const made = await countAllocations(gpu.gl, () =>
     flyDry(
-      rig,
+      routeRenderer,
       [0, path.frames],
       (frame) => progress(frame / path.frames),
       (scriptMs) => {
         tally.add(gpu);
         uploads.push(gpu.uploadedBytes);
         scripts.push(scriptMs);
-        gpuBytes = Math.max(gpuBytes, studio.gpuBytes);
-        if (studio.renderer.hasHoles) holeFrames++;
+        gpuBytes = Math.max(gpuBytes, graphics.gpuBytes);
+        if (graphics.renderer.hasHoles) holeFrames++;
       },
     ),
   );
@@ -88,17 +88,23 @@ export async function count(
 }
 
 /** Flies lap after lap, and measures memory at every tenth of the way. */
-export async function soak(rig: Rig, host: Host, progress: Progress): Promise<SoakPoint[]> {
-  const { plan, path, studio } = rig;
+export async function soak(
+  routeRenderer: RouteRenderer,
+  host: Host,
+  progress: Progress,
+): Promise<SoakPoint[]> {
+  const { plan, path, graphics } = routeRenderer;
   const points: SoakPoint[] = [];
   let frame = 0;
-  await rig.takeOff(plan.subject.knobs, 0);
+  await routeRenderer.startAt(plan.subject.knobs, 0);
   for (let tenth = 1; tenth <= 10; tenth++) {
     const metres = (plan.soakMetres * tenth) / 10;
     const end = Math.round(metres / path.metresPerFrame);
-    await flyDry(rig, [frame, end], (at) => progress("Soak", (at * path.metresPerFrame) / plan.soakMetres));
+    await flyDry(routeRenderer, [frame, end], (at) =>
+      progress("Soak", (at * path.metresPerFrame) / plan.soakMetres),
+    );
     frame = end;
-    points.push({ metres, gpuBytes: studio.gpuBytes, heapBytes: await host.heapBytes() });
+    points.push({ metres, gpuBytes: graphics.gpuBytes, heapBytes: await host.heapBytes() });
   }
   return points;
 }

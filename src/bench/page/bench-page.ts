@@ -1,8 +1,8 @@
 // The benchmark's entry point in the page. Under `npm run bench` it waits for a plan. Opened by hand,
 // it reads one from the link and runs it.
 
-import type { Studio } from "../../app/boot/graphics-context.ts";
-import type { Link } from "../../app/boot/url-params.ts";
+import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
+import type { UrlParams } from "../../app/boot/url-params.ts";
 import { messageOf } from "../../platform/error-message.ts";
 import { readBytes } from "../../platform/files.ts";
 import { hideLoadingCard } from "../../platform/page.ts";
@@ -16,7 +16,7 @@ import { readQuery } from "./url-settings.ts";
 
 const WAS_HIDDEN = "The page was hidden during the run, so its times are not to be trusted.";
 
-function pageHost({ clock }: Studio, panel: Panel): Host {
+function pageHost({ clock }: GraphicsContext, panel: Panel): Host {
   const startMs = clock.nowMs();
   return {
     progress: (doing, share) => {
@@ -30,8 +30,8 @@ function pageHost({ clock }: Studio, panel: Panel): Host {
   };
 }
 
-async function runByHand(studio: Studio, link: Link): Promise<void> {
-  const { settings, notices } = readQuery(location.search, link);
+async function runByHand(graphics: GraphicsContext, params: UrlParams): Promise<void> {
+  const { settings, notices } = readQuery(location.search, params);
   let route: Route | undefined;
   let wasHidden = false;
   document.addEventListener("visibilitychange", () => {
@@ -45,7 +45,7 @@ async function runByHand(studio: Studio, link: Link): Promise<void> {
     // Nobody touches the screen for minutes. Where the lock is missing or refused, the run goes on.
     const awake = navigator.wakeLock?.request().catch(() => null);
     try {
-      panel.showReport(await runBenchmark(studio, readPlan(settings, route), pageHost(studio, panel)));
+      panel.showReport(await runBenchmark(graphics, readPlan(settings, route), pageHost(graphics, panel)));
       if (wasHidden) panel.warn([...notices, WAS_HIDDEN]);
     } catch (error) {
       panel.warn([...notices, messageOf(error)]);
@@ -66,11 +66,11 @@ async function runByHand(studio: Studio, link: Link): Promise<void> {
   await run();
 }
 
-export async function openBenchmark(studio: Studio, link: Link): Promise<void> {
+export async function openBenchmark(graphics: GraphicsContext, params: UrlParams): Promise<void> {
   const { benchHost } = window;
   hideLoadingCard();
   // The HUD is drawn only to be measured.
-  studio.screen.stage.inert = true;
-  if (!benchHost) return runByHand(studio, link);
-  window.bench = { renderer: rendererName(studio), run: (plan) => runBenchmark(studio, plan, benchHost) };
+  graphics.viewportTracker.stage.inert = true;
+  if (!benchHost) return runByHand(graphics, params);
+  window.bench = { renderer: rendererName(graphics), run: (plan) => runBenchmark(graphics, plan, benchHost) };
 }

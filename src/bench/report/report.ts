@@ -2,7 +2,7 @@
 
 import type { Case } from "../cases.ts";
 import type { Contender } from "../measurements/governor-race.ts";
-import type { Toured } from "../measurements/interleaved-rounds.ts";
+import type { InterleavedResult } from "../measurements/interleaved-rounds.ts";
 import type { Live } from "../measurements/real-time-flight.ts";
 import type { Counts, SoakPoint } from "../measurements/worst-frame.ts";
 import type { NightRatio } from "../night-ratios.ts";
@@ -11,7 +11,7 @@ import type { Spread } from "../statistics.ts";
 
 export const REPORT_VERSION = 1;
 
-export interface CaseResult extends Case, Toured {
+export interface CaseResult extends Case, InterleavedResult {
   /** Frame time against the baseline, and against the case that this one varies. */
   ratio: Spread | null;
   parentRatio: Spread | null;

@@ -1,7 +1,7 @@
 // A report's figures as tables of text, which the terminal and the page each lay out in their own way.
 
 import { BASELINE, hourOf, REFERENCE } from "../cases.ts";
-import type { Made } from "../gl-hooks.ts";
+import type { GlAllocations } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import type { CaseResult, Report } from "./report.ts";
 
@@ -23,7 +23,7 @@ const ms = (value: number): string => value.toFixed(1);
 const megabytes = (bytes: number | null): string | null =>
   bytes === null ? null : (bytes / 2 ** 20).toFixed(1);
 const typical = ({ median, worst }: Summary): string => `${whole(median)} / ${whole(worst)}`;
-const made = ({ shaderLinks, targets, textures }: Made): string =>
+const made = ({ shaderLinks, targets, textures }: GlAllocations): string =>
   `${shaderLinks} / ${targets} / ${textures}`;
 
 /** One round shows no spread, which is not the same as having none. */

@@ -9,10 +9,10 @@ import type { City } from "../city.ts";
 import { CHUNK } from "../grid.ts";
 import type { Colour } from "../palette.ts";
 import { STREAM } from "../random-streams.ts";
-import { LAMPS, type Light, light, NEON, SIGHT } from "./light.ts";
+import { DRAW_DISTANCES, LAMPS, type Light, light, NEON } from "./light.ts";
 
 /** In seconds. A burst swells slowly enough not to flash. */
-const TIMES = { climb: 1.1, swell: 0.3, burst: 2.4, repeat: 6.5 } as const;
+const TIMES = { climb: 1.1, expandQuad: 0.3, burst: 2.4, repeat: 6.5 } as const;
 
 const RAYS = 26;
 const SPARKS_A_RAY = 3;
@@ -45,11 +45,11 @@ export function planFirework(city: City, row: number): Firework | null {
   };
 }
 
-const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, sight: SIGHT.street * 1.5 });
-const flare = light(0, 0, 0, 0, { power: 0.9, reach: 95 });
+const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, drawDistance: DRAW_DISTANCES.street * 1.5 });
+const flare = light(0, 0, 0, 0, { power: 0.9, radius: 95 });
 
 /** Hands each of its lights, as it is now, to `show`. They are good only for that call. */
-export function burn(
+export function emitFireworkLights(
   firework: Firework,
   seconds: number,
   show: (light: Light, strength: number) => void,
@@ -68,11 +68,11 @@ export function burn(
   const left = 1 - age / TIMES.burst;
   flare.colour = colour;
   setPoint(flare, x, y, z);
-  show(flare, smoothstep(0, TIMES.swell, age) * left * left);
+  show(flare, smoothstep(0, TIMES.expandQuad, age) * left * left);
   const [spread, fall] = [radius * (1 - left * left * left * left), 1.6 * age * age];
   for (let trail = 0; trail < SPARKS_A_RAY; trail++) {
     const out = spread * (1 - 0.14 * trail);
-    const strength = smoothstep(0, 0.5, left) * smoothstep(0, TIMES.swell, age) * (1 - 0.26 * trail);
+    const strength = smoothstep(0, 0.5, left) * smoothstep(0, TIMES.expandQuad, age) * (1 - 0.26 * trail);
     spark.colour = trail === SPARKS_A_RAY - 1 ? LAMPS.gold : colour;
     for (const way of DIRECTIONS) {
       setPoint(spark, x + way.x * out, y + way.y * out - fall * (1 - 0.2 * trail), z + way.z * out);

@@ -9,13 +9,13 @@ export interface Light extends Point {
   /** 1 lights white paper, at the lamp, about as the sun would. */
   power: number;
   /** Where its light has fallen to nothing, in metres; 0 if it lights nothing. */
-  reach: number;
+  radius: number;
   /** The radius of its halo, in metres; 0 for none. */
   halo: number;
   /** From how far it can be seen, in metres. */
-  sight: number;
+  drawDistance: number;
   /** It stands over open ground, where a painted pool can stand in for it. */
-  pools: boolean;
+  lightsGround: boolean;
   /** Swells a second, or 0 if it is steady; and where in a swell it starts, in cycles. */
   pulse: number;
   phase: number;
@@ -38,9 +38,17 @@ export const FAIRY: readonly Colour[] = [LAMPS.gold, LAMPS.pink, LAMPS.aqua, LAM
 export const NEON: readonly Colour[] = [LAMPS.pink, LAMPS.aqua, LAMPS.violet, LAMPS.gold, LAMPS.blue];
 
 /** Small bulbs, cars, the lamps of a street, and what marks the skyline. */
-export const SIGHT = { near: 190, traffic: 330, street: 430, skyline: 2000 } as const;
+export const DRAW_DISTANCES = { near: 190, traffic: 330, street: 430, skyline: 2000 } as const;
 
-const PLAIN = { power: 1, reach: 0, halo: 0, sight: SIGHT.near, pools: false, pulse: 0, phase: 0 };
+const PLAIN = {
+  power: 1,
+  radius: 0,
+  halo: 0,
+  drawDistance: DRAW_DISTANCES.near,
+  lightsGround: false,
+  pulse: 0,
+  phase: 0,
+};
 
 export function light(x: number, y: number, z: number, colour: Colour, more: Partial<Light>): Light {
   return { x, y, z, colour, ...PLAIN, ...more };
@@ -57,8 +65,8 @@ export interface Bulbs extends Partial<Light> {
 }
 
 /** A string of bulbs. With a pulse, the swell runs along it. */
-export function string(from: Point, to: Point, bulbs: Bulbs): Light[] {
-  const { colours, spacing, sag = 0, litEvery = Infinity, reach = 0, ...more } = bulbs;
+export function bulbString(from: Point, to: Point, bulbs: Bulbs): Light[] {
+  const { colours, spacing, sag = 0, litEvery = Infinity, radius = 0, ...more } = bulbs;
   const [dx, dy, dz] = [to.x - from.x, to.y - from.y, to.z - from.z];
   const count = Math.max(1, Math.round(Math.sqrt(dx * dx + dy * dy + dz * dz) / spacing));
   return Array.from({ length: count }, (_, index) => {
@@ -67,7 +75,7 @@ export function string(from: Point, to: Point, bulbs: Bulbs): Light[] {
     return light(from.x + dx * share, y, from.z + dz * share, colours[index % colours.length] ?? 0, {
       halo: 0.75,
       phase: index / 6,
-      reach: index % litEvery === litEvery >> 1 ? reach : 0,
+      radius: index % litEvery === litEvery >> 1 ? radius : 0,
       ...more,
     });
   });

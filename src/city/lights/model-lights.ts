@@ -3,19 +3,19 @@
 import { point } from "../../math/shapes.ts";
 import { cosTurns, sinTurns } from "../../math/trig.ts";
 import type { Colour } from "../palette.ts";
-import { type Bulbs, FAIRY, LAMPS, type Light, light, NEON, SIGHT, string } from "./light.ts";
+import { type Bulbs, bulbString, DRAW_DISTANCES, FAIRY, LAMPS, type Light, light, NEON } from "./light.ts";
 
 type Spot = readonly [x: number, y: number];
 
 const SIDES = [-1, 1] as const;
-const SKYLINE = { sight: SIGHT.skyline } as const;
-const FESTOON: Bulbs = { colours: [LAMPS.gold], spacing: 3.4, halo: 1.5, sight: 720 };
+const SKYLINE = { drawDistance: DRAW_DISTANCES.skyline } as const;
+const FESTOON: Bulbs = { colours: [LAMPS.gold], spacing: 3.4, halo: 1.5, drawDistance: 720 };
 
 /** Strings from spot to spot, across the line of flight. */
 function outline(spots: readonly Spot[], z: number, bulbs: Bulbs): Light[] {
   return spots.flatMap(([x, y], index) => {
     const last = spots[index - 1];
-    return last ? string(point(...last, z), point(x, y, z), bulbs) : [];
+    return last ? bulbString(point(...last, z), point(x, y, z), bulbs) : [];
   });
 }
 
@@ -39,8 +39,8 @@ function round([r0, y0]: Spot, [r1, y1]: Spot, turns: number, count: number, mor
   });
 }
 
-function flood(x: number, y: number, z: number, colour: Colour, reach: number, power = 0.9): Light {
-  return light(x, y, z, colour, { reach, power });
+function flood(x: number, y: number, z: number, colour: Colour, radius: number, power = 0.9): Light {
+  return light(x, y, z, colour, { radius, power });
 }
 
 function beacon(x: number, y: number): Light {
@@ -49,22 +49,29 @@ function beacon(x: number, y: number): Light {
 
 function roadVehicle(halfWidth: number, halfLength: number): Light[] {
   // From afar, one lamp of a pair does for both.
-  const sight = (side: number): number => (side > 0 ? SIGHT.traffic : SIGHT.traffic / 3);
+  const drawDistance = (side: number): number =>
+    side > 0 ? DRAW_DISTANCES.traffic : DRAW_DISTANCES.traffic / 3;
   return [
-    light(0, 1.7, halfLength + 3.4, LAMPS.white, { reach: 5.5, power: 0.8 }),
+    light(0, 1.7, halfLength + 3.4, LAMPS.white, { radius: 5.5, power: 0.8 }),
     ...SIDES.flatMap((side) => [
-      light(side * halfWidth, 0.7, halfLength + 0.1, LAMPS.white, { halo: 0.7, sight: sight(side) }),
-      light(side * halfWidth, 0.7, -halfLength - 0.1, LAMPS.red, { halo: 0.55, sight: sight(side) }),
+      light(side * halfWidth, 0.7, halfLength + 0.1, LAMPS.white, {
+        halo: 0.7,
+        drawDistance: drawDistance(side),
+      }),
+      light(side * halfWidth, 0.7, -halfLength - 0.1, LAMPS.red, {
+        halo: 0.55,
+        drawDistance: drawDistance(side),
+      }),
     ]),
   ];
 }
 
 /** A masthead lamp, and flags of light from it to bow and stern. */
 function dressedShip(mast: number, deck: number, halfLength: number): Light[] {
-  const bulbs = { colours: FAIRY, spacing: 2.6, halo: 0.9, sag: 0.8, sight: SIGHT.street };
+  const bulbs = { colours: FAIRY, spacing: 2.6, halo: 0.9, sag: 0.8, drawDistance: DRAW_DISTANCES.street };
   return [
-    light(0, mast, 0, LAMPS.tungsten, { halo: 2, reach: mast + 11, pools: true, ...SKYLINE }),
-    ...SIDES.flatMap((end) => string(point(0, mast, 0), point(0, deck, end * halfLength), bulbs)),
+    light(0, mast, 0, LAMPS.tungsten, { halo: 2, radius: mast + 11, lightsGround: true, ...SKYLINE }),
+    ...SIDES.flatMap((end) => bulbString(point(0, mast, 0), point(0, deck, end * halfLength), bulbs)),
   ];
 }
 
@@ -75,75 +82,103 @@ function bridge(): Light[] {
   });
   const deck: Spot[] = SIDES.map((side) => [side * 110, 16]);
   return [
-    ...outline(cable, -7, { ...FESTOON, pulse: 0.4, litEvery: 4, reach: 13, ...SKYLINE }),
-    ...outline(deck, -8, { ...FESTOON, colours: FAIRY, spacing: 5, litEvery: 4, reach: 24, pools: true }),
+    ...outline(cable, -7, { ...FESTOON, pulse: 0.4, litEvery: 4, radius: 13, ...SKYLINE }),
+    ...outline(deck, -8, {
+      ...FESTOON,
+      colours: FAIRY,
+      spacing: 5,
+      litEvery: 4,
+      radius: 24,
+      lightsGround: true,
+    }),
     ...SIDES.flatMap((side) => [flood(side * 29, 24, -20, LAMPS.violet, 44), beacon(side * 34, 87)]),
   ];
 }
 
 const car = roadVehicle(0.65, 2.1);
 
-export const FITTINGS: Readonly<Record<string, readonly Light[]>> = {
+export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
   lamp: [
     light(0, 5.2, 0, LAMPS.tungsten, {
       power: 1.25,
-      reach: 12.5,
+      radius: 12.5,
       halo: 1.6,
-      pools: true,
-      sight: SIGHT.street,
+      lightsGround: true,
+      drawDistance: DRAW_DISTANCES.street,
     }),
   ],
-  cart: [light(0, 3.6, -1, LAMPS.candle, { reach: 8, halo: 1, pools: true })],
-  cone: [light(0, 1.2, 0, LAMPS.candle, { halo: 0.9, reach: 3.5, pulse: 0.7 })],
-  "roof-garden": [light(0, 3, 0, LAMPS.pink, { reach: 10, halo: 1.2, sight: 300 })],
-  "roof-hut": [light(0, 2.8, -2.6, LAMPS.tungsten, { reach: 9, halo: 1.1, sight: 300 })],
+  cart: [light(0, 3.6, -1, LAMPS.candle, { radius: 8, halo: 1, lightsGround: true })],
+  cone: [light(0, 1.2, 0, LAMPS.candle, { halo: 0.9, radius: 3.5, pulse: 0.7 })],
+  "roof-garden": [light(0, 3, 0, LAMPS.pink, { radius: 10, halo: 1.2, drawDistance: 300 })],
+  "roof-hut": [light(0, 2.8, -2.6, LAMPS.tungsten, { radius: 9, halo: 1.1, drawDistance: 300 })],
   pencil: [beacon(0, 23)],
-  pond: [light(0, 3, 0, LAMPS.aqua, { reach: 20, halo: 2.4, pools: true, sight: SIGHT.street })],
+  pond: [
+    light(0, 3, 0, LAMPS.aqua, {
+      radius: 20,
+      halo: 2.4,
+      lightsGround: true,
+      drawDistance: DRAW_DISTANCES.street,
+    }),
+  ],
   carousel: [
     flood(0, 5, -11, LAMPS.gold, 26, 1.3),
-    ...round([10, 6], [10, 6], 1, 20, { halo: 1.1, pulse: 0.6, sight: SIGHT.street }),
+    ...round([10, 6], [10, 6], 1, 20, { halo: 1.1, pulse: 0.6, drawDistance: DRAW_DISTANCES.street }),
   ],
   tree: [
     flood(0, 3.4, -3, LAMPS.gold, 4),
     ...round([2.05, 2.6], [1.7, 4.5], 2, 7, { halo: 0.36, pulse: 0.3 }),
   ],
-  pine: round([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, sight: 260 }),
+  pine: round([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, drawDistance: 260 }),
   car,
   taxi: car,
   bus: roadVehicle(0.8, 3.5),
   truck: roadVehicle(0.8, 2.9),
   train: [-11, 0, 11].map((z) => flood(0, 4.5, z, LAMPS.gold, 13)),
-  tug: [light(0, 6, 0, LAMPS.green, { halo: 1.5, reach: 14, pools: true, sight: SIGHT.street })],
-  sailboat: [light(0, 3, -4, LAMPS.candle, { halo: 1.4, reach: 12, pools: true, sight: SIGHT.street })],
+  tug: [
+    light(0, 6, 0, LAMPS.green, {
+      halo: 1.5,
+      radius: 14,
+      lightsGround: true,
+      drawDistance: DRAW_DISTANCES.street,
+    }),
+  ],
+  sailboat: [
+    light(0, 3, -4, LAMPS.candle, {
+      halo: 1.4,
+      radius: 12,
+      lightsGround: true,
+      drawDistance: DRAW_DISTANCES.street,
+    }),
+  ],
   ferry: dressedShip(11, 2.6, 11),
   liner: dressedShip(26, 9, 23),
   freighter: dressedShip(20, 6, 23),
   "tall-ship": dressedShip(46, 6, 15),
   balloon: [
-    light(0, -6.6, -1.4, LAMPS.candle, { power: 1.5, reach: 17, halo: 3.4, pulse: 0.35, ...SKYLINE }),
+    light(0, -6.6, -1.4, LAMPS.candle, { power: 1.5, radius: 17, halo: 3.4, pulse: 0.35, ...SKYLINE }),
   ],
-  blimp: [light(0, -6.5, -3, LAMPS.gold, { power: 1.2, reach: 18, halo: 2, ...SKYLINE })],
-  kite: [light(0, -1, -1.5, LAMPS.pink, { reach: 9, halo: 1.3 })],
-  "glitter-ball": round([5.4, -26], [5.4, -19], 2, 8, { halo: 1.3, reach: 15, power: 0.6, pulse: 0.8 }),
+  blimp: [light(0, -6.5, -3, LAMPS.gold, { power: 1.2, radius: 18, halo: 2, ...SKYLINE })],
+  kite: [light(0, -1, -1.5, LAMPS.pink, { radius: 9, halo: 1.3 })],
+  "glitter-ball": round([5.4, -26], [5.4, -19], 2, 8, { halo: 1.3, radius: 15, power: 0.6, pulse: 0.8 }),
   crane: [
     beacon(0, 50.5),
-    light(-16, 38.5, -2, LAMPS.white, { power: 1.2, reach: 24, halo: 2, ...SKYLINE }),
-    ...string(point(-30, 43.2, -1.4), point(10, 43.2, -1.4), { ...FESTOON, halo: 1, spacing: 4 }),
+    light(-16, 38.5, -2, LAMPS.white, { power: 1.2, radius: 24, halo: 2, ...SKYLINE }),
+    ...bulbString(point(-30, 43.2, -1.4), point(10, 43.2, -1.4), { ...FESTOON, halo: 1, spacing: 4 }),
   ],
   gantry: [
     beacon(0, 52.5),
-    ...[-30, 0].map((x) => light(x, 34, -3, LAMPS.white, { reach: 30, halo: 2.4, ...SKYLINE })),
+    ...[-30, 0].map((x) => light(x, 34, -3, LAMPS.white, { radius: 30, halo: 2.4, ...SKYLINE })),
   ],
-  frame: [light(0, 15, -14, LAMPS.white, { reach: 22, halo: 1.8, sight: SIGHT.street })],
-  lighthouse: [light(0, 40, -3.4, LAMPS.gold, { power: 1.6, reach: 30, halo: 11, pulse: 0.25, ...SKYLINE })],
+  frame: [light(0, 15, -14, LAMPS.white, { radius: 22, halo: 1.8, drawDistance: DRAW_DISTANCES.street })],
+  lighthouse: [light(0, 40, -3.4, LAMPS.gold, { power: 1.6, radius: 30, halo: 11, pulse: 0.25, ...SKYLINE })],
   arch: [
     ...outline(arc(22, 9.6, 6, 0.5), -5, { ...FESTOON, spacing: 2.4, pulse: 0.5 }),
-    ...string(point(-19, 35, -6), point(19, 35, -6), { ...FESTOON, colours: FAIRY, spacing: 2.4 }),
+    ...bulbString(point(-19, 35, -6), point(19, 35, -6), { ...FESTOON, colours: FAIRY, spacing: 2.4 }),
     ...SIDES.map((side) => flood(side * 12, 7, -12, LAMPS.pink, 28)),
     flood(0, 46, -14, LAMPS.gold, 22),
   ],
   "ferris-wheel": [
-    ...outline(arc(0, 31, 12), -1.4, { ...FESTOON, colours: FAIRY, spacing: 3.2, litEvery: 5, reach: 17 }),
+    ...outline(arc(0, 31, 12), -1.4, { ...FESTOON, colours: FAIRY, spacing: 3.2, litEvery: 5, radius: 17 }),
     ...arc(0, 29, 6)
       .slice(1)
       .flatMap((tip) => outline([[0, 0], tip], -1.2, { ...FESTOON, spacing: 4.8, pulse: -0.7 })),
@@ -157,17 +192,17 @@ export const FITTINGS: Readonly<Record<string, readonly Light[]>> = {
     beacon(0, 276),
   ],
   skeleton: [
-    ...[12, 27, 42, 57].map((y) => light(0, y, -8, LAMPS.white, { reach: 21, halo: 1.8, ...SKYLINE })),
+    ...[12, 27, 42, 57].map((y) => light(0, y, -8, LAMPS.white, { radius: 21, halo: 1.8, ...SKYLINE })),
     beacon(0, 177),
     beacon(-58, 173),
   ],
   statue: [
-    light(-8.6, 98, -2, LAMPS.candle, { power: 1.6, reach: 36, halo: 13, pulse: 0.3, ...SKYLINE }),
+    light(-8.6, 98, -2, LAMPS.candle, { power: 1.6, radius: 36, halo: 13, pulse: 0.3, ...SKYLINE }),
     ...SIDES.map((side) => flood(side * 12, 38, -14, side < 0 ? LAMPS.aqua : LAMPS.gold, 44)),
-    ...round([13, 2.6], [13, 2.6], 1, 15, { halo: 1.2, sight: SIGHT.street }),
+    ...round([13, 2.6], [13, 2.6], 1, 15, { halo: 1.2, drawDistance: DRAW_DISTANCES.street }),
   ],
   proscenium: [
-    ...outline(arc(23, 13.5, 12), -3.6, { ...FESTOON, spacing: 3.4, pulse: 0.8, litEvery: 4, reach: 14 }),
+    ...outline(arc(23, 13.5, 12), -3.6, { ...FESTOON, spacing: 3.4, pulse: 0.8, litEvery: 4, radius: 14 }),
     ...NEON.slice(0, 2).map((colour, index) => flood(index * 30 - 15, 12, -11, colour, 30)),
     light(0, 172, -7, LAMPS.gold, { halo: 34, pulse: 0.25, ...SKYLINE }),
   ],

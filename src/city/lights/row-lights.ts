@@ -9,8 +9,8 @@ import { CHUNK, CROSS_STREET } from "../grid.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
 import { placeOnProp } from "../solids.ts";
-import { FAIRY, LAMPS, type Light, light, NEON, SIGHT, string } from "./light.ts";
-import { FITTINGS } from "./model-lights.ts";
+import { bulbString, DRAW_DISTANCES, FAIRY, LAMPS, type Light, light, NEON } from "./light.ts";
+import { MODEL_LIGHTS } from "./model-lights.ts";
 
 /** Props farther out than this many columns are too small to be worth their lights. */
 const LAST_COLUMN = 4;
@@ -24,11 +24,11 @@ const WATERFRONT = 70;
 const SIDES = [-1, 1] as const;
 
 function fitted(prop: Prop): Light[] {
-  return (FITTINGS[prop.model] ?? []).map((fitting) => ({
+  return (MODEL_LIGHTS[prop.model] ?? []).map((fitting) => ({
     ...fitting,
     ...placeOnProp(prop, fitting.x, fitting.y, fitting.z, point()),
     halo: fitting.halo * Math.min(prop.scale, LARGEST_BULB),
-    reach: fitting.reach * prop.scale,
+    radius: fitting.radius * prop.scale,
     phase: fitting.phase + prop.x * 0.37 + prop.z * 0.023,
   }));
 }
@@ -39,28 +39,28 @@ function frontage(block: Block, side: number, random: Random): Light[] {
   const x = (side < 0 ? block.x1 : block.x0) - side * 0.7;
   const z = (z0 + z1) / 2;
   const shop = light(x - side * 1.6, 3.6, z, random.pick([...FAIRY, LAMPS.tungsten]), {
-    reach: 10,
-    pools: true,
+    radius: 10,
+    lightsGround: true,
   });
   if (finish === "theatre") {
-    const bulbs = { colours: [LAMPS.gold], spacing: 1.7, pulse: 0.9, sight: 260 };
+    const bulbs = { colours: [LAMPS.gold], spacing: 1.7, pulse: 0.9, drawDistance: 260 };
     return [
       shop,
-      ...string(point(x, 8.9, z0 + 1), point(x, 8.9, z1 - 1), bulbs),
+      ...bulbString(point(x, 8.9, z0 + 1), point(x, 8.9, z1 - 1), bulbs),
       ...[17, 33].map((y) =>
-        light(x - side * 4, y, z, random.pick(NEON), { reach: 19, pulse: 0.2, phase: random.next() }),
+        light(x - side * 4, y, z, random.pick(NEON), { radius: 19, pulse: 0.2, phase: random.next() }),
       ),
     ];
   }
   if (finish === "tower")
     return [
       shop,
-      light(x - side * 1.2, 7.5, z0 + 2, LAMPS.tungsten, { reach: 7, halo: 0.9 }),
-      light(x - side * 3.5, random.range(12, 34), z, random.pick(NEON), { reach: 22, power: 0.8 }),
+      light(x - side * 1.2, 7.5, z0 + 2, LAMPS.tungsten, { radius: 7, halo: 0.9 }),
+      light(x - side * 3.5, random.range(12, 34), z, random.pick(NEON), { radius: 22, power: 0.8 }),
     ];
   const colours = random.chance(0.5) ? FAIRY : [LAMPS.gold];
-  const eaves = { colours, spacing: 1.7, sag: 0.7, litEvery: 7, reach: 9, pulse: 0.25 };
-  return [shop, ...string(point(x, y1 + 0.9, z0), point(x, y1 + 0.9, z1), eaves)];
+  const eaves = { colours, spacing: 1.7, sag: 0.7, litEvery: 7, radius: 9, pulse: 0.25 };
+  return [shop, ...bulbString(point(x, y1 + 0.9, z0), point(x, y1 + 0.9, z1), eaves)];
 }
 
 /** Strings that zigzag over the way. */
@@ -71,13 +71,13 @@ function festoons(start: number, halfWidth: number, y: number): Light[] {
     halo: 0.6,
     sag: 2,
     litEvery: 11,
-    reach: 11,
+    radius: 11,
     power: 0.9,
     pulse: 0.3,
   };
   return SIDES.flatMap((side) => {
     const z = start + CROSS_STREET + 19 + side * 8;
-    return string(point(-halfWidth, y, z - side * 7), point(halfWidth, y, z + side * 7), bulbs);
+    return bulbString(point(-halfWidth, y, z - side * 7), point(halfWidth, y, z + side * 7), bulbs);
   });
 }
 
@@ -107,7 +107,7 @@ function scatter(
 }
 
 function overFloor({ floor, setback }: District, start: number, random: Random): Light[] {
-  const lantern = { halo: 1.3, pools: true, sight: SIGHT.street };
+  const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
   if (floor === "avenue") return festoons(start, setback, 10.5);
   if (floor === "water") {
     const lamps = {
@@ -116,35 +116,35 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
       spacing: 12,
       halo: 2,
       litEvery: 1,
-      reach: 15,
+      radius: 15,
       power: 1.3,
     };
     const [from, to] = [start, start + CHUNK];
     return [
       // Small ones among the lanterns glint on the waves.
-      ...scatter(14, start, 40, random, { y: 1.2, reach: 4.5, halo: 0.5 }),
-      ...scatter(30, start, 64, random, { ...lantern, y: 1.8, reach: 8, power: 1.4 }),
+      ...scatter(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
+      ...scatter(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
       ...SIDES.flatMap((side) =>
-        string(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
+        bulbString(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
       ),
     ];
   }
   if (floor === "lawn")
     return [
       ...festoons(start, 9, 7),
-      ...scatter(8, start, 30, random, { y: 1.5, reach: 4.5, halo: 0.5 }),
-      ...scatter(22, start, 58, random, { ...lantern, y: 3, reach: 9.5, power: 1.2 }),
+      ...scatter(8, start, 30, random, { y: 1.5, radius: 4.5, halo: 0.5 }),
+      ...scatter(22, start, 58, random, { ...lantern, y: 3, radius: 9.5, power: 1.2 }),
     ];
-  const workLamp = { ...lantern, halo: 2.2, power: 1.2, reach: 19 };
+  const workLamp = { ...lantern, halo: 2.2, power: 1.2, radius: 19 };
   return [
     ...SIDES.map((side) => light(side * 18, 8, start + 24 + side * 12, LAMPS.white, workLamp)),
-    ...scatter(14, start, 22, random, { ...lantern, y: 2.5, reach: 10 }),
+    ...scatter(14, start, 22, random, { ...lantern, y: 2.5, radius: 10 }),
     ...SIDES.flatMap((side) =>
-      string(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
+      bulbString(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
         colours: [LAMPS.candle],
         spacing: 3,
         litEvery: 2,
-        reach: 6,
+        radius: 6,
       }),
     ),
   ];
@@ -164,5 +164,5 @@ export function planLights(city: City, row: number): Light[] {
       if (isOnStreet && block.y0 === 0) lights.push(...frontage(block, column, random));
     }
   }
-  return lights.sort((a, b) => b.sight - a.sight);
+  return lights.sort((a, b) => b.drawDistance - a.drawDistance);
 }

@@ -2,7 +2,7 @@
 
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
-import { around, type Footprint, type Plot } from "./lot-builder.ts";
+import { around, type Footprint, type LotBuilder } from "./lot-builder.ts";
 
 const SIDES = [-1, 1] as const;
 const EDGE = CHUNK / 2;
@@ -11,39 +11,39 @@ function strip(from: number, to: number, z0 = 0, z1 = CHUNK): Footprint {
   return { x0: Math.min(from, to), z0, x1: Math.max(from, to), z1 };
 }
 
-function planAvenue(plot: Plot): void {
-  const { random } = plot;
-  plot.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
-  plot.patch(strip(-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH, CROSS_STREET), PAPER.road, "plain");
+function planAvenue(builder: LotBuilder): void {
+  const { random } = builder;
+  builder.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
+  builder.patch(strip(-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH, CROSS_STREET), PAPER.road, "plain");
   for (let x = -7; x <= 7; x += 2)
-    plot.patch(around(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
-  plot.patch(strip(-0.16, 0.16, 17, CHUNK - 1), PAPER.yellow, "plain", true);
+    builder.patch(around(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
+  builder.patch(strip(-0.16, 0.16, 17, CHUNK - 1), PAPER.yellow, "plain", true);
   for (const side of SIDES) {
-    plot.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
+    builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
     for (let z = 19; z < CHUNK; z += 8)
-      plot.patch(around(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
-    for (const z of [14, 40]) plot.prop("lamp", side * 9.2, 0, z, "decoration", { mirrored: side < 0 });
+      builder.patch(around(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
+    for (const z of [14, 40]) builder.prop("lamp", side * 9.2, 0, z, "decoration", { mirrored: side < 0 });
     for (let z = 20; z < CHUNK; z += 8) {
-      if (plot.district.name === "brownstones" || (z === 28 && plot.district.name === "midtown")) {
+      if (builder.district.name === "brownstones" || (z === 28 && builder.district.name === "midtown")) {
         const tree = { colour: random.pick(LEAVES), scale: random.range(0.85, 1.1), turns: random.next() };
-        plot.prop("tree", side * 10.4, 0, z + random.spread(1), "decoration", tree);
+        builder.prop("tree", side * 10.4, 0, z + random.spread(1), "decoration", tree);
       } else if (random.chance(0.3)) {
-        plot.prop("cart", side * 11, 0, z, "decoration", { colour: random.pick(ACCENTS) });
+        builder.prop("cart", side * 11, 0, z, "decoration", { colour: random.pick(ACCENTS) });
       }
     }
   }
 }
 
-function planPromenade(plot: Plot): void {
-  const { random } = plot;
-  plot.patch(strip(-3.5, 3.5), PAPER.kerb, "paving");
+function planPromenade(builder: LotBuilder): void {
+  const { random } = builder;
+  builder.patch(strip(-3.5, 3.5), PAPER.kerb, "paving");
   for (const side of SIDES) {
-    plot.patch(strip(side * 3.5, side * EDGE), PAPER.lawn, "grass");
-    plot.prop("lamp", side * 4.2, 0, 12, "decoration", { mirrored: side < 0 });
-    plot.prop("fence", side * 4.6, 0, 32, "decoration");
+    builder.patch(strip(side * 3.5, side * EDGE), PAPER.lawn, "grass");
+    builder.prop("lamp", side * 4.2, 0, 12, "decoration", { mirrored: side < 0 });
+    builder.prop("fence", side * 4.6, 0, 32, "decoration");
     for (let z = 4; z < CHUNK; z += 10) {
       const model = random.pick(["tree", "flowers", "flowers", "cart"]);
-      plot.prop(model, side * random.range(7, 22), 0, z + random.spread(3), "decoration", {
+      builder.prop(model, side * random.range(7, 22), 0, z + random.spread(3), "decoration", {
         colour: random.pick(model === "tree" ? LEAVES : ACCENTS),
         scale: model === "tree" ? 0.7 : 1,
         turns: random.spread(0.06),
@@ -52,23 +52,23 @@ function planPromenade(plot: Plot): void {
   }
 }
 
-function planHaulRoad(plot: Plot): void {
-  const { random } = plot;
-  plot.patch(strip(-5, 5), PAPER.card, "corrugated");
+function planHaulRoad(builder: LotBuilder): void {
+  const { random } = builder;
+  builder.patch(strip(-5, 5), PAPER.card, "corrugated");
   for (const side of SIDES) {
-    plot.patch(strip(side * 5, side * EDGE), PAPER.earth, "roof");
-    for (let z = 4; z < CHUNK; z += 8) plot.prop("cone", side * 5.8, 0, z, "decoration");
+    builder.patch(strip(side * 5, side * EDGE), PAPER.earth, "roof");
+    for (let z = 4; z < CHUNK; z += 8) builder.prop("cone", side * 5.8, 0, z, "decoration");
     for (let z = 8; z < CHUNK; z += 16) {
       const colour = random.pick(ACCENTS);
-      plot.prop("pipes", side * random.range(10, 20), 0, z + random.spread(4), "decoration", { colour });
+      builder.prop("pipes", side * random.range(10, 20), 0, z + random.spread(4), "decoration", { colour });
     }
   }
 }
 
-export function planCorridor(plot: Plot): void {
-  const { floor } = plot.district;
-  if (floor === "avenue") planAvenue(plot);
-  else if (floor === "lawn") planPromenade(plot);
-  else if (floor === "earth") planHaulRoad(plot);
-  else plot.patch(strip(-EDGE, EDGE), PAPER.water, "waves");
+export function planCorridor(builder: LotBuilder): void {
+  const { floor } = builder.district;
+  if (floor === "avenue") planAvenue(builder);
+  else if (floor === "lawn") planPromenade(builder);
+  else if (floor === "earth") planHaulRoad(builder);
+  else builder.patch(strip(-EDGE, EDGE), PAPER.water, "waves");
 }

@@ -13,7 +13,7 @@ export type Footprint = Pick<Patch, "x0" | "z0" | "x1" | "z1">;
 /** A prop whose centre is this far beyond the corridor may still be touched by a wing. */
 const WING_REACH = 4;
 
-export class Plot {
+export class LotBuilder {
   readonly lot: Lot = { blocks: [], props: [], patches: [] };
   /** Columns out from the corridor. */
   readonly rank: number;

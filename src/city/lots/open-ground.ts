@@ -2,26 +2,26 @@
 
 import { CHUNK } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER, WALLS } from "../palette.ts";
-import { around, type Footprint, inset, type Plot, parcels } from "./lot-builder.ts";
+import { around, type Footprint, inset, type LotBuilder, parcels } from "./lot-builder.ts";
 
-function wholeLot({ inner, outer }: Plot): Footprint {
+function wholeLot({ inner, outer }: LotBuilder): Footprint {
   return { x0: inner, z0: 0, x1: outer, z1: CHUNK };
 }
 
-export function planLawn(plot: Plot): void {
-  const { random } = plot;
-  const land = wholeLot(plot);
-  plot.patch(land, PAPER.lawn, "grass");
-  const clearing = plot.rank === 1 && random.chance(0.45);
+export function planLawn(builder: LotBuilder): void {
+  const { random } = builder;
+  const land = wholeLot(builder);
+  builder.patch(land, PAPER.lawn, "grass");
+  const clearing = builder.rank === 1 && random.chance(0.45);
   if (clearing) {
     const model = random.pick(["pond", "pond", "carousel"]);
-    plot.prop(model, land.x0 + 22, 0, CHUNK / 2, "scenery", { colour: random.pick(ACCENTS) });
+    builder.prop(model, land.x0 + 22, 0, CHUNK / 2, "scenery", { colour: random.pick(ACCENTS) });
   }
   parcels({ ...land, x0: land.x0 + 3 }, 3, 3, random).forEach((parcel, index) => {
     if ((clearing && index < 6) || random.chance(0.15)) return;
     const { x0, z0, x1, z1 } = inset(parcel, 3);
     const pine = random.chance(0.25);
-    plot.prop(pine ? "pine" : "tree", random.range(x0, x1), 0, random.range(z0, z1), "scenery", {
+    builder.prop(pine ? "pine" : "tree", random.range(x0, x1), 0, random.range(z0, z1), "scenery", {
       colour: pine ? PAPER.pine : random.pick(LEAVES),
       scale: random.range(2, 3.1),
       turns: random.next(),
@@ -29,30 +29,30 @@ export function planLawn(plot: Plot): void {
   });
 }
 
-export function planWater(plot: Plot): void {
-  const { random, district, band, rank } = plot;
-  const water = wholeLot(plot);
-  plot.patch(water, PAPER.water, "waves");
+export function planWater(builder: LotBuilder): void {
+  const { random, district, band, rank } = builder;
+  const water = wholeLot(builder);
+  builder.patch(water, PAPER.water, "waves");
   if (district.name === "river" && rank === band.to) {
-    plot.block({ ...water, x0: water.x1 - 2 }, 0, 2.4, PAPER.sand, "bricks");
+    builder.block({ ...water, x0: water.x1 - 2 }, 0, 2.4, PAPER.sand, "bricks");
   }
   if (district.name === "harbour" && rank > 2 && random.chance(0.07)) {
     const model = random.pick(["liner", "freighter", "lighthouse"]);
-    plot.prop(model, water.x0 + CHUNK / 2, 0, CHUNK / 2, "scenery", {
+    builder.prop(model, water.x0 + CHUNK / 2, 0, CHUNK / 2, "scenery", {
       colour: random.pick([PAPER.red, PAPER.navy]),
     });
   }
 }
 
-export function planDocks(plot: Plot): void {
-  const { random, band, row } = plot;
-  const water = wholeLot(plot);
-  plot.patch(water, PAPER.water, "waves");
+export function planDocks(builder: LotBuilder): void {
+  const { random, band, row } = builder;
+  const water = wholeLot(builder);
+  builder.patch(water, PAPER.water, "waves");
   if (row % 3 === 2) return;
   const pier = { x0: water.x0 - 14, z0: 8, x1: water.x1, z1: 38 };
-  plot.block(pier, 0, 2, PAPER.card, "flute");
+  builder.block(pier, 0, 2, PAPER.card, "flute");
   if (row % 3 === 0) {
-    plot.block(
+    builder.block(
       around(water.x0 + 24, 23, 18, 10),
       2,
       2 + random.range(...band.heights),
@@ -64,8 +64,8 @@ export function planDocks(plot: Plot): void {
     );
     return;
   }
-  plot.prop("gantry", water.x0 + 8, 2, 23, "scenery", { colour: PAPER.blue, scale: 0.7 });
+  builder.prop("gantry", water.x0 + 8, 2, 23, "scenery", { colour: PAPER.blue, scale: 0.7 });
   for (const stack of parcels({ ...inset(pier, 3), x0: water.x0 + 16 }, 2, 3, random)) {
-    plot.block(inset(stack, 1.2), 2, 2 + 3 * random.int(1, 3), random.pick(WALLS), "corrugated");
+    builder.block(inset(stack, 1.2), 2, 2 + 3 * random.int(1, 3), random.pick(WALLS), "corrugated");
   }
 }

@@ -1,18 +1,18 @@
 // Shows one of the frame's own buffers in place of its picture.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { Blank } from "../../render/gpu/attributeless-draw.ts";
+import { AttributelessDraw } from "../../render/gpu/attributeless-draw.ts";
 import { createProgram } from "../../render/gpu/shader-program.ts";
 import type { Renderer } from "../../render/renderer.ts";
 import { CASCADES } from "../../render/shadows/cascade.ts";
-import { enterCanvas, type Target } from "../../split/render-target.ts";
+import { beginCanvas, type RenderTarget } from "../../split/render-target.ts";
 import { SHADERS } from "../shaders.ts";
 
 interface Source {
   /** The pass that fills it. In a frame without that pass it holds an old picture, or none. */
   pass: string;
   needs: string;
-  target(renderer: Renderer): Target | null;
+  target(renderer: Renderer): RenderTarget | null;
 }
 
 const LIT = "darkness, and lights above 0";
@@ -40,21 +40,21 @@ const DEFINES = {
 /** The shadow map's top edge, as a share of the canvas's height: below the HUD, and above the panel. */
 const MAP_TOP = 0.82;
 
-export class Buffers {
-  private readonly blank: Blank;
+export class BufferView {
+  private readonly attributeless: AttributelessDraw;
   private program: Effect | undefined;
 
   constructor(private readonly renderer: Renderer) {
-    this.blank = new Blank(renderer.gpu);
+    this.attributeless = new AttributelessDraw(renderer.gpu);
   }
 
   /** Call after the frame's own drawing. Returns a caption. */
   draw(name: BufferName): string {
-    const { renderer, blank } = this;
+    const { renderer, attributeless } = this;
     const { gpu, prePass, layers } = renderer;
     const source: Source = BUFFERS[name];
     const target = source.target(renderer);
-    if (renderer.inspection.freePose) return `${name}: not drawn for the free camera`;
+    if (renderer.debug.freePose) return `${name}: not drawn for the free camera`;
     if (!target || !gpu.passes.some((pass) => pass.name === source.pass))
       return `${name}: needs ${source.needs}`;
     this.program ??= createProgram(gpu, "fullscreen.vert", "buffer-view.frag", DEFINES, SHADERS);
@@ -62,19 +62,19 @@ export class Buffers {
     if (!program.isReady()) return `${name}: linking`;
 
     if (name === "shadow map") this.enterStrip(target);
-    else enterCanvas(gpu);
-    blank.usePicture(program, target);
-    if (name === "depth") program.setTexture("picture", target.depths);
+    else beginCanvas(gpu);
+    attributeless.usePicture(program, target);
+    if (name === "depth") program.setTexture("picture", target.depthTexture);
     const { minZ, maxZ } = layers.near.camera;
     program.setFloat4("shown", BUFFER_NAMES.indexOf(name), prePass.range, minZ, maxZ);
-    blank.draw(program, 1);
+    attributeless.draw(program, 1);
     const format =
       source === LAMPLIGHT ? `, ${target.format.colour === "half" ? "half floats" : "8 bits"}` : "";
     return `${name}, ${target.width}×${target.height}${format}`;
   }
 
   /** The shadow map is not the camera's view, so it keeps its shape and lies over the picture. */
-  private enterStrip(map: Target): void {
+  private enterStrip(map: RenderTarget): void {
     const { engine } = this.renderer.gpu;
     const width = engine.getRenderWidth(true);
     const height = Math.round((width * map.height) / map.width);

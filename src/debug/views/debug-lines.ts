@@ -21,7 +21,7 @@ const CAPTION_TOP = 0.14;
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
 const AXIS_BITS = [1, 2, 4];
 
-export class Sketch {
+export class DebugLines {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
   private readonly pen = this.canvas.getContext("2d");
 
@@ -113,7 +113,7 @@ export class Sketch {
   /** The near layer's camera is wherever the frame was drawn from, the free camera included. */
   private toCamera(x: number, y: number, z: number): Vector3 {
     const { layers, view } = this.renderer;
-    const place = new Vector3(x, y, z - view.anchor);
+    const place = new Vector3(x, y, z - view.originZ);
     const toView = layers.active[0]?.camera.getViewMatrix();
     return toView ? Vector3.TransformCoordinatesToRef(place, toView, place) : place;
   }

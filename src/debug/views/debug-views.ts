@@ -2,14 +2,14 @@
 // forced level, frozen streaming and the free camera. None is part of the settings.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
-import type { Session } from "../../app/boot/start-game.ts";
+import type { App } from "../../app/boot/start-game.ts";
 import type { DrawnCell } from "../../render/cells/cells.ts";
 import { passCounts } from "../../render/gpu/gpu.ts";
 import { NO_TINT, type Tint } from "../../render/layers/layer.ts";
 import { optionsOf, type Panel } from "../panel.ts";
-import { BUFFER_NAMES, type BufferName, Buffers } from "./buffer-view.ts";
+import { BUFFER_NAMES, type BufferName, BufferView } from "./buffer-view.ts";
 import { CascadeTint } from "./cascade-tint.ts";
-import { Sketch } from "./debug-lines.ts";
+import { DebugLines } from "./debug-lines.ts";
 import { FreeCamera } from "./free-camera.ts";
 import {
   outlineCells,
@@ -18,7 +18,7 @@ import {
   outlineLayers,
   outlineLights,
 } from "./outlines.ts";
-import { Wipe } from "./reference-wipe.ts";
+import { ReferenceWipe } from "./reference-wipe.ts";
 import { LAYER_TINTS, LEVEL_TINTS, TRANSITION_TINT } from "./tint-colours.ts";
 
 const PLAIN = {
@@ -66,25 +66,25 @@ const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: 
 
 const UNCOUNTED = passCounts("views");
 
-function tintByLevel({ cell, standIn }: DrawnCell): Tint {
-  return standIn ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);
+function tintByLevel({ cell, isFallback }: DrawnCell): Tint {
+  return isFallback ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);
 }
 
-export class Views {
+export class DebugViews {
   private readonly choices: Choices = { ...PLAIN };
   private readonly camera = new FreeCamera();
-  private readonly sketch: Sketch;
-  private readonly wipe: Wipe;
-  private readonly buffers: Buffers;
+  private readonly lines: DebugLines;
+  private readonly wipe: ReferenceWipe;
+  private readonly bufferView: BufferView;
   private readonly cascadeTint: CascadeTint;
 
-  constructor(private readonly session: Session) {
-    const { studio } = session;
-    this.sketch = new Sketch(studio.renderer);
-    this.wipe = new Wipe(studio);
-    this.buffers = new Buffers(studio.renderer);
-    this.cascadeTint = new CascadeTint(studio.renderer);
-    studio.canvas.after(this.wipe.canvas, this.sketch.canvas, this.camera.surface);
+  constructor(private readonly app: App) {
+    const { graphics } = app;
+    this.lines = new DebugLines(graphics.renderer);
+    this.wipe = new ReferenceWipe(graphics);
+    this.bufferView = new BufferView(graphics.renderer);
+    this.cascadeTint = new CascadeTint(graphics.renderer);
+    graphics.canvas.after(this.wipe.canvas, this.lines.canvas, this.camera.surface);
   }
 
   reset(): void {
@@ -107,50 +107,50 @@ export class Views {
 
   /** `drawFrame` draws the game's own picture. */
   draw(drawFrame: () => void): void {
-    const { choices, sketch } = this;
-    const { studio, game } = this.session;
-    const { renderer, canvas } = studio;
+    const { choices, lines } = this;
+    const { graphics, game } = this.app;
+    const { renderer, canvas } = graphics;
     this.apply(choices);
-    this.wipe.draw(game.run, choices.freeCamera ? 0 : choices.wipe);
+    this.wipe.draw(game.driver, choices.freeCamera ? 0 : choices.wipe);
     // The reference's passes are not the frame's.
     renderer.gpu.passes.length = 0;
     drawFrame();
     const captions = this.drawOver();
 
-    if (sketch.canvas.hidden) return;
-    sketch.clear(canvas.width, canvas.height);
-    if (choices.bounds) outlineCells(sketch, renderer);
-    if (choices.hiddenCells) outlineHiddenCells(sketch, renderer);
-    if (choices.colliders) outlineColliders(sketch, game.run);
-    if (choices.freeCamera) outlineLayers(sketch, renderer);
-    if (choices.lightVolumes) outlineLights(sketch, renderer);
-    sketch.caption(captions);
+    if (lines.canvas.hidden) return;
+    lines.clear(canvas.width, canvas.height);
+    if (choices.bounds) outlineCells(lines, renderer);
+    if (choices.hiddenCells) outlineHiddenCells(lines, renderer);
+    if (choices.colliders) outlineColliders(lines, game.driver);
+    if (choices.freeCamera) outlineLayers(lines, renderer);
+    if (choices.lightVolumes) outlineLights(lines, renderer);
+    lines.caption(captions);
   }
 
   /** The views that the GPU draws over the finished frame. They are not counted in it. Returns captions. */
   private drawOver(): string[] {
     const { tint, buffer, lightVolumes } = this.choices;
-    const { renderer, ui } = this.session.studio;
+    const { renderer, ui } = this.app.graphics;
     const { gpu, lights } = renderer;
     const captions = lightVolumes ? [`${lights.count} light volumes`] : [];
     if (tint !== "cascade" && buffer === "none") return captions;
     const passes = gpu.passes.length;
     gpu.beginPass(UNCOUNTED);
     if (tint === "cascade") captions.push(this.cascadeTint.draw());
-    if (buffer !== "none") captions.push(this.buffers.draw(buffer));
+    if (buffer !== "none") captions.push(this.bufferView.draw(buffer));
     // A menu must stay in sight.
-    renderer.drawInterface(ui.cards);
+    renderer.drawGui(ui.cards);
     gpu.passes.length = passes;
     return captions;
   }
 
   private apply(choices: Choices): void {
-    const { studio, quality, game } = this.session;
-    const { renderer } = studio;
+    const { graphics, quality, game } = this.app;
+    const { renderer } = graphics;
     const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = choices;
-    const isLevelNew = forcedLevel !== renderer.inspection.forcedLevel;
-    const freePose = freeCamera ? this.camera.poseAround(game.run.pose) : null;
-    Object.assign(renderer.inspection, { soloLayer, wireframe, frozen, forcedLevel, freePose });
+    const isLevelNew = forcedLevel !== renderer.debug.forcedLevel;
+    const freePose = freeCamera ? this.camera.poseAround(game.driver.pose) : null;
+    Object.assign(renderer.debug, { soloLayer, wireframe, frozen, forcedLevel, freePose });
     if (isLevelNew) quality.pin(quality.isGoverned ? null : renderer.knobs);
     renderer.cells.tintOf = tint === "level" ? tintByLevel : null;
     renderer.layers.all.forEach((layer, index) => {
@@ -158,11 +158,6 @@ export class Views {
     });
     this.camera.surface.hidden = !freeCamera;
     const isOutlined = choices.bounds || choices.hiddenCells || choices.colliders || choices.lightVolumes;
-    this.sketch.canvas.hidden = !(
-      isOutlined ||
-      freeCamera ||
-      tint === "cascade" ||
-      choices.buffer !== "none"
-    );
+    this.lines.canvas.hidden = !(isOutlined || freeCamera || tint === "cascade" || choices.buffer !== "none");
   }
 }

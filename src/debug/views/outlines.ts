@@ -1,14 +1,14 @@
 // What the overlay outlines: colliders, the bounds of cells, light volumes, and the game camera's layers.
 
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
-import type { Run } from "../../app/run/flight-driver.ts";
+import type { FlightDriver } from "../../app/run/flight-driver.ts";
 import { rowAt } from "../../city/grid.ts";
 import { placeCollider } from "../../city/hazard-movement.ts";
 import { hullOf } from "../../flight/collision-tests.ts";
 import { type Box, type Point, point } from "../../math/shapes.ts";
 import { LIGHT_FLOATS } from "../../render/lights/light-list.ts";
 import type { Renderer } from "../../render/renderer.ts";
-import type { Sketch } from "./debug-lines.ts";
+import type { DebugLines } from "./debug-lines.ts";
 import { cssColour, LAYER_TINTS, LEVEL_TINTS } from "./tint-colours.ts";
 
 /** Colliders are shown for the plane's row and this many beyond. More would only be a tangle. */
@@ -20,59 +20,59 @@ function boxAround({ x, y, z }: Point, half: Point): Box {
   return { x0: x - half.x, y0: y - half.y, z0: z - half.z, x1: x + half.x, y1: y + half.y, z1: z + half.z };
 }
 
-export function outlineColliders(sketch: Sketch, { flight, actor, tick }: Run): void {
+export function outlineColliders(lines: DebugLines, { flight, actor, tick }: FlightDriver): void {
   const rows = Array.from({ length: ROWS_AHEAD + 1 }, (_, ahead) => rowAt(flight.plane.z) + ahead);
-  const colliders = new Set(rows.flatMap((row) => flight.course.colliders(row)));
+  const colliders = new Set(rows.flatMap((row) => flight.collisionWorld.colliders(row)));
   for (const moves of [false, true]) {
-    sketch.stroke(moves ? COLOURS.moving : COLOURS.still, () => {
+    lines.stroke(moves ? COLOURS.moving : COLOURS.still, () => {
       for (const collider of colliders) {
         if (moves !== (collider.hazard !== null)) continue;
         const centre = placeCollider(collider, tick, point());
-        if (collider.round) sketch.ball(centre, collider.half);
-        else sketch.box(boxAround(centre, collider.half));
+        if (collider.round) lines.ball(centre, collider.half);
+        else lines.box(boxAround(centre, collider.half));
       }
     });
   }
-  sketch.stroke(COLOURS.plane, () => sketch.box(boxAround(actor.plane, hullOf(flight.plane, flight.tuning))));
+  lines.stroke(COLOURS.plane, () => lines.box(boxAround(actor.plane, hullOf(flight.plane, flight.tuning))));
 }
 
-export function outlineCells(sketch: Sketch, { cells }: Renderer): void {
+export function outlineCells(lines: DebugLines, { cells }: Renderer): void {
   LEVEL_TINTS.forEach((tint, level) => {
-    sketch.stroke(cssColour(tint), () => {
-      for (const { cell, resource } of cells.list) if (cell.level === level) sketch.box(resource.bounds);
+    lines.stroke(cssColour(tint), () => {
+      for (const { cell, resource } of cells.list) if (cell.level === level) lines.box(resource.bounds);
     });
   });
 }
 
-export function outlineHiddenCells(sketch: Sketch, { cells }: Renderer): void {
-  sketch.stroke(COLOURS.hidden, () => {
-    for (const { hidden, resource } of cells.list) if (hidden) sketch.box(resource.bounds);
+export function outlineHiddenCells(lines: DebugLines, { cells }: Renderer): void {
+  lines.stroke(COLOURS.hidden, () => {
+    for (const { hidden, resource } of cells.list) if (hidden) lines.box(resource.bounds);
   });
 }
 
 /** The reach of each light in the pre-pass, in its own colour. One that is fading is fainter. */
-export function outlineLights(sketch: Sketch, { lights, view }: Renderer): void {
+export function outlineLights(lines: DebugLines, { lights, view }: Renderer): void {
   for (let index = 0; index < lights.count; index++) {
     const [x = 0, y = 0, z = 0, reach = 0, red = 0, green = 0, blue = 0] = lights.floats.subarray(
       index * LIGHT_FLOATS,
     );
     const brightest = Math.max(red, green, blue);
     const [r, g, b] = [red, green, blue].map((part) => (255 * part) / brightest);
-    sketch.stroke(`rgb(${r} ${g} ${b} / ${Math.sqrt(brightest)})`, () =>
-      sketch.silhouette(point(x, y, z + view.anchor), reach),
+    lines.stroke(`rgb(${r} ${g} ${b} / ${Math.sqrt(brightest)})`, () =>
+      lines.silhouette(point(x, y, z + view.originZ), reach),
     );
   }
 }
 
 /** Each layer's slice of the game camera's frustum. */
-export function outlineLayers(sketch: Sketch, { view, layers }: Renderer): void {
+export function outlineLayers(lines: DebugLines, { view, layers }: Renderer): void {
   const { pose, halfWidth, halfHeight } = view;
   const turn = Matrix.RotationYawPitchRoll(pose.yaw, pose.pitch, pose.roll);
   LAYER_TINTS.forEach((tint, index) => {
     const range = layers.active[index]?.range;
     if (!range) return;
-    sketch.stroke(cssColour(tint), () =>
-      sketch.hull((corner) => {
+    lines.stroke(cssColour(tint), () =>
+      lines.hull((corner) => {
         const ray = new Vector3(
           corner & 1 ? halfWidth : -halfWidth,
           corner & 2 ? halfHeight : -halfHeight,

@@ -2,11 +2,11 @@
 // cells all the way out, so it has a renderer and a worker of its own, made when first asked for.
 // It is drawn first and copied to a canvas that lies over the game's.
 
-import type { Studio } from "../../app/boot/graphics-context.ts";
+import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import { messageOf } from "../../platform/error-message.ts";
 import { PRESETS } from "../../quality/presets.ts";
 import { WorkerBaker } from "../../render/cells/worker-baker.ts";
-import type { Shot } from "../../render/frame-content.ts";
+import type { FrameContent } from "../../render/frame-content.ts";
 import { Renderer } from "../../render/renderer.ts";
 import { unpackModels } from "../../streaming/model-pack.ts";
 import { create } from "../panel.ts";
@@ -16,23 +16,23 @@ const REFERENCE = "plain-far";
 /** Nobody judges smoothness while two pictures are drawn, so the reference loads as fast as it can. */
 const UPLOAD_BYTES = 8 * 1024 * 1024;
 
-export class Wipe {
+export class ReferenceWipe {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
   private reference: Renderer | null = null;
   private hasBegun = false;
 
-  constructor(private readonly studio: Studio) {}
+  constructor(private readonly graphics: GraphicsContext) {}
 
   /** Call before the game's own frame. `share` is how much of the width the reference takes. */
-  draw(shot: Shot, share: number): void {
+  draw(content: FrameContent, share: number): void {
     if (share > 0 && !this.hasBegun) this.open().catch((error) => this.fail(error));
     const { reference, canvas } = this;
     if (!reference || share === 0) {
       this.close();
       return;
     }
-    const { renderer, ui } = this.studio;
-    const { width, height } = this.studio.canvas;
+    const { renderer, ui } = this.graphics;
+    const { width, height } = this.graphics.canvas;
     const { fieldOfView, time } = renderer.knobs;
     const isResized = canvas.width !== width || canvas.height !== height;
     if (isResized) Object.assign(canvas, { width, height });
@@ -45,41 +45,41 @@ export class Wipe {
     )
       reference.configure({ ...PRESETS[REFERENCE], fieldOfView, time });
     canvas.hidden = false;
-    reference.inspection.daySeconds = renderer.inspection.daySeconds;
+    reference.debug.daySeconds = renderer.debug.daySeconds;
     reference.setCity(renderer.city);
-    reference.prepare(shot.pose, Infinity, UPLOAD_BYTES);
-    reference.drawWorld(shot);
-    reference.drawInterface(ui.cards);
+    reference.prepare(content.pose, Infinity, UPLOAD_BYTES);
+    reference.drawWorld(content);
+    reference.drawGui(ui.cards);
     this.copy(Math.round(width * (1 - share)), reference.pendingCells);
   }
 
   /** Lets go of the reference's cells. */
   close(): void {
-    if (!this.canvas.hidden) this.reference?.cells.stream.restart(this.reference.city.spec);
+    if (!this.canvas.hidden) this.reference?.cells.streamer.restart(this.reference.city.spec);
     this.canvas.hidden = true;
   }
 
   private async open(): Promise<void> {
     this.hasBegun = true;
-    const { renderer, catalogue, pack } = this.studio;
+    const { renderer, catalogue, modelPack } = this.graphics;
     const baker = new WorkerBaker((error) => this.fail(error));
-    baker.supply(catalogue, pack);
-    const reference = new Renderer(renderer.gpu, unpackModels(pack), baker.bake, renderer.city);
+    baker.supply(catalogue, modelPack);
+    const reference = new Renderer(renderer.gpu, unpackModels(modelPack), baker.bake, renderer.city);
     await reference.linked;
     this.reference = reference;
   }
 
   private fail(error: unknown): void {
-    this.studio.ui.notices.add(`The wipe did not load: ${messageOf(error)}`);
+    this.graphics.ui.notices.add(`The wipe did not load: ${messageOf(error)}`);
   }
 
   private copy(left: number, pendingCells: number): void {
     const { width, height } = this.canvas;
     const pen = this.canvas.getContext("2d");
     if (!pen) return;
-    const { ratio } = this.studio.screen.viewport;
+    const { ratio } = this.graphics.viewportTracker.viewport;
     const label = pendingCells > 0 ? `${REFERENCE}, ${pendingCells} to load` : REFERENCE;
-    pen.drawImage(this.studio.canvas, 0, 0);
+    pen.drawImage(this.graphics.canvas, 0, 0);
     pen.font = `${12 * ratio}px ui-monospace, monospace`;
     pen.fillStyle = "#1c2438";
     pen.fillRect(left, 0, ratio, height);

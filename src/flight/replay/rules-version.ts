@@ -29,7 +29,7 @@ function probe(catalogue: Catalogue): number {
   const random = new Random(0);
   let bits = 0;
   for (let row = 0; row < LAP_ROWS; row++) {
-    for (const { x, y, z, half } of flight.course.colliders(row)) {
+    for (const { x, y, z, half } of flight.collisionWorld.colliders(row)) {
       if (rowAt(z) === row)
         bits = hash(bits, x * 1e3, y * 1e3, z * 1e3, half.x * 1e3, half.y * 1e3, half.z * 1e3);
     }

@@ -7,7 +7,7 @@ import { Random } from "../../math/random.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
-import { type Paper, posePlane, poseToken } from "./instance-poses.ts";
+import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 
 const CONFETTI = 70;
 
@@ -26,14 +26,14 @@ function slowed(age: number): number {
 }
 
 /** The seconds that the city has moved on by then. It coasts to a stop, so what was hit stays put. */
-export function coasted(age: number): number {
+export function worldSecondsAfterCrash(age: number): number {
   return SLOW.share * SLOW.seconds * (1 - Math.exp(-age / SLOW.seconds));
 }
 
-export function addWreck(list: InstanceList, flight: Flight, paper: Paper, realAge: number): void {
+export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper, realAge: number): void {
   const { x, y, z } = flight.plane;
   const age = slowed(realAge);
-  const floor = flight.course.surfaceBelow(flight.plane);
+  const floor = flight.collisionWorld.surfaceBelow(flight.plane);
   const height = Math.max(floor + 0.6, y + 3.5 * age - 4.5 * age * age);
   const spin = 1 - Math.exp(-1.5 * age);
   posePlane(instance, flight.kind, paper, setPoint(place, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age))));
@@ -42,15 +42,15 @@ export function addWreck(list: InstanceList, flight: Flight, paper: Paper, realA
 
   // Two colours, so that one of them shows against anything.
   const size = 2.6 * smoothstep(0, 0.2, realAge);
-  list.add(poseToken(instance, "starburst", x, y, z - MARK_STANDOFF, PAPER.ink, size * 1.25));
-  list.add(poseToken(instance, "starburst", x, y, z - MARK_STANDOFF - 0.1, PAPER.cream, size));
+  list.add(poseSelfLit(instance, "starburst", x, y, z - MARK_STANDOFF, PAPER.ink, size * 1.25));
+  list.add(poseSelfLit(instance, "starburst", x, y, z - MARK_STANDOFF - 0.1, PAPER.cream, size));
 
   const random = new Random(CONFETTI);
   const burst = 1 - Math.exp(-3.2 * age);
   for (let scrap = 0; scrap < CONFETTI; scrap++) {
     const rise = random.range(-4, 7) * burst - age * random.range(0.7, 2);
     const [across, back] = [random.spread(7) * burst, random.range(0.6, 7) * burst];
-    poseToken(
+    poseSelfLit(
       instance,
       "scrap",
       x + across,

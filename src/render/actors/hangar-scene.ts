@@ -1,14 +1,14 @@
 // The hangar's picture: one plane in one paper, turning above the city. A new plane starts as a flat
 // sheet, and folds itself.
 
-import { DISTRICT_ROWS, stretchAt } from "../../city/district-schedule.ts";
+import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
 import { CHUNK, CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
 import { paperById, planeById } from "../../flight/plane-kinds.ts";
 import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import type { Shot } from "../frame-content.ts";
-import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
+import type { FrameContent } from "../frame-content.ts";
+import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { createPose } from "../view.ts";
 import { posePlane } from "./instance-poses.ts";
 
@@ -43,12 +43,12 @@ export interface HangarOptions {
 const instance = new Instance();
 const place = point();
 
-export class HangarShot implements Shot {
+export class HangarScene implements FrameContent {
   readonly pose = createPose();
   tick = 0;
   /** Papers are chosen by daylight. */
   readonly daySeconds = 0;
-  readonly lantern = null;
+  readonly planeLight = null;
   private yaw = FIRST_YAW;
   private foldAge = FOLD_SECONDS;
 
@@ -60,7 +60,12 @@ export class HangarShot implements Shot {
     distance: number,
     readonly options: HangarOptions,
   ) {
-    setPoint(this.pose, 0, CORRIDOR.ceiling, (stretchAt(rowAt(distance)) * DISTRICT_ROWS + 0.2) * CHUNK);
+    setPoint(
+      this.pose,
+      0,
+      CORRIDOR.ceiling,
+      (districtIndexAt(rowAt(distance)) * DISTRICT_ROWS + 0.2) * CHUNK,
+    );
     this.pose.pitch = -LOOK_UP;
   }
 
@@ -99,8 +104,8 @@ export class HangarShot implements Shot {
     instance.scale = lerp(0.8, 1, settled);
     instance.cycle = wrap(this.tick / 70, 1);
     if (this.isFolding) {
-      instance.gait = GAITS.fold;
-      instance.spare = progress;
+      instance.animation = VERTEX_ANIMATIONS.fold;
+      instance.animationParam = progress;
     }
     list.add(instance);
   }

@@ -4,20 +4,20 @@ import { PAPER } from "../../city/palette.ts";
 import { PRINTS } from "../../city/prints.ts";
 import type { PaperKind, PlaneKind } from "../../flight/plane-kinds.ts";
 import type { Point } from "../../math/shapes.ts";
-import { GAITS, type Instance, LOOKS, packLining } from "../instances/instance.ts";
+import { type Instance, packPaperStyle, ROLES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 
 export type Paper = Pick<PaperKind, "colour" | "print" | "accent">;
 
 export function posePlane(instance: Instance, kind: PlaneKind, paper: Paper, { x, y, z }: Point): Instance {
   instance.reset(kind.model, x, y, z, PAPER[paper.colour]);
-  instance.lining = packLining(PRINTS.indexOf(paper.print), PAPER[paper.accent]);
-  instance.look = LOOKS.bright;
-  instance.gait = GAITS.flex;
+  instance.paperStyle = packPaperStyle(PRINTS.indexOf(paper.print), PAPER[paper.accent]);
+  instance.role = ROLES.bright;
+  instance.animation = VERTEX_ANIMATIONS.flex;
   return instance;
 }
 
 /** Makes it a small thing that carries its own light. */
-export function poseToken(
+export function poseSelfLit(
   instance: Instance,
   model: string,
   x: number,
@@ -27,7 +27,7 @@ export function poseToken(
   scale: number,
 ): Instance {
   instance.reset(model, x, y, z, colour);
-  instance.look = LOOKS.bright;
+  instance.role = ROLES.bright;
   instance.scale = scale;
   return instance;
 }

@@ -10,8 +10,8 @@ import { hash } from "../../math/random.ts";
 import { clamp, wrap } from "../../math/scalar.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
-import { poseToken } from "./instance-poses.ts";
-import { TOKEN_COLOURS } from "./power-ups.ts";
+import { poseSelfLit } from "./instance-poses.ts";
+import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 interface Ring {
   events: number;
@@ -31,7 +31,7 @@ const RINGS: readonly Ring[] = [
   {
     events: EVENT.tape | EVENT.shieldUsed,
     model: "scrap",
-    colour: TOKEN_COLOURS.tape,
+    colour: POWER_UP_COLOURS.tape,
     pieces: 16,
     size: 2.2,
     radius: 4,
@@ -39,7 +39,7 @@ const RINGS: readonly Ring[] = [
   {
     events: EVENT.paperclip,
     model: "paperclip",
-    colour: TOKEN_COLOURS.paperclip,
+    colour: POWER_UP_COLOURS.paperclip,
     pieces: 6,
     size: 0.3,
     radius: 4,
@@ -70,7 +70,7 @@ function rushOf(plane: Plane, tuning: Tuning): number {
   );
 }
 
-export class Flourishes {
+export class Particles {
   /** The tick on which each kind of ring last began. */
   private readonly began = RINGS.map(() => -Infinity);
   /** Where each caught star was, from the plane. */
@@ -78,7 +78,7 @@ export class Flourishes {
   private nextStar = 0;
 
   /** Call after every tick. */
-  watch({ events, caught, plane }: Flight): void {
+  onTick({ events, caught, plane }: Flight): void {
     if (events === 0) return;
     RINGS.forEach((ring, index) => {
       if (events & ring.events) this.began[index] = plane.tick;
@@ -101,7 +101,7 @@ export class Flourishes {
     for (const { x, y, z, tick } of this.stars) {
       const left = Math.min(1, 1 - (plane.tick - tick) / STAR_TICKS);
       if (left <= 0) continue;
-      poseToken(
+      poseSelfLit(
         instance,
         "star",
         plane.x + x * left,
@@ -123,7 +123,7 @@ function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number
   for (let piece = 0; piece < ring.pieces; piece++) {
     const angle = (piece / ring.pieces) * TURN;
     const radius = ring.radius * spread * (piece % 2 ? 1 : 0.85);
-    poseToken(
+    poseSelfLit(
       instance,
       ring.model,
       x + radius * Math.cos(angle),
@@ -145,7 +145,7 @@ function addSpeedLines(list: InstanceList, { x, y, z }: Plane, rush: number): vo
     const angle = ((bits & 255) / 256) * TURN;
     const radius = LINE_RADIUS + ((bits >>> 8) & 255) / 64;
     const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, rush * MAX_LINES - line);
-    poseToken(
+    poseSelfLit(
       instance,
       "streak",
       x + radius * Math.cos(angle),

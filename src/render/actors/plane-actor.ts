@@ -9,10 +9,10 @@ import { isRolling, type Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { GAITS, Instance, type InstanceList } from "../instances/instance.ts";
-import { addWreck } from "./crash-effect.ts";
-import { type Paper, posePlane, poseToken } from "./instance-poses.ts";
-import { TOKEN_COLOURS } from "./power-ups.ts";
+import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
+import { addCrashEffect } from "./crash-effect.ts";
+import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
+import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 /** Nose up at rest, so that the camera sees the top of the wings. */
 const TRIM = -0.17;
@@ -30,7 +30,7 @@ export class PlaneActor {
   /** The plane between two ticks. */
   readonly plane: Plane;
   /** Seconds since the crash. */
-  wreckAge = 0;
+  secondsSinceCrash = 0;
   private bank = 0;
   private flex = 0;
   private readonly attitude = { pitch: TRIM, yaw: 0, roll: 0 };
@@ -50,7 +50,7 @@ export class PlaneActor {
     Object.assign(plane, to);
     for (const field of BLENDED) plane[field] = lerp(from[field], to[field], blend);
     plane.rollAge = Math.max(0, to.rollAge - 1 + blend);
-    if (flight.crashedInto) this.wreckAge += elapsedSeconds;
+    if (flight.crashedInto) this.secondsSinceCrash += elapsedSeconds;
     if (elapsedSeconds <= 0) return;
 
     // Banking leads the turn: it follows the sideways push as well as the sideways speed.
@@ -67,7 +67,7 @@ export class PlaneActor {
 
   addTo(list: InstanceList): void {
     if (this.flight.crashedInto) {
-      addWreck(list, this.flight, this.paper, this.wreckAge);
+      addCrashEffect(list, this.flight, this.paper, this.secondsSinceCrash);
       return;
     }
     this.addBody(list, 1);
@@ -81,11 +81,11 @@ export class PlaneActor {
     const { kind, tornWing } = this.flight;
     Object.assign(posePlane(instance, kind, this.paper, this.plane), this.attitude);
     instance.scale = scale;
-    instance.reach = this.flex;
+    instance.amplitude = this.flex;
     instance.cycle = wrap(this.plane.tick / 9, 1);
     if (tornWing !== 0) {
-      instance.gait = GAITS.torn;
-      instance.spare = tornWing / kind.wingTip[0];
+      instance.animation = VERTEX_ANIMATIONS.torn;
+      instance.animationParam = tornWing / kind.wingTip[0];
     }
     list.add(instance);
   }
@@ -96,7 +96,7 @@ export class PlaneActor {
     const { pitch, yaw, roll } = this.attitude;
     const x = across * Math.cos(roll) - up * Math.sin(roll);
     const y = across * Math.sin(roll) + up * Math.cos(roll);
-    return poseToken(
+    return poseSelfLit(
       instance,
       model,
       plane.x + x + z * yaw,
@@ -135,10 +135,10 @@ export class PlaneActor {
       z,
       flight.multiplier > 2 ? PAPER.yellow : PAPER.cream,
     );
-    instance.gait = GAITS.trail;
+    instance.animation = VERTEX_ANIMATIONS.trail;
     instance.cycle = wrap(plane.tick / 9, 1);
-    instance.reach = -plane.vx * 0.005;
-    instance.spare = -plane.vy * 0.004;
+    instance.amplitude = -plane.vx * 0.005;
+    instance.animationParam = -plane.vy * 0.004;
     list.add(instance);
   }
 
@@ -151,26 +151,26 @@ export class PlaneActor {
     // The safety of a take-off in mid-city is no power-up, and does not show.
     if (!isSafe || tally.powerUps === 0) return;
     const size = gustLeft > 0 ? 1.2 + smoothstep(0, 0.25, gustLeft) : 2.2;
-    this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? TOKEN_COLOURS.gust : TOKEN_COLOURS.tape, size);
+    this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? POWER_UP_COLOURS.gust : POWER_UP_COLOURS.tape, size);
     instance.roll = this.plane.tick / 40;
     list.add(instance);
   }
 
   private addOrbiter(
     list: InstanceList,
-    kind: keyof typeof TOKEN_COLOURS,
+    kind: keyof typeof POWER_UP_COLOURS,
     phase: number,
     size: number,
   ): void {
     const { x, y, z, tick } = this.plane;
     const angle = (phase + tick / (2 * TICK_RATE)) * TURN;
-    poseToken(
+    poseSelfLit(
       instance,
       kind,
       x + 2.1 * Math.cos(angle),
       y + 0.2,
       z + 2.1 * Math.sin(angle),
-      TOKEN_COLOURS[kind],
+      POWER_UP_COLOURS[kind],
       0.24 * size,
     );
     if (kind === "tape") instance.yaw = 1.2;
@@ -179,19 +179,19 @@ export class PlaneActor {
 
   private addMarker(list: InstanceList): void {
     const { plane } = this;
-    const { course } = this.flight;
-    const height = plane.y - course.surfaceBelow(plane);
+    const { collisionWorld } = this.flight;
+    const height = plane.y - collisionWorld.surfaceBelow(plane);
     setPoint(spot, plane.x, plane.y, plane.z + height * MARKER_THROW);
-    poseToken(
+    poseSelfLit(
       instance,
       "marker",
       spot.x,
-      course.surfaceBelow(spot) + 0.7,
+      collisionWorld.surfaceBelow(spot) + 0.7,
       spot.z,
       PAPER.cream,
       0.85 + height * 0.035,
     );
-    instance.casts = false;
+    instance.castsShadow = false;
     list.add(instance);
   }
 }

@@ -8,10 +8,10 @@ import { smoothstep, wrap } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
-import { DRAWS } from "../layers/layer-ranges.ts";
-import { poseToken } from "./instance-poses.ts";
+import { MASK_BITS } from "../layers/layer-ranges.ts";
+import { poseSelfLit } from "./instance-poses.ts";
 
-export const TOKEN_COLOURS: Record<PowerUpKind, Colour> = {
+export const POWER_UP_COLOURS: Record<PowerUpKind, Colour> = {
   tape: PAPER.copper,
   paperclip: PAPER.magenta,
   gust: PAPER.navy,
@@ -38,46 +38,47 @@ function sizeAt(z: number, eye: Point): number {
 }
 
 function addPickup(list: InstanceList): void {
-  instance.kind = DRAWS.pickups;
+  instance.maskBit = MASK_BITS.pickups;
   if (instance.scale > 0) list.add(instance);
 }
 
 function addPowerUp(list: InstanceList, { kind, x, y, z }: PowerUp, size: number, seconds: number): void {
   const height = y + 0.25 * Math.sin(seconds * 3);
-  poseToken(instance, kind, x, height, z, TOKEN_COLOURS[kind], size);
+  poseSelfLit(instance, kind, x, height, z, POWER_UP_COLOURS[kind], size);
   // The roll is folded lying along x, so it turns a quarter more to show its hole.
   instance.yaw = 0.45 * Math.sin(seconds * 2) + (kind === "tape" ? TURN / 4 : 0);
   instance.roll = kind === "paperclip" ? -0.5 : 0;
   addPickup(list);
   // A rosette behind it lets its shape read against any street.
-  poseToken(instance, "badge", x, height, z + 1.4, PAPER.cream, size * 2.9).roll = seconds * 0.8;
+  poseSelfLit(instance, "badge", x, height, z + 1.4, PAPER.cream, size * 2.9).roll = seconds * 0.8;
   addPickup(list);
-  poseToken(instance, "starburst", x, height, z + 1.5, TOKEN_COLOURS[kind], size * 2.9).roll = seconds * 0.8;
+  poseSelfLit(instance, "starburst", x, height, z + 1.5, POWER_UP_COLOURS[kind], size * 2.9).roll =
+    seconds * 0.8;
   addPickup(list);
 }
 
 function addVent(list: InstanceList, { x, z, height }: Vent, size: number, seconds: number): void {
-  poseToken(instance, "vent", x, 0, z, PAPER.autumn, size);
+  poseSelfLit(instance, "vent", x, 0, z, PAPER.autumn, size);
   addPickup(list);
   for (let puff = 0; puff < PUFFS; puff++) {
     const age = wrap(seconds / STEAM_SECONDS + puff / PUFFS, 1);
     const angle = (puff * PUFF_TURNS + age * 0.5) * TURN;
     const radius = 0.8 + 1.8 * age;
-    const swell = Math.sqrt(Math.sin(age * Math.PI));
-    poseToken(
+    const expandQuad = Math.sqrt(Math.sin(age * Math.PI));
+    poseSelfLit(
       instance,
       "steam",
       x + radius * Math.cos(angle),
       1.5 + age * height,
       z + radius * Math.sin(angle),
       puff % 2 ? PAPER.cream : PAPER.ice,
-      1.35 * swell * size,
+      1.35 * expandQuad * size,
     ).yaw = angle;
     addPickup(list);
   }
   for (let arrow = 0; arrow < ARROWS; arrow++) {
     const age = wrap(seconds / STEAM_SECONDS + arrow / ARROWS, 1);
-    poseToken(
+    poseSelfLit(
       instance,
       "chevron",
       x,
@@ -90,7 +91,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
   }
 }
 
-export function addTokens(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
+export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
   const seconds = tick / TICK_RATE;
   for (let row = rowAt(eye.z); row <= rowAt(eye.z + SIGHT_METRES); row++) {
     const { powerUp, vents } = flight.city.layout(row);
@@ -101,6 +102,7 @@ export function addTokens(list: InstanceList, flight: Flight, eye: Point, tick: 
 }
 
 export function addRibbon(list: InstanceList, distance: number, tick: number): void {
-  poseToken(instance, "ribbon", 0, RIBBON_HEIGHT, distance, PAPER.red, 1).pitch = 0.12 * Math.sin(tick / 40);
+  poseSelfLit(instance, "ribbon", 0, RIBBON_HEIGHT, distance, PAPER.red, 1).pitch =
+    0.12 * Math.sin(tick / 40);
   list.add(instance);
 }

@@ -28,13 +28,13 @@ export class BufferPool {
 
   constructor(private readonly gpu: Gpu) {}
 
-  take(bytes: number): VertexStore {
+  acquire(bytes: number): VertexStore {
     const size = 2 ** Math.ceil(Math.log2(Math.max(SMALLEST_BYTES, bytes)));
     const index = this.idle.findIndex((store) => store.bytes === size);
     return index < 0 ? new VertexStore(this.gpu, CELL_LAYOUT, size) : this.remove(index);
   }
 
-  give(store: VertexStore): void {
+  release(store: VertexStore): void {
     this.idle.push(store);
     this.idleBytes += store.bytes;
     while (this.idleBytes > MAX_IDLE_BYTES) this.remove(0).dispose();

@@ -5,19 +5,19 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
 import { type Box, emptyBox, type Point } from "../../math/shapes.ts";
-import { type Cut, type Shown, Stream, sightJob } from "../../streaming/cell-streamer.ts";
+import { CellStreamer, type Cut, pvsJob, type Shown } from "../../streaming/cell-streamer.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
 import { boxAt, isHidden } from "../../streaming/pvs.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
-import { DRAWS } from "../layers/layer-ranges.ts";
-import type { Coat } from "../material/material-pass.ts";
+import { MASK_BITS } from "../layers/layer-ranges.ts";
+import type { MaterialPass } from "../material/material-pass.ts";
 import type { Cascade } from "../shadows/cascade.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
 import type { LightMap } from "./light-map.ts";
-import { MeshUpload, SightUpload, startUpload } from "./uploads.ts";
+import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 
 /** A camera this near a wall may be clipping through it, and then the wall hides nothing. */
 const CLIPPING_DISTANCE = 2;
@@ -47,17 +47,17 @@ class CellList {
   cells: DrawnCell[] = [];
   private shown: Shown<Upload>[] = [];
 
-  follow({ shown }: Cut<Upload>): void {
+  syncWith({ shown }: Cut<Upload>): void {
     if (shown === this.shown) return;
     this.shown = shown;
-    this.cells = shown.flatMap(({ cell, resource, standIn }) =>
-      resource instanceof MeshUpload ? [{ cell, resource, standIn, hidden: false, distance: 0 }] : [],
+    this.cells = shown.flatMap(({ cell, resource, isFallback }) =>
+      resource instanceof MeshUpload ? [{ cell, resource, isFallback, hidden: false, distance: 0 }] : [],
     );
   }
 }
 
 export class Cells {
-  readonly stream: Stream<Upload>;
+  readonly streamer: CellStreamer<Upload>;
   /** For the overlay: a colour for each cell, in place of its layer's. */
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
   private readonly near = new CellList();
@@ -70,7 +70,7 @@ export class Cells {
     bake: Baker,
   ) {
     const pool = new BufferPool(gpu);
-    this.stream = new Stream(bake, (job, baked) => startUpload(job, baked, pool, lightMap));
+    this.streamer = new CellStreamer(bake, (job, baked) => startUpload(job, baked, pool, lightMap));
   }
 
   /** The cells of both cuts, each once. */
@@ -83,53 +83,55 @@ export class Cells {
   }
 
   /** Finds each cell's distance, and looks up whether it is hidden. */
-  survey(city: City, occlusion: boolean): void {
-    const { near, far, queue } = this.stream;
-    this.near.follow(near);
-    this.far.follow(far);
+  updateVisibility(city: City, occlusion: boolean): void {
+    const { near, far, queue } = this.streamer;
+    this.near.syncWith(near);
+    this.far.syncWith(far);
     const eye = this.view.pose;
     const row = rowAt(eye.z);
     const clips = (column: number): boolean =>
       city.lot(row, column).blocks.some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
     const isClipping = clips(columnAt(eye.x)) || clips(eye.x < 0 ? -1 : 1);
-    const sight = occlusion && !isClipping ? queue.ready(sightJob(row)) : null;
+    const pvs = occlusion && !isClipping ? queue.ready(pvsJob(row)) : null;
     const box = boxAt(eye, row);
     const locate = (drawn: DrawnCell): void => {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
-      drawn.hidden = sight instanceof SightUpload && box >= 0 && isHidden(sight.bits, row, box, drawn.cell);
+      drawn.hidden = pvs instanceof PvsUpload && box >= 0 && isHidden(pvs.bits, row, box, drawn.cell);
     };
     this.near.cells.forEach(locate);
     this.far.cells.forEach(locate);
   }
 
-  draw(layer: Layer, { cells: effect, bind }: Coat): void {
+  draw(layer: Layer, { cells: effect, bind }: MaterialPass): void {
     const { pose, hazeEnd } = this.view;
     layer.use(effect);
     bind(effect);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const { resource, hidden, distance } = drawn;
-      if (hidden || distance > hazeEnd || !layer.seesBox(shortOfHaze(resource.bounds, pose, hazeEnd)))
+      if (hidden || distance > hazeEnd || !layer.intersectsBox(shortOfHaze(resource.bounds, pose, hazeEnd)))
         continue;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
-      this.drawCell(drawn, effect, layer.draws(DRAWS.decoration));
+      this.drawCell(drawn, effect, layer.draws(MASK_BITS.decoration));
     }
   }
 
   /** The near cells that hold the corridor, whether or not the camera sees them. */
-  drawCorridor(cascade: Cascade, { cells: effect, bind }: Coat): void {
+  drawCorridor(cascade: Cascade, { cells: effect, bind }: MaterialPass): void {
     cascade.use(effect);
     bind(effect);
     for (const drawn of this.near.cells) {
       const { column, level } = drawn.cell;
-      if (column <= 0 && column + 2 ** level > 0 && cascade.catchesBox(drawn.resource.bounds))
+      if (column <= 0 && column + 2 ** level > 0 && cascade.intersectsBox(drawn.resource.bounds))
         this.drawCell(drawn, effect, true);
     }
   }
 
   private drawCell({ cell, resource, distance }: DrawnCell, effect: Effect, withDecoration: boolean): void {
-    const { anchor, decorationReach } = this.view;
-    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - anchor);
+    const { originZ, decorationDistance } = this.view;
+    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - originZ);
     resource.store.bind(effect);
-    this.gpu.drawFaces(withDecoration && distance < decorationReach ? resource.faces : resource.largeFaces);
+    this.gpu.drawFaces(
+      withDecoration && distance < decorationDistance ? resource.faces : resource.largeFaces,
+    );
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Knobs } from "../../quality/knobs.ts";
 import type { StreamSettings } from "../../streaming/cell-streamer.ts";
-import { DRAWS, layerRanges, reachOf } from "../layers/layer-ranges.ts";
+import { drawDistanceOf, layerRanges, MASK_BITS } from "../layers/layer-ranges.ts";
 
 /** How much wider than a level camera's view the wedge is, for speed, banking and turning. */
 const WEDGE = { widen: 1.25, bank: 0.2, turn: 0.15 } as const;
@@ -33,7 +33,7 @@ export function streamSettings(knobs: Knobs, aspect: number, forcedLevel: number
   const nearDistance = Math.min(knobs.viewDistance, nearDepth * Math.hypot(LOOKING_DOWN, spread));
   const near = { distance: nearDistance, spread, splitWithin: splitWithin(0, fine, fine) };
   // Only the finest cells hold decoration.
-  const farFine = reachOf(ranges.slice(1), DRAWS.decoration);
+  const farFine = drawDistanceOf(ranges.slice(1), MASK_BITS.decoration);
   const far = {
     distance: knobs.viewDistance,
     spread,

@@ -21,7 +21,7 @@ export class MeshUpload implements Upload {
     private readonly pool: BufferPool,
     { vertices, largeFaces, faces, bounds }: CellMesh,
   ) {
-    this.store = pool.take(vertices.length);
+    this.store = pool.acquire(vertices.length);
     this.vertices = vertices;
     this.largeFaces = largeFaces;
     this.faces = faces;
@@ -42,12 +42,12 @@ export class MeshUpload implements Upload {
   }
 
   release(): void {
-    this.pool.give(this.store);
+    this.pool.release(this.store);
   }
 }
 
 /** A visibility set, which stays on the CPU. */
-export class SightUpload implements Upload {
+export class PvsUpload implements Upload {
   readonly done = true;
 
   constructor(readonly bits: Uint8Array) {}
@@ -61,7 +61,7 @@ export class SightUpload implements Upload {
 
 export function startUpload(job: Job, baked: Baked, pool: BufferPool, lightMap: LightMap): Upload {
   if (baked.kind === "mesh") return new MeshUpload(pool, baked.mesh);
-  if (baked.kind === "sight") return new SightUpload(baked.bytes);
+  if (baked.kind === "sight") return new PvsUpload(baked.bytes);
   // A tile is small enough to go in one piece, and is overwritten rather than released.
   const size = baked.bytes.length;
   lightMap.write(job.cell, baked.bytes);

@@ -17,8 +17,8 @@ class InputlessScene extends Scene {
 }
 
 /** Babylon's engine, without three habits that would each stall the page. */
-class StageEngine extends Engine {
-  private ruler?: CanvasRenderingContext2D | null;
+class LeanEngine extends Engine {
+  private measuringContext?: CanvasRenderingContext2D | null;
 
   /** The game sizes its own canvas. Babylon would first set it to its size in CSS pixels. */
   override resize(): void {}
@@ -32,8 +32,8 @@ class StageEngine extends Engine {
 
   /** Babylon measures each size of type by adding it to the page, which forces two layouts. */
   override getFontOffset(font: string): { ascent: number; height: number; descent: number } {
-    this.ruler ??= document.createElement("canvas").getContext("2d");
-    const metrics = this.ruler && Object.assign(this.ruler, { font }).measureText("");
+    this.measuringContext ??= document.createElement("canvas").getContext("2d");
+    const metrics = this.measuringContext && Object.assign(this.measuringContext, { font }).measureText("");
     // Firefox has had these only since 116.
     if (!metrics?.fontBoundingBoxAscent) return super.getFontOffset(font);
     const ascent = Math.round(metrics.fontBoundingBoxAscent);
@@ -42,7 +42,7 @@ class StageEngine extends Engine {
   }
 }
 
-export interface Stage {
+export interface EngineContext {
   engine: Engine;
   scene: Scene;
   /** For the few calls that Babylon does not wrap. */
@@ -57,7 +57,7 @@ const CONTEXT: WebGLContextAttributes = {
   powerPreference: "high-performance",
 };
 
-export function createStage(canvas: HTMLCanvasElement): Stage {
+export function createEngine(canvas: HTMLCanvasElement): EngineContext {
   const gl = canvas.getContext("webgl2", CONTEXT);
   if (!gl)
     throw new Error("Skyfold needs WebGL 2, and this browser does not offer it or has it switched off.");
@@ -66,7 +66,7 @@ export function createStage(canvas: HTMLCanvasElement): Stage {
   RegisterEnginesExtensionsEngineDynamicTexture();
   RegisterEnginesExtensionsEngineRawTexture();
   Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-  const engine = new StageEngine(canvas, false, { ...CONTEXT, audioEngine: false });
+  const engine = new LeanEngine(canvas, false, { ...CONTEXT, audioEngine: false });
   // Babylon makes the canvas a tab stop, but the controls are the twins that lie over it.
   canvas.removeAttribute("tabindex");
   return { engine, scene: new InputlessScene(engine), gl };

@@ -7,7 +7,7 @@ import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import { MAX_CELL_FACES } from "../../streaming/bake/cell-writer.ts";
-import type { Stage } from "./create-engine.ts";
+import type { EngineContext } from "./create-engine.ts";
 
 /** What one pass drew in the last frame. */
 export interface PassCounts {
@@ -52,7 +52,7 @@ export class Gpu {
   private hasContext = true;
   private readonly rebuilders = new Set<() => void>();
 
-  constructor({ engine, scene, gl }: Stage) {
+  constructor({ engine, scene, gl }: EngineContext) {
     this.engine = engine;
     this.scene = scene;
     this.gl = gl;
@@ -141,7 +141,7 @@ export class Gpu {
   }
 
   /** Returns when everything queued has been drawn. For timing only: it stalls the pipeline. */
-  finish(): void {
+  waitForIdle(): void {
     this.gl.readPixels(0, 0, 1, 1, this.gl.RGBA, this.gl.UNSIGNED_BYTE, new Uint8Array(4));
   }
 

@@ -24,7 +24,7 @@ export function floatLayout(names: readonly string[], instanced: boolean): Verte
 export class VertexStore {
   private buffer: DataBuffer;
   private readonly arrays = new Map<Effect, WebGLVertexArrayObject>();
-  private readonly forget: () => void;
+  private readonly unsubscribe: () => void;
 
   /** After a lost context the buffer comes back empty, and `refill` is called. */
   constructor(
@@ -35,7 +35,7 @@ export class VertexStore {
   ) {
     this.buffer = this.allocate();
     gpu.allocatedBytes += bytes;
-    this.forget = gpu.onRestore(() => {
+    this.unsubscribe = gpu.onRestore(() => {
       this.buffer = this.allocate();
       this.arrays.clear();
       refill?.();
@@ -57,7 +57,7 @@ export class VertexStore {
     for (const array of this.arrays.values()) engine.releaseVertexArrayObject(array);
     engine._releaseBuffer(this.buffer);
     this.gpu.allocatedBytes -= this.bytes;
-    this.forget();
+    this.unsubscribe();
   }
 
   /** Babylon would upload an array of zeros to size a buffer, so it is sized directly. */

@@ -2,7 +2,7 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
-import type { Blank } from "../gpu/attributeless-draw.ts";
+import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import { type Gpu, passCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
 
@@ -24,7 +24,7 @@ export class Sprites {
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly blank: Blank,
+    private readonly attributeless: AttributelessDraw,
   ) {
     this.program = createProgram(gpu, "sprite.vert", "sprite.frag");
   }
@@ -40,7 +40,7 @@ export class Sprites {
       effect.setFloat4("rectangle", x, y, width / 2, height / 2);
       effect.setFloat3("screen", counts.width, counts.height, turn);
       effect.setFloat("opacity", opacity);
-      this.blank.draw(effect, 1);
+      this.attributeless.draw(effect, 1);
     }
   }
 }

@@ -1,21 +1,21 @@
 // Lists the city's moving things for one frame: hazards, stars, harmless life, and after dusk the lights.
 
-import { type Mover, planDrifters, planLife, planTraffic } from "../../city/ambient-movers.ts";
+import { type Mover, planLargeMovers, planSmallMovers, planTraffic } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
-import { DISTRICT_ROWS, stretchAt } from "../../city/district-schedule.ts";
+import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
 import { leanOfHazard, placeHazard } from "../../city/hazard-movement.ts";
-import { SIGHT } from "../../city/lights/light.ts";
+import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
-import { Recent } from "../../math/bounded-cache.ts";
+import { BoundedCache } from "../../math/bounded-cache.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import type { Shot } from "../frame-content.ts";
-import { DRAWS } from "../layers/layer-ranges.ts";
+import type { FrameContent } from "../frame-content.ts";
+import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
-import { GAITS, Instance, type InstanceList, LOOKS } from "./instance.ts";
+import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
 
 /** Spreads any share of a list evenly through it. */
 const GOLDEN_RATIO = 0.618034;
@@ -27,9 +27,9 @@ const instance = new Instance();
 const place = point();
 
 export class CityMovers {
-  private readonly life = new Recent(64, (row) => planLife(this.city, row));
-  private readonly drifters = new Recent(64, (row) => planDrifters(this.city, row));
-  private readonly traffic = new Recent(8, (stretch) => planTraffic(this.city, stretch));
+  private readonly life = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
+  private readonly drifters = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
+  private readonly traffic = new BoundedCache(8, (stretch) => planTraffic(this.city, stretch));
 
   constructor(
     readonly city: City,
@@ -39,17 +39,17 @@ export class CityMovers {
   ) {}
 
   /** `effects` is the share of the small harmless movers to list. */
-  add({ tick, isTaken, lantern }: Shot, effects: number): void {
+  add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
     this.addStars(tick, isTaken);
     this.addHazards(tick);
     this.addLife(tick, effects);
     if (!this.isDark) return;
     this.lights.addRows();
-    if (lantern) this.lights.addLantern(lantern);
+    if (planeLight) this.lights.addPlaneLight(planeLight);
   }
 
   private get isDark(): boolean {
-    return this.view.atmosphere.darkness > 0;
+    return this.view.dayNight.darkness > 0;
   }
 
   private addHazards(tick: number): void {
@@ -59,7 +59,7 @@ export class CityMovers {
         placeHazard(hazard, tick, place);
         instance.reset(hazard.model, place.x, place.y, place.z, hazard.colour);
         instance.scale = hazard.scale;
-        instance.look = LOOKS.obstacle;
+        instance.role = ROLES.obstacle;
         // An instance rolls before it yaws, and a hazard leans after it turns.
         const lean = leanOfHazard(hazard, tick) * TURN;
         instance.yaw = hazard.turns * TURN;
@@ -71,9 +71,9 @@ export class CityMovers {
     }
   }
 
-  private addStars(tick: number, isTaken: Shot["isTaken"]): void {
-    const { pose, hazeEnd, pickupReach } = this.view;
-    const end = Math.min(pickupReach, hazeEnd);
+  private addStars(tick: number, isTaken: FrameContent["isTaken"]): void {
+    const { pose, hazeEnd, pickupDistance } = this.view;
+    const end = Math.min(pickupDistance, hazeEnd);
     for (let row = rowAt(pose.z); row <= rowAt(pose.z + end); row++) {
       this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
         if (isTaken(row, index)) return;
@@ -82,26 +82,26 @@ export class CityMovers {
         // A missed star shrinks away before it can fill the lens.
         instance.scale = smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, z - pose.z);
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
-        instance.look = LOOKS.bright;
-        instance.kind = DRAWS.pickups;
+        instance.role = ROLES.bright;
+        instance.maskBit = MASK_BITS.pickups;
         this.list.add(instance);
       });
     }
   }
 
   private addLife(tick: number, effects: number): void {
-    const { pose, hazeEnd, decorationReach } = this.view;
+    const { pose, hazeEnd, decorationDistance } = this.view;
     const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
-    const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationReach + CHUNK / 4));
+    const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationDistance + CHUNK / 4));
     for (let row = first; row <= last; row++) {
       this.addMovers(this.drifters.get(row), tick, effects);
       if (row <= lastSmall) this.addMovers(this.life.get(row), tick, effects);
     }
     // Traffic's lamps are seen long before the traffic is.
-    const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + SIGHT.traffic) : first);
-    for (let stretch = stretchAt(first); stretch <= stretchAt(last); stretch++) {
+    const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + DRAW_DISTANCES.traffic) : first);
+    for (let stretch = districtIndexAt(first); stretch <= districtIndexAt(last); stretch++) {
       const hasBoats = this.city.district(stretch * DISTRICT_ROWS).floor === "water";
-      if (hasBoats || stretch <= stretchAt(lastTraffic))
+      if (hasBoats || stretch <= districtIndexAt(lastTraffic))
         this.addMovers(this.traffic.get(stretch), tick, effects);
     }
   }
@@ -109,7 +109,7 @@ export class CityMovers {
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
     movers.forEach((mover, index) => {
       // Bunting is all or nothing: half a string would hang in mid-air.
-      const rank = mover.gait === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
+      const rank = mover.animation === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
       const size = mover.large ? 1 : clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
       if (size > 0) this.addMover(mover, tick, size);
     });
@@ -119,12 +119,12 @@ export class CityMovers {
     instance.reset(mover.model, mover.x, mover.y, mover.z, mover.colour);
     instance.scale = mover.scale * size;
     instance.yaw = mover.turns * TURN;
-    instance.gait = GAITS[mover.gait];
-    instance.reach = mover.gait === "drive" ? mover.reach / instance.scale : mover.reach;
+    instance.animation = VERTEX_ANIMATIONS[mover.animation];
+    instance.amplitude = mover.animation === "drive" ? mover.amplitude / instance.scale : mover.amplitude;
     // The cycle is wrapped here in double precision, so the shader's time never grows.
     instance.cycle = wrap(mover.phase + (mover.rate * tick) / TICK_RATE, 1);
-    instance.look = mover.large ? LOOKS.scenery : LOOKS.decoration;
-    instance.kind = mover.large ? DRAWS.large : DRAWS.decoration;
+    instance.role = mover.large ? ROLES.scenery : ROLES.decoration;
+    instance.maskBit = mover.large ? MASK_BITS.large : MASK_BITS.decoration;
     this.list.add(instance);
     if (this.isDark) this.lights.addCarried(instance, size);
   }

@@ -3,10 +3,10 @@
 
 import { type Colour, channel } from "../../city/palette.ts";
 import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
-import { DRAWS } from "../layers/layer-ranges.ts";
+import { MASK_BITS } from "../layers/layer-ranges.ts";
 
 /** How `instance.vert` moves a model. */
-export const GAITS = {
+export const VERTEX_ANIMATIONS = {
   still: 0,
   drive: 1,
   walk: 2,
@@ -22,13 +22,13 @@ export const GAITS = {
 } as const;
 
 /** The plan's roles, and one for things that ignore shadow. */
-export const LOOKS = { ...ROLE_CODES, bright: 3 } as const;
+export const ROLES = { ...ROLE_CODES, bright: 3 } as const;
 
 /** One repeat of a paper plane's print. Its UVs are places on its flat sheet, in these units. */
 export const SHEET_METRES = 3;
 
 /** A print and a second colour, at six bits each so that one float holds them exactly. */
-export function packLining(print: number, accent: Colour): number {
+export function packPaperStyle(print: number, accent: Colour): number {
   const sixBits = (index: number): number => channel(accent, index) >> 2;
   return ((print + 1) << 18) | (sixBits(0) << 12) | (sixBits(1) << 6) | sixBits(2);
 }
@@ -44,18 +44,18 @@ export class Instance {
   yaw = 0;
   roll = 0;
   colour: Colour = 0;
-  look: number = LOOKS.scenery;
+  role: number = ROLES.scenery;
   /** The layer mask bit that it needs. */
-  kind: number = DRAWS.large;
-  gait: number = GAITS.still;
-  reach = 0;
+  maskBit: number = MASK_BITS.large;
+  animation: number = VERTEX_ANIMATIONS.still;
+  amplitude = 0;
   /** From 0 to 1. */
   cycle = 0;
-  spare = 0;
-  /** From `packLining`, or 0: tinted faces with a print take its print, and plain ones its colour. */
-  lining = 0;
+  animationParam = 0;
+  /** From `packPaperStyle`, or 0: tinted faces with a print take its print, and plain ones its colour. */
+  paperStyle = 0;
   /** Whether it casts a live shadow. */
-  casts = true;
+  castsShadow = true;
 
   /** Starts afresh, as a large, upright, still thing. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
@@ -65,11 +65,18 @@ export class Instance {
     this.z = z;
     this.colour = colour;
     this.scale = 1;
-    this.pitch = this.yaw = this.roll = this.reach = this.cycle = this.spare = this.lining = 0;
-    this.look = LOOKS.scenery;
-    this.kind = DRAWS.large;
-    this.gait = GAITS.still;
-    this.casts = true;
+    this.pitch =
+      this.yaw =
+      this.roll =
+      this.amplitude =
+      this.cycle =
+      this.animationParam =
+      this.paperStyle =
+        0;
+    this.role = ROLES.scenery;
+    this.maskBit = MASK_BITS.large;
+    this.animation = VERTEX_ANIMATIONS.still;
+    this.castsShadow = true;
     return this;
   }
 }

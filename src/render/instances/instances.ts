@@ -5,13 +5,13 @@ import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
-import { DRAWS } from "../layers/layer-ranges.ts";
+import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { Viewpoint } from "../layers/viewpoint.ts";
-import type { Coat } from "../material/material-pass.ts";
+import type { MaterialPass } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
-import { GAITS, type Instance, type InstanceList } from "./instance.ts";
+import { type Instance, type InstanceList, VERTEX_ANIMATIONS } from "./instance.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
 const LAYOUT = floatLayout(["placeAndScale", "turn", "motion", "tintAndPatch"], true);
@@ -36,7 +36,7 @@ class Batch {
     this.store = new VertexStore(gpu, LAYOUT, this.floats.byteLength);
   }
 
-  add(instance: Instance, { first, count }: Patches, anchor: number): void {
+  add(instance: Instance, { first, count }: Patches, originZ: number): void {
     if (this.count + count > this.capacity) return;
     const { floats } = this;
     Quaternion.RotationYawPitchRollToRef(instance.yaw, instance.pitch, instance.roll, turn);
@@ -44,17 +44,17 @@ class Batch {
       const at = this.count++ * FLOATS;
       floats[at] = instance.x;
       floats[at + 1] = instance.y;
-      floats[at + 2] = instance.z - anchor;
+      floats[at + 2] = instance.z - originZ;
       floats[at + 3] = instance.scale;
       turn.toArray(floats, at + 4);
-      floats[at + 8] = instance.gait;
-      floats[at + 9] = instance.reach;
+      floats[at + 8] = instance.animation;
+      floats[at + 9] = instance.amplitude;
       floats[at + 10] = instance.cycle;
-      floats[at + 11] = instance.spare;
+      floats[at + 11] = instance.animationParam;
       floats[at + 12] = instance.colour;
-      floats[at + 13] = instance.look;
+      floats[at + 13] = instance.role;
       floats[at + 14] = patch;
-      floats[at + 15] = instance.lining;
+      floats[at + 15] = instance.paperStyle;
     }
   }
 
@@ -89,35 +89,36 @@ export class Instances implements InstanceList {
   }
 
   add(instance: Instance): boolean {
-    const { pose, anchor, hazeEnd, decorationReach } = this.view;
+    const { pose, originZ, hazeEnd, decorationDistance } = this.view;
     const shape = this.table.shape(instance.model);
-    const drives = instance.gait === GAITS.drive;
+    const drives = instance.animation === VERTEX_ANIMATIONS.drive;
     const z =
       instance.z +
-      (drives ? Math.cos(instance.yaw) * (instance.cycle - 0.5) * instance.reach * instance.scale : 0);
-    const radius = (shape.radius + (drives ? 0 : Math.abs(instance.reach))) * instance.scale;
+      (drives ? Math.cos(instance.yaw) * (instance.cycle - 0.5) * instance.amplitude * instance.scale : 0);
+    const radius = (shape.radius + (drives ? 0 : Math.abs(instance.amplitude))) * instance.scale;
     const reach =
-      radius + (instance.kind === DRAWS.decoration ? Math.min(decorationReach, hazeEnd) : hazeEnd);
+      radius + (instance.maskBit === MASK_BITS.decoration ? Math.min(decorationDistance, hazeEnd) : hazeEnd);
     if ((instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 > reach * reach)
       return false;
 
-    if (instance.casts) {
+    if (instance.castsShadow) {
       // Where a circling or pacing thing is, only the shader knows; its own size decides whether it shows.
       for (const cascade of this.shadows.active) {
         if (
           cascade.resolves(shape.radius * instance.scale) &&
-          cascade.catchesBall(instance.x, instance.y, z, radius)
+          cascade.intersectsSphere(instance.x, instance.y, z, radius)
         )
-          this.batches.get(cascade)?.add(instance, shape.near, anchor);
+          this.batches.get(cascade)?.add(instance, shape.near, originZ);
       }
     }
 
     let seen = false;
     for (const layer of this.layers.active) {
-      if (!layer.draws(instance.kind) || !layer.seesBall(instance.x, instance.y, z, radius)) continue;
+      if (!layer.draws(instance.maskBit) || !layer.intersectsSphere(instance.x, instance.y, z, radius))
+        continue;
       // Something that straddles a boundary is the same shape on both sides of it.
       const standsIn = this.coarse && !seen && layer.range.from > 0;
-      this.batches.get(layer)?.add(instance, standsIn ? shape.far : shape.near, anchor);
+      this.batches.get(layer)?.add(instance, standsIn ? shape.far : shape.near, originZ);
       seen = true;
     }
     if (seen) this.inView++;
@@ -128,7 +129,7 @@ export class Instances implements InstanceList {
     for (const batch of this.batches.values()) batch.upload();
   }
 
-  draw(viewpoint: Viewpoint, { instances: effect, bind }: Coat): void {
+  draw(viewpoint: Viewpoint, { instances: effect, bind }: MaterialPass): void {
     const batch = this.batches.get(viewpoint);
     if (!batch?.count) return;
     viewpoint.use(effect);

@@ -3,13 +3,13 @@
 import type { Knobs, MaskName } from "../../quality/knobs.ts";
 
 /** Layer mask bits. */
-export const DRAWS = { large: 1, decoration: 2, pickups: 4 } as const;
+export const MASK_BITS = { large: 1, decoration: 2, pickups: 4 } as const;
 
-const MASK_BITS: Record<MaskName, number> = {
-  all: DRAWS.large | DRAWS.decoration | DRAWS.pickups,
-  decoration: DRAWS.large | DRAWS.decoration,
-  pickups: DRAWS.large | DRAWS.pickups,
-  large: DRAWS.large,
+const NAMED_MASKS: Record<MaskName, number> = {
+  all: MASK_BITS.large | MASK_BITS.decoration | MASK_BITS.pickups,
+  decoration: MASK_BITS.large | MASK_BITS.decoration,
+  pickups: MASK_BITS.large | MASK_BITS.pickups,
+  large: MASK_BITS.large,
 };
 
 export interface LayerRange {
@@ -34,13 +34,13 @@ export function layerRanges(knobs: Knobs): LayerRange[] {
   wanted.forEach(({ end, scaleX, scaleY, mask }, index) => {
     const to = index === wanted.length - 1 ? knobs.viewDistance : Math.min(end, knobs.viewDistance);
     if (to <= from) return;
-    ranges.push({ from, to, scaleX, scaleY, mask: MASK_BITS[mask] });
+    ranges.push({ from, to, scaleX, scaleY, mask: NAMED_MASKS[mask] });
     from = to;
   });
   return ranges;
 }
 
 /** How far out things of one kind are drawn. */
-export function reachOf(ranges: readonly LayerRange[], kind: number): number {
+export function drawDistanceOf(ranges: readonly LayerRange[], kind: number): number {
   return ranges.findLast(({ mask }) => mask & kind)?.to ?? 0;
 }

@@ -2,7 +2,7 @@
 
 import type { Knobs } from "../../quality/knobs.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { gradesAtNight } from "../post/post-process.ts";
+import { needsToneMapping } from "../post/post-process.ts";
 import type { View } from "../view.ts";
 import { Layer, scaled } from "./layer.ts";
 import { layerRanges } from "./layer-ranges.ts";
@@ -37,7 +37,7 @@ export class LayerStack {
   reserve(settings: readonly Knobs[]): void {
     const { engine } = this.gpu;
     // Any rung may be graded while another's grade fades.
-    const mayBeGraded = settings.some(gradesAtNight);
+    const mayBeGraded = settings.some(needsToneMapping);
     this.all.forEach((layer, index) => {
       for (const samples of [1, MULTISAMPLES]) {
         const ranges = settings

@@ -6,7 +6,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { Frustum } from "@babylonjs/core/Maths/math.frustum";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Box } from "../../math/shapes.ts";
-import { enterCanvas, type Format, Target } from "../../split/render-target.ts";
+import { beginCanvas, RenderTarget, type TargetFormat } from "../../split/render-target.ts";
 import { type Gpu, type PassCounts, passCounts } from "../gpu/gpu.ts";
 import type { Pose, View } from "../view.ts";
 import type { LayerRange } from "./layer-ranges.ts";
@@ -29,7 +29,7 @@ export class Layer implements Viewpoint {
   tint = NO_TINT;
   /** From a screen position to a direction, as a 3 × 3 matrix. */
   readonly rays = new Float32Array(9);
-  private readonly targets = new Map<number, Target | null>();
+  private readonly targets = new Map<number, RenderTarget | null>();
   private readonly toView = Matrix.Identity();
   private readonly projection = Matrix.Identity();
   private readonly viewProjection = Matrix.Identity();
@@ -51,14 +51,14 @@ export class Layer implements Viewpoint {
     this.counts = passCounts(name);
   }
 
-  get target(): Target | null {
+  get target(): RenderTarget | null {
     return this.targets.get(this.samples) ?? null;
   }
 
   /** Makes sure of a target of exactly this size for that many samples a pixel; none if the size is 0. */
-  allocate(width: number, height: number, format: Format): void {
+  allocate(width: number, height: number, format: TargetFormat): void {
     const old = this.targets.get(format.samples) ?? null;
-    this.targets.set(format.samples, Target.fit(old, this.gpu, width, height, format));
+    this.targets.set(format.samples, RenderTarget.reuseOrCreate(old, this.gpu, width, height, format));
   }
 
   /** Takes this frame's pose, and culls by it. */
@@ -72,7 +72,7 @@ export class Layer implements Viewpoint {
   /** Draws from a pose without changing what is culled. */
   look(pose: Pose, near: number, far: number): void {
     const { camera, view } = this;
-    camera.position.set(pose.x, pose.y, pose.z - view.anchor);
+    camera.position.set(pose.x, pose.y, pose.z - view.originZ);
     camera.rotation.set(pose.pitch, pose.yaw, pose.roll);
     camera.minZ = near;
     camera.maxZ = far;
@@ -90,33 +90,33 @@ export class Layer implements Viewpoint {
     return (this.camera.layerMask & kind) !== 0;
   }
 
-  seesBox({ x0, y0, z0, x1, y1, z1 }: Box): boolean {
+  intersectsBox({ x0, y0, z0, x1, y1, z1 }: Box): boolean {
     for (const { normal, d } of this.planes) {
-      const z = (normal.z > 0 ? z1 : z0) - this.view.anchor;
+      const z = (normal.z > 0 ? z1 : z0) - this.view.originZ;
       if (normal.x * (normal.x > 0 ? x1 : x0) + normal.y * (normal.y > 0 ? y1 : y0) + normal.z * z + d < 0)
         return false;
     }
     return true;
   }
 
-  seesBall(x: number, y: number, z: number, radius: number): boolean {
+  intersectsSphere(x: number, y: number, z: number, radius: number): boolean {
     for (const { normal, d } of this.planes) {
-      if (normal.x * x + normal.y * y + normal.z * (z - this.view.anchor) + d < -radius) return false;
+      if (normal.x * x + normal.y * y + normal.z * (z - this.view.originZ) + d < -radius) return false;
     }
     return true;
   }
 
   /** How far a point is inside the nearest side of the view, in metres; negative outside. */
-  insideSides(x: number, y: number, z: number): number {
+  distanceInsideSides(x: number, y: number, z: number): number {
     let least = Infinity;
     for (const { normal, d } of this.sides)
-      least = Math.min(least, normal.x * x + normal.y * y + normal.z * (z - this.view.anchor) + d);
+      least = Math.min(least, normal.x * x + normal.y * y + normal.z * (z - this.view.originZ) + d);
     return least;
   }
 
   depthOf(x: number, y: number, z: number): number {
     const { m } = this.viewProjection;
-    return (m[3] ?? 0) * x + (m[7] ?? 0) * y + (m[11] ?? 0) * (z - this.view.anchor) + (m[15] ?? 0);
+    return (m[3] ?? 0) * x + (m[7] ?? 0) * y + (m[11] ?? 0) * (z - this.view.originZ) + (m[15] ?? 0);
   }
 
   /** Begins this layer's pass, in its target or else straight on the canvas. */
@@ -126,8 +126,8 @@ export class Layer implements Viewpoint {
     counts.width = scaled(gpu.engine.getRenderWidth(true), target ? range.scaleX : 1);
     counts.height = scaled(gpu.engine.getRenderHeight(true), target ? range.scaleY : 1);
     gpu.beginPass(counts);
-    if (target) target.enter(counts.width, counts.height);
-    else enterCanvas(gpu);
+    if (target) target.begin(counts.width, counts.height);
+    else beginCanvas(gpu);
   }
 
   use(effect: Effect): void {

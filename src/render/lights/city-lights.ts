@@ -2,20 +2,20 @@
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
-import { burn, planFirework } from "../../city/lights/fireworks.ts";
+import { emitFireworkLights, planFirework } from "../../city/lights/fireworks.ts";
 import { LAMPS, type Light, light } from "../../city/lights/light.ts";
-import { FITTINGS } from "../../city/lights/model-lights.ts";
+import { MODEL_LIGHTS } from "../../city/lights/model-lights.ts";
 import { planLights } from "../../city/lights/row-lights.ts";
-import { Recent } from "../../math/bounded-cache.ts";
+import { BoundedCache } from "../../math/bounded-cache.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { GAITS, type Instance } from "../instances/instance.ts";
+import { type Instance, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 
-const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, reach: 10 });
-const LANTERN = light(0, 0, 0, LAMPS.white, { power: 0.55, reach: 14 });
+const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, radius: 10 });
+const PLANE_LIGHT = light(0, 0, 0, LAMPS.white, { power: 0.55, radius: 14 });
 
 /** A star's light is gone by the time that the plane is there to take it, in metres from the camera. */
 const STAR_FADE = { gone: 11, whole: 28 } as const;
@@ -27,8 +27,8 @@ const ROWS_BEHIND = 2;
 const FIREWORK_DARKNESS = 0.8;
 
 export class CityLights {
-  private readonly standing = new Recent(64, (row) => planLights(this.city, row));
-  private readonly fireworks = new Recent(64, (row) => planFirework(this.city, row));
+  private readonly standing = new BoundedCache(64, (row) => planLights(this.city, row));
+  private readonly fireworks = new BoundedCache(64, (row) => planFirework(this.city, row));
 
   constructor(
     private readonly city: City,
@@ -38,46 +38,51 @@ export class CityLights {
 
   addRows(): void {
     const { list } = this;
-    const { pose, hazeEnd, seconds, atmosphere } = this.view;
-    const display = smoothstep(FIREWORK_DARKNESS, 1, atmosphere.darkness);
+    const { pose, hazeEnd, seconds, dayNight } = this.view;
+    const display = smoothstep(FIREWORK_DARKNESS, 1, dayNight.darkness);
     const show = (spark: Light, strength: number): void =>
       list.add(spark, spark.x, spark.y, spark.z, strength * display);
     for (let row = rowAt(pose.z) - ROWS_BEHIND; row <= rowAt(pose.z + hazeEnd); row++) {
       // A long prop may reach back a row from its own.
       const ahead = (row - 1) * CHUNK - pose.z;
       for (const each of this.standing.get(row)) {
-        if (each.sight < ahead) break;
+        if (each.drawDistance < ahead) break;
         list.add(each, each.x, each.y, each.z);
       }
       const firework = this.fireworks.get(row);
-      if (firework && display > 0) burn(firework, seconds, show);
-      if (ahead < STAR.sight) this.addStars(row);
+      if (firework && display > 0) emitFireworkLights(firework, seconds, show);
+      if (ahead < STAR.drawDistance) this.addStars(row);
     }
   }
 
-  addLantern({ x, y, z }: Point): void {
-    this.list.add(LANTERN, x, y - 1.5, z + 4);
+  addPlaneLight({ x, y, z }: Point): void {
+    this.list.add(PLANE_LIGHT, x, y - 1.5, z + 4);
   }
 
   /** The lights of something that moves, placed as `instance.vert` places its model. */
   addCarried(instance: Instance, strength: number): void {
-    const fittings = FITTINGS[instance.model];
-    if (!fittings) return;
-    const { gait, reach, cycle, scale, yaw, pitch, roll } = instance;
+    const modelLights = MODEL_LIGHTS[instance.model];
+    if (!modelLights) return;
+    const { animation, amplitude, cycle, scale, yaw, pitch, roll } = instance;
     const angle = cycle * TURN;
     const [bobX, bobY] =
-      gait === GAITS.bob ? [reach * Math.cos(angle), reach * Math.sin(angle) * 0.6] : [0, 0];
-    const driven = gait === GAITS.drive ? (cycle - 0.5) * reach : 0;
+      animation === VERTEX_ANIMATIONS.bob
+        ? [amplitude * Math.cos(angle), amplitude * Math.sin(angle) * 0.6]
+        : [0, 0];
+    const driven = animation === VERTEX_ANIMATIONS.drive ? (cycle - 0.5) * amplitude : 0;
     // Traffic folds flat at the ends of its street.
-    const standing = gait === GAITS.drive ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * reach * 0.05) : 1;
+    const standing =
+      animation === VERTEX_ANIMATIONS.drive
+        ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * amplitude * 0.05)
+        : 1;
     const [sinYaw, cosYaw] = [Math.sin(yaw), Math.cos(yaw)];
     const lean = roll * cosYaw - pitch * sinYaw;
     const [sinLean, cosLean] = [Math.sin(lean) * scale, Math.cos(lean) * scale];
-    for (const fitting of fittings) {
-      const [x, y, z] = [fitting.x + bobX, fitting.y + bobY, fitting.z + driven];
+    for (const modelLight of modelLights) {
+      const [x, y, z] = [modelLight.x + bobX, modelLight.y + bobY, modelLight.z + driven];
       const across = x * cosYaw + z * sinYaw;
       this.list.add(
-        fitting,
+        modelLight,
         instance.x + across * cosLean - y * sinLean,
         instance.y + across * sinLean + y * cosLean,
         instance.z + (z * cosYaw - x * sinYaw) * scale,

@@ -5,7 +5,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { type Colour, channel } from "../../city/palette.ts";
-import type { Blank } from "../gpu/attributeless-draw.ts";
+import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
 import type { Layer } from "../layers/layer.ts";
@@ -28,7 +28,7 @@ const POOL_HEIGHT = 0.14;
 /** A halo fades between these distances, in metres, before it can fill the lens. */
 const TOO_NEAR = { gone: 4, whole: 14 } as const;
 
-export class Glows {
+export class GlowSprites {
   private readonly program: Effect;
   private readonly table: RawTexture;
   private readonly floats: Float32Array;
@@ -39,7 +39,7 @@ export class Glows {
     private readonly gpu: Gpu,
     private readonly view: View,
     private readonly layers: LayerStack,
-    private readonly blank: Blank,
+    private readonly attributeless: AttributelessDraw,
   ) {
     const rows = LAYER_ROWS * layers.all.length;
     const { TEXTURE_NEAREST_SAMPLINGMODE, TEXTURETYPE_FLOAT } = Constants;
@@ -70,7 +70,7 @@ export class Glows {
     const fade = Math.min(1, (depth - TOO_NEAR.gone) / (TOO_NEAR.whole - TOO_NEAR.gone));
     for (const layer of active) {
       if (depth >= layer.range.to) continue;
-      if (fade > 0 && layer.insideSides(x, y, z) > -radius)
+      if (fade > 0 && layer.distanceInsideSides(x, y, z) > -radius)
         this.write(layer, x, y, z, radius * HALO_CORE, colour, brightness * fade);
       return;
     }
@@ -78,7 +78,8 @@ export class Glows {
 
   addPool(x: number, z: number, radius: number, colour: Colour, brightness: number): void {
     for (const layer of this.layers.active) {
-      if (layer.seesBall(x, 0, z, radius)) this.write(layer, x, POOL_HEIGHT, z, -radius, colour, brightness);
+      if (layer.intersectsSphere(x, 0, z, radius))
+        this.write(layer, x, POOL_HEIGHT, z, -radius, colour, brightness);
     }
   }
 
@@ -110,7 +111,7 @@ export class Glows {
       (2 * halfHeight) / height,
       layer.index * LAYER_GLOWS,
     );
-    this.blank.draw(program, count);
+    this.attributeless.draw(program, count);
   }
 
   private write(
@@ -129,7 +130,7 @@ export class Glows {
     const at = (layer.index * LAYER_GLOWS + count) * GLOW_FLOATS;
     floats[at] = x;
     floats[at + 1] = y;
-    floats[at + 2] = z - this.view.anchor;
+    floats[at + 2] = z - this.view.originZ;
     floats[at + 3] = radius;
     for (let part = 0; part < 3; part++) floats[at + 4 + part] = (channel(colour, part) / 255) * brightness;
   }

@@ -8,8 +8,8 @@ import { TURN } from "../../math/trig.ts";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
-import type { Glows } from "./glow-sprites.ts";
-import { findBar, weightOf } from "./light-ranking.ts";
+import type { GlowSprites } from "./glow-sprites.ts";
+import { findCutoff, weightOf } from "./light-ranking.ts";
 
 /** Several times as many as are ever in the near layer's view. */
 const MAX_CANDIDATES = 1024;
@@ -42,7 +42,7 @@ class Candidate {
   importance = 0;
   /** How much of it the near layer's far end leaves. */
   nearness = 0;
-  pools = false;
+  lightsGround = false;
 }
 
 export class LightList {
@@ -57,7 +57,7 @@ export class LightList {
   constructor(
     private readonly view: View,
     private readonly near: Layer,
-    private readonly glows: Glows,
+    private readonly glows: GlowSprites,
   ) {}
 
   clear(): void {
@@ -67,36 +67,37 @@ export class LightList {
 
   /** Lists a light at a place in the city, which for one that is carried is not its own. */
   add(light: Light, x: number, y: number, z: number, strength = 1, scale = 1): void {
-    const { pose, atmosphere, seconds } = this.view;
+    const { pose, dayNight, seconds } = this.view;
     const ahead = z - pose.z;
-    if (ahead > light.sight || ahead < -light.reach * scale) return;
+    if (ahead > light.drawDistance || ahead < -light.radius * scale) return;
     const steady =
       light.power *
       strength *
-      atmosphere.darkness *
-      smoothstep(light.sight, light.sight * (1 - FADE_SHARE), ahead);
+      dayNight.darkness *
+      smoothstep(light.drawDistance, light.drawDistance * (1 - FADE_SHARE), ahead);
     if (steady <= 0) return;
-    const swell = light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
-    const brightness = steady * (1 - PULSE_DEPTH * swell);
+    const expandQuad =
+      light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
+    const brightness = steady * (1 - PULSE_DEPTH * expandQuad);
     if (light.halo > 0) this.glows.addHalo(x, y, z, light.halo * scale, light.colour, brightness);
-    if (light.reach > 0) this.offer(light, x, y, z, light.reach * scale, steady, brightness);
+    if (light.radius > 0) this.offer(light, x, y, z, light.radius * scale, steady, brightness);
   }
 
   /** Picks up to `budget` lights for the pre-pass, and paints pools for the rest. */
   choose(budget: number): void {
     const { floats, offered, view } = this;
-    const bar = budget > 0 ? findBar(this.importances.subarray(0, offered), budget) : Infinity;
+    const cutoff = budget > 0 ? findCutoff(this.importances.subarray(0, offered), budget) : Infinity;
     for (let index = 0; index < offered; index++) {
       const candidate = this.candidates[index];
       if (!candidate) break;
       const { x, y, z, reach, colour, brightness, importance, nearness } = candidate;
-      const share = importance > bar ? weightOf(importance, bar) * nearness : 0;
-      if (candidate.pools && share < 1) this.addPool(x, y, z, reach, colour, brightness * (1 - share));
+      const share = importance > cutoff ? weightOf(importance, cutoff) * nearness : 0;
+      if (candidate.lightsGround && share < 1) this.addPool(x, y, z, reach, colour, brightness * (1 - share));
       if (share === 0 || this.count === MAX_LIGHTS) continue;
       const at = this.count++ * LIGHT_FLOATS;
       floats[at] = x;
       floats[at + 1] = y;
-      floats[at + 2] = z - view.anchor;
+      floats[at + 2] = z - view.originZ;
       floats[at + 3] = reach;
       for (let part = 0; part < 3; part++)
         floats[at + 4 + part] = (channel(colour, part) / 255) * brightness * share;
@@ -122,10 +123,12 @@ export class LightList {
       z - pose.z + Math.min(reach, end * FADE_SHARE) / 2,
     );
     const inView =
-      nearness > 0 ? clamp((reach + near.insideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1) : 0;
+      nearness > 0
+        ? clamp((reach + near.distanceInsideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1)
+        : 0;
     const candidate = this.candidates[this.offered];
     if (inView === 0 || !candidate) {
-      if (light.pools && nearness === 0) this.addPool(x, y, z, reach, light.colour, brightness);
+      if (light.lightsGround && nearness === 0) this.addPool(x, y, z, reach, light.colour, brightness);
       return;
     }
     // About how large it looks, less what hangs off the screen.
@@ -140,7 +143,7 @@ export class LightList {
     candidate.colour = light.colour;
     candidate.brightness = brightness;
     candidate.nearness = nearness;
-    candidate.pools = light.pools;
+    candidate.lightsGround = light.lightsGround;
     this.importances[this.offered++] = candidate.importance;
   }
 

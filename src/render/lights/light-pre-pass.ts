@@ -4,14 +4,14 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
-import { type Format, Target } from "../../split/render-target.ts";
-import type { Blank } from "../gpu/attributeless-draw.ts";
+import { RenderTarget, type TargetFormat } from "../../split/render-target.ts";
+import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import { type Gpu, passCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
 import { type Layer, scaled } from "../layers/layer.ts";
-import { type Coat, createCoat } from "../material/material-pass.ts";
-import { LAMPLIGHT_RANGE, type PaperInput } from "../material/paper-material.ts";
-import { COATING_DEFINES, COATING_TABLE } from "../material/surface-params.ts";
+import { createMaterialPass, type MaterialPass } from "../material/material-pass.ts";
+import { type MaterialInput, PACKED_LIGHT_RANGE } from "../material/paper-material.ts";
+import { SURFACE_DEFINES, SURFACE_TABLE } from "../material/surface-params.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 import { LightVolumes } from "./light-volumes.ts";
@@ -19,12 +19,12 @@ import { LightVolumes } from "./light-volumes.ts";
 /** In eight bits, the light that 1 stands for. More would band; less would clip where lights overlap. */
 const BYTE_RANGE = 2;
 
-export class PrePass implements PaperInput {
-  geometry: Target | null = null;
-  lamplight: Target | null = null;
+export class PrePass implements MaterialInput {
+  geometry: RenderTarget | null = null;
+  lamplight: RenderTarget | null = null;
   /** What the material reads: see `pack-light.frag`. */
-  packed: Target | null = null;
-  private parts: { coat: Coat; volumes: LightVolumes; pack: Effect } | null = null;
+  packed: RenderTarget | null = null;
+  private parts: { materialPass: MaterialPass; volumes: LightVolumes; pack: Effect } | null = null;
   private readonly geometryCounts = passCounts("G-buffer");
   private readonly lightCounts = passCounts("lights");
 
@@ -32,7 +32,7 @@ export class PrePass implements PaperInput {
     private readonly gpu: Gpu,
     private readonly view: View,
     private readonly near: Layer,
-    private readonly blank: Blank,
+    private readonly attributeless: AttributelessDraw,
   ) {}
 
   /** The light that 1 in the light buffer stands for. */
@@ -51,19 +51,29 @@ export class PrePass implements PaperInput {
     // Either extension will do. Babylon's `textureHalfFloatRender` asks only for the one that some phones lack.
     const { colorBufferFloat, colorBufferHalfFloat } = engine.getCaps();
     const isHalf = (colorBufferFloat || colorBufferHalfFloat) && settings.every(({ halfFloat }) => halfFloat);
-    const fit = (old: Target | null, colour: Format["colour"], depth: Format["depth"]): Target | null =>
-      Target.fit(old, gpu, width, height, { colour, depth, samples: 1 });
+    const fit = (
+      old: RenderTarget | null,
+      colour: TargetFormat["colour"],
+      depth: TargetFormat["depth"],
+    ): RenderTarget | null =>
+      RenderTarget.reuseOrCreate(old, gpu, width, height, { colour, depth, samples: 1 });
     this.geometry = fit(this.geometry, "byte", "texture");
     this.lamplight = fit(this.lamplight, isHalf ? "half" : "byte", "stencilled");
     this.packed = fit(this.packed, "byte", "none");
     if (!isWanted) return;
     this.parts ??= {
-      coat: createCoat(gpu, "g-buffer-vertex.glsl", "g-buffer.frag", COATING_DEFINES, (effect) => {
-        gpu.setState("opaque", true, true);
-        effect.setFloatArray4("coatings", COATING_TABLE);
-      }),
+      materialPass: createMaterialPass(
+        gpu,
+        "g-buffer-vertex.glsl",
+        "g-buffer.frag",
+        SURFACE_DEFINES,
+        (effect) => {
+          gpu.setState("opaque", true, true);
+          effect.setFloatArray4("coatings", SURFACE_TABLE);
+        },
+      ),
       volumes: new LightVolumes(gpu, this.view),
-      pack: createProgram(gpu, "fullscreen.vert", "pack-light.frag", { LAMPLIGHT_RANGE }),
+      pack: createProgram(gpu, "fullscreen.vert", "pack-light.frag", { PACKED_LIGHT_RANGE }),
     };
   }
 
@@ -72,36 +82,39 @@ export class PrePass implements PaperInput {
     this.parts?.volumes.upload(lights, 1 / this.range);
   }
 
-  draw({ nearScale, lightScale, lightCulling }: Knobs, drawSolids: (layer: Layer, coat: Coat) => void): void {
-    const { gpu, geometry, lamplight, packed, parts, near, blank } = this;
+  draw(
+    { nearScale, lightScale, lightCulling }: Knobs,
+    drawSolids: (layer: Layer, materialPass: MaterialPass) => void,
+  ): void {
+    const { gpu, geometry, lamplight, packed, parts, near, attributeless } = this;
     if (!geometry || !lamplight || !packed || !parts) return;
     const width = scaled(gpu.engine.getRenderWidth(true), nearScale * lightScale);
     const height = scaled(gpu.engine.getRenderHeight(true), nearScale * lightScale);
 
     gpu.beginPass(this.geometryCounts, width, height);
-    geometry.enter(width, height);
-    drawSolids(near, parts.coat);
-    geometry.leave();
+    geometry.begin(width, height);
+    drawSolids(near, parts.materialPass);
+    geometry.end();
 
     gpu.beginPass(this.lightCounts, width, height);
-    lamplight.enter(width, height);
+    lamplight.begin(width, height);
     lamplight.copyDepthOf(geometry);
     parts.volumes.draw(near, geometry, lightCulling === "stencil");
-    lamplight.leave();
+    lamplight.end();
 
-    packed.enter(width, height);
-    blank.usePicture(parts.pack, lamplight);
-    geometry.bindAs(parts.pack, "geometry");
+    packed.begin(width, height);
+    attributeless.usePicture(parts.pack, lamplight);
+    geometry.bindTexture(parts.pack, "geometry");
     parts.pack.setFloat("range", this.range);
-    blank.draw(parts.pack, 1);
-    packed.leave();
+    attributeless.draw(parts.pack, 1);
+    packed.end();
   }
 
-  bindForPaper(effect: Effect): void {
+  bindForMaterial(effect: Effect): void {
     const { packed } = this;
     if (!packed) return;
     const { width, height } = this.near.counts;
-    packed.bindAs(effect, "lamplight");
+    packed.bindTexture(effect, "lamplight");
     effect.setFloat2(
       "toLamplight",
       packed.width / packed.fullWidth / width,

@@ -8,20 +8,20 @@ import { clamp, lerp } from "../../math/scalar.ts";
  * A light is at full strength once it is so many times as important as the bar, and so much more. A
  * low bar may double in a frame, and without the margin a light would cross the whole band at once.
  */
-const CLEAR_OF_BAR = { times: 1.35, margin: 0.065 } as const;
+const FADE_BAND = { times: 1.35, margin: 0.065 } as const;
 
 /**
  * Fewer than `budget` + 1 of the importances are above the result. The budget may be fractional, so
  * that it too can change smoothly. The list is sorted in place.
  */
-export function findBar(importances: Float32Array, budget: number): number {
+export function findCutoff(importances: Float32Array, budget: number): number {
   importances.sort();
   const ranked = (rank: number): number => importances[importances.length - 1 - rank] ?? 0;
   const whole = Math.floor(budget);
   return lerp(ranked(whole), ranked(whole + 1), budget - whole);
 }
 
-export function weightOf(importance: number, bar: number): number {
-  const band = bar * (CLEAR_OF_BAR.times - 1) + CLEAR_OF_BAR.margin;
-  return clamp((importance - bar) / band, 0, 1);
+export function weightOf(importance: number, cutoff: number): number {
+  const band = cutoff * (FADE_BAND.times - 1) + FADE_BAND.margin;
+  return clamp((importance - cutoff) / band, 0, 1);
 }

@@ -4,7 +4,7 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
-import type { Target } from "../../split/render-target.ts";
+import type { RenderTarget } from "../../split/render-target.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
@@ -38,7 +38,7 @@ export class LightVolumes {
     if (count > 0) this.store.write(floats.subarray(0, (count * LAYOUT.stride) / 4));
   }
 
-  draw(near: Layer, geometry: Target, usesStencil: boolean): void {
+  draw(near: Layer, geometry: RenderTarget, usesStencil: boolean): void {
     if (this.count === 0) return;
     const { gpu, shade } = this;
     const { engine } = gpu;
@@ -50,8 +50,8 @@ export class LightVolumes {
     engine.setState(true, 0, false, true);
     engine.setDepthFunctionToGreaterOrEqual();
     near.use(shade);
-    geometry.bindAs(shade, "geometry");
-    shade.setTexture("depths", geometry.depths);
+    geometry.bindTexture(shade, "geometry");
+    shade.setTexture("depths", geometry.depthTexture);
     const [across, up] = [(2 * halfWidth) / geometry.width, (2 * halfHeight) / geometry.height];
     shade.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
     shade.setFloat2("depthCode", 1 / maxZ - 1 / minZ, 1 / minZ);

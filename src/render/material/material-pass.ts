@@ -5,24 +5,24 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { createProgram, type Defines } from "../gpu/shader-program.ts";
-import { GAITS, LOOKS, SHEET_METRES } from "../instances/instance.ts";
+import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
 
 function named(codes: Record<string, number>): Defines {
   return Object.fromEntries(Object.entries(codes).map(([name, code]) => [name.toUpperCase(), code]));
 }
 
-const CELL = { ...named(LOOKS), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
+const CELL = { ...named(ROLES), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
 const INSTANCE = {
-  ...named(LOOKS),
-  ...named(GAITS),
+  ...named(ROLES),
+  ...named(VERTEX_ANIMATIONS),
   MOVER: 1,
   PATCH_VERTICES: PATCH_FACES * 4,
   SHEET_METRES,
   TABLE_COLUMNS,
 };
 
-export interface Coat {
+export interface MaterialPass {
   cells: Effect;
   instances: Effect;
   /** Sets the GPU's state, and the textures and uniforms that the camera does not. */
@@ -30,14 +30,14 @@ export interface Coat {
 }
 
 /** `emitter` defines `emit(Surface)`: see `surface.glsl`. */
-export function createCoat(
+export function createMaterialPass(
   gpu: Gpu,
   emitter: string,
   fragment: string,
   defines: Defines,
-  bind: Coat["bind"],
+  bind: MaterialPass["bind"],
   extraShaders?: Record<string, string>,
-): Coat {
+): MaterialPass {
   return {
     cells: createProgram(gpu, [emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
     instances: createProgram(

@@ -8,17 +8,17 @@ import { SHADOW_CODE } from "../../streaming/bake/bake-light-map.ts";
 import { LightMap } from "../cells/light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { SUN_DEFINES } from "../shadows/cascade.ts";
-import { printAtlas } from "../textures/texture-array.ts";
+import { createTextureArray } from "../textures/texture-array.ts";
 import { BARE_SHADE } from "../textures/texture-painter.ts";
-import { type Coat, createCoat } from "./material-pass.ts";
-import { COATING_DEFINES, COATING_TABLE } from "./surface-params.ts";
+import { createMaterialPass, type MaterialPass } from "./material-pass.ts";
+import { SURFACE_DEFINES, SURFACE_TABLE } from "./surface-params.ts";
 
 /** The light that 1 stands for in the picture of the lamplight. */
-export const LAMPLIGHT_RANGE = 2;
+export const PACKED_LIGHT_RANGE = 2;
 
 const DEFINES = {
-  LAMPLIGHT_RANGE,
-  ...COATING_DEFINES,
+  PACKED_LIGHT_RANGE,
+  ...SURFACE_DEFINES,
   ...SUN_DEFINES,
   PRINT_GAIN: 255 / BARE_SHADE,
   SHADOW_LOWEST: SHADOW_CODE.lowest,
@@ -29,22 +29,22 @@ const DEFINES = {
 export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
 
 /** A buffer that an earlier pass has drawn for the material to read. */
-export interface PaperInput {
-  bindForPaper(effect: Effect): void;
+export interface MaterialInput {
+  bindForMaterial(effect: Effect): void;
 }
 
-export class Paper {
+export class PaperMaterial {
   readonly lightMap: LightMap;
   private readonly atlas: ThinTexture;
-  private readonly coats = new Map<number, Coat>();
+  private readonly variants = new Map<number, MaterialPass>();
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly lamplight: PaperInput,
-    private readonly shadows: PaperInput,
+    private readonly lamplight: MaterialInput,
+    private readonly shadows: MaterialInput,
   ) {
     this.lightMap = new LightMap(gpu);
-    this.atlas = printAtlas(gpu);
+    this.atlas = createTextureArray(gpu);
   }
 
   /** Starts to link every coat that these settings, or a fade from one to another, will draw with. */
@@ -53,32 +53,38 @@ export class Paper {
     const mayBeLit = settings.some(({ lights }) => lights > 0);
     for (const { time, lights, shadows } of settings) {
       const shadowed = shadows === "baked" ? 0 : SHADOWED;
-      this.coat(0);
-      this.coat(shadowed);
+      this.materialPass(0);
+      this.materialPass(shadowed);
       if (time === "day") continue;
-      this.coat(NIGHT);
-      if (lights === 0) this.coat(NIGHT | shadowed);
-      if (mayBeLit) this.coat(NIGHT | LIT | shadowed);
+      this.materialPass(NIGHT);
+      if (lights === 0) this.materialPass(NIGHT | shadowed);
+      if (mayBeLit) this.materialPass(NIGHT | LIT | shadowed);
     }
   }
 
-  coat(features: number): Coat {
-    let coat = this.coats.get(features);
-    if (!coat) {
+  materialPass(features: number): MaterialPass {
+    let materialPass = this.variants.get(features);
+    if (!materialPass) {
       const named = Object.fromEntries(Object.entries(FEATURES).filter(([, bit]) => features & bit));
       const bind = (effect: Effect): void => this.bind(effect, features);
-      coat = createCoat(this.gpu, "paper-vertex.glsl", "paper.frag", { ...DEFINES, ...named }, bind);
-      this.coats.set(features, coat);
+      materialPass = createMaterialPass(
+        this.gpu,
+        "paper-vertex.glsl",
+        "paper.frag",
+        { ...DEFINES, ...named },
+        bind,
+      );
+      this.variants.set(features, materialPass);
     }
-    return coat;
+    return materialPass;
   }
 
   private bind(effect: Effect, features: number): void {
     this.gpu.setState("opaque", true, true);
     effect.setTexture("prints", this.atlas);
     effect.setTexture("lightMap", this.lightMap.texture);
-    if (features & FEATURES.NIGHT) effect.setFloatArray4("coatings", COATING_TABLE);
-    if (features & FEATURES.LIT) this.lamplight.bindForPaper(effect);
-    if (features & FEATURES.SHADOWED) this.shadows.bindForPaper(effect);
+    if (features & FEATURES.NIGHT) effect.setFloatArray4("coatings", SURFACE_TABLE);
+    if (features & FEATURES.LIT) this.lamplight.bindForMaterial(effect);
+    if (features & FEATURES.SHADOWED) this.shadows.bindForMaterial(effect);
   }
 }

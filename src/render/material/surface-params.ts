@@ -3,7 +3,7 @@
 
 import { POSTERS, PRINTS, type Print, SHOPS } from "../../city/prints.ts";
 
-interface Coating {
+interface SurfaceParams {
   /** Its dark ink is glass with a room behind it: so many rooms across a repeat. */
   rooms?: number;
   /** The share of them that are lit, if it is not that of homes and offices. */
@@ -17,7 +17,7 @@ const ALWAYS_LIT = { rooms: 1, occupancy: 1.5 };
 
 const MATT = 0.12;
 
-const COATINGS: Partial<Record<Print, Coating>> = {
+const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   sash: { rooms: 2 },
   arches: { rooms: 2 },
   piers: { rooms: 2, gloss: 0.3 },
@@ -39,11 +39,11 @@ const COATINGS: Partial<Record<Print, Coating>> = {
 };
 
 /** The uniform `coatings`. */
-export const COATING_TABLE = Float32Array.from(
+export const SURFACE_TABLE = Float32Array.from(
   PRINTS.flatMap((print) => {
-    const { rooms = 0, occupancy = 0, backlit = 0, gloss = MATT } = COATINGS[print] ?? {};
+    const { rooms = 0, occupancy = 0, backlit = 0, gloss = MATT } = SURFACE_PARAMS[print] ?? {};
     return [rooms, occupancy, backlit, gloss];
   }),
 );
 
-export const COATING_DEFINES = { SHEETS: PRINTS.length };
+export const SURFACE_DEFINES = { SHEETS: PRINTS.length };

@@ -12,11 +12,11 @@ export const CASCADE_TEXELS = 256;
 
 /** How far a shadow falls to the right and ahead for each metre of height, and the height kept. */
 export const SUN_DEFINES = {
-  THROW_X: SUNLIGHT.across / SUNLIGHT.drop,
-  THROW_Z: 1 / SUNLIGHT.drop,
+  SHADOW_SLOPE_X: SUNLIGHT.across / SUNLIGHT.drop,
+  SHADOW_SLOPE_Z: 1 / SUNLIGHT.drop,
   TALLEST_CASTER: 100,
 };
-const { THROW_X, THROW_Z } = SUN_DEFINES;
+const { SHADOW_SLOPE_X, SHADOW_SLOPE_Z } = SUN_DEFINES;
 
 /** The foot of the widest view meets the ground no nearer than this, for each metre of the camera's height. */
 const NEAREST_GROUND = 0.6;
@@ -34,7 +34,7 @@ const SMALLEST_TEXELS = 5;
 export function cascadeOrigin(eye: Point, largestSize: number): { x: number; z: number } {
   const texel = largestSize / CASCADE_TEXELS;
   return {
-    x: Math.round((eye.x + (eye.y * THROW_X) / 2) / texel) * texel,
+    x: Math.round((eye.x + (eye.y * SHADOW_SLOPE_X) / 2) / texel) * texel,
     z: Math.floor((eye.z + eye.y * NEAREST_GROUND) / texel) * texel,
   };
 }
@@ -56,16 +56,22 @@ export class Cascade implements Viewpoint {
     return radius * 2 * CASCADE_TEXELS >= this.size * SMALLEST_TEXELS;
   }
 
-  catchesBall(x: number, y: number, z: number, radius: number): boolean {
+  intersectsSphere(x: number, y: number, z: number, radius: number): boolean {
     const reach = this.size / 2 + radius * STRETCH;
     return (
-      Math.abs(x + y * THROW_X - this.x) < reach && Math.abs(z + y * THROW_Z - this.z - this.size / 2) < reach
+      Math.abs(x + y * SHADOW_SLOPE_X - this.x) < reach &&
+      Math.abs(z + y * SHADOW_SLOPE_Z - this.z - this.size / 2) < reach
     );
   }
 
-  catchesBox({ x0, z0, x1, y1, z1 }: Box): boolean {
+  intersectsBox({ x0, z0, x1, y1, z1 }: Box): boolean {
     const { x, z, size } = this;
-    return x1 + y1 * THROW_X > x - size / 2 && x0 < x + size / 2 && z1 + y1 * THROW_Z > z && z0 < z + size;
+    return (
+      x1 + y1 * SHADOW_SLOPE_X > x - size / 2 &&
+      x0 < x + size / 2 &&
+      z1 + y1 * SHADOW_SLOPE_Z > z &&
+      z0 < z + size
+    );
   }
 
   use(effect: Effect): void {
@@ -76,6 +82,6 @@ export class Cascade implements Viewpoint {
 
   /** Feeds `cascade.glsl`. */
   bind(effect: Effect): void {
-    effect.setFloat3("cascade", this.x, this.z - this.view.anchor, 1 / this.size);
+    effect.setFloat3("cascade", this.x, this.z - this.view.originZ, 1 / this.size);
   }
 }

@@ -4,12 +4,12 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
-import { Target } from "../../split/render-target.ts";
-import type { Blank } from "../gpu/attributeless-draw.ts";
+import { RenderTarget } from "../../split/render-target.ts";
+import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import type { Gpu, PassCounts } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
-import { type Coat, createCoat } from "../material/material-pass.ts";
-import type { PaperInput } from "../material/paper-material.ts";
+import { createMaterialPass, type MaterialPass } from "../material/material-pass.ts";
+import type { MaterialInput } from "../material/paper-material.ts";
 import type { View } from "../view.ts";
 import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
 
@@ -24,14 +24,14 @@ const HAND_OVER = 0.97;
 /** A wall's height changes by about a texel in each texel, and the blur reads this far. */
 const BIAS_TEXELS = 2.6;
 
-export class ShadowMap implements PaperInput {
+export class ShadowMap implements MaterialInput {
   readonly cascades: readonly Cascade[];
   /** The cascades in use this frame. */
   active: readonly Cascade[] = [];
   private readonly largestAlone: readonly Cascade[];
-  private sharp: Target | null = null;
-  private blurred: Target | null = null;
-  private programs: { caster: Coat; blur: Effect } | null = null;
+  private sharp: RenderTarget | null = null;
+  private blurred: RenderTarget | null = null;
+  private programs: { caster: MaterialPass; blur: Effect } | null = null;
   private isBlurred = false;
   /** Where shadows end, as a share of the largest cascade. */
   private end = 1;
@@ -46,22 +46,30 @@ export class ShadowMap implements PaperInput {
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    private readonly blank: Blank,
+    private readonly attributeless: AttributelessDraw,
   ) {
     this.cascades = Array.from({ length: CASCADES }, (_, level) => new Cascade(view, level));
     this.largestAlone = this.cascades.slice(-1);
   }
 
   /** What the material reads. */
-  get target(): Target | null {
+  get target(): RenderTarget | null {
     return this.isBlurred ? this.blurred : this.sharp;
   }
 
   reserve(settings: readonly Knobs[]): void {
     const { gpu } = this;
     const casting = settings.filter(({ shadows }) => shadows !== "baked");
-    const fit = (old: Target | null, isWanted: boolean, depth: "buffer" | "none"): Target | null =>
-      Target.fit(old, gpu, isWanted ? WIDTH : 0, CASCADE_TEXELS, { colour: "byte", depth, samples: 1 });
+    const fit = (
+      old: RenderTarget | null,
+      isWanted: boolean,
+      depth: "buffer" | "none",
+    ): RenderTarget | null =>
+      RenderTarget.reuseOrCreate(old, gpu, isWanted ? WIDTH : 0, CASCADE_TEXELS, {
+        colour: "byte",
+        depth,
+        samples: 1,
+      });
     this.sharp = fit(this.sharp, casting.length > 0, "buffer");
     this.blurred = fit(
       this.blurred,
@@ -71,7 +79,7 @@ export class ShadowMap implements PaperInput {
     if (!this.sharp) return;
     this.programs ??= {
       // The backs of things are not all there, so both sides of what is there cast.
-      caster: createCoat(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
+      caster: createMaterialPass(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
         gpu.setState("opaque", true, false),
       ),
       blur: createProgram(gpu, "fullscreen.vert", "tent-filter.frag"),
@@ -79,7 +87,7 @@ export class ShadowMap implements PaperInput {
   }
 
   /** Places the cascades for this frame. They end with the near layer, at `nearEnd` metres. */
-  follow({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
+  placeCascades({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
     const { pose } = this.view;
     const reach = Math.min(nearEnd, LONGEST_REACH);
     const origin = cascadeOrigin(pose, reach);
@@ -93,24 +101,24 @@ export class ShadowMap implements PaperInput {
     }
   }
 
-  draw(drawCasters: (cascade: Cascade, coat: Coat) => void): void {
+  draw(drawCasters: (cascade: Cascade, materialPass: MaterialPass) => void): void {
     const { gpu, sharp, blurred, programs } = this;
     if (this.active.length === 0 || !sharp || !programs) return;
     gpu.beginPass(this.counts);
-    sharp.enter();
+    sharp.begin();
     for (const cascade of this.active) {
       gpu.engine.setDirectViewport(cascade.level * CASCADE_TEXELS, 0, CASCADE_TEXELS, CASCADE_TEXELS);
       drawCasters(cascade, programs.caster);
     }
-    sharp.leave();
-    if (this.isBlurred && blurred) this.blank.filter(programs.blur, sharp, blurred, 0.5, 0.5);
+    sharp.end();
+    if (this.isBlurred && blurred) this.attributeless.filter(programs.blur, sharp, blurred, 0.5, 0.5);
   }
 
-  bindForPaper(effect: Effect): void {
+  bindForMaterial(effect: Effect): void {
     const [first] = this.cascades;
     if (!first) return;
     const handOver = this.active.length > 1 ? HAND_OVER : 0;
-    this.target?.bindAs(effect, "shadowMap");
+    this.target?.bindTexture(effect, "shadowMap");
     first.bind(effect);
     effect.setFloat4("cascadeEnds", handOver, handOver * 2, handOver * 4, this.end * 8);
     effect.setFloat("shadowBias", (BIAS_TEXELS * first.size) / CASCADE_TEXELS);

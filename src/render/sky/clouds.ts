@@ -35,7 +35,7 @@ export class Clouds {
 
   /** Refills the buffer when the camera enters a new row. */
   update(seed: number, viewDistance: number): void {
-    const { pose, anchor } = this.view;
+    const { pose, originZ } = this.view;
     const first = rowAt(pose.z);
     const rows = Math.ceil(viewDistance / CHUNK) + 1;
     const key = `${seed} ${first} ${rows}`;
@@ -47,7 +47,7 @@ export class Clouds {
     this.count = clouds.length;
     this.store.write(
       new Float32Array(
-        clouds.flatMap(({ x, y, z, halfWidth, cut }) => [x, y, z - anchor, halfWidth, cut, 0, 0, 0]),
+        clouds.flatMap(({ x, y, z, halfWidth, cut }) => [x, y, z - originZ, halfWidth, cut, 0, 0, 0]),
       ),
     );
   }

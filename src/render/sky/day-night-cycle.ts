@@ -93,7 +93,7 @@ const TIMETABLE: readonly (readonly [seconds: number, hour: Hour])[] = [
 
 export const DAY_SECONDS = 168;
 
-export class Atmosphere {
+export class DayNightCycle {
   readonly colours = Object.fromEntries(COLOUR_NAMES.map((name) => [name, [...DAY[name]]])) as Record<
     ColourName,
     [number, number, number]

@@ -4,8 +4,8 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { type Colour, channel } from "../../city/palette.ts";
 import { wrap } from "../../math/scalar.ts";
-import type { Target } from "../../split/render-target.ts";
-import type { Blank } from "../gpu/attributeless-draw.ts";
+import type { RenderTarget } from "../../split/render-target.ts";
+import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { createProgram } from "../gpu/shader-program.ts";
 import type { Layer } from "../layers/layer.ts";
@@ -29,7 +29,7 @@ export class Backdrop {
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    private readonly blank: Blank,
+    private readonly attributeless: AttributelessDraw,
   ) {
     this.sky = createProgram(gpu, "sky.vert", "sky.frag", SKY_GRID);
     this.heavens = createProgram(gpu, "moon-stars.vert", "moon-stars.frag");
@@ -39,7 +39,7 @@ export class Backdrop {
   /** `ground` fills in for the ground that is nearer than `apron` metres. */
   drawSky(layer: Layer, ground: Colour, apron: number): void {
     const { sky, gpu, view } = this;
-    const { sunColour, shadeColour, cityGlow } = view.atmosphere.colours;
+    const { sunColour, shadeColour, cityGlow } = view.dayNight.colours;
     const lit = (index: 0 | 1 | 2): number =>
       (channel(ground, index) / 255) *
       ((sunColour[index] + shadeColour[index]) / 2 + cityGlow[index] * 0.4) *
@@ -50,21 +50,21 @@ export class Backdrop {
     sky.setMatrix3x3("rays", layer.rays);
     sky.setFloat("apron", apron);
     sky.setFloat3("groundColour", lit(0), lit(1), lit(2));
-    this.blank.draw(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
-    if (view.atmosphere.darkness > 0) this.drawHeavens(layer);
+    this.attributeless.draw(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
+    if (view.dayNight.darkness > 0) this.drawHeavens(layer);
   }
 
-  drawBehind(picture: Target): void {
-    this.blank.usePicture(this.stretch, picture, true);
-    this.blank.draw(this.stretch, 1);
+  drawBehind(picture: RenderTarget): void {
+    this.attributeless.usePicture(this.stretch, picture, true);
+    this.attributeless.draw(this.stretch, 1);
   }
 
   private drawHeavens(layer: Layer): void {
-    const { atmosphere, seconds, halfWidth, halfHeight, pose } = this.view;
-    const [x, y] = [(MOON.x * halfWidth) / pose.widen, (MOON.y * halfHeight) / pose.widen + MOON.above];
+    const { dayNight, seconds, halfWidth, halfHeight, pose } = this.view;
+    const [x, y] = [(MOON.x * halfWidth) / pose.fovScale, (MOON.y * halfHeight) / pose.fovScale + MOON.above];
     this.gpu.setState("add", true, false);
     layer.use(this.heavens);
-    this.heavens.setFloat4("heavens", atmosphere.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);
-    this.blank.draw(this.heavens, HEAVENLY_FACES);
+    this.heavens.setFloat4("heavens", dayNight.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);
+    this.attributeless.draw(this.heavens, HEAVENLY_FACES);
   }
 }

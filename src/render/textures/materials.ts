@@ -1,74 +1,74 @@
 // Sheets that say what something is made of.
 
 import { Random } from "../../math/random.ts";
-import { DARK, ink, type Plate, WHITE } from "./texture-painter.ts";
+import { DARK, ink, type PaintFunction, WHITE } from "./texture-painter.ts";
 
 export const MATERIALS = {
   plain: () => {},
-  bricks: (press) => {
-    press.grid(4, 8, (x, y, index) => {
+  bricks: (painter) => {
+    painter.grid(4, 8, (x, y, index) => {
       const shift = Math.floor(index / 4) % 2 ? 12.5 : 0;
       for (const wrap of [0, -100])
-        press.rect(x + shift + wrap, y, 24, 11.5, ink(0.95 + ((index * 7) % 5) * 0.025));
+        painter.rect(x + shift + wrap, y, 24, 11.5, ink(0.95 + ((index * 7) % 5) * 0.025));
     });
-    press.grid(1, 8, (_, y) => press.rect(0, y + 11.5, 100, 1, ink(0.9)));
+    painter.grid(1, 8, (_, y) => painter.rect(0, y + 11.5, 100, 1, ink(0.9)));
   },
   // The lid of a cut-out model, with its printed instructions.
-  roof: (press) => {
-    press.line("M0 9H100M9 0V100", 0.6, ink(1, 0.3), [3, 2]);
-    press.line("M22 82h16m-4 -3l4 3l-4 3", 0.8, ink(1, 0.3));
-    press.words("FOLD", 51, 82, 18, 5, ink(1, 0.3));
-    press.line("M78 22a6 6 0 1 1 -0.1 0", 0.7, ink(1, 0.3));
-    press.words("A", 78, 28, 5, 6, ink(1, 0.3));
+  roof: (painter) => {
+    painter.line("M0 9H100M9 0V100", 0.6, ink(1, 0.3), [3, 2]);
+    painter.line("M22 82h16m-4 -3l4 3l-4 3", 0.8, ink(1, 0.3));
+    painter.words("FOLD", 51, 82, 18, 5, ink(1, 0.3));
+    painter.line("M78 22a6 6 0 1 1 -0.1 0", 0.7, ink(1, 0.3));
+    painter.words("A", 78, 28, 5, 6, ink(1, 0.3));
   },
-  corrugated: (press) => {
-    press.grid(4, 1, (x) => {
-      press.rect(x, 0, 7, 100, ink(0.86));
-      press.rect(x + 7, 0, 4, 100, ink(0.94));
-      press.rect(x + 16, 0, 5, 100, ink(1.07));
+  corrugated: (painter) => {
+    painter.grid(4, 1, (x) => {
+      painter.rect(x, 0, 7, 100, ink(0.86));
+      painter.rect(x + 7, 0, 4, 100, ink(0.94));
+      painter.rect(x + 16, 0, 5, 100, ink(1.07));
     });
   },
-  flute: (press) => {
-    press.rect(0, 14, 100, 72, ink(0.66));
-    press.line(`M-25 50${"q6.25 -64 12.5 0q6.25 64 12.5 0".repeat(6)}`, 4, ink(1.1, 0, 0.35));
-    for (const y of [0, 84]) press.rect(0, y, 100, 16, ink(1, 0, 0.8));
+  flute: (painter) => {
+    painter.rect(0, 14, 100, 72, ink(0.66));
+    painter.line(`M-25 50${"q6.25 -64 12.5 0q6.25 64 12.5 0".repeat(6)}`, 4, ink(1.1, 0, 0.35));
+    for (const y of [0, 84]) painter.rect(0, y, 100, 16, ink(1, 0, 0.8));
   },
-  stripes: (press) => press.rect(25, 0, 50, 100, WHITE),
-  chevrons: (press) => {
-    for (const x of [-100, 0]) press.shape(`M${x} 100l100 -100h44l-100 100z`, DARK);
+  stripes: (painter) => painter.rect(25, 0, 50, 100, WHITE),
+  chevrons: (painter) => {
+    for (const x of [-100, 0]) painter.shape(`M${x} 100l100 -100h44l-100 100z`, DARK);
   },
-  truss: (press) => {
-    press.shape("M12 18H88L50 66zM0 32L38 82H0zM100 32V82H62z", ink(0.9, 1));
-    press.line("M0 16L50 84L100 16", 5, WHITE);
+  truss: (painter) => {
+    painter.shape("M12 18H88L50 66zM0 32L38 82H0zM100 32V82H62z", ink(0.9, 1));
+    painter.line("M0 16L50 84L100 16", 5, WHITE);
   },
-  ruled: (press) => {
-    press.grid(1, 11, (_, y) => press.rect(0, y + 4, 100, 0.8, ink(1.08, 0.36)));
+  ruled: (painter) => {
+    painter.grid(1, 11, (_, y) => painter.rect(0, y + 4, 100, 0.8, ink(1.08, 0.36)));
   },
-  tape: (press) => {
-    press.rect(0, 0, 100, 100, ink(1.06, 0, 0.3));
-    press.shape("M20 100l18 -100h12l-18 100zM42 100l18 -100h4l-18 100z", ink(1.1, 0, 0.65));
-    for (const x of [0, 100]) press.line(`M${x} 0${"l3 10l-3 10".repeat(5)}`, 3, ink(0.9));
+  tape: (painter) => {
+    painter.rect(0, 0, 100, 100, ink(1.06, 0, 0.3));
+    painter.shape("M20 100l18 -100h12l-18 100zM42 100l18 -100h4l-18 100z", ink(1.1, 0, 0.65));
+    for (const x of [0, 100]) painter.line(`M${x} 0${"l3 10l-3 10".repeat(5)}`, 3, ink(0.9));
   },
-  waves: (press) => {
+  waves: (painter) => {
     for (let row = -1; row <= 4; row++) {
       const crest = `M${row % 2 ? -12.5 : -25} ${row * 25 + 4}${"a13.5 14 0 0 0 25 0".repeat(6)}`;
-      press.shape(`${crest}v40H-25z`, ink(row % 2 ? 0.93 : 1.03));
-      press.line(crest, 1.3, ink(1, 0, 0.6));
+      painter.shape(`${crest}v40H-25z`, ink(row % 2 ? 0.93 : 1.03));
+      painter.line(crest, 1.3, ink(1, 0, 0.6));
     }
   },
-  grass: (press) => {
+  grass: (painter) => {
     const random = new Random(1);
-    press.rect(0, 0, 100, 50, ink(0.955));
-    press.grid(5, 5, (x, y) => {
+    painter.rect(0, 0, 100, 50, ink(0.955));
+    painter.grid(5, 5, (x, y) => {
       const [left, top] = [x + random.range(3, 15), y + random.range(5, 17)];
-      if (random.chance(0.3)) press.disc(left, top, 0.9, WHITE);
-      else press.line(`M${left} ${top}l1 3l1 -4l1 4l1 -3`, 0.6, ink(0.8));
+      if (random.chance(0.3)) painter.disc(left, top, 0.9, WHITE);
+      else painter.line(`M${left} ${top}l1 3l1 -4l1 4l1 -3`, 0.6, ink(0.8));
     });
   },
-  paving: (press) => press.line("M0 1H100M0 51H100M1 0V100M51 0V100", 1.3, ink(0.91)),
-  bulbs: (press) => {
-    for (const y of [0, 90]) press.rect(0, y, 100, 10, DARK);
-    press.disc(50, 50, 36, ink(1.2, 0, 0.35), 32);
-    press.disc(50, 50, 24, ink(1.2, 0, 1), 22);
+  paving: (painter) => painter.line("M0 1H100M0 51H100M1 0V100M51 0V100", 1.3, ink(0.91)),
+  bulbs: (painter) => {
+    for (const y of [0, 90]) painter.rect(0, y, 100, 10, DARK);
+    painter.disc(50, 50, 36, ink(1.2, 0, 0.35), 32);
+    painter.disc(50, 50, 24, ink(1.2, 0, 1), 22);
   },
-} satisfies Record<string, Plate>;
+} satisfies Record<string, PaintFunction>;

@@ -6,9 +6,9 @@ import { Random } from "../../math/random.ts";
 import { FACADES } from "./facades.ts";
 import { MATERIALS } from "./materials.ts";
 import { SIGNS } from "./signs.ts";
-import { BARE, type Plate, Press, SHEET_TEXELS } from "./texture-painter.ts";
+import { BARE, type PaintFunction, SHEET_TEXELS, TexturePainter } from "./texture-painter.ts";
 
-const PLATES: Record<Print, Plate> = { ...FACADES, ...MATERIALS, ...SIGNS };
+const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS };
 const TEXELS = SHEET_TEXELS * SHEET_TEXELS;
 
 /** Speckle and short fibres, as offsets to the shade plate. */
@@ -31,22 +31,22 @@ function addGrain(sheet: Uint8ClampedArray, grain: Int8Array): void {
     sheet[texel * 4] = (sheet[texel * 4] ?? 0) + (grain[texel] ?? 0);
 }
 
-function printAll(): Uint8Array {
+function paintAll(): Uint8Array {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: SHEET_TEXELS,
     height: SHEET_TEXELS,
   });
-  const pen = canvas.getContext("2d", { willReadFrequently: true });
-  if (!pen) throw new Error("This browser cannot draw on a canvas.");
-  pen.scale(SHEET_TEXELS / 100, SHEET_TEXELS / 100);
-  const press = new Press(pen);
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  context.scale(SHEET_TEXELS / 100, SHEET_TEXELS / 100);
+  const painter = new TexturePainter(context);
   const grain = makeGrain();
   const texels = new Uint8Array(TEXELS * 4 * PRINTS.length);
 
   PRINTS.forEach((print, sheet) => {
-    press.rect(0, 0, 100, 100, BARE);
-    PLATES[print](press);
-    const { data } = pen.getImageData(0, 0, SHEET_TEXELS, SHEET_TEXELS);
+    painter.rect(0, 0, 100, 100, BARE);
+    PAINT_FUNCTIONS[print](painter);
+    const { data } = context.getImageData(0, 0, SHEET_TEXELS, SHEET_TEXELS);
     addGrain(data, grain);
     texels.set(data, sheet * TEXELS * 4);
   });
@@ -57,7 +57,7 @@ function printAll(): Uint8Array {
 let printed: Uint8Array | undefined;
 
 /** RGBA texels, one sheet after another. They are printed on the first call. */
-export function printSheets(): Uint8Array {
-  printed ??= printAll();
+export function paintTextures(): Uint8Array {
+  printed ??= paintAll();
   return printed;
 }

@@ -4,11 +4,11 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture2DArray } from "@babylonjs/core/Materials/Textures/rawTexture2DArray";
 import { PRINTS } from "../../city/prints.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { printSheets } from "./paint-textures.ts";
+import { paintTextures } from "./paint-textures.ts";
 import { SHEET_TEXELS } from "./texture-painter.ts";
 
-export function printAtlas(gpu: Gpu): RawTexture2DArray {
-  const texels = printSheets();
+export function createTextureArray(gpu: Gpu): RawTexture2DArray {
+  const texels = paintTextures();
   const atlas = new RawTexture2DArray(
     texels,
     SHEET_TEXELS,

@@ -20,45 +20,45 @@ export const WHITE = ink(1, 0, 1);
 export const GLASS = ink(1.1, 0.88, 0.06);
 export const GLINT = ink(1.1, 0.8, 0.26);
 
-export class Press {
-  constructor(readonly pen: CanvasRenderingContext2D) {}
+export class TexturePainter {
+  constructor(readonly context: CanvasRenderingContext2D) {}
 
   rect(x: number, y: number, width: number, height: number, fill: Ink): void {
-    this.pen.fillStyle = fill;
-    this.pen.fillRect(x, y, width, height);
+    this.context.fillStyle = fill;
+    this.context.fillRect(x, y, width, height);
   }
 
   disc(x: number, y: number, radius: number, fill: Ink, tall = radius): void {
-    this.pen.fillStyle = fill;
-    this.pen.beginPath();
-    this.pen.ellipse(x, y, radius, tall, 0, 0, 2 * Math.PI);
-    this.pen.fill();
+    this.context.fillStyle = fill;
+    this.context.beginPath();
+    this.context.ellipse(x, y, radius, tall, 0, 0, 2 * Math.PI);
+    this.context.fill();
   }
 
   /** SVG path data. */
   shape(path: string, fill: Ink): void {
-    this.pen.fillStyle = fill;
-    this.pen.fill(new Path2D(path));
+    this.context.fillStyle = fill;
+    this.context.fill(new Path2D(path));
   }
 
   line(path: string, width: number, stroke: Ink, dashes: number[] = []): void {
-    this.pen.strokeStyle = stroke;
-    this.pen.lineWidth = width;
-    this.pen.setLineDash(dashes);
-    this.pen.stroke(new Path2D(path));
+    this.context.strokeStyle = stroke;
+    this.context.lineWidth = width;
+    this.context.setLineDash(dashes);
+    this.context.stroke(new Path2D(path));
   }
 
   /** Centred on (x, y) and fitted to the box, since a sheet is rarely shown square. */
   words(text: string, x: number, y: number, width: number, height: number, fill: Ink): void {
-    const { pen } = this;
-    pen.save();
-    pen.font = "600 40px Fredoka, sans-serif";
-    pen.textAlign = "center";
-    pen.fillStyle = fill;
-    pen.translate(x, y + height / 2);
-    pen.scale(width / pen.measureText(text).width, height / 28);
-    pen.fillText(text, 0, 0);
-    pen.restore();
+    const { context } = this;
+    context.save();
+    context.font = "600 40px Fredoka, sans-serif";
+    context.textAlign = "center";
+    context.fillStyle = fill;
+    context.translate(x, y + height / 2);
+    context.scale(width / context.measureText(text).width, height / 28);
+    context.fillText(text, 0, 0);
+    context.restore();
   }
 
   /** Calls `draw` with the top left of each cell of a grid. */
@@ -69,4 +69,4 @@ export class Press {
   }
 }
 
-export type Plate = (press: Press) => void;
+export type PaintFunction = (painter: TexturePainter) => void;

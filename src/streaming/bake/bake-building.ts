@@ -6,8 +6,8 @@ import type { Block } from "../../city/plan.ts";
 import { Random } from "../../math/random.ts";
 import { point } from "../../math/shapes.ts";
 import type { CellWriter } from "./cell-writer.ts";
-import { flat, panel, type Quad, swell, underside, walls } from "./quads.ts";
-import { trimWall } from "./wall-decoration.ts";
+import { expandQuad, flat, panel, type Quad, underside, walls } from "./quads.ts";
+import { decorateWall } from "./wall-decoration.ts";
 
 /** How far a top corner may stray from square, in metres. Visibility sets allow for it. */
 export const NUDGE = 0.22;
@@ -26,9 +26,9 @@ function nudged(block: Block, random: Random): Quad {
 
 /** A slab of thick card on top of the walls, showing its corrugated cut edge. */
 function addCornice(writer: CellWriter, block: Block, top: Quad): void {
-  const low = swell(top, CORNICE.overhang, -CORNICE.height + CORNICE.rim);
-  const high = swell(top, CORNICE.overhang, CORNICE.rim);
-  const inner = swell(top, -CORNICE.overhang, CORNICE.rim);
+  const low = expandQuad(top, CORNICE.overhang, -CORNICE.height + CORNICE.rim);
+  const high = expandQuad(top, CORNICE.overhang, CORNICE.rim);
+  const inner = expandQuad(top, -CORNICE.overhang, CORNICE.rim);
   const edge = block.finish === "theatre" ? "bulbs" : "flute";
   const colour = block.finish === "theatre" ? PAPER.red : blend(PAPER.card, PAPER.cream, 0.45);
   for (const side of walls(low, high)) writer.add(panel(side, colour, edge), block.role);
@@ -36,7 +36,7 @@ function addCornice(writer: CellWriter, block: Block, top: Quad): void {
   if (block.peak || block.y1 > 50) writer.add(panel(high, PAPER.cream, "plain"), block.role);
   else {
     for (const rim of walls(high, inner)) writer.add(panel(rim, PAPER.ivory, "plain", 0), block.role);
-    for (const [a, b, c, d] of walls(swell(inner, 0, -CORNICE.rim), inner)) {
+    for (const [a, b, c, d] of walls(expandQuad(inner, 0, -CORNICE.rim), inner)) {
       writer.add(panel([b, a, d, c], PAPER.kerb, "plain", 0), block.role);
     }
   }
@@ -57,7 +57,7 @@ function isCovered([a, b, c]: Quad, block: Block, neighbours: readonly Block[]):
   );
 }
 
-export function bakeBlock(
+export function bakeBuilding(
   writer: CellWriter,
   block: Block,
   neighbours: readonly Block[],
@@ -76,7 +76,8 @@ export function bakeBlock(
     const cutEnd =
       finish === "bare" && thin && index % 2 === 1 && block.x1 - block.x0 > 2 * (block.z1 - block.z0);
     writer.add(cutEnd ? panel(wall, PAPER.card, "corrugated") : panel(wall, colour, print), role);
-    if (level === 0 && finish !== "bare" && index !== 2) trimWall(writer, block, wall, index === 0, random);
+    if (level === 0 && finish !== "bare" && index !== 2)
+      decorateWall(writer, block, wall, index === 0, random);
   });
   if (!block.grounded) writer.add(panel(underside(base), colour, "plain"), role);
 

@@ -8,7 +8,7 @@ import { placeOnProp } from "../../city/solids.ts";
 import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, eachLot } from "../quadtree.ts";
-import { bakeBlock } from "./bake-building.ts";
+import { bakeBuilding } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
 import { flat, panel } from "./quads.ts";
 
@@ -72,7 +72,7 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
     const nearness = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
       z0 + Math.abs(x0 + x1);
     for (const block of [...blocks].sort((a, b) => nearness(a) - nearness(b)))
-      bakeBlock(writer, block, blocks, level);
+      bakeBuilding(writer, block, blocks, level);
   });
   eachLot(cell, (row, column) => {
     for (const patch of city.lot(row, column).patches) {

@@ -110,7 +110,7 @@ function castBall(tile: Tile, { x, y, z, half }: Solid): void {
   });
 }
 
-export function bakeLight(city: City, root: Cell): Uint8Array<ArrayBuffer> {
+export function bakeLightMap(city: City, root: Cell): Uint8Array<ArrayBuffer> {
   const tile = new Tile(columnLeft(root.column), root.row * CHUNK);
   for (let row = root.row - LOTS_UP_SUN; row <= root.row + ROOT_LOTS; row++) {
     for (let column = root.column - LOTS_UP_SUN; column < root.column + ROOT_LOTS + LOTS_UP_SUN; column++) {

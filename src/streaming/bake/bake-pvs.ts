@@ -8,7 +8,7 @@ import { CHUNK, columnLeft } from "../../city/grid.ts";
 import type { Lot } from "../../city/plan.ts";
 import { placeOnProp } from "../../city/solids.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
-import { EYE } from "../camera-bounds.ts";
+import { CAMERA_BOUNDS } from "../camera-bounds.ts";
 import type { Models } from "../model.ts";
 import {
   BOX_SIZE,
@@ -17,9 +17,9 @@ import {
   BOXES_ALONG,
   bitIndex,
   boxIndex,
-  SIGHT_BYTES,
-  SIGHT_COLUMNS,
-  SIGHT_ROWS,
+  PVS_BYTES,
+  PVS_COLUMNS,
+  PVS_ROWS,
 } from "../pvs.ts";
 import { NUDGE } from "./bake-building.ts";
 
@@ -106,12 +106,12 @@ class Horizon {
   }
 }
 
-export function bakeVisibility(city: City, models: Models, row: number): Uint8Array<ArrayBuffer> {
-  const bits = new Uint8Array(SIGHT_BYTES);
+export function bakePvs(city: City, models: Models, row: number): Uint8Array<ArrayBuffer> {
+  const bits = new Uint8Array(PVS_BYTES);
   const occluders: Box[] = [];
   const targets: { ahead: number; column: number; box: Box }[] = [];
-  for (let ahead = 0; ahead < SIGHT_ROWS; ahead++) {
-    const reach = Math.min(SIGHT_COLUMNS / 2 - 1, WIDEST * (ahead + 1));
+  for (let ahead = 0; ahead < PVS_ROWS; ahead++) {
+    const reach = Math.min(PVS_COLUMNS / 2 - 1, WIDEST * (ahead + 1));
     for (let column = -reach; column <= reach; column++) {
       const lot = city.lot(row + ahead, column);
       targets.push({ ahead, column, box: boundsOf(lot, row + ahead, column, models) });
@@ -127,7 +127,7 @@ export function bakeVisibility(city: City, models: Models, row: number): Uint8Ar
     const [across, along] = [place % BOXES_ACROSS, Math.floor(place / BOXES_ACROSS)];
     BOX_TOPS.forEach((top, layer) => {
       const horizon = new Horizon(
-        (across + 0.5) * BOX_SIZE - EYE.halfWidth,
+        (across + 0.5) * BOX_SIZE - CAMERA_BOUNDS.halfWidth,
         top,
         row * CHUNK + (along + 0.5) * BOX_SIZE,
       );

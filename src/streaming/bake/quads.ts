@@ -49,7 +49,7 @@ export function underside([a, b, c, d]: Quad): Quad {
 }
 
 /** A flat quad moved out on every side and up. */
-export function swell([a, b, c, d]: Quad, out: number, up: number): Quad {
+export function expandQuad([a, b, c, d]: Quad, out: number, up: number): Quad {
   const move = ({ x, y, z }: Point, dx: number, dz: number): Point =>
     point(x + dx * out, y + up, z + dz * out);
   return [move(a, -1, -1), move(b, 1, -1), move(c, 1, 1), move(d, -1, 1)];

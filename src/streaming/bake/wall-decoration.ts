@@ -158,7 +158,7 @@ function addSigns(wall: Wall, random: Random): void {
   }
 }
 
-export function trimWall(
+export function decorateWall(
   writer: CellWriter,
   block: Block,
   quad: Quad,

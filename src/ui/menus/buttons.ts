@@ -100,13 +100,13 @@ export function sheetAndButtons(
 }
 
 /** A few pixels of ink, stretched over the whole screen. */
-export function veil({ x, y }: Layout): CardSpec {
+export function dimmer({ x, y }: Layout): CardSpec {
   const parts: Part[] = [{ bar: [40, 40], colour: "#16307058" }];
   return { x, y, width: 1, height: 1, colour: null, role: "none", stretch: 500, parts };
 }
 
 /** The stars that the player has to spend, in the top right corner. */
-export function purse({ right, top }: Layout, stars: number): CardSpec {
+export function starBalance({ right, top }: Layout, stars: number): CardSpec {
   const text = formatScore(stars);
   const width = 50 + textWidth(text, 18);
   const parts = labelled("star", text, 18, COLOURS.ink, COLOURS.gold);

@@ -3,21 +3,21 @@
 import palette from "../../../assets/palette.json" with { type: "json" };
 import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../../flight/plane-kinds.ts";
 import type { Save } from "../../progress/save-format.ts";
-import { canBuy, owns, type Ware } from "../../progress/shop.ts";
+import { canBuy, owns, type ShopItem } from "../../progress/shop.ts";
 import type { CardSpec } from "../card.ts";
 import { meter, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatScore } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, purse } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, starBalance } from "./buttons.ts";
 
 export interface Hangar {
   save: Save;
   /** What is on show, which may not be owned. */
   plane: PlaneKind;
   paper: PaperKind;
-  onShow(ware: Ware): void;
-  onBuy(ware: Ware): void;
+  onShow(item: ShopItem): void;
+  onBuy(item: ShopItem): void;
 }
 
 const WIDTH = 320;
@@ -88,25 +88,25 @@ function swatches({ save, paper, onShow }: Hangar, x: number, top: number): Card
 }
 
 /** A button if there are stars enough, and otherwise how far off they are. */
-function offer({ save, onBuy }: Hangar, ware: Ware, x: number, y: number): CardSpec {
-  const price = formatScore(ware.price);
+function offer({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): CardSpec {
+  const price = formatScore(item.price);
   const place = { x, y, width: 208, height: 58, tilt: -0.015 };
-  if (canBuy(save, ware)) {
+  if (canBuy(save, item)) {
     const parts = labelled("star", `Buy for ${price}`, 23, COLOURS.cream, COLOURS.yellow);
     return {
       ...place,
       colour: COLOURS.red,
-      name: `Buy ${ware.name} for ${price} stars`,
+      name: `Buy ${item.name} for ${price} stars`,
       parts,
-      onPress: () => onBuy(ware),
+      onPress: () => onBuy(item),
     };
   }
   const text = `${formatScore(save.stars)} of ${price} stars`;
   const parts: Part[] = [
     { text, size: 17, y: -8 },
-    ...meter(176, save.stars / ware.price, 0, 15, COLOURS.gold),
+    ...meter(176, save.stars / item.price, 0, 15, COLOURS.gold),
   ];
-  return { ...place, name: `${ware.name}: {}`, parts };
+  return { ...place, name: `${item.name}: {}`, parts };
 }
 
 function columnX({ x, right, isWide }: Layout): number {
@@ -114,19 +114,19 @@ function columnX({ x, right, isWide }: Layout): number {
 }
 
 /** The middle of the space left for the plane: from -1 to 1, to the right and up. */
-export function hangarStand(layout: Layout): { x: number; y: number } {
+export function hangarPlanePosition(layout: Layout): { x: number; y: number } {
   const { isWide, left, x, width } = layout;
   const middle = (left + columnX(layout) - WIDTH / 2) / 2;
   return isWide ? { x: ((middle - x) * 2) / width, y: 0 } : { x: 0, y: 0.04 };
 }
 
-export function hangarScreen(layout: Layout, hangar: Hangar, done: Action): CardSpec[] {
+export function hangarMenu(layout: Layout, hangar: Hangar, done: Action): CardSpec[] {
   const { isWide, top, bottom } = layout;
   const x = columnX(layout);
   const footY = isWide ? layout.y + 132 : bottom - 52;
   const swatchesY = footY - 70 - SWATCH_ROW;
-  const forSale = [hangar.plane, hangar.paper].find((ware) => !owns(hangar.save, ware));
-  const stars = purse(layout, hangar.save.stars);
+  const forSale = [hangar.plane, hangar.paper].find((item) => !owns(hangar.save, item));
+  const stars = starBalance(layout, hangar.save.stars);
   const foot = forSale
     ? [offer(hangar, forSale, x + 58, footY), { ...button(done, x - 109, footY, 106), isMain: true }]
     : [mainButton(done, x, footY, 240, 58)];

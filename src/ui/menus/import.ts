@@ -6,7 +6,7 @@ import { cutLine, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatDistance, formatScore, textWidth } from "../theme.ts";
-import { type Action, mainButtons, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts";
 import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
 
 const HEAD = 80;
@@ -35,7 +35,7 @@ function row({ what, from, to, isMetres }: Change, y: number): Part[] {
   ];
 }
 
-export function importScreen(
+export function importMenu(
   layout: Layout,
   { figures, others }: Changes,
   accept: Action,
@@ -56,7 +56,7 @@ export function importScreen(
     parts.push({ text, size: 14, y: -top - 8 - OTHERS_HEIGHT / 2, wrap: LIST_WIDTH, colour: COLOURS.faded });
   }
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height, tilt: -0.012, role: "heading", parts },
     ...mainButtons(accept, [cancel], ...buttons),
   ];

@@ -6,7 +6,7 @@ import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, mainButton, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, dimmer, mainButton, sheetAndButtons } from "./buttons.ts";
 import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
 
 const HEIGHT = 286;
@@ -19,7 +19,7 @@ const STEPS: readonly [icon: IconName, text: string][] = [
 const OWN_SAVE =
   "The app keeps its own progress. To bring yours along, export it in Settings here, then import it in the app.";
 
-export function installScreen(layout: Layout, done: Action): CardSpec[] {
+export function installMenu(layout: Layout, done: Action): CardSpec[] {
   const { sheet, buttons } = sheetAndButtons(layout, HEIGHT);
   const [top, left] = [-HEIGHT / 2, -LIST_WIDTH / 2];
   const parts: Part[] = [
@@ -34,7 +34,7 @@ export function installScreen(layout: Layout, done: Action): CardSpec[] {
     { text: OWN_SAVE, size: 14, y: top + 238, wrap: LIST_WIDTH, colour: COLOURS.faded },
   ];
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height: HEIGHT, tilt: 0.012, role: "heading", parts },
     mainButton(done, buttons[0], buttons[1] + 26),
   ];

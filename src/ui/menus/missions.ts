@@ -6,7 +6,7 @@ import { cutLine, meter, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount } from "../theme.ts";
-import { type Action, mainButton, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, dimmer, mainButton, sheetAndButtons } from "./buttons.ts";
 
 export const SHEET_WIDTH = 304;
 export const LIST_WIDTH = 268;
@@ -37,7 +37,7 @@ export function missionList(states: readonly MissionState[], top: number): Part[
   return [cutLine(LIST_WIDTH, top), ...(rows.length > 0 ? rows : [none])];
 }
 
-export function missionsScreen(
+export function missionsMenu(
   layout: Layout,
   states: readonly MissionState[],
   rank: Rank,
@@ -56,7 +56,7 @@ export function missionsScreen(
     { text: `Each mission pays ${MISSION_REWARD} stars`, size: 15, y: -top - 22, colour: COLOURS.faded },
   ];
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height, tilt: 0.016, role: "heading", parts },
     mainButton(done, buttons[0], buttons[1] + 26),
   ];

@@ -6,7 +6,7 @@ import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount, formatDistance } from "../theme.ts";
-import { type Action, mainButtons, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts";
 import { LIST_HEIGHT, missionList, SHEET_WIDTH } from "./missions.ts";
 
 export interface Paused {
@@ -16,7 +16,7 @@ export interface Paused {
   missions: readonly MissionState[] | null;
 }
 
-export function pauseScreen(
+export function pauseMenu(
   layout: Layout,
   { score, distance, missions }: Paused,
   resume: Action,
@@ -33,7 +33,7 @@ export function pauseScreen(
     ...(missions ? missionList(missions, top + 112) : []),
   ];
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height, tilt: 0.018, role: "heading", parts },
     ...mainButtons(resume, others, ...buttons),
   ];

@@ -6,7 +6,7 @@ import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount, formatDistance, formatScore } from "../theme.ts";
-import { type Action, flagButton, mainButtons, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, dimmer, flagButton, mainButtons, sheetAndButtons } from "./buttons.ts";
 import { LIST_HEIGHT, LIST_WIDTH, missionList, SHEET_WIDTH } from "./missions.ts";
 
 export interface Earnings {
@@ -44,7 +44,7 @@ function earningsParts({ missions, stars, rank, isNewRank }: Earnings, top: numb
   ];
 }
 
-export function resultsScreen(
+export function resultsMenu(
   layout: Layout,
   results: Results,
   again: Action,
@@ -66,7 +66,7 @@ export function resultsScreen(
   ];
   const controls = mainButtons(again, others, ...buttons);
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height, tilt: -0.02, role: "heading", parts },
     ...controls,
     ...flagButton(controls, "Hangar", earnings?.canShop ? "New" : ""),

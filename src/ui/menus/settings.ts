@@ -7,7 +7,7 @@ import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, mainButton, veil } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, dimmer, mainButton } from "./buttons.ts";
 
 type Apply = (change: Partial<Settings>) => void;
 
@@ -141,7 +141,7 @@ function foot({ extras, done }: SettingsActions, x: number, y: number, width: nu
   return [mainButton(done, placeOf(extras.length), y, each - GAP, 56), ...cards];
 }
 
-export function settingsScreen(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
+export function settingsMenu(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
   const { apply } = actions;
   const { x, y, isWide } = layout;
   const column = isWide ? 300 : 318;
@@ -171,7 +171,7 @@ export function settingsScreen(layout: Layout, settings: Settings, actions: Sett
   };
   const footY = top + height + (isWide ? -42 : 46);
   return [
-    veil(layout),
+    dimmer(layout),
     {
       x,
       y: middle,

@@ -5,12 +5,12 @@ import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, mainButton, sheetAndButtons, veil } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, dimmer, mainButton, sheetAndButtons } from "./buttons.ts";
 import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
 
 const HEIGHT = 190;
 
-export function shareScreen(layout: Layout, url: string, done: Action): CardSpec[] {
+export function shareMenu(layout: Layout, url: string, done: Action): CardSpec[] {
   const { sheet, buttons } = sheetAndButtons(layout, HEIGHT);
   const parts: Part[] = [
     tape(HEIGHT),
@@ -23,7 +23,7 @@ export function shareScreen(layout: Layout, url: string, done: Action): CardSpec
     },
   ];
   return [
-    veil(layout),
+    dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height: HEIGHT, role: "heading", parts },
     {
       x: sheet.x,

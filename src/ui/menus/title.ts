@@ -12,7 +12,7 @@ import {
   flagButton,
   mainButton,
   mainButtons,
-  purse,
+  starBalance,
 } from "./buttons.ts";
 
 export interface Title {
@@ -91,7 +91,7 @@ function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): C
   ];
 }
 
-export function titleScreen(
+export function titleMenu(
   layout: Layout,
   title: Title,
   fly: Action,
@@ -110,6 +110,6 @@ export function titleScreen(
     ...flagButton(buttons, "Daily", title.streak > 0 ? formatCount(title.streak, "day") : ""),
     ...flagButton(buttons, "Hangar", title.canShop ? "New" : ""),
     rankButton(layout, title.rank, missions),
-    purse(layout, title.stars),
+    starBalance(layout, title.stars),
   ];
 }

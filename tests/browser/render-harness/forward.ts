@@ -4,7 +4,7 @@
 
 import { readFileSync } from "node:fs";
 import { PRINTS } from "../../../src/city/prints.ts";
-import { COATING_TABLE } from "../../../src/render/material/surface-params.ts";
+import { SURFACE_TABLE } from "../../../src/render/material/surface-params.ts";
 
 function constantOf(shader, name) {
   const source = readFileSync(
@@ -63,12 +63,12 @@ export function castRays(panels, { eye, turn = {}, knobs, size }, [width, height
 export function sumLights(hits, lights) {
   return hits.flatMap((hit) => {
     const sum = [0, 0, 0, 0];
-    for (const { place, colour, power, reach } of hit ? lights : []) {
+    for (const { place, colour, power, radius } of hit ? lights : []) {
       const toLamp = plus(place, hit.place, -1);
-      const strength = power * Math.max(0, 1 - Math.hypot(...toLamp) / reach);
+      const strength = power * Math.max(0, 1 - Math.hypot(...toLamp) / radius);
       const facing = Math.max(0, dot(hit.normal, unit(toLamp)) * (1 - WRAP) + WRAP);
       const halfway = Math.max(0, dot(hit.normal, unit(plus(unit(toLamp), hit.ray, -1))));
-      const gloss = COATING_TABLE[PRINTS.indexOf(hit.panel.print ?? "plain") * 4 + 3];
+      const gloss = SURFACE_TABLE[PRINTS.indexOf(hit.panel.print ?? "plain") * 4 + 3];
       const parts = [16, 8, 0].map((shift) => (((colour >> shift) & 255) / 255) * strength);
       for (const part of [0, 1, 2]) sum[part] += parts[part] * facing;
       sum[3] += Math.max(...parts) * gloss * halfway ** SHININESS;

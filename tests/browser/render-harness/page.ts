@@ -8,12 +8,12 @@ import { light } from "../../../src/city/lights/light.ts";
 import { PRINTS } from "../../../src/city/prints.ts";
 import { LightMap } from "../../../src/render/cells/light-map.ts";
 import { WorkerBaker } from "../../../src/render/cells/worker-baker.ts";
-import { createStage } from "../../../src/render/gpu/create-engine.ts";
+import { createEngine } from "../../../src/render/gpu/create-engine.ts";
 import { Gpu } from "../../../src/render/gpu/gpu.ts";
 import { CityMovers } from "../../../src/render/instances/city-movers.ts";
 import { Instance } from "../../../src/render/instances/instance.ts";
 import { Renderer } from "../../../src/render/renderer.ts";
-import { foldModel } from "../../../src/streaming/model.ts";
+import { buildModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
 
 /** Grey, so that lit paper does not clip. */
@@ -37,13 +37,13 @@ window.openStage = async ({ panels, origin }) => {
   const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
   baker.supply(catalogue, pack);
-  const gpu = new Gpu(createStage(document.querySelector("#canvas")));
-  const models = { ...unpackModels(pack), ...(panels && { panels: foldModel(panels.map(fold)) }) };
+  const gpu = new Gpu(createEngine(document.querySelector("#canvas")));
+  const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(fold)) }) };
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
-  const { view, shadows, paper } = renderer;
-  const lightMaps = { baked: paper.lightMap.texture, blank: new LightMap(gpu).texture };
-  const follow = shadows.follow.bind(shadows);
-  renderer.inspection.frozen = Boolean(panels);
+  const { view, shadows, material } = renderer;
+  const lightMaps = { baked: material.lightMap.texture, blank: new LightMap(gpu).texture };
+  const follow = shadows.placeCascades.bind(shadows);
+  renderer.debug.frozen = Boolean(panels);
 
   async function load({ size, knobs, reserve = [], pose }) {
     renderer.resize(...size);
@@ -59,21 +59,21 @@ window.openStage = async ({ panels, origin }) => {
 
   /** `sun` and `shade` are greys; every other colour of the day is black. `nudge` moves only the cascades. */
   function arrange({ lights = [], sun = 0, shade = 0, lightMap = "baked", nudge = [0, 0, 0] }) {
-    const { atmosphere } = view;
-    atmosphere.set = (time) => {
-      atmosphere.darkness = time === "night" ? 1 : 0;
-      for (const colour of Object.values(atmosphere.colours)) colour.fill(0);
-      atmosphere.colours.sunColour.fill(sun);
-      atmosphere.colours.shadeColour.fill(shade);
+    const { dayNight } = view;
+    dayNight.set = (time) => {
+      dayNight.darkness = time === "night" ? 1 : 0;
+      for (const colour of Object.values(dayNight.colours)) colour.fill(0);
+      dayNight.colours.sunColour.fill(sun);
+      dayNight.colours.shadeColour.fill(shade);
     };
     CityMovers.prototype.add = () => {
-      for (const { place, colour, power, reach } of lights) {
+      for (const { place, colour, power, radius } of lights) {
         const [x, y, z] = place.map((part, axis) => part + origin[axis]);
-        renderer.lights.add(light(x, y, z, colour, { power, reach }), x, y, z);
+        renderer.lights.add(light(x, y, z, colour, { power, radius }), x, y, z);
       }
     };
-    paper.lightMap.texture = lightMaps[lightMap];
-    shadows.follow = (...given) => {
+    material.lightMap.texture = lightMaps[lightMap];
+    shadows.placeCascades = (...given) => {
       const { x, y, z } = view.pose;
       Object.assign(view.pose, { x: x + nudge[0], y: y + nudge[1], z: z + nudge[2] });
       follow(...given);
@@ -84,22 +84,22 @@ window.openStage = async ({ panels, origin }) => {
   /** Fills the next light buffer with an even white light, which shows how each pixel's paper takes light. */
   function floodOnce(level) {
     const { lamplight, range } = renderer.prePass;
-    lamplight.leave = () => {
+    lamplight.end = () => {
       gpu.gl.clearBufferfv(gpu.gl.COLOR, 0, [level / range, level / range, level / range, 0]);
-      delete lamplight.leave;
-      lamplight.leave();
+      delete lamplight.end;
+      lamplight.end();
     };
   }
 
   window.shoot = async (take) => {
     const [x, y, z] = take.eye.map((part, axis) => part + origin[axis]);
-    const pose = { x, y, z, pitch: 0, yaw: 0, roll: 0, widen: 1, ...take.turn };
+    const pose = { x, y, z, pitch: 0, yaw: 0, roll: 0, fovScale: 1, ...take.turn };
     await load({ ...take, pose });
     arrange(take);
     if (take.flood) floodOnce(take.flood);
     gpu.beginFrame();
     renderer.drawWorld({
-      ...{ pose, tick: 0, daySeconds: 0, lantern: null, isTaken: () => false },
+      ...{ pose, tick: 0, daySeconds: 0, planeLight: null, isTaken: () => false },
       addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
     });
     const { gl } = gpu;

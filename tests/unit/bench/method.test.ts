@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { judge } from "../../../src/bench/measurements/late-frames.ts";
+import { countLateFrames } from "../../../src/bench/measurements/late-frames.ts";
 import { placeStops, takeTurns } from "../../../src/bench/measurements/stops.ts";
 import { ratioOf, summarise } from "../../../src/bench/statistics.ts";
 import { describeProgress } from "../../../src/bench/time-left.ts";
@@ -45,13 +45,16 @@ describe("stops", () => {
 
 describe("judging a flight", () => {
   it("forgives jitter, and counts a missed refresh", () => {
-    expect(judge([16, 18, 33, 33], 1000 / 60)).toMatchObject({ lateFrames: 2, lateTimeShare: 0.66 });
+    expect(countLateFrames([16, 18, 33, 33], 1000 / 60)).toMatchObject({
+      lateFrames: 2,
+      lateTimeShare: 0.66,
+    });
   });
 
   it("settles when a long calm begins, not at a lull", () => {
     const flight = [...repeat(50, 20), ...repeat(16, 10), ...repeat(50, 20), ...repeat(16, 300)];
-    expect(judge(flight, 1000 / 60).settledMs).toBe(2160);
-    expect(judge(flight.slice(0, 100), 1000 / 60).settledMs).toBeNull();
+    expect(countLateFrames(flight, 1000 / 60).settledMs).toBe(2160);
+    expect(countLateFrames(flight.slice(0, 100), 1000 / 60).settledMs).toBeNull();
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readLink } from "../../../src/app/boot/url-params.ts";
+import { readUrlParams } from "../../../src/app/boot/url-params.ts";
 import { ABLATION_NAMES } from "../../../src/bench/ablations.ts";
 import { hourOf, referenceFor } from "../../../src/bench/cases.ts";
 import { nightRatios } from "../../../src/bench/night-ratios.ts";
@@ -96,7 +96,7 @@ describe("a plan", () => {
 });
 
 describe("a link", () => {
-  const read = (query: string) => readQuery(query, readLink(query, []));
+  const read = (query: string) => readQuery(query, readUrlParams(query, []));
 
   it("keeps its good settings and names its bad ones", () => {
     const { settings, notices } = read("?bench&Frames=6&rounds=many&utm=1");

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Path } from "../../../src/bench/camera-path.ts";
+import { CameraPath } from "../../../src/bench/camera-path.ts";
 import { readPlan } from "../../../src/bench/plan.ts";
 import { checkRoute, MAX_ROUTE_BYTES, readRoute } from "../../../src/bench/route.ts";
 import { districtAt } from "../../../src/city/district-schedule.ts";
 import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
 import { rowAt } from "../../../src/city/grid.ts";
-import { EYE } from "../../../src/streaming/camera-bounds.ts";
+import { CAMERA_BOUNDS } from "../../../src/streaming/camera-bounds.ts";
 
 const START = [0, 20, 0];
 const TEXT = JSON.stringify({ name: "hop", waypoints: [START, [5, 30, 300]] }, null, 2);
-const lap = new Path(readPlan({}).route);
+const lap = new CameraPath(readPlan({}).route);
 const frames = Array.from({ length: lap.frames }, (_, frame) => frame);
 
 describe("a route file", () => {
@@ -44,7 +44,7 @@ describe("a route file", () => {
 });
 
 it("repeats a route without a swerve, though it ends far from where it began", () => {
-  const path = new Path(
+  const path = new CameraPath(
     checkRoute({
       waypoints: [
         [-20, 10, 0],
@@ -67,7 +67,9 @@ describe("the standard route", () => {
 
   it("stays where a camera may be, heading forward", () => {
     for (const { x, y, yaw } of frames.map((frame) => lap.poseAt(frame))) {
-      expect(Math.abs(x) <= EYE.halfWidth && y >= EYE.floor && y <= EYE.ceiling).toBe(true);
+      expect(
+        Math.abs(x) <= CAMERA_BOUNDS.halfWidth && y >= CAMERA_BOUNDS.floor && y <= CAMERA_BOUNDS.ceiling,
+      ).toBe(true);
       expect(Math.abs(yaw)).toBeLessThan(0.15);
     }
   });

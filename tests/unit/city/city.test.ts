@@ -5,7 +5,7 @@ import { DISTRICT_ROWS, designAt, LAP_ROWS } from "../../../src/city/district-sc
 import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { POWER_UPS } from "../../../src/city/plan.ts";
-import { Course } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { Random } from "../../../src/math/random.ts";
 import { point } from "../../../src/math/shapes.ts";
 import { catalogue, design, StagedCity } from "../flight/staged.ts";
@@ -83,7 +83,7 @@ test("a swinging load keeps to its rope, sweeps its whole arc and repeats", () =
   const things = [
     { model: "wrecking-ball", at: [0, 44, 24], move: { kind: "swing", degrees: 30, seconds: 4 } },
   ];
-  const [ball] = new Course(new StagedCity([{ design: design({ things }) }])).colliders(0);
+  const [ball] = new CollisionWorld(new StagedCity([{ design: design({ things }) }])).colliders(0);
   if (!ball) throw new Error("The ball has no collider.");
   const places = rowsFrom(0, 241).map((tick) => placeCollider(ball, tick, point()));
   const rope = 44 - ball.y;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readLink } from "../../../src/app/boot/url-params.ts";
+import { readUrlParams } from "../../../src/app/boot/url-params.ts";
 import {
   MAX_SETTINGS_BYTES,
   readSettingsFile,
@@ -96,7 +96,10 @@ describe("a settings link", () => {
   test("opens with the same city, knobs and tuning", () => {
     fc.assert(
       fc.property(anySettings, (settings) => {
-        const link = readLink(new URL(writeLink("https://example.org/?debug", "é & b", settings)).search, []);
+        const link = readUrlParams(
+          new URL(writeLink("https://example.org/?debug", "é & b", settings)).search,
+          [],
+        );
         expect(link).toMatchObject({ seed: "é & b", debug: true, notices: [] });
         expect({ ...PRESETS[link.preset ?? "extended"], ...link.knobs }).toEqual(settings.knobs);
         expect({ ...STANDARD_TUNING, ...link.tuning }).toEqual(settings.tuning);

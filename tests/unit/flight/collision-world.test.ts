@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { Course } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { point, type Triple } from "../../../src/math/shapes.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";
 import { catalogue, design, StagedCity } from "./staged.ts";
 
-const courseWith = (...things: object[]): Course =>
-  new Course(new StagedCity([{ design: design({ things }) }]));
+const courseWith = (...things: object[]): CollisionWorld =>
+  new CollisionWorld(new StagedCity([{ design: design({ things }) }]));
 
 test("a block's collider is a little smaller than the block", () => {
   const [collider] = courseWith({ block: [10, 6, 4], at: [2, 20, 24] }).colliders(0);
@@ -14,10 +14,10 @@ test("a block's collider is a little smaller than the block", () => {
 });
 
 test("the course finds what lies below, above and behind a point", () => {
-  const course = courseWith({ block: [10, 6, 4], at: [0, 20, 24] });
-  expect([30, 10].map((y) => course.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
-  expect([0, 9].map((x) => course.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
-  expect([23, 10].map((y) => course.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
+  const collisionWorld = courseWith({ block: [10, 6, 4], at: [0, 20, 24] });
+  expect([30, 10].map((y) => collisionWorld.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
+  expect([0, 9].map((x) => collisionWorld.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
+  expect([23, 10].map((y) => collisionWorld.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
 });
 
 /** Whether a convex face, seen along one axis, covers a point. */

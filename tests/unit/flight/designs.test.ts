@@ -5,7 +5,7 @@ import type { Design } from "../../../src/city/chunk-design.ts";
 import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
 import { CHUNK } from "../../../src/city/grid.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
-import { Course } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { LEG, planRoute } from "../../../src/flight/path-planner.ts";
 import { takeOff } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
@@ -23,10 +23,10 @@ const SIDES = [1, -1] as const;
 const EMPTY = design({ beat: "rest" });
 
 function canFly(rows: StagedRow[], seed: string): boolean {
-  const course = new Course(new StagedCity(rows, seed));
+  const collisionWorld = new CollisionWorld(new StagedCity(rows, seed));
   const search = { legs: (rows.length * CHUNK) / LEG, margin: 0.3 };
   return [30, 600].some(
-    (effort) => planRoute(course, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete,
+    (effort) => planRoute(collisionWorld, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete,
   );
 }
 
@@ -92,9 +92,9 @@ test("no star or power-up is ever inside a collider", () => {
       for (const seed of SEEDS) {
         const city = new StagedCity([{ design: chosen, district }], seed);
         const places = [...city.layout(0).stars, ...(chosen.powerUp ? [point(...chosen.powerUp)] : [])];
-        const course = new Course(city);
+        const collisionWorld = new CollisionWorld(city);
         for (const place of places) {
-          for (const collider of course.around(place.z)) {
+          for (const collider of collisionWorld.around(place.z)) {
             const ticks = collider.hazard ? Math.abs(collider.hazard.movement.seconds) * 60 : 1;
             for (let tick = 0; tick < ticks && Math.abs(collider.z - place.z) < collider.half.z; tick += 5) {
               placeCollider(collider, tick, centre);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Run } from "../../../src/app/run/flight-driver.ts";
+import { FlightDriver } from "../../../src/app/run/flight-driver.ts";
 import { City } from "../../../src/city/city.ts";
 import { Autopilot } from "../../../src/flight/autopilot.ts";
 import { checkReplay, Ghost } from "../../../src/flight/replay/replay.ts";
@@ -10,10 +10,10 @@ import { catalogue, flightIn } from "./staged.ts";
 const TICKS = 3000;
 
 /** Flies the autopilot in real time, and returns the run with the state at every tick. */
-function flyAt(hertz: number): { run: Run; states: string[] } {
+function flyAt(hertz: number): { run: FlightDriver; states: string[] } {
   const flight = flightIn(new City({ seed: "pinned" }, catalogue));
   const states: string[] = [];
-  const run = new Run(flight, new Autopilot(flight), {
+  const run = new FlightDriver(flight, new Autopilot(flight), {
     onTick: ({ plane, score, events }) => states.push(JSON.stringify([plane, score, events])),
   });
   for (let frame = 0; frame < (TICKS / 60) * hertz; frame++) run.advance(1 / hertz);
@@ -30,7 +30,7 @@ test.each([30, 90, 144])("the flight at %i Hz is the flight at 60 Hz, tick for t
 test("a ghost flies its run again, tick for tick, from the text of its replay", () => {
   const { replay } = decodeReplay(encodeReplay(run.replay()));
   const flight = flightIn(run.flight.city, { immortal: true });
-  const again = new Run(flight, { command: () => 0 }, { ghost: replay });
+  const again = new FlightDriver(flight, { command: () => 0 }, { ghost: replay });
   const ghostStates = states.map(() => {
     again.advance(1 / 60);
     const ghost = again.ghost?.flight;

@@ -60,7 +60,7 @@ describe("scoring", () => {
     flight.plane.x = 16.9;
     let closeTicks = 0;
     const events = flyTo(flight, 300, () => {
-      if (flight.course.hit(flight.plane, flight.tuning, flight.tuning.nearMissReach)) closeTicks++;
+      if (flight.collisionWorld.hit(flight.plane, flight.tuning, flight.tuning.nearMissReach)) closeTicks++;
       return packCommand(0, 0, false);
     });
     expect(closeTicks).toBeGreaterThan(100);

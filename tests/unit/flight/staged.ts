@@ -9,7 +9,7 @@ import type { Layout } from "../../../src/city/plan.ts";
 import { type Command, HANDS_OFF } from "../../../src/flight/command.ts";
 import { Flight, type FlightOptions } from "../../../src/flight/flight.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
-import { Recent } from "../../../src/math/bounded-cache.ts";
+import { BoundedCache } from "../../../src/math/bounded-cache.ts";
 import { Random } from "../../../src/math/random.ts";
 import { loadCatalogue } from "../../../tools/content/catalogue.ts";
 
@@ -29,7 +29,7 @@ export interface StagedRow {
 }
 
 export class StagedCity extends City {
-  private readonly staged = new Recent(Infinity, (row) => {
+  private readonly staged = new BoundedCache(Infinity, (row) => {
     const { design: chosen = EMPTY, side = 1 } = this.rowsGiven[row] ?? {};
     return layOut(chosen, row, side, new Random(this.seed, row));
   });

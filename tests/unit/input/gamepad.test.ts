@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { EVENT } from "../../../src/flight/events.ts";
-import { Pad } from "../../../src/input/gamepad.ts";
+import { Gamepads } from "../../../src/input/gamepad.ts";
 import { Vibration } from "../../../src/input/vibration.ts";
 
 function gamepad(axes: number[], down: number[] = [], more = {}): Gamepad {
@@ -11,7 +11,7 @@ function gamepad(axes: number[], down: number[] = [], more = {}): Gamepad {
 /** Polls once for each frame's pad, and gives what the plane is told after the last. */
 function stickAfter(frames: Gamepad[], sensitivity = 1) {
   let current: Gamepad[] = [];
-  const pad = new Pad(
+  const pad = new Gamepads(
     () => sensitivity,
     () => current,
   );
@@ -54,9 +54,9 @@ test("a light rumble never cuts a heavy one short", () => {
     strengths.push(weakMagnitude);
   const pad = gamepad([], [], { vibrationActuator: { playEffect } });
   const vibration = new Vibration();
-  vibration.answer(0, EVENT.star, pad);
-  vibration.answer(1, EVENT.star | EVENT.crash, pad);
-  vibration.answer(50, EVENT.star, pad);
-  vibration.answer(1000, EVENT.star, pad);
+  vibration.playEvents(0, EVENT.star, pad);
+  vibration.playEvents(1, EVENT.star | EVENT.crash, pad);
+  vibration.playEvents(50, EVENT.star, pad);
+  vibration.playEvents(1000, EVENT.star, pad);
   expect(strengths).toEqual([0.15, 1, 0.15]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Recent } from "../../../src/math/bounded-cache.ts";
+import { BoundedCache } from "../../../src/math/bounded-cache.ts";
 import { hashText, Random } from "../../../src/math/random.ts";
 import { clamp, gap, smoothstep, wrap } from "../../../src/math/scalar.ts";
 import { type Point, point, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
@@ -44,7 +44,7 @@ test("every order of a shuffle is about as likely", () => {
 
 test("a memo forgets its oldest answer first", () => {
   const computed: number[] = [];
-  const recent = new Recent(2, (key) => computed.push(key));
+  const recent = new BoundedCache(2, (key) => computed.push(key));
   for (const key of [1, 2, 1, 3, 2, 1]) recent.get(key);
   expect(computed).toEqual([1, 2, 3, 1]);
 });

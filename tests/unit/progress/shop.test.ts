@@ -15,7 +15,7 @@ describe("the hangar", () => {
 
   it("charges once, and flies what was bought", () => {
     const save = { ...freshSave(), stars: glider.price * 2 + PAPERS[1].price };
-    for (const ware of [glider, glider, PAPERS[1]]) buy(save, ware);
+    for (const item of [glider, glider, PAPERS[1]]) buy(save, item);
     expect(save).toMatchObject({
       stars: glider.price,
       planes: [glider.id],

@@ -4,7 +4,7 @@ import { DEFAULT_KNOBS, KNOB_NAMES, KNOB_TABLE } from "../../../src/quality/knob
 import { LADDER } from "../../../src/quality/ladder.ts";
 import { readKnob, readNumber } from "../../../src/quality/parse-value.ts";
 import { PRESETS } from "../../../src/quality/presets.ts";
-import { DRAWS, layerRanges } from "../../../src/render/layers/layer-ranges.ts";
+import { layerRanges, MASK_BITS } from "../../../src/render/layers/layer-ranges.ts";
 
 const spans = (knobs) => layerRanges(knobs).map(({ from, to, scaleX, scaleY }) => [from, to, scaleX, scaleY]);
 
@@ -23,7 +23,7 @@ describe("presets", () => {
     ]);
     const [near, far] = layerRanges(PRESETS.extended);
     expect(near.to).toBeGreaterThanOrEqual(120);
-    expect([near.scaleX, far.to, far.mask]).toEqual([1, 960, DRAWS.large]);
+    expect([near.scaleX, far.to, far.mask]).toEqual([1, 960, MASK_BITS.large]);
   });
 
   it("hold only values that a link could set", () => {
@@ -43,7 +43,7 @@ describe("layers", () => {
       (change) => {
         let end = 0;
         for (const { from, to, mask } of layerRanges({ ...DEFAULT_KNOBS, ...change })) {
-          expect([from, to > from, mask & DRAWS.large]).toEqual([end, true, DRAWS.large]);
+          expect([from, to > from, mask & MASK_BITS.large]).toEqual([end, true, MASK_BITS.large]);
           end = to;
         }
         expect(end).toBe(change.viewDistance);

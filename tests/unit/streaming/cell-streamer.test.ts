@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Stream } from "../../../src/streaming/cell-streamer.ts";
+import { CellStreamer } from "../../../src/streaming/cell-streamer.ts";
 import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
-import { decideWanted, nothingWanted } from "../../../src/streaming/lod-selection.ts";
+import { emptySelection, selectLods } from "../../../src/streaming/lod-selection.ts";
 import { cellKey, distanceTo, eachLot } from "../../../src/streaming/quadtree.ts";
 
 const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
@@ -17,14 +17,14 @@ const UPLOAD_BYTES = 100;
 
 /** A worker that replies when told to, and a GPU that checks how it is used. */
 function createRig() {
-  const rig = { asked: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
-  rig.bake = (city, job, reply) => {
-    const twin = rig.asked.find((other) => other.city === city && jobKey(other.job) === jobKey(job));
-    if (twin) throw new Error("A cell has two operations at once.");
-    rig.asked.push({ city, job, reply });
-    rig.started.push(job);
+  const harness = { asked: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
+  harness.bake = (city, job, reply) => {
+    const domProxy = harness.asked.find((other) => other.city === city && jobKey(other.job) === jobKey(job));
+    if (domProxy) throw new Error("A cell has two operations at once.");
+    harness.asked.push({ city, job, reply });
+    harness.started.push(job);
   };
-  rig.upload = (job, baked) => {
+  harness.upload = (job, baked) => {
     let left = UPLOAD_BYTES;
     const resource = {
       job,
@@ -35,22 +35,22 @@ function createRig() {
       advance(budget) {
         const slice = Math.min(left, budget);
         left -= slice;
-        rig.sent += slice;
+        harness.sent += slice;
         return slice;
       },
       release() {
-        if (!rig.live.delete(resource)) throw new Error("A cell was released twice.");
-        rig.released++;
+        if (!harness.live.delete(resource)) throw new Error("A cell was released twice.");
+        harness.released++;
       },
     };
-    rig.live.add(resource);
+    harness.live.add(resource);
     return resource;
   };
-  rig.reply = (index, fails = false) => {
-    const [request] = rig.asked.splice(index % Math.max(1, rig.asked.length), 1);
+  harness.reply = (index, fails = false) => {
+    const [request] = harness.asked.splice(index % Math.max(1, harness.asked.length), 1);
     request?.reply(fails ? null : { seed: request.city.seed });
   };
-  return rig;
+  return harness;
 }
 
 function lotsOf(cells) {
@@ -78,8 +78,8 @@ const action = fc.oneof(
 describe("the stream", () => {
   it("never shows two levels at once, opens no hole, and leaks nothing, whatever the worker does", () => {
     const property = fc.property(fc.array(action, { minLength: 30, maxLength: 90 }), (actions) => {
-      const rig = createRig();
-      const stream = new Stream(rig.bake, rig.upload);
+      const harness = createRig();
+      const stream = new CellStreamer(harness.bake, harness.upload);
       const eye = { x: 0, y: 20, z: 0 };
       let settings = SPLIT;
       let seed = "first";
@@ -88,15 +88,17 @@ describe("the stream", () => {
       const cuts = [stream.near, stream.far];
       const frame = () => {
         const before = cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
-        rig.sent = 0;
+        harness.sent = 0;
         stream.update(eye, settings, 850);
-        expect(rig.sent).toBeLessThanOrEqual(850);
+        expect(harness.sent).toBeLessThanOrEqual(850);
         cuts.forEach(({ shown, holes }, index) => {
           const covered = lotsOf(shown.map(({ cell }) => cell));
           const now = new Set(covered);
           expect(now.size).toBe(covered.length);
           expect(
-            shown.every(({ resource }) => resource.done && rig.live.has(resource) && resource.seed === seed),
+            shown.every(
+              ({ resource }) => resource.done && harness.live.has(resource) && resource.seed === seed,
+            ),
           ).toBe(true);
           expect(lotsOf(holes).filter((lot) => before[index].has(lot) && !now.has(lot))).toEqual([]);
         });
@@ -110,23 +112,23 @@ describe("the stream", () => {
           seed = `city ${each.restart}`;
           stream.restart({ seed });
         }
-        for (const [index, luck] of each.replies ?? []) rig.reply(index, luck === 0);
+        for (const [index, luck] of each.replies ?? []) harness.reply(index, luck === 0);
         frame();
       }
 
-      for (let turn = 0; turn < 300 && (stream.queue.pending > 0 || rig.asked.length > 0); turn++) {
-        while (rig.asked.length > 0) rig.reply(0);
+      for (let turn = 0; turn < 300 && (stream.queue.pending > 0 || harness.asked.length > 0); turn++) {
+        while (harness.asked.length > 0) harness.reply(0);
         frame();
       }
       for (let turn = 0; turn < 60; turn++) stream.update(eye, settings, 850);
       const shown = cuts.flatMap((cut) => cut.shown);
       expect(cuts.flatMap(({ holes }) => holes)).toEqual([]);
-      expect(shown.some(({ standIn }) => standIn)).toBe(false);
-      expect([...rig.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(
+      expect(shown.some(({ isFallback }) => isFallback)).toBe(false);
+      expect([...harness.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(
         new Set(shown.map(({ resource }) => resource)).size,
       );
       stream.restart({ seed: "last" });
-      expect(rig.live.size).toBe(0);
+      expect(harness.live.size).toBe(0);
     });
     fc.assert(property, { seed: 7, numRuns: 60 });
   });
@@ -135,35 +137,35 @@ describe("the stream", () => {
 describe("the load queue", () => {
   const job = (row) => ({ job: { kind: "mesh", cell: { level: 0, row, column: 0 } }, distance: row });
   const loaded = (rows) => {
-    const rig = createRig();
-    const queue = new LoadQueue(rig.bake, rig.upload);
+    const harness = createRig();
+    const queue = new LoadQueue(harness.bake, harness.upload);
     queue.want(rows.map(job));
     while (queue.pending > 0) {
       queue.pump(Infinity);
-      rig.reply(0);
+      harness.reply(0);
     }
-    return { rig, queue };
+    return { harness, queue };
   };
 
   it("bakes the nearest first", () => {
-    expect(loaded([9, 2, 7, 1, 5]).rig.started.map(({ cell }) => cell.row)).toEqual([1, 2, 5, 7, 9]);
+    expect(loaded([9, 2, 7, 1, 5]).harness.started.map(({ cell }) => cell.row)).toEqual([1, 2, 5, 7, 9]);
   });
 
   it("skips a load and an unload that cancel", () => {
-    const { rig, queue } = loaded([1]);
+    const { harness, queue } = loaded([1]);
     queue.want([job(2)]);
     queue.want([job(1)]);
     queue.pump(Infinity);
-    expect(rig.started).toHaveLength(1);
-    expect(rig.released).toBe(0);
+    expect(harness.started).toHaveLength(1);
+    expect(harness.released).toBe(0);
   });
 
   it("spreads disposals over frames", () => {
-    const { rig, queue } = loaded([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    const { harness, queue } = loaded([1, 2, 3, 4, 5, 6, 7, 8, 9]);
     queue.want([]);
     const counts = [0, 1, 2].map(() => {
       queue.pump(Infinity);
-      return rig.released;
+      return harness.released;
     });
     expect(counts).toEqual([4, 8, 9]);
   });
@@ -172,7 +174,7 @@ describe("the load queue", () => {
 describe("the wanted set", () => {
   it("uses three levels, the finest nearest", () => {
     const eye = { x: 0, y: 20, z: 1000 };
-    const cells = [...decideWanted(eye, { ...REACH, distance: 960 }, nothingWanted()).leaves.values()];
+    const cells = [...selectLods(eye, { ...REACH, distance: 960 }, emptySelection()).leaves.values()];
     const nearest = (level) =>
       Math.min(...cells.filter((cell) => cell.level === level).map((cell) => distanceTo(cell, eye)));
     expect(nearest(0)).toBe(0);
@@ -182,9 +184,9 @@ describe("the wanted set", () => {
   });
 
   it("does not churn when the camera rocks across a threshold", () => {
-    const first = decideWanted({ x: 0, y: 20, z: 70 }, REACH, nothingWanted());
-    const fresh = decideWanted({ x: 0, y: 20, z: 62 }, REACH, nothingWanted());
-    const rocked = decideWanted({ x: 0, y: 20, z: 62 }, REACH, first);
+    const first = selectLods({ x: 0, y: 20, z: 70 }, REACH, emptySelection());
+    const fresh = selectLods({ x: 0, y: 20, z: 62 }, REACH, emptySelection());
+    const rocked = selectLods({ x: 0, y: 20, z: 62 }, REACH, first);
     expect(fresh.split).not.toEqual(first.split);
     expect(rocked.split).toEqual(first.split);
   });

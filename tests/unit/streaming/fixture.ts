@@ -2,7 +2,7 @@
 
 import { City } from "../../../src/city/city.ts";
 import { PRINTS } from "../../../src/city/prints.ts";
-import { foldModel } from "../../../src/streaming/model.ts";
+import { buildModel } from "../../../src/streaming/model.ts";
 import { loadCatalogue } from "../../../tools/content/catalogue.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";
@@ -10,7 +10,7 @@ import { RECIPES } from "../../../tools/models/recipes.ts";
 export function foldRecipe(recipe) {
   const kit = new Kit();
   recipe(kit);
-  return foldModel(
+  return buildModel(
     kit.faces.map(({ corners, uvs, colour, print, tinted, detail }) => {
       const [a, b, c, d] = corners.map(([x, y, z], index) => ({
         x,

@@ -30,5 +30,5 @@ mediump vec3 lamplightHere() {
     vec4 weights = 1.0 / (unlike * unlike);
     lamps = texels * (weights / dot(weights, vec4(1.0)));
   }
-  return lamps.rgb * LAMPLIGHT_RANGE;
+  return lamps.rgb * PACKED_LIGHT_RANGE;
 }

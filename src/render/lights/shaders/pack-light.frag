@@ -16,5 +16,5 @@ void main() {
   // Colours here are as the screen shows them, where two lamps are far from twice as bright as one.
   // The light buffer has no room for the specular's colour, so it borrows the diffuse's.
   mediump float gain = 1.0 / (1.0 + CROWDING * brightest) + lamps.a / (brightest + 0.01);
-  pixel = vec4(lamps.rgb * (gain / LAMPLIGHT_RANGE), texelFetch(geometry, texel, 0).a);
+  pixel = vec4(lamps.rgb * (gain / PACKED_LIGHT_RANGE), texelFetch(geometry, texel, 0).a);
 }

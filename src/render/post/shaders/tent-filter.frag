@@ -13,7 +13,7 @@ mediump vec3 tap(vec2 offset) {
   mediump vec3 colour = pictureAt(vPlace + offset);
 #ifdef THRESHOLD
   // Only what is brighter than sunlit paper blooms.
-  colour *= HEADROOM;
+  colour *= HDR_RANGE;
   colour *= clamp(max(colour.r, max(colour.g, colour.b)) - THRESHOLD, 0.0, 0.5) * 0.9;
 #endif
   return colour;

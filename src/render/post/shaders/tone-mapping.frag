@@ -16,7 +16,7 @@ mediump vec3 film(mediump vec3 light) {
 
 void main() {
   vec2 screen = vPlace * pictureToScreen.xy;
-  mediump vec3 light = pictureAt(vPlace) * HEADROOM;
+  mediump vec3 light = pictureAt(vPlace) * HDR_RANGE;
 #ifdef BLOOM
   light += textureLod(bloom, screen, 0.0).rgb * pictureToScreen.z;
 #endif

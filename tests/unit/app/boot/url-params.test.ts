@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { MAX_QUERY_LENGTH, readLink } from "../../../../src/app/boot/url-params.ts";
+import { MAX_QUERY_LENGTH, readUrlParams } from "../../../../src/app/boot/url-params.ts";
 
-const read = (query: string) => readLink(query, ["park-kites"]);
+const read = (query: string) => readUrlParams(query, ["park-kites"]);
 
 describe("a link", () => {
   it("means the same whatever its case, spacing or Unicode form", () => {

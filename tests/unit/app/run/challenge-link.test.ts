@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readLink } from "../../../../src/app/boot/url-params.ts";
+import { readUrlParams } from "../../../../src/app/boot/url-params.ts";
 import { challengeLink, MAX_LINK_CHARS } from "../../../../src/app/run/challenge-link.ts";
 import { packCommand } from "../../../../src/flight/command.ts";
 import type { Replay } from "../../../../src/flight/replay/replay.ts";
@@ -15,7 +15,7 @@ function runOf(ticks: number): Replay {
   return { rules: 7, seed: "café", plane: "dart", assist: 1, score: 3260, commands };
 }
 
-const follow = (url: string) => readLink(new URL(url).search, []);
+const follow = (url: string) => readUrlParams(new URL(url).search, []);
 const run = runOf(60);
 const { url } = challengeLink(run, PAGE);
 

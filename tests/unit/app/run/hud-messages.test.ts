@@ -1,42 +1,43 @@
 import { describe, expect, it } from "vitest";
-import { Announcer } from "../../../../src/app/run/hud-messages.ts";
+import { HudMessages } from "../../../../src/app/run/hud-messages.ts";
 import { DISTRICTS } from "../../../../src/city/districts.ts";
 import { EVENT } from "../../../../src/flight/events.ts";
 
 /** Everything shown over five seconds, with the tick at which it appeared. */
-function listen(announcer: Announcer, eventsAt: (tick: number) => number) {
+function listen(messages: HudMessages, eventsAt: (tick: number) => number) {
   const shown = new Map<{ text: string }, number>();
   for (let tick = 0; tick < 300; tick++) {
     const city = { district: () => DISTRICTS.harbour };
-    announcer.watch({ events: eventsAt(tick), earned: 1200, city, plane: { z: 0 } });
-    for (const item of [announcer.popUp, announcer.banner])
-      if (item && !shown.has(item)) shown.set(item, tick);
+    messages.onTick({ events: eventsAt(tick), earned: 1200, city, plane: { z: 0 } });
+    for (const item of [messages.popUp, messages.banner]) if (item && !shown.has(item)) shown.set(item, tick);
   }
   return { texts: [...shown.keys()].map(({ text }) => text), ticks: [...shown.values()] };
 }
 
 describe("the announcer", () => {
   it("names a feat with its points, and then takes it down", () => {
-    const announcer = new Announcer([]);
-    expect(listen(announcer, (tick) => (tick === 5 ? EVENT.nearMiss : 0))).toEqual({
+    const messages = new HudMessages([]);
+    expect(listen(messages, (tick) => (tick === 5 ? EVENT.nearMiss : 0))).toEqual({
       texts: ["Close! +1,200"],
       ticks: [5],
     });
-    expect(announcer.popUp).toBeNull();
+    expect(messages.popUp).toBeNull();
   });
 
   it("shows no more than three pop-ups in any second, and never drops a torn wing", () => {
-    const { texts, ticks } = listen(new Announcer([]), (tick) => (tick === 3 ? EVENT.graze : EVENT.nearMiss));
+    const { texts, ticks } = listen(new HudMessages([]), (tick) =>
+      tick === 3 ? EVENT.graze : EVENT.nearMiss,
+    );
     expect(texts[1]).toBe("Torn wing!");
     expect(Math.min(...ticks.slice(3).map((tick, index) => tick - ticks[index]))).toBeGreaterThan(60);
   });
 
   it("shows a district and a milestone in turn, each once, from the banners made before take-off", () => {
-    const announcer = new Announcer([
+    const messages = new HudMessages([
       { banner: { text: "New best!", icon: "medal" }, isReached: () => true },
     ]);
-    const { texts } = listen(announcer, (tick) => (tick === 0 ? EVENT.district : 0));
+    const { texts } = listen(messages, (tick) => (tick === 0 ? EVENT.district : 0));
     expect(texts).toEqual([DISTRICTS.harbour.title, "New best!"]);
-    expect(announcer.banners.map(({ text }) => text)).toEqual(expect.arrayContaining(texts));
+    expect(messages.banners.map(({ text }) => text)).toEqual(expect.arrayContaining(texts));
   });
 });

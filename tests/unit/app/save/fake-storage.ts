@@ -1,6 +1,6 @@
 // A tab's saving, over a map that stands for the browser's storage.
 
-import { Saving } from "../../../../src/app/save/save-store.ts";
+import { SaveStore } from "../../../../src/app/save/save-store.ts";
 
 export function openOn(stored: Map<string, string>, isFull = (_key: string, _text: string) => false) {
   const notices: string[] = [];
@@ -12,10 +12,10 @@ export function openOn(stored: Map<string, string>, isFull = (_key: string, _tex
       stored.set(key, text);
     },
   };
-  const saving = new Saving(
+  const saveStore = new SaveStore(
     () => store,
     (text) => notices.push(text),
   );
-  const setBest = (best: number): void => saving.change((save) => Object.assign(save, { best }));
-  return { saving, notices, setBest };
+  const setBest = (best: number): void => saveStore.change((save) => Object.assign(save, { best }));
+  return { saveStore, notices, setBest };
 }

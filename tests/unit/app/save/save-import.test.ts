@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { Importing, readSaveFile } from "../../../../src/app/save/save-import.ts";
+import { readSaveFile, SaveImport } from "../../../../src/app/save/save-import.ts";
 import { listChanges, writeSaveFile } from "../../../../src/progress/save-export.ts";
 import { freshSave } from "../../../../src/progress/save-format.ts";
 import { openOn } from "./fake-storage.ts";
@@ -65,14 +65,14 @@ describe("an import", () => {
   it("is undone after a reload, and what was earned since comes back with a redo", () => {
     const stored = new Map();
     const first = openOn(stored);
-    first.saving.change((save) => Object.assign(save, { best: 5, qualityLevel: 4 }));
-    new Importing(first.saving).import(sample());
-    expect(first.saving.save).toMatchObject({ best: 89, qualityLevel: 4 });
+    first.saveStore.change((save) => Object.assign(save, { best: 5, qualityLevel: 4 }));
+    new SaveImport(first.saveStore).import(sample());
+    expect(first.saveStore.save).toMatchObject({ best: 89, qualityLevel: 4 });
     first.setBest(1000);
 
-    const { saving } = openOn(stored);
-    const importing = new Importing(saving);
-    const stepBack = () => [importing.step, importing.stepBack(), saving.save.best];
+    const { saveStore } = openOn(stored);
+    const saveImport = new SaveImport(saveStore);
+    const stepBack = () => [saveImport.step, saveImport.stepBack(), saveStore.save.best];
     expect([stepBack(), stepBack()]).toEqual([
       ["undo", true, 5],
       ["redo", true, 1000],
@@ -80,25 +80,25 @@ describe("an import", () => {
   });
 
   it("can be undone when nothing can be stored", () => {
-    const { saving } = openOn(new Map(), () => true);
-    const importing = new Importing(saving);
-    importing.import(sample());
-    expect(saving.save.best).toBe(89);
-    importing.stepBack();
-    expect(saving.save).toEqual(freshSave());
+    const { saveStore } = openOn(new Map(), () => true);
+    const saveImport = new SaveImport(saveStore);
+    saveImport.import(sample());
+    expect(saveStore.save.best).toBe(89);
+    saveImport.stepBack();
+    expect(saveStore.save).toEqual(freshSave());
   });
 
   it("keeps the undo over a reload when only its ghosts do not fit, and says when nothing does", () => {
     const stored = new Map();
     const first = openOn(stored, (key, json) => key.endsWith("undo") && json.length > 2000);
     const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
-    first.saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
-    expect(new Importing(first.saving).import(sample())).toBe(true);
+    first.saveStore.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(new SaveImport(first.saveStore).import(sample())).toBe(true);
 
-    const { saving } = openOn(stored, (key) => key.endsWith("undo"));
-    const importing = new Importing(saving);
-    importing.stepBack();
-    expect(saving.save.best).toBe(7);
-    expect(importing.import(sample())).toBe(false);
+    const { saveStore } = openOn(stored, (key) => key.endsWith("undo"));
+    const saveImport = new SaveImport(saveStore);
+    saveImport.stepBack();
+    expect(saveStore.save.best).toBe(7);
+    expect(saveImport.import(sample())).toBe(false);
   });
 });

@@ -20,11 +20,11 @@ describe("saving", () => {
 
   it("leaves an unreadable save where it is when there is no room to keep it", () => {
     const stored = new Map([[SAVE_KEY, "precious"]]);
-    const { saving, notices, setBest } = openOn(stored, (key) => key !== SAVE_KEY);
+    const { saveStore, notices, setBest } = openOn(stored, (key) => key !== SAVE_KEY);
     setBest(5);
     setBest(6);
     expect(stored.get(SAVE_KEY)).toBe("precious");
-    expect(saving.save.best).toBe(6);
+    expect(saveStore.save.best).toBe(6);
     expect(notices).toEqual([expect.stringContaining("will not be kept")]);
   });
 
@@ -32,40 +32,40 @@ describe("saving", () => {
     const stored = new Map();
     const [one, other] = [openOn(stored), openOn(stored)];
     one.setBest(900);
-    other.saving.change((save) => Object.assign(save, { taught: true }));
-    expect(openOn(stored).saving.save).toMatchObject({ best: 900, taught: true });
+    other.saveStore.change((save) => Object.assign(save, { taught: true }));
+    expect(openOn(stored).saveStore.save).toMatchObject({ best: 900, taught: true });
   });
 
   it("says once that storage is full, and stores everything when there is room again", () => {
     const stored = new Map();
     let isFull = false;
-    const { saving, notices, setBest } = openOn(stored, () => isFull);
+    const { saveStore, notices, setBest } = openOn(stored, () => isFull);
     setBest(1);
     isFull = true;
     setBest(2);
-    saving.change((save) => Object.assign(save, { taught: true }));
+    saveStore.change((save) => Object.assign(save, { taught: true }));
     isFull = false;
-    saving.flush();
-    expect(openOn(stored).saving.save).toMatchObject({ best: 2, taught: true });
+    saveStore.flush();
+    expect(openOn(stored).saveStore.save).toMatchObject({ best: 2, taught: true });
     expect(notices).toEqual([expect.stringContaining("storage is full")]);
   });
 
   it("gives up its ghosts before its progress", () => {
     const stored = new Map();
-    const { saving, notices } = openOn(stored, (_key, text) => text.length > 2000);
+    const { saveStore, notices } = openOn(stored, (_key, text) => text.length > 2000);
     const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
-    saving.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
-    expect(openOn(stored).saving.save).toMatchObject({ best: 7, ghosts: [] });
+    saveStore.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
+    expect(openOn(stored).saveStore.save).toMatchObject({ best: 7, ghosts: [] });
     expect(notices).toEqual([]);
   });
 
   it("puts the save back if storage is cleared under it", () => {
     const stored = new Map();
-    const { saving, setBest } = openOn(stored);
+    const { saveStore, setBest } = openOn(stored);
     setBest(900);
     stored.clear();
-    saving.flush();
-    expect(openOn(stored).saving.save.best).toBe(900);
+    saveStore.flush();
+    expect(openOn(stored).saveStore.save.best).toBe(900);
   });
 
   it("in an old tab never displaces what a newer version saves beside it", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readSavedRun, restoreFlight } from "../../../../src/app/save/unfinished-run.ts";
-import { RUN_KEY, RunSlot } from "../../../../src/app/save/unfinished-run-store.ts";
+import { readUnfinishedRun, restoreFlight } from "../../../../src/app/save/unfinished-run.ts";
+import { RUN_KEY, UnfinishedRunStore } from "../../../../src/app/save/unfinished-run-store.ts";
 import { City } from "../../../../src/city/city.ts";
 import { Autopilot } from "../../../../src/flight/autopilot.ts";
 import { HANDS_OFF } from "../../../../src/flight/command.ts";
@@ -13,7 +13,8 @@ import sample from "../../../samples/saved-run-1.json" with { type: "json" };
 import { openOn } from "./fake-storage.ts";
 
 const city = new City({ seed: sample.seed }, await loadCatalogue());
-const restore = (saved: object) => restoreFlight(readSavedRun(JSON.stringify(saved)), city, STANDARD_TUNING);
+const restore = (saved: object) =>
+  restoreFlight(readUnfinishedRun(JSON.stringify(saved)), city, STANDARD_TUNING);
 const standingOf = ({ score, multiplier, tornWing, hasShield, tally }: Flight) => ({
   score,
   multiplier,
@@ -68,14 +69,14 @@ describe("a saved run", () => {
 describe("the slot", () => {
   it("keeps an unreadable run aside, and says so once", () => {
     const stored = new Map([[RUN_KEY, '{"version":2}']]);
-    const { saving, notices } = openOn(stored);
-    const slot = new RunSlot(saving.shelf, (text) => notices.push(text));
+    const { saveStore, notices } = openOn(stored);
+    const slot = new UnfinishedRunStore(saveStore.storage, (text) => notices.push(text));
     expect([slot.read(), slot.read(), notices.length]).toEqual([null, null, 1]);
     expect([...stored]).toEqual([[`${RUN_KEY}.kept`, '{"version":2}']]);
   });
 
   it("is not emptied by the end of another tab's run", () => {
-    const slot = new RunSlot(openOn(new Map()).saving.shelf, () => {});
+    const slot = new UnfinishedRunStore(openOn(new Map()).saveStore.storage, () => {});
     slot.write(sample);
     slot.clear("other");
     expect(slot.read()).toEqual(sample);

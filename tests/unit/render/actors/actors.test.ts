@@ -1,12 +1,12 @@
 // What a run and the hangar ask the renderer to draw.
 
 import { expect, test } from "vitest";
-import { Run, type RunOptions } from "../../../../src/app/run/flight-driver.ts";
+import { type DriverOptions, FlightDriver } from "../../../../src/app/run/flight-driver.ts";
 import { POWER_UPS } from "../../../../src/city/plan.ts";
 import { HANDS_OFF, packCommand } from "../../../../src/flight/command.ts";
 import { PLANES } from "../../../../src/flight/plane-kinds.ts";
-import { FOLD_SECONDS, HangarShot } from "../../../../src/render/actors/hangar-scene.ts";
-import { GAITS, type Instance } from "../../../../src/render/instances/instance.ts";
+import { FOLD_SECONDS, HangarScene } from "../../../../src/render/actors/hangar-scene.ts";
+import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
 import type { Shot } from "../../../../src/render/renderer.ts";
 import { catalogue, stagedFlight } from "../../flight/staged.ts";
 
@@ -22,11 +22,11 @@ function drawn(shot: Shot, model?: string): Instance[] {
   return all.filter((each) => model === undefined || each.model === model);
 }
 
-function runOf(rows: object[], options: RunOptions = {}, command = HANDS_OFF): Run {
-  return new Run(stagedFlight(rows), { command: () => command }, options);
+function runOf(rows: object[], options: DriverOptions = {}, command = HANDS_OFF): FlightDriver {
+  return new FlightDriver(stagedFlight(rows), { command: () => command }, options);
 }
 
-function advance(run: Run, seconds: number): Run {
+function advance(run: FlightDriver, seconds: number): FlightDriver {
   for (let frame = 0; frame < seconds * 60; frame++) run.advance(1 / 60);
   return run;
 }
@@ -43,7 +43,7 @@ test.each(POWER_UPS)("a %s has its own shape, and circles the plane once taken",
 test("a graze tears the wing on its side, which loses its streamer", () => {
   const run = advance(runOf([{ things: [{ block: [6, 40, 4], at: [-3.5, 0, 24] }] }]), 2);
   const [plane] = drawn(run, "plane");
-  expect([plane?.gait, Math.sign(plane?.spare ?? 0)]).toEqual([GAITS.torn, -1]);
+  expect([plane?.animation, Math.sign(plane?.animationParam ?? 0)]).toEqual([VERTEX_ANIMATIONS.torn, -1]);
   expect(drawn(run, "streamer").map(({ x }) => Math.sign(x - run.actor.plane.x))).toEqual([1]);
 });
 
@@ -63,9 +63,9 @@ test("reduced motion has no speed lines, and a camera that neither leans nor wid
   expect(Math.abs(lively.pose.roll)).toBeGreaterThan(0.03);
 
   const calm = runOf([], { reducedMotion: true }, dive);
-  const { widen } = calm.pose;
+  const { fovScale } = calm.pose;
   expect(drawn(advance(calm, 0.8), "streak")).toEqual([]);
-  expect([Math.abs(calm.pose.roll), calm.pose.widen]).toEqual([0, widen]);
+  expect([Math.abs(calm.pose.roll), calm.pose.fovScale]).toEqual([0, fovScale]);
 });
 
 test("the camera ducks under what the plane flies under", () => {
@@ -87,9 +87,9 @@ test("the ribbon hangs at the best distance, and a ghost flies until its replay 
 
 test.each(PLANES)("the hangar folds the $name from a flat sheet", ({ id, model }) => {
   const options = { plane: id, paper: "parcel", centre: { x: 0, y: 0.4 }, aspect: 0.5, reducedMotion: false };
-  const shot = new HangarShot(1000, options);
+  const shot = new HangarScene(1000, options);
   shot.fold();
-  expect(drawn(shot)).toMatchObject([{ model, gait: GAITS.fold, spare: 0 }]);
+  expect(drawn(shot)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.fold, animationParam: 0 }]);
   shot.advance(FOLD_SECONDS);
-  expect(drawn(shot)).toMatchObject([{ model, gait: GAITS.flex, spare: 0 }]);
+  expect(drawn(shot)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.flex, animationParam: 0 }]);
 });

@@ -2,7 +2,7 @@
 
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
-import { Path } from "../../../../src/bench/camera-path.ts";
+import { CameraPath } from "../../../../src/bench/camera-path.ts";
 import { readPlan } from "../../../../src/bench/plan.ts";
 import { CHUNK, TICK_RATE } from "../../../../src/city/grid.ts";
 import { clamp } from "../../../../src/math/scalar.ts";
@@ -15,7 +15,7 @@ import { LIGHT_FLOATS, LightList } from "../../../../src/render/lights/light-lis
 import { View } from "../../../../src/render/view.ts";
 import { cityOf } from "../../streaming/fixture.ts";
 
-export const LAP = new Path(readPlan({}).route);
+export const LAP = new CameraPath(readPlan({}).route);
 
 const PORTRAIT = 9 / 16;
 const NO_GLOWS = { clear() {}, addHalo() {}, addPool() {} };
@@ -38,30 +38,34 @@ export class Lamplighter {
     // No light is drawn from farther.
     Object.assign(view, {
       hazeEnd: near.range.to + 2 * CHUNK,
-      pickupReach: near.range.to,
-      decorationReach: near.range.to,
+      pickupDistance: near.range.to,
+      decorationDistance: near.range.to,
     });
-    view.atmosphere.set("night", 0);
+    view.dayNight.set("night", 0);
   }
 
   /** The lights drawn from that frame's place. `inView` is about how much of each is on screen. */
   draw(frame, budget) {
     const { view, near, list } = this;
-    view.aim({ ...LAP.poseAt(frame), widen: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
+    view.aim({ ...LAP.poseAt(frame), fovScale: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
     view.seconds = frame / TICK_RATE;
     near.follow();
     list.clear();
-    this.movers.add({ tick: frame, isTaken: () => false, lantern: LAP.pointAt(frame, 11) }, 1);
+    this.movers.add({ tick: frame, isTaken: () => false, planeLight: LAP.pointAt(frame, 11) }, 1);
     list.choose(budget);
     return Array.from({ length: list.count }, (_, index) => {
-      const [x, y, fromAnchor, reach, ...colour] = list.floats.subarray(
+      const [x, y, fromAnchor, radius, ...colour] = list.floats.subarray(
         index * LIGHT_FLOATS,
         index * LIGHT_FLOATS + 7,
       );
-      const z = fromAnchor + view.anchor;
+      const z = fromAnchor + view.originZ;
       const brightness = Math.max(...colour);
-      const inView = clamp(1 + Math.min(near.insideSides(x, y, z), near.depthOf(x, y, z)) / reach, 0, 1);
-      return { x, y, z, reach, hue: (colour[1] + 2 * colour[2]) / brightness, brightness, inView };
+      const inView = clamp(
+        1 + Math.min(near.distanceInsideSides(x, y, z), near.depthOf(x, y, z)) / radius,
+        0,
+        1,
+      );
+      return { x, y, z, radius, hue: (colour[1] + 2 * colour[2]) / brightness, brightness, inView };
     });
   }
 }

@@ -2,9 +2,9 @@ import { describe, expect, it } from "vitest";
 import { median, sum } from "../../../../src/bench/statistics.ts";
 import { DISTRICT_NAMES } from "../../../../src/city/districts.ts";
 import { rowAt, TICK_RATE } from "../../../../src/city/grid.ts";
-import { Recent } from "../../../../src/math/bounded-cache.ts";
+import { BoundedCache } from "../../../../src/math/bounded-cache.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
-import { Fades } from "../../../../src/render/knob-fades.ts";
+import { KnobFades } from "../../../../src/render/knob-fades.ts";
 import { LAP, Lamplighter } from "./light-harness.ts";
 
 /** Nothing that carries a light moves this many metres in a frame. */
@@ -18,9 +18,9 @@ function greatestChange(before, after) {
   const changes = (from, to) =>
     from.map((light) => {
       const same = to.filter(
-        ({ x, y, z, reach, hue }) =>
+        ({ x, y, z, radius, hue }) =>
           Math.abs(z - light.z) < FARTHEST_MOVE &&
-          Math.abs(reach - light.reach) + Math.abs(hue - light.hue) < 0.01 &&
+          Math.abs(radius - light.radius) + Math.abs(hue - light.hue) < 0.01 &&
           Math.hypot(x - light.x, y - light.y) < FARTHEST_MOVE,
       );
       const steps = same.map(({ brightness }) => Math.abs(brightness - light.brightness));
@@ -47,7 +47,7 @@ function flashesASecond(series) {
 }
 
 /** The lights drawn in each frame of a lap at top speed. */
-const laps = new Recent(2, (budget) => {
+const laps = new BoundedCache(2, (budget) => {
   const lamplighter = new Lamplighter("lights");
   return Array.from({ length: LAP.frames }, (_, frame) => lamplighter.draw(frame, budget));
 });
@@ -65,12 +65,12 @@ describe("the lights that are drawn", () => {
     const lamplighter = new Lamplighter("lights");
     let greatest = 0;
     for (let frame = 200; frame < LAP.frames; frame += 1100) {
-      const fades = new Fades();
-      fades.follow(PRESETS.high, Infinity);
+      const fades = new KnobFades();
+      fades.update(PRESETS.high, Infinity);
       let before = lamplighter.draw(frame, fades.lights);
       for (const knobs of [PRESETS.low, PRESETS.high]) {
         while (!fades.hasReached(knobs)) {
-          fades.follow(knobs, 1 / TICK_RATE);
+          fades.update(knobs, 1 / TICK_RATE);
           const after = lamplighter.draw(frame, fades.lights);
           expect(after.length).toBeLessThanOrEqual(Math.ceil(fades.lights));
           greatest = Math.max(greatest, greatestChange(before, after));
@@ -111,7 +111,7 @@ describe("the city's lights", () => {
       const series = Array.from({ length: 10 * TICK_RATE }, (_, tick) => {
         view.seconds = tick / TICK_RATE;
         list.clear();
-        add({ ...light, reach: 10 }, view.pose.x, view.pose.y, view.pose.z + 30);
+        add({ ...light, radius: 10 }, view.pose.x, view.pose.y, view.pose.z + 30);
         list.choose(1);
         return Math.max(...list.floats.subarray(4, 7));
       });
@@ -125,8 +125,8 @@ describe("the city's lights", () => {
     const series = laps.get(PRESETS.high.lights).map((lights, frame) => {
       const eye = LAP.pointAt(frame);
       // Each light counts by about the share of the screen that it covers.
-      const sizeOf = ({ x, y, z, reach }) =>
-        (reach / (reach + Math.hypot(x - eye.x, y - eye.y, z - eye.z))) ** 2;
+      const sizeOf = ({ x, y, z, radius }) =>
+        (radius / (radius + Math.hypot(x - eye.x, y - eye.y, z - eye.z))) ** 2;
       return sum(lights.map((light) => light.brightness * light.inView * sizeOf(light)));
     });
     expect(flashesASecond(series)).toBeLessThanOrEqual(3);

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { TICK_RATE } from "../../../../src/city/grid.ts";
-import { Atmosphere, DAY_SECONDS } from "../../../../src/render/sky/day-night-cycle.ts";
+import { DAY_SECONDS, DayNightCycle } from "../../../../src/render/sky/day-night-cycle.ts";
 
 /** Darkness first, then every channel of every colour. */
 function at(time, seconds) {
-  const atmosphere = new Atmosphere();
-  atmosphere.set(time, seconds);
-  return [atmosphere.darkness, ...Object.values(atmosphere.colours).flat()];
+  const dayNight = new DayNightCycle();
+  dayNight.set(time, seconds);
+  return [dayNight.darkness, ...Object.values(dayNight.colours).flat()];
 }
 
 const twoDays = Array.from({ length: 2 * DAY_SECONDS * TICK_RATE }, (_, tick) =>

@@ -5,12 +5,12 @@ import { Random } from "../../../../src/math/random.ts";
 import { point, sweepBox } from "../../../../src/math/shapes.ts";
 import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
 import {
-  bakeLight,
+  bakeLightMap,
   SHADOW_CODE,
   SUNLIGHT,
   TILE_TEXELS,
 } from "../../../../src/streaming/bake/bake-light-map.ts";
-import { bakeVisibility } from "../../../../src/streaming/bake/bake-pvs.ts";
+import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
 import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
 import { boxAt, isHidden } from "../../../../src/streaming/pvs.ts";
 import { childrenOf } from "../../../../src/streaming/quadtree.ts";
@@ -87,7 +87,7 @@ describe("the light map", () => {
       [16, 2],
       [20, -2],
     ]) {
-      const texels = bakeLight(city, { level: 2, row, column });
+      const texels = bakeLightMap(city, { level: 2, row, column });
       for (let along = 0; along < TILE_TEXELS; along += 3) {
         for (const [i, j] of [
           [0, along],
@@ -124,7 +124,7 @@ describe("the light map", () => {
     const row = Array.from({ length: 7 }, (_, index) => index * 12 + 4).find(
       (each) => city.district(each).name === "harbour",
     );
-    const texels = bakeLight(city, { level: 2, row, column: 6 });
+    const texels = bakeLightMap(city, { level: 2, row, column: 6 });
     expect(texels.filter((value, index) => index % 2 === 0 && value === 0).length).toBeGreaterThan(
       0.8 * TILE_TEXELS ** 2,
     );
@@ -136,7 +136,7 @@ describe("a visibility set", () => {
     const random = new Random(5);
     let hidden = 0;
     for (const row of [13, 17, 38, 63]) {
-      const bits = bakeVisibility(city, models, row);
+      const bits = bakePvs(city, models, row);
       const blocks = buildings(row, 11, 6);
       for (let trial = 0; trial < 1500; trial++) {
         const eye = point(random.spread(24), random.range(1, 52), (row + random.next()) * CHUNK);
