@@ -37,7 +37,12 @@ export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper,
   const height = Math.max(floor + 0.6, y + 3.5 * age - 4.5 * age * age);
   const spin = 1 - Math.exp(-1.5 * age);
   posePlane(instance, flight.kind, paper, setPoint(place, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age))));
-  Object.assign(instance, { pitch: spin * 7, roll: spin * 5, spare: smoothstep(0, 0.1, age), scale: 1.5 });
+  Object.assign(instance, {
+    pitch: spin * 7,
+    roll: spin * 5,
+    animationParam: smoothstep(0, 0.1, age),
+    scale: 1.5,
+  });
   list.add(instance);
 
   // Two colours, so that one of them shows against anything.
