@@ -1,5 +1,5 @@
-// The entry point. It is kept small, so that it arrives well before the engine and can spend the wait
-// on what needs no engine. It is also there to say so if the rest does not arrive.
+// The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
+// fetch the models and paint the textures in the meantime. It also reports a failure to load the rest.
 
 import { fetchModels } from "./app/boot/fetch-models.ts";
 import { LOADING, publishSnapshot } from "./app/host/snapshot.ts";

@@ -1,8 +1,5 @@
 // What a run asks of whoever started it. `npm run bench` can do more than a page can by itself.
 
-import type { Plan } from "./plan.ts";
-import type { Report } from "./report/report.ts";
-
 export interface Host {
   /** `share` is of the whole run, from 0 to 1. */
   progress(doing: string, share: number): Promise<void>;
@@ -19,6 +16,5 @@ declare global {
   interface Window {
     /** Put here by `npm run bench`. The page then waits to be told what to run. */
     benchHost?: Host;
-    bench?: { renderer: string; run(plan: Plan): Promise<Report> };
   }
 }

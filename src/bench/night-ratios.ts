@@ -2,7 +2,6 @@
 
 import { readAblations } from "./ablations.ts";
 import { type Case, nightCase, presetCase } from "./cases.ts";
-import type { Timing } from "./measurements/timing.ts";
 import { ratioOf, type Spread } from "./statistics.ts";
 
 const LIMITS = [
@@ -24,7 +23,7 @@ export function nightCases(): Case[] {
 }
 
 /** Those whose two cases were both timed. */
-export function nightRatios(timings: ReadonlyMap<string, Timing | null>): NightRatio[] {
+export function nightRatios(timings: ReadonlyMap<string, { roundsMs: number[] } | null>): NightRatio[] {
   return LIMITS.flatMap((target) => {
     const [own, base] = [timings.get(target.name), timings.get(target.against)];
     return own && base ? [{ ...target, ratio: ratioOf(own.roundsMs, base.roundsMs) }] : [];

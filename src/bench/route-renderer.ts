@@ -5,7 +5,7 @@ import { City } from "../city/city.ts";
 import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
-import type { Knobs } from "../quality/knobs.ts";
+import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
 import { Particles } from "../render/actors/particles.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
@@ -29,6 +29,8 @@ const POP_UPS: readonly PopUp[] = ["Close +60", "Thread +120"].map((text) => ({ 
 export class RouteRenderer {
   readonly path: CameraPath;
   readonly bakeCache: BakeCache;
+  /** The knobs of the case being drawn. */
+  knobs: Knobs = DEFAULT_KNOBS;
   private readonly actor: PlaneActor;
   private readonly particles = new Particles();
   private wasRestored = false;
@@ -73,10 +75,15 @@ export class RouteRenderer {
     this.graphics.ui.prepareFlight([]);
   }
 
+  configure(knobs: Knobs, reachable: readonly Knobs[]): void {
+    this.knobs = knobs;
+    this.graphics.renderer.configure(knobs, reachable);
+  }
+
   /** Loads a frame's view from nothing, so that it does not depend on the case that came before. */
-  async startAt(knobs: Knobs, frame: number, reserve: readonly Knobs[] = [knobs]): Promise<void> {
+  async startAt(knobs: Knobs, frame: number, reachable: readonly Knobs[] = [knobs]): Promise<void> {
     const { renderer } = this.graphics;
-    renderer.configure(knobs, reserve);
+    this.configure(knobs, reachable);
     await renderer.linked;
     renderer.cells.streamer.restart(renderer.city.spec);
     await this.load(frame);
@@ -148,7 +155,7 @@ export class RouteRenderer {
   }
 
   private hudAt(frame: number): HudState | null {
-    if (!this.graphics.renderer.knobs.hud) return null;
+    if (!this.knobs.hud) return null;
     const { y, z } = this.path.pointAt(frame, PLANE.ahead);
     const sinceStunt = frame % PLAY.stuntEvery;
     const popUp = POP_UPS[Math.floor(frame / PLAY.stuntEvery) % POP_UPS.length];

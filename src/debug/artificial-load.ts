@@ -4,10 +4,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
-import { AttributelessDraw } from "../render/gpu/attributeless-draw.ts";
-import { passCounts } from "../render/gpu/gpu.ts";
-import { createProgram } from "../render/gpu/shader-program.ts";
-import { scaled } from "../render/layers/layer.ts";
+import { passCounts } from "../render/gpu/pass-counts.ts";
 import type { Panel } from "./panel.ts";
 import { SHADERS } from "./shaders.ts";
 
@@ -20,13 +17,11 @@ const CLOCK_READS_PER_MS = 100_000;
 export class ArtificialLoad {
   readonly amount = { gpuRounds: 0, cpuMs: 0 };
   private readonly program: Effect;
-  private readonly attributeless: AttributelessDraw;
   private readonly counts = passCounts("load");
 
   constructor(private readonly graphics: GraphicsContext) {
     const { gpu } = graphics.renderer;
-    this.program = createProgram(gpu, "artificial-load.vert", "artificial-load.frag", {}, SHADERS);
-    this.attributeless = new AttributelessDraw(gpu);
+    this.program = gpu.createProgram("artificial-load.vert", "artificial-load.frag", {}, SHADERS);
   }
 
   reset(): void {
@@ -56,16 +51,14 @@ export class ArtificialLoad {
   }
 
   private shade(rounds: number): void {
-    const { gpu, knobs } = this.graphics.renderer;
+    const { gpu, layers } = this.graphics.renderer;
     const { counts } = this;
     const effect = this.program;
-    counts.width = scaled(gpu.engine.getRenderWidth(true), knobs.nearScale);
-    counts.height = scaled(gpu.engine.getRenderHeight(true), knobs.nearScale);
-    gpu.beginPass(counts);
+    gpu.beginPass(counts, layers.near.target);
     gpu.engine.setDirectViewport(0, 0, counts.width, counts.height);
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
     effect.setFloat("rounds", rounds);
-    this.attributeless.draw(effect, 1);
+    gpu.drawAttributeless(effect, 1);
   }
 }

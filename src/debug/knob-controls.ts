@@ -2,7 +2,7 @@
 // stays in charge, and the controls follow it, until someone moves a knob or picks a preset.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
-import type { App } from "../app/boot/start-game.ts";
+import type { App } from "../app/app.ts";
 import { TUNING_NAMES, TUNING_TABLE } from "../flight/tuning.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knob, type Knobs } from "../quality/knobs.ts";
 import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
@@ -30,19 +30,19 @@ export class KnobControls {
   constructor(private readonly app: App) {}
 
   get settings(): Settings {
-    const { quality, graphics, game } = this.app;
-    return { knobs: quality.isGoverned ? null : graphics.renderer.knobs, tuning: { ...game.tuning } };
+    const { quality, session } = this.app;
+    return { knobs: quality.isGoverned ? null : quality.knobs, tuning: { ...session.tuning } };
   }
 
   apply({ knobs, tuning }: Settings): void {
-    const { game } = this.app;
-    if (TUNING_NAMES.some((name) => game.tuning[name] !== tuning[name])) game.markTuned();
-    Object.assign(game.tuning, tuning);
+    const { session } = this.app;
+    if (TUNING_NAMES.some((name) => session.tuning[name] !== tuning[name])) session.markTuned();
+    Object.assign(session.tuning, tuning);
     this.pin(knobs);
   }
 
   addKnobs(panel: Panel, page: ContainerApi): void {
-    const { renderer } = this.app.graphics;
+    const { quality } = this.app;
     panel.add(page, {
       label: "preset",
       meaning: "Auto hands the knobs back to the governor",
@@ -50,7 +50,7 @@ export class KnobControls {
       get: () => this.presetName(),
       set: (choice) => {
         const preset = PRESET_NAMES.find((name) => name === choice);
-        this.pin(choice === "auto" ? null : preset ? PRESETS[preset] : renderer.knobs);
+        this.pin(choice === "auto" ? null : preset ? PRESETS[preset] : quality.knobs);
       },
     });
     for (const name of KNOB_NAMES) {
@@ -58,33 +58,33 @@ export class KnobControls {
         label: name,
         meaning: KNOB_TABLE[name].meaning,
         params: paramsOf(KNOB_TABLE[name]),
-        get: () => renderer.knobs[name],
-        set: (value) => this.pin({ ...renderer.knobs, [name]: tidy(value) }),
+        get: () => quality.knobs[name],
+        set: (value) => this.pin({ ...quality.knobs, [name]: tidy(value) }),
       });
     }
   }
 
   addTuning(panel: Panel, page: ContainerApi): void {
-    const { game } = this.app;
+    const { session } = this.app;
     for (const name of TUNING_NAMES) {
       const { min, max, meaning } = TUNING_TABLE[name];
       panel.add(page, {
         label: name,
         meaning,
         params: slider(min, max, name.endsWith("Ticks")),
-        get: () => game.tuning[name],
+        get: () => session.tuning[name],
         set: (value) => {
-          game.markTuned();
-          game.tuning[name] = tidy(value);
+          session.markTuned();
+          session.tuning[name] = tidy(value);
         },
       });
     }
   }
 
   private presetName(): string {
-    const { quality, graphics } = this.app;
+    const { quality } = this.app;
     if (quality.isGoverned) return "auto";
-    const { knobs } = graphics.renderer;
+    const { knobs } = quality;
     // Two presets may have the same knobs, so the one that was picked comes first.
     const picked = PRESET_NAMES.find((name) => PRESETS[name] === knobs);
     const { preset, differing } = nearestPreset(knobs);
@@ -92,7 +92,7 @@ export class KnobControls {
   }
 
   private pin(knobs: Knobs | null): void {
-    if (knobs) this.app.game.markTuned();
+    if (knobs) this.app.session.markTuned();
     this.app.quality.pin(knobs);
   }
 }

@@ -1,7 +1,7 @@
 // The debug overlay: lays out its pages, and directs the frame while it is shown. It is loaded on
 // demand, and once hidden it does no work.
 
-import type { App } from "../app/boot/start-game.ts";
+import type { App } from "../app/app.ts";
 import type { DebugHooks } from "../app/loop/frame-loop.ts";
 import { ArtificialLoad } from "./artificial-load.ts";
 import { FrameTimeGraph } from "./frame-time-graph.ts";
@@ -42,7 +42,7 @@ export class Overlay implements DebugHooks {
   constructor(private readonly app: App) {
     this.knobControls = new KnobControls(app);
     this.views = new DebugViews(app);
-    this.playback = new Playback(app.game);
+    this.playback = new Playback(app);
     this.timeOfDay = new TimeOfDay(app);
     this.load = new ArtificialLoad(app.graphics);
     this.layOut();
@@ -95,7 +95,7 @@ export class Overlay implements DebugHooks {
     timeOfDay.addControls(panel, time);
     playback.addControls(panel, time);
     addSharing(share, {
-      seed: () => app.game.driver.flight.city.spec.seed,
+      seed: () => app.session.driver.flight.city.spec.seed,
       settings: () => knobControls.settings,
       apply: (settings) => {
         knobControls.apply(settings);

@@ -2,8 +2,8 @@
 // Each would make a run easier, so each marks it as tuned.
 
 import type { ContainerApi } from "@tweakpane/core";
+import type { App } from "../app/app.ts";
 import { MAX_START } from "../app/boot/url-params.ts";
-import type { GameSession } from "../app/run/game-session.ts";
 import { TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
 import { addButton, type Panel } from "./panel.ts";
@@ -15,11 +15,11 @@ export class Playback {
   destination = 2000;
   private stepsAsked = 0;
 
-  constructor(private readonly game: GameSession) {}
+  constructor(private readonly app: App) {}
 
   /** How far to advance the game, given the real time since the last frame. */
   gameSeconds(elapsedSeconds: number): number {
-    if (this.isPaused || this.speed < 1) this.game.markTuned();
+    if (this.isPaused || this.speed < 1) this.app.session.markTuned();
     if (!this.isPaused) return elapsedSeconds * this.speed;
     const seconds = this.stepsAsked / TICK_RATE;
     this.stepsAsked = 0;
@@ -55,6 +55,6 @@ export class Playback {
         this.destination = clamp(metres, 0, MAX_START);
       },
     });
-    addButton(page, "Jump", () => this.game.jumpTo(this.destination));
+    addButton(page, "Jump", () => this.app.screens.jumpTo(this.destination));
   }
 }

@@ -1,9 +1,9 @@
 // The overlay's figures, as text: timing, the governor, each pass, the lights, the streamed cells, the
 // load queue and memory.
 
-import type { App } from "../app/boot/start-game.ts";
+import type { App } from "../app/app.ts";
 import type { Cells } from "../render/cells/cells.ts";
-import type { PassCounts } from "../render/gpu/gpu.ts";
+import type { PassCounts } from "../render/gpu/pass-counts.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { TOP_LEVEL } from "../streaming/quadtree.ts";
 import type { FrameTimeGraph } from "./frame-time-graph.ts";

@@ -1,7 +1,7 @@
 // Scrubs through the day. The slider follows the run until it is moved, and then holds the hour.
 
 import type { ContainerApi } from "@tweakpane/core";
-import type { App } from "../app/boot/start-game.ts";
+import type { App } from "../app/app.ts";
 import { wrap } from "../math/scalar.ts";
 import { DAY_SECONDS } from "../render/sky/day-night-cycle.ts";
 import type { Panel } from "./panel.ts";
@@ -38,11 +38,11 @@ export class TimeOfDay {
   }
 
   private get seconds(): number {
-    return this.held ?? Math.floor(wrap(this.app.game.content.daySeconds, DAY_SECONDS));
+    return this.held ?? Math.floor(wrap(this.app.screens.content.daySeconds, DAY_SECONDS));
   }
 
   private hold(seconds: number): void {
-    this.app.game.markTuned();
+    this.app.session.markTuned();
     this.held = seconds;
   }
 }

@@ -1,164 +1,117 @@
-// One frame of the world, pass by pass.
+// The frame, as a table of passes in drawing order. Each says which render targets it reads and
+// writes, and when it runs. Its code and shaders are in the folder of the part that it calls.
+// The GUI is drawn afterwards, straight to the canvas: see `gui/sprites.ts`.
 
-import type { City } from "../city/city.ts";
-import { rowAt, TICK_RATE } from "../city/grid.ts";
-import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
-import type { Cells } from "./cells/cells.ts";
-import type { DebugOptions } from "./debug-options.ts";
-import type { FrameContent } from "./frame-content.ts";
-import { CityMovers } from "./instances/city-movers.ts";
-import type { Instances } from "./instances/instances.ts";
-import type { KnobFades } from "./knob-fades.ts";
-import type { Layer } from "./layers/layer.ts";
-import type { LayerPainter } from "./layers/layer-painter.ts";
-import { type LayerStack, nearIsOffScreen } from "./layers/layer-stack.ts";
-import { CityLights } from "./lights/city-lights.ts";
-import type { GlowSprites } from "./lights/glow-sprites.ts";
-import type { LightList } from "./lights/light-list.ts";
-import type { PrePass } from "./lights/light-pre-pass.ts";
-import { FEATURES, type PaperMaterial } from "./material/paper-material.ts";
-import type { PostProcess } from "./post/post-process.ts";
-import type { ShadowMap } from "./shadows/shadow-map.ts";
-import type { Clouds } from "./sky/clouds.ts";
-import { HDR_RANGE, type Pose, type View } from "./view.ts";
+import type { RenderTarget } from "../split/render-target.ts";
+import type { FramePlan } from "./frame-plan.ts";
+import { drawLayer, drawOpaque } from "./layers/layer-pass.ts";
+import type { RenderParts } from "./render-parts.ts";
 
-export interface FrameParts {
-  view: View;
-  debug: DebugOptions;
-  fades: KnobFades;
-  layers: LayerStack;
-  cells: Cells;
-  instances: Instances;
-  clouds: Clouds;
-  lights: LightList;
-  glows: GlowSprites;
-  shadows: ShadowMap;
-  prePass: PrePass;
-  material: PaperMaterial;
-  painter: LayerPainter;
-  finish: PostProcess;
+/** Every render target that one pass hands to another. Each is null unless the knobs may need it. */
+export const TARGETS = {
+  shadowMap: ({ shadows }) => shadows.sharp,
+  blurredShadowMap: ({ shadows }) => shadows.blurred,
+  gBuffer: ({ prePass }) => prePass.gBuffer,
+  lightBuffer: ({ prePass }) => prePass.lightBuffer,
+  packedLight: ({ prePass }) => prePass.packedLight,
+  far2: ({ layers }) => layers.far2.target.offScreen,
+  far: ({ layers }) => layers.far.target.offScreen,
+  near: ({ layers }) => layers.near.target.offScreen,
+  bloom: ({ bloom }) => bloom.result,
+} satisfies Record<string, (parts: RenderParts) => RenderTarget | null>;
+
+export type TargetName = keyof typeof TARGETS;
+
+export interface Pass {
+  name: string;
+  /** All that it may read or write. In a given frame it uses those that the plan calls for. */
+  reads: readonly TargetName[];
+  writes: readonly (TargetName | "canvas")[];
+  when(plan: FramePlan): boolean;
+  draw(parts: RenderParts, plan: FramePlan): void;
 }
 
-export class Frame {
-  private knobs: Knobs = DEFAULT_KNOBS;
-  private readonly movers: CityMovers;
-
-  constructor(
-    private readonly parts: FrameParts,
-    readonly city: City,
-  ) {
-    const { view, instances, lights } = parts;
-    this.movers = new CityMovers(city, view, instances, new CityLights(city, view, lights));
-  }
-
-  draw(content: FrameContent, knobs: Knobs): void {
-    this.knobs = knobs;
-    this.setScene(content);
-    this.list(content);
-    this.drawShadows();
-    this.drawLights();
-    this.drawLayers();
-    this.drawFinish();
-  }
-
-  /** For the overlay's free camera: what the game's camera would draw, from another pose. */
-  drawFromOutside(content: FrameContent, knobs: Knobs, pose: Pose): void {
-    const { view, painter, layers, material } = this.parts;
-    this.knobs = knobs;
-    this.setScene(content);
-    this.list(content);
-    view.exposure = 1;
-    painter.paintFromOutside(layers.active, material.materialPass(this.farFeatures), pose);
-  }
-
-  private get isGraded(): boolean {
-    return this.parts.view.dayNight.darkness > 0 && this.parts.fades.bloom + this.parts.fades.grade > 0;
-  }
-
-  private get isLit(): boolean {
-    return this.parts.view.dayNight.darkness > 0 && this.knobs.lights + this.parts.fades.lights > 0;
-  }
-
-  private get farFeatures(): number {
-    return this.parts.view.dayNight.darkness > 0 ? FEATURES.NIGHT : 0;
-  }
-
-  private get nearFeatures(): number {
-    return (
-      this.farFeatures |
-      (this.isLit ? FEATURES.LIT : 0) |
-      (this.parts.shadows.active.length > 0 ? FEATURES.SHADOWED : 0)
-    );
-  }
-
-  private setScene(content: FrameContent): void {
-    const { knobs, city } = this;
-    const { view, layers, debug, shadows, cells, clouds } = this.parts;
-    view.seconds = content.tick / TICK_RATE;
-    // Nothing of the night is made for a pinned day.
-    const held = knobs.time === "day" ? null : debug.daySeconds;
-    view.dayNight.set(held === null ? knobs.time : "cycle", held ?? content.daySeconds);
-    view.exposure = this.isGraded ? 1 / HDR_RANGE : 1;
-    for (const layer of layers.active) layer.follow();
-    shadows.placeCascades(knobs, layers.near.range.to);
-    cells.updateVisibility(city, knobs.occlusion);
-    clouds.update(city.seed, knobs.viewDistance);
-  }
-
-  /** Everything is uploaded before any pass begins: a tile GPU may have to flush a pass that a buffer changes in. */
-  private list(content: FrameContent): void {
-    const { instances, lights, glows, prePass, fades } = this.parts;
-    instances.clear();
-    lights.clear();
-    content.addActors(instances);
-    this.movers.add(content, this.knobs.effects);
-    lights.choose(fades.lights);
-    instances.upload();
-    glows.upload();
-    prePass.upload(lights);
-  }
-
-  private drawShadows(): void {
-    this.parts.shadows.draw((cascade, materialPass) => {
-      this.parts.instances.draw(cascade, materialPass);
-      this.parts.cells.drawCorridor(cascade, materialPass);
-    });
-  }
-
-  private drawLights(): void {
-    if (this.isLit)
-      this.parts.prePass.draw(this.knobs, (layer, materialPass) =>
-        this.parts.painter.drawSolids(layer, materialPass),
-      );
-  }
-
-  /** Farthest first, each behind the next. */
-  private drawLayers(): void {
-    const { layers, view, painter, material } = this.parts;
-    let behind: Layer | undefined;
-    for (const layer of [...layers.active].reverse()) {
-      const isNear = layer.index === 0;
-      const isOffScreen = !isNear || nearIsOffScreen(this.knobs) || this.isGraded;
-      const { floor } = this.city.district(rowAt(view.pose.z + layer.range.from));
-      layer.enter(isOffScreen);
-      painter.paint(
-        layer,
-        material.materialPass(isNear ? this.nearFeatures : this.farFeatures),
-        behind,
-        floor,
-      );
-      if (isOffScreen) layer.target?.end();
-      behind = layer;
-    }
-  }
-
-  private drawFinish(): void {
-    const { knobs } = this;
-    const { fades, finish } = this.parts;
-    const { target } = this.parts.layers.near;
-    const { darkness } = this.parts.view.dayNight;
-    if (!target) return;
-    if (this.isGraded) finish.drawGraded(target, fades.bloom * darkness, fades.grade * darkness);
-    else if (nearIsOffScreen(knobs)) finish.drawPlain(target, knobs.sharpen && knobs.nearScale < 1);
-  }
-}
+export const PASSES: readonly Pass[] = [
+  {
+    name: "shadow casters",
+    reads: [],
+    writes: ["shadowMap"],
+    when: (plan) => plan.hasShadows,
+    draw: ({ shadows, instances, cells }) =>
+      shadows.drawCasters((cascade, materialPass) => {
+        instances.draw(cascade, materialPass);
+        cells.drawCorridor(cascade, materialPass);
+      }),
+  },
+  {
+    name: "shadow blur",
+    reads: ["shadowMap"],
+    writes: ["blurredShadowMap"],
+    when: (plan) => plan.hasShadows && plan.knobs.shadowBlur,
+    draw: ({ shadows }) => shadows.blur(),
+  },
+  {
+    name: "G-buffer",
+    reads: [],
+    writes: ["gBuffer"],
+    when: (plan) => plan.hasPointLights,
+    draw: (parts, { knobs }) =>
+      parts.prePass.drawGBuffer(knobs, (materialPass) => drawOpaque(parts, parts.layers.near, materialPass)),
+  },
+  {
+    name: "point lights",
+    reads: ["gBuffer"],
+    writes: ["lightBuffer"],
+    when: (plan) => plan.hasPointLights,
+    draw: ({ prePass }, { knobs }) => prePass.drawLights(knobs),
+  },
+  {
+    name: "pack light",
+    reads: ["lightBuffer", "gBuffer"],
+    writes: ["packedLight"],
+    when: (plan) => plan.hasPointLights,
+    draw: ({ prePass }) => prePass.packLight(),
+  },
+  {
+    name: "second far layer",
+    reads: [],
+    writes: ["far2"],
+    when: (plan) => plan.layerCount > 2,
+    draw: (parts, plan) => drawLayer(parts, plan, parts.layers.far2),
+  },
+  {
+    name: "far layer",
+    reads: ["far2"],
+    writes: ["far"],
+    when: (plan) => plan.layerCount > 1,
+    draw: (parts, plan) => drawLayer(parts, plan, parts.layers.far),
+  },
+  {
+    name: "near layer",
+    reads: ["far", "packedLight", "shadowMap", "blurredShadowMap"],
+    writes: ["near", "canvas"],
+    when: () => true,
+    draw: (parts, plan) => drawLayer(parts, plan, parts.layers.near),
+  },
+  {
+    name: "bloom",
+    reads: ["near"],
+    writes: ["bloom"],
+    when: (plan) => plan.bloom > 0,
+    draw: (parts) => parts.bloom.draw(TARGETS.near(parts)),
+  },
+  {
+    name: "tone mapping",
+    reads: ["near", "bloom"],
+    writes: ["canvas"],
+    when: (plan) => plan.isToneMapped,
+    draw: (parts, plan) => parts.finalPass.toneMap(TARGETS.near(parts), TARGETS.bloom(parts), plan),
+  },
+  {
+    name: "upscale",
+    reads: ["near"],
+    writes: ["canvas"],
+    when: (plan) => plan.isNearOffScreen && !plan.isToneMapped,
+    draw: (parts, { knobs }) => parts.finalPass.upscale(TARGETS.near(parts), knobs),
+  },
+];

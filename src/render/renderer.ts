@@ -1,9 +1,12 @@
-// Owns everything that draws the world, keeps it in step with the knobs, and streams the city in.
-// `frame-passes.ts` has the passes themselves.
+// Owns everything that draws the world. Give it knobs with `configure`; then each frame call `prepare`,
+// which streams the city in, and `drawWorld`, which runs the table in `frame-passes.ts`.
 
 import type { City } from "../city/city.ts";
+import { TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
+import { Composite } from "../split/composite.ts";
+import { drawDistanceOf } from "../split/layer-range.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import type { Models } from "../streaming/model.ts";
@@ -11,50 +14,61 @@ import { Cells } from "./cells/cells.ts";
 import { streamSettings } from "./cells/stream-settings.ts";
 import { DebugOptions } from "./debug-options.ts";
 import type { FrameContent } from "./frame-content.ts";
-import { Frame, type FrameParts } from "./frame-passes.ts";
-import { AttributelessDraw } from "./gpu/attributeless-draw.ts";
+import { PASSES } from "./frame-passes.ts";
+import { type FramePlan, planFrame } from "./frame-plan.ts";
 import type { Gpu } from "./gpu/gpu.ts";
 import { type Sprite, Sprites } from "./gui/sprites.ts";
+import { CityMovers } from "./instances/city-movers.ts";
 import { Instances } from "./instances/instances.ts";
 import { KnobFades } from "./knob-fades.ts";
-import { LayerPainter } from "./layers/layer-painter.ts";
-import { drawDistanceOf, layerRanges, MASK_BITS } from "./layers/layer-ranges.ts";
+import { drawFromFreeCamera } from "./layers/layer-pass.ts";
+import { layerRanges, MASK_BITS } from "./layers/layer-ranges.ts";
 import { LayerStack } from "./layers/layer-stack.ts";
+import { CityLights } from "./lights/city-lights.ts";
 import { GlowSprites } from "./lights/glow-sprites.ts";
 import { LightList } from "./lights/light-list.ts";
-import { PrePass } from "./lights/light-pre-pass.ts";
+import { LightPrePass } from "./lights/light-pre-pass.ts";
 import { PaperMaterial } from "./material/paper-material.ts";
-import { PostProcess } from "./post/post-process.ts";
+import { Bloom } from "./post/bloom.ts";
+import { FinalPass } from "./post/final-pass.ts";
+import type { RenderParts } from "./render-parts.ts";
 import { ShadowMap } from "./shadows/shadow-map.ts";
 import { Clouds } from "./sky/clouds.ts";
-import { Backdrop } from "./sky/sky.ts";
-import { type Pose, View } from "./view.ts";
+import { Sky } from "./sky/sky.ts";
+import { HDR_RANGE, type Pose, View } from "./view.ts";
 
-/** Leaves room within 512 KB a frame for one light tile, the instances, the lights and a HUD label. */
+/** Cell bytes uploaded in a frame. It leaves room within 512 KB for a light map tile, instances, lights and the HUD. */
 export const FLIGHT_UPLOAD_BYTES = 160 * 1024;
 
-/** When cells arrive, the haze that stood in for them draws back at this many metres a second. */
-const HAZE_RETREAT = 1500;
+/** The upload budget while cells in view are missing, when filling them matters more than an even frame rate. */
+export const CATCH_UP_UPLOAD_BYTES = 8 * 1024 * 1024;
 
-export class Renderer {
+/** Haze hides cells that have not loaded. Once they have, it recedes at this many metres a second. */
+const HAZE_RECEDE_SPEED = 1500;
+
+export class Renderer implements RenderParts {
   readonly view = new View();
   readonly debug = new DebugOptions();
   readonly layers: LayerStack;
+  readonly composite: Composite;
+  readonly material: PaperMaterial;
   readonly cells: Cells;
   readonly instances: Instances;
+  readonly sky: Sky;
+  readonly clouds: Clouds;
+  readonly glows: GlowSprites;
   readonly lights: LightList;
   readonly shadows: ShadowMap;
-  readonly prePass: PrePass;
-  readonly finish: PostProcess;
-  knobs: Knobs = DEFAULT_KNOBS;
-  /** All the knobs that targets and shaders have been made for. */
-  reserved: readonly Knobs[] = [DEFAULT_KNOBS];
-  private settings: StreamSettings;
-  private frame: Frame;
-  private readonly parts: FrameParts;
-  private readonly fades = new KnobFades();
-  private readonly material: PaperMaterial;
+  readonly prePass: LightPrePass;
+  readonly bloom: Bloom;
+  readonly finalPass: FinalPass;
   private readonly sprites: Sprites;
+  private readonly fades = new KnobFades();
+  private movers: CityMovers;
+  private knobs: Knobs = DEFAULT_KNOBS;
+  private reachable: readonly Knobs[] = [DEFAULT_KNOBS];
+  /** Cached, and null when out of date: the streamer selects LODs again whenever it is given a new object. */
+  private streaming: { settings: StreamSettings; forcedLevel: number } | null = null;
 
   constructor(
     readonly gpu: Gpu,
@@ -63,113 +77,99 @@ export class Renderer {
     city: City,
   ) {
     const { view } = this;
-    const attributeless = new AttributelessDraw(gpu);
     this.layers = new LayerStack(gpu, view);
-    this.shadows = new ShadowMap(gpu, view, attributeless);
-    this.prePass = new PrePass(gpu, view, this.layers.near, attributeless);
+    this.composite = new Composite(gpu);
+    this.shadows = new ShadowMap(gpu, view);
+    this.prePass = new LightPrePass(gpu, view, this.layers.near);
     this.material = new PaperMaterial(gpu, this.prePass, this.shadows);
     this.cells = new Cells(gpu, view, this.material.lightMap, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
-    const glows = new GlowSprites(gpu, view, this.layers, attributeless);
-    this.lights = new LightList(view, this.layers.near, glows);
-    this.finish = new PostProcess(gpu, attributeless);
-    this.sprites = new Sprites(gpu, attributeless);
-    const { debug, fades, layers, cells, instances, lights, shadows, prePass, material, finish } = this;
-    const drawn = {
-      cells,
-      instances,
-      glows,
-      clouds: new Clouds(gpu, view),
-      backdrop: new Backdrop(gpu, view, attributeless),
-    };
-    const painter = new LayerPainter(gpu, debug, drawn);
-    this.parts = {
-      ...drawn,
-      view,
-      debug,
-      fades,
-      layers,
-      lights,
-      shadows,
-      prePass,
-      material,
-      painter,
-      finish,
-    };
-    this.frame = new Frame(this.parts, city);
-    this.material.reserve(this.reserved);
-    this.settings = this.adopt(this.knobs);
-    cells.streamer.restart(city.spec);
-    gpu.afterRestore(() => cells.streamer.restart(this.city.spec));
+    this.sky = new Sky(gpu, view);
+    this.clouds = new Clouds(gpu, view);
+    this.glows = new GlowSprites(gpu, view, this.layers);
+    this.lights = new LightList(view, this.layers.near, this.glows);
+    this.bloom = new Bloom(gpu);
+    this.finalPass = new FinalPass(gpu);
+    this.sprites = new Sprites(gpu);
+    this.material.reserve(this.reachable);
+    this.applyKnobs(this.knobs);
+    this.movers = this.enterCity(city);
+    gpu.afterRestore(() => this.cells.streamer.restart(this.city.spec));
   }
 
-  /** Settles when every shader that the reserved knobs need is linked. */
+  /** Resolves when every shader that the reachable knobs need has linked. */
   get linked(): Promise<unknown> {
     return this.gpu.linked;
   }
 
   get city(): City {
-    return this.frame.city;
+    return this.movers.city;
   }
 
   get pendingCells(): number {
     return this.cells.streamer.pending;
   }
 
-  /** Whether something within the view distance has not loaded. */
+  /** Whether any cell within the view distance has not loaded. */
   get hasHoles(): boolean {
     return this.cells.streamer.clearDistance(this.view.pose) < this.knobs.viewDistance;
   }
 
-  /** Whether another frame from the same place would look the same. */
+  /** Whether nothing is still loading or fading, so that drawing the same content again would change no pixel. */
   get isSettled(): boolean {
     const { knobs } = this;
     return this.pendingCells === 0 && this.view.hazeEnd >= knobs.viewDistance && this.fades.hasReached(knobs);
   }
 
   setCity(city: City): void {
-    if (city === this.city) return;
-    this.frame = new Frame(this.parts, city);
-    this.cells.streamer.restart(city.spec);
+    if (city !== this.city) this.movers = this.enterCity(city);
   }
 
-  /** Targets and shaders are made for all of `reserve`; moving among its knobs then makes nothing. */
-  configure(knobs: Knobs, reserve: readonly Knobs[] = [knobs]): void {
-    if (reserve !== this.reserved) {
-      this.reserved = reserve;
+  /**
+   * Sets the knobs. `reachable` lists every set that may follow without warning, such as the governor's ladder.
+   * Targets and shaders are made for all of them now, so that switching in flight allocates nothing.
+   */
+  configure(knobs: Knobs, reachable: readonly Knobs[] = [knobs]): void {
+    if (reachable !== this.reachable) {
+      this.reachable = reachable;
       this.reserve();
       this.fades.update(knobs, Infinity);
     }
-    this.settings = this.adopt(knobs);
-  }
-
-  /** Goes to other reserved knobs at once, with no fade. */
-  cutTo(knobs: Knobs): void {
-    this.settings = this.adopt(knobs);
-    this.fades.update(knobs, Infinity);
+    this.applyKnobs(knobs);
   }
 
   resize(width: number, height: number): void {
     this.gpu.engine.setSize(width, height);
     this.reserve();
-    this.settings = this.adopt(this.knobs);
+    this.streaming = null;
   }
 
-  /** Aims the camera and does one frame's share of streaming. Haze closes in over what is missing. */
+  /** Aims the view, does one frame's share of streaming, and pulls the haze in to hide any cells still missing. */
   prepare(pose: Pose, elapsedSeconds: number, uploadBudget: number): void {
     const { view, knobs, cells } = this;
     view.aim(pose, knobs.fieldOfView, this.aspect);
-    if (!this.debug.frozen) cells.streamer.update(view.pose, this.settings, uploadBudget);
-    const clear = Math.min(knobs.viewDistance, cells.streamer.clearDistance(pose));
-    view.hazeEnd = clamp(view.hazeEnd + HAZE_RETREAT * elapsedSeconds, 1, Math.max(1, clear));
+    if (!this.debug.frozen) cells.streamer.update(view.pose, this.streamSettings, uploadBudget);
+    const loaded = Math.min(knobs.viewDistance, cells.streamer.clearDistance(pose));
+    view.hazeEnd = clamp(view.hazeEnd + HAZE_RECEDE_SPEED * elapsedSeconds, 1, Math.max(1, loaded));
     view.hazeStart = view.hazeEnd * knobs.haze;
     this.fades.update(knobs, elapsedSeconds);
   }
 
   drawWorld(content: FrameContent): void {
-    const { freePose } = this.debug;
-    if (freePose) this.frame.drawFromOutside(content, this.knobs, freePose);
-    else this.frame.draw(content, this.knobs);
+    const plan = this.updateView(content);
+    this.uploadDrawLists(content);
+    if (this.debug.freePose) drawFromFreeCamera(this, plan, this.debug.freePose);
+    else for (const pass of PASSES) if (pass.when(plan)) pass.draw(this, plan);
+  }
+
+  /** Draws one frame with other reachable knobs, without fading to them, and then switches back. */
+  drawWorldWith(knobs: Knobs, content: FrameContent): void {
+    const current = this.knobs;
+    this.applyKnobs(knobs);
+    this.fades.update(knobs, Infinity);
+    this.drawWorld(content);
+    this.applyKnobs(current);
+    this.fades.update(current, Infinity);
   }
 
   drawGui(sprites: readonly Sprite[]): void {
@@ -180,18 +180,59 @@ export class Renderer {
     return this.gpu.engine.getRenderWidth(true) / this.gpu.engine.getRenderHeight(true);
   }
 
-  private reserve(): void {
-    for (const part of [this.layers, this.shadows, this.prePass, this.finish, this.material])
-      part.reserve(this.reserved);
+  private get streamSettings(): StreamSettings {
+    const { forcedLevel } = this.debug;
+    if (this.streaming?.forcedLevel !== forcedLevel)
+      this.streaming = { settings: streamSettings(this.knobs, this.aspect, forcedLevel), forcedLevel };
+    return this.streaming.settings;
   }
 
-  private adopt(knobs: Knobs): StreamSettings {
+  private enterCity(city: City): CityMovers {
+    this.cells.streamer.restart(city.spec);
+    return new CityMovers(city, this.view, this.instances, new CityLights(city, this.view, this.lights));
+  }
+
+  private reserve(): void {
+    for (const part of [this.layers, this.shadows, this.prePass, this.bloom, this.finalPass, this.material])
+      part.reserve(this.reachable);
+  }
+
+  private applyKnobs(knobs: Knobs): void {
     const ranges = layerRanges(knobs);
     this.knobs = knobs;
-    this.layers.arrange(knobs);
+    this.streaming = null;
+    this.layers.configure(knobs);
     this.instances.coarse = knobs.coarseCells;
     this.view.pickupDistance = drawDistanceOf(ranges, MASK_BITS.pickups);
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
-    return streamSettings(knobs, this.aspect, this.debug.forcedLevel);
+  }
+
+  /** Sets the time of day, and aims every camera and shadow cascade. */
+  private updateView(content: FrameContent): FramePlan {
+    const { knobs, view, layers } = this;
+    view.seconds = content.tick / TICK_RATE;
+    // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
+    const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;
+    view.dayNight.set(heldSeconds === null ? knobs.time : "cycle", heldSeconds ?? content.daySeconds);
+    const plan = planFrame(knobs, this.fades, view.dayNight.darkness, layers.active.length);
+    view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;
+    for (const layer of layers.active) layer.update(view);
+    this.shadows.placeCascades(knobs, layers.near.range.to);
+    return plan;
+  }
+
+  /** Culls and uploads everything before the first pass: a buffer write in mid-pass can make a tile-based GPU flush. */
+  private uploadDrawLists(content: FrameContent): void {
+    const { knobs, city, instances, lights } = this;
+    this.cells.updateVisibility(city, knobs.occlusion);
+    this.clouds.update(city.seed, knobs.viewDistance);
+    instances.clear();
+    lights.clear();
+    content.addActors(instances);
+    this.movers.add(content, knobs.effects);
+    lights.choose(this.fades.lights);
+    instances.upload();
+    this.glows.upload();
+    this.prePass.upload(lights);
   }
 }

@@ -3,16 +3,13 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { columnLeft } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
-import { type Point, point, type Triple } from "../math/shapes.ts";
+import { point, type Triple } from "../math/shapes.ts";
+import type { CameraPose, SharedView } from "../split/layer-camera.ts";
 import { MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
-export interface Pose extends Point {
-  /** In radians: looking down, turning right, and banking left are positive. */
-  pitch: number;
-  yaw: number;
-  roll: number;
+export interface Pose extends CameraPose {
   /** Multiplies the width of the view. */
   fovScale: number;
 }
@@ -28,7 +25,7 @@ const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DIS
 /** How many times white a graded picture can hold. */
 export const HDR_RANGE = 3;
 
-export class View {
+export class View implements SharedView {
   readonly pose = createPose();
   /** The GPU measures z from here. It moves in whole cells, so their vertices stay exact. */
   originZ = 0;

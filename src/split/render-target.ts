@@ -1,5 +1,5 @@
-// An off-screen picture. It is allocated once at its largest size, and each frame draws into as much
-// of its corner as the scale calls for, so a change of scale allocates nothing.
+// A render target for dynamic resolution. It is allocated once at its largest size, and each frame draws
+// into a viewport in its corner, so that changing the resolution allocates nothing.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { WebGLRenderTargetWrapper } from "@babylonjs/core/Engines/WebGL/webGLRenderTargetWrapper";
@@ -7,37 +7,50 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { InternalTexture } from "@babylonjs/core/Materials/Textures/internalTexture";
 import { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import { Color4 } from "@babylonjs/core/Maths/math.color.pure";
-import type { Gpu } from "../render/gpu/gpu.ts";
+import type { Device } from "./device.ts";
 
-const NOTHING = new Color4(0, 0, 0, 0);
+const TRANSPARENT = new Color4(0, 0, 0, 0);
 const BLACK = new Color4(0, 0, 0, 1);
 
-const COLOURS = {
-  byte: { type: Constants.TEXTURETYPE_UNSIGNED_BYTE, bytes: 4 },
-  /** Ten bits a channel: room above white at no more bandwidth, and every WebGL 2 can draw to it. */
-  deep: { type: Constants.TEXTURETYPE_UNSIGNED_INT_2_10_10_10_REV, bytes: 4 },
-  half: { type: Constants.TEXTURETYPE_HALF_FLOAT, bytes: 8 },
+const COLOUR_FORMATS = {
+  rgba8: { type: Constants.TEXTURETYPE_UNSIGNED_BYTE, bytes: 4 },
+  /** HDR headroom for the bandwidth of RGBA8. Every WebGL 2 device can render to it. */
+  rgb10a2: { type: Constants.TEXTURETYPE_UNSIGNED_INT_2_10_10_10_REV, bytes: 4 },
+  rgba16f: { type: Constants.TEXTURETYPE_HALF_FLOAT, bytes: 8 },
 } as const;
 
 export interface TargetFormat {
-  colour: keyof typeof COLOURS;
-  /** The last two have a stencil too, so that one can be copied to the other. */
+  colour: keyof typeof COLOUR_FORMATS;
+  /** `stencilled` and `texture` are both depth and stencil, because a blit needs matching formats. */
   depth: "none" | "buffer" | "stencilled" | "texture";
   samples: number;
 }
 
-export function beginCanvas(gpu: Gpu): void {
-  const { engine } = gpu;
+/** A fraction of the canvas's size, in whole pixels. */
+export function canvasSize(
+  { engine }: Device,
+  scaleX = 1,
+  scaleY = scaleX,
+): { width: number; height: number } {
+  return {
+    width: Math.max(1, Math.round(engine.getRenderWidth(true) * scaleX)),
+    height: Math.max(1, Math.round(engine.getRenderHeight(true) * scaleY)),
+  };
+}
+
+/** Binds the whole canvas, and clears it. */
+export function beginCanvas(device: Device): void {
+  const { engine } = device;
   engine.restoreDefaultFramebuffer();
-  gpu.setState("opaque", true, true);
+  device.setState("opaque", true, true);
   engine.setDirectViewport(0, 0, engine.getRenderWidth(true), engine.getRenderHeight(true));
   engine.clear(BLACK, true, true);
 }
 
-function readable(internal: InternalTexture | null): ThinTexture {
+function wrapForSampling(internal: InternalTexture | null): ThinTexture {
   const texture = new ThinTexture(internal);
   texture.wrapU = texture.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-  // Left to itself Babylon filters anisotropically, which blurs even an exact copy and costs far more.
+  // Babylon defaults to anisotropic filtering, which blurs even a 1:1 copy and costs far more.
   texture.anisotropicFilteringLevel = 1;
   return texture;
 }
@@ -49,17 +62,17 @@ interface Storage {
 }
 
 export class RenderTarget {
-  /** The part in use, in pixels. */
+  /** The viewport that was last drawn into, in pixels. */
   width = 0;
   height = 0;
   private storage: Storage;
   private readonly bytes: number;
   private readonly unsubscribe: () => void;
 
-  /** The old target if it is just this, else a new one; none if the size is 0. */
+  /** Returns `old` if its size and colour format match. Else disposes of it, and makes a new one unless `width` is 0. */
   static reuseOrCreate(
     old: RenderTarget | null,
-    gpu: Gpu,
+    device: Device,
     width: number,
     height: number,
     format: TargetFormat,
@@ -67,22 +80,23 @@ export class RenderTarget {
     if (old?.fullWidth === width && old.fullHeight === height && old.format.colour === format.colour)
       return old;
     old?.dispose();
-    return width > 0 ? new RenderTarget(gpu, width, height, format) : null;
+    return width > 0 ? new RenderTarget(device, width, height, format) : null;
   }
 
   private constructor(
-    private readonly gpu: Gpu,
+    private readonly device: Device,
     readonly fullWidth: number,
     readonly fullHeight: number,
     readonly format: TargetFormat,
   ) {
     const { colour, depth, samples } = format;
-    const perSample = COLOURS[colour].bytes + (depth === "none" ? 0 : 4);
-    this.bytes = fullWidth * fullHeight * (perSample * samples + (samples > 1 ? COLOURS[colour].bytes : 0));
-    gpu.allocatedBytes += this.bytes;
+    const perSample = COLOUR_FORMATS[colour].bytes + (depth === "none" ? 0 : 4);
+    this.bytes =
+      fullWidth * fullHeight * (perSample * samples + (samples > 1 ? COLOUR_FORMATS[colour].bytes : 0));
+    device.allocatedBytes += this.bytes;
     this.storage = this.allocate();
-    // Babylon brings a depth texture back as another object, so it is simplest to start again.
-    this.unsubscribe = gpu.onRestore(() => {
+    // After a context loss Babylon replaces the depth texture with a new object, so recreate everything.
+    this.unsubscribe = device.onRestore(() => {
       this.storage.wrapper.dispose();
       this.storage = this.allocate();
     });
@@ -92,28 +106,28 @@ export class RenderTarget {
     return this.storage.depth;
   }
 
-  /** Clearing everything first tells a tile GPU that it need not load the last frame. */
+  /** Binds and clears the target. A full clear spares a tile-based GPU loading the old contents from memory. */
   begin(width = this.fullWidth, height = this.fullHeight): void {
-    const { gpu, format } = this;
+    const { device, format } = this;
     this.width = width;
     this.height = height;
-    gpu.engine.bindFramebuffer(this.storage.wrapper, 0, width, height, true);
-    gpu.setState("opaque", true, true);
-    gpu.engine.clear(NOTHING, true, true, format.depth === "stencilled" || format.depth === "texture");
+    device.engine.bindFramebuffer(this.storage.wrapper, 0, width, height, true);
+    device.setState("opaque", true, true);
+    device.engine.clear(TRANSPARENT, true, true, format.depth === "stencilled" || format.depth === "texture");
   }
 
-  /** Call just after `enter`. WebGL will not test against a depth texture that a shader is reading. */
+  /** Call just after `begin`. The copy is needed because WebGL forbids depth-testing against a texture being sampled. */
   copyDepthOf(source: RenderTarget): void {
-    const { gl } = this.gpu;
+    const { gl } = this.device;
     const { width, height } = this;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source.storage.wrapper._framebuffer);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.DEPTH_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.storage.wrapper._framebuffer);
   }
 
-  /** Unread depth and resolved samples are not needed again, and saying so spares a tile GPU writing them out. */
+  /** Unbinds the target. Invalidating depth and MSAA samples spares a tile-based GPU storing them to memory. */
   end(): void {
-    const { engine, gl } = this.gpu;
+    const { engine, gl } = this.device;
     const { depth } = this.format;
     if (depth === "buffer") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_ATTACHMENT]);
     if (depth === "stencilled") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_STENCIL_ATTACHMENT]);
@@ -125,7 +139,7 @@ export class RenderTarget {
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
   }
 
-  /** Sets the sampler `name`, and `nameArea`: the share of it in use, and the size of a texel. */
+  /** Sets the sampler `name`, and the vec4 `<name>Area`: the fraction of the texture in use, and a texel's size. */
   bindTexture(effect: Effect, name: string): void {
     const { width, height, fullWidth, fullHeight } = this;
     effect.setTexture(name, this.storage.colour);
@@ -134,16 +148,16 @@ export class RenderTarget {
 
   dispose(): void {
     this.storage.wrapper.dispose();
-    this.gpu.allocatedBytes -= this.bytes;
+    this.device.allocatedBytes -= this.bytes;
     this.unsubscribe();
   }
 
   private allocate(): Storage {
     const { colour, depth, samples } = this.format;
-    const wrapper = this.gpu.engine.createRenderTargetTexture(
+    const wrapper = this.device.engine.createRenderTargetTexture(
       { width: this.fullWidth, height: this.fullHeight },
       {
-        type: COLOURS[colour].type,
+        type: COLOUR_FORMATS[colour].type,
         generateMipMaps: false,
         generateDepthBuffer: depth === "buffer" || depth === "stencilled",
         generateStencilBuffer: depth === "stencilled",
@@ -153,6 +167,10 @@ export class RenderTarget {
     if (depth === "texture")
       wrapper.createDepthStencilTexture(0, false, true, 1, Constants.TEXTUREFORMAT_DEPTH24_STENCIL8);
     if (samples > 1) wrapper.setSamples(samples);
-    return { wrapper, colour: readable(wrapper.texture), depth: readable(wrapper.depthStencilTexture) };
+    return {
+      wrapper,
+      colour: wrapForSampling(wrapper.texture),
+      depth: wrapForSampling(wrapper.depthStencilTexture),
+    };
   }
 }

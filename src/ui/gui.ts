@@ -53,6 +53,11 @@ export class Gui {
     this.refresh();
   }
 
+  /** Builds the HUD ahead of its first use, unless it is built already. */
+  prepareHud(): void {
+    this.madeHud ??= this.createHud();
+  }
+
   /** Before a take-off: clears the HUD, and makes every banner that the flight may show. */
   prepareFlight(banners: readonly Banner[]): void {
     this.banners = banners;

@@ -84,7 +84,7 @@ for (const lightCulling of ["depth", "stencil"]) {
     stage,
   }) => {
     const shoot = await stage({ panels, origin });
-    expect((await expectForward(shoot, { lightCulling })).lightBuffer).toBe("half");
+    expect((await expectForward(shoot, { lightCulling })).lightBuffer).toBe("rgba16f");
     // One holds the camera, one is centred behind it, and the near plane cuts a third.
     const around = [
       { place: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
@@ -123,10 +123,10 @@ test("eight bits do, by choice or for want of float targets", async ({ page, sta
     }, pattern);
   const bufferWith = async (change) =>
     (await expectForward(await stage({ panels, origin }), change)).lightBuffer;
-  expect(await bufferWith({ halfFloat: false })).toBe("byte");
+  expect(await bufferWith({ halfFloat: false })).toBe("rgba8");
   // Some phones can draw to half floats but not to full ones.
   await hide("EXT_color_buffer_float");
-  expect(await bufferWith({})).toBe("half");
+  expect(await bufferWith({})).toBe("rgba16f");
   await hide("float");
-  expect(await bufferWith({})).toBe("byte");
+  expect(await bufferWith({})).toBe("rgba8");
 });

@@ -1,4 +1,4 @@
-// Downloads the models, which the build has folded from `assets/models/` into one file.
+// Downloads the models, which the build has packed from `assets/models/` into one file.
 
 import url from "virtual:models";
 import { messageOf } from "../../platform/error-message.ts";

@@ -1,4 +1,4 @@
-// Everything needed to draw a frame, set up once. The game and the benchmark both start from here.
+// Sets up the canvas, the renderer and the GUI. The game and the benchmark both start from here.
 
 import catalogue from "virtual:catalogue";
 import type { Catalogue } from "../../city/chunk-design.ts";
@@ -33,33 +33,43 @@ export class GraphicsContext {
     readonly modelPack: ModelPack,
   ) {}
 
-  /** Its shaders are still linking: see `Renderer.linked`. */
+  /** Returns while shaders are still linking: see `Renderer.linked`. */
   static open(clock: Clock, baker: WorkerBaker, pack: ModelPack): GraphicsContext {
     baker.supply(catalogue, pack);
-    const screen = new ViewportTracker(element("stage", HTMLElement), element("safe-area", HTMLElement));
-    screen.measure();
-    // Sized first, because resizing a context waits for every shader that it is linking.
-    const canvas = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(screen.viewport));
+    const viewportTracker = new ViewportTracker(
+      element("stage", HTMLElement),
+      element("safe-area", HTMLElement),
+    );
+    viewportTracker.measure();
+    // Size the canvas before making the context: a later resize would block until every shader had linked.
+    const canvas = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
     const gpu = new Gpu(createEngine(canvas));
     const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
     const ui = new Gui(
       gpu.scene,
       element("dom-proxies", HTMLElement),
       new Notices(element("notices", HTMLElement)),
-      screen.viewport,
+      viewportTracker.viewport,
     );
-    const graphics = new GraphicsContext(clock, canvas, screen, renderer, ui, pack);
-    screen.maxSide = gpu.engine.getCaps().maxRenderTextureSize;
-    blockGestures(screen.stage, canvas);
-    // Whatever was sized while the context was lost was sized for a canvas of 0 × 0.
-    gpu.onRestore(() => graphics.resize(screen.viewport));
+    const graphics = new GraphicsContext(clock, canvas, viewportTracker, renderer, ui, pack);
+    viewportTracker.maxSide = gpu.engine.getCaps().maxRenderTextureSize;
+    blockGestures(viewportTracker.stage, canvas);
+    // A lost context reports a 0 × 0 canvas, so anything sized during the loss must be sized again.
+    gpu.onRestore(() => graphics.resize(viewportTracker.viewport));
     watchForGpuFailure(gpu, clock);
     return graphics;
   }
 
-  /** Buffers, textures and targets, with the canvas's own colour and depth. */
+  /** GPU memory in buffers, textures and render targets, with the canvas's own colour and depth. */
   get gpuBytes(): number {
     return this.renderer.gpu.allocatedBytes + this.ui.bytes + this.canvas.width * this.canvas.height * 8;
+  }
+
+  /** Resizes the canvas if the page's viewport has changed, and returns whether it had. */
+  fitToViewport(): boolean {
+    const hasChanged = this.viewportTracker.measure();
+    if (hasChanged) this.resize(this.viewportTracker.viewport);
+    return hasChanged;
   }
 
   resize(viewport: Viewport): void {

@@ -1,4 +1,4 @@
-// Opens the studio, then plays or runs the benchmark.
+// Creates the graphics context, then starts the game or the benchmark.
 
 import { BROWSER_CLOCK } from "../../platform/clock.ts";
 import type { Install } from "../../platform/install.ts";
@@ -17,7 +17,7 @@ export async function launch(baker: WorkerBaker, pack: ModelPack, install: Insta
   );
   if (!params.bench) for (const notice of params.notices) graphics.ui.notices.add(notice);
   const pwa = new Pwa(install);
-  // A visit to the benchmark also fetches the game for offline use, unless a command is measuring it.
+  // A visit to the benchmark also fetches the game for offline use, unless the command line is driving it.
   if (params.bench && !window.benchHost) void pwa.updates.check();
   if (params.bench) await (await import("../../bench/page/bench-page.ts")).openBenchmark(graphics, params);
   else startGame(graphics, params, pwa);

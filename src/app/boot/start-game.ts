@@ -1,34 +1,27 @@
-// Wires the game together on a studio, and starts it.
+// The composition root: creates the parts of the game, connects them to the page's events, and starts it.
 
-import type { Overlay } from "../../debug/overlay.ts";
 import { moveFocusByArrow } from "../../input/focus-navigation.ts";
 import { isTyping } from "../../input/keyboard.ts";
 import { PlayerInput } from "../../input/player-input.ts";
+import type { Clock } from "../../platform/clock.ts";
 import { onFocusLost, onLeave, onStorageChange } from "../../platform/lifecycle.ts";
 import { element } from "../../platform/page.ts";
 import { dayAt } from "../../progress/daily.ts";
-import { Senses } from "../host/device-input.ts";
+import type { App } from "../app.ts";
+import { AudioFeedback } from "../host/audio-feedback.ts";
+import { DeviceInput } from "../host/device-input.ts";
+import { OverlayLoader } from "../host/overlay-loader.ts";
 import type { Pwa } from "../host/pwa.ts";
 import { publishSnapshot, takeSnapshot } from "../host/snapshot.ts";
 import { FrameLoop } from "../loop/frame-loop.ts";
 import { QualityControl } from "../loop/quality-control.ts";
+import type { GameServices } from "../run/game-services.ts";
 import { GameSession } from "../run/game-session.ts";
+import { SaveImport } from "../save/save-import.ts";
 import { SaveStore } from "../save/save-store.ts";
+import { ScreenMachine } from "../screens/screen-machine.ts";
 import type { GraphicsContext } from "./graphics-context.ts";
 import type { UrlParams } from "./url-params.ts";
-
-/** What the overlay is given to work on. */
-export interface App {
-  graphics: GraphicsContext;
-  game: GameSession;
-  quality: QualityControl;
-  loop: FrameLoop;
-  params: UrlParams;
-}
-
-function createRandomSeed(): string {
-  return Math.floor(Math.random() * 36 ** 6).toString(36);
-}
 
 export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa): void {
   const { renderer, ui, viewportTracker, canvas, clock, catalogue } = graphics;
@@ -36,76 +29,98 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     () => localStorage,
     (message) => ui.notices.add(message),
   );
-  const quality = new QualityControl(renderer, saveStore, params);
-  let followed = { ...saveStore.save.settings };
-  const followSettings = (): void => {
+  const quality = new QualityControl(saveStore, params, (knobs, reachable) =>
+    renderer.configure(knobs, reachable),
+  );
+  const devices = new DeviceInput(saveStore, ui);
+  const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
+
+  let appliedSettings = { ...saveStore.save.settings };
+  const applySettings = (): void => {
     const { settings } = saveStore.save;
-    if (JSON.stringify(settings) === JSON.stringify(followed)) return;
-    if (settings.overlay !== followed.overlay) showOverlay(settings.overlay);
-    followed = { ...settings };
+    if (JSON.stringify(settings) === JSON.stringify(appliedSettings)) return;
+    if (settings.overlay !== appliedSettings.overlay) overlay.show(settings.overlay);
+    appliedSettings = { ...settings };
     quality.settingsChanged();
     loop.redraw();
   };
-  const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
-  const senses = new Senses(graphics, saveStore);
 
-  const game = new GameSession({
+  const services: GameServices = {
     params,
     catalogue,
     saveStore,
     ui,
-    pwa,
-    createRandomSeed,
+    player: new PlayerInput(canvas, clock, () => saveStore.save.settings, [devices.pad, devices.tilt]),
+    createRandomSeed: () => Math.floor(Math.random() * 36 ** 6).toString(36),
     today: () => dayAt(Date.now()),
     prefersReducedMotion: () => motionPreference.matches,
-    player: new PlayerInput(canvas, clock, () => saveStore.save.settings, [senses.pad, senses.tilt]),
-    onTick: (flight) => senses.answer(flight),
-    onRecentre: () => senses.tilt.recentre(),
+    onTick: (flight) => audio.onTick(flight, devices.pad),
     onRunEnded: () => {
       quality.saveLevel();
       viewportTracker.maxRatio = Math.min(viewportTracker.maxRatio, quality.maxPixelRatio);
     },
-    onSettingsChanged: followSettings,
-  });
-  const loop = new FrameLoop(graphics, game, quality);
-
-  let overlay: Promise<Overlay> | undefined;
-  let isOverlayShown = false;
-  const showOverlay = (isShown: boolean): void => {
-    isOverlayShown = isShown;
-    overlay ??= import("../../debug/overlay.ts").then(
-      ({ Overlay }) => new Overlay({ graphics, game, quality, loop, params }),
-    );
-    overlay.then(
-      (loaded) => loaded.show(isOverlayShown),
-      () => ui.notices.add("The debug overlay did not load."),
-    );
   };
+  const session = new GameSession(services);
+  const screens = new ScreenMachine({
+    ...services,
+    session,
+    saveImport: new SaveImport(saveStore),
+    appButton: (showInstructions) => pwa.button(showInstructions),
+    onSettingsChanged: applySettings,
+    recentreTilt: () => devices.tilt.recentre(),
+  });
+  const loop = new FrameLoop(graphics, session, screens, quality);
+  const app: App = { graphics, saveStore, session, screens, quality, loop };
+  const overlay = new OverlayLoader(app);
+  listenToPage(app, overlay, applySettings);
+  const audio = new AudioFeedback(session, screens, saveStore, clock);
 
+  publishSnapshot(() => takeSnapshot(app));
+  if (params.debug || appliedSettings.overlay) overlay.show(true);
+  pwa.attach(screens, ui);
+  // Devices and sound have their own loop, which runs even on frames that are not drawn. It starts
+  // first, so that a gamepad is polled before the plane is stepped.
+  onEveryFrame(clock, (elapsedMs) => {
+    devices.poll(screens, elapsedMs);
+    if (devices.sawGesture) audio.unlock();
+    audio.update();
+  });
+  loop.start();
+}
+
+function listenToPage(app: App, overlay: OverlayLoader, applySettings: () => void): void {
+  const { saveStore, screens, quality, loop } = app;
+  const { ui, renderer } = app.graphics;
+  ui.onPause = () => screens.pause();
   window.addEventListener("keydown", (event) => {
     if (event.repeat || isTyping(event)) return;
-    if (event.key === "Escape") game.back();
-    if (!game.hud) moveFocusByArrow(event.code, element("dom-proxies", HTMLElement));
-    if (event.code === "Backquote") showOverlay(!isOverlayShown);
+    if (event.key === "Escape") screens.back();
+    if (!screens.needs.inFlight) moveFocusByArrow(event.code, element("dom-proxies", HTMLElement));
+    if (event.code === "Backquote") overlay.toggle();
   });
   onLeave(() => {
-    game.leave();
+    screens.leave();
     quality.saveLevel();
   });
-  onFocusLost(() => game.interrupt());
+  onFocusLost(() => screens.interrupt());
   onStorageChange(() => {
-    const shown = saveStore.save;
+    const before = saveStore.save;
     saveStore.reload();
-    if (saveStore.save === shown) return;
-    followSettings();
+    if (saveStore.save === before) return;
+    applySettings();
     ui.refresh();
   });
-  renderer.gpu.engine.onContextLostObservable.add(() => game.pause());
+  renderer.gpu.engine.onContextLostObservable.add(() => screens.pause());
   renderer.gpu.onRestore(() => loop.redraw());
+}
 
-  publishSnapshot(() => takeSnapshot(game, renderer, saveStore));
-  if (params.debug || followed.overlay) showOverlay(true);
-  pwa.attach(game, ui);
-  senses.start(game);
-  loop.start();
+function onEveryFrame(clock: Clock, callback: (elapsedMs: number) => void): void {
+  let lastMs = clock.nowMs();
+  const onFrame = (timestampMs: number): void => {
+    clock.onNextFrame(onFrame);
+    const elapsedMs = Math.max(0, timestampMs - lastMs);
+    lastMs = timestampMs;
+    callback(elapsedMs);
+  };
+  clock.onNextFrame(onFrame);
 }

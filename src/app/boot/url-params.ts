@@ -14,7 +14,7 @@ import { PRESET_NAMES, type PresetName } from "../../quality/presets.ts";
 export const MAX_QUERY_LENGTH = 8192;
 export const MAX_SEED_LENGTH = 64;
 
-/** In metres: five hours' flight, and far inside what the arithmetic can hold. */
+/** The farthest `start`, in metres: five hours' flight, and well within floating-point precision. */
 export const MAX_START = 1_000_000;
 
 export const MODES = ["endless", "daily", "zen"] as const;
@@ -22,7 +22,7 @@ export type Mode = (typeof MODES)[number];
 
 export interface UrlParams {
   mode: Mode;
-  /** Someone's run to fly against, not yet checked. */
+  /** The replay in a challenge link. It is decoded, but its score is not yet verified. */
   challenge: Replay | undefined;
   seed: string | undefined;
   start: number | undefined;

@@ -4,7 +4,7 @@ declare module "virtual:catalogue" {
 }
 
 declare module "virtual:models" {
-  /** Of a `ModelPack`. */
+  /** The URL of the JSON file that holds the `ModelPack`. */
   const url: string;
   export default url;
 }

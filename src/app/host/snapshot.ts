@@ -2,10 +2,9 @@
 // interface: add to them, but never rename or remove one.
 
 import { isRolling } from "../../flight/plane-physics.ts";
-import type { Renderer } from "../../render/renderer.ts";
+import type { App } from "../app.ts";
 import type { Mode } from "../boot/url-params.ts";
-import type { GameSession, ScreenName } from "../run/game-session.ts";
-import type { SaveStore } from "../save/save-store.ts";
+import type { ScreenName } from "../screens/screen.ts";
 
 export interface Snapshot {
   screen: ScreenName;
@@ -16,7 +15,7 @@ export interface Snapshot {
   distance: number;
   score: number;
   plane: { x: number; y: number; rolling: boolean };
-  /** The saved best endless score, at full speed. */
+  /** The saved best score in endless mode, without the assist. */
   best: number;
   mode: Mode;
   stars: number;
@@ -25,7 +24,7 @@ export interface Snapshot {
   planeKind: string;
   /** Where the ghost is, if one is flying. */
   ghost: { x: number; y: number; distance: number } | null;
-  /** The score to beat, from a challenge link, and where the run ended if it was flown again. */
+  /** From a challenge link: the score to beat and, if its replay was verified, the distance where it ended. */
   challenge: { score: number; isChecked: boolean; distance?: number } | null;
   reducedMotion: boolean;
   view: { nearScale: number; distance: number; pendingCells: number; movers: number };
@@ -55,13 +54,14 @@ export const LOADING: Snapshot = {
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
 };
 
-export function takeSnapshot(game: GameSession, renderer: Renderer, saveStore: SaveStore): Snapshot {
-  const { city, plane, score, tuning, stars, multiplier, kind } = game.driver.flight;
-  const { mode, challenge } = game.playerRun?.config ?? game.configFor(game.mode);
-  const ghost = game.driver.ghost?.flight.plane;
-  const { nearScale, viewDistance } = renderer.knobs;
+export function takeSnapshot({ session, screens, quality, saveStore, graphics }: App): Snapshot {
+  const { renderer } = graphics;
+  const { city, plane, score, tuning, stars, multiplier, kind } = session.driver.flight;
+  const { mode, challenge } = session.playerRun?.config ?? session.configFor(session.mode);
+  const ghost = session.driver.ghost?.flight.plane;
+  const { nearScale, viewDistance } = quality.knobs;
   return {
-    screen: game.screen,
+    screen: screens.name,
     seed: city.spec.seed,
     tick: plane.tick,
     distance: plane.z,
@@ -78,7 +78,7 @@ export function takeSnapshot(game: GameSession, renderer: Renderer, saveStore: S
       isChecked: challenge.verdict.kind === "checked",
       ...(challenge.verdict.kind === "checked" && { distance: challenge.verdict.distance }),
     },
-    reducedMotion: game.reducedMotion,
+    reducedMotion: session.reducedMotion,
     view: {
       nearScale,
       distance: viewDistance,

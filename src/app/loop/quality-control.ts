@@ -1,110 +1,97 @@
-// Decides which knobs the renderer gets: pinned ones from a link or the overlay, a tier from the
-// settings, or the governor's rung.
+// Holds the one resolved set of knobs. Knobs pinned by the link or the overlay win; otherwise the settings
+// choose a ladder, and the governor chooses a level on it. Every change is pushed to the renderer, and
+// nothing reads knobs back from there.
 
 import { Governor } from "../../quality/governor/governor.ts";
-import type { Knobs } from "../../quality/knobs.ts";
-import { ANTIALIASED, LADDER, type QualityRung, TIER_RUNGS } from "../../quality/ladder.ts";
-import { PRESETS } from "../../quality/presets.ts";
-import type { Renderer } from "../../render/renderer.ts";
+import { DEFAULT_KNOBS, type Knobs } from "../../quality/knobs.ts";
+import { LADDER } from "../../quality/ladder.ts";
+import { ladderFor, pinnedByLink } from "../../quality/resolve-knobs.ts";
 import type { UrlParams } from "../boot/url-params.ts";
 import type { SaveStore } from "../save/save-store.ts";
 
-/** At this pixel ratio and above, edges are too fine to crawl. */
-const DENSE_SCREEN = 2;
-
-/** The least that the canvas's pixel ratio is ever lowered to. */
-const LAST_RESORT_RATIO = 2;
+/** The canvas's pixel ratio is capped at this when even the lowest quality level is too slow. */
+const LAST_RESORT_PIXEL_RATIO = 2;
 
 export class QualityControl {
+  knobs: Knobs = DEFAULT_KNOBS;
+  /** Every set that `knobs` may become without the player doing anything. */
+  reachable: readonly Knobs[] = [];
   governor: Governor;
-  /** Fixed knobs. While they are set, the governor is off. */
-  private pinned: Knobs | null = null;
-  private readonly time: Knobs["time"];
-  private ladder: readonly QualityRung[] = LADDER;
-  private reserve: readonly Knobs[] = [];
+  /** While knobs are pinned, the governor is off. */
+  private pinned: Knobs | null;
+  private levels: readonly Knobs[] = [];
 
   constructor(
-    private readonly renderer: Renderer,
     private readonly saveStore: SaveStore,
-    { preset, knobs }: Pick<UrlParams, "preset" | "knobs">,
+    private readonly params: Pick<UrlParams, "preset" | "knobs">,
+    private readonly onChange: (knobs: Knobs, reachable: readonly Knobs[]) => void,
   ) {
-    // The time of day is no matter of quality, so a link that sets only that leaves the governor on.
-    const { time = "cycle", ...others } = knobs;
-    this.time = time;
-    if (preset || Object.keys(others).length > 0)
-      this.pinned = { ...PRESETS[preset ?? "extended"], ...knobs };
+    this.pinned = pinnedByLink(params.preset, params.knobs);
     this.governor = this.createGovernor();
-    this.apply();
+    this.resolve();
   }
 
   get isGoverned(): boolean {
     return this.pinned === null;
   }
 
-  /** The pixel ratio that the canvas may have for the next run. */
+  /** The highest pixel ratio that the canvas may have for the next run. */
   get maxPixelRatio(): number {
-    return this.isGoverned && this.governor.fixedCostTooDear ? LAST_RESORT_RATIO : Infinity;
+    return this.isGoverned && this.governor.fixedCostTooDear ? LAST_RESORT_PIXEL_RATIO : Infinity;
   }
 
-  /** Null hands control back to the settings. */
+  /** Null hands control back to the settings and the governor. */
   pin(knobs: Knobs | null): void {
     this.pinned = knobs;
-    this.apply();
+    this.resolve();
   }
 
   settingsChanged(): void {
     this.saveLevel();
     this.governor = this.createGovernor();
-    this.apply();
+    this.resolve();
   }
 
-  /** Asked on every animation frame. */
+  /** Call on every animation frame. The governor may change level, or skip the frame to hold a lower frame rate. */
   shouldDraw(timestampMs: number): boolean {
     if (this.pinned) return true;
     const isDue = this.governor.shouldDraw(timestampMs);
-    const knobs = this.ladder[this.governor.level]?.knobs;
-    if (knobs && knobs !== this.renderer.knobs) this.renderer.configure(knobs, this.reserve);
+    if (this.levels[this.governor.level] !== this.knobs) this.resolve();
     return isDue;
   }
 
-  frameDrawn(scriptMs: number, costsWhatFlightCosts: boolean): void {
-    if (!this.pinned) this.governor.frameDrawn(scriptMs, costsWhatFlightCosts);
+  /** `isRepresentative` is false for frames that cost more or less than flight does, such as a menu's. */
+  frameDrawn(scriptMs: number, isRepresentative: boolean): void {
+    if (!this.pinned) this.governor.frameDrawn(scriptMs, isRepresentative);
   }
 
-  /** Keeps the governor's level for the next visit. */
+  /** Stores the governor's level, so that the next visit starts there. */
   saveLevel(): void {
-    const level = this.governor.level - (this.ladder.length - LADDER.length);
-    if (this.pinned || this.ladder.length === 1 || level === this.saveStore.save.qualityLevel) return;
+    const level = this.governor.level - this.extraLevels;
+    if (this.pinned || this.levels.length === 1 || level === this.saveStore.save.qualityLevel) return;
     this.saveStore.change((save) => {
       save.qualityLevel = level;
     });
   }
 
+  /** The save counts levels from the top of `LADDER`, and some screens get an antialiased level above that. */
+  private get extraLevels(): number {
+    return Math.max(0, this.levels.length - LADDER.length);
+  }
+
   private createGovernor(): Governor {
     const { settings, qualityLevel } = this.saveStore.save;
-    const { quality, resolution, batterySaver } = settings;
-    const full = devicePixelRatio < DENSE_SCREEN && !batterySaver ? [ANTIALIASED, ...LADDER] : LADDER;
-    const rungs = quality === "auto" ? full : [TIER_RUNGS[quality]];
-    this.ladder = rungs
-      .map((rung) => (resolution ? atScale(rung, resolution) : rung))
-      .map((rung) => ({ ...rung, knobs: { ...rung.knobs, time: this.time } }));
-    this.reserve = this.ladder.map(({ knobs }) => knobs);
-    const governor = new Governor(this.ladder, qualityLevel + full.length - LADDER.length);
-    governor.setBatterySaver(batterySaver);
-    if (quality !== "auto") governor.setFixedLevel(0);
+    const ladder = ladderFor(settings, devicePixelRatio, this.params.knobs.time ?? "cycle");
+    this.levels = ladder.map(({ knobs }) => knobs);
+    const governor = new Governor(ladder, qualityLevel + this.extraLevels);
+    governor.setBatterySaver(settings.batterySaver);
+    if (settings.quality !== "auto") governor.setFixedLevel(0);
     return governor;
   }
 
-  private apply(): void {
-    const knobs = this.pinned ?? this.ladder[this.governor.level]?.knobs;
-    if (knobs) this.renderer.configure(knobs, this.pinned ? [knobs] : this.reserve);
+  private resolve(): void {
+    this.knobs = this.pinned ?? this.levels[this.governor.level] ?? this.knobs;
+    this.reachable = this.pinned ? [this.pinned] : this.levels;
+    this.onChange(this.knobs, this.reachable);
   }
-}
-
-/** A rung with its resolution fixed. What it saved by scaling is taken back out of its cost. */
-function atScale(rung: QualityRung, nearScale: number): QualityRung {
-  const unscaled = LADDER.findLast((each) => each.nearScale === 1) ?? rung;
-  const pixelCost =
-    rung.nearScale === 1 ? rung.pixelCost : unscaled.pixelCost * (0.9 + 0.1 * rung.scriptCost);
-  return { ...rung, nearScale, pixelCost, knobs: { ...rung.knobs, nearScale } };
 }

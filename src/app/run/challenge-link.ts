@@ -1,15 +1,15 @@
-// Challenges: a run put into a link, and a link's run made ready to fly against.
+// Challenge links: encodes a run's replay into a URL, and verifies a received replay by simulating it.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { checkReplay, type Replay, type Verdict } from "../../flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../../flight/replay/replay-text.ts";
 
-/** Every chat and mail program passes a link of this length whole. */
+/** A safe length for a URL: chat and mail programs may cut a longer one. */
 export const MAX_LINK_CHARS = 2000;
 
 export interface Challenge {
   replay: Replay;
-  /** Only a checked one flies as a ghost. Its score is the one to beat, whatever the link claimed. */
+  /** Only a verified replay flies as a ghost. Its simulated score is the one to beat, whatever the link claimed. */
   verdict: Verdict;
 }
 
@@ -23,7 +23,7 @@ export function openChallenge(replay: Replay, catalogue: Catalogue): Challenge {
   return { replay, verdict: checkReplay(replay, catalogue) };
 }
 
-/** `page` is the game's address, with no query. A run too long for the link leaves city and score. */
+/** `page` is the game's address, with no query. If the commands do not fit, the link holds only the seed and score. */
 export function challengeLink(replay: Replay, page: string): { url: string; isWhole: boolean } {
   const start = `${page}?challenge=`;
   const code = encodeReplay(replay, MAX_LINK_CHARS - start.length);

@@ -1,5 +1,5 @@
-// A flight in real time: steps the rules at their fixed rate, records them, and shows the plane
-// between two steps.
+// Runs a flight in real time: a fixed-timestep accumulator steps the rules and records the commands, and
+// the plane and camera are interpolated between steps for drawing.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import type { Command } from "../../flight/command.ts";
@@ -25,20 +25,20 @@ export interface Pilot {
 export interface DriverOptions {
   /** An id from `PAPERS`. */
   paper?: string | undefined;
-  /** Flies alongside. It must be of this city, and under these rules. */
+  /** A replay to fly alongside as a ghost. It must have this seed and this rules version. */
   ghost?: Replay | null | undefined;
-  /** What a continued run had already flown, or null if that is not known. */
+  /** For a continued run: the commands flown so far, or null if they were not saved. */
   flown?: readonly Command[] | null | undefined;
-  /** Where the ribbon hangs, in metres; 0 for none. */
+  /** The best distance so far, in metres, which a ribbon marks; 0 for none. */
   bestDistance?: number | undefined;
-  /** May be changed in flight, through `Run.options`. */
+  /** May be changed in flight, through `FlightDriver.options`. */
   reducedMotion?: boolean | undefined;
   /** Called after every tick of the flight, up to and including a crash, to read its events. */
   onTick?: ((flight: Flight) => void) | undefined;
 }
 
-/** Keeps rounding from losing a tick when frames add up to exactly one. */
-const ROUNDING = 1e-6;
+/** Without this tolerance, rounding could lose a tick when frame times add up to exactly one tick. */
+const TICK_EPSILON = 1e-6;
 
 const HIT_EVENTS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
 
@@ -70,7 +70,7 @@ export class FlightDriver implements FrameContent {
     return this.camera.pose;
   }
 
-  /** The city coasts on after a crash, though the flight's tick has stopped. */
+  /** The tick to draw the city at. After a crash the flight's tick stops, but this runs on, so traffic slows to a halt. */
   get tick(): number {
     return this.actor.plane.tick + worldSecondsAfterCrash(this.actor.secondsSinceCrash) * TICK_RATE;
   }
@@ -93,7 +93,7 @@ export class FlightDriver implements FrameContent {
     // The overlay's sliders change the tuning in flight.
     flight.retune();
     this.pendingTicks += elapsedSeconds * TICK_RATE;
-    for (; this.pendingTicks >= 1 - ROUNDING; this.pendingTicks--) this.step();
+    for (; this.pendingTicks >= 1 - TICK_EPSILON; this.pendingTicks--) this.step();
     actor.update(Math.max(0, this.pendingTicks), elapsedSeconds);
     this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
     this.camera.update(actor.plane, elapsedSeconds, this.options.reducedMotion ?? false);
@@ -113,11 +113,11 @@ export class FlightDriver implements FrameContent {
 
   private step(): void {
     const { flight } = this;
-    const wasAloft = !flight.crashedInto;
+    const wasFlying = !flight.crashedInto;
     const command = this.pilot.command();
     flight.step(command);
     this.ghost?.step();
-    if (!wasAloft) return;
+    if (!wasFlying) return;
     this.recorder.record(command);
     this.particles.onTick(flight);
     if (flight.events & HIT_EVENTS && !this.options.reducedMotion) this.camera.shake();

@@ -8,7 +8,7 @@ import type { Flight } from "../../flight/flight.ts";
 import type { Banner, PopUp } from "../../ui/hud-state.ts";
 import { formatScore } from "../../ui/theme.ts";
 
-/** The first that has happened is shown. */
+/** In order of priority: if several events happen in one tick, the first listed is shown. */
 const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: true }[] = [
   { event: "graze", text: "Torn wing!", isBad: true },
   { event: "shieldUsed", text: "Saved by tape!" },
@@ -22,11 +22,11 @@ const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: t
   { event: "vent", text: "Updraught" },
 ];
 
-/** A pop-up stays at least a third of a second, so that they never flash more than three times in one. */
+/** A pop-up stays at least a third of a second, to keep within the photosensitivity limit of three flashes a second. */
 const POP_UP_TICKS = { least: TICK_RATE / 3 + 1, most: TICK_RATE } as const;
 const BANNER_TICKS = 2.2 * TICK_RATE;
 
-/** A banner that is shown once, when its moment comes. */
+/** A banner that is shown once, as soon as `isReached` returns true. */
 export interface Milestone {
   banner: Banner;
   isReached(): boolean;

@@ -1,5 +1,4 @@
-// One run as the player has it: what they set out to fly, what it is told on the HUD, and what it
-// leaves in the save.
+// One run by the player: its flight, its HUD, its missions and records, and its autosave.
 
 import { CORRIDOR } from "../../city/grid.ts";
 import type { Command } from "../../flight/command.ts";
@@ -22,7 +21,7 @@ import type { Tutorial } from "./tutorial.ts";
 export interface PlayerRunParts {
   saveStore: SaveStore;
   pilot: Pilot;
-  /** Outlasts a run, so that a lesson is not given again after an early crash. */
+  /** Shared between runs, so that a lesson is not repeated after an early crash. */
   tutorial: Tutorial;
   /** Sets no records, earns nothing and has no ghost. */
   isPractice: boolean;
@@ -31,13 +30,13 @@ export interface PlayerRunParts {
   onTick(flight: Flight): void;
 }
 
-/** Where a sortie starts from: a take-off, or a saved run. */
+/** What a run starts from: a fresh take-off, or a saved run. */
 export interface RunStart {
-  /** Tells this run from any other, in every tab. */
+  /** Unique among runs, across tabs too. */
   id: string;
   config: RunConfig;
   flight: Flight;
-  /** Of a continued run: how the save stood at its take-off, and its commands if they are known. */
+  /** For a continued run: the records and missions as they were at take-off, and its commands if they were saved. */
   earlier?: { opening: ProgressBaseline | null; flown: readonly Command[] | null };
 }
 
@@ -65,7 +64,7 @@ export class PlayerRun {
     this.autosave = new Autosave(id, this, saveStore, unfinishedRuns);
     this.tutorial = save.taught || immortal ? null : tutorial;
     this.messages = new HudMessages(this.milestones(flight).filter((each) => !earlier || !each.isReached()));
-    // A run that was not flown again has lost its clock, and a ghost could not keep pace with it.
+    // A run continued without its commands restarts at tick 0 in mid-city, so a ghost could not stay in step.
     const canRace = this.progress !== null && earlier?.flown !== null;
     this.driver = new FlightDriver(flight, pilot, {
       paper: save.paper,
@@ -83,12 +82,12 @@ export class PlayerRun {
 
   hud(countdown: number): HudState {
     const { flight, actor } = this.driver;
-    const isAloft = !flight.crashedInto;
+    const isFlying = !flight.crashedInto;
     return {
       score: flight.score,
       stars: flight.stars,
       height: (actor.plane.y - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
-      lesson: isAloft ? (this.tutorial?.lesson ?? null) : null,
+      lesson: isFlying ? (this.tutorial?.lesson ?? null) : null,
       countdown,
       isScored: !flight.options.zen,
       multiplier: flight.multiplier,
@@ -96,12 +95,12 @@ export class PlayerRun {
       clip: flight.magnetLeft,
       gust: flight.gustLeft,
       wing: flight.tornWing !== 0 ? "torn" : flight.hasShield ? "taped" : "whole",
-      popUp: isAloft ? this.messages.popUp : null,
-      banner: isAloft ? this.messages.banner : null,
+      popUp: isFlying ? this.messages.popUp : null,
+      banner: isFlying ? this.messages.banner : null,
     };
   }
 
-  /** Stores all of the run so far, if it is still in the air. */
+  /** Saves the whole run so far, replay included, unless it has crashed. */
   autosaveNow(): void {
     if (!this.driver.flight.crashedInto) this.autosave.saveAll();
   }
@@ -116,9 +115,9 @@ export class PlayerRun {
   private ghost({ city, options, score }: Flight): Replay | null {
     const { challenge } = this.config;
     if (challenge) return challenge.verdict.kind === "checked" ? challenge.replay : null;
-    const place = { rules: rulesVersion(city.catalogue), seed: city.spec.seed, assist: options.assist ?? 1 };
-    const best = findGhost(this.saveStore.save, place);
-    // A continued run may itself be the best so far.
+    const key = { rules: rulesVersion(city.catalogue), seed: city.spec.seed, assist: options.assist ?? 1 };
+    const best = findGhost(this.saveStore.save, key);
+    // The stored best may be this very run, saved at a pause. Do not race against that.
     return best && best.score > score ? best : null;
   }
 

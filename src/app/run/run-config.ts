@@ -1,4 +1,4 @@
-// What a press of Fly, Daily or Zen sets out to fly: which city, in which plane, and against whom.
+// The configuration of a run started by Fly, Daily or Zen: its seed, its plane and its challenge.
 
 import { dailyPlane, dailySeed } from "../../progress/daily.ts";
 import type { Mode } from "../boot/url-params.ts";
@@ -7,11 +7,11 @@ import type { Challenge } from "./challenge-link.ts";
 export interface RunConfig {
   mode: Mode;
   seed: string;
-  /** Whether the city was asked for, and so is likely to be flown again. */
+  /** Whether the seed was chosen and not random. Such a city is likely to be flown again, so its ghost is worth keeping. */
   isNamed: boolean;
   /** The day of a daily city. A run keeps the day that it began on. */
   day: number | null;
-  /** The plane that everyone flies on this trip, if not their own. */
+  /** The plane that a daily or a challenge requires. Null means the player's own. */
   plane: string | null;
   challenge: Challenge | null;
 }
@@ -21,7 +21,7 @@ export interface RunChoices {
   seed: string | undefined;
   challenge: Challenge | null;
   today: number;
-  /** For a city that nobody has asked for by name. */
+  /** Used when neither the link nor the mode gives a seed. */
   randomSeed: string;
 }
 

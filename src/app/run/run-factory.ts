@@ -1,4 +1,4 @@
-// Makes every flight of the page: the autopilot's behind the title, a new run, and a saved one continued.
+// Creates flights: the autopilot's for attract mode, a new run, or a saved run continued.
 
 import { City } from "../../city/city.ts";
 import { Autopilot } from "../../flight/autopilot.ts";
@@ -8,9 +8,9 @@ import { decodeReplay } from "../../flight/replay/replay-text.ts";
 import { STANDARD_TUNING, type Tuning } from "../../flight/tuning.ts";
 import { restoreFlight, type UnfinishedRun } from "../save/unfinished-run.ts";
 import { UnfinishedRunStore } from "../save/unfinished-run-store.ts";
-import type { GameParts } from "../screens/game-parts.ts";
 import { openChallenge } from "./challenge-link.ts";
 import { FlightDriver } from "./flight-driver.ts";
+import type { GameServices } from "./game-services.ts";
 import { PlayerRun, type RunStart } from "./player-run.ts";
 import type { RunConfig } from "./run-config.ts";
 import { Tutorial } from "./tutorial.ts";
@@ -24,52 +24,53 @@ export class RunFactory {
   private readonly tutorial = new Tutorial();
   private city: City | null = null;
 
-  constructor(private readonly parts: GameParts) {
-    const { params, saveStore, ui } = parts;
+  constructor(private readonly services: GameServices) {
+    const { params, saveStore, ui } = services;
     this.tuning = { ...STANDARD_TUNING, ...params.tuning };
     this.isTuned = Object.keys(params.tuning).length > 0;
     this.unfinishedRunStore = new UnfinishedRunStore(saveStore.storage, (message) => ui.notices.add(message));
   }
 
-  /** Null on a page with rules, a city or a pilot of its own, whose runs no other page could continue. */
+  /** Null if the tuning, the city or the pilot is not the standard one, because no other page could continue such a run. */
   get unfinishedRuns(): UnfinishedRunStore | null {
-    const { autopilot, design } = this.parts.params;
+    const { autopilot, design } = this.services.params;
     return this.isTuned || autopilot || design !== undefined ? null : this.unfinishedRunStore;
   }
 
   private get isPractice(): boolean {
-    return this.unfinishedRuns === null || this.parts.params.start !== undefined;
+    return this.unfinishedRuns === null || this.services.params.start !== undefined;
   }
 
-  createAttractFlight(config: RunConfig, start = this.parts.params.start ?? 0): FlightDriver {
+  createAttractFlight(config: RunConfig, start = this.services.params.start ?? 0): FlightDriver {
     const flight = this.createFlight(config, start, true);
-    return new FlightDriver(flight, new Autopilot(flight), { paper: this.parts.saveStore.save.paper });
+    return new FlightDriver(flight, new Autopilot(flight), { paper: this.services.saveStore.save.paper });
   }
 
-  startRun(config: RunConfig, start = this.parts.params.start ?? 0): PlayerRun {
-    const flight = this.createFlight(config, start, this.parts.params.autopilot);
-    return this.createPlayerRun({ id: this.parts.createRandomSeed(), config, flight }, this.isPractice);
+  startRun(config: RunConfig, start = this.services.params.start ?? 0): PlayerRun {
+    const flight = this.createFlight(config, start, this.services.params.autopilot);
+    return this.createPlayerRun({ id: this.services.createRandomSeed(), config, flight }, this.isPractice);
   }
 
   continueRun(saved: UnfinishedRun): PlayerRun {
     const { id, mode, seed, isNamed, day, plane, opening } = saved;
-    const theirs = decodeReplay(saved.challenge ?? "").replay;
-    const challenge = theirs?.seed === seed ? openChallenge(theirs, this.parts.catalogue) : null;
+    const challengerReplay = decodeReplay(saved.challenge ?? "").replay;
+    const challenge =
+      challengerReplay?.seed === seed ? openChallenge(challengerReplay, this.services.catalogue) : null;
     const { flight, flown } = restoreFlight(saved, this.cityOf(seed), this.tuning);
     const config = { mode, seed, isNamed, day, plane, challenge };
     return this.createPlayerRun({ id, config, flight, earlier: { opening, flown } }, opening === null);
   }
 
-  /** The same city is kept, and with it every cell that has loaded. */
+  /** Reuses the city while the seed is the same, so that the renderer keeps the cells that it has loaded. */
   private cityOf(seed: string): City {
-    const { params, catalogue } = this.parts;
+    const { params, catalogue } = this.services;
     if (this.city?.spec.seed !== seed)
       this.city = new City({ seed, ...(params.design && { preview: params.design }) }, catalogue);
     return this.city;
   }
 
   private createFlight({ seed, plane, mode }: RunConfig, start: number, immortal: boolean): Flight {
-    const { save } = this.parts.saveStore;
+    const { save } = this.services.saveStore;
     return new Flight(this.cityOf(seed), {
       start,
       immortal,
@@ -81,7 +82,7 @@ export class RunFactory {
   }
 
   private createPlayerRun(runStart: RunStart, isPractice: boolean): PlayerRun {
-    const { params, saveStore, player, onTick } = this.parts;
+    const { params, saveStore, player, onTick } = this.services;
     const pilot = params.autopilot ? new Autopilot(runStart.flight) : player;
     return new PlayerRun(runStart, {
       saveStore,

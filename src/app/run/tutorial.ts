@@ -1,13 +1,13 @@
-// Teaches a first flight two things, one line at a time. Each line goes once the player has done it.
+// The tutorial of a first flight: one hint for steering, then one for rolling. Each goes once the player does it.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import type { Plane } from "../../flight/plane-physics.ts";
 import type { Lesson } from "../../ui/hud-state.ts";
 
-/** Metres of steering that show it has been understood. */
+/** The steering hint goes once the plane has moved this many metres sideways or vertically. */
 const STEERED_ENOUGH = 9;
 
-/** The roll is offered for this long, then left for the player to find. */
+/** The roll hint goes after this long, even if the player has not rolled. */
 const ROLL_TICKS = 7 * TICK_RATE;
 
 export class Tutorial {

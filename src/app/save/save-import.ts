@@ -1,5 +1,5 @@
-// Reads a save file and puts it in place of the save. What it replaces is kept, even over a reload, and
-// so is what an undo replaces in its turn: no press here loses anything.
+// Imports a save file, with undo and redo. The save that an import, undo or redo replaces is always kept
+// in storage, so that nothing is lost, even after a reload.
 
 import * as v from "valibot";
 import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
@@ -17,7 +17,7 @@ import { SAVE_KEY, type SaveStore } from "./save-store.ts";
 /** The largest save, indented and in UTF-16, is about half of this. */
 export const MAX_SAVE_FILE_BYTES = 1024 * 1024;
 
-/** Every version of the save has these. */
+/** Every version of the save has these two fields, which tells a save from any other JSON file. */
 const anySave = v.object({ version: v.unknown(), best: v.unknown() });
 
 /** Throws an error whose message follows the file's name: "notes.json: is not a Skyfold save". */
@@ -35,17 +35,17 @@ export function readSaveFile(bytes: Uint8Array): Save {
 export type Step = "undo" | "redo";
 
 export class SaveImport {
-  /** Stands in for storage when that is blocked or full. */
+  /** The replaced save, kept in memory when storage is blocked or full. */
   private unstored: { step: Step; text: string } | null = null;
 
   constructor(private readonly saveStore: SaveStore) {}
 
-  /** What can be done about the last import. */
+  /** Whether the last import can be undone, redone, or neither. */
   get step(): Step | null {
     return this.kept?.step ?? null;
   }
 
-  /** Returns whether it could still be undone after a reload. */
+  /** Returns whether the replaced save reached storage, so that undo will survive a reload. */
   import(incoming: Save): boolean {
     return this.swap(incoming, "undo");
   }

@@ -1,6 +1,6 @@
-// Keeps the save in storage. Nothing here ever stops play, and bytes that cannot be read are put
-// aside before anything is written over them. While storage fails the save lives on in memory, and
-// every change tries again.
+// Loads and stores the save in `localStorage`, and keeps tabs in step. A storage failure never stops play:
+// the save stays in memory, and every change tries to write it again. A stored save that cannot be read
+// is copied to a backup key before it is overwritten.
 
 import { SafeStorage, type Store } from "../../platform/safe-storage.ts";
 import { freshSave, readSave, type Save, writeSave, writeWithoutGhosts } from "../../progress/save-format.ts";
@@ -18,10 +18,10 @@ const NOTICES = {
 export class SaveStore {
   save: Save = freshSave();
   readonly storage: SafeStorage;
-  /** What storage held when this tab last read or wrote it. Anything else there is another tab's. */
+  /** What storage held when this tab last read or wrote it. If storage differs now, another tab wrote it. */
   private stored: string | null = null;
   private isAheadOfStorage = false;
-  /** A newer save that turns up after this tab has opened is in use, and must stay where it is. */
+  /** `outdated`: a newer version of the game is saving in another tab, so this tab must not overwrite its save. */
   private state: "opening" | "open" | "outdated" = "opening";
 
   constructor(
@@ -50,13 +50,13 @@ export class SaveStore {
     });
   }
 
-  /** Stores whatever an earlier write could not, or storage has lost since. */
+  /** Writes the save again if an earlier write failed, or if storage has been cleared since. */
   flush(): void {
     this.reload();
     if (this.isAheadOfStorage) this.change(() => {});
   }
 
-  /** Takes up what is in storage. Returns whether it may be written over. */
+  /** Loads the stored save if another tab has changed it. Returns whether it is safe to overwrite. */
   reload(): boolean {
     const text = this.storage.read(SAVE_KEY);
     if (text === this.stored) return true;

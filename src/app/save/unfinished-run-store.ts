@@ -1,4 +1,4 @@
-// The one place in storage for an unfinished run. Every tab shares it, and the last to write has it.
+// Stores the unfinished run. All tabs share one storage key, and the last writer wins.
 
 import type { SafeStorage } from "../../platform/safe-storage.ts";
 import { readUnfinishedRun, type UnfinishedRun } from "./unfinished-run.ts";
@@ -27,7 +27,7 @@ export class UnfinishedRunStore {
     this.storage.write(RUN_KEY, JSON.stringify(run), () => JSON.stringify({ ...run, replay: null }));
   }
 
-  /** Empties the slot, unless another tab's run has taken it. */
+  /** Removes the stored run if it is this one, and not another tab's. */
   clear(id: string): void {
     if (this.read()?.id === id) this.storage.remove(RUN_KEY);
   }

@@ -1,6 +1,6 @@
-// The format of an unfinished run, and the flight that it turns back into. With its commands, and under
-// the same rules, the run is flown again to the very tick. Failing that, a new flight takes off at the
-// same distance with all that the old one had earned.
+// The stored format of an unfinished run, and how it is restored. If its commands were saved and the rules
+// version is the same, they are simulated again, which restores the exact tick. Otherwise a new flight
+// starts at the same distance, with the old one's score and tally.
 
 import * as v from "valibot";
 import type { City } from "../../city/city.ts";
@@ -19,7 +19,7 @@ export const UNFINISHED_RUN_VERSION = 1;
 /** Room for the longest replay, and for the longest challenge that a link can hold. */
 export const MAX_UNFINISHED_RUN_LENGTH = 96 * 1024;
 
-/** Past what two days' flight reaches, and far enough inside a safe integer to go on growing. */
+/** Limits on stored numbers: more than two days' flight reaches, yet far below the largest safe integer. */
 const MAX_DISTANCE = 10 * MAX_START;
 const MAX_FIGURE = 1e12;
 
@@ -27,7 +27,7 @@ const figure = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_FIGURE));
 const wholeFigure = v.pipe(figure, v.integer());
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_SEED_LENGTH));
 
-/** A counter that was added later starts from nothing, and one that was withdrawn is dropped. */
+/** Counters missing from an older save get their starting value, and unknown ones are dropped. */
 const tallySchema = v.pipe(
   v.record(v.string(), figure),
   v.check(({ stars = 0 }) => Number.isInteger(stars)),
@@ -50,7 +50,7 @@ const unfinishedRunSchema = v.object({
   assist: v.picklist(ASSIST_SPEEDS),
   /** The challenger's encoded replay. */
   challenge: v.nullable(v.string()),
-  /** Null for a run that sets no records. */
+  /** The records and missions as they were at take-off. Null for a run that sets no records. */
   opening: v.nullable(
     v.object({ best: count, bestDistance: count, rankLevel: count, missions: v.record(v.string(), count) }),
   ),
@@ -81,7 +81,7 @@ export function readUnfinishedRun(text: string): UnfinishedRun | null {
 
 export interface Restored {
   flight: Flight;
-  /** Null if the flight is a new one, which no replay could repeat. */
+  /** The commands flown so far. Null if the flight was restarted at its distance instead of simulated again. */
   flown: readonly Command[] | null;
 }
 

@@ -1,63 +1,44 @@
-// A visit to the hangar. Anything can be looked at; what is owned is chosen by being looked at, and
-// what is bought folds itself from a flat sheet.
+// The hangar: the shop for planes and papers. Any item can be previewed, and previewing one that the
+// player owns also selects it.
 
-import { type PaperKind, type PlaneKind, paperById, planeById } from "../../flight/plane-kinds.ts";
-import type { Save } from "../../progress/save-format.ts";
+import { paperById, planeById } from "../../flight/plane-kinds.ts";
 import { buy, choose, isPlane, type ShopItem } from "../../progress/shop.ts";
 import { HangarScene } from "../../render/actors/hangar-scene.ts";
-import type { Layout } from "../../ui/layout.ts";
-import { type Hangar, hangarPlanePosition } from "../../ui/menus/hangar.ts";
-import type { SaveStore } from "../save/save-store.ts";
+import { hangarMenu, hangarPlanePosition } from "../../ui/menus/hangar.ts";
+import type { Screen, ScreenContext } from "./screen.ts";
 
-export class HangarVisit implements Hangar {
-  readonly content: HangarScene;
-
-  /** It stands over the city near `distance`. */
-  constructor(
-    private readonly saveStore: SaveStore,
-    distance: number,
-    reducedMotion: boolean,
-    private readonly onChange: () => void,
-  ) {
-    const { plane, paper } = saveStore.save;
-    this.content = new HangarScene(distance, {
-      plane,
-      paper,
-      centre: { x: 0, y: 0 },
-      aspect: 1,
-      reducedMotion,
-    });
-  }
-
-  get save(): Save {
-    return this.saveStore.save;
-  }
-
-  get plane(): PlaneKind {
-    return planeById(this.content.options.plane);
-  }
-
-  get paper(): PaperKind {
-    return paperById(this.content.options.paper);
-  }
-
-  /** Puts the plane in the space that the cards leave. */
-  layOut(layout: Layout): void {
-    Object.assign(this.content.options, {
-      centre: hangarPlanePosition(layout),
-      aspect: layout.width / layout.height,
-    });
-  }
-
-  readonly onShow = (item: ShopItem): void => {
-    this.saveStore.change((save) => choose(save, item));
-    this.content.options[isPlane(item) ? "plane" : "paper"] = item.id;
-    this.onChange();
+export function hangarScreen({ screens, session, saveStore, ui, params }: ScreenContext): Screen {
+  const scene = new HangarScene(params.start ?? 0, {
+    plane: saveStore.save.plane,
+    paper: saveStore.save.paper,
+    centre: { x: 0, y: 0 },
+    aspect: 1,
+    reducedMotion: session.reducedMotion,
+  });
+  const { options } = scene;
+  const onShow = (item: ShopItem): void => {
+    saveStore.change((save) => choose(save, item));
+    options[isPlane(item) ? "plane" : "paper"] = item.id;
+    ui.refresh();
   };
-
-  readonly onBuy = (item: ShopItem): void => {
-    this.saveStore.change((save) => buy(save, item));
-    this.content.fold();
-    this.onShow(item);
+  const onBuy = (item: ShopItem): void => {
+    saveStore.change((save) => buy(save, item));
+    scene.fold();
+    onShow(item);
+  };
+  const back = (): void => {
+    // The autopilot starts again, now in the plane and paper that were chosen.
+    session.returnToAttractMode();
+    screens.go("title");
+  };
+  return {
+    scene,
+    menu: (layout) => {
+      options.centre = hangarPlanePosition(layout);
+      options.aspect = layout.width / layout.height;
+      const shown = { plane: planeById(options.plane), paper: paperById(options.paper) };
+      return hangarMenu(layout, { ...shown, save: saveStore.save, onShow, onBuy }, ["Done", back]);
+    },
+    back,
   };
 }

@@ -1,6 +1,7 @@
 // Adds up the renderer's counters over many frames.
 
-import type { Gpu, PassCounts } from "../../render/gpu/gpu.ts";
+import type { Gpu } from "../../render/gpu/gpu.ts";
+import type { PassCounts } from "../../render/gpu/pass-counts.ts";
 import { type Summary, sum, summarise } from "../statistics.ts";
 
 export interface Work {

@@ -32,14 +32,14 @@ interface Entrant extends Pacer {
   stop?(): void;
 }
 
-function ours({ graphics: { renderer }, plan }: RouteRenderer, rungs: readonly Knobs[]): Entrant {
+function ours(routeRenderer: RouteRenderer, rungs: readonly Knobs[]): Entrant {
   const governor = new Governor(LADDER);
-  governor.setBatterySaver(plan.fps === 30);
+  governor.setBatterySaver(routeRenderer.plan.fps === 30);
   return {
     shouldDraw: (timestampMs) => {
       const isDue = governor.shouldDraw(timestampMs);
       const knobs = rungs[governor.level];
-      if (knobs && knobs !== renderer.knobs) renderer.configure(knobs, rungs);
+      if (knobs && knobs !== routeRenderer.knobs) routeRenderer.configure(knobs, rungs);
       return isDue;
     },
     frameDrawn: (scriptMs, hadHoles) => governor.frameDrawn(scriptMs, !hadHoles),
@@ -89,7 +89,7 @@ export async function race(
   time: Time,
   progress: Progress,
 ): Promise<Contender[]> {
-  const { renderer, canvas } = routeRenderer.graphics;
+  const { canvas } = routeRenderer.graphics;
   const rungs = LADDER.map(({ knobs }) => ({ ...knobs, time }));
   const contenders: Contender[] = [];
   for (const [index, [name, enter]] of ENTRANTS.entries()) {
@@ -103,7 +103,7 @@ export async function race(
         entrant.frameDrawn(scriptMs, hadHoles);
         const reason = entrant.describe();
         if (reason !== steps.at(-1)?.reason) steps.push({ frame: scales.length, reason });
-        scales.push((renderer.knobs.nearScale * canvas.width) / routeRenderer.plan.width);
+        scales.push((routeRenderer.knobs.nearScale * canvas.width) / routeRenderer.plan.width);
       },
     };
     const intervalsMs = await flyLive(routeRenderer, watched, (share) =>

@@ -1,8 +1,7 @@
 // Flies the route in real time, on the browser's animation frames, with streaming live.
 
-import { CATCH_UP_UPLOAD_BYTES } from "../../app/loop/frame-loop.ts";
 import { TICK_RATE } from "../../city/grid.ts";
-import { FLIGHT_UPLOAD_BYTES } from "../../render/renderer.ts";
+import { CATCH_UP_UPLOAD_BYTES, FLIGHT_UPLOAD_BYTES } from "../../render/renderer.ts";
 import { cellKey, distanceTo } from "../../streaming/quadtree.ts";
 import { countAllocations, type GlAllocations } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";

@@ -7,7 +7,8 @@ import { messageOf } from "../../platform/error-message.ts";
 import { readBytes } from "../../platform/files.ts";
 import { hideLoadingCard } from "../../platform/page.ts";
 import type { Host } from "../host.ts";
-import { readPlan } from "../plan.ts";
+import { type Plan, readPlan } from "../plan.ts";
+import type { Report } from "../report/report.ts";
 import { MAX_ROUTE_BYTES, type Route, readRoute } from "../route.ts";
 import { rendererName, runBenchmark } from "../run.ts";
 import { describeProgress } from "../time-left.ts";
@@ -73,4 +74,11 @@ export async function openBenchmark(graphics: GraphicsContext, params: UrlParams
   graphics.viewportTracker.stage.inert = true;
   if (!benchHost) return runByHand(graphics, params);
   window.bench = { renderer: rendererName(graphics), run: (plan) => runBenchmark(graphics, plan, benchHost) };
+}
+
+declare global {
+  interface Window {
+    /** What `npm run bench` calls to run a plan in this page. */
+    bench?: { renderer: string; run(plan: Plan): Promise<Report> };
+  }
 }

@@ -2,11 +2,11 @@
 
 #include "g-buffer-encoding.glsl"
 
-uniform highp sampler2D picture;
-uniform vec4 pictureArea;
+uniform highp sampler2D source;
+uniform vec4 sourceArea;
 uniform vec4 shown;  // which buffer; what 1 in it stands for; the near and far planes
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
@@ -24,10 +24,10 @@ vec3 decode(vec4 texel) {
   if (shown.x == SPECULAR) return sqrt(compress(texel.aaa * shown.y));
   if (shown.x == BLOOM) return sqrt(texel.rgb);
   // Casters run from blue at the ground to yellow on high, and every other cascade is a little paler.
-  vec3 ground = vec3(0.08 + 0.08 * mod(floor(vPlace.x * CASCADES), 2.0));
+  vec3 ground = vec3(0.08 + 0.08 * mod(floor(vUv.x * CASCADES), 2.0));
   return mix(ground, mix(vec3(0.1, 0.4, 1.0), vec3(1.0, 0.9, 0.1), min(1.0, 1.4 * texel.r / max(texel.g, 0.01))), texel.g);
 }
 
 void main() {
-  pixel = vec4(decode(texelFetch(picture, ivec2(vPlace / pictureArea.zw), 0)), 1.0);
+  pixel = vec4(decode(texelFetch(source, ivec2(vUv / sourceArea.zw), 0)), 1.0);
 }

@@ -1,10 +1,10 @@
 // Shows one of the frame's own buffers in place of its picture.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { AttributelessDraw } from "../../render/gpu/attributeless-draw.ts";
-import { createProgram } from "../../render/gpu/shader-program.ts";
+import { TARGETS } from "../../render/frame-passes.ts";
 import type { Renderer } from "../../render/renderer.ts";
 import { CASCADES } from "../../render/shadows/cascade.ts";
+import { bindFullscreen, drawFullscreen } from "../../split/fullscreen-pass.ts";
 import { beginCanvas, type RenderTarget } from "../../split/render-target.ts";
 import { SHADERS } from "../shaders.ts";
 
@@ -16,16 +16,16 @@ interface Source {
 }
 
 const LIT = "darkness, and lights above 0";
-const GEOMETRY: Source = { pass: "G-buffer", needs: LIT, target: ({ prePass }) => prePass.geometry };
-const LAMPLIGHT: Source = { pass: "lights", needs: LIT, target: ({ prePass }) => prePass.lamplight };
+const G_BUFFER: Source = { pass: "G-buffer", needs: LIT, target: TARGETS.gBuffer };
+const LIGHT_BUFFER: Source = { pass: "lights", needs: LIT, target: TARGETS.lightBuffer };
 
 const BUFFERS = {
-  normals: GEOMETRY,
-  gloss: GEOMETRY,
-  depth: GEOMETRY,
-  diffuse: LAMPLIGHT,
-  specular: LAMPLIGHT,
-  bloom: { pass: "bloom", needs: "darkness, and bloom above 0", target: ({ finish }) => finish.bloom.target },
+  normals: G_BUFFER,
+  gloss: G_BUFFER,
+  depth: G_BUFFER,
+  diffuse: LIGHT_BUFFER,
+  specular: LIGHT_BUFFER,
+  bloom: { pass: "bloom", needs: "darkness, and bloom above 0", target: TARGETS.bloom },
   "shadow map": { pass: "shadows", needs: "live shadows", target: ({ shadows }) => shadows.target },
 } satisfies Record<string, Source>;
 
@@ -41,35 +41,32 @@ const DEFINES = {
 const MAP_TOP = 0.82;
 
 export class BufferView {
-  private readonly attributeless: AttributelessDraw;
   private program: Effect | undefined;
 
-  constructor(private readonly renderer: Renderer) {
-    this.attributeless = new AttributelessDraw(renderer.gpu);
-  }
+  constructor(private readonly renderer: Renderer) {}
 
   /** Call after the frame's own drawing. Returns a caption. */
   draw(name: BufferName): string {
-    const { renderer, attributeless } = this;
+    const { renderer } = this;
     const { gpu, prePass, layers } = renderer;
     const source: Source = BUFFERS[name];
     const target = source.target(renderer);
     if (renderer.debug.freePose) return `${name}: not drawn for the free camera`;
     if (!target || !gpu.passes.some((pass) => pass.name === source.pass))
       return `${name}: needs ${source.needs}`;
-    this.program ??= createProgram(gpu, "fullscreen.vert", "buffer-view.frag", DEFINES, SHADERS);
+    this.program ??= gpu.createProgram("fullscreen.vert", "buffer-view.frag", DEFINES, SHADERS);
     const { program } = this;
     if (!program.isReady()) return `${name}: linking`;
 
     if (name === "shadow map") this.enterStrip(target);
     else beginCanvas(gpu);
-    attributeless.usePicture(program, target);
-    if (name === "depth") program.setTexture("picture", target.depthTexture);
-    const { minZ, maxZ } = layers.near.camera;
-    program.setFloat4("shown", BUFFER_NAMES.indexOf(name), prePass.range, minZ, maxZ);
-    attributeless.draw(program, 1);
+    bindFullscreen(gpu, program, target);
+    if (name === "depth") program.setTexture("source", target.depthTexture);
+    const { near, far } = layers.near.camera;
+    program.setFloat4("shown", BUFFER_NAMES.indexOf(name), prePass.lightBufferRange, near, far);
+    drawFullscreen(gpu, program);
     const format =
-      source === LAMPLIGHT ? `, ${target.format.colour === "half" ? "half floats" : "8 bits"}` : "";
+      source === LIGHT_BUFFER ? `, ${target.format.colour === "rgba16f" ? "half floats" : "8 bits"}` : "";
     return `${name}, ${target.width}×${target.height}${format}`;
   }
 

@@ -114,8 +114,7 @@ export class DebugLines {
   private toCamera(x: number, y: number, z: number): Vector3 {
     const { layers, view } = this.renderer;
     const place = new Vector3(x, y, z - view.originZ);
-    const toView = layers.active[0]?.camera.getViewMatrix();
-    return toView ? Vector3.TransformCoordinatesToRef(place, toView, place) : place;
+    return Vector3.TransformCoordinatesToRef(place, layers.near.camera.viewMatrix, place);
   }
 
   private line(from: Vector3, to: Vector3): void {

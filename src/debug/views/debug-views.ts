@@ -2,9 +2,9 @@
 // forced level, frozen streaming and the free camera. None is part of the settings.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
-import type { App } from "../../app/boot/start-game.ts";
+import type { App } from "../../app/app.ts";
 import type { DrawnCell } from "../../render/cells/cells.ts";
-import { passCounts } from "../../render/gpu/gpu.ts";
+import { passCounts } from "../../render/gpu/pass-counts.ts";
 import { NO_TINT, type Tint } from "../../render/layers/layer.ts";
 import { optionsOf, type Panel } from "../panel.ts";
 import { BUFFER_NAMES, type BufferName, BufferView } from "./buffer-view.ts";
@@ -108,10 +108,10 @@ export class DebugViews {
   /** `drawFrame` draws the game's own picture. */
   draw(drawFrame: () => void): void {
     const { choices, lines } = this;
-    const { graphics, game } = this.app;
+    const { graphics, session } = this.app;
     const { renderer, canvas } = graphics;
     this.apply(choices);
-    this.wipe.draw(game.driver, choices.freeCamera ? 0 : choices.wipe);
+    this.wipe.draw(session.driver, this.app.quality.knobs, choices.freeCamera ? 0 : choices.wipe);
     // The reference's passes are not the frame's.
     renderer.gpu.passes.length = 0;
     drawFrame();
@@ -121,7 +121,7 @@ export class DebugViews {
     lines.clear(canvas.width, canvas.height);
     if (choices.bounds) outlineCells(lines, renderer);
     if (choices.hiddenCells) outlineHiddenCells(lines, renderer);
-    if (choices.colliders) outlineColliders(lines, game.driver);
+    if (choices.colliders) outlineColliders(lines, session.driver);
     if (choices.freeCamera) outlineLayers(lines, renderer);
     if (choices.lightVolumes) outlineLights(lines, renderer);
     lines.caption(captions);
@@ -145,13 +145,11 @@ export class DebugViews {
   }
 
   private apply(choices: Choices): void {
-    const { graphics, quality, game } = this.app;
+    const { graphics, session } = this.app;
     const { renderer } = graphics;
     const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = choices;
-    const isLevelNew = forcedLevel !== renderer.debug.forcedLevel;
-    const freePose = freeCamera ? this.camera.poseAround(game.driver.pose) : null;
+    const freePose = freeCamera ? this.camera.poseAround(session.driver.pose) : null;
     Object.assign(renderer.debug, { soloLayer, wireframe, frozen, forcedLevel, freePose });
-    if (isLevelNew) quality.pin(quality.isGoverned ? null : renderer.knobs);
     renderer.cells.tintOf = tint === "level" ? tintByLevel : null;
     renderer.layers.all.forEach((layer, index) => {
       layer.tint = (tint === "layer" && LAYER_TINTS[index]) || NO_TINT;

@@ -4,27 +4,26 @@
 
 import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import { messageOf } from "../../platform/error-message.ts";
+import type { Knobs } from "../../quality/knobs.ts";
 import { PRESETS } from "../../quality/presets.ts";
 import { WorkerBaker } from "../../render/cells/worker-baker.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
-import { Renderer } from "../../render/renderer.ts";
+import { CATCH_UP_UPLOAD_BYTES, Renderer } from "../../render/renderer.ts";
 import { unpackModels } from "../../streaming/model-pack.ts";
 import { create } from "../panel.ts";
 
 const REFERENCE = "plain-far";
 
-/** Nobody judges smoothness while two pictures are drawn, so the reference loads as fast as it can. */
-const UPLOAD_BYTES = 8 * 1024 * 1024;
-
 export class ReferenceWipe {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
   private reference: Renderer | null = null;
+  private knobs: Knobs = PRESETS[REFERENCE];
   private hasBegun = false;
 
   constructor(private readonly graphics: GraphicsContext) {}
 
   /** Call before the game's own frame. `share` is how much of the width the reference takes. */
-  draw(content: FrameContent, share: number): void {
+  draw(content: FrameContent, { fieldOfView, time }: Knobs, share: number): void {
     if (share > 0 && !this.hasBegun) this.open().catch((error) => this.fail(error));
     const { reference, canvas } = this;
     if (!reference || share === 0) {
@@ -33,21 +32,17 @@ export class ReferenceWipe {
     }
     const { renderer, ui } = this.graphics;
     const { width, height } = this.graphics.canvas;
-    const { fieldOfView, time } = renderer.knobs;
     const isResized = canvas.width !== width || canvas.height !== height;
     if (isResized) Object.assign(canvas, { width, height });
     // The two halves line up only if they share a field of view and an hour.
-    if (
-      isResized ||
-      canvas.hidden ||
-      fieldOfView !== reference.knobs.fieldOfView ||
-      time !== reference.knobs.time
-    )
-      reference.configure({ ...PRESETS[REFERENCE], fieldOfView, time });
+    if (isResized || canvas.hidden || fieldOfView !== this.knobs.fieldOfView || time !== this.knobs.time) {
+      this.knobs = { ...PRESETS[REFERENCE], fieldOfView, time };
+      reference.configure(this.knobs);
+    }
     canvas.hidden = false;
     reference.debug.daySeconds = renderer.debug.daySeconds;
     reference.setCity(renderer.city);
-    reference.prepare(content.pose, Infinity, UPLOAD_BYTES);
+    reference.prepare(content.pose, Infinity, CATCH_UP_UPLOAD_BYTES);
     reference.drawWorld(content);
     reference.drawGui(ui.cards);
     this.copy(Math.round(width * (1 - share)), reference.pendingCells);

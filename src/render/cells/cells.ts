@@ -108,7 +108,11 @@ export class Cells {
     bind(effect);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const { resource, hidden, distance } = drawn;
-      if (hidden || distance > hazeEnd || !layer.intersectsBox(shortOfHaze(resource.bounds, pose, hazeEnd)))
+      if (
+        hidden ||
+        distance > hazeEnd ||
+        !layer.frustum.intersectsBox(shortOfHaze(resource.bounds, pose, hazeEnd))
+      )
         continue;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       this.drawCell(drawn, effect, layer.draws(MASK_BITS.decoration));
@@ -130,7 +134,7 @@ export class Cells {
     const { originZ, decorationDistance } = this.view;
     effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - originZ);
     resource.store.bind(effect);
-    this.gpu.drawFaces(
+    this.gpu.drawQuads(
       withDecoration && distance < decorationDistance ? resource.faces : resource.largeFaces,
     );
   }

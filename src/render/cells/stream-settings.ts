@@ -1,8 +1,9 @@
 // Works out from the knobs how wide a wedge of city to stream, and where each level of detail ends.
 
 import type { Knobs } from "../../quality/knobs.ts";
+import { drawDistanceOf } from "../../split/layer-range.ts";
 import type { StreamSettings } from "../../streaming/cell-streamer.ts";
-import { drawDistanceOf, layerRanges, MASK_BITS } from "../layers/layer-ranges.ts";
+import { layerRanges, MASK_BITS } from "../layers/layer-ranges.ts";
 
 /** How much wider than a level camera's view the wedge is, for speed, banking and turning. */
 const WEDGE = { widen: 1.25, bank: 0.2, turn: 0.15 } as const;

@@ -1,28 +1,17 @@
-// The one door to the GPU. Every draw, upload and allocation passes through here and is counted,
-// and whatever Babylon cannot bring back after a lost context is rebuilt from here.
+// The game's wrapper round Babylon's engine. It links shader programs, sets render state, issues and
+// counts draw calls, and tells GPU resources to rebuild themselves after a lost context.
 
+import type { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
 import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
-import { MAX_CELL_FACES } from "../../streaming/bake/cell-writer.ts";
+import type { Blend, Device } from "../../split/device.ts";
 import type { EngineContext } from "./create-engine.ts";
-
-/** What one pass drew in the last frame. */
-export interface PassCounts {
-  name: string;
-  draws: number;
-  triangles: number;
-  width: number;
-  height: number;
-}
-
-export function passCounts(name: string): PassCounts {
-  return { name, draws: 0, triangles: 0, width: 0, height: 0 };
-}
-
-export type Blend = "opaque" | "premultiplied" | "add";
+import type { PassCounts } from "./pass-counts.ts";
+import { createQuadIndices, QUAD_INDEX_COUNT, QUAD_LINES, QUAD_TRIANGLES } from "./quad-indices.ts";
+import { createEffect, type Defines, type ShaderFiles, whenLinked } from "./shader-program.ts";
 
 const BLEND_MODES: Record<Blend, number> = {
   opaque: Constants.ALPHA_DISABLE,
@@ -30,67 +19,74 @@ const BLEND_MODES: Record<Blend, number> = {
   add: Constants.ALPHA_ONEONE_ONEONE,
 };
 
-const FACE_TRIANGLES = [0, 1, 2, 0, 2, 3];
-const FACE_OUTLINE = [0, 1, 1, 2, 2, 3, 3, 0];
-
-export class Gpu {
+export class Gpu implements Device {
   readonly engine: Engine;
   readonly scene: Scene;
   readonly gl: WebGL2RenderingContext;
-  /** The passes of the frame so far, in order. */
+  /** The passes drawn so far this frame, in order. */
   readonly passes: PassCounts[] = [];
-  /** Since the frame began. */
+  /** Bytes sent to the GPU so far this frame. */
   uploadedBytes = 0;
-  /** Buffers, textures and targets, not counting the canvas. */
-  allocatedBytes = 0;
-  /** Everything is drawn as faces of four vertices, so one index list serves all. */
-  faceIndices: DataBuffer;
-  /** Draws each face as its outline. */
+  /** GPU memory in buffers, textures and render targets, not counting the canvas. */
+  allocatedBytes = QUAD_INDEX_COUNT * Uint16Array.BYTES_PER_ELEMENT;
+  quadIndices: DataBuffer;
   wireframe = false;
-  /** Every shader program in use, with the promise of its first link. */
-  readonly programs = new Map<Effect, Promise<void>>();
-  private hasContext = true;
+  /** Every shader program, with the promise of its first link. */
+  private readonly programs = new Map<Effect, Promise<void>>();
+  private attributelessArray: WebGLVertexArrayObject | null = null;
+  private isAwaitingRestore = false;
   private readonly rebuilders = new Set<() => void>();
 
   constructor({ engine, scene, gl }: EngineContext) {
     this.engine = engine;
     this.scene = scene;
     this.gl = gl;
-    this.faceIndices = this.createFaceIndices();
-    this.allocatedBytes += MAX_CELL_FACES * (FACE_TRIANGLES.length + FACE_OUTLINE.length) * 2;
+    this.quadIndices = engine.createIndexBuffer(createQuadIndices());
     engine.onContextLostObservable.add(() => {
-      this.hasContext = false;
+      this.isAwaitingRestore = true;
     });
     engine.onContextRestoredObservable.add(() => {
-      this.hasContext = true;
-      this.faceIndices = this.createFaceIndices();
-      // One may dispose of another's owner, which must then stay gone.
+      this.isAwaitingRestore = false;
+      this.quadIndices = engine.createIndexBuffer(createQuadIndices());
+      this.attributelessArray = null;
+      // One rebuilder may dispose of another resource, which unsubscribes and must then be skipped.
       for (const rebuild of [...this.rebuilders]) if (this.rebuilders.has(rebuild)) rebuild();
     });
   }
 
-  /** Nothing can be drawn: the context is lost, or a program is still being linked. */
-  get isLost(): boolean {
-    // The event comes a task after the loss, and a frame between the two would measure a canvas of 0 × 0.
-    if (!this.hasContext || this.gl.isContextLost()) return true;
-    for (const effect of this.programs.keys()) if (!effect.isReady()) return true;
-    return false;
+  /** False while the context is lost, or any shader program is still linking. */
+  get canDraw(): boolean {
+    // The context-lost event arrives a task late, so also ask WebGL: a frame in between would see a 0 × 0 canvas.
+    if (this.isAwaitingRestore || this.gl.isContextLost()) return false;
+    for (const effect of this.programs.keys()) if (!effect.isReady()) return false;
+    return true;
   }
 
-  /** Settles when every program made so far is linked. */
+  /** Resolves when every program made so far has linked, and rejects if one fails to compile. */
   get linked(): Promise<unknown> {
     return Promise.all(this.programs.values());
   }
 
-  /** Calls `rebuild` after each restored context, until the returned function is called. */
   onRestore(rebuild: () => void): () => void {
     this.rebuilders.add(rebuild);
     return () => this.rebuilders.delete(rebuild);
   }
 
-  /** For work that may dispose of buffers: until they are rebuilt, they belong to the lost context. */
+  /** Like `onRestore`, but runs after every resource has been rebuilt, so `work` may safely dispose of them. */
   afterRestore(work: () => void): void {
     this.engine.onContextRestoredObservable.add(work);
+  }
+
+  /** Returns at once, while linking goes on in the background: see `linked`. */
+  createProgram(
+    vertex: string | readonly string[],
+    fragment: string,
+    defines: Defines = {},
+    extraFiles: ShaderFiles = {},
+  ): Effect {
+    const effect = createEffect(this.engine, [vertex].flat(), fragment, defines, extraFiles);
+    this.programs.set(effect, whenLinked(effect, fragment));
+    return effect;
   }
 
   beginFrame(): void {
@@ -98,8 +94,8 @@ export class Gpu {
     this.uploadedBytes = 0;
   }
 
-  /** Draws from now on count towards `pass`. */
-  beginPass(pass: PassCounts, width = pass.width, height = pass.height): void {
+  /** Draw calls from now on are counted in `pass`. */
+  beginPass(pass: PassCounts, { width, height }: { width: number; height: number } = pass): void {
     pass.width = width;
     pass.height = height;
     pass.draws = 0;
@@ -107,7 +103,6 @@ export class Gpu {
     this.passes.push(pass);
   }
 
-  /** Opaque draws write depth; blended ones only test it. */
   setState(blend: Blend, depthTest: boolean, cullBackFaces: boolean): void {
     const { engine } = this;
     engine.setAlphaMode(BLEND_MODES[blend], true);
@@ -116,43 +111,35 @@ export class Gpu {
     engine.setState(cullBackFaces);
   }
 
-  /** Draws from the vertex array that is bound. */
-  drawFaces(faces: number, instances = 0): void {
-    if (this.wireframe) {
-      const outlines = MAX_CELL_FACES * FACE_TRIANGLES.length;
-      this.engine.drawElementsType(
-        Constants.MATERIAL_LineListDrawMode,
-        outlines,
-        faces * FACE_OUTLINE.length,
-        instances,
-      );
-    } else {
-      this.engine.drawElementsType(
-        Constants.MATERIAL_TriangleFillMode,
-        0,
-        faces * FACE_TRIANGLES.length,
-        instances,
-      );
-    }
+  /** Draws from the vertex array that is bound. With `instances` of 0 the draw is not instanced. */
+  drawQuads(quads: number, instances = 0): void {
+    const { wireframe } = this;
+    const { first, perQuad } = wireframe ? QUAD_LINES : QUAD_TRIANGLES;
+    const mode = wireframe ? Constants.MATERIAL_LineListDrawMode : Constants.MATERIAL_TriangleFillMode;
+    this.engine.drawElementsType(mode, first, quads * perQuad, instances);
     const pass = this.passes.at(-1);
     if (!pass) return;
     pass.draws++;
-    if (!this.wireframe) pass.triangles += faces * 2 * Math.max(1, instances);
+    if (!wireframe) pass.triangles += quads * 2 * Math.max(1, instances);
   }
 
-  /** Returns when everything queued has been drawn. For timing only: it stalls the pipeline. */
+  drawAttributeless(effect: Effect, quads: number): void {
+    this.attributelessArray ??= this.createVertexArray({}, effect);
+    this.engine.bindVertexArrayObject(this.attributelessArray, this.quadIndices);
+    this.drawQuads(quads);
+  }
+
+  createVertexArray(attributes: Record<string, VertexBuffer>, effect: Effect): WebGLVertexArrayObject {
+    const { engine } = this;
+    // Babylon skips binding a buffer that its cache says is bound, but a new vertex array has none bound.
+    engine.wipeCaches();
+    const array = engine.recordVertexArrayObject(attributes, this.quadIndices, effect);
+    engine.enableEffect(effect);
+    return array;
+  }
+
+  /** Blocks until the GPU has finished everything queued. For timing only: it stalls the pipeline. */
   waitForIdle(): void {
     this.gl.readPixels(0, 0, 1, 1, this.gl.RGBA, this.gl.UNSIGNED_BYTE, new Uint8Array(4));
-  }
-
-  private createFaceIndices(): DataBuffer {
-    const indices = new Uint16Array(MAX_CELL_FACES * (FACE_TRIANGLES.length + FACE_OUTLINE.length));
-    let next = 0;
-    for (const pattern of [FACE_TRIANGLES, FACE_OUTLINE]) {
-      for (let face = 0; face < MAX_CELL_FACES; face++) {
-        for (const corner of pattern) indices[next++] = face * 4 + corner;
-      }
-    }
-    return this.engine.createIndexBuffer(indices);
   }
 }

@@ -1,8 +1,8 @@
-// Builds a Babylon effect from shader files. Attribute, uniform and sampler names are read from the
-// source, so a shader is the only place that lists them.
+// Builds a Babylon effect from shader files, and resolves their `#include` lines. Attribute, uniform and
+// sampler names are parsed from the source, so that a shader is the only place that lists them.
 
+import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import type { Gpu } from "./gpu.ts";
 
 const SHADERS = import.meta.glob<string>(["../*/shaders/*", "../../split/shaders/*"], {
   query: "?raw",
@@ -10,49 +10,49 @@ const SHADERS = import.meta.glob<string>(["../*/shaders/*", "../../split/shaders
   eager: true,
 });
 
-/** Constants from the code, so that it and the shader cannot disagree. Each becomes a float. */
+/** Constants passed from TypeScript, so that it and the shader cannot disagree. Each becomes a float `#define`. */
 export type Defines = Record<string, number>;
 
-function declared(source: string, pattern: RegExp): string[] {
+/** Shader sources by path, for files outside `render/` and `split/`. */
+export type ShaderFiles = Record<string, string>;
+
+function namesMatching(source: string, pattern: RegExp): string[] {
   return [...new Set([...source.matchAll(pattern)].map(([, name = ""]) => name))];
 }
 
-/**
- * Linking goes on in the background: see `Gpu.linked`. A vertex shader may be several files, in
- * order. `extra` holds shaders from another folder, by name.
- */
-export function createProgram(
-  gpu: Gpu,
-  vertex: string | readonly string[],
+/** Files are given by name alone. Several vertex files are concatenated in order. */
+export function createEffect(
+  engine: Engine,
+  vertex: readonly string[],
   fragment: string,
-  defines: Defines = {},
-  extra: Record<string, string> = {},
+  defines: Defines,
+  extraFiles: ShaderFiles,
 ): Effect {
   const read = (file: string): string => {
     const [, source] =
-      Object.entries({ ...SHADERS, ...extra }).find(([path]) => path.endsWith(`/${file}`)) ?? [];
+      Object.entries({ ...SHADERS, ...extraFiles }).find(([path]) => path.endsWith(`/${file}`)) ?? [];
     if (source === undefined) throw new Error(`There is no shader "${file}".`);
     return source.replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
   };
   const lines = Object.entries(defines).map(([name, value]) => `#define ${name} ${value.toPrecision(9)}\n`);
   const compose = (files: readonly string[]): string =>
     `#version 300 es\nprecision highp float;\n${lines.join("")}${files.map(read).join("\n")}`;
-  const [vertexSource, fragmentSource] = [compose([vertex].flat()), compose([fragment])];
+  const [vertexSource, fragmentSource] = [compose(vertex), compose([fragment])];
   const both = vertexSource + fragmentSource;
-  const effect = gpu.engine.createEffect(
+  return engine.createEffect(
     { vertexSource, fragmentSource },
-    declared(vertexSource, /^in \w+ (\w+);/gm),
-    declared(both, /^uniform (?:float|vec\d|mat\d) (\w+)/gm),
-    declared(both, /^uniform \w+ sampler\w+ (\w+);/gm),
+    namesMatching(vertexSource, /^in \w+ (\w+);/gm),
+    namesMatching(both, /^uniform (?:float|vec\d|mat\d) (\w+)/gm),
+    namesMatching(both, /^uniform \w+ sampler\w+ (\w+);/gm),
   );
-  gpu.programs.set(
-    effect,
-    new Promise<void>((resolve, reject) => {
-      effect.executeWhenCompiled(() => resolve());
-      effect.onError = (_, errors) => reject(new Error(`The shader ${fragment} did not compile: ${errors}`));
-      // A browser that cannot link in the background has already failed by now.
-      if (effect.getCompilationError()) effect.onError(effect, effect.getCompilationError());
-    }),
-  );
-  return effect;
+}
+
+/** Resolves when the effect has linked, or rejects with an error that names the shader. */
+export function whenLinked(effect: Effect, name: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    effect.executeWhenCompiled(() => resolve());
+    effect.onError = (_, errors) => reject(new Error(`The shader ${name} did not compile: ${errors}`));
+    // Without KHR_parallel_shader_compile linking is synchronous, so a failure has already happened.
+    if (effect.getCompilationError()) effect.onError(effect, effect.getCompilationError());
+  });
 }

@@ -48,8 +48,8 @@ export class VertexStore {
   }
 
   bind(effect: Effect): void {
-    const { engine, faceIndices } = this.gpu;
-    engine.bindVertexArrayObject(this.arrays.get(effect) ?? this.record(effect), faceIndices);
+    const { engine, quadIndices } = this.gpu;
+    engine.bindVertexArrayObject(this.arrays.get(effect) ?? this.record(effect), quadIndices);
   }
 
   dispose(): void {
@@ -70,17 +70,14 @@ export class VertexStore {
   }
 
   private record(effect: Effect): WebGLVertexArrayObject {
-    const { engine, faceIndices } = this.gpu;
+    const { engine } = this.gpu;
     const { stride, instanced, attributes } = this.layout;
     const views = Object.entries(attributes).map(([name, attribute]) => [
       name,
       new VertexBuffer(engine, this.buffer, name, { ...attribute, stride, instanced, useBytes: true }),
     ]);
-    // Babylon skips a bind that it believes is in place, but a new vertex array starts with none.
-    engine.wipeCaches();
-    const array = engine.recordVertexArrayObject(Object.fromEntries(views), faceIndices, effect);
+    const array = this.gpu.createVertexArray(Object.fromEntries(views), effect);
     this.arrays.set(effect, array);
-    engine.enableEffect(effect);
     return array;
   }
 }

@@ -2,9 +2,9 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
-import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
-import { type Gpu, passCounts } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
+import { canvasSize } from "../../split/render-target.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { passCounts } from "../gpu/pass-counts.ts";
 
 export interface Sprite {
   texture: ThinTexture;
@@ -22,17 +22,14 @@ export class Sprites {
   private readonly program: Effect;
   private readonly counts = passCounts("interface");
 
-  constructor(
-    private readonly gpu: Gpu,
-    private readonly attributeless: AttributelessDraw,
-  ) {
-    this.program = createProgram(gpu, "sprite.vert", "sprite.frag");
+  constructor(private readonly gpu: Gpu) {
+    this.program = gpu.createProgram("sprite.vert", "sprite.frag");
   }
 
   draw(sprites: readonly Sprite[]): void {
     if (sprites.length === 0) return;
     const { gpu, counts, program: effect } = this;
-    gpu.beginPass(counts, gpu.engine.getRenderWidth(true), gpu.engine.getRenderHeight(true));
+    gpu.beginPass(counts, canvasSize(gpu));
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
     for (const { texture, x, y, width, height, turn, opacity } of sprites) {
@@ -40,7 +37,7 @@ export class Sprites {
       effect.setFloat4("rectangle", x, y, width / 2, height / 2);
       effect.setFloat3("screen", counts.width, counts.height, turn);
       effect.setFloat("opacity", opacity);
-      this.attributeless.draw(effect, 1);
+      this.gpu.drawAttributeless(effect, 1);
     }
   }
 }

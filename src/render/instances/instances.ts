@@ -114,7 +114,10 @@ export class Instances implements InstanceList {
 
     let seen = false;
     for (const layer of this.layers.active) {
-      if (!layer.draws(instance.maskBit) || !layer.intersectsSphere(instance.x, instance.y, z, radius))
+      if (
+        !layer.draws(instance.maskBit) ||
+        !layer.frustum.intersectsSphere(instance.x, instance.y, z, radius)
+      )
         continue;
       // Something that straddles a boundary is the same shape on both sides of it.
       const standsIn = this.coarse && !seen && layer.range.from > 0;
@@ -136,6 +139,6 @@ export class Instances implements InstanceList {
     bind(effect);
     effect.setTexture("modelTable", this.table.texture);
     batch.store.bind(effect);
-    this.gpu.drawFaces(PATCH_FACES, batch.count);
+    this.gpu.drawQuads(PATCH_FACES, batch.count);
   }
 }

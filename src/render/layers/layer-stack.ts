@@ -1,65 +1,54 @@
-// The near layer and the far layers behind it, and the targets that they draw into.
+// The near layer and the far layers behind it. It applies the knobs to them, and allocates their targets.
 
 import type { Knobs } from "../../quality/knobs.ts";
+import { mayToneMap, nearNeedsResolve } from "../frame-plan.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { needsToneMapping } from "../post/post-process.ts";
 import type { View } from "../view.ts";
-import { Layer, scaled } from "./layer.ts";
+import { Layer } from "./layer.ts";
 import { layerRanges } from "./layer-ranges.ts";
 
-const FAR_NAMES = ["far", "far 2"];
-const MULTISAMPLES = 4;
-
-/** By day and at full scale the near layer goes straight to the canvas, and the stretch is skipped. */
-export function nearIsOffScreen({ nearScale, antialias }: Knobs): boolean {
-  return nearScale < 1 || antialias;
-}
+const MSAA_SAMPLES = 4;
 
 function samplesOf({ antialias, farAntialias }: Knobs, layerIndex: number): number {
-  return (layerIndex === 0 ? antialias : farAntialias) ? MULTISAMPLES : 1;
+  return (layerIndex === 0 ? antialias : farAntialias) ? MSAA_SAMPLES : 1;
 }
 
 export class LayerStack {
-  /** The layers in use, nearest first. */
-  active: Layer[] = [];
   readonly near: Layer;
-  readonly all: Layer[];
+  readonly far: Layer;
+  readonly far2: Layer;
+  readonly all: readonly Layer[];
+  /** The layers that the present knobs use, nearest first. */
+  active: Layer[] = [];
 
-  constructor(
-    private readonly gpu: Gpu,
-    view: View,
-  ) {
+  constructor(gpu: Gpu, view: View) {
     this.near = new Layer(gpu, view, "near", 0);
-    this.all = [this.near, ...FAR_NAMES.map((name, index) => new Layer(gpu, view, name, index + 1))];
+    this.far = new Layer(gpu, view, "far", 1);
+    this.far2 = new Layer(gpu, view, "far 2", 2);
+    this.all = [this.near, this.far, this.far2];
   }
 
-  /** Allocates targets large enough for any of these settings, so that moving among them allocates nothing. */
-  reserve(settings: readonly Knobs[]): void {
-    const { engine } = this.gpu;
-    // Any rung may be graded while another's grade fades.
-    const mayBeGraded = settings.some(needsToneMapping);
-    this.all.forEach((layer, index) => {
-      for (const samples of [1, MULTISAMPLES]) {
-        const ranges = settings
-          .filter(
-            (knobs) =>
-              samplesOf(knobs, index) === samples && (index > 0 || mayBeGraded || nearIsOffScreen(knobs)),
-          )
+  /** Allocates targets that fit any of these knob sets, so that switching among them allocates nothing. */
+  reserve(reachable: readonly Knobs[]): void {
+    // Tone mapping fades out after a switch, so if any set has it, every set needs HDR targets.
+    const isHdr = reachable.some(mayToneMap);
+    for (const { index, target } of this.all) {
+      const offScreen = reachable.filter((knobs) => index > 0 || isHdr || nearNeedsResolve(knobs));
+      for (const samples of [1, MSAA_SAMPLES]) {
+        const ranges = offScreen
+          .filter((knobs) => samplesOf(knobs, index) === samples)
           .flatMap((knobs) => layerRanges(knobs)[index] ?? []);
-        const width = Math.max(0, ...ranges.map(({ scaleX }) => scaled(engine.getRenderWidth(true), scaleX)));
-        const height = Math.max(
-          0,
-          ...ranges.map(({ scaleY }) => scaled(engine.getRenderHeight(true), scaleY)),
-        );
-        layer.allocate(width, height, { colour: mayBeGraded ? "deep" : "byte", depth: "buffer", samples });
+        target.reserve(ranges, { colour: isHdr ? "rgb10a2" : "rgba8", depth: "buffer", samples });
       }
-    });
+    }
   }
 
-  arrange(knobs: Knobs): void {
-    this.active = layerRanges(knobs).flatMap((range, index) => {
-      const layer = this.all[index];
-      return layer ? Object.assign(layer, { range, samples: samplesOf(knobs, index) }) : [];
-    });
+  configure(knobs: Knobs): void {
+    const ranges = layerRanges(knobs);
+    this.active = this.all.slice(0, ranges.length);
+    for (const layer of this.active) {
+      layer.range = ranges[layer.index] ?? layer.range;
+      layer.target.samples = samplesOf(knobs, layer.index);
+    }
   }
 }

@@ -5,9 +5,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { type Colour, channel } from "../../city/palette.ts";
-import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { View } from "../view.ts";
@@ -39,11 +37,10 @@ export class GlowSprites {
     private readonly gpu: Gpu,
     private readonly view: View,
     private readonly layers: LayerStack,
-    private readonly attributeless: AttributelessDraw,
   ) {
     const rows = LAYER_ROWS * layers.all.length;
     const { TEXTURE_NEAREST_SAMPLINGMODE, TEXTURETYPE_FLOAT } = Constants;
-    this.program = createProgram(gpu, "glow.vert", "glow.frag", { TABLE_COLUMNS });
+    this.program = gpu.createProgram("glow.vert", "glow.frag", { TABLE_COLUMNS });
     this.counts = new Uint16Array(layers.all.length);
     this.floats = new Float32Array(rows * ROW_FLOATS);
     this.table = RawTexture.CreateRGBATexture(
@@ -66,11 +63,11 @@ export class GlowSprites {
   /** A halo belongs wholly to the layer that holds its centre, so it is never cut in two. */
   addHalo(x: number, y: number, z: number, radius: number, colour: Colour, brightness: number): void {
     const { active } = this.layers;
-    const depth = active[0]?.depthOf(x, y, z) ?? 0;
+    const depth = active[0]?.frustum.depthOf(x, y, z) ?? 0;
     const fade = Math.min(1, (depth - TOO_NEAR.gone) / (TOO_NEAR.whole - TOO_NEAR.gone));
     for (const layer of active) {
       if (depth >= layer.range.to) continue;
-      if (fade > 0 && layer.distanceInsideSides(x, y, z) > -radius)
+      if (fade > 0 && layer.frustum.distanceInsideSides(x, y, z) > -radius)
         this.write(layer, x, y, z, radius * HALO_CORE, colour, brightness * fade);
       return;
     }
@@ -78,7 +75,7 @@ export class GlowSprites {
 
   addPool(x: number, z: number, radius: number, colour: Colour, brightness: number): void {
     for (const layer of this.layers.active) {
-      if (layer.intersectsSphere(x, 0, z, radius))
+      if (layer.frustum.intersectsSphere(x, 0, z, radius))
         this.write(layer, x, POOL_HEIGHT, z, -radius, colour, brightness);
     }
   }
@@ -101,7 +98,7 @@ export class GlowSprites {
     if (!count) return;
     const { program } = this;
     const { halfWidth, halfHeight } = this.view;
-    const { width, height } = layer.counts;
+    const { width, height } = layer.target;
     this.gpu.setState("premultiplied", true, false);
     layer.use(program);
     program.setTexture("glows", this.table);
@@ -111,7 +108,7 @@ export class GlowSprites {
       (2 * halfHeight) / height,
       layer.index * LAYER_GLOWS,
     );
-    this.attributeless.draw(program, count);
+    this.gpu.drawAttributeless(program, count);
   }
 
   private write(

@@ -76,9 +76,8 @@ export class LightList {
       dayNight.darkness *
       smoothstep(light.drawDistance, light.drawDistance * (1 - FADE_SHARE), ahead);
     if (steady <= 0) return;
-    const expandQuad =
-      light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
-    const brightness = steady * (1 - PULSE_DEPTH * expandQuad);
+    const pulse = light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
+    const brightness = steady * (1 - PULSE_DEPTH * pulse);
     if (light.halo > 0) this.glows.addHalo(x, y, z, light.halo * scale, light.colour, brightness);
     if (light.radius > 0) this.offer(light, x, y, z, light.radius * scale, steady, brightness);
   }
@@ -124,7 +123,7 @@ export class LightList {
     );
     const inView =
       nearness > 0
-        ? clamp((reach + near.distanceInsideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1)
+        ? clamp((reach + near.frustum.distanceInsideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1)
         : 0;
     const candidate = this.candidates[this.offered];
     if (inView === 0 || !candidate) {

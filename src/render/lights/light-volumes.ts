@@ -6,7 +6,6 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
 import type { RenderTarget } from "../../split/render-target.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
@@ -26,8 +25,8 @@ export class LightVolumes {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.shade = createProgram(gpu, "point-light.vert", "point-light.frag");
-    this.mark = createProgram(gpu, "point-light.vert", "stencil-only.frag");
+    this.shade = gpu.createProgram("point-light.vert", "point-light.frag");
+    this.mark = gpu.createProgram("point-light.vert", "stencil-only.frag");
     this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
   }
 
@@ -43,7 +42,7 @@ export class LightVolumes {
     const { gpu, shade } = this;
     const { engine } = gpu;
     const { halfWidth, halfHeight } = this.view;
-    const { minZ, maxZ } = near.camera;
+    const { camera } = near;
     if (usesStencil) this.markStencil(near);
 
     gpu.setState("add", true, true);
@@ -54,7 +53,7 @@ export class LightVolumes {
     shade.setTexture("depths", geometry.depthTexture);
     const [across, up] = [(2 * halfWidth) / geometry.width, (2 * halfHeight) / geometry.height];
     shade.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
-    shade.setFloat2("depthCode", 1 / maxZ - 1 / minZ, 1 / minZ);
+    shade.setFloat2("depthCode", 1 / camera.far - 1 / camera.near, 1 / camera.near);
     shade.setFloat("gain", this.gain);
     this.drawBalls(shade);
 
@@ -88,6 +87,6 @@ export class LightVolumes {
 
   private drawBalls(effect: Effect): void {
     this.store.bind(effect);
-    this.gpu.drawFaces(BALL_FACES, this.count);
+    this.gpu.drawQuads(BALL_FACES, this.count);
   }
 }

@@ -4,7 +4,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram, type Defines } from "../gpu/shader-program.ts";
+import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
 
@@ -36,12 +36,11 @@ export function createMaterialPass(
   fragment: string,
   defines: Defines,
   bind: MaterialPass["bind"],
-  extraShaders?: Record<string, string>,
+  extraShaders?: ShaderFiles,
 ): MaterialPass {
   return {
-    cells: createProgram(gpu, [emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
-    instances: createProgram(
-      gpu,
+    cells: gpu.createProgram([emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
+    instances: gpu.createProgram(
       [emitter, "instance.vert"],
       fragment,
       { ...INSTANCE, ...defines },

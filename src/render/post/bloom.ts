@@ -1,70 +1,68 @@
-// Prepares the bloom at a small, fixed size, so that it costs the same and spreads as far on every
-// screen and rung: one pass picks out what is bright, and three more blur it.
+// Bloom: a bright pass, then three blur passes. The targets have a small, fixed number of pixels, so
+// that the bloom costs the same and spreads as far on every screen and at every quality level.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { RenderTarget } from "../../split/render-target.ts";
-import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
-import { type Gpu, passCounts } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
+import type { Knobs } from "../../quality/knobs.ts";
+import { canvasSize, RenderTarget, type TargetFormat } from "../../split/render-target.ts";
+import { mayToneMap } from "../frame-plan.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { passCounts } from "../gpu/pass-counts.ts";
 import { HDR_RANGE } from "../view.ts";
+import { tentFilter } from "./tent-filter.ts";
 
-/** The side of a square with as many pixels as the first pass; the others have a quarter of them. */
-const SIDE = 224;
+/** The bright pass has as many pixels as a square of this side. The blur passes have a quarter as many. */
+const BRIGHT_PASS_SIDE = 224;
 
-/** Against white. */
+/** The brightness above which a pixel blooms, where white is 1. */
 const THRESHOLD = 0.85;
 
-/** Four filtered reads cover four pixels each way. Beyond this many to a texel, small lights would flicker. */
-const COARSE_PIXELS = 5;
+/**
+ * Four bilinear taps cover 4 × 4 source pixels. When the bright pass shrinks the source by more than this
+ * factor it takes 16 taps, or small lights would fall between the taps and flicker.
+ */
+const MAX_SHRINK_WITH_FOUR_TAPS = 5;
+
+const FORMAT: TargetFormat = { colour: "rgba8", depth: "none", samples: 1 };
 
 export class Bloom {
-  /** The finished bloom. */
-  target: RenderTarget | null = null;
+  result: RenderTarget | null = null;
   private bright: RenderTarget | null = null;
-  private halved: RenderTarget | null = null;
-  private programs: { pick: Effect; blur: Effect } | null = null;
+  private scratch: RenderTarget | null = null;
+  private programs: { brightPass: Effect; blur: Effect } | null = null;
   private readonly counts = passCounts("bloom");
 
-  constructor(
-    private readonly gpu: Gpu,
-    private readonly attributeless: AttributelessDraw,
-  ) {}
+  constructor(private readonly gpu: Gpu) {}
 
-  reserve(isWanted: boolean): void {
+  reserve(reachable: readonly Knobs[]): void {
     const { gpu } = this;
-    const stretch = Math.sqrt(gpu.engine.getRenderWidth(true) / gpu.engine.getRenderHeight(true));
-    const fit = (old: RenderTarget | null, side: number): RenderTarget | null =>
-      RenderTarget.reuseOrCreate(
-        old,
-        gpu,
-        isWanted ? Math.ceil(side * stretch) : 0,
-        Math.ceil(side / stretch),
-        {
-          colour: "byte",
-          depth: "none",
-          samples: 1,
-        },
-      );
-    this.bright = fit(this.bright, SIDE);
-    this.halved = fit(this.halved, SIDE / 2);
-    this.target = fit(this.target, SIDE / 2);
-    if (!isWanted) return;
+    const isNeeded = reachable.some((knobs) => mayToneMap(knobs) && knobs.bloom > 0);
+    const canvas = canvasSize(gpu);
+    const rootAspect = Math.sqrt(canvas.width / canvas.height);
+    const fit = (old: RenderTarget | null, side: number): RenderTarget | null => {
+      const width = isNeeded ? Math.ceil(side * rootAspect) : 0;
+      return RenderTarget.reuseOrCreate(old, gpu, width, Math.ceil(side / rootAspect), FORMAT);
+    };
+    this.bright = fit(this.bright, BRIGHT_PASS_SIDE);
+    this.scratch = fit(this.scratch, BRIGHT_PASS_SIDE / 2);
+    this.result = fit(this.result, BRIGHT_PASS_SIDE / 2);
+    if (!isNeeded) return;
     this.programs ??= {
-      pick: createProgram(gpu, "fullscreen.vert", "tent-filter.frag", { THRESHOLD, HDR_RANGE }),
-      blur: createProgram(gpu, "fullscreen.vert", "tent-filter.frag"),
+      brightPass: gpu.createProgram("fullscreen.vert", "tent-filter.frag", { THRESHOLD, HDR_RANGE }),
+      blur: gpu.createProgram("fullscreen.vert", "tent-filter.frag"),
     };
   }
 
-  draw(picture: RenderTarget): void {
-    const { attributeless, bright, halved, target, programs } = this;
-    if (!bright || !halved || !target || !programs) return;
-    this.gpu.beginPass(this.counts, bright.fullWidth, bright.fullHeight);
-    this.gpu.engine.enableEffect(programs.pick);
-    programs.pick.setFloat("fine", Number(picture.width > COARSE_PIXELS * bright.fullWidth));
-    attributeless.filter(programs.pick, picture, bright, 0.25, 0.25, bright);
-    attributeless.filter(programs.blur, bright, target, 1, 1);
-    // Each is turned against the last, so that the glow comes out round.
-    attributeless.filter(programs.blur, target, halved, 1.5, 0);
-    attributeless.filter(programs.blur, halved, target, 0.9, 0.6);
+  draw(source: RenderTarget | null): void {
+    const { gpu, bright, scratch, result, programs } = this;
+    if (!source || !bright || !scratch || !result || !programs) return;
+    const { brightPass, blur } = programs;
+    gpu.beginPass(this.counts, { width: bright.fullWidth, height: bright.fullHeight });
+    gpu.engine.enableEffect(brightPass);
+    brightPass.setFloat("fine", Number(source.width > MAX_SHRINK_WITH_FOUR_TAPS * bright.fullWidth));
+    tentFilter(gpu, brightPass, source, bright, [0.25, 0.25], bright);
+    // Each blur's taps are rotated from the last one's, so that the glow comes out round and not square.
+    tentFilter(gpu, blur, bright, result, [1, 1]);
+    tentFilter(gpu, blur, result, scratch, [1.5, 0]);
+    tentFilter(gpu, blur, scratch, result, [0.9, 0.6]);
   }
 }

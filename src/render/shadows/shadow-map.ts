@@ -5,11 +5,11 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
 import { RenderTarget } from "../../split/render-target.ts";
-import type { AttributelessDraw } from "../gpu/attributeless-draw.ts";
-import type { Gpu, PassCounts } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import type { PassCounts } from "../gpu/pass-counts.ts";
 import { createMaterialPass, type MaterialPass } from "../material/material-pass.ts";
 import type { MaterialInput } from "../material/paper-material.ts";
+import { tentFilter } from "../post/tent-filter.ts";
 import type { View } from "../view.ts";
 import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
 
@@ -29,8 +29,8 @@ export class ShadowMap implements MaterialInput {
   /** The cascades in use this frame. */
   active: readonly Cascade[] = [];
   private readonly largestAlone: readonly Cascade[];
-  private sharp: RenderTarget | null = null;
-  private blurred: RenderTarget | null = null;
+  sharp: RenderTarget | null = null;
+  blurred: RenderTarget | null = null;
   private programs: { caster: MaterialPass; blur: Effect } | null = null;
   private isBlurred = false;
   /** Where shadows end, as a share of the largest cascade. */
@@ -46,7 +46,6 @@ export class ShadowMap implements MaterialInput {
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    private readonly attributeless: AttributelessDraw,
   ) {
     this.cascades = Array.from({ length: CASCADES }, (_, level) => new Cascade(view, level));
     this.largestAlone = this.cascades.slice(-1);
@@ -66,7 +65,7 @@ export class ShadowMap implements MaterialInput {
       depth: "buffer" | "none",
     ): RenderTarget | null =>
       RenderTarget.reuseOrCreate(old, gpu, isWanted ? WIDTH : 0, CASCADE_TEXELS, {
-        colour: "byte",
+        colour: "rgba8",
         depth,
         samples: 1,
       });
@@ -82,7 +81,7 @@ export class ShadowMap implements MaterialInput {
       caster: createMaterialPass(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
         gpu.setState("opaque", true, false),
       ),
-      blur: createProgram(gpu, "fullscreen.vert", "tent-filter.frag"),
+      blur: gpu.createProgram("fullscreen.vert", "tent-filter.frag"),
     };
   }
 
@@ -101,17 +100,21 @@ export class ShadowMap implements MaterialInput {
     }
   }
 
-  draw(drawCasters: (cascade: Cascade, materialPass: MaterialPass) => void): void {
-    const { gpu, sharp, blurred, programs } = this;
-    if (this.active.length === 0 || !sharp || !programs) return;
+  drawCasters(drawGeometry: (cascade: Cascade, materialPass: MaterialPass) => void): void {
+    const { gpu, sharp, programs } = this;
+    if (!sharp || !programs) return;
     gpu.beginPass(this.counts);
     sharp.begin();
     for (const cascade of this.active) {
       gpu.engine.setDirectViewport(cascade.level * CASCADE_TEXELS, 0, CASCADE_TEXELS, CASCADE_TEXELS);
-      drawCasters(cascade, programs.caster);
+      drawGeometry(cascade, programs.caster);
     }
     sharp.end();
-    if (this.isBlurred && blurred) this.attributeless.filter(programs.blur, sharp, blurred, 0.5, 0.5);
+  }
+
+  blur(): void {
+    const { sharp, blurred, programs } = this;
+    if (sharp && blurred && programs) tentFilter(this.gpu, programs.blur, sharp, blurred, [0.5, 0.5]);
   }
 
   bindForMaterial(effect: Effect): void {

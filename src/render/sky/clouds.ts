@@ -5,7 +5,6 @@ import { planClouds } from "../../city/clouds.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
 import { wrap } from "../../math/scalar.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { createProgram } from "../gpu/shader-program.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
@@ -27,7 +26,7 @@ export class Clouds {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.program = createProgram(gpu, "cloud.vert", "cloud.frag", { NEAREST_DEPTH });
+    this.program = gpu.createProgram("cloud.vert", "cloud.frag", { NEAREST_DEPTH });
     this.store = new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, () => {
       this.filledFor = "";
     });
@@ -62,10 +61,10 @@ export class Clouds {
       "layerSpan",
       Math.max(from, NEAREST_DEPTH),
       to,
-      (2 * this.view.halfWidth) / layer.counts.width,
+      (2 * this.view.halfWidth) / layer.target.width,
     );
     effect.setFloat("sway", wrap(this.view.seconds / SWAY_SECONDS, 1));
     this.store.bind(effect);
-    this.gpu.drawFaces(2, this.count);
+    this.gpu.drawQuads(2, this.count);
   }
 }

@@ -1,11 +1,11 @@
-// One triangle over the whole screen, at the far plane. Its face's fourth corner repeats the third.
+// A full-screen triangle at the far plane. It is drawn as a quad whose fourth vertex repeats the third.
 
-uniform vec4 pictureArea;  // the share of the texture in use, and the size of a texel
+uniform vec4 sourceArea;  // xy: the fraction of the source texture in use; zw: the size of a texel
 
-out vec2 vPlace;
+out vec2 vUv;
 
 void main() {
   vec2 corner = vec2(gl_VertexID == 1, gl_VertexID > 1) * 2.0;
   gl_Position = vec4(corner * 2.0 - 1.0, 1.0, 1.0);
-  vPlace = corner * pictureArea.xy;
+  vUv = corner * sourceArea.xy;
 }

@@ -1,11 +1,11 @@
-// Stretches a picture with bilinear filtering.
+// Bilinear upscaling of a render target.
 
 #include "sample-target.glsl"
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
 void main() {
-  pixel = vec4(pictureAt(vPlace), 1.0);
+  pixel = vec4(sampleSource(vUv), 1.0);
 }

@@ -8,13 +8,17 @@ import { light } from "../../../src/city/lights/light.ts";
 import { PRINTS } from "../../../src/city/prints.ts";
 import { LightMap } from "../../../src/render/cells/light-map.ts";
 import { WorkerBaker } from "../../../src/render/cells/worker-baker.ts";
+import { PASSES, TARGETS } from "../../../src/render/frame-passes.ts";
 import { createEngine } from "../../../src/render/gpu/create-engine.ts";
 import { Gpu } from "../../../src/render/gpu/gpu.ts";
 import { CityMovers } from "../../../src/render/instances/city-movers.ts";
 import { Instance } from "../../../src/render/instances/instance.ts";
 import { Renderer } from "../../../src/render/renderer.ts";
+import { RenderTarget } from "../../../src/split/render-target.ts";
 import { buildModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
+
+window.declaredPasses = PASSES.map(({ name, reads, writes }) => ({ name, reads, writes }));
 
 /** Grey, so that lit paper does not clip. */
 const PAPER = 0xb8b8b8;
@@ -42,7 +46,7 @@ window.openStage = async ({ panels, origin }) => {
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
   const { view, shadows, material } = renderer;
   const lightMaps = { baked: material.lightMap.texture, blank: new LightMap(gpu).texture };
-  const follow = shadows.placeCascades.bind(shadows);
+  const placeCascades = shadows.placeCascades.bind(shadows);
   renderer.debug.frozen = Boolean(panels);
 
   async function load({ size, knobs, reserve = [], pose }) {
@@ -76,20 +80,48 @@ window.openStage = async ({ panels, origin }) => {
     shadows.placeCascades = (...given) => {
       const { x, y, z } = view.pose;
       Object.assign(view.pose, { x: x + nudge[0], y: y + nudge[1], z: z + nudge[2] });
-      follow(...given);
+      placeCascades(...given);
       Object.assign(view.pose, { x, y, z });
     };
   }
 
   /** Fills the next light buffer with an even white light, which shows how each pixel's paper takes light. */
   function floodOnce(level) {
-    const { lamplight, range } = renderer.prePass;
-    lamplight.end = () => {
+    const { lightBuffer, lightBufferRange: range } = renderer.prePass;
+    lightBuffer.end = () => {
       gpu.gl.clearBufferfv(gpu.gl.COLOR, 0, [level / range, level / range, level / range, 0]);
-      delete lamplight.end;
-      lamplight.end();
+      delete lightBuffer.end;
+      lightBuffer.end();
     };
   }
+
+  /** Records the targets that each pass really binds and draws into, by their names in `TARGETS`. */
+  const used = [];
+  for (const pass of PASSES) {
+    const { draw } = pass;
+    pass.draw = (...given) => {
+      used.push({ name: pass.name, reads: [], writes: [] });
+      draw(...given);
+    };
+  }
+  const record = (list, name) => name && !used.at(-1)[list].includes(name) && used.at(-1)[list].push(name);
+  for (const [method, list] of [
+    ["begin", "writes"],
+    ["bindTexture", "reads"],
+  ]) {
+    const real = RenderTarget.prototype[method];
+    RenderTarget.prototype[method] = function (...given) {
+      const name = Object.keys(TARGETS).find((each) => TARGETS[each](renderer) === this);
+      // A pass that reads back what it has just written, as bloom's blurs do, has no such input.
+      if (list === "writes" || !used.at(-1).writes.includes(name)) record(list, name);
+      real.apply(this, given);
+    };
+  }
+  const { drawElements } = gpu.gl;
+  gpu.gl.drawElements = (...given) => {
+    if (gpu.gl.getParameter(gpu.gl.FRAMEBUFFER_BINDING) === null) record("writes", "canvas");
+    drawElements.apply(gpu.gl, given);
+  };
 
   window.shoot = async (take) => {
     const [x, y, z] = take.eye.map((part, axis) => part + origin[axis]);
@@ -98,6 +130,7 @@ window.openStage = async ({ panels, origin }) => {
     arrange(take);
     if (take.flood) floodOnce(take.flood);
     gpu.beginFrame();
+    used.length = 0;
     renderer.drawWorld({
       ...{ pose, tick: 0, daySeconds: 0, planeLight: null, isTaken: () => false },
       addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
@@ -108,7 +141,8 @@ window.openStage = async ({ panels, origin }) => {
     return {
       bytes: bytes.toBase64(),
       passes: gpu.passes.map(({ name }) => name),
-      lightBuffer: renderer.prePass.lamplight?.format.colour,
+      lightBuffer: renderer.prePass.lightBuffer?.format.colour,
+      used,
       error: gl.getError(),
     };
   };

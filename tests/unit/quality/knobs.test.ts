@@ -1,6 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { DEFAULT_KNOBS, KNOB_NAMES, KNOB_TABLE } from "../../../src/quality/knobs.ts";
+import { KNOB_NAMES, KNOB_TABLE } from "../../../src/quality/knobs.ts";
 import { LADDER } from "../../../src/quality/ladder.ts";
 import { readKnob, readNumber } from "../../../src/quality/parse-value.ts";
 import { PRESETS } from "../../../src/quality/presets.ts";
@@ -31,25 +30,6 @@ describe("presets", () => {
       for (const name of KNOB_NAMES)
         expect(readKnob(String(knobs[name]), KNOB_TABLE[name])).toBe(knobs[name]);
     }
-  });
-});
-
-describe("layers", () => {
-  it("leave no gap, and all draw what can hit you, whatever the knobs", () => {
-    const within = (name) => fc.integer({ min: KNOB_TABLE[name].min, max: KNOB_TABLE[name].max });
-    const names = ["viewDistance", "nearDistance", "farDistance", "farLayers"];
-    const property = fc.property(
-      fc.record(Object.fromEntries(names.map((name) => [name, within(name)]))),
-      (change) => {
-        let end = 0;
-        for (const { from, to, mask } of layerRanges({ ...DEFAULT_KNOBS, ...change })) {
-          expect([from, to > from, mask & MASK_BITS.large]).toEqual([end, true, MASK_BITS.large]);
-          end = to;
-        }
-        expect(end).toBe(change.viewDistance);
-      },
-    );
-    fc.assert(property, { seed: 1 });
   });
 });
 

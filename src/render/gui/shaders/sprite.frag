@@ -3,10 +3,10 @@
 uniform mediump sampler2D image;
 uniform float opacity;
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
 void main() {
-  pixel = textureLod(image, vPlace, 0.0) * opacity;
+  pixel = textureLod(image, vUv, 0.0) * opacity;
 }

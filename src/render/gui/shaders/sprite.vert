@@ -3,11 +3,11 @@
 uniform vec4 rectangle;  // centre and half-size, from the top left
 uniform vec3 screen;     // the canvas's size, and the turn in radians
 
-out vec2 vPlace;
+out vec2 vUv;
 
 void main() {
-  vPlace = vec2(gl_VertexID == 1 || gl_VertexID == 2, gl_VertexID < 2);
-  vec2 corner = (vPlace * 2.0 - 1.0) * rectangle.zw;
+  vUv = vec2(gl_VertexID == 1 || gl_VertexID == 2, gl_VertexID < 2);
+  vec2 corner = (vUv * 2.0 - 1.0) * rectangle.zw;
   corner = corner * cos(screen.z) + vec2(-corner.y, corner.x) * sin(screen.z);
   vec2 share = (rectangle.xy + corner) / screen.xy;
   gl_Position = vec4(share.x * 2.0 - 1.0, 1.0 - share.y * 2.0, 0.0, 1.0);

@@ -1,7 +1,7 @@
 // Packs the light buffer and the G-buffer into the four bytes that the material pass needs, so that it
 // makes one cheap read a pixel instead of two dear ones.
 
-uniform mediump sampler2D picture;  // diffuse, and the brightness of the specular
+uniform mediump sampler2D source;  // diffuse, and the brightness of the specular
 uniform mediump sampler2D geometry;
 uniform float range;                // the light that 1 stands for
 
@@ -11,7 +11,7 @@ const mediump float CROWDING = 0.9;
 
 void main() {
   ivec2 texel = ivec2(gl_FragCoord.xy);
-  mediump vec4 lamps = texelFetch(picture, texel, 0) * range;
+  mediump vec4 lamps = texelFetch(source, texel, 0) * range;
   mediump float brightest = max(lamps.r, max(lamps.g, lamps.b));
   // Colours here are as the screen shows them, where two lamps are far from twice as bright as one.
   // The light buffer has no room for the specular's colour, so it borrows the diffuse's.

@@ -3,13 +3,13 @@
 
 #include "sample-target.glsl"
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
 void main() {
-  vec2 reach = 0.5 * pictureArea.zw;
-  mediump vec3 centre = pictureAt(vPlace);
-  mediump vec3 around = 0.5 * (pictureAt(vPlace + reach) + pictureAt(vPlace - reach));
+  vec2 reach = 0.5 * sourceArea.zw;
+  mediump vec3 centre = sampleSource(vUv);
+  mediump vec3 around = 0.5 * (sampleSource(vUv + reach) + sampleSource(vUv - reach));
   pixel = vec4(centre + clamp(centre - around, -0.12, 0.12) * 0.9, 1.0);
 }

@@ -5,12 +5,12 @@
 uniform vec4 spread;
 uniform float fine;  // 1 splits each read into four, for a picture so large that four would miss much of it
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
 mediump vec3 tap(vec2 offset) {
-  mediump vec3 colour = pictureAt(vPlace + offset);
+  mediump vec3 colour = sampleSource(vUv + offset);
 #ifdef THRESHOLD
   // Only what is brighter than sunlit paper blooms.
   colour *= HDR_RANGE;

@@ -3,9 +3,9 @@
 #include "sample-target.glsl"
 
 uniform mediump sampler2D bloom;
-uniform vec4 pictureToScreen;  // 1 / the share of the picture in use; bloom's strength; the grade's
+uniform vec4 screenScaleAndStrengths;  // 1 / the share of the picture in use; bloom's strength; the grade's
 
-in vec2 vPlace;
+in vec2 vUv;
 
 out mediump vec4 pixel;
 
@@ -15,14 +15,14 @@ mediump vec3 film(mediump vec3 light) {
 }
 
 void main() {
-  vec2 screen = vPlace * pictureToScreen.xy;
-  mediump vec3 light = pictureAt(vPlace) * HDR_RANGE;
+  vec2 screen = vUv * screenScaleAndStrengths.xy;
+  mediump vec3 light = sampleSource(vUv) * HDR_RANGE;
 #ifdef BLOOM
-  light += textureLod(bloom, screen, 0.0).rgb * pictureToScreen.z;
+  light += textureLod(bloom, screen, 0.0).rgb * screenScaleAndStrengths.z;
 #endif
 
   // The filter: a lens's dark corners, warm highlights, and indigo where film would be black.
   mediump vec2 aside = screen - 0.5;
   mediump vec3 graded = film(light * (vec3(1.05, 1.0, 0.97) - 0.42 * dot(aside, aside))) + vec3(0.008, 0.006, 0.03);
-  pixel = vec4(mix(light, graded, pictureToScreen.w), 1.0);
+  pixel = vec4(mix(light, graded, screenScaleAndStrengths.w), 1.0);
 }

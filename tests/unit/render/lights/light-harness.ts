@@ -49,7 +49,7 @@ export class Lamplighter {
     const { view, near, list } = this;
     view.aim({ ...LAP.poseAt(frame), fovScale: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
     view.seconds = frame / TICK_RATE;
-    near.follow();
+    near.update(view);
     list.clear();
     this.movers.add({ tick: frame, isTaken: () => false, planeLight: LAP.pointAt(frame, 11) }, 1);
     list.choose(budget);
@@ -61,7 +61,7 @@ export class Lamplighter {
       const z = fromAnchor + view.originZ;
       const brightness = Math.max(...colour);
       const inView = clamp(
-        1 + Math.min(near.distanceInsideSides(x, y, z), near.depthOf(x, y, z)) / radius,
+        1 + Math.min(near.frustum.distanceInsideSides(x, y, z), near.frustum.depthOf(x, y, z)) / radius,
         0,
         1,
       );

@@ -1,4 +1,4 @@
-// What the title and the results say about the save and the run.
+// Works out the text and figures for the title and results menus, from the save and the run.
 
 import { planeById } from "../../flight/plane-kinds.ts";
 import { streakOn } from "../../progress/daily.ts";
@@ -9,9 +9,9 @@ import { canBuyAnything } from "../../progress/shop.ts";
 import type { Results } from "../../ui/menus/results.ts";
 import type { Title } from "../../ui/menus/title.ts";
 import { formatCount, formatDistance, formatScore } from "../../ui/theme.ts";
-import type { PlayerRun } from "../run/player-run.ts";
-import type { RunConfig } from "../run/run-config.ts";
 import type { UnfinishedRun } from "../save/unfinished-run.ts";
+import type { PlayerRun } from "./player-run.ts";
+import type { RunConfig } from "./run-config.ts";
 
 function bestName(day: number | null, isAssisted: boolean): string {
   if (day === null) return isAssisted ? "Assisted best" : "Best";
@@ -37,7 +37,7 @@ function titleTag(save: Save, { mode, day, challenge }: RunConfig): Pick<Title, 
   return { tag: best > 0 ? `${bestName(day, isAssisted)} ${formatScore(best)}` : welcome, detail: "" };
 }
 
-/** `trip` is the one that Fly would start. */
+/** `config` is the run that Fly would start. */
 export function summariseTitle(save: Save, config: RunConfig, today: number): Title {
   const canShop = canBuyAnything(save);
   return {
@@ -59,7 +59,7 @@ export function summariseUnfinishedRun({ mode, challenge, standing }: Unfinished
   return `${kind} · ${formatDistance(standing.tally.metres)}`;
 }
 
-function verdictOn(
+function describeResult(
   save: Save,
   { config, progress, driver }: PlayerRun,
 ): Pick<Results, "heading" | "standing"> {
@@ -85,7 +85,7 @@ export function summariseRun(save: Save, playerRun: PlayerRun): Results {
   const { score, stars, tally } = playerRun.driver.flight;
   const rank = rankOf(save);
   return {
-    ...verdictOn(save, playerRun),
+    ...describeResult(save, playerRun),
     score,
     stars,
     distance: tally.metres,

@@ -1,29 +1,24 @@
-// What the game is handed to work with, and how it calls back to the page.
+// What runs and screens are given to work with. `boot/start-game.ts` supplies the real ones.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import type { Flight } from "../../flight/flight.ts";
 import type { PlayerInput } from "../../input/player-input.ts";
 import type { Gui } from "../../ui/gui.ts";
 import type { UrlParams } from "../boot/url-params.ts";
-import type { Pwa } from "../host/pwa.ts";
 import type { SaveStore } from "../save/save-store.ts";
 
-export interface GameParts {
+export interface GameServices {
   params: UrlParams;
   catalogue: Catalogue;
   saveStore: SaveStore;
   ui: Gui;
-  pwa: Pwa;
   player: PlayerInput;
-  /** A seed for a city nobody has asked for by name. */
   createRandomSeed(): string;
-  /** The UTC day. */
+  /** Today's day number, in UTC. */
   today(): number;
   prefersReducedMotion(): boolean;
-  /** Called after every tick of a run, but not of the flight behind the title. */
+  /** Called after every tick of a player's run, but not in attract mode. */
   onTick(flight: Flight): void;
-  /** Called between runs, when a setting changes, and when the player asks to recentre the tilt. */
+  /** Called when a run has crashed or been abandoned. */
   onRunEnded(): void;
-  onSettingsChanged(): void;
-  onRecentre(): void;
 }

@@ -1,0 +1,15 @@
+// The loading screen. Its card is plain HTML in `index.html`, so that it shows before any script has run.
+
+import { hideLoadingCard } from "../../platform/page.ts";
+import type { Screen, ScreenContext } from "./screen.ts";
+
+export function loadingScreen({ screens, session, params }: ScreenContext): Screen {
+  return {
+    loaded: () => {
+      session.applyMotionSetting();
+      if (params.autopilot) screens.go("flying", session.startRun(session.mode));
+      else screens.go("title");
+    },
+    exit: hideLoadingCard,
+  };
+}

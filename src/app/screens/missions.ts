@@ -1,0 +1,14 @@
+// Shows the player's rank and current missions.
+
+import { liveMissions, rankOf } from "../../progress/missions.ts";
+import { missionsMenu } from "../../ui/menus/missions.ts";
+import type { Screen, ScreenContext } from "./screen.ts";
+
+export function missionsScreen({ screens, saveStore }: ScreenContext): Screen {
+  const back = (): void => screens.pop();
+  return {
+    menu: (layout) =>
+      missionsMenu(layout, liveMissions(saveStore.save), rankOf(saveStore.save), ["Done", back]),
+    back,
+  };
+}

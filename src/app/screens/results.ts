@@ -1,0 +1,50 @@
+// The results screen after a crash, and its Challenge button, which shares the run as a link.
+
+import { shareLink } from "../../platform/share.ts";
+import type { Action } from "../../ui/menus/buttons.ts";
+import { resultsOffer } from "../../ui/menus/install-update-button.ts";
+import { resultsMenu } from "../../ui/menus/results.ts";
+import { formatScore } from "../../ui/theme.ts";
+import { challengeLink } from "../run/challenge-link.ts";
+import { summariseRun } from "../run/menu-summaries.ts";
+import type { PlayerRun } from "../run/player-run.ts";
+import type { Screen, ScreenContext } from "./screen.ts";
+
+/** From the crash until the confetti has settled, when the world no longer needs redrawing. */
+const SETTLE_SECONDS = 3;
+
+const TOO_LONG = "This run is too long for a link, so it carries only the city and your score, unchecked.";
+const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
+
+export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
+  const { screens, session, saveStore, appButton } = context;
+  const results = summariseRun(saveStore.save, run);
+  const leaveFor = (name: "title" | "hangar"): void => {
+    session.returnToAttractMode();
+    screens.go(name);
+  };
+  const again: Action = ["Fly again", () => screens.go("flying", session.startRun(run.config.mode))];
+  const others: Action[] = [
+    ["Home", () => leaveFor("title")],
+    ["Hangar", () => leaveFor("hangar")],
+  ];
+  // A practice run has settings that a link cannot carry, so it cannot be a challenge.
+  if (run.progress) others.push(["Challenge", () => shareChallenge(context, run)]);
+  const showInstallInstructions = (): void => screens.push("install");
+  return {
+    menu: (layout) => [
+      ...resultsMenu(layout, results, again, others),
+      ...resultsOffer(layout, appButton(showInstallInstructions)),
+    ],
+    isAtRest: () => run.driver.actor.secondsSinceCrash >= SETTLE_SECONDS,
+  };
+}
+
+async function shareChallenge({ screens, ui }: ScreenContext, { driver }: PlayerRun): Promise<void> {
+  const replay = driver.replay();
+  const { url, isWhole } = challengeLink(replay, location.origin + location.pathname);
+  if (!isWhole) ui.notices.add(driver.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
+  const outcome = await shareLink(url, `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`);
+  if (outcome === "copied") ui.notices.add("Challenge link copied. Paste it to a friend.");
+  if (outcome === "failed" && screens.name === "results") screens.push("challenge", url);
+}

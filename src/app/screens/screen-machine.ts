@@ -1,0 +1,141 @@
+// The state machine of screens. Open screens form a stack, such as paused → settings → import. The one
+// on top shows its menu and receives events.
+
+import type { HangarScene } from "../../render/actors/hangar-scene.ts";
+import type { HudState } from "../../ui/hud-state.ts";
+import type { FlightDriver } from "../run/flight-driver.ts";
+import type {
+  Screen,
+  ScreenArguments,
+  ScreenContext,
+  ScreenName,
+  ScreenNavigator,
+  ScreenNeeds,
+} from "./screen.ts";
+import { SCREENS } from "./screen-table.ts";
+
+interface OpenScreen {
+  name: ScreenName;
+  screen: Screen;
+  needs: ScreenNeeds;
+  below: OpenScreen | null;
+}
+
+export class ScreenMachine implements ScreenNavigator {
+  /** Called after every transition. */
+  onChange: (needs: ScreenNeeds) => void = () => {};
+  private readonly context: ScreenContext;
+  private top: OpenScreen;
+
+  constructor(context: Omit<ScreenContext, "screens">) {
+    this.context = { ...context, screens: this };
+    this.top = this.open(null, "loading", []);
+  }
+
+  get name(): ScreenName {
+    return this.top.name;
+  }
+
+  get needs(): ScreenNeeds {
+    return this.top.needs;
+  }
+
+  get hud(): HudState | null {
+    return this.top.screen.hud?.() ?? null;
+  }
+
+  /** What the renderer is to draw. */
+  get content(): FlightDriver | HangarScene {
+    return this.top.screen.scene ?? this.context.session.driver;
+  }
+
+  get isWorldMoving(): boolean {
+    const { needs, screen } = this.top;
+    return needs.attractMode || (needs.worldMoves && !screen.isAtRest?.());
+  }
+
+  go<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
+    for (let open: OpenScreen | null = this.top; open; open = open.below) open.screen.exit?.();
+    this.show(this.open(null, name, args));
+  }
+
+  push<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
+    this.show(this.open(this.top, name, args));
+  }
+
+  pop(): void {
+    const { screen, below } = this.top;
+    if (!below) return;
+    screen.exit?.();
+    this.show(below);
+  }
+
+  update(elapsedSeconds: number): void {
+    this.context.session.applyMotionSetting();
+    if (this.isWorldMoving) this.content.advance(elapsedSeconds);
+    this.top.screen.update?.(elapsedSeconds);
+  }
+
+  loaded(): void {
+    this.top.screen.loaded?.();
+  }
+
+  back(): void {
+    this.top.screen.back?.();
+  }
+
+  pause(): void {
+    this.top.screen.pause?.();
+  }
+
+  /** Pauses because the player cannot steer just now. An autopilot run needs no player, so it flies on. */
+  interrupt(): void {
+    if (!this.context.session.driver.flight.options.immortal) this.pause();
+  }
+
+  /** Saves everything, because the page is being hidden and may never be shown again. */
+  leave(): void {
+    const { session, saveStore } = this.context;
+    if (this.needs.inFlight) this.pause();
+    // Pausing already stored this run. If the slot now holds a run, it may be another tab's, so leave it be.
+    else if (!session.unfinishedRun) session.playerRun?.autosaveNow();
+    saveStore.flush();
+  }
+
+  /** For the overlay: restarts the flight at another distance. A paused game stays paused. */
+  jumpTo(distance: number): void {
+    const run = this.context.session.jumpTo(distance);
+    if (run) this.go(this.name === "paused" ? "paused" : "flying", run);
+  }
+
+  private open<Name extends ScreenName>(
+    below: OpenScreen | null,
+    name: Name,
+    args: ScreenArguments[Name],
+  ): OpenScreen {
+    const row = SCREENS[name];
+    const has = (need: keyof ScreenNeeds): boolean => row.needs.includes(need);
+    const needs: ScreenNeeds = {
+      loading: has("loading"),
+      attractMode: has("attractMode") || (below?.needs.attractMode ?? false),
+      worldMoves: has("worldMoves"),
+      inFlight: has("inFlight"),
+      steering: has("steering"),
+      silent: has("silent") || (below?.needs.silent ?? false),
+      betweenRuns: has("betweenRuns"),
+      backLeavesGame: has("backLeavesGame"),
+      warmsUpShaders: has("warmsUpShaders"),
+    };
+    const screen = row.open(this.context, ...args);
+    screen.enter?.();
+    return { name, screen, needs, below };
+  }
+
+  private show(open: OpenScreen): void {
+    this.top = open;
+    // A key or finger that is still down from the last screen must not steer or roll the plane.
+    this.context.player.release();
+    this.context.ui.open(open.screen.menu ?? null);
+    this.onChange(open.needs);
+  }
+}

@@ -1,0 +1,38 @@
+// Every screen: the function that opens it, and what it needs. A need that is not listed is false.
+
+import { challengeScreen } from "./challenge.ts";
+import { countdownScreen } from "./countdown.ts";
+import { flyingScreen } from "./flying.ts";
+import { hangarScreen } from "./hangar.ts";
+import { importScreen } from "./import.ts";
+import { installScreen } from "./install.ts";
+import { loadingScreen } from "./loading.ts";
+import { missionsScreen } from "./missions.ts";
+import { pausedScreen } from "./paused.ts";
+import { resultsScreen } from "./results.ts";
+import type { Screen, ScreenArguments, ScreenContext, ScreenName, ScreenNeeds } from "./screen.ts";
+import { settingsScreen } from "./settings.ts";
+import { titleScreen } from "./title.ts";
+
+export type ScreenTable = {
+  [Name in ScreenName]: {
+    open(context: ScreenContext, ...args: ScreenArguments[Name]): Screen;
+    needs: readonly (keyof ScreenNeeds)[];
+  };
+};
+
+export const SCREENS: ScreenTable = {
+  loading: { open: loadingScreen, needs: ["loading"] },
+  title: { open: titleScreen, needs: ["attractMode", "betweenRuns", "backLeavesGame", "warmsUpShaders"] },
+  flying: { open: flyingScreen, needs: ["worldMoves", "inFlight", "steering"] },
+  countdown: { open: countdownScreen, needs: ["inFlight"] },
+  paused: { open: pausedScreen, needs: ["silent", "backLeavesGame"] },
+  results: { open: resultsScreen, needs: ["worldMoves", "betweenRuns", "backLeavesGame"] },
+  hangar: { open: hangarScreen, needs: ["attractMode"] },
+  // These are pushed on top of another screen.
+  settings: { open: settingsScreen, needs: [] },
+  missions: { open: missionsScreen, needs: [] },
+  install: { open: installScreen, needs: [] },
+  import: { open: importScreen, needs: [] },
+  challenge: { open: challengeScreen, needs: [] },
+};

@@ -1,0 +1,89 @@
+// What a screen is. Each screen has a file in this folder and a row in `screen-table.ts`, and
+// `screen-machine.ts` moves between them. Code elsewhere reads a screen's needs, and never its name.
+
+import type { Save } from "../../progress/save-format.ts";
+import type { HangarScene } from "../../render/actors/hangar-scene.ts";
+import type { Menu } from "../../ui/gui.ts";
+import type { HudState } from "../../ui/hud-state.ts";
+import type { Action } from "../../ui/menus/buttons.ts";
+import type { GameServices } from "../run/game-services.ts";
+import type { GameSession } from "../run/game-session.ts";
+import type { PlayerRun } from "../run/player-run.ts";
+import type { SaveImport } from "../save/save-import.ts";
+
+/** Every screen, with the arguments that open it. The names are public, as `snapshot().screen`. */
+export interface ScreenArguments {
+  loading: [];
+  title: [];
+  flying: [run: PlayerRun];
+  countdown: [run: PlayerRun];
+  paused: [run: PlayerRun];
+  results: [run: PlayerRun];
+  hangar: [];
+  settings: [];
+  missions: [];
+  install: [];
+  import: [incoming: Save];
+  challenge: [url: string];
+}
+
+export type ScreenName = keyof ScreenArguments;
+
+/** What a screen asks of the rest of the game while it is on top. */
+export interface ScreenNeeds {
+  /** Nothing is drawn, and the frame loop reports when the city is ready. */
+  loading: boolean;
+  /** The autopilot flies behind the menu at a reduced frame rate. Screens pushed on top inherit this. */
+  attractMode: boolean;
+  /** The run is advanced and redrawn every frame. */
+  worldMoves: boolean;
+  /** The display stays awake, and keys and pads are for the plane and not for menus. */
+  inFlight: boolean;
+  /** The player has control: the wind is heard, and the governor measures these frames. */
+  steering: boolean;
+  /** No music or effects. Screens pushed on top inherit this. */
+  silent: boolean;
+  /** No run is under way, so the page may be reloaded for an update. */
+  betweenRuns: boolean;
+  /** The system's back gesture leaves the game, instead of acting as Escape. */
+  backLeavesGame: boolean;
+  warmsUpShaders: boolean;
+}
+
+/** An open screen. It handles only the events that matter to it. */
+export interface Screen {
+  menu?: Menu;
+  /** Drawn in place of the flight. */
+  scene?: HangarScene;
+  hud?(): HudState;
+  /** Whether the world has come to rest, so that `worldMoves` no longer applies. */
+  isAtRest?(): boolean;
+  enter?(): void;
+  update?(elapsedSeconds: number): void;
+  exit?(): void;
+  /** Escape, a gamepad's back button, or the system's back gesture. */
+  back?(): void;
+  pause?(): void;
+  /** The city is ready to be shown. */
+  loaded?(): void;
+}
+
+export interface ScreenNavigator {
+  readonly name: ScreenName;
+  /** Closes every open screen, and opens this one. */
+  go<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void;
+  /** Opens a screen on top of the present one, which `pop` returns to. */
+  push<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void;
+  pop(): void;
+}
+
+/** What screens work with. */
+export interface ScreenContext extends GameServices {
+  screens: ScreenNavigator;
+  session: GameSession;
+  saveImport: SaveImport;
+  /** The Update or Install button, if either applies. `showInstructions` is for browsers with no install prompt. */
+  appButton(showInstructions: () => void): Action | null;
+  onSettingsChanged(): void;
+  recentreTilt(): void;
+}

@@ -1,0 +1,39 @@
+// The title screen: the main menu, over the autopilot's flight.
+
+import type { Action } from "../../ui/menus/buttons.ts";
+import { offerToContinue } from "../../ui/menus/continue.ts";
+import { titleOffer } from "../../ui/menus/install-update-button.ts";
+import { titleMenu } from "../../ui/menus/title.ts";
+import { summariseTitle, summariseUnfinishedRun } from "../run/menu-summaries.ts";
+import type { Screen, ScreenContext } from "./screen.ts";
+
+export function titleScreen({ screens, session, saveStore, today, appButton }: ScreenContext): Screen {
+  const fly: Action = ["Fly", () => screens.go("flying", session.startRun(session.mode))];
+  const missions: Action = ["Missions", () => screens.push("missions")];
+  const others: Action[] = [
+    ["Daily", () => screens.go("flying", session.startRun("daily"))],
+    ["Zen", () => screens.go("flying", session.startRun("zen"))],
+    ["Hangar", () => screens.go("hangar")],
+    ["Settings", () => screens.push("settings")],
+  ];
+  const continueRun = (): void => {
+    const run = session.continueRun();
+    // Another tab may have finished the run since this menu was drawn. If so, draw it again without the button.
+    if (run) screens.go("countdown", run);
+    else screens.go("title");
+  };
+  const showInstallInstructions = (): void => screens.push("install");
+  return {
+    menu: (layout) => {
+      const title = summariseTitle(saveStore.save, session.configFor(session.mode), today());
+      const cards = [
+        ...titleMenu(layout, title, fly, others, missions),
+        ...titleOffer(layout, appButton(showInstallInstructions)),
+      ];
+      const { unfinishedRun } = session;
+      return unfinishedRun
+        ? offerToContinue(layout, cards, summariseUnfinishedRun(unfinishedRun), continueRun, fly)
+        : cards;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+// Decides which features a frame draws, from the knobs and the time of day. The pass table reads the result.
+
+import type { Knobs } from "../quality/knobs.ts";
+import type { KnobFades } from "./knob-fades.ts";
+
+export interface FramePlan {
+  knobs: Knobs;
+  /** The near layer and the far layers together. */
+  layerCount: number;
+  /** True from dusk to dawn. */
+  isNight: boolean;
+  hasShadows: boolean;
+  hasPointLights: boolean;
+  /** Whether the layers are drawn in HDR, and so must be tone-mapped. */
+  isToneMapped: boolean;
+  /** The strengths of the bloom and of the colour grade. Both fade in with the dark. */
+  bloom: number;
+  grade: number;
+  /** If false, the near layer is drawn straight to the canvas, which saves a full-screen pass. */
+  isNearOffScreen: boolean;
+}
+
+/** Whether the near layer needs upscaling or an MSAA resolve to reach the canvas. */
+export function nearNeedsResolve({ nearScale, antialias }: Knobs): boolean {
+  return nearScale < 1 || antialias;
+}
+
+/** Whether these knobs need tone mapping at some time of day. */
+export function mayToneMap({ bloom, grade, time }: Knobs): boolean {
+  return time !== "day" && bloom + grade > 0;
+}
+
+/** `darkness` runs from 0 by day to 1 at night. */
+export function planFrame(knobs: Knobs, fades: KnobFades, darkness: number, layerCount: number): FramePlan {
+  const isNight = darkness > 0;
+  const isToneMapped = isNight && fades.bloom + fades.grade > 0;
+  return {
+    knobs,
+    layerCount,
+    isNight,
+    hasShadows: knobs.shadows !== "baked",
+    hasPointLights: isNight && knobs.lights + fades.lights > 0,
+    isToneMapped,
+    bloom: fades.bloom * darkness,
+    grade: fades.grade * darkness,
+    isNearOffScreen: isToneMapped || nearNeedsResolve(knobs),
+  };
+}

@@ -1,0 +1,75 @@
+// Draws one layer: its opaque geometry, then the layer behind it or the sky, then blended sprites.
+
+import type { District } from "../../city/districts.ts";
+import { rowAt } from "../../city/grid.ts";
+import { type Colour, PAPER } from "../../city/palette.ts";
+import type { FramePlan } from "../frame-plan.ts";
+import type { MaterialPass } from "../material/material-pass.ts";
+import { FEATURES } from "../material/paper-material.ts";
+import type { RenderParts } from "../render-parts.ts";
+import type { Pose } from "../view.ts";
+import { type Layer, NO_TINT } from "./layer.ts";
+
+const GROUND_COLOURS: Record<District["floor"], Colour> = {
+  avenue: PAPER.road,
+  lawn: PAPER.lawn,
+  water: PAPER.water,
+  earth: PAPER.earth,
+};
+
+/** The clip planes of the overlay's free camera, in metres. */
+const FREE_CAMERA = { near: 2, far: 6000 } as const;
+
+/** Which variant of the paper material to draw with. Only the near layer has point lights and live shadows. */
+function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, isNear: boolean): number {
+  return (
+    (isNight ? FEATURES.NIGHT : 0) |
+    (isNear && hasPointLights ? FEATURES.LIT : 0) |
+    (isNear && hasShadows ? FEATURES.SHADOWED : 0)
+  );
+}
+
+export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): void {
+  const { layers, view, city, debug } = parts;
+  const isNear = layer === layers.near;
+  const isOffScreen = !isNear || plan.isNearOffScreen;
+  const isShown = debug.soloLayer < 0 || debug.soloLayer === layer.index;
+  const behind = layers.active[layer.index + 1]?.target.offScreen;
+
+  layer.beginPass(isOffScreen);
+  if (isShown) drawOpaque(parts, layer, parts.material.materialPass(materialFeatures(plan, isNear)));
+  if (behind) parts.composite.drawBehind(behind);
+  else {
+    const { floor } = city.district(rowAt(view.pose.z + layer.range.from));
+    parts.sky.draw(layer, GROUND_COLOURS[floor], layer.range.from);
+  }
+  if (isShown) {
+    parts.clouds.draw(layer);
+    parts.glows.draw(layer);
+  }
+  if (isOffScreen) layer.target.offScreen?.end();
+}
+
+export function drawOpaque(parts: RenderParts, layer: Layer, materialPass: MaterialPass): void {
+  parts.gpu.wireframe = parts.debug.wireframe;
+  parts.instances.draw(layer, materialPass);
+  parts.cells.draw(layer, materialPass);
+  parts.gpu.wireframe = false;
+}
+
+/** For the overlay: draws every layer to the canvas from another pose, still culled by the game's camera. */
+export function drawFromFreeCamera(parts: RenderParts, plan: FramePlan, pose: Pose): void {
+  const { layers, view } = parts;
+  const { near } = layers;
+  const { tint } = near;
+  const materialPass = parts.material.materialPass(materialFeatures(plan, false));
+  view.exposure = 1;
+  near.beginPass(false);
+  for (const layer of layers.active) {
+    layer.camera.aim({ ...view, pose }, FREE_CAMERA.near, FREE_CAMERA.far);
+    drawOpaque(parts, layer, materialPass);
+  }
+  near.tint = NO_TINT;
+  parts.sky.draw(near, 0, 0);
+  near.tint = tint;
+}

@@ -1,0 +1,65 @@
+import { expect, it, vi } from "vitest";
+import { ScreenMachine } from "../../../../src/app/screens/screen-machine.ts";
+
+vi.mock("../../../../src/platform/page.ts", () => ({ hideLoadingCard: () => {} }));
+
+function start({ immortal = false } = {}) {
+  const driver = {
+    flight: { crashedInto: null, options: { immortal } },
+    actor: { secondsSinceCrash: 0 },
+    advance: vi.fn(),
+  };
+  const run = { driver, autosaveNow: vi.fn(), hud: (countdown) => ({ countdown }) };
+  const screens = new ScreenMachine({
+    params: {},
+    session: { driver, applyMotionSetting: () => {} },
+    player: { release: () => {} },
+    ui: { open: () => {} },
+  });
+  screens.loaded();
+  return { screens, run, driver };
+}
+
+it("goes back through pushed screens one at a time, and saves the run only as it pauses", () => {
+  const { screens, run } = start();
+  screens.go("flying", run);
+  screens.back();
+  screens.push("settings");
+  screens.push("import", {});
+  const visited = Array.from({ length: 3 }, () => {
+    screens.back();
+    return screens.name;
+  });
+  expect(visited).toEqual(["settings", "paused", "countdown"]);
+  expect(run.autosaveNow).toHaveBeenCalledTimes(1);
+});
+
+it("keeps the world moving and sounding behind the title's settings, but not behind the pause's", () => {
+  const { screens, run } = start();
+  screens.push("settings");
+  expect([screens.isWorldMoving, screens.needs.silent]).toEqual([true, false]);
+  screens.go("paused", run);
+  screens.push("settings");
+  expect([screens.isWorldMoving, screens.needs.silent]).toEqual([false, true]);
+});
+
+it("holds the flight still while it counts down from three", () => {
+  const { screens, run, driver } = start();
+  screens.go("countdown", run);
+  const counts = new Set();
+  while (!screens.needs.steering) {
+    counts.add(screens.hud.countdown);
+    screens.update(0.125);
+  }
+  expect([...counts]).toEqual([3, 2, 1]);
+  expect(driver.advance).not.toHaveBeenCalled();
+});
+
+it("is not interrupted on autopilot, and not paused after a crash", () => {
+  const { screens, run, driver } = start({ immortal: true });
+  screens.go("flying", run);
+  screens.interrupt();
+  driver.flight.crashedInto = "wall";
+  screens.pause();
+  expect(screens.name).toBe("flying");
+});
