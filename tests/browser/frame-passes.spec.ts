@@ -5,6 +5,8 @@ import { expect, test } from "./render-harness/fixtures.ts";
 
 const panels = [{ corner: [-60, 0, -10], right: [120, 0, 0], up: [0, 0, 50] }];
 
+const lights = [{ place: [0, 4, 20], colour: 0xffffff, power: 1, radius: 10 }];
+
 const KNOB_SETS = [
   { ...PRESETS.high, time: "night", farLayers: 2 },
   { ...PRESETS.high, time: "day", shadowBlur: false, nearScale: 0.5 },
@@ -19,7 +21,8 @@ test("each pass uses just the targets that it declares, and reads only what the 
   const seen = {};
   for (const knobs of KNOB_SETS) {
     const written = [];
-    for (const { name, reads, writes } of (await shoot({ size: [64, 64], eye: [0, 8, 0], knobs })).used) {
+    for (const { name, reads, writes } of (await shoot({ size: [64, 64], eye: [0, 8, 0], knobs, lights }))
+      .used) {
       expect(written, `inputs of ${name}`).toEqual(expect.arrayContaining(reads));
       written.push(...writes);
       seen[name] ??= { reads: new Set(), writes: new Set() };
