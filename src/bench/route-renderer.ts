@@ -11,7 +11,7 @@ import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
 import type { FrameContent } from "../render/frame-content.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
-import { type HudState, type PopUp, RESTING_HUD } from "../ui/hud-state.ts";
+import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
 import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
 import type { Plan } from "./plan.ts";
@@ -160,12 +160,12 @@ export class RouteRenderer {
     const sinceStunt = frame % PLAY.stuntEvery;
     const popUp = POP_UPS[Math.floor(frame / PLAY.stuntEvery) % POP_UPS.length];
     return {
-      ...RESTING_HUD,
+      ...INITIAL_HUD_STATE,
       score: Math.floor(z),
       stars: Math.floor(frame / PLAY.starEvery),
       height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
       multiplier: PLAY.multiplier,
-      fade: 1 - sinceStunt / PLAY.stuntEvery,
+      multiplierLeft: 1 - sinceStunt / PLAY.stuntEvery,
       popUp: (sinceStunt < PLAY.popUpFor && popUp) || null,
     };
   }

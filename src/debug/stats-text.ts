@@ -76,7 +76,7 @@ export function describeCells({ list, streamer }: Cells): string {
 
 export function describeQueue({ streamer }: Cells): string {
   const waiting = [...streamer.queue.entries.values()]
-    .filter(({ wanted, phase }) => wanted && phase !== "ready")
+    .filter(({ isRequested, phase }) => isRequested && phase !== "ready")
     .sort((a, b) => a.distance - b.distance);
   const counts = PHASES.map((phase) => `${waiting.filter((entry) => entry.phase === phase).length} ${phase}`);
   const jobs = waiting.slice(0, LISTED_JOBS).map(({ job: { kind, cell }, phase, distance }) => {

@@ -73,7 +73,7 @@ export class Drag implements Device {
   }
 
   /** A finger that is down stays down, so that it can be in place when a countdown ends. */
-  release(): void {
+  reset(): void {
     this.rolls = false;
   }
 

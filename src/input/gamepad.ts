@@ -34,7 +34,7 @@ export class Gamepads implements Device {
   x = 0;
   y = 0;
   /** The pad that was last touched, while it is connected. */
-  inUse: Gamepad | null = null;
+  activePad: Gamepad | null = null;
   private held = new Set<PadButton>();
   private pressed = new Set<PadButton>();
   private rolls = false;
@@ -53,7 +53,7 @@ export class Gamepads implements Device {
     this.x = this.y = 0;
     // A slot that has been emptied may next hold a different kind of device.
     for (const slot of this.centred) if (!pads.some(({ index }) => index === slot)) this.centred.delete(slot);
-    this.inUse = pads.find(({ index }) => index === this.inUse?.index) ?? null;
+    this.activePad = pads.find(({ index }) => index === this.activePad?.index) ?? null;
     for (const pad of pads) {
       const down = (button: number): number => Number(pad.buttons[button]?.pressed === true);
       const names = BUTTON_NAMES.filter((name) => BUTTONS[name].some(down));
@@ -63,7 +63,7 @@ export class Gamepads implements Device {
       this.x = clamp(this.x + x, -1, 1);
       this.y = clamp(this.y + y, -1, 1);
       for (const name of names) held.add(name);
-      if (x !== 0 || y !== 0 || names.length > 0) this.inUse = pad;
+      if (x !== 0 || y !== 0 || names.length > 0) this.activePad = pad;
     }
     this.pressed = new Set([...held].filter((name) => !this.held.has(name)));
     this.held = held;
@@ -82,7 +82,7 @@ export class Gamepads implements Device {
     this.rolls = false;
   }
 
-  release(): void {
+  reset(): void {
     this.rolls = false;
   }
 

@@ -50,7 +50,7 @@ export class Keyboard implements Device {
     this.pressed.clear();
   }
 
-  release(): void {
+  reset(): void {
     this.pressed.clear();
   }
 }

@@ -24,8 +24,8 @@ export class Mouse implements Device {
       this.x = clamp(this.x + (event.clientX - from.clientX) / reach, -1, 1);
       this.y = clamp(this.y - (event.clientY - from.clientY) / reach, -1, 1);
     });
-    surface.addEventListener("pointerleave", () => this.release());
-    surface.addEventListener("pointerdown", () => this.release());
+    surface.addEventListener("pointerleave", () => this.reset());
+    surface.addEventListener("pointerdown", () => this.reset());
   }
 
   addTo(stick: Stick): void {
@@ -35,7 +35,7 @@ export class Mouse implements Device {
     this.y *= SPRING;
   }
 
-  release(): void {
+  reset(): void {
     this.x = this.y = 0;
     this.last = null;
   }

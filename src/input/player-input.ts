@@ -42,7 +42,7 @@ export class PlayerInput {
   }
 
   /** Forgets what was pressed while the plane was not listening. */
-  release(): void {
-    for (const device of this.devices) device.release();
+  reset(): void {
+    for (const device of this.devices) device.reset();
   }
 }

@@ -10,5 +10,5 @@ export interface Device {
   /** Adds this device's say for one tick. */
   addTo(stick: Stick): void;
   /** Forgets presses that no tick has taken. */
-  release(): void;
+  reset(): void;
 }

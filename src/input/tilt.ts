@@ -92,7 +92,7 @@ export class Tilt implements Device {
   }
 
   /** Unless the player has chosen a centre, each take-off and each return from a pause finds its own. */
-  release(): void {
+  reset(): void {
     if (!this.isCentreChosen) this.centre = this.attitude();
   }
 

@@ -26,7 +26,7 @@ export class Install {
     window.addEventListener("appinstalled", () => this.hold(null));
   }
 
-  get way(): "prompt" | "hint" | null {
+  get method(): "prompt" | "hint" | null {
     if (this.held) return "prompt";
     return isIosTab() ? "hint" : null;
   }

@@ -5,7 +5,7 @@ import { columnLeft } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import { point, type Triple } from "../math/shapes.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
-import { MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
+import { LIGHT_MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
@@ -18,7 +18,7 @@ export function createPose(): Pose {
   return { ...point(), pitch: 0, yaw: 0, roll: 0, fovScale: 1 };
 }
 
-const MAP_SIZE = MAP_TILES * ROOT_SIZE;
+const MAP_SIZE = LIGHT_MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
 const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
 

@@ -26,7 +26,7 @@ export interface StreamSettings {
   occlusion: boolean;
 }
 
-export interface Shown<Resource> {
+export interface ShownCell<Resource> {
   cell: Cell;
   resource: Resource;
   /** Standing in while the level that is wanted loads. */
@@ -34,17 +34,17 @@ export interface Shown<Resource> {
 }
 
 /** One level for each piece of ground. */
-export interface Cut<Resource> {
+export interface LodCut<Resource> {
   selection: LodSelection;
   /** Nearest first. */
-  shown: Shown<Resource>[];
+  shown: ShownCell<Resource>[];
   holes: Cell[];
 }
 
 export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  readonly near: Cut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
-  readonly far: Cut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
+  readonly near: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
+  readonly far: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
   private readonly walkedFrom = point(0, 0, Infinity);
   private settings: StreamSettings | null = null;
   private arrivals = 0;
@@ -85,7 +85,7 @@ export class CellStreamer<Resource extends Upload> {
   }
 
   /** How far the camera can see before it would meet a hole. */
-  clearDistance(eye: Point): number {
+  distanceToNearestHole(eye: Point): number {
     let distance = this.settings ? Infinity : 0;
     for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
     for (const hole of this.far.holes) distance = Math.min(distance, distanceTo(hole, eye));
@@ -104,7 +104,7 @@ export class CellStreamer<Resource extends Upload> {
   }
 
   /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
-  private show(cut: Cut<Resource>): Job[] {
+  private show(cut: LodCut<Resource>): Job[] {
     const { queue, walkedFrom: eye } = this;
     const { selection } = cut;
     const cover: Coverage = { shown: [], holes: [] };
@@ -132,5 +132,5 @@ export class CellStreamer<Resource extends Upload> {
 }
 
 export function pvsJob(row: number): Job {
-  return { kind: "sight", cell: { level: 0, row, column: 0 } };
+  return { kind: "pvs", cell: { level: 0, row, column: 0 } };
 }

@@ -7,7 +7,7 @@ import type { ModelPack } from "./model-pack.ts";
 import type { Cell } from "./quadtree.ts";
 
 /** A cell's mesh, a root's tile of the light map, or the visibility set of the cell's row. */
-export type JobKind = "mesh" | "light" | "sight";
+export type JobKind = "mesh" | "light" | "pvs";
 
 export interface Job {
   kind: JobKind;
@@ -15,7 +15,7 @@ export interface Job {
 }
 
 export type Baked =
-  { kind: "mesh"; mesh: CellMesh } | { kind: "light" | "sight"; bytes: Uint8Array<ArrayBuffer> };
+  { kind: "mesh"; mesh: CellMesh } | { kind: "light" | "pvs"; bytes: Uint8Array<ArrayBuffer> };
 
 export type ToWorker =
   | { type: "content"; catalogue: Catalogue; pack: ModelPack }

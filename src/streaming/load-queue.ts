@@ -18,7 +18,7 @@ export type Uploader<Resource extends Upload> = (job: Job, baked: Baked) => Reso
 export interface Entry<Resource> {
   job: Job;
   phase: "queued" | "baking" | "baked" | "uploading" | "ready";
-  wanted: boolean;
+  isRequested: boolean;
   /** In metres; the lowest goes first. */
   distance: number;
   baked: Baked | null;
@@ -39,7 +39,7 @@ const MAX_WAITING = 16;
 const RELEASES_PER_PUMP = 4;
 const RETRY_PUMPS = 20;
 
-const KIND_CODES: Record<JobKind, number> = { mesh: 0, light: 1, sight: 2 };
+const KIND_CODES: Record<JobKind, number> = { mesh: 0, light: 1, pvs: 2 };
 
 export function jobKey({ kind, cell }: Job): number {
   return cellKey(cell) * 4 + KIND_CODES[kind];
@@ -61,7 +61,7 @@ export class LoadQueue<Resource extends Upload> {
   /** Wanted things that are not ready yet. */
   get pending(): number {
     let count = 0;
-    for (const { wanted, phase } of this.entries.values()) if (wanted && phase !== "ready") count++;
+    for (const { isRequested, phase } of this.entries.values()) if (isRequested && phase !== "ready") count++;
     return count;
   }
 
@@ -78,15 +78,15 @@ export class LoadQueue<Resource extends Upload> {
 
   /** Replaces the wanted set. */
   want(jobs: readonly { job: Job; distance: number }[]): void {
-    for (const entry of this.entries.values()) entry.wanted = false;
+    for (const entry of this.entries.values()) entry.isRequested = false;
     for (const { job, distance } of jobs) {
       const known = this.entries.get(jobKey(job));
-      if (known) Object.assign(known, { wanted: true, distance });
+      if (known) Object.assign(known, { isRequested: true, distance });
       else
         this.entries.set(jobKey(job), {
           job,
           distance,
-          wanted: true,
+          isRequested: true,
           phase: "queued",
           baked: null,
           resource: null,
@@ -94,7 +94,7 @@ export class LoadQueue<Resource extends Upload> {
         });
     }
     for (const entry of this.entries.values()) {
-      if (entry.wanted || entry.phase === "baking") continue;
+      if (entry.isRequested || entry.phase === "baking") continue;
       // Only a mesh is worth keeping in case it is wanted again; a light tile's place may be taken.
       if (entry.phase !== "ready" || entry.job.kind !== "mesh") this.drop(entry);
     }
@@ -105,7 +105,7 @@ export class LoadQueue<Resource extends Upload> {
     this.pumps++;
     let releases = RELEASES_PER_PUMP;
     for (const entry of this.entries.values()) {
-      if (!entry.wanted && entry.phase === "ready" && releases-- > 0) this.drop(entry);
+      if (!entry.isRequested && entry.phase === "ready" && releases-- > 0) this.drop(entry);
     }
     let budget = uploadBudget;
     while (budget > 0) {
@@ -146,7 +146,7 @@ export class LoadQueue<Resource extends Upload> {
   private receive(entry: Entry<Resource>, baked: Baked | null): void {
     this.baking--;
     if (this.entries.get(jobKey(entry.job)) === entry) {
-      if (!entry.wanted) this.drop(entry);
+      if (!entry.isRequested) this.drop(entry);
       else if (baked) Object.assign(entry, { phase: "baked", baked });
       else Object.assign(entry, { phase: "queued", retryAt: this.pumps + RETRY_PUMPS });
     }

@@ -4,7 +4,7 @@
 import { CHUNK, columnLeft, rowAt } from "../city/grid.ts";
 import { gap } from "../math/scalar.ts";
 import type { Point } from "../math/shapes.ts";
-import { MAP_TILES } from "./bake/bake-light-map.ts";
+import { LIGHT_MAP_TILES } from "./bake/bake-light-map.ts";
 import { CAMERA_BOUNDS } from "./camera-bounds.ts";
 import {
   type Cell,
@@ -75,8 +75,8 @@ export function selectLods(eye: Point, reach: LodRange, before: LodSelection): L
 
   // No more roots each way than the light map has tiles, so that no two share one.
   const firstRow = Math.floor(rowAt(eye.z - BEHIND) / ROOT_LOTS) * ROOT_LOTS;
-  for (let along = 0; along < MAP_TILES; along++) {
-    for (let across = -MAP_TILES / 2; across < MAP_TILES / 2; across++) {
+  for (let along = 0; along < LIGHT_MAP_TILES; along++) {
+    for (let across = -LIGHT_MAP_TILES / 2; across < LIGHT_MAP_TILES / 2; across++) {
       const root = {
         level: TOP_LEVEL,
         row: firstRow + along * ROOT_LOTS,

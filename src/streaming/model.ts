@@ -135,6 +135,6 @@ export function buildModel(parts: readonly Part[]): Model {
 }
 
 /** How far a model reaches from its origin, in any pose. */
-export function radiusOf({ bounds: { x0, y0, z0, x1, y1, z1 } }: Model): number {
+export function boundingRadius({ bounds: { x0, y0, z0, x1, y1, z1 } }: Model): number {
   return Math.hypot(Math.max(-x0, x1), Math.max(-y0, y1), Math.max(-z0, z1));
 }

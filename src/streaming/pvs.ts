@@ -31,14 +31,14 @@ export function bitIndex(box: number, ahead: number, column: number): number {
 }
 
 /** The box that holds a camera in `row`, or -1 if none does. */
-export function boxAt(eye: Point, row: number): number {
+export function viewCellAt(eye: Point, row: number): number {
   const layer = BOX_TOPS.findIndex((top) => eye.y <= top);
   const across = Math.floor((eye.x + CAMERA_BOUNDS.halfWidth) / BOX_SIZE);
   if (layer < 0 || across < 0 || across >= BOXES_ACROSS) return -1;
   return boxIndex(across, Math.floor((eye.z - row * CHUNK) / BOX_SIZE), layer);
 }
 
-export function isHidden(bits: Uint8Array, row: number, box: number, cell: Cell): boolean {
+export function isOccluded(bits: Uint8Array, row: number, box: number, cell: Cell): boolean {
   const count = lotsAcross(cell);
   const ahead = cell.row - row;
   if (ahead < 0 || ahead + count > PVS_ROWS) return false;

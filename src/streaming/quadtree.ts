@@ -44,7 +44,7 @@ export function distanceTo(cell: Cell, eye: Point): number {
 }
 
 /** Visits a cell's lots front to back, and from the corridor outwards. */
-export function eachLot(cell: Cell, visit: (row: number, column: number) => void): void {
+export function forEachLot(cell: Cell, visit: (row: number, column: number) => void): void {
   const count = lotsAcross(cell);
   const columns = Array.from({ length: count }, (_, index) => cell.column + index);
   columns.sort((a, b) => Math.abs(a) - Math.abs(b));

@@ -26,9 +26,9 @@ export interface HudState {
   isScored: boolean;
   multiplier: number;
   /** What is left of the multiplier's step, the paperclip and the gust, from 1 down to 0. */
-  fade: number;
-  clip: number;
-  gust: number;
+  multiplierLeft: number;
+  paperclipLeft: number;
+  gustLeft: number;
   wing: "whole" | "torn" | "taped";
   /** A new object is a new pop-up. */
   popUp: PopUp | null;
@@ -36,7 +36,7 @@ export interface HudState {
   banner: Banner | null;
 }
 
-export const RESTING_HUD: Readonly<HudState> = {
+export const INITIAL_HUD_STATE: Readonly<HudState> = {
   score: 0,
   stars: 0,
   height: 0.5,
@@ -44,12 +44,12 @@ export const RESTING_HUD: Readonly<HudState> = {
   countdown: 0,
   isScored: true,
   multiplier: 1,
-  fade: 0,
-  clip: 0,
-  gust: 0,
+  multiplierLeft: 0,
+  paperclipLeft: 0,
+  gustLeft: 0,
   wing: "whole",
   popUp: null,
   banner: null,
 };
 
-export const COUNT_FROM = 3;
+export const COUNTDOWN_START = 3;

@@ -17,7 +17,14 @@ import {
   scoreParts,
   starParts,
 } from "./hud-cards.ts";
-import { type Banner, COUNT_FROM, type HudState, type Lesson, type PopUp, RESTING_HUD } from "./hud-state.ts";
+import {
+  type Banner,
+  COUNTDOWN_START,
+  type HudState,
+  INITIAL_HUD_STATE,
+  type Lesson,
+  type PopUp,
+} from "./hud-state.ts";
 import { HudValue } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
 
@@ -42,7 +49,7 @@ export class Hud {
   private readonly counts: Card[];
   private readonly lessons: Record<Lesson, Card>;
   private banners = new Map<string, Card>();
-  private state: HudState = RESTING_HUD;
+  private state: HudState = INITIAL_HUD_STATE;
   private message: Card | undefined;
   /** Seconds since the score was redrawn, a star set off for its counter, and the multiplier rose. */
   private readonly since = { score: Infinity, star: Infinity, rise: Infinity };
@@ -57,10 +64,10 @@ export class Hud {
     this.score = new HudValue(create(specs.score), scoreParts);
     this.stars = new HudValue(create(specs.stars), starParts);
     this.multiplier = new HudValue(create(specs.multiplier), () =>
-      multiplierParts(this.state.multiplier, pipsOf(this.state.fade)),
+      multiplierParts(this.state.multiplier, pipsOf(this.state.multiplierLeft)),
     );
     this.powers = new HudValue(create(specs.powers), () =>
-      powerParts(this.state.wing, pipsOf(this.state.clip), pipsOf(this.state.gust)),
+      powerParts(this.state.wing, pipsOf(this.state.paperclipLeft), pipsOf(this.state.gustLeft)),
     );
     this.popUp = new HudValue(create(specs.popUp), popUpParts);
     this.fixed = {
@@ -69,7 +76,9 @@ export class Hud {
       needle: create(specs.needle),
       flyingStar: create(specs.flyingStar),
     };
-    this.counts = Array.from({ length: COUNT_FROM }, (_, index) => create(countdownSpec(layout, index + 1)));
+    this.counts = Array.from({ length: COUNTDOWN_START }, (_, index) =>
+      create(countdownSpec(layout, index + 1)),
+    );
     this.lessons = {
       steer: create(
         lessonSpec(layout, "arrows", byTouch ? "Drag anywhere to steer" : "Arrows or drag to steer"),
@@ -100,7 +109,7 @@ export class Hud {
       this.banners.set(banner.text, card ?? this.create(bannerSpec(this.layout, banner)));
     }
     for (const [text, card] of old) if (!this.banners.has(text)) card.dispose();
-    this.state = RESTING_HUD;
+    this.state = INITIAL_HUD_STATE;
     this.score.show(0);
     this.stars.show(0);
     for (const card of [this.score.card, this.stars.card, ...Object.values(this.fixed)]) card.paint();
@@ -118,7 +127,7 @@ export class Hud {
     this.state = state;
     this.move();
 
-    const { countdown, lesson, banner, isScored, wing, clip, gust, popUp } = state;
+    const { countdown, lesson, banner, isScored, wing, paperclipLeft, gustLeft, popUp } = state;
     const message =
       this.counts[countdown - 1] ?? (lesson ? this.lessons[lesson] : this.banners.get(banner?.text ?? ""));
     if (message && message !== this.message) message.unfold();
@@ -129,7 +138,7 @@ export class Hud {
       isScored && this.stars.card,
       fixed.pause,
       state.multiplier > 1 && this.multiplier.card,
-      (wing !== "whole" || clip + gust > 0) && this.powers.card,
+      (wing !== "whole" || paperclipLeft + gustLeft > 0) && this.powers.card,
       message,
       fixed.gauge,
       fixed.needle,
@@ -141,13 +150,17 @@ export class Hud {
 
   /** The most urgent of those that are out of date. A hidden card is left alone. */
   private redrawOne(): void {
-    const { score, stars, multiplier, fade, wing, clip, gust, popUp, isScored } = this.state;
+    const { score, stars, multiplier, multiplierLeft, wing, paperclipLeft, gustLeft, popUp, isScored } =
+      this.state;
     if (popUp && this.popUp.show(popUp)) {
       this.popUp.card.unfold();
       return;
     }
-    if (multiplier > 1 && this.multiplier.show(`${multiplier} ${pipsOf(fade)}`)) return;
-    if ((wing !== "whole" || clip + gust > 0) && this.powers.show(`${wing} ${pipsOf(clip)} ${pipsOf(gust)}`))
+    if (multiplier > 1 && this.multiplier.show(`${multiplier} ${pipsOf(multiplierLeft)}`)) return;
+    if (
+      (wing !== "whole" || paperclipLeft + gustLeft > 0) &&
+      this.powers.show(`${wing} ${pipsOf(paperclipLeft)} ${pipsOf(gustLeft)}`)
+    )
       return;
     if (!isScored || this.stars.show(stars)) return;
     if (this.since.score >= SCORE_SECONDS && this.score.show(score)) this.since.score = 0;

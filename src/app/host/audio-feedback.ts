@@ -44,7 +44,7 @@ export class AudioFeedback {
     if (events === 0) return;
     this.audio.playEvents(events, multiplier);
     if (this.saveStore.save.settings.vibration)
-      this.vibration.playEvents(this.clock.nowMs(), events, pad.inUse);
+      this.vibration.playEvents(this.clock.nowMs(), events, pad.activePad);
   }
 
   update(): void {

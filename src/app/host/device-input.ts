@@ -41,10 +41,10 @@ export class DeviceInput {
   poll(screens: ScreenMachine, elapsedMs: number): void {
     const { pad, tilt } = this;
     const { inFlight } = screens.needs;
-    const wasInUse = pad.inUse !== null;
+    const wasInUse = pad.activePad !== null;
     pad.poll();
     this.padMenus.update(pad, !inFlight, elapsedMs);
-    if (wasInUse && !pad.inUse) screens.pause();
+    if (wasInUse && !pad.activePad) screens.pause();
     else if (pad.wasPressed("start") || (pad.wasPressed("back") && !inFlight)) screens.back();
     tilt.update(this.saveStore.save.settings.tilt, elapsedMs);
     if (tilt.isPrompting) screens.interrupt();

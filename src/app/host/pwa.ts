@@ -33,10 +33,10 @@ export class Pwa {
 
   /** Install is offered only after a first flight, when the player knows what it is for. */
   button(showInstructions: () => void): Action | null {
-    const { way } = this.install;
+    const { method } = this.install;
     if (this.updates.isReady) return ["Update", () => this.update()];
-    if (!this.hasFlown || !way) return null;
-    return ["Install", way === "prompt" ? () => this.install.prompt() : showInstructions];
+    if (!this.hasFlown || !method) return null;
+    return ["Install", method === "prompt" ? () => this.install.prompt() : showInstructions];
   }
 
   private onScreenChanged({ inFlight, steering, backLeavesGame }: ScreenNeeds): void {

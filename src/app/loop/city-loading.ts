@@ -21,7 +21,7 @@ export class CityLoading {
   }
 
   isLoadedAhead(pose: Pose): boolean {
-    return this.renderer.cells.streamer.clearDistance(pose) > MIN_LOADED_METRES;
+    return this.renderer.cells.streamer.distanceToNearestHole(pose) > MIN_LOADED_METRES;
   }
 
   /** Returns whether the first screen can be shown. If so, the haze is moved out at once, with no animation. */

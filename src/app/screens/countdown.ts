@@ -1,13 +1,13 @@
 // The countdown before a paused or saved run goes on, which gives the player time to get ready.
 
-import { COUNT_FROM } from "../../ui/hud-state.ts";
+import { COUNTDOWN_START } from "../../ui/hud-state.ts";
 import type { PlayerRun } from "../run/player-run.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 const SECONDS_PER_COUNT = 0.6;
 
 export function countdownScreen({ screens }: ScreenContext, run: PlayerRun): Screen {
-  let secondsLeft = COUNT_FROM * SECONDS_PER_COUNT;
+  let secondsLeft = COUNTDOWN_START * SECONDS_PER_COUNT;
   const pause = (): void => screens.go("paused", run);
   return {
     hud: () => run.hud(Math.ceil(secondsLeft / SECONDS_PER_COUNT)),

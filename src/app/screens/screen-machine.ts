@@ -134,7 +134,7 @@ export class ScreenMachine implements ScreenNavigator {
   private show(open: OpenScreen): void {
     this.top = open;
     // A key or finger that is still down from the last screen must not steer or roll the plane.
-    this.context.player.release();
+    this.context.player.reset();
     this.context.ui.open(open.screen.menu ?? null);
     this.onChange(open.needs);
   }

@@ -79,7 +79,7 @@ export async function live(routeRenderer: RouteRenderer, host: Host, progress: P
     frameDrawn: () => {
       if (!renderer.hasHoles) return;
       const { streamer } = renderer.cells;
-      holes.push(streamer.clearDistance(renderer.view.pose));
+      holes.push(streamer.distanceToNearestHole(renderer.view.pose));
       for (const cell of streamer.holes)
         if (distanceTo(cell, renderer.view.pose) < knobs.viewDistance) lateCells.add(cellKey(cell));
     },

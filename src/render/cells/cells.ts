@@ -5,10 +5,10 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
 import { type Box, emptyBox, type Point } from "../../math/shapes.ts";
-import { CellStreamer, type Cut, pvsJob, type Shown } from "../../streaming/cell-streamer.ts";
+import { CellStreamer, type LodCut, pvsJob, type ShownCell } from "../../streaming/cell-streamer.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
-import { boxAt, isHidden } from "../../streaming/pvs.ts";
+import { isOccluded, viewCellAt } from "../../streaming/pvs.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
@@ -22,7 +22,7 @@ import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 /** A camera this near a wall may be clipping through it, and then the wall hides nothing. */
 const CLIPPING_DISTANCE = 2;
 
-export interface DrawnCell extends Shown<MeshUpload> {
+export interface DrawnCell extends ShownCell<MeshUpload> {
   /** Ruled out by the visibility set. */
   hidden: boolean;
   /** From the camera to the nearest point of its bounds, in metres. */
@@ -45,9 +45,9 @@ function shortOfHaze(box: Box, eye: Point, hazeEnd: number): Box {
 /** One cut's cells, with what this frame has found out about each. */
 class CellList {
   cells: DrawnCell[] = [];
-  private shown: Shown<Upload>[] = [];
+  private shown: ShownCell<Upload>[] = [];
 
-  syncWith({ shown }: Cut<Upload>): void {
+  syncWith({ shown }: LodCut<Upload>): void {
     if (shown === this.shown) return;
     this.shown = shown;
     this.cells = shown.flatMap(({ cell, resource, isFallback }) =>
@@ -93,10 +93,10 @@ export class Cells {
       city.lot(row, column).blocks.some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
     const isClipping = clips(columnAt(eye.x)) || clips(eye.x < 0 ? -1 : 1);
     const pvs = occlusion && !isClipping ? queue.ready(pvsJob(row)) : null;
-    const box = boxAt(eye, row);
+    const box = viewCellAt(eye, row);
     const locate = (drawn: DrawnCell): void => {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
-      drawn.hidden = pvs instanceof PvsUpload && box >= 0 && isHidden(pvs.bits, row, box, drawn.cell);
+      drawn.hidden = pvs instanceof PvsUpload && box >= 0 && isOccluded(pvs.bits, row, box, drawn.cell);
     };
     this.near.cells.forEach(locate);
     this.far.cells.forEach(locate);

@@ -3,11 +3,11 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { wrap } from "../../math/scalar.ts";
-import { MAP_TILES, TILE_TEXELS } from "../../streaming/bake/bake-light-map.ts";
+import { LIGHT_MAP_TILES, TILE_TEXELS } from "../../streaming/bake/bake-light-map.ts";
 import { type Cell, FIRST_COLUMN, ROOT_LOTS } from "../../streaming/quadtree.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 
-const SIZE = MAP_TILES * TILE_TEXELS;
+const SIZE = LIGHT_MAP_TILES * TILE_TEXELS;
 
 export class LightMap {
   readonly texture: RawTexture;
@@ -35,8 +35,8 @@ export class LightMap {
   write(root: Cell, texels: Uint8Array): void {
     const texture = this.texture.getInternalTexture();
     if (!texture) return;
-    const x = wrap((root.column - FIRST_COLUMN) / ROOT_LOTS, MAP_TILES) * TILE_TEXELS;
-    const y = wrap(root.row / ROOT_LOTS, MAP_TILES) * TILE_TEXELS;
+    const x = wrap((root.column - FIRST_COLUMN) / ROOT_LOTS, LIGHT_MAP_TILES) * TILE_TEXELS;
+    const y = wrap(root.row / ROOT_LOTS, LIGHT_MAP_TILES) * TILE_TEXELS;
     this.gpu.engine.updateTextureData(texture, texels, x, y, TILE_TEXELS, TILE_TEXELS);
     this.gpu.uploadedBytes += texels.length;
   }

@@ -61,7 +61,7 @@ export class PvsUpload implements Upload {
 
 export function startUpload(job: Job, baked: Baked, pool: BufferPool, lightMap: LightMap): Upload {
   if (baked.kind === "mesh") return new MeshUpload(pool, baked.mesh);
-  if (baked.kind === "sight") return new PvsUpload(baked.bytes);
+  if (baked.kind === "pvs") return new PvsUpload(baked.bytes);
   // A tile is small enough to go in one piece, and is overwritten rather than released.
   const size = baked.bytes.length;
   lightMap.write(job.cell, baked.bytes);

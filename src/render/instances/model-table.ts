@@ -5,7 +5,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { point } from "../../math/shapes.ts";
 import { faceNormal, foldDistances } from "../../streaming/face.ts";
-import { type ModelFace, type Models, radiusOf } from "../../streaming/model.ts";
+import { boundingRadius, type ModelFace, type Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { toTriple } from "../sky/day-night-cycle.ts";
 
@@ -43,7 +43,7 @@ export class ModelTable {
       const near = append(model.faces.filter(({ detail }) => detail !== "far"));
       const hasStandIn = model.faces.some(({ detail }) => detail !== "all");
       const far = hasStandIn ? append(model.faces.filter(({ detail }) => detail !== "near")) : near;
-      this.shapes.set(name, { near, far, radius: radiusOf(model) });
+      this.shapes.set(name, { near, far, radius: boundingRadius(model) });
     }
 
     const rows = Math.ceil((slots.length * 4) / TABLE_COLUMNS);

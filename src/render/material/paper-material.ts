@@ -4,7 +4,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import type { Knobs } from "../../quality/knobs.ts";
-import { SHADOW_CODE } from "../../streaming/bake/bake-light-map.ts";
+import { SHADOW_HEIGHT_ENCODING } from "../../streaming/bake/bake-light-map.ts";
 import { LightMap } from "../cells/light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { SUN_DEFINES } from "../shadows/cascade.ts";
@@ -21,8 +21,8 @@ const DEFINES = {
   ...SURFACE_DEFINES,
   ...SUN_DEFINES,
   PRINT_GAIN: 255 / BARE_SHADE,
-  SHADOW_LOWEST: SHADOW_CODE.lowest,
-  SHADOW_RANGE: 255 / SHADOW_CODE.stepsPerMetre,
+  SHADOW_LOWEST: SHADOW_HEIGHT_ENCODING.lowest,
+  SHADOW_RANGE: 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre,
 };
 
 /** Bits, each named as `paper.frag` knows it. Only night can be lit. */

@@ -7,7 +7,7 @@ import type { Patch, Prop } from "../../city/plan.ts";
 import { placeOnProp } from "../../city/solids.ts";
 import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
-import { type Cell, eachLot } from "../quadtree.ts";
+import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
 import { flat, panel } from "./quads.ts";
@@ -63,7 +63,7 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
   const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, SMALLEST_FACE[level] ?? 0);
   // Front to back and the ground last, so that the depth test spares the fragment shader.
-  eachLot(cell, (row, column) => {
+  forEachLot(cell, (row, column) => {
     const { blocks, props } = city.lot(row, column);
     for (const prop of props) {
       const model = models[prop.model];
@@ -74,7 +74,7 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
     for (const block of [...blocks].sort((a, b) => nearness(a) - nearness(b)))
       bakeBuilding(writer, block, blocks, level);
   });
-  eachLot(cell, (row, column) => {
+  forEachLot(cell, (row, column) => {
     for (const patch of city.lot(row, column).patches) {
       if (level === 0 || !patch.marking) bakePatch(writer, patch);
     }

@@ -16,12 +16,12 @@ export const SUNLIGHT = { across: 0.8, drop: 1.05 } as const;
 export const TILE_TEXELS = ROOT_SIZE;
 
 /** Tiles along each side of the map, which wraps: enough for the longest view. */
-export const MAP_TILES = 12;
+export const LIGHT_MAP_TILES = 12;
 
 /** Shadow height is stored as (metres - lowest) * stepsPerMetre. */
-export const SHADOW_CODE = { lowest: -8, stepsPerMetre: 2 } as const;
+export const SHADOW_HEIGHT_ENCODING = { lowest: -8, stepsPerMetre: 2 } as const;
 
-const HIGHEST_SHADOW = SHADOW_CODE.lowest + 255 / SHADOW_CODE.stepsPerMetre;
+const HIGHEST_SHADOW = SHADOW_HEIGHT_ENCODING.lowest + 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre;
 
 /**
  * A shadow's height climbs this fast inside its outline and goes on below zero outside it, so that
@@ -65,7 +65,7 @@ class Tile {
 }
 
 function encode(height: number): number {
-  return Math.floor((height - SHADOW_CODE.lowest) * SHADOW_CODE.stepsPerMetre);
+  return Math.floor((height - SHADOW_HEIGHT_ENCODING.lowest) * SHADOW_HEIGHT_ENCODING.stepsPerMetre);
 }
 
 function castBox(tile: Tile, { x, y, z, half }: Solid): void {

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { CellStreamer } from "../../../src/streaming/cell-streamer.ts";
 import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
 import { emptySelection, selectLods } from "../../../src/streaming/lod-selection.ts";
-import { cellKey, distanceTo, eachLot } from "../../../src/streaming/quadtree.ts";
+import { cellKey, distanceTo, forEachLot } from "../../../src/streaming/quadtree.ts";
 
 const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
 const FINE = { ...REACH, distance: 240, splitWithin: [0, Infinity, Infinity] };
@@ -55,7 +55,7 @@ function createRig() {
 
 function lotsOf(cells) {
   const lots = [];
-  for (const cell of cells) eachLot(cell, (row, column) => lots.push(cellKey({ level: 0, row, column })));
+  for (const cell of cells) forEachLot(cell, (row, column) => lots.push(cellKey({ level: 0, row, column })));
   return lots;
 }
 

@@ -6,13 +6,13 @@ import { point, sweepBox } from "../../../../src/math/shapes.ts";
 import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
 import {
   bakeLightMap,
-  SHADOW_CODE,
+  SHADOW_HEIGHT_ENCODING,
   SUNLIGHT,
   TILE_TEXELS,
 } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
 import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
-import { boxAt, isHidden } from "../../../../src/streaming/pvs.ts";
+import { isOccluded, viewCellAt } from "../../../../src/streaming/pvs.ts";
 import { childrenOf } from "../../../../src/streaming/quadtree.ts";
 import { cityOf, foldRecipe, models } from "../fixture.ts";
 
@@ -112,7 +112,9 @@ describe("the light map", () => {
           )
             continue;
           shaded++;
-          const height = texels[(j * TILE_TEXELS + i) * 2] / SHADOW_CODE.stepsPerMetre + SHADOW_CODE.lowest;
+          const height =
+            texels[(j * TILE_TEXELS + i) * 2] / SHADOW_HEIGHT_ENCODING.stepsPerMetre +
+            SHADOW_HEIGHT_ENCODING.lowest;
           expect(height).toBeGreaterThan(0);
         }
       }
@@ -142,7 +144,7 @@ describe("a visibility set", () => {
         const eye = point(random.spread(24), random.range(1, 52), (row + random.next()) * CHUNK);
         const ahead = random.int(1, 20);
         const cell = { level: 0, row: row + ahead, column: random.int(-ahead, ahead) };
-        if (!isHidden(bits, row, boxAt(eye, row), cell)) continue;
+        if (!isOccluded(bits, row, viewCellAt(eye, row), cell)) continue;
         hidden++;
         const { x0, x1, y1, z0, z1 } = bakeCell(city, models, cell).bounds;
         for (const x of [x0, random.range(x0, x1), x1]) {
