@@ -6,10 +6,10 @@ import type { CueName } from "./sound-effects.ts";
 import { type SoundState, Soundtrack } from "./soundtrack.ts";
 
 /** The audio thread is already this far on, and a sound that began in its past would begin with a click. */
-const LEAD_SECONDS = 0.02;
+const SCHEDULE_AHEAD_SECONDS = 0.02;
 
 /** The context is suspended, to spare the battery, once the fade is over. */
-const SUSPEND_AFTER_MS = (LEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
+const SUSPEND_AFTER_MS = (SCHEDULE_AHEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
 
 /** Longer than a Bluetooth speaker takes to start. */
 const FROZEN_AFTER_MS = 2000;
@@ -19,27 +19,27 @@ function ignore(): void {}
 export class AudioOutput {
   private context: AudioContext | null = null;
   private soundtrack: Soundtrack | null = null;
-  private isWanted = false;
+  private isEnabled = false;
   private hasEffects = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private suspension: ReturnType<typeof setTimeout> | undefined;
+  private suspendTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** Call on every frame, and when the page is hidden, because frames stop then. */
-  update(scene: SoundState): void {
-    const isWanted = scene.music || scene.effects;
-    this.hasEffects = scene.effects;
-    if (isWanted !== this.isWanted) {
-      this.isWanted = isWanted;
-      clearTimeout(this.suspension);
-      if (isWanted) this.context?.resume().catch(ignore);
-      else this.suspension = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
+  update(state: SoundState): void {
+    const isEnabled = state.music || state.effects;
+    this.hasEffects = state.effects;
+    if (isEnabled !== this.isEnabled) {
+      this.isEnabled = isEnabled;
+      clearTimeout(this.suspendTimer);
+      if (isEnabled) this.context?.resume().catch(ignore);
+      else this.suspendTimer = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
     }
-    this.live?.update(this.now, scene);
+    this.runningSoundtrack?.update(this.now, state);
   }
 
   /** Call during every gesture: no browser says which of them it will accept. */
   unlock(): void {
-    if (!this.isWanted || this.context?.state === "running") return;
+    if (!this.isEnabled || this.context?.state === "running") return;
     try {
       if (!this.context || this.context.state === "closed") {
         this.context = new AudioContext();
@@ -53,11 +53,11 @@ export class AudioOutput {
   }
 
   playEvents(events: number, multiplier: number): void {
-    if (this.hasEffects) this.live?.playEvents(this.now, events, multiplier);
+    if (this.hasEffects) this.runningSoundtrack?.playEvents(this.now, events, multiplier);
   }
 
   play(cue: CueName): void {
-    if (this.hasEffects) this.live?.play(this.now, cue);
+    if (this.hasEffects) this.runningSoundtrack?.play(this.now, cue);
   }
 
   /**
@@ -75,13 +75,13 @@ export class AudioOutput {
   }
 
   /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */
-  private get live(): Soundtrack | null {
+  private get runningSoundtrack(): Soundtrack | null {
     if (this.context?.state !== "running") return null;
     this.soundtrack ??= new Soundtrack(this.context);
     return this.soundtrack;
   }
 
   private get now(): number {
-    return (this.context?.currentTime ?? 0) + LEAD_SECONDS;
+    return (this.context?.currentTime ?? 0) + SCHEDULE_AHEAD_SECONDS;
   }
 }

@@ -38,20 +38,20 @@ const INSTRUMENTS = {
 export type InstrumentName = keyof typeof INSTRUMENTS;
 
 /** Notes are numbered as in MIDI: 60 is middle C, and 12 make an octave. */
-export function hzOf(note: number): number {
+export function noteToHz(note: number): number {
   return 440 * 2 ** ((note - 69) / 12);
 }
 
 /** The note that many steps up a scale, which repeats in every octave. */
-export function noteOf(root: number, scale: readonly number[], degree: number): number {
+export function degreeToNote(root: number, scale: readonly number[], degree: number): number {
   const octave = Math.floor(degree / scale.length);
   return root + 12 * octave + (scale[degree - octave * scale.length] ?? 0);
 }
 
 export function playNote(synth: Synth, name: InstrumentName, at: number, note: number, level: number): void {
   const { wave, seconds, attackSeconds, overtones } = INSTRUMENTS[name];
-  for (const [ratio, share, length] of overtones) {
-    const partial = { hz: hzOf(note) * ratio, seconds: seconds * length, level: level * share };
+  for (const [ratio, partialLevel, length] of overtones) {
+    const partial = { hz: noteToHz(note) * ratio, seconds: seconds * length, level: level * partialLevel };
     synth.tone({ at, attackSeconds, wave: ratio < 2 ? wave : "sine", ...partial });
   }
 }

@@ -9,7 +9,7 @@ const ECHO = { seconds: 0.23, feedback: 0.25, cutoffHz: 2200 } as const;
 /** The limiter makes up the gain that it expects to take, and this brings the peaks back under full scale. */
 const OUTPUT_LEVEL = 0.8;
 
-export interface Switches {
+export interface EnabledBuses {
   music: boolean;
   effects: boolean;
 }
@@ -18,7 +18,7 @@ export class Mixer {
   readonly music: GainNode;
   readonly effects: GainNode;
   private readonly output: GainNode;
-  private last: Switches = { music: false, effects: false };
+  private last: EnabledBuses = { music: false, effects: false };
 
   constructor(context: BaseAudioContext) {
     this.music = new GainNode(context, { gain: 0 });
@@ -42,7 +42,7 @@ export class Mixer {
   }
 
   /** With both off, the echo is cut too. */
-  set(now: number, { music, effects }: Switches): void {
+  set(now: number, { music, effects }: EnabledBuses): void {
     if (music === this.last.music && effects === this.last.effects) return;
     this.last = { music, effects };
     this.music.gain.setTargetAtTime(Number(music), now, FADE_SECONDS);

@@ -1,7 +1,7 @@
 // Plays the tunes. Notes are handed to the audio clock a little ahead, so a late frame is not heard,
 // and a new district's tune comes in on the next bar.
 
-import { noteOf, playNote } from "./instruments.ts";
+import { degreeToNote, playNote } from "./instruments.ts";
 import type { Synth } from "./synth.ts";
 import { TUNES, type Tune } from "./tunes.ts";
 
@@ -11,7 +11,7 @@ const LOOK_AHEAD_SECONDS = 0.3;
 const LEVELS = { lead: 0.085, bass: 0.06, pad: 0.022, tick: 0.045, tap: 0.05 } as const;
 
 /** What the lead does on each time through the chords, so that four bars do not wear thin. */
-const FORM = ["melody", "melody in thirds", "broken chords", "melody", "rest"] as const;
+const SONG_FORM = ["melody", "melody in thirds", "broken chords", "melody", "rest"] as const;
 
 const TRIAD = [0, 2, 4];
 const BROKEN_CHORD = [0, 4, 7, 4];
@@ -26,12 +26,12 @@ export class Music {
   constructor(private readonly synth: Synth) {}
 
   /** The brushes play only `inFlight`. */
-  play(now: number, wanted: Tune, inFlight: boolean): void {
+  play(now: number, requested: Tune, inFlight: boolean): void {
     // After a stall, the notes that were missed are not played in a heap.
     this.nextAt = Math.max(this.nextAt, now);
     while (this.nextAt < now + LOOK_AHEAD_SECONDS) {
-      if (wanted !== this.tune && this.step % this.tune.bass.length === 0) {
-        this.tune = wanted;
+      if (requested !== this.tune && this.step % this.tune.bass.length === 0) {
+        this.tune = requested;
         this.step = 0;
       }
       const eighthSeconds = 30 / this.tune.beatsPerMinute;
@@ -43,29 +43,31 @@ export class Music {
 
   private playStep(at: number, inFlight: boolean): void {
     const { synth, step } = this;
-    const { root, mode, lead, chords, melody, bass, brushes } = this.tune;
+    const { root, mode, lead, chords, melody, bass, percussion } = this.tune;
     const eighth = step % bass.length;
     const bars = Math.floor(step / bass.length);
     const bar = bars % chords.length;
     const chord = chords[bar] ?? 0;
-    const part = FORM[Math.floor(bars / chords.length) % FORM.length];
-    const note = (degree: number): number => noteOf(root, mode.scale, degree);
+    const section = SONG_FORM[Math.floor(bars / chords.length) % SONG_FORM.length];
+    const note = (degree: number): number => degreeToNote(root, mode.scale, degree);
     const accent = eighth % 2 === 0 ? 1 : 0.75;
 
-    const sung = Number.parseInt(melody[bar]?.[eighth] ?? "", 10);
-    if (part === "broken chords" && eighth % 2 === 0) {
+    const melodyDegree = Number.parseInt(melody[bar]?.[eighth] ?? "", 10);
+    if (section === "broken chords" && eighth % 2 === 0) {
       playNote(synth, lead, at, note(chord + (BROKEN_CHORD[eighth / 2] ?? 0)), LEVELS.lead * 0.7);
-    } else if (part?.startsWith("melody") && sung >= 0) {
-      playNote(synth, lead, at, note(sung), LEVELS.lead * accent);
-      if (part === "melody in thirds") playNote(synth, lead, at, note(sung - 2), LEVELS.lead * 0.45);
+    } else if (section?.startsWith("melody") && melodyDegree >= 0) {
+      playNote(synth, lead, at, note(melodyDegree), LEVELS.lead * accent);
+      if (section === "melody in thirds")
+        playNote(synth, lead, at, note(melodyDegree - 2), LEVELS.lead * 0.45);
     }
 
-    const low = Number.parseInt(bass[eighth] ?? "", 10);
-    if (low >= 0) playNote(synth, "bass", at, note(chord + low) - 24, LEVELS.bass);
-    if (eighth === 0) for (const third of TRIAD) playNote(synth, "pad", at, note(chord + third), LEVELS.pad);
+    const bassDegree = Number.parseInt(bass[eighth] ?? "", 10);
+    if (bassDegree >= 0) playNote(synth, "bass", at, note(chord + bassDegree) - 24, LEVELS.bass);
+    if (eighth === 0)
+      for (const interval of TRIAD) playNote(synth, "pad", at, note(chord + interval), LEVELS.pad);
 
-    const brush = inFlight ? brushes[eighth] : ".";
-    if (brush === "x") synth.noise({ at, hz: 5500, focus: 2, seconds: 0.09, level: LEVELS.tick * accent });
-    if (brush === "o") synth.tone({ at, hz: 330, toHz: 180, seconds: 0.1, level: LEVELS.tap });
+    const hit = inFlight ? percussion[eighth] : ".";
+    if (hit === "x") synth.noise({ at, hz: 5500, q: 2, seconds: 0.09, level: LEVELS.tick * accent });
+    if (hit === "o") synth.tone({ at, hz: 330, toHz: 180, seconds: 0.1, level: LEVELS.tap });
   }
 }

@@ -2,13 +2,13 @@
 // rise; harm is unpitched paper, and falls.
 
 import type { EventName } from "../flight/events.ts";
-import { hzOf, type InstrumentName, playNote } from "./instruments.ts";
+import { type InstrumentName, noteToHz, playNote } from "./instruments.ts";
 import type { Noise, Synth, Tone } from "./synth.ts";
 
 export type CueName = EventName | "press" | "count" | "takeOff";
 
 /** What a cue is played with. Its times are in seconds from the cue's start. */
-export class Phrase {
+export class CuePlayer {
   constructor(
     private readonly synth: Synth,
     private readonly start: number,
@@ -24,22 +24,28 @@ export class Phrase {
     this.synth.noise({ ...noise, at: this.start + delay });
   }
 
-  notes(instrument: InstrumentName, degrees: number[], level: number, apart = 0, delay = 0): void {
+  notes(instrument: InstrumentName, degrees: number[], level: number, interval = 0, delay = 0): void {
     degrees.forEach((degree, index) => {
-      playNote(this.synth, instrument, this.start + delay + index * apart, this.noteAt(degree), level);
+      playNote(this.synth, instrument, this.start + delay + index * interval, this.noteAt(degree), level);
     });
   }
 
   glide(from: number, to: number, seconds: number, level: number): void {
-    this.tone({ hz: hzOf(this.noteAt(from)), toHz: hzOf(this.noteAt(to)), seconds, level, wave: "triangle" });
+    this.tone({
+      hz: noteToHz(this.noteAt(from)),
+      toHz: noteToHz(this.noteAt(to)),
+      seconds,
+      level,
+      wave: "triangle",
+    });
   }
 
   whoosh(hz: number, toHz: number, seconds: number, level: number): void {
-    this.noise({ hz, toHz, seconds, level, focus: 2, attackSeconds: seconds / 5 });
+    this.noise({ hz, toHz, seconds, level, q: 2, attackSeconds: seconds / 5 });
   }
 
   paper(hz: number, toHz: number, seconds: number, level: number, delay = 0): void {
-    this.noise({ texture: "crinkle", hz, toHz, seconds, level, attackSeconds: 0.012 }, delay);
+    this.noise({ buffer: "crinkle", hz, toHz, seconds, level, attackSeconds: 0.012 }, delay);
   }
 
   thud(hz: number, seconds: number, level: number): void {
@@ -48,63 +54,63 @@ export class Phrase {
 }
 
 /** `step` is the place in a run of stars for a star, and the multiplier for anything else. */
-export const CUES: Record<CueName, (phrase: Phrase, step: number) => void> = {
-  star: (phrase, step) => phrase.notes("chime", [3 + step], 0.2),
-  trail: (phrase) => phrase.notes("chime", [5, 8, 10, 13], 0.14, 0.06, 0.1),
-  roll: (phrase) => {
-    phrase.whoosh(500, 2400, 0.55, 0.7);
-    phrase.paper(2500, 3500, 0.4, 0.4);
+export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
+  star: (cue, step) => cue.notes("chime", [3 + step], 0.2),
+  trail: (cue) => cue.notes("chime", [5, 8, 10, 13], 0.14, 0.06, 0.1),
+  roll: (cue) => {
+    cue.whoosh(500, 2400, 0.55, 0.7);
+    cue.paper(2500, 3500, 0.4, 0.4);
   },
-  nearMiss: (phrase) => phrase.whoosh(2800, 450, 0.42, 0.9),
-  thread: (phrase) => {
-    phrase.whoosh(900, 3800, 0.3, 0.7);
-    phrase.notes("vibes", [5, 8], 0.15, 0.07, 0.05);
+  nearMiss: (cue) => cue.whoosh(2800, 450, 0.42, 0.9),
+  thread: (cue) => {
+    cue.whoosh(900, 3800, 0.3, 0.7);
+    cue.notes("vibes", [5, 8], 0.15, 0.07, 0.05);
   },
-  multiplierUp: (phrase, step) => phrase.notes("marimba", [step, step + 1], 0.17, 0.07, 0.12),
-  multiplierFaded: (phrase, step) => phrase.notes("marimba", [step + 1, step], 0.07, 0.11),
-  multiplierLost: (phrase) => phrase.notes("marimba", [5, 3, 1, -1], 0.15, 0.08, 0.18),
-  bump: (phrase) => {
-    phrase.thud(300, 0.16, 0.25);
-    phrase.paper(1500, 1100, 0.2, 0.6);
+  multiplierUp: (cue, step) => cue.notes("marimba", [step, step + 1], 0.17, 0.07, 0.12),
+  multiplierFaded: (cue, step) => cue.notes("marimba", [step + 1, step], 0.07, 0.11),
+  multiplierLost: (cue) => cue.notes("marimba", [5, 3, 1, -1], 0.15, 0.08, 0.18),
+  bump: (cue) => {
+    cue.thud(300, 0.16, 0.25);
+    cue.paper(1500, 1100, 0.2, 0.6);
   },
-  graze: (phrase) => {
-    phrase.thud(340, 0.18, 0.3);
-    phrase.paper(1300, 4200, 0.6, 1.5);
-    phrase.noise({ hz: 1600, toHz: 3600, seconds: 0.35, level: 0.35, attackSeconds: 0.02 });
+  graze: (cue) => {
+    cue.thud(340, 0.18, 0.3);
+    cue.paper(1300, 4200, 0.6, 1.5);
+    cue.noise({ hz: 1600, toHz: 3600, seconds: 0.35, level: 0.35, attackSeconds: 0.02 });
   },
-  crash: (phrase) => {
-    phrase.thud(240, 0.5, 0.5);
-    phrase.noise({ hz: 1100, toHz: 250, seconds: 0.4, level: 0.8 });
-    phrase.paper(2800, 900, 1.1, 1.4);
-    phrase.paper(3200, 2200, 1.2, 0.3, 0.35);
+  crash: (cue) => {
+    cue.thud(240, 0.5, 0.5);
+    cue.noise({ hz: 1100, toHz: 250, seconds: 0.4, level: 0.8 });
+    cue.paper(2800, 900, 1.1, 1.4);
+    cue.paper(3200, 2200, 1.2, 0.3, 0.35);
   },
-  tape: (phrase) => {
-    phrase.noise({ hz: 900, toHz: 3200, seconds: 0.28, level: 0.9, focus: 6, attackSeconds: 0.1 });
-    phrase.notes("piano", [3, 5], 0.17, 0.09, 0.12);
+  tape: (cue) => {
+    cue.noise({ hz: 900, toHz: 3200, seconds: 0.28, level: 0.9, q: 6, attackSeconds: 0.1 });
+    cue.notes("piano", [3, 5], 0.17, 0.09, 0.12);
   },
-  mend: (phrase) => phrase.notes("flute", [5, 7, 8], 0.12, 0.09, 0.3),
-  shieldUsed: (phrase) => {
-    phrase.thud(620, 0.22, 0.3);
-    phrase.noise({ hz: 3400, toHz: 1000, seconds: 0.3, level: 0.8, focus: 5 });
-    phrase.notes("vibes", [8, 5], 0.14, 0.1, 0.05);
+  mend: (cue) => cue.notes("flute", [5, 7, 8], 0.12, 0.09, 0.3),
+  shieldUsed: (cue) => {
+    cue.thud(620, 0.22, 0.3);
+    cue.noise({ hz: 3400, toHz: 1000, seconds: 0.3, level: 0.8, q: 5 });
+    cue.notes("vibes", [8, 5], 0.14, 0.1, 0.05);
   },
-  paperclip: (phrase) => {
-    phrase.glide(0, 10, 0.45, 0.16);
-    phrase.notes("vibes", [10, 8, 10], 0.1, 0.07, 0.1);
+  paperclip: (cue) => {
+    cue.glide(0, 10, 0.45, 0.16);
+    cue.notes("vibes", [10, 8, 10], 0.1, 0.07, 0.1);
   },
-  gust: (phrase) => {
-    phrase.whoosh(300, 3000, 1.5, 0.9);
-    phrase.notes("harp", [0, 2, 3, 5, 7, 8], 0.1, 0.045);
+  gust: (cue) => {
+    cue.whoosh(300, 3000, 1.5, 0.9);
+    cue.notes("harp", [0, 2, 3, 5, 7, 8], 0.1, 0.045);
   },
-  vent: (phrase) => {
-    phrase.whoosh(2600, 5200, 1, 0.35);
-    phrase.glide(-2, 4, 0.7, 0.08);
+  vent: (cue) => {
+    cue.whoosh(2600, 5200, 1, 0.35);
+    cue.glide(-2, 4, 0.7, 0.08);
   },
-  district: (phrase) => phrase.notes("harp", [0, 3, 5, 7, 10], 0.13, 0.1),
-  press: (phrase) => {
-    phrase.paper(2200, 3200, 0.12, 0.35);
-    phrase.notes("marimba", [3], 0.1);
+  district: (cue) => cue.notes("harp", [0, 3, 5, 7, 10], 0.13, 0.1),
+  press: (cue) => {
+    cue.paper(2200, 3200, 0.12, 0.35);
+    cue.notes("marimba", [3], 0.1);
   },
-  count: (phrase) => phrase.notes("marimba", [5], 0.2),
-  takeOff: (phrase) => phrase.whoosh(400, 1800, 0.8, 0.6),
+  count: (cue) => cue.notes("marimba", [5], 0.2),
+  takeOff: (cue) => cue.whoosh(400, 1800, 0.8, 0.6),
 };

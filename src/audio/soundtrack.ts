@@ -3,29 +3,29 @@
 
 import type { DistrictName } from "../city/districts.ts";
 import { EVENT, type EventName } from "../flight/events.ts";
-import { noteOf } from "./instruments.ts";
-import { Mixer, type Switches } from "./mixer.ts";
+import { degreeToNote } from "./instruments.ts";
+import { type EnabledBuses, Mixer } from "./mixer.ts";
 import { Music } from "./music.ts";
-import { CUES, type CueName, Phrase } from "./sound-effects.ts";
-import { createTextures, Synth } from "./synth.ts";
+import { CUES, type CueName, CuePlayer } from "./sound-effects.ts";
+import { createNoiseBuffers, Synth } from "./synth.ts";
 import { TUNES } from "./tunes.ts";
 import { type Airflow, Wind } from "./wind.ts";
 
 /** The wind eases between updates, so more of them would only be more work. */
-const FOLLOW_EVERY_SECONDS = 0.045;
+const UPDATE_INTERVAL_SECONDS = 0.045;
 
 /** A cue does not repeat sooner than this. Stars caught together wait their turn, but not for long. */
-const REPEAT = { leastSeconds: 0.06, longestWaitSeconds: 0.25 } as const;
+const RETRIGGER = { cooldownSeconds: 0.06, maxDelaySeconds: 0.25 } as const;
 
 /** Chimes climb two octaves, then trill at the top. After a gap they start from the bottom again. */
-const CLIMB = { steps: 10, gapSeconds: 1.3 } as const;
+const STAR_SCALE = { steps: 10, gapSeconds: 1.3 } as const;
 
 /** The multiplier's notes stop rising here, short of shrill. */
-const HIGHEST_STEP = 10;
+const MAX_MULTIPLIER_STEP = 10;
 
 const EVENT_NAMES = Object.keys(EVENT) as EventName[];
 
-export interface SoundState extends Switches {
+export interface SoundState extends EnabledBuses {
   district: DistrictName;
   /** Null unless the player's plane is flying. */
   airflow: Airflow | null;
@@ -33,55 +33,62 @@ export interface SoundState extends Switches {
 
 export class Soundtrack {
   private readonly mixer: Mixer;
-  private readonly air: Wind;
+  private readonly wind: Wind;
   private readonly music: Music;
   private readonly effects: Synth;
   private readonly playedAt = new Map<CueName, number>();
-  private followedAt = -Infinity;
+  private updatedAt = -Infinity;
   private starsInARow = 0;
 
   constructor(context: BaseAudioContext) {
-    const textures = createTextures(context);
+    const noiseBuffers = createNoiseBuffers(context);
     this.mixer = new Mixer(context);
-    this.air = new Wind(this.mixer.effects, textures);
-    this.music = new Music(new Synth(this.mixer.music, textures));
-    this.effects = new Synth(this.mixer.effects, textures);
+    this.wind = new Wind(this.mixer.effects, noiseBuffers);
+    this.music = new Music(new Synth(this.mixer.music, noiseBuffers));
+    this.effects = new Synth(this.mixer.effects, noiseBuffers);
   }
 
   /** Call on every frame. */
-  update(now: number, scene: SoundState): void {
-    this.mixer.set(now, scene);
-    if (now - this.followedAt < FOLLOW_EVERY_SECONDS) return;
-    this.followedAt = now;
-    this.air.update(now, scene.airflow);
-    if (scene.music) this.music.play(now, TUNES[scene.district], scene.airflow !== null);
+  update(now: number, state: SoundState): void {
+    this.mixer.set(now, state);
+    if (now - this.updatedAt < UPDATE_INTERVAL_SECONDS) return;
+    this.updatedAt = now;
+    this.wind.update(now, state.airflow);
+    if (state.music) this.music.play(now, TUNES[state.district], state.airflow !== null);
   }
 
   /** Answers one tick's bits of `EVENT`. */
   playEvents(now: number, events: number, multiplier: number): void {
     for (const name of EVENT_NAMES) {
       if (!(events & EVENT[name])) continue;
-      if (name === "star") this.chime(now);
-      else this.play(now, name, Math.min(multiplier, HIGHEST_STEP));
+      if (name === "star") this.playStarChime(now);
+      else this.play(now, name, Math.min(multiplier, MAX_MULTIPLIER_STEP));
     }
   }
 
   play(at: number, name: CueName, step = 0): void {
-    if (at < this.freeAt(name)) return;
+    if (at < this.cooldownEnd(name)) return;
     this.playedAt.set(name, at);
     const { root, mode } = this.music.tune;
-    CUES[name](new Phrase(this.effects, at, (degree) => noteOf(root, mode.pentatonic, degree)), step);
+    CUES[name](
+      new CuePlayer(this.effects, at, (degree) => degreeToNote(root, mode.pentatonic, degree)),
+      step,
+    );
   }
 
-  private freeAt(name: CueName): number {
-    return (this.playedAt.get(name) ?? -Infinity) + REPEAT.leastSeconds;
+  private cooldownEnd(name: CueName): number {
+    return (this.playedAt.get(name) ?? -Infinity) + RETRIGGER.cooldownSeconds;
   }
 
-  private chime(now: number): void {
-    const freeAt = this.freeAt("star");
-    if (freeAt - now > REPEAT.longestWaitSeconds) return;
-    if (now - freeAt > CLIMB.gapSeconds) this.starsInARow = 0;
+  private playStarChime(now: number): void {
+    const cooldownEnd = this.cooldownEnd("star");
+    if (cooldownEnd - now > RETRIGGER.maxDelaySeconds) return;
+    if (now - cooldownEnd > STAR_SCALE.gapSeconds) this.starsInARow = 0;
     const count = this.starsInARow++;
-    this.play(Math.max(now, freeAt), "star", count <= CLIMB.steps ? count : CLIMB.steps - (count % 2));
+    this.play(
+      Math.max(now, cooldownEnd),
+      "star",
+      count <= STAR_SCALE.steps ? count : STAR_SCALE.steps - (count % 2),
+    );
   }
 }

@@ -4,13 +4,13 @@
 import { Random } from "../math/random.ts";
 
 /** Long enough that the ear finds no pattern in the loop. */
-const TEXTURE_SECONDS = 3;
+const NOISE_SECONDS = 3;
 
 /** Any quicker, and the start of a sound is a click. */
-const LEAST_ATTACK_SECONDS = 0.004;
+const MIN_ATTACK_SECONDS = 0.004;
 
 /** A voice decays to this share of its level, and then fades to nothing. */
-const TAIL = { share: 0.004, seconds: 0.02 } as const;
+const RELEASE = { share: 0.004, seconds: 0.02 } as const;
 
 /** More than this at once is a blur, and work for a cheap phone. Further voices are dropped. */
 const MAX_VOICES = 40;
@@ -33,69 +33,74 @@ export interface Tone extends Voice {
 }
 
 export interface Noise extends Voice {
-  texture?: keyof Textures;
+  buffer?: keyof NoiseBuffers;
   /** The band's Q: higher is narrower. */
-  focus?: number;
+  q?: number;
 }
 
-export type Textures = Record<"hiss" | "crinkle", AudioBuffer>;
+export type NoiseBuffers = Record<"hiss" | "crinkle", AudioBuffer>;
 
 /** White noise, and the same in short grains of uneven strength, which is how paper sounds. */
-export function createTextures(context: BaseAudioContext): Textures {
+export function createNoiseBuffers(context: BaseAudioContext): NoiseBuffers {
   const { sampleRate } = context;
   const random = new Random(1);
-  const create = (): AudioBuffer => context.createBuffer(1, TEXTURE_SECONDS * sampleRate, sampleRate);
-  const textures = { hiss: create(), crinkle: create() };
-  const hiss = textures.hiss.getChannelData(0);
-  const crinkle = textures.crinkle.getChannelData(0);
+  const create = (): AudioBuffer => context.createBuffer(1, NOISE_SECONDS * sampleRate, sampleRate);
+  const noiseBuffers = { hiss: create(), crinkle: create() };
+  const hiss = noiseBuffers.hiss.getChannelData(0);
+  const crinkle = noiseBuffers.crinkle.getChannelData(0);
   for (let at = 0; at < hiss.length; at++) hiss[at] = random.range(-1, 1);
-  for (let grain = 0; grain < TEXTURE_SECONDS * CRINKLE.grainsPerSecond; grain++) {
+  for (let grain = 0; grain < NOISE_SECONDS * CRINKLE.grainsPerSecond; grain++) {
     const length = Math.floor(random.range(CRINKLE.shortestSeconds, CRINKLE.longestSeconds) * sampleRate);
     const start = Math.floor(random.range(0, crinkle.length - length));
     const strength = random.range(0.3, 1) ** 3;
     for (let at = start; at < start + length; at++) {
-      const expandQuad = Math.sin((Math.PI * (at - start)) / length);
-      crinkle[at] = (crinkle[at] ?? 0) + (hiss[at] ?? 0) * expandQuad * strength;
+      const grainEnvelope = Math.sin((Math.PI * (at - start)) / length);
+      crinkle[at] = (crinkle[at] ?? 0) + (hiss[at] ?? 0) * grainEnvelope * strength;
     }
   }
-  return textures;
+  return noiseBuffers;
 }
 
 export class Synth {
   /** When each voice that has been started will end. */
-  private endings: number[] = [];
+  private voiceEndTimes: number[] = [];
   private readonly random = new Random(2);
 
   constructor(
     private readonly output: AudioNode,
-    private readonly textures: Textures,
+    private readonly noiseBuffers: NoiseBuffers,
   ) {}
 
   tone(tone: Tone): void {
-    if (!this.admits(tone)) return;
+    if (!this.allocateVoice(tone)) return;
     const oscillator = new OscillatorNode(this.output.context, { type: tone.wave ?? "sine" });
     oscillator.start(tone.at);
-    this.shape(tone, oscillator, oscillator, oscillator.frequency);
+    this.applyEnvelope(tone, oscillator, oscillator, oscillator.frequency);
   }
 
   noise(noise: Noise): void {
-    if (!this.admits(noise)) return;
+    if (!this.allocateVoice(noise)) return;
     const { context } = this.output;
-    const buffer = this.textures[noise.texture ?? "hiss"];
+    const buffer = this.noiseBuffers[noise.buffer ?? "hiss"];
     const source = new AudioBufferSourceNode(context, { buffer, loop: true });
-    const band = new BiquadFilterNode(context, { type: "bandpass", Q: noise.focus ?? 1 });
+    const band = new BiquadFilterNode(context, { type: "bandpass", Q: noise.q ?? 1 });
     source.connect(band);
-    source.start(noise.at, this.random.range(0, TEXTURE_SECONDS));
-    this.shape(noise, source, band, band.frequency);
+    source.start(noise.at, this.random.range(0, NOISE_SECONDS));
+    this.applyEnvelope(noise, source, band, band.frequency);
   }
 
-  private admits({ at, seconds }: Voice): boolean {
-    this.endings = this.endings.filter((ending) => ending > at);
-    return this.endings.length < MAX_VOICES && this.endings.push(at + seconds) > 0;
+  private allocateVoice({ at, seconds }: Voice): boolean {
+    this.voiceEndTimes = this.voiceEndTimes.filter((endTime) => endTime > at);
+    return this.voiceEndTimes.length < MAX_VOICES && this.voiceEndTimes.push(at + seconds) > 0;
   }
 
-  private shape(voice: Voice, source: AudioScheduledSourceNode, last: AudioNode, pitch: AudioParam): void {
-    const { at, seconds, level, hz, toHz, attackSeconds = LEAST_ATTACK_SECONDS } = voice;
+  private applyEnvelope(
+    voice: Voice,
+    source: AudioScheduledSourceNode,
+    last: AudioNode,
+    pitch: AudioParam,
+  ): void {
+    const { at, seconds, level, hz, toHz, attackSeconds = MIN_ATTACK_SECONDS } = voice;
     const end = at + seconds;
     pitch.value = hz;
     if (toHz) pitch.setValueAtTime(hz, at).exponentialRampToValueAtTime(toHz, end);
@@ -103,10 +108,10 @@ export class Synth {
     envelope.gain
       .setValueAtTime(0, at)
       .linearRampToValueAtTime(level, at + attackSeconds)
-      .exponentialRampToValueAtTime(level * TAIL.share, end)
-      .linearRampToValueAtTime(0, end + TAIL.seconds);
+      .exponentialRampToValueAtTime(level * RELEASE.share, end)
+      .linearRampToValueAtTime(0, end + RELEASE.seconds);
     last.connect(envelope).connect(this.output);
-    source.stop(end + TAIL.seconds);
+    source.stop(end + RELEASE.seconds);
     source.onended = () => envelope.disconnect();
   }
 }

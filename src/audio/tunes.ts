@@ -28,7 +28,7 @@ export interface Tune {
   melody: readonly string[];
   /** One bar each. In the brushes, `x` is a tick and `o` a tap. */
   bass: string;
-  brushes: string;
+  percussion: string;
 }
 
 export const TUNES: Record<DistrictName, Tune> = {
@@ -41,7 +41,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, -2, 1, -3],
     melody: ["2.4.5.42", "0...2...", "1.3.5.31", "4...1..."],
     bass: "0...4...",
-    brushes: "..x...xx",
+    percussion: "..x...xx",
   },
   park: {
     root: 67,
@@ -52,7 +52,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, 1, -2, -3],
     melody: ["4..57.", "8..5..", "7.542.", "4..1.."],
     bass: "0.....",
-    brushes: "..x.x.",
+    percussion: "..x.x.",
   },
   river: {
     root: 62,
@@ -63,7 +63,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, -1, 3, 0],
     melody: ["0247.4.2", "1368.6.3", "3579.7.5", "7..4..2."],
     bass: "0.....4.",
-    brushes: "...x..x.",
+    percussion: "...x..x.",
   },
   midtown: {
     root: 64,
@@ -74,7 +74,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, 3, 0, -1],
     melody: ["4.67.4..", ".5.3.23.", "4.67.9.7", "8.6..3.."],
     bass: "0.2.4.2.",
-    brushes: "x.xxx.xx",
+    percussion: "x.xxx.xx",
   },
   site: {
     root: 69,
@@ -85,7 +85,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, 0, -1, -4],
     melody: ["00.2.04.", "00.2.43.", "11.3.16.", "5.3.0.3."],
     bass: "0..0..4.",
-    brushes: "o.xo.xox",
+    percussion: "o.xo.xox",
   },
   harbour: {
     root: 60,
@@ -96,7 +96,7 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, 3, 0, 4],
     melody: ["4.47.4", "5.7..5", "4.24.7", "8..6.."],
     bass: "0..4..",
-    brushes: "o.x..x",
+    percussion: "o.x..x",
   },
   theatre: {
     root: 63,
@@ -107,6 +107,6 @@ export const TUNES: Record<DistrictName, Tune> = {
     chords: [0, -2, 1, 4],
     melody: ["4.57.9.7", "..5.7.5.", "3.58.5.3", "4.6.8..."],
     bass: "0.4.7.4.",
-    brushes: "o.xxo.xx",
+    percussion: "o.xxo.xx",
   },
 };

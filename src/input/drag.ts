@@ -2,15 +2,15 @@
 // pointer landed, and it trails behind a pointer that goes past full stick, so reversing is instant.
 
 import { clamp } from "../math/scalar.ts";
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 
 /** In CSS pixels: about a thumb's easy reach. */
-const FULL_STICK = 52;
+const FULL_STICK_PX = 52;
 
 /** A press counts as a tap only if it is this brief and this still. */
 const TAP = { ms: 240, pixels: 7 } as const;
 
-interface Grip {
+interface ActiveDrag {
   pointer: number;
   downMs: number;
   centreX: number;
@@ -20,9 +20,9 @@ interface Grip {
   isStill: boolean;
 }
 
-export class Drag implements Device {
-  private grip: Grip | null = null;
-  private rolls = false;
+export class Drag implements InputDevice {
+  private active: ActiveDrag | null = null;
+  private isRollQueued = false;
 
   constructor(
     surface: HTMLElement,
@@ -32,9 +32,9 @@ export class Drag implements Device {
     surface.addEventListener("pointerdown", ({ pointerId: pointer, clientX, clientY, button, isPrimary }) => {
       if (button > 0) return;
       // A primary pointer is the only one down, even if the release of the last was never reported.
-      if (this.grip && !isPrimary) this.rolls = true;
+      if (this.active && !isPrimary) this.isRollQueued = true;
       else
-        this.grip = {
+        this.active = {
           pointer,
           downMs: nowMs(),
           centreX: clientX,
@@ -47,47 +47,47 @@ export class Drag implements Device {
     // On the window, so that a drag survives passing over a button or leaving the page.
     window.addEventListener("pointermove", (event) => {
       // A mouse button that was let go over another window is reported only by its absence.
-      const isLetGo = event.pointerType === "mouse" && event.buttons === 0;
-      if (isLetGo && this.grip?.pointer === event.pointerId) this.grip = null;
+      const isReleased = event.pointerType === "mouse" && event.buttons === 0;
+      if (isReleased && this.active?.pointer === event.pointerId) this.active = null;
       this.move(event);
     });
     window.addEventListener("pointerup", (event) => {
       this.move(event);
-      if (this.grip?.pointer !== event.pointerId) return;
-      if (this.grip.isStill && nowMs() - this.grip.downMs < TAP.ms) this.rolls = true;
-      this.grip = null;
+      if (this.active?.pointer !== event.pointerId) return;
+      if (this.active.isStill && nowMs() - this.active.downMs < TAP.ms) this.isRollQueued = true;
+      this.active = null;
     });
     window.addEventListener("pointercancel", ({ pointerId }) => {
-      if (this.grip?.pointer === pointerId) this.grip = null;
+      if (this.active?.pointer === pointerId) this.active = null;
     });
     window.addEventListener("blur", () => {
-      this.grip = null;
+      this.active = null;
     });
   }
 
   addTo(stick: Stick): void {
-    stick.x += (this.grip?.x ?? 0) / this.reach;
-    stick.y -= (this.grip?.y ?? 0) / this.reach;
-    stick.roll ||= this.rolls;
-    this.rolls = false;
+    stick.x += (this.active?.x ?? 0) / this.fullStickPx;
+    stick.y -= (this.active?.y ?? 0) / this.fullStickPx;
+    stick.roll ||= this.isRollQueued;
+    this.isRollQueued = false;
   }
 
   /** A finger that is down stays down, so that it can be in place when a countdown ends. */
   reset(): void {
-    this.rolls = false;
+    this.isRollQueued = false;
   }
 
-  private get reach(): number {
-    return FULL_STICK / this.sensitivity();
+  private get fullStickPx(): number {
+    return FULL_STICK_PX / this.sensitivity();
   }
 
   private move({ pointerId, clientX, clientY }: PointerEvent): void {
-    const { grip, reach } = this;
-    if (grip?.pointer !== pointerId) return;
-    grip.x = clamp(clientX - grip.centreX, -reach, reach);
-    grip.y = clamp(clientY - grip.centreY, -reach, reach);
-    grip.centreX = clientX - grip.x;
-    grip.centreY = clientY - grip.y;
-    if (Math.hypot(grip.x, grip.y) > TAP.pixels) grip.isStill = false;
+    const { active, fullStickPx } = this;
+    if (active?.pointer !== pointerId) return;
+    active.x = clamp(clientX - active.centreX, -fullStickPx, fullStickPx);
+    active.y = clamp(clientY - active.centreY, -fullStickPx, fullStickPx);
+    active.centreX = clientX - active.x;
+    active.centreY = clientY - active.y;
+    if (Math.hypot(active.x, active.y) > TAP.pixels) active.isStill = false;
   }
 }

@@ -1,10 +1,10 @@
 // Moves the focus to the nearest control in a direction, for the arrow keys and for gamepads.
 
 /** A control that lies off to the side counts as this many times farther away. */
-const ASIDE_COST = 3;
+const OFF_AXIS_PENALTY = 3;
 
 /** Paper controls lie a little askew, so those in one row are not quite level. In CSS pixels. */
-const SAME_ROW = 12;
+const ALIGNMENT_TOLERANCE_PX = 12;
 
 export type Direction = readonly [right: number, down: number];
 
@@ -19,18 +19,19 @@ const ARROWS: Record<string, Direction> = {
 function costOfMove(from: DOMRect, to: DOMRect, [right, down]: Direction): number {
   const x = (to.left + to.right - from.left - from.right) / 2;
   const y = (to.top + to.bottom - from.top - from.bottom) / 2;
-  if (right * x + down * y <= SAME_ROW) return Infinity;
-  const aside = right
+  if (right * x + down * y <= ALIGNMENT_TOLERANCE_PX) return Infinity;
+  const offAxis = right
     ? Math.max(0, to.top - from.bottom, from.top - to.bottom)
     : Math.max(0, to.left - from.right, from.left - to.right);
-  return Math.hypot(x, y) + (aside > 0 ? ASIDE_COST * aside + from.height : 0);
+  return Math.hypot(x, y) + (offAxis > 0 ? OFF_AXIS_PENALTY * offAxis + from.height : 0);
 }
 
 export function focusNearest(focused: HTMLElement, controls: HTMLElement[], direction: Direction): void {
   const from = focused.getBoundingClientRect();
   const costs = controls.map((control) => costOfMove(from, control.getBoundingClientRect(), direction));
-  const least = Math.min(...costs);
-  if (least < Infinity) controls[costs.indexOf(least)]?.focus({ preventScroll: true, focusVisible: true });
+  const minCost = Math.min(...costs);
+  if (minCost < Infinity)
+    controls[costs.indexOf(minCost)]?.focus({ preventScroll: true, focusVisible: true });
 }
 
 /** With nothing in focus, the first arrow only finds a control. */

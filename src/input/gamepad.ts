@@ -2,10 +2,10 @@
 // menus. The buttons are those of the standard layout.
 
 import { clamp } from "../math/scalar.ts";
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 
 /** A worn stick rests as far out as 0.15, and may never reach 1. */
-const TRAVEL = { from: 0.2, to: 0.95 } as const;
+const DEAD_ZONE = { inner: 0.2, outer: 0.95 } as const;
 
 const BUTTONS = {
   confirm: [0],
@@ -14,7 +14,7 @@ const BUTTONS = {
   start: [9],
 } as const;
 
-const CROSS = { up: 12, down: 13, left: 14, right: 15 } as const;
+const D_PAD = { up: 12, down: 13, left: 14, right: 15 } as const;
 
 export type PadButton = keyof typeof BUTTONS;
 
@@ -29,7 +29,7 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-export class Gamepads implements Device {
+export class Gamepads implements InputDevice {
   /** The left stick and the cross together, from -1 to 1, with up positive. */
   x = 0;
   y = 0;
@@ -37,9 +37,9 @@ export class Gamepads implements Device {
   activePad: Gamepad | null = null;
   private held = new Set<PadButton>();
   private pressed = new Set<PadButton>();
-  private rolls = false;
+  private isRollQueued = false;
   /** The slots whose stick has been seen at rest. */
-  private readonly centred = new Set<number>();
+  private readonly slotsSeenCentred = new Set<number>();
 
   constructor(
     private readonly sensitivity: () => number,
@@ -52,14 +52,15 @@ export class Gamepads implements Device {
     const held = new Set<PadButton>();
     this.x = this.y = 0;
     // A slot that has been emptied may next hold a different kind of device.
-    for (const slot of this.centred) if (!pads.some(({ index }) => index === slot)) this.centred.delete(slot);
+    for (const slot of this.slotsSeenCentred)
+      if (!pads.some(({ index }) => index === slot)) this.slotsSeenCentred.delete(slot);
     this.activePad = pads.find(({ index }) => index === this.activePad?.index) ?? null;
     for (const pad of pads) {
       const down = (button: number): number => Number(pad.buttons[button]?.pressed === true);
       const names = BUTTON_NAMES.filter((name) => BUTTONS[name].some(down));
       const [stickX, stickY] = this.stickOf(pad);
-      const x = stickX + down(CROSS.right) - down(CROSS.left);
-      const y = stickY + down(CROSS.up) - down(CROSS.down);
+      const x = stickX + down(D_PAD.right) - down(D_PAD.left);
+      const y = stickY + down(D_PAD.up) - down(D_PAD.down);
       this.x = clamp(this.x + x, -1, 1);
       this.y = clamp(this.y + y, -1, 1);
       for (const name of names) held.add(name);
@@ -67,7 +68,7 @@ export class Gamepads implements Device {
     }
     this.pressed = new Set([...held].filter((name) => !this.held.has(name)));
     this.held = held;
-    this.rolls ||= this.pressed.has("roll");
+    this.isRollQueued ||= this.pressed.has("roll");
   }
 
   /** Whether the button went down between the last two polls. */
@@ -78,22 +79,24 @@ export class Gamepads implements Device {
   addTo(stick: Stick): void {
     stick.x += this.x;
     stick.y += this.y;
-    stick.roll ||= this.rolls;
-    this.rolls = false;
+    stick.roll ||= this.isRollQueued;
+    this.isRollQueued = false;
   }
 
   reset(): void {
-    this.rolls = false;
+    this.isRollQueued = false;
   }
 
   private stickOf({ axes, index, mapping }: Gamepad): [number, number] {
     const [x, y] = [axes[0] || 0, axes[1] || 0];
-    const reach = Math.hypot(x, y);
-    if (reach <= TRAVEL.from) this.centred.add(index);
+    const magnitude = Math.hypot(x, y);
+    if (magnitude <= DEAD_ZONE.inner) this.slotsSeenCentred.add(index);
     // Pedals and throttles also call themselves gamepads, and their axes rest at one end.
-    if (reach <= TRAVEL.from || (mapping === "" && !this.centred.has(index))) return [0, 0];
+    if (magnitude <= DEAD_ZONE.inner || (mapping === "" && !this.slotsSeenCentred.has(index))) return [0, 0];
     // Sensitivity bends the response, so that full stick is always in reach.
-    const scale = ((reach - TRAVEL.from) / (TRAVEL.to - TRAVEL.from)) ** (1 / this.sensitivity()) / reach;
+    const scale =
+      ((magnitude - DEAD_ZONE.inner) / (DEAD_ZONE.outer - DEAD_ZONE.inner)) ** (1 / this.sensitivity()) /
+      magnitude;
     return [x * scale, -y * scale];
   }
 }

@@ -1,7 +1,7 @@
 // Steering by the arrow keys or WASD, and rolling by Space. Keys are known by place, not by letter,
 // so the same four work on any layout.
 
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 
 const DIRECTIONS = {
   left: ["ArrowLeft", "KeyA"],
@@ -10,14 +10,14 @@ const DIRECTIONS = {
   down: ["ArrowDown", "KeyS"],
 };
 
-const STEERING = Object.values(DIRECTIONS).flat();
+const STEERING_KEYS = Object.values(DIRECTIONS).flat();
 
 /** Whether a key is meant for a field that someone is typing in. */
 export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.matches(":read-write");
 }
 
-export class Keyboard implements Device {
+export class Keyboard implements InputDevice {
   private readonly held = new Set<string>();
   /** Since the last tick, so that a press shorter than a tick still counts. */
   private readonly pressed = new Set<string>();
@@ -25,9 +25,9 @@ export class Keyboard implements Device {
   constructor() {
     window.addEventListener("keydown", (event) => {
       const { code, target } = event;
-      const rolls = code === "Space" && !(target instanceof HTMLButtonElement);
+      const isRollKey = code === "Space" && !(target instanceof HTMLButtonElement);
       if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-      if (!rolls && !STEERING.includes(code)) return;
+      if (!isRollKey && !STEERING_KEYS.includes(code)) return;
       event.preventDefault();
       this.held.add(code);
       if (!event.repeat) this.pressed.add(code);

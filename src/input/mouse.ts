@@ -2,15 +2,15 @@
 // alone flies level wherever it lies.
 
 import { clamp } from "../math/scalar.ts";
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 
 /** In CSS pixels. */
-const FULL_STICK = 150;
+const FULL_STICK_PX = 150;
 
 /** The share of the stick left after each tick. */
-const SPRING = 0.93;
+const DECAY_PER_TICK = 0.93;
 
-export class Mouse implements Device {
+export class Mouse implements InputDevice {
   private x = 0;
   private y = 0;
   private last: PointerEvent | null = null;
@@ -20,9 +20,9 @@ export class Mouse implements Device {
       const from = this.last ?? event;
       this.last = event.pointerType === "mouse" && event.buttons === 0 ? event : null;
       if (!this.last) return;
-      const reach = FULL_STICK / sensitivity();
-      this.x = clamp(this.x + (event.clientX - from.clientX) / reach, -1, 1);
-      this.y = clamp(this.y - (event.clientY - from.clientY) / reach, -1, 1);
+      const fullStickPx = FULL_STICK_PX / sensitivity();
+      this.x = clamp(this.x + (event.clientX - from.clientX) / fullStickPx, -1, 1);
+      this.y = clamp(this.y - (event.clientY - from.clientY) / fullStickPx, -1, 1);
     });
     surface.addEventListener("pointerleave", () => this.reset());
     surface.addEventListener("pointerdown", () => this.reset());
@@ -31,8 +31,8 @@ export class Mouse implements Device {
   addTo(stick: Stick): void {
     stick.x += this.x;
     stick.y += this.y;
-    this.x *= SPRING;
-    this.y *= SPRING;
+    this.x *= DECAY_PER_TICK;
+    this.y *= DECAY_PER_TICK;
   }
 
   reset(): void {

@@ -5,7 +5,7 @@ import type { Clock } from "../platform/clock.ts";
 import { Drag } from "./drag.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Mouse } from "./mouse.ts";
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 
 export interface Preferences {
   /** Shortens the movement that makes a full stick, so that full stick is always in reach. */
@@ -14,7 +14,7 @@ export interface Preferences {
 }
 
 export class PlayerInput {
-  private readonly devices: Device[];
+  private readonly devices: InputDevice[];
   private readonly stick: Stick = { x: 0, y: 0, roll: false };
 
   constructor(
@@ -22,14 +22,14 @@ export class PlayerInput {
     clock: Clock,
     private readonly preferences: () => Preferences,
     /** Devices that something else has to read on every frame. */
-    others: Device[] = [],
+    polledDevices: InputDevice[] = [],
   ) {
     const sensitivity = (): number => preferences().sensitivity;
     this.devices = [
       new Drag(surface, clock.nowMs, sensitivity),
       new Mouse(surface, sensitivity),
       new Keyboard(),
-      ...others,
+      ...polledDevices,
     ];
   }
 

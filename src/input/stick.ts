@@ -6,7 +6,7 @@ export interface Stick {
   roll: boolean;
 }
 
-export interface Device {
+export interface InputDevice {
   /** Adds this device's say for one tick. */
   addTo(stick: Stick): void;
   /** Forgets presses that no tick has taken. */

@@ -7,7 +7,7 @@ const RADIANS = Math.PI / 180;
 
 /** In degrees: a hand's tremor, and as far as a wrist turns without losing sight of the screen. */
 const DEAD_ZONE = 1.5;
-const FULL_STICK = { bank: 20, pitch: 16 } as const;
+const FULL_STICK_DEGREES = { bank: 20, pitch: 16 } as const;
 
 /** In degrees, as the screen is now turned. */
 export interface Attitude {
@@ -36,7 +36,7 @@ function axis(degrees: number, fullStick: number): number {
 /** Tipping the top edge towards you climbs, as pulling a yoke does. */
 export function tiltStick(now: Attitude, centre: Attitude, sensitivity: number): { x: number; y: number } {
   return {
-    x: axis(now.bank - centre.bank, FULL_STICK.bank / sensitivity),
-    y: axis(wrap(now.pitch - centre.pitch + 180, 360) - 180, FULL_STICK.pitch / sensitivity),
+    x: axis(now.bank - centre.bank, FULL_STICK_DEGREES.bank / sensitivity),
+    y: axis(wrap(now.pitch - centre.pitch + 180, 360) - 180, FULL_STICK_DEGREES.pitch / sensitivity),
   };
 }

@@ -1,13 +1,13 @@
 // Steering by tilting the phone. It is off until the player asks, and when it cannot work it says why.
 
-import type { Device, Stick } from "./stick.ts";
+import type { InputDevice, Stick } from "./stick.ts";
 import { type Attitude, attitudeOf, tiltStick } from "./tilt-angles.ts";
 
 /** A sensor reports as soon as it is listened to, so after this long there is none. */
-const SENSOR_WAIT_MS = 3000;
+const SENSOR_TIMEOUT_MS = 3000;
 
 /** A longer frame counts only this much towards that wait: the page was hidden, or busy. */
-const LONGEST_FRAME_MS = 100;
+const MAX_FRAME_MS = 100;
 
 /** A browser that remembers the answer gives it sooner than this. */
 const PROMPT_AFTER_MS = 250;
@@ -19,12 +19,12 @@ const REASONS = {
 };
 
 /** Safari has to be asked, during a tap. */
-interface Guarded {
+interface PermissionApi {
   requestPermission?(): Promise<string>;
 }
 
-function sensorType(): Guarded | undefined {
-  return window.DeviceOrientationEvent as Guarded | undefined;
+function orientationEventClass(): PermissionApi | undefined {
+  return window.DeviceOrientationEvent as PermissionApi | undefined;
 }
 
 /** The older `window.orientation` goes first: Safari had no other before 16.4, and then ran it backwards. */
@@ -32,7 +32,7 @@ function screenAngle(): number {
   return window.orientation ?? screen.orientation?.angle ?? 0;
 }
 
-export class Tilt implements Device {
+export class Tilt implements InputDevice {
   private state: "off" | "unasked" | "asking" | "waiting" | "on" = "off";
   private waitedMs = 0;
   private reading: { beta: number; gamma: number } | null = null;
@@ -53,12 +53,12 @@ export class Tilt implements Device {
   }
 
   /** Call on every frame with the player's setting. */
-  update(isWanted: boolean, elapsedMs: number): void {
-    if (!isWanted) this.stop();
+  update(isEnabled: boolean, elapsedMs: number): void {
+    if (!isEnabled) this.stop();
     else if (this.state === "off") this.start();
     else if (this.state === "asking" || this.state === "waiting") {
-      this.waitedMs += Math.min(elapsedMs, LONGEST_FRAME_MS);
-      if (this.state === "waiting" && this.waitedMs > SENSOR_WAIT_MS) this.fail(REASONS.noSensor);
+      this.waitedMs += Math.min(elapsedMs, MAX_FRAME_MS);
+      if (this.state === "waiting" && this.waitedMs > SENSOR_TIMEOUT_MS) this.fail(REASONS.noSensor);
     }
   }
 
@@ -67,7 +67,7 @@ export class Tilt implements Device {
     if (this.state !== "unasked") return;
     this.state = "asking";
     // It throws if the browser did not count this as a tap. The next one will do.
-    const answer = await sensorType()
+    const answer = await orientationEventClass()
       ?.requestPermission?.()
       .catch(() => null);
     if (this.state !== "asking") return;
@@ -105,7 +105,7 @@ export class Tilt implements Device {
     return attitudeOf(this.reading.beta, this.reading.gamma, angle);
   }
 
-  private readonly read = ({ beta, gamma }: DeviceOrientationEvent): void => {
+  private readonly onOrientation = ({ beta, gamma }: DeviceOrientationEvent): void => {
     const isValid = beta !== null && gamma !== null && Number.isFinite(beta + gamma);
     this.reading = isValid ? { beta, gamma } : null;
     if (!isValid) return;
@@ -114,19 +114,19 @@ export class Tilt implements Device {
   };
 
   private start(): void {
-    const type = sensorType();
+    const type = orientationEventClass();
     if (!type || !isSecureContext) {
       this.fail(isSecureContext ? REASONS.noSensor : REASONS.insecure);
       return;
     }
     this.state = type.requestPermission ? "unasked" : "waiting";
     this.waitedMs = 0;
-    window.addEventListener("deviceorientation", this.read);
+    window.addEventListener("deviceorientation", this.onOrientation);
   }
 
   private stop(): void {
     if (this.state === "off") return;
-    window.removeEventListener("deviceorientation", this.read);
+    window.removeEventListener("deviceorientation", this.onOrientation);
     this.state = "off";
     this.reading = this.centre = null;
     this.isCentreChosen = false;

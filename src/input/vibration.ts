@@ -6,7 +6,7 @@ import { EVENT, type EventName } from "../flight/events.ts";
  * The weightiest first. A pattern is milliseconds on, off, on…; only a pad can vary its strength.
  * Harm is long, a reward is a double tick, and a star is the least that a motor can do.
  */
-const PULSES: readonly (readonly [event: EventName, pattern: number[], strength: number])[] = [
+const HAPTIC_PATTERNS: readonly (readonly [event: EventName, pattern: number[], strength: number])[] = [
   ["crash", [140, 50, 70], 1],
   ["graze", [80], 0.8],
   ["shieldUsed", [40, 40, 40], 0.7],
@@ -24,21 +24,21 @@ const PULSES: readonly (readonly [event: EventName, pattern: number[], strength:
 ];
 
 /** A pad's motors are heavier than a phone's, and take this long to be felt. */
-const LEAST_RUMBLE_MS = 50;
+const MIN_RUMBLE_MS = 50;
 
 export class Vibration {
   private playing = { rank: 0, untilMs: -Infinity };
 
   /** Answers one tick's bits of `EVENT`. A new pulse cuts the last one short, so a lighter one is dropped. */
   playEvents(nowMs: number, events: number, pad: Gamepad | null): void {
-    const rank = PULSES.findIndex(([name]) => events & EVENT[name]);
-    const pulse = PULSES[rank];
-    if (!pulse || (nowMs < this.playing.untilMs && rank >= this.playing.rank)) return;
-    const [, pattern, strength] = pulse;
+    const rank = HAPTIC_PATTERNS.findIndex(([name]) => events & EVENT[name]);
+    const haptic = HAPTIC_PATTERNS[rank];
+    if (!haptic || (nowMs < this.playing.untilMs && rank >= this.playing.rank)) return;
+    const [, pattern, strength] = haptic;
     const lengthMs = pattern.reduce((sum, ms) => sum + ms);
     this.playing = { rank, untilMs: nowMs + lengthMs };
     if (pad?.vibrationActuator?.playEffect) {
-      const duration = Math.max(LEAST_RUMBLE_MS, lengthMs);
+      const duration = Math.max(MIN_RUMBLE_MS, lengthMs);
       const effect = { duration, weakMagnitude: strength, strongMagnitude: strength * strength };
       pad.vibrationActuator.playEffect("dual-rumble", effect).catch(() => {});
     } else if (navigator.userActivation?.hasBeenActive !== false) {

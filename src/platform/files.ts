@@ -1,12 +1,12 @@
 // Hands a file to the player, and takes one from them.
 
 /** Safari reads a download some time after the click, once the player has agreed to it. */
-const DOWNLOAD_LIFE_MS = 60_000;
+const REVOKE_URL_AFTER_MS = 60_000;
 
 export function download(name: string, text: string, type = "application/json"): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+  setTimeout(() => URL.revokeObjectURL(href), REVOKE_URL_AFTER_MS);
 }
 
 /** Call during a tap. `onPicked` is not called if the player picks nothing. */

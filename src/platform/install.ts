@@ -14,31 +14,31 @@ function isIosTab(): boolean {
 
 export class Install {
   onChange: () => void = () => {};
-  private held: InstallPrompt | null = null;
+  private deferredPrompt: InstallPrompt | null = null;
 
   /** Make it at once: the event may come while the game is still loading. */
   constructor() {
     window.addEventListener("beforeinstallprompt", (event) => {
       // Or the browser makes its own offer, before the first run.
       event.preventDefault();
-      this.hold(event as InstallPrompt);
+      this.setDeferredPrompt(event as InstallPrompt);
     });
-    window.addEventListener("appinstalled", () => this.hold(null));
+    window.addEventListener("appinstalled", () => this.setDeferredPrompt(null));
   }
 
   get method(): "prompt" | "hint" | null {
-    if (this.held) return "prompt";
+    if (this.deferredPrompt) return "prompt";
     return isIosTab() ? "hint" : null;
   }
 
   /** Needs a tap, and each prompt can be shown only once. */
   prompt(): void {
-    this.held?.prompt().catch(() => {});
-    this.hold(null);
+    this.deferredPrompt?.prompt().catch(() => {});
+    this.setDeferredPrompt(null);
   }
 
-  private hold(prompt: InstallPrompt | null): void {
-    this.held = prompt;
+  private setDeferredPrompt(prompt: InstallPrompt | null): void {
+    this.deferredPrompt = prompt;
     this.onChange();
   }
 }

@@ -5,7 +5,7 @@ export class Updates {
   onChange: () => void = () => {};
   private registration: ServiceWorkerRegistration | undefined;
   /** The last worker known to be in charge. */
-  private previous: ServiceWorker | null = null;
+  private lastActiveWorker: ServiceWorker | null = null;
   /** Whether the worker in charge is of a later version than this page. */
   private isOutdated = false;
 
@@ -48,19 +48,19 @@ export class Updates {
     const registration = await navigator.serviceWorker.register("./sw.js");
     const watch = (): void => {
       for (const worker of [registration.installing, registration.waiting])
-        if (worker) worker.onstatechange = () => this.follow(worker);
+        if (worker) worker.onstatechange = () => this.onWorkerStateChange(worker);
     };
     registration.onupdatefound = watch;
     watch();
     this.registration = registration;
-    this.previous = registration.active;
+    this.lastActiveWorker = registration.active;
     if (this.isReady) this.onChange();
   }
 
-  private async follow(worker: ServiceWorker): Promise<void> {
-    if (worker.state === "activating" && this.previous) this.isOutdated = true;
+  private async onWorkerStateChange(worker: ServiceWorker): Promise<void> {
+    if (worker.state === "activating" && this.lastActiveWorker) this.isOutdated = true;
     if (worker.state === "activated") {
-      this.previous = worker;
+      this.lastActiveWorker = worker;
       // Even the first worker is newer than the page, if it was deployed while the page was loading.
       if (!(await caches.match(import.meta.url, { ignoreVary: true }))) this.isOutdated = true;
     }

@@ -12,13 +12,13 @@ import { emptySelection, type LodRange, type LodSelection, selectLods } from "./
 import { type Cell, cellKey, distanceTo } from "./quadtree.ts";
 
 /** The tree is walked again once the camera has moved this far. */
-const WALK_EVERY = 6;
+const RESELECT_DISTANCE = 6;
 
 /** Visibility sets are baked for the camera's row and this many beyond. */
 const PVS_LEAD_ROWS = 2;
 
 /** A missing visibility set costs only time, so it waits behind everything this near. */
-const PVS_PRIORITY = 400;
+const PVS_QUEUE_DISTANCE = 400;
 
 export interface StreamSettings {
   near: LodRange;
@@ -45,9 +45,9 @@ export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
   readonly near: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
   readonly far: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
-  private readonly walkedFrom = point(0, 0, Infinity);
+  private readonly selectedFrom = point(0, 0, Infinity);
   private settings: StreamSettings | null = null;
-  private arrivals = 0;
+  private completedCount = 0;
 
   constructor(bake: Baker, upload: Uploader<Resource>) {
     this.queue = new LoadQueue(bake, upload);
@@ -72,16 +72,16 @@ export class CellStreamer<Resource extends Upload> {
 
   /** A new `settings` object counts as a change. */
   update(eye: Point, settings: StreamSettings, uploadBudget: number): void {
-    const moved = Math.abs(eye.x - this.walkedFrom.x) + Math.abs(eye.z - this.walkedFrom.z);
-    if (moved >= WALK_EVERY || settings !== this.settings) {
-      setPoint(this.walkedFrom, eye.x, eye.y, eye.z);
+    const moved = Math.abs(eye.x - this.selectedFrom.x) + Math.abs(eye.z - this.selectedFrom.z);
+    if (moved >= RESELECT_DISTANCE || settings !== this.settings) {
+      setPoint(this.selectedFrom, eye.x, eye.y, eye.z);
       this.settings = settings;
       this.near.selection = selectLods(eye, settings.near, this.near.selection);
       this.far.selection = selectLods(eye, settings.far, this.far.selection);
-      this.apply();
+      this.refreshCuts();
     }
-    this.queue.pump(uploadBudget);
-    if (this.queue.arrivals !== this.arrivals) this.apply();
+    this.queue.update(uploadBudget);
+    if (this.queue.completedCount !== this.completedCount) this.refreshCuts();
   }
 
   /** How far the camera can see before it would meet a hole. */
@@ -92,33 +92,33 @@ export class CellStreamer<Resource extends Upload> {
     return distance;
   }
 
-  private apply(): void {
-    const { queue, walkedFrom: eye } = this;
-    this.arrivals = queue.arrivals;
-    const jobs = [...this.show(this.near), ...this.show(this.far)];
+  private refreshCuts(): void {
+    const { queue, selectedFrom: eye } = this;
+    this.completedCount = queue.completedCount;
+    const jobs = [...this.resolveCut(this.near), ...this.resolveCut(this.far)];
     const pvsJobs = Array.from({ length: this.settings?.occlusion ? PVS_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
       job: pvsJob(rowAt(eye.z) + ahead),
-      distance: PVS_PRIORITY + ahead,
+      distance: PVS_QUEUE_DISTANCE + ahead,
     }));
-    queue.want([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...pvsJobs]);
+    queue.setRequests([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...pvsJobs]);
   }
 
   /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
-  private show(cut: LodCut<Resource>): Job[] {
-    const { queue, walkedFrom: eye } = this;
+  private resolveCut(cut: LodCut<Resource>): Job[] {
+    const { queue, selectedFrom: eye } = this;
     const { selection } = cut;
-    const cover: Coverage = { shown: [], holes: [] };
+    const coverage: Coverage = { shown: [], holes: [] };
     for (const root of selection.roots) {
-      const isLit = queue.ready({ kind: "light", cell: root }) !== null;
+      const hasLightMap = queue.ready({ kind: "light", cell: root }) !== null;
       fillFromLoadedCells(
         root,
         selection,
-        (cell) => isLit && queue.ready({ kind: "mesh", cell }) !== null,
-        cover,
+        (cell) => hasLightMap && queue.ready({ kind: "mesh", cell }) !== null,
+        coverage,
       );
     }
-    cut.holes = cover.holes;
-    cut.shown = cover.shown
+    cut.holes = coverage.holes;
+    cut.shown = coverage.shown
       .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
       .flatMap((cell) => {
         const resource = queue.ready({ kind: "mesh", cell });
@@ -126,7 +126,7 @@ export class CellStreamer<Resource extends Upload> {
       });
     return [
       ...selection.roots.map((cell): Job => ({ kind: "light", cell })),
-      ...[...selection.leaves.values(), ...cover.shown].map((cell): Job => ({ kind: "mesh", cell })),
+      ...[...selection.leaves.values(), ...coverage.shown].map((cell): Job => ({ kind: "mesh", cell })),
     ];
   }
 }

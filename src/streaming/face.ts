@@ -24,9 +24,9 @@ export interface Face {
 export const ALL_FOLDS = 15;
 
 /** A fold line is this share of the face's narrowest width, within limits in metres. */
-const LINE_SHARE = 0.03;
-const THINNEST_LINE = 0.012;
-const THICKEST_LINE = 0.26;
+const LINE_WIDTH_RATIO = 0.03;
+const MIN_LINE_WIDTH = 0.012;
+const MAX_LINE_WIDTH = 0.26;
 
 /** The distance given for an edge that has no line. */
 const NO_LINE = 500;
@@ -43,8 +43,8 @@ export function faceNormal([a, b, c, d]: Corners, out: Point): number {
   const y = pz * qx - px * qz;
   const z = px * qy - py * qx;
   const length = Math.sqrt(x * x + y * y + z * z);
-  const per = 1 / (length || 1);
-  setPoint(out, x * per, y * per, z * per);
+  const inverseLength = 1 / (length || 1);
+  setPoint(out, x * inverseLength, y * inverseLength, z * inverseLength);
   return length / 2;
 }
 
@@ -79,7 +79,7 @@ export function foldDistances({ corners, folds }: Face, out: Float32Array): void
     // An edge of no length gives NaN, and so has no line and no say in the width.
     if (width < narrowest) narrowest = width;
   });
-  const line = clamp(narrowest * LINE_SHARE, THINNEST_LINE, THICKEST_LINE);
+  const line = clamp(narrowest * LINE_WIDTH_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);
   out.forEach((distance, index) => {
     out[index] = Number.isNaN(distance) ? NO_LINE : distance / line;
   });

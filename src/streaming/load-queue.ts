@@ -24,20 +24,20 @@ export interface Entry<Resource> {
   baked: Baked | null;
   resource: Resource | null;
   /** After a failure, the pump at which to try again. */
-  retryAt: number;
+  retryFrame: number;
 }
 
 /** Enough to keep the worker busy between messages, and few enough that a nearer job waits little. */
 const MAX_BAKING = 3;
 
 /** At start-up the page is too busy to answer each reply with a job, so the worker gets this many at once. */
-const FIRST_JOBS = 32;
+const FIRST_BATCH_SIZE = 32;
 
 /** Baking pauses while this many results wait for upload, which bounds the memory they hold. */
-const MAX_WAITING = 16;
+const MAX_AWAITING_UPLOAD = 16;
 
-const RELEASES_PER_PUMP = 4;
-const RETRY_PUMPS = 20;
+const RELEASES_PER_FRAME = 4;
+const RETRY_FRAMES = 20;
 
 const KIND_CODES: Record<JobKind, number> = { mesh: 0, light: 1, pvs: 2 };
 
@@ -48,10 +48,10 @@ export function jobKey({ kind, cell }: Job): number {
 export class LoadQueue<Resource extends Upload> {
   readonly entries = new Map<number, Entry<Resource>>();
   /** Goes up whenever something becomes ready. */
-  arrivals = 0;
+  completedCount = 0;
   private city: CitySpec = { seed: "" };
   private baking = 0;
-  private pumps = 0;
+  private frame = 0;
 
   constructor(
     public bake: Baker,
@@ -77,11 +77,11 @@ export class LoadQueue<Resource extends Upload> {
   }
 
   /** Replaces the wanted set. */
-  want(jobs: readonly { job: Job; distance: number }[]): void {
+  setRequests(jobs: readonly { job: Job; distance: number }[]): void {
     for (const entry of this.entries.values()) entry.isRequested = false;
     for (const { job, distance } of jobs) {
-      const known = this.entries.get(jobKey(job));
-      if (known) Object.assign(known, { isRequested: true, distance });
+      const existing = this.entries.get(jobKey(job));
+      if (existing) Object.assign(existing, { isRequested: true, distance });
       else
         this.entries.set(jobKey(job), {
           job,
@@ -90,7 +90,7 @@ export class LoadQueue<Resource extends Upload> {
           phase: "queued",
           baked: null,
           resource: null,
-          retryAt: 0,
+          retryFrame: 0,
         });
     }
     for (const entry of this.entries.values()) {
@@ -101,9 +101,9 @@ export class LoadQueue<Resource extends Upload> {
   }
 
   /** One frame's share of the work. */
-  pump(uploadBudget: number): void {
-    this.pumps++;
-    let releases = RELEASES_PER_PUMP;
+  update(uploadBudget: number): void {
+    this.frame++;
+    let releases = RELEASES_PER_FRAME;
     for (const entry of this.entries.values()) {
       if (!entry.isRequested && entry.phase === "ready" && releases-- > 0) this.drop(entry);
     }
@@ -116,7 +116,7 @@ export class LoadQueue<Resource extends Upload> {
       budget -= entry.resource?.advance(budget) ?? 0;
       entry.phase = entry.resource?.done ? "ready" : "uploading";
       if (entry.phase === "uploading") break;
-      this.arrivals++;
+      this.completedCount++;
     }
     this.dispatch();
   }
@@ -124,7 +124,7 @@ export class LoadQueue<Resource extends Upload> {
   private nearest(phase: Entry<Resource>["phase"]): Entry<Resource> | undefined {
     let best: Entry<Resource> | undefined;
     for (const entry of this.entries.values()) {
-      if (entry.phase !== phase || entry.retryAt > this.pumps) continue;
+      if (entry.phase !== phase || entry.retryFrame > this.frame) continue;
       if (!best || entry.distance < best.distance) best = entry;
     }
     return best;
@@ -133,8 +133,8 @@ export class LoadQueue<Resource extends Upload> {
   private dispatch(): void {
     let waiting = 0;
     for (const { phase } of this.entries.values()) if (phase === "baked") waiting++;
-    const limit = this.pumps === 1 && this.arrivals === 0 ? FIRST_JOBS : MAX_BAKING;
-    while (this.baking < limit && waiting < MAX_WAITING) {
+    const limit = this.frame === 1 && this.completedCount === 0 ? FIRST_BATCH_SIZE : MAX_BAKING;
+    while (this.baking < limit && waiting < MAX_AWAITING_UPLOAD) {
       const entry = this.nearest("queued");
       if (!entry) return;
       entry.phase = "baking";
@@ -148,7 +148,7 @@ export class LoadQueue<Resource extends Upload> {
     if (this.entries.get(jobKey(entry.job)) === entry) {
       if (!entry.isRequested) this.drop(entry);
       else if (baked) Object.assign(entry, { phase: "baked", baked });
-      else Object.assign(entry, { phase: "queued", retryAt: this.pumps + RETRY_PUMPS });
+      else Object.assign(entry, { phase: "queued", retryFrame: this.frame + RETRY_FRAMES });
     }
     this.dispatch();
   }

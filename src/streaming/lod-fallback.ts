@@ -14,26 +14,26 @@ export function fillFromLoadedCells(
   root: Cell,
   selection: LodSelection,
   isReady: (cell: Cell) => boolean,
-  cover: Coverage,
+  coverage: Coverage,
 ): void {
   /** Covers what it can of a cell, and returns whether that is all of it. */
   const fill = (cell: Cell): boolean => {
     const key = cellKey(cell);
     const isSplit = selection.split.has(key);
-    const [shown, holes] = [cover.shown.length, cover.holes.length];
+    const [shown, holes] = [coverage.shown.length, coverage.holes.length];
     if (isSplit || !isReady(cell)) {
-      const isWanted = (child: Cell): boolean =>
+      const isSelected = (child: Cell): boolean =>
         selection.split.has(cellKey(child)) || selection.leaves.has(cellKey(child));
-      const children = isSplit ? childrenOf(cell).filter(isWanted) : childrenOf(cell);
+      const children = isSplit ? childrenOf(cell).filter(isSelected) : childrenOf(cell);
       if (cell.level > 0 && children.map(fill).every(Boolean)) return true;
     }
     if (!isReady(cell)) {
-      if (selection.leaves.has(key)) cover.holes.push(cell);
+      if (selection.leaves.has(key)) coverage.holes.push(cell);
       return false;
     }
-    cover.shown.length = shown;
-    cover.holes.length = holes;
-    cover.shown.push(cell);
+    coverage.shown.length = shown;
+    coverage.holes.length = holes;
+    coverage.shown.push(cell);
     return true;
   };
   fill(root);

@@ -35,16 +35,16 @@ export interface LodSelection {
 }
 
 /** Cells are fetched this far before they come into view: a second and a half at top speed. */
-const LEAD = 96;
+const PREFETCH_DISTANCE = 96;
 
 /** A split cell merges again only this much farther out, so that a weaving camera causes no churn. */
 const HYSTERESIS = 1.15;
 
 /** A camera that looks down from a height sees this far behind itself. */
-const BEHIND = 12;
+const REAR_MARGIN = 12;
 
 /** The wedge starts this wide, for a camera that banks or looks down at the corridor's edge. */
-const MOUTH = CAMERA_BOUNDS.halfWidth + 40;
+const WEDGE_START_HALF_WIDTH = CAMERA_BOUNDS.halfWidth + 40;
 
 export function emptySelection(): LodSelection {
   return { roots: [], leaves: new Map(), split: new Set() };
@@ -54,27 +54,31 @@ export function emptySelection(): LodSelection {
 function inWedge(cell: Cell, eye: Point, { distance, spread }: LodRange): boolean {
   const size = lotsAcross(cell) * CHUNK;
   const farSide = cell.row * CHUNK + size - eye.z;
-  const aside = gap(0, columnLeft(cell.column), columnLeft(cell.column) + size);
-  return farSide > -BEHIND && aside < MOUTH + farSide * spread && distanceTo(cell, eye) < distance + LEAD;
+  const lateral = gap(0, columnLeft(cell.column), columnLeft(cell.column) + size);
+  return (
+    farSide > -REAR_MARGIN &&
+    lateral < WEDGE_START_HALF_WIDTH + farSide * spread &&
+    distanceTo(cell, eye) < distance + PREFETCH_DISTANCE
+  );
 }
 
-export function selectLods(eye: Point, reach: LodRange, before: LodSelection): LodSelection {
+export function selectLods(eye: Point, range: LodRange, previous: LodSelection): LodSelection {
   const selection = emptySelection();
-  const walk = (cell: Cell): void => {
+  const visit = (cell: Cell): void => {
     const key = cellKey(cell);
-    const within = (reach.splitWithin[cell.level] ?? 0) * (before.split.has(key) ? HYSTERESIS : 1);
+    const within = (range.splitWithin[cell.level] ?? 0) * (previous.split.has(key) ? HYSTERESIS : 1);
     if (cell.level === 0 || distanceTo(cell, eye) >= within) {
       selection.leaves.set(key, cell);
       return;
     }
     selection.split.add(key);
     for (const child of childrenOf(cell)) {
-      if (inWedge(child, eye, reach)) walk(child);
+      if (inWedge(child, eye, range)) visit(child);
     }
   };
 
   // No more roots each way than the light map has tiles, so that no two share one.
-  const firstRow = Math.floor(rowAt(eye.z - BEHIND) / ROOT_LOTS) * ROOT_LOTS;
+  const firstRow = Math.floor(rowAt(eye.z - REAR_MARGIN) / ROOT_LOTS) * ROOT_LOTS;
   for (let along = 0; along < LIGHT_MAP_TILES; along++) {
     for (let across = -LIGHT_MAP_TILES / 2; across < LIGHT_MAP_TILES / 2; across++) {
       const root = {
@@ -82,9 +86,9 @@ export function selectLods(eye: Point, reach: LodRange, before: LodSelection): L
         row: firstRow + along * ROOT_LOTS,
         column: FIRST_COLUMN + across * ROOT_LOTS,
       };
-      if (!inWedge(root, eye, reach)) continue;
+      if (!inWedge(root, eye, range)) continue;
       selection.roots.push(root);
-      walk(root);
+      visit(root);
     }
   }
   return selection;

@@ -6,7 +6,7 @@ import type { Corner } from "./face.ts";
 import type { Model, ModelFace, Models } from "./model.ts";
 
 /** Steps to a metre, or to a sheet. A millimetre is finer than the baked cells keep. */
-const GRID = 1024;
+const QUANTISATION_STEPS = 1024;
 
 interface PackedModel {
   /** Each kind of paper that the model uses. */
@@ -25,9 +25,9 @@ interface PackedModel {
 export type ModelPack = Record<string, PackedModel>;
 
 function packModel({ faces }: Model): PackedModel {
-  const steps = (axis: keyof Corner): number[] =>
+  const deltas = (axis: keyof Corner): number[] =>
     faces
-      .flatMap(({ corners }) => corners.map((corner) => Math.round(corner[axis] * GRID)))
+      .flatMap(({ corners }) => corners.map((corner) => Math.round(corner[axis] * QUANTISATION_STEPS)))
       .map((value, index, all) => value - (all[index - 1] ?? 0));
   const papers = faces.map(({ corners, folds, ...paper }) => JSON.stringify(paper));
   const distinct = [...new Set(papers)];
@@ -35,11 +35,11 @@ function packModel({ faces }: Model): PackedModel {
     papers: distinct.map((paper) => JSON.parse(paper)),
     paper: papers.map((paper) => distinct.indexOf(paper)),
     folds: faces.map(({ folds }) => folds),
-    x: steps("x"),
-    y: steps("y"),
-    z: steps("z"),
-    u: steps("u"),
-    v: steps("v"),
+    x: deltas("x"),
+    y: deltas("y"),
+    z: deltas("z"),
+    u: deltas("u"),
+    v: deltas("v"),
   };
 }
 
@@ -47,11 +47,11 @@ function unpackModel(packed: PackedModel): Model {
   const bounds = emptyBox();
   let [x, y, z, u, v, next] = [0, 0, 0, 0, 0, 0];
   const corner = (): Corner => {
-    x += (packed.x[next] ?? 0) / GRID;
-    y += (packed.y[next] ?? 0) / GRID;
-    z += (packed.z[next] ?? 0) / GRID;
-    u += (packed.u[next] ?? 0) / GRID;
-    v += (packed.v[next] ?? 0) / GRID;
+    x += (packed.x[next] ?? 0) / QUANTISATION_STEPS;
+    y += (packed.y[next] ?? 0) / QUANTISATION_STEPS;
+    z += (packed.z[next] ?? 0) / QUANTISATION_STEPS;
+    u += (packed.u[next] ?? 0) / QUANTISATION_STEPS;
+    v += (packed.v[next] ?? 0) / QUANTISATION_STEPS;
     next++;
     growBox(bounds, x, y, z);
     return { x, y, z, u, v };

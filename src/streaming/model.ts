@@ -30,14 +30,14 @@ export interface Model {
 export type Models = Record<string, Model>;
 
 /** Normals this close, about 3°, lie in one plane. */
-const FLAT = 0.9986;
+const COPLANAR_COSINE = 0.9986;
 
 interface Triangle {
   corners: Corners;
   colour: Colour;
   normal: Point;
   /** The flat neighbour across each edge, and its corner opposite that edge. */
-  across: ({ triangle: Triangle; edge: number } | undefined)[];
+  neighbours: ({ triangle: Triangle; edge: number } | undefined)[];
   used: boolean;
 }
 
@@ -49,8 +49,8 @@ function dot(a: Point, b: Point): number {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
-function link(part: Part): Triangle[] {
-  const name = ({ x, y, z }: Point): string =>
+function buildAdjacency(part: Part): Triangle[] {
+  const positionKey = ({ x, y, z }: Point): string =>
     `${Math.round(x * 512)} ${Math.round(y * 512)} ${Math.round(z * 512)}`;
   const edges = new Map<string, { triangle: Triangle; edge: number }[]>();
   const triangles: Triangle[] = [];
@@ -59,22 +59,23 @@ function link(part: Part): Triangle[] {
       corners: [...corners, corners[2]],
       colour,
       normal: point(),
-      across: [],
+      neighbours: [],
       used: false,
     };
     if (faceNormal(triangle.corners, triangle.normal) === 0) continue;
     triangles.push(triangle);
-    const names = corners.map(name);
-    names.forEach((from, edge) => {
-      const to = names[(edge + 1) % 3];
+    const keys = corners.map(positionKey);
+    keys.forEach((from, edge) => {
+      const to = keys[(edge + 1) % 3];
       const other = edges
         .get(`${to},${from}`)
         ?.find(
-          (each) => each.triangle.colour === colour && dot(each.triangle.normal, triangle.normal) > FLAT,
+          (each) =>
+            each.triangle.colour === colour && dot(each.triangle.normal, triangle.normal) > COPLANAR_COSINE,
         );
       if (other) {
-        triangle.across[edge] = other;
-        other.triangle.across[other.edge] = { triangle, edge };
+        triangle.neighbours[edge] = other;
+        other.triangle.neighbours[other.edge] = { triangle, edge };
       }
       edges.set(`${from},${to}`, [...(edges.get(`${from},${to}`) ?? []), { triangle, edge }]);
     });
@@ -83,16 +84,16 @@ function link(part: Part): Triangle[] {
 }
 
 function foldBit(triangle: Triangle, edge: number, bit: number): number {
-  return triangle.across[edge % 3] ? 0 : bit;
+  return triangle.neighbours[edge % 3] ? 0 : bit;
 }
 
 /** Joins a triangle with a flat neighbour, if the two make a convex face with one continuous print. */
-function join(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
+function mergeIntoQuad(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
   const normal = point();
-  const samePrint = (a: Corner, b: Corner): boolean => a.u === b.u && a.v === b.v;
+  const sameUv = (a: Corner, b: Corner): boolean => a.u === b.u && a.v === b.v;
   // Exporters split a quad along the first triangle's last edge.
   for (const edge of [2, 1, 0]) {
-    const other = triangle.across[edge];
+    const other = triangle.neighbours[edge];
     if (!other || other.triangle.used) continue;
     const [a, b, c] = [cornerOf(triangle, edge + 1), cornerOf(triangle, edge + 2), cornerOf(triangle, edge)];
     const d = cornerOf(other.triangle, other.edge + 2);
@@ -100,8 +101,8 @@ function join(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
       faceNormal(corners, normal) > 0 && dot(normal, triangle.normal) > 0;
     if (!turnsLeft([b, c, d, d]) || !turnsLeft([d, a, b, b])) continue;
     if (
-      !samePrint(a, cornerOf(other.triangle, other.edge)) ||
-      !samePrint(c, cornerOf(other.triangle, other.edge + 1))
+      !sameUv(a, cornerOf(other.triangle, other.edge)) ||
+      !sameUv(c, cornerOf(other.triangle, other.edge + 1))
     ) {
       continue;
     }
@@ -116,11 +117,11 @@ function join(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
 export function buildModel(parts: readonly Part[]): Model {
   const model: Model = { faces: [], bounds: emptyBox() };
   for (const part of parts) {
-    for (const triangle of link(part)) {
+    for (const triangle of buildAdjacency(part)) {
       if (triangle.used) continue;
       triangle.used = true;
       const folds = foldBit(triangle, 0, 1) | foldBit(triangle, 1, 2) | foldBit(triangle, 2, 8);
-      const shape = join(triangle) ?? { corners: triangle.corners, folds };
+      const shape = mergeIntoQuad(triangle) ?? { corners: triangle.corners, folds };
       model.faces.push({
         ...shape,
         colour: triangle.colour,

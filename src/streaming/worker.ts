@@ -13,11 +13,11 @@ let catalogue: Catalogue = { designs: [], solids: {} };
 let models: Models = {};
 let city: City | undefined;
 
-function bake(within: City, { kind, cell }: Job): Baked {
-  if (kind === "mesh") return { kind, mesh: bakeCell(within, models, cell) };
+function bake(source: City, { kind, cell }: Job): Baked {
+  if (kind === "mesh") return { kind, mesh: bakeCell(source, models, cell) };
   return {
     kind,
-    bytes: kind === "light" ? bakeLightMap(within, cell) : bakePvs(within, models, cell.row),
+    bytes: kind === "light" ? bakeLightMap(source, cell) : bakePvs(source, models, cell.row),
   };
 }
 

@@ -12,27 +12,27 @@ const DOG_EAR_AREA = 14_000;
 const DOG_EAR = 19;
 
 /** The cut edge and the back of each colour of card. */
-const STOCK: Record<string, { edge: string; back: string }> = {
+const CARD_SHADES: Record<string, { edge: string; back: string }> = {
   [COLOURS.red]: { edge: COLOURS.darkRed, back: "#f4a08c" },
   [COLOURS.yellow]: { edge: "#d39510", back: "#ffe9a8" },
   [COLOURS.ink]: { edge: "#1e2740", back: COLOURS.faded },
   [COLOURS.green]: { edge: "#1f5a31", back: "#a9d6b0" },
 };
-const PLAIN_STOCK = { edge: "#d4b98a", back: "#ead9b5" };
+const DEFAULT_SHADES = { edge: "#d4b98a", back: "#ead9b5" };
 
 export function blankCard(width: number, height: number, colour: string): Part[] {
   const [x, y] = [width / 2, height / 2];
-  const { edge, back } = STOCK[colour] ?? PLAIN_STOCK;
+  const { edge, back } = CARD_SHADES[colour] ?? DEFAULT_SHADES;
   const ear = width * height >= DOG_EAR_AREA ? DOG_EAR : 0;
   // The same size is always cut the same way, and never quite square.
-  const slip = ((Math.round(width + height) % 3) - 1) * 0.8;
-  const cut = (right: number, down: number): string =>
-    `M${-right} ${slip - down}L${right - ear} ${-down}L${right} ${ear - down}L${right - 0.8} ${down}L${0.8 - right} ${down - slip}z`;
-  const shape = cut(x, y);
+  const skew = ((Math.round(width + height) % 3) - 1) * 0.8;
+  const outline = (right: number, down: number): string =>
+    `M${-right} ${skew - down}L${right - ear} ${-down}L${right} ${ear - down}L${right - 0.8} ${down}L${0.8 - right} ${down - skew}z`;
+  const shape = outline(x, y);
   const parts: Part[] = [
     // A sliver of the shadow shows all round, or cream card is lost against cream roofs.
     {
-      shape: cut(x + 1.8, y + SHADOW_DROP / 2 + 0.8),
+      shape: outline(x + 1.8, y + SHADOW_DROP / 2 + 0.8),
       x: 0.4,
       y: SHADOW_DROP / 2 - 0.6,
       colour: COLOURS.shadow,
@@ -55,16 +55,16 @@ export function tape(height: number, x = 0): Part {
   return { shape, x, y: -height / 2, colour: COLOURS.tape };
 }
 
-export function cutLine(width: number, y: number): Part {
+export function dashedLine(width: number, y: number): Part {
   const dashes = Math.floor(width / 12);
   return { shape: `M${2.5 - dashes * 6} 0${"h7v1h-7zm12 0".repeat(dashes)}`, y, colour: COLOURS.card };
 }
 
 /** A bar that is filled to `share`. */
-export function meter(width: number, share: number, x: number, y: number, colour: string): Part[] {
-  const filled = Math.max(8, width * Math.min(1, share));
+export function progressBar(width: number, fraction: number, x: number, y: number, colour: string): Part[] {
+  const filled = Math.max(8, width * Math.min(1, fraction));
   const track: Part = { bar: [width, 8], x, y, radius: 4, colour: COLOURS.kerb };
-  return share > 0
+  return fraction > 0
     ? [track, { bar: [filled, 8], x: x + (filled - width) / 2, y, radius: 4, colour }]
     : [track];
 }

@@ -31,13 +31,13 @@ export type Part = Placed &
   );
 
 const ICON_SIZE = 24;
-const ICON_LINE = 2.6;
+const ICON_STROKE = 2.6;
 
 /** Softens a filled shape's corners, as scissors do. */
-const ROUNDING_LINE = 1;
+const ROUNDING_STROKE = 1;
 
 /** Wider than any one line of text. */
-const LINE_ROOM = 400;
+const UNWRAPPED_WIDTH = 400;
 
 const ICONS: Record<IconName, string> = { ...FILLED_ICONS, ...LINE_ICONS };
 
@@ -45,26 +45,26 @@ const ALIGNMENTS = { left: Control.HORIZONTAL_ALIGNMENT_LEFT, right: Control.HOR
 
 type Figure = Exclude<Part, Text>;
 
-function drawPath(pen: CanvasRenderingContext2D, data: string, isFilled: boolean, colour: string): void {
+function drawPath(ctx: CanvasRenderingContext2D, data: string, isFilled: boolean, colour: string): void {
   const path = new Path2D(data);
-  pen.lineWidth = isFilled ? ROUNDING_LINE : ICON_LINE;
-  if (isFilled) pen.fill(path, "evenodd");
+  ctx.lineWidth = isFilled ? ROUNDING_STROKE : ICON_STROKE;
+  if (isFilled) ctx.fill(path, "evenodd");
   // A see-through colour would show twice where the line lies over the fill.
-  if (colour.length <= "#rrggbb".length) pen.stroke(path);
+  if (colour.length <= "#rrggbb".length) ctx.stroke(path);
 }
 
-function drawFigure(pen: CanvasRenderingContext2D, figure: Figure): void {
+function drawFigure(ctx: CanvasRenderingContext2D, figure: Figure): void {
   const { x = 0, y = 0, colour = COLOURS.ink } = figure;
-  pen.translate(x, y);
-  pen.fillStyle = pen.strokeStyle = colour;
-  if ("shape" in figure) drawPath(pen, figure.shape, true, colour);
+  ctx.translate(x, y);
+  ctx.fillStyle = ctx.strokeStyle = colour;
+  if ("shape" in figure) drawPath(ctx, figure.shape, true, colour);
   else if ("icon" in figure) {
-    pen.scale(figure.size / ICON_SIZE, figure.size / ICON_SIZE);
-    pen.translate(-ICON_SIZE / 2, -ICON_SIZE / 2);
-    drawPath(pen, ICONS[figure.icon], figure.icon in FILLED_ICONS, colour);
+    ctx.scale(figure.size / ICON_SIZE, figure.size / ICON_SIZE);
+    ctx.translate(-ICON_SIZE / 2, -ICON_SIZE / 2);
+    drawPath(ctx, ICONS[figure.icon], figure.icon in FILLED_ICONS, colour);
   } else {
-    pen.rotate(figure.tilt ?? 0);
-    pen.fill(barPath(...figure.bar, figure.radius ?? 0));
+    ctx.rotate(figure.tilt ?? 0);
+    ctx.fill(barPath(...figure.bar, figure.radius ?? 0));
   }
 }
 
@@ -89,14 +89,14 @@ class Drawing extends Control {
   }
 
   override _draw(context: ICanvasRenderingContext): void {
-    const pen = context as unknown as CanvasRenderingContext2D;
-    pen.translate(this.centerX, this.centerY);
-    pen.scale(this.scale, this.scale);
-    pen.lineJoin = pen.lineCap = "round";
+    const ctx = context as unknown as CanvasRenderingContext2D;
+    ctx.translate(this.centerX, this.centerY);
+    ctx.scale(this.scale, this.scale);
+    ctx.lineJoin = ctx.lineCap = "round";
     for (const figure of this.figures) {
-      pen.save();
-      drawFigure(pen, figure);
-      pen.restore();
+      ctx.save();
+      drawFigure(ctx, figure);
+      ctx.restore();
     }
   }
 }
@@ -106,7 +106,7 @@ function createLabel(
   scale: number,
 ): Control {
   const label = new TextBlock("", text);
-  const width = wrap ?? LINE_ROOM;
+  const width = wrap ?? UNWRAPPED_WIDTH;
   label.color = colour ?? COLOURS.ink;
   label.fontFamily = FONT;
   label.fontWeight = "600";

@@ -39,11 +39,11 @@ export interface CardSpec extends DomProxySpec {
 
 /** Room round the card for its shadow, and for tape that sticks out. */
 const MARGIN = SHADOW_DROP + 1;
-const TAPE_ROOM = 14;
+const TAPE_MARGIN = 14;
 
 /** In a small window a button takes taps from the gap round it as well, to stay large enough for a finger. */
-const LEAST_TARGET_PX = 44;
-const LEAST_GAP = 8;
+const MIN_TARGET_PX = 44;
+const MIN_BUTTON_GAP = 8;
 
 const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
@@ -66,7 +66,7 @@ export class Card {
   private age: number;
   private isPressed = false;
   /** What is yet to be painted. A card that is never shown never makes its controls. */
-  private unpainted: readonly Part[] | null = null;
+  private pendingParts: readonly Part[] | null = null;
   private readonly pixels: { width: number; height: number; scale: number };
 
   constructor(
@@ -76,9 +76,9 @@ export class Card {
   ) {
     const { x, y, width, height, tilt = 0, parts = [] } = spec;
     const scale = layout.unit * layout.ratio;
-    const room = parts.some(({ colour }) => colour === COLOURS.tape) ? TAPE_ROOM : MARGIN;
+    const margin = parts.some(({ colour }) => colour === COLOURS.tape) ? TAPE_MARGIN : MARGIN;
     const padded = (length: number, across: number): number =>
-      2 * Math.ceil(((length + across * Math.abs(tilt)) / 2 + room) * scale);
+      2 * Math.ceil(((length + across * Math.abs(tilt)) / 2 + margin) * scale);
     this.pixels = { width: padded(width, height), height: padded(height, width), scale };
     const { TEXTURE_BILINEAR_SAMPLINGMODE, TEXTURE_CLAMP_ADDRESSMODE } = Constants;
     this.texture = new AdvancedDynamicTexture(
@@ -99,11 +99,11 @@ export class Card {
 
     this.domProxy = createDomProxy(spec);
     const { unit } = layout;
-    const reach = (length: number): number =>
+    const hitSize = (length: number): number =>
       spec.onPress || spec.field
-        ? clamp(LEAST_TARGET_PX, length * unit, (length + LEAST_GAP) * unit)
+        ? clamp(MIN_TARGET_PX, length * unit, (length + MIN_BUTTON_GAP) * unit)
         : length * unit;
-    placeDomProxy(this.domProxy, x * unit, y * unit, reach(width), reach(height), tilt);
+    placeDomProxy(this.domProxy, x * unit, y * unit, hitSize(width), hitSize(height), tilt);
     this.domProxy.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])
       this.domProxy.addEventListener(type, () => this.press(false));
@@ -117,7 +117,7 @@ export class Card {
 
   /** Replaces what is on it. */
   setParts(parts: readonly Part[]): void {
-    this.unpainted = parts;
+    this.pendingParts = parts;
     labelDomProxy(
       this.domProxy,
       this.spec,
@@ -134,20 +134,20 @@ export class Card {
   animate(elapsedSeconds: number): boolean {
     const { spec, pixels, x, y, height, opacity } = this;
     this.age += elapsedSeconds;
-    const toGo = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
-    const left = spec.stretch ? 0 : toGo;
+    const remaining = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
+    const folded = spec.stretch ? 0 : remaining;
     // It overshoots a little, as stiff paper does.
-    const open = 1 - left * left * (2.7 * left - 1.7);
-    const drop = left * left * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
+    const open = 1 - folded * folded * (2.7 * folded - 1.7);
+    const drop = folded * folded * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
     const zoom = spec.stretch ?? this.zoom;
     this.x = Math.round((spec.x + this.shiftX) * pixels.scale);
     this.y = Math.round((spec.y + this.shiftY + drop) * pixels.scale);
     this.width = pixels.width * zoom;
     this.height = pixels.height * zoom * open;
-    this.turn = this.spin - left * left * 0.12;
-    this.opacity = spec.stretch ? 1 - toGo : 1;
+    this.turn = this.spin - folded * folded * 0.12;
+    this.opacity = spec.stretch ? 1 - remaining : 1;
     return (
-      this.unpainted !== null ||
+      this.pendingParts !== null ||
       x !== this.x ||
       y !== this.y ||
       height !== this.height ||
@@ -157,12 +157,12 @@ export class Card {
 
   /** Redraws the texture if it has changed, and returns the bytes uploaded. */
   paint(): number {
-    if (!this.unpainted) return 0;
+    if (!this.pendingParts) return 0;
     const { width, height, colour = COLOURS.cream } = this.spec;
     for (const control of [...this.texture.rootContainer.children]) control.dispose();
-    const parts = [...(colour ? blankCard(width, height, colour) : []), ...this.unpainted];
+    const parts = [...(colour ? blankCard(width, height, colour) : []), ...this.pendingParts];
     for (const control of createControls(parts, this.pixels.scale)) this.texture.addControl(control);
-    this.unpainted = null;
+    this.pendingParts = null;
     this.texture.markAsDirty();
     // A rendered scene would call this; the game's scene is never rendered.
     this.texture._checkUpdate(null);

@@ -5,7 +5,7 @@ import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/viewport.ts";
 import { Card, type CardSpec } from "./card.ts";
 import { attachDomProxy, detachDomProxy } from "./dom-proxy.ts";
-import { HUD_UNIT, Hud } from "./hud.ts";
+import { HUD_UNIT_RANGE, Hud } from "./hud.ts";
 import type { Banner, HudState } from "./hud-state.ts";
 import { createLayout, type Layout } from "./layout.ts";
 import type { Notices } from "./notices.ts";
@@ -20,13 +20,13 @@ export class Gui {
   reducedMotion = false;
   private layout: Layout;
   private banners: readonly Banner[] = [];
-  private madeHud: Hud | null = null;
+  private hudIfCreated: Hud | null = null;
   private menu: Menu | null = null;
   private menuCards: Card[] = [];
   /** Which of the menu's cards should take the focus once it is in the page. */
-  private focusAt = -1;
+  private pendingFocusIndex = -1;
   /** Whether the focus was last shown by a ring, as it is for keys and not for taps. */
-  private isFocusRinged = false;
+  private isFocusVisible = false;
 
   constructor(
     private readonly scene: Scene,
@@ -39,23 +39,23 @@ export class Gui {
 
   /** The GPU memory that its textures hold. */
   get bytes(): number {
-    return [...(this.madeHud?.all ?? []), ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
+    return [...(this.hudIfCreated?.all ?? []), ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
   }
 
   /** Makes every card afresh: for a new size, or after a lost context. */
   resize(viewport: Viewport): void {
     this.viewport = viewport;
     this.layout = createLayout(viewport);
-    for (const card of this.madeHud?.all ?? []) card.dispose();
-    this.madeHud &&= this.createHud();
-    for (const card of this.madeHud?.all ?? []) card.unfold(Infinity);
-    this.notices.relayOut();
+    for (const card of this.hudIfCreated?.all ?? []) card.dispose();
+    this.hudIfCreated &&= this.createHud();
+    for (const card of this.hudIfCreated?.all ?? []) card.unfold(Infinity);
+    this.notices.invalidateLayout();
     this.refresh();
   }
 
   /** Builds the HUD ahead of its first use, unless it is built already. */
   prepareHud(): void {
-    this.madeHud ??= this.createHud();
+    this.hudIfCreated ??= this.createHud();
   }
 
   /** Before a take-off: clears the HUD, and makes every banner that the flight may show. */
@@ -66,10 +66,10 @@ export class Gui {
 
   open(menu: Menu | null): void {
     this.menu = menu;
-    this.isFocusRinged = this.domProxies.querySelector(":focus-visible") !== null;
+    this.isFocusVisible = this.domProxies.querySelector(":focus-visible") !== null;
     for (const card of this.menuCards) card.dispose();
     this.menuCards = menu?.(this.layout).map(this.create) ?? [];
-    this.focusAt = this.menuCards.findIndex(({ spec }) => spec.isMain);
+    this.pendingFocusIndex = this.menuCards.findIndex(({ spec }) => spec.isMain);
   }
 
   /** Redraws the open menu in place, keeping the focus. */
@@ -80,7 +80,7 @@ export class Gui {
     const same = this.menuCards.findIndex(
       ({ spec, domProxy }) => spec.onPress && domProxy.textContent === name,
     );
-    if (same >= 0) this.focusAt = same;
+    if (same >= 0) this.pendingFocusIndex = same;
     for (const card of this.menuCards) card.unfold(Infinity);
   }
 
@@ -109,12 +109,12 @@ export class Gui {
 
   /** Made when it is first prepared, which the frame loop does while it waits for the city. */
   private get hud(): Hud {
-    this.madeHud ??= this.createHud();
-    return this.madeHud;
+    this.hudIfCreated ??= this.createHud();
+    return this.hudIfCreated;
   }
 
   private createHud(): Hud {
-    const layout = createLayout(this.viewport, HUD_UNIT);
+    const layout = createLayout(this.viewport, HUD_UNIT_RANGE);
     const hud = new Hud(
       layout,
       (spec) => new Card(this.scene, spec, layout),
@@ -129,7 +129,10 @@ export class Gui {
     for (const { domProxy, spec } of cards)
       if (!domProxy.isConnected) attachDomProxy(domProxy, spec, this.domProxies);
     this.cards = cards;
-    this.menuCards[this.focusAt]?.domProxy.focus({ preventScroll: true, focusVisible: this.isFocusRinged });
-    this.focusAt = -1;
+    this.menuCards[this.pendingFocusIndex]?.domProxy.focus({
+      preventScroll: true,
+      focusVisible: this.isFocusVisible,
+    });
+    this.pendingFocusIndex = -1;
   }
 }

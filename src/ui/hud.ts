@@ -29,13 +29,13 @@ import { HudValue } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
 
 /** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
-export const HUD_UNIT = { least: 0.85, most: 1.3 };
+export const HUD_UNIT_RANGE = { min: 0.85, max: 1.3 };
 
 /** Each is a draw call. Those that matter least are left out first. */
 const MAX_SPRITES = 9;
 
 /** The score changes with every metre, but is redrawn only this often. */
-const SCORE_SECONDS = 0.1;
+const SCORE_REDRAW_SECONDS = 0.1;
 const STAR_FLIGHT_SECONDS = 0.32;
 const PULSE = { seconds: 0.2, zoom: 0.25 } as const;
 
@@ -46,13 +46,13 @@ export class Hud {
   private readonly powers: HudValue<string>;
   private readonly popUp: HudValue<PopUp>;
   private readonly fixed: Record<"pause" | "gauge" | "needle" | "flyingStar", Card>;
-  private readonly counts: Card[];
+  private readonly countdownCards: Card[];
   private readonly lessons: Record<Lesson, Card>;
   private banners = new Map<string, Card>();
   private state: HudState = INITIAL_HUD_STATE;
   private message: Card | undefined;
   /** Seconds since the score was redrawn, a star set off for its counter, and the multiplier rose. */
-  private readonly since = { score: Infinity, star: Infinity, rise: Infinity };
+  private readonly secondsSince = { score: Infinity, star: Infinity, multiplierRise: Infinity };
 
   constructor(
     private readonly layout: Layout,
@@ -76,7 +76,7 @@ export class Hud {
       needle: create(specs.needle),
       flyingStar: create(specs.flyingStar),
     };
-    this.counts = Array.from({ length: COUNTDOWN_START }, (_, index) =>
+    this.countdownCards = Array.from({ length: COUNTDOWN_START }, (_, index) =>
       create(countdownSpec(layout, index + 1)),
     );
     this.lessons = {
@@ -94,7 +94,7 @@ export class Hud {
     return [
       ...readouts,
       ...Object.values(this.fixed),
-      ...this.counts,
+      ...this.countdownCards,
       ...Object.values(this.lessons),
       ...this.banners.values(),
     ];
@@ -117,23 +117,24 @@ export class Hud {
 
   /** Returns the cards to show. */
   update(state: HudState, elapsedSeconds: number, reducedMotion: boolean): Card[] {
-    const { since, fixed } = this;
-    since.score += elapsedSeconds;
-    since.star += elapsedSeconds;
-    since.rise += elapsedSeconds;
-    if (state.stars > this.state.stars && since.star > STAR_FLIGHT_SECONDS) since.star = 0;
-    if (state.multiplier > this.state.multiplier) since.rise = 0;
-    if (reducedMotion) since.star = since.rise = Infinity;
+    const { secondsSince, fixed } = this;
+    secondsSince.score += elapsedSeconds;
+    secondsSince.star += elapsedSeconds;
+    secondsSince.multiplierRise += elapsedSeconds;
+    if (state.stars > this.state.stars && secondsSince.star > STAR_FLIGHT_SECONDS) secondsSince.star = 0;
+    if (state.multiplier > this.state.multiplier) secondsSince.multiplierRise = 0;
+    if (reducedMotion) secondsSince.star = secondsSince.multiplierRise = Infinity;
     this.state = state;
-    this.move();
+    this.animateSprites();
 
     const { countdown, lesson, banner, isScored, wing, paperclipLeft, gustLeft, popUp } = state;
     const message =
-      this.counts[countdown - 1] ?? (lesson ? this.lessons[lesson] : this.banners.get(banner?.text ?? ""));
+      this.countdownCards[countdown - 1] ??
+      (lesson ? this.lessons[lesson] : this.banners.get(banner?.text ?? ""));
     if (message && message !== this.message) message.unfold();
     else this.redrawOne();
     this.message = message;
-    const wanted = [
+    const byPriority = [
       isScored && this.score.card,
       isScored && this.stars.card,
       fixed.pause,
@@ -143,9 +144,9 @@ export class Hud {
       fixed.gauge,
       fixed.needle,
       popUp && this.popUp.card,
-      isScored && since.star < STAR_FLIGHT_SECONDS && fixed.flyingStar,
+      isScored && secondsSince.star < STAR_FLIGHT_SECONDS && fixed.flyingStar,
     ];
-    return wanted.filter((card) => !!card).slice(0, MAX_SPRITES);
+    return byPriority.filter((card) => !!card).slice(0, MAX_SPRITES);
   }
 
   /** The most urgent of those that are out of date. A hidden card is left alone. */
@@ -163,13 +164,14 @@ export class Hud {
     )
       return;
     if (!isScored || this.stars.show(stars)) return;
-    if (this.since.score >= SCORE_SECONDS && this.score.show(score)) this.since.score = 0;
+    if (this.secondsSince.score >= SCORE_REDRAW_SECONDS && this.score.show(score))
+      this.secondsSince.score = 0;
   }
 
-  private move(): void {
+  private animateSprites(): void {
     const { needle, flyingStar } = this.fixed;
     const counter = this.stars.card;
-    const flown = Math.min(1, this.since.star / STAR_FLIGHT_SECONDS);
+    const flown = Math.min(1, this.secondsSince.star / STAR_FLIGHT_SECONDS);
     needle.shiftY = (0.5 - clamp(this.state.height, 0, 1)) * GAUGE_HEIGHT;
     // Out to the side first and then up, so that it keeps clear of the way ahead.
     flyingStar.shiftX = (counter.spec.x - 21 - flyingStar.spec.x) * flown * (2 - flown);
@@ -177,8 +179,8 @@ export class Hud {
     flyingStar.zoom = 1 - 0.4 * flown;
     flyingStar.spin = -2.5 * flown;
     flyingStar.unfold(Infinity);
-    counter.zoom = pulse(this.since.star - STAR_FLIGHT_SECONDS);
-    this.multiplier.card.zoom = pulse(this.since.rise);
+    counter.zoom = pulse(this.secondsSince.star - STAR_FLIGHT_SECONDS);
+    this.multiplier.card.zoom = pulse(this.secondsSince.multiplierRise);
   }
 }
 

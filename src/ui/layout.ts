@@ -25,15 +25,15 @@ const TALL = { width: 360, height: 620 } as const;
 const WIDE = { width: 640, height: 350 } as const;
 
 /** A menu does not scroll, so it shrinks to fit any window. Its targets stay 44 px down to 0.74. */
-const MENU_UNIT = { least: 0.2, most: 1.8 };
+const MENU_UNIT_RANGE = { min: 0.2, max: 1.8 };
 
-export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT): Layout {
+export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT_RANGE): Layout {
   const [safeWidth, safeHeight] = [width - inset.left - inset.right, height - inset.top - inset.bottom];
   const isWide = safeWidth > safeHeight * 1.2;
   const design = isWide ? WIDE : TALL;
   const fit = Math.min(safeWidth / design.width, safeHeight / design.height);
   // It grows more slowly than the screen, so that a large one shows more of the city.
-  const unit = fit < 1 ? Math.max(limit.least, fit) : clamp(Math.sqrt(fit), 1, limit.most);
+  const unit = fit < 1 ? Math.max(limit.min, fit) : clamp(Math.sqrt(fit), 1, limit.max);
   const [left, top] = [inset.left / unit, inset.top / unit];
   const [across, down] = [safeWidth / unit, safeHeight / unit];
   return {

@@ -33,18 +33,19 @@ export async function loadFont(): Promise<void> {
 }
 
 /** A browser sets a font up anew for each size, so everything is measured at this one. */
-const RULER_SIZE = 100;
+const MEASURE_SIZE = 100;
 
-let ruler: CanvasRenderingContext2D | null = null;
+let measureContext: CanvasRenderingContext2D | null = null;
 
 /** The width of one line of type, in the same unit as `size`. */
 export function textWidth(text: string, size: number): number {
-  if (!ruler) {
-    ruler = Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("2d");
-    if (!ruler) throw new Error("This browser cannot draw on a canvas.");
-    ruler.font = `600 ${RULER_SIZE}px ${FONT}`;
+  if (!measureContext) {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+    measureContext = canvas.getContext("2d");
+    if (!measureContext) throw new Error("This browser cannot draw on a canvas.");
+    measureContext.font = `600 ${MEASURE_SIZE}px ${FONT}`;
   }
-  return (ruler.measureText(text).width * size) / RULER_SIZE;
+  return (measureContext.measureText(text).width * size) / MEASURE_SIZE;
 }
 
 export function formatScore(score: number): string {

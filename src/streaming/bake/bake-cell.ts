@@ -10,13 +10,13 @@ import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
-import { flat, panel } from "./quads.ts";
+import { horizontalQuad, texturedFace } from "./quads.ts";
 
 /** By level, in square metres: about a pixel of the far layer, where that level begins. */
-const SMALLEST_FACE = [0, 0.6, 2];
+const MIN_FACE_AREA = [0, 0.6, 2];
 
 /** Ground overlaps its neighbours by this much, which closes the cracks between levels. */
-const SEAM = 1 / 32;
+const GROUND_OVERLAP = 1 / 32;
 
 /** Clear of the ground in depth, as far out as markings are ever drawn. */
 const MARKING_HEIGHT = 0.06;
@@ -24,7 +24,7 @@ const MARKING_HEIGHT = 0.06;
 function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
   if (level > 0 && prop.role === "decoration") return;
 
-  const place = ({ x, y, z, u, v }: Corner): Corner => {
+  const toWorld = ({ x, y, z, u, v }: Corner): Corner => {
     // A mirrored model's print is mirrored back, so that its words still read.
     const corner = { x, y, z, u: prop.mirrored ? -u : u, v };
     placeOnProp(prop, x, y, z, corner);
@@ -32,7 +32,7 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
   };
   for (const { corners, colour, sheet, folds, tinted, detail } of model.faces) {
     if (detail === (level === 0 ? "far" : "near")) continue;
-    const [a, b, c, d] = [place(corners[0]), place(corners[1]), place(corners[2]), place(corners[3])];
+    const [a, b, c, d] = [toWorld(corners[0]), toWorld(corners[1]), toWorld(corners[2]), toWorld(corners[3])];
     const wound: Corners = prop.mirrored ? [b, a, d, c] : [a, b, c, d];
     const mirroredFolds = (folds & 5) | ((folds & 2) << 2) | ((folds & 8) >> 2);
     const face = {
@@ -46,22 +46,22 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
 }
 
 function bakePatch(writer: CellWriter, { x0, z0, x1, z1, colour, print, marking }: Patch): void {
-  const face = panel(
-    flat(x0, z0, x1, z1, marking ? MARKING_HEIGHT : 0),
+  const face = texturedFace(
+    horizontalQuad(x0, z0, x1, z1, marking ? MARKING_HEIGHT : 0),
     colour,
     print,
     print === "paving" ? 15 : 0,
   );
   face.corners.forEach((corner, index) => {
-    corner.x += index === 0 || index === 3 ? -SEAM : SEAM;
-    corner.z += index < 2 ? -SEAM : SEAM;
+    corner.x += index === 0 || index === 3 ? -GROUND_OVERLAP : GROUND_OVERLAP;
+    corner.z += index < 2 ? -GROUND_OVERLAP : GROUND_OVERLAP;
   });
   writer.add(face, marking ? "decoration" : "scenery", MARKING_HEIGHT);
 }
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
-  const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, SMALLEST_FACE[level] ?? 0);
+  const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, MIN_FACE_AREA[level] ?? 0);
   // Front to back and the ground last, so that the depth test spares the fragment shader.
   forEachLot(cell, (row, column) => {
     const { blocks, props } = city.lot(row, column);
@@ -69,9 +69,9 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
       const model = models[prop.model];
       if (model) bakeProp(writer, prop, model, level);
     }
-    const nearness = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
+    const sortKey = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
       z0 + Math.abs(x0 + x1);
-    for (const block of [...blocks].sort((a, b) => nearness(a) - nearness(b)))
+    for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
       bakeBuilding(writer, block, blocks, level);
   });
   forEachLot(cell, (row, column) => {

@@ -21,19 +21,19 @@ export const LIGHT_MAP_TILES = 12;
 /** Shadow height is stored as (metres - lowest) * stepsPerMetre. */
 export const SHADOW_HEIGHT_ENCODING = { lowest: -8, stepsPerMetre: 2 } as const;
 
-const HIGHEST_SHADOW = SHADOW_HEIGHT_ENCODING.lowest + 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre;
+const MAX_SHADOW_HEIGHT = SHADOW_HEIGHT_ENCODING.lowest + 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre;
 
 /**
  * A shadow's height climbs this fast inside its outline and goes on below zero outside it, so that
  * filtering rebuilds a straight, crisp edge from coarse texels.
  */
 const EDGE_SLOPE = 6;
-const EDGE_REACH = 2;
+const EDGE_MARGIN = 2;
 
-const CONTACT_REACH = 3.5;
+const AO_RADIUS = 3.5;
 
 /** Shadows reach into a tile from this many lots up-sun; bridges and jibs overhang by less than that. */
-const LOTS_UP_SUN = Math.ceil(HIGHEST_SHADOW / SUNLIGHT.drop / CHUNK);
+const CASTER_RANGE_LOTS = Math.ceil(MAX_SHADOW_HEIGHT / SUNLIGHT.drop / CHUNK);
 
 class Tile {
   readonly texels = new Uint8ClampedArray(TILE_TEXELS * TILE_TEXELS * 2);
@@ -44,7 +44,7 @@ class Tile {
   ) {}
 
   /** Raises one channel to `value(x, z)` over a rectangle of ground. */
-  raise(
+  blendMax(
     channel: 0 | 1,
     x0: number,
     z0: number,
@@ -57,66 +57,70 @@ class Tile {
     for (let j = Math.max(0, Math.floor(z0 - start)); j < Math.min(TILE_TEXELS, z1 - start); j++) {
       for (let i = first; i < last; i++) {
         const index = (j * TILE_TEXELS + i) * 2 + channel;
-        const raised = value(left + i + 0.5, start + j + 0.5);
-        if (raised > (texels[index] ?? 0)) texels[index] = raised;
+        const candidate = value(left + i + 0.5, start + j + 0.5);
+        if (candidate > (texels[index] ?? 0)) texels[index] = candidate;
       }
     }
   }
 }
 
-function encode(height: number): number {
+function encodeShadowHeight(height: number): number {
   return Math.floor((height - SHADOW_HEIGHT_ENCODING.lowest) * SHADOW_HEIGHT_ENCODING.stepsPerMetre);
 }
 
 function castBox(tile: Tile, { x, y, z, half }: Solid): void {
   const { across, drop } = SUNLIGHT;
   const [x0, x1, z0, z1] = [x - half.x, x + half.x, z - half.z, z + half.z];
-  const [bottom, top] = [y - half.y, Math.min(y + half.y, HIGHEST_SHADOW)];
-  const [near, far] = [bottom / drop - EDGE_REACH, top / drop + EDGE_REACH];
+  const [bottom, top] = [y - half.y, Math.min(y + half.y, MAX_SHADOW_HEIGHT)];
+  const [near, far] = [bottom / drop - EDGE_MARGIN, top / drop + EDGE_MARGIN];
   // Something in mid-air shades only what is near the ground, or it would darken all the air below it.
   const cap = bottom > 1 ? 4 : top;
-  tile.raise(
+  tile.blendMax(
     0,
-    x0 + near * across - EDGE_REACH,
+    x0 + near * across - EDGE_MARGIN,
     z0 + near,
-    x1 + far * across + EDGE_REACH,
+    x1 + far * across + EDGE_MARGIN,
     z1 + far,
     (px, pz) => {
       // Walking back towards the sun, the forward distances at which the ray enters and leaves the box.
       const enter = Math.max(0, pz - z1, (px - x1) / across);
       const leave = Math.min(pz - z0, (px - x0) / across);
-      const lane = px - across * pz;
-      const inside = Math.min(lane - x0 + across * z1, x1 - across * z0 - lane, leave - bottom / drop);
+      const lateral = px - across * pz;
+      const inside = Math.min(lateral - x0 + across * z1, x1 - across * z0 - lateral, leave - bottom / drop);
       const height = Math.min(top - enter * drop, inside * EDGE_SLOPE);
-      return encode(Math.min(cap, height));
+      return encodeShadowHeight(Math.min(cap, height));
     },
   );
   if (bottom > 1) return;
-  tile.raise(1, x0 - CONTACT_REACH, z0 - CONTACT_REACH, x1 + CONTACT_REACH, z1 + CONTACT_REACH, (px, pz) => {
+  tile.blendMax(1, x0 - AO_RADIUS, z0 - AO_RADIUS, x1 + AO_RADIUS, z1 + AO_RADIUS, (px, pz) => {
     const [dx, dz] = [gap(px, x0, x1), gap(pz, z0, z1)];
-    const closeness = Math.max(0, 1 - Math.sqrt(dx * dx + dz * dz) / CONTACT_REACH);
+    const closeness = Math.max(0, 1 - Math.sqrt(dx * dx + dz * dz) / AO_RADIUS);
     return 255 * closeness * closeness * Math.min(1, half.x, half.z);
   });
 }
 
-function castBall(tile: Tile, { x, y, z, half }: Solid): void {
-  const throwZ = y / SUNLIGHT.drop;
-  const [cx, cz] = [x + throwZ * SUNLIGHT.across, z + throwZ];
+function castSphere(tile: Tile, { x, y, z, half }: Solid): void {
+  const shadowOffsetZ = y / SUNLIGHT.drop;
+  const [cx, cz] = [x + shadowOffsetZ * SUNLIGHT.across, z + shadowOffsetZ];
   const radius = (half.x + half.y) / 2 + 0.3;
-  const reach = radius + EDGE_REACH;
-  tile.raise(0, cx - reach, cz - reach, cx + reach, cz + reach, (px, pz) => {
+  const extent = radius + EDGE_MARGIN;
+  tile.blendMax(0, cx - extent, cz - extent, cx + extent, cz + extent, (px, pz) => {
     const inside = radius - Math.sqrt((px - cx) * (px - cx) + (pz - cz) * (pz - cz));
-    return encode(Math.min(4, y, inside * EDGE_SLOPE));
+    return encodeShadowHeight(Math.min(4, y, inside * EDGE_SLOPE));
   });
 }
 
 export function bakeLightMap(city: City, root: Cell): Uint8Array<ArrayBuffer> {
   const tile = new Tile(columnLeft(root.column), root.row * CHUNK);
-  for (let row = root.row - LOTS_UP_SUN; row <= root.row + ROOT_LOTS; row++) {
-    for (let column = root.column - LOTS_UP_SUN; column < root.column + ROOT_LOTS + LOTS_UP_SUN; column++) {
+  for (let row = root.row - CASTER_RANGE_LOTS; row <= root.row + ROOT_LOTS; row++) {
+    for (
+      let column = root.column - CASTER_RANGE_LOTS;
+      column < root.column + ROOT_LOTS + CASTER_RANGE_LOTS;
+      column++
+    ) {
       const { blocks, props } = city.lot(row, column);
       for (const solid of [...blocks.flatMap(blockSolids), ...props.flatMap((prop) => city.solidsOf(prop))]) {
-        if (solid.y - solid.half.y < HIGHEST_SHADOW) (solid.round ? castBall : castBox)(tile, solid);
+        if (solid.y - solid.half.y < MAX_SHADOW_HEIGHT) (solid.round ? castSphere : castBox)(tile, solid);
       }
     }
   }

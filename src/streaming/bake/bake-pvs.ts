@@ -11,27 +11,27 @@ import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
 import { CAMERA_BOUNDS } from "../camera-bounds.ts";
 import type { Models } from "../model.ts";
 import {
-  BOX_SIZE,
-  BOX_TOPS,
-  BOXES_ACROSS,
-  BOXES_ALONG,
   bitIndex,
-  boxIndex,
   PVS_BYTES,
   PVS_COLUMNS,
   PVS_ROWS,
+  VIEW_CELL_SIZE,
+  VIEW_CELL_TOPS,
+  VIEW_CELLS_ACROSS,
+  VIEW_CELLS_ALONG,
+  viewCellIndex,
 } from "../pvs.ts";
-import { NUDGE } from "./bake-building.ts";
+import { CORNER_JITTER } from "./bake-building.ts";
 
 /** Directions are slopes, x over z, from -WIDEST to WIDEST. */
-const WIDEST = 2;
+const MAX_DIRECTION = 2;
 const BINS = 256;
-const BIN_WIDTH = (2 * WIDEST) / BINS;
+const BIN_WIDTH = (2 * MAX_DIRECTION) / BINS;
 
 /** A hidden lot must clear the horizon by this slope: more than a far layer's texel bleeds. */
-const BLEED = 0.03;
+const SLOPE_MARGIN = 0.03;
 
-const SHRINK = BOX_SIZE / 2 + NUDGE;
+const OCCLUDER_SHRINK = VIEW_CELL_SIZE / 2 + CORNER_JITTER;
 
 /** Farther buildings hide too little to be worth the time. */
 const OCCLUDER_ROWS = 10;
@@ -40,11 +40,11 @@ const OCCLUDER_COLUMNS = 5;
 /** Cornices and trim stand out from a block by less than this. */
 const OVERHANG = 2;
 
-const knownBounds = new WeakMap<Lot, Box>();
+const boundsCache = new WeakMap<Lot, Box>();
 
 function boundsOf(lot: Lot, row: number, column: number, models: Models): Box {
-  const known = knownBounds.get(lot);
-  if (known) return known;
+  const cached = boundsCache.get(lot);
+  if (cached) return cached;
   const box = emptyBox();
   growBox(box, columnLeft(column), 0, row * CHUNK);
   growBox(box, columnLeft(column + 1), 1, (row + 1) * CHUNK);
@@ -65,11 +65,11 @@ function boundsOf(lot: Lot, row: number, column: number, models: Models): Box {
       growBox(box, x, y, z);
     }
   }
-  knownBounds.set(lot, box);
+  boundsCache.set(lot, box);
   return box;
 }
 
-class Horizon {
+class OcclusionHorizon {
   private readonly slopes = new Float32Array(BINS).fill(-Infinity);
 
   constructor(
@@ -78,27 +78,30 @@ class Horizon {
     private readonly z: number,
   ) {}
 
-  raise(building: Box): void {
-    const [x0, x1] = [building.x0 + SHRINK - this.x, building.x1 - SHRINK - this.x];
-    const [z0, z1] = [Math.max(1, building.z0 + SHRINK - this.z), building.z1 - SHRINK - this.z];
+  addOccluder(building: Box): void {
+    const [x0, x1] = [building.x0 + OCCLUDER_SHRINK - this.x, building.x1 - OCCLUDER_SHRINK - this.x];
+    const [z0, z1] = [
+      Math.max(1, building.z0 + OCCLUDER_SHRINK - this.z),
+      building.z1 - OCCLUDER_SHRINK - this.z,
+    ];
     const rise = building.y1 - this.y;
     if (x0 >= x1 || z0 >= z1 || rise <= 0) return;
-    const first = Math.max(0, Math.ceil((Math.min(x0 / z0, x0 / z1) + WIDEST) / BIN_WIDTH));
-    const end = Math.min(BINS, Math.floor((Math.max(x1 / z0, x1 / z1) + WIDEST) / BIN_WIDTH));
+    const first = Math.max(0, Math.ceil((Math.min(x0 / z0, x0 / z1) + MAX_DIRECTION) / BIN_WIDTH));
+    const end = Math.min(BINS, Math.floor((Math.max(x1 / z0, x1 / z1) + MAX_DIRECTION) / BIN_WIDTH));
     for (let bin = first; bin < end; bin++) {
       // Of the rays in this bin, the latest to enter the building sees it lowest.
-      const slope = bin * BIN_WIDTH - WIDEST;
+      const slope = bin * BIN_WIDTH - MAX_DIRECTION;
       const entry = Math.max(z0, x0 > 0 ? x0 / slope : 0, x1 < 0 ? x1 / (slope + BIN_WIDTH) : 0);
       this.slopes[bin] = Math.max(this.slopes[bin] ?? 0, rise / entry);
     }
   }
 
-  hides(box: Box): boolean {
+  occludes(box: Box): boolean {
     const [x0, x1, z0, z1] = [box.x0 - this.x, box.x1 - this.x, box.z0 - this.z, box.z1 - this.z];
-    const first = Math.floor((Math.min(x0 / z0, x0 / z1) - BLEED + WIDEST) / BIN_WIDTH);
-    const last = Math.floor((Math.max(x1 / z0, x1 / z1) + BLEED + WIDEST) / BIN_WIDTH);
-    if (z0 <= BOX_SIZE || first < 0 || last >= BINS) return false;
-    const slope = Math.max(0, box.y1 - this.y) / z0 + BLEED;
+    const first = Math.floor((Math.min(x0 / z0, x0 / z1) - SLOPE_MARGIN + MAX_DIRECTION) / BIN_WIDTH);
+    const last = Math.floor((Math.max(x1 / z0, x1 / z1) + SLOPE_MARGIN + MAX_DIRECTION) / BIN_WIDTH);
+    if (z0 <= VIEW_CELL_SIZE || first < 0 || last >= BINS) return false;
+    const slope = Math.max(0, box.y1 - this.y) / z0 + SLOPE_MARGIN;
     for (let bin = first; bin <= last; bin++) {
       if ((this.slopes[bin] ?? 0) <= slope) return false;
     }
@@ -111,8 +114,8 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
   const occluders: Box[] = [];
   const targets: { ahead: number; column: number; box: Box }[] = [];
   for (let ahead = 0; ahead < PVS_ROWS; ahead++) {
-    const reach = Math.min(PVS_COLUMNS / 2 - 1, WIDEST * (ahead + 1));
-    for (let column = -reach; column <= reach; column++) {
+    const maxColumn = Math.min(PVS_COLUMNS / 2 - 1, MAX_DIRECTION * (ahead + 1));
+    for (let column = -maxColumn; column <= maxColumn; column++) {
       const lot = city.lot(row + ahead, column);
       targets.push({ ahead, column, box: boundsOf(lot, row + ahead, column, models) });
       if (ahead >= OCCLUDER_ROWS || Math.abs(column) > OCCLUDER_COLUMNS) continue;
@@ -123,13 +126,13 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
   occluders.sort((a, b) => a.z1 - b.z1);
   targets.sort((a, b) => a.box.z0 - b.box.z0);
 
-  for (let place = 0; place < BOXES_ACROSS * BOXES_ALONG; place++) {
-    const [across, along] = [place % BOXES_ACROSS, Math.floor(place / BOXES_ACROSS)];
-    BOX_TOPS.forEach((top, layer) => {
-      const horizon = new Horizon(
-        (across + 0.5) * BOX_SIZE - CAMERA_BOUNDS.halfWidth,
+  for (let place = 0; place < VIEW_CELLS_ACROSS * VIEW_CELLS_ALONG; place++) {
+    const [across, along] = [place % VIEW_CELLS_ACROSS, Math.floor(place / VIEW_CELLS_ACROSS)];
+    VIEW_CELL_TOPS.forEach((top, layer) => {
+      const horizon = new OcclusionHorizon(
+        (across + 0.5) * VIEW_CELL_SIZE - CAMERA_BOUNDS.halfWidth,
         top,
-        row * CHUNK + (along + 0.5) * BOX_SIZE,
+        row * CHUNK + (along + 0.5) * VIEW_CELL_SIZE,
       );
       let next = 0;
       for (const { ahead, column, box } of targets) {
@@ -138,10 +141,10 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
           building && building.z1 <= box.z0;
           building = occluders[++next]
         ) {
-          horizon.raise(building);
+          horizon.addOccluder(building);
         }
-        const bit = bitIndex(boxIndex(across, along, layer), ahead, column);
-        if (horizon.hides(box)) bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
+        const bit = bitIndex(viewCellIndex(across, along, layer), ahead, column);
+        if (horizon.occludes(box)) bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
       }
     });
   }

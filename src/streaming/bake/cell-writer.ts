@@ -42,7 +42,7 @@ const scratch = {
 const normal = point();
 const distances = new Float32Array(16);
 
-class Run {
+class FaceBuffer {
   faces = 0;
   readonly shorts: Int16Array;
   readonly bytes: Uint8Array;
@@ -54,30 +54,30 @@ class Run {
 }
 
 export class CellWriter {
-  private readonly large = new Run(scratch.large);
-  private readonly small = new Run(scratch.small);
+  private readonly large = new FaceBuffer(scratch.large);
+  private readonly small = new FaceBuffer(scratch.small);
   private readonly bounds = emptyBox();
 
   /** Scenery faces smaller than `smallestFace` square metres are dropped. */
   constructor(
     private readonly originX: number,
     private readonly originZ: number,
-    private readonly smallestFace: number,
+    private readonly minFaceArea: number,
   ) {}
 
   /** Decoration folds up about the height `hinge`. */
   add(face: Face, role: Role, hinge = 0): void {
     const { corners, colour } = face;
     const area = faceNormal(corners, normal);
-    if (area <= (role === "scenery" ? this.smallestFace : 0)) return;
+    if (area <= (role === "scenery" ? this.minFaceArea : 0)) return;
     if (!canBeSeen(corners[0].x, corners[0].y, normal.x, normal.y, normal.z)) return;
     if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
 
     foldDistances(face, distances);
-    const run = role === "decoration" ? this.small : this.large;
-    const { shorts, bytes } = run;
+    const target = role === "decoration" ? this.small : this.large;
+    const { shorts, bytes } = target;
     corners.forEach(({ x, y, z, u, v }, corner) => {
-      const byte = run.faces * FACE_BYTES + corner * VERTEX_BYTES;
+      const byte = target.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
       growBox(this.bounds, x, y, z);
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
@@ -97,7 +97,7 @@ export class CellWriter {
         bytes[byte + 20 + edge] = Math.min(255, Math.round(doublings * STEPS_PER_DOUBLING));
       }
     });
-    run.faces++;
+    target.faces++;
   }
 
   finish(): CellMesh {

@@ -8,14 +8,14 @@ import { ALL_FOLDS, type Face } from "../face.ts";
 /** Bottom left, bottom right, top right, top left, as seen from outside. */
 export type Quad = readonly [Point, Point, Point, Point];
 
-export function span(from: Point, to: Point): number {
+export function distanceBetween(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
 }
 
 /** The print repeats a whole number of times each way. */
-export function panel([a, b, c, d]: Quad, colour: Colour, print: Print, folds = ALL_FOLDS): Face {
-  const u = repeats(print, 0, span(a, b));
-  const v = repeats(print, 1, span(a, d));
+export function texturedFace([a, b, c, d]: Quad, colour: Colour, print: Print, folds = ALL_FOLDS): Face {
+  const u = repeats(print, 0, distanceBetween(a, b));
+  const v = repeats(print, 1, distanceBetween(a, d));
   return {
     corners: [
       { x: a.x, y: a.y, z: a.z, u: 0, v },
@@ -30,12 +30,12 @@ export function panel([a, b, c, d]: Quad, colour: Colour, print: Print, folds = 
 }
 
 /** Lying flat at height `y`, seen from above. */
-export function flat(x0: number, z0: number, x1: number, z1: number, y: number): Quad {
+export function horizontalQuad(x0: number, z0: number, x1: number, z1: number, y: number): Quad {
   return [point(x0, y, z0), point(x1, y, z0), point(x1, y, z1), point(x0, y, z1)];
 }
 
 /** The four walls between two flat quads: front, right, back, left. */
-export function walls([a, b, c, d]: Quad, [e, f, g, h]: Quad): Quad[] {
+export function sideQuads([a, b, c, d]: Quad, [e, f, g, h]: Quad): Quad[] {
   return [
     [a, b, f, e],
     [b, c, g, f],

@@ -8,19 +8,19 @@ import type { Random } from "../../math/random.ts";
 import { lerp } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import type { CellWriter } from "./cell-writer.ts";
-import { panel, type Quad, span } from "./quads.ts";
+import { distanceBetween, type Quad, texturedFace } from "./quads.ts";
 
 /** Only walls this near the corridor are seen closely enough to need trim; shops only on the street. */
-const TRIM_REACH = 75;
-const STREET_REACH = 26;
+const TRIM_RANGE = 75;
+const STREET_RANGE = 26;
 
 /** Trim stops here: nobody flies higher. */
-const TRIM_CEILING = 62;
+const TRIM_MAX_HEIGHT = 62;
 
 const SHOP_HEIGHT = 4.6;
 
 /** Metres across and up a wall. */
-type Spot = readonly [across: number, up: number, out?: number];
+type WallPoint = readonly [across: number, up: number, out?: number];
 
 class Wall {
   readonly width: number;
@@ -30,47 +30,57 @@ class Wall {
     private readonly writer: CellWriter,
     private readonly quad: Quad,
   ) {
-    this.width = span(quad[0], quad[1]);
+    this.width = distanceBetween(quad[0], quad[1]);
     this.height = quad[3].y - quad[0].y;
   }
 
   /** `proud` keeps overlapping pieces apart in depth. */
-  stick([a, b, c, d]: readonly [Spot, Spot, Spot, Spot], proud: number, colour: Colour, print: Print): void {
-    const quad: Quad = [this.at(a, proud), this.at(b, proud), this.at(c, proud), this.at(d, proud)];
-    this.writer.add(panel(quad, colour, print), "decoration", Math.min(...quad.map(({ y }) => y)));
+  addDecal(
+    [a, b, c, d]: readonly [WallPoint, WallPoint, WallPoint, WallPoint],
+    normalOffset: number,
+    colour: Colour,
+    print: Print,
+  ): void {
+    const quad: Quad = [
+      this.toWorld(a, normalOffset),
+      this.toWorld(b, normalOffset),
+      this.toWorld(c, normalOffset),
+      this.toWorld(d, normalOffset),
+    ];
+    this.writer.add(texturedFace(quad, colour, print), "decoration", Math.min(...quad.map(({ y }) => y)));
   }
 
   /** A rectangle by its centre, askew by `tilt` radians. */
-  paste(
-    [x, y]: Spot,
+  addRectDecal(
+    [x, y]: WallPoint,
     width: number,
     height: number,
     tilt: number,
-    proud: number,
+    normalOffset: number,
     colour: Colour,
     print: Print,
   ): void {
     const [sin, cos] = [Math.sin(tilt), Math.cos(tilt)];
-    const corner = (dx: number, dy: number): Spot => [
+    const corner = (dx: number, dy: number): WallPoint => [
       x + (dx * width * cos - dy * height * sin) / 2,
       y + (dx * width * sin + dy * height * cos) / 2,
     ];
-    this.stick([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], proud, colour, print);
+    this.addDecal([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], normalOffset, colour, print);
   }
 
-  private at([across, up, out = 0]: Spot, proud: number): Point {
+  private toWorld([across, up, out = 0]: WallPoint, normalOffset: number): Point {
     const [a, b, c, d] = this.quad;
     const [s, t] = [across / this.width, up / this.height];
     const mixed = (axis: keyof Point): number =>
       lerp(lerp(a[axis], b[axis], s), lerp(d[axis], c[axis], s), t);
-    const lift = (out + proud) / this.width;
+    const lift = (out + normalOffset) / this.width;
     return point(mixed("x") + (b.z - a.z) * lift, mixed("y"), mixed("z") - (b.x - a.x) * lift);
   }
 }
 
 /** The tabs of the neighbouring wall, folded round the corner and glued down. */
 function addGlueTabs(wall: Wall, block: Block, onRight: boolean): void {
-  const height = Math.min(wall.height - 1, TRIM_CEILING - block.y0);
+  const height = Math.min(wall.height - 1, TRIM_MAX_HEIGHT - block.y0);
   const count = Math.round(height / (block.finish === "house" ? 4 : 7));
   const pitch = height / count;
   const depth = pitch * 0.2;
@@ -79,7 +89,7 @@ function addGlueTabs(wall: Wall, block: Block, onRight: boolean): void {
     const [low, high] = [(tab + 0.1) * pitch, (tab + 0.9) * pitch];
     const edge = wall.width;
     if (onRight)
-      wall.stick(
+      wall.addDecal(
         [
           [edge - depth, low + depth],
           [edge, low],
@@ -91,7 +101,7 @@ function addGlueTabs(wall: Wall, block: Block, onRight: boolean): void {
         "plain",
       );
     else
-      wall.stick(
+      wall.addDecal(
         [
           [0, low],
           [depth, low + depth],
@@ -108,13 +118,21 @@ function addGlueTabs(wall: Wall, block: Block, onRight: boolean): void {
 function addShop(wall: Wall, random: Random): void {
   const print = random.pick(SHOPS);
   const width = wall.width - 0.6;
-  wall.paste([wall.width / 2, SHOP_HEIGHT / 2], width, SHOP_HEIGHT, 0, 0.16, random.pick(WALLS), print);
+  wall.addRectDecal(
+    [wall.width / 2, SHOP_HEIGHT / 2],
+    width,
+    SHOP_HEIGHT,
+    0,
+    0.16,
+    random.pick(WALLS),
+    print,
+  );
   const bays = repeats(print, 0, width);
   for (let bay = 0; bay < bays; bay++) {
     if (random.chance(0.3)) continue;
     const [left, right] = [0.6 + (bay * width) / bays, ((bay + 1) * width) / bays];
     const colour = random.pick([PAPER.red, PAPER.teal, PAPER.blue, PAPER.pine]);
-    wall.stick(
+    wall.addDecal(
       [
         [left, 2.4, 1.5],
         [right, 2.4, 1.5],
@@ -125,7 +143,7 @@ function addShop(wall: Wall, random: Random): void {
       colour,
       "stripes",
     );
-    wall.stick(
+    wall.addDecal(
       [
         [left, 2, 1.5],
         [right, 2, 1.5],
@@ -141,12 +159,12 @@ function addShop(wall: Wall, random: Random): void {
 
 function addSigns(wall: Wall, random: Random): void {
   const width = wall.width - 2.4;
-  wall.paste([wall.width / 2, 6.8], width, 3.6, 0, 0.25, PAPER.yellow, "tonight");
+  wall.addRectDecal([wall.width / 2, 6.8], width, 3.6, 0, 0.25, PAPER.yellow, "tonight");
   for (let y = 15; y < wall.height - 6.5; y += 11) {
-    const centre: Spot = [wall.width / 2 + random.spread(0.6), y];
+    const centre: WallPoint = [wall.width / 2 + random.spread(0.6), y];
     const tilt = random.spread(0.04);
-    wall.paste(centre, width, 10, tilt, 0.2, PAPER.yellow, "plain");
-    wall.paste(
+    wall.addRectDecal(centre, width, 10, tilt, 0.2, PAPER.yellow, "plain");
+    wall.addRectDecal(
       centre,
       width - 1,
       9,
@@ -166,18 +184,18 @@ export function decorateWall(
   random: Random,
 ): void {
   const offset = Math.min(Math.abs(quad[0].x), Math.abs(quad[1].x));
-  if (offset > TRIM_REACH || block.y0 > TRIM_CEILING - 8) return;
+  if (offset > TRIM_RANGE || block.y0 > TRIM_MAX_HEIGHT - 8) return;
   const wall = new Wall(writer, quad);
-  const onStreet = offset < STREET_REACH && block.y0 === 0;
-  const height = Math.min(wall.height, TRIM_CEILING - block.y0);
+  const onStreet = offset < STREET_RANGE && block.y0 === 0;
+  const height = Math.min(wall.height, TRIM_MAX_HEIGHT - block.y0);
 
   if (isFront) addGlueTabs(wall, block, block.x0 + block.x1 < 0);
   if (onStreet && block.print !== "corrugated") addShop(wall, random);
   if (onStreet && block.finish === "theatre") addSigns(wall, random);
   else if (onStreet && height > 20 && random.chance(0.3)) {
-    const centre: Spot = [wall.width / 2, random.range(12, height - 7)];
+    const centre: WallPoint = [wall.width / 2, random.range(12, height - 7)];
     const width = Math.min(13, wall.width - 3);
-    wall.paste(
+    wall.addRectDecal(
       centre,
       width,
       width * 0.7,
@@ -186,15 +204,23 @@ export function decorateWall(
       random.pick(ACCENTS),
       random.pick(POSTERS),
     );
-    wall.paste([centre[0], centre[1] + width * 0.35], 4, 1.4, random.spread(0.3), 0.3, PAPER.straw, "tape");
+    wall.addRectDecal(
+      [centre[0], centre[1] + width * 0.35],
+      4,
+      1.4,
+      random.spread(0.3),
+      0.3,
+      PAPER.straw,
+      "tape",
+    );
   }
   const length = block.finish === "house" ? 4.2 : 7.5;
   for (let left = height; left > 0 && height > 9; left -= 28) {
     if (!random.chance(0.55)) continue;
-    const centre: Spot = [
+    const centre: WallPoint = [
       random.range(length / 2, wall.width - length / 2),
       random.range(6.5, height - length / 2),
     ];
-    wall.paste(centre, length, length * 0.32, random.spread(0.7), 0.36, PAPER.straw, "tape");
+    wall.addRectDecal(centre, length, length * 0.32, random.spread(0.7), 0.36, PAPER.straw, "tape");
   }
 }

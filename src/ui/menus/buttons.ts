@@ -13,7 +13,7 @@ export const BUTTON_HEIGHT = 52;
 const GAP = 9;
 
 /** A narrower button has its icon above its name, not beside it. */
-const ROOMY = 118;
+const MIN_WIDTH_FOR_INLINE_ICON = 118;
 
 const ICON_OF: Record<string, IconName> = {
   Fly: "plane",
@@ -45,7 +45,7 @@ export function labelled(
 
 export function button([name, onPress]: Action, x: number, y: number, width: number): CardSpec {
   const icon = ICON_OF[name];
-  if (!icon || width >= ROOMY)
+  if (!icon || width >= MIN_WIDTH_FOR_INLINE_ICON)
     return {
       x,
       y,
@@ -114,11 +114,11 @@ export function starBalance({ right, top }: Layout, stars: number): CardSpec {
 }
 
 /** A small flag on the corner of the button of that name, unless `text` is empty. */
-export function flagButton(buttons: readonly CardSpec[], name: string, text: string): CardSpec[] {
-  const under = buttons.find(({ parts }) => parts?.some((part) => "text" in part && part.text === name));
-  if (!under || text === "") return [];
+export function buttonBadge(buttons: readonly CardSpec[], name: string, text: string): CardSpec[] {
+  const target = buttons.find(({ parts }) => parts?.some((part) => "text" in part && part.text === name));
+  if (!target || text === "") return [];
   const width = 14 + textWidth(text, 12);
-  const [x, y] = [under.x + (under.width - width) / 2 + 3, under.y - under.height / 2 - 4];
+  const [x, y] = [target.x + (target.width - width) / 2 + 3, target.y - target.height / 2 - 4];
   const parts = [{ text, size: 12 }];
   return [
     { x, y, width, height: 18, tilt: 0.08, delay: 0.4, colour: COLOURS.yellow, name: `${name}: {}`, parts },

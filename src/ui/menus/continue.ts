@@ -25,12 +25,12 @@ export function offerToContinue(
     if (!card.isMain) return [card];
     const { x, y, width, height } = card;
     const main = { ...card, name: "Continue", parts, onPress };
-    const settling = { tilt: 0.02, delay: 0.1 };
+    const entrance = { tilt: 0.02, delay: 0.1 };
     if (isWide)
-      return [main, { ...button(fly, x + (width - FLY_WIDTH) / 2, y - 72, FLY_WIDTH), ...settling }];
+      return [main, { ...button(fly, x + (width - FLY_WIDTH) / 2, y - 72, FLY_WIDTH), ...entrance }];
     return [
       { ...main, x: x - FLY_WIDTH / 2 - 5, width: CONTINUE_WIDTH },
-      { ...button(fly, x + CONTINUE_WIDTH / 2 + 5, y, FLY_WIDTH), height: height - 6, ...settling },
+      { ...button(fly, x + CONTINUE_WIDTH / 2 + 5, y, FLY_WIDTH), height: height - 6, ...entrance },
     ];
   });
 }

@@ -5,7 +5,7 @@ import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../../flight/pla
 import type { Save } from "../../progress/save-format.ts";
 import { canBuy, owns, type ShopItem } from "../../progress/shop.ts";
 import type { CardSpec } from "../card.ts";
-import { meter, tape } from "../card-decoration.ts";
+import { progressBar, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatScore } from "../theme.ts";
@@ -40,15 +40,15 @@ function planeSheet({ save, plane, onShow }: Hangar, x: number, y: number): Card
     ...dots,
   ];
   const arrows = ([-1, 1] as const).map(
-    (way): CardSpec => ({
-      x: x + way * (WIDTH / 2 - 22),
+    (direction): CardSpec => ({
+      x: x + direction * (WIDTH / 2 - 22),
       y,
       width: BUTTON_HEIGHT,
       height: 60,
-      tilt: way * 0.03,
-      name: way < 0 ? "Previous plane" : "Next plane",
-      parts: [{ icon: way < 0 ? "left" : "right", size: 24, colour: COLOURS.red }],
-      onPress: () => onShow(PLANES.at((index + way) % PLANES.length) ?? plane),
+      tilt: direction * 0.03,
+      name: direction < 0 ? "Previous plane" : "Next plane",
+      parts: [{ icon: direction < 0 ? "left" : "right", size: 24, colour: COLOURS.red }],
+      onPress: () => onShow(PLANES.at((index + direction) % PLANES.length) ?? plane),
     }),
   );
   return [{ x, y, width: 216, height: SHEET_HEIGHT, role: "heading", parts }, ...arrows];
@@ -88,7 +88,7 @@ function swatches({ save, paper, onShow }: Hangar, x: number, top: number): Card
 }
 
 /** A button if there are stars enough, and otherwise how far off they are. */
-function offer({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): CardSpec {
+function purchaseCard({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): CardSpec {
   const price = formatScore(item.price);
   const place = { x, y, width: 208, height: 58, tilt: -0.015 };
   if (canBuy(save, item)) {
@@ -104,7 +104,7 @@ function offer({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): C
   const text = `${formatScore(save.stars)} of ${price} stars`;
   const parts: Part[] = [
     { text, size: 17, y: -8 },
-    ...meter(176, save.stars / item.price, 0, 15, COLOURS.gold),
+    ...progressBar(176, save.stars / item.price, 0, 15, COLOURS.gold),
   ];
   return { ...place, name: `${item.name}: {}`, parts };
 }
@@ -127,13 +127,13 @@ export function hangarMenu(layout: Layout, hangar: Hangar, done: Action): CardSp
   const swatchesY = footY - 70 - SWATCH_ROW;
   const forSale = [hangar.plane, hangar.paper].find((item) => !owns(hangar.save, item));
   const stars = starBalance(layout, hangar.save.stars);
-  const foot = forSale
-    ? [offer(hangar, forSale, x + 58, footY), { ...button(done, x - 109, footY, 106), isMain: true }]
+  const footer = forSale
+    ? [purchaseCard(hangar, forSale, x + 58, footY), { ...button(done, x - 109, footY, 106), isMain: true }]
     : [mainButton(done, x, footY, 240, 58)];
   return [
     ...planeSheet(hangar, x, isWide ? swatchesY - 96 : top + 132),
     ...swatches(hangar, x, swatchesY),
-    ...foot,
+    ...footer,
     isWide ? { ...stars, x: layout.left + 14 + stars.width / 2 } : stars,
   ];
 }

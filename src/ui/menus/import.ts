@@ -2,24 +2,24 @@
 
 import type { Change, Changes } from "../../progress/save-export.ts";
 import type { CardSpec } from "../card.ts";
-import { cutLine, tape } from "../card-decoration.ts";
+import { dashedLine, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatDistance, formatScore, textWidth } from "../theme.ts";
 import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts";
 import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
 
-const HEAD = 80;
+const HEADER_HEIGHT = 80;
 const ROW = 25;
 const OTHERS_HEIGHT = 56;
 
 /** A larger figure would run into its label. */
-const MOST_SHOWN = 99_999_999;
+const MAX_PLAIN_NUMBER = 99_999_999;
 
 function row({ what, from, to, isMetres }: Change, y: number): Part[] {
   const edge = LIST_WIDTH / 2;
   const format = (value: number): string =>
-    value > MOST_SHOWN ? value.toExponential(1) : isMetres ? formatDistance(value) : formatScore(value);
+    value > MAX_PLAIN_NUMBER ? value.toExponential(1) : isMetres ? formatDistance(value) : formatScore(value);
   const after = format(to);
   return [
     { text: what, size: 15, x: -edge, y, align: "left" },
@@ -41,15 +41,15 @@ export function importMenu(
   accept: Action,
   cancel: Action,
 ): CardSpec[] {
-  const height = HEAD + 14 + figures.length * ROW + (others.length > 0 ? OTHERS_HEIGHT : 4);
+  const height = HEADER_HEIGHT + 14 + figures.length * ROW + (others.length > 0 ? OTHERS_HEIGHT : 4);
   const top = -height / 2;
   const { sheet, buttons } = sheetAndButtons(layout, height);
   const parts: Part[] = [
     tape(height),
     { text: "Import this save?", size: 24, y: top + 32, colour: COLOURS.red },
     { text: "It replaces yours. You can undo it.", size: 15, y: top + 59, colour: COLOURS.faded },
-    cutLine(LIST_WIDTH, top + HEAD - 2),
-    ...figures.flatMap((change, index) => row(change, top + HEAD + 17 + index * ROW)),
+    dashedLine(LIST_WIDTH, top + HEADER_HEIGHT - 2),
+    ...figures.flatMap((change, index) => row(change, top + HEADER_HEIGHT + 17 + index * ROW)),
   ];
   if (others.length > 0) {
     const text = `${figures.length > 0 ? "Also changes" : "Changes"} ${others.join(", ")}.`;

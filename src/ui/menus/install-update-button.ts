@@ -5,7 +5,7 @@ import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS } from "../theme.ts";
 import { type Action, BUTTON_HEIGHT, labelled, sheetAndButtons } from "./buttons.ts";
-import { nameLevel } from "./title.ts";
+import { logoY } from "./title.ts";
 
 const WIDTH = 116;
 
@@ -31,9 +31,7 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
 /** Under the name and its tag on a tall screen, and under the player's stars on a wide one. */
 export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
   const { right, top, x, isWide } = layout;
-  return isWide
-    ? offerAt(offer, right - 14 - WIDTH / 2, top + 96)
-    : offerAt(offer, x, nameLevel(layout) + 140);
+  return isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x, logoY(layout) + 140);
 }
 
 /** In the top corner of a tall screen, and under the other buttons on a wide one. */

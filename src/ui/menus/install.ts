@@ -1,7 +1,7 @@
 // How to put the game on the home screen of an iPhone or iPad, where no page can do it for the player.
 
 import type { CardSpec } from "../card.ts";
-import { cutLine, tape } from "../card-decoration.ts";
+import { dashedLine, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import type { Layout } from "../layout.ts";
@@ -16,7 +16,7 @@ const STEPS: readonly [icon: IconName, text: string][] = [
   ["add", "Choose Add to Home Screen"],
 ];
 
-const OWN_SAVE =
+const SEPARATE_SAVE_NOTE =
   "The app keeps its own progress. To bring yours along, export it in Settings here, then import it in the app.";
 
 export function installMenu(layout: Layout, done: Action): CardSpec[] {
@@ -30,8 +30,8 @@ export function installMenu(layout: Layout, done: Action): CardSpec[] {
       { icon, size: 28, x: left + 16, y: top + 113 + row * 46, colour: COLOURS.red },
       { text, size: 17, x: left + 42, y: top + 114 + row * 46, align: "left" },
     ]),
-    cutLine(LIST_WIDTH, top + 196),
-    { text: OWN_SAVE, size: 14, y: top + 238, wrap: LIST_WIDTH, colour: COLOURS.faded },
+    dashedLine(LIST_WIDTH, top + 196),
+    { text: SEPARATE_SAVE_NOTE, size: 14, y: top + 238, wrap: LIST_WIDTH, colour: COLOURS.faded },
   ];
   return [
     dimmer(layout),

@@ -2,7 +2,7 @@
 
 import { isDone, MISSION_REWARD, type MissionState, type Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
-import { cutLine, meter, tape } from "../card-decoration.ts";
+import { dashedLine, progressBar, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount } from "../theme.ts";
@@ -16,7 +16,7 @@ const ROW = 40;
 export const LIST_HEIGHT = 3 * ROW + 14;
 
 /** A larger goal is shown as a percentage. */
-const COUNTABLE = 99;
+const MAX_COUNTED_GOAL = 99;
 
 /** Under a cut line at `top`. */
 export function missionList(states: readonly MissionState[], top: number): Part[] {
@@ -25,16 +25,16 @@ export function missionList(states: readonly MissionState[], top: number): Part[
     const { text, goal } = state.mission;
     const y = top + 22 + row * ROW;
     const share = state.progress / goal;
-    const count = goal > COUNTABLE ? `${Math.floor(share * 100)}%` : `${state.progress}/${goal}`;
+    const count = goal > MAX_COUNTED_GOAL ? `${Math.floor(share * 100)}%` : `${state.progress}/${goal}`;
     const colour = isDone(state) ? COLOURS.green : COLOURS.ink;
     return [
       { text, size: 15, x: -edge, y, align: "left", colour },
       { text: isDone(state) ? "Done" : count, size: 15, x: edge, y, align: "right", colour },
-      ...meter(LIST_WIDTH, share, 0, y + 16, isDone(state) ? COLOURS.green : COLOURS.gold),
+      ...progressBar(LIST_WIDTH, share, 0, y + 16, isDone(state) ? COLOURS.green : COLOURS.gold),
     ];
   });
   const none: Part = { text: "Every mission is flown.", size: 17, y: top + LIST_HEIGHT / 2 };
-  return [cutLine(LIST_WIDTH, top), ...(rows.length > 0 ? rows : [none])];
+  return [dashedLine(LIST_WIDTH, top), ...(rows.length > 0 ? rows : [none])];
 }
 
 export function missionsMenu(

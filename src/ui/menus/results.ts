@@ -6,7 +6,7 @@ import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount, formatDistance, formatScore } from "../theme.ts";
-import { type Action, dimmer, flagButton, mainButtons, sheetAndButtons } from "./buttons.ts";
+import { type Action, buttonBadge, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts";
 import { LIST_HEIGHT, LIST_WIDTH, missionList, SHEET_WIDTH } from "./missions.ts";
 
 export interface Earnings {
@@ -69,6 +69,6 @@ export function resultsMenu(
     dimmer(layout),
     { ...sheet, width: SHEET_WIDTH, height, tilt: -0.02, role: "heading", parts },
     ...controls,
-    ...flagButton(controls, "Hangar", earnings?.canShop ? "New" : ""),
+    ...buttonBadge(controls, "Hangar", earnings?.canShop ? "New" : ""),
   ];
 }

@@ -123,7 +123,7 @@ function fileButtons(
   }));
 }
 
-function foot({ extras, done }: SettingsActions, x: number, y: number, width: number): CardSpec[] {
+function footer({ extras, done }: SettingsActions, x: number, y: number, width: number): CardSpec[] {
   if (extras.length === 0) return [mainButton(done, x, y, 240, 56)];
   const each = width / (extras.length + 1);
   const placeOf = (index: number): number => x + (index - extras.length / 2) * each;
@@ -149,13 +149,13 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
   const middle = isWide ? y : y - 38;
   const top = middle - height / 2;
   // A wide sheet has two columns, with Done under the right thumb as on every other screen.
-  const aside = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
+  const columnOffset = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
   const choicesTop = top + HEADING + (isWide ? -6 : 3 * SWITCH_ROW);
   const titles = CHOICES.map(
     ({ group }, row): Part => ({
       text: group,
       size: 14,
-      x: -aside - column / 2 + 4,
+      x: -columnOffset - column / 2 + 4,
       y: choicesTop - middle + row * CHOICE_ROW + 10,
       align: "left",
       colour: COLOURS.faded,
@@ -165,7 +165,7 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
   const heading: Part = {
     text: "Settings",
     size: 24,
-    x: -aside - column / 3,
+    x: -columnOffset - column / 3,
     y: headingY - height / 2,
     colour: COLOURS.red,
   };
@@ -175,15 +175,15 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
     {
       x,
       y: middle,
-      width: column + 2 * aside + 18,
+      width: column + 2 * columnOffset + 18,
       height,
       role: "heading",
       name: "Settings",
-      parts: [tape(height, -aside - column / 3), heading, ...titles],
+      parts: [tape(height, -columnOffset - column / 3), heading, ...titles],
     },
-    ...fileButtons(actions, x + aside, top + headingY, column),
-    ...switches(settings, apply, x + aside, top + HEADING, column),
-    ...choices(settings, apply, x - aside, choicesTop, column),
-    ...foot(actions, x + aside, footY, column),
+    ...fileButtons(actions, x + columnOffset, top + headingY, column),
+    ...switches(settings, apply, x + columnOffset, top + HEADING, column),
+    ...choices(settings, apply, x - columnOffset, choicesTop, column),
+    ...footer(actions, x + columnOffset, footY, column),
   ];
 }

@@ -8,8 +8,8 @@ import { COLOURS, formatCount, textWidth } from "../theme.ts";
 import {
   type Action,
   BUTTON_HEIGHT,
+  buttonBadge,
   buttonRow,
-  flagButton,
   mainButton,
   mainButtons,
   starBalance,
@@ -29,7 +29,7 @@ const NAME = "Skyfold";
 const LETTER = { width: 44, height: 70 } as const;
 
 /** Each letter is one panel of a concertina: every other one is turned from the light. */
-function letters(x: number, y: number, zoom: number): CardSpec[] {
+function logoLetters(x: number, y: number, zoom: number): CardSpec[] {
   const [width, height] = [LETTER.width * zoom, LETTER.height * zoom];
   return [...NAME].map((text, index) => {
     const [half, tall, slant] = [width / 2, height / 2 - 4, index % 2 ? 4 : -4];
@@ -76,7 +76,7 @@ function rankButton({ left, top }: Layout, { level }: Rank, [name, onPress]: Act
 }
 
 /** How far down the name stands, on a screen that is not low. */
-export function nameLevel({ top, height, isWide }: Layout): number {
+export function logoY({ top, height, isWide }: Layout): number {
   return top + Math.max(isWide ? 0 : 124, height * 0.18);
 }
 
@@ -101,14 +101,14 @@ export function titleMenu(
   const { x, top, height, isWide } = layout;
   const isLow = isWide && height < 480;
   const zoom = isWide && !isLow ? 1.3 : 1;
-  const y = isLow ? top + 54 : nameLevel(layout);
+  const y = isLow ? top + 54 : logoY(layout);
   const buttons = titleButtons(layout, fly, others);
   return [
-    ...letters(x, y, zoom),
+    ...logoLetters(x, y, zoom),
     tagCard(x, y + 50 * zoom, title),
     ...buttons,
-    ...flagButton(buttons, "Daily", title.streak > 0 ? formatCount(title.streak, "day") : ""),
-    ...flagButton(buttons, "Hangar", title.canShop ? "New" : ""),
+    ...buttonBadge(buttons, "Daily", title.streak > 0 ? formatCount(title.streak, "day") : ""),
+    ...buttonBadge(buttons, "Hangar", title.canShop ? "New" : ""),
     rankButton(layout, title.rank, missions),
     starBalance(layout, title.stars),
   ];

@@ -25,7 +25,7 @@ function stickAfter(frames: Gamepad[], sensitivity = 1) {
   return stick;
 }
 
-test("a stick at rest, or a pad with nothing on it, says nothing", () => {
+test("a stick inside its dead zone, or a pad with no axes or buttons, gives no input", () => {
   for (const pad of [gamepad([0.12, -0.12]), gamepad([Number.NaN]), gamepad([], [], { buttons: [] })])
     expect(stickAfter([pad])).toEqual({ x: 0, y: 0, roll: false });
 });
@@ -37,7 +37,7 @@ test("the stick starts gently past its dead zone, and reaches full at any sensit
   expect(stickAfter([gamepad([0.5, 0])], 1.4).x).toBeGreaterThan(stickAfter([gamepad([0.5, 0])]).x);
 });
 
-test("the cross steers, and a held button rolls once", () => {
+test("the D-pad steers, and a held button rolls once", () => {
   expect(stickAfter([gamepad([], [0, 13, 15])])).toEqual({ x: 1, y: -1, roll: true });
   expect(stickAfter([gamepad([], [0]), gamepad([], [0])]).roll).toBe(false);
 });
@@ -48,7 +48,7 @@ test("an unknown device steers only once its axes have been at rest", () => {
   expect(stickAfter([pedals(0), pedals(-1)]).x).toBe(-1);
 });
 
-test("a light rumble never cuts a heavy one short", () => {
+test("a low-priority rumble never interrupts a high-priority one", () => {
   const strengths: number[] = [];
   const playEffect = async (_: string, { weakMagnitude }: { weakMagnitude: number }) =>
     strengths.push(weakMagnitude);

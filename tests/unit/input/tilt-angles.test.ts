@@ -4,7 +4,7 @@ import { attitudeOf, tiltStick } from "../../../src/input/tilt-angles.ts";
 const RADIANS = Math.PI / 180;
 
 /** What the sensor reports for a phone whose screen is held at that bank and pitch. */
-function sensed(bank: number, pitch: number, screenAngle: number): [beta: number, gamma: number] {
+function sensorAngles(bank: number, pitch: number, screenAngle: number): [beta: number, gamma: number] {
   const [b, p, a] = [bank * RADIANS, pitch * RADIANS, screenAngle * RADIANS];
   const [right, top, out] = [-Math.sin(b), Math.cos(b) * Math.sin(p), Math.cos(b) * Math.cos(p)];
   const x = right * Math.cos(a) + top * Math.sin(a);
@@ -15,8 +15,8 @@ function sensed(bank: number, pitch: number, screenAngle: number): [beta: number
 }
 
 function stick(bank: number, pitch: number, heldAt: number, angle: number, sensitivity = 1) {
-  const centre = attitudeOf(...sensed(0, heldAt, angle), angle);
-  return tiltStick(attitudeOf(...sensed(bank, pitch, angle), angle), centre, sensitivity);
+  const centre = attitudeOf(...sensorAngles(0, heldAt, angle), angle);
+  return tiltStick(attitudeOf(...sensorAngles(bank, pitch, angle), angle), centre, sensitivity);
 }
 
 test("the sensor's axes are read as the standard defines them", () => {
@@ -28,12 +28,15 @@ test("the sensor's axes are read as the standard defines them", () => {
 });
 
 describe.each([0, 90, 180, 270])("with the screen turned %i°", (angle) => {
-  test.each([0, 40, 88, 92, 175])("and held at %i°, left is left and back is up", (heldAt) => {
-    expect(stick(-25, heldAt, heldAt, angle).x).toBe(-1);
-    expect(stick(-25, heldAt, heldAt, angle).y).toBeCloseTo(0);
-    expect(stick(0, heldAt + 20, heldAt, angle).y).toBe(1);
-    expect(stick(0, heldAt - 20, heldAt, angle).y).toBe(-1);
-  });
+  test.each([0, 40, 88, 92, 175])(
+    "and held at %i°, banking left steers left and tipping back climbs",
+    (heldAt) => {
+      expect(stick(-25, heldAt, heldAt, angle).x).toBe(-1);
+      expect(stick(-25, heldAt, heldAt, angle).y).toBeCloseTo(0);
+      expect(stick(0, heldAt + 20, heldAt, angle).y).toBe(1);
+      expect(stick(0, heldAt - 20, heldAt, angle).y).toBe(-1);
+    },
+  );
 
   test("nothing jumps as the phone passes upright", () => {
     for (let pitch = 80; pitch < 100; pitch += 0.5) {
@@ -43,7 +46,7 @@ describe.each([0, 90, 180, 270])("with the screen turned %i°", (angle) => {
   });
 });
 
-test("a tremor does not steer, and sensitivity shortens the turn", () => {
+test("a tilt inside the dead zone does not steer, and higher sensitivity needs less tilt", () => {
   expect(stick(1, 41, 40, 0)).toEqual({ x: 0, y: 0 });
   expect(stick(10, 40, 40, 0, 1.4).x).toBeGreaterThan(stick(10, 40, 40, 0).x * 1.3);
 });

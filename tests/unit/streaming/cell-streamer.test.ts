@@ -5,23 +5,25 @@ import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
 import { emptySelection, selectLods } from "../../../src/streaming/lod-selection.ts";
 import { cellKey, distanceTo, forEachLot } from "../../../src/streaming/quadtree.ts";
 
-const REACH = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
-const FINE = { ...REACH, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const RANGE = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
+const FINE = { ...RANGE, distance: 240, splitWithin: [0, Infinity, Infinity] };
 const SPLIT = {
-  near: { ...REACH, distance: 170 },
-  far: { ...REACH, splitWithin: [0, 0, 166] },
+  near: { ...RANGE, distance: 170 },
+  far: { ...RANGE, splitWithin: [0, 0, 166] },
   occlusion: true,
 };
 const ALL_FINE = { near: FINE, far: FINE, occlusion: false };
 const UPLOAD_BYTES = 100;
 
 /** A worker that replies when told to, and a GPU that checks how it is used. */
-function createRig() {
-  const harness = { asked: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
+function createHarness() {
+  const harness = { inProgress: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
   harness.bake = (city, job, reply) => {
-    const domProxy = harness.asked.find((other) => other.city === city && jobKey(other.job) === jobKey(job));
-    if (domProxy) throw new Error("A cell has two operations at once.");
-    harness.asked.push({ city, job, reply });
+    const duplicate = harness.inProgress.find(
+      (other) => other.city === city && jobKey(other.job) === jobKey(job),
+    );
+    if (duplicate) throw new Error("A cell has two operations at once.");
+    harness.inProgress.push({ city, job, reply });
     harness.started.push(job);
   };
   harness.upload = (job, baked) => {
@@ -47,7 +49,7 @@ function createRig() {
     return resource;
   };
   harness.reply = (index, fails = false) => {
-    const [request] = harness.asked.splice(index % Math.max(1, harness.asked.length), 1);
+    const [request] = harness.inProgress.splice(index % Math.max(1, harness.inProgress.length), 1);
     request?.reply(fails ? null : { seed: request.city.seed });
   };
   return harness;
@@ -75,10 +77,10 @@ const action = fc.oneof(
   { weight: 1, arbitrary: fc.record({ settings: fc.constantFrom(SPLIT, ALL_FINE) }) },
 );
 
-describe("the stream", () => {
-  it("never shows two levels at once, opens no hole, and leaks nothing, whatever the worker does", () => {
+describe("the cell streamer", () => {
+  it("never shows two LODs of one lot, opens no hole, and leaks nothing, whatever the worker does", () => {
     const property = fc.property(fc.array(action, { minLength: 30, maxLength: 90 }), (actions) => {
-      const harness = createRig();
+      const harness = createHarness();
       const stream = new CellStreamer(harness.bake, harness.upload);
       const eye = { x: 0, y: 20, z: 0 };
       let settings = SPLIT;
@@ -112,12 +114,12 @@ describe("the stream", () => {
           seed = `city ${each.restart}`;
           stream.restart({ seed });
         }
-        for (const [index, luck] of each.replies ?? []) harness.reply(index, luck === 0);
+        for (const [index, failureRoll] of each.replies ?? []) harness.reply(index, failureRoll === 0);
         frame();
       }
 
-      for (let turn = 0; turn < 300 && (stream.queue.pending > 0 || harness.asked.length > 0); turn++) {
-        while (harness.asked.length > 0) harness.reply(0);
+      for (let turn = 0; turn < 300 && (stream.queue.pending > 0 || harness.inProgress.length > 0); turn++) {
+        while (harness.inProgress.length > 0) harness.reply(0);
         frame();
       }
       for (let turn = 0; turn < 60; turn++) stream.update(eye, settings, 850);
@@ -137,11 +139,11 @@ describe("the stream", () => {
 describe("the load queue", () => {
   const job = (row) => ({ job: { kind: "mesh", cell: { level: 0, row, column: 0 } }, distance: row });
   const loaded = (rows) => {
-    const harness = createRig();
+    const harness = createHarness();
     const queue = new LoadQueue(harness.bake, harness.upload);
-    queue.want(rows.map(job));
+    queue.setRequests(rows.map(job));
     while (queue.pending > 0) {
-      queue.pump(Infinity);
+      queue.update(Infinity);
       harness.reply(0);
     }
     return { harness, queue };
@@ -153,28 +155,28 @@ describe("the load queue", () => {
 
   it("skips a load and an unload that cancel", () => {
     const { harness, queue } = loaded([1]);
-    queue.want([job(2)]);
-    queue.want([job(1)]);
-    queue.pump(Infinity);
+    queue.setRequests([job(2)]);
+    queue.setRequests([job(1)]);
+    queue.update(Infinity);
     expect(harness.started).toHaveLength(1);
     expect(harness.released).toBe(0);
   });
 
-  it("spreads disposals over frames", () => {
+  it("spreads releases over frames", () => {
     const { harness, queue } = loaded([1, 2, 3, 4, 5, 6, 7, 8, 9]);
-    queue.want([]);
+    queue.setRequests([]);
     const counts = [0, 1, 2].map(() => {
-      queue.pump(Infinity);
+      queue.update(Infinity);
       return harness.released;
     });
     expect(counts).toEqual([4, 8, 9]);
   });
 });
 
-describe("the wanted set", () => {
-  it("uses three levels, the finest nearest", () => {
+describe("LOD selection", () => {
+  it("uses three LODs, the finest nearest", () => {
     const eye = { x: 0, y: 20, z: 1000 };
-    const cells = [...selectLods(eye, { ...REACH, distance: 960 }, emptySelection()).leaves.values()];
+    const cells = [...selectLods(eye, { ...RANGE, distance: 960 }, emptySelection()).leaves.values()];
     const nearest = (level) =>
       Math.min(...cells.filter((cell) => cell.level === level).map((cell) => distanceTo(cell, eye)));
     expect(nearest(0)).toBe(0);
@@ -183,11 +185,11 @@ describe("the wanted set", () => {
     expect(nearest(2)).toBeLessThan(960);
   });
 
-  it("does not churn when the camera rocks across a threshold", () => {
-    const first = selectLods({ x: 0, y: 20, z: 70 }, REACH, emptySelection());
-    const fresh = selectLods({ x: 0, y: 20, z: 62 }, REACH, emptySelection());
-    const rocked = selectLods({ x: 0, y: 20, z: 62 }, REACH, first);
+  it("keeps a cell split when the camera moves back across its threshold (hysteresis)", () => {
+    const first = selectLods({ x: 0, y: 20, z: 70 }, RANGE, emptySelection());
+    const fresh = selectLods({ x: 0, y: 20, z: 62 }, RANGE, emptySelection());
+    const withHysteresis = selectLods({ x: 0, y: 20, z: 62 }, RANGE, first);
     expect(fresh.split).not.toEqual(first.split);
-    expect(rocked.split).toEqual(first.split);
+    expect(withHysteresis.split).toEqual(first.split);
   });
 });

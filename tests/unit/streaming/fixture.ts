@@ -7,7 +7,7 @@ import { loadCatalogue } from "../../../tools/content/catalogue.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";
 
-export function foldRecipe(recipe) {
+export function buildRecipe(recipe) {
   const kit = new Kit();
   recipe(kit);
   return buildModel(
@@ -35,7 +35,7 @@ export function foldRecipe(recipe) {
 const catalogue = await loadCatalogue();
 
 export const models = Object.fromEntries(
-  Object.entries(RECIPES).map(([name, recipe]) => [name, foldRecipe(recipe)]),
+  Object.entries(RECIPES).map(([name, recipe]) => [name, buildRecipe(recipe)]),
 );
 
 export const cityOf = (seed) => new City({ seed }, catalogue);

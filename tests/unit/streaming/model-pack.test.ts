@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { packModels, unpackModels } from "../../../src/streaming/model-pack.ts";
 import { loadModels } from "../../../tools/content/catalogue.ts";
 
-it("every model comes out of the pack as Babylon's loader read it", async () => {
+it("packing and unpacking leaves every model unchanged", async () => {
   const models = await loadModels();
   // JSON also turns -0 into 0.
   const plain = (value) => JSON.parse(JSON.stringify(value));

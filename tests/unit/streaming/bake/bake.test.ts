@@ -14,7 +14,7 @@ import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
 import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
 import { isOccluded, viewCellAt } from "../../../../src/streaming/pvs.ts";
 import { childrenOf } from "../../../../src/streaming/quadtree.ts";
-import { cityOf, foldRecipe, models } from "../fixture.ts";
+import { buildRecipe, cityOf, models } from "../fixture.ts";
 
 const city = cityOf("bake");
 
@@ -73,7 +73,7 @@ describe("a cell", () => {
 
 describe("a model", () => {
   it("gets a fold line where it bends, and none across a flat face", () => {
-    const box = foldRecipe((kit) => kit.box([0, 0, 0], [1, 1, 1], "red"));
+    const box = buildRecipe((kit) => kit.box([0, 0, 0], [1, 1, 1], "red"));
     expect(box.faces.map(({ folds }) => folds)).toEqual([15, 15, 15, 15, 15]);
   });
 });
@@ -133,8 +133,8 @@ describe("the light map", () => {
   });
 });
 
-describe("a visibility set", () => {
-  it("hides a lot only if every ray to it meets a building", () => {
+describe("the PVS", () => {
+  it("marks a lot as occluded only if every ray to it meets a building", () => {
     const random = new Random(5);
     let hidden = 0;
     for (const row of [13, 17, 38, 63]) {
