@@ -1,5 +1,6 @@
-// The service worker. It keeps one whole version of the game, and answers from that and nothing else.
-// A new version is checked file by file as it arrives, and then waits until a player asks for it.
+// The service worker, for offline play. It precaches one complete version of the game and serves
+// cache-first, so files of two versions never mix. A new version's files are verified as they download, and
+// it then waits until the player presses Update.
 
 /// <reference lib="webworker" />
 
@@ -10,12 +11,15 @@ declare const self: ServiceWorkerGlobalScope;
 const { scope } = self.registration;
 const PAGE = `${scope}index.html`;
 
-/** Files here are named after their content, so a name means the same bytes in every version. */
+/**
+ * Files under this URL have a content hash in their name, so a name means the same bytes in every version.
+ */
 const ASSETS = `${scope}assets/`;
 
 /**
- * Assets are checked by their hashes. The page cannot be, because hosts add scripts of their own to it.
- * But one that a cache has held back from another version names assets that this version lacks.
+ * Throws if `index.html` belongs to another version, as when a CDN serves a stale copy. The page cannot be
+ * checked by its hash like other files, because some hosts inject scripts into it. So this checks that every
+ * asset it refers to is in this version's precache list.
  */
 async function checkPageVersion(response: Response): Promise<Response> {
   const names = (await response.clone().text()).match(/\.\/assets\/[\w.-]+/g);
@@ -33,7 +37,10 @@ const precache: PrecacheController = new PrecacheController({
 });
 precache.addToCacheList(self.__WB_MANIFEST);
 
-/** Another tab may still be flying the old version, and may yet load a part of it. */
+/**
+ * Deletes the cached files of older versions, unless a second tab is open: that tab may still be running an
+ * old version, and may yet lazy-load one of its files.
+ */
 async function deleteOldVersions(event: ExtendableEvent): Promise<void> {
   const windows = await self.clients.matchAll({ includeUncontrolled: true });
   if (windows.filter(({ url }) => url.startsWith(scope)).length <= 1) await precache.activate(event);
@@ -44,7 +51,10 @@ async function serveOldAsset(request: Request): Promise<Response> {
   return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-/** The page goes in last, so that a refill that breaks off is begun again at the next visit. */
+/**
+ * Downloads this version into the cache again. `index.html` is stored last: its absence is what triggers a
+ * refill, so an interrupted refill restarts on the next visit.
+ */
 async function refillCache(): Promise<void> {
   const cache = await caches.open(precache.strategy.cacheName);
   const files = [...precache.getURLsToCacheKeys()].sort(
@@ -55,16 +65,20 @@ async function refillCache(): Promise<void> {
     const response = await fetch(url, { integrity, cache: "no-cache" });
     if (!response.ok) return;
     if (url === PAGE) await checkPageVersion(response);
-    // A copy, because a response that was redirected may not answer a navigation.
+    // Store a copy, which clears the `redirected` flag: browsers reject a redirected response to a
+    // navigation.
     await cache.put(key, new Response(response.body, response));
   }
 }
 
-/** Another app on this origin may have emptied every cache, and Workbox would not put the page back. */
+/**
+ * Serves `index.html` from the cache. If it is missing (another app on this origin may have cleared all
+ * caches), serves it from the network and refills the cache, which Workbox would not do for the page.
+ */
 async function servePage(event: FetchEvent): Promise<Response> {
   const page = await precache.matchPrecache(PAGE);
   if (page) return page;
-  // It fails if the host has a newer version by now, and that then arrives as an update.
+  // The refill fails if the host now has a newer version. That is ignored: it arrives as a normal update.
   event.waitUntil(refillCache().catch(() => {}));
   return fetch(event.request);
 }
@@ -79,7 +93,8 @@ self.addEventListener("message", ({ data }) => {
   if (data === "take over") void self.skipWaiting();
 });
 
-// Any other address is left alone: it may be another page, or another copy of the game, below this one.
+// Handles only the game's own URLs. Others go to the network, because another site or another copy of the
+// game may live in a subfolder of this worker's scope.
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET") return;
@@ -88,8 +103,8 @@ self.addEventListener("fetch", (event) => {
   const cacheKey = precache.getCacheKeyForURL(url);
   if (url === PAGE) event.respondWith(servePage(event));
   else if (cacheKey) {
-    // With the hash, Workbox puts back a file that has gone missing. A bare request matches whatever
-    // `Vary` the host sent.
+    // Given the integrity hash, Workbox re-caches a file that is missing from the cache. The request is
+    // rebuilt without headers, so that the host's `Vary` header cannot cause a cache miss.
     const params = { cacheKey, integrity: precache.getIntegrityForCacheKey(cacheKey) };
     event.respondWith(precache.strategy.handle({ event, request: new Request(url), params }));
   } else if (url.startsWith(ASSETS)) event.respondWith(serveOldAsset(request));

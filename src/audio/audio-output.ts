@@ -1,17 +1,24 @@
-// The soundtrack on the browser's real audio context, which starts only on a gesture and which a
-// phone call can take away. Nothing waits for it: what happens while it is not running goes unheard.
+// Plays the soundtrack on the browser's real AudioContext. Autoplay rules let a context start only during a
+// user gesture, and a phone call can interrupt it. The game never waits for it: sounds requested while it is
+// not running are dropped.
 
 import { FADE_SECONDS } from "./mixer.ts";
 import type { CueName } from "./sound-effects.ts";
 import { type SoundState, Soundtrack } from "./soundtrack.ts";
 
-/** The audio thread is already this far on, and a sound that began in its past would begin with a click. */
+/**
+ * Sounds are scheduled this far ahead of `currentTime`. The audio thread has already rendered up to about
+ * there, and a sound that starts in its past loses its attack and clicks.
+ */
 const SCHEDULE_AHEAD_SECONDS = 0.02;
 
-/** The context is suspended, to spare the battery, once the fade is over. */
+/** Delay from muting to suspending the context, which saves battery. It lets the fade-out finish first. */
 const SUSPEND_AFTER_MS = (SCHEDULE_AHEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
 
-/** Longer than a Bluetooth speaker takes to start. */
+/**
+ * A running context whose clock has not advanced in this time is taken to be frozen. The wait is longer than
+ * a Bluetooth speaker takes to start.
+ */
 const FROZEN_AFTER_MS = 2000;
 
 function ignore(): void {}
@@ -24,7 +31,10 @@ export class AudioOutput {
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private suspendTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Call on every frame, and when the page is hidden, because frames stop then. */
+  /**
+   * Applies the game's sound state, and suspends the context while muted. Call on every frame, and also when
+   * the page is hidden, because frames stop then.
+   */
   update(state: SoundState): void {
     const isEnabled = state.music || state.effects;
     this.hasEffects = state.effects;
@@ -37,7 +47,10 @@ export class AudioOutput {
     this.runningSoundtrack?.update(this.now, state);
   }
 
-  /** Call during every gesture: no browser says which of them it will accept. */
+  /**
+   * Creates or resumes the AudioContext. Call during every user gesture, because browsers differ on which
+   * gestures may start audio.
+   */
   unlock(): void {
     if (!this.isEnabled || this.context?.state === "running") return;
     try {
@@ -48,7 +61,7 @@ export class AudioOutput {
       }
       this.context.resume().catch(ignore);
     } catch {
-      // There is no Web Audio, or no device to play on. The game does without.
+      // The browser has no Web Audio or no output device, so the game runs without sound.
     }
   }
 
@@ -61,8 +74,9 @@ export class AudioOutput {
   }
 
   /**
-   * After a call or a spell in the background, iOS may say that a context is running while its clock
-   * stands still. Only a new one cures that, so this one is closed for the next gesture to replace.
+   * Watchdog for an iOS bug: after a phone call or time in the background, a context may report "running"
+   * while its clock is stopped. Only a new context recovers, so this closes the frozen one and the next
+   * `unlock` replaces it.
    */
   private closeIfFrozen(): void {
     clearTimeout(this.watchdog);
@@ -74,7 +88,10 @@ export class AudioOutput {
     }, FROZEN_AFTER_MS);
   }
 
-  /** A stopped context's clock stands still, so whatever it was given would all sound at once later. */
+  /**
+   * The soundtrack, or null unless the context is running. A suspended context's clock is stopped, so sounds
+   * scheduled on it would pile up and all play at once when it resumed.
+   */
   private get runningSoundtrack(): Soundtrack | null {
     if (this.context?.state !== "running") return null;
     this.soundtrack ??= new Soundtrack(this.context);

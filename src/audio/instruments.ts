@@ -1,8 +1,9 @@
-// Pitched sounds, each a few partials of the synth's tone.
+// The pitched instruments, made by additive synthesis: a note is a fundamental plus a few overtones, each
+// played as one tone of the synthesiser.
 
 import type { Synth } from "./synth.ts";
 
-/** A multiple of the pitch, with its share of the level and of the length. */
+/** One partial of a note: its frequency, level and duration, each as a multiple of the fundamental's. */
 type Overtone = readonly [ratio: number, level: number, length: number];
 
 interface Instrument {
@@ -30,19 +31,22 @@ const INSTRUMENTS = {
   marimba: instrument("sine", 0.45, 0.004, [3.9, 0.35, 0.25]),
   squeezebox: instrument("triangle", 1.2, 0.05, [1.006, 0.5, 1], [3, 0.1, 0.8]),
   horn: instrument("triangle", 0.65, 0.02, [2, 0.45, 0.8], [3, 0.25, 0.6]),
-  // A phone's speaker has no bass, so the octave above has to suggest it.
+  // A phone's speaker cannot play low notes, so a strong overtone an octave up implies the bass pitch.
   bass: instrument("triangle", 0.9, 0.012, [2, 0.5, 0.6]),
   pad: instrument("sine", 4.5, 0.5),
 } satisfies Record<string, Instrument>;
 
 export type InstrumentName = keyof typeof INSTRUMENTS;
 
-/** Notes are numbered as in MIDI: 60 is middle C, and 12 make an octave. */
+/** Converts a MIDI note number (60 is middle C, 12 to an octave) to a frequency in hertz. */
 export function noteToHz(note: number): number {
   return 440 * 2 ** ((note - 69) / 12);
 }
 
-/** The note that many steps up a scale, which repeats in every octave. */
+/**
+ * Returns the MIDI note that is `degree` scale steps above `root`. Degrees outside the scale, negative ones
+ * included, continue into other octaves.
+ */
 export function degreeToNote(root: number, scale: readonly number[], degree: number): number {
   const octave = Math.floor(degree / scale.length);
   return root + 12 * octave + (scale[degree - octave * scale.length] ?? 0);

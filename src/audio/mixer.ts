@@ -1,12 +1,21 @@
-// Music and effects, each with its switch, through one echo and one limiter to the speaker.
+// The audio mixer. The music bus and the effects bus can each be muted, and both go through one shared echo
+// and one limiter to the speaker.
 
-/** The time constant of a switch or a pause. It is silent after about seven of them. */
+/**
+ * Time constant of the exponential fade when a bus is muted or unmuted. After about seven time constants a
+ * muted bus is inaudible.
+ */
 export const FADE_SECONDS = 0.015;
 
-/** A dulled echo gives a sense of streets for a fraction of what a convolver would cost a phone. */
+/**
+ * A low-passed feedback delay stands in for reverb, because a ConvolverNode would cost a phone far more CPU.
+ */
 const ECHO = { seconds: 0.23, feedback: 0.25, cutoffHz: 2200 } as const;
 
-/** The limiter makes up the gain that it expects to take, and this brings the peaks back under full scale. */
+/**
+ * Master gain. The limiter (a DynamicsCompressorNode) adds make-up gain by itself, so this brings peaks back
+ * under full scale.
+ */
 const OUTPUT_LEVEL = 0.8;
 
 export interface EnabledBuses {
@@ -41,7 +50,9 @@ export class Mixer {
     limiter.connect(this.output).connect(context.destination);
   }
 
-  /** With both off, the echo is cut too. */
+  /**
+   * Fades each bus in or out. When both are off the master gain fades too, which silences the echo's tail.
+   */
   set(now: number, { music, effects }: EnabledBuses): void {
     if (music === this.last.music && effects === this.last.effects) return;
     this.last = { music, effects };

@@ -1,33 +1,36 @@
-// Plays the tunes. Notes are handed to the audio clock a little ahead, so a late frame is not heard,
-// and a new district's tune comes in on the next bar.
+// The music sequencer, which plays the tunes in `tunes.ts`. It uses look-ahead scheduling: notes are queued
+// on the audio clock slightly early, so a late frame does not disturb the rhythm. When the district changes,
+// the new tune starts at the next bar.
 
 import { degreeToNote, playNote } from "./instruments.ts";
 import type { Synth } from "./synth.ts";
 import { TUNES, type Tune } from "./tunes.ts";
 
-/** Longer than the slowest frame that is still playable. */
+/** How far ahead notes are scheduled. It exceeds the slowest playable frame, so the queue never runs dry. */
 const LOOK_AHEAD_SECONDS = 0.3;
 
 const LEVELS = { lead: 0.085, bass: 0.06, pad: 0.022, tick: 0.045, tap: 0.05 } as const;
 
-/** What the lead does on each time through the chords, so that four bars do not wear thin. */
+/**
+ * What the lead instrument plays on each repeat of the chord progression, to add variety to a four-bar loop.
+ */
 const SONG_FORM = ["melody", "melody in thirds", "broken chords", "melody", "rest"] as const;
 
 const TRIAD = [0, 2, 4];
 const BROKEN_CHORD = [0, 4, 7, 4];
 
 export class Music {
-  /** What is playing. Chimes take their key from it. */
+  /** The tune that is playing. Pitched sound effects use its key. */
   tune: Tune = TUNES.brownstones;
-  /** Eighth notes since the tune began, and when the next is due. */
+  /** `step` counts eighth notes since the tune began; `nextAt` is the audio-clock time of the next one. */
   private step = 0;
   private nextAt = 0;
 
   constructor(private readonly synth: Synth) {}
 
-  /** The brushes play only `inFlight`. */
+  /** Schedules the notes that fall in the look-ahead window. Percussion plays only if `inFlight`. */
   play(now: number, requested: Tune, inFlight: boolean): void {
-    // After a stall, the notes that were missed are not played in a heap.
+    // After a stall, carry on from now. Otherwise all the overdue notes would play at once.
     this.nextAt = Math.max(this.nextAt, now);
     while (this.nextAt < now + LOOK_AHEAD_SECONDS) {
       if (requested !== this.tune && this.step % this.tune.bass.length === 0) {

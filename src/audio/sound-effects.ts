@@ -1,5 +1,5 @@
-// A sound for every flight event, and for the menus. Rewards are pitched, in the music's key, and
-// rise; harm is unpitched paper, and falls.
+// The sound effects ("cues"): one for each flight event, and a few for the menus. Rewards are rising notes
+// in the music's key. Damage is unpitched paper noise and falling thuds.
 
 import type { EventName } from "../flight/events.ts";
 import { type InstrumentName, noteToHz, playNote } from "./instruments.ts";
@@ -7,12 +7,15 @@ import type { Noise, Synth, Tone } from "./synth.ts";
 
 export type CueName = EventName | "press" | "count" | "takeOff";
 
-/** What a cue is played with. Its times are in seconds from the cue's start. */
+/**
+ * The building blocks for one playback of a sound effect. Each `delay` is in seconds from the effect's
+ * start.
+ */
 export class CuePlayer {
   constructor(
     private readonly synth: Synth,
     private readonly start: number,
-    /** From a step of the music's pentatonic scale to a note. */
+    /** Converts a degree of the current tune's pentatonic scale to a MIDI note. */
     private readonly noteAt: (degree: number) => number,
   ) {}
 
@@ -53,7 +56,10 @@ export class CuePlayer {
   }
 }
 
-/** `step` is the place in a run of stars for a star, and the multiplier for anything else. */
+/**
+ * Plays each sound effect. `step` raises the pitch: for `star` it is the star's position in a streak, and
+ * for other events it is the score multiplier.
+ */
 export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
   star: (cue, step) => cue.notes("chime", [3 + step], 0.2),
   trail: (cue) => cue.notes("chime", [5, 8, 10, 13], 0.14, 0.06, 0.1),

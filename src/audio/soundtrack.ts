@@ -1,5 +1,6 @@
-// Everything that is heard, on any audio context. It is told the time and never reads a clock, so a
-// test can render it offline, sample for sample as a player would hear it.
+// All of the game's audio (music, wind and sound effects) on any audio context. The time is always passed in
+// and never read from a clock, so a test can render exactly what a player would hear in an
+// OfflineAudioContext.
 
 import type { DistrictName } from "../city/districts.ts";
 import { EVENT, type EventName } from "../flight/events.ts";
@@ -11,23 +12,34 @@ import { createNoiseBuffers, Synth } from "./synth.ts";
 import { TUNES } from "./tunes.ts";
 import { type Airflow, Wind } from "./wind.ts";
 
-/** The wind eases between updates, so more of them would only be more work. */
+/**
+ * Minimum time between updates of the wind and the music. Wind parameters are smoothed between updates, so
+ * updating on every frame would only waste CPU.
+ */
 const UPDATE_INTERVAL_SECONDS = 0.045;
 
-/** A cue does not repeat sooner than this. Stars caught together wait their turn, but not for long. */
+/**
+ * A sound effect cannot replay within `cooldownSeconds`. Star chimes are delayed instead of dropped, so
+ * stars caught together play in turn, unless the delay would exceed `maxDelaySeconds`.
+ */
 const RETRIGGER = { cooldownSeconds: 0.06, maxDelaySeconds: 0.25 } as const;
 
-/** Chimes climb two octaves, then trill at the top. After a gap they start from the bottom again. */
+/**
+ * Each star in a streak chimes one scale step higher, up to `steps` (two octaves), and then the top two
+ * notes alternate. A gap of `gapSeconds` resets the pitch.
+ */
 const STAR_SCALE = { steps: 10, gapSeconds: 1.3 } as const;
 
-/** The multiplier's notes stop rising here, short of shrill. */
+/**
+ * Cap on how far the score multiplier raises the pitch of its sound effects, so that they never get shrill.
+ */
 const MAX_MULTIPLIER_STEP = 10;
 
 const EVENT_NAMES = Object.keys(EVENT) as EventName[];
 
 export interface SoundState extends EnabledBuses {
   district: DistrictName;
-  /** Null unless the player's plane is flying. */
+  /** The plane's motion, which drives the wind sound. Null unless the player's plane is flying. */
   airflow: Airflow | null;
 }
 
@@ -48,7 +60,7 @@ export class Soundtrack {
     this.effects = new Synth(this.mixer.effects, noiseBuffers);
   }
 
-  /** Call on every frame. */
+  /** Updates the mixer, the wind and the music. Call on every frame. */
   update(now: number, state: SoundState): void {
     this.mixer.set(now, state);
     if (now - this.updatedAt < UPDATE_INTERVAL_SECONDS) return;
@@ -57,7 +69,7 @@ export class Soundtrack {
     if (state.music) this.music.play(now, TUNES[state.district], state.airflow !== null);
   }
 
-  /** Answers one tick's bits of `EVENT`. */
+  /** Plays a sound effect for each flag in `events`, one tick's bit mask of `EVENT`. */
   playEvents(now: number, events: number, multiplier: number): void {
     for (const name of EVENT_NAMES) {
       if (!(events & EVENT[name])) continue;

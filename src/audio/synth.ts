@@ -1,29 +1,33 @@
-// The two voices that every sound is made of: a tone and a burst of noise. Each rises from silence
-// and falls back to it, so none can click.
+// The synthesiser. Every note and sound effect is built from two kinds of voice: an oscillator tone and a
+// burst of band-passed noise. Each voice has an attack-decay-release envelope (ADSR with no sustain) that
+// starts and ends at zero, so it cannot click.
 
 import { Random } from "../math/random.ts";
 
-/** Long enough that the ear finds no pattern in the loop. */
+/** Length of the looped noise buffers: long enough that the repetition is not audible. */
 const NOISE_SECONDS = 3;
 
-/** Any quicker, and the start of a sound is a click. */
+/** The default envelope attack. A shorter one is heard as a click. */
 const MIN_ATTACK_SECONDS = 0.004;
 
-/** A voice decays to this share of its level, and then fades to nothing. */
+/**
+ * The end of the envelope. An exponential decay cannot reach zero, so a voice decays to `share` of its peak
+ * level and then ramps linearly to silence over `seconds`.
+ */
 const RELEASE = { share: 0.004, seconds: 0.02 } as const;
 
-/** More than this at once is a blur, and work for a cheap phone. Further voices are dropped. */
+/** Polyphony limit; further voices are dropped. More would sound muddy and overload a cheap phone. */
 const MAX_VOICES = 40;
 
 const CRINKLE = { grainsPerSecond: 130, shortestSeconds: 0.005, longestSeconds: 0.018 } as const;
 
 interface Voice {
-  /** On the context's clock, in seconds. */
+  /** Start time on the audio context's clock, in seconds. */
   at: number;
   seconds: number;
   level: number;
   attackSeconds?: number;
-  /** A pitch for a tone, the middle of the band for noise. It glides to `toHz`. */
+  /** A tone's pitch, or the centre frequency of a noise's band-pass filter. It sweeps to `toHz`, if given. */
   hz: number;
   toHz?: number;
 }
@@ -34,13 +38,16 @@ export interface Tone extends Voice {
 
 export interface Noise extends Voice {
   buffer?: keyof NoiseBuffers;
-  /** The band's Q: higher is narrower. */
+  /** The Q of the band-pass filter: a higher value passes a narrower band. */
   q?: number;
 }
 
 export type NoiseBuffers = Record<"hiss" | "crinkle", AudioBuffer>;
 
-/** White noise, and the same in short grains of uneven strength, which is how paper sounds. */
+/**
+ * Generates the two noise buffers. `hiss` is white noise. `crinkle` is short grains of that noise at random
+ * volumes (granular synthesis), which sounds like crumpling paper.
+ */
 export function createNoiseBuffers(context: BaseAudioContext): NoiseBuffers {
   const { sampleRate } = context;
   const random = new Random(1);
@@ -62,7 +69,7 @@ export function createNoiseBuffers(context: BaseAudioContext): NoiseBuffers {
 }
 
 export class Synth {
-  /** When each voice that has been started will end. */
+  /** The end time of each scheduled voice, used to count voices against `MAX_VOICES`. */
   private voiceEndTimes: number[] = [];
   private readonly random = new Random(2);
 

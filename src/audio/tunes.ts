@@ -1,10 +1,14 @@
-// Each district's music, as data. A line has a character for each eighth note: a digit is a step of
-// the scale, and a dot is a rest. The bass counts from the root of the bar's chord.
+// Each district's music, as data for the sequencer in `music.ts`. A melody or bass pattern has one character
+// per eighth note: a digit is a scale degree, and a dot is a rest. Melody degrees count from the key note,
+// and bass degrees from the root of the bar's chord.
 
 import type { DistrictName } from "../city/districts.ts";
 import type { InstrumentName } from "./instruments.ts";
 
-/** Semitones above the root: the whole mode, and the five notes of it that clash with nothing. */
+/**
+ * A musical mode, in semitones above the key note. `scale` has all seven notes; `pentatonic` has the five
+ * that sound effects can play over any chord without clashing.
+ */
 export interface Mode {
   scale: readonly number[];
   pentatonic: readonly number[];
@@ -16,17 +20,17 @@ const MIXOLYDIAN: Mode = { ...MAJOR, scale: [0, 2, 4, 5, 7, 9, 10] };
 const DORIAN: Mode = { scale: [0, 2, 3, 5, 7, 9, 10], pentatonic: [0, 3, 5, 7, 10] };
 
 export interface Tune {
-  /** The key note, near middle C. */
+  /** The key note as a MIDI number, near middle C (60). */
   root: number;
   mode: Mode;
   beatsPerMinute: number;
-  /** How late the off-beats fall, as a share of an eighth note. */
+  /** Swing rhythm: how much every second eighth note is delayed, as a fraction of an eighth note. */
   swing: number;
   lead: InstrumentName;
-  /** For each bar, the step of the scale that its chord stands on. */
+  /** The chord progression: for each bar, the scale degree of the chord's root. */
   chords: readonly number[];
   melody: readonly string[];
-  /** One bar each. In the brushes, `x` is a tick and `o` a tap. */
+  /** `bass` and `percussion` are one-bar patterns. In `percussion`, `x` is a high tick and `o` a low tap. */
   bass: string;
   percussion: string;
 }

@@ -1,20 +1,20 @@
-// The two sounds that never stop in flight: wind, which rises with speed, and the paper's rustle,
-// which answers steering and a torn wing.
+// The continuous sounds of flight, made of looped, filtered noise. Wind gets louder and higher with speed.
+// The paper's rustle gets louder with steering and when a wing is torn.
 
 import { clamp, lerp } from "../math/scalar.ts";
 import type { NoiseBuffers } from "./synth.ts";
 
-/** In m/s: a stalling climb, and a gust at top speed. */
+/** The speeds, in m/s, at which the wind is quietest (a stalling climb) and loudest (a gust at top speed). */
 const SPEED_RANGE = { min: 15, max: 75 } as const;
 
-/** Sideways and vertical speed, in m/s, at which the paper rustles hardest. */
+/** The combined sideways and vertical speed, in m/s, at which the paper's rustle is loudest. */
 const FULL_RUSTLE_SPEED = 22;
 
-/** The time constant of every change. */
+/** Time constant with which each volume, filter frequency and pan approaches its new value. */
 const SMOOTHING_SECONDS = 0.09;
 
 export interface Airflow {
-  /** In m/s. */
+  /** The plane's speed, and its sideways (`vx`) and vertical (`vy`) velocity, in m/s. */
   speed: number;
   vx: number;
   vy: number;
@@ -51,7 +51,7 @@ export class Wind {
     this.rustle = loop(crinkle, { type: "bandpass", frequency: 3000, Q: 1.4 }, panner);
   }
 
-  /** Null is still air. */
+  /** Sets the wind and rustle from the plane's motion. A null `flow` fades them to silence. */
   update(now: number, flow: Airflow | null): void {
     const ease = (param: AudioParam, value: number): void => {
       param.setTargetAtTime(value, now, SMOOTHING_SECONDS);
@@ -62,7 +62,7 @@ export class Wind {
     }
     const intensity = clamp((flow.speed - SPEED_RANGE.min) / (SPEED_RANGE.max - SPEED_RANGE.min), 0, 1);
     const steering = Math.min(1, Math.hypot(flow.vx, flow.vy) / FULL_RUSTLE_SPEED);
-    // Two slow waves that never line up, or it would be a hiss and not a wind.
+    // Two slow sine waves of unrelated periods (LFOs) vary the wind. Unmodulated noise sounds like hiss.
     const gusting = 1 + 0.1 * Math.sin(now * 0.9) + 0.06 * Math.sin(now * 2.3);
     ease(this.rush.pitch, lerp(350, 1500, intensity) * gusting);
     ease(this.rush.level, lerp(0.14, 0.32, intensity) * gusting);

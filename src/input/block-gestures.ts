@@ -1,12 +1,13 @@
-// Keeps the browser's own gestures off the game. The page's style stops scrolling and zooming; these
-// are the two that no style can.
+// Stops browser gestures from interrupting play. `page.css` already disables scrolling and zooming; this
+// blocks the two that CSS cannot: the context menu and the iOS text magnifier.
 
 export function blockGestures(stage: HTMLElement, canvas: HTMLElement): void {
-  // A long press or a right click. The menu is left to a field, whose text is there to be copied.
+  // Block the context menu (long press or right click), except on a text field, where it is needed to copy.
   stage.addEventListener("contextmenu", (event) => {
     if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
   });
-  // A roll and then a turn is a tap and then a hold, on which iOS brings up its magnifier.
+  // iOS shows its text magnifier on a tap followed by a hold, which is also how a player rolls and then
+  // steers.
   canvas.addEventListener("touchstart", (event) => event.cancelable && event.preventDefault(), {
     passive: false,
   });

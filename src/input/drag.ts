@@ -1,13 +1,14 @@
-// Steering by dragging a finger, a pen or the mouse, anywhere. The stick's centre is where the
-// pointer landed, and it trails behind a pointer that goes past full stick, so reversing is instant.
+// A floating virtual joystick, steered by dragging a finger, pen or mouse anywhere on the screen. Its centre
+// is where the pointer went down. If the pointer goes past full deflection the centre is dragged along, so
+// reversing direction responds at once. A tap or a second finger rolls.
 
 import { clamp } from "../math/scalar.ts";
 import type { InputDevice, Stick } from "./stick.ts";
 
-/** In CSS pixels: about a thumb's easy reach. */
+/** Drag distance for full deflection at normal sensitivity, in CSS pixels: about a thumb's easy reach. */
 const FULL_STICK_PX = 52;
 
-/** A press counts as a tap only if it is this brief and this still. */
+/** A press counts as a tap (a roll) only if it lasts under `ms` and moves no more than `pixels`. */
 const TAP = { ms: 240, pixels: 7 } as const;
 
 interface ActiveDrag {
@@ -31,7 +32,8 @@ export class Drag implements InputDevice {
   ) {
     surface.addEventListener("pointerdown", ({ pointerId: pointer, clientX, clientY, button, isPrimary }) => {
       if (button > 0) return;
-      // A primary pointer is the only one down, even if the release of the last was never reported.
+      // A second finger rolls. A primary pointer is the only one down, so it always starts a new drag, even
+      // if the previous drag's `pointerup` never arrived.
       if (this.active && !isPrimary) this.isRollQueued = true;
       else
         this.active = {
@@ -44,9 +46,10 @@ export class Drag implements InputDevice {
           isStill: true,
         };
     });
-    // On the window, so that a drag survives passing over a button or leaving the page.
+    // Listen on the window, so that a drag continues when the pointer crosses a button or leaves the page.
     window.addEventListener("pointermove", (event) => {
-      // A mouse button that was let go over another window is reported only by its absence.
+      // A mouse button released over another window sends no `pointerup`, so end the drag when no button is
+      // down.
       const isReleased = event.pointerType === "mouse" && event.buttons === 0;
       if (isReleased && this.active?.pointer === event.pointerId) this.active = null;
       this.move(event);
@@ -72,7 +75,9 @@ export class Drag implements InputDevice {
     this.isRollQueued = false;
   }
 
-  /** A finger that is down stays down, so that it can be in place when a countdown ends. */
+  /**
+   * Discards a queued roll but keeps the drag, so a player can start steering during the resume countdown.
+   */
   reset(): void {
     this.isRollQueued = false;
   }

@@ -1,9 +1,13 @@
-// Moves the focus to the nearest control in a direction, for the arrow keys and for gamepads.
+// Spatial navigation for menus: moves the focus to the nearest control in a direction. The arrow keys and
+// gamepads both use it.
 
-/** A control that lies off to the side counts as this many times farther away. */
+/** Weight on a control's gap from the line of travel, so that one in the same row or column is preferred. */
 const OFF_AXIS_PENALTY = 3;
 
-/** Paper controls lie a little askew, so those in one row are not quite level. In CSS pixels. */
+/**
+ * A control must be more than this far in the pressed direction to be a candidate. Buttons are drawn
+ * slightly tilted and offset, so those in one row are not exactly level.
+ */
 const ALIGNMENT_TOLERANCE_PX = 12;
 
 export type Direction = readonly [right: number, down: number];
@@ -15,7 +19,7 @@ const ARROWS: Record<string, Direction> = {
   ArrowDown: [0, 1],
 };
 
-/** Infinite for a box that does not lie that way. */
+/** Scores a focus move between two rectangles; lowest wins. Infinity if `to` is not in that direction. */
 function costOfMove(from: DOMRect, to: DOMRect, [right, down]: Direction): number {
   const x = (to.left + to.right - from.left - from.right) / 2;
   const y = (to.top + to.bottom - from.top - from.bottom) / 2;
@@ -34,7 +38,7 @@ export function focusNearest(focused: HTMLElement, controls: HTMLElement[], dire
     controls[costs.indexOf(minCost)]?.focus({ preventScroll: true, focusVisible: true });
 }
 
-/** With nothing in focus, the first arrow only finds a control. */
+/** Handles an arrow key in a menu. If nothing has the focus yet, the key focuses the first control. */
 export function moveFocusByArrow(code: string, domProxies: HTMLElement): void {
   const direction = ARROWS[code];
   if (!direction) return;

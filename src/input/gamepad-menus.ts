@@ -1,13 +1,13 @@
-// Works the menus with a gamepad. Every control has a twin in the page, so the stick only has to move
-// the focus to the nearest one that way, and the button to click it.
+// Menu navigation by gamepad. Every GUI control has a DOM proxy element, so the stick only has to move the
+// DOM focus, and the confirm button clicks the focused element.
 
 import { type Direction, focusNearest } from "./focus-navigation.ts";
 import type { Gamepads } from "./gamepad.ts";
 
-/** How far the stick must be pushed to count. */
+/** The stick deflection, from 0 to 1, needed to move the focus. */
 const STICK_THRESHOLD = 0.5;
 
-/** A held stick moves on after the first wait, then at the second. */
+/** Auto-repeat for a held stick: the delay before the first repeat, and the interval between later ones. */
 const REPEAT_MS = { first: 400, later: 140 } as const;
 
 function directionOf({ x, y }: Gamepads): Direction | null {
@@ -23,7 +23,10 @@ export class GamepadMenus {
     window.addEventListener("pointerdown", () => domProxies.classList.remove("gamepad-focus"));
   }
 
-  /** Call on every frame. A stick still held from the flight moves nothing until it is moved again. */
+  /**
+   * Call on every frame. A stick that is already held when a menu opens is ignored until its direction
+   * changes, so steering does not spill into the menu.
+   */
   update(pad: Gamepads, isMenuOpen: boolean, elapsedMs: number): void {
     const direction = directionOf(pad);
     const isNew = String(direction) !== this.heldDirection;
@@ -37,9 +40,10 @@ export class GamepadMenus {
     if (pad.wasPressed("confirm")) this.withFocusedControl((focused) => focused.click());
   }
 
-  /** With nothing in focus, the first touch of the pad only finds a control. */
+  /** Runs `act` on the focused button. If no button has the focus, it focuses the first one instead. */
   private withFocusedControl(act: (focused: HTMLElement, controls: HTMLElement[]) => void): void {
-    // Browsers show the focus only after a key, so the page's style has to be told.
+    // Browsers apply `:focus-visible` only after keyboard use, so this class makes `page.css` draw the focus
+    // ring.
     this.domProxies.classList.add("gamepad-focus");
     const controls = [...this.domProxies.querySelectorAll<HTMLElement>("button:enabled")];
     const focused = controls.find((control) => control === document.activeElement);

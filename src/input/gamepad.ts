@@ -1,10 +1,13 @@
-// Gamepads. Every connected pad is read once a frame, into a stick for the plane and presses for the
-// menus. The buttons are those of the standard layout.
+// Gamepad input. All connected pads are polled once a frame and merged into one stick for the plane and one
+// set of button presses for the menus. Button indices follow the Gamepad API's standard mapping.
 
 import { clamp } from "../math/scalar.ts";
 import type { InputDevice, Stick } from "./stick.ts";
 
-/** A worn stick rests as far out as 0.15, and may never reach 1. */
+/**
+ * Radial dead zone: deflection under `inner` reads as 0, and `outer` reads as full. A worn stick can rest as
+ * far out as 0.15, and may never reach 1.
+ */
 const DEAD_ZONE = { inner: 0.2, outer: 0.95 } as const;
 
 const BUTTONS = {
@@ -20,7 +23,7 @@ export type PadButton = keyof typeof BUTTONS;
 
 const BUTTON_NAMES = Object.keys(BUTTONS) as PadButton[];
 
-/** Where a page forbids gamepads, asking for them throws. */
+/** Lists the connected pads. `getGamepads` throws if a permissions policy forbids it; that counts as none. */
 function connectedPads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad && pad.connected !== false);
@@ -30,15 +33,18 @@ function connectedPads(): Gamepad[] {
 }
 
 export class Gamepads implements InputDevice {
-  /** The left stick and the cross together, from -1 to 1, with up positive. */
+  /** `x` and `y` are the left stick plus the D-pad, from -1 to 1, with up positive. */
   x = 0;
   y = 0;
-  /** The pad that was last touched, while it is connected. */
+  /** The pad that most recently gave input, or null if there is none or it was disconnected. */
   activePad: Gamepad | null = null;
   private held = new Set<PadButton>();
   private pressed = new Set<PadButton>();
   private isRollQueued = false;
-  /** The slots whose stick has been seen at rest. */
+  /**
+   * Indices of pads whose stick has been seen inside the dead zone. A non-standard pad steers only after
+   * that.
+   */
   private readonly slotsSeenCentred = new Set<number>();
 
   constructor(
@@ -46,12 +52,12 @@ export class Gamepads implements InputDevice {
     private readonly listPads: () => Gamepad[] = connectedPads,
   ) {}
 
-  /** Call once a frame, before the plane is stepped. */
+  /** Reads all pads. Call once a frame, before the flight is stepped. */
   poll(): void {
     const pads = this.listPads();
     const held = new Set<PadButton>();
     this.x = this.y = 0;
-    // A slot that has been emptied may next hold a different kind of device.
+    // Forget disconnected pads, because their index may be reused by a different kind of device.
     for (const slot of this.slotsSeenCentred)
       if (!pads.some(({ index }) => index === slot)) this.slotsSeenCentred.delete(slot);
     this.activePad = pads.find(({ index }) => index === this.activePad?.index) ?? null;
@@ -91,9 +97,11 @@ export class Gamepads implements InputDevice {
     const [x, y] = [axes[0] || 0, axes[1] || 0];
     const magnitude = Math.hypot(x, y);
     if (magnitude <= DEAD_ZONE.inner) this.slotsSeenCentred.add(index);
-    // Pedals and throttles also call themselves gamepads, and their axes rest at one end.
+    // Pedals and throttles also appear as gamepads, but their axes rest at one extreme. So ignore the axes
+    // of a device with no standard mapping until they have been seen centred.
     if (magnitude <= DEAD_ZONE.inner || (mapping === "" && !this.slotsSeenCentred.has(index))) return [0, 0];
-    // Sensitivity bends the response, so that full stick is always in reach.
+    // Sensitivity is the exponent of the response curve, not a gain, so full deflection gives 1 at any
+    // setting.
     const scale =
       ((magnitude - DEAD_ZONE.inner) / (DEAD_ZONE.outer - DEAD_ZONE.inner)) ** (1 / this.sensitivity()) /
       magnitude;

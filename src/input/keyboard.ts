@@ -1,5 +1,5 @@
-// Steering by the arrow keys or WASD, and rolling by Space. Keys are known by place, not by letter,
-// so the same four work on any layout.
+// Keyboard input: the arrow keys or WASD steer, and Space rolls. Keys are matched by physical position
+// (`event.code`), so WASD is in the same place on any keyboard layout.
 
 import type { InputDevice, Stick } from "./stick.ts";
 
@@ -12,14 +12,14 @@ const DIRECTIONS = {
 
 const STEERING_KEYS = Object.values(DIRECTIONS).flat();
 
-/** Whether a key is meant for a field that someone is typing in. */
+/** Whether a key event is aimed at an editable field, in which case the game should ignore it. */
 export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.matches(":read-write");
 }
 
 export class Keyboard implements InputDevice {
   private readonly held = new Set<string>();
-  /** Since the last tick, so that a press shorter than a tick still counts. */
+  /** Keys pressed since the last tick, so that a press and release between two ticks still counts. */
   private readonly pressed = new Set<string>();
 
   constructor() {
@@ -33,11 +33,11 @@ export class Keyboard implements InputDevice {
       if (!event.repeat) this.pressed.add(code);
     });
     window.addEventListener("keyup", ({ code, key }) => {
-      // macOS reports no release of any other key while Command is down.
+      // macOS sends no `keyup` for other keys while Command is held, so releasing Command releases them all.
       if (key === "Meta") this.held.clear();
       else this.held.delete(code);
     });
-    // The key's release will go to another window.
+    // Release all keys when the window loses the focus, because their `keyup` events will go elsewhere.
     window.addEventListener("blur", () => this.held.clear());
   }
 

@@ -1,13 +1,13 @@
-// Steering by moving the mouse with no button held. Movement pushes a sprung stick, so a mouse left
-// alone flies level wherever it lies.
+// Steering by moving the mouse with no button held. Relative movement deflects a virtual stick that decays
+// back to centre, so the plane levels out when the mouse stops, wherever the cursor is.
 
 import { clamp } from "../math/scalar.ts";
 import type { InputDevice, Stick } from "./stick.ts";
 
-/** In CSS pixels. */
+/** Mouse movement for full deflection at normal sensitivity, in CSS pixels. */
 const FULL_STICK_PX = 150;
 
-/** The share of the stick left after each tick. */
+/** The stick's deflection is multiplied by this after each tick, which returns it to centre. */
 const DECAY_PER_TICK = 0.93;
 
 export class Mouse implements InputDevice {

@@ -1,4 +1,4 @@
-// The player as a pilot: every device added up into one command a tick.
+// Sums all input devices (drag, mouse, keyboard, gamepad, tilt) into one flight command per tick.
 
 import { type Command, packCommand } from "../flight/command.ts";
 import type { Clock } from "../platform/clock.ts";
@@ -8,7 +8,7 @@ import { Mouse } from "./mouse.ts";
 import type { InputDevice, Stick } from "./stick.ts";
 
 export interface Preferences {
-  /** Shortens the movement that makes a full stick, so that full stick is always in reach. */
+  /** Above 1, less movement is needed for full stick deflection. It never changes the maximum turn rate. */
   sensitivity: number;
   invertPitch: boolean;
 }
@@ -21,7 +21,7 @@ export class PlayerInput {
     surface: HTMLElement,
     clock: Clock,
     private readonly preferences: () => Preferences,
-    /** Devices that something else has to read on every frame. */
+    /** Devices that the caller owns and updates on every frame: the gamepads and tilt. */
     polledDevices: InputDevice[] = [],
   ) {
     const sensitivity = (): number => preferences().sensitivity;
@@ -41,7 +41,9 @@ export class PlayerInput {
     return packCommand(stick.x, this.preferences().invertPitch ? -stick.y : stick.y, stick.roll);
   }
 
-  /** Forgets what was pressed while the plane was not listening. */
+  /**
+   * Discards pending input. Call on a change of screen, so that a press in a menu does not roll the plane.
+   */
   reset(): void {
     for (const device of this.devices) device.reset();
   }

@@ -1,4 +1,5 @@
-// What a device says: two axes from -1 to 1, with up positive, and whether a roll was asked for.
+// The interface shared by all input devices. Each one adds to a virtual stick: two axes from -1 to 1, with
+// right and up positive, and a flag that requests a roll.
 
 export interface Stick {
   x: number;
@@ -7,8 +8,8 @@ export interface Stick {
 }
 
 export interface InputDevice {
-  /** Adds this device's say for one tick. */
+  /** Adds this device's input for one tick to `stick`, and consumes any queued press. */
   addTo(stick: Stick): void;
-  /** Forgets presses that no tick has taken. */
+  /** Discards presses that no tick has consumed yet. */
   reset(): void;
 }

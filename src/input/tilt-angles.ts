@@ -1,23 +1,30 @@
-// From a phone's orientation to a stick. The sensor's Euler angles jump when the phone is near upright,
-// so they are first turned into the direction of "up", which does not.
+// Converts device orientation to stick deflection. The sensor's Euler angles jump when the phone is nearly
+// upright (gimbal lock), so they are first converted to the world's up vector in screen space, which is
+// continuous.
 
 import { clamp, wrap } from "../math/scalar.ts";
 
 const RADIANS = Math.PI / 180;
 
-/** In degrees: a hand's tremor, and as far as a wrist turns without losing sight of the screen. */
+/** Tilt below this many degrees is ignored, to filter out hand tremor. */
 const DEAD_ZONE = 1.5;
+/** Tilt for full deflection: about as far as a wrist turns with the screen still in view. */
 const FULL_STICK_DEGREES = { bank: 20, pitch: 16 } as const;
 
-/** In degrees, as the screen is now turned. */
+/**
+ * How the phone is held, in degrees, relative to the screen's current orientation (portrait or landscape).
+ */
 export interface Attitude {
-  /** Positive with the right edge down. */
+  /** Sideways tilt: positive when the screen's right edge is lower than its left. */
   bank: number;
-  /** 0 lying flat, 90 upright. */
+  /** Forward tilt: 0 when the phone lies flat, face up, and 90 when it is upright. */
   pitch: number;
 }
 
-/** `beta` and `gamma` are the sensor's; `screenAngle` is how far the screen has turned from portrait. */
+/**
+ * Converts a `deviceorientation` event's `beta` and `gamma` to bank and pitch. `screenAngle` is the screen's
+ * rotation from portrait. All are in degrees.
+ */
 export function attitudeOf(beta: number, gamma: number, screenAngle: number): Attitude {
   const x = -Math.cos(beta * RADIANS) * Math.sin(gamma * RADIANS);
   const y = Math.sin(beta * RADIANS);
@@ -33,7 +40,10 @@ function axis(degrees: number, fullStick: number): number {
   return Math.sign(degrees) * clamp((Math.abs(degrees) - DEAD_ZONE) / (fullStick - DEAD_ZONE), 0, 1);
 }
 
-/** Tipping the top edge towards you climbs, as pulling a yoke does. */
+/**
+ * Stick deflection for the tilt away from the neutral pose `centre`. Tipping the top edge towards the player
+ * climbs, like pulling back an aircraft's yoke.
+ */
 export function tiltStick(now: Attitude, centre: Attitude, sensitivity: number): { x: number; y: number } {
   return {
     x: axis(now.bank - centre.bank, FULL_STICK_DEGREES.bank / sensitivity),

@@ -1,15 +1,18 @@
-// Steering by tilting the phone. It is off until the player asks, and when it cannot work it says why.
+// Steering by tilting the phone: the orientation sensor's permission, start-up and calibration. Tilt is off
+// until the player enables it. If it cannot work, it switches off and reports the reason.
 
 import type { InputDevice, Stick } from "./stick.ts";
 import { type Attitude, attitudeOf, tiltStick } from "./tilt-angles.ts";
 
-/** A sensor reports as soon as it is listened to, so after this long there is none. */
+/** If no reading arrives in this time, the device has no sensor: a real one reports almost at once. */
 const SENSOR_TIMEOUT_MS = 3000;
 
-/** A longer frame counts only this much towards that wait: the page was hidden, or busy. */
+/**
+ * Cap on the time that one frame adds to the sensor timeout, so a hidden or stalled page does not trip it.
+ */
 const MAX_FRAME_MS = 100;
 
-/** A browser that remembers the answer gives it sooner than this. */
+/** A permission request still pending after this long is showing a dialog; a remembered answer is quicker. */
 const PROMPT_AFTER_MS = 250;
 
 const REASONS = {
@@ -18,7 +21,7 @@ const REASONS = {
   noSensor: "Tilt is off: this device reports no motion sensor.",
 };
 
-/** Safari has to be asked, during a tap. */
+/** Safari's addition to `DeviceOrientationEvent`: permission must be requested, during a user gesture. */
 interface PermissionApi {
   requestPermission?(): Promise<string>;
 }
@@ -27,7 +30,10 @@ function orientationEventClass(): PermissionApi | undefined {
   return window.DeviceOrientationEvent as PermissionApi | undefined;
 }
 
-/** The older `window.orientation` goes first: Safari had no other before 16.4, and then ran it backwards. */
+/**
+ * The screen's rotation in degrees. The deprecated `window.orientation` is preferred, because Safari had no
+ * `screen.orientation` before 16.4, and then reported its angle in the opposite direction.
+ */
 function screenAngle(): number {
   return window.orientation ?? screen.orientation?.angle ?? 0;
 }
@@ -36,23 +42,23 @@ export class Tilt implements InputDevice {
   private state: "off" | "unasked" | "asking" | "waiting" | "on" = "off";
   private waitedMs = 0;
   private reading: { beta: number; gamma: number } | null = null;
-  /** Null takes the next reading. */
+  /** The neutral pose, at which the plane flies straight. While null, the next sensor reading sets it. */
   private centre: Attitude | null = null;
   private isCentreChosen = false;
   private angle = 0;
 
-  /** `onFailure` is given a sentence for the player. Tilt is off by then. */
+  /** `onFailure` is called with a message for the player, after tilt has switched itself off. */
   constructor(
     private readonly sensitivity: () => number,
     private readonly onFailure: (reason: string) => void,
   ) {}
 
-  /** Whether the browser's question is covering the game. */
+  /** Whether the browser's permission dialog is probably covering the game, which should then pause. */
   get isPrompting(): boolean {
     return this.state === "asking" && this.waitedMs > PROMPT_AFTER_MS;
   }
 
-  /** Call on every frame with the player's setting. */
+  /** Starts or stops the sensor to match the player's setting, and runs the timeout. Call on every frame. */
   update(isEnabled: boolean, elapsedMs: number): void {
     if (!isEnabled) this.stop();
     else if (this.state === "off") this.start();
@@ -62,11 +68,14 @@ export class Tilt implements InputDevice {
     }
   }
 
-  /** Call during every tap. */
+  /**
+   * Requests sensor permission if it is still needed. Call during every tap, as the request needs a gesture.
+   */
   async askPermission(): Promise<void> {
     if (this.state !== "unasked") return;
     this.state = "asking";
-    // It throws if the browser did not count this as a tap. The next one will do.
+    // The request rejects if the browser did not count this as a user gesture. It is retried on the next
+    // tap.
     const answer = await orientationEventClass()
       ?.requestPermission?.()
       .catch(() => null);
@@ -77,7 +86,7 @@ export class Tilt implements InputDevice {
     else this.fail(REASONS.refused);
   }
 
-  /** However the phone is held now is level, and stays so from one flight to the next. */
+  /** Calibrates: makes the current pose the neutral one, and keeps it for later flights too. */
   recentre(): void {
     this.centre = this.attitude();
     this.isCentreChosen = true;
@@ -91,7 +100,9 @@ export class Tilt implements InputDevice {
     stick.y += y;
   }
 
-  /** Unless the player has chosen a centre, each take-off and each return from a pause finds its own. */
+  /**
+   * Takes the current pose as neutral at each take-off and resume, unless the player set one by `recentre`.
+   */
   reset(): void {
     if (!this.isCentreChosen) this.centre = this.attitude();
   }
@@ -99,7 +110,8 @@ export class Tilt implements InputDevice {
   private attitude(): Attitude | null {
     if (!this.reading) return null;
     const angle = screenAngle();
-    // The screen turns while the phone is only half way round, which is no place for a centre.
+    // The screen switches between portrait and landscape while the phone is still mid-turn, so the current
+    // pose would be a bad neutral. Reset the neutral bank to level instead.
     if (angle !== this.angle && this.centre) this.centre.bank = 0;
     this.angle = angle;
     return attitudeOf(this.reading.beta, this.reading.gamma, angle);

@@ -1,10 +1,10 @@
-// Flight events as something felt: through the gamepad in use, or else the phone's own motor.
+// Haptic feedback for flight events: rumble on the active gamepad if it has any, otherwise phone vibration.
 
 import { EVENT, type EventName } from "../flight/events.ts";
 
 /**
- * The weightiest first. A pattern is milliseconds on, off, on…; only a pad can vary its strength.
- * Harm is long, a reward is a double tick, and a star is the least that a motor can do.
+ * Vibration patterns, highest priority first. A pattern alternates milliseconds on and off. Strength applies
+ * only to gamepads. Damage gets long pulses, rewards get short repeated ones, and a star gets the shortest.
  */
 const HAPTIC_PATTERNS: readonly (readonly [event: EventName, pattern: number[], strength: number])[] = [
   ["crash", [140, 50, 70], 1],
@@ -23,13 +23,16 @@ const HAPTIC_PATTERNS: readonly (readonly [event: EventName, pattern: number[], 
   ["star", [8], 0.15],
 ];
 
-/** A pad's motors are heavier than a phone's, and take this long to be felt. */
+/** Minimum gamepad rumble. Its motors are heavier than a phone's, and a shorter pulse cannot be felt. */
 const MIN_RUMBLE_MS = 50;
 
 export class Vibration {
   private playing = { rank: 0, untilMs: -Infinity };
 
-  /** Answers one tick's bits of `EVENT`. A new pulse cuts the last one short, so a lighter one is dropped. */
+  /**
+   * Plays the highest-priority pattern in `events`, one tick's bit mask of `EVENT`. Starting a pattern
+   * cancels the one that is playing, so it is skipped unless it has a higher priority than that one.
+   */
   playEvents(nowMs: number, events: number, pad: Gamepad | null): void {
     const rank = HAPTIC_PATTERNS.findIndex(([name]) => events & EVENT[name]);
     const haptic = HAPTIC_PATTERNS[rank];
@@ -42,7 +45,7 @@ export class Vibration {
       const effect = { duration, weakMagnitude: strength, strongMagnitude: strength * strength };
       pad.vibrationActuator.playEffect("dual-rumble", effect).catch(() => {});
     } else if (navigator.userActivation?.hasBeenActive !== false) {
-      // Before the first tap a browser refuses, with an error. Safari has no vibration at all.
+      // Browsers log an error if `vibrate` is called before the first tap. Safari does not have it at all.
       navigator.vibrate?.(pattern);
     }
   }

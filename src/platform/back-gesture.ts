@@ -1,7 +1,9 @@
-// Catches the system's back gesture, by standing on one spare history entry for it to take away.
+// Intercepts the system's back gesture or button. It pushes one extra history entry (a sentinel), so going
+// back pops that entry instead of leaving the page.
 //
-// The entry is never removed ahead of time: `history.back()` takes effect later, and would race with the
-// next press of Fly. A gesture that finds nothing to do is passed on instead, so it is never trapped.
+// The sentinel is not removed when the game stops intercepting: `history.back()` is asynchronous, and would
+// race with the next press of Fly. An unwanted gesture is forwarded with `history.back()` instead, so the
+// player can always leave.
 
 const SENTINEL_STATE = "skyfold.spare";
 
@@ -11,7 +13,8 @@ export class BackGesture {
   constructor(onBack: () => void) {
     let address = location.href;
     window.addEventListener("popstate", ({ state }) => {
-      // The same event comes for going forward, and for a change of the address's fragment.
+      // `popstate` also fires on going forward and when the URL's fragment changes. Neither is a back
+      // gesture.
       const isBack = state !== SENTINEL_STATE && location.href === address;
       address = location.href;
       if (!isBack) return;
@@ -20,10 +23,11 @@ export class BackGesture {
     });
   }
 
-  /** Whether the next gesture is the game's to answer. */
+  /** Sets whether the next back gesture calls `onBack` (true) or leaves the page (false). */
   setIntercepting(isIntercepting: boolean): void {
     this.isIntercepting = isIntercepting;
-    // Browsers skip the entries of a page that adds one before the player has touched it.
+    // Push the sentinel only after a user gesture: going back skips the entries of a page that pushed
+    // earlier.
     if (
       !isIntercepting ||
       history.state === SENTINEL_STATE ||
@@ -33,7 +37,7 @@ export class BackGesture {
     try {
       history.pushState(SENTINEL_STATE, "");
     } catch {
-      // Safari and Firefox throw when there have been too many of late. The gesture then just leaves.
+      // Safari and Firefox rate-limit `pushState` by throwing. The back gesture then simply leaves the page.
     }
   }
 }

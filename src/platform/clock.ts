@@ -1,4 +1,4 @@
-// The one clock. Everything that needs the time is given this, so a test can step it by hand.
+// The game's only source of time and animation frames. It is injected, so that tests can step it manually.
 
 export interface Clock {
   nowMs(): number;

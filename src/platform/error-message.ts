@@ -1,4 +1,4 @@
-// The words of whatever was thrown, which need not be an `Error`.
+// Gets a message from a caught value, which in JavaScript need not be an `Error`.
 
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);

@@ -1,4 +1,4 @@
-// What a message may quote of a bad name or value, however long that is.
+// Truncates untrusted text, such as a bad URL value, so that an error message can quote it and stay short.
 
 const MAX_EXCERPT_LENGTH = 32;
 

@@ -1,6 +1,6 @@
-// Hands a file to the player, and takes one from them.
+// File input and output in the browser: downloading a text file, and picking and reading a local file.
 
-/** Safari reads a download some time after the click, once the player has agreed to it. */
+/** How long a download's blob URL stays valid. Safari reads it only once the player confirms the download. */
 const REVOKE_URL_AFTER_MS = 60_000;
 
 export function download(name: string, text: string, type = "application/json"): void {
@@ -9,10 +9,10 @@ export function download(name: string, text: string, type = "application/json"):
   setTimeout(() => URL.revokeObjectURL(href), REVOKE_URL_AFTER_MS);
 }
 
-/** Call during a tap. `onPicked` is not called if the player picks nothing. */
+/** Opens the file picker; call during a user gesture. `onPicked` is not called if the player cancels. */
 export function pickFile(onPicked: (file: File) => void): void {
   document.getElementById("file-picker")?.remove();
-  // There is no `accept`: a file that has come through a chat or a cloud drive often has the wrong type.
+  // No `accept` filter is set, because a file sent through a chat or cloud drive often has the wrong type.
   const picker = Object.assign(document.createElement("input"), {
     id: "file-picker",
     type: "file",
@@ -23,11 +23,13 @@ export function pickFile(onPicked: (file: File) => void): void {
     picker.remove();
     if (file) onPicked(file);
   });
-  // Safari sends no `change` to an input that is not in the page.
+  // The input must be in the document, or Safari never fires its `change` event.
   document.body.appendChild(picker).click();
 }
 
-/** One byte past the limit is enough to refuse a file, however large it is. */
+/**
+ * Reads at most `maxBytes + 1` bytes, so the caller can detect an oversized file without loading all of it.
+ */
 export async function readBytes(file: File, maxBytes: number): Promise<Uint8Array> {
   const bytes = await file
     .slice(0, maxBytes + 1)

@@ -1,12 +1,15 @@
-// Putting the game on the home screen. Chromium hands over a prompt to show when it suits; iOS has
-// none, so there the player can only be told how.
+// Installing the game as a PWA on the home screen. Chromium provides an install prompt that the game can
+// show later. iOS has no such API, so there the game can only show instructions.
 
-/** Chromium's own event, which no standard describes. */
+/** Chromium's non-standard `beforeinstallprompt` event, which TypeScript's DOM types lack. */
 interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
 }
 
-/** Only Apple's browsers have `standalone`, and it is true once installed. A Mac has no touch screen. */
+/**
+ * Whether this is an iOS browser tab from which the game could be installed. Only Apple's browsers have
+ * `navigator.standalone` (true once installed), and the touch test rules out a Mac.
+ */
 function isIosTab(): boolean {
   const isTab = "standalone" in navigator && navigator.standalone === false;
   return isTab && navigator.maxTouchPoints > 0 && isSecureContext && window.top === window;
@@ -16,10 +19,10 @@ export class Install {
   onChange: () => void = () => {};
   private deferredPrompt: InstallPrompt | null = null;
 
-  /** Make it at once: the event may come while the game is still loading. */
+  /** Construct this early, because `beforeinstallprompt` may fire while the game is still loading. */
   constructor() {
     window.addEventListener("beforeinstallprompt", (event) => {
-      // Or the browser makes its own offer, before the first run.
+      // Suppress the browser's own install banner, which would appear before the player has flown once.
       event.preventDefault();
       this.setDeferredPrompt(event as InstallPrompt);
     });
@@ -31,7 +34,7 @@ export class Install {
     return isIosTab() ? "hint" : null;
   }
 
-  /** Needs a tap, and each prompt can be shown only once. */
+  /** Shows the browser's install dialog. It needs a user gesture, and each saved prompt works only once. */
   prompt(): void {
     this.deferredPrompt?.prompt().catch(() => {});
     this.setDeferredPrompt(null);

@@ -1,10 +1,10 @@
-// The one place that turns a file's bytes into JSON. Editors re-save files with a byte-order mark, as
-// UTF-16 or with other line ends, and all of those read like the clean file.
+// Parses a file's bytes as JSON, with error messages for the person who edited it. It accepts what text
+// editors produce: a byte-order mark, UTF-16, and any line endings.
 
 import { messageOf } from "./error-message.ts";
 import { excerpt } from "./excerpt.ts";
 
-/** The part of a schema library's complaint that is worth showing. */
+/** The fields of a Valibot validation issue that `describeIssue` needs. */
 interface Issue {
   type: string;
   message: string;
@@ -13,14 +13,19 @@ interface Issue {
   path?: readonly { key: unknown }[] | undefined;
 }
 
-/** JSON starts with an ASCII character, so without a mark a zero byte still gives UTF-16 away. */
+/**
+ * Detects the encoding from the byte-order mark. Without one, UTF-16 still shows as a zero among the first
+ * two bytes, because JSON starts with an ASCII character.
+ */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
   return "utf-8";
 }
 
-/** A legacy code page cannot be told from another, and a guess would garble names silently. */
+/**
+ * Decodes strictly. Legacy code pages are rejected, because guessing which one would silently garble text.
+ */
 function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
@@ -29,11 +34,14 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** Engines word it differently, and some give no place for the commonest slip, a comma too many. */
+/**
+ * Describes a `JSON.parse` error, with a line number where possible. Trailing commas, the commonest mistake,
+ * are detected here, because some JavaScript engines give no position for them.
+ */
 function describeSyntax(text: string, error: unknown): string {
   const message = messageOf(error);
   const lineAt = (index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
-  // Strings are blanked, so that a comma inside one does not count.
+  // Find a trailing comma. String literals are masked first, so that a comma inside one is not matched.
   const comma = text
     .replace(/"(?:[^"\\\n]|\\.)*"?/g, (string) => "_".repeat(string.length))
     .search(/,\s*[\]}]/);
@@ -43,7 +51,7 @@ function describeSyntax(text: string, error: unknown): string {
   return position ? `line ${lineAt(Number(position) + text.search(/\S/))}: ${cause}` : cause;
 }
 
-/** Throws an error whose message follows the file's name: "route.json: is empty". */
+/** Parses JSON, or throws an error worded to follow the file's name, as in "route.json: is empty". */
 export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
   if (bytes.length > maxBytes) throw new Error(`is larger than ${Math.round(maxBytes / 1024)} KB`);
   const text = decode(bytes);
@@ -55,7 +63,9 @@ export function readJsonFile(bytes: Uint8Array, maxBytes: number): unknown {
   }
 }
 
-/** The field and the cause: "things.2.scale: must be a number from 0.1 to 8, not 20". */
+/**
+ * Formats a validation issue as field and cause: "things.2.scale: must be a number from 0.1 to 8, not 20".
+ */
 export function describeIssue({ type, message, expected, path, ...issue }: Issue): string {
   const received = excerpt(issue.received);
   const field = path?.map(({ key }) => excerpt(String(key))).join(".") ?? "the file";

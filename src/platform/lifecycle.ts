@@ -1,4 +1,5 @@
-// Tells the game when the player has left it, for another tab, app or page, and what it has missed.
+// Page lifecycle events: the page is hidden or closed, the window loses the focus, or another tab changes
+// storage.
 
 export function onLeave(callback: () => void): void {
   document.addEventListener("visibilitychange", () => {
@@ -7,20 +8,20 @@ export function onLeave(callback: () => void): void {
   window.addEventListener("pagehide", callback);
 }
 
-/** The page is still in sight, but a notification shade, a dialog or another window has the player. */
+/** Calls back when the window loses the focus, as to a notification shade, a dialog or another window. */
 export function onFocusLost(callback: () => void): void {
   window.addEventListener("blur", () => {
     if (!document.hasFocus()) callback();
   });
 }
 
-/** Calls back whenever another tab may have written to storage, and this one is in sight. */
+/** Calls back whenever another tab may have written to storage. A hidden page is told once it is shown. */
 export function onStorageChange(callback: () => void): void {
   const ifShown = (): void => {
     if (!document.hidden) callback();
   };
   window.addEventListener("storage", ifShown);
   document.addEventListener("visibilitychange", ifShown);
-  // A page in the back/forward cache is sent no storage events.
+  // A page restored from the back/forward cache missed any `storage` events, so assume there was a change.
   window.addEventListener("pageshow", ({ persisted }) => persisted && callback());
 }

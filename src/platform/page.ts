@@ -1,4 +1,4 @@
-// The parts of `index.html` that the game fills in.
+// Access to the elements of `index.html`, including the loading card that also shows fatal errors.
 
 import { messageOf } from "./error-message.ts";
 
@@ -13,7 +13,7 @@ export function hideLoadingCard(): void {
   element("stage", HTMLElement).inert = false;
 }
 
-/** Turns the loading card into one that names what went wrong, and offers to try again. */
+/** Shows a fatal error on the loading card, with a button that reloads the page. */
 export function showFailure(cause: unknown): void {
   const retry = element("retry", HTMLButtonElement);
   const message = element("loading-card-message", HTMLElement);

@@ -1,21 +1,25 @@
-// The browser's storage, which may be full, blocked, cleared at any moment, or throw at a touch.
+// A wrapper for `localStorage`, which may be full, blocked or cleared at any time, and can throw on any
+// access.
 
-/** Each method throws if storage is blocked, and `setItem` also if it is full. */
+/**
+ * The part of the Web Storage API that the game uses. Any method throws if storage is blocked, and `setItem`
+ * also throws if it is full.
+ */
 export type Store = Pick<Storage, "getItem" | "setItem" | "removeItem">;
 
 export type StorageFault = "blocked" | "full";
 
-/** Storage that never throws, and reports only its first fault. */
+/** Storage whose methods never throw. Only the first failure is reported to `onFault`. */
 export class SafeStorage {
   private hasFailed = false;
 
-  /** `open` is called at every use, because even naming `localStorage` can throw. */
+  /** `open` returns the store. It is a function because merely reading `window.localStorage` can throw. */
   constructor(
     private readonly open: () => Store,
     private readonly onFault: (fault: StorageFault) => void,
   ) {}
 
-  /** Null if there is nothing there, or nothing can be read. */
+  /** Returns the stored text, or null if the key is missing or storage is blocked. */
   read(key: string): string | null {
     try {
       return this.open().getItem(key);
@@ -25,7 +29,10 @@ export class SafeStorage {
     }
   }
 
-  /** Returns what was written: `text`, or if that does not fit `smaller()`, or else null. */
+  /**
+   * Stores `text`; if that fails, stores the result of `smaller()` instead. Returns the text that was
+   * stored, or null if neither was.
+   */
   write(key: string, text: string, smaller?: () => string): string | null {
     try {
       this.open().setItem(key, text);
@@ -54,13 +61,16 @@ export class SafeStorage {
 
 let hasAsked = false;
 
-/** Asks the browser not to clear storage when space runs low. Firefox prompts, so it asks once a page. */
+/**
+ * Requests persistent storage, so that the browser does not evict the save when disk space is low. It asks
+ * only once per page load, because Firefox shows the player a prompt.
+ */
 export async function askToPersist(): Promise<void> {
   if (hasAsked) return;
   hasAsked = true;
   try {
     if (!(await navigator.storage.persisted())) await navigator.storage.persist();
   } catch {
-    // Plain HTTP has no `navigator.storage`, and a sandboxed frame rejects. Saving works without it.
+    // `navigator.storage` is missing on plain HTTP and rejects in a sandboxed iframe. Saving still works.
   }
 }

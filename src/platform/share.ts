@@ -1,6 +1,7 @@
-// Hands a link to the player by the best way that the browser has.
+// Shares a link through the system's share sheet (Web Share API), or failing that copies it to the
+// clipboard.
 
-/** "shared" includes a share sheet that the player closed: they have seen it, and said no. */
+/** Also returns "shared" if the player cancelled the share sheet, so that no fallback is forced on them. */
 export async function shareLink(url: string, text: string): Promise<"shared" | "copied" | "failed"> {
   try {
     await navigator.share({ title: "Skyfold", text, url });

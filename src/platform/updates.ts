@@ -1,16 +1,17 @@
-// The page's side of the service worker: it starts the download that makes the game work offline, and
-// knows when a newer version is whole and ready. It never reloads the page unasked.
+// The page's side of the service worker. It registers the worker, which caches the game for offline play,
+// and detects when a newer version has fully downloaded. It never reloads the page by itself.
 
 export class Updates {
   onChange: () => void = () => {};
   private registration: ServiceWorkerRegistration | undefined;
-  /** The last worker known to be in charge. */
+  /** The last service worker seen active. If there is one, any worker that activates later is an update. */
   private lastActiveWorker: ServiceWorker | null = null;
-  /** Whether the worker in charge is of a later version than this page. */
+  /** Whether the active service worker holds a newer version of the game than this page is running. */
   private isOutdated = false;
 
   constructor() {
-    // An installed game may stay open for weeks, and a browser looks by itself only when a page loads.
+    // Browsers check for a new service worker only on page load, and an installed game may stay open for
+    // weeks. So check again whenever the page is shown or comes back online.
     const checkAgain = (): void => {
       if (this.registration && !document.hidden) void this.check();
     };
@@ -19,24 +20,27 @@ export class Updates {
   }
 
   get isReady(): boolean {
-    // The very first worker also passes through `waiting`, but with none active before it.
+    // A waiting worker is an update only if another is active: the first install also passes through
+    // `waiting`.
     return this.isOutdated || Boolean(this.registration?.waiting && this.registration.active);
   }
 
-  /** Fetches the game for offline use, or the version that has replaced it. */
+  /** Registers the service worker if necessary, and asks the browser to look for a newer version. */
   async check(): Promise<void> {
     if (import.meta.env.DEV) return;
     try {
-      // A first download that breaks off takes its registration with it.
+      // Register whenever no worker is active, because an interrupted first install discards the
+      // registration.
       if (!this.registration?.active) await this.register();
-      // Registering again does not look for a new version.
+      // `register` does not check an existing registration for a new version, so ask for that explicitly.
       if (this.registration?.active) await this.registration.update();
     } catch {
-      // Offline, plain HTTP, a private window or a sandboxed frame. The game plays all the same.
+      // Service workers fail offline, on plain HTTP, in private windows and in sandboxed iframes. The game
+      // runs without one.
     }
   }
 
-  /** Resolves once a reload would bring the new version. */
+  /** Tells the waiting service worker to activate. Resolves once a reload would load the new version. */
   activate(): Promise<void> {
     const worker = this.registration?.waiting;
     if (!worker) return Promise.resolve();
@@ -61,7 +65,8 @@ export class Updates {
     if (worker.state === "activating" && this.lastActiveWorker) this.isOutdated = true;
     if (worker.state === "activated") {
       this.lastActiveWorker = worker;
-      // Even the first worker is newer than the page, if it was deployed while the page was loading.
+      // If this script is not in the new worker's cache, the page is an older version. That can happen even
+      // on a first install, if a deployment landed while the page was loading.
       if (!(await caches.match(import.meta.url, { ignoreVary: true }))) this.isOutdated = true;
     }
     if (this.isReady) this.onChange();

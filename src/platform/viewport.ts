@@ -1,13 +1,13 @@
-// The size of the page's stage. It is measured on every frame and not on `resize`, which phones
-// send before the size has changed.
+// Tracks the size, pixel ratio and safe area of the game's container. It is polled on every frame, because
+// phones fire `resize` before the new size can be read.
 
 export interface Viewport {
-  /** In CSS pixels. */
+  /** The container's width and height, in CSS pixels. */
   width: number;
   height: number;
-  /** Canvas pixels to a CSS pixel. */
+  /** Canvas pixels per CSS pixel: `devicePixelRatio`, after the tracker's caps. */
   ratio: number;
-  /** What notches and home bars take from each side, in CSS pixels. */
+  /** Safe-area insets: the margin lost to notches and home bars on each side, in CSS pixels. */
   top: number;
   right: number;
   bottom: number;
@@ -16,18 +16,24 @@ export interface Viewport {
 
 export class ViewportTracker {
   viewport: Viewport = { width: 0, height: 0, ratio: 1, top: 0, right: 0, bottom: 0, left: 0 };
-  /** The canvas is never finer than this. */
+  /** Upper limit on canvas pixels per CSS pixel. */
   maxRatio = Infinity;
-  /** Nor has it more pixels a side than this. A GPU that is asked for more gives less, and says nothing. */
+  /**
+   * Upper limit on the canvas's width and height in pixels. Beyond the GPU's maximum, WebGL silently
+   * allocates a smaller drawing buffer.
+   */
   maxSide = Infinity;
 
-  /** `safeArea` is an element that CSS keeps inside the safe area of `stage`. */
+  /**
+   * `safeArea` is an element that CSS positions by `env(safe-area-inset-*)` inside `stage`, so its offsets
+   * give the insets.
+   */
   constructor(
     readonly stage: HTMLElement,
     private readonly safeArea: HTMLElement,
   ) {}
 
-  /** Returns whether anything has changed. */
+  /** Updates `viewport` from the DOM, and returns whether it changed. */
   measure(): boolean {
     const { clientWidth, clientHeight } = this.stage;
     const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = this.safeArea;

@@ -1,20 +1,23 @@
-// Keeps the screen on while it is wanted. A player who steers by tilt never touches the glass.
+// Keeps the screen awake with the Screen Wake Lock API. A player who steers by tilt or gamepad never touches
+// the screen, so it would otherwise dim in mid-flight.
 
 export class WakeLock {
   private isEnabled = false;
-  /** Held, or asked for. */
+  /** The pending or granted lock request; null if there is none. */
   private lock: Promise<WakeLockSentinel | null> | null = null;
 
   constructor() {
-    // The browser takes the lock from a hidden page, and does not give it back.
+    // The browser releases the lock when the page is hidden, so request it again when the page is shown.
     document.addEventListener("visibilitychange", () => this.setEnabled(this.isEnabled));
   }
 
-  /** Safari grants the first lock only during a tap, so call this from one. */
+  /**
+   * Acquires or releases the lock. Enable it during a tap, because Safari grants the first lock only then.
+   */
   setEnabled(isEnabled: boolean): void {
     this.isEnabled = isEnabled;
     if (isEnabled && !document.hidden) {
-      // It is missing on plain HTTP, and refused in a frame or on a low battery. The game flies on.
+      // The API is missing on plain HTTP, and refuses in an iframe or on a low battery. Both are ignored.
       this.lock ??= navigator.wakeLock?.request("screen").catch(() => null) ?? null;
     } else {
       void this.lock?.then((sentinel) => sentinel?.release());

@@ -1,15 +1,23 @@
-// Where a camera may be. The city is a stage set: a face that cannot be seen from anywhere in here,
-// by a camera that is still short of it, is never baked.
+// The range of positions that a camera may have, in metres. It is used for back-face culling at bake time:
+// the camera always looks along +z, so a face that cannot be seen from anywhere in this range is never
+// baked.
 
 export const CAMERA_BOUNDS = { halfWidth: 24, floor: 1, ceiling: 80 } as const;
 
-/** A face that leans back towards the camera by less than this counts as side-on. */
+/**
+ * A face whose normal has z below minus this value points back at the oncoming camera, and is always kept.
+ */
 const EDGE_ON_NZ = 0.01;
 
-/** A face this square to +z could only be seen as the camera drew level with it, out of view. */
+/**
+ * A face whose normal has z above this value points almost straight away from the oncoming camera. It could
+ * be seen only from alongside, outside the field of view, so it is culled.
+ */
 const FACING_AWAY_NZ = 0.97;
 
-/** Whether a face through (x, y), with this outward normal, can ever face the camera. */
+/**
+ * Whether a face through (x, y) with outward normal (nx, ny, nz) can be front-facing to any allowed camera.
+ */
 export function canBeSeen(x: number, y: number, nx: number, ny: number, nz: number): boolean {
   if (nz < -EDGE_ON_NZ) return true;
   const maxFacing =

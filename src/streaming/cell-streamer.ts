@@ -1,6 +1,9 @@
-// Keeps the city loaded around a moving camera: decide what is wanted, load it, choose what to show.
-// The near layer and the far layers each get their own cut through the quadtree, over the same cells.
-// So the finest level ends exactly at the boundary, where the change of resolution hides the change.
+// Streams the city around a moving camera: selects an LOD for each area, queues those cells for loading, and
+// lists the loaded cells to draw.
+//
+// The near layer and the far layers each have their own cut through the quadtree, and share the loaded
+// cells. So the finest LOD ends exactly at the boundary between layers, where the change in resolution masks
+// the pop.
 
 import type { CitySpec } from "../city/city.ts";
 import { rowAt } from "../city/grid.ts";
@@ -11,13 +14,16 @@ import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
 import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
 import { type Cell, cellKey, distanceTo } from "./quadtree.ts";
 
-/** The tree is walked again once the camera has moved this far. */
+/** LOD selection runs again once the camera has moved this many metres. */
 const RESELECT_DISTANCE = 6;
 
-/** Visibility sets are baked for the camera's row and this many beyond. */
+/** A PVS is baked for the camera's row and for this many rows ahead of it. */
 const PVS_LEAD_ROWS = 2;
 
-/** A missing visibility set costs only time, so it waits behind everything this near. */
+/**
+ * PVS jobs are queued as if they were this many metres away, so that nearer meshes load first. A missing PVS
+ * only costs some culling, whereas a missing mesh leaves a hole.
+ */
 const PVS_QUEUE_DISTANCE = 400;
 
 export interface StreamSettings {
@@ -29,14 +35,14 @@ export interface StreamSettings {
 export interface ShownCell<Resource> {
   cell: Cell;
   resource: Resource;
-  /** Standing in while the level that is wanted loads. */
+  /** True if this cell is drawn in place of the selected LOD, which is still loading. */
   isFallback: boolean;
 }
 
-/** One level for each piece of ground. */
+/** A cut through the quadtree: a set of cells in which each area of ground has exactly one LOD. */
 export interface LodCut<Resource> {
   selection: LodSelection;
-  /** Nearest first. */
+  /** The loaded cells to draw, nearest first. */
   shown: ShownCell<Resource>[];
   holes: Cell[];
 }
@@ -53,12 +59,15 @@ export class CellStreamer<Resource extends Upload> {
     this.queue = new LoadQueue(bake, upload);
   }
 
-  /** Jobs not yet done. Straight after a restart, that is at least the walk that will find them. */
+  /**
+   * The number of unfinished load jobs. Between a restart and the next `update` no jobs are queued yet, so
+   * it returns 1, to keep callers from thinking that loading is complete.
+   */
   get pending(): number {
     return this.settings ? this.queue.pending : 1;
   }
 
-  /** Wanted cells whose ground nothing covers yet, in either cut. */
+  /** Selected cells, near or far, that have neither loaded nor have a fallback LOD to draw. */
   get holes(): Cell[] {
     return [...this.near.holes, ...this.far.holes];
   }
@@ -70,7 +79,7 @@ export class CellStreamer<Resource extends Upload> {
     this.far.shown = [];
   }
 
-  /** A new `settings` object counts as a change. */
+  /** Does one frame's streaming. `settings` is compared by identity: a new object reruns LOD selection. */
   update(eye: Point, settings: StreamSettings, uploadBudget: number): void {
     const moved = Math.abs(eye.x - this.selectedFrom.x) + Math.abs(eye.z - this.selectedFrom.z);
     if (moved >= RESELECT_DISTANCE || settings !== this.settings) {
@@ -84,7 +93,7 @@ export class CellStreamer<Resource extends Upload> {
     if (this.queue.completedCount !== this.completedCount) this.refreshCuts();
   }
 
-  /** How far the camera can see before it would meet a hole. */
+  /** The distance to the nearest area with nothing loaded, which is how far the camera can safely see. */
   distanceToNearestHole(eye: Point): number {
     let distance = this.settings ? Infinity : 0;
     for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
@@ -103,7 +112,10 @@ export class CellStreamer<Resource extends Upload> {
     queue.setRequests([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...pvsJobs]);
   }
 
-  /** Shows the best that has loaded, and returns all that the cut needs or still uses. */
+  /**
+   * Fills a cut's `shown` and `holes` from the cells that have loaded. Returns the jobs that it needs: light
+   * map tiles, the selected cells, and any fallback cells still being drawn.
+   */
   private resolveCut(cut: LodCut<Resource>): Job[] {
     const { queue, selectedFrom: eye } = this;
     const { selection } = cut;

@@ -1,5 +1,5 @@
-// The one primitive that everything is drawn from: a flat piece of paper with four corners (a
-// triangle repeats its last). Corners run anticlockwise as seen from outside.
+// The face, the primitive that all geometry is made of: a flat quad with optional fold lines drawn along its
+// edges. A triangle repeats its last corner. Corners wind anticlockwise as seen from the front.
 
 import type { Colour } from "../city/palette.ts";
 import { clamp } from "../math/scalar.ts";
@@ -15,23 +15,25 @@ export type Corners = readonly [Corner, Corner, Corner, Corner];
 export interface Face {
   corners: Corners;
   colour: Colour;
-  /** Layer of the texture array. */
+  /** The face's texture, as a layer index in the texture array. */
   sheet: number;
-  /** Bit n is set if the edge that starts at corner n is a fold or a cut, and so gets a line. */
+  /** Bit mask of the edges that are drawn with a fold line. Bit n is the edge that starts at corner n. */
   folds: number;
 }
 
 export const ALL_FOLDS = 15;
 
-/** A fold line is this share of the face's narrowest width, within limits in metres. */
+/**
+ * A fold line's width as a fraction of the face's narrowest width. The next two values clamp it, in metres.
+ */
 const LINE_WIDTH_RATIO = 0.03;
 const MIN_LINE_WIDTH = 0.012;
 const MAX_LINE_WIDTH = 0.26;
 
-/** The distance given for an edge that has no line. */
+/** The distance stored for an edge with no fold line: so large that the shader never draws one. */
 const NO_LINE = 500;
 
-/** The outward unit normal. Returns the face's area. */
+/** Writes the face's outward unit normal to `out`, and returns the face's area. */
 export function faceNormal([a, b, c, d]: Corners, out: Point): number {
   const px = d.x - b.x;
   const py = d.y - b.y;
@@ -48,7 +50,10 @@ export function faceNormal([a, b, c, d]: Corners, out: Point): number {
   return length / 2;
 }
 
-/** In plain variables: this runs tens of thousands of times at start-up, before any compiler has warmed to it. */
+/**
+ * Distance from `at` to the line through `from` and `to`. It uses scalars, not vector objects, because it
+ * runs tens of thousands of times at start-up, before the JIT has optimised it.
+ */
 function distanceToLine(from: Point, to: Point, at: Point): number {
   const ex = to.x - from.x;
   const ey = to.y - from.y;
@@ -63,8 +68,9 @@ function distanceToLine(from: Point, to: Point, at: Point): number {
 }
 
 /**
- * For each corner, its distance to each of the four edges in line widths: `out[corner * 4 + edge]`.
- * These are linear across the face, so the fragment shader finds the nearest fold with a `min`.
+ * Writes each corner's distance to each of the four edges, in line widths, to `out[corner * 4 + edge]`. The
+ * GPU interpolates them across the face, and the fragment shader takes their minimum to draw the fold lines,
+ * as in single-pass wireframe rendering.
  */
 export function foldDistances({ corners, folds }: Face, out: Float32Array): void {
   let narrowest = Infinity;
@@ -76,7 +82,7 @@ export function foldDistances({ corners, folds }: Face, out: Float32Array): void
       out[corner * 4 + edge] = folds & (1 << edge) ? distance : Number.NaN;
       width = Math.max(width, distance);
     });
-    // An edge of no length gives NaN, and so has no line and no say in the width.
+    // A zero-length edge (in a triangle) gives NaN, which fails this comparison and later becomes `NO_LINE`.
     if (width < narrowest) narrowest = width;
   });
   const line = clamp(narrowest * LINE_WIDTH_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);

@@ -1,4 +1,4 @@
-// What the page asks of the baking worker, and what comes back.
+// The messages between the main thread and the Web Worker that bakes the city.
 
 import type { Catalogue } from "../city/chunk-design.ts";
 import type { CitySpec } from "../city/city.ts";
@@ -6,7 +6,9 @@ import type { CellMesh } from "./bake/cell-writer.ts";
 import type { ModelPack } from "./model-pack.ts";
 import type { Cell } from "./quadtree.ts";
 
-/** A cell's mesh, a root's tile of the light map, or the visibility set of the cell's row. */
+/**
+ * What to bake: a cell's mesh, a root cell's light map tile, or the potentially visible set of a cell's row.
+ */
 export type JobKind = "mesh" | "light" | "pvs";
 
 export interface Job {
@@ -23,9 +25,9 @@ export type ToWorker =
 
 export interface FromWorker {
   id: number;
-  /** Null if the job failed. */
+  /** The job's result, or null if baking threw an error. */
   baked: Baked | null;
 }
 
-/** Replies may come late and in any order. */
+/** Starts a bake job. `reply` is called later, and jobs may finish in any order. */
 export type Baker = (city: CitySpec, job: Job, reply: (baked: Baked | null) => void) => void;

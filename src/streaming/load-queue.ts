@@ -1,13 +1,14 @@
-// Gets wanted things baked and uploaded, nearest first, and lets go of the rest. Each thing has one
-// operation at a time. Wanting only sets a flag, so a load and an unload that cancel are both skipped.
+// A priority queue that takes each requested resource through baking (in the worker) and upload (to the
+// GPU), nearest first, and releases those no longer requested. A resource has one operation in progress at a
+// time. A request only sets a flag, so one that is made and withdrawn before work starts costs nothing.
 
 import type { CitySpec } from "../city/city.ts";
 import type { Baked, Baker, Job, JobKind } from "./jobs.ts";
 import { cellKey } from "./quadtree.ts";
 
-/** An upload that may take several frames. */
+/** A resource whose upload to the GPU may be spread over several frames. */
 export interface Upload {
-  /** Sends up to about `budget` more bytes, and returns how many it sent. */
+  /** Uploads up to about `budget` more bytes, and returns how many it uploaded. */
   advance(budget: number): number;
   readonly done: boolean;
   release(): void;
@@ -19,21 +20,27 @@ export interface Entry<Resource> {
   job: Job;
   phase: "queued" | "baking" | "baked" | "uploading" | "ready";
   isRequested: boolean;
-  /** In metres; the lowest goes first. */
+  /** The job's priority, as its distance from the camera in metres. The nearest is processed first. */
   distance: number;
   baked: Baked | null;
   resource: Resource | null;
-  /** After a failure, the pump at which to try again. */
+  /** After a failed bake, the value of the queue's frame counter at which to try again. */
   retryFrame: number;
 }
 
-/** Enough to keep the worker busy between messages, and few enough that a nearer job waits little. */
+/**
+ * Limit on jobs sent to the worker at once: enough to keep it busy between messages, but few enough that a
+ * new, more urgent job does not wait long.
+ */
 const MAX_BAKING = 3;
 
-/** At start-up the page is too busy to answer each reply with a job, so the worker gets this many at once. */
+/**
+ * The job limit for the first frame only. During start-up the main thread is too busy to send a new job
+ * after each reply, so the worker gets a large batch.
+ */
 const FIRST_BATCH_SIZE = 32;
 
-/** Baking pauses while this many results wait for upload, which bounds the memory they hold. */
+/** Backpressure: baking pauses while this many results are waiting for upload, which bounds their memory. */
 const MAX_AWAITING_UPLOAD = 16;
 
 const RELEASES_PER_FRAME = 4;
@@ -47,7 +54,9 @@ export function jobKey({ kind, cell }: Job): number {
 
 export class LoadQueue<Resource extends Upload> {
   readonly entries = new Map<number, Entry<Resource>>();
-  /** Goes up whenever something becomes ready. */
+  /**
+   * Counts the resources that have finished loading. Callers watch it to learn that something new is ready.
+   */
   completedCount = 0;
   private city: CitySpec = { seed: "" };
   private baking = 0;
@@ -58,7 +67,7 @@ export class LoadQueue<Resource extends Upload> {
     private readonly upload: Uploader<Resource>,
   ) {}
 
-  /** Wanted things that are not ready yet. */
+  /** The number of requested resources that have not finished loading. */
   get pending(): number {
     let count = 0;
     for (const { isRequested, phase } of this.entries.values()) if (isRequested && phase !== "ready") count++;
@@ -70,13 +79,13 @@ export class LoadQueue<Resource extends Upload> {
     return entry?.phase === "ready" ? entry.resource : null;
   }
 
-  /** Forgets everything. Replies still on their way find no entry, and are dropped. */
+  /** Releases everything and switches to another city. Late replies for the old city are ignored. */
   restart(city: CitySpec): void {
     for (const entry of this.entries.values()) this.drop(entry);
     this.city = city;
   }
 
-  /** Replaces the wanted set. */
+  /** Replaces the set of requested jobs. Anything not listed is cancelled or released. */
   setRequests(jobs: readonly { job: Job; distance: number }[]): void {
     for (const entry of this.entries.values()) entry.isRequested = false;
     for (const { job, distance } of jobs) {
@@ -95,12 +104,16 @@ export class LoadQueue<Resource extends Upload> {
     }
     for (const entry of this.entries.values()) {
       if (entry.isRequested || entry.phase === "baking") continue;
-      // Only a mesh is worth keeping in case it is wanted again; a light tile's place may be taken.
+      // A loaded mesh is kept until `update` releases it, in case it is requested again. Anything else is
+      // dropped now: a light map tile's slot in the wrapping texture may be overwritten by another tile.
       if (entry.phase !== "ready" || entry.job.kind !== "mesh") this.drop(entry);
     }
   }
 
-  /** One frame's share of the work. */
+  /**
+   * Does one frame's work: releases a few unused meshes, uploads up to `uploadBudget` bytes, and starts
+   * bakes.
+   */
   update(uploadBudget: number): void {
     this.frame++;
     let releases = RELEASES_PER_FRAME;

@@ -1,12 +1,13 @@
-// Chooses what to draw from what has loaded. A parent stays until all its wanted children are ready,
-// and children stay until their parent is: never a hole where there was none, never two levels at once.
+// Chooses which loaded cells to draw while the selected LODs are still loading. A parent cell is drawn until
+// all its selected children are ready, and children are drawn until their parent is ready. So an LOD change
+// never opens a hole, and never draws two LODs of the same area.
 
 import type { LodSelection } from "./lod-selection.ts";
 import { type Cell, cellKey, childrenOf } from "./quadtree.ts";
 
 export interface Coverage {
   shown: Cell[];
-  /** Wanted cells whose ground nothing covers yet. */
+  /** Selected cells that have not loaded, and that no other loaded LOD fully covers. */
   holes: Cell[];
 }
 
@@ -16,7 +17,7 @@ export function fillFromLoadedCells(
   isReady: (cell: Cell) => boolean,
   coverage: Coverage,
 ): void {
-  /** Covers what it can of a cell, and returns whether that is all of it. */
+  /** Adds loaded cells that cover `cell` to `coverage`, and returns whether they cover it completely. */
   const fill = (cell: Cell): boolean => {
     const key = cellKey(cell);
     const isSplit = selection.split.has(key);

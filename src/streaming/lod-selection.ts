@@ -1,5 +1,6 @@
-// Decides which cells should be on show, and nothing else. It walks the quadtree down from every
-// root in a wedge ahead of the camera, splitting the cells that are near.
+// LOD selection: decides which quadtree cells should be drawn, whether or not they have loaded. It descends
+// from every root in a wedge ahead of the camera (a widened top-down view frustum), and splits each cell
+// that is near enough into its four children.
 
 import { CHUNK, columnLeft, rowAt } from "../city/grid.ts";
 import { gap } from "../math/scalar.ts";
@@ -20,37 +21,52 @@ import {
 export interface LodRange {
   /** The view distance, in metres. */
   distance: number;
-  /** Half the wedge's width for each metre ahead. */
+  /** How fast the view wedge widens: metres of half-width per metre ahead of the camera. */
   spread: number;
-  /** By level: a cell nearer than this splits. */
+  /** LOD distances, indexed by level: a cell nearer than this many metres is split into its children. */
   splitWithin: readonly number[];
 }
 
 export interface LodSelection {
   roots: Cell[];
-  /** Cells to show, by key. */
+  /** The cells selected for drawing, by `cellKey`. */
   leaves: Map<number, Cell>;
-  /** Cells to show by way of their children. */
+  /** The keys of cells that were split, so that their children are drawn instead. */
   split: Set<number>;
 }
 
-/** Cells are fetched this far before they come into view: a second and a half at top speed. */
+/**
+ * Cells are selected this many metres beyond the view distance, so that they load before they come into
+ * view. It is about a second and a half at top speed.
+ */
 const PREFETCH_DISTANCE = 96;
 
-/** A split cell merges again only this much farther out, so that a weaving camera causes no churn. */
+/**
+ * A split cell merges again only at this multiple of its split distance, so that a camera moving to and fro
+ * near the threshold does not keep switching LODs.
+ */
 const HYSTERESIS = 1.15;
 
-/** A camera that looks down from a height sees this far behind itself. */
+/**
+ * Cells stay selected until they are this many metres behind the camera, which can see them when looking
+ * down.
+ */
 const REAR_MARGIN = 12;
 
-/** The wedge starts this wide, for a camera that banks or looks down at the corridor's edge. */
+/**
+ * The view wedge's half-width at the camera, in metres. It allows for a camera at the corridor's edge that
+ * is banking or looking down.
+ */
 const WEDGE_START_HALF_WIDTH = CAMERA_BOUNDS.halfWidth + 40;
 
 export function emptySelection(): LodSelection {
   return { roots: [], leaves: new Map(), split: new Set() };
 }
 
-/** The wedge ignores the camera's x, so cells enter it only at its far rim. */
+/**
+ * Whether a cell overlaps the view wedge. The wedge is centred on the corridor, not on the camera, so
+ * steering sideways does not swing it over new cells.
+ */
 function inWedge(cell: Cell, eye: Point, { distance, spread }: LodRange): boolean {
   const size = lotsAcross(cell) * CHUNK;
   const farSide = cell.row * CHUNK + size - eye.z;
@@ -77,7 +93,7 @@ export function selectLods(eye: Point, range: LodRange, previous: LodSelection):
     }
   };
 
-  // No more roots each way than the light map has tiles, so that no two share one.
+  // Scan no more roots each way than the wrapping light map has tiles, so that no two roots share a tile.
   const firstRow = Math.floor(rowAt(eye.z - REAR_MARGIN) / ROOT_LOTS) * ROOT_LOTS;
   for (let along = 0; along < LIGHT_MAP_TILES; along++) {
     for (let across = -LIGHT_MAP_TILES / 2; across < LIGHT_MAP_TILES / 2; across++) {

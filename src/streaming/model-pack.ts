@@ -1,20 +1,23 @@
-// Every model's faces as plain JSON, which is how the build ships them and how the worker gets them.
-// Like numbers lie together, and each is a step from the one before, so that they compress well.
+// Serialises all models to JSON, the form in which the build ships them and the worker receives them.
+// Coordinates are quantised, stored as one array per component, and delta-encoded, so that they compress
+// well.
 
 import { emptyBox, growBox } from "../math/shapes.ts";
 import type { Corner } from "./face.ts";
 import type { Model, ModelFace, Models } from "./model.ts";
 
-/** Steps to a metre, or to a sheet. A millimetre is finer than the baked cells keep. */
+/**
+ * Integer steps per metre, and per texture repeat. About 1 mm, which is finer than a baked cell's positions.
+ */
 const QUANTISATION_STEPS = 1024;
 
 interface PackedModel {
-  /** Each kind of paper that the model uses. */
+  /** The model's distinct materials: each combination of colour, texture, tint flag and LOD that it uses. */
   papers: Omit<ModelFace, "corners" | "folds">[];
-  /** One entry a face. */
+  /** `paper` (an index into `papers`) and `folds` have one entry per face. */
   paper: number[];
   folds: number[];
-  /** One entry a corner, four corners a face. */
+  /** Delta-encoded positions and UVs, with one entry per corner and four corners per face. */
   x: number[];
   y: number[];
   z: number[];

@@ -1,18 +1,22 @@
-// Turns a model's triangles into paper faces: pairs that lie flat become one face, and every edge
-// where the surface bends or ends becomes a fold. An ordinary mesh needs no mark-up to look folded.
+// Converts a model's triangles to quad faces with fold lines. Pairs of coplanar triangles merge into one
+// quad, and every crease or boundary edge gets a fold line. So any ordinary mesh looks like folded paper,
+// with no extra authoring.
 
 import type { Colour } from "../city/palette.ts";
 import { type Box, emptyBox, growBox, type Point, point } from "../math/shapes.ts";
 import { type Corner, type Corners, type Face, faceNormal } from "./face.ts";
 
-/** Which cells draw a face: all, only the finest, or only the coarser ones. */
+/**
+ * Which LODs include a model's face: all of them, only the finest ("near"), or only the coarser ones
+ * ("far").
+ */
 export type Detail = "all" | "near" | "far";
 
-/** Triangles that share a material. */
+/** A group of a model's triangles that share a material. */
 export interface Part {
   triangles: { corners: readonly [Corner, Corner, Corner]; colour: Colour }[];
   sheet: number;
-  /** Takes the colour of its placement. */
+  /** If true, these faces take the colour of each placed instance instead of their own. */
   tinted: boolean;
   detail: Detail;
 }
@@ -29,14 +33,17 @@ export interface Model {
 
 export type Models = Record<string, Model>;
 
-/** Normals this close, about 3°, lie in one plane. */
+/** Two triangles count as coplanar if the dot product of their normals exceeds this: within about 3°. */
 const COPLANAR_COSINE = 0.9986;
 
 interface Triangle {
   corners: Corners;
   colour: Colour;
   normal: Point;
-  /** The flat neighbour across each edge, and its corner opposite that edge. */
+  /**
+   * For each edge, the coplanar triangle of the same colour that shares it, and the edge's index in that
+   * triangle.
+   */
   neighbours: ({ triangle: Triangle; edge: number } | undefined)[];
   used: boolean;
 }
@@ -87,11 +94,11 @@ function foldBit(triangle: Triangle, edge: number, bit: number): number {
   return triangle.neighbours[edge % 3] ? 0 : bit;
 }
 
-/** Joins a triangle with a flat neighbour, if the two make a convex face with one continuous print. */
+/** Merges a triangle with an unused coplanar neighbour, if they form a convex quad with continuous UVs. */
 function mergeIntoQuad(triangle: Triangle): Pick<Face, "corners" | "folds"> | null {
   const normal = point();
   const sameUv = (a: Corner, b: Corner): boolean => a.u === b.u && a.v === b.v;
-  // Exporters split a quad along the first triangle's last edge.
+  // Try the last edge first, because that is the diagonal along which exporters usually split a quad.
   for (const edge of [2, 1, 0]) {
     const other = triangle.neighbours[edge];
     if (!other || other.triangle.used) continue;
@@ -135,7 +142,7 @@ export function buildModel(parts: readonly Part[]): Model {
   return model;
 }
 
-/** How far a model reaches from its origin, in any pose. */
+/** The radius of a sphere about the model's origin that contains the model at any rotation. */
 export function boundingRadius({ bounds: { x0, y0, z0, x1, y1, z1 } }: Model): number {
   return Math.hypot(Math.max(-x0, x1), Math.max(-y0, y1), Math.max(-z0, z1));
 }

@@ -1,5 +1,5 @@
-// Cells of the quadtree. Level 0 is one lot; each level above is twice as wide. The coarsest level's
-// squares are also the tiles of the baked light map.
+// The quadtree that divides the city into cells for LOD. A level 0 cell is one lot, at the finest LOD, and
+// each level above is twice as wide and coarser. Each root (top-level) cell also matches one light map tile.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
 import { gap } from "../math/scalar.ts";
@@ -9,10 +9,10 @@ export const TOP_LEVEL = 2;
 export const ROOT_LOTS = 1 << TOP_LEVEL;
 export const ROOT_SIZE = CHUNK * ROOT_LOTS;
 
-/** Roots start at this column, so that the corridor runs inside one, not between two. */
+/** Root cells are aligned to this column, so that the flight corridor runs inside one, not between two. */
 export const FIRST_COLUMN = -2;
 
-/** Named by the row and column of its first lot. */
+/** A quadtree cell, identified by its level and by the lowest row and column among its lots. */
 export interface Cell {
   level: number;
   row: number;
@@ -35,7 +35,10 @@ export function childrenOf({ level, row, column }: Cell): Cell[] {
   );
 }
 
-/** Over the ground. A cell that the camera has passed counts as beside it, so it never merges back. */
+/**
+ * Horizontal distance from the camera to a cell. Distance behind the camera counts as zero, so a cell that
+ * has been passed never switches back to a coarser LOD.
+ */
 export function distanceTo(cell: Cell, eye: Point): number {
   const left = columnLeft(cell.column);
   const across = gap(eye.x, left, left + lotsAcross(cell) * CHUNK);
@@ -43,7 +46,7 @@ export function distanceTo(cell: Cell, eye: Point): number {
   return Math.sqrt(across * across + ahead * ahead);
 }
 
-/** Visits a cell's lots front to back, and from the corridor outwards. */
+/** Visits a cell's lots front to back, and within a row from the flight corridor outwards. */
 export function forEachLot(cell: Cell, visit: (row: number, column: number) => void): void {
   const count = lotsAcross(cell);
   const columns = Array.from({ length: count }, (_, index) => cell.column + index);

@@ -1,4 +1,5 @@
-// The baking worker's entry point: plans in, arrays out.
+// Entry point of the Web Worker that bakes meshes, light map tiles and PVSs off the main thread. Each
+// result's buffer is transferred back, not copied.
 
 import type { Catalogue } from "../city/chunk-design.ts";
 import { City } from "../city/city.ts";

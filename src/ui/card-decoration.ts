@@ -1,17 +1,20 @@
-// What makes a card look like card: a hand-cut outline with thickness and a hard shadow, a crease, a
-// turned corner, tape, and lines to cut along.
+// The vector shapes that make a UI card look like cardboard: an uneven outline with thickness and a drop
+// shadow, a crease and a folded corner. It also has tape, dashed lines and progress bars.
 
 import type { Part } from "./card-parts.ts";
 import { COLOURS } from "./theme.ts";
 
-/** How far a card's shadow falls below it. */
+/** The vertical offset of a card's drop shadow, in layout units. */
 export const SHADOW_DROP = 5;
 
-/** Cards smaller than this are too small for a turned corner. */
+/** Only cards of at least this area, in square layout units, get a folded corner (a dog-ear). */
 const DOG_EAR_AREA = 14_000;
 const DOG_EAR = 19;
 
-/** The cut edge and the back of each colour of card. */
+/**
+ * For each card colour, the shades of its cut edge and of its reverse side, which shows on the folded
+ * corner.
+ */
 const CARD_SHADES: Record<string, { edge: string; back: string }> = {
   [COLOURS.red]: { edge: COLOURS.darkRed, back: "#f4a08c" },
   [COLOURS.yellow]: { edge: "#d39510", back: "#ffe9a8" },
@@ -24,13 +27,15 @@ export function blankCard(width: number, height: number, colour: string): Part[]
   const [x, y] = [width / 2, height / 2];
   const { edge, back } = CARD_SHADES[colour] ?? DEFAULT_SHADES;
   const ear = width * height >= DOG_EAR_AREA ? DOG_EAR : 0;
-  // The same size is always cut the same way, and never quite square.
+  // Skew the outline slightly, to look hand-cut. The skew depends only on the size, so a redraw looks the
+  // same.
   const skew = ((Math.round(width + height) % 3) - 1) * 0.8;
   const outline = (right: number, down: number): string =>
     `M${-right} ${skew - down}L${right - ear} ${-down}L${right} ${ear - down}L${right - 0.8} ${down}L${0.8 - right} ${down - skew}z`;
   const shape = outline(x, y);
   const parts: Part[] = [
-    // A sliver of the shadow shows all round, or cream card is lost against cream roofs.
+    // The shadow is slightly larger than the card, to outline it. A cream card would vanish against cream
+    // roofs.
     {
       shape: outline(x + 1.8, y + SHADOW_DROP / 2 + 0.8),
       x: 0.4,
@@ -49,7 +54,7 @@ export function blankCard(width: number, height: number, colour: string): Part[]
   return [...parts, { shape: flap, x: -1.5, y: 2, colour: "#33405e30" }, { shape: flap, colour: back }];
 }
 
-/** A torn strip of tape across the top of a card that is this tall. */
+/** A decorative strip of sticky tape on the top edge of a card of the given height. */
 export function tape(height: number, x = 0): Part {
   const shape = "M-42 -7L40 -12l-3 4 4 3 -3 4 4 3 -2 5L-41 12l3 -4 -4 -3 3 -4 -4 -4z";
   return { shape, x, y: -height / 2, colour: COLOURS.tape };
@@ -60,7 +65,7 @@ export function dashedLine(width: number, y: number): Part {
   return { shape: `M${2.5 - dashes * 6} 0${"h7v1h-7zm12 0".repeat(dashes)}`, y, colour: COLOURS.card };
 }
 
-/** A bar that is filled to `share`. */
+/** A progress bar centred on (x, y), filled to `fraction`, from 0 to 1. */
 export function progressBar(width: number, fraction: number, x: number, y: number, colour: string): Part[] {
   const filled = Math.max(8, width * Math.min(1, fraction));
   const track: Part = { bar: [width, 8], x, y, radius: 4, colour: COLOURS.kerb };

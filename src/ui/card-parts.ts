@@ -1,5 +1,5 @@
-// What can be printed on a card, as Babylon GUI controls. Places are from the card's centre, in
-// layout units.
+// The parts that a UI card can show (text, icons, bars and SVG paths), and their conversion to Babylon GUI
+// controls. Positions are relative to the card's centre, in layout units.
 
 import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
 import { Control } from "@babylonjs/gui/2D/controls/control.pure";
@@ -16,9 +16,9 @@ interface Placed {
 interface Text {
   text: string;
   size: number;
-  /** Wraps to this width. */
+  /** If set, the text wraps at this width, in layout units. */
   wrap?: number;
-  /** Which end of the text lies at `x`, if not its middle. */
+  /** Which end of the text is placed at `x`. By default the text is centred on `x`. */
   align?: "left" | "right";
 }
 
@@ -33,10 +33,10 @@ export type Part = Placed &
 const ICON_SIZE = 24;
 const ICON_STROKE = 2.6;
 
-/** Softens a filled shape's corners, as scissors do. */
+/** Filled shapes are also stroked with a line this wide, which rounds their corners slightly. */
 const ROUNDING_STROKE = 1;
 
-/** Wider than any one line of text. */
+/** The width of the text box for text that does not wrap. It is wider than any single line in the game. */
 const UNWRAPPED_WIDTH = 400;
 
 const ICONS: Record<IconName, string> = { ...FILLED_ICONS, ...LINE_ICONS };
@@ -49,7 +49,8 @@ function drawPath(ctx: CanvasRenderingContext2D, data: string, isFilled: boolean
   const path = new Path2D(data);
   ctx.lineWidth = isFilled ? ROUNDING_STROKE : ICON_STROKE;
   if (isFilled) ctx.fill(path, "evenodd");
-  // A see-through colour would show twice where the line lies over the fill.
+  // Skip the stroke for a translucent colour (#rrggbbaa), which would look darker where it overlaps the
+  // fill.
   if (colour.length <= "#rrggbb".length) ctx.stroke(path);
 }
 
@@ -68,7 +69,10 @@ function drawFigure(ctx: CanvasRenderingContext2D, figure: Figure): void {
   }
 }
 
-/** `roundRect` came only with Safari 16. */
+/**
+ * A rounded rectangle centred on the origin. It is built from arcs, because Safari before 16 lacks
+ * `roundRect`.
+ */
 function barPath(width: number, height: number, radius: number): Path2D {
   const [x, y, path] = [width / 2, height / 2, new Path2D()];
   const round = Math.min(radius, x, y);
@@ -80,7 +84,10 @@ function barPath(width: number, height: number, radius: number): Path2D {
   return path;
 }
 
-/** Figures that follow one another share a control, because each control is dear to make and lay out. */
+/**
+ * One GUI control that draws a run of consecutive non-text parts. They are batched because each Babylon
+ * control is expensive to create and lay out.
+ */
 class Drawing extends Control {
   readonly figures: Figure[] = [];
 
@@ -119,7 +126,7 @@ function createLabel(
   return label;
 }
 
-/** `scale` is canvas pixels to a layout unit. */
+/** Converts parts to Babylon GUI controls, in drawing order. `scale` is canvas pixels per layout unit. */
 export function createControls(parts: readonly Part[], scale: number): Control[] {
   const controls: Control[] = [];
   for (const part of parts) {

@@ -1,6 +1,6 @@
-// One piece of the interface: a small Babylon GUI texture at the screen's own resolution, and its
-// accessible twin. Babylon uploads a whole texture whenever any of it changes, so each card has its
-// own, and slides and unfolds as a sprite without being redrawn.
+// A card is one UI element, such as a button or a panel: a small Babylon GUI texture at native resolution,
+// plus a DOM proxy for input and accessibility. Babylon re-uploads a whole texture when any of it changes,
+// so each card has its own, and is animated as a sprite without being redrawn.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Scene } from "@babylonjs/core/scene.pure";
@@ -19,29 +19,37 @@ import type { Layout } from "./layout.ts";
 import { COLOURS } from "./theme.ts";
 
 export interface CardSpec extends DomProxySpec {
-  /** Centre and size, in layout units. */
+  /** The card's centre (`x`, `y`) and size, in layout units. */
   x: number;
   y: number;
   width: number;
   height: number;
-  /** In radians. It is drawn into the texture, which then lands on whole pixels and stays sharp. */
+  /** Rotation in radians. It is drawn into the texture, so that the sprite stays pixel-aligned and sharp. */
   tilt?: number;
-  /** Null for no card at all, only its parts. */
+  /** The background colour; cream by default. Null draws no background, only the parts. */
   colour?: string | null;
   parts?: readonly Part[];
-  /** Seconds before it unfolds. */
+  /** Seconds to wait before the card's opening animation starts. */
   delay?: number;
-  /** Takes the keyboard's focus when its screen opens. */
+  /** If true, this card gets the keyboard focus when its menu opens. */
   isMain?: boolean;
-  /** Is drawn this many times its size, and fades in instead of unfolding. */
+  /**
+   * Scales the sprite by this factor, so that a tiny texture can cover the screen. Such a card fades in
+   * instead of unfolding.
+   */
   stretch?: number;
 }
 
-/** Room round the card for its shadow, and for tape that sticks out. */
+/**
+ * Padding around the card in its texture, in layout units, for the drop shadow. Cards with tape need more.
+ */
 const MARGIN = SHADOW_DROP + 1;
 const TAPE_MARGIN = 14;
 
-/** In a small window a button takes taps from the gap round it as well, to stay large enough for a finger. */
+/**
+ * Minimum touch target, in CSS pixels. In a small window a button's hit area grows towards this size, but by
+ * no more than `MIN_BUTTON_GAP` layout units, so that it does not overlap its neighbours.
+ */
 const MIN_TARGET_PX = 44;
 const MIN_BUTTON_GAP = 8;
 
@@ -51,21 +59,26 @@ const SLIDE = 26;
 export class Card {
   readonly domProxy: HTMLElement;
   readonly texture: AdvancedDynamicTexture;
-  /** Where to draw it, in canvas pixels. */
+  /** The sprite's centre and size in canvas pixels, rotation (`turn`) and opacity, as set by `animate`. */
   x = 0;
   y = 0;
   width = 0;
   height = 0;
   turn = 0;
   opacity = 1;
-  /** A nudge from its place in layout units, a change of size, and a spin in radians. */
+  /**
+   * Animation inputs that the owner may set: an offset in layout units, a scale, and a rotation in radians.
+   */
   shiftX = 0;
   shiftY = 0;
   zoom = 1;
   spin = 0;
   private age: number;
   private isPressed = false;
-  /** What is yet to be painted. A card that is never shown never makes its controls. */
+  /**
+   * Parts waiting for `paint`, or null if the texture is up to date. Painting is lazy, so a card that is
+   * never shown never creates its GUI controls.
+   */
   private pendingParts: readonly Part[] | null = null;
   private readonly pixels: { width: number; height: number; scale: number };
 
@@ -91,7 +104,8 @@ export class Card {
       false,
     );
     this.texture.premulAlpha = true;
-    // Babylon's default of 4 is slower, and on some drivers blurs even a texture drawn one to one.
+    // Turn off anisotropic filtering. Babylon's default of 4 is slower, and on some drivers it blurs even a
+    // texture drawn at 1:1.
     this.texture.anisotropicFilteringLevel = 1;
     this.texture.useInvalidateRectOptimization = false;
     this.texture.wrapU = this.texture.wrapV = TEXTURE_CLAMP_ADDRESSMODE;
@@ -115,7 +129,7 @@ export class Card {
     return this.pixels.width * this.pixels.height * 4;
   }
 
-  /** Replaces what is on it. */
+  /** Replaces the card's contents. The DOM proxy's label changes now, and the texture at the next `paint`. */
   setParts(parts: readonly Part[]): void {
     this.pendingParts = parts;
     labelDomProxy(
@@ -125,18 +139,20 @@ export class Card {
     );
   }
 
-  /** Unfolds it again from the start, or with `at` = Infinity skips to the end. */
+  /** Restarts the opening animation from `at` seconds. Pass Infinity to skip to its end. */
   unfold(at = 0): void {
     this.age = at;
   }
 
-  /** Moves it on, and returns whether it looks any different. */
+  /**
+   * Advances the animation, and returns whether the card's appearance changed, so that a redraw is needed.
+   */
   animate(elapsedSeconds: number): boolean {
     const { spec, pixels, x, y, height, opacity } = this;
     this.age += elapsedSeconds;
     const remaining = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
     const folded = spec.stretch ? 0 : remaining;
-    // It overshoots a little, as stiff paper does.
+    // Ease-out-back curve: the card opens slightly past full height and then settles, like stiff paper.
     const open = 1 - folded * folded * (2.7 * folded - 1.7);
     const drop = folded * folded * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
     const zoom = spec.stretch ?? this.zoom;
@@ -155,7 +171,7 @@ export class Card {
     );
   }
 
-  /** Redraws the texture if it has changed, and returns the bytes uploaded. */
+  /** Redraws the texture if the parts have changed, and returns the number of bytes uploaded to the GPU. */
   paint(): number {
     if (!this.pendingParts) return 0;
     const { width, height, colour = COLOURS.cream } = this.spec;
@@ -164,7 +180,8 @@ export class Card {
     for (const control of createControls(parts, this.pixels.scale)) this.texture.addControl(control);
     this.pendingParts = null;
     this.texture.markAsDirty();
-    // A rendered scene would call this; the game's scene is never rendered.
+    // Draw and upload the texture now. Babylon would do this in `scene.render()`, which the game never
+    // calls.
     this.texture._checkUpdate(null);
     return this.bytes;
   }

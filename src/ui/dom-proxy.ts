@@ -1,13 +1,16 @@
-// The accessible twin of a card: an invisible element with its role and name, lying exactly over it.
-// It takes the card's taps and keys too, so hits are exact at any render scale.
+// A DOM proxy is an invisible element that lies exactly over a card drawn in WebGL, and gives it an ARIA
+// role and name for screen readers. It also receives the card's taps and keys, so hit testing is exact at
+// any render scale.
 
 export interface DomProxySpec {
-  /** What it is read out as, if not just the text on the card; `{}` stands for that text. */
+  /** The accessible name; by default, the card's text. A `{}` in it is replaced by the card's text. */
   name?: string;
   role?: "heading" | "switch" | "radio" | "img" | "none";
-  /** The name of the group that a radio belongs to. */
+  /** For a radio button, the accessible name of its radio group. */
   group?: string;
-  /** Text for the player to copy. It is shown by the twin itself, because a texture cannot be selected. */
+  /**
+   * Makes the proxy a visible, read-only input holding this text, so that the player can select and copy it.
+   */
   field?: string;
   checked?: boolean;
   onPress?: () => void;
@@ -32,13 +35,17 @@ export function createDomProxy({ role, checked, field, onPress }: DomProxySpec):
   if (checked !== undefined) domProxy.ariaChecked = String(checked);
   if (onPress) {
     domProxy.addEventListener("click", onPress);
-    // A browser sends no click for a second finger, and the first is usually steering.
+    // Browsers fire no `click` for a second finger, so handle its `pointerup`. This lets a player press
+    // Pause while another finger steers.
     domProxy.addEventListener("pointerup", ({ isPrimary }) => isPrimary || onPress());
   }
   return domProxy;
 }
 
-/** Gives a twin the words on its card. A heading is only the first of them; the rest follow it. */
+/**
+ * Sets a proxy's accessible text from the texts on its card. For a heading card, the first text becomes an
+ * `h2` and the rest become paragraphs.
+ */
 export function labelDomProxy(
   domProxy: HTMLElement,
   { name, role, field }: DomProxySpec,
@@ -55,7 +62,9 @@ export function labelDomProxy(
   } else if (role !== "none") domProxy.textContent = spoken;
 }
 
-/** Puts a twin in the page, inside its group if it has one. */
+/**
+ * Appends a proxy to `parent`. Consecutive radio buttons of one group are wrapped in a `radiogroup` element.
+ */
 export function attachDomProxy(domProxy: HTMLElement, { group }: DomProxySpec, parent: HTMLElement): void {
   const last = parent.lastElementChild;
   if (group === undefined) parent.append(domProxy);

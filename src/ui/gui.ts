@@ -1,5 +1,5 @@
-// The interface as a whole: a menu or the HUD, with notices on top. It hands the renderer a list of
-// sprites, and keeps the twins of those same cards, and no others, in the page.
+// The root of the UI: it manages the open menu, the HUD and the notices. It lists the visible cards for the
+// renderer to draw as sprites, and keeps exactly those cards' DOM proxies in the document.
 
 import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/viewport.ts";
@@ -13,19 +13,19 @@ import type { Notices } from "./notices.ts";
 export type Menu = (layout: Layout) => CardSpec[];
 
 export class Gui {
-  /** To draw, back to front. */
+  /** The visible cards, in drawing order from back to front. */
   cards: Card[] = [];
   onPause: () => void = () => {};
-  /** Cards appear in place, and nothing flies or pulses. */
+  /** If true, UI animations are skipped: cards appear at once, and the HUD has no flying stars or pulses. */
   reducedMotion = false;
   private layout: Layout;
   private banners: readonly Banner[] = [];
   private hudIfCreated: Hud | null = null;
   private menu: Menu | null = null;
   private menuCards: Card[] = [];
-  /** Which of the menu's cards should take the focus once it is in the page. */
+  /** The index of the menu card to focus once its DOM proxy is attached, or -1 for none. */
   private pendingFocusIndex = -1;
-  /** Whether the focus was last shown by a ring, as it is for keys and not for taps. */
+  /** Whether the focus ring was visible (keyboard use) when the menu opened, so the new focus can match. */
   private isFocusVisible = false;
 
   constructor(
@@ -37,12 +37,12 @@ export class Gui {
     this.layout = createLayout(viewport);
   }
 
-  /** The GPU memory that its textures hold. */
+  /** The GPU memory used by the textures of the HUD and the open menu, in bytes. */
   get bytes(): number {
     return [...(this.hudIfCreated?.all ?? []), ...this.menuCards].reduce((sum, card) => sum + card.bytes, 0);
   }
 
-  /** Makes every card afresh: for a new size, or after a lost context. */
+  /** Recreates every card. Call when the viewport changes, or after the WebGL context is restored. */
   resize(viewport: Viewport): void {
     this.viewport = viewport;
     this.layout = createLayout(viewport);
@@ -58,7 +58,10 @@ export class Gui {
     this.hudIfCreated ??= this.createHud();
   }
 
-  /** Before a take-off: clears the HUD, and makes every banner that the flight may show. */
+  /**
+   * Resets the HUD and creates a card for each banner, before take-off, so no texture is allocated in
+   * flight.
+   */
   prepareFlight(banners: readonly Banner[]): void {
     this.banners = banners;
     this.hud.prepare(banners);
@@ -72,7 +75,10 @@ export class Gui {
     this.pendingFocusIndex = this.menuCards.findIndex(({ spec }) => spec.isMain);
   }
 
-  /** Redraws the open menu in place, keeping the focus. */
+  /**
+   * Rebuilds the open menu to show changed data, without the opening animation, keeping the same button
+   * focused.
+   */
   refresh(): void {
     const focused = this.menuCards.findIndex(({ domProxy }) => domProxy === document.activeElement);
     const name = this.menuCards[focused]?.domProxy.textContent;
@@ -84,7 +90,10 @@ export class Gui {
     for (const card of this.menuCards) card.unfold(Infinity);
   }
 
-  /** Returns whether anything looks different. */
+  /**
+   * Updates and animates the visible cards, and returns whether the UI needs redrawing. A null `hud` hides
+   * it.
+   */
   update(hud: HudState | null, elapsedSeconds: number): boolean {
     const notice = this.notices.update(this.layout, this.create, hud !== null, elapsedSeconds);
     const cards = [
@@ -100,14 +109,14 @@ export class Gui {
     return changed;
   }
 
-  /** Redraws the textures that have changed, and returns the bytes uploaded. */
+  /** Redraws the card textures that have changed, and returns the number of bytes uploaded to the GPU. */
   paint(): number {
     return this.cards.reduce((bytes, card) => bytes + card.paint(), 0);
   }
 
   private readonly create = (spec: CardSpec): Card => new Card(this.scene, spec, this.layout);
 
-  /** Made when it is first prepared, which the frame loop does while it waits for the city. */
+  /** The HUD, created on first use unless `prepareHud` has already created it. */
   private get hud(): Hud {
     this.hudIfCreated ??= this.createHud();
     return this.hudIfCreated;

@@ -1,4 +1,4 @@
-// Where each card of the HUD lies, and what is printed on it.
+// The position, size and contents of each HUD card. `hud.ts` decides when they are shown and redrawn.
 
 import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
@@ -12,7 +12,10 @@ import { COLOURS, formatScore, textWidth } from "./theme.ts";
 
 export const GAUGE_HEIGHT = 120;
 
-/** What is running out is shown in this many steps, so that it is seldom redrawn. */
+/**
+ * A HUD timer is shown as this many pips (small marks) instead of a smooth bar, so its card is seldom
+ * redrawn.
+ */
 export const PIPS = 4;
 
 const POP_UP = { width: 140, height: 28 } as const;
@@ -65,7 +68,7 @@ export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
       parts: [strip, ...ticks],
     },
     needle: { ...bare, x: right - 26, y, width: 18, height: 18, parts: needle },
-    // Beside or below the plane, where it hides nothing that lies ahead.
+    // The pop-up message goes beside or below the plane, where it cannot hide obstacles ahead.
     popUp: { ...POP_UP, x: x + (isWide ? 150 : 90), y: top + height * 0.7, tilt: -0.05, colour: null },
     flyingStar: {
       ...bare,
@@ -95,7 +98,10 @@ function strip(
   };
 }
 
-/** In the sky, above the way ahead. */
+/**
+ * The card for an in-flight announcement. It is near the top of the screen, so that it does not hide
+ * obstacles.
+ */
 export function bannerSpec({ x, top, isWide }: Layout, { text, icon }: Banner): CardSpec {
   return {
     x,
@@ -156,7 +162,7 @@ export function popUpParts({ text, isBad }: PopUp): Part[] {
   ];
 }
 
-/** A tile for each power-up that is held, with what is left of it. */
+/** A row of status icons: a torn or taped wing, and each active power-up with pips for its remaining time. */
 export function powerParts(wing: "whole" | "torn" | "taped", clipPips: number, gustPips: number): Part[] {
   const tiles: [IconName, number][] = [];
   if (wing !== "whole") tiles.push([wing === "torn" ? "tear" : "tape", 0]);

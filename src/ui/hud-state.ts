@@ -1,4 +1,4 @@
-// What the game tells the HUD on every frame.
+// The data that the game passes to the HUD on every frame.
 
 import type { IconName } from "./icons.ts";
 
@@ -17,22 +17,30 @@ export type Lesson = "steer" | "roll";
 export interface HudState {
   score: number;
   stars: number;
-  /** From 0 at the corridor's floor to 1 at its ceiling. */
+  /** The plane's altitude for the height gauge: 0 at the flight corridor's floor and 1 at its ceiling. */
   height: number;
   lesson: Lesson | null;
-  /** Counts down to flight from `COUNT_FROM`; 0 in flight. */
+  /**
+   * The number shown in the countdown before play resumes, from `COUNTDOWN_START` to 1; 0 when there is
+   * none.
+   */
   countdown: number;
-  /** False hides the score and the stars. */
+  /** Whether this run keeps a score. If false, the score and the star count are hidden. */
   isScored: boolean;
   multiplier: number;
-  /** What is left of the multiplier's step, the paperclip and the gust, from 1 down to 0. */
+  /**
+   * Time left, from 1 down to 0, until the multiplier drops a step, the paperclip ends, and the gust ends.
+   */
   multiplierLeft: number;
   paperclipLeft: number;
   gustLeft: number;
   wing: "whole" | "torn" | "taped";
-  /** A new object is a new pop-up. */
+  /** A brief message beside the plane. It is compared by identity, so a new object replays the animation. */
   popUp: PopUp | null;
-  /** One of those given before take-off. */
+  /**
+   * The announcement to show. It must be one of those passed to `Gui.prepareFlight`, which creates their
+   * cards.
+   */
   banner: Banner | null;
 }
 

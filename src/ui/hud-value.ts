@@ -1,4 +1,5 @@
-// A card of the HUD that shows one changing value, and is redrawn only when asked and out of date.
+// A HUD card that displays one value, such as the score. It remembers the value shown, so that its texture
+// is redrawn only when the value changes.
 
 import type { Card } from "./card.ts";
 import type { Part } from "./card-parts.ts";
@@ -6,13 +7,13 @@ import type { Part } from "./card-parts.ts";
 export class HudValue<Value> {
   private shown: Value | undefined;
 
-  /** Values are compared with `===`. */
+  /** `partsOf` builds the card's contents for a value. Values are compared with `===`. */
   constructor(
     readonly card: Card,
     private readonly partsOf: (value: Value) => Part[],
   ) {}
 
-  /** Returns whether it had to be redrawn. */
+  /** Displays `value`, and returns whether it differed from the last one, so that the card needs a redraw. */
   show(value: Value): boolean {
     if (value === this.shown) return false;
     this.shown = value;

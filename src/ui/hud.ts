@@ -1,6 +1,6 @@
-// What shows in flight. Every card is made before take-off, and a message is painted when it is first
-// shown. Each redraw uploads a whole texture, so no frame redraws more than one card, and whatever moves
-// does so as a sprite.
+// The in-flight HUD. All its cards are created before take-off, and a message card is painted when first
+// shown. Redrawing a card uploads its whole texture, so at most one card is redrawn per frame, and
+// animations only move sprites.
 
 import { clamp } from "../math/scalar.ts";
 import type { Card, CardSpec } from "./card.ts";
@@ -28,13 +28,16 @@ import {
 import { HudValue } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
 
-/** Any smaller, and Pause would be under 44 px; any larger, and a redraw over 200 KB at ratio 2. */
+/**
+ * Limits on the HUD's scale, in CSS pixels per layout unit. Below `min` the Pause button would be under 44
+ * px. Above `max` one redraw would upload over 200 KB at a pixel ratio of 2.
+ */
 export const HUD_UNIT_RANGE = { min: 0.85, max: 1.3 };
 
-/** Each is a draw call. Those that matter least are left out first. */
+/** Limit on HUD cards shown at once, as each is a draw call. The least important are dropped first. */
 const MAX_SPRITES = 9;
 
-/** The score changes with every metre, but is redrawn only this often. */
+/** Minimum time between redraws of the score, which would otherwise be redrawn on almost every frame. */
 const SCORE_REDRAW_SECONDS = 0.1;
 const STAR_FLIGHT_SECONDS = 0.32;
 const PULSE = { seconds: 0.2, zoom: 0.25 } as const;
@@ -51,7 +54,10 @@ export class Hud {
   private banners = new Map<string, Card>();
   private state: HudState = INITIAL_HUD_STATE;
   private message: Card | undefined;
-  /** Seconds since the score was redrawn, a star set off for its counter, and the multiplier rose. */
+  /**
+   * Timers, in seconds: since the score was redrawn, since a caught star's icon began flying to the star
+   * counter, and since the multiplier rose.
+   */
   private readonly secondsSince = { score: Infinity, star: Infinity, multiplierRise: Infinity };
 
   constructor(
@@ -100,7 +106,10 @@ export class Hud {
     ];
   }
 
-  /** Clears the readouts and makes these banners, keeping those it already has. */
+  /**
+   * Resets the score and the star count, and creates a card for each banner, reusing those that already
+   * exist.
+   */
   prepare(banners: readonly Banner[]): void {
     const old = this.banners;
     this.banners = new Map();
@@ -115,7 +124,7 @@ export class Hud {
     for (const card of [this.score.card, this.stars.card, ...Object.values(this.fixed)]) card.paint();
   }
 
-  /** Returns the cards to show. */
+  /** Updates the HUD for one frame, and returns the cards to draw. */
   update(state: HudState, elapsedSeconds: number, reducedMotion: boolean): Card[] {
     const { secondsSince, fixed } = this;
     secondsSince.score += elapsedSeconds;
@@ -149,7 +158,9 @@ export class Hud {
     return byPriority.filter((card) => !!card).slice(0, MAX_SPRITES);
   }
 
-  /** The most urgent of those that are out of date. A hidden card is left alone. */
+  /**
+   * Redraws at most one card: the most urgent visible one whose value has changed. The others wait a frame.
+   */
   private redrawOne(): void {
     const { score, stars, multiplier, multiplierLeft, wing, paperclipLeft, gustLeft, popUp, isScored } =
       this.state;
@@ -173,7 +184,7 @@ export class Hud {
     const counter = this.stars.card;
     const flown = Math.min(1, this.secondsSince.star / STAR_FLIGHT_SECONDS);
     needle.shiftY = (0.5 - clamp(this.state.height, 0, 1)) * GAUGE_HEIGHT;
-    // Out to the side first and then up, so that it keeps clear of the way ahead.
+    // The star icon flies to the counter on a curve, sideways first and then up, to keep the view ahead clear.
     flyingStar.shiftX = (counter.spec.x - 21 - flyingStar.spec.x) * flown * (2 - flown);
     flyingStar.shiftY = (counter.spec.y - flyingStar.spec.y) * flown * flown;
     flyingStar.zoom = 1 - 0.4 * flown;

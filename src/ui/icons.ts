@@ -1,4 +1,4 @@
-// The interface's icons, as SVG path data on a square 24 units wide. Some are filled, some drawn in line.
+// The UI's icons, as SVG path data in a 24 × 24 box. `FILLED_ICONS` are filled and `LINE_ICONS` are stroked.
 
 export const FILLED_ICONS = {
   star: "M12 1l3.3 7.2 7.7 .9 -5.7 5.3 1.5 7.8 -6.8 -3.9 -6.8 3.9 1.5 -7.8L1 9.1l7.7 -.9z",

@@ -1,14 +1,14 @@
-// The space that screens are laid out in. A unit is a CSS pixel on a phone and grows on larger
-// screens, so a desktop gets the same design at a size that suits it.
+// The coordinate space for menus and the HUD. A layout unit is about one CSS pixel on a phone and larger on
+// bigger screens, so that one design fits them all.
 
 import { clamp } from "../math/scalar.ts";
 import type { Viewport } from "../platform/viewport.ts";
 
 export interface Layout {
-  /** CSS pixels to a unit, and canvas pixels to a CSS pixel. */
+  /** `unit` is CSS pixels per layout unit; `ratio` is canvas pixels per CSS pixel. */
   unit: number;
   ratio: number;
-  /** The edges of the safe area, and its middle and size, in units. */
+  /** The safe area (the screen less notches and home bars) in layout units: its edges, centre and size. */
   left: number;
   top: number;
   right: number;
@@ -20,11 +20,14 @@ export interface Layout {
   isWide: boolean;
 }
 
-/** The room that screens are designed for. */
+/** The reference sizes, in layout units, that portrait and landscape menus are designed to fit. */
 const TALL = { width: 360, height: 620 } as const;
 const WIDE = { width: 640, height: 350 } as const;
 
-/** A menu does not scroll, so it shrinks to fit any window. Its targets stay 44 px down to 0.74. */
+/**
+ * Limits on a menu's scale, in CSS pixels per layout unit. Menus do not scroll, so they shrink to fit the
+ * window. Touch targets stay at least 44 px down to a scale of 0.74.
+ */
 const MENU_UNIT_RANGE = { min: 0.2, max: 1.8 };
 
 export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT_RANGE): Layout {
@@ -32,7 +35,8 @@ export function createLayout({ width, height, ratio, ...inset }: Viewport, limit
   const isWide = safeWidth > safeHeight * 1.2;
   const design = isWide ? WIDE : TALL;
   const fit = Math.min(safeWidth / design.width, safeHeight / design.height);
-  // It grows more slowly than the screen, so that a large one shows more of the city.
+  // Above the reference size the UI grows only with the square root, so a large screen shows more of the
+  // city.
   const unit = fit < 1 ? Math.max(limit.min, fit) : clamp(Math.sqrt(fit), 1, limit.max);
   const [left, top] = [inset.left / unit, inset.top / unit];
   const [across, down] = [safeWidth / unit, safeHeight / unit];

@@ -1,5 +1,6 @@
-// Short messages, one at a time, mirrored in a live region for screen readers. Each card is a new
-// texture, so a flight shows only those that were made at its take-off; the rest wait for a menu.
+// Notices are short toast messages, shown one at a time and mirrored in an ARIA live region for screen
+// readers. Each needs a new texture, and none may be allocated in flight. So a flight shows only the notices
+// queued before take-off, and later ones wait for the next menu.
 
 import type { Card, CardSpec } from "./card.ts";
 import type { Layout } from "./layout.ts";
@@ -8,13 +9,16 @@ import { COLOURS, textWidth } from "./theme.ts";
 const MIN_SECONDS = 4;
 const SECONDS_PER_LETTER = 0.035;
 
-/** A link full of bad values should not take minutes to complain about. */
+/** Further notices are dropped, so that a URL with many bad parameters does not queue minutes of messages. */
 const MAX_QUEUED = 8;
 
-/** A message may quote a file, and its card has to fit the screen. */
+/** A longer message has its middle cut out, so that its card fits the screen even when it quotes a file. */
 const MAX_LETTERS = 220;
 
-/** `slack` allows for the room that wrapping wastes at the ends of lines. */
+/**
+ * Font size and line height. `wrapAllowance` inflates the measured text width, to allow for the space that
+ * word wrapping wastes at the ends of lines.
+ */
 const TEXT = { size: 15, line: 19, wrapAllowance: 1.15 } as const;
 
 interface Notice {
@@ -23,7 +27,10 @@ interface Notice {
   card: Card | null;
 }
 
-/** In flight it keeps to the edge, clear of the plane; in a menu, clear of the buttons. */
+/**
+ * A notice's vertical position: at the bottom edge in flight, clear of the plane; in a menu, clear of the
+ * buttons.
+ */
 function centreY({ top, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
   if (isInFlight) return bottom - 10 - height / 2;
   return isWide ? top + 10 + height / 2 : bottom - 192 - height / 2;
@@ -31,7 +38,7 @@ function centreY({ top, bottom, isWide }: Layout, height: number, isInFlight: bo
 
 function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec {
   const length = textWidth(text, TEXT.size) * TEXT.wrapAllowance;
-  // A wide menu has room above its buttons, on the right.
+  // In a landscape menu the notice goes at the top right, where there is free space above the buttons.
   const isOnRight = layout.isWide && !isInFlight;
   const wrap = Math.max(1, Math.min(layout.width - 56, isOnRight ? 280 : 420, length));
   const height = Math.min(layout.height, Math.ceil(length / wrap) * TEXT.line + 22);
@@ -49,7 +56,7 @@ function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec
 
 export class Notices {
   private readonly queue: Notice[] = [];
-  /** What the cards were made for; null if they have to be made afresh. */
+  /** Whether the current cards were laid out for flight or for a menu. Null forces them to be recreated. */
   private isInFlight: boolean | null = null;
 
   constructor(private readonly liveRegion: HTMLElement) {}
@@ -62,7 +69,7 @@ export class Notices {
     this.announce();
   }
 
-  /** Has the next update make the cards afresh. */
+  /** Makes the next `update` recreate the notices' cards, as is needed after a resize. */
   invalidateLayout(): void {
     this.isInFlight = null;
   }

@@ -1,4 +1,4 @@
-// The interface's colours and type.
+// The UI's colours and font, with helpers to measure text and format numbers.
 
 import fontUrl from "@fontsource/fredoka/files/fredoka-latin-600-normal.woff2?url";
 import palette from "../../assets/palette.json" with { type: "json" };
@@ -8,13 +8,13 @@ export const COLOURS = {
   ink: palette.ink,
   yellow: palette.yellow,
   card: palette.card,
-  /** Darker than the city's signal red, for a contrast of 4.5 with cream. */
+  /** Darker than the city's red, so that cream text on it meets the WCAG contrast ratio of 4.5:1. */
   red: "#d3372b",
   darkRed: "#96231b",
   faded: "#5b6580",
   green: "#2f7d46",
   kerb: "#eadcc0",
-  /** A control that is off. */
+  /** The background of switches, text fields and unselected radio buttons. */
   pale: "#f3e8d0",
   gold: "#e9a400",
   shadow: "#1e274066",
@@ -23,7 +23,7 @@ export const COLOURS = {
 
 export const FONT = "Fredoka, sans-serif";
 
-/** The game still reads in a fallback face if this fails. */
+/** Loads the UI font. A failure is ignored, because text then falls back to the system's sans-serif. */
 export async function loadFont(): Promise<void> {
   const face = new FontFace("Fredoka", `url("${fontUrl}")`, { weight: "600" });
   await face.load().then(
@@ -32,12 +32,15 @@ export async function loadFont(): Promise<void> {
   );
 }
 
-/** A browser sets a font up anew for each size, so everything is measured at this one. */
+/**
+ * All text is measured at this font size and then scaled, because each new size makes the browser set up the
+ * font again, which is slow.
+ */
 const MEASURE_SIZE = 100;
 
 let measureContext: CanvasRenderingContext2D | null = null;
 
-/** The width of one line of type, in the same unit as `size`. */
+/** The width of `text` on one line at font size `size`, in the same unit as `size`. */
 export function textWidth(text: string, size: number): number {
   if (!measureContext) {
     const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
@@ -56,7 +59,7 @@ export function formatDistance(metres: number): string {
   return metres < 1000 ? `${Math.floor(metres)} m` : `${(Math.floor(metres / 100) / 10).toFixed(1)} km`;
 }
 
-/** "1 star", "2 stars". */
+/** Formats a count with its noun in the singular or plural: "1 star", "2 stars". */
 export function formatCount(count: number, noun: string): string {
   return `${formatScore(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,5 @@
-// Folds a block: walls, roof and cornice. Every level of detail gets the same corners, colours and
-// prints, so only the cornice's overhang and the trim come and go.
+// Generates the mesh of one building block: walls, roof and cornice. Every LOD gets the same corners,
+// colours and textures, so an LOD change only adds or removes the cornice and the wall decoration.
 
 import { blend, PAPER } from "../../city/palette.ts";
 import type { Block } from "../../city/plan.ts";
@@ -9,10 +9,15 @@ import type { CellWriter } from "./cell-writer.ts";
 import { expandQuad, horizontalQuad, type Quad, sideQuads, texturedFace, underside } from "./quads.ts";
 import { decorateWall } from "./wall-decoration.ts";
 
-/** How far a top corner may stray from square, in metres. Visibility sets allow for it. */
+/**
+ * Maximum random offset of a building's top corners, in metres, for a hand-made look. The PVS bake shrinks
+ * its occluders by this much to stay conservative.
+ */
 export const CORNER_JITTER = 0.22;
 
-/** Roofs are cut from offcuts, darker than their cornices so that each stands apart from above. */
+/**
+ * Base colours for roofs. They are darker than the cornices, so adjacent buildings are distinct from above.
+ */
 const ROOF_COLOURS = [PAPER.card, PAPER.card, PAPER.road, PAPER.peach, PAPER.teal];
 
 const CORNICE = { height: 0.9, overhang: 0.45, rim: 0.5 } as const;
@@ -24,7 +29,7 @@ function jitteredTop(block: Block, random: Random): Quad {
   return [corner(x0, z0), corner(x1, z0), corner(x1, z1), corner(x0, z1)];
 }
 
-/** A slab of thick card on top of the walls, showing its corrugated cut edge. */
+/** Adds the cornice: an overhanging slab on top of the walls, textured as the cut edge of corrugated card. */
 function addCornice(writer: CellWriter, block: Block, top: Quad): void {
   const low = expandQuad(top, CORNICE.overhang, -CORNICE.height + CORNICE.rim);
   const high = expandQuad(top, CORNICE.overhang, CORNICE.rim);
@@ -43,7 +48,7 @@ function addCornice(writer: CellWriter, block: Block, top: Quad): void {
   }
 }
 
-/** Whether a wall is wholly inside a neighbour. */
+/** Whether a wall lies entirely inside a neighbouring block, so that it can never be seen and is skipped. */
 function isInsideNeighbour([a, b, c]: Quad, block: Block, neighbours: readonly Block[]): boolean {
   const within = (other: Block, { x, z }: { x: number; z: number }): boolean =>
     x >= other.x0 && x <= other.x1 && z >= other.z0 && z <= other.z1;
@@ -73,7 +78,7 @@ export function bakeBuilding(
 
   sideQuads(base, top).forEach((wall, index) => {
     if (isInsideNeighbour(wall, block, neighbours)) return;
-    // The narrow ends of a sign are cut card, not print.
+    // The narrow side walls of a thin slab, such as a sign, show corrugated card instead of its artwork.
     const cutEnd =
       finish === "bare" && thin && index % 2 === 1 && block.x1 - block.x0 > 2 * (block.z1 - block.z0);
     writer.add(

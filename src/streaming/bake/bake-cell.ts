@@ -1,5 +1,6 @@
-// Bakes a cell's lots into one mesh. Coarser levels drop decoration and hidden walls, swap models
-// for their stand-ins, then drop small faces; large shapes, and so the silhouette, stay.
+// Bakes the lots of one quadtree cell into a single static mesh (static batching). LOD 0 has everything.
+// Coarser LODs drop decoration and road markings, use each model's low-detail faces, and drop small scenery
+// faces. Large shapes stay, so the silhouette does not change.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
@@ -12,20 +13,27 @@ import { bakeBuilding } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
 import { horizontalQuad, texturedFace } from "./quads.ts";
 
-/** By level, in square metres: about a pixel of the far layer, where that level begins. */
+/**
+ * For each LOD, the area in square metres under which scenery faces are dropped. It is about one pixel of
+ * the far layer at the distance where that LOD begins.
+ */
 const MIN_FACE_AREA = [0, 0.6, 2];
 
-/** Ground overlaps its neighbours by this much, which closes the cracks between levels. */
+/**
+ * Ground patches extend this many metres past their edges, to hide cracks between cells of different LODs.
+ */
 const GROUND_OVERLAP = 1 / 32;
 
-/** Clear of the ground in depth, as far out as markings are ever drawn. */
+/**
+ * Height of road markings above the ground, in metres: enough to avoid z-fighting as far as they are drawn.
+ */
 const MARKING_HEIGHT = 0.06;
 
 function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
   if (level > 0 && prop.role === "decoration") return;
 
   const toWorld = ({ x, y, z, u, v }: Corner): Corner => {
-    // A mirrored model's print is mirrored back, so that its words still read.
+    // Flip the texture's u on a mirrored model, so that any text on it does not read backwards.
     const corner = { x, y, z, u: prop.mirrored ? -u : u, v };
     placeOnProp(prop, x, y, z, corner);
     return corner;
@@ -62,7 +70,7 @@ function bakePatch(writer: CellWriter, { x0, z0, x1, z1, colour, print, marking 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
   const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, MIN_FACE_AREA[level] ?? 0);
-  // Front to back and the ground last, so that the depth test spares the fragment shader.
+  // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
   forEachLot(cell, (row, column) => {
     const { blocks, props } = city.lot(row, column);
     for (const prop of props) {

@@ -1,6 +1,6 @@
-// Bakes one tile of the light map. For each square metre of ground it stores the height below which
-// the sun is hidden, and how closely a wall stands by. One lookup then shades anything at that spot:
-// every level of detail, and moving things too.
+// Bakes one tile of the light map, a top-down texture with one texel per square metre. Channel 0 is the
+// shadow height: anything lower at that spot is in the sun's shadow. Channel 1 is ambient occlusion from
+// nearby walls. Shaders look it up by world position, so it shades every LOD and moving objects alike.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
@@ -9,30 +9,42 @@ import { blockSolids } from "../../city/solids.ts";
 import { gap } from "../../math/scalar.ts";
 import { type Cell, ROOT_LOTS, ROOT_SIZE } from "../quadtree.ts";
 
-/** For each metre that sunlight travels forward, it goes this far right and this far down. */
+/**
+ * The direction of sunlight: for each metre along +z, it travels `across` metres right and `drop` metres
+ * down.
+ */
 export const SUNLIGHT = { across: 0.8, drop: 1.05 } as const;
 
-/** A texel a metre, two bytes a texel. */
+/** A tile's width in texels. A tile covers one quadtree root at one texel per metre. */
 export const TILE_TEXELS = ROOT_SIZE;
 
-/** Tiles along each side of the map, which wraps: enough for the longest view. */
+/**
+ * Tiles along each side of the light map, which wraps around as the camera moves (toroidal addressing). It
+ * is enough to cover the longest view distance.
+ */
 export const LIGHT_MAP_TILES = 12;
 
-/** Shadow height is stored as (metres - lowest) * stepsPerMetre. */
+/** A shadow height is stored in one byte, as (metres - lowest) * stepsPerMetre. */
 export const SHADOW_HEIGHT_ENCODING = { lowest: -8, stepsPerMetre: 2 } as const;
 
 const MAX_SHADOW_HEIGHT = SHADOW_HEIGHT_ENCODING.lowest + 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre;
 
 /**
- * A shadow's height climbs this fast inside its outline and goes on below zero outside it, so that
- * filtering rebuilds a straight, crisp edge from coarse texels.
+ * Near a shadow's outline, the stored height is this slope times the signed distance to the outline, and so
+ * goes negative outside it. As with a signed distance field, bilinear filtering then gives a straight, sharp
+ * edge from coarse texels.
  */
 const EDGE_SLOPE = 6;
+/** How far outside a shadow's outline that signed distance is written, in metres. */
 const EDGE_MARGIN = 2;
 
+/** The distance from a wall at which its ambient occlusion fades to zero, in metres. */
 const AO_RADIUS = 3.5;
 
-/** Shadows reach into a tile from this many lots up-sun; bridges and jibs overhang by less than that. */
+/**
+ * How many lots outside a tile to search for shadow casters: the length of the longest shadow. Bridges and
+ * crane jibs overhang their own lots by less than this.
+ */
 const CASTER_RANGE_LOTS = Math.ceil(MAX_SHADOW_HEIGHT / SUNLIGHT.drop / CHUNK);
 
 class Tile {
@@ -43,7 +55,9 @@ class Tile {
     private readonly start: number,
   ) {}
 
-  /** Raises one channel to `value(x, z)` over a rectangle of ground. */
+  /**
+   * Sets each texel of `channel` in a world-space rectangle to the greater of its value and `value(x, z)`.
+   */
   blendMax(
     channel: 0 | 1,
     x0: number,
@@ -73,7 +87,8 @@ function castBox(tile: Tile, { x, y, z, half }: Solid): void {
   const [x0, x1, z0, z1] = [x - half.x, x + half.x, z - half.z, z + half.z];
   const [bottom, top] = [y - half.y, Math.min(y + half.y, MAX_SHADOW_HEIGHT)];
   const [near, far] = [bottom / drop - EDGE_MARGIN, top / drop + EDGE_MARGIN];
-  // Something in mid-air shades only what is near the ground, or it would darken all the air below it.
+  // A shadow height darkens everything below it. For a box in mid-air, cap it at 4 m, so that the box
+  // shadows the ground but not the whole column of air beneath it.
   const cap = bottom > 1 ? 4 : top;
   tile.blendMax(
     0,
@@ -82,7 +97,8 @@ function castBox(tile: Tile, { x, y, z, half }: Solid): void {
     x1 + far * across + EDGE_MARGIN,
     z1 + far,
     (px, pz) => {
-      // Walking back towards the sun, the forward distances at which the ray enters and leaves the box.
+      // Ray-box slab test from this ground point towards the sun. `enter` and `leave` are the distances
+      // along z at which the ray enters and leaves the box's footprint.
       const enter = Math.max(0, pz - z1, (px - x1) / across);
       const leave = Math.min(pz - z0, (px - x0) / across);
       const lateral = px - across * pz;

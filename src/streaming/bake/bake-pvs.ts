@@ -1,7 +1,9 @@
-// Bakes one row's visibility set, by occluder shrinking. A ray from anywhere in a viewing box stays
-// within half a box of the ray from its top centre to the same point, and is no higher. So what a
-// building shrunk by that much hides from the centre, the real one hides from the whole box. From
-// the centre, buildings merge into a horizon: the steepest slope hidden in each direction.
+// Bakes the potentially visible set (PVS) of one city row, by occluder shrinking.
+//
+// Each view cell is sampled only at its top centre. A ray to a target from anywhere else in the view cell is
+// no higher, and at most half a cell to one side. So if buildings shrunk by half a cell hide a lot from the
+// sample point, the real buildings hide it from the whole view cell. The shrunk buildings are merged into an
+// occlusion horizon: for each direction, the steepest slope that is hidden.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
@@ -23,21 +25,26 @@ import {
 } from "../pvs.ts";
 import { CORNER_JITTER } from "./bake-building.ts";
 
-/** Directions are slopes, x over z, from -WIDEST to WIDEST. */
+/** The horizon covers horizontal directions, measured as x / z, from minus this value to plus this value. */
 const MAX_DIRECTION = 2;
 const BINS = 256;
 const BIN_WIDTH = (2 * MAX_DIRECTION) / BINS;
 
-/** A hidden lot must clear the horizon by this slope: more than a far layer's texel bleeds. */
+/**
+ * Safety margin: a lot is occluded only if it is this much (as a slope) inside the horizon. It exceeds the
+ * distance that a texel of the low-resolution far layer bleeds past an occluder's edge.
+ */
 const SLOPE_MARGIN = 0.03;
 
 const OCCLUDER_SHRINK = VIEW_CELL_SIZE / 2 + CORNER_JITTER;
 
-/** Farther buildings hide too little to be worth the time. */
+/**
+ * Only buildings within this many rows and columns are occluders. Farther ones hide too little to pay off.
+ */
 const OCCLUDER_ROWS = 10;
 const OCCLUDER_COLUMNS = 5;
 
-/** Cornices and trim stand out from a block by less than this. */
+/** Padding on a building's bounding box, in metres, to enclose its cornice and wall decoration. */
 const OVERHANG = 2;
 
 const boundsCache = new WeakMap<Lot, Box>();
@@ -89,7 +96,8 @@ class OcclusionHorizon {
     const first = Math.max(0, Math.ceil((Math.min(x0 / z0, x0 / z1) + MAX_DIRECTION) / BIN_WIDTH));
     const end = Math.min(BINS, Math.floor((Math.max(x1 / z0, x1 / z1) + MAX_DIRECTION) / BIN_WIDTH));
     for (let bin = first; bin < end; bin++) {
-      // Of the rays in this bin, the latest to enter the building sees it lowest.
+      // Be conservative: of the rays in this bin, use the one that hits the building farthest away, because
+      // it sees the roof at the lowest slope.
       const slope = bin * BIN_WIDTH - MAX_DIRECTION;
       const entry = Math.max(z0, x0 > 0 ? x0 / slope : 0, x1 < 0 ? x1 / (slope + BIN_WIDTH) : 0);
       this.slopes[bin] = Math.max(this.slopes[bin] ?? 0, rise / entry);
@@ -122,7 +130,7 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
       occluders.push(...lot.blocks.filter(({ grounded }) => grounded));
     }
   }
-  // Front to back: a lot is tested against the buildings that end before it begins.
+  // Sort front to back, so that each lot is tested only against buildings that are entirely in front of it.
   occluders.sort((a, b) => a.z1 - b.z1);
   targets.sort((a, b) => a.box.z0 - b.box.z0);
 

@@ -1,10 +1,11 @@
-// Packs faces into a cell's vertex array: four vertices a face, drawn through one shared index list.
+// Packs faces into a cell's interleaved, quantised vertex buffer. Each face has four vertices, so all cells
+// share one index buffer. The vertex layout is:
 //
-//   bytes  0-7   int16  x, y, z from the cell's corner, and height above the hinge it folds up from
+//   bytes  0-7   int16  x, y, z relative to the cell's corner, and height above the hinge (see `add`)
 //          8-11  int16  u, v
-//         12-15  uint8  red, green, blue, sheet
+//         12-15  uint8  red, green, blue, texture array layer
 //         16-19  int8   normal, role
-//         20-23  uint8  distance to each edge, logarithmic
+//         20-23  uint8  distance to each of the four edges, log-encoded, for drawing fold lines
 
 import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
@@ -15,26 +16,34 @@ import { type Face, faceNormal, foldDistances } from "../face.ts";
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
 
-/** 16-bit indices reach no farther. */
+/** The most faces whose vertices (four each) a 16-bit index buffer can address. Further faces are dropped. */
 export const MAX_CELL_FACES = 16383;
 
-/** A power of two, so that neighbouring cells land on exactly the same places. */
+/**
+ * Fixed-point scale of positions. It is a power of two, so a vertex on the border of two cells decodes to
+ * exactly the same position in both, and leaves no crack.
+ */
 export const STEPS_PER_METRE = 64;
+/** Fixed-point scale of texture coordinates. */
 export const STEPS_PER_REPEAT = 128;
+/** A distance to an edge is stored in one byte, as log2(1 + distance) times this. */
 export const STEPS_PER_DOUBLING = 22;
 
 export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
 
 export interface CellMesh {
-  /** Large things first, then decoration, so that a far layer draws only the start. */
+  /**
+   * The first `largeFaces` faces are scenery and obstacles, and the rest are decoration. A far layer skips
+   * the decoration by drawing only the start of the buffer.
+   */
   vertices: Uint8Array<ArrayBuffer>;
   largeFaces: number;
   faces: number;
-  /** In city space. */
+  /** The mesh's bounding box, in world coordinates rather than relative to the cell. */
   bounds: Box;
 }
 
-/** The worker bakes one cell at a time, so they can all share these. */
+/** Scratch buffers shared by all writers. That is safe because the worker bakes one cell at a time. */
 const scratch = {
   large: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
   small: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
@@ -58,14 +67,20 @@ export class CellWriter {
   private readonly small = new FaceBuffer(scratch.small);
   private readonly bounds = emptyBox();
 
-  /** Scenery faces smaller than `smallestFace` square metres are dropped. */
+  /**
+   * Positions are stored relative to the origin. Scenery faces up to `minFaceArea` square metres are
+   * dropped.
+   */
   constructor(
     private readonly originX: number,
     private readonly originZ: number,
     private readonly minFaceArea: number,
   ) {}
 
-  /** Decoration folds up about the height `hinge`. */
+  /**
+   * Appends a face, unless it is too small or can never face the camera. For decoration, `hinge` is the
+   * height about which the vertex shader swings it upright as the camera approaches, as in a pop-up book.
+   */
   add(face: Face, role: Role, hinge = 0): void {
     const { corners, colour } = face;
     const area = faceNormal(corners, normal);

@@ -1,18 +1,20 @@
-// Printed panels: the faces that blocks and their trim are made of.
+// Helpers that build the quads of buildings and ground, and turn a quad into a textured face.
 
 import type { Colour } from "../../city/palette.ts";
 import { PRINTS, type Print, repeats } from "../../city/prints.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import { ALL_FOLDS, type Face } from "../face.ts";
 
-/** Bottom left, bottom right, top right, top left, as seen from outside. */
+/** Four corners in the order bottom left, bottom right, top right, top left, as seen from the front. */
 export type Quad = readonly [Point, Point, Point, Point];
 
 export function distanceBetween(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
 }
 
-/** The print repeats a whole number of times each way. */
+/**
+ * Makes a face from a quad, with UVs that tile the texture `print` a whole number of times along each side.
+ */
 export function texturedFace([a, b, c, d]: Quad, colour: Colour, print: Print, folds = ALL_FOLDS): Face {
   const u = repeats(print, 0, distanceBetween(a, b));
   const v = repeats(print, 1, distanceBetween(a, d));
@@ -29,12 +31,14 @@ export function texturedFace([a, b, c, d]: Quad, colour: Colour, print: Print, f
   };
 }
 
-/** Lying flat at height `y`, seen from above. */
+/** An upward-facing rectangle at height `y`. */
 export function horizontalQuad(x0: number, z0: number, x1: number, z1: number, y: number): Quad {
   return [point(x0, y, z0), point(x1, y, z0), point(x1, y, z1), point(x0, y, z1)];
 }
 
-/** The four walls between two flat quads: front, right, back, left. */
+/**
+ * The four quads that join a lower horizontal quad to an upper one, in the order front, right, back, left.
+ */
 export function sideQuads([a, b, c, d]: Quad, [e, f, g, h]: Quad): Quad[] {
   return [
     [a, b, f, e],
@@ -48,7 +52,7 @@ export function underside([a, b, c, d]: Quad): Quad {
   return [d, c, b, a];
 }
 
-/** A flat quad moved out on every side and up. */
+/** Grows a horizontal quad by `out` metres on every side, and raises it by `up` metres. */
 export function expandQuad([a, b, c, d]: Quad, out: number, up: number): Quad {
   const move = ({ x, y, z }: Point, dx: number, dz: number): Point =>
     point(x + dx * out, y + up, z + dz * out);

@@ -1,5 +1,5 @@
-// What shows up close that a wall is paper, and that people live behind it: glue tabs, tape, shop
-// fronts, awnings and posters. All of it is decoration, stuck on just proud of the wall.
+// Adds close-up detail to walls in the finest LOD: glue tabs, tape, shop fronts, awnings and posters. Most
+// pieces are decals: quads offset slightly from the wall. None has a collider.
 
 import { ACCENTS, blend, type Colour, PAPER, WALLS } from "../../city/palette.ts";
 import type { Block } from "../../city/plan.ts";
@@ -10,16 +10,19 @@ import { type Point, point } from "../../math/shapes.ts";
 import type { CellWriter } from "./cell-writer.ts";
 import { distanceBetween, type Quad, texturedFace } from "./quads.ts";
 
-/** Only walls this near the corridor are seen closely enough to need trim; shops only on the street. */
+/**
+ * Only walls within this many metres of the corridor's centre line are seen closely enough to be decorated.
+ */
 const TRIM_RANGE = 75;
+/** Walls within this many metres of the centre line face the street, and get shops and posters. */
 const STREET_RANGE = 26;
 
-/** Trim stops here: nobody flies higher. */
+/** Glue tabs and tape stop at this height in metres, because the plane never flies higher. */
 const TRIM_MAX_HEIGHT = 62;
 
 const SHOP_HEIGHT = 4.6;
 
-/** Metres across and up a wall. */
+/** A point in a wall's own space, in metres: from its left edge, from its base, and out from its surface. */
 type WallPoint = readonly [across: number, up: number, out?: number];
 
 class Wall {
@@ -34,7 +37,10 @@ class Wall {
     this.height = quad[3].y - quad[0].y;
   }
 
-  /** `proud` keeps overlapping pieces apart in depth. */
+  /**
+   * Adds a quad to the wall, `normalOffset` metres off it. Overlapping decals use different offsets to avoid
+   * z-fighting.
+   */
   addDecal(
     [a, b, c, d]: readonly [WallPoint, WallPoint, WallPoint, WallPoint],
     normalOffset: number,
@@ -50,7 +56,7 @@ class Wall {
     this.writer.add(texturedFace(quad, colour, print), "decoration", Math.min(...quad.map(({ y }) => y)));
   }
 
-  /** A rectangle by its centre, askew by `tilt` radians. */
+  /** Adds a rectangular decal, given its centre and size, rotated by `tilt` radians. */
   addRectDecal(
     [x, y]: WallPoint,
     width: number,
@@ -78,7 +84,7 @@ class Wall {
   }
 }
 
-/** The tabs of the neighbouring wall, folded round the corner and glued down. */
+/** Adds a column of trapezoid tabs down one edge of a wall, like the glue tabs at a paper model's corner. */
 function addGlueTabs(wall: Wall, block: Block, onRight: boolean): void {
   const height = Math.min(wall.height - 1, TRIM_MAX_HEIGHT - block.y0);
   const count = Math.round(height / (block.finish === "house" ? 4 : 7));

@@ -1,5 +1,5 @@
-// What menus share: one red main button within a thumb's reach, cream ones under it, and a veil that
-// dims the city behind.
+// Widgets and layout shared by the menus: the red main button, placed within a thumb's reach, the cream
+// secondary buttons under it, and the overlay that dims the city behind a menu.
 
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
@@ -12,7 +12,7 @@ export type Action = readonly [name: string, onPress: () => void];
 export const BUTTON_HEIGHT = 52;
 const GAP = 9;
 
-/** A narrower button has its icon above its name, not beside it. */
+/** A button narrower than this, in layout units, has its icon above its label instead of beside it. */
 const MIN_WIDTH_FOR_INLINE_ICON = 118;
 
 const ICON_OF: Record<string, IconName> = {
@@ -27,7 +27,7 @@ const ICON_OF: Record<string, IconName> = {
   Challenge: "flag",
 };
 
-/** An icon and a text, centred together. */
+/** The parts for a text label with an optional icon to its left, centred as a group. */
 export function labelled(
   icon: IconName | undefined,
   text: string,
@@ -72,7 +72,7 @@ export function mainButton(
   return { x, y, width, height, tilt: -0.02, delay: 0.08, colour: COLOURS.red, parts, onPress, isMain: true };
 }
 
-/** A row of lesser buttons, centred on `x`. */
+/** A row of secondary buttons, centred on `x`. */
 export function buttonRow(actions: readonly Action[], x: number, y: number, width: number): CardSpec[] {
   const each = (width + GAP) / Math.max(2, actions.length);
   return actions.map((action, index) => ({
@@ -82,12 +82,14 @@ export function buttonRow(actions: readonly Action[], x: number, y: number, widt
   }));
 }
 
-/** The main button at `y`, and the others in a row under it. */
+/** The main button at `y`, with the secondary buttons in a row under it. */
 export function mainButtons(main: Action, others: readonly Action[], x: number, y: number): CardSpec[] {
   return [mainButton(main, x, y), ...buttonRow(others, x, y + 82, others.length > 3 ? 332 : 284)];
 }
 
-/** Where a sheet and its buttons go: one above the other on a tall screen, side by side on a wide one. */
+/**
+ * Positions a menu's text panel (its sheet) and its buttons: stacked in portrait, side by side in landscape.
+ */
 export function sheetAndButtons(
   layout: Layout,
   sheetHeight: number,
@@ -99,13 +101,13 @@ export function sheetAndButtons(
   return { sheet: { x, y: sheetY }, buttons: [x, buttonsY] };
 }
 
-/** A few pixels of ink, stretched over the whole screen. */
+/** A translucent overlay that dims the city behind a menu. It is a tiny texture stretched over the screen. */
 export function dimmer({ x, y }: Layout): CardSpec {
   const parts: Part[] = [{ bar: [40, 40], colour: "#16307058" }];
   return { x, y, width: 1, height: 1, colour: null, role: "none", stretch: 500, parts };
 }
 
-/** The stars that the player has to spend, in the top right corner. */
+/** A card in the top right corner that shows how many stars the player has to spend. */
 export function starBalance({ right, top }: Layout, stars: number): CardSpec {
   const text = formatScore(stars);
   const width = 50 + textWidth(text, 18);
@@ -113,7 +115,7 @@ export function starBalance({ right, top }: Layout, stars: number): CardSpec {
   return { x: right - 14 - width / 2, y: top + 36, width, height: 36, tilt: 0.025, name: "Stars {}", parts };
 }
 
-/** A small flag on the corner of the button of that name, unless `text` is empty. */
+/** A small badge, such as "New", on the corner of the button labelled `name`. Empty `text` gives no badge. */
 export function buttonBadge(buttons: readonly CardSpec[], name: string, text: string): CardSpec[] {
   const target = buttons.find(({ parts }) => parts?.some((part) => "text" in part && part.text === name));
   if (!target || text === "") return [];

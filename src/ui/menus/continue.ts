@@ -1,4 +1,5 @@
-// The offer to continue an unfinished run. It becomes the title's main button, and Fly steps aside.
+// Adds Continue to the title menu when there is an unfinished run. Continue becomes the main button, and Fly
+// becomes a smaller one next to it.
 
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
@@ -9,7 +10,10 @@ import { type Action, button } from "./buttons.ts";
 const CONTINUE_WIDTH = 204;
 const FLY_WIDTH = 118;
 
-/** `title` is the title's cards, and `detail` a few words about the run. */
+/**
+ * Returns the title menu's cards, `title`, with Continue added. `detail` is a caption that describes the
+ * run.
+ */
 export function offerToContinue(
   { isWide }: Layout,
   title: CardSpec[],

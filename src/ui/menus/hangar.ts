@@ -1,4 +1,5 @@
-// The hangar: one plane at a time, the papers to fold it from, and whichever of them is for sale.
+// The hangar menu, which is the game's shop. The player browses planes and papers (skins), and can buy the
+// one being previewed.
 
 import palette from "../../../assets/palette.json" with { type: "json" };
 import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../../flight/plane-kinds.ts";
@@ -13,7 +14,7 @@ import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, starBalance }
 
 export interface Hangar {
   save: Save;
-  /** What is on show, which may not be owned. */
+  /** The plane and paper being previewed, which the player may not own yet. */
   plane: PlaneKind;
   paper: PaperKind;
   onShow(item: ShopItem): void;
@@ -87,7 +88,7 @@ function swatches({ save, paper, onShow }: Hangar, x: number, top: number): Card
   });
 }
 
-/** A button if there are stars enough, and otherwise how far off they are. */
+/** A Buy button if the player can afford the item; otherwise a progress bar of stars towards its price. */
 function purchaseCard({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): CardSpec {
   const price = formatScore(item.price);
   const place = { x, y, width: 208, height: 58, tilt: -0.015 };
@@ -113,7 +114,9 @@ function columnX({ x, right, isWide }: Layout): number {
   return isWide ? Math.min(right - WIDTH / 2 - 18, x + 240) : x;
 }
 
-/** The middle of the space left for the plane: from -1 to 1, to the right and up. */
+/**
+ * Where to draw the 3D plane so that the menu does not cover it, in normalised device coordinates (-1 to 1).
+ */
 export function hangarPlanePosition(layout: Layout): { x: number; y: number } {
   const { isWide, left, x, width } = layout;
   const middle = (left + columnX(layout) - WIDTH / 2) / 2;

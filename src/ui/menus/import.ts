@@ -1,4 +1,4 @@
-// What a save file would change, shown before it is imported.
+// The confirmation menu for importing a save file. It lists what the import would change.
 
 import type { Change, Changes } from "../../progress/save-export.ts";
 import type { CardSpec } from "../card.ts";
@@ -13,7 +13,7 @@ const HEADER_HEIGHT = 80;
 const ROW = 25;
 const OTHERS_HEIGHT = 56;
 
-/** A larger figure would run into its label. */
+/** Larger numbers are shown in exponent notation, because in full they would overlap the row's label. */
 const MAX_PLAIN_NUMBER = 99_999_999;
 
 function row({ what, from, to, isMetres }: Change, y: number): Part[] {

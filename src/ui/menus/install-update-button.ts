@@ -1,5 +1,5 @@
-// The yellow button that offers an update or an install. It keeps well away from the main button, which
-// players press without looking.
+// The yellow Install or Update button on the title and results menus. It is placed far from the main button,
+// which players press without looking, so that it is not hit by accident.
 
 import type { CardSpec } from "../card.ts";
 import type { Layout } from "../layout.ts";
@@ -28,13 +28,18 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
   ];
 }
 
-/** Under the name and its tag on a tall screen, and under the player's stars on a wide one. */
+/**
+ * The Install or Update button on the title: under the logo in portrait, under the star balance in
+ * landscape.
+ */
 export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
   const { right, top, x, isWide } = layout;
   return isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x, logoY(layout) + 140);
 }
 
-/** In the top corner of a tall screen, and under the other buttons on a wide one. */
+/**
+ * The Install or Update button on the results: top right in portrait, under the other buttons in landscape.
+ */
 export function resultsOffer(layout: Layout, offer: Action | null): CardSpec[] {
   if (!layout.isWide) return offerAt(offer, layout.right - 14 - WIDTH / 2, layout.top + 32);
   const [x, y] = sheetAndButtons(layout, 0).buttons;

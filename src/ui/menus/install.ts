@@ -1,4 +1,5 @@
-// How to put the game on the home screen of an iPhone or iPad, where no page can do it for the player.
+// Instructions for adding the game to the home screen on an iPhone or iPad, which have no install prompt
+// API.
 
 import type { CardSpec } from "../card.ts";
 import { dashedLine, tape } from "../card-decoration.ts";

@@ -1,4 +1,5 @@
-// The live missions and the rank: as a list that other sheets print, and as a screen of their own.
+// The missions menu, which shows the player's rank and active missions, and the mission list that the pause
+// and results menus also use.
 
 import { isDone, MISSION_REWARD, type MissionState, type Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
@@ -12,13 +13,13 @@ export const SHEET_WIDTH = 304;
 export const LIST_WIDTH = 268;
 const ROW = 40;
 
-/** From the cut line to below the last mission. */
+/** The mission list's height in layout units, from its dashed top line to below the third mission. */
 export const LIST_HEIGHT = 3 * ROW + 14;
 
-/** A larger goal is shown as a percentage. */
+/** Progress is shown as a count ("3/10") for goals up to this size, and as a percentage for larger ones. */
 const MAX_COUNTED_GOAL = 99;
 
-/** Under a cut line at `top`. */
+/** The parts for a list of missions with progress bars, below a dashed line at y = `top`. */
 export function missionList(states: readonly MissionState[], top: number): Part[] {
   const edge = LIST_WIDTH / 2;
   const rows = states.flatMap((state, row): Part[] => {

@@ -1,4 +1,4 @@
-// The pause screen.
+// The pause menu: the run's score, distance and missions so far, with Resume as the main button.
 
 import type { MissionState } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
@@ -10,7 +10,7 @@ import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts"
 import { LIST_HEIGHT, missionList, SHEET_WIDTH } from "./missions.ts";
 
 export interface Paused {
-  /** Null in a run that has none. */
+  /** The score so far, or null in an unscored run, such as Zen mode. */
   score: number | null;
   distance: number;
   missions: readonly MissionState[] | null;

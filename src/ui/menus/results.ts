@@ -1,4 +1,4 @@
-// The results of a run.
+// The results menu, shown when a run ends: its score, mission progress and stars earned.
 
 import type { MissionState, Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
@@ -23,9 +23,11 @@ export interface Results {
   distance: number;
   stars: number;
   bestMultiplier: number;
-  /** How the score stands against a record or a challenge. */
+  /** A line of text that compares the score with the player's record or with the challenge being flown. */
   standing: string;
-  /** Null for a run that sets no records. */
+  /**
+   * What the run added to the player's progress; null for a run that earns nothing, such as a practice run.
+   */
   earnings: Earnings | null;
 }
 

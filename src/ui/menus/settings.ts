@@ -1,4 +1,4 @@
-// The settings screen: switches and rows of choices on one sheet.
+// The settings menu: on/off switches, rows of radio buttons, and buttons to export and import the save.
 
 import { clamp } from "../../math/scalar.ts";
 import { QUALITY_MODES, RESOLUTIONS, SENSITIVITIES, type Settings } from "../../progress/save-format.ts";
@@ -15,7 +15,7 @@ export interface SettingsActions {
   apply: Apply;
   onExport(): void;
   onImport(): void;
-  /** Those that are offered only now and then, beside Done. At most two. */
+  /** Up to two extra buttons beside Done, for actions that apply only sometimes, such as Recentre tilt. */
   extras: readonly Action[];
   done: Action;
 }
@@ -97,7 +97,7 @@ function choices(settings: Settings, apply: Apply, x: number, top: number, width
   );
 }
 
-/** Over the second and third columns of switches. */
+/** The Export save and Import save buttons, aligned above the second and third columns of switches. */
 function fileButtons(
   { onExport, onImport }: SettingsActions,
   x: number,
@@ -148,7 +148,8 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
   const middle = isWide ? y : y - 38;
   const top = middle - height / 2;
-  // A wide sheet has two columns, with Done under the right thumb as on every other screen.
+  // In landscape the settings form two columns, each this far from the centre. Done goes in the right one,
+  // under the right thumb, as in the other menus.
   const columnOffset = isWide ? column / 2 + clamp((layout.width - 630) / 2, 2, 12) : 0;
   const choicesTop = top + HEADING + (isWide ? -6 : 3 * SWITCH_ROW);
   const titles = CHOICES.map(

@@ -1,4 +1,5 @@
-// A challenge link to copy by hand, for a browser that can neither share nor copy it.
+// A menu that shows a challenge link for the player to copy manually. It is the fallback when both the share
+// sheet and the clipboard are unavailable.
 
 import type { CardSpec } from "../card.ts";
 import { tape } from "../card-decoration.ts";

@@ -1,4 +1,4 @@
-// The title: the name in folded letters over the flying city.
+// The title menu: the game's logo and the main buttons, drawn over the city while the autopilot flies.
 
 import type { Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
@@ -16,7 +16,10 @@ import {
 } from "./buttons.ts";
 
 export interface Title {
-  /** What Fly is up against: a best, or a challenge. `detail` may be empty. */
+  /**
+   * The two lines of the label under the logo, which give the score to beat (a personal best or a
+   * challenge). `detail` may be empty.
+   */
   tag: string;
   detail: string;
   rank: Rank;
@@ -28,7 +31,9 @@ export interface Title {
 const NAME = "Skyfold";
 const LETTER = { width: 44, height: 70 } as const;
 
-/** Each letter is one panel of a concertina: every other one is turned from the light. */
+/**
+ * The logo, one card per letter. Alternate letters are slanted and shaded, to look like zigzag-folded paper.
+ */
 function logoLetters(x: number, y: number, zoom: number): CardSpec[] {
   const [width, height] = [LETTER.width * zoom, LETTER.height * zoom];
   return [...NAME].map((text, index) => {
@@ -75,12 +80,14 @@ function rankButton({ left, top }: Layout, { level }: Rank, [name, onPress]: Act
   return { x: left + 74, y: top + 40, width: 120, height: BUTTON_HEIGHT, tilt: -0.02, name, parts, onPress };
 }
 
-/** How far down the name stands, on a screen that is not low. */
+/** The logo's vertical position in layout units. `titleMenu` overrides it on a short landscape screen. */
 export function logoY({ top, height, isWide }: Layout): number {
   return top + Math.max(isWide ? 0 : 124, height * 0.18);
 }
 
-/** On a wide screen each thumb has a corner, and the middle is left to the plane. */
+/**
+ * The title's buttons. In landscape they go in the bottom corners, near the thumbs and clear of the plane.
+ */
 function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): CardSpec[] {
   const { x, left, right, bottom, isWide } = layout;
   if (!isWide) return mainButtons(fly, others, x, bottom - 142);

@@ -8,7 +8,7 @@ function gamepad(axes: number[], down: number[] = [], more = {}): Gamepad {
   return { index: 0, mapping: "standard", axes, buttons, ...more } as unknown as Gamepad;
 }
 
-/** Polls once for each frame's pad, and gives what the plane is told after the last. */
+/** Polls one gamepad state per frame, and returns the stick input that the last frame produces. */
 function stickAfter(frames: Gamepad[], sensitivity = 1) {
   let current: Gamepad[] = [];
   const pad = new Gamepads(

@@ -3,13 +3,14 @@ import { attitudeOf, tiltStick } from "../../../src/input/tilt-angles.ts";
 
 const RADIANS = Math.PI / 180;
 
-/** What the sensor reports for a phone whose screen is held at that bank and pitch. */
+/** The inverse of `attitudeOf`: the sensor's `beta` and `gamma` for a phone held at this bank and pitch. */
 function sensorAngles(bank: number, pitch: number, screenAngle: number): [beta: number, gamma: number] {
   const [b, p, a] = [bank * RADIANS, pitch * RADIANS, screenAngle * RADIANS];
   const [right, top, out] = [-Math.sin(b), Math.cos(b) * Math.sin(p), Math.cos(b) * Math.cos(p)];
   const x = right * Math.cos(a) + top * Math.sin(a);
   const y = top * Math.cos(a) - right * Math.sin(a);
-  // Gamma stays within ±90°, so both angles flip as the screen passes upright.
+  // The sensor keeps gamma within ±90°, so both angles flip once the screen tips past vertical and faces
+  // down.
   const side = out < 0 ? -1 : 1;
   return [Math.atan2(y, side * Math.hypot(x, out)) / RADIANS, Math.atan2(-side * x, side * out) / RADIANS];
 }
@@ -20,7 +21,7 @@ function stick(bank: number, pitch: number, heldAt: number, angle: number, sensi
 }
 
 test("the sensor's axes are read as the standard defines them", () => {
-  // Lying flat with the screen's right edge down: in portrait, with the top to the left, to the right.
+  // A flat phone with the screen's right edge 10° down: in portrait, then in each landscape orientation.
   expect(attitudeOf(0, 10, 0).bank).toBeCloseTo(10);
   expect(attitudeOf(10, 0, 90).bank).toBeCloseTo(10);
   expect(attitudeOf(-10, 0, 270).bank).toBeCloseTo(10);

@@ -15,7 +15,10 @@ const SPLIT = {
 const ALL_FINE = { near: FINE, far: FINE, occlusion: false };
 const UPLOAD_BYTES = 100;
 
-/** A worker that replies when told to, and a GPU that checks how it is used. */
+/**
+ * A fake bake worker that replies only when `reply` is called, and a fake GPU uploader. They throw on a
+ * duplicate job or a double release.
+ */
 function createHarness() {
   const harness = { inProgress: [], started: [], live: new Set(), sent: 0, released: 0, seed: "" };
   harness.bake = (city, job, reply) => {

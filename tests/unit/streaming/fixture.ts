@@ -1,4 +1,5 @@
-// The real city, with its models folded straight from their recipes, so that no browser is needed.
+// The real city for tests. Its models are built directly from their recipes in `tools/models`, not loaded
+// from glTF files.
 
 import { City } from "../../../src/city/city.ts";
 import { PRINTS } from "../../../src/city/prints.ts";

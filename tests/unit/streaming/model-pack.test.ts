@@ -4,7 +4,8 @@ import { loadModels } from "../../../tools/content/catalogue.ts";
 
 it("packing and unpacking leaves every model unchanged", async () => {
   const models = await loadModels();
-  // JSON also turns -0 into 0.
+  // Compare after a JSON round trip, as the build does one. It also turns -0 into 0, which `toEqual` tells
+  // apart.
   const plain = (value) => JSON.parse(JSON.stringify(value));
   const unpacked = unpackModels(plain(packModels(models)));
   expect(models.plane.faces.length).toBeGreaterThan(10);

@@ -18,7 +18,7 @@ import { buildRecipe, cityOf, models } from "../fixture.ts";
 
 const city = cityOf("bake");
 
-/** Whether the segment passes through a building that stands on the ground. */
+/** Whether the line segment from `from` to `to` hits any of `blocks`, each taken to start at ground level. */
 function isBlocked(from, to, blocks) {
   const step = point(to.x - from.x, to.y - from.y, to.z - from.z);
   return blocks.some(({ x0, x1, y1, z0, z1 }) => {
