@@ -13,7 +13,7 @@ import {
 import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
 import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
 import { isOccluded, viewCellAt } from "../../../../src/streaming/pvs.ts";
-import { childrenOf } from "../../../../src/streaming/quadtree.ts";
+import { childrenOf, ROOT_LOTS } from "../../../../src/streaming/quadtree.ts";
 import { buildRecipe, cityOf, models } from "../fixture.ts";
 
 const city = cityOf("bake");
@@ -35,20 +35,24 @@ function buildings(firstRow, rows, columns) {
   return found.filter(({ grounded }) => grounded);
 }
 
+/** The meshes of the root cell that holds the flight corridor at `row`, for each LOD, finest first. */
+function bakeEachLod(source, row) {
+  const root = { level: 2, row, column: -2 };
+  return [childrenOf(root).flatMap(childrenOf), childrenOf(root), [root]].map((cells) =>
+    cells.map((cell) => bakeCell(source, models, cell)),
+  );
+}
+
+function countFaces(meshes) {
+  return meshes.reduce((sum, { faces }) => sum + faces, 0);
+}
+
 describe("a cell", () => {
-  it("has fewer faces at each coarser level, no decoration, and the same skyline, in every district", () => {
-    const totals = { fine: 0, coarse: 0 };
+  it("has fewer faces at each coarser LOD, no decoration, and the same skyline, in every district", () => {
     for (let row = 4; row < LAP_ROWS; row += 12) {
-      const root = { level: 2, row, column: -2 };
-      const levels = [childrenOf(root).flatMap(childrenOf), childrenOf(root), [root]].map((cells) =>
-        cells.map((cell) => bakeCell(city, models, cell)),
-      );
-      const [fine, middle, coarse] = levels.map((meshes) =>
-        meshes.reduce((sum, { faces }) => sum + faces, 0),
-      );
+      const levels = bakeEachLod(city, row);
+      const [fine, middle, coarse] = levels.map(countFaces);
       expect(middle).toBeLessThan(fine);
-      totals.fine += fine;
-      totals.coarse += coarse;
       expect(coarse).toBeLessThanOrEqual(middle);
       expect(levels[0].every(({ faces }) => faces < MAX_CELL_FACES)).toBe(true);
       expect(
@@ -60,8 +64,23 @@ describe("a cell", () => {
       const [top, , coarseTop] = levels.map((meshes) => Math.max(...meshes.map(({ bounds }) => bounds.y1)));
       expect(Math.abs(top - coarseTop)).toBeLessThan(2);
     }
-    expect(totals.coarse).toBeLessThan(totals.fine / 2);
   });
+
+  // Measured over one lap on 20 seeds ("bake", and "lod 1" to "lod 19"): LOD 0 has 43,500 to 44,800 faces.
+  // LOD 1 keeps 22.0% to 23.1% of them, and LOD 2 keeps 22.0% to 23.0%. The bound is on a whole lap because
+  // a single root cell with little detail to drop keeps up to 99%.
+  it.each(["bake", "lod 1", "lod 2"])(
+    "keeps under a quarter of the finest LOD's faces at each coarser LOD, over a lap of city %j",
+    (seed) => {
+      const source = cityOf(seed);
+      const roots = Array.from({ length: LAP_ROWS / ROOT_LOTS }, (_, index) =>
+        bakeEachLod(source, index * ROOT_LOTS),
+      );
+      const [fine, middle, coarse] = [0, 1, 2].map((lod) => countFaces(roots.flatMap((lods) => lods[lod])));
+      expect(middle / fine, "LOD 1").toBeLessThan(0.25);
+      expect(coarse / fine, "LOD 2").toBeLessThan(0.25);
+    },
+  );
 
   it("bakes the same bytes whatever was baked before", () => {
     const cell = { level: 0, row: 4170, column: 1 };
