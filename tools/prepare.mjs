@@ -1,9 +1,13 @@
 // @ts-check
-// npm runs this before it packs the project or installs it from git. It builds what the package holds:
-// the game, and the `skyfold` command as plain JavaScript.
+// Builds what the npm package holds: the game, and the `skyfold` command as plain JavaScript. npm runs
+// this before it packs the project or installs it from git.
 
-// `npm ci` runs it too, but only ever to set up a checkout, and every command there builds for itself.
-if (process.env.npm_command !== "ci") {
+// `npm ci` runs it too. That only sets up a checkout, where each command makes its own build.
+const isCheckoutSetup = process.env.npm_command === "ci";
+
+if (process.argv.includes("--help") || process.argv.includes("-h")) {
+  console.log("Usage: npm run prepare\n\nBuilds the game into dist/ and the skyfold command into bin/.");
+} else if (!isCheckoutSetup) {
   const { build } = await import("vite");
   await build({ logLevel: "warn" });
   await build({

@@ -2,22 +2,19 @@
 
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { messageOf } from "../../src/platform/error-message.ts";
-import { fail } from "../lib/command.ts";
+import { fail, prefixErrors } from "../lib/command.ts";
 
 export function locate(path: string): string {
   return resolve(process.env.INIT_CWD ?? ".", path);
 }
 
 export function readInput<T>(path: string, maxBytes: number, parse: (bytes: Uint8Array) => T): T {
-  try {
+  return prefixErrors(`${path}: `, () => {
     const found = statSync(locate(path), { throwIfNoEntry: false }) ?? fail("there is no such file");
     if (!found.isFile()) fail("is not a file");
     if (found.size > maxBytes) fail(`is larger than ${maxBytes / 1024} KB`);
     return parse(readFileSync(locate(path)));
-  } catch (error) {
-    return fail(`${path}: ${messageOf(error)}`);
-  }
+  });
 }
 
 /** Asked before the run, so that minutes of measuring are not lost to a slip in a path. */

@@ -1,82 +1,82 @@
-// Reads the benchmark's command line.
+// The command line of `npm run bench`. Most flags are also URL parameters of `?bench`, so their values
+// stay as text here and `readPlan` parses them for both.
 
-import { parseArgs } from "node:util";
 import { ABLATION_NAMES } from "../../src/bench/ablations.ts";
-import { SETTINGS } from "../../src/bench/plan.ts";
+import { SETTING_NAMES, SETTINGS, type SettingName } from "../../src/bench/plan.ts";
 import { KNOB_NAMES } from "../../src/quality/knobs.ts";
 import { PRESET_NAMES } from "../../src/quality/presets.ts";
 import { RASTERISERS } from "../lib/browser.ts";
 import { fail } from "../lib/command.ts";
+import { type Flag, parseCommandLine } from "../lib/command-line.ts";
+import { SITE_FLAG } from "../lib/site-to-test.ts";
 
-/** A value in brackets may be left out. */
+function toFlag(name: SettingName): Flag {
+  // A switch takes an optional value, as its URL parameter does: `--sweep=off`.
+  const { value, meaning, usual } = { value: "[on|off]", ...SETTINGS[name] };
+  return { value, meaning, default: usual === "off" ? undefined : usual };
+}
+
+const PLAN_FLAGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, toFlag(name)])) as Record<
+  SettingName,
+  Flag
+>;
+
 const FLAGS = {
-  ...SETTINGS,
-  route: { value: "FILE", usual: "assets/routes/lap.json", meaning: "the waypoints to follow" },
-  rasteriser: { value: "NAME", usual: "swiftshader", meaning: RASTERISERS.join(", ") },
-  slowdown: { value: "N", usual: "1", meaning: "slow the CPU this many times in the live pass" },
-  site: { value: "FOLDER", usual: "off", meaning: "measure this build, instead of making one" },
-  json: { value: "FILE", usual: "off", meaning: "write the figures" },
-  html: { value: "FILE", usual: "off", meaning: "write a report with plots and stills" },
-  compare: {
-    value: "A B",
-    usual: "off",
-    meaning: "name what got worse from one JSON file to the next; exits 1 if any",
-  },
-  help: { usual: "off", meaning: "show this" },
-} as const;
+  ...PLAN_FLAGS,
+  route: { value: "FILE", meaning: "the waypoints to follow", default: "assets/routes/lap.json" },
+  rasteriser: { value: "NAME", meaning: RASTERISERS.join(", "), default: "swiftshader" },
+  slowdown: { value: "N", meaning: "slow the CPU this many times in the live pass", default: "1" },
+  site: SITE_FLAG,
+  json: { value: "FILE", meaning: "write the figures" },
+  html: { value: "FILE", meaning: "write a report with plots and stills" },
+  compare: { value: "A B", meaning: "list what got worse from JSON report A to B; exits with 1 if any did" },
+} satisfies Record<string, Flag>;
 
 type FlagName = keyof typeof FLAGS;
-const FLAG_NAMES = Object.keys(FLAGS) as FlagName[];
 
 export interface Flags {
+  /** Only the flags that were typed, because a study changes the defaults of the others. */
   given: Partial<Record<FlagName, string>>;
-  /** The second file to compare. */
+  /** The second file of `--compare`. */
   other: string | undefined;
 }
 
-function placeholderOf(name: FlagName): string {
-  const flag = FLAGS[name];
-  return "value" in flag ? flag.value : "";
+/** Accepts flag names in any case, the spelling `--rasterizer`, and `--flag -- VALUE` for `--flag=VALUE`. */
+function normalise([arg, ...rest]: string[]): string[] {
+  if (arg === undefined) return [];
+  if (arg === "--") return [arg, ...rest];
+  const flag = arg.replace(/^--[^=]+/, (name) => name.toLowerCase().replace("rasterizer", "rasteriser"));
+  const [next, value, ...operands] = rest;
+  if (/^--[^=]+$/.test(flag) && next === "--" && value !== undefined)
+    return [`${flag}=${value}`, "--", ...operands];
+  return [flag.replace(/^--help=.*/, "--help"), ...normalise(rest)];
 }
 
-export const USAGE = [
-  "Usage: npm run bench -- [flags]",
-  ...FLAG_NAMES.map((name) => {
-    const { usual, meaning } = FLAGS[name];
-    return `  ${`--${name} ${placeholderOf(name)}`.padEnd(20)}${meaning}${usual === "off" ? "" : ` (${usual})`}`;
-  }),
-  `Presets: ${PRESET_NAMES.join(", ")}`,
-  `Knobs: ${KNOB_NAMES.join(", ")}`,
-  `Ablations: ${ABLATION_NAMES.join(", ")}`,
-].join("\n");
-
 export function readFlags(args: string[]): Flags {
-  const flags: Flags = { given: {}, other: undefined };
-  const { tokens } = parseArgs({
-    args,
-    strict: false,
-    tokens: true,
-    options: { help: { type: "boolean", short: "h" } },
-  });
-  let open: FlagName | undefined;
-  for (const token of tokens) {
-    if (token.kind === "option") {
-      const name =
-        FLAG_NAMES.find((each) => each === token.name.toLowerCase().replace("rasterizer", "rasteriser")) ??
-        fail(`There is no flag ${args[token.index]}.\n${USAGE}`);
-      if (name in flags.given) fail(`--${name} is given twice.`);
-      flags.given[name] = token.value ?? "";
-      open = token.value === undefined && placeholderOf(name) ? name : undefined;
-    } else if (token.kind === "positional") {
-      if (open) flags.given[open] = token.value;
-      else if (flags.given.compare && flags.other === undefined) flags.other = token.value;
-      else fail(`"${token.value}" belongs to no flag. Lists take commas and no spaces.\n${USAGE}`);
-      open = undefined;
-    }
+  const normalised = normalise(args);
+  // In `b.json --compare a.json` the order of the two files would be a guess, so a flag must come first.
+  const takesSecondFile =
+    normalised[0]?.startsWith("-") && normalised.some((arg) => /^--compare(=|$)/.test(arg));
+  const { occurrences, operands } = parseCommandLine(
+    {
+      invocation: "npm run bench --",
+      summary: "Builds the game, flies the benchmark route in Chromium, and prints the results.",
+      flags: FLAGS,
+      maxOperands: takesSecondFile ? 1 : 0,
+      notes: [
+        `Presets: ${PRESET_NAMES.join(", ")}`,
+        `Knobs: ${KNOB_NAMES.join(", ")}`,
+        `Ablations: ${ABLATION_NAMES.join(", ")}`,
+      ].join("\n"),
+    },
+    normalised,
+  );
+  const given: Flags["given"] = {};
+  for (const [name, [text, repeat]] of Object.entries(occurrences) as [FlagName, string[]][]) {
+    const { value } = FLAGS[name];
+    if (repeat !== undefined) fail(`--${name} is given twice.`);
+    if (text === "" && !value?.startsWith("[")) fail(`--${name} needs a value: --${name} ${value}`);
+    given[name] = text;
   }
-  for (const name of FLAG_NAMES) {
-    if (flags.given[name] === "" && /^[^[]/.test(placeholderOf(name)))
-      fail(`--${name} needs a value: --${name} ${placeholderOf(name)}`);
-  }
-  return flags;
+  return { given, other: operands[0] };
 }

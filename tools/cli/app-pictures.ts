@@ -3,12 +3,12 @@
 
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 import { type Browser, chromium } from "@playwright/test";
 import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { runCommand } from "../lib/command.ts";
-import { onlyNames } from "../lib/flags.ts";
-import { siteToTest } from "../lib/site-to-test.ts";
+import { nameList, parseCommandLine } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
+import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
 import { APP_ICONS, ROUNDED_ICON } from "../pictures/app-icons.ts";
@@ -53,9 +53,18 @@ async function takePictures(browser: Browser, url: string, names: readonly strin
 }
 
 await runCommand(async () => {
-  const { values } = parseArgs({ options: { only: { type: "string" }, site: { type: "string" } } });
-  const names = onlyNames(values.only, ["icons", ...Object.keys(PICTURES)], "picture");
-  const folder = await siteToTest(values.site);
+  const all = ["icons", ...Object.keys(PICTURES)];
+  const { flags } = parseCommandLine({
+    invocation: "npm run app-pictures --",
+    summary: "Redraws the icons, the install dialog's screenshots and the link preview in public/.",
+    flags: {
+      only: { value: "A,B", meaning: "which pictures", default: all.join(), parse: nameList(all, "picture") },
+      site: SITE_FLAG,
+    },
+  });
+  const names = flags.only;
+  ensureBrowser();
+  const folder = await siteToTest(flags.site);
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite(folder);
   try {

@@ -1,23 +1,41 @@
 // `npm run bench:load`: how long a link takes to become a flight, on a slow phone and a slow network.
 
-import { parseArgs } from "node:util";
 import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
 import { fastestRasteriser, RASTERISERS } from "../lib/browser.ts";
-import { fail, readOption, runCommand } from "../lib/command.ts";
-import { siteToTest } from "../lib/site-to-test.ts";
+import { fail, runCommand } from "../lib/command.ts";
+import { parseCommandLine } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
+import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { CONDITIONS, type Visit, visit } from "../load/visit.ts";
 
 const TARGET_MS = 3000;
 const MAX_VISITS = 50;
 
-const USAGE = `Usage: npm run bench:load -- [flags]
-  --visits N         first visits to take the median of (5)
-  --rasteriser NAME  ${RASTERISERS.join(", ")} (llvmpipe, if installed)
-  --query TEXT       the link's parameters (seed=load)
-  --site FOLDER      measure this build, instead of making one
-  --profile FILE     make one more visit, and write its CPU profile for Chrome's DevTools
-Exits 1 if the median is over ${TARGET_MS / 1000} s.`;
+const COMMAND = {
+  invocation: "npm run bench:load --",
+  summary: "Times a first visit, from link to flight, with a throttled CPU and network.",
+  flags: {
+    visits: {
+      value: "N",
+      meaning: "first visits to take the median of",
+      default: "5",
+      parse: (text: string) => Math.round(readNumber(text, 1, MAX_VISITS)),
+    },
+    rasteriser: {
+      value: "NAME",
+      meaning: `${RASTERISERS.join(", ")} (default: llvmpipe if installed, else swiftshader)`,
+      parse: (text: string) => readChoice(text, RASTERISERS),
+    },
+    query: { value: "TEXT", meaning: "the game's URL parameters", default: "seed=load" },
+    site: SITE_FLAG,
+    profile: {
+      value: "FILE",
+      meaning: "make one more visit, and write its CPU profile for Chrome's DevTools",
+    },
+  },
+  notes: `Exits with 1 if the median is over ${TARGET_MS / 1000} s.`,
+};
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 
@@ -26,33 +44,24 @@ function describe({ downloadedMs, titleMs, flyingMs }: Visit): string {
 }
 
 await runCommand(async () => {
-  const { values } = parseArgs({
-    options: {
-      visits: { type: "string", default: "5" },
-      rasteriser: { type: "string", default: fastestRasteriser() },
-      query: { type: "string", default: "seed=load" },
-      site: { type: "string" },
-      profile: { type: "string" },
-      help: { type: "boolean", short: "h" },
-    },
-  });
-  if (values.help) return console.log(USAGE);
-  const count = Math.round(readOption("visits", values.visits, (text) => readNumber(text, 1, MAX_VISITS)));
-  const rasteriser = readOption("rasteriser", values.rasteriser, (text) => readChoice(text, RASTERISERS));
-  const folder = await siteToTest(values.site);
+  const { flags } = parseCommandLine(COMMAND);
+  // Installing the browser may also install llvmpipe, so the default rasteriser is chosen afterwards.
+  ensureBrowser();
+  const { visits: count, rasteriser = fastestRasteriser() } = flags;
+  const folder = await siteToTest(flags.site);
 
   const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
   const size = `${screen.width * pixelRatio} × ${screen.height * pixelRatio}`;
   console.log(`${megabits} Mbit/s, ${latencyMs} ms, CPU slowed ${slowdown} times, ${rasteriser}, ${size}`);
   const site = await serveSite(folder);
-  const url = `${site.url}?${values.query.replace(/^\?/, "")}`;
+  const url = `${site.url}?${flags.query.replace(/^\?/, "")}`;
   const visits: Visit[] = [];
   try {
     while (visits.length < count) {
       const latest = await visit(url, rasteriser);
       console.log(`Visit ${visits.push(latest)}: ${describe(latest)}`);
     }
-    if (values.profile) await visit(url, rasteriser, values.profile);
+    if (flags.profile) await visit(url, rasteriser, flags.profile);
   } finally {
     site.close();
   }

@@ -3,7 +3,6 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build } from "vite";
 import type { Host } from "../../src/bench/host.ts";
 import { readPlan } from "../../src/bench/plan.ts";
 import {
@@ -17,13 +16,13 @@ import { toJson } from "../../src/bench/report/report.ts";
 import { toText } from "../../src/bench/report/tables.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
 import { describeProgress } from "../../src/bench/time-left.ts";
-import { messageOf } from "../../src/platform/error-message.ts";
 import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
 import { drive } from "../bench/drive.ts";
 import { checkOutput, locate, readInput, writeOutput } from "../bench/files.ts";
-import { type Flags, readFlags, USAGE } from "../bench/flags.ts";
+import { type Flags, readFlags } from "../bench/flags.ts";
 import { launchOptions, RASTERISERS } from "../lib/browser.ts";
-import { fail, runCommand } from "../lib/command.ts";
+import { fail, prefixErrors, runCommand } from "../lib/command.ts";
+import { buildSite } from "../lib/site-to-test.ts";
 
 const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
 
@@ -46,36 +45,27 @@ function showProgress(): Host["progress"] {
   };
 }
 
-/** Puts the flag's name before what is wrong with its value. */
-function flagged<T>(prefix: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    return fail(`--${prefix}${messageOf(error)}`);
-  }
-}
-
 /** In a folder of its own, so that a rebuild of `dist/` cannot change the game in mid-run. */
-async function buildSite(): Promise<string> {
+async function buildTemporarySite(): Promise<string> {
   const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
   process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
-  await build({ logLevel: "warn", build: { outDir, emptyOutDir: true } });
+  await buildSite({ outDir, emptyOutDir: true });
   return outDir;
 }
 
 async function measure({ given }: Flags): Promise<void> {
   const { json, html, site, rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
   const route = given.route ? readInput(given.route, MAX_ROUTE_BYTES, readRoute) : undefined;
-  const plan = flagged("", () => readPlan(given, route));
-  const rasteriser = flagged(`rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
-  const slowdown = flagged(`slowdown: "${times}" `, () => readNumber(times, 1, 20));
+  const plan = prefixErrors("--", () => readPlan(given, route));
+  const rasteriser = prefixErrors(`--rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
+  const slowdown = prefixErrors(`--slowdown: "${times}" `, () => readNumber(times, 1, 20));
   if (site && !existsSync(join(locate(site), "index.html"))) fail(`--site: ${site} has no index.html`);
   for (const path of [json, html]) if (path) checkOutput(path);
   if (json && html && locate(json) === locate(html)) fail("--json and --html must be different files.");
   // A missing browser is told before the build, not after it.
   launchOptions(rasteriser);
 
-  const folder = site ? locate(site) : await buildSite();
+  const folder = site ? locate(site) : await buildTemporarySite();
   const report = await drive(plan, { site: folder, rasteriser, slowdown, progress: showProgress() }).finally(
     () => {
       if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
@@ -105,7 +95,6 @@ function compare({ given: { compare: first, ...others }, other: second }: Flags)
 
 await runCommand(async () => {
   const flags = readFlags(process.argv.slice(2));
-  if (flags.given.help !== undefined) console.log(USAGE);
-  else if (flags.given.compare !== undefined) compare(flags);
+  if (flags.given.compare !== undefined) compare(flags);
   else await measure(flags);
 });

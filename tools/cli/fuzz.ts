@@ -1,20 +1,32 @@
 // `npm run fuzz`: feeds each parser many damaged inputs, and shrinks the first that breaks it.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { parseArgs } from "node:util";
 import { createContext, Script } from "node:vm";
 import fc from "fast-check";
 import { loadCatalogue } from "../content/catalogue.ts";
 import { createTargets, TARGET_NAMES, type Target } from "../fuzz/targets.ts";
 import { runCommand } from "../lib/command.ts";
-import { onlyNames, wholeNumber } from "../lib/flags.ts";
+import { nameList, parseCommandLine, wholeNumber } from "../lib/command-line.ts";
 
-const USAGE = `Usage: npm run fuzz -- [flags]
-  --only A,B   which parsers: ${TARGET_NAMES.join(", ")} (all)
-  --runs N     inputs for each (20000)
-  --seed N     the same seed gives the same inputs (1)
-  --help       show this
-Exits with 1 if an input breaks a parser, and writes that input to out/.`;
+const COMMAND = {
+  invocation: "npm run fuzz --",
+  summary: "Feeds each parser damaged inputs, and shrinks the first one that breaks it.",
+  flags: {
+    only: {
+      value: "A,B",
+      meaning: `which parsers: ${TARGET_NAMES.join(", ")} (default: all)`,
+      parse: nameList(TARGET_NAMES, "parser"),
+    },
+    runs: { value: "N", meaning: "inputs for each parser", default: "20000", parse: wholeNumber(1, 1e9) },
+    seed: {
+      value: "N",
+      meaning: "the same seed gives the same inputs",
+      default: "1",
+      parse: wholeNumber(0, 1e9),
+    },
+  },
+  notes: "Exits with 1 if an input breaks a parser, and writes that input to out/.",
+};
 
 /** One input that takes this long counts as a hang. */
 const HANG_MS = 5000;
@@ -53,12 +65,7 @@ function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: nu
 }
 
 await runCommand(async () => {
-  const text = { type: "string" } as const;
-  const options = { only: text, runs: text, seed: text, help: { type: "boolean", short: "h" } } as const;
-  const { only, runs = "20000", seed = "1", help } = parseArgs({ options }).values;
-  if (help) return console.log(USAGE);
-  const names = onlyNames(only, TARGET_NAMES, "parser");
-  const [count, from] = [wholeNumber("runs", runs, 1, 1e9), wholeNumber("seed", seed, 0, 1e9)];
+  const { only = TARGET_NAMES, runs, seed } = parseCommandLine(COMMAND).flags;
   const targets = createTargets(await loadCatalogue());
-  for (const name of names) if (!fuzz(name, targets[name], from, count)) process.exitCode = 1;
+  for (const name of only) if (!fuzz(name, targets[name], seed, runs)) process.exitCode = 1;
 });

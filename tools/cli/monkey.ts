@@ -1,24 +1,37 @@
 // `npm run monkey`: seeded random taps, keys, rotations, hides, reloads and context losses on the built game.
 
-import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { build } from "vite";
 import { messageOf } from "../../src/platform/error-message.ts";
 import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { runCommand } from "../lib/command.ts";
-import { wholeNumber } from "../lib/flags.ts";
+import { parseCommandLine, wholeNumber } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
 import { watchFaults } from "../lib/page-errors.ts";
+import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { installSteppedClock, settle } from "../lib/stepped-clock.ts";
 import { MONKEY_PAGE } from "../monkey/moves.ts";
 import { MONKEY_QUERY, rampage } from "../monkey/run-monkey.ts";
 
-const USAGE = `Usage: npm run monkey -- [flags]
-  --steps N   how many moves (10000)
-  --seed N    the same seed draws the same kinds of move (1)
-  --query Q   the game's URL parameters (the cheapest picture). "time=night" leaves the governor on
-  --help      show this
-Exits with 1 on an error or a screen that cannot be left, and writes out/monkey.png.`;
+const COMMAND = {
+  invocation: "npm run monkey --",
+  summary: "Plays the built game with random taps, keys, rotations, hides, reloads and context losses.",
+  flags: {
+    steps: { value: "N", meaning: "how many moves", default: "10000", parse: wholeNumber(1, 1e7) },
+    seed: {
+      value: "N",
+      meaning: "the same seed picks the same kinds of move",
+      default: "1",
+      parse: wholeNumber(0, 1e9),
+    },
+    query: {
+      value: "TEXT",
+      meaning:
+        'the game\'s URL parameters (default: the cheapest picture). "time=night" leaves the governor on',
+    },
+  },
+  notes: "Exits with 1 on an error or a screen that cannot be left, and writes out/monkey.png.",
+};
 
 const STEPS_A_LINE = 500;
 
@@ -28,21 +41,16 @@ const listed = (counts: Record<string, number>): string =>
     .join(", ");
 
 await runCommand(async () => {
-  const text = { type: "string" } as const;
-  const { values } = parseArgs({
-    options: { steps: text, seed: text, query: text, help: { type: "boolean", short: "h" } },
-  });
-  if (values.help) return console.log(USAGE);
-  const steps = wholeNumber("steps", values.steps ?? "10000", 1, 1e7);
-  const seed = wholeNumber("seed", values.seed ?? "1", 0, 1e9);
-  await build({ logLevel: "warn" });
+  const { steps, seed, query = MONKEY_QUERY } = parseCommandLine(COMMAND).flags;
+  ensureBrowser();
+  await buildSite();
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite();
   const page = await browser.newPage({ ...MONKEY_PAGE, acceptDownloads: false });
   try {
     const faults = watchFaults(page, site.url);
     await installSteppedClock(page);
-    await page.goto(`${site.url}?seed=monkey-${seed}&${values.query ?? MONKEY_QUERY}`);
+    await page.goto(`${site.url}?seed=monkey-${seed}&${query}`);
     await settle(page);
     const { moves, screens, escapes } = await rampage(page, faults, seed, steps, (done) => {
       if (done % STEPS_A_LINE === 0) console.error(`${done} of ${steps} steps`);

@@ -2,9 +2,11 @@
 
 import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
-import { build } from "vite";
 import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { fail, runCommand } from "../lib/command.ts";
+import { parseCommandLine } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
+import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { printAnimation } from "../pictures/animation.ts";
 import { FrameCapture } from "../pictures/frame-capture.ts";
@@ -13,10 +15,17 @@ import { printSheet, SHEETS } from "../pictures/sheets.ts";
 const NAMES = [...Object.keys(SHEETS), "flight"];
 
 await runCommand(async () => {
-  const asked = process.argv.slice(2);
+  const { operands: asked } = parseCommandLine({
+    invocation: "npm run pictures --",
+    usage: "[NAME...]",
+    summary: "Retakes the pictures in docs/pictures/ from the built game.",
+    maxOperands: Infinity,
+    notes: `Names: ${NAMES.join(", ")} (default: all)`,
+  });
   const unknown = asked.find((name) => !NAMES.includes(name));
   if (unknown) fail(`There is no picture "${unknown}". The pictures are: ${NAMES.join(", ")}.`);
-  await build({ logLevel: "warn" });
+  ensureBrowser();
+  await buildSite();
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite();
   const capture = new FrameCapture(browser, site.url);

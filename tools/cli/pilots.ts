@@ -6,7 +6,7 @@ import { setImmediate } from "node:timers/promises";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
 import { loadCatalogue } from "../content/catalogue.ts";
 import { runCommand } from "../lib/command.ts";
-import { readFlags, USAGE } from "../pilots/flags.ts";
+import { readFlags } from "../pilots/flags.ts";
 import { plotLives } from "../pilots/plot.ts";
 import { type Finding, runTrial, TRIALS } from "../pilots/trials.ts";
 
@@ -30,7 +30,6 @@ function progress(name: string, total: number): () => void {
 
 await runCommand(async () => {
   const flags = readFlags(process.argv.slice(2));
-  if (flags.help) return console.log(USAGE);
   mkdirSync(dirname(flags.plot), { recursive: true });
   const catalogue = await loadCatalogue();
   console.log(`Rules ${rulesVersion(catalogue).toString(16)}`);

@@ -1,33 +1,14 @@
-// Makes sure that there is a Chromium to test with. It installs one where it may, and otherwise
-// prints the one command to run.
+// `npm run setup`: installs the browser that the tests need. The packages are installed before this runs.
 
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { findBrowser } from "../lib/browser.ts";
-import { fail, runCommand } from "../lib/command.ts";
-
-const APT =
-  "apt-get update && apt-get install -y --no-install-recommends chromium libgl1-mesa-dri libegl1 libgles2";
-const PLAYWRIGHT = "npx playwright install chromium";
-
-function succeeds(command: string, stdio: "inherit" | "ignore" = "inherit"): boolean {
-  return (
-    spawnSync(command, { shell: true, stdio, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } })
-      .status === 0
-  );
-}
+import { runCommand } from "../lib/command.ts";
+import { parseCommandLine } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
 
 await runCommand(() => {
-  if (findBrowser()) return;
-  const isDebian =
-    process.platform === "linux" && existsSync("/etc/debian_version") && !existsSync("/etc/lsb-release");
-  const withSudo = `sudo sh -c '${APT}'`;
-  console.log("Installing Chromium…");
-  if (!isDebian) succeeds(PLAYWRIGHT);
-  else if (process.getuid?.() === 0) succeeds(APT);
-  else if (succeeds("sudo -n true", "ignore")) succeeds(withSudo);
-  if (!findBrowser())
-    fail(
-      `Chromium could not be installed from here. Run this, then try again:\n\n  ${isDebian ? withSudo : PLAYWRIGHT}\n`,
-    );
+  parseCommandLine({
+    invocation: "npm run setup --",
+    summary: "Installs any missing packages, and Chromium if none is found.",
+    notes: "Set CHROME_PATH to use a Chrome or Chromium of your own.",
+  });
+  ensureBrowser();
 });

@@ -2,12 +2,14 @@
 
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual, parseArgs } from "node:util";
+import { isDeepStrictEqual } from "node:util";
 import { ssim } from "ssim.js";
 import { messageOf } from "../../src/platform/error-message.ts";
 import { readChoice } from "../../src/quality/parse-value.ts";
-import { fail, readOption, runCommand } from "../lib/command.ts";
-import { siteToTest } from "../lib/site-to-test.ts";
+import { fail, runCommand } from "../lib/command.ts";
+import { parseCommandLine } from "../lib/command-line.ts";
+import { ensureBrowser } from "../lib/install-browser.ts";
+import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { ensureDisplay } from "../smoke/display.ts";
 import { startChromium, startFirefox } from "../smoke/puppeteer.ts";
 import { type Recording, record, Scenes, type Still, THUMBNAIL } from "../smoke/scenes.ts";
@@ -27,12 +29,25 @@ const LEAST_SSIM = 0.95;
 /** A picture with fewer shades of green than this is blank. */
 const LEAST_SHADES = 32;
 
-const USAGE = `Usage: npm run smoke -- [flags]
-  --engines A,B  of ${ENGINE_NAMES.join(", ")} (all). Stills are compared with the first's
-  --query TEXT   take this still instead of day and night; give it again for more. It adds to ${FLIGHT}
-  --site FOLDER  play this build, instead of making one
-  --out FOLDER   where the screenshots go (out/smoke)
-Exits 1 if any engine fails.`;
+const COMMAND = {
+  invocation: "npm run smoke --",
+  summary: "Plays the built game in Chromium, WebKit and Firefox, and compares the results.",
+  flags: {
+    engines: {
+      value: "A,B",
+      meaning: "which engines; stills are compared with the first one's",
+      default: ENGINE_NAMES.join(),
+      parse: (text: string) => text.split(",").map((name) => readChoice(name, ENGINE_NAMES)),
+    },
+    query: {
+      value: "TEXT",
+      meaning: `take this still instead of day and night; repeat the flag for more. It is added to ${FLIGHT}`,
+    },
+    site: SITE_FLAG,
+    out: { value: "FOLDER", meaning: "where the screenshots go", default: join("out", "smoke") },
+  },
+  notes: "Exits with 1 if any engine fails.",
+};
 
 function compare(still: Still, first: Still): string {
   if (new Set(still.pixels.filter((_, at) => at % 4 === 1)).size < LEAST_SHADES)
@@ -89,31 +104,20 @@ async function tryEngine(engine: Engine, { url, out, recording, stills, referenc
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
 
 await runCommand(async () => {
-  const { values } = parseArgs({
-    options: {
-      engines: { type: "string", default: ENGINE_NAMES.join() },
-      query: { type: "string", multiple: true },
-      site: { type: "string" },
-      out: { type: "string", default: join("out", "smoke") },
-      help: { type: "boolean", short: "h" },
-    },
-  });
-  if (values.help) return console.log(USAGE);
-  const engines = values.engines
-    .split(",")
-    .map((name) => readOption("engines", name, (text) => readChoice(text, ENGINE_NAMES)));
+  const { flags, occurrences } = parseCommandLine(COMMAND);
   const stills =
-    values.query?.map((query, index) => [`query-${index + 1}`, query.replace(/^\?/, "")] as const) ??
+    occurrences.query?.map((query, index) => [`query-${index + 1}`, query.replace(/^\?/, "")] as const) ??
     Object.entries(STILLS);
-  const folder = await siteToTest(values.site);
-  mkdirSync(values.out, { recursive: true });
+  ensureBrowser();
+  const folder = await siteToTest(flags.site);
+  mkdirSync(flags.out, { recursive: true });
   const recording = await record();
   const site = await serveWatched(folder);
-  const plan: Plan = { url: site.url, out: values.out, recording, stills, references: new Map() };
-  for (const engine of engines) {
+  const plan: Plan = { url: site.url, out: flags.out, recording, stills, references: new Map() };
+  for (const engine of flags.engines) {
     console.log(engine);
     await check("browser", () => tryEngine(engine, plan));
   }
   site.close();
-  console.log(`The screenshots are in ${values.out}. Look at them.`);
+  console.log(`The screenshots are in ${flags.out}. Look at them.`);
 });

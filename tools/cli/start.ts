@@ -1,7 +1,7 @@
 // `npm start`: builds the game, serves it and prints its URL.
 
-import { build } from "vite";
 import { runCommand } from "../lib/command.ts";
+import { buildSite } from "../lib/site-to-test.ts";
 import { readFlags } from "../serve/flags.ts";
 import { serve } from "../serve/serve.ts";
 
@@ -10,6 +10,6 @@ const COMMAND = "npm start --";
 await runCommand(async () => {
   // npm runs a script in the project's root, wherever it was typed.
   const flags = readFlags(COMMAND, process.env.INIT_CWD ?? ".");
-  await build({ logLevel: "warn" });
+  await buildSite();
   await serve(COMMAND, flags);
 });

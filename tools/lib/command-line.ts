@@ -85,7 +85,13 @@ export function parseCommandLine<Flags extends Record<string, Flag>>(
 
   const { operands, unknown } = command.parseOptions(args);
   const help = `${command.helpInformation()}${notes ? `\n${notes}` : ""}`.trimEnd();
-  if (unknown.length > 0) fail(`There is no flag ${unknown[0]}.\n${help}`);
+  if (unknown[0] !== undefined) {
+    // Commander counts a boolean flag with a value, such as `--host=no`, as unknown.
+    const [flag = ""] = unknown[0].split("=");
+    fail(
+      Object.hasOwn(table, flag.slice(2)) ? `${flag} takes no value.` : `There is no flag ${flag}.\n${help}`,
+    );
+  }
   if (operands.length > maxOperands)
     fail(`"${operands[maxOperands]}" belongs to no flag. Lists take commas and no spaces.\n${help}`);
   if (command.opts().help) {

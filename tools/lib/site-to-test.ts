@@ -1,13 +1,22 @@
-// The build that a command works on: the folder given with `--site`, or else a fresh one.
+// Chooses the build that a command works on: the folder given with `--site`, or else a fresh one.
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "vite";
+import type { BuildOptions } from "vite";
 import { fail } from "./command.ts";
 import { DIST } from "./static-server.ts";
 
+export const SITE_FLAG = { value: "FOLDER", meaning: "use this build, instead of making one" } as const;
+
+/** Builds the game, into `dist/` unless the options name another folder. */
+export async function buildSite(options: BuildOptions = {}): Promise<void> {
+  // Imported on demand, so that `--help` and flag errors do not wait for Vite to load.
+  const { build } = await import("vite");
+  await build({ logLevel: "warn", build: options });
+}
+
 export async function siteToTest(folder: string | undefined): Promise<string> {
-  if (folder === undefined) await build({ logLevel: "warn" });
+  if (folder === undefined) await buildSite();
   else if (!existsSync(join(folder, "index.html"))) fail(`--site: "${folder}" holds no index.html.`);
   return folder ?? DIST;
 }

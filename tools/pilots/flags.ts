@@ -1,56 +1,57 @@
-// Reads the command line of `npm run pilots`.
+// The command line of `npm run pilots`.
 
-import { parseArgs } from "node:util";
 import { fail } from "../lib/command.ts";
-import { onlyNames, wholeNumber } from "../lib/flags.ts";
+import { nameList, parseCommandLine, wholeNumber } from "../lib/command-line.ts";
 import { TRIALS, type TrialName } from "./trials.ts";
 
 const TRIAL_NAMES = Object.keys(TRIALS) as TrialName[];
 
-/** A day's flying for the planner. */
+/** The planner trial would need about a day for this many. */
 const MAX_SEEDS = 100_000;
-const MAX_FROM = 1_000_000_000;
-
-export const USAGE = `Usage: npm run pilots -- [flags]
-  --only A,B   which trials: ${TRIAL_NAMES.join(", ")} (all)
-  --seeds N    cities in each trial (${TRIAL_NAMES.map((name) => TRIALS[name].seeds).join(", ")})
-  --from N     the first city's seed (1)
-  --plot FILE  where to write the SVG plot (out/pilots.svg)
-  --help       show this
-Exits with 1 if a target is missed.`;
+const MAX_FIRST_SEED = 1_000_000_000;
 
 export interface Flags {
   trials: TrialName[];
-  /** Undefined for each trial's own number. */
+  /** If undefined, each trial uses its own number of seeds. */
   seeds: number | undefined;
   from: number;
   plot: string;
-  help: boolean;
 }
 
 export function readFlags(args: string[]): Flags {
-  const text = { type: "string" } as const;
-  const options = {
-    only: text,
-    seeds: text,
-    from: text,
-    plot: text,
-    help: { type: "boolean", short: "h" },
-  } as const;
-  const {
-    only,
-    seeds,
-    from = "1",
-    plot = "out/pilots.svg",
-    help = false,
-  } = parseArgs({ args, options }).values;
-  const trials = onlyNames(only, TRIAL_NAMES, "trial");
-  if (!/\.svg$/i.test(plot)) fail(`--plot must name an .svg file, not "${plot}".`);
-  return {
-    trials,
-    seeds: seeds === undefined ? undefined : wholeNumber("seeds", seeds, 1, MAX_SEEDS),
-    from: wholeNumber("from", from, 0, MAX_FROM),
-    plot,
-    help,
-  };
+  const defaultSeeds = TRIAL_NAMES.map((name) => `${name} ${TRIALS[name].seeds}`).join(", ");
+  const { only, ...others } = parseCommandLine(
+    {
+      invocation: "npm run pilots --",
+      summary: "Flies model pilots through the game's rules, and checks the difficulty against its targets.",
+      flags: {
+        only: {
+          value: "A,B",
+          meaning: "which trials",
+          default: TRIAL_NAMES.join(),
+          parse: nameList(TRIAL_NAMES, "trial"),
+        },
+        seeds: {
+          value: "N",
+          meaning: `cities in each trial (default: ${defaultSeeds})`,
+          parse: wholeNumber(1, MAX_SEEDS),
+        },
+        from: {
+          value: "N",
+          meaning: "the first city's seed",
+          default: "1",
+          parse: wholeNumber(0, MAX_FIRST_SEED),
+        },
+        plot: {
+          value: "FILE",
+          meaning: "where to write the survival curves",
+          default: "out/pilots.svg",
+          parse: (path: string) => (/\.svg$/i.test(path) ? path : fail("must name an .svg file")),
+        },
+      },
+      notes: "Exits with 1 if a target is missed.",
+    },
+    args,
+  ).flags;
+  return { trials: only, ...others };
 }

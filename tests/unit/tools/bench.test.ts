@@ -28,6 +28,24 @@ describe("flags", () => {
   });
 
   it.each([
+    ["--FRAMES 6 --Rasterizer=gpu", { frames: "6", rasteriser: "gpu" }],
+    ["--sweep=off --night --ladder dusk", { sweep: "off", night: "", ladder: "dusk" }],
+    ["--seed=--Odd", { seed: "--Odd" }],
+    ["--seed -- --Odd", { seed: "--Odd" }],
+  ])("are accepted in the form %s", (line, given) => {
+    expect(readFlags(line.split(" ")).given).toEqual(given);
+  });
+
+  it.each(["--compare a b", "--compare=a b", "--compare -- a b"])(
+    "give both files of %s in order",
+    (line) => {
+      expect(readFlags(line.split(" "))).toEqual({ given: { compare: "a" }, other: "b" });
+    },
+  );
+
+  it.each([
+    ["--json=", /--json needs a value/],
+    ["b --compare a", /"b" belongs to no flag/],
     ["--preset low", /There is no flag --preset\.\nUsage.*--presets a,b/s],
     ["--json --sweep", /--json needs a value/],
     ["--presets plain low", /"low" belongs to no flag/],
