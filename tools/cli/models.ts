@@ -1,7 +1,17 @@
 // `npm run models`: writes the folded models to `assets/models/`. Other files there are left alone.
 
 import { writeFileSync } from "node:fs";
+import { runCommand } from "../lib/command.ts";
+import { parseCommandLine } from "../lib/command-line.ts";
 import { foldAll } from "../models/recipes.ts";
+
+await runCommand(
+  () =>
+    void parseCommandLine({
+      invocation: "npm run models --",
+      summary: "Writes the generated models to assets/models/.",
+    }),
+);
 
 const files = await foldAll();
 for (const [name, bytes] of files)
