@@ -1,11 +1,11 @@
-// Words for how far a run has got.
+// Formats a progress line with an estimate of the time left, for the benchmark's page and the tools.
 
-/** Before this share, the pace so far says little about the rest. */
-const TOO_EARLY = 0.03;
+/** Below this fraction of the work, an estimate would be too unreliable to show. */
+const MIN_FRACTION_TO_ESTIMATE = 0.03;
 
-export function describeProgress(doing: string, share: number, elapsedMs: number): string {
-  const words = `${Math.floor(share * 100)}% · ${doing}`;
-  if (share < TOO_EARLY) return words;
-  const seconds = Math.round(((elapsedMs / 1000) * (1 - share)) / share);
-  return `${words} · about ${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")} left`;
+export function describeProgress(activity: string, fraction: number, elapsedMs: number): string {
+  const line = `${Math.floor(fraction * 100)}% · ${activity}`;
+  if (fraction < MIN_FRACTION_TO_ESTIMATE) return line;
+  const seconds = Math.round(((elapsedMs / 1000) * (1 - fraction)) / fraction);
+  return `${line} · about ${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")} left`;
 }

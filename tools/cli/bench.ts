@@ -3,7 +3,6 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Host } from "../../src/bench/host.ts";
 import { readPlan } from "../../src/bench/plan.ts";
 import {
   compareReports,
@@ -15,35 +14,16 @@ import { toHtml } from "../../src/bench/report/html.ts";
 import { toJson } from "../../src/bench/report/report.ts";
 import { toText } from "../../src/bench/report/tables.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
-import { describeProgress } from "../../src/bench/time-left.ts";
 import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
 import { drive } from "../bench/drive.ts";
 import { checkOutput, locate, readInput, writeOutput } from "../bench/files.ts";
 import { type Flags, readFlags } from "../bench/flags.ts";
 import { launchOptions, RASTERISERS } from "../lib/browser.ts";
 import { fail, prefixErrors, runCommand } from "../lib/command.ts";
+import { ProgressDisplay } from "../lib/progress.ts";
 import { buildSite } from "../lib/site-to-test.ts";
 
 const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
-
-/** A terminal's line is rewritten in place; a log gets a new line this often. */
-const LOG_EVERY_MS = 10_000;
-const CLEAR_LINE = "\r\x1b[K";
-
-function showProgress(): Host["progress"] {
-  let startMs: number | undefined;
-  let loggedMs = -Infinity;
-  return async (doing, share) => {
-    const nowMs = performance.now();
-    startMs ??= nowMs;
-    const words = describeProgress(doing, share, nowMs - startMs);
-    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + words);
-    else if (nowMs - loggedMs >= LOG_EVERY_MS) {
-      loggedMs = nowMs;
-      console.error(words);
-    }
-  };
-}
 
 /** In a folder of its own, so that a rebuild of `dist/` cannot change the game in mid-run. */
 async function buildTemporarySite(): Promise<string> {
@@ -66,11 +46,13 @@ async function measure({ given }: Flags): Promise<void> {
   launchOptions(rasteriser);
 
   const folder = site ? locate(site) : await buildTemporarySite();
-  const report = await drive(plan, { site: folder, rasteriser, slowdown, progress: showProgress() }).finally(
-    () => {
-      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
-    },
-  );
+  const display = new ProgressDisplay();
+  const report = await drive(plan, {
+    site: folder,
+    rasteriser,
+    slowdown,
+    progress: async (activity, fraction) => display.update(activity, fraction),
+  }).finally(() => display.clear());
   console.log(toText(report));
   if (json) writeOutput(json, toJson(report));
   if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));

@@ -7,6 +7,7 @@ import { runCommand } from "../lib/command.ts";
 import { parseCommandLine, wholeNumber } from "../lib/command-line.ts";
 import { ensureBrowser } from "../lib/install-browser.ts";
 import { watchFaults } from "../lib/page-errors.ts";
+import { ProgressDisplay } from "../lib/progress.ts";
 import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { installSteppedClock, settle } from "../lib/stepped-clock.ts";
@@ -33,8 +34,6 @@ const COMMAND = {
   notes: "Exits with 1 on an error or a screen that cannot be left, and writes out/monkey.png.",
 };
 
-const STEPS_A_LINE = 500;
-
 const listed = (counts: Record<string, number>): string =>
   Object.entries(counts)
     .map(([name, count]) => `${name} ${count}`)
@@ -52,9 +51,10 @@ await runCommand(async () => {
     await installSteppedClock(page);
     await page.goto(`${site.url}?seed=monkey-${seed}&${query}`);
     await settle(page);
-    const { moves, screens, escapes } = await rampage(page, faults, seed, steps, (done) => {
-      if (done % STEPS_A_LINE === 0) console.error(`${done} of ${steps} steps`);
-    });
+    const display = new ProgressDisplay();
+    const { moves, screens, escapes } = await rampage(page, faults, seed, steps, (done) =>
+      display.update(`${done} of ${steps} steps`, done / steps),
+    ).finally(() => display.clear());
     console.log(`ok: ${steps} steps of seed ${seed}, and ${escapes} ways back to the title`);
     console.log(`Moves: ${listed(moves)}\nScreens: ${listed(screens)}`);
   } catch (error) {
