@@ -9,8 +9,8 @@ import { ensureBrowser } from "../lib/install-browser.ts";
 import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { printAnimation } from "../pictures/animation.ts";
+import { printSheet, SHEETS } from "../pictures/contact-sheets.ts";
 import { FrameCapture } from "../pictures/frame-capture.ts";
-import { printSheet, SHEETS } from "../pictures/sheets.ts";
 
 const NAMES = [...Object.keys(SHEETS), "flight"];
 

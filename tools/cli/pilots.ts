@@ -8,7 +8,7 @@ import { loadCatalogue } from "../content/catalogue.ts";
 import { runCommand } from "../lib/command.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
 import { readFlags } from "../pilots/flags.ts";
-import { plotLives } from "../pilots/plot.ts";
+import { plotLives } from "../pilots/survival-curves.ts";
 import { type Finding, runTrial, TRIALS } from "../pilots/trials.ts";
 
 await runCommand(async () => {

@@ -11,9 +11,9 @@ import { parseCommandLine } from "../lib/command-line.ts";
 import { ensureBrowser } from "../lib/install-browser.ts";
 import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { ensureDisplay } from "../smoke/display.ts";
+import { serveWatched } from "../smoke/instrumented-site.ts";
 import { startChromium, startFirefox } from "../smoke/puppeteer.ts";
-import { type Recording, record, Scenes, type Still, THUMBNAIL } from "../smoke/scenes.ts";
-import { serveWatched } from "../smoke/watched-site.ts";
+import { type Recording, record, Scenes, type Still, THUMBNAIL } from "../smoke/scenarios.ts";
 import { startWebKit } from "../smoke/webkit.ts";
 
 const ENGINES = { chromium: startChromium, webkit: startWebKit, firefox: startFirefox };

@@ -1,8 +1,8 @@
 // A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
 
 import sharp from "sharp";
+import { flying } from "./contact-sheets.ts";
 import type { FrameCapture } from "./frame-capture.ts";
-import { flying } from "./sheets.ts";
 
 const SIZE = { width: 300, height: 540 } as const;
 const FRAME_MS = 60;

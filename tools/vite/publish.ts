@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { writeNotices } from "../publish/licences.ts";
-import { publishedPage } from "../publish/page.ts";
+import { publishedPage } from "../publish/meta-tags.ts";
 import { buildServiceWorker, writePrecacheList } from "../publish/precache.ts";
 import { checkSizes, titleFiles, weigh } from "../publish/sizes.ts";
 

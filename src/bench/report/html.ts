@@ -1,7 +1,7 @@
 // A report as HTML: tables, plots and stills side by side. It has no script and needs no other file.
 
+import { drawPlot } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
-import { drawPlot } from "./plot.ts";
 import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
 import { headingOf, type Table, tablesOf, whole } from "./tables.ts";

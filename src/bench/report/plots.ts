@@ -2,7 +2,7 @@
 
 import { BASELINE, REFERENCE } from "../cases.ts";
 import type { Contender } from "../measurements/governor-race.ts";
-import type { Plot, Series } from "./plot.ts";
+import type { Plot, Series } from "./line-plot.ts";
 import type { CaseResult, Report } from "./report.ts";
 
 /** Cases of one sweep, or of one ladder, join into a line. Any other stands alone. */

@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { toJson } from "../../../src/bench/report/report.ts";
-import { checkRenderer } from "../../../tools/bench/drive.ts";
 import { checkOutput, readInput } from "../../../tools/bench/files.ts";
 import { readFlags } from "../../../tools/bench/flags.ts";
+import { checkRenderer } from "../../../tools/bench/run-in-browser.ts";
 import { sampleReport } from "../bench/report/sample.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "skyfold-test-"));

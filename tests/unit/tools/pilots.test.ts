@@ -5,7 +5,7 @@ import { PLANES } from "../../../src/flight/plane-kinds.ts";
 import { readFlags } from "../../../tools/pilots/flags.ts";
 import { fly, human } from "../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../tools/pilots/human.ts";
-import { plotLives } from "../../../tools/pilots/plot.ts";
+import { plotLives } from "../../../tools/pilots/survival-curves.ts";
 import { runTrial } from "../../../tools/pilots/trials.ts";
 import { catalogue } from "../flight/staged.ts";
 

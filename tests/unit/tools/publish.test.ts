@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { writeNotices } from "../../../tools/publish/licences.ts";
-import { previewAddress } from "../../../tools/publish/page.ts";
+import { previewAddress } from "../../../tools/publish/meta-tags.ts";
 import { BROWSER_FILES, checkSizes, MAX_BYTES, titleFiles } from "../../../tools/publish/sizes.ts";
 
 test("the title needs what the entry loads and what that names, but no deeper import()", () => {

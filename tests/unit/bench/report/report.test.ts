@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { compareReports, readReport } from "../../../../src/bench/report/compare.ts";
 import { toHtml } from "../../../../src/bench/report/html.ts";
-import { ticksTo } from "../../../../src/bench/report/plot.ts";
+import { ticksTo } from "../../../../src/bench/report/line-plot.ts";
 import { type Report, toJson } from "../../../../src/bench/report/report.ts";
 import { toText } from "../../../../src/bench/report/tables.ts";
 import { type Figures, sampleReport } from "./sample.ts";

@@ -7,7 +7,7 @@ import type { Report } from "../../src/bench/report/report.ts";
 import { launchOptions, type Rasteriser } from "../lib/browser.ts";
 import { fail } from "../lib/command.ts";
 import { serveSite } from "../lib/static-server.ts";
-import { heapBytes, slowCpu } from "./probes.ts";
+import { heapBytes, slowCpu } from "./devtools.ts";
 
 export interface Drive {
   /** The folder of the build. */

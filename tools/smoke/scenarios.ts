@@ -13,7 +13,7 @@ import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { loadCatalogue } from "../content/catalogue.ts";
 import { fail } from "../lib/command.ts";
 import { type Driver, STAGE } from "./driver.ts";
-import { STEPPED } from "./watched-site.ts";
+import { STEPPED } from "./instrumented-site.ts";
 
 /** Through several districts, and still short enough for a link. */
 const REPLAY_SECONDS = 75;
