@@ -1,15 +1,15 @@
 import { defineConfig } from "vite";
 import { cataloguePlugin } from "./tools/vite/content.ts";
-import { headStart } from "./tools/vite/preload.ts";
+import { preloadPlugin } from "./tools/vite/preload.ts";
 import { publishPlugins } from "./tools/vite/publish.ts";
-import { leanBabylon } from "./tools/vite/trim-babylon.ts";
+import { trimBabylonPlugin } from "./tools/vite/trim-babylon.ts";
 
 const publish = publishPlugins();
 
 export default defineConfig({
   // Relative, so that the build works under any path.
   base: "./",
-  plugins: [cataloguePlugin(), leanBabylon(), headStart(), publish.page],
+  plugins: [cataloguePlugin(), trimBabylonPlugin(), preloadPlugin(), publish.page],
   server: { host: "127.0.0.1" },
   worker: { format: "es", plugins: publish.worker },
   build: {

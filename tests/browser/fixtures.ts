@@ -2,7 +2,7 @@
 // that the page raised no error and asked nothing of another origin.
 
 import { test as base, expect } from "@playwright/test";
-import { watchFaults } from "../../tools/lib/page-errors.ts";
+import { collectPageErrors } from "../../tools/lib/page-errors.ts";
 import { serveSite } from "../../tools/lib/static-server.ts";
 import { installSteppedClock, settle, step } from "../../tools/lib/stepped-clock.ts";
 
@@ -21,7 +21,7 @@ export const test = base.extend({
 
   /** A test that expects a fault takes it out of this list. */
   faults: async ({ page, site }, use) => {
-    const faults = watchFaults(page, site.url);
+    const faults = collectPageErrors(page, site.url);
     await use(faults);
     expect(faults).toEqual([]);
   },

@@ -1,14 +1,14 @@
 // A short run of the monkey. `npm run monkey` is the long one.
 
 import { MONKEY_PAGE } from "../../tools/monkey/moves.ts";
-import { MONKEY_QUERY, rampage } from "../../tools/monkey/run-monkey.ts";
+import { MONKEY_QUERY, runMonkey } from "../../tools/monkey/run-monkey.ts";
 import { expect, test } from "./fixtures.ts";
 
 test.use(MONKEY_PAGE);
 
 test("a monkey raises no error, and finds no screen that cannot be left", async ({ page, open, faults }) => {
   await open(`seed=monkey&${MONKEY_QUERY}`);
-  const { moves, screens } = await rampage(page, faults, 1, 100);
+  const { moves, screens } = await runMonkey(page, faults, 1, 100);
   expect(Object.keys(moves)).toEqual(expect.arrayContaining(["tap", "key", "rotate", "hide", "context"]));
   expect(Object.keys(screens)).toEqual(expect.arrayContaining(["title", "flying", "paused"]));
 });

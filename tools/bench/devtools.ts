@@ -8,7 +8,7 @@ interface HeapUsage {
 }
 
 /** Playwright has no session for a worker, so its messages go by way of the page's. */
-function askWorker<Result>(session: CDPSession, sessionId: string, method: string): Promise<Result> {
+function sendToWorker<Result>(session: CDPSession, sessionId: string, method: string): Promise<Result> {
   return new Promise((resolve, reject) => {
     const listen = ({ message }: { message: string }): void => {
       const reply: { id?: number; result: Result; error?: { message: string } } = JSON.parse(message);
@@ -31,8 +31,8 @@ export async function heapBytes(session: CDPSession): Promise<number> {
   const { targetInfos } = await session.send("Target.getTargets");
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
     const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
-    await askWorker(session, sessionId, "HeapProfiler.collectGarbage");
-    heaps.push(await askWorker<HeapUsage>(session, sessionId, "Runtime.getHeapUsage"));
+    await sendToWorker(session, sessionId, "HeapProfiler.collectGarbage");
+    heaps.push(await sendToWorker<HeapUsage>(session, sessionId, "Runtime.getHeapUsage"));
     await session.send("Target.detachFromTarget", { sessionId });
   }
   return heaps.reduce(
@@ -45,18 +45,18 @@ export async function heapBytes(session: CDPSession): Promise<number> {
  * The protocol slows only the page's thread, and baking is the worker's. So each of the worker's replies
  * is held back until its job has taken that many times as long.
  */
-function slowWorker(times: number): string {
+function slowWorkerScript(times: number): string {
   return `{
-    self.usual ??= { onmessage: self.onmessage, postMessage: self.postMessage.bind(self) };
+    self.original ??= { onmessage: self.onmessage, postMessage: self.postMessage.bind(self) };
     let start = 0;
     self.onmessage = (event) => {
       start = performance.now();
-      usual.onmessage(event);
+      original.onmessage(event);
     };
     self.postMessage = (...reply) => {
       const until = start + (performance.now() - start) * ${times};
       while (performance.now() < until);
-      usual.postMessage(...reply);
+      original.postMessage(...reply);
     };
     undefined;
   }`;
@@ -64,5 +64,5 @@ function slowWorker(times: number): string {
 
 export async function slowCpu(page: Page, session: CDPSession, times: number): Promise<void> {
   await session.send("Emulation.setCPUThrottlingRate", { rate: times });
-  for (const worker of page.workers()) await worker.evaluate(slowWorker(times));
+  for (const worker of page.workers()) await worker.evaluate(slowWorkerScript(times));
 }

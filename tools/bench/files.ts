@@ -4,24 +4,24 @@ import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, w
 import { dirname, resolve } from "node:path";
 import { fail, prefixErrors } from "../lib/command.ts";
 
-export function locate(path: string): string {
+export function resolveUserPath(path: string): string {
   return resolve(process.env.INIT_CWD ?? ".", path);
 }
 
 export function readInput<T>(path: string, maxBytes: number, parse: (bytes: Uint8Array) => T): T {
   return prefixErrors(`${path}: `, () => {
-    const found = statSync(locate(path), { throwIfNoEntry: false }) ?? fail("there is no such file");
+    const found = statSync(resolveUserPath(path), { throwIfNoEntry: false }) ?? fail("there is no such file");
     if (!found.isFile()) fail("is not a file");
     if (found.size > maxBytes) fail(`is larger than ${maxBytes / 1024} KB`);
-    return parse(readFileSync(locate(path)));
+    return parse(readFileSync(resolveUserPath(path)));
   });
 }
 
 /** Asked before the run, so that minutes of measuring are not lost to a slip in a path. */
 export function checkOutput(path: string): void {
-  let nearest = locate(path);
+  let nearest = resolveUserPath(path);
   while (!existsSync(nearest)) nearest = dirname(nearest);
-  const isTheFile = nearest === locate(path);
+  const isTheFile = nearest === resolveUserPath(path);
   if (statSync(nearest).isDirectory() === isTheFile)
     fail(`${path}: ${isTheFile ? "is a folder, not a file" : `${nearest} is not a folder`}`);
   try {
@@ -32,6 +32,6 @@ export function checkOutput(path: string): void {
 }
 
 export function writeOutput(path: string, text: string): void {
-  mkdirSync(dirname(locate(path)), { recursive: true });
-  writeFileSync(locate(path), text);
+  mkdirSync(dirname(resolveUserPath(path)), { recursive: true });
+  writeFileSync(resolveUserPath(path), text);
 }

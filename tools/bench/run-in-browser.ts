@@ -9,7 +9,7 @@ import { fail } from "../lib/command.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { heapBytes, slowCpu } from "./devtools.ts";
 
-export interface Drive {
+export interface RunOptions {
   /** The folder of the build. */
   site: string;
   rasteriser: Rasteriser;
@@ -28,7 +28,7 @@ function causeOf({ message }: Error): string {
   return message.replace(/^\w+\.\w+: (Error: )?|\n.*/gs, "");
 }
 
-async function installHost(page: Page, { slowdown, progress }: Drive): Promise<void> {
+async function installHost(page: Page, { slowdown, progress }: RunOptions): Promise<void> {
   const session = await page.context().newCDPSession(page);
   const host: Host = {
     progress,
@@ -44,7 +44,7 @@ async function installHost(page: Page, { slowdown, progress }: Drive): Promise<v
   await page.addInitScript(`window.benchHost = { ${members.join(", ")} };`);
 }
 
-export async function drive(plan: Plan, options: Drive): Promise<Report> {
+export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Report> {
   const launch = launchOptions(options.rasteriser);
   const browser = await chromium
     .launch(launch)

@@ -15,9 +15,9 @@ import { toJson } from "../../src/bench/report/report.ts";
 import { toText } from "../../src/bench/report/tables.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
 import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
-import { checkOutput, locate, readInput, writeOutput } from "../bench/files.ts";
+import { checkOutput, readInput, resolveUserPath, writeOutput } from "../bench/files.ts";
 import { type Flags, readFlags } from "../bench/flags.ts";
-import { drive } from "../bench/run-in-browser.ts";
+import { runInBrowser } from "../bench/run-in-browser.ts";
 import { launchOptions, RASTERISERS } from "../lib/browser.ts";
 import { fail, prefixErrors, runCommand } from "../lib/command.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
@@ -39,15 +39,17 @@ async function measure({ given }: Flags): Promise<void> {
   const plan = prefixErrors("--", () => readPlan(given, route));
   const rasteriser = prefixErrors(`--rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
   const slowdown = prefixErrors(`--slowdown: "${times}" `, () => readNumber(times, 1, 20));
-  if (site && !existsSync(join(locate(site), "index.html"))) fail(`--site: ${site} has no index.html`);
+  if (site && !existsSync(join(resolveUserPath(site), "index.html")))
+    fail(`--site: ${site} has no index.html`);
   for (const path of [json, html]) if (path) checkOutput(path);
-  if (json && html && locate(json) === locate(html)) fail("--json and --html must be different files.");
+  if (json && html && resolveUserPath(json) === resolveUserPath(html))
+    fail("--json and --html must be different files.");
   // A missing browser is told before the build, not after it.
   launchOptions(rasteriser);
 
-  const folder = site ? locate(site) : await buildTemporarySite();
+  const folder = site ? resolveUserPath(site) : await buildTemporarySite();
   const display = new ProgressDisplay();
-  const report = await drive(plan, {
+  const report = await runInBrowser(plan, {
     site: folder,
     rasteriser,
     slowdown,

@@ -38,15 +38,15 @@ const SHRINK_MS = 30_000;
 function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: number): boolean {
   // A script's timeout is the one way to stop code that never returns.
   const [script, context] = [new Script("work()"), createContext({})];
-  let [accepted, slowestMs, giveUpMs] = [0, 0, Infinity];
+  let [accepted, slowestMs, shrinkDeadlineMs] = [0, 0, Infinity];
   const property = fc.property(inputs, (input) => {
     const startMs = performance.now();
-    if (startMs > giveUpMs) return;
+    if (startMs > shrinkDeadlineMs) return;
     context.work = (): boolean => check(input);
     try {
       if (script.runInContext(context, { timeout: HANG_MS })) accepted++;
     } catch (error) {
-      giveUpMs = Math.min(giveUpMs, startMs + SHRINK_MS);
+      shrinkDeadlineMs = Math.min(shrinkDeadlineMs, startMs + SHRINK_MS);
       throw error;
     }
     slowestMs = Math.max(slowestMs, performance.now() - startMs);

@@ -6,13 +6,13 @@ import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { runCommand } from "../lib/command.ts";
 import { parseCommandLine, wholeNumber } from "../lib/command-line.ts";
 import { ensureBrowser } from "../lib/install-browser.ts";
-import { watchFaults } from "../lib/page-errors.ts";
+import { collectPageErrors } from "../lib/page-errors.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
 import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { installSteppedClock, settle } from "../lib/stepped-clock.ts";
 import { MONKEY_PAGE } from "../monkey/moves.ts";
-import { MONKEY_QUERY, rampage } from "../monkey/run-monkey.ts";
+import { MONKEY_QUERY, runMonkey } from "../monkey/run-monkey.ts";
 
 const COMMAND = {
   invocation: "npm run monkey --",
@@ -34,7 +34,7 @@ const COMMAND = {
   notes: "Exits with 1 on an error or a screen that cannot be left, and writes out/monkey.png.",
 };
 
-const listed = (counts: Record<string, number>): string =>
+const formatCounts = (counts: Record<string, number>): string =>
   Object.entries(counts)
     .map(([name, count]) => `${name} ${count}`)
     .join(", ");
@@ -47,16 +47,16 @@ await runCommand(async () => {
   const site = await serveSite();
   const page = await browser.newPage({ ...MONKEY_PAGE, acceptDownloads: false });
   try {
-    const faults = watchFaults(page, site.url);
+    const errors = collectPageErrors(page, site.url);
     await installSteppedClock(page);
     await page.goto(`${site.url}?seed=monkey-${seed}&${query}`);
     await settle(page);
     const display = new ProgressDisplay();
-    const { moves, screens, escapes } = await rampage(page, faults, seed, steps, (done) =>
+    const { moves, screens, returnsToTitle } = await runMonkey(page, errors, seed, steps, (done) =>
       display.update(`${done} of ${steps} steps`, done / steps),
     ).finally(() => display.clear());
-    console.log(`ok: ${steps} steps of seed ${seed}, and ${escapes} ways back to the title`);
-    console.log(`Moves: ${listed(moves)}\nScreens: ${listed(screens)}`);
+    console.log(`ok: ${steps} steps of seed ${seed}, and ${returnsToTitle} ways back to the title`);
+    console.log(`Moves: ${formatCounts(moves)}\nScreens: ${formatCounts(screens)}`);
   } catch (error) {
     console.log(`FAILED: ${messageOf(error)}`);
     await page.screenshot({ path: "out/monkey.png" });

@@ -8,8 +8,8 @@ import { parseCommandLine } from "../lib/command-line.ts";
 import { ensureBrowser } from "../lib/install-browser.ts";
 import { buildSite } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
-import { printAnimation } from "../pictures/animation.ts";
-import { printSheet, SHEETS } from "../pictures/contact-sheets.ts";
+import { writeAnimation } from "../pictures/animation.ts";
+import { SHEETS, writeSheet } from "../pictures/contact-sheets.ts";
 import { FrameCapture } from "../pictures/frame-capture.ts";
 
 const NAMES = [...Object.keys(SHEETS), "flight"];
@@ -34,7 +34,7 @@ await runCommand(async () => {
       const sheet = SHEETS[name];
       const file = `docs/pictures/${name}.${sheet ? "jpg" : "webp"}`;
       const path = fileURLToPath(new URL(`../../${file}`, import.meta.url));
-      await (sheet ? printSheet(capture, sheet, path) : printAnimation(capture, path));
+      await (sheet ? writeSheet(capture, sheet, path) : writeAnimation(capture, path));
       console.log(`Took ${file}`);
     }
   } finally {

@@ -8,7 +8,7 @@ import { loadCatalogue } from "../content/catalogue.ts";
 import { runCommand } from "../lib/command.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
 import { readFlags } from "../pilots/flags.ts";
-import { plotLives } from "../pilots/survival-curves.ts";
+import { plotSurvival } from "../pilots/survival-curves.ts";
 import { type Finding, runTrial, TRIALS } from "../pilots/trials.ts";
 
 await runCommand(async () => {
@@ -35,6 +35,6 @@ await runCommand(async () => {
     Object.assign(lives, finding.lives);
     if (!holds) process.exitCode = 1;
   }
-  writeFileSync(flags.plot, plotLives(lives));
+  writeFileSync(flags.plot, plotSurvival(lives));
   console.log(`Plot: ${flags.plot}`);
 });

@@ -11,9 +11,9 @@ import { parseCommandLine } from "../lib/command-line.ts";
 import { ensureBrowser } from "../lib/install-browser.ts";
 import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { ensureDisplay } from "../smoke/display.ts";
-import { serveWatched } from "../smoke/instrumented-site.ts";
+import { serveInstrumented } from "../smoke/instrumented-site.ts";
 import { startChromium, startFirefox } from "../smoke/puppeteer.ts";
-import { type Recording, record, Scenes, type Still, THUMBNAIL } from "../smoke/scenarios.ts";
+import { type Recording, record, Scenarios, type Still, THUMBNAIL } from "../smoke/scenarios.ts";
 import { startWebKit } from "../smoke/webkit.ts";
 
 const ENGINES = { chromium: startChromium, webkit: startWebKit, firefox: startFirefox };
@@ -24,10 +24,10 @@ const FLIGHT = "seed=a&autopilot&start=205&preset=high";
 const STILLS = { day: "time=day", night: "time=night" };
 
 /** Engines draw type and smooth edges a little differently. A missing pass or a wrong shader scores far less. */
-const LEAST_SSIM = 0.95;
+const MIN_SSIM = 0.95;
 
 /** A picture with fewer shades of green than this is blank. */
-const LEAST_SHADES = 32;
+const MIN_SHADES = 32;
 
 const COMMAND = {
   invocation: "npm run smoke --",
@@ -50,15 +50,14 @@ const COMMAND = {
 };
 
 function compare(still: Still, first: Still): string {
-  if (new Set(still.pixels.filter((_, at) => at % 4 === 1)).size < LEAST_SHADES)
-    fail("The picture is blank.");
+  if (new Set(still.pixels.filter((_, at) => at % 4 === 1)).size < MIN_SHADES) fail("The picture is blank.");
   if (still === first) return "drawn";
   if (!isDeepStrictEqual(still.flight, first.flight))
     fail(`The flight is at ${JSON.stringify(still.flight)}, not ${JSON.stringify(first.flight)}.`);
   const image = ({ pixels }: Still) => ({ ...THUMBNAIL, data: Uint8ClampedArray.from(pixels) });
   const { mssim } = ssim(image(still), image(first));
-  const likeness = `SSIM ${mssim.toFixed(3)} against the first engine's`;
-  return mssim >= LEAST_SSIM ? likeness : fail(`${likeness}, under ${LEAST_SSIM}.`);
+  const similarity = `SSIM ${mssim.toFixed(3)} against the first engine's`;
+  return mssim >= MIN_SSIM ? similarity : fail(`${similarity}, under ${MIN_SSIM}.`);
 }
 
 /** Prints how it went. A failure does not stop the checks after it. */
@@ -84,11 +83,11 @@ async function tryEngine(engine: Engine, { url, out, recording, stills, referenc
   if (engine !== "chromium") await ensureDisplay();
   const driver = await ENGINES[engine]();
   try {
-    const scenes = new Scenes(driver, url, join(out, `${engine}-`));
-    await check("play", () => scenes.play(recording));
+    const scenarios = new Scenarios(driver, url, join(out, `${engine}-`));
+    await check("play", () => scenarios.play(recording));
     for (const [name, query] of stills) {
       await check(name, async () => {
-        const still = await scenes.still(name, `${FLIGHT}&${query}`);
+        const still = await scenarios.still(name, `${FLIGHT}&${query}`);
         const first = references.get(name) ?? still;
         references.set(name, first);
         return compare(still, first);
@@ -112,7 +111,7 @@ await runCommand(async () => {
   const folder = await siteToTest(flags.site);
   mkdirSync(flags.out, { recursive: true });
   const recording = await record();
-  const site = await serveWatched(folder);
+  const site = await serveInstrumented(folder);
   const plan: Plan = { url: site.url, out: flags.out, recording, stills, references: new Map() };
   for (const engine of flags.engines) {
     console.log(engine);

@@ -7,19 +7,19 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 export const RASTERISERS = ["swiftshader", "llvmpipe", "gpu"] as const;
 export type Rasteriser = (typeof RASTERISERS)[number];
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const CHROMIUM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-const FLAGS: Record<Rasteriser, string[]> = {
+const RASTERISER_FLAGS: Record<Rasteriser, string[]> = {
   swiftshader: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
   llvmpipe: ["--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"],
   gpu: ["--ignore-gpu-blocklist", "--enable-gpu"],
 };
 
 /** Each window would load the address bar's pop-ups as pages of their own, at half the cost of the game. */
-const POPUPS = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
+const OMNIBOX_POPUP_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
 
 /** Chromium heeds only the last `--disable-features`, so what Playwright's own turns off is repeated. */
-const AS_PLAYWRIGHT = [
+const PLAYWRIGHT_DISABLED_FEATURES = [
   // These would call the network.
   ...["OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "MediaRouter"],
   // These would disturb a driven page.
@@ -44,7 +44,9 @@ export function findProgram(variable: string, names: readonly string[]): string 
 
 /** From `CHROME_PATH`, then `PATH`, then Playwright's own. */
 export function findBrowser(): string | undefined {
-  return findProgram("CHROME_PATH", NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path));
+  return (
+    findProgram("CHROME_PATH", CHROMIUM_NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path))
+  );
 }
 
 /** Whether Mesa's software rasteriser is installed. It is several times faster than SwiftShader. */
@@ -70,8 +72,8 @@ export function launchOptions(rasteriser: Rasteriser): LaunchOptions {
     executablePath,
     args: [
       "--disable-background-networking",
-      `--disable-features=${[...AS_PLAYWRIGHT, ...POPUPS].join()}`,
-      ...FLAGS[rasteriser],
+      `--disable-features=${[...PLAYWRIGHT_DISABLED_FEATURES, ...OMNIBOX_POPUP_FEATURES].join()}`,
+      ...RASTERISER_FLAGS[rasteriser],
     ],
     env: { ...process.env, ...mesa },
   };

@@ -3,15 +3,15 @@
 import type { Page } from "@playwright/test";
 
 /** The list fills with uncaught errors, console and WebGL errors, and requests outside `siteUrl`. */
-export function watchFaults(page: Page, siteUrl: string): string[] {
-  const faults: string[] = [];
-  page.on("pageerror", (error) => faults.push(String(error.stack)));
+export function collectPageErrors(page: Page, siteUrl: string): string[] {
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(String(error.stack)));
   page.on("console", (message) => {
     if (message.type() === "error" || /GL_INVALID|WebGL: INVALID/.test(message.text()))
-      faults.push(message.text());
+      errors.push(message.text());
   });
   page.on("request", (request) => {
-    if (/^https?:/.test(request.url()) && !request.url().startsWith(siteUrl)) faults.push(request.url());
+    if (/^https?:/.test(request.url()) && !request.url().startsWith(siteUrl)) errors.push(request.url());
   });
-  return faults;
+  return errors;
 }

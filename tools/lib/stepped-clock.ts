@@ -11,11 +11,11 @@ declare global {
 }
 
 /** As text, so that no compiler's helpers end up in the page. */
-export const CLOCK = `{
+export const STEPPED_CLOCK_SCRIPT = `{
   let now = 0;
   let waiting = [];
   const channel = new MessageChannel();
-  const breathe = () => new Promise((resolve) => {
+  const yieldToEventLoop = () => new Promise((resolve) => {
     channel.port1.onmessage = resolve;
     channel.port2.postMessage(0);
   });
@@ -25,13 +25,13 @@ export const CLOCK = `{
     for (let frame = 0; frame < count; frame++) {
       now += ms;
       for (const callback of waiting.splice(0)) callback(now);
-      await breathe();
+      await yieldToEventLoop();
     }
   };
 }`;
 
 export async function installSteppedClock(page: Page): Promise<void> {
-  await page.addInitScript(CLOCK);
+  await page.addInitScript(STEPPED_CLOCK_SCRIPT);
 }
 
 export async function step(page: Page, frames: number, ms = 1000 / 60): Promise<void> {

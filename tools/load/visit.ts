@@ -28,12 +28,12 @@ export interface Visit {
 /** A phone's browser is already running when a link is tapped, so this one is left to finish starting. */
 const BROWSER_START_MS = 1500;
 
-const GIVE_UP_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** As text, so that no compiler's helpers end up in the page. A timer runs once the frame is drawn. */
-const PLAYER = `window.visit = (async () => {
-  const until = async (isSo) => {
-    while (!isSo()) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const PRESS_FLY_SCRIPT = `window.visit = (async () => {
+  const until = async (predicate) => {
+    while (!predicate()) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now();
   };
   const fly = () => [...document.querySelectorAll("button")].find((each) => each.textContent === "Fly");
@@ -48,7 +48,7 @@ const PLAYER = `window.visit = (async () => {
 /** Starts a browser of its own, so that it has kept nothing from an earlier visit. */
 export async function visit(url: string, rasteriser: Rasteriser, profileFile?: string): Promise<Visit> {
   const browser = await chromium.launch(launchOptions(rasteriser));
-  const watchdog = setTimeout(() => browser.close(), GIVE_UP_MS);
+  const watchdog = setTimeout(() => browser.close(), TIMEOUT_MS);
   try {
     const { megabits, latencyMs, slowdown, screen, pixelRatio } = CONDITIONS;
     const page = await browser.newPage({
@@ -68,7 +68,7 @@ export async function visit(url: string, rasteriser: Rasteriser, profileFile?: s
       uploadThroughput: bytesPerSecond,
     });
     await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-    await page.addInitScript(PLAYER);
+    await page.addInitScript(PRESS_FLY_SCRIPT);
     if (profileFile) {
       await session.send("Profiler.enable");
       await session.send("Profiler.start");
@@ -76,7 +76,7 @@ export async function visit(url: string, rasteriser: Rasteriser, profileFile?: s
     await page.goto(url, { waitUntil: "commit" });
     const result = await page
       .evaluate<Visit>("window.visit")
-      .catch(() => fail(`The plane was not flying after ${GIVE_UP_MS / 1000} s.`));
+      .catch(() => fail(`The plane was not flying after ${TIMEOUT_MS / 1000} s.`));
     if (profileFile)
       writeFileSync(profileFile, JSON.stringify((await session.send("Profiler.stop")).profile));
     return result;

@@ -5,7 +5,7 @@ import type { CDPSession, Page } from "@playwright/test";
 import type { Random } from "../../src/math/random.ts";
 import { settle, step } from "../lib/stepped-clock.ts";
 
-export interface Hands {
+export interface MoveContext {
   page: Page;
   session: CDPSession;
   random: Random;
@@ -14,7 +14,7 @@ export interface Hands {
 export interface Move {
   weight: number;
   /** Returns what it did, for the log. */
-  make(hands: Hands): Promise<string>;
+  make(context: MoveContext): Promise<string>;
 }
 
 /** Small, so that frames are cheap: two ways up of a phone, and a portal's frame. */
@@ -32,13 +32,13 @@ const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Enter
 /** At 100 ms each: long enough to hit something and see the results. */
 const WALL_FRAMES = 60;
 
-function anywhere({ page, random }: Hands): { x: number; y: number } {
+function randomPoint({ page, random }: MoveContext): { x: number; y: number } {
   const { width, height } = page.viewportSize() ?? SIZES[0];
   return { x: Math.floor(random.range(0, width)), y: Math.floor(random.range(0, height)) };
 }
 
 /** The game's buttons, and where each can be tapped. */
-export function buttonsOf(page: Page): Promise<{ name: string; x: number; y: number }[]> {
+export function listButtons(page: Page): Promise<{ name: string; x: number; y: number }[]> {
   return page.evaluate(() =>
     [...document.querySelectorAll("#dom-proxies button")].map((button) => {
       const { x, y, width, height } = button.getBoundingClientRect();
@@ -47,19 +47,19 @@ export function buttonsOf(page: Page): Promise<{ name: string; x: number; y: num
   );
 }
 
-async function tapButton(hands: Hands, times: number): Promise<string> {
-  const buttons = await buttonsOf(hands.page);
+async function tapButton(context: MoveContext, times: number): Promise<string> {
+  const buttons = await listButtons(context.page);
   const { name, x, y } =
-    buttons.length > 0 ? hands.random.pick(buttons) : { name: "nothing", ...anywhere(hands) };
-  for (let tap = 0; tap < times; tap++) await hands.page.touchscreen.tap(x, y);
+    buttons.length > 0 ? context.random.pick(buttons) : { name: "nothing", ...randomPoint(context) };
+  for (let tap = 0; tap < times; tap++) await context.page.touchscreen.tap(x, y);
   return `tap ${name} ×${times}`;
 }
 
-async function touch(hands: Hands): Promise<string> {
-  const { page, session, random } = hands;
+async function touch(context: MoveContext): Promise<string> {
+  const { page, session, random } = context;
   const fingers = random.chance(0.3) ? [0, 1] : [0];
   const places = (): { id: number; x: number; y: number }[] =>
-    fingers.map((id) => ({ id, ...anywhere(hands) }));
+    fingers.map((id) => ({ id, ...randomPoint(context) }));
   const end = random.chance(0.2) ? "touchCancel" : "touchEnd";
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: places() });
   await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: places() });
@@ -68,7 +68,7 @@ async function touch(hands: Hands): Promise<string> {
   return `drag ${fingers.length}, ${end}`;
 }
 
-async function hide({ page, random }: Hands): Promise<string> {
+async function hide({ page, random }: MoveContext): Promise<string> {
   const awayMs = random.pick([0, 500, 60_000]);
   for (const hidden of [true, false]) {
     await page.evaluate((value) => {
@@ -83,15 +83,15 @@ async function hide({ page, random }: Hands): Promise<string> {
 /** As text, so that no compiler's helpers end up in the page. */
 const contextScript = (call: string, event: string): string => `new Promise((resolve) => {
   const canvas = document.querySelector("#canvas");
-  window.loser ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+  window.loseContextExtension ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
   canvas.addEventListener("${event}", () => setTimeout(resolve), { once: true });
-  window.loser.${call}();
+  window.loseContextExtension.${call}();
 })`;
 
-async function loseContext(hands: Hands): Promise<string> {
-  const { page, random } = hands;
+async function loseContext(context: MoveContext): Promise<string> {
+  const { page, random } = context;
   await page.evaluate(contextScript("loseContext", "webglcontextlost"));
-  const meanwhile = await random.pick([MOVES.button, MOVES.key, MOVES.rotate, MOVES.hide]).make(hands);
+  const meanwhile = await random.pick([MOVES.button, MOVES.key, MOVES.rotate, MOVES.hide]).make(context);
   await step(page, 1, 100);
   await page.evaluate(contextScript("restoreContext", "webglcontextrestored"));
   await settle(page);
@@ -99,7 +99,7 @@ async function loseContext(hands: Hands): Promise<string> {
 }
 
 /** Random moves pause too often to reach a crash, and the screens that lie behind it. */
-async function steerIntoWall({ page }: Hands): Promise<string> {
+async function steerIntoWall({ page }: MoveContext): Promise<string> {
   const keys = ["ArrowLeft", "ArrowDown"];
   for (const key of ["ArrowRight", "ArrowUp"]) await page.keyboard.up(key);
   for (const key of keys) await page.keyboard.down(key);
@@ -114,18 +114,18 @@ async function steerIntoWall({ page }: Hands): Promise<string> {
   return "steer into the wall";
 }
 
-async function said(words: string, action: Promise<unknown>): Promise<string> {
+async function logged(words: string, action: Promise<unknown>): Promise<string> {
   await action;
   return words;
 }
 
 export const MOVES = {
-  button: { weight: 22, make: (hands) => tapButton(hands, hands.random.chance(0.15) ? 2 : 1) },
+  button: { weight: 22, make: (context) => tapButton(context, context.random.chance(0.15) ? 2 : 1) },
   tap: {
     weight: 14,
-    make(hands) {
-      const { x, y } = anywhere(hands);
-      return said(`tap ${x}, ${y}`, hands.page.touchscreen.tap(x, y));
+    make(context) {
+      const { x, y } = randomPoint(context);
+      return logged(`tap ${x}, ${y}`, context.page.touchscreen.tap(x, y));
     },
   },
   drag: { weight: 12, make: touch },
@@ -133,25 +133,25 @@ export const MOVES = {
     weight: 26,
     make({ page, random }) {
       const [key, how] = [random.pick(KEYS), random.pick(["down", "up", "press"] as const)];
-      return said(`${how} ${key}`, page.keyboard[how](key));
+      return logged(`${how} ${key}`, page.keyboard[how](key));
     },
   },
-  wait: { weight: 8, make: ({ page }) => said("wait", step(page, 5, 100)) },
+  wait: { weight: 8, make: ({ page }) => logged("wait", step(page, 5, 100)) },
   crash: { weight: 3, make: steerIntoWall },
   rotate: {
     weight: 4,
     make({ page, random }) {
       const size = random.pick(SIZES);
-      return said(`resize to ${size.width}×${size.height}`, page.setViewportSize(size));
+      return logged(`resize to ${size.width}×${size.height}`, page.setViewportSize(size));
     },
   },
   hide: { weight: 3, make: hide },
-  blur: { weight: 1, make: ({ page }) => said("blur", page.evaluate(`dispatchEvent(new Event("blur"))`)) },
-  context: { weight: 0.6, make: (hands): Promise<string> => loseContext(hands) },
+  blur: { weight: 1, make: ({ page }) => logged("blur", page.evaluate(`dispatchEvent(new Event("blur"))`)) },
+  context: { weight: 0.6, make: (context): Promise<string> => loseContext(context) },
   reload: {
     weight: 0.4,
     make: ({ page }) =>
-      said(
+      logged(
         "reload",
         page.reload().then(() => settle(page)),
       ),

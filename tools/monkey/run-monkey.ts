@@ -6,31 +6,31 @@ import type { Page } from "@playwright/test";
 import { Random } from "../../src/math/random.ts";
 import { messageOf } from "../../src/platform/error-message.ts";
 import { settle, step } from "../lib/stepped-clock.ts";
-import { buttonsOf, type Hands, MOVES, type Move } from "./moves.ts";
+import { listButtons, MOVES, type Move, type MoveContext } from "./moves.ts";
 
 /** The cheapest picture. */
 export const MONKEY_QUERY = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";
 
 /** In the order that a player would try them. */
-const WAYS_OUT = ["Home", "Cancel", "Done", "Pause"];
+const EXIT_BUTTONS = ["Home", "Cancel", "Done", "Pause"];
 
 /** The longest way is a wreck to watch, or import, settings, pause and home. */
-const MAX_ESCAPE_TAPS = 12;
+const MAX_TAPS_TO_TITLE = 12;
 
-const ESCAPE_CHANCE = 0.01;
+const RETURN_TO_TITLE_CHANCE = 0.01;
 const LOGGED_MOVES = 25;
 
-const FILES = ["save-file-1", "first-save", "saved-run-1"].map((name) => ({
+const IMPORT_FILES = ["save-file-1", "first-save", "saved-run-1"].map((name) => ({
   name: `${name}.json`,
   mimeType: "application/json",
   buffer: readFileSync(new URL(`../../tests/samples/${name}.json`, import.meta.url)),
 }));
 
-export interface Rampage {
+export interface MonkeyResult {
   /** How many steps ended on each screen, and how many of each move were made. */
   screens: Record<string, number>;
   moves: Record<string, number>;
-  escapes: number;
+  returnsToTitle: number;
 }
 
 /** Runs one frame. Throws if the game has given up, and shows the card that says why. */
@@ -43,7 +43,7 @@ function screenAfter(page: Page, frameMs = 0): Promise<string> {
   }, frameMs);
 }
 
-async function escapeToTitle(page: Page): Promise<void> {
+async function returnToTitle(page: Page): Promise<void> {
   const from = await screenAfter(page);
   // The overlay lies over the game's buttons. Its own key closes it, but a text field would take that key.
   if (await page.locator("#overlay").isVisible()) {
@@ -51,11 +51,11 @@ async function escapeToTitle(page: Page): Promise<void> {
     await page.keyboard.press("Backquote");
   }
   for (let taps = 0; (await screenAfter(page)) !== "title"; taps++) {
-    if (taps === MAX_ESCAPE_TAPS)
+    if (taps === MAX_TAPS_TO_TITLE)
       throw new Error(`There is no way from "${from}" past "${await screenAfter(page)}".`);
     await settle(page);
-    const buttons = await buttonsOf(page);
-    const [way] = WAYS_OUT.flatMap((name) => buttons.filter((button) => button.name === name));
+    const buttons = await listButtons(page);
+    const [way] = EXIT_BUTTONS.flatMap((name) => buttons.filter((button) => button.name === name));
     if (way) await page.touchscreen.tap(way.x, way.y);
     await step(page, 3, 100);
   }
@@ -74,34 +74,36 @@ function pickMove(random: Random): [name: string, move: Move] {
   return ["wait", MOVES.wait];
 }
 
-/** `faults` fills with the page's errors. Throws an error that lists the last moves. */
-export async function rampage(
+/** `errors` fills with the page's errors. Throws an error that lists the last moves. */
+export async function runMonkey(
   page: Page,
-  faults: readonly string[],
+  errors: readonly string[],
   seed: number,
   steps: number,
   onStep = (_done: number): void => {},
-): Promise<Rampage> {
+): Promise<MonkeyResult> {
   const random = new Random(seed);
-  const hands: Hands = { page, session: await page.context().newCDPSession(page), random };
-  const result: Rampage = { screens: {}, moves: {}, escapes: 0 };
+  const context: MoveContext = { page, session: await page.context().newCDPSession(page), random };
+  const result: MonkeyResult = { screens: {}, moves: {}, returnsToTitle: 0 };
   const log: string[] = [];
   let picked = 0;
   // The monkey may have reloaded the page before the file arrives.
-  page.on("filechooser", (chooser) => chooser.setFiles(FILES[picked++ % FILES.length] ?? []).catch(() => {}));
+  page.on("filechooser", (chooser) =>
+    chooser.setFiles(IMPORT_FILES[picked++ % IMPORT_FILES.length] ?? []).catch(() => {}),
+  );
   for (let done = 0; done < steps; done++) {
     try {
       const [name, move] = pickMove(random);
-      log.push(`${done + 1}: ${await move.make(hands)}`);
+      log.push(`${done + 1}: ${await move.make(context)}`);
       const screen = await screenAfter(page, random.pick([0, 16, 100]));
       log.push(`${log.pop()} → ${screen}`);
       result.moves[name] = (result.moves[name] ?? 0) + 1;
       result.screens[screen] = (result.screens[screen] ?? 0) + 1;
-      if (random.chance(ESCAPE_CHANCE) || result.screens[screen] === 1 || done === steps - 1) {
-        await escapeToTitle(page);
-        result.escapes++;
+      if (random.chance(RETURN_TO_TITLE_CHANCE) || result.screens[screen] === 1 || done === steps - 1) {
+        await returnToTitle(page);
+        result.returnsToTitle++;
       }
-      if (faults.length > 0) throw new Error(faults.join("\n"));
+      if (errors.length > 0) throw new Error(errors.join("\n"));
     } catch (error) {
       const cause = messageOf(error);
       throw new Error(

@@ -1,22 +1,22 @@
 // A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
 
 import sharp from "sharp";
-import { flying } from "./contact-sheets.ts";
+import { autopilotQuery } from "./contact-sheets.ts";
 import type { FrameCapture } from "./frame-capture.ts";
 
 const SIZE = { width: 300, height: 540 } as const;
 const FRAME_MS = 60;
 
 const CLIPS = [
-  { query: flying(225, "preset=high&time=day"), frames: 30 },
-  { query: flying(2520, "preset=high&time=dusk"), frames: 30 },
-  { query: flying(3140, "preset=high&time=night"), frames: 36 },
+  { query: autopilotQuery(225, "preset=high&time=day"), frames: 30 },
+  { query: autopilotQuery(2520, "preset=high&time=dusk"), frames: 30 },
+  { query: autopilotQuery(3140, "preset=high&time=night"), frames: 36 },
 ];
 
-export async function printAnimation(capture: FrameCapture, path: string): Promise<void> {
+export async function writeAnimation(capture: FrameCapture, path: string): Promise<void> {
   const frames: Buffer[] = [];
   for (const clip of CLIPS) {
-    for (const frame of await capture.shoot(clip, SIZE.width, SIZE.height, clip.frames, FRAME_MS))
+    for (const frame of await capture.captureFrames(clip, SIZE.width, SIZE.height, clip.frames, FRAME_MS))
       frames.push(await sharp(frame).resize(SIZE.width).toBuffer());
   }
   await sharp(frames, { join: { animated: true } })

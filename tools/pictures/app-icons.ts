@@ -30,7 +30,7 @@ export const ROUNDED_ICON = svg(
   `\n  <clipPath id="card"><rect width="64" height="64" rx="14"/></clipPath>\n  <g clip-path="url(#card)">${SCENE}\n  </g>`,
 );
 
-function sign(drawing: string): string {
+function shortcutIcon(drawing: string): string {
   return svg("-12 -12 48 48", `<circle cx="12" cy="12" r="24" fill="${cream}"/>${drawing}`);
 }
 
@@ -42,9 +42,9 @@ export const APP_ICONS: Record<string, { size: number; svg: string }> = {
   maskable: { size: 512, svg: svg("-8 -10 82 82", SCENE) },
   daily: {
     size: 96,
-    svg: sign(
+    svg: shortcutIcon(
       `<path d="${LINE_ICONS.calendar}" fill="none" stroke="${red}" stroke-width="2.6" stroke-linecap="round" stroke-linejoin="round"/>`,
     ),
   },
-  zen: { size: 96, svg: sign(`<path d="${FILLED_ICONS.cloud}" fill="${red}"/>`) },
+  zen: { size: 96, svg: shortcutIcon(`<path d="${FILLED_ICONS.cloud}" fill="${red}"/>`) },
 };

@@ -11,14 +11,14 @@ interface Sheet {
   panels: (Scene & { caption?: string })[];
 }
 
-export function flying(start: number, more: string): string {
+export function autopilotQuery(start: number, more: string): string {
   return `seed=a&autopilot&start=${start}&${more}`;
 }
 
 /** One place in each district. */
-const TOUR = [110, 700, 1270, 1900, 2530, 3130, 3650];
+const DISTRICT_STARTS = [110, 700, 1270, 1900, 2530, 3130, 3650];
 
-const split = (preset: string): string => flying(110, `preset=${preset}&hud=off`);
+const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);
 
 export const SHEETS: Record<string, Sheet> = {
   night: {
@@ -26,15 +26,15 @@ export const SHEETS: Record<string, Sheet> = {
     height: 450,
     zoom: 1.7,
     columns: 1,
-    panels: [{ query: flying(2515, "preset=high&time=night") }],
+    panels: [{ query: autopilotQuery(2515, "preset=high&time=night") }],
   },
   districts: {
     width: 270,
     height: 480,
     zoom: 1,
-    columns: TOUR.length,
+    columns: DISTRICT_STARTS.length,
     panels: ["day", "dusk", "night"].flatMap((time) =>
-      TOUR.map((start) => ({ query: flying(start, `preset=high&hud=off&time=${time}`) })),
+      DISTRICT_STARTS.map((start) => ({ query: autopilotQuery(start, `preset=high&hud=off&time=${time}`) })),
     ),
   },
   split: {
@@ -54,11 +54,11 @@ export const SHEETS: Record<string, Sheet> = {
 const STYLE =
   "display:inline-grid;gap:6px;background:#fff8ea;color:#33405e;font:bold 17px sans-serif;text-align:center";
 
-export async function printSheet(capture: FrameCapture, sheet: Sheet, path: string): Promise<void> {
+export async function writeSheet(capture: FrameCapture, sheet: Sheet, path: string): Promise<void> {
   const { width, height, zoom, columns, panels } = sheet;
   let figures = "";
   for (const { caption, ...scene } of panels) {
-    const [frame] = await capture.shoot(scene, width, height);
+    const [frame] = await capture.captureFrames(scene, width, height);
     const image = `<img src="data:image/png;base64,${frame?.toString("base64")}" width="${Math.round(width * zoom)}" style="display:block">`;
     figures += `<div>${image}${caption ? `<p style="margin:10px">${caption}</p>` : ""}</div>`;
   }

@@ -7,10 +7,10 @@ import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
 const PIXEL_RATIO = 2;
 
 /** Drawing is nearly all of a frame's cost, so the frames on the way to a picture go without. */
-const BLINDFOLD = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
+const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
   const { prototype } = WebGL2RenderingContext;
   const real = prototype[name];
-  prototype[name] = function (...given) { if (window.isLooking) real.apply(this, given); };
+  prototype[name] = function (...given) { if (window.isDrawing) real.apply(this, given); };
 }`;
 
 export interface Scene {
@@ -26,24 +26,30 @@ export class FrameCapture {
   ) {}
 
   /** PNGs of `count` frames, `ms` apart, from just after take-off. */
-  async shoot({ query, layer }: Scene, width: number, height: number, count = 1, ms = 0): Promise<Buffer[]> {
+  async captureFrames(
+    { query, layer }: Scene,
+    width: number,
+    height: number,
+    count = 1,
+    ms = 0,
+  ): Promise<Buffer[]> {
     const page = await this.browser.newPage({
       viewport: { width, height },
       deviceScaleFactor: PIXEL_RATIO,
       serviceWorkers: "block",
     });
     await installSteppedClock(page);
-    await page.addInitScript(BLINDFOLD);
+    await page.addInitScript(SKIP_DRAWS_SCRIPT);
     await page.goto(`${this.url}?${query}${layer ? "&debug" : ""}`);
     await settle(page);
-    if (layer) await showAlone(page, layer);
+    if (layer) await showOnlyLayer(page, layer);
     await step(page, 9, 100);
     const frames: Buffer[] = [];
     while (frames.length < count) {
-      await page.evaluate("window.isLooking = false");
+      await page.evaluate("window.isDrawing = false");
       await step(page, 1, ms);
       await settle(page);
-      await page.evaluate("window.isLooking = true");
+      await page.evaluate("window.isDrawing = true");
       await step(page, 1, 0);
       frames.push(await page.screenshot());
     }
@@ -52,7 +58,7 @@ export class FrameCapture {
   }
 }
 
-async function showAlone(page: Page, layer: string): Promise<void> {
+async function showOnlyLayer(page: Page, layer: string): Promise<void> {
   const overlay = page.locator("#overlay");
   await overlay.getByLabel("layer alone").selectOption(layer, { force: true });
   await overlay.evaluate((element) => element.remove());

@@ -38,7 +38,7 @@ function curve([name, lives]: [string, Outcome[]], index: number): string {
   ].join("\n");
 }
 
-export function plotLives(lives: Finding["lives"]): string {
+export function plotSurvival(lives: Finding["lives"]): string {
   const { width, height } = SIZE;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13" fill="${INK}">`,

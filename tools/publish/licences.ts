@@ -41,7 +41,7 @@ function noticeOf(folder: string, module: string): string {
 }
 
 /** `modules` are the paths of the source files that were bundled. */
-export function writeNotices(modules: Iterable<string>): string {
+export function licenceNotices(modules: Iterable<string>): string {
   const packages = new Map<string, string>();
   for (const module of modules) {
     const folder = module.match(PACKAGE_FOLDER)?.[1];

@@ -22,7 +22,7 @@ const POLICY = [
 const PREVIEW = "pictures/preview.jpg";
 
 /** `site` is where the game will be published, as a person would type or paste it. */
-export function previewAddress(site = ""): string {
+export function previewImageUrl(site = ""): string {
   const typed = site.trim();
   if (typed === "") return `./${PREVIEW}`;
   const address = typed.includes("://") ? typed : `https://${typed}`;
@@ -32,12 +32,12 @@ export function previewAddress(site = ""): string {
   return `${origin}${pathname.replace(/\/(index\.html)?$/, "")}/${PREVIEW}`;
 }
 
-export function publishedPage(): Plugin {
+export function metaTagsPlugin(): Plugin {
   return {
-    name: "skyfold-published-page",
+    name: "skyfold-meta-tags",
     apply: "build",
     transformIndexHtml(html) {
-      const picture = previewAddress(process.env.SKYFOLD_URL).replaceAll("&", "&amp;");
+      const picture = previewImageUrl(process.env.SKYFOLD_URL).replaceAll("&", "&amp;");
       // A policy covers only what follows it, and the character set has to come first.
       const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`;
       const preview = `<meta property="og:image" content="${picture}" />`;

@@ -9,7 +9,7 @@ import { fail } from "../lib/command.ts";
 /** The first is half a second at 9 Mbit/s. The second is what one visit may cost a data plan. */
 export const MAX_BYTES = { title: 500_000, everything: 1_200_000 } as const;
 
-const WORDS = { title: "Up to the title", everything: "Everything" } as const;
+const STAGE_LABELS = { title: "Up to the title", everything: "Everything" } as const;
 const STAGES = ["title", "everything"] as const;
 
 /** No code asks for these, but a browser may as soon as it has the page. */
@@ -25,7 +25,9 @@ export type Sizes = Record<(typeof STAGES)[number], Record<string, number>>;
 export function titleFiles(bundle: Rolldown.OutputBundle): string[] {
   const outputs = Object.values(bundle);
   const entries = outputs.filter((output) => output.type === "chunk" && output.isEntry);
-  const byAddress = outputs.filter(({ type, fileName }) => type === "asset" && !fileName.endsWith(".css"));
+  const referencedByUrl = outputs.filter(
+    ({ type, fileName }) => type === "asset" && !fileName.endsWith(".css"),
+  );
   // A set's loop also visits what is added during it.
   const needed = new Set(["index.html", ...entries.map(({ fileName }) => fileName)]);
   for (const file of needed) {
@@ -34,13 +36,15 @@ export function titleFiles(bundle: Rolldown.OutputBundle): string[] {
     const text = isChunk ? output.code : Buffer.from(output.source).toString();
     const imports = isChunk ? [...output.imports, ...(output.viteMetadata?.importedCss ?? [])] : [];
     if (isChunk && output.isEntry) imports.push(...output.dynamicImports);
-    const named = byAddress.map(({ fileName }) => fileName).filter((name) => text.includes(basename(name)));
+    const named = referencedByUrl
+      .map(({ fileName }) => fileName)
+      .filter((name) => text.includes(basename(name)));
     for (const name of [...imports, ...named]) needed.add(name);
   }
   return [...needed, ...BROWSER_FILES];
 }
 
-export function weigh(folder: string, upToTitle: readonly string[]): Sizes {
+export function measureSizes(folder: string, upToTitle: readonly string[]): Sizes {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => statSync(join(folder, file)).isFile())
     .map((file) => [file.replaceAll("\\", "/"), gzipSync(readFileSync(join(folder, file))).length] as const);
@@ -57,7 +61,7 @@ export function checkSizes(sizes: Sizes): string {
   const lines = STAGES.map((stage) => {
     const files = Object.entries(sizes[stage]).sort(([, a], [, b]) => b - a);
     const total = files.reduce((sum, [, bytes]) => sum + bytes, 0);
-    const line = `${WORDS[stage]}: ${kilobytes(total)} gzipped`;
+    const line = `${STAGE_LABELS[stage]}: ${kilobytes(total)} gzipped`;
     if (total <= MAX_BYTES[stage]) return `${line}, of ${kilobytes(MAX_BYTES[stage])}.`;
     const heaviest = files.slice(0, 5).map(([file, bytes]) => `\n  ${kilobytes(bytes)}  ${file}`);
     return fail(`${line}, over the limit of ${kilobytes(MAX_BYTES[stage])}. Heaviest:${heaviest.join("")}`);

@@ -9,11 +9,11 @@ import type { Certificate } from "../lib/static-server.ts";
 /** A chain of several certificates is about 6 KB. */
 const MAX_PEM_BYTES = 256 * 1024;
 
-function attempt<T>(action: () => T, fault: string): T {
+function attempt<T>(action: () => T, message: string): T {
   try {
     return action();
   } catch {
-    return fail(fault);
+    return fail(message);
   }
 }
 

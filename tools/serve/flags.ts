@@ -6,7 +6,7 @@ import { parseCommandLine } from "../lib/command-line.ts";
 import type { Certificate } from "../lib/static-server.ts";
 import { readCertificate } from "./certificate.ts";
 
-export const USUAL_PORT = 4173;
+export const DEFAULT_PORT = 4173;
 
 export interface Flags {
   port: number | undefined;
@@ -21,7 +21,7 @@ export function readFlags(invocation: string, folder: string): Flags {
     invocation,
     summary: "Serves the game and prints its URL.",
     flags: {
-      port: { value: "N", meaning: `the port (default: ${USUAL_PORT}, or any free one if that is taken)` },
+      port: { value: "N", meaning: `the port (default: ${DEFAULT_PORT}, or any free one if that is taken)` },
       host: { meaning: "let other devices on this network connect, such as your phone" },
       cert: { value: "FILE", meaning: "serve HTTPS with this PEM certificate" },
       key: { value: "FILE", meaning: "the certificate's private key" },

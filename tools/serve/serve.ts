@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { renderUnicodeCompact } from "uqr";
 import { fail } from "../lib/command.ts";
 import { DIST, type Site, serveSite } from "../lib/static-server.ts";
-import { type Flags, USUAL_PORT } from "./flags.ts";
+import { DEFAULT_PORT, type Flags } from "./flags.ts";
 
 const NEEDS_HTTPS =
   "The game plays over plain HTTP, but installing, offline play and tilt need HTTPS: add --cert FILE --key FILE.";
@@ -14,15 +14,15 @@ const NEEDS_HTTPS =
 async function listen(flags: Flags): Promise<Site> {
   const { port, isShared, tls } = flags;
   try {
-    return await serveSite(DIST, port ?? USUAL_PORT, isShared ? "0.0.0.0" : "127.0.0.1", tls);
+    return await serveSite(DIST, port ?? DEFAULT_PORT, isShared ? "0.0.0.0" : "127.0.0.1", tls);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "EACCES")
-      fail(`You may not listen on port ${port ?? USUAL_PORT}. Choose another with --port.`);
+      fail(`You may not listen on port ${port ?? DEFAULT_PORT}. Choose another with --port.`);
     if (code !== "EADDRINUSE") throw error;
     if (port !== undefined) fail(`Port ${port} is in use. Choose another with --port.`);
     // A browser keeps a save for each port, so the player should know.
-    console.log(`Port ${USUAL_PORT} is in use, so this is another. It has its own saved progress.`);
+    console.log(`Port ${DEFAULT_PORT} is in use, so this is another. It has its own saved progress.`);
     return listen({ ...flags, port: 0 });
   }
 }

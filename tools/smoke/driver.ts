@@ -16,10 +16,10 @@ export interface Driver {
 }
 
 /** No wait inside a page lasts longer, even on a software rasteriser. */
-export const PATIENCE_MS = 90_000;
+export const WAIT_TIMEOUT_MS = 90_000;
 
 /** In CSS pixels. A window may come out a little larger than asked, so the stage is fixed inside it. */
-export const STAGE = { width: 720, height: 400 } as const;
+export const VIEWPORT = { width: 720, height: 400 } as const;
 
 /** Drivers differ in how they return objects and numbers, but all return text exactly. */
 export function asJson(expression: string): string {

@@ -5,55 +5,55 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Site, serveSite } from "../lib/static-server.ts";
-import { CLOCK } from "../lib/stepped-clock.ts";
-import { PATIENCE_MS, STAGE } from "./driver.ts";
+import { STEPPED_CLOCK_SCRIPT } from "../lib/stepped-clock.ts";
+import { VIEWPORT, WAIT_TIMEOUT_MS } from "./driver.ts";
 
 /** A link with this parameter runs on the stepped clock. The game ignores it. */
-export const STEPPED = "smokeStepped";
+export const STEPPED_CLOCK_PARAM = "smokeStepped";
 
-const WATCHER = `
-if (new URLSearchParams(location.search).has("${STEPPED}")) ${CLOCK}
+const INSTRUMENTATION_SCRIPT = `
+if (new URLSearchParams(location.search).has("${STEPPED_CLOCK_PARAM}")) ${STEPPED_CLOCK_SCRIPT}
 window.smoke = {
-  faults: [],
+  errors: [],
   /** Waits for something to be so of the game. A stepped clock runs frames that take no time. */
-  async until(isSo) {
-    for (const start = Date.now(); Date.now() - start < ${PATIENCE_MS}; ) {
+  async until(predicate) {
+    for (const start = Date.now(); Date.now() - start < ${WAIT_TIMEOUT_MS}; ) {
       const failure = document.querySelector("#loading-card [role=alert]");
       if (failure) throw new Error("The game says: " + failure.textContent);
       await window.stepFrames?.(1, 0);
       const state = window.skyfold?.snapshot();
-      if (state && isSo(state)) return state;
+      if (state && predicate(state)) return state;
       await new Promise((resolve) => setTimeout(resolve, 30));
     }
-    throw new Error("It never became true that " + isSo + ". The screen is " + window.skyfold?.snapshot().screen + ". " + smoke.faults.join(" "));
+    throw new Error("It never became true that " + predicate + ". The screen is " + window.skyfold?.snapshot().screen + ". " + smoke.errors.join(" "));
   },
   settle: () => smoke.until(({ screen, view }) => screen !== "loading" && view.pendingCells === 0),
   /** The canvas as the next frame draws it, small and in RGBA. */
   async thumbnail(width, height) {
-    const pen = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+    const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
     const drawn = stepFrames(1, 0);
-    pen.drawImage(document.querySelector("#canvas"), 0, 0, width, height);
+    context.drawImage(document.querySelector("#canvas"), 0, 0, width, height);
     await drawn;
-    return [...pen.getImageData(0, 0, width, height).data];
+    return [...context.getImageData(0, 0, width, height).data];
   },
   report() {
     const error = document.querySelector("#canvas").getContext("webgl2").getError();
-    return error ? [...smoke.faults, "WebGL error 0x" + error.toString(16)] : smoke.faults;
+    return error ? [...smoke.errors, "WebGL error 0x" + error.toString(16)] : smoke.errors;
   },
 };
-addEventListener("error", ({ message }) => smoke.faults.push(message));
-addEventListener("unhandledrejection", ({ reason }) => smoke.faults.push(String(reason)));
-addEventListener("securitypolicyviolation", ({ blockedURI }) => smoke.faults.push("Blocked: " + blockedURI));
-console.error = (...words) => smoke.faults.push(words.join(" "));
+addEventListener("error", ({ message }) => smoke.errors.push(message));
+addEventListener("unhandledrejection", ({ reason }) => smoke.errors.push(String(reason)));
+addEventListener("securitypolicyviolation", ({ blockedURI }) => smoke.errors.push("Blocked: " + blockedURI));
+console.error = (...words) => smoke.errors.push(words.join(" "));
 `;
 
-const STYLE = `main#stage { width: ${STAGE.width}px; height: ${STAGE.height}px; }`;
+const STYLE = `main#stage { width: ${VIEWPORT.width}px; height: ${VIEWPORT.height}px; }`;
 
-export async function serveWatched(folder: string): Promise<Site> {
+export async function serveInstrumented(folder: string): Promise<Site> {
   const copy = mkdtempSync(join(tmpdir(), "skyfold-smoke-"));
   process.once("exit", () => rmSync(copy, { recursive: true }));
   cpSync(folder, copy, { recursive: true });
-  writeFileSync(join(copy, "smoke.js"), WATCHER);
+  writeFileSync(join(copy, "smoke.js"), INSTRUMENTATION_SCRIPT);
   writeFileSync(join(copy, "smoke.css"), STYLE);
   const page = join(copy, "index.html");
   const added = '<script src="smoke.js"></script><link rel="stylesheet" href="smoke.css">';

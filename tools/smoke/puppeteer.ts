@@ -3,14 +3,14 @@
 import puppeteer, { type LaunchOptions } from "puppeteer-core";
 import { fastestRasteriser, findProgram, launchOptions } from "../lib/browser.ts";
 import { fail } from "../lib/command.ts";
-import { asJson, type Driver, PATIENCE_MS, STAGE } from "./driver.ts";
+import { asJson, type Driver, VIEWPORT, WAIT_TIMEOUT_MS } from "./driver.ts";
 
 async function start(options: LaunchOptions): Promise<Driver> {
   const browser = await puppeteer.launch({
     ...options,
     handleSIGTERM: false,
-    defaultViewport: STAGE,
-    protocolTimeout: 2 * PATIENCE_MS,
+    defaultViewport: VIEWPORT,
+    protocolTimeout: 2 * WAIT_TIMEOUT_MS,
   });
   const page = await browser.newPage();
   return {

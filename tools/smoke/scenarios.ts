@@ -12,8 +12,8 @@ import { encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { loadCatalogue } from "../content/catalogue.ts";
 import { fail } from "../lib/command.ts";
-import { type Driver, STAGE } from "./driver.ts";
-import { STEPPED } from "./instrumented-site.ts";
+import { type Driver, VIEWPORT } from "./driver.ts";
+import { STEPPED_CLOCK_PARAM } from "./instrumented-site.ts";
 
 /** Through several districts, and still short enough for a link. */
 const REPLAY_SECONDS = 75;
@@ -21,7 +21,7 @@ const REPLAY_SECONDS = 75;
 const MAX_STALLS = 5;
 
 /** Half the stage, so that engines which place an edge a pixel apart still agree. */
-export const THUMBNAIL = { width: STAGE.width / 2, height: STAGE.height / 2 } as const;
+export const THUMBNAIL = { width: VIEWPORT.width / 2, height: VIEWPORT.height / 2 } as const;
 
 export interface Recording {
   code: string;
@@ -49,7 +49,7 @@ export async function record(): Promise<Recording> {
   return { code, end: { score: flight.score, distance: flight.plane.z } };
 }
 
-export class Scenes {
+export class Scenarios {
   /** Screenshots are written to `${prefix}NAME.png`. */
   constructor(
     private readonly driver: Driver,
@@ -65,7 +65,7 @@ export class Scenes {
     const found = { score: challenge?.score, distance: challenge?.distance };
     if (!isDeepStrictEqual(found, end))
       fail(`The replay ends at ${JSON.stringify(found)}, but in Node at ${JSON.stringify(end)}.`);
-    await this.shoot("title");
+    await this.saveScreenshot("title");
 
     const { x, y, width, height } = await driver.evaluate<DOMRect>(
       `[...document.querySelectorAll("button")].find((each) => each.textContent === "Fly").getBoundingClientRect()`,
@@ -79,23 +79,23 @@ export class Scenes {
     // A plane that has met a wall by now ends in the results instead.
     await this.until(`screen === "paused" || screen === "results"`);
     await driver.evaluate("new Promise((resolve) => setTimeout(resolve, 1000))");
-    await this.shoot("menu");
-    await this.checkFaults();
+    await this.saveScreenshot("menu");
+    await this.checkErrors();
     return `the replay ends on ${found.score} points at ${found.distance} m; flies, steers and pauses`;
   }
 
   /** The same frame in every engine, on the stepped clock. */
   async still(name: string, query: string): Promise<Still> {
     const { driver } = this;
-    await driver.open(`${this.url}?${query}&${STEPPED}`);
+    await driver.open(`${this.url}?${query}&${STEPPED_CLOCK_PARAM}`);
     await driver.evaluate("smoke.settle()");
     for (let frame = 0; frame < 5; frame++) await driver.evaluate("stepFrames(1, 100).then(smoke.settle)");
     const { tick, distance, score, plane } = await this.until("true");
     const pixels = await driver.evaluate<number[]>(
       `smoke.thumbnail(${THUMBNAIL.width}, ${THUMBNAIL.height})`,
     );
-    await this.shoot(name);
-    await this.checkFaults();
+    await this.saveScreenshot(name);
+    await this.checkErrors();
     return { pixels, flight: { tick, distance, score, plane } };
   }
 
@@ -113,12 +113,12 @@ export class Scenes {
     }
   }
 
-  private async shoot(name: string): Promise<void> {
+  private async saveScreenshot(name: string): Promise<void> {
     writeFileSync(`${this.prefix}${name}.png`, await this.driver.screenshot());
   }
 
-  private async checkFaults(): Promise<void> {
-    const faults = await this.driver.evaluate<string[]>("smoke.report()");
-    if (faults.length > 0) fail([...new Set(faults)].join("\n"));
+  private async checkErrors(): Promise<void> {
+    const errors = await this.driver.evaluate<string[]>("smoke.report()");
+    if (errors.length > 0) fail([...new Set(errors)].join("\n"));
   }
 }

@@ -6,11 +6,11 @@ import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findProgram } from "../lib/browser.ts";
 import { fail } from "../lib/command.ts";
-import { asJson, type Driver, type Key, PATIENCE_MS, STAGE } from "./driver.ts";
+import { asJson, type Driver, type Key, VIEWPORT, WAIT_TIMEOUT_MS } from "./driver.ts";
 
 const KEY_CODES: Record<Key, string> = { ArrowLeft: "\uE012", Escape: "\uE00C" };
 
-const START = { tries: 100, everyMs: 100 } as const;
+const STARTUP_POLL = { tries: 100, everyMs: 100 } as const;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -30,10 +30,10 @@ async function openSession(
   root: string,
 ): Promise<{ sessionId: string; capabilities: Record<string, string> }> {
   for (let tries = 0; !(await request(`${root}/status`, "GET").catch(() => null)); tries++) {
-    if (tries === START.tries) fail("WebKitWebDriver did not start.");
-    await sleep(START.everyMs);
+    if (tries === STARTUP_POLL.tries) fail("WebKitWebDriver did not start.");
+    await sleep(STARTUP_POLL.everyMs);
   }
-  const alwaysMatch = { timeouts: { script: 2 * PATIENCE_MS } };
+  const alwaysMatch = { timeouts: { script: 2 * WAIT_TIMEOUT_MS } };
   return request(`${root}/session`, "POST", { capabilities: { alwaysMatch } });
 }
 
@@ -56,10 +56,10 @@ export async function startWebKit(): Promise<Driver> {
   const evaluate: Driver["evaluate"] = async (expression) =>
     JSON.parse(await send("/execute/sync", { script: `return ${asJson(expression)}`, args: [] }));
   // Its screenshots lose part of a WebGL canvas that is shorter than the page, so the two are made equal.
-  await send("/window/rect", STAGE);
+  await send("/window/rect", VIEWPORT);
   await send("/window/rect", {
-    ...STAGE,
-    height: 2 * STAGE.height - (await evaluate<number>("innerHeight")),
+    ...VIEWPORT,
+    height: 2 * VIEWPORT.height - (await evaluate<number>("innerHeight")),
   });
 
   return {

@@ -4,7 +4,7 @@
 import type { HtmlTagDescriptor, Plugin, Rolldown } from "vite";
 
 /** What each file is asked for as. A preload is used only by a request of the same kind. */
-const KINDS = [
+const PRELOAD_TYPES = [
   [/\.woff2$/, "font"],
   [/\/models-[\w-]+\.json$/, "fetch"],
 ] as const;
@@ -18,9 +18,9 @@ function launchFiles(bundle: Rolldown.OutputBundle): string[] {
   );
 }
 
-export function headStart(): Plugin {
+export function preloadPlugin(): Plugin {
   return {
-    name: "skyfold-head-start",
+    name: "skyfold-preload",
     apply: "build",
     generateBundle(_, bundle) {
       for (const file of launchFiles(bundle)) {
@@ -34,7 +34,7 @@ export function headStart(): Plugin {
         attrs: { ...attrs, crossorigin: true, href: `./${file}` },
         injectTo: "head",
       });
-      const data = KINDS.flatMap(([pattern, as]) =>
+      const data = PRELOAD_TYPES.flatMap(([pattern, as]) =>
         Object.keys(bundle)
           .filter((file) => pattern.test(file))
           .map((file) => link(file, { rel: "preload", as })),

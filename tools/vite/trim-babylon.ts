@@ -4,9 +4,9 @@
 
 import type { Plugin } from "vite";
 
-export function leanBabylon(): Plugin {
+export function trimBabylonPlugin(): Plugin {
   return {
-    name: "skyfold-lean-babylon",
+    name: "skyfold-trim-babylon",
     apply: "build",
     transform: {
       filter: { id: /node_modules[\\/]@babylonjs[\\/].*\.js$/, code: /\bimport\("/ },

@@ -4,7 +4,7 @@ import { drawPlot } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
 import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
-import { headingOf, type Table, tablesOf, whole } from "./tables.ts";
+import { formatInteger, headingOf, type Table, tablesOf } from "./tables.ts";
 
 /** What is wider than a phone scrolls by itself, and can take the focus so that keys scroll it too. */
 function scrolling(title: string, content: Markup | Markup[]): Markup[] {
@@ -34,7 +34,7 @@ function drawTable({ title, note, head, rows }: Table): Markup[] {
 
 function drawStills({ cases, stops }: Report): Markup[] {
   return stops.flatMap(({ metres, district }, index) => {
-    const place = `${district}, ${whole(metres)} m`;
+    const place = `${district}, ${formatInteger(metres)} m`;
     const figures = cases.flatMap(({ name, picture }) => {
       const still = picture?.stills.find(({ stop }) => stop === index);
       if (!still) return [];

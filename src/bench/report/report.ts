@@ -35,9 +35,9 @@ export interface Report
 
 /** Leaves out the stills, and digits that mean nothing. */
 export function toJson(report: Report): string {
-  const tidy = (key: string, value: unknown): unknown => {
+  const replacer = (key: string, value: unknown): unknown => {
     if (key === "stills") return undefined;
     return typeof value === "number" ? Number(value.toFixed(4)) : value;
   };
-  return `${JSON.stringify(report, tidy, 2)}\n`;
+  return `${JSON.stringify(report, replacer, 2)}\n`;
 }

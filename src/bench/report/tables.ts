@@ -15,15 +15,16 @@ export interface Table {
 
 type Column<Row> = [head: string, cell: (row: Row) => string | null | undefined];
 
-const NOTHING = "–";
+const EMPTY_CELL = "–";
 
-export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
+export const formatInteger = (value: number): string => Math.round(value).toLocaleString("en-US");
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 const ms = (value: number): string => value.toFixed(1);
 const megabytes = (bytes: number | null): string | null =>
   bytes === null ? null : (bytes / 2 ** 20).toFixed(1);
-const typical = ({ median, worst }: Summary): string => `${whole(median)} / ${whole(worst)}`;
-const made = ({ shaderLinks, targets, textures }: GlAllocations): string =>
+const medianAndWorst = ({ median, worst }: Summary): string =>
+  `${formatInteger(median)} / ${formatInteger(worst)}`;
+const allocations = ({ shaderLinks, targets, textures }: GlAllocations): string =>
   `${shaderLinks} / ${targets} / ${textures}`;
 
 /** One round shows no spread, which is not the same as having none. */
@@ -35,7 +36,7 @@ function spread(ratio: Spread | null, rounds: number): string | null {
 /** A column with nothing in it is left out, and so is a table with no rows. */
 function table<Row>([title, note]: [string, string], rows: readonly Row[], columns: Column<Row>[]): Table[] {
   const filled = columns.filter(([, cell]) => rows.some((row) => cell(row)));
-  const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? NOTHING));
+  const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? EMPTY_CELL));
   return rows.length > 0 ? [{ title, note, head: filled.map(([head]) => head), rows: cells }] : [];
 }
 
@@ -51,7 +52,7 @@ function costTable({ cases, rounds }: Report): Table[] {
 
       [`× ${BASELINE}`, ({ ratio }) => spread(ratio, rounds)],
       ["SSIM", ({ picture }) => picture?.ssim.toFixed(3)],
-      ["view m", ({ knobs }) => whole(knobs.viewDistance)],
+      ["view m", ({ knobs }) => formatInteger(knobs.viewDistance)],
       ["median", ({ timing }) => timing && ms(timing.frameMs.median)],
       ["95th", ({ timing }) => timing && ms(timing.frameMs.p95)],
       ["99th", ({ timing }) => timing && ms(timing.frameMs.p99)],
@@ -108,17 +109,18 @@ function countTable({ cases }: Report): Table[] {
     rows,
     [
       ["case", ({ name }) => name],
-      ["draws", ({ work }) => typical(work.draws)],
-      ["triangles", ({ work }) => typical(work.triangles)],
+      ["draws", ({ work }) => medianAndWorst(work.draws)],
+      ["triangles", ({ work }) => medianAndWorst(work.triangles)],
       [
         "upload KB",
-        ({ uploadBytes }) => `${whole(uploadBytes.median / 1024)} / ${whole(uploadBytes.worst / 1024)}`,
+        ({ uploadBytes }) =>
+          `${formatInteger(uploadBytes.median / 1024)} / ${formatInteger(uploadBytes.worst / 1024)}`,
       ],
       ["script ms", ({ scriptMs }) => `${ms(scriptMs.median)} / ${ms(scriptMs.worst)}`],
-      ["holes", ({ holeFrames }) => whole(holeFrames)],
+      ["holes", ({ holeFrames }) => formatInteger(holeFrames)],
       ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
       ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
-      ["made", (row) => made(row.made)],
+      ["made", (row) => allocations(row.made)],
     ],
   );
 }
@@ -134,8 +136,8 @@ function layerTable({ cases }: Report): Table[] {
     ["case", ({ owner }) => owner],
     ["layer", ({ name }) => name],
     ["pixels", ({ width, height }) => `${width} × ${height}`],
-    ["draws", ({ draws }) => typical(draws)],
-    ["triangles", ({ triangles }) => typical(triangles)],
+    ["draws", ({ draws }) => medianAndWorst(draws)],
+    ["triangles", ({ triangles }) => medianAndWorst(triangles)],
   ]);
 }
 
@@ -146,13 +148,13 @@ function liveTable({ live, route, fps }: Report): Table[] {
     [
       ["case", ({ name }) => name],
       ["CPU slowed", ({ cpuSlowdown }) => `${cpuSlowdown}×`],
-      ["frames", ({ frames }) => whole(frames)],
-      ["late", ({ lateFrames }) => whole(lateFrames)],
-      ["interval ms", ({ intervalMs }) => typical(intervalMs)],
-      ["late cells", ({ lateCells }) => whole(lateCells)],
-      ["frames with holes", ({ holeFrames }) => whole(holeFrames)],
-      ["nearest hole m", ({ nearestHole }) => (nearestHole === null ? null : whole(nearestHole))],
-      ["made", (row) => made(row.made)],
+      ["frames", ({ frames }) => formatInteger(frames)],
+      ["late", ({ lateFrames }) => formatInteger(lateFrames)],
+      ["interval ms", ({ intervalMs }) => medianAndWorst(intervalMs)],
+      ["late cells", ({ lateCells }) => formatInteger(lateCells)],
+      ["frames with holes", ({ holeFrames }) => formatInteger(holeFrames)],
+      ["nearest hole m", ({ nearestHole }) => (nearestHole === null ? null : formatInteger(nearestHole))],
+      ["made", (row) => allocations(row.made)],
     ],
   );
 }
@@ -162,8 +164,8 @@ function governorTable({ governors, fps }: Report): Table[] {
   const advice = isOverloaded ? "" : " This size does not overload this machine: try a larger one.";
   return table(["Governors", `A frame is late if it misses ${fps} Hz.${advice}`], governors, [
     ["under", ({ name }) => name],
-    ["frames", ({ frames }) => whole(frames)],
-    ["late", ({ lateFrames }) => whole(lateFrames)],
+    ["frames", ({ frames }) => formatInteger(frames)],
+    ["late", ({ lateFrames }) => formatInteger(lateFrames)],
     ["time late", ({ lateTimeShare }) => percent(lateTimeShare)],
     ["settled after s", ({ settledMs }) => (settledMs === null ? "never" : (settledMs / 1000).toFixed(1))],
     ["mean scale", ({ scales }) => mean(scales).toFixed(2)],

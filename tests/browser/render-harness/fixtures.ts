@@ -5,10 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
-import { watchFaults } from "../../../tools/lib/page-errors.ts";
+import { collectPageErrors } from "../../../tools/lib/page-errors.ts";
 import { serveSite } from "../../../tools/lib/static-server.ts";
 import { cataloguePlugin } from "../../../tools/vite/content.ts";
-import { leanBabylon } from "../../../tools/vite/trim-babylon.ts";
+import { trimBabylonPlugin } from "../../../tools/vite/trim-babylon.ts";
 import { test as base, expect } from "../fixtures.ts";
 
 export { expect };
@@ -22,7 +22,7 @@ export const test = base.extend({
         configFile: false,
         root: fileURLToPath(new URL(".", import.meta.url)),
         logLevel: "error",
-        plugins: [cataloguePlugin(), leanBabylon()],
+        plugins: [cataloguePlugin(), trimBabylonPlugin()],
         worker: { format: "es" },
         build: { outDir, emptyOutDir: true, minify: false, reportCompressedSize: false },
       });
@@ -36,7 +36,7 @@ export const test = base.extend({
 
   /** Sets the stage, and returns a function that takes a picture: RGBA bytes, bottom row first. */
   stage: async ({ page, stageSite }, use) => {
-    const faults = watchFaults(page, stageSite.url);
+    const faults = collectPageErrors(page, stageSite.url);
     await use(async (set) => {
       await page.goto(stageSite.url);
       await page.evaluate((given) => window.openStage(given), set);

@@ -5,7 +5,7 @@ import { PLANES } from "../../../src/flight/plane-kinds.ts";
 import { readFlags } from "../../../tools/pilots/flags.ts";
 import { fly, human } from "../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../tools/pilots/human.ts";
-import { plotLives } from "../../../tools/pilots/survival-curves.ts";
+import { plotSurvival } from "../../../tools/pilots/survival-curves.ts";
 import { runTrial } from "../../../tools/pilots/trials.ts";
 import { catalogue } from "../flight/staged.ts";
 
@@ -27,7 +27,7 @@ test("a trial fails in a city with nothing in the way", () => {
   };
   const { holds, lives } = runTrial(empty, "novice", 1, 1);
   expect(holds).toBe(false);
-  expect(plotLives(lives)).toContain(">Novice</text>");
+  expect(plotSurvival(lives)).toContain(">Novice</text>");
 });
 
 test("three runs of a novice buy the first plane", () => {

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { writeNotices } from "../../../tools/publish/licences.ts";
-import { previewAddress } from "../../../tools/publish/meta-tags.ts";
+import { licenceNotices } from "../../../tools/publish/licences.ts";
+import { previewImageUrl } from "../../../tools/publish/meta-tags.ts";
 import { BROWSER_FILES, checkSizes, MAX_BYTES, titleFiles } from "../../../tools/publish/sizes.ts";
 
 test("the title needs what the entry loads and what that names, but no deeper import()", () => {
@@ -46,11 +46,11 @@ test.each([
   " HTTPS://Example.com/fly/index.html?seed=a#top ",
   "example.com/fly",
 ])("the site %j gives the preview its address", (site) => {
-  expect(previewAddress(site)).toBe("https://example.com/fly/pictures/preview.jpg");
+  expect(previewImageUrl(site)).toBe("https://example.com/fly/pictures/preview.jpg");
 });
 
 test.each(["ftp://example.com", "/fly/", "./fly", "two words"])("the site %j is refused", (site) => {
-  expect(() => previewAddress(site)).toThrow(/SKYFOLD_URL .* must be an address/);
+  expect(() => previewImageUrl(site)).toThrow(/SKYFOLD_URL .* must be an address/);
 });
 
 test("each bundled package has its notice once, with or without a licence file", () => {
@@ -58,7 +58,7 @@ test("each bundled package has its notice once, with or without a licence file",
   const modules = ["@babylonjs/core/scene.js", "@babylonjs/core/node.js", "tweakpane"].map((name) =>
     resolve(name),
   );
-  const notices = writeNotices([fileURLToPath(import.meta.url), ...modules]);
+  const notices = licenceNotices([fileURLToPath(import.meta.url), ...modules]);
   expect(notices.match(/^\S+(?= [\d.]+ \(.+\)\n=)/gm)).toEqual(["@babylonjs/core", "tweakpane"]);
   expect(notices).toContain("Apache License");
   expect(notices).toMatch(/Tweakpane .*\(c\).*\n\nPermission is hereby granted/);
