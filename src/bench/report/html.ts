@@ -1,6 +1,6 @@
 // A report as HTML: tables, plots and stills side by side. It has no script and needs no other file.
 
-import { drawPlot } from "./line-plot.ts";
+import { plotToFigure } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
 import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
@@ -52,7 +52,7 @@ export function drawReport(report: Report): Markup {
     {},
     headingOf(report).map((line) => tag("p", {}, line)),
     first ?? [],
-    tag("div", { class: "plots" }, plotsOf(report).map(drawPlot)),
+    tag("div", { class: "plots" }, plotsOf(report).map(plotToFigure)),
     others,
     drawStills(report),
   );

@@ -35,8 +35,8 @@ export function plotsOf({ cases, stops, governors, fps }: Report): Plot[] {
   const plots: Plot[] = [
     {
       title: "Frame time along the route",
-      across: "metres",
-      up: "ms",
+      xLabel: "metres",
+      yLabel: "ms",
       series: among("preset").map(({ name, timing }) => ({
         name,
         points: timing?.stopsMs.map((y, stop) => ({ x: stops[stop]?.metres ?? 0, y })) ?? [],
@@ -44,32 +44,32 @@ export function plotsOf({ cases, stops, governors, fps }: Report): Plot[] {
     },
     {
       title: "Cost against view distance",
-      across: "view distance, metres",
-      up: `frame time × ${BASELINE}`,
-      mark: 1,
+      xLabel: "view distance, metres",
+      yLabel: `frame time × ${BASELINE}`,
+      referenceY: 1,
       series: seriesOf(among("preset", "sweep"), ({ knobs, ratio }) =>
         ratio ? [{ x: knobs.viewDistance, y: ratio.median, low: ratio.low, high: ratio.high }] : [],
       ),
     },
     {
       title: "Picture lost against cost",
-      across: `frame time × ${BASELINE}`,
-      up: `1 − SSIM against ${REFERENCE}`,
+      xLabel: `frame time × ${BASELINE}`,
+      yLabel: `1 − SSIM against ${REFERENCE}`,
       series: seriesOf(among("preset", "rung"), ({ ratio, picture }) =>
         ratio && picture ? [{ x: ratio.median, y: 1 - picture.ssim }] : [],
       ),
     },
     {
       title: "Time between frames under each governor",
-      across: "seconds",
-      up: "ms",
-      mark: 1000 / fps,
+      xLabel: "seconds",
+      yLabel: "ms",
+      referenceY: 1000 / fps,
       series: governors.map((each) => overTime(each, each.intervalsMs)).reverse(),
     },
     {
       title: "Resolution under each governor",
-      across: "seconds",
-      up: "share of full width",
+      xLabel: "seconds",
+      yLabel: "share of full width",
       series: governors.map((each) => overTime(each, each.scales)).reverse(),
     },
   ];

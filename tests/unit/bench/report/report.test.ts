@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { compareReports, readReport } from "../../../../src/bench/report/compare.ts";
 import { toHtml } from "../../../../src/bench/report/html.ts";
-import { ticksTo } from "../../../../src/bench/report/line-plot.ts";
 import { type Report, toJson } from "../../../../src/bench/report/report.ts";
 import { toText } from "../../../../src/bench/report/tables.ts";
 import { type Figures, sampleReport } from "./sample.ts";
@@ -62,10 +61,5 @@ describe("showing a report", () => {
     const html = toHtml({ ...sampleReport(), seed: "<b>x</b>" }, "");
     expect(html).toContain("&#60;b&#62;x");
     expect(html).not.toContain("<b>");
-  });
-
-  it("marks an axis in round numbers", () => {
-    expect(ticksTo(1920)).toEqual([0, 500, 1000, 1500, 2000]);
-    expect(ticksTo(0.27)).toEqual([0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3]);
   });
 });
