@@ -14,7 +14,7 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "skyfold-package-"));
 const clone = join(scratch, "clone");
 
-/** Without what `npm run` has added, as in a user's own shell. */
+/** The environment without the variables that `npm run` and Vitest add, as in a user's own shell. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_registry)|INIT_CWD|NODE_ENV|VITEST)/.test(name),
@@ -30,7 +30,7 @@ function install(name, source) {
   return folder;
 }
 
-/** Gives what the command has printed once it is serving, or has ended. */
+/** Runs `npx skyfold`, and returns its output once it is serving or has exited. */
 async function skyfold(cwd, ...flags) {
   const child = spawn("npx", ["--no", "--", "skyfold", ...flags], { cwd, env, detached: true });
   onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid)));
@@ -85,7 +85,7 @@ describe("installed from `npm pack` of a fresh clone", () => {
     expect(response.resume().statusCode).toBe(200);
   });
 
-  test("a port in use is named", async () => {
+  test("a port that is in use gives a clear error", async () => {
     const { port } = new URL((await skyfold(folder, "--port", "0")).url);
     expect(await skyfold(folder, "--port", port)).toMatchObject({
       code: 2,
@@ -101,7 +101,7 @@ describe("installed from `npm pack` of a fresh clone", () => {
     ["--cert own.key --key own.crt", "--cert own.key: is not a PEM certificate"],
     ["--cert own.crt --key other.key", "--key other.key: is not the key of own.crt"],
     ["--cert own.crt --key locked.key", "has a passphrase"],
-  ])("%s gets a message", async (flags, message) => {
+  ])("%s exits with 2 and names the cause", async (flags, message) => {
     const { code, text } = await skyfold(folder, ...flags.split(" "));
     expect([code, text]).toEqual([2, expect.stringContaining(message)]);
   });

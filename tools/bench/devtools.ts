@@ -1,4 +1,5 @@
-// What only the DevTools protocol can do for a run: weigh the heaps, and slow the CPU.
+// The parts of the benchmark that need the Chrome DevTools Protocol (CDP): measuring the heap and
+// throttling the CPU.
 
 import type { CDPSession, Page } from "@playwright/test";
 
@@ -7,7 +8,7 @@ interface HeapUsage {
   backingStorageSize?: number;
 }
 
-/** Playwright has no session for a worker, so its messages go by way of the page's. */
+/** Playwright offers no CDP session for a worker, so the command is relayed through the page's session. */
 function sendToWorker<Result>(session: CDPSession, sessionId: string, method: string): Promise<Result> {
   return new Promise((resolve, reject) => {
     const listen = ({ message }: { message: string }): void => {
@@ -24,7 +25,7 @@ function sendToWorker<Result>(session: CDPSession, sessionId: string, method: st
   });
 }
 
-/** Objects and array buffers, in the page and its workers, after a collection. */
+/** Bytes of objects and array buffers in the page and its workers, after a garbage collection. */
 export async function heapBytes(session: CDPSession): Promise<number> {
   await session.send("HeapProfiler.collectGarbage");
   const heaps: HeapUsage[] = [await session.send("Runtime.getHeapUsage")];
@@ -42,8 +43,8 @@ export async function heapBytes(session: CDPSession): Promise<number> {
 }
 
 /**
- * The protocol slows only the page's thread, and baking is the worker's. So each of the worker's replies
- * is held back until its job has taken that many times as long.
+ * CDP throttles only the main thread, but cells are baked in a worker. This script simulates a slow worker:
+ * it busy-waits before each reply until the job has taken `times` as long.
  */
 function slowWorkerScript(times: number): string {
   return `{

@@ -1,4 +1,5 @@
-// The benchmark's files. Paths are from the folder in which the command was typed.
+// Reads and writes the files named on the benchmark's command line. npm runs a script in the project's
+// root, so paths are resolved from the folder in which the user typed the command (`INIT_CWD`).
 
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -17,7 +18,10 @@ export function readInput<T>(path: string, maxBytes: number, parse: (bytes: Uint
   });
 }
 
-/** Asked before the run, so that minutes of measuring are not lost to a slip in a path. */
+/**
+ * Throws if `path` cannot be written. Call it before the run, so that a mistyped path does not waste
+ * minutes of measuring.
+ */
 export function checkOutput(path: string): void {
   let nearest = resolveUserPath(path);
   while (!existsSync(nearest)) nearest = dirname(nearest);

@@ -1,4 +1,4 @@
-// Opens a build's benchmark page in Chromium, and has it run a plan.
+// Opens a build's benchmark page in Chromium, runs a plan there, and returns the report.
 
 import { chromium, type Page } from "@playwright/test";
 import type { Host } from "../../src/bench/host.ts";
@@ -17,13 +17,16 @@ export interface RunOptions {
   progress: Host["progress"];
 }
 
-/** Chromium falls back to another rasteriser without a word, and its figures would pass for the one asked for. */
+/**
+ * Throws unless the browser uses the requested rasteriser. Chromium falls back to another silently, which
+ * would mislabel the results.
+ */
 export function checkRenderer(asked: Rasteriser, renderer: string): void {
   const software = /swiftshader|llvmpipe|softpipe|basic render/i.exec(renderer)?.[0].toLowerCase();
   if ((software ?? "gpu") !== asked) fail(`Asked for ${asked}, but the browser draws with "${renderer}".`);
 }
 
-/** Playwright puts its own method before a message, and a log or a stack after it. */
+/** Strips the method name and the call log that Playwright adds to an error's message. */
 function causeOf({ message }: Error): string {
   return message.replace(/^\w+\.\w+: (Error: )?|\n.*/gs, "");
 }

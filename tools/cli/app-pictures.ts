@@ -1,5 +1,5 @@
-// `npm run app-pictures [-- --only A,B --site DIR]`: draws the icons, and takes the install dialog's
-// screenshots and the picture that a shared link shows. Every player downloads them, so they are small.
+// `npm run app-pictures`: draws the icons, and takes the install dialog's screenshots and the link preview.
+// The service worker downloads them for every player, so they are kept small.
 
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -15,7 +15,7 @@ import { APP_ICONS, ROUNDED_ICON } from "../pictures/app-icons.ts";
 
 const JPEG_QUALITY = 70;
 
-/** The sizes are also in `public/manifest.webmanifest` and `index.html`. */
+/** Keep these sizes equal to those declared in `public/manifest.webmanifest` and `index.html`. */
 const PICTURES = {
   "tall-day": { width: 450, height: 800, query: "autopilot&start=205&time=day" },
   "tall-night": { width: 450, height: 800, query: "autopilot&start=3150&time=night" },
@@ -40,7 +40,7 @@ async function drawIcons(browser: Browser): Promise<void> {
 async function takePictures(browser: Browser, url: string, names: readonly string[]): Promise<void> {
   for (const [name, { query, ...viewport }] of Object.entries(PICTURES)) {
     if (!names.includes(name)) continue;
-    // Drawn at twice the size and scaled down, which smooths the edges.
+    // Supersampling: drawn at twice the size and scaled down, to smooth the edges.
     const page = await browser.newPage({ viewport, deviceScaleFactor: 2, serviceWorkers: "block" });
     await installSteppedClock(page);
     await page.goto(`${url}?seed=a&preset=high&${query}`);

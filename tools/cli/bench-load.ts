@@ -1,4 +1,4 @@
-// `npm run bench:load`: how long a link takes to become a flight, on a slow phone and a slow network.
+// `npm run bench:load`: measures the time from opening a link to flying, with a throttled CPU and network.
 
 import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
 import { fastestRasteriser, RASTERISERS } from "../lib/browser.ts";

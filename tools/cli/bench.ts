@@ -1,4 +1,5 @@
-// `npm run bench`: builds the game, flies the benchmark in Chromium, and prints what it found.
+// `npm run bench`: builds the game, runs the benchmark in Chromium, and prints the report. With
+// `--compare`, it compares two saved reports instead.
 
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -25,7 +26,7 @@ import { buildSite } from "../lib/site-to-test.ts";
 
 const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
 
-/** In a folder of its own, so that a rebuild of `dist/` cannot change the game in mid-run. */
+/** Builds into a temporary folder, so that a rebuild of `dist/` cannot change the game during the run. */
 async function buildTemporarySite(): Promise<string> {
   const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
   process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
@@ -44,7 +45,7 @@ async function measure({ given }: Flags): Promise<void> {
   for (const path of [json, html]) if (path) checkOutput(path);
   if (json && html && resolveUserPath(json) === resolveUserPath(html))
     fail("--json and --html must be different files.");
-  // A missing browser is told before the build, not after it.
+  // Throws if there is no browser, before any time is spent on the build.
   launchOptions(rasteriser);
 
   const folder = site ? resolveUserPath(site) : await buildTemporarySite();

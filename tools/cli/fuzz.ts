@@ -31,12 +31,12 @@ const COMMAND = {
 /** One input that takes this long counts as a hang. */
 const HANG_MS = 5000;
 
-/** Shrinking a hang would take `HANG_MS` for every try. */
+/** The time limit for shrinking a failing input. If the failure is a hang, every attempt takes `HANG_MS`. */
 const SHRINK_MS = 30_000;
 
-/** Returns whether the target held. */
+/** Returns whether the parser passed on every input. */
 function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: number): boolean {
-  // A script's timeout is the one way to stop code that never returns.
+  // The check runs through `vm.Script`, because its timeout can interrupt an infinite loop.
   const [script, context] = [new Script("work()"), createContext({})];
   let [accepted, slowestMs, shrinkDeadlineMs] = [0, 0, Infinity];
   const property = fc.property(inputs, (input) => {

@@ -1,4 +1,5 @@
-// `npm run monkey`: seeded random taps, keys, rotations, hides, reloads and context losses on the built game.
+// `npm run monkey`: monkey testing. It plays the built game with seeded random taps, keys, rotations, tab
+// switches, reloads and WebGL context losses.
 
 import { chromium } from "@playwright/test";
 import { messageOf } from "../../src/platform/error-message.ts";

@@ -1,4 +1,5 @@
-// `npm run pilots`: flies model pilots through the real rules, and says whether the game is fair.
+// `npm run pilots`: flies simulated players through the game's rules, and checks the difficulty against its
+// targets.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -19,7 +20,7 @@ await runCommand(async () => {
 
   const lives: Finding["lives"] = {};
   for (const name of flags.trials) {
-    // A trial never yields, so this is where a closed pipe is noticed.
+    // A trial is synchronous. Yielding between trials lets the command exit if its output pipe has closed.
     await setImmediate();
     const seeds = flags.seeds ?? TRIALS[name].seeds;
     const total = seeds * TRIALS[name].flights;

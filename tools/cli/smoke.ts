@@ -23,10 +23,13 @@ const ENGINE_NAMES = Object.keys(ENGINES) as Engine[];
 const FLIGHT = "seed=a&autopilot&start=205&preset=high";
 const STILLS = { day: "time=day", night: "time=night" };
 
-/** Engines draw type and smooth edges a little differently. A missing pass or a wrong shader scores far less. */
+/**
+ * The lowest SSIM between two engines that passes. They differ slightly in text and antialiasing, but a
+ * missing pass or a wrong shader scores far lower.
+ */
 const MIN_SSIM = 0.95;
 
-/** A picture with fewer shades of green than this is blank. */
+/** A picture with fewer distinct values in its green channel counts as blank. */
 const MIN_SHADES = 32;
 
 const COMMAND = {
@@ -60,7 +63,7 @@ function compare(still: Still, first: Still): string {
   return mssim >= MIN_SSIM ? similarity : fail(`${similarity}, under ${MIN_SSIM}.`);
 }
 
-/** Prints how it went. A failure does not stop the checks after it. */
+/** Runs one check and prints its result. A failure sets the exit code, and later checks still run. */
 async function check(name: string, run: () => Promise<string>): Promise<void> {
   try {
     console.log(`  ok    ${name}: ${await run()}`);
@@ -75,7 +78,7 @@ interface Plan {
   out: string;
   recording: Recording;
   stills: (readonly [name: string, query: string])[];
-  /** Each still as the first engine to draw it did. */
+  /** The reference for each still: the picture from the first engine that drew it. */
   references: Map<string, Still>;
 }
 
@@ -99,7 +102,7 @@ async function tryEngine(engine: Engine, { url, out, recording, stills, referenc
   }
 }
 
-// By way of `exit`, so that the browsers and the display are ended too.
+// Turn a signal into `process.exit`, so that the exit handlers stop the browsers and Xvfb.
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
 
 await runCommand(async () => {

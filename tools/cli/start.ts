@@ -8,7 +8,7 @@ import { serve } from "../serve/serve.ts";
 const COMMAND = "npm start --";
 
 await runCommand(async () => {
-  // npm runs a script in the project's root, wherever it was typed.
+  // npm runs a script in the project's root. `INIT_CWD` is the folder in which the user typed the command.
   const flags = readFlags(COMMAND, process.env.INIT_CWD ?? ".");
   await buildSite();
   await serve(COMMAND, flags);

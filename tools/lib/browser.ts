@@ -1,4 +1,5 @@
-// Finds a Chromium, and says how to start it on each rasteriser.
+// Finds an installed Chromium, and gives its launch options for each rasteriser: SwiftShader, llvmpipe or
+// the GPU.
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -15,21 +16,30 @@ const RASTERISER_FLAGS: Record<Rasteriser, string[]> = {
   gpu: ["--ignore-gpu-blocklist", "--enable-gpu"],
 };
 
-/** Each window would load the address bar's pop-ups as pages of their own, at half the cost of the game. */
+/**
+ * Disabled because each window would load the address bar's pop-ups as extra pages, which costs half as
+ * much CPU as the game.
+ */
 const OMNIBOX_POPUP_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
 
-/** Chromium heeds only the last `--disable-features`, so what Playwright's own turns off is repeated. */
+/**
+ * Chromium uses only the last `--disable-features` flag, so ours must repeat the features that Playwright
+ * disables.
+ */
 const PLAYWRIGHT_DISABLED_FEATURES = [
-  // These would call the network.
+  // Features that make network requests.
   ...["OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "MediaRouter"],
-  // These would disturb a driven page.
+  // Features that interfere with an automated page.
   ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "PaintHolding", "LensOverlay"],
   ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "TcpPortRandomizationWin"],
   ...["ThirdPartyStoragePartitioning", "AvoidCorsURLLoaderRestartOnRedirect"],
   "SuppressFullscreenFromUnfocusedView",
 ];
 
-/** From that environment variable, or else (on Linux) the first of `names` on the `PATH`. */
+/**
+ * Returns the path in the environment variable if it is set, or else (on Linux) the first of `names` on the
+ * `PATH`.
+ */
 export function findProgram(variable: string, names: readonly string[]): string | undefined {
   const { [variable]: given, PATH = "" } = process.env;
   if (given) {
@@ -42,7 +52,7 @@ export function findProgram(variable: string, names: readonly string[]): string 
     .find((path) => existsSync(path));
 }
 
-/** From `CHROME_PATH`, then `PATH`, then Playwright's own. */
+/** Looks for Chromium in `CHROME_PATH`, then on the `PATH`, then among Playwright's downloads. */
 export function findBrowser(): string | undefined {
   return (
     findProgram("CHROME_PATH", CHROMIUM_NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path))

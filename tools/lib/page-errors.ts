@@ -1,8 +1,11 @@
-// What counts as a fault in a page that is driven by a test or a tool.
+// Collects the errors of a page that a test or a tool is driving.
 
 import type { Page } from "@playwright/test";
 
-/** The list fills with uncaught errors, console and WebGL errors, and requests outside `siteUrl`. */
+/**
+ * Returns a list that keeps growing with uncaught errors, console and WebGL errors, and requests outside
+ * `siteUrl`.
+ */
 export function collectPageErrors(page: Page, siteUrl: string): string[] {
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(String(error.stack)));

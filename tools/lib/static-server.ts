@@ -15,7 +15,7 @@ export interface Site {
   close(): void;
 }
 
-/** In PEM form. */
+/** A TLS certificate and its private key, as PEM text. */
 export interface Certificate {
   cert: string;
   key: string;
@@ -23,17 +23,18 @@ export interface Certificate {
 
 export function sendFiles(folder: string): RequestListener {
   const compress = compression({ threshold: 0, mimes: /text|javascript|json|xml/ });
-  // `dev` reads the folder on each request, so a rebuild shows without a restart.
+  // sirv's `dev` mode reads the folder on each request, so a rebuild is served without a restart.
   const send = sirv(folder, { dev: true, etag: true });
   return (request, response) => {
-    // The game asks for no ranges, and sirv throws on one that runs backwards.
+    // Range requests are ignored: the game makes none, and sirv throws on a range that ends before it
+    // starts.
     delete request.headers.range;
     response.appendHeader("Vary", "Accept-Encoding");
     compress(request, response, () => send(request, response));
   };
 }
 
-/** Port 0 takes any free one. */
+/** With port 0, the system chooses a free port. */
 export function serveSite(folder = DIST, port = 0, host = "127.0.0.1", tls?: Certificate): Promise<Site> {
   const server = tls ? createSecureServer(tls, sendFiles(folder)) : createServer(sendFiles(folder));
   return new Promise((resolve, reject) => {

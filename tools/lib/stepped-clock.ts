@@ -1,16 +1,16 @@
-// Drives the built game frame by frame, for tests and screenshots. The page's animation frames and
-// `performance.now()` are replaced by a clock that moves only when told to.
+// A fake clock that advances the built game frame by frame, for tests and screenshots. It replaces the
+// page's `requestAnimationFrame` and `performance.now`, so time passes only when a script steps it.
 
 import type { Page } from "@playwright/test";
 
 declare global {
   interface Window {
-    /** Runs that many animation frames, each `ms` after the last. */
+    /** Runs `count` animation frames, `ms` apart on the fake clock. */
     stepFrames(count: number, ms: number): Promise<void>;
   }
 }
 
-/** As text, so that no compiler's helpers end up in the page. */
+/** Source text rather than a function, because tsx would add helper calls that do not exist in the page. */
 export const STEPPED_CLOCK_SCRIPT = `{
   let now = 0;
   let waiting = [];
@@ -38,7 +38,7 @@ export async function step(page: Page, frames: number, ms = 1000 / 60): Promise<
   await page.evaluate(([count, each]) => window.stepFrames(count, each), [frames, ms] as const);
 }
 
-/** Lets the worker catch up without any game time passing. */
+/** Waits until the game has started and every cell in view has loaded, without advancing game time. */
 export async function settle(page: Page): Promise<void> {
   await page.waitForFunction(
     async () => {

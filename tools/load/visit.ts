@@ -1,5 +1,5 @@
-// One first visit on a slow phone and a slow network: an empty cache, and a player who presses Fly the
-// moment that it appears.
+// Times one first visit with an empty cache and a throttled CPU and network. A script presses Fly as soon
+// as the button appears.
 
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -15,22 +15,28 @@ export const CONDITIONS = {
   pixelRatio: 2,
 } as const;
 
-/** In milliseconds from the start of navigation. */
+/** Times are in milliseconds from the start of navigation. */
 export interface Visit {
-  /** The last file that the title needed has arrived. */
+  /** When the last file that the title screen needs had arrived. */
   downloadedMs: number;
   titleMs: number;
-  /** Fly has been pressed, and a frame in which the plane has moved has been drawn. */
+  /** When the first frame with the plane in motion had been drawn. */
   flyingMs: number;
   files: { name: string; fromMs: number; toMs: number }[];
 }
 
-/** A phone's browser is already running when a link is tapped, so this one is left to finish starting. */
+/**
+ * A wait for the browser to finish starting, because a phone's browser is already running when a link is
+ * tapped.
+ */
 const BROWSER_START_MS = 1500;
 
 const TIMEOUT_MS = 30_000;
 
-/** As text, so that no compiler's helpers end up in the page. A timer runs once the frame is drawn. */
+/**
+ * Runs in the page. It is source text because tsx would add helper calls to a function. It polls from a
+ * timer set inside an animation frame, so each time is read after that frame has been drawn.
+ */
 const PRESS_FLY_SCRIPT = `window.visit = (async () => {
   const until = async (predicate) => {
     while (!predicate()) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -45,7 +51,7 @@ const PRESS_FLY_SCRIPT = `window.visit = (async () => {
   return { downloadedMs: Math.max(...files.map(({ toMs }) => toMs)), titleMs, flyingMs, files };
 })()`;
 
-/** Starts a browser of its own, so that it has kept nothing from an earlier visit. */
+/** Launches a new browser for each visit, so that nothing is cached from an earlier one. */
 export async function visit(url: string, rasteriser: Rasteriser, profileFile?: string): Promise<Visit> {
   const browser = await chromium.launch(launchOptions(rasteriser));
   const watchdog = setTimeout(() => browser.close(), TIMEOUT_MS);

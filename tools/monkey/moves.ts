@@ -1,5 +1,5 @@
-// What the monkey can do to a page: all that a thumb, a keyboard and a phone do, through the browser's
-// own input wherever it has one.
+// The monkey test's moves: touches, keys, and what a phone does to a page, such as rotating or hiding it.
+// They use real browser input events where possible.
 
 import type { CDPSession, Page } from "@playwright/test";
 import type { Random } from "../../src/math/random.ts";
@@ -13,23 +13,26 @@ export interface MoveContext {
 
 export interface Move {
   weight: number;
-  /** Returns what it did, for the log. */
+  /** Performs the move, and returns a description of it for the log. */
   make(context: MoveContext): Promise<string>;
 }
 
-/** Small, so that frames are cheap: two ways up of a phone, and a portal's frame. */
+/**
+ * Viewports: a phone in portrait, one in landscape, and a small iframe. All are small, so that frames are
+ * cheap.
+ */
 const SIZES = [
   { width: 320, height: 540 },
   { width: 560, height: 310 },
   { width: 240, height: 240 },
 ] as const;
 
-/** Half a pixel to a CSS pixel: the layout is a phone's, at a quarter of the drawing. */
+/** A device pixel ratio of 0.5 keeps a phone's layout while drawing a quarter of the pixels. */
 export const MONKEY_PAGE = { viewport: SIZES[0], deviceScaleFactor: 0.5, hasTouch: true } as const;
 
 const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Enter", "Escape", "Tab", "KeyW"];
 
-/** At 100 ms each: long enough to hit something and see the results. */
+/** Frames of 100 ms to steer for: enough to crash and reach the results screen. */
 const WALL_FRAMES = 60;
 
 function randomPoint({ page, random }: MoveContext): { x: number; y: number } {
@@ -37,7 +40,7 @@ function randomPoint({ page, random }: MoveContext): { x: number; y: number } {
   return { x: Math.floor(random.range(0, width)), y: Math.floor(random.range(0, height)) };
 }
 
-/** The game's buttons, and where each can be tapped. */
+/** The name and centre of each of the game's buttons, read from their DOM proxies. */
 export function listButtons(page: Page): Promise<{ name: string; x: number; y: number }[]> {
   return page.evaluate(() =>
     [...document.querySelectorAll("#dom-proxies button")].map((button) => {
@@ -80,7 +83,10 @@ async function hide({ page, random }: MoveContext): Promise<string> {
   return `hide for ${awayMs} ms`;
 }
 
-/** As text, so that no compiler's helpers end up in the page. */
+/**
+ * A script that calls a `WEBGL_lose_context` method and waits for its event. It is source text because tsx
+ * would add helper calls to a function.
+ */
 const contextScript = (call: string, event: string): string => `new Promise((resolve) => {
   const canvas = document.querySelector("#canvas");
   window.loseContextExtension ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
@@ -98,7 +104,10 @@ async function loseContext(context: MoveContext): Promise<string> {
   return `lose the context, ${meanwhile}, restore it`;
 }
 
-/** Random moves pause too often to reach a crash, and the screens that lie behind it. */
+/**
+ * Crashes on purpose. Random moves pause the game too often to reach a crash and the screens that follow
+ * it.
+ */
 async function steerIntoWall({ page }: MoveContext): Promise<string> {
   const keys = ["ArrowLeft", "ArrowDown"];
   for (const key of ["ArrowRight", "ArrowUp"]) await page.keyboard.up(key);

@@ -1,5 +1,5 @@
-// Lets the monkey loose on an open page. It fails on any error, and on any screen from which taps on
-// the game's own buttons do not lead back to the title.
+// Runs the monkey test on an open page: seeded random moves, one after another. It fails on any page error,
+// and on any screen from which the game's own buttons do not lead back to the title.
 
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
@@ -8,13 +8,13 @@ import { messageOf } from "../../src/platform/error-message.ts";
 import { settle, step } from "../lib/stepped-clock.ts";
 import { listButtons, MOVES, type Move, type MoveContext } from "./moves.ts";
 
-/** The cheapest picture. */
+/** URL parameters for the cheapest picture, so that steps are quick. */
 export const MONKEY_QUERY = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";
 
-/** In the order that a player would try them. */
+/** The buttons that lead towards the title, in order of preference. */
 const EXIT_BUTTONS = ["Home", "Cancel", "Done", "Pause"];
 
-/** The longest way is a wreck to watch, or import, settings, pause and home. */
+/** Enough for the longest ways back: waiting out a crash, or leaving import, settings and pause in turn. */
 const MAX_TAPS_TO_TITLE = 12;
 
 const RETURN_TO_TITLE_CHANCE = 0.01;
@@ -33,7 +33,7 @@ export interface MonkeyResult {
   returnsToTitle: number;
 }
 
-/** Runs one frame. Throws if the game has given up, and shows the card that says why. */
+/** Runs one frame and returns the name of the screen. Throws if the game is showing its fatal error card. */
 function screenAfter(page: Page, frameMs = 0): Promise<string> {
   return page.evaluate(async (ms) => {
     await window.stepFrames(1, ms);
@@ -45,7 +45,7 @@ function screenAfter(page: Page, frameMs = 0): Promise<string> {
 
 async function returnToTitle(page: Page): Promise<void> {
   const from = await screenAfter(page);
-  // The overlay lies over the game's buttons. Its own key closes it, but a text field would take that key.
+  // The debug overlay covers the game's buttons. Backquote closes it, unless a text field has the focus.
   if (await page.locator("#overlay").isVisible()) {
     for (const field of await page.locator("#overlay :focus:read-write").all()) await field.blur();
     await page.keyboard.press("Backquote");
@@ -74,7 +74,10 @@ function pickMove(random: Random): [name: string, move: Move] {
   return ["wait", MOVES.wait];
 }
 
-/** `errors` fills with the page's errors. Throws an error that lists the last moves. */
+/**
+ * `errors` is the live list from `collectPageErrors`. On a failure, throws an error that lists the last
+ * moves.
+ */
 export async function runMonkey(
   page: Page,
   errors: readonly string[],
@@ -87,7 +90,7 @@ export async function runMonkey(
   const result: MonkeyResult = { screens: {}, moves: {}, returnsToTitle: 0 };
   const log: string[] = [];
   let picked = 0;
-  // The monkey may have reloaded the page before the file arrives.
+  // Setting the file fails harmlessly if a later move has already reloaded the page.
   page.on("filechooser", (chooser) =>
     chooser.setFiles(IMPORT_FILES[picked++ % IMPORT_FILES.length] ?? []).catch(() => {}),
   );

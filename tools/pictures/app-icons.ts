@@ -1,4 +1,4 @@
-// The app's icons, as SVG: the red plane over a paper skyline, and a sign for each shortcut.
+// The app's icons, as SVG: the red plane over a paper skyline, and a symbol for each app shortcut.
 
 import palette from "../../assets/palette.json" with { type: "json" };
 import { FILLED_ICONS, LINE_ICONS } from "../../src/ui/icons.ts";
@@ -6,7 +6,7 @@ import { FILLED_ICONS, LINE_ICONS } from "../../src/ui/icons.ts";
 const { cream, ink, red, yellow, coral, apricot, straw, teal, ice } = palette;
 const SKY = "#4aa8dc";
 
-/** Drawn for a square 64 units wide, and carried on beyond it for a maskable icon's margin. */
+/** The artwork fills a square 64 units wide, and extends beyond it to fill a maskable icon's margin. */
 const SCENE = `
   <path d="M-16-16h96v96h-96z" fill="${SKY}"/>
   <circle cx="36" cy="27" r="19" fill="${yellow}"/>
@@ -34,7 +34,10 @@ function shortcutIcon(drawing: string): string {
   return svg("-12 -12 48 48", `<circle cx="12" cy="12" r="24" fill="${cream}"/>${drawing}`);
 }
 
-/** By file name. iOS rounds a square itself; Android may cut a maskable one to a circle 80% as wide. */
+/**
+ * The icons by file name. `apple` is square because iOS rounds the corners itself. `maskable` has a margin
+ * because Android may crop it to a circle 80% as wide.
+ */
 export const APP_ICONS: Record<string, { size: number; svg: string }> = {
   192: { size: 192, svg: ROUNDED_ICON },
   512: { size: 512, svg: ROUNDED_ICON },

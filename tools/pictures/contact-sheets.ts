@@ -1,9 +1,9 @@
-// The still pictures: each is one frame, or a sheet of several with captions.
+// The docs' still pictures. Each is a contact sheet: one or more frames in a grid, with optional captions.
 
 import type { FrameCapture, Scene } from "./frame-capture.ts";
 
 interface Sheet {
-  /** Of each panel, in CSS pixels, and how much it is scaled on the sheet. */
+  /** The size of each panel in CSS pixels. `zoom` scales it on the sheet. */
   width: number;
   height: number;
   zoom: number;
@@ -15,7 +15,7 @@ export function autopilotQuery(start: number, more: string): string {
   return `seed=a&autopilot&start=${start}&${more}`;
 }
 
-/** One place in each district. */
+/** One start position in each district, in metres. */
 const DISTRICT_STARTS = [110, 700, 1270, 1900, 2530, 3130, 3650];
 
 const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);

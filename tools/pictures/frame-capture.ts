@@ -1,4 +1,5 @@
-// Takes frames of the built game, on a stepped clock.
+// Captures frames of the built game as PNGs. It uses the stepped clock, so the same query gives the same
+// picture.
 
 import type { Browser, Page } from "@playwright/test";
 import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
@@ -6,7 +7,10 @@ import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
 /** Frames are drawn at twice their size in CSS pixels, as on a phone. */
 const PIXEL_RATIO = 2;
 
-/** Drawing is nearly all of a frame's cost, so the frames on the way to a picture go without. */
+/**
+ * Skips draw calls unless `window.isDrawing` is set. Drawing is nearly all of a frame's cost, and only
+ * captured frames need it.
+ */
 const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
   const { prototype } = WebGL2RenderingContext;
   const real = prototype[name];
@@ -15,7 +19,7 @@ const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInst
 
 export interface Scene {
   query: string;
-  /** A choice for the overlay's "layer alone". */
+  /** Shows only this layer of the split, through the debug overlay's "layer alone" list. */
   layer?: "near" | "far";
 }
 
@@ -25,7 +29,7 @@ export class FrameCapture {
     private readonly url: string,
   ) {}
 
-  /** PNGs of `count` frames, `ms` apart, from just after take-off. */
+  /** Returns PNGs of `count` frames, `ms` apart, starting just after take-off. */
   async captureFrames(
     { query, layer }: Scene,
     width: number,

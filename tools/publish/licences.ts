@@ -1,4 +1,4 @@
-// The licence notices of every package that has code or a font in the build.
+// Collects the licence notice of every package whose code or font is in the build, for `licences.txt`.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,7 +8,7 @@ const PACKAGE_FOLDER = /^\0?(.*node_modules\/(@[^/]+\/)?[^/]+)\//;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice)/i;
 const RULE = "=".repeat(80);
 
-/** For a package that names this licence, but ships no copy of it. */
+/** Used for a package that declares the MIT licence but includes no copy of it. */
 const MIT_TERMS = `Permission is hereby granted, free of charge, to any person obtaining a copy of
 this software and associated documentation files (the "Software"), to deal in
 the Software without restriction, including without limitation the rights to
@@ -48,6 +48,6 @@ export function licenceNotices(modules: Iterable<string>): string {
     if (folder && !packages.has(folder)) packages.set(folder, module);
   }
   const notices = [...packages].map(([folder, module]) => noticeOf(folder, module)).sort();
-  // The mark is for hosts that name no encoding for a text file.
+  // The byte-order mark identifies the file as UTF-8 on hosts that send no charset.
   return `\uFEFFSkyfold includes the following software and type.\n\n${notices.join("\n\n")}\n`;
 }

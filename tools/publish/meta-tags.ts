@@ -1,10 +1,11 @@
-// What only the built page carries: its content security policy, and the address of the picture that a
-// shared link shows. The development server needs inline styles and a socket, so it has no policy.
+// A Vite plugin that adds two `<meta>` tags to the built page: the content security policy (CSP), and the
+// Open Graph image for link previews. The development server gets no CSP, because it needs inline styles
+// and a WebSocket.
 
 import type { Plugin } from "vite";
 import { fail } from "../lib/command.ts";
 
-/** It is a `<meta>`, so that it holds on a host whose headers cannot be set. */
+/** The policy goes in a `<meta>` tag, so that it also applies on hosts whose headers cannot be set. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -13,7 +14,7 @@ const POLICY = [
   "font-src 'self'",
   "connect-src 'self'",
   "manifest-src 'self'",
-  // The benchmark's report shows stills that it has just taken.
+  // The benchmark's report shows its stills as data URLs.
   "img-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
@@ -21,7 +22,7 @@ const POLICY = [
 
 const PREVIEW = "pictures/preview.jpg";
 
-/** `site` is where the game will be published, as a person would type or paste it. */
+/** `site` is the game's public address. It may lack a scheme, or have a query or `index.html`. */
 export function previewImageUrl(site = ""): string {
   const typed = site.trim();
   if (typed === "") return `./${PREVIEW}`;
@@ -38,7 +39,7 @@ export function metaTagsPlugin(): Plugin {
     apply: "build",
     transformIndexHtml(html) {
       const picture = previewImageUrl(process.env.SKYFOLD_URL).replaceAll("&", "&amp;");
-      // A policy covers only what follows it, and the character set has to come first.
+      // A CSP tag covers only what follows it, so it goes directly after the charset, which must be first.
       const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`;
       const preview = `<meta property="og:image" content="${picture}" />`;
       return html

@@ -1,4 +1,5 @@
-// Builds the service worker, and then writes into it the list of files that make up this version.
+// Builds the service worker, and injects Workbox's precache manifest: the list of files that make up this
+// version of the game.
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
@@ -10,7 +11,9 @@ import { fail } from "../lib/command.ts";
 const SOURCE = fileURLToPath(new URL("../../src/service-worker.ts", import.meta.url));
 const WORKER = "sw.js";
 
-/** As a classic script, which every browser can run as a service worker. */
+/**
+ * Builds a classic script rather than a module, because not every browser supports module service workers.
+ */
 export async function buildServiceWorker(outDir: string, plugins: Plugin[]): Promise<void> {
   await build({
     configFile: false,
@@ -30,9 +33,9 @@ export async function buildServiceWorker(outDir: string, plugins: Plugin[]): Pro
   });
 }
 
-/** Lists every file that is in the folder by now. */
+/** Lists every file in `folder`, so call it after all the others have been written. */
 export async function writePrecacheList(folder: string): Promise<void> {
-  // It takes a second to load, which the development server need not spend.
+  // Imported on demand: Workbox takes a second to load, and the development server does not need it.
   const { injectManifest } = await import("workbox-build");
   const hashOf = (file: string): string =>
     `sha256-${createHash("sha256")
@@ -43,12 +46,13 @@ export async function writePrecacheList(folder: string): Promise<void> {
     swDest: join(folder, WORKER),
     globDirectory: folder,
     globPatterns: ["**/*"],
-    // Assets are named after their content, so those that the page has just loaded are not sent again.
+    // Asset names contain a content hash. Without cache busting, those that the page has just loaded come
+    // from the HTTP cache.
     dontCacheBustURLsMatching: /^assets\//,
-    // Workbox would leave out a large file. Sizes have limits of their own.
+    // By default Workbox omits large files. `sizes.ts` enforces the size limits instead.
     maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
-    // Many hosts answer for a missing file with the page and status 200, and only a hash tells. Pictures
-    // have none, because some hosts recompress them.
+    // Assets get subresource integrity hashes, because many hosts answer a request for a missing file with
+    // `index.html` and status 200. Pictures get none, because some hosts recompress them.
     manifestTransforms: [
       (entries) => ({
         manifest: entries.map((entry) =>

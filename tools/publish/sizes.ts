@@ -1,4 +1,5 @@
-// Weighs a built site, as the gzipped bytes that a host would send, against the two limits.
+// The download size budget. Measures a build's gzipped size, up to the title screen and in total, and
+// checks both against their limits.
 
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -6,21 +7,22 @@ import { gzipSync } from "node:zlib";
 import type { Rolldown } from "vite";
 import { fail } from "../lib/command.ts";
 
-/** The first is half a second at 9 Mbit/s. The second is what one visit may cost a data plan. */
+/** `title` is about half a second at 9 Mbit/s. `everything` caps the mobile data that one visit uses. */
 export const MAX_BYTES = { title: 500_000, everything: 1_200_000 } as const;
 
 const STAGE_LABELS = { title: "Up to the title", everything: "Everything" } as const;
 const STAGES = ["title", "everything"] as const;
 
-/** No code asks for these, but a browser may as soon as it has the page. */
+/** Files that the game never requests, but that a browser may fetch as soon as it has the page. */
 export const BROWSER_FILES = ["icon.svg", "manifest.webmanifest"];
 
 /** Gzipped bytes, by file. */
 export type Sizes = Record<(typeof STAGES)[number], Record<string, number>>;
 
 /**
- * The page, its entry script, all that this loads, and their static imports and styles. Only an `import()`
- * further down is lazy. Fonts, data and workers are reached by address, so each counts if it is named.
+ * Lists the files needed to reach the title screen: the page, its entry script, the entry's dynamic
+ * imports, and all their static imports and styles. Any deeper `import()` counts as lazy. Fonts, data and
+ * workers are loaded by URL, so each counts if a needed file contains its name.
  */
 export function titleFiles(bundle: Rolldown.OutputBundle): string[] {
   const outputs = Object.values(bundle);
@@ -28,7 +30,7 @@ export function titleFiles(bundle: Rolldown.OutputBundle): string[] {
   const referencedByUrl = outputs.filter(
     ({ type, fileName }) => type === "asset" && !fileName.endsWith(".css"),
   );
-  // A set's loop also visits what is added during it.
+  // Iterating a Set also visits entries added during the loop, so this is a breadth-first search.
   const needed = new Set(["index.html", ...entries.map(({ fileName }) => fileName)]);
   for (const file of needed) {
     const output = bundle[file] ?? fail(`${file} is imported, but is not in the build.`);
@@ -56,7 +58,7 @@ export function measureSizes(folder: string, upToTitle: readonly string[]): Size
 
 const kilobytes = (bytes: number): string => `${Math.ceil(bytes / 1000)} KB`;
 
-/** Returns a line for the build's log, or throws one that names the heaviest files. */
+/** Returns a summary for the build's log. Over a limit, throws an error that lists the largest files. */
 export function checkSizes(sizes: Sizes): string {
   const lines = STAGES.map((stage) => {
     const files = Object.entries(sizes[stage]).sort(([, a], [, b]) => b - a);

@@ -1,4 +1,5 @@
-// Reads the certificate and key for HTTPS, and says what is wrong with them in place of OpenSSL.
+// Reads and validates the certificate and key for HTTPS, so that the user gets a clear message instead of
+// an OpenSSL error.
 
 import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
@@ -22,11 +23,12 @@ function readPem(label: string, path: string): string {
   if (!stats.isFile()) fail(`${label}: is not a file.`);
   if (stats.size > MAX_PEM_BYTES) fail(`${label}: is larger than ${MAX_PEM_BYTES / 1024} KB.`);
   const bytes = attempt(() => readFileSync(path), `${label}: you may not read it.`);
-  // PEM is ASCII, so this undoes a byte-order mark, UTF-16 and Windows line ends alike.
+  // PEM is ASCII, so dropping all other bytes removes a byte-order mark, UTF-16 padding and carriage
+  // returns.
   return bytes.toString("latin1").replace(/[^\n -~]/g, "");
 }
 
-/** The paths are as typed, in `folder`. */
+/** The paths are as the user typed them, relative to `folder`. */
 export function readCertificate(certPath: string, keyPath: string, folder: string): Certificate {
   const [certLabel, keyLabel] = [`--cert ${certPath}`, `--key ${keyPath}`];
   const cert = readPem(certLabel, resolve(folder, certPath));

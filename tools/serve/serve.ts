@@ -1,4 +1,4 @@
-// Serves the built game, and says how to reach it.
+// Serves the built game for `npm start` and `npx skyfold`, and prints its URLs.
 
 import { existsSync } from "node:fs";
 import { networkInterfaces } from "node:os";
@@ -21,13 +21,13 @@ async function listen(flags: Flags): Promise<Site> {
       fail(`You may not listen on port ${port ?? DEFAULT_PORT}. Choose another with --port.`);
     if (code !== "EADDRINUSE") throw error;
     if (port !== undefined) fail(`Port ${port} is in use. Choose another with --port.`);
-    // A browser keeps a save for each port, so the player should know.
+    // Browser storage is per origin, so on another port the player will not see their save.
     console.log(`Port ${DEFAULT_PORT} is in use, so this is another. It has its own saved progress.`);
     return listen({ ...flags, port: 0 });
   }
 }
 
-/** What `--host` prints, given this machine's addresses. */
+/** The text that `--host` prints: a URL and a QR code for each of this machine's addresses. */
 export function describeNetwork(siteUrl: string, addresses: readonly string[]): string {
   const lines = addresses.map((hostname) => {
     const { href } = Object.assign(new URL(siteUrl), { hostname });

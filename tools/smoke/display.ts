@@ -1,4 +1,5 @@
-// Firefox and WebKitGTK draw WebGL only in a window. Where Linux has no screen, this makes one.
+// Starts Xvfb, a virtual X display, on a Linux machine that has no display. Firefox and WebKitGTK support
+// WebGL only in a window.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -10,7 +11,7 @@ export async function ensureDisplay(): Promise<void> {
   if (platform !== "linux" || env.DISPLAY || env.WAYLAND_DISPLAY) return;
   const program =
     findProgram("XVFB_PATH", ["Xvfb"]) ?? fail("There is no display. On Debian: apt-get install xvfb.");
-  // It takes the first free display number, and prints it when it is ready.
+  // With `-displayfd 1`, Xvfb picks a free display number and prints it once it is ready.
   const flags = ["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24"];
   const server = spawn(program, flags, { stdio: ["ignore", "pipe", "ignore"] });
   process.once("exit", () => server.kill());

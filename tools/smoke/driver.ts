@@ -1,13 +1,14 @@
-// The little that the smoke test asks of a browser, so that one script can play in any engine.
+// The small browser automation interface that the smoke test uses, so that one script can run in every
+// engine.
 
 export type Key = "ArrowLeft" | "Escape";
 
 export interface Driver {
   version: string;
   open(url: string): Promise<void>;
-  /** The value of an expression, or of the promise that it gives. It must survive as JSON. */
+  /** Evaluates an expression in the page, and awaits it. The result must be serialisable as JSON. */
   evaluate<T>(expression: string): Promise<T>;
-  /** A real click and real keys, through the browser's own input. */
+  /** `click` and `key` send real input events through the browser, not synthetic DOM events. */
   click(x: number, y: number): Promise<void>;
   key(key: Key, isDown: boolean): Promise<void>;
   /** A PNG of the page. */
@@ -15,13 +16,19 @@ export interface Driver {
   close(): Promise<void>;
 }
 
-/** No wait inside a page lasts longer, even on a software rasteriser. */
+/** The timeout for any wait inside the page. It is long enough for a software rasteriser. */
 export const WAIT_TIMEOUT_MS = 90_000;
 
-/** In CSS pixels. A window may come out a little larger than asked, so the stage is fixed inside it. */
+/**
+ * In CSS pixels. A window may open slightly larger than requested, so a stylesheet also fixes the game to
+ * this size.
+ */
 export const VIEWPORT = { width: 720, height: 400 } as const;
 
-/** Drivers differ in how they return objects and numbers, but all return text exactly. */
+/**
+ * Wraps an expression so that it returns JSON. Drivers serialise objects and numbers differently, but all
+ * preserve strings.
+ */
 export function asJson(expression: string): string {
   return `(async () => JSON.stringify((await (${expression})) ?? null))()`;
 }

@@ -1,5 +1,6 @@
-// A copy of the built site with one more script, which runs before the game's. WebDriver cannot add a
-// script to a page before it loads, nor read its console, so this is how every engine is watched.
+// Serves a copy of the build with an extra script that runs before the game's. The script collects errors
+// and adds test helpers. It has to be in the page, because classic WebDriver can neither inject a script
+// before load nor read the console.
 
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,14 +9,16 @@ import { type Site, serveSite } from "../lib/static-server.ts";
 import { STEPPED_CLOCK_SCRIPT } from "../lib/stepped-clock.ts";
 import { VIEWPORT, WAIT_TIMEOUT_MS } from "./driver.ts";
 
-/** A link with this parameter runs on the stepped clock. The game ignores it. */
+/** A URL parameter that turns on the stepped clock. The game itself ignores it. */
 export const STEPPED_CLOCK_PARAM = "smokeStepped";
 
 const INSTRUMENTATION_SCRIPT = `
 if (new URLSearchParams(location.search).has("${STEPPED_CLOCK_PARAM}")) ${STEPPED_CLOCK_SCRIPT}
 window.smoke = {
   errors: [],
-  /** Waits for something to be so of the game. A stepped clock runs frames that take no time. */
+  /**
+   * Polls until the predicate holds for the game's snapshot. On the stepped clock, it runs frames of 0 ms.
+   */
   async until(predicate) {
     for (const start = Date.now(); Date.now() - start < ${WAIT_TIMEOUT_MS}; ) {
       const failure = document.querySelector("#loading-card [role=alert]");
@@ -28,7 +31,7 @@ window.smoke = {
     throw new Error("It never became true that " + predicate + ". The screen is " + window.skyfold?.snapshot().screen + ". " + smoke.errors.join(" "));
   },
   settle: () => smoke.until(({ screen, view }) => screen !== "loading" && view.pendingCells === 0),
-  /** The canvas as the next frame draws it, small and in RGBA. */
+  /** Draws one frame, and returns the canvas scaled to this size as RGBA bytes. */
   async thumbnail(width, height) {
     const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
     const drawn = stepFrames(1, 0);

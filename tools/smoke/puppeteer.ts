@@ -1,4 +1,5 @@
-// Drives a stock Chromium or Firefox. Playwright can drive only a Firefox that it has patched.
+// Drives an installed Chromium or Firefox with Puppeteer. Playwright is not used, because it needs its own
+// patched Firefox.
 
 import puppeteer, { type LaunchOptions } from "puppeteer-core";
 import { fastestRasteriser, findProgram, launchOptions } from "../lib/browser.ts";
@@ -26,7 +27,7 @@ async function start(options: LaunchOptions): Promise<Driver> {
 
 export function startChromium(): Promise<Driver> {
   const { executablePath, args = [], env } = launchOptions(fastestRasteriser());
-  // Chromium will not start its sandbox as root. Playwright never uses it.
+  // Chromium's sandbox cannot start as root. Playwright also runs without it.
   return start({ executablePath, env, args: [...args, "--no-sandbox"] });
 }
 
@@ -38,7 +39,7 @@ export function startFirefox(): Promise<Driver> {
       fail("It is not installed. On Debian: apt-get install firefox-esr xvfb. Or set FIREFOX_PATH."),
     // Headless Firefox has no WebGL on Linux.
     headless: false,
-    // The game is on loopback, and Firefox's own services have no business here.
+    // The game is on loopback, so DNS is turned off to keep Firefox's own services off the network.
     extraPrefsFirefox: { "webgl.force-enabled": true, "network.dns.disabled": true },
   });
 }

@@ -1,4 +1,4 @@
-// What is played in each engine. A scene throws a sentence if the game does not do as it should.
+// The smoke test's scenarios, which run in each browser engine. A scenario throws if the game misbehaves.
 
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
@@ -15,12 +15,12 @@ import { fail } from "../lib/command.ts";
 import { type Driver, VIEWPORT } from "./driver.ts";
 import { STEPPED_CLOCK_PARAM } from "./instrumented-site.ts";
 
-/** Through several districts, and still short enough for a link. */
+/** Long enough to cross several districts, and short enough for the replay to fit in a link. */
 const REPLAY_SECONDS = 75;
 
 const MAX_STALLS = 5;
 
-/** Half the stage, so that engines which place an edge a pixel apart still agree. */
+/** Stills are compared at half size, so that an edge placed one pixel differently does not count. */
 export const THUMBNAIL = { width: VIEWPORT.width / 2, height: VIEWPORT.height / 2 } as const;
 
 export interface Recording {
@@ -29,12 +29,12 @@ export interface Recording {
 }
 
 export interface Still {
-  /** RGBA, of `THUMBNAIL`'s size. */
+  /** RGBA bytes, at the size of `THUMBNAIL`. */
   pixels: number[];
   flight: Pick<Snapshot, "tick" | "distance" | "score" | "plane">;
 }
 
-/** The autopilot's run, flown here in Node. */
+/** Records an autopilot run in Node. Each engine must replay it to exactly the same end. */
 export async function record(): Promise<Recording> {
   const city = new City({ seed: "smoke" }, await loadCatalogue());
   const flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING });
@@ -44,7 +44,8 @@ export async function record(): Promise<Recording> {
     flight.step(command);
     recorder.record(command);
   }
-  // The claimed score is wrong, so only an engine that flies the run again can know the right one.
+  // The replay is given a false score, so that an engine can report the true one only by simulating the
+  // run.
   const code = encodeReplay({ ...recorder.replayOf(flight), score: 1 });
   return { code, end: { score: flight.score, distance: flight.plane.z } };
 }
@@ -57,7 +58,10 @@ export class Scenarios {
     private readonly prefix: string,
   ) {}
 
-  /** Opens the run as a challenge, and then plays against it in real time, by mouse and keys. */
+  /**
+   * Opens the recording as a challenge link, then plays against its ghost in real time with the mouse and
+   * keys.
+   */
   async play({ code, end }: Recording): Promise<string> {
     const { driver } = this;
     await driver.open(`${this.url}?challenge=${code}`);
@@ -76,7 +80,7 @@ export class Scenarios {
     await this.flyUntil("plane.x < -1");
     await driver.key("ArrowLeft", false);
     for (const isDown of [true, false]) await driver.key("Escape", isDown);
-    // A plane that has met a wall by now ends in the results instead.
+    // If the plane has already crashed, the results screen shows instead of the pause screen.
     await this.until(`screen === "paused" || screen === "results"`);
     await driver.evaluate("new Promise((resolve) => setTimeout(resolve, 1000))");
     await this.saveScreenshot("menu");
@@ -84,7 +88,7 @@ export class Scenarios {
     return `the replay ends on ${found.score} points at ${found.distance} m; flies, steers and pauses`;
   }
 
-  /** The same frame in every engine, on the stepped clock. */
+  /** Captures a frame on the stepped clock, so that every engine draws the same moment. */
   async still(name: string, query: string): Promise<Still> {
     const { driver } = this;
     await driver.open(`${this.url}?${query}&${STEPPED_CLOCK_PARAM}`);
@@ -103,7 +107,10 @@ export class Scenarios {
     return this.driver.evaluate(`smoke.until(({ screen, tick, view, plane, ghost }) => ${condition})`);
   }
 
-  /** A software rasteriser may stall for long enough that the game pauses, as it should. It is resumed. */
+  /**
+   * Waits for `condition` in flight. A software rasteriser can stall long enough for the game to pause
+   * itself, so this resumes it up to `MAX_STALLS` times.
+   */
   private async flyUntil(condition: string): Promise<void> {
     const wanted = `screen === "paused" || (screen === "flying" && ${condition})`;
     for (let stalls = 0; (await this.until(wanted)).screen === "paused"; stalls++) {

@@ -1,4 +1,5 @@
-// Drives WebKitGTK, which shares Safari's JavaScript and WebGL code, by plain WebDriver.
+// Drives WebKitGTK over the WebDriver protocol. It stands in for Safari, whose JavaScript and WebGL code it
+// shares.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -55,7 +56,8 @@ export async function startWebKit(): Promise<Driver> {
     send("/actions", { actions: [{ type, id: type, actions }] });
   const evaluate: Driver["evaluate"] = async (expression) =>
     JSON.parse(await send("/execute/sync", { script: `return ${asJson(expression)}`, args: [] }));
-  // Its screenshots lose part of a WebGL canvas that is shorter than the page, so the two are made equal.
+  // WebKitGTK's screenshots lose part of a WebGL canvas that is shorter than the page. So the window is
+  // resized a second time, by the height of its toolbar, to make the page as tall as the canvas.
   await send("/window/rect", VIEWPORT);
   await send("/window/rect", {
     ...VIEWPORT,

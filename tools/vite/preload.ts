@@ -1,15 +1,21 @@
-// Names in the page what the title needs, so that a browser asks for it all at once. Otherwise it would
-// learn of the font, the models and the engine only by running a script, a round trip later.
+// A Vite plugin that adds preload links for the font, the models and the engine, so that the browser
+// fetches them in parallel with the entry script. Otherwise it would discover them only by running that
+// script, a round trip later.
 
 import type { HtmlTagDescriptor, Plugin, Rolldown } from "vite";
 
-/** What each file is asked for as. A preload is used only by a request of the same kind. */
+/**
+ * The `as` attribute for each kind of file. A browser reuses a preload only for a request of the same type.
+ */
 const PRELOAD_TYPES = [
   [/\.woff2$/, "font"],
   [/\/models-[\w-]+\.json$/, "fetch"],
 ] as const;
 
-/** Has V8 compile every function on another thread as it downloads, instead of on the page's when first called. */
+/**
+ * A V8 compile hint: compile every function on a background thread during the download, instead of on the
+ * main thread at its first call.
+ */
 const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
 
 function launchFiles(bundle: Rolldown.OutputBundle): string[] {

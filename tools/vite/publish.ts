@@ -1,5 +1,5 @@
-// Turns Vite's output into a site that is ready to publish: it adds the service worker and the licence
-// notices, and fails the build if the result is too heavy.
+// Vite plugins that make the build ready to publish. They add the meta tags, the service worker and the
+// licence notices, and fail the build if it is over the size budget.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -10,10 +10,10 @@ import { metaTagsPlugin } from "../publish/meta-tags.ts";
 import { buildServiceWorker, writePrecacheList } from "../publish/precache.ts";
 import { checkSizes, measureSizes, titleFiles } from "../publish/sizes.ts";
 
-/** What the last build counted, file by file. */
+/** Where each build records the gzipped size of every file. */
 export const SIZES_FILE = fileURLToPath(new URL("../../out/sizes.json", import.meta.url));
 
-/** Workers are bundled apart from the page, so they have a list of their own. */
+/** Vite bundles workers separately, so they need their own plugin list for their licences to be collected. */
 export function publishPlugins(): { page: Plugin[]; worker: () => Plugin[] } {
   const modules = new Set<string>();
   const collectModules = (): Plugin => ({

@@ -1,6 +1,6 @@
-// Babylon loads its materials, shaders, animations and texture decoders with `import()`. The game uses
-// none of them, but a bundler cannot know that and would ship them all. This cuts those imports, and
-// leaves an error that says so in case one is ever reached.
+// A Vite plugin that keeps unused parts of Babylon out of the build. Babylon loads materials, shaders,
+// animations and texture decoders with `import()`. The game uses none of them, but tree shaking cannot
+// tell, so each such import is replaced by a rejected promise.
 
 import type { Plugin } from "vite";
 

@@ -1,4 +1,4 @@
-// Names what got worse from one report to the next, beyond what noise would explain.
+// Compares two benchmark reports, and lists the figures that changed by more than measurement noise.
 
 import * as v from "valibot";
 import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
@@ -11,7 +11,7 @@ export const MAX_REPORT_BYTES = 16 * 1024 * 1024;
 const summary = v.object({ median: v.number(), worst: v.number() });
 const memory = { gpuBytes: v.number(), heapBytes: v.nullable(v.number()) };
 
-/** Only what is compared, so that a report with more in it still reads. */
+/** Covers only the fields that are compared, so that a report with extra fields still loads. */
 const reportSchema = v.object({
   version: v.literal(REPORT_VERSION),
   renderer: v.string(),
@@ -56,14 +56,20 @@ export function readReport(bytes: Uint8Array): SavedReport {
   return parsed.output;
 }
 
-/** A figure is worse only if its best is above the earlier worst by both this share and this amount. */
+/**
+ * A noise margin. A figure has regressed only if its best value exceeds the earlier worst value both by
+ * this fraction and by this absolute amount.
+ */
 type Noise = readonly [share: number, amount: number];
 
 const NOISE = {
   ratio: [0.05, 0],
-  /** Milliseconds move with the machine's mood far more than ratios do. */
+  /** Absolute times vary with the machine's load far more than ratios do. */
   frameMs: [0.25, 0],
-  /** About a millisecond, from a clock that ticks in tenths: two runs of one build differ by a third. */
+  /**
+   * Script time is about 1 ms and the clock resolves 0.1 ms, so two runs of one build can differ by a
+   * third.
+   */
   scriptMs: [0.5, 0.5],
   ssim: [0, 0.003],
   count: [0.02, 0],
@@ -80,7 +86,7 @@ interface Figure {
   noise: Noise;
 }
 
-/** By name. In every one, more is worse. */
+/** A report's comparable figures, by name. For all of them, higher is worse. */
 function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
   const figures = new Map<string, Figure>();
   const add = (name: string, noise: Noise, values: readonly number[]): void => {
@@ -91,7 +97,8 @@ function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
     if (heapBytes !== null) add(`${name}: heap, MB`, NOISE.megabytes, [heapBytes / 2 ** 20]);
   };
   for (const { name, ratio, timing, picture, counts } of cases) {
-    // Ratios cannot show what slows every case alike, so the baseline is held to its milliseconds.
+    // A ratio hides a slowdown that affects every case equally, so the baseline is compared in
+    // milliseconds.
     if (timing && name === BASELINE) add(`${name}: frame time, ms`, NOISE.frameMs, timing.roundsMs);
     else if (ratio) add(`${name}: frame time × ${BASELINE}`, NOISE.ratio, [ratio.low, ratio.high]);
     if (timing) add(`${name}: script time, ms`, NOISE.scriptMs, [timing.scriptMs.median]);
@@ -128,7 +135,7 @@ function describe({ low, high }: Figure): string {
   return [...new Set([low, high].map((value) => Number(value.toFixed(3))))].join("–");
 }
 
-/** Throws if the two did not measure the same thing. */
+/** Throws if the reports differ in renderer, size, seed, frames or route, or have no figure in common. */
 export function compareReports(before: SavedReport, after: SavedReport): Comparison {
   for (const field of ["renderer", "width", "height", "seed", "frames", "route"] as const) {
     const [was, is] = [before, after].map((report) => JSON.stringify(report[field]));

@@ -1,4 +1,5 @@
-// A report as HTML: tables, plots and stills side by side. It has no script and needs no other file.
+// Formats a benchmark report as HTML, with tables, plots and stills. The result has no script and needs no
+// other file.
 
 import { plotToFigure } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
@@ -6,7 +7,10 @@ import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
 import { formatInteger, headingOf, type Table, tablesOf } from "./tables.ts";
 
-/** What is wider than a phone scrolls by itself, and can take the focus so that keys scroll it too. */
+/**
+ * A titled section that scrolls sideways on a narrow screen. It is focusable, so that the keyboard can
+ * scroll it.
+ */
 function scrolling(title: string, content: Markup | Markup[]): Markup[] {
   const label = { class: "scrolls", role: "group", "aria-label": title, tabindex: 0 };
   return [tag("h2", {}, title), tag("div", label, content)];
@@ -58,7 +62,9 @@ export function drawReport(report: Report): Markup {
   );
 }
 
-/** `css` is the text of `report.css`, which a page and Node each load in their own way. */
+/**
+ * A complete HTML document. `css` is the text of `report.css`, which the browser and Node load differently.
+ */
 export function toHtml(report: Report, css: string): string {
   const title = "Skyfold benchmark";
   return [

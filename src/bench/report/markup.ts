@@ -1,4 +1,5 @@
-// Builds HTML and SVG in which text is always text: only what `tag` made goes in unescaped.
+// A small builder for HTML and SVG. Strings are always escaped: only the result of `tag` is inserted as
+// markup.
 
 export interface Markup {
   html: string;

@@ -1,11 +1,14 @@
-// Which plots a report has, and what goes on them.
+// Turns a benchmark report into the data for its plots. `line-plot.ts` draws them.
 
 import { BASELINE, REFERENCE } from "../cases.ts";
 import type { Contender } from "../measurements/governor-race.ts";
 import type { Plot, Series } from "./line-plot.ts";
 import type { CaseResult, Report } from "./report.ts";
 
-/** Cases of one sweep, or of one ladder, join into a line. Any other stands alone. */
+/**
+ * Groups cases into series: one for each view-distance sweep, one for each quality ladder, and one for
+ * every other case.
+ */
 function seriesOf(cases: CaseResult[], place: (result: CaseResult) => Series["points"]): Series[] {
   const lineOf = ({ name, group, parent, knobs }: CaseResult): string => {
     if (group === "rung") return knobs.time === "cycle" ? "the ladder" : `the ladder at ${knobs.time}`;

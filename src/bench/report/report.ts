@@ -1,4 +1,5 @@
-// What a run found. As JSON this is a public format: add to it, or raise the version.
+// The benchmark's report. Its JSON is a public format: fields may be added, but any other change needs a
+// new version.
 
 import type { Case } from "../cases.ts";
 import type { Contender } from "../measurements/governor-race.ts";
@@ -12,7 +13,10 @@ import type { Spread } from "../statistics.ts";
 export const REPORT_VERSION = 1;
 
 export interface CaseResult extends Case, InterleavedResult {
-  /** Frame time against the baseline, and against the case that this one varies. */
+  /**
+   * `ratio` is frame time over the baseline's. `parentRatio` is over that of the case which this one
+   * varies.
+   */
   ratio: Spread | null;
   parentRatio: Spread | null;
   counts: Counts | null;
@@ -22,7 +26,7 @@ export interface Report
   extends Pick<Plan, "seed" | "route" | "width" | "height" | "frames" | "rounds" | "fps"> {
   version: typeof REPORT_VERSION;
   date: string;
-  /** As the WebGL driver names itself. */
+  /** The WebGL renderer string. */
   renderer: string;
   browser: string;
   stops: { frame: number; metres: number; district: string }[];
@@ -33,7 +37,7 @@ export interface Report
   soak: { name: string; points: SoakPoint[] } | null;
 }
 
-/** Leaves out the stills, and digits that mean nothing. */
+/** Omits the stills, and rounds numbers to four decimal places. */
 export function toJson(report: Report): string {
   const replacer = (key: string, value: unknown): unknown => {
     if (key === "stills") return undefined;

@@ -1,4 +1,5 @@
-// A report's figures as tables of text, which the terminal and the page each lay out in their own way.
+// Turns a benchmark report into tables of text. `toText` lays them out for a terminal, and `html.ts` for a
+// page.
 
 import { BASELINE, hourOf, REFERENCE } from "../cases.ts";
 import type { GlAllocations } from "../gl-hooks.ts";
@@ -7,7 +8,7 @@ import type { CaseResult, Report } from "./report.ts";
 
 export interface Table {
   title: string;
-  /** How to read it. */
+  /** A caption that explains the columns. */
   note: string;
   head: string[];
   rows: string[][];
@@ -27,13 +28,13 @@ const medianAndWorst = ({ median, worst }: Summary): string =>
 const allocations = ({ shaderLinks, targets, textures }: GlAllocations): string =>
   `${shaderLinks} / ${targets} / ${textures}`;
 
-/** One round shows no spread, which is not the same as having none. */
+/** Formats a ratio with its range. A single round says so, because a range of zero would look precise. */
 function spread(ratio: Spread | null, rounds: number): string | null {
   const range = ratio && rounds > 1 ? `${ratio.low.toFixed(2)}–${ratio.high.toFixed(2)}` : "one round";
   return ratio && `${ratio.median.toFixed(2)} (${range})`;
 }
 
-/** A column with nothing in it is left out, and so is a table with no rows. */
+/** Builds a table without its empty columns. Returns no table if there are no rows. */
 function table<Row>([title, note]: [string, string], rows: readonly Row[], columns: Column<Row>[]): Table[] {
   const filled = columns.filter(([, cell]) => rows.some((row) => cell(row)));
   const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? EMPTY_CELL));
@@ -69,7 +70,7 @@ function variationTable({ cases, rounds }: Report): Table[] {
     return parent && own.parentRatio ? [{ own, parent, saved: 1 - own.parentRatio.median }] : [];
   });
   type Pair = (typeof pairs)[number];
-  // Pictures of two hours are scored against two references.
+  // Each time of day has its own reference picture, so SSIM is comparable only within one.
   const loss = ({ own, parent }: Pair): number | null =>
     own.picture && parent.picture && hourOf(own.knobs) === hourOf(parent.knobs)
       ? parent.picture.ssim - own.picture.ssim
@@ -194,7 +195,7 @@ export function tablesOf(report: Report): Table[] {
   ].flatMap((make) => make(report));
 }
 
-/** What ran, and on what. */
+/** The lines above the tables: the renderer and the run's settings. */
 export function headingOf({ renderer, width, height, seed, route, frames, rounds, cases }: Report): string[] {
   const timed = cases.some(({ timing }) => timing) ? `, frames × rounds: ${frames} × ${rounds}` : "";
   const caveat = /swiftshader|llvmpipe/i.test(renderer)

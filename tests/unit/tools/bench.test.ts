@@ -22,7 +22,7 @@ function bench(args: string, env = {}) {
 }
 
 describe("flags", () => {
-  it("take a value either way, or none where it may be left out", () => {
+  it("take a value after a space or an equals sign, or none if it is optional", () => {
     const { given } = readFlags(["--ablations", "--frames=6", "--soak", "5", "--rasterizer", "gpu"]);
     expect(given).toEqual({ ablations: "", frames: "6", soak: "5", rasteriser: "gpu" });
   });
@@ -50,12 +50,12 @@ describe("flags", () => {
     ["--json --sweep", /--json needs a value/],
     ["--presets plain low", /"low" belongs to no flag/],
     ["--frames 1 --frames 2", /--frames is given twice/],
-  ])("name the fault in %s", (line, message) => {
+  ])("are refused with the cause in %s", (line, message) => {
     expect(() => readFlags(line.split(" "))).toThrow(message);
   });
 });
 
-it("names what is wrong with a path", () => {
+it("says why a path cannot be read or written", () => {
   expect(() => readInput(join(folder, "none.json"), 1024, String)).toThrow(
     "none.json: there is no such file",
   );
@@ -80,7 +80,7 @@ describe("the command", () => {
     expect([status, stdout]).toEqual([1, expect.stringContaining("draws in the worst frame: 50 → 70")]);
   });
 
-  it("names a missing browser, exits with 2, and leaves the old file alone", () => {
+  it("names a missing browser, exits with 2, and does not touch the existing report", () => {
     const { status, stderr } = bench("--json a.json", { CHROME_PATH: join(folder, "no-browser") });
     expect([status, stderr]).toEqual([2, expect.stringContaining("CHROME_PATH")]);
     expect(readFileSync(join(folder, "a.json"), "utf8")).toBe(toJson(sampleReport()));

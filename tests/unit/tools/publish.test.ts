@@ -5,7 +5,7 @@ import { licenceNotices } from "../../../tools/publish/licences.ts";
 import { previewImageUrl } from "../../../tools/publish/meta-tags.ts";
 import { BROWSER_FILES, checkSizes, MAX_BYTES, titleFiles } from "../../../tools/publish/sizes.ts";
 
-test("the title needs what the entry loads and what that names, but no deeper import()", () => {
+test("the title's files are the entry's imports and the assets that they name, but no deeper import()", () => {
   const chunk = (fileName, code, more = {}) => ({ type: "chunk", fileName, code, imports: [], ...more });
   const asset = (fileName, source = "") => ({ type: "asset", fileName, source });
   const outputs = [
@@ -34,7 +34,7 @@ test("the title needs what the entry loads and what that names, but no deeper im
 test.each([
   ["title", /Up to the title: 501 KB gzipped, over the limit of 500 KB.*\n.*big\.js/],
   ["everything", /Everything: 1201 KB gzipped, over the limit of 1200 KB.*\n.*big\.js/],
-])("one byte over the limit for %s fails, and names the heaviest file", (stage, message) => {
+])("one byte over the limit for %s fails, and names the largest file", (stage, message) => {
   const sizes = (extra) => ({ title: {}, everything: {}, [stage]: { extra, "big.js": MAX_BYTES[stage] } });
   expect(() => checkSizes(sizes(0))).not.toThrow();
   expect(() => checkSizes(sizes(1))).toThrow(message);
@@ -45,15 +45,15 @@ test.each([
   "https://example.com/fly",
   " HTTPS://Example.com/fly/index.html?seed=a#top ",
   "example.com/fly",
-])("the site %j gives the preview its address", (site) => {
+])("SKYFOLD_URL=%j gives the link preview an absolute URL", (site) => {
   expect(previewImageUrl(site)).toBe("https://example.com/fly/pictures/preview.jpg");
 });
 
-test.each(["ftp://example.com", "/fly/", "./fly", "two words"])("the site %j is refused", (site) => {
+test.each(["ftp://example.com", "/fly/", "./fly", "two words"])("SKYFOLD_URL=%j is refused", (site) => {
   expect(() => previewImageUrl(site)).toThrow(/SKYFOLD_URL .* must be an address/);
 });
 
-test("each bundled package has its notice once, with or without a licence file", () => {
+test("each bundled package gets one licence notice, with or without a licence file", () => {
   const { resolve } = createRequire(import.meta.url);
   const modules = ["@babylonjs/core/scene.js", "@babylonjs/core/node.js", "tweakpane"].map((name) =>
     resolve(name),

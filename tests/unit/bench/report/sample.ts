@@ -1,4 +1,4 @@
-// A made-up report with round figures.
+// A synthetic benchmark report with round figures, for tests.
 
 import { presetCase } from "../../../../src/bench/cases.ts";
 import { readPlan } from "../../../../src/bench/plan.ts";
@@ -13,7 +13,7 @@ export interface Figures {
   shaderLinks: number;
 }
 
-const USUAL: Figures = {
+const DEFAULTS: Figures = {
   plainMs: [10, 10, 10],
   extendedMs: [8, 9, 10],
   ssim: 0.95,
@@ -48,14 +48,14 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
       },
     };
   };
-  const figures = { ...USUAL, ...change };
+  const figures = { ...DEFAULTS, ...change };
   const { seed, route, width, height, frames, rounds, fps } = readPlan({});
   return {
     ...{ version: REPORT_VERSION, date: "2020-01-01", renderer: "Abacus", browser: "Lynx" },
     ...{ seed, route, width, height, frames, rounds, fps },
     stops: [{ frame: 100, metres: 100, district: "The Brownstones" }],
     cases: [
-      result("plain", figures.plainMs, { ...USUAL, plainMs: figures.plainMs }),
+      result("plain", figures.plainMs, { ...DEFAULTS, plainMs: figures.plainMs }),
       result("extended", figures.extendedMs, figures),
     ],
     live: null,
