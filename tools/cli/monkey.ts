@@ -53,9 +53,11 @@ await runCommand(async () => {
     await page.goto(`${site.url}?seed=monkey-${seed}&${query}`);
     await settle(page);
     const display = new ProgressDisplay();
-    const { moves, screens, returnsToTitle } = await runMonkey(page, errors, seed, steps, (done) =>
-      display.update(`${done} of ${steps} steps`, done / steps),
-    ).finally(() => display.clear());
+    const report = (done: number): void => display.update(`${done} of ${steps} steps`, done / steps);
+    report(0);
+    const { moves, screens, returnsToTitle } = await runMonkey(page, errors, seed, steps, report).finally(
+      () => display.clear(),
+    );
     console.log(`ok: ${steps} steps of seed ${seed}, and ${returnsToTitle} ways back to the title`);
     console.log(`Moves: ${formatCounts(moves)}\nScreens: ${formatCounts(screens)}`);
   } catch (error) {
