@@ -5,16 +5,16 @@ import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { renderUnicodeCompact } from "uqr";
 import { fail } from "../lib/command.ts";
-import { DIST, type Site, serveSite } from "../lib/static-server.ts";
+import { type Site, serveSite } from "../lib/static-server.ts";
 import { DEFAULT_PORT, type Flags } from "./flags.ts";
 
 const NEEDS_HTTPS =
   "The game plays over plain HTTP, but installing, offline play and tilt need HTTPS: add --cert FILE --key FILE.";
 
-async function listen(flags: Flags): Promise<Site> {
+async function listen(folder: string, flags: Flags): Promise<Site> {
   const { port, isShared, tls } = flags;
   try {
-    return await serveSite(DIST, port ?? DEFAULT_PORT, isShared ? "0.0.0.0" : "127.0.0.1", tls);
+    return await serveSite(folder, port ?? DEFAULT_PORT, isShared ? "0.0.0.0" : "127.0.0.1", tls);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "EACCES")
@@ -23,7 +23,7 @@ async function listen(flags: Flags): Promise<Site> {
     if (port !== undefined) fail(`Port ${port} is in use. Choose another with --port.`);
     // Browser storage is per origin, so on another port the player will not see their save.
     console.log(`Port ${DEFAULT_PORT} is in use, so this is another. It has its own saved progress.`);
-    return listen({ ...flags, port: 0 });
+    return listen(folder, { ...flags, port: 0 });
   }
 }
 
@@ -38,9 +38,10 @@ export function describeNetwork(siteUrl: string, addresses: readonly string[]): 
   return lines.join("\n");
 }
 
-export async function serve(command: string, flags: Flags): Promise<void> {
-  if (!existsSync(join(DIST, "index.html"))) fail(`There is no built game in ${DIST}. Run: npm run build`);
-  const { url } = await listen(flags);
+export async function serve(command: string, folder: string, flags: Flags): Promise<void> {
+  if (!existsSync(join(folder, "index.html")))
+    fail(`There is no built game in ${folder}. Run: npm run build`);
+  const { url } = await listen(folder, flags);
   console.log(`Skyfold is at ${url}`);
   if (!flags.isShared) {
     console.log(`To play on a phone, run: ${command} --host`);
