@@ -28,19 +28,19 @@ export interface Mover extends Point {
   large: boolean;
 }
 
-type Add = (
+type AddMover = (
   model: string,
   animation: VertexAnimation,
   at: Point,
   amplitude: number,
   rate: number,
-  more?: Partial<Mover>,
+  overrides?: Partial<Mover>,
 ) => void;
 
-function collect(random: Random, plan: (add: Add) => void): Mover[] {
+function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
   const movers: Mover[] = [];
-  plan((model, animation, at, amplitude, rate, more) => {
-    const drawn = { phase: random.next(), colour: random.pick(ACCENTS) };
+  plan((model, animation, at, amplitude, rate, overrides) => {
+    const randomised = { phase: random.next(), colour: random.pick(ACCENTS) };
     movers.push({
       model,
       animation,
@@ -50,8 +50,8 @@ function collect(random: Random, plan: (add: Add) => void): Mover[] {
       turns: 0,
       scale: 1,
       large: false,
-      ...drawn,
-      ...more,
+      ...randomised,
+      ...overrides,
     });
   });
   return movers;
@@ -61,48 +61,55 @@ interface Lane {
   x: number;
   /** Metres a second; negative towards the player. */
   speed: number;
-  gap: number;
+  spacing: number;
   models: readonly string[];
 }
 
 const CARS = ["taxi", "taxi", "taxi", "car", "car", "car", "bus"];
-const both = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
+const withOncomingLane = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
 
 const LANES: Record<District["floor"], readonly Lane[]> = {
   avenue: [
-    ...both({ x: 2.1, speed: 11, gap: 16, models: CARS }),
-    ...both({ x: 6.3, speed: 7, gap: 14, models: CARS }),
+    ...withOncomingLane({ x: 2.1, speed: 11, spacing: 16, models: CARS }),
+    ...withOncomingLane({ x: 6.3, speed: 7, spacing: 14, models: CARS }),
   ],
-  earth: both({ x: 2.4, speed: 6, gap: 26, models: ["truck"] }),
+  earth: withOncomingLane({ x: 2.4, speed: 6, spacing: 26, models: ["truck"] }),
   water: [
-    ...both({ x: 33, speed: 5, gap: 110, models: ["ferry"] }),
-    ...both({ x: 48, speed: 3, gap: 70, models: ["tug", "sailboat"] }),
+    ...withOncomingLane({ x: 33, speed: 5, spacing: 110, models: ["ferry"] }),
+    ...withOncomingLane({ x: 48, speed: 3, spacing: 70, models: ["tug", "sailboat"] }),
   ],
   lawn: [],
 };
 
 /** Traffic runs the whole length of a district, and folds away at its ends. */
-export function planTraffic(city: City, stretch: number): Mover[] {
-  const random = new Random(city.seed, STREAM.traffic, stretch);
-  const { floor } = city.district(stretch * DISTRICT_ROWS);
+export function planTraffic(city: City, districtIndex: number): Mover[] {
+  const random = new Random(city.seed, STREAM.traffic, districtIndex);
+  const { floor } = city.district(districtIndex * DISTRICT_ROWS);
   const length = DISTRICT_ROWS * CHUNK;
   return collect(random, (add) => {
-    for (const { x, speed, gap, models } of LANES[floor]) {
-      const count = Math.floor(length / gap);
+    for (const { x, speed, spacing, models } of LANES[floor]) {
+      const count = Math.floor(length / spacing);
       for (let index = 0; index < count; index++) {
         const model = random.pick(models);
-        add(model, "drive", { x, y: 0, z: (stretch + 0.5) * length }, length, Math.abs(speed) / length, {
-          phase: (index + random.spread(0.18)) / count,
-          turns: speed < 0 ? 0.5 : 0,
-          colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
-          large: floor === "water",
-        });
+        add(
+          model,
+          "drive",
+          { x, y: 0, z: (districtIndex + 0.5) * length },
+          length,
+          Math.abs(speed) / length,
+          {
+            phase: (index + random.spread(0.18)) / count,
+            turns: speed < 0 ? 0.5 : 0,
+            colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
+            large: floor === "water",
+          },
+        );
       }
     }
   });
 }
 
-function addWalkers(add: Add, random: Random, start: number, { floor, setback }: District): void {
+function addWalkers(add: AddMover, random: Random, start: number, { floor, setback }: District): void {
   const [inner, outer] = floor === "avenue" ? [9, setback - 0.8] : floor === "lawn" ? [0, 16] : [7, 20];
   for (let index = 0; index < (floor === "avenue" ? 40 : 52); index++) {
     const x = random.range(inner, outer) * (index % 2 ? 1 : -1);
@@ -112,18 +119,18 @@ function addWalkers(add: Add, random: Random, start: number, { floor, setback }:
 }
 
 /** A swag of pennants across the corridor, between two points at height `y`. */
-function addBunting(add: Add, z: number, y: number, halfWidth: number): void {
+function addBunting(add: AddMover, z: number, y: number, halfWidth: number): void {
   const count = Math.round(halfWidth * 1.3);
   for (let index = 0; index < count; index++) {
-    const share = (2 * (index + 0.5)) / count - 1;
-    add("pennant", "dangle", { x: share * halfWidth, y: y - 2 * (1 - share * share), z }, 0.5, 0.9, {
+    const t = (2 * (index + 0.5)) / count - 1;
+    add("pennant", "dangle", { x: t * halfWidth, y: y - 2 * (1 - t * t), z }, 0.5, 0.9, {
       phase: index * 0.13,
       scale: 1.55,
     });
   }
 }
 
-function addWaves(add: Add, random: Random, start: number): void {
+function addWaves(add: AddMover, random: Random, start: number): void {
   for (let index = 0; index < 70; index++) {
     const at = { x: random.spread(44), y: 0, z: start + random.range(0, CHUNK) };
     const colour = random.pick([PAPER.blue, PAPER.mist, PAPER.ice, PAPER.water]);
@@ -131,7 +138,7 @@ function addWaves(add: Add, random: Random, start: number): void {
   }
 }
 
-function addFlock(add: Add, random: Random, start: number, count: number, halfWidth: number): void {
+function addFlock(add: AddMover, random: Random, start: number, count: number, halfWidth: number): void {
   const centre = { x: random.spread(halfWidth), y: random.range(24, 58), z: start + CHUNK / 2 };
   const phase = random.next();
   for (let index = 0; index < count; index++) {
@@ -148,7 +155,7 @@ function addFlock(add: Add, random: Random, start: number, count: number, halfWi
   }
 }
 
-function addFlags(add: Add, random: Random, city: City, row: number): void {
+function addFlags(add: AddMover, random: Random, city: City, row: number): void {
   for (const column of [-1, 1]) {
     for (const { x0, x1, y0, y1, z0, peak } of city.lot(row, column).blocks) {
       if (y0 > 0 || y1 < 8 || peak || !random.chance(0.35)) continue;
@@ -164,7 +171,7 @@ function addFlags(add: Add, random: Random, city: City, row: number): void {
 }
 
 export function planSmallMovers(city: City, row: number): Mover[] {
-  const random = new Random(city.seed, STREAM.life, row);
+  const random = new Random(city.seed, STREAM.smallMovers, row);
   const district = city.district(row);
   const start = row * CHUNK;
   const { floor, setback } = district;
@@ -184,7 +191,7 @@ export function planSmallMovers(city: City, row: number): Mover[] {
 
 /** Planned apart from the small life, which the distance then need not plan at all. */
 export function planLargeMovers(city: City, row: number): Mover[] {
-  const random = new Random(city.seed, STREAM.drifters, row);
+  const random = new Random(city.seed, STREAM.largeMovers, row);
   const { floor, setback } = city.district(row);
   return collect(random, (add) => {
     if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;

@@ -94,10 +94,10 @@ function mirrorMovement(movement: Movement, side: Side): Movement {
 /** Evenly spaced on the parabola through the trail's three points. */
 function starsAlong({ from, via, to, count }: Trail, trail: number, row: number, side: Side): Star[] {
   return Array.from({ length: count }, (_, index) => {
-    const share = index / (count - 1);
+    const t = index / (count - 1);
     const along = (axis: 0 | 1 | 2): number => {
       const bulge = via ? via[axis] - (from[axis] + to[axis]) / 2 : 0;
-      return from[axis] + (to[axis] - from[axis]) * share + 4 * share * (1 - share) * bulge;
+      return from[axis] + (to[axis] - from[axis]) * t + 4 * t * (1 - t) * bulge;
     };
     return { ...point(side * along(0), along(1), row * CHUNK + along(2)), trail };
   });

@@ -26,7 +26,7 @@ const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
 };
 
 /** Enough for the longest view and the rows behind it. */
-const REMEMBERED_ROWS = 64;
+const CACHED_ROWS = 64;
 
 /** What names a city. */
 export interface CitySpec {
@@ -43,8 +43,8 @@ export function normaliseSeed(text: string): string {
 export class City {
   readonly seed: number;
   private readonly preview: Design | undefined;
-  private readonly layouts = new BoundedCache(REMEMBERED_ROWS, (row) => this.planLayout(row));
-  private readonly rows = new BoundedCache(REMEMBERED_ROWS, () => new Map<number, Lot>());
+  private readonly layouts = new BoundedCache(CACHED_ROWS, (row) => this.planLayout(row));
+  private readonly rows = new BoundedCache(CACHED_ROWS, () => new Map<number, Lot>());
 
   constructor(
     readonly spec: CitySpec,
@@ -55,8 +55,8 @@ export class City {
   }
 
   district(row: number): District {
-    const pinned = this.preview?.districts[0];
-    return pinned ? DISTRICTS[pinned] : districtAt(this.seed, row);
+    const previewDistrict = this.preview?.districts[0];
+    return previewDistrict ? DISTRICTS[previewDistrict] : districtAt(this.seed, row);
   }
 
   layout(row: number): Layout {

@@ -8,7 +8,7 @@ import { STREAM } from "./random-streams.ts";
 export interface Cloud extends Point {
   halfWidth: number;
   /** From 0 to 1: which outline it is cut to, and when it sways. */
-  cut: number;
+  variant: number;
 }
 
 /** The sky is divided into lanes this wide, each with a cloud now and then. */
@@ -25,7 +25,7 @@ export function planClouds(seed: number, row: number): Cloud[] {
       y: random.range(105, 270),
       z: (row + random.next()) * CHUNK,
       halfWidth: random.range(30, 54),
-      cut: random.next(),
+      variant: random.next(),
     });
   }
   return clouds.sort((a, b) => b.z - a.z);

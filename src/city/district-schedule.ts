@@ -14,32 +14,32 @@ const OPEN_VIEWS: readonly DistrictName[] = ["park", "river", "harbour"];
  * A district's rhythm, a slot a row. A `test` always holds obstacles; a `spare` starts as a rest
  * and fills with distance.
  */
-const RHYTHM = [
+const PACING = [
   "rest",
-  "test",
-  "spare",
-  "test",
-  "test",
-  "spare",
+  "obstacle",
+  "optional",
+  "obstacle",
+  "obstacle",
+  "optional",
   "rest",
   "landmark",
   "rest",
-  "test",
-  "spare",
-  "test",
+  "obstacle",
+  "optional",
+  "obstacle",
 ] as const;
 
-export const DISTRICT_ROWS = RHYTHM.length;
+export const DISTRICT_ROWS = PACING.length;
 export const LAP_ROWS = DISTRICT_ROWS * DISTRICT_NAMES.length;
 
 /** A few clear seconds to learn the steering. */
-const RUNWAY_ROWS = 4;
+const INTRO_ROWS = 4;
 
 /** The runway takes a test from the first district, and this spare makes it up. */
-const MADE_UP_ROW = 10;
+const FORCED_OBSTACLE_ROW = 10;
 
 /** Density stops rising here, at about 7 km. */
-const HARDEST_ROW = 150;
+const MAX_DIFFICULTY_ROW = 150;
 
 /** Counts districts from take-off; the rows behind it belong to the first. */
 export function districtIndexAt(row: number): number {
@@ -47,34 +47,36 @@ export function districtIndexAt(row: number): number {
 }
 
 export function districtAt(seed: number, row: number): District {
-  const stretch = districtIndexAt(row);
-  const place = stretch % DISTRICT_NAMES.length;
-  if (place === 0) return DISTRICTS.brownstones;
-  const lap = Math.floor(stretch / DISTRICT_NAMES.length);
-  const order = new Random(seed, STREAM.order, lap, place % 2).shuffled(place % 2 ? CANYONS : OPEN_VIEWS);
-  return DISTRICTS[order[(place - 1) >> 1] ?? "brownstones"];
+  const index = districtIndexAt(row);
+  const indexInLap = index % DISTRICT_NAMES.length;
+  if (indexInLap === 0) return DISTRICTS.brownstones;
+  const lap = Math.floor(index / DISTRICT_NAMES.length);
+  const order = new Random(seed, STREAM.districtOrder, lap, indexInLap % 2).shuffled(
+    indexInLap % 2 ? CANYONS : OPEN_VIEWS,
+  );
+  return DISTRICTS[order[(indexInLap - 1) >> 1] ?? "brownstones"];
 }
 
 function beatAt(seed: number, row: number): Beat {
-  const slot = row < RUNWAY_ROWS ? "rest" : (RHYTHM[row % DISTRICT_ROWS] ?? "rest");
+  const slot = row < INTRO_ROWS ? "rest" : (PACING[row % DISTRICT_ROWS] ?? "rest");
   if (slot === "rest" || slot === "landmark") return slot;
   const random = new Random(seed, STREAM.beat, row);
-  const pressure = clamp(row / HARDEST_ROW, 0, 1);
-  if (slot === "spare") return row === MADE_UP_ROW || random.chance(pressure) ? "easy" : "rest";
-  return row >= DISTRICT_ROWS && random.chance(0.25 + 0.5 * pressure) ? "hard" : "easy";
+  const difficulty = clamp(row / MAX_DIFFICULTY_ROW, 0, 1);
+  if (slot === "optional") return row === FORCED_OBSTACLE_ROW || random.chance(difficulty) ? "easy" : "rest";
+  return row >= DISTRICT_ROWS && random.chance(0.25 + 0.5 * difficulty) ? "hard" : "easy";
 }
 
 /** Designs are dealt from a shuffled deck, so that a district shows them all before it repeats one. */
 export function designAt(seed: number, row: number, designs: readonly Design[]): Design {
   const { name } = districtAt(seed, row);
   const beat = beatAt(seed, row);
-  const fitting = designs.filter((design) => design.beat === beat && design.districts.includes(name));
-  const deck = new Random(seed, STREAM.deck, districtIndexAt(row)).shuffled(fitting);
-  let dealt = 0;
+  const candidates = designs.filter((design) => design.beat === beat && design.districts.includes(name));
+  const bag = new Random(seed, STREAM.designOrder, districtIndexAt(row)).shuffled(candidates);
+  let drawn = 0;
   for (let earlier = row - wrap(row, DISTRICT_ROWS); earlier < row; earlier++) {
-    if (beatAt(seed, earlier) === beat) dealt++;
+    if (beatAt(seed, earlier) === beat) drawn++;
   }
-  const design = deck[dealt % deck.length];
+  const design = bag[drawn % bag.length];
   if (!design) throw new Error(`The district "${name}" has no design with the beat "${beat}".`);
   return design;
 }

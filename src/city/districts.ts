@@ -16,7 +16,7 @@ export type LotKind = "houses" | "towers" | "theatres" | "frames" | "lawn" | "wa
 
 export interface Band {
   /** The last column of this band, counted outwards from the corridor. */
-  to: number;
+  lastColumn: number;
   kind: LotKind;
   /** Lowest and highest building. */
   heights: readonly [number, number];
@@ -40,9 +40,9 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "avenue",
     setback: 13,
     bands: [
-      { to: 1, kind: "houses", heights: [10, 17] },
-      { to: 4, kind: "houses", heights: [11, 25] },
-      { to: Infinity, kind: "towers", heights: [18, 95] },
+      { lastColumn: 1, kind: "houses", heights: [10, 17] },
+      { lastColumn: 4, kind: "houses", heights: [11, 25] },
+      { lastColumn: Infinity, kind: "towers", heights: [18, 95] },
     ],
   },
   park: {
@@ -51,9 +51,9 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "lawn",
     setback: 24,
     bands: [
-      { to: 2, kind: "lawn", heights: FLAT },
-      { to: 3, kind: "towers", heights: [28, 70] },
-      { to: Infinity, kind: "towers", heights: [30, 140] },
+      { lastColumn: 2, kind: "lawn", heights: FLAT },
+      { lastColumn: 3, kind: "towers", heights: [28, 70] },
+      { lastColumn: Infinity, kind: "towers", heights: [30, 140] },
     ],
   },
   river: {
@@ -62,9 +62,9 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "water",
     setback: 24,
     bands: [
-      { to: 1, kind: "water", heights: FLAT },
-      { to: 3, kind: "houses", heights: [12, 28] },
-      { to: Infinity, kind: "towers", heights: [25, 120] },
+      { lastColumn: 1, kind: "water", heights: FLAT },
+      { lastColumn: 3, kind: "houses", heights: [12, 28] },
+      { lastColumn: Infinity, kind: "towers", heights: [25, 120] },
     ],
   },
   midtown: {
@@ -73,9 +73,9 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "avenue",
     setback: 18,
     bands: [
-      { to: 1, kind: "towers", heights: [55, 115] },
-      { to: 6, kind: "towers", heights: [50, 185] },
-      { to: Infinity, kind: "towers", heights: [30, 130] },
+      { lastColumn: 1, kind: "towers", heights: [55, 115] },
+      { lastColumn: 6, kind: "towers", heights: [50, 185] },
+      { lastColumn: Infinity, kind: "towers", heights: [30, 130] },
     ],
   },
   site: {
@@ -84,8 +84,8 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "earth",
     setback: 24,
     bands: [
-      { to: 2, kind: "frames", heights: [24, 64] },
-      { to: Infinity, kind: "towers", heights: [35, 150] },
+      { lastColumn: 2, kind: "frames", heights: [24, 64] },
+      { lastColumn: Infinity, kind: "towers", heights: [35, 150] },
     ],
   },
   harbour: {
@@ -94,10 +94,10 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "water",
     setback: 24,
     bands: [
-      { to: 1, kind: "water", heights: FLAT },
-      { to: 2, kind: "docks", heights: [8, 12] },
-      { to: 11, kind: "water", heights: FLAT },
-      { to: Infinity, kind: "towers", heights: [16, 70] },
+      { lastColumn: 1, kind: "water", heights: FLAT },
+      { lastColumn: 2, kind: "docks", heights: [8, 12] },
+      { lastColumn: 11, kind: "water", heights: FLAT },
+      { lastColumn: Infinity, kind: "towers", heights: [16, 70] },
     ],
   },
   theatre: {
@@ -106,15 +106,15 @@ export const DISTRICTS: Record<DistrictName, District> = {
     floor: "avenue",
     setback: 17,
     bands: [
-      { to: 1, kind: "theatres", heights: [34, 58] },
-      { to: 5, kind: "towers", heights: [40, 150] },
-      { to: Infinity, kind: "towers", heights: [25, 110] },
+      { lastColumn: 1, kind: "theatres", heights: [34, 58] },
+      { lastColumn: 5, kind: "towers", heights: [40, 150] },
+      { lastColumn: Infinity, kind: "towers", heights: [25, 110] },
     ],
   },
 };
 
 export function bandAt(district: District, column: number): Band {
-  const band = district.bands.find(({ to }) => Math.abs(column) <= to);
+  const band = district.bands.find(({ lastColumn }) => Math.abs(column) <= lastColumn);
   if (!band) throw new Error(`The bands of ${district.name} do not reach column ${column}.`);
   return band;
 }

@@ -16,12 +16,12 @@ export function placeHazard(hazard: Hazard, tick: number, out: Point): Point {
   const { movement, x, y, z } = hazard;
   if (!("by" in movement)) return setPoint(out, x, y, z);
   const cycle = cycleAt(hazard, tick);
-  const share = movement.kind === "slide" ? sinTurns(cycle) : 2 * wrap(cycle, 1) - 1;
-  return setPoint(out, x + movement.by[0] * share, y + movement.by[1] * share, z + movement.by[2] * share);
+  const t = movement.kind === "slide" ? sinTurns(cycle) : 2 * wrap(cycle, 1) - 1;
+  return setPoint(out, x + movement.by[0] * t, y + movement.by[1] * t, z + movement.by[2] * t);
 }
 
 /** Its lean about the line of flight through its origin, in turns, anticlockwise as the player sees it. */
-export function leanOfHazard(hazard: Hazard, tick: number): number {
+export function hazardRoll(hazard: Hazard, tick: number): number {
   const { movement } = hazard;
   if (movement.kind === "spin") return wrap(cycleAt(hazard, tick), 1);
   return movement.kind === "swing" ? (movement.degrees / 360) * sinTurns(cycleAt(hazard, tick)) : 0;
@@ -31,9 +31,9 @@ export function leanOfHazard(hazard: Hazard, tick: number): number {
 export function placeCollider(collider: Collider, tick: number, out: Point): Point {
   const { hazard } = collider;
   if (!hazard) return setPoint(out, collider.x, collider.y, collider.z);
-  const lean = leanOfHazard(hazard, tick);
-  const sin = sinTurns(lean);
-  const cos = lean === 0 ? 1 : cosTurns(lean);
+  const roll = hazardRoll(hazard, tick);
+  const sin = sinTurns(roll);
+  const cos = roll === 0 ? 1 : cosTurns(roll);
   const x = collider.x - hazard.x;
   const y = collider.y - hazard.y;
   placeHazard(hazard, tick, out);

@@ -13,24 +13,24 @@ export const PAPER = Object.fromEntries(
   COLOUR_NAMES.map((name) => [name, Number.parseInt(names[name].slice(1), 16)]),
 ) as Record<ColourName, Colour>;
 
-function stock(...set: ColourName[]): readonly Colour[] {
+function coloursOf(...set: ColourName[]): readonly Colour[] {
   return set.map((name) => PAPER[name]);
 }
 
-export const WALLS = stock("coral", "apricot", "straw", "ivory", "teal", "blue", "rose", "brick", "mint");
-export const TOWERS = stock("sand", "ice", "steel", "peach", "salmon", "mist", "ivory");
-export const THEATRES = stock("plum", "magenta", "navy", "plum", "rose", "blue");
-export const ACCENTS = stock("red", "yellow", "teal", "blue", "cream", "apricot");
-export const ROOFS = stock("red", "copper", "yellow", "copper", "navy");
-export const LEAVES = stock("leaf", "leaf", "pine", "lime", "lime", "autumn", "blossom");
+export const WALLS = coloursOf("coral", "apricot", "straw", "ivory", "teal", "blue", "rose", "brick", "mint");
+export const TOWERS = coloursOf("sand", "ice", "steel", "peach", "salmon", "mist", "ivory");
+export const THEATRES = coloursOf("plum", "magenta", "navy", "plum", "rose", "blue");
+export const ACCENTS = coloursOf("red", "yellow", "teal", "blue", "cream", "apricot");
+export const ROOFS = coloursOf("red", "copper", "yellow", "copper", "navy");
+export const LEAVES = coloursOf("leaf", "leaf", "pine", "lime", "lime", "autumn", "blossom");
 
 /** Channel 0, 1 or 2 of a colour, from 0 to 255. */
 export function channel(colour: Colour, index: number): number {
   return (colour >> (16 - 8 * index)) & 255;
 }
 
-export function blend(from: Colour, to: Colour, share: number): Colour {
+export function blend(from: Colour, to: Colour, t: number): Colour {
   const mixed = (index: number): number =>
-    Math.round(channel(from, index) + (channel(to, index) - channel(from, index)) * share);
+    Math.round(channel(from, index) + (channel(to, index) - channel(from, index)) * t);
   return (mixed(0) << 16) | (mixed(1) << 8) | mixed(2);
 }

@@ -2,7 +2,7 @@
 // repeats its sheet a whole number of times. The order is the texture array's layer order.
 
 /** Larger than any face: the sheet is stretched over it once. */
-const ONCE = [999, 999] as const;
+const NO_REPEAT = [999, 999] as const;
 
 export const PRINT_SIZES = {
   plain: [6, 6],
@@ -20,23 +20,23 @@ export const PRINT_SIZES = {
   chevrons: [3.2, 3.2],
   truss: [3, 999],
   ruled: [3, 3],
-  tape: ONCE,
+  tape: NO_REPEAT,
   waves: [16, 12],
   grass: [16, 16],
   paving: [5, 5],
   portholes: [3.5, 999],
   cab: [2.2, 999],
   bulbs: [2, 999],
-  clock: ONCE,
+  clock: NO_REPEAT,
   deli: [9, 999],
   books: [9, 999],
   pizza: [9, 999],
-  revue: ONCE,
-  jazz: ONCE,
-  glue: ONCE,
-  soda: ONCE,
-  hotel: ONCE,
-  tonight: ONCE,
+  revue: NO_REPEAT,
+  jazz: NO_REPEAT,
+  glue: NO_REPEAT,
+  soda: NO_REPEAT,
+  hotel: NO_REPEAT,
+  tonight: NO_REPEAT,
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;

@@ -9,11 +9,11 @@ import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** The plane is flat, so less of it can overlap from above or below before the nose hits. */
-const VERTICAL_SHARE = 0.6;
+const VERTICAL_GRAZE_SCALE = 0.6;
 
 /** A knock leaves the plane this far clear, and moving away at this many m/s. */
-const KNOCK_METRES = 0.1;
-const KNOCK_SPEED = 9;
+const KNOCKBACK_METRES = 0.1;
+const KNOCKBACK_SPEED = 9;
 
 export interface Impact extends Clearance {
   collider: Collider;
@@ -27,21 +27,21 @@ export function findImpact(collisionWorld: CollisionWorld, plane: Plane, tuning:
   for (const collider of collisionWorld.around(plane.z)) {
     if (!touches(plane, collider, hull, 0)) continue;
     const clearance = clearanceOf(plane, collider, hull);
-    if (deepest && deepest.room <= clearance.room) continue;
-    const limit = tuning.grazeDepth * (clearance.axis === "y" ? VERTICAL_SHARE : 1);
-    deepest = { ...clearance, collider, isGraze: -clearance.room <= limit };
+    if (deepest && deepest.separation <= clearance.separation) continue;
+    const limit = tuning.grazeDepth * (clearance.axis === "y" ? VERTICAL_GRAZE_SCALE : 1);
+    deepest = { ...clearance, collider, isGraze: -clearance.separation <= limit };
   }
   return deepest;
 }
 
-export function knockClear(plane: Plane, { room, axis, away }: Clearance): void {
-  const shift = away * (KNOCK_METRES + Math.max(0, -room));
+export function applyKnockback(plane: Plane, { separation, axis, sign }: Clearance): void {
+  const shift = sign * (KNOCKBACK_METRES + Math.max(0, -separation));
   if (axis === "x") {
     plane.x = clamp(plane.x + shift, -CORRIDOR.halfWidth, CORRIDOR.halfWidth);
-    plane.vx = away * KNOCK_SPEED;
+    plane.vx = sign * KNOCKBACK_SPEED;
     plane.dodge = 0;
   } else {
     plane.y = clamp(plane.y + shift, CORRIDOR.floor, CORRIDOR.ceiling);
-    plane.vy = away * KNOCK_SPEED;
+    plane.vy = sign * KNOCKBACK_SPEED;
   }
 }

@@ -3,7 +3,7 @@
 import { TICK_RATE } from "../city/grid.ts";
 import { placeCollider } from "../city/hazard-movement.ts";
 import type { Collider } from "../city/plan.ts";
-import { type Point, point, setPoint, sweepBall, sweepBox } from "../math/shapes.ts";
+import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/shapes.ts";
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -19,13 +19,13 @@ const half = point();
 /** The room between hull and collider, as seen from behind. */
 export interface Clearance {
   /** In metres; negative where they overlap. */
-  room: number;
+  separation: number;
   /** The axis on which the plane is nearest to being clear, and which way along it. */
   axis: "x" | "y";
-  away: 1 | -1;
+  sign: 1 | -1;
 }
 
-const clearance: Clearance = { room: 0, axis: "x", away: 1 };
+const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 
 /** The result is valid until the next call. */
 export function hullOf(plane: Plane, tuning: Tuning): Point {
@@ -34,8 +34,8 @@ export function hullOf(plane: Plane, tuning: Tuning): Point {
 }
 
 /** Whether the plane's last step shared any of the collider's stretch of the corridor. */
-export function overlapsInZ(plane: Plane, collider: Collider, reach: number): boolean {
-  const depth = collider.half.z + reach;
+export function overlapsInZ(plane: Plane, collider: Collider, margin: number): boolean {
+  const depth = collider.half.z + margin;
   return plane.z >= collider.z - depth && plane.z - plane.speed / TICK_RATE <= collider.z + depth;
 }
 
@@ -50,7 +50,7 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
   // Most colliders lie well to one side, and need no sweep.
   if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
     return false;
-  return collider.round ? sweepBall(start, step, half) : sweepBox(start, step, half);
+  return collider.round ? sweepEllipsoid(start, step, half) : sweepBox(start, step, half);
 }
 
 /** The result is valid until the next call. */
@@ -62,12 +62,13 @@ export function clearanceOf(plane: Plane, collider: Collider, hull: Point): Read
   const height = collider.half.y + hull.y;
   if (collider.round) {
     const radii = Math.sqrt((x * x) / (width * width) + (y * y) / (height * height));
-    clearance.room = radii === 0 ? -Math.min(width, height) : Math.sqrt(x * x + y * y) * (1 - 1 / radii);
+    clearance.separation =
+      radii === 0 ? -Math.min(width, height) : Math.sqrt(x * x + y * y) * (1 - 1 / radii);
     clearance.axis = Math.abs(x) * height * height > Math.abs(y) * width * width ? "x" : "y";
   } else {
-    clearance.room = Math.max(Math.abs(x) - width, Math.abs(y) - height);
+    clearance.separation = Math.max(Math.abs(x) - width, Math.abs(y) - height);
     clearance.axis = Math.abs(x) - width > Math.abs(y) - height ? "x" : "y";
   }
-  clearance.away = (clearance.axis === "x" ? x : y) < 0 ? -1 : 1;
+  clearance.sign = (clearance.axis === "x" ? x : y) < 0 ? -1 : 1;
   return clearance;
 }

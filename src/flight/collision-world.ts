@@ -12,19 +12,19 @@ import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** Colliders are this much smaller than what is drawn, so that a close call goes the player's way. */
-const FORGIVENESS = 0.15;
+const COLLIDER_INSET = 0.15;
 
 /** A row lists the colliders within this distance of it: more than a hull, a tick and a margin. */
-const REACH = 7;
+const BROAD_PHASE_MARGIN = 7;
 
 /** Rows are cut into slices this long, so that most ticks test nothing at all. */
 const SLICE = CHUNK / 6;
 
 /** Steam lifts within this distance of its vent's axis. */
-const VENT_REACH = 4;
+const VENT_HALF_WIDTH = 4;
 
 function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Collider {
-  const shrink = (size: number): number => Math.max(size / 2, size - FORGIVENESS);
+  const shrink = (size: number): number => Math.max(size / 2, size - COLLIDER_INSET);
   const { round, x, y, z } = solid;
   return {
     round,
@@ -37,28 +37,37 @@ function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obs
   };
 }
 
-function inReach({ x, y, half: size, hazard }: Collider): boolean {
+function isNearCorridor({ x, y, half: size, hazard }: Collider): boolean {
   return (
-    !!hazard || (Math.abs(x) - size.x < CORRIDOR.halfWidth + REACH && y - size.y < CORRIDOR.ceiling + REACH)
+    !!hazard ||
+    (Math.abs(x) - size.x < CORRIDOR.halfWidth + BROAD_PHASE_MARGIN &&
+      y - size.y < CORRIDOR.ceiling + BROAD_PHASE_MARGIN)
   );
 }
 
-function liesAlong({ hazard, half, x, z }: Collider, across: number, from: number, to: number): boolean {
-  return !hazard && Math.abs(across - x) < half.x && z + half.z > from && z - half.z < to;
+function overlapsFromAbove(
+  { hazard, half, x, z }: Collider,
+  pathX: number,
+  from: number,
+  to: number,
+): boolean {
+  return !hazard && Math.abs(pathX - x) < half.x && z + half.z > from && z - half.z < to;
 }
 
 export class CollisionWorld {
-  private readonly owned = new BoundedCache(16, (row) => this.gather(row));
-  private readonly nearby = new BoundedCache(16, (row) =>
+  private readonly ownedByRow = new BoundedCache(16, (row) => this.buildRow(row));
+  private readonly overlappingRow = new BoundedCache(16, (row) =>
     [row - 1, row, row + 1]
-      .flatMap((neighbour) => this.owned.get(neighbour))
-      .filter(({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + REACH),
+      .flatMap((neighbour) => this.ownedByRow.get(neighbour))
+      .filter(
+        ({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + BROAD_PHASE_MARGIN,
+      ),
   );
 
   private readonly slices = new BoundedCache(64, (slice) => {
     const middle = (slice + 0.5) * SLICE;
     return this.colliders(rowAt(middle)).filter(
-      ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + REACH,
+      ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + BROAD_PHASE_MARGIN,
     );
   });
 
@@ -66,7 +75,7 @@ export class CollisionWorld {
 
   /** Every collider that reaches into a row. */
   colliders(row: number): readonly Collider[] {
-    return this.nearby.get(row);
+    return this.overlappingRow.get(row);
   }
 
   /** The few that a plane at `z` could touch or pass close to. */
@@ -87,7 +96,7 @@ export class CollisionWorld {
   surfaceBelow({ x, y, z }: Point): number {
     let surface = 0;
     for (const { round, hazard, half: size, ...at } of this.colliders(rowAt(z))) {
-      const top = at.y + size.y + FORGIVENESS;
+      const top = at.y + size.y + COLLIDER_INSET;
       if (round || hazard || top > y || Math.abs(x - at.x) > size.x || Math.abs(z - at.z) > size.z) continue;
       surface = Math.max(surface, top);
     }
@@ -100,7 +109,7 @@ export class CollisionWorld {
     for (let row = rowAt(from); row <= rowAt(to); row++) {
       for (const collider of this.colliders(row)) {
         const bottom = collider.y - collider.half.y;
-        if (bottom > y && liesAlong(collider, x, from, to)) underside = Math.min(underside, bottom);
+        if (bottom > y && overlapsFromAbove(collider, x, from, to)) underside = Math.min(underside, bottom);
       }
     }
     return underside;
@@ -109,22 +118,22 @@ export class CollisionWorld {
   /** Whether a point can move from one z to another without entering anything still. */
   isClear({ x, y }: Point, from: number, to: number): boolean {
     const isInTheWay = (collider: Collider): boolean =>
-      Math.abs(y - collider.y) < collider.half.y && liesAlong(collider, x, from, to);
+      Math.abs(y - collider.y) < collider.half.y && overlapsFromAbove(collider, x, from, to);
     return !this.colliders(rowAt(from)).some(isInTheWay) && !this.colliders(rowAt(to)).some(isInTheWay);
   }
 
   /** The vent whose steam a point is in, if any. */
   ventAt({ x, y, z }: Point): Vent | null {
     for (const vent of this.city.layout(rowAt(z)).vents) {
-      if (y < vent.height && Math.abs(x - vent.x) < VENT_REACH && Math.abs(z - vent.z) < VENT_REACH)
+      if (y < vent.height && Math.abs(x - vent.x) < VENT_HALF_WIDTH && Math.abs(z - vent.z) < VENT_HALF_WIDTH)
         return vent;
     }
     return null;
   }
 
-  private gather(row: number): Collider[] {
+  private buildRow(row: number): Collider[] {
     const { city } = this;
-    const still = [-1, 0, 1].flatMap((column) => {
+    const stationary = [-1, 0, 1].flatMap((column) => {
       const { blocks, props } = city.lot(row, column);
       return [...blocks, ...props.filter(({ role }) => role === "obstacle")].flatMap((thing) => {
         const solids = "model" in thing ? city.solidsOf(thing) : blockSolids(thing);
@@ -135,6 +144,6 @@ export class CollisionWorld {
     const moving = city
       .layout(row)
       .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)));
-    return [...still, ...moving].filter(inReach);
+    return [...stationary, ...moving].filter(isNearCorridor);
   }
 }

@@ -35,4 +35,4 @@ export function wantsRoll(command: Command): boolean {
   return (command & ROLL_BIT) !== 0;
 }
 
-export const HANDS_OFF: Command = packCommand(0, 0, false);
+export const NEUTRAL_COMMAND: Command = packCommand(0, 0, false);

@@ -5,23 +5,23 @@ import type { City } from "../city/city.ts";
 import { districtIndexAt } from "../city/district-schedule.ts";
 import { rowAt } from "../city/grid.ts";
 import type { Collider, PowerUp, Star } from "../city/plan.ts";
-import { findImpact, type Impact, knockClear } from "./collision-response.ts";
+import { applyKnockback, findImpact, type Impact } from "./collision-response.ts";
 import { CollisionWorld } from "./collision-world.ts";
 import type { Command } from "./command.ts";
 import { EVENT } from "./events.ts";
 import { NearMissDetector } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
 import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
-import { isRolling, type Plane, stepPlane, takeOff } from "./plane-physics.ts";
+import { isRolling, type Plane, spawnPlane, stepPlane } from "./plane-physics.ts";
 import { POINTS, Score } from "./score.ts";
 import { countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** Nothing hits for this long after a used shield, or a take-off in mid-city that may be inside a wall. */
-const SAFE_TICKS = 90;
+const INVULNERABLE_TICKS = 90;
 
 /** After a graze, others only knock the plane for this long: one scrape along a wall is one graze. */
-const MERCY_TICKS = 45;
+const GRAZE_COOLDOWN_TICKS = 45;
 
 export interface FlightOptions {
   /** Metres into the city. */
@@ -39,7 +39,7 @@ export interface FlightOptions {
 }
 
 /** What a run has earned and suffered. */
-export type Standing = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
+export type CarriedState = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
 
 export class Flight {
   readonly collisionWorld: CollisionWorld;
@@ -52,8 +52,8 @@ export class Flight {
   readonly pickups: Pickups;
   /** What happened on the last tick, as bits of `EVENT`; the points it paid; the stars it took. */
   events = 0;
-  earned = 0;
-  readonly caught: Star[] = [];
+  pointsAwarded = 0;
+  readonly collectedStars: Star[] = [];
   /** The torn wing: -1 for the left, 1 for the right, 0 for neither. */
   tornWing = 0;
   /** Whether tape will take the next hit. */
@@ -63,9 +63,9 @@ export class Flight {
   /** What ended the run, or null while it lasts. */
   crashedInto: Collider | null = null;
   private readonly scoring: Score;
-  private readonly risks: NearMissDetector;
-  private safeUntil: number;
-  private mercyUntil = 0;
+  private readonly nearMissDetector: NearMissDetector;
+  private invulnerableUntil: number;
+  private grazeCooldownUntil = 0;
   private wasInSteam = false;
   private wasTouching = false;
 
@@ -76,23 +76,23 @@ export class Flight {
     this.collisionWorld = new CollisionWorld(city);
     this.kind = planeById(options.plane);
     this.tuning = tunePlane(options.tuning, this.kind, options.assist ?? 1);
-    this.plane = takeOff(options.start, this.tuning);
+    this.plane = spawnPlane(options.start, this.tuning);
     this.previous = { ...this.plane };
-    this.safeUntil = options.start > 0 ? SAFE_TICKS : 0;
+    this.invulnerableUntil = options.start > 0 ? INVULNERABLE_TICKS : 0;
     this.scoring = new Score(this.tuning);
     this.pickups = new Pickups(city, {
       star: (star, endsTrail) => this.takeStar(star, endsTrail),
       powerUp: (powerUp) => this.takePowerUp(powerUp),
     });
-    this.risks = new NearMissDetector(this.collisionWorld, this.tuning, {
+    this.nearMissDetector = new NearMissDetector(this.collisionWorld, this.tuning, {
       nearMiss: (wasRolling) => {
         this.tally.nearMisses++;
         if (wasRolling) this.tally.rollingNearMisses++;
-        this.payRisk("nearMiss");
+        this.awardWithMultiplier("nearMiss");
       },
       thread: (wasRolling) => {
         if (wasRolling) this.tally.rollingThreads++;
-        this.payRisk("thread");
+        this.awardWithMultiplier("thread");
       },
     });
   }
@@ -110,8 +110,8 @@ export class Flight {
   }
 
   /** What is left of the multiplier's present step, from 1 down to 0. */
-  get fade(): number {
-    return this.scoring.fade;
+  get multiplierTimer(): number {
+    return this.scoring.multiplierTimer;
   }
 
   /** What is left of the paperclip and of the gust, from 1 down to 0. */
@@ -124,8 +124,8 @@ export class Flight {
   }
 
   /** Whether the plane passes through things for now. */
-  get isSafe(): boolean {
-    return this.plane.gust > 0 || this.plane.tick < this.safeUntil;
+  get isInvulnerable(): boolean {
+    return this.plane.gust > 0 || this.plane.tick < this.invulnerableUntil;
   }
 
   isTaken(row: number, star: number): boolean {
@@ -133,7 +133,7 @@ export class Flight {
   }
 
   /** Takes over what another flight had earned, before the first step. */
-  carryOver({ score, multiplier, tornWing, hasShield, tally }: Standing): void {
+  carryOver({ score, multiplier, tornWing, hasShield, tally }: CarriedState): void {
     this.scoring.restore(score, multiplier);
     Object.assign(this, { tornWing, hasShield });
     Object.assign(this.tally, tally);
@@ -147,7 +147,7 @@ export class Flight {
   step(command: Command): void {
     const { plane, previous, tuning, tally } = this;
     Object.assign(previous, plane);
-    this.events = this.earned = this.caught.length = 0;
+    this.events = this.pointsAwarded = this.collectedStars.length = 0;
     if (this.crashedInto) return;
 
     const inSteam = this.collisionWorld.ventAt(plane) !== null;
@@ -158,39 +158,39 @@ export class Flight {
     if (districtIndexAt(rowAt(plane.z)) > districtIndexAt(rowAt(previous.z))) this.events |= EVENT.district;
     if (this.magnet > 0) this.magnet--;
 
-    this.events |= this.scoring.age(plane.z - previous.z);
-    if (!this.options.zen) this.scoring.earn(plane.z - previous.z);
+    this.events |= this.scoring.decay(plane.z - previous.z);
+    if (!this.options.zen) this.scoring.add(plane.z - previous.z);
     this.pickups.collect(plane, this.magnet > 0 ? tuning.magnetReach : tuning.starReach);
 
     const impact = findImpact(this.collisionWorld, plane, tuning);
-    if (impact) this.suffer(impact);
-    else this.risks.watch(plane);
+    if (impact) this.resolveImpact(impact);
+    else this.nearMissDetector.update(plane);
     this.wasTouching = impact !== null;
 
     countStep(tally, previous, plane, this.tornWing !== 0);
     countEvents(tally, this.events);
   }
 
-  private suffer(impact: Impact): void {
+  private resolveImpact(impact: Impact): void {
     const { plane, options } = this;
-    this.risks.forfeit(plane, impact.collider);
+    this.nearMissDetector.cancel(plane, impact.collider);
     if (options.immortal) return;
-    if (this.isSafe) {
+    if (this.isInvulnerable) {
       // Safety never runs out inside something.
-      this.safeUntil = Math.max(this.safeUntil, plane.tick + 2);
+      this.invulnerableUntil = Math.max(this.invulnerableUntil, plane.tick + 2);
       return;
     }
-    if (impact.isGraze) knockClear(plane, impact);
-    if (options.zen || (impact.isGraze && plane.tick < this.mercyUntil)) {
+    if (impact.isGraze) applyKnockback(plane, impact);
+    if (options.zen || (impact.isGraze && plane.tick < this.grazeCooldownUntil)) {
       if (!this.wasTouching) this.events |= EVENT.bump;
     } else if (this.hasShield) {
       this.hasShield = false;
-      this.safeUntil = plane.tick + SAFE_TICKS;
+      this.invulnerableUntil = plane.tick + INVULNERABLE_TICKS;
       this.events |= EVENT.shieldUsed;
     } else if (impact.isGraze && this.tornWing === 0) {
-      this.tornWing = -impact.away;
-      this.mercyUntil = plane.tick + MERCY_TICKS;
-      this.events |= EVENT.graze | this.scoring.lose();
+      this.tornWing = -impact.sign;
+      this.grazeCooldownUntil = plane.tick + GRAZE_COOLDOWN_TICKS;
+      this.events |= EVENT.graze | this.scoring.resetMultiplier();
     } else {
       this.crashedInto = impact.collider;
       this.events |= EVENT.crash;
@@ -199,14 +199,14 @@ export class Flight {
 
   private takeStar(star: Star, endsTrail: boolean): void {
     const { tally } = this;
-    this.caught.push(star);
+    this.collectedStars.push(star);
     tally.stars++;
     if (this.magnet > 0) tally.magnetStars++;
     if (isRolling(this.plane, this.tuning)) tally.rollingStars++;
-    this.pay("star");
+    this.award("star");
     if (!endsTrail) return;
     tally.trails++;
-    this.payRisk("trail");
+    this.awardWithMultiplier("trail");
   }
 
   private takePowerUp({ kind }: PowerUp): void {
@@ -220,15 +220,15 @@ export class Flight {
     }
   }
 
-  private pay(feat: keyof typeof POINTS): void {
-    this.events |= EVENT[feat];
-    if (!this.options.zen) this.earned += this.scoring.earn(POINTS[feat]);
+  private award(action: keyof typeof POINTS): void {
+    this.events |= EVENT[action];
+    if (!this.options.zen) this.pointsAwarded += this.scoring.add(POINTS[action]);
   }
 
-  private payRisk(feat: keyof typeof POINTS): void {
-    this.pay(feat);
+  private awardWithMultiplier(action: keyof typeof POINTS): void {
+    this.award(action);
     if (this.options.zen) return;
-    this.events |= this.scoring.raise();
+    this.events |= this.scoring.raiseMultiplier();
     this.tally.bestMultiplier = Math.max(this.tally.bestMultiplier, this.multiplier);
   }
 }

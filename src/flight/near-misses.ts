@@ -23,7 +23,7 @@ export interface NearMissListener {
 
 export class NearMissDetector {
   private readonly passes = new Map<Obstacle, Pass>();
-  private readonly spent = new WeakSet<Obstacle>();
+  private readonly finished = new WeakSet<Obstacle>();
   private gap: Pass | null = null;
   private threadedRow = -Infinity;
 
@@ -33,20 +33,20 @@ export class NearMissDetector {
     private readonly listener: NearMissListener,
   ) {}
 
-  watch(plane: Plane): void {
+  update(plane: Plane): void {
     const { tick } = plane;
     const rolling = isRolling(plane, this.tuning);
     const hull = hullOf(plane, this.tuning);
     for (const collider of this.collisionWorld.around(plane.z)) {
       const { obstacle } = collider;
       if (!obstacle || !touches(plane, collider, hull, this.tuning.nearMissReach)) continue;
-      if (this.spent.has(obstacle)) continue;
+      if (this.finished.has(obstacle)) continue;
       this.passes.set(obstacle, { tick, wasRolling: rolling || !!this.passes.get(obstacle)?.wasRolling });
     }
     for (const [obstacle, pass] of this.passes) {
       if (pass.tick === tick) continue;
       this.passes.delete(obstacle);
-      this.spent.add(obstacle);
+      this.finished.add(obstacle);
       this.listener.nearMiss(pass.wasRolling);
     }
 
@@ -60,9 +60,9 @@ export class NearMissDetector {
   }
 
   /** After a hit: nothing that the plane is passing will pay. */
-  forfeit(plane: Plane, hit: Collider): void {
-    for (const obstacle of this.passes.keys()) this.spent.add(obstacle);
-    if (hit.obstacle) this.spent.add(hit.obstacle);
+  cancel(plane: Plane, hit: Collider): void {
+    for (const obstacle of this.passes.keys()) this.finished.add(obstacle);
+    if (hit.obstacle) this.finished.add(hit.obstacle);
     this.passes.clear();
     this.threadedRow = rowAt(plane.z);
     this.gap = null;
@@ -74,11 +74,11 @@ export class NearMissDetector {
     let [left, right, below, above] = [Infinity, Infinity, Infinity, Infinity];
     for (const collider of this.collisionWorld.around(plane.z)) {
       if (!collider.obstacle || !overlapsInZ(plane, collider, hull.z)) continue;
-      const { room, axis, away } = clearanceOf(plane, collider, hull);
-      if (axis === "x" && away > 0) left = Math.min(left, room);
-      else if (axis === "x") right = Math.min(right, room);
-      else if (away > 0) below = Math.min(below, room);
-      else above = Math.min(above, room);
+      const { separation, axis, sign } = clearanceOf(plane, collider, hull);
+      if (axis === "x" && sign > 0) left = Math.min(left, separation);
+      else if (axis === "x") right = Math.min(right, separation);
+      else if (sign > 0) below = Math.min(below, separation);
+      else above = Math.min(above, separation);
     }
     return Math.min(left + right, below + above) <= this.tuning.threadRoom;
   }

@@ -6,21 +6,21 @@ import type { PowerUp, Star } from "../city/plan.ts";
 import type { Point } from "../math/shapes.ts";
 
 /** Power-ups are rare, so they are easier to catch than stars. */
-const POWER_UP_REACH = 3.6;
+const POWER_UP_RADIUS = 3.6;
 
 /** A row's power-up is remembered among its stars, under this index. */
-const POWER_UP = -1;
+const POWER_UP_INDEX = -1;
 
 export interface PickupListener {
   star(star: Star, endsTrail: boolean): void;
   powerUp(powerUp: PowerUp): void;
 }
 
-function isWithin(a: Point, b: Point, reach: number): boolean {
+function isWithin(a: Point, b: Point, radius: number): boolean {
   const x = a.x - b.x;
   const y = a.y - b.y;
   const z = a.z - b.z;
-  return x * x + y * y + z * z < reach * reach;
+  return x * x + y * y + z * z < radius * radius;
 }
 
 export class Pickups {
@@ -36,20 +36,20 @@ export class Pickups {
   }
 
   isPowerUpTaken(row: number): boolean {
-    return this.isTaken(row, POWER_UP);
+    return this.isTaken(row, POWER_UP_INDEX);
   }
 
-  collect(plane: Point, starReach: number): void {
+  collect(plane: Point, starRadius: number): void {
     const nearest = rowAt(plane.z - CHUNK / 2);
     this.taken.delete(nearest - 2);
     for (let row = nearest; row <= nearest + 1; row++) {
       const { stars, powerUp } = this.city.layout(row);
       stars.forEach((star, index) => {
-        if (!isWithin(star, plane, starReach) || !this.take(row, index)) return;
+        if (!isWithin(star, plane, starRadius) || !this.take(row, index)) return;
         const endsTrail = stars.every(({ trail }, other) => trail !== star.trail || this.isTaken(row, other));
         this.listener.star(star, endsTrail);
       });
-      if (powerUp && isWithin(powerUp, plane, POWER_UP_REACH) && this.take(row, POWER_UP)) {
+      if (powerUp && isWithin(powerUp, plane, POWER_UP_RADIUS) && this.take(row, POWER_UP_INDEX)) {
         this.listener.powerUp(powerUp);
       }
     }

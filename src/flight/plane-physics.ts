@@ -37,23 +37,23 @@ const REFERENCE_SPEED = 28;
 const MAX_SURPLUS = 9;
 
 /** A climb on no speed at all still manages this share of the full rate. */
-const WEAKEST_CLIMB = 0.65;
+const MIN_CLIMB_SCALE = 0.65;
 
 /** The plane eases to a stop at the corridor's edges: no faster than this many m/s for each metre left. */
-const EDGE_CUSHION = 7;
+const EDGE_BRAKING = 7;
 
 /** Lean stays above the threshold for about a third of a second after the stick is released. */
-const LEAN_FADE = 0.93;
-const LEAN_TO_DODGE = 0.22;
+const LEAN_DECAY = 0.93;
+const DODGE_THRESHOLD = 0.22;
 
 /** Steam carries the plane up for about half a second after it has passed. */
-const UPDRAUGHT_FADE = 0.955;
+const UPDRAUGHT_DECAY = 0.955;
 
 /** A gust builds and dies away over this long, and the plane stays safe a while after, to find its line. */
 const GUST_EASE_TICKS = 20;
-const GUST_CALM_TICKS = 45;
+const GUST_GRACE_TICKS = 45;
 
-export function takeOff(z: number, tuning: Tuning): Plane {
+export function spawnPlane(z: number, tuning: Tuning): Plane {
   const speed = cruisingSpeed(z, tuning);
   return {
     tick: 0,
@@ -73,8 +73,8 @@ export function takeOff(z: number, tuning: Tuning): Plane {
 }
 
 export function cruisingSpeed(z: number, { startSpeed, lateSpeed, rampDistance }: Tuning): number {
-  const share = clamp(z / rampDistance, 0, 1);
-  return startSpeed + (lateSpeed - startSpeed) * share * (1.4 - 0.4 * share);
+  const t = clamp(z / rampDistance, 0, 1);
+  return startSpeed + (lateSpeed - startSpeed) * t * (1.4 - 0.4 * t);
 }
 
 export function isRolling(plane: Plane, tuning: Tuning): boolean {
@@ -83,44 +83,50 @@ export function isRolling(plane: Plane, tuning: Tuning): boolean {
 
 /** How hard a gust is blowing, from 0 to 1. */
 export function gustStrength({ gust }: Plane, { gustTicks }: Tuning): number {
-  return clamp(Math.min(gustTicks - gust, gust - GUST_CALM_TICKS) / GUST_EASE_TICKS, 0, 1);
+  return clamp(Math.min(gustTicks - gust, gust - GUST_GRACE_TICKS) / GUST_EASE_TICKS, 0, 1);
 }
 
 /** Gentler near the centre, for fine lines; 1 at the edge. */
-function curve(stick: number): number {
+function responseCurve(stick: number): number {
   return stick * (0.6 + 0.4 * Math.abs(stick));
 }
 
-function cushion(speed: number, place: number, low: number, high: number): number {
-  return clamp(speed, (low - place) * EDGE_CUSHION, (high - place) * EDGE_CUSHION);
+function brakeAtEdges(speed: number, position: number, low: number, high: number): number {
+  return clamp(speed, (low - position) * EDGE_BRAKING, (high - position) * EDGE_BRAKING);
 }
 
 function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
   const x = stickX(command);
-  plane.lean *= LEAN_FADE;
+  plane.lean *= LEAN_DECAY;
   if (Math.abs(x) > Math.abs(plane.lean) || x * plane.lean < 0) plane.lean = x;
   plane.rollAge++;
   if (wantsRoll(command) && plane.rollAge >= tuning.rollTicks + tuning.rollRestTicks) {
     plane.rollAge = 0;
-    plane.dodge = Math.abs(plane.lean) > LEAN_TO_DODGE ? Math.sign(plane.lean) : 0;
+    plane.dodge = Math.abs(plane.lean) > DODGE_THRESHOLD ? Math.sign(plane.lean) : 0;
   }
 }
 
 export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inSteam = false): void {
   stepRoll(plane, command, tuning);
-  plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_FADE;
+  plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_DECAY;
   if (plane.gust > 0) plane.gust--;
 
-  const grip = 1 + tuning.agility * (plane.speed - REFERENCE_SPEED);
+  const steeringScale = 1 + tuning.agility * (plane.speed - REFERENCE_SPEED);
   const dodge = plane.dodge * tuning.dodgeSpeed * Math.max(0, 1 - plane.rollAge / tuning.rollTicks);
-  const pitch = curve(stickY(command));
-  const lift = 1 + ((1 - WEAKEST_CLIMB) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
-  const wantedX = curve(stickX(command)) * tuning.sideSpeed * grip + dodge;
-  const wantedY = pitch * (pitch > 0 ? tuning.climbSpeed * lift : tuning.diveSpeed) * grip + plane.updraught;
+  const pitch = responseCurve(stickY(command));
+  const climbScale = 1 + ((1 - MIN_CLIMB_SCALE) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
+  const targetVx = responseCurve(stickX(command)) * tuning.sideSpeed * steeringScale + dodge;
+  const targetVy =
+    pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * steeringScale + plane.updraught;
 
   const { halfWidth, floor, ceiling } = CORRIDOR;
-  plane.vx = cushion(plane.vx + (wantedX - plane.vx) * tuning.sideResponse, plane.x, -halfWidth, halfWidth);
-  plane.vy = cushion(plane.vy + (wantedY - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
+  plane.vx = brakeAtEdges(
+    plane.vx + (targetVx - plane.vx) * tuning.sideResponse,
+    plane.x,
+    -halfWidth,
+    halfWidth,
+  );
+  plane.vy = brakeAtEdges(plane.vy + (targetVy - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
 
   // Height that steam gives costs no speed.
   const climb = plane.vy - clamp(plane.vy, 0, plane.updraught);

@@ -10,45 +10,45 @@ export const POINTS = { star: 10, trail: 50, nearMiss: 100, thread: 200 } as con
 export class Score {
   points = 0;
   multiplier = 1;
-  private left = 0;
+  private timer = 0;
 
   constructor(private readonly tuning: Tuning) {}
 
   /** What is left of the multiplier's present step, from 1 down to 0. */
-  get fade(): number {
-    return this.multiplier > 1 ? this.left : 0;
+  get multiplierTimer(): number {
+    return this.multiplier > 1 ? this.timer : 0;
   }
 
   restore(points: number, multiplier: number): void {
     this.points = points;
     this.multiplier = Math.min(multiplier, this.tuning.maxMultiplier);
-    this.left = 1;
+    this.timer = 1;
   }
 
   /** Returns the points after the multiplier. */
-  earn(points: number): number {
+  add(points: number): number {
     this.points += points * this.multiplier;
     return points * this.multiplier;
   }
 
   /** This and the next two return the event that they caused, or 0. */
-  raise(): number {
-    this.left = 1;
+  raiseMultiplier(): number {
+    this.timer = 1;
     if (this.multiplier + 1 > this.tuning.maxMultiplier) return 0;
     this.multiplier++;
     return EVENT.multiplierUp;
   }
 
-  age(metres: number): number {
+  decay(metres: number): number {
     // The higher it stands, the faster it fades: a step lasts a third as long at ×10 as at ×2.
-    this.left -= (metres / this.tuning.fadeMetres) * ((this.multiplier + 2) / 4);
-    if (this.multiplier === 1 || this.left > 0) return 0;
+    this.timer -= (metres / this.tuning.fadeMetres) * ((this.multiplier + 2) / 4);
+    if (this.multiplier === 1 || this.timer > 0) return 0;
     this.multiplier--;
-    this.left = 1;
+    this.timer = 1;
     return EVENT.multiplierFaded;
   }
 
-  lose(): number {
+  resetMultiplier(): number {
     if (this.multiplier === 1) return 0;
     this.multiplier = 1;
     return EVENT.multiplierLost;

@@ -4,7 +4,7 @@
 /** The golden ratio in 32 bits: the step that visits every state once. */
 const WEYL_STEP = 0x9e3779b9;
 
-function scramble(value: number): number {
+function mix32(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
   bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
   return (bits ^ (bits >>> 15)) >>> 0;
@@ -12,7 +12,7 @@ function scramble(value: number): number {
 
 export function hash(...parts: number[]): number {
   let bits = 0;
-  for (const part of parts) bits = scramble((bits ^ part) + WEYL_STEP);
+  for (const part of parts) bits = mix32((bits ^ part) + WEYL_STEP);
   return bits;
 }
 
@@ -25,14 +25,14 @@ export function hashText(text: string): number {
 export class Random {
   private state: number;
 
-  constructor(...name: number[]) {
-    this.state = hash(...name);
+  constructor(...keys: number[]) {
+    this.state = hash(...keys);
   }
 
   /** In [0, 1). */
   next(): number {
     this.state = (this.state + WEYL_STEP) | 0;
-    return scramble(this.state) / 0x1_0000_0000;
+    return mix32(this.state) / 0x1_0000_0000;
   }
 
   range(low: number, high: number): number {
@@ -40,8 +40,8 @@ export class Random {
   }
 
   /** In (-reach, reach). */
-  spread(reach: number): number {
-    return this.range(-reach, reach);
+  spread(radius: number): number {
+    return this.range(-radius, radius);
   }
 
   /** Both ends included. */

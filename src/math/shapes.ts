@@ -42,33 +42,43 @@ export function growBox(box: Box, x: number, y: number, z: number): void {
 }
 
 /** Stands in for a step of zero along an axis, so that the slab test needs no special case. */
-const STANDING_STILL = 1e-12;
+const EPSILON = 1e-12;
 
 /** Whether the segment from `start` along `step` meets the box of half-size `half` at the origin. */
 export function sweepBox(start: Point, step: Point, half: Point): boolean {
-  const perX = 1 / (step.x || STANDING_STILL);
-  const perY = 1 / (step.y || STANDING_STILL);
-  const perZ = 1 / (step.z || STANDING_STILL);
-  const reachX = half.x * Math.abs(perX);
-  const reachY = half.y * Math.abs(perY);
-  const reachZ = half.z * Math.abs(perZ);
-  const enter = Math.max(0, -start.x * perX - reachX, -start.y * perY - reachY, -start.z * perZ - reachZ);
-  const leave = Math.min(1, -start.x * perX + reachX, -start.y * perY + reachY, -start.z * perZ + reachZ);
-  return enter <= leave;
+  const inverseX = 1 / (step.x || EPSILON);
+  const inverseY = 1 / (step.y || EPSILON);
+  const inverseZ = 1 / (step.z || EPSILON);
+  const halfSpanX = half.x * Math.abs(inverseX);
+  const halfSpanY = half.y * Math.abs(inverseY);
+  const halfSpanZ = half.z * Math.abs(inverseZ);
+  const tEnter = Math.max(
+    0,
+    -start.x * inverseX - halfSpanX,
+    -start.y * inverseY - halfSpanY,
+    -start.z * inverseZ - halfSpanZ,
+  );
+  const tExit = Math.min(
+    1,
+    -start.x * inverseX + halfSpanX,
+    -start.y * inverseY + halfSpanY,
+    -start.z * inverseZ + halfSpanZ,
+  );
+  return tEnter <= tExit;
 }
 
 /** As `sweepBox`, for the ellipsoid inside that box. */
-export function sweepBall(start: Point, step: Point, half: Point): boolean {
+export function sweepEllipsoid(start: Point, step: Point, half: Point): boolean {
   const x = start.x / half.x;
   const y = start.y / half.y;
   const z = start.z / half.z;
   const dx = step.x / half.x;
   const dy = step.y / half.y;
   const dz = step.z / half.z;
-  const along = -(x * dx + y * dy + z * dz) / (dx * dx + dy * dy + dz * dz || 1);
-  const share = Math.max(0, Math.min(1, along));
-  const nearX = x + dx * share;
-  const nearY = y + dy * share;
-  const nearZ = z + dz * share;
+  const projection = -(x * dx + y * dy + z * dz) / (dx * dx + dy * dy + dz * dz || 1);
+  const t = Math.max(0, Math.min(1, projection));
+  const nearX = x + dx * t;
+  const nearY = y + dy * t;
+  const nearZ = z + dz * t;
   return nearX * nearX + nearY * nearY + nearZ * nearZ <= 1;
 }

@@ -5,10 +5,10 @@ export const TURN = 6.283185307179586;
 
 /** Within 4e-6 of the true sine. */
 export function sinTurns(turns: number): number {
-  let part = turns - Math.round(turns);
-  if (part > 0.25) part = 0.5 - part;
-  else if (part < -0.25) part = -0.5 - part;
-  const angle = part * TURN;
+  let reduced = turns - Math.round(turns);
+  if (reduced > 0.25) reduced = 0.5 - reduced;
+  else if (reduced < -0.25) reduced = -0.5 - reduced;
+  const angle = reduced * TURN;
   const square = angle * angle;
   return angle * (1 - (square / 6) * (1 - (square / 20) * (1 - (square / 42) * (1 - square / 72))));
 }

@@ -1,7 +1,7 @@
 // The daily flight: one city and one plane for everyone, by UTC date, and the streak of days flown.
 
 import { PLANES, type PlaneKind } from "../flight/plane-kinds.ts";
-import { addCount, type Save } from "./save-format.ts";
+import { addSaturating, type Save } from "./save-format.ts";
 
 const DAY_MS = 86_400_000;
 
@@ -24,15 +24,15 @@ export function streakOn(day: number, { daily }: Save): number {
 }
 
 /** Notes a daily flight. A new day starts with no records. */
-export function markDay(save: Save, day: number): void {
-  const daysOn = day - save.daily.day;
+export function recordDailyFlight(save: Save, day: number): void {
+  const daysElapsed = day - save.daily.day;
   // A run that began before midnight may end after another tab has flown the new day.
-  if (daysOn === 0 || daysOn === -1) return;
-  const none = { best: 0, bestDistance: 0 };
+  if (daysElapsed === 0 || daysElapsed === -1) return;
+  const noRecords = { best: 0, bestDistance: 0 };
   save.daily = {
-    ...none,
-    assisted: { ...none },
+    ...noRecords,
+    assisted: { ...noRecords },
     day,
-    streak: daysOn === 1 ? addCount(save.daily.streak, 1) : 1,
+    streak: daysElapsed === 1 ? addSaturating(save.daily.streak, 1) : 1,
   };
 }

@@ -4,7 +4,7 @@
 import type { Tally } from "../flight/tally.ts";
 import type { Save } from "./save-format.ts";
 
-export const LIVE_MISSIONS = 3;
+export const ACTIVE_MISSIONS = 3;
 
 /** In stars. With the first three, even three short runs buy a plane. */
 export const MISSION_REWARD = 30;
@@ -18,58 +18,58 @@ export interface Mission {
   counter: Counter;
   goal: number;
   /** Whether it adds up over runs, or has to be done in one. */
-  addsUp: boolean;
+  isCumulative: boolean;
 }
 
-function overRuns(counter: Counter, goal: number, text: string): Mission {
-  return { id: `${counter}-${goal}`, text, counter, goal, addsUp: true };
+function cumulative(counter: Counter, goal: number, text: string): Mission {
+  return { id: `${counter}-${goal}`, text, counter, goal, isCumulative: true };
 }
 
 function inOneRun(counter: Counter, goal: number, text: string): Mission {
-  return { ...overRuns(counter, goal, text), addsUp: false };
+  return { ...cumulative(counter, goal, text), isCumulative: false };
 }
 
 export const MISSIONS: readonly Mission[] = [
-  overRuns("metres", 400, "Fly 400 m"),
-  overRuns("stars", 10, "Catch 10 stars"),
-  overRuns("rolls", 3, "Roll 3 times"),
-  overRuns("metresDived", 100, "Dive 100 m"),
+  cumulative("metres", 400, "Fly 400 m"),
+  cumulative("stars", 10, "Catch 10 stars"),
+  cumulative("rolls", 3, "Roll 3 times"),
+  cumulative("metresDived", 100, "Dive 100 m"),
   inOneRun("districts", 1, "Reach a second district"),
-  overRuns("nearMisses", 3, "Make 3 near misses"),
-  overRuns("metresClimbed", 150, "Climb 150 m"),
-  overRuns("trails", 3, "Catch 3 whole star trails"),
-  overRuns("powerUps", 2, "Pick up 2 power-ups"),
-  overRuns("metresLow", 400, "Skim the street for 400 m"),
+  cumulative("nearMisses", 3, "Make 3 near misses"),
+  cumulative("metresClimbed", 150, "Climb 150 m"),
+  cumulative("trails", 3, "Catch 3 whole star trails"),
+  cumulative("powerUps", 2, "Pick up 2 power-ups"),
+  cumulative("metresLow", 400, "Skim the street for 400 m"),
   inOneRun("bestMultiplier", 3, "Reach a ×3 multiplier"),
-  overRuns("vents", 2, "Ride 2 steam vents"),
-  overRuns("threads", 2, "Thread 2 narrow gaps"),
-  overRuns("metresHigh", 300, "Fly 300 m at full height"),
-  overRuns("rollingStars", 5, "Catch 5 stars in mid-roll"),
+  cumulative("vents", 2, "Ride 2 steam vents"),
+  cumulative("threads", 2, "Thread 2 narrow gaps"),
+  cumulative("metresHigh", 300, "Fly 300 m at full height"),
+  cumulative("rollingStars", 5, "Catch 5 stars in mid-roll"),
   inOneRun("score", 5000, "Score 5,000"),
-  overRuns("metresFast", 500, "Keep dive speed for 500 m"),
-  overRuns("magnetStars", 15, "Draw in 15 stars by paperclip"),
+  cumulative("metresFast", 500, "Keep dive speed for 500 m"),
+  cumulative("magnetStars", 15, "Draw in 15 stars by paperclip"),
   inOneRun("metresUnscathed", 1200, "Fly 1.2 km without a scratch"),
-  overRuns("rollingNearMisses", 3, "Roll through 3 near misses"),
-  overRuns("gusts", 3, "Ride 3 gusts"),
+  cumulative("rollingNearMisses", 3, "Roll through 3 near misses"),
+  cumulative("gusts", 3, "Ride 3 gusts"),
   inOneRun("stars", 80, "Catch 80 stars in one run"),
-  overRuns("metresTorn", 600, "Fly 600 m on a torn wing"),
+  cumulative("metresTorn", 600, "Fly 600 m on a torn wing"),
   inOneRun("bestMultiplier", 5, "Reach a ×5 multiplier"),
-  overRuns("mends", 1, "Mend a torn wing with tape"),
+  cumulative("mends", 1, "Mend a torn wing with tape"),
   inOneRun("districts", 4, "Reach a fifth district"),
-  overRuns("rollingThreads", 3, "Roll through 3 narrow gaps"),
+  cumulative("rollingThreads", 3, "Roll through 3 narrow gaps"),
   inOneRun("nearMisses", 12, "12 near misses in one run"),
-  overRuns("shieldsUsed", 2, "Let tape take 2 hits"),
+  cumulative("shieldsUsed", 2, "Let tape take 2 hits"),
   inOneRun("score", 15_000, "Score 15,000"),
   inOneRun("trails", 12, "12 whole trails in one run"),
-  overRuns("vents", 20, "Ride 20 steam vents"),
+  cumulative("vents", 20, "Ride 20 steam vents"),
   inOneRun("metresLow", 1200, "Skim 1.2 km in one run"),
   inOneRun("districts", 6, "See every district in one run"),
   inOneRun("threads", 8, "Thread 8 gaps in one run"),
-  overRuns("stars", 2000, "Catch 2,000 stars"),
+  cumulative("stars", 2000, "Catch 2,000 stars"),
   inOneRun("metresUnscathed", 3500, "Fly 3.5 km without a scratch"),
   inOneRun("rollingNearMisses", 10, "10 rolling misses in one run"),
   inOneRun("score", 40_000, "Score 40,000"),
-  overRuns("metres", 100_000, "Fly 100 km"),
+  cumulative("metres", 100_000, "Fly 100 km"),
   inOneRun("stars", 300, "Catch 300 stars in one run"),
   inOneRun("metres", 10_000, "Fly 10 km in one run"),
 ];
@@ -112,9 +112,9 @@ export function isDone({ mission, progress }: MissionState): boolean {
   return progress >= mission.goal;
 }
 
-export function liveMissions({ missions }: Save): MissionState[] {
+export function activeMissions({ missions }: Save): MissionState[] {
   return MISSIONS.filter(({ id }) => !missions.done.includes(id))
-    .slice(0, LIVE_MISSIONS)
+    .slice(0, ACTIVE_MISSIONS)
     .map((mission) => ({ mission, progress: missions.progress[mission.id] ?? 0 }));
 }
 
@@ -124,7 +124,7 @@ export function countDone({ missions }: Save): number {
 
 export function rankOf(save: Save): Rank {
   const done = countDone(save);
-  const step = Math.min(RANKS.length - 1, Math.floor(done / MISSIONS_PER_RANK));
+  const index = Math.min(RANKS.length - 1, Math.floor(done / MISSIONS_PER_RANK));
   const toGo = done === MISSIONS.length ? 0 : MISSIONS_PER_RANK - (done % MISSIONS_PER_RANK);
-  return { level: step + 1, title: RANKS[step] ?? RANKS[0], toGo };
+  return { level: index + 1, title: RANKS[index] ?? RANKS[0], toGo };
 }

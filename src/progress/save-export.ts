@@ -6,14 +6,14 @@ import type { Save } from "./save-format.ts";
 import { owns, type ShopItem } from "./shop.ts";
 
 /** The stored save, less what belongs to this device. It is all ASCII, so no code page can change it. */
-export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...carried }: Save): string {
+export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...portable }: Save): string {
   const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(carried, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
+  return `${JSON.stringify(portable, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
 }
 
 /** `incoming`, as it would be on the device that holds `present`. */
-export function withDeviceSettings(present: Save, incoming: Save): Save {
-  return { ...incoming, paid: present.paid, qualityLevel: present.qualityLevel };
+export function withDeviceSettings(current: Save, incoming: Save): Save {
+  return { ...incoming, paid: current.paid, qualityLevel: current.qualityLevel };
 }
 
 export interface Change {
@@ -29,8 +29,8 @@ export interface Changes {
   others: string[];
 }
 
-function owned(save: Save, wares: readonly ShopItem[]): string[] {
-  return wares.filter((item) => owns(save, item)).map(({ id }) => id);
+function owned(save: Save, items: readonly ShopItem[]): string[] {
+  return items.filter((item) => owns(save, item)).map(({ id }) => id);
 }
 
 const FIGURES: readonly (readonly [what: string, read: (save: Save) => number, isMetres?: true])[] = [
@@ -55,13 +55,13 @@ const OTHERS: readonly (readonly [what: string, read: (save: Save) => unknown])[
   ["settings", (save) => [Object.entries(save.settings).sort(), save.taught]],
 ];
 
-export function listChanges(present: Save, incoming: Save): Changes {
+export function listChanges(current: Save, incoming: Save): Changes {
   const differs = (read: (save: Save) => unknown): boolean =>
-    JSON.stringify(read(present)) !== JSON.stringify(read(incoming));
+    JSON.stringify(read(current)) !== JSON.stringify(read(incoming));
   return {
     figures: FIGURES.filter(([, read]) => differs(read)).map(([what, read, isMetres = false]) => ({
       what,
-      from: read(present),
+      from: read(current),
       to: read(incoming),
       isMetres,
     })),

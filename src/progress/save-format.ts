@@ -49,7 +49,7 @@ const ids = v.optional(v.array(v.string()), () => []);
 const recordsSchema = v.object({ best: v.optional(count, 0), bestDistance: v.optional(count, 0) });
 
 /** Records at full speed, and apart from them those at assist speed. */
-const bothRecords = { ...recordsSchema.entries, assisted: v.optional(recordsSchema, {}) };
+const recordFields = { ...recordsSchema.entries, assisted: v.optional(recordsSchema, {}) };
 
 const ghostSchema = v.object({
   rules: count,
@@ -64,11 +64,11 @@ const ghostSchema = v.object({
 const saveSchema = v.object({
   version: v.literal(SAVE_VERSION),
   /** Of endless flight. */
-  ...bothRecords,
+  ...recordFields,
   best: count,
   /** Of the last day that the daily city was flown. */
   daily: v.optional(
-    v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...bothRecords }),
+    v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...recordFields }),
     {},
   ),
   /** Not yet spent. */
@@ -98,8 +98,8 @@ export function freshSave(): Save {
 }
 
 /** Adds to a count, which stops at the largest that the format allows. */
-export function addCount(sum: number, more: number): number {
-  return Math.min(sum + more, Number.MAX_SAFE_INTEGER);
+export function addSaturating(sum: number, amount: number): number {
+  return Math.min(sum + amount, Number.MAX_SAFE_INTEGER);
 }
 
 export function isNewer(data: unknown): boolean {
@@ -110,8 +110,8 @@ export function isNewer(data: unknown): boolean {
 export function checkSave(data: unknown): Save {
   const known = v.parse(saveSchema, data, { abortEarly: true });
   // A later release may have added fields. They are carried along, so that saving does not lose them.
-  const given = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);
-  const save = { ...given, ...known, settings: { ...given.settings, ...known.settings } };
+  const raw = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);
+  const save = { ...raw, ...known, settings: { ...raw.settings, ...known.settings } };
   if (depthOf(save, MAX_DEPTH) > MAX_DEPTH || writeWithoutGhosts(save).length > MAX_CORE_LENGTH)
     throw new Error("holds far more than a save does");
   return save;
@@ -121,7 +121,9 @@ export function checkSave(data: unknown): Save {
 function depthOf(value: unknown, limit: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (limit === 0) return 1;
-  return 1 + Object.values(value).reduce<number>((most, each) => Math.max(most, depthOf(each, limit - 1)), 0);
+  return (
+    1 + Object.values(value).reduce<number>((deepest, each) => Math.max(deepest, depthOf(each, limit - 1)), 0)
+  );
 }
 
 /** The save, or why the text is not one. */

@@ -9,12 +9,12 @@ export function isPlane(item: ShopItem): item is PlaneKind {
   return "model" in item;
 }
 
-function shelfOf(save: Save, item: ShopItem): string[] {
+function ownedIds(save: Save, item: ShopItem): string[] {
   return isPlane(item) ? save.planes : save.papers;
 }
 
 export function owns(save: Save, item: ShopItem): boolean {
-  return item.price === 0 || shelfOf(save, item).includes(item.id);
+  return item.price === 0 || ownedIds(save, item).includes(item.id);
 }
 
 export function canBuy(save: Save, item: ShopItem): boolean {
@@ -26,7 +26,7 @@ export function canBuyAnything(save: Save): boolean {
 }
 
 /** Flies it from now on, if it is owned. */
-export function choose(save: Save, item: ShopItem): void {
+export function equip(save: Save, item: ShopItem): void {
   if (owns(save, item)) save[isPlane(item) ? "plane" : "paper"] = item.id;
 }
 
@@ -34,6 +34,6 @@ export function choose(save: Save, item: ShopItem): void {
 export function buy(save: Save, item: ShopItem): void {
   if (!canBuy(save, item)) return;
   save.stars -= item.price;
-  shelfOf(save, item).push(item.id);
-  choose(save, item);
+  ownedIds(save, item).push(item.id);
+  equip(save, item);
 }

@@ -1,7 +1,7 @@
 // The flight depends on the seed and the commands, never on the screen or on what the browser does.
 
 import { City } from "../../src/city/city.ts";
-import { HANDS_OFF } from "../../src/flight/command.ts";
+import { NEUTRAL_COMMAND } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { loadCatalogue } from "../../tools/content/catalogue.ts";
@@ -65,7 +65,7 @@ test("at top speed, 250 ms frames hit the same thing as single ticks do", async 
   const start = 50_000;
   const city = new City({ seed: "same" }, await loadCatalogue());
   const flight = new Flight(city, { start, immortal: false, tuning: STANDARD_TUNING });
-  while (!flight.crashedInto) flight.step(HANDS_OFF);
+  while (!flight.crashedInto) flight.step(NEUTRAL_COMMAND);
 
   await page.setViewportSize({ width: 200, height: 360 });
   await open(`seed=same&start=${start}&${CHEAP}`);

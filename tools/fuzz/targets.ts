@@ -14,7 +14,12 @@ import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
 import { MAX_SETTINGS_BYTES, readSettingsFile, writeSettingsFile } from "../../src/debug/settings-format.ts";
-import { decodeReplay, encodeReplay, MAX_REPLAY_CHARS, seal } from "../../src/flight/replay/replay-text.ts";
+import {
+  decodeReplay,
+  encodeReplay,
+  encodeWithChecksum,
+  MAX_REPLAY_CHARS,
+} from "../../src/flight/replay/replay-text.ts";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
 import { TUNING_NAMES } from "../../src/flight/tuning.ts";
 import { MAX_SAVE_LENGTH, readSave } from "../../src/progress/save-format.ts";
@@ -145,7 +150,7 @@ function challengeTarget(catalogue: Catalogue): Target {
     return replay !== undefined;
   };
   // Sealed again after the change, or the checksum would turn nearly all of them away.
-  const resealed = bytesLike(Buffer.from(sample, "base64url")).map(seal);
+  const resealed = bytesLike(Buffer.from(sample, "base64url")).map(encodeWithChecksum);
   const inputs = fc.oneof({ arbitrary: resealed, weight: 4 }, spliced(fc.constant(sample)), anyWord);
   return { limit: MAX_REPLAY_CHARS, sample, inputs, check };
 }

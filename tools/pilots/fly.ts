@@ -4,7 +4,7 @@ import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
 import { CORRIDOR } from "../../src/city/grid.ts";
 import { Autopilot } from "../../src/flight/autopilot.ts";
-import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
+import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { steerTowards } from "../../src/flight/path-planner.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
@@ -22,7 +22,7 @@ export const planner: ModelPilot = (flight) => {
   return () => pilot.command();
 };
 
-export const handsOff: ModelPilot = () => () => HANDS_OFF;
+export const handsOff: ModelPilot = () => () => NEUTRAL_COMMAND;
 
 export function human(skill: Skill, style: Style): ModelPilot {
   return (flight) => {
@@ -34,13 +34,13 @@ export function human(skill: Skill, style: Style): ModelPilot {
 /** Holds one place. At an edge of the corridor it keeps the stick pressed against it. */
 export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
   const { halfWidth, floor, ceiling } = CORRIDOR;
-  const aim = {
+  const target = {
     x: Math.abs(x) === halfWidth ? x * 2 : x,
     y: y === floor ? -ceiling : y === ceiling ? y * 2 : y,
   };
   return ({ plane }) =>
     () => {
-      const command = steerTowards(plane, aim);
+      const command = steerTowards(plane, target);
       return packCommand(stickX(command), stickY(command), isRolling);
     };
 }

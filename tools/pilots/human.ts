@@ -4,38 +4,44 @@
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { placeCollider } from "../../src/city/hazard-movement.ts";
 import type { CollisionWorld } from "../../src/flight/collision-world.ts";
-import { type Command, HANDS_OFF, packCommand, stickX, stickY } from "../../src/flight/command.ts";
+import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
-import { type Aim, LEG, type Leg, nextStar, planRoute } from "../../src/flight/path-planner.ts";
+import {
+  nextStar,
+  planRoute,
+  SEGMENT_LENGTH,
+  type Segment,
+  type Target,
+} from "../../src/flight/path-planner.ts";
 import { type Plane, stepPlane } from "../../src/flight/plane-physics.ts";
 import type { Random } from "../../src/math/random.ts";
 import { clamp } from "../../src/math/scalar.ts";
 import { point } from "../../src/math/shapes.ts";
 
 export interface Skill {
-  lateTicks: number;
+  reactionTicks: number;
   /** Standard deviations: of where it thinks it is, in metres; */
-  sight: number;
+  positionError: number;
   /** of the thumb's wander, as a share of the stick; and of how far it pushes, as a share of the push. */
-  wander: number;
-  overshoot: number;
+  stickNoise: number;
+  gainError: number;
 }
 
 export interface Style {
   /** The berths it would like, widest first, in metres. */
   margins: readonly number[];
-  lure(collisionWorld: CollisionWorld, plane: Plane): Aim;
+  chooseTarget(collisionWorld: CollisionWorld, plane: Plane): Target;
 }
 
-export const NOVICE: Skill = { lateTicks: 18, sight: 0.8, wander: 0.12, overshoot: 0.25 };
-export const PRACTISED: Skill = { lateTicks: 9, sight: 0.3, wander: 0.05, overshoot: 0.1 };
+export const NOVICE: Skill = { reactionTicks: 18, positionError: 0.8, stickNoise: 0.12, gainError: 0.25 };
+export const PRACTISED: Skill = { reactionTicks: 9, positionError: 0.3, stickNoise: 0.05, gainError: 0.1 };
 
 /** How far ahead it looks, and how hard it thinks, in the planner's legs. */
-const LEGS = 4;
-const EFFORT = 60;
+const HORIZON_SEGMENTS = 4;
+const SEARCH_BUDGET = 60;
 
 /** Each error is forgotten at this rate a tick, so it lasts about half a second. */
-const FORGET = 1 / 30;
+const MEAN_REVERSION = 1 / 30;
 
 /** The risk-taker aims this far from the edge of a collider, if that is no longer a detour than this. */
 const SKIM = { x: 2.4, y: 1.6, detour: 9 } as const;
@@ -43,12 +49,12 @@ const SKIM = { x: 2.4, y: 1.6, detour: 9 } as const;
 const centre = point();
 
 /** Just off the nearest edge of what comes next, or else the next star. */
-function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Aim {
+function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Target {
   let best = nextStar(collisionWorld, plane);
-  let least: number = SKIM.detour;
-  for (const collider of collisionWorld.colliders(rowAt(plane.z + LEG))) {
+  let shortestDetour: number = SKIM.detour;
+  for (const collider of collisionWorld.colliders(rowAt(plane.z + SEGMENT_LENGTH))) {
     const { obstacle, z, half, round } = collider;
-    if (!obstacle || z < plane.z || z - half.z > plane.z + 2 * LEG) continue;
+    if (!obstacle || z < plane.z || z - half.z > plane.z + 2 * SEGMENT_LENGTH) continue;
     const { x, y } = placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, centre);
     const beside = {
       x: x + Math.sign(plane.x - x) * (half.x + SKIM.x),
@@ -58,36 +64,36 @@ function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Aim {
       x: round ? x : clamp(plane.x, x - half.x, x + half.x),
       y: y + Math.sign(plane.y - y) * (half.y + SKIM.y),
     };
-    for (const aim of [beside, over]) {
-      const detour = Math.hypot(aim.x - plane.x, aim.y - plane.y);
-      if (detour < least) [best, least] = [aim, detour];
+    for (const target of [beside, over]) {
+      const detour = Math.hypot(target.x - plane.x, target.y - plane.y);
+      if (detour < shortestDetour) [best, shortestDetour] = [target, detour];
     }
   }
   return best;
 }
 
 /** All three take the stars that their berth allows. */
-export const ORDINARY: Style = { margins: [2, 1, 0.2], lure: nextStar };
-export const CAUTIOUS: Style = { margins: [3.5, 2, 1, 0.2], lure: nextStar };
-export const DARING: Style = { margins: [0.8, 0.2], lure: nextEdge };
+export const ORDINARY: Style = { margins: [2, 1, 0.2], chooseTarget: nextStar };
+export const CAUTIOUS: Style = { margins: [3.5, 2, 1, 0.2], chooseTarget: nextStar };
+export const DARING: Style = { margins: [0.8, 0.2], chooseTarget: nextEdge };
 
 /** An error that drifts: an Ornstein-Uhlenbeck process with a standard deviation of 1. */
-class Drift {
+class CorrelatedNoise {
   private value = 0;
 
   constructor(private readonly random: Random) {}
 
   next(): number {
-    this.value += this.random.spread(Math.sqrt(6 * FORGET)) - this.value * FORGET;
+    this.value += this.random.spread(Math.sqrt(6 * MEAN_REVERSION)) - this.value * MEAN_REVERSION;
     return this.value;
   }
 }
 
 export class Human {
   /** The last few ticks, oldest first: where the plane was, and what the pilot then meant to do. */
-  private readonly past: { plane: Plane; meant: Command }[] = [];
-  private readonly errors: Record<"x" | "y" | "push" | "seenX" | "seenY", Drift>;
-  private leg: Command[] = [];
+  private readonly history: { plane: Plane; intended: Command }[] = [];
+  private readonly errors: Record<"x" | "y" | "gain" | "positionX" | "positionY", CorrelatedNoise>;
+  private segment: Command[] = [];
 
   constructor(
     private readonly flight: Flight,
@@ -95,44 +101,47 @@ export class Human {
     private readonly style: Style,
     random: Random,
   ) {
-    const drift = (): Drift => new Drift(random);
-    this.errors = { x: drift(), y: drift(), push: drift(), seenX: drift(), seenY: drift() };
+    const noise = (): CorrelatedNoise => new CorrelatedNoise(random);
+    this.errors = { x: noise(), y: noise(), gain: noise(), positionX: noise(), positionY: noise() };
   }
 
   command(): Command {
-    const { errors, skill, past } = this;
-    const [offX, offY] = [errors.seenX.next() * skill.sight, errors.seenY.next() * skill.sight];
-    if (this.leg.length === 0) this.plan(offX, offY);
-    const meant = this.leg.shift() ?? HANDS_OFF;
-    if (past.push({ plane: { ...this.flight.plane }, meant }) > skill.lateTicks) past.shift();
-    const push = 1 + errors.push.next() * skill.overshoot;
+    const { errors, skill, history } = this;
+    const [errorX, errorY] = [
+      errors.positionX.next() * skill.positionError,
+      errors.positionY.next() * skill.positionError,
+    ];
+    if (this.segment.length === 0) this.plan(errorX, errorY);
+    const intended = this.segment.shift() ?? NEUTRAL_COMMAND;
+    if (history.push({ plane: { ...this.flight.plane }, intended }) > skill.reactionTicks) history.shift();
+    const gain = 1 + errors.gain.next() * skill.gainError;
     return packCommand(
-      stickX(meant) * push + errors.x.next() * skill.wander,
-      stickY(meant) * push + errors.y.next() * skill.wander,
+      stickX(intended) * gain + errors.x.next() * skill.stickNoise,
+      stickY(intended) * gain + errors.y.next() * skill.stickNoise,
       false,
     );
   }
 
-  private plan(offX: number, offY: number): void {
+  private plan(errorX: number, errorY: number): void {
     const { collisionWorld, tuning, plane } = this.flight;
-    const belief = { ...(this.past[0]?.plane ?? plane) };
-    for (const { meant } of this.past) stepPlane(belief, meant, tuning);
-    belief.x += offX;
-    belief.y += offY;
+    const estimate = { ...(this.history[0]?.plane ?? plane) };
+    for (const { intended } of this.history) stepPlane(estimate, intended, tuning);
+    estimate.x += errorX;
+    estimate.y += errorY;
     // It also takes everything that moves to be where it was when last seen.
-    belief.tick -= this.past.length;
+    estimate.tick -= this.history.length;
 
-    let best: Leg[] = [];
+    let best: Segment[] = [];
     for (const margin of this.style.margins) {
-      const { legs, complete } = planRoute(collisionWorld, belief, tuning, {
-        legs: LEGS,
+      const { segments, complete } = planRoute(collisionWorld, estimate, tuning, {
+        segments: HORIZON_SEGMENTS,
         margin,
-        effort: EFFORT,
-        lure: this.style.lure,
+        budget: SEARCH_BUDGET,
+        chooseTarget: this.style.chooseTarget,
       });
-      if (legs.length > best.length) best = legs;
+      if (segments.length > best.length) best = segments;
       if (complete) break;
     }
-    this.leg = best[0]?.commands ?? [];
+    this.segment = best[0]?.commands ?? [];
   }
 }

@@ -32,12 +32,12 @@ export interface Trial {
 
 const IDLE_SECONDS = 30;
 const NOVICE_SECONDS = { least: 45, most: 120, early: 10, earlyShare: 0.02 } as const;
-const RISK_PAYS = 2;
+const MIN_RISK_SCORE_RATIO = 2;
 
 /** Places across and up the corridor, edges and corners included. */
 const GRID = [0, 1, 2, 3, 4, 5, 6].map((step) => step / 6);
 
-const IDLERS: [name: string, pilot: ModelPilot][] = [
+const IDLE_PILOTS: [name: string, pilot: ModelPilot][] = [
   ["hands off", handsOff],
   ...GRID.flatMap((across) =>
     GRID.flatMap((up) =>
@@ -70,15 +70,15 @@ function survival(pilot: string, outcomes: Outcome[]): Finding {
 }
 
 function idle(sample: Sample): Finding {
-  const all = IDLERS.map(([name, pilot]) => ({ name, lives: sample(pilot) }));
+  const all = IDLE_PILOTS.map(([name, pilot]) => ({ name, lives: sample(pilot) }));
   const best = all.reduce((a, b) => (medianLife(b.lives) > medianLife(a.lives) ? b : a));
-  const untouched = all[0]?.lives ?? [];
+  const handsOffLives = all[0]?.lives ?? [];
   return {
     pilot: "Hands off, parked or rolling",
-    result: `median life ${medianLife(untouched).toFixed(1)} s hands off; at best ${medianLife(best.lives).toFixed(1)} s, ${best.name}`,
+    result: `median life ${medianLife(handsOffLives).toFixed(1)} s hands off; at best ${medianLife(best.lives).toFixed(1)} s, ${best.name}`,
     target: `under ${IDLE_SECONDS} s`,
     holds: medianLife(best.lives) < IDLE_SECONDS,
-    lives: { "Hands off": untouched, "Best place to park": best.lives },
+    lives: { "Hands off": handsOffLives, "Best place to park": best.lives },
   };
 }
 
@@ -103,8 +103,8 @@ function risk(sample: Sample): Finding {
   return {
     pilot: "Risk-taker against cautious",
     result: `${perKm(daring).toFixed(0)} against ${perKm(cautious).toFixed(0)} points a km: ${ratio.toFixed(2)} times`,
-    target: `at least ${RISK_PAYS} times`,
-    holds: ratio >= RISK_PAYS,
+    target: `at least ${MIN_RISK_SCORE_RATIO} times`,
+    holds: ratio >= MIN_RISK_SCORE_RATIO,
     lives: { "Risk-taker": daring, Cautious: cautious },
   };
 }
@@ -122,7 +122,7 @@ export const TRIALS = {
       lives: {},
     }),
   },
-  idle: { seeds: 40, flights: IDLERS.length, run: idle },
+  idle: { seeds: 40, flights: IDLE_PILOTS.length, run: idle },
   novice: { seeds: 200, flights: 1, run: novice },
   risk: { seeds: 20, flights: 2, run: risk },
 } as const satisfies Record<string, Trial>;

@@ -1,7 +1,7 @@
 // Challenge links: encodes a run's replay into a URL, and verifies a received replay by simulating it.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
-import { checkReplay, type Replay, type Verdict } from "../../flight/replay/replay.ts";
+import { checkReplay, type Replay, type ReplayCheck } from "../../flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../../flight/replay/replay-text.ts";
 
 /** A safe length for a URL: chat and mail programs may cut a longer one. */
@@ -10,10 +10,10 @@ export const MAX_LINK_CHARS = 2000;
 export interface Challenge {
   replay: Replay;
   /** Only a verified replay flies as a ghost. Its simulated score is the one to beat, whatever the link claimed. */
-  verdict: Verdict;
+  verdict: ReplayCheck;
 }
 
-export const CHALLENGE_NOTICES: Record<Verdict["kind"], string | null> = {
+export const CHALLENGE_NOTICES: Record<ReplayCheck["kind"], string | null> = {
   checked: null,
   unchecked: "This link holds only the city and the score, so it has no ghost and its score is unchecked.",
   otherRules: "This challenge was flown under other rules, so it has no ghost and its score is unchecked.",

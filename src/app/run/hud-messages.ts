@@ -66,10 +66,10 @@ export class HudMessages {
     this.bannerTicks = 0;
   }
 
-  private updatePopUp({ events, earned }: Flight): void {
+  private updatePopUp({ events, pointsAwarded }: Flight): void {
     const feat = events === 0 ? undefined : POP_UPS.find(({ event }) => events & EVENT[event]);
     if (feat && !this.nextPopUp?.isBad) {
-      const points = feat.pays && earned > 0 ? ` +${formatScore(earned)}` : "";
+      const points = feat.pays && pointsAwarded > 0 ? ` +${formatScore(pointsAwarded)}` : "";
       this.nextPopUp = { text: feat.text + points, isBad: feat.isBad ?? false };
     }
     this.popUpTicks++;

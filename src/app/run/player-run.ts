@@ -91,7 +91,7 @@ export class PlayerRun {
       countdown,
       isScored: !flight.options.zen,
       multiplier: flight.multiplier,
-      multiplierLeft: flight.fade,
+      multiplierLeft: flight.multiplierTimer,
       paperclipLeft: flight.magnetLeft,
       gustLeft: flight.gustLeft,
       wing: flight.tornWing !== 0 ? "torn" : flight.hasShield ? "taped" : "whole",

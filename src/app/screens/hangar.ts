@@ -2,7 +2,7 @@
 // player owns also selects it.
 
 import { paperById, planeById } from "../../flight/plane-kinds.ts";
-import { buy, choose, isPlane, type ShopItem } from "../../progress/shop.ts";
+import { buy, equip, isPlane, type ShopItem } from "../../progress/shop.ts";
 import { HangarScene } from "../../render/actors/hangar-scene.ts";
 import { hangarMenu, hangarPlanePosition } from "../../ui/menus/hangar.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
@@ -17,7 +17,7 @@ export function hangarScreen({ screens, session, saveStore, ui, params }: Screen
   });
   const { options } = scene;
   const onShow = (item: ShopItem): void => {
-    saveStore.change((save) => choose(save, item));
+    saveStore.change((save) => equip(save, item));
     options[isPlane(item) ? "plane" : "paper"] = item.id;
     ui.refresh();
   };

@@ -1,6 +1,6 @@
 // Shows the player's rank and current missions.
 
-import { liveMissions, rankOf } from "../../progress/missions.ts";
+import { activeMissions, rankOf } from "../../progress/missions.ts";
 import { missionsMenu } from "../../ui/menus/missions.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
@@ -8,7 +8,7 @@ export function missionsScreen({ screens, saveStore }: ScreenContext): Screen {
   const back = (): void => screens.pop();
   return {
     menu: (layout) =>
-      missionsMenu(layout, liveMissions(saveStore.save), rankOf(saveStore.save), ["Done", back]),
+      missionsMenu(layout, activeMissions(saveStore.save), rankOf(saveStore.save), ["Done", back]),
     back,
   };
 }

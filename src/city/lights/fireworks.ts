@@ -12,16 +12,16 @@ import { STREAM } from "../random-streams.ts";
 import { DRAW_DISTANCES, LAMPS, type Light, light, NEON } from "./light.ts";
 
 /** In seconds. A burst swells slowly enough not to flash. */
-const TIMES = { climb: 1.1, expandQuad: 0.3, burst: 2.4, repeat: 6.5 } as const;
+const TIMES = { climb: 1.1, fadeIn: 0.3, burst: 2.4, repeat: 6.5 } as const;
 
 const RAYS = 26;
-const SPARKS_A_RAY = 3;
+const SPARKS_PER_RAY = 3;
 
 /** The golden angle, in turns, spreads the rays evenly over a ball. */
 const DIRECTIONS = Array.from({ length: RAYS }, (_, ray) => {
   const z = 1 - (ray + 0.5) / RAYS;
-  const out = Math.sqrt(1 - z * z);
-  return point(out * cosTurns(ray * 0.382), out * sinTurns(ray * 0.382), z);
+  const distance = Math.sqrt(1 - z * z);
+  return point(distance * cosTurns(ray * 0.382), distance * sinTurns(ray * 0.382), z);
 });
 
 /** Its place is where it bursts. */
@@ -46,37 +46,42 @@ export function planFirework(city: City, row: number): Firework | null {
 }
 
 const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, drawDistance: DRAW_DISTANCES.street * 1.5 });
-const flare = light(0, 0, 0, 0, { power: 0.9, radius: 95 });
+const burstLight = light(0, 0, 0, 0, { power: 0.9, radius: 95 });
 
 /** Hands each of its lights, as it is now, to `show`. They are good only for that call. */
 export function emitFireworkLights(
   firework: Firework,
   seconds: number,
-  show: (light: Light, strength: number) => void,
+  emit: (light: Light, strength: number) => void,
 ): void {
   const { x, y, z, colour, radius, phase } = firework;
   const age = wrap(phase + seconds / TIMES.repeat, 1) * TIMES.repeat - TIMES.climb;
   if (age > TIMES.burst) return;
   if (age < 0) {
-    const left = age / TIMES.climb;
+    const remaining = age / TIMES.climb;
     spark.colour = LAMPS.gold;
-    setPoint(spark, x, y * (1 - 0.8 * left * left), z);
-    show(spark, 1 + left);
+    setPoint(spark, x, y * (1 - 0.8 * remaining * remaining), z);
+    emit(spark, 1 + remaining);
     return;
   }
 
-  const left = 1 - age / TIMES.burst;
-  flare.colour = colour;
-  setPoint(flare, x, y, z);
-  show(flare, smoothstep(0, TIMES.expandQuad, age) * left * left);
-  const [spread, fall] = [radius * (1 - left * left * left * left), 1.6 * age * age];
-  for (let trail = 0; trail < SPARKS_A_RAY; trail++) {
-    const out = spread * (1 - 0.14 * trail);
-    const strength = smoothstep(0, 0.5, left) * smoothstep(0, TIMES.expandQuad, age) * (1 - 0.26 * trail);
-    spark.colour = trail === SPARKS_A_RAY - 1 ? LAMPS.gold : colour;
-    for (const way of DIRECTIONS) {
-      setPoint(spark, x + way.x * out, y + way.y * out - fall * (1 - 0.2 * trail), z + way.z * out);
-      show(spark, strength);
+  const remaining = 1 - age / TIMES.burst;
+  burstLight.colour = colour;
+  setPoint(burstLight, x, y, z);
+  emit(burstLight, smoothstep(0, TIMES.fadeIn, age) * remaining * remaining);
+  const [spread, fall] = [radius * (1 - remaining * remaining * remaining * remaining), 1.6 * age * age];
+  for (let trail = 0; trail < SPARKS_PER_RAY; trail++) {
+    const distance = spread * (1 - 0.14 * trail);
+    const strength = smoothstep(0, 0.5, remaining) * smoothstep(0, TIMES.fadeIn, age) * (1 - 0.26 * trail);
+    spark.colour = trail === SPARKS_PER_RAY - 1 ? LAMPS.gold : colour;
+    for (const direction of DIRECTIONS) {
+      setPoint(
+        spark,
+        x + direction.x * distance,
+        y + direction.y * distance - fall * (1 - 0.2 * trail),
+        z + direction.z * distance,
+      );
+      emit(spark, strength);
     }
   }
 }

@@ -34,13 +34,19 @@ export const LAMPS = {
   green: 0x9cf060,
 } as const;
 
-export const FAIRY: readonly Colour[] = [LAMPS.gold, LAMPS.pink, LAMPS.aqua, LAMPS.candle, LAMPS.violet];
+export const FAIRY_LIGHT_COLOURS: readonly Colour[] = [
+  LAMPS.gold,
+  LAMPS.pink,
+  LAMPS.aqua,
+  LAMPS.candle,
+  LAMPS.violet,
+];
 export const NEON: readonly Colour[] = [LAMPS.pink, LAMPS.aqua, LAMPS.violet, LAMPS.gold, LAMPS.blue];
 
 /** Small bulbs, cars, the lamps of a street, and what marks the skyline. */
 export const DRAW_DISTANCES = { near: 190, traffic: 330, street: 430, skyline: 2000 } as const;
 
-const PLAIN = {
+const DEFAULTS = {
   power: 1,
   radius: 0,
   halo: 0,
@@ -50,11 +56,11 @@ const PLAIN = {
   phase: 0,
 };
 
-export function light(x: number, y: number, z: number, colour: Colour, more: Partial<Light>): Light {
-  return { x, y, z, colour, ...PLAIN, ...more };
+export function light(x: number, y: number, z: number, colour: Colour, overrides: Partial<Light>): Light {
+  return { x, y, z, colour, ...DEFAULTS, ...overrides };
 }
 
-export interface Bulbs extends Partial<Light> {
+export interface BulbStringOptions extends Partial<Light> {
   /** Repeated along the string. */
   colours: readonly Colour[];
   /** In metres. */
@@ -65,18 +71,18 @@ export interface Bulbs extends Partial<Light> {
 }
 
 /** A string of bulbs. With a pulse, the swell runs along it. */
-export function bulbString(from: Point, to: Point, bulbs: Bulbs): Light[] {
-  const { colours, spacing, sag = 0, litEvery = Infinity, radius = 0, ...more } = bulbs;
+export function bulbString(from: Point, to: Point, bulbs: BulbStringOptions): Light[] {
+  const { colours, spacing, sag = 0, litEvery = Infinity, radius = 0, ...overrides } = bulbs;
   const [dx, dy, dz] = [to.x - from.x, to.y - from.y, to.z - from.z];
   const count = Math.max(1, Math.round(Math.sqrt(dx * dx + dy * dy + dz * dz) / spacing));
   return Array.from({ length: count }, (_, index) => {
-    const share = (index + 0.5) / count;
-    const y = from.y + dy * share - 4 * sag * share * (1 - share);
-    return light(from.x + dx * share, y, from.z + dz * share, colours[index % colours.length] ?? 0, {
+    const t = (index + 0.5) / count;
+    const y = from.y + dy * t - 4 * sag * t * (1 - t);
+    return light(from.x + dx * t, y, from.z + dz * t, colours[index % colours.length] ?? 0, {
       halo: 0.75,
       phase: index / 6,
       radius: index % litEvery === litEvery >> 1 ? radius : 0,
-      ...more,
+      ...overrides,
     });
   });
 }

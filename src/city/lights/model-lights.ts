@@ -3,43 +3,58 @@
 import { point } from "../../math/shapes.ts";
 import { cosTurns, sinTurns } from "../../math/trig.ts";
 import type { Colour } from "../palette.ts";
-import { type Bulbs, bulbString, DRAW_DISTANCES, FAIRY, LAMPS, type Light, light, NEON } from "./light.ts";
+import {
+  type BulbStringOptions,
+  bulbString,
+  DRAW_DISTANCES,
+  FAIRY_LIGHT_COLOURS,
+  LAMPS,
+  type Light,
+  light,
+  NEON,
+} from "./light.ts";
 
-type Spot = readonly [x: number, y: number];
+type Point2 = readonly [x: number, y: number];
 
 const SIDES = [-1, 1] as const;
 const SKYLINE = { drawDistance: DRAW_DISTANCES.skyline } as const;
-const FESTOON: Bulbs = { colours: [LAMPS.gold], spacing: 3.4, halo: 1.5, drawDistance: 720 };
+const LARGE_BULBS: BulbStringOptions = { colours: [LAMPS.gold], spacing: 3.4, halo: 1.5, drawDistance: 720 };
 
 /** Strings from spot to spot, across the line of flight. */
-function outline(spots: readonly Spot[], z: number, bulbs: Bulbs): Light[] {
-  return spots.flatMap(([x, y], index) => {
-    const last = spots[index - 1];
+function bulbPolyline(points: readonly Point2[], z: number, bulbs: BulbStringOptions): Light[] {
+  return points.flatMap(([x, y], index) => {
+    const last = points[index - 1];
     return last ? bulbString(point(...last, z), point(x, y, z), bulbs) : [];
   });
 }
 
-function arc(y: number, radius: number, pieces: number, turns = 1): Spot[] {
-  return Array.from({ length: pieces + 1 }, (_, index) => {
-    const angle = (turns * index) / pieces;
+function arc(y: number, radius: number, segments: number, turns = 1): Point2[] {
+  return Array.from({ length: segments + 1 }, (_, index) => {
+    const angle = (turns * index) / segments;
     return [radius * cosTurns(angle), y + radius * sinTurns(angle)];
   });
 }
 
 /** Bulbs round a vertical axis, from a radius and height to another: a ring, or a spiral. */
-function round([r0, y0]: Spot, [r1, y1]: Spot, turns: number, count: number, more: Partial<Light>): Light[] {
+function bulbHelix(
+  [r0, y0]: Point2,
+  [r1, y1]: Point2,
+  turns: number,
+  count: number,
+  overrides: Partial<Light>,
+): Light[] {
   return Array.from({ length: count }, (_, index) => {
-    const share = index / count;
-    const [radius, angle] = [r0 + (r1 - r0) * share, turns * share];
-    const colour = FAIRY[index % FAIRY.length] ?? 0;
-    return light(radius * cosTurns(angle), y0 + (y1 - y0) * share, radius * sinTurns(angle), colour, {
-      phase: share * 3,
-      ...more,
+    const t = index / count;
+    const [radius, angle] = [r0 + (r1 - r0) * t, turns * t];
+    const colour = FAIRY_LIGHT_COLOURS[index % FAIRY_LIGHT_COLOURS.length] ?? 0;
+    return light(radius * cosTurns(angle), y0 + (y1 - y0) * t, radius * sinTurns(angle), colour, {
+      phase: t * 3,
+      ...overrides,
     });
   });
 }
 
-function flood(x: number, y: number, z: number, colour: Colour, radius: number, power = 0.9): Light {
+function floodlight(x: number, y: number, z: number, colour: Colour, radius: number, power = 0.9): Light {
   return light(x, y, z, colour, { radius, power });
 }
 
@@ -67,8 +82,14 @@ function roadVehicle(halfWidth: number, halfLength: number): Light[] {
 }
 
 /** A masthead lamp, and flags of light from it to bow and stern. */
-function dressedShip(mast: number, deck: number, halfLength: number): Light[] {
-  const bulbs = { colours: FAIRY, spacing: 2.6, halo: 0.9, sag: 0.8, drawDistance: DRAW_DISTANCES.street };
+function shipLights(mast: number, deck: number, halfLength: number): Light[] {
+  const bulbs = {
+    colours: FAIRY_LIGHT_COLOURS,
+    spacing: 2.6,
+    halo: 0.9,
+    sag: 0.8,
+    drawDistance: DRAW_DISTANCES.street,
+  };
   return [
     light(0, mast, 0, LAMPS.tungsten, { halo: 2, radius: mast + 11, lightsGround: true, ...SKYLINE }),
     ...SIDES.flatMap((end) => bulbString(point(0, mast, 0), point(0, deck, end * halfLength), bulbs)),
@@ -76,22 +97,22 @@ function dressedShip(mast: number, deck: number, halfLength: number): Light[] {
 }
 
 function bridge(): Light[] {
-  const cable = [-102, -34, -26, -17, -6, 6, 17, 26, 34, 102].map((x): Spot => {
+  const cable = [-102, -34, -26, -17, -6, 6, 17, 26, 34, 102].map((x): Point2 => {
     const out = Math.abs(x);
     return [x, 1 + (out <= 34 ? 34 + (36 * x * x) / (34 * 34) : 70 - (out - 34) * 0.82)];
   });
-  const deck: Spot[] = SIDES.map((side) => [side * 110, 16]);
+  const deck: Point2[] = SIDES.map((side) => [side * 110, 16]);
   return [
-    ...outline(cable, -7, { ...FESTOON, pulse: 0.4, litEvery: 4, radius: 13, ...SKYLINE }),
-    ...outline(deck, -8, {
-      ...FESTOON,
-      colours: FAIRY,
+    ...bulbPolyline(cable, -7, { ...LARGE_BULBS, pulse: 0.4, litEvery: 4, radius: 13, ...SKYLINE }),
+    ...bulbPolyline(deck, -8, {
+      ...LARGE_BULBS,
+      colours: FAIRY_LIGHT_COLOURS,
       spacing: 5,
       litEvery: 4,
       radius: 24,
       lightsGround: true,
     }),
-    ...SIDES.flatMap((side) => [flood(side * 29, 24, -20, LAMPS.violet, 44), beacon(side * 34, 87)]),
+    ...SIDES.flatMap((side) => [floodlight(side * 29, 24, -20, LAMPS.violet, 44), beacon(side * 34, 87)]),
   ];
 }
 
@@ -121,19 +142,19 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
     }),
   ],
   carousel: [
-    flood(0, 5, -11, LAMPS.gold, 26, 1.3),
-    ...round([10, 6], [10, 6], 1, 20, { halo: 1.1, pulse: 0.6, drawDistance: DRAW_DISTANCES.street }),
+    floodlight(0, 5, -11, LAMPS.gold, 26, 1.3),
+    ...bulbHelix([10, 6], [10, 6], 1, 20, { halo: 1.1, pulse: 0.6, drawDistance: DRAW_DISTANCES.street }),
   ],
   tree: [
-    flood(0, 3.4, -3, LAMPS.gold, 4),
-    ...round([2.05, 2.6], [1.7, 4.5], 2, 7, { halo: 0.36, pulse: 0.3 }),
+    floodlight(0, 3.4, -3, LAMPS.gold, 4),
+    ...bulbHelix([2.05, 2.6], [1.7, 4.5], 2, 7, { halo: 0.36, pulse: 0.3 }),
   ],
-  pine: round([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, drawDistance: 260 }),
+  pine: bulbHelix([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, drawDistance: 260 }),
   car,
   taxi: car,
   bus: roadVehicle(0.8, 3.5),
   truck: roadVehicle(0.8, 2.9),
-  train: [-11, 0, 11].map((z) => flood(0, 4.5, z, LAMPS.gold, 13)),
+  train: [-11, 0, 11].map((z) => floodlight(0, 4.5, z, LAMPS.gold, 13)),
   tug: [
     light(0, 6, 0, LAMPS.green, {
       halo: 1.5,
@@ -150,20 +171,20 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
       drawDistance: DRAW_DISTANCES.street,
     }),
   ],
-  ferry: dressedShip(11, 2.6, 11),
-  liner: dressedShip(26, 9, 23),
-  freighter: dressedShip(20, 6, 23),
-  "tall-ship": dressedShip(46, 6, 15),
+  ferry: shipLights(11, 2.6, 11),
+  liner: shipLights(26, 9, 23),
+  freighter: shipLights(20, 6, 23),
+  "tall-ship": shipLights(46, 6, 15),
   balloon: [
     light(0, -6.6, -1.4, LAMPS.candle, { power: 1.5, radius: 17, halo: 3.4, pulse: 0.35, ...SKYLINE }),
   ],
   blimp: [light(0, -6.5, -3, LAMPS.gold, { power: 1.2, radius: 18, halo: 2, ...SKYLINE })],
   kite: [light(0, -1, -1.5, LAMPS.pink, { radius: 9, halo: 1.3 })],
-  "glitter-ball": round([5.4, -26], [5.4, -19], 2, 8, { halo: 1.3, radius: 15, power: 0.6, pulse: 0.8 }),
+  "glitter-ball": bulbHelix([5.4, -26], [5.4, -19], 2, 8, { halo: 1.3, radius: 15, power: 0.6, pulse: 0.8 }),
   crane: [
     beacon(0, 50.5),
     light(-16, 38.5, -2, LAMPS.white, { power: 1.2, radius: 24, halo: 2, ...SKYLINE }),
-    ...bulbString(point(-30, 43.2, -1.4), point(10, 43.2, -1.4), { ...FESTOON, halo: 1, spacing: 4 }),
+    ...bulbString(point(-30, 43.2, -1.4), point(10, 43.2, -1.4), { ...LARGE_BULBS, halo: 1, spacing: 4 }),
   ],
   gantry: [
     beacon(0, 52.5),
@@ -172,22 +193,32 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
   frame: [light(0, 15, -14, LAMPS.white, { radius: 22, halo: 1.8, drawDistance: DRAW_DISTANCES.street })],
   lighthouse: [light(0, 40, -3.4, LAMPS.gold, { power: 1.6, radius: 30, halo: 11, pulse: 0.25, ...SKYLINE })],
   arch: [
-    ...outline(arc(22, 9.6, 6, 0.5), -5, { ...FESTOON, spacing: 2.4, pulse: 0.5 }),
-    ...bulbString(point(-19, 35, -6), point(19, 35, -6), { ...FESTOON, colours: FAIRY, spacing: 2.4 }),
-    ...SIDES.map((side) => flood(side * 12, 7, -12, LAMPS.pink, 28)),
-    flood(0, 46, -14, LAMPS.gold, 22),
+    ...bulbPolyline(arc(22, 9.6, 6, 0.5), -5, { ...LARGE_BULBS, spacing: 2.4, pulse: 0.5 }),
+    ...bulbString(point(-19, 35, -6), point(19, 35, -6), {
+      ...LARGE_BULBS,
+      colours: FAIRY_LIGHT_COLOURS,
+      spacing: 2.4,
+    }),
+    ...SIDES.map((side) => floodlight(side * 12, 7, -12, LAMPS.pink, 28)),
+    floodlight(0, 46, -14, LAMPS.gold, 22),
   ],
   "ferris-wheel": [
-    ...outline(arc(0, 31, 12), -1.4, { ...FESTOON, colours: FAIRY, spacing: 3.2, litEvery: 5, radius: 17 }),
+    ...bulbPolyline(arc(0, 31, 12), -1.4, {
+      ...LARGE_BULBS,
+      colours: FAIRY_LIGHT_COLOURS,
+      spacing: 3.2,
+      litEvery: 5,
+      radius: 17,
+    }),
     ...arc(0, 29, 6)
       .slice(1)
-      .flatMap((tip) => outline([[0, 0], tip], -1.2, { ...FESTOON, spacing: 4.8, pulse: -0.7 })),
+      .flatMap((tip) => bulbPolyline([[0, 0], tip], -1.2, { ...LARGE_BULBS, spacing: 4.8, pulse: -0.7 })),
   ],
   bridge: bridge(),
   spire: [
-    ...outline(arc(27, 11.6, 6, 0.5), -10.6, { ...FESTOON, spacing: 2.8, pulse: 0.5 }),
-    ...SIDES.map((side) => flood(side * 15, 12, -20, LAMPS.blue, 38)),
-    flood(0, 66, -26, LAMPS.pink, 46),
+    ...bulbPolyline(arc(27, 11.6, 6, 0.5), -10.6, { ...LARGE_BULBS, spacing: 2.8, pulse: 0.5 }),
+    ...SIDES.map((side) => floodlight(side * 15, 12, -20, LAMPS.blue, 38)),
+    floodlight(0, 66, -26, LAMPS.pink, 46),
     light(0, 236, -6, LAMPS.aqua, { halo: 17, ...SKYLINE }),
     beacon(0, 276),
   ],
@@ -198,12 +229,18 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
   ],
   statue: [
     light(-8.6, 98, -2, LAMPS.candle, { power: 1.6, radius: 36, halo: 13, pulse: 0.3, ...SKYLINE }),
-    ...SIDES.map((side) => flood(side * 12, 38, -14, side < 0 ? LAMPS.aqua : LAMPS.gold, 44)),
-    ...round([13, 2.6], [13, 2.6], 1, 15, { halo: 1.2, drawDistance: DRAW_DISTANCES.street }),
+    ...SIDES.map((side) => floodlight(side * 12, 38, -14, side < 0 ? LAMPS.aqua : LAMPS.gold, 44)),
+    ...bulbHelix([13, 2.6], [13, 2.6], 1, 15, { halo: 1.2, drawDistance: DRAW_DISTANCES.street }),
   ],
   proscenium: [
-    ...outline(arc(23, 13.5, 12), -3.6, { ...FESTOON, spacing: 3.4, pulse: 0.8, litEvery: 4, radius: 14 }),
-    ...NEON.slice(0, 2).map((colour, index) => flood(index * 30 - 15, 12, -11, colour, 30)),
+    ...bulbPolyline(arc(23, 13.5, 12), -3.6, {
+      ...LARGE_BULBS,
+      spacing: 3.4,
+      pulse: 0.8,
+      litEvery: 4,
+      radius: 14,
+    }),
+    ...NEON.slice(0, 2).map((colour, index) => floodlight(index * 30 - 15, 12, -11, colour, 30)),
     light(0, 172, -7, LAMPS.gold, { halo: 34, pulse: 0.25, ...SKYLINE }),
   ],
 };

@@ -8,37 +8,37 @@ import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
-import { placeOnProp } from "../solids.ts";
-import { bulbString, DRAW_DISTANCES, FAIRY, LAMPS, type Light, light, NEON } from "./light.ts";
+import { modelToWorld } from "../solids.ts";
+import { bulbString, DRAW_DISTANCES, FAIRY_LIGHT_COLOURS, LAMPS, type Light, light, NEON } from "./light.ts";
 import { MODEL_LIGHTS } from "./model-lights.ts";
 
 /** Props farther out than this many columns are too small to be worth their lights. */
 const LAST_COLUMN = 4;
 
 /** Bulbs grow with their prop, but only to this many times their size. */
-const LARGEST_BULB = 2.6;
+const MAX_HALO_SCALE = 2.6;
 
 /** How far the banks and the ends of the piers are from the centre line. */
 const WATERFRONT = 70;
 
 const SIDES = [-1, 1] as const;
 
-function fitted(prop: Prop): Light[] {
-  return (MODEL_LIGHTS[prop.model] ?? []).map((fitting) => ({
-    ...fitting,
-    ...placeOnProp(prop, fitting.x, fitting.y, fitting.z, point()),
-    halo: fitting.halo * Math.min(prop.scale, LARGEST_BULB),
-    radius: fitting.radius * prop.scale,
-    phase: fitting.phase + prop.x * 0.37 + prop.z * 0.023,
+function propLights(prop: Prop): Light[] {
+  return (MODEL_LIGHTS[prop.model] ?? []).map((local) => ({
+    ...local,
+    ...modelToWorld(prop, local.x, local.y, local.z, point()),
+    halo: local.halo * Math.min(prop.scale, MAX_HALO_SCALE),
+    radius: local.radius * prop.scale,
+    phase: local.phase + prop.x * 0.37 + prop.z * 0.023,
   }));
 }
 
 /** What a building shows to the street: its shop's light, and bulbs on its eaves or its signs. */
-function frontage(block: Block, side: number, random: Random): Light[] {
+function facadeLights(block: Block, side: number, random: Random): Light[] {
   const { z0, z1, y1, finish } = block;
   const x = (side < 0 ? block.x1 : block.x0) - side * 0.7;
   const z = (z0 + z1) / 2;
-  const shop = light(x - side * 1.6, 3.6, z, random.pick([...FAIRY, LAMPS.tungsten]), {
+  const shop = light(x - side * 1.6, 3.6, z, random.pick([...FAIRY_LIGHT_COLOURS, LAMPS.tungsten]), {
     radius: 10,
     lightsGround: true,
   });
@@ -58,15 +58,15 @@ function frontage(block: Block, side: number, random: Random): Light[] {
       light(x - side * 1.2, 7.5, z0 + 2, LAMPS.tungsten, { radius: 7, halo: 0.9 }),
       light(x - side * 3.5, random.range(12, 34), z, random.pick(NEON), { radius: 22, power: 0.8 }),
     ];
-  const colours = random.chance(0.5) ? FAIRY : [LAMPS.gold];
+  const colours = random.chance(0.5) ? FAIRY_LIGHT_COLOURS : [LAMPS.gold];
   const eaves = { colours, spacing: 1.7, sag: 0.7, litEvery: 7, radius: 9, pulse: 0.25 };
   return [shop, ...bulbString(point(x, y1 + 0.9, z0), point(x, y1 + 0.9, z1), eaves)];
 }
 
 /** Strings that zigzag over the way. */
-function festoons(start: number, halfWidth: number, y: number): Light[] {
+function streetStrings(start: number, halfWidth: number, y: number): Light[] {
   const bulbs = {
-    colours: FAIRY,
+    colours: FAIRY_LIGHT_COLOURS,
     spacing: 1.25,
     halo: 0.6,
     sag: 2,
@@ -81,17 +81,17 @@ function festoons(start: number, halfWidth: number, y: number): Light[] {
   });
 }
 
-function scatter(
+function scatterLights(
   count: number,
   start: number,
   halfWidth: number,
   random: Random,
-  more: Partial<Light>,
+  overrides: Partial<Light>,
 ): Light[] {
   return Array.from({ length: count }, (_, index) => {
     const z = start + ((index + random.next()) * CHUNK) / count;
     const colour = random.pick([
-      ...FAIRY,
+      ...FAIRY_LIGHT_COLOURS,
       LAMPS.candle,
       LAMPS.candle,
       LAMPS.tungsten,
@@ -101,14 +101,14 @@ function scatter(
     return light(random.spread(halfWidth) * random.range(0.3, 1), 0, z, colour, {
       pulse: 0.3,
       phase: random.next(),
-      ...more,
+      ...overrides,
     });
   });
 }
 
-function overFloor({ floor, setback }: District, start: number, random: Random): Light[] {
+function corridorLights({ floor, setback }: District, start: number, random: Random): Light[] {
   const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
-  if (floor === "avenue") return festoons(start, setback, 10.5);
+  if (floor === "avenue") return streetStrings(start, setback, 10.5);
   if (floor === "water") {
     const lamps = {
       ...lantern,
@@ -122,8 +122,8 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
     const [from, to] = [start, start + CHUNK];
     return [
       // Small ones among the lanterns glint on the waves.
-      ...scatter(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
-      ...scatter(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
+      ...scatterLights(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
+      ...scatterLights(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
       ...SIDES.flatMap((side) =>
         bulbString(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
       ),
@@ -131,14 +131,14 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
   }
   if (floor === "lawn")
     return [
-      ...festoons(start, 9, 7),
-      ...scatter(8, start, 30, random, { y: 1.5, radius: 4.5, halo: 0.5 }),
-      ...scatter(22, start, 58, random, { ...lantern, y: 3, radius: 9.5, power: 1.2 }),
+      ...streetStrings(start, 9, 7),
+      ...scatterLights(8, start, 30, random, { y: 1.5, radius: 4.5, halo: 0.5 }),
+      ...scatterLights(22, start, 58, random, { ...lantern, y: 3, radius: 9.5, power: 1.2 }),
     ];
   const workLamp = { ...lantern, halo: 2.2, power: 1.2, radius: 19 };
   return [
     ...SIDES.map((side) => light(side * 18, 8, start + 24 + side * 12, LAMPS.white, workLamp)),
-    ...scatter(14, start, 22, random, { ...lantern, y: 2.5, radius: 10 }),
+    ...scatterLights(14, start, 22, random, { ...lantern, y: 2.5, radius: 10 }),
     ...SIDES.flatMap((side) =>
       bulbString(point(side * 23.4, 4, start + 12), point(side * 23.4, 4, start + 46), {
         colours: [LAMPS.candle],
@@ -154,14 +154,14 @@ function overFloor({ floor, setback }: District, start: number, random: Random):
 export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
-  const lights = overFloor(district, row * CHUNK, random);
+  const lights = corridorLights(district, row * CHUNK, random);
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
     const { props, blocks } = city.lot(row, column);
-    lights.push(...props.flatMap(fitted));
+    lights.push(...props.flatMap(propLights));
     if (Math.abs(column) !== 1 || district.floor !== "avenue") continue;
     for (const block of blocks) {
       const isOnStreet = Math.min(Math.abs(block.x0), Math.abs(block.x1)) < district.setback + 3;
-      if (isOnStreet && block.y0 === 0) lights.push(...frontage(block, column, random));
+      if (isOnStreet && block.y0 === 0) lights.push(...facadeLights(block, column, random));
     }
   }
   return lights.sort((a, b) => b.drawDistance - a.drawDistance);

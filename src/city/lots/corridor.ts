@@ -2,7 +2,7 @@
 
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
-import { around, type Footprint, type LotBuilder } from "./lot-builder.ts";
+import { type Footprint, type LotBuilder, rectAround } from "./lot-builder.ts";
 
 const SIDES = [-1, 1] as const;
 const EDGE = CHUNK / 2;
@@ -16,12 +16,12 @@ function planAvenue(builder: LotBuilder): void {
   builder.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
   builder.patch(strip(-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH, CROSS_STREET), PAPER.road, "plain");
   for (let x = -7; x <= 7; x += 2)
-    builder.patch(around(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
+    builder.patch(rectAround(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
   builder.patch(strip(-0.16, 0.16, 17, CHUNK - 1), PAPER.yellow, "plain", true);
   for (const side of SIDES) {
     builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
     for (let z = 19; z < CHUNK; z += 8)
-      builder.patch(around(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
+      builder.patch(rectAround(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
     for (const z of [14, 40]) builder.prop("lamp", side * 9.2, 0, z, "decoration", { mirrored: side < 0 });
     for (let z = 20; z < CHUNK; z += 8) {
       if (builder.district.name === "brownstones" || (z === 28 && builder.district.name === "midtown")) {

@@ -11,12 +11,12 @@ import type { Print } from "../prints.ts";
 export type Footprint = Pick<Patch, "x0" | "z0" | "x1" | "z1">;
 
 /** A prop whose centre is this far beyond the corridor may still be touched by a wing. */
-const WING_REACH = 4;
+const WING_MARGIN = 4;
 
 export class LotBuilder {
   readonly lot: Lot = { blocks: [], props: [], patches: [] };
   /** Columns out from the corridor. */
-  readonly rank: number;
+  readonly columnDistance: number;
   readonly inner: number;
   readonly outer: number;
   private readonly side: number;
@@ -29,15 +29,15 @@ export class LotBuilder {
     readonly row: number,
     column: number,
   ) {
-    this.rank = Math.abs(column);
-    this.inner = columnLeft(this.rank);
+    this.columnDistance = Math.abs(column);
+    this.inner = columnLeft(this.columnDistance);
     this.outer = this.inner + CHUNK;
     this.side = column < 0 ? -1 : 1;
     this.start = row * CHUNK;
   }
 
   patch(area: Footprint, colour: Colour, print: Print, marking = false): void {
-    this.lot.patches.push({ ...this.place(area), colour, print, marking });
+    this.lot.patches.push({ ...this.toWorld(area), colour, print, marking });
   }
 
   block(
@@ -46,10 +46,10 @@ export class LotBuilder {
     y1: number,
     colour: Colour,
     print: Print,
-    more: Partial<Block> = {},
+    overrides: Partial<Block> = {},
   ): void {
     this.lot.blocks.push({
-      ...this.place(area),
+      ...this.toWorld(area),
       y0,
       y1,
       colour,
@@ -59,12 +59,12 @@ export class LotBuilder {
       grounded: true,
       peak: null,
       seed: this.random.int(0, 0xffffff),
-      ...more,
+      ...overrides,
     });
   }
 
-  prop(model: string, x: number, y: number, z: number, role: Role, more: Partial<Prop> = {}): void {
-    const withinReach = role === "scenery" && Math.abs(x) < CORRIDOR.halfWidth + WING_REACH;
+  prop(model: string, x: number, y: number, z: number, role: Role, overrides: Partial<Prop> = {}): void {
+    const withinReach = role === "scenery" && Math.abs(x) < CORRIDOR.halfWidth + WING_MARGIN;
     this.lot.props.push({
       model,
       x: this.side * x,
@@ -75,11 +75,11 @@ export class LotBuilder {
       mirrored: this.side < 0,
       colour: PAPER.red,
       role: withinReach ? "obstacle" : role,
-      ...more,
+      ...overrides,
     });
   }
 
-  private place({ x0, z0, x1, z1 }: Footprint): Footprint {
+  private toWorld({ x0, z0, x1, z1 }: Footprint): Footprint {
     return {
       x0: this.side < 0 ? -x1 : x0,
       x1: this.side < 0 ? -x0 : x1,
@@ -93,16 +93,16 @@ export function inset({ x0, z0, x1, z1 }: Footprint, by: number): Footprint {
   return { x0: x0 + by, z0: z0 + by, x1: x1 - by, z1: z1 - by };
 }
 
-export function around(x: number, z: number, halfX: number, halfZ = halfX): Footprint {
+export function rectAround(x: number, z: number, halfX: number, halfZ = halfX): Footprint {
   return { x0: x - halfX, z0: z - halfZ, x1: x + halfX, z1: z + halfZ };
 }
 
-export function middle({ x0, z0, x1, z1 }: Footprint): [x: number, z: number] {
+export function centreOf({ x0, z0, x1, z1 }: Footprint): [x: number, z: number] {
   return [(x0 + x1) / 2, (z0 + z1) / 2];
 }
 
 /** Cuts an area into columns and rows of uneven size. */
-export function parcels(area: Footprint, across: number, along: number, random: Random): Footprint[] {
+export function subdivide(area: Footprint, across: number, along: number, random: Random): Footprint[] {
   const cuts = (from: number, to: number, count: number): [number, number][] => {
     let last = from;
     return Array.from({ length: count }, (_, index) => {

@@ -2,7 +2,7 @@
 
 import { CHUNK } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER, WALLS } from "../palette.ts";
-import { around, type Footprint, inset, type LotBuilder, parcels } from "./lot-builder.ts";
+import { type Footprint, inset, type LotBuilder, rectAround, subdivide } from "./lot-builder.ts";
 
 function wholeLot({ inner, outer }: LotBuilder): Footprint {
   return { x0: inner, z0: 0, x1: outer, z1: CHUNK };
@@ -12,12 +12,12 @@ export function planLawn(builder: LotBuilder): void {
   const { random } = builder;
   const land = wholeLot(builder);
   builder.patch(land, PAPER.lawn, "grass");
-  const clearing = builder.rank === 1 && random.chance(0.45);
+  const clearing = builder.columnDistance === 1 && random.chance(0.45);
   if (clearing) {
     const model = random.pick(["pond", "pond", "carousel"]);
     builder.prop(model, land.x0 + 22, 0, CHUNK / 2, "scenery", { colour: random.pick(ACCENTS) });
   }
-  parcels({ ...land, x0: land.x0 + 3 }, 3, 3, random).forEach((parcel, index) => {
+  subdivide({ ...land, x0: land.x0 + 3 }, 3, 3, random).forEach((parcel, index) => {
     if ((clearing && index < 6) || random.chance(0.15)) return;
     const { x0, z0, x1, z1 } = inset(parcel, 3);
     const pine = random.chance(0.25);
@@ -30,13 +30,13 @@ export function planLawn(builder: LotBuilder): void {
 }
 
 export function planWater(builder: LotBuilder): void {
-  const { random, district, band, rank } = builder;
+  const { random, district, band, columnDistance } = builder;
   const water = wholeLot(builder);
   builder.patch(water, PAPER.water, "waves");
-  if (district.name === "river" && rank === band.to) {
+  if (district.name === "river" && columnDistance === band.lastColumn) {
     builder.block({ ...water, x0: water.x1 - 2 }, 0, 2.4, PAPER.sand, "bricks");
   }
-  if (district.name === "harbour" && rank > 2 && random.chance(0.07)) {
+  if (district.name === "harbour" && columnDistance > 2 && random.chance(0.07)) {
     const model = random.pick(["liner", "freighter", "lighthouse"]);
     builder.prop(model, water.x0 + CHUNK / 2, 0, CHUNK / 2, "scenery", {
       colour: random.pick([PAPER.red, PAPER.navy]),
@@ -53,7 +53,7 @@ export function planDocks(builder: LotBuilder): void {
   builder.block(pier, 0, 2, PAPER.card, "flute");
   if (row % 3 === 0) {
     builder.block(
-      around(water.x0 + 24, 23, 18, 10),
+      rectAround(water.x0 + 24, 23, 18, 10),
       2,
       2 + random.range(...band.heights),
       random.pick(WALLS),
@@ -65,7 +65,7 @@ export function planDocks(builder: LotBuilder): void {
     return;
   }
   builder.prop("gantry", water.x0 + 8, 2, 23, "scenery", { colour: PAPER.blue, scale: 0.7 });
-  for (const stack of parcels({ ...inset(pier, 3), x0: water.x0 + 16 }, 2, 3, random)) {
+  for (const stack of subdivide({ ...inset(pier, 3), x0: water.x0 + 16 }, 2, 3, random)) {
     builder.block(inset(stack, 1.2), 2, 2 + 3 * random.int(1, 3), random.pick(WALLS), "corrugated");
   }
 }

@@ -8,7 +8,7 @@ export interface BitCoder {
 }
 
 /** Counts are halved at this total, so the odds follow a thumb that changes its ways. */
-const MEMORY = 1024;
+const MAX_COUNT = 1024;
 
 const TOP_BYTE = 0x100_0000;
 
@@ -20,16 +20,16 @@ class Interval {
 
   /** `decide` is given the last value that means yes. */
   narrow(context: string, decide: (split: number) => boolean): boolean {
-    const seen = this.counts.get(context) ?? { no: 1, yes: 1 };
-    this.counts.set(context, seen);
-    const split = this.low + Math.floor(((this.high - this.low) * seen.yes) / (seen.no + seen.yes));
+    const count = this.counts.get(context) ?? { no: 1, yes: 1 };
+    this.counts.set(context, count);
+    const split = this.low + Math.floor(((this.high - this.low) * count.yes) / (count.no + count.yes));
     const bit = decide(split);
     if (bit) this.high = split;
     else this.low = split + 1;
-    seen[bit ? "yes" : "no"] += 2;
-    if (seen.no + seen.yes > MEMORY) {
-      seen.no = (seen.no + 1) >> 1;
-      seen.yes = (seen.yes + 1) >> 1;
+    count[bit ? "yes" : "no"] += 2;
+    if (count.no + count.yes > MAX_COUNT) {
+      count.no = (count.no + 1) >> 1;
+      count.yes = (count.yes + 1) >> 1;
     }
     return bit;
   }
@@ -64,19 +64,19 @@ export class BitWriter implements BitCoder {
 export class BitReader implements BitCoder {
   private readonly interval = new Interval();
   private value = 0;
-  private at = 0;
+  private offset = 0;
 
   constructor(private readonly bytes: Uint8Array) {
-    while (this.at < 4) this.pull();
+    while (this.offset < 4) this.readByte();
   }
 
   code(context: string): boolean {
     const bit = this.interval.narrow(context, (split) => this.value <= split);
-    while (this.interval.shift() !== null) this.pull();
+    while (this.interval.shift() !== null) this.readByte();
     return bit;
   }
 
-  private pull(): void {
-    this.value = (this.value % TOP_BYTE) * 256 + (this.bytes[this.at++] ?? 0);
+  private readByte(): void {
+    this.value = (this.value % TOP_BYTE) * 256 + (this.bytes[this.offset++] ?? 0);
   }
 }

@@ -8,7 +8,7 @@
 
 import { hashText } from "../../math/random.ts";
 import { ASSIST_SPEEDS } from "../plane-kinds.ts";
-import { packCommands, unpackCommands } from "./command-code.ts";
+import { packCommands, unpackCommands } from "./command-codec.ts";
 import { MAX_REPLAY_MINUTES, MAX_REPLAY_TICKS, type Replay } from "./replay.ts";
 
 const FORMAT = 1;
@@ -42,7 +42,7 @@ function stringBytes(text: string): number[] {
 }
 
 /** Bytes as text, with their checksum. */
-export function seal(bytes: readonly number[]): string {
+export function encodeWithChecksum(bytes: readonly number[]): string {
   const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(""));
   const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return body + checksum(body);
@@ -56,16 +56,16 @@ export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): strin
     ...[plane, seed].flatMap(stringBytes),
     ...(commands ? [...numberBytes(commands.length + 1), ...packCommands(commands)] : [0]),
   ];
-  const text = seal(bytes);
+  const text = encodeWithChecksum(bytes);
   const fits = text.length <= Math.min(maxChars, MAX_REPLAY_CHARS);
   return fits || !commands ? text : encodeReplay({ ...replay, commands: null });
 }
 
 function readReplay(bytes: Uint8Array): Decoded {
-  let at = 0;
+  let offset = 0;
   const readNumber = (): number => {
     for (let count = 0, value = 0, scale = 1; count < MAX_NUMBER_BYTES; count++, scale *= 128) {
-      const byte = bytes[at++];
+      const byte = bytes[offset++];
       if (byte === undefined) break;
       value += (byte % 128) * scale;
       if (byte < 128) return value;
@@ -75,16 +75,16 @@ function readReplay(bytes: Uint8Array): Decoded {
   const readString = (): string => {
     const length = readNumber();
     if (length > MAX_STRING_BYTES) throw new RangeError("A string is too long.");
-    at += length;
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(at - length, at));
+    offset += length;
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(offset - length, offset));
   };
 
   const [format, rules, percent, score] = [readNumber(), readNumber(), readNumber(), readNumber()];
   const [plane, seed, ticks] = [readString(), readString(), readNumber() - 1];
   if (ticks > MAX_REPLAY_TICKS) return { fault: `its flight is longer than ${MAX_REPLAY_MINUTES} minutes` };
   const assist = ASSIST_SPEEDS.find((speed) => Math.round(speed * 100) === percent);
-  const canFly = format === FORMAT && ticks >= 0 && assist !== undefined;
-  const commands = canFly ? unpackCommands(bytes.subarray(at), ticks) : null;
+  const isPlayable = format === FORMAT && ticks >= 0 && assist !== undefined;
+  const commands = isPlayable ? unpackCommands(bytes.subarray(offset), ticks) : null;
   return { replay: { rules, seed, plane, assist: assist ?? 1, score, commands } };
 }
 

@@ -3,7 +3,7 @@
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
 import { TICK_RATE } from "../../city/grid.ts";
-import { type Command, HANDS_OFF } from "../command.ts";
+import { type Command, NEUTRAL_COMMAND } from "../command.ts";
 import { Flight } from "../flight.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 import { rulesVersion } from "./rules-version.ts";
@@ -65,17 +65,17 @@ export class Ghost {
   }
 
   step(): void {
-    if (!this.isOver) this.flight.step(this.commands[this.flight.plane.tick] ?? HANDS_OFF);
+    if (!this.isOver) this.flight.step(this.commands[this.flight.plane.tick] ?? NEUTRAL_COMMAND);
   }
 }
 
-export type Verdict =
+export type ReplayCheck =
   /** Flown again: these figures are the true ones, whatever was claimed, and it can be a ghost. */
   | { kind: "checked"; score: number; distance: number }
   /** It has no commands, or was flown under other rules: the score is only a claim. */
   | { kind: "unchecked" | "otherRules"; score: number };
 
-export function checkReplay(replay: Replay, catalogue: Catalogue): Verdict {
+export function checkReplay(replay: Replay, catalogue: Catalogue): ReplayCheck {
   if (replay.rules !== rulesVersion(catalogue)) return { kind: "otherRules", score: replay.score };
   if (!replay.commands) return { kind: "unchecked", score: replay.score };
   const ghost = new Ghost(replay, new City({ seed: replay.seed }, catalogue));

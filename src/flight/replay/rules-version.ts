@@ -14,16 +14,16 @@ import { POINTS } from "../score.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 
 /** The probe holds each random command for this long. */
-const PROBE_HOLD_TICKS = 20;
+const COMMAND_HOLD_TICKS = 20;
 
 /** Fields that change only how something looks. */
-const LOOKS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
+const COSMETIC_FIELDS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
 
 function hashData(data: unknown): number {
-  return hashText(JSON.stringify(data, (key, value) => (LOOKS.has(key) ? undefined : value)));
+  return hashText(JSON.stringify(data, (key, value) => (COSMETIC_FIELDS.has(key) ? undefined : value)));
 }
 
-function probe(catalogue: Catalogue): number {
+function hashBehaviour(catalogue: Catalogue): number {
   const city = new City({ seed: "rules" }, catalogue);
   const flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING });
   const random = new Random(0);
@@ -35,7 +35,7 @@ function probe(catalogue: Catalogue): number {
     }
     while (flight.plane.z < row * CHUNK) {
       const command = packCommand(random.spread(1), random.spread(1), random.chance(0.1));
-      for (let tick = 0; tick < PROBE_HOLD_TICKS; tick++) {
+      for (let tick = 0; tick < COMMAND_HOLD_TICKS; tick++) {
         flight.step(command);
         // The probe flies on through its crashes, to meet every rule.
         flight.crashedInto = null;
@@ -52,7 +52,7 @@ export function rulesVersion(catalogue: Catalogue): number {
     const solids = Object.entries(catalogue.solids).filter(([, list]) => list.length > 0);
     catalogue.rules = hash(
       hashData([STANDARD_TUNING, POINTS, planes, catalogue.designs, solids]),
-      probe(catalogue),
+      hashBehaviour(catalogue),
     );
   }
   return catalogue.rules;

@@ -78,12 +78,12 @@ export class Particles {
   private nextStar = 0;
 
   /** Call after every tick. */
-  onTick({ events, caught, plane }: Flight): void {
+  onTick({ events, collectedStars, plane }: Flight): void {
     if (events === 0) return;
     RINGS.forEach((ring, index) => {
       if (events & ring.events) this.began[index] = plane.tick;
     });
-    for (const { x, y, z } of caught) {
+    for (const { x, y, z } of collectedStars) {
       this.stars[this.nextStar++ % MAX_STARS] = {
         x: x - plane.x,
         y: y - plane.y,

@@ -144,12 +144,12 @@ export class PlaneActor {
 
   /** Power-ups in force circle the plane, and shrink as they run out. */
   private addKit(list: InstanceList): void {
-    const { hasShield, magnetLeft, gustLeft, isSafe, tally } = this.flight;
+    const { hasShield, magnetLeft, gustLeft, isInvulnerable, tally } = this.flight;
     if (hasShield) this.addOrbiter(list, "tape", 0, 1);
     if (magnetLeft > 0) this.addOrbiter(list, "paperclip", 1 / 3, smoothstep(0, 0.25, magnetLeft));
     if (gustLeft > 0) this.addOrbiter(list, "gust", 2 / 3, smoothstep(0, 0.25, gustLeft));
     // The safety of a take-off in mid-city is no power-up, and does not show.
-    if (!isSafe || tally.powerUps === 0) return;
+    if (!isInvulnerable || tally.powerUps === 0) return;
     const size = gustLeft > 0 ? 1.2 + smoothstep(0, 0.25, gustLeft) : 2.2;
     this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? POWER_UP_COLOURS.gust : POWER_UP_COLOURS.tape, size);
     instance.roll = this.plane.tick / 40;

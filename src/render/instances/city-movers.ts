@@ -4,7 +4,7 @@ import { type Mover, planLargeMovers, planSmallMovers, planTraffic } from "../..
 import type { City } from "../../city/city.ts";
 import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
-import { leanOfHazard, placeHazard } from "../../city/hazard-movement.ts";
+import { hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
@@ -61,7 +61,7 @@ export class CityMovers {
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
         // An instance rolls before it yaws, and a hazard leans after it turns.
-        const lean = leanOfHazard(hazard, tick) * TURN;
+        const lean = hazardRoll(hazard, tick) * TURN;
         instance.yaw = hazard.turns * TURN;
         instance.roll = lean * Math.cos(instance.yaw);
         instance.pitch = -lean * Math.sin(instance.yaw);

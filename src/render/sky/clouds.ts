@@ -46,7 +46,7 @@ export class Clouds {
     this.count = clouds.length;
     this.store.write(
       new Float32Array(
-        clouds.flatMap(({ x, y, z, halfWidth, cut }) => [x, y, z - originZ, halfWidth, cut, 0, 0, 0]),
+        clouds.flatMap(({ x, y, z, halfWidth, variant }) => [x, y, z - originZ, halfWidth, variant, 0, 0, 0]),
       ),
     );
   }

@@ -5,7 +5,7 @@
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
 import type { Patch, Prop } from "../../city/plan.ts";
-import { placeOnProp } from "../../city/solids.ts";
+import { modelToWorld } from "../../city/solids.ts";
 import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
@@ -35,7 +35,7 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
   const toWorld = ({ x, y, z, u, v }: Corner): Corner => {
     // Flip the texture's u on a mirrored model, so that any text on it does not read backwards.
     const corner = { x, y, z, u: prop.mirrored ? -u : u, v };
-    placeOnProp(prop, x, y, z, corner);
+    modelToWorld(prop, x, y, z, corner);
     return corner;
   };
   for (const { corners, colour, sheet, folds, tinted, detail } of model.faces) {

@@ -8,7 +8,7 @@
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
 import type { Lot } from "../../city/plan.ts";
-import { placeOnProp } from "../../city/solids.ts";
+import { modelToWorld } from "../../city/solids.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
 import { CAMERA_BOUNDS } from "../camera-bounds.ts";
 import type { Models } from "../model.ts";
@@ -62,7 +62,7 @@ function boundsOf(lot: Lot, row: number, column: number, models: Models): Box {
   for (const prop of lot.props) {
     const size = models[prop.model]?.bounds;
     for (let corner = 0; size && corner < 4; corner++) {
-      const { x, y, z } = placeOnProp(
+      const { x, y, z } = modelToWorld(
         prop,
         corner & 1 ? size.x1 : size.x0,
         size.y1,

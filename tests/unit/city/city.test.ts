@@ -8,18 +8,18 @@ import { POWER_UPS } from "../../../src/city/plan.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { Random } from "../../../src/math/random.ts";
 import { point } from "../../../src/math/shapes.ts";
-import { catalogue, design, StagedCity } from "../flight/staged.ts";
+import { catalogue, design, FixtureCity } from "../flight/fixtures.ts";
 
 const cityOf = (seed: string): City => new City({ seed }, catalogue);
 const rowsFrom = (first: number, count: number): number[] =>
   Array.from({ length: count }, (_, row) => first + row);
 
 test("any row can be planned from the seed alone, in any order", () => {
-  const [walked, jumped] = [cityOf("a"), cityOf("a")];
+  const [sequential, randomAccess] = [cityOf("a"), cityOf("a")];
   const plan = (city: City, row: number): unknown => [city.layout(row), city.lot(row, 0), city.lot(row, -1)];
-  const plans = rowsFrom(0, 100).map((row) => plan(walked, row));
+  const plans = rowsFrom(0, 100).map((row) => plan(sequential, row));
   for (const row of [99, 3, 40])
-    expect([plan(jumped, row), plan(walked, row)]).toEqual([plans[row], plans[row]]);
+    expect([plan(randomAccess, row), plan(sequential, row)]).toEqual([plans[row], plans[row]]);
   expect(plan(cityOf("b"), 3)).not.toEqual(plans[3]);
 });
 
@@ -39,18 +39,18 @@ test("every lap passes through all seven districts, in an order that changes wit
 });
 
 test("tension comes in waves that grow with distance, and every design is dealt", () => {
-  const dealt = new Set<string>();
+  const used = new Set<string>();
   const busy = [0, 2].map((lap) =>
     rowsFrom(0, 10).flatMap((seed) => {
       const designs = rowsFrom(lap * LAP_ROWS, LAP_ROWS).map((row) => designAt(seed, row, catalogue.designs));
-      for (const { name } of designs) dealt.add(name);
+      for (const { name } of designs) used.add(name);
       const beats = designs.map(({ beat }) => beat[0]).join("");
       expect(beats).toMatch(/^(r[reh]{5}rlr[reh]{3})+$/);
       return designs.filter(({ beat }) => beat !== "rest");
     }),
   );
   expect(busy[1]?.length).toBeGreaterThan(1.25 * (busy[0]?.length ?? 0));
-  expect(dealt.size).toBe(catalogue.designs.length);
+  expect(used.size).toBe(catalogue.designs.length);
 });
 
 test("power-ups of every kind come about once a district, and steam comes too", () => {
@@ -64,12 +64,12 @@ test("power-ups of every kind come about once a district, and steam comes too", 
 });
 
 test("mirroring turns blocks, stars and vents over together", () => {
-  const lopsided = design({
+  const asymmetric = design({
     things: [{ block: [2, 2, 2], at: [5, 9, 9] }],
     stars: [{ from: [1, 9, 0], via: [7, 9, 10], to: [3, 9, 20], count: 3 }],
     vents: [{ x: 4, z: 1, height: 9 }],
   });
-  const { blocks, stars, vents } = layOut(lopsided, 2, -1, new Random(1));
+  const { blocks, stars, vents } = layOut(asymmetric, 2, -1, new Random(1));
   expect(blocks).toMatchObject([{ x0: -6, x1: -4, z0: 104 }]);
   expect(stars.map(({ x, z }) => [x, z])).toEqual([
     [-1, 96],
@@ -83,7 +83,7 @@ test("a swinging load keeps to its rope, sweeps its whole arc and repeats", () =
   const things = [
     { model: "wrecking-ball", at: [0, 44, 24], move: { kind: "swing", degrees: 30, seconds: 4 } },
   ];
-  const [ball] = new CollisionWorld(new StagedCity([{ design: design({ things }) }])).colliders(0);
+  const [ball] = new CollisionWorld(new FixtureCity([{ design: design({ things }) }])).colliders(0);
   if (!ball) throw new Error("The ball has no collider.");
   const places = rowsFrom(0, 241).map((tick) => placeCollider(ball, tick, point()));
   const rope = 44 - ball.y;

@@ -3,18 +3,18 @@ import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { point, type Triple } from "../../../src/math/shapes.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";
-import { catalogue, design, StagedCity } from "./staged.ts";
+import { catalogue, design, FixtureCity } from "./fixtures.ts";
 
-const courseWith = (...things: object[]): CollisionWorld =>
-  new CollisionWorld(new StagedCity([{ design: design({ things }) }]));
+const worldWith = (...things: object[]): CollisionWorld =>
+  new CollisionWorld(new FixtureCity([{ design: design({ things }) }]));
 
 test("a block's collider is a little smaller than the block", () => {
-  const [collider] = courseWith({ block: [10, 6, 4], at: [2, 20, 24] }).colliders(0);
+  const [collider] = worldWith({ block: [10, 6, 4], at: [2, 20, 24] }).colliders(0);
   expect(collider).toMatchObject({ x: 2, y: 23, z: 24, half: { x: 4.85, y: 2.85, z: 1.85 } });
 });
 
 test("the course finds what lies below, above and behind a point", () => {
-  const collisionWorld = courseWith({ block: [10, 6, 4], at: [0, 20, 24] });
+  const collisionWorld = worldWith({ block: [10, 6, 4], at: [0, 20, 24] });
   expect([30, 10].map((y) => collisionWorld.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
   expect([0, 9].map((x) => collisionWorld.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
   expect([23, 10].map((y) => collisionWorld.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
@@ -22,12 +22,13 @@ test("the course finds what lies below, above and behind a point", () => {
 
 /** Whether a convex face, seen along one axis, covers a point. */
 function covers(corners: Triple[], axis: 0 | 2, across: number, y: number): boolean {
-  const turns = corners.map((a, index) => {
+  const crossProducts = corners.map((a, index) => {
     const b = corners[(index + 1) % corners.length] ?? a;
     return (b[axis] - a[axis]) * (y - a[1]) - (b[1] - a[1]) * (across - a[axis]);
   });
   return (
-    turns.some((turn) => turn !== 0) && (turns.every((turn) => turn >= 0) || turns.every((turn) => turn <= 0))
+    crossProducts.some((turn) => turn !== 0) &&
+    (crossProducts.every((turn) => turn >= 0) || crossProducts.every((turn) => turn <= 0))
   );
 }
 
@@ -38,10 +39,10 @@ const placed = catalogue.designs.flatMap(({ things }) =>
 );
 
 /** The rest is air between legs, sails and struts, too narrow to fly through. */
-const LEAST_COVERED = 0.85;
+const MIN_COVERAGE = 0.85;
 
 test("what a pilot sees of each folded obstacle covers its colliders", () => {
-  const bare: string[] = [];
+  const uncovered: string[] = [];
   for (const placing of new Set(placed)) {
     const [model = "", turn] = placing.split(" ");
     const kit = new Kit();
@@ -60,7 +61,7 @@ test("what a pilot sees of each folded obstacle covers its colliders", () => {
         }
       }
     }
-    if (covered < area * LEAST_COVERED) bare.push(`${placing}: ${(covered / area).toFixed(2)}`);
+    if (covered < area * MIN_COVERAGE) uncovered.push(`${placing}: ${(covered / area).toFixed(2)}`);
   }
-  expect(bare).toEqual([]);
+  expect(uncovered).toEqual([]);
 });

@@ -6,37 +6,39 @@ import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.t
 import { CHUNK } from "../../../src/city/grid.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
-import { LEG, planRoute } from "../../../src/flight/path-planner.ts";
-import { takeOff } from "../../../src/flight/plane-physics.ts";
+import { planRoute, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
+import { spawnPlane } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
-import { point, setPoint, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
-import { catalogue, design, StagedCity, type StagedRow } from "./staged.ts";
+import { point, setPoint, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";
+import { catalogue, design, FixtureCity, type FixtureRow } from "./fixtures.ts";
 
 const { topSpeed } = STANDARD_TUNING;
 
 /** No climb slows it. */
-const FLAT_OUT = { ...STANDARD_TUNING, startSpeed: topSpeed, lateSpeed: topSpeed, heightTrade: 0 };
+const TOP_SPEED_TUNING = { ...STANDARD_TUNING, startSpeed: topSpeed, lateSpeed: topSpeed, heightTrade: 0 };
 
 /** Each seed gives the movers other phases. */
 const SEEDS = ["a", "b", "c"];
 const SIDES = [1, -1] as const;
 const EMPTY = design({ beat: "rest" });
 
-function canFly(rows: StagedRow[], seed: string): boolean {
-  const collisionWorld = new CollisionWorld(new StagedCity(rows, seed));
-  const search = { legs: (rows.length * CHUNK) / LEG, margin: 0.3 };
+function canFly(rows: FixtureRow[], seed: string): boolean {
+  const collisionWorld = new CollisionWorld(new FixtureCity(rows, seed));
+  const search = { segments: (rows.length * CHUNK) / SEGMENT_LENGTH, margin: 0.3 };
   return [30, 600].some(
-    (effort) => planRoute(collisionWorld, takeOff(0, FLAT_OUT), FLAT_OUT, { ...search, effort }).complete,
+    (budget) =>
+      planRoute(collisionWorld, spawnPlane(0, TOP_SPEED_TUNING), TOP_SPEED_TUNING, { ...search, budget })
+        .complete,
   );
 }
 
 /** Rests that hold only stars are all alike to the planner. */
 function designsOf(district: DistrictName): Design[] {
-  const fitting = catalogue.designs.filter(({ districts }) => districts.includes(district));
-  return [EMPTY, ...fitting.filter(({ things, vents }) => things.length + vents.length > 0)];
+  const candidates = catalogue.designs.filter(({ districts }) => districts.includes(district));
+  return [EMPTY, ...candidates.filter(({ things, vents }) => things.length + vents.length > 0)];
 }
 
-function unflyable(first: StagedRow, second: StagedRow): string[] {
+function unflyable(first: FixtureRow, second: FixtureRow): string[] {
   const runUp = { ...first, design: EMPTY };
   return SIDES.flatMap((side) =>
     SIDES.flatMap((other) =>
@@ -85,12 +87,12 @@ test("the planner fails at a wall, and at a zigzag too sharp for the speed", () 
 });
 
 test("no star or power-up is ever inside a collider", () => {
-  const [centre, offset, still] = [point(), point(), point()];
-  const buried = new Set<string>();
+  const [centre, offset, noMotion] = [point(), point(), point()];
+  const blocked = new Set<string>();
   for (const chosen of catalogue.designs) {
     for (const district of chosen.districts) {
       for (const seed of SEEDS) {
-        const city = new StagedCity([{ design: chosen, district }], seed);
+        const city = new FixtureCity([{ design: chosen, district }], seed);
         const places = [...city.layout(0).stars, ...(chosen.powerUp ? [point(...chosen.powerUp)] : [])];
         const collisionWorld = new CollisionWorld(city);
         for (const place of places) {
@@ -99,13 +101,13 @@ test("no star or power-up is ever inside a collider", () => {
             for (let tick = 0; tick < ticks && Math.abs(collider.z - place.z) < collider.half.z; tick += 5) {
               placeCollider(collider, tick, centre);
               setPoint(offset, place.x - centre.x, place.y - centre.y, place.z - centre.z);
-              if ((collider.round ? sweepBall : sweepBox)(offset, still, collider.half))
-                buried.add(chosen.name);
+              if ((collider.round ? sweepEllipsoid : sweepBox)(offset, noMotion, collider.half))
+                blocked.add(chosen.name);
             }
           }
         }
       }
     }
   }
-  expect([...buried]).toEqual([]);
+  expect([...blocked]).toEqual([]);
 });

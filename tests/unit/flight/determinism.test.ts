@@ -5,13 +5,13 @@ import { City } from "../../../src/city/city.ts";
 import { Autopilot } from "../../../src/flight/autopilot.ts";
 import { checkReplay, Ghost } from "../../../src/flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../../../src/flight/replay/replay-text.ts";
-import { catalogue, flightIn } from "./staged.ts";
+import { catalogue, createFlight } from "./fixtures.ts";
 
 const TICKS = 3000;
 
 /** Flies the autopilot in real time, and returns the run with the state at every tick. */
 function flyAt(hertz: number): { run: FlightDriver; states: string[] } {
-  const flight = flightIn(new City({ seed: "pinned" }, catalogue));
+  const flight = createFlight(new City({ seed: "pinned" }, catalogue));
   const states: string[] = [];
   const run = new FlightDriver(flight, new Autopilot(flight), {
     onTick: ({ plane, score, events }) => states.push(JSON.stringify([plane, score, events])),
@@ -29,7 +29,7 @@ test.each([30, 90, 144])("the flight at %i Hz is the flight at 60 Hz, tick for t
 
 test("a ghost flies its run again, tick for tick, from the text of its replay", () => {
   const { replay } = decodeReplay(encodeReplay(run.replay()));
-  const flight = flightIn(run.flight.city, { immortal: true });
+  const flight = createFlight(run.flight.city, { immortal: true });
   const again = new FlightDriver(flight, { command: () => 0 }, { ghost: replay });
   const ghostStates = states.map(() => {
     again.advance(1 / 60);

@@ -5,7 +5,7 @@ import { EVENT } from "../../../src/flight/events.ts";
 import type { Flight } from "../../../src/flight/flight.ts";
 import { POINTS } from "../../../src/flight/score.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
-import { design, flightIn, flyTo, StagedCity, stagedFlight } from "./staged.ts";
+import { createFlight, design, FixtureCity, fixtureFlight, flyTo } from "./fixtures.ts";
 
 // Hands off, the plane flies along x = 0, y = 22.
 
@@ -20,24 +20,24 @@ const GRAZE = { things: [tower(0.5)] };
 const CLOSE = { things: [tower(2)] };
 const TRAIL = { stars: [{ from: [0, 22, 8], to: [0, 22, 40], count: 4 }] };
 
-function offer(flight: Flight, row: number, kind: PowerUpKind): Flight {
+function withPowerUp(flight: Flight, row: number, kind: PowerUpKind): Flight {
   flight.city.layout(row).powerUp = { kind, x: 0, y: 22, z: row * 48 + 5 };
   return flight;
 }
 
 describe("scoring", () => {
   test("a metre is a point", () => {
-    const flight = stagedFlight([]);
+    const flight = fixtureFlight([]);
     expect(flyTo(flight, 100)).toBe(0);
     expect(flight.score).toBe(100);
   });
 
   test("a full trail raises the multiplier, and one with a star missed does not", () => {
-    const full = stagedFlight([TRAIL]);
+    const full = fixtureFlight([TRAIL]);
     expect(flyTo(full, 48)).toBe(EVENT.star | EVENT.trail | EVENT.multiplierUp);
     expect([full.stars, full.tally.trails, full.multiplier]).toEqual([4, 1, 2]);
 
-    const broken = stagedFlight([
+    const broken = fixtureFlight([
       { stars: [{ from: [0, 22, 8], via: [9, 22, 24], to: [0, 22, 40], count: 3 }] },
     ]);
     expect(flyTo(broken, 48)).toBe(EVENT.star);
@@ -45,18 +45,18 @@ describe("scoring", () => {
   });
 
   test("an obstacle pays once, however long it is hugged, at the multiplier of the time", () => {
-    const flight = stagedFlight([{ things: [tower(2, 40)] }, CLOSE]);
+    const flight = fixtureFlight([{ things: [tower(2, 40)] }, CLOSE]);
     const paid: number[] = [];
     while (flight.plane.z < 96) {
       flight.step(packCommand(0, 0, false));
-      if (flight.earned) paid.push(flight.earned);
+      if (flight.pointsAwarded) paid.push(flight.pointsAwarded);
     }
     expect(paid).toEqual([POINTS.nearMiss, 2 * POINTS.nearMiss]);
   });
 
   test("a wide berth pays nothing, and nor does hugging a canyon's wall", () => {
-    expect(flyTo(stagedFlight([{ things: [tower(6)] }]), 60)).toBe(0);
-    const flight = flightIn(new StagedCity([{ design: design(), district: "midtown" }]));
+    expect(flyTo(fixtureFlight([{ things: [tower(6)] }]), 60)).toBe(0);
+    const flight = createFlight(new FixtureCity([{ design: design(), district: "midtown" }]));
     flight.plane.x = 16.9;
     let closeTicks = 0;
     const events = flyTo(flight, 300, () => {
@@ -69,8 +69,8 @@ describe("scoring", () => {
 
   test("a slot too narrow for level wings is threaded by rolling", () => {
     const slot = { things: [tower(0.8), tower(-0.8)] };
-    expect(flyTo(stagedFlight([slot]), 60) & (EVENT.graze | EVENT.thread)).toBe(EVENT.graze);
-    const flight = stagedFlight([slot]);
+    expect(flyTo(fixtureFlight([slot]), 60) & (EVENT.graze | EVENT.thread)).toBe(EVENT.graze);
+    const flight = fixtureFlight([slot]);
     flyTo(flight, 60, () => packCommand(0, 0, flight.plane.z > 17 && flight.plane.z < 20));
     expect(flight.tally).toMatchObject({
       rolls: 1,
@@ -82,7 +82,7 @@ describe("scoring", () => {
   });
 
   test("the multiplier stops at its limit, and fades a step at a time in safe flying", () => {
-    const flight = stagedFlight(Array(8).fill({ things: [tower(2), tower(-2)] }));
+    const flight = fixtureFlight(Array(8).fill({ things: [tower(2), tower(-2)] }));
     flyTo(flight, 8 * 48);
     expect(flight.tally.bestMultiplier).toBe(STANDARD_TUNING.maxMultiplier);
     const steps: number[] = [];
@@ -94,14 +94,14 @@ describe("scoring", () => {
   });
 
   test("a new district announces itself once", () => {
-    const flight = stagedFlight([]);
+    const flight = fixtureFlight([]);
     expect([flyTo(flight, 570), flyTo(flight, 580), flyTo(flight, 1100)]).toEqual([0, EVENT.district, 0]);
   });
 });
 
 describe("hits", () => {
   test("a head-on hit ends the run, even on a thin wall at top speed", () => {
-    const flight = stagedFlight([{ things: [{ block: [60, 60, 0.2], at: [0, 0, 24] }] }], {
+    const flight = fixtureFlight([{ things: [{ block: [60, 60, 0.2], at: [0, 0, 24] }] }], {
       tuning: { ...STANDARD_TUNING, startSpeed: 90, lateSpeed: 90, topSpeed: 90 },
     });
     expect(flyTo(flight, 99)).toBe(EVENT.crash);
@@ -112,7 +112,7 @@ describe("hits", () => {
   });
 
   test("a graze tears the wing on that side, costs the multiplier and pays nothing; the next ends the run", () => {
-    const flight = stagedFlight([TRAIL, GRAZE, {}, GRAZE]);
+    const flight = fixtureFlight([TRAIL, GRAZE, {}, GRAZE]);
     flyTo(flight, 48);
     expect(flyTo(flight, 140)).toBe(EVENT.graze | EVENT.multiplierLost);
     expect([flight.tornWing, flight.multiplier]).toEqual([1, 1]);
@@ -121,7 +121,7 @@ describe("hits", () => {
   });
 
   test("zen has no crash and no score", () => {
-    const flight = stagedFlight([TRAIL, WALL, CLOSE, GRAZE], { zen: true });
+    const flight = fixtureFlight([TRAIL, WALL, CLOSE, GRAZE], { zen: true });
     expect(flyTo(flight, 200) & (EVENT.bump | EVENT.crash | EVENT.graze)).toBe(EVENT.bump);
     expect([flight.score, flight.multiplier, flight.tornWing, flight.stars]).toEqual([0, 1, 0, 4]);
   });
@@ -129,25 +129,25 @@ describe("hits", () => {
 
 describe("power-ups and steam", () => {
   test("tape mends a torn wing, and otherwise takes one hit", () => {
-    const torn = offer(stagedFlight([GRAZE]), 1, "tape");
+    const torn = withPowerUp(fixtureFlight([GRAZE]), 1, "tape");
     flyTo(torn, 99);
     expect([torn.tornWing, torn.hasShield, torn.tally.mends]).toEqual([0, false, 1]);
 
-    const shielded = offer(stagedFlight([WALL, {}, WALL]), 0, "tape");
+    const shielded = withPowerUp(fixtureFlight([WALL, {}, WALL]), 0, "tape");
     expect(flyTo(shielded, 96)).toBe(EVENT.tape | EVENT.shieldUsed);
     expect(flyTo(shielded, 144)).toBe(EVENT.crash);
   });
 
   test("a paperclip draws in stars from afar, until it runs out", () => {
     const aside = { stars: [{ from: [8, 22, 8], to: [8, 22, 40], count: 4 }] };
-    const flight = offer(stagedFlight([aside, aside, ...Array(8).fill({}), aside]), 1, "paperclip");
+    const flight = withPowerUp(fixtureFlight([aside, aside, ...Array(8).fill({}), aside]), 1, "paperclip");
     flyTo(flight, 11 * 48);
     expect([flight.stars, flight.tally.magnetStars, flight.magnet]).toEqual([4, 4, 0]);
   });
 
   test("a gust is fast and safe, and never ends inside something", () => {
     const solid = { things: [{ block: [60, 60, 48], at: [0, 0, 24] }] };
-    const flight = offer(stagedFlight([{}, ...Array(5).fill(solid), {}, WALL]), 0, "gust");
+    const flight = withPowerUp(fixtureFlight([{}, ...Array(5).fill(solid), {}, WALL]), 0, "gust");
     flyTo(flight, 60);
     expect(flight.plane.speed).toBeGreaterThan(40);
     expect(flyTo(flight, 7 * 48)).toBe(0);
@@ -155,7 +155,7 @@ describe("power-ups and steam", () => {
   });
 
   test("steam lifts at no cost in speed, and only below its top", () => {
-    const [lifted, above] = [30, 15].map((height) => stagedFlight([{ vents: [{ x: 0, z: 10, height }] }]));
+    const [lifted, above] = [30, 15].map((height) => fixtureFlight([{ vents: [{ x: 0, z: 10, height }] }]));
     if (!lifted || !above) throw new Error("Both flights exist.");
     expect([flyTo(lifted, 60), flyTo(above, 60)]).toEqual([EVENT.vent, 0]);
     expect(lifted.plane.y - above.plane.y).toBeGreaterThan(10);
@@ -164,7 +164,7 @@ describe("power-ups and steam", () => {
 });
 
 test("the tally measures dives, climbs and heights", () => {
-  const flight = stagedFlight([]);
+  const flight = fixtureFlight([]);
   flyTo(flight, 100, () => packCommand(0, -1, false));
   flyTo(flight, 300, () => packCommand(0, 1, false));
   const { metresDived, metresClimbed, metresLow, metresHigh, metres } = flight.tally;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { BoundedCache } from "../../../src/math/bounded-cache.ts";
 import { hashText, Random } from "../../../src/math/random.ts";
 import { clamp, gap, smoothstep, wrap } from "../../../src/math/scalar.ts";
-import { type Point, point, sweepBall, sweepBox } from "../../../src/math/shapes.ts";
+import { type Point, point, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";
 import { cosTurns, sinTurns, TURN } from "../../../src/math/trig.ts";
 
 test("the portable sine and cosine are within 4e-6, near and far from zero", () => {
@@ -51,7 +51,7 @@ test("a memo forgets its oldest answer first", () => {
 
 test.each([
   ["box", sweepBox, (...parts: number[]) => Math.max(...parts.map(Math.abs))],
-  ["ball", sweepBall, Math.hypot],
+  ["ball", sweepEllipsoid, Math.hypot],
 ])("a swept %s agrees with walking the segment in small steps", (_, sweep, norm) => {
   const triple = (min: number, max: number): fc.Arbitrary<Point> =>
     fc.array(fc.integer({ min, max }), { minLength: 3, maxLength: 3 }).map((parts) => point(...parts));

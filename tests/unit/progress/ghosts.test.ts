@@ -27,7 +27,7 @@ describe("ghosts", () => {
     for (let city = 0; city < 30; city++) keepGhost(save, { ...RUN, seed: `old ${city}` }, true);
     keepGhost(save, RUN, true);
     for (let city = 0; city < 30; city++) keepGhost(save, { ...RUN, seed: `any ${city}` }, false);
-    expect(save.ghosts).toHaveLength(MAX_GHOSTS.named + MAX_GHOSTS.invented);
+    expect(save.ghosts).toHaveLength(MAX_GHOSTS.named + MAX_GHOSTS.random);
     expect(findGhost(save, RUN)).toEqual(RUN);
     expect(save.ghosts.length * MAX_GHOST_CHARS).toBeLessThan(MAX_SAVE_LENGTH * 0.8);
   });

@@ -1,55 +1,55 @@
 import { describe, expect, it } from "vitest";
 import { dailyPlane, dailySeed, dayAt, streakOn } from "../../../src/progress/daily.ts";
-import { liveMissions, MISSION_REWARD, MISSIONS, rankOf } from "../../../src/progress/missions.ts";
+import { activeMissions, MISSION_REWARD, MISSIONS, rankOf } from "../../../src/progress/missions.ts";
 import { recordsOf } from "../../../src/progress/run-progress.ts";
 import { freshSave, readSave } from "../../../src/progress/save-format.ts";
-import { takeOff } from "./runs.ts";
+import { startRun } from "./fake-run.ts";
 
 describe("a run", () => {
   it("pays once, however often it is paused", () => {
     const [paused, straight] = [freshSave(), freshSave()];
-    const run = takeOff(paused);
-    for (const stars of [4, 4, 11, 12]) run.reach({ stars, metres: stars * 10, score: stars * 20 });
-    takeOff(straight).reach({ stars: 12, metres: 120, score: 240 });
+    const run = startRun(paused);
+    for (const stars of [4, 4, 11, 12]) run.advanceTo({ stars, metres: stars * 10, score: stars * 20 });
+    startRun(straight).advanceTo({ stars: 12, metres: 120, score: 240 });
     expect({ ...paused, paid: [] }).toEqual({ ...straight, paid: [] });
     expect(paused).toMatchObject({ stars: 12 + MISSION_REWARD, best: 240, bestDistance: 120 });
   });
 
   it("pays once when it is continued, even in two tabs at a time", () => {
     const save = freshSave();
-    const run = takeOff(save);
-    run.reach({ stars: 11, metres: 100 });
+    const run = startRun(save);
+    run.advanceTo({ stars: 11, metres: 100 });
     const [one, other] = [run.continued(), run.continued()];
-    one.reach({ stars: 20, metres: 200 });
-    other.reach({ stars: 15, metres: 150 });
-    expect(run.reach({ stars: 22, metres: 300 }).starsEarned).toBe(22 + MISSION_REWARD);
+    one.advanceTo({ stars: 20, metres: 200 });
+    other.advanceTo({ stars: 15, metres: 150 });
+    expect(run.advanceTo({ stars: 22, metres: 300 }).starsEarned).toBe(22 + MISSION_REWARD);
     expect(save).toMatchObject({ stars: 22 + MISSION_REWARD, missions: { progress: { "metres-400": 300 } } });
   });
 
   it("pays once when it is resumed after many others", () => {
     const save = freshSave();
-    const run = takeOff(save);
-    run.reach({ stars: 5 });
-    for (let others = 0; others < 40; others++) takeOff(save).reach({});
-    run.reach({ stars: 6 });
+    const run = startRun(save);
+    run.advanceTo({ stars: 5 });
+    for (let others = 0; others < 40; others++) startRun(save).advanceTo({});
+    run.advanceTo({ stars: 6 });
     expect(save.stars).toBe(6);
     expect(save.paid.length).toBeLessThan(40);
   });
 
   it("never lowers a record, and keeps assisted and daily records apart", () => {
     const save = freshSave();
-    takeOff(save).reach({ score: 500, metres: 100 });
-    takeOff(save).reach({ score: 300, metres: 200 });
-    takeOff(save, { isAssisted: true }).reach({ score: 900 });
-    takeOff(save, { day: 7 }).reach({ score: 700 });
-    takeOff(save, { day: 7, isAssisted: true }).reach({ score: 800 });
+    startRun(save).advanceTo({ score: 500, metres: 100 });
+    startRun(save).advanceTo({ score: 300, metres: 200 });
+    startRun(save, { isAssisted: true }).advanceTo({ score: 900 });
+    startRun(save, { day: 7 }).advanceTo({ score: 700 });
+    startRun(save, { day: 7, isAssisted: true }).advanceTo({ score: 800 });
     expect(save).toMatchObject({ best: 500, bestDistance: 200, assisted: { best: 900 } });
     expect(save.daily).toMatchObject({ best: 700, assisted: { best: 800 } });
   });
 
   it("leaves nothing behind in the next fresh save", () => {
     const blank = JSON.stringify(freshSave());
-    takeOff(freshSave(), { isAssisted: true }).reach({ score: 9, stars: 12, metres: 5 });
+    startRun(freshSave(), { isAssisted: true }).advanceTo({ score: 9, stars: 12, metres: 5 });
     expect(JSON.stringify(freshSave())).toBe(blank);
   });
 });
@@ -66,25 +66,25 @@ describe("missions", () => {
     save.missions.done = MISSIONS.filter(({ id }) => id !== "stars-80" && id !== "stars-2000").map(
       ({ id }) => id,
     );
-    takeOff(save).reach({ stars: 50 });
-    const { missions } = takeOff(save).reach({ stars: 40 });
+    startRun(save).advanceTo({ stars: 50 });
+    const { missions } = startRun(save).advanceTo({ stars: 40 });
     expect(missions.map(({ progress }) => progress)).toEqual([40, 90]);
   });
 
   it("count nothing that was done before they were live", () => {
     const save = freshSave();
-    takeOff(save).reach({ rolls: 3, metresDived: 500 });
-    expect(liveMissions(save).at(-1)).toMatchObject({ mission: { id: "metresDived-100" }, progress: 0 });
+    startRun(save).advanceTo({ rolls: 3, metresDived: 500 });
+    expect(activeMissions(save).at(-1)).toMatchObject({ mission: { id: "metresDived-100" }, progress: 0 });
   });
 
   it("stay three at a time, and raise the rank with every three, to the end of the list", () => {
     const save = freshSave();
     for (let level = 1; level <= MISSIONS.length / 3; level++) {
-      const live = liveMissions(save).map(({ mission }) => mission);
+      const live = activeMissions(save).map(({ mission }) => mission);
       expect([live.length, rankOf(save).level]).toEqual([3, level]);
-      takeOff(save).reach(Object.fromEntries(live.map(({ counter }) => [counter, 1e6])));
+      startRun(save).advanceTo(Object.fromEntries(live.map(({ counter }) => [counter, 1e6])));
     }
-    expect(liveMissions(save)).toEqual([]);
+    expect(activeMissions(save)).toEqual([]);
     expect(rankOf(save)).toMatchObject({ title: "Master Folder", toGo: 0 });
     expect(readSave(JSON.stringify(save))).toEqual(save);
   });
@@ -93,7 +93,7 @@ describe("missions", () => {
 describe("the daily flight", () => {
   const flyOn = (...days: number[]) => {
     const save = freshSave();
-    for (const day of days) takeOff(save, { day }).reach({ score: day });
+    for (const day of days) startRun(save, { day }).advanceTo({ score: day });
     return save;
   };
 
@@ -115,10 +115,10 @@ describe("the daily flight", () => {
 
   it("is not set back by a run that is continued days later", () => {
     const save = freshSave();
-    const old = takeOff(save, { day: 100 });
-    old.reach({ metres: 50 });
-    for (const day of [101, 102, 103]) takeOff(save, { day }).reach({ score: day });
-    old.continued().reach({ score: 999 });
+    const old = startRun(save, { day: 100 });
+    old.advanceTo({ metres: 50 });
+    for (const day of [101, 102, 103]) startRun(save, { day }).advanceTo({ score: day });
+    old.continued().advanceTo({ score: 999 });
     expect(save.daily).toMatchObject({ day: 103, streak: 4, best: 103 });
   });
 

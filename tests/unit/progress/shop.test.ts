@@ -1,15 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { PAPERS, PLANES } from "../../../src/flight/plane-kinds.ts";
 import { freshSave } from "../../../src/progress/save-format.ts";
-import { buy, canBuy, choose } from "../../../src/progress/shop.ts";
-import { takeOff } from "./runs.ts";
+import { buy, canBuy, equip } from "../../../src/progress/shop.ts";
+import { startRun } from "./fake-run.ts";
 
 const [dart, glider] = PLANES;
 
 describe("the hangar", () => {
   it("sells a second plane after three runs of five seconds each", () => {
     const save = freshSave();
-    for (let run = 0; run < 3; run++) takeOff(save).reach({ metres: 140, stars: 4, rolls: 1 });
+    for (let run = 0; run < 3; run++) startRun(save).advanceTo({ metres: 140, stars: 4, rolls: 1 });
     expect(canBuy(save, glider)).toBe(true);
   });
 
@@ -22,14 +22,14 @@ describe("the hangar", () => {
       plane: glider.id,
       paper: PAPERS[1].id,
     });
-    choose(save, dart);
+    equip(save, dart);
     expect(save.plane).toBe(dart.id);
   });
 
   it("neither sells on credit nor lends", () => {
     const save = { ...freshSave(), stars: glider.price - 1 };
     buy(save, glider);
-    choose(save, glider);
+    equip(save, glider);
     expect(save).toEqual({ ...freshSave(), stars: glider.price - 1 });
   });
 });

@@ -7,7 +7,7 @@ import { fly, human } from "../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../tools/pilots/human.ts";
 import { plotSurvival } from "../../../tools/pilots/survival-curves.ts";
 import { runTrial } from "../../../tools/pilots/trials.ts";
-import { catalogue } from "../flight/staged.ts";
+import { catalogue } from "../flight/fixtures.ts";
 
 test.each([
   ["planner", 2],

@@ -8,7 +8,7 @@ function listen(messages: HudMessages, eventsAt: (tick: number) => number) {
   const shown = new Map<{ text: string }, number>();
   for (let tick = 0; tick < 300; tick++) {
     const city = { district: () => DISTRICTS.harbour };
-    messages.onTick({ events: eventsAt(tick), earned: 1200, city, plane: { z: 0 } });
+    messages.onTick({ events: eventsAt(tick), pointsAwarded: 1200, city, plane: { z: 0 } });
     for (const item of [messages.popUp, messages.banner]) if (item && !shown.has(item)) shown.set(item, tick);
   }
   return { texts: [...shown.keys()].map(({ text }) => text), ticks: [...shown.values()] };

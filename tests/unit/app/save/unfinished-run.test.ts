@@ -3,7 +3,7 @@ import { readUnfinishedRun, restoreFlight } from "../../../../src/app/save/unfin
 import { RUN_KEY, UnfinishedRunStore } from "../../../../src/app/save/unfinished-run-store.ts";
 import { City } from "../../../../src/city/city.ts";
 import { Autopilot } from "../../../../src/flight/autopilot.ts";
-import { HANDS_OFF } from "../../../../src/flight/command.ts";
+import { NEUTRAL_COMMAND } from "../../../../src/flight/command.ts";
 import { Flight } from "../../../../src/flight/flight.ts";
 import { Recorder } from "../../../../src/flight/replay/replay.ts";
 import { encodeReplay } from "../../../../src/flight/replay/replay-text.ts";
@@ -56,13 +56,16 @@ describe("a saved run", () => {
   it.each([
     ["was too long to record", { commands: null }],
     ["was flown under other rules", { rules: 1 }],
-    ["has commands that lead elsewhere", { commands: [HANDS_OFF] }],
+    ["has commands that lead elsewhere", { commands: [NEUTRAL_COMMAND] }],
   ])("keeps its distance and all it earned if it %s", (_why, change) => {
     const standing = { ...saved.standing, multiplier: 3, tornWing: -1 };
     const restored = restore({ ...saved, standing, replay: encodeReplay({ ...replay, ...change }) });
     expect(standing.tally.stars).toBeGreaterThan(0);
     expect(standingOf(restored.flight)).toEqual(standing);
-    expect(restored).toMatchObject({ flown: null, flight: { isSafe: true, plane: { z: saved.distance } } });
+    expect(restored).toMatchObject({
+      flown: null,
+      flight: { isInvulnerable: true, plane: { z: saved.distance } },
+    });
   });
 });
 

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import type { Catalogue } from "../../../../src/city/chunk-design.ts";
 import { City } from "../../../../src/city/city.ts";
 import { DISTRICTS } from "../../../../src/city/districts.ts";
-import { HANDS_OFF, packCommand, stickX, stickY } from "../../../../src/flight/command.ts";
-import { packCommands, unpackCommands } from "../../../../src/flight/replay/command-code.ts";
+import { NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../../../src/flight/command.ts";
+import { packCommands, unpackCommands } from "../../../../src/flight/replay/command-codec.ts";
 import {
   checkReplay,
   MAX_REPLAY_TICKS,
@@ -17,18 +17,18 @@ import { STANDARD_TUNING } from "../../../../src/flight/tuning.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { human } from "../../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../../tools/pilots/human.ts";
-import { catalogue, flightIn } from "../staged.ts";
+import { catalogue, createFlight } from "../fixtures.ts";
 
 /** A novice's flight, through a thumb that takes time to move and a screen that jitters. */
 function touchRun(seed: string, ticks: number, options = {}): Replay {
-  const flight = flightIn(new City({ seed }, catalogue), options);
+  const flight = createFlight(new City({ seed }, catalogue), options);
   const pilot = human(NOVICE, ORDINARY)(flight);
   const [recorder, random] = [new Recorder(), new Random(1)];
   let [x, y] = [0, 0];
   while (flight.plane.tick < ticks && !flight.crashedInto) {
-    const meant = pilot();
-    x += (stickX(meant) - x) * 0.25;
-    y += (stickY(meant) - y) * 0.25;
+    const intended = pilot();
+    x += (stickX(intended) - x) * 0.25;
+    y += (stickY(intended) - y) * 0.25;
     const command = packCommand(x + random.spread(0.01), y + random.spread(0.01), random.chance(0.004));
     recorder.record(command);
     flight.step(command);
@@ -99,7 +99,7 @@ describe("a replay's text", () => {
 
   test("is refused when it is too long, or would unpack past the limit", () => {
     expect(decodeReplay("A".repeat(MAX_REPLAY_CHARS + 1)).fault).toMatch(/longer than 64,000 characters/);
-    const endless = encodeReplay({ ...replay, commands: Array(MAX_REPLAY_TICKS + 1).fill(HANDS_OFF) });
+    const endless = encodeReplay({ ...replay, commands: Array(MAX_REPLAY_TICKS + 1).fill(NEUTRAL_COMMAND) });
     expect(endless.length).toBeLessThan(200);
     expect(decodeReplay(endless).fault).toMatch(/longer than 20 minutes/);
   });
@@ -124,8 +124,8 @@ test("a replay from other rules keeps its claim, and is no ghost", () => {
 
 test("a recorder lets go of a run that outlasts the limit", () => {
   const recorder = new Recorder();
-  for (let tick = 0; tick <= MAX_REPLAY_TICKS; tick++) recorder.record(HANDS_OFF);
-  expect(recorder.replayOf(flightIn(new City({ seed: "" }, catalogue))).commands).toBeNull();
+  for (let tick = 0; tick <= MAX_REPLAY_TICKS; tick++) recorder.record(NEUTRAL_COMMAND);
+  expect(recorder.replayOf(createFlight(new City({ seed: "" }, catalogue))).commands).toBeNull();
 });
 
 describe("the rules version", () => {

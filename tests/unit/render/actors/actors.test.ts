@@ -3,12 +3,12 @@
 import { expect, test } from "vitest";
 import { type DriverOptions, FlightDriver } from "../../../../src/app/run/flight-driver.ts";
 import { POWER_UPS } from "../../../../src/city/plan.ts";
-import { HANDS_OFF, packCommand } from "../../../../src/flight/command.ts";
+import { NEUTRAL_COMMAND, packCommand } from "../../../../src/flight/command.ts";
 import { PLANES } from "../../../../src/flight/plane-kinds.ts";
 import { FOLD_SECONDS, HangarScene } from "../../../../src/render/actors/hangar-scene.ts";
 import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
 import type { Shot } from "../../../../src/render/renderer.ts";
-import { catalogue, stagedFlight } from "../../flight/staged.ts";
+import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
 
 /** Every instance of a frame. Each must be of a model that exists, in a place that does. */
 function drawn(shot: Shot, model?: string): Instance[] {
@@ -22,8 +22,8 @@ function drawn(shot: Shot, model?: string): Instance[] {
   return all.filter((each) => model === undefined || each.model === model);
 }
 
-function runOf(rows: object[], options: DriverOptions = {}, command = HANDS_OFF): FlightDriver {
-  return new FlightDriver(stagedFlight(rows), { command: () => command }, options);
+function runOf(rows: object[], options: DriverOptions = {}, command = NEUTRAL_COMMAND): FlightDriver {
+  return new FlightDriver(fixtureFlight(rows), { command: () => command }, options);
 }
 
 function advance(run: FlightDriver, seconds: number): FlightDriver {

@@ -6,7 +6,7 @@ import { layOut, type Side } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
 import { DISTRICTS, type District, type DistrictName } from "../../../src/city/districts.ts";
 import type { Layout } from "../../../src/city/plan.ts";
-import { type Command, HANDS_OFF } from "../../../src/flight/command.ts";
+import { type Command, NEUTRAL_COMMAND } from "../../../src/flight/command.ts";
 import { Flight, type FlightOptions } from "../../../src/flight/flight.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { BoundedCache } from "../../../src/math/bounded-cache.ts";
@@ -22,46 +22,46 @@ export function design(parts: object = {}): Design {
 
 const EMPTY = design();
 
-export interface StagedRow {
+export interface FixtureRow {
   design: Design;
   side?: Side;
   district?: DistrictName;
 }
 
-export class StagedCity extends City {
-  private readonly staged = new BoundedCache(Infinity, (row) => {
-    const { design: chosen = EMPTY, side = 1 } = this.rowsGiven[row] ?? {};
+export class FixtureCity extends City {
+  private readonly fixtureLayouts = new BoundedCache(Infinity, (row) => {
+    const { design: chosen = EMPTY, side = 1 } = this.fixtureRows[row] ?? {};
     return layOut(chosen, row, side, new Random(this.seed, row));
   });
 
   /** The seed sets the movers' phases, what may vary, and the buildings. */
   constructor(
-    private readonly rowsGiven: readonly StagedRow[],
+    private readonly fixtureRows: readonly FixtureRow[],
     seed = "staged",
   ) {
     super({ seed }, catalogue);
   }
 
   override district(row: number): District {
-    return DISTRICTS[(this.rowsGiven[row] ?? this.rowsGiven.at(row < 0 ? 0 : -1))?.district ?? "river"];
+    return DISTRICTS[(this.fixtureRows[row] ?? this.fixtureRows.at(row < 0 ? 0 : -1))?.district ?? "river"];
   }
 
   override layout(row: number): Layout {
-    return this.staged.get(row);
+    return this.fixtureLayouts.get(row);
   }
 }
 
-export function flightIn(city: City, options: Partial<FlightOptions> = {}): Flight {
+export function createFlight(city: City, options: Partial<FlightOptions> = {}): Flight {
   return new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING, ...options });
 }
 
 /** A flight over open water, through one design a row. */
-export function stagedFlight(rows: object[], options: Partial<FlightOptions> = {}): Flight {
-  return flightIn(new StagedCity(rows.map((parts) => ({ design: design(parts) }))), options);
+export function fixtureFlight(rows: object[], options: Partial<FlightOptions> = {}): Flight {
+  return createFlight(new FixtureCity(rows.map((parts) => ({ design: design(parts) }))), options);
 }
 
 /** Flies to `z` or a crash, and returns every event on the way. */
-export function flyTo(flight: Flight, z: number, command: () => Command = () => HANDS_OFF): number {
+export function flyTo(flight: Flight, z: number, command: () => Command = () => NEUTRAL_COMMAND): number {
   let events = 0;
   while (flight.plane.z < z && !flight.crashedInto) {
     flight.step(command());
