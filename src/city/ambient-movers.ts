@@ -1,5 +1,6 @@
-// The city's harmless movers: traffic, walkers, flags, birds, boats and steam. None can hit the
-// plane, so the plan gives only each one's gait, and the vertex shader does the moving.
+// Places the city's animated decoration: traffic, pedestrians, flags, birds, boats and steam. None of it
+// collides with the plane, so only animation parameters are generated here, and the vertex shader does the
+// moving.
 
 import { Random } from "../math/random.ts";
 import type { Point } from "../math/shapes.ts";
@@ -10,21 +11,23 @@ import { CHUNK, CROSS_STREET } from "./grid.ts";
 import { ACCENTS, type Colour, PAPER, WALLS } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
 
-/** `reach` is the length of a drive, the radius of a circle, or the height of a bob or a rise. */
+/** The motions that the instance vertex shader can apply to a model. */
 export type VertexAnimation = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
 
 export interface Mover extends Point {
   model: string;
   animation: VertexAnimation;
+  /** The size of the motion: the length of a drive, the radius of a circle, the height of a bob or rise. */
   amplitude: number;
-  /** Cycles a second. */
+  /** Animation cycles per second. */
   rate: number;
-  /** In cycles, at tick 0. */
+  /** The animation's phase at tick 0, in cycles. */
   phase: number;
+  /** Yaw, in turns. */
   turns: number;
   scale: number;
   colour: Colour;
-  /** Drawn in far layers too. */
+  /** A large mover is drawn in the far layers as well as the near one. */
   large: boolean;
 }
 
@@ -37,6 +40,7 @@ type AddMover = (
   overrides?: Partial<Mover>,
 ) => void;
 
+/** Runs `plan` and returns the movers that it adds. Phase and colour are random unless overridden. */
 function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
   const movers: Mover[] = [];
   plan((model, animation, at, amplitude, rate, overrides) => {
@@ -59,7 +63,7 @@ function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
 
 interface Lane {
   x: number;
-  /** Metres a second; negative towards the player. */
+  /** In m/s along z. Negative is oncoming traffic. */
   speed: number;
   spacing: number;
   models: readonly string[];
@@ -81,7 +85,7 @@ const LANES: Record<District["floor"], readonly Lane[]> = {
   lawn: [],
 };
 
-/** Traffic runs the whole length of a district, and folds away at its ends. */
+/** The vehicles of one district. Each drives the district's whole length in a loop. */
 export function planTraffic(city: City, districtIndex: number): Mover[] {
   const random = new Random(city.seed, STREAM.traffic, districtIndex);
   const { floor } = city.district(districtIndex * DISTRICT_ROWS);
@@ -118,7 +122,7 @@ function addWalkers(add: AddMover, random: Random, start: number, { floor, setba
   }
 }
 
-/** A swag of pennants across the corridor, between two points at height `y`. */
+/** A sagging line of pennants across the corridor, with both ends at height `y`. */
 function addBunting(add: AddMover, z: number, y: number, halfWidth: number): void {
   const count = Math.round(halfWidth * 1.3);
   for (let index = 0; index < count; index++) {
@@ -189,7 +193,7 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   });
 }
 
-/** Planned apart from the small life, which the distance then need not plan at all. */
+/** Balloons. They are generated separately from the small movers, so that distant rows can skip those. */
 export function planLargeMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.largeMovers, row);
   const { floor, setback } = city.district(row);

@@ -1,5 +1,5 @@
-// The format of a chunk design: one file in `assets/chunks/`. Files are checked when the game is
-// built, so the game itself imports only the types from here.
+// The schema of a chunk design, which is one file in `assets/chunks/` that describes a row's obstacles and
+// pickups. Designs are validated at build time, so the game imports only the types from here.
 
 import * as v from "valibot";
 import { DISTRICT_NAMES } from "./districts.ts";
@@ -8,13 +8,16 @@ import { COLOUR_NAMES } from "./palette.ts";
 import type { Solid } from "./plan.ts";
 import { PRINTS } from "./prints.ts";
 
-/** Keep a chunk's mesh and its collision list small. */
+/** Limits on one design, which keep its mesh and its collider list small. */
 const MAX_THINGS = 64;
 const MAX_TRAILS = 4;
 const MAX_TRAIL_STARS = 12;
 const MAX_VENTS = 4;
 
-/** Baked positions are 16-bit, and the view is planned for nothing taller or wider. */
+/**
+ * The limit on a thing's position and size, in metres. Baked vertex positions are 16-bit, and culling
+ * assumes that nothing is taller or wider.
+ */
 const MAX_REACH = 280;
 
 function between(low: number, high: number): v.GenericSchema<number> {
@@ -109,15 +112,16 @@ export const designSchema = v.strictObject({
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };
+/** A design's role in the pacing of a district: a rest, an easy or hard obstacle, or the landmark. */
 export type Beat = Design["beat"];
 export type Thing = Design["things"][number];
 export type Trail = Design["stars"][number];
 
-/** Everything a designer has made that the rules depend on. */
+/** The authored content that the rules depend on: the chunk designs and the models' collision shapes. */
 export interface Catalogue {
   designs: Design[];
-  /** Each model's solids, in its own space. */
+  /** Each model's collision shapes, in model space, by model name. */
   solids: Record<string, Solid[]>;
-  /** The rules version, once it is known. The build works it out, so that no phone has to. */
+  /** The cached result of `rulesVersion`. The build fills it in, to save that work at start-up. */
   rules?: number;
 }

@@ -1,5 +1,5 @@
-// Lays a design out on a row. The seed mirrors it, picks its colours, shifts what may vary and sets
-// its movers off at their own times.
+// Instantiates a chunk design at a row, in world space. Random numbers choose its colours, jitter its
+// positions, set the phase of its moving obstacles and decide whether it has a power-up.
 
 import type { Random } from "../math/random.ts";
 import { point } from "../math/shapes.ts";
@@ -8,10 +8,10 @@ import { CHUNK } from "./grid.ts";
 import { PAPER } from "./palette.ts";
 import { type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
 
-/** 1 as drawn, -1 mirrored. */
+/** 1 places a design as authored; -1 mirrors it left to right. */
 export type Side = 1 | -1;
 
-/** How often a design's place for a power-up holds one: about once a district. */
+/** The chance that a design's power-up slot is filled. It gives about one power-up per district. */
 const POWER_UP_CHANCE = 0.3;
 
 export function layOut(design: Design, row: number, side: Side, random: Random): Layout {
@@ -24,7 +24,7 @@ export function layOut(design: Design, row: number, side: Side, random: Random):
     vents: [],
     powerUp: null,
   };
-  // One phase for the whole design, so that movers drawn to work together stay in step.
+  // The design's moving obstacles share one phase, so that those designed to move together stay in sync.
   const phase = random.next();
   for (const thing of design.things) addThing(layout, thing, row, side, phase, random);
   layout.stars = design.stars.flatMap((trail, index) => starsAlong(trail, index, row, side));
@@ -81,7 +81,7 @@ function addThing(
     turns: (side * thing.turn) / 360,
     mirrored: false,
   };
-  // Instances cannot be mirrored, so a mover keeps its shape and only its path is.
+  // Moving obstacles are drawn as instances, which cannot be mirrored, so only their motion is mirrored.
   if (move) layout.hazards.push({ ...prop, movement: mirrorMovement(move, side), phase });
   else layout.props.push({ ...prop, mirrored: side < 0 });
 }
@@ -91,7 +91,7 @@ function mirrorMovement(movement: Movement, side: Side): Movement {
   return { ...movement, seconds: side * movement.seconds };
 }
 
-/** Evenly spaced on the parabola through the trail's three points. */
+/** A trail's stars, along the parabola through `from`, `via` and `to` (a straight line without `via`). */
 function starsAlong({ from, via, to, count }: Trail, trail: number, row: number, side: Side): Star[] {
   return Array.from({ length: count }, (_, index) => {
     const t = index / (count - 1);

@@ -1,5 +1,5 @@
-// The city as a function: any chunk or lot from the seed and its index alone. Recent answers are
-// remembered, and nothing else is kept.
+// The procedural city. Any row or lot is a pure function of the seed and its coordinates, so it can be
+// generated in any order. The only state is a cache of recent rows.
 
 import { BoundedCache } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
@@ -25,17 +25,17 @@ const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
   docks: planDocks,
 };
 
-/** Enough for the longest view and the rows behind it. */
+/** Enough rows for the longest view distance, plus those just behind the camera. */
 const CACHED_ROWS = 64;
 
-/** What names a city. */
+/** The inputs that identify a city. */
 export interface CitySpec {
   seed: string;
-  /** A design to repeat on every other row, for its designer to look at. */
+  /** The name of a chunk design to repeat on every other row, so that its author can preview it. */
   preview?: string;
 }
 
-/** Letter case, outer spaces and Unicode form do not make a different city. */
+/** Makes seeds equal if they differ only in letter case, surrounding spaces or Unicode normalisation form. */
 export function normaliseSeed(text: string): string {
   return text.normalize("NFKC").trim().toUpperCase().toLowerCase().normalize("NFKC");
 }
@@ -63,7 +63,7 @@ export class City {
     return this.layouts.get(row);
   }
 
-  /** The lot in column 0 includes the still parts of the row's layout. */
+  /** One lot's static geometry. The lot in column 0 also holds the static objects of the row's design. */
   lot(row: number, column: number): Lot {
     const lots = this.rows.get(row);
     let lot = lots.get(column);

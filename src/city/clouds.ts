@@ -1,4 +1,4 @@
-// Paper clouds, hung on strings from far above.
+// Places the paper clouds, which hang on strings above the city.
 
 import { Random } from "../math/random.ts";
 import type { Point } from "../math/shapes.ts";
@@ -7,11 +7,11 @@ import { STREAM } from "./random-streams.ts";
 
 export interface Cloud extends Point {
   halfWidth: number;
-  /** From 0 to 1: which outline it is cut to, and when it sways. */
+  /** A random number from 0 to 1, from which the shader picks the cloud's outline and sway phase. */
   variant: number;
 }
 
-/** The sky is divided into lanes this wide, each with a cloud now and then. */
+/** The sky is divided into lanes of this width, in metres. Each lane has at most one cloud per row. */
 const LANE = 230;
 const LANES_EACH_SIDE = 4;
 

@@ -1,5 +1,5 @@
-// Which district and which design stand at each row. A lap passes through all seven districts:
-// the brownstones first, then canyons and open views in turn, in an order drawn from the seed.
+// Chooses the district and the chunk design for each row. A lap visits all seven districts: the brownstones
+// first, then street canyons alternating with open views, in an order shuffled by the seed.
 
 import { Random } from "../math/random.ts";
 import { clamp, wrap } from "../math/scalar.ts";
@@ -11,8 +11,8 @@ const CANYONS: readonly DistrictName[] = ["midtown", "site", "theatre"];
 const OPEN_VIEWS: readonly DistrictName[] = ["park", "river", "harbour"];
 
 /**
- * A district's rhythm, a slot a row. A `test` always holds obstacles; a `spare` starts as a rest
- * and fills with distance.
+ * The pacing of a district, one entry per row. An `obstacle` row always has obstacles. An `optional` row
+ * has them with a probability that grows with distance, and is otherwise a rest.
  */
 const PACING = [
   "rest",
@@ -32,16 +32,16 @@ const PACING = [
 export const DISTRICT_ROWS = PACING.length;
 export const LAP_ROWS = DISTRICT_ROWS * DISTRICT_NAMES.length;
 
-/** A few clear seconds to learn the steering. */
+/** The first rows of a run have no obstacles, which gives the player a few seconds to try the steering. */
 const INTRO_ROWS = 4;
 
-/** The runway takes a test from the first district, and this spare makes it up. */
+/** This `optional` row always has obstacles, to replace the `obstacle` row that the intro leaves empty. */
 const FORCED_OBSTACLE_ROW = 10;
 
-/** Density stops rising here, at about 7 km. */
+/** Difficulty rises linearly up to this row, at about 7 km, and is constant after it. */
 const MAX_DIFFICULTY_ROW = 150;
 
-/** Counts districts from take-off; the rows behind it belong to the first. */
+/** How many districts come before this row's. Negative rows, behind the start, count as district 0. */
 export function districtIndexAt(row: number): number {
   return Math.max(0, Math.floor(row / DISTRICT_ROWS));
 }
@@ -66,7 +66,7 @@ function beatAt(seed: number, row: number): Beat {
   return row >= DISTRICT_ROWS && random.chance(0.25 + 0.5 * difficulty) ? "hard" : "easy";
 }
 
-/** Designs are dealt from a shuffled deck, so that a district shows them all before it repeats one. */
+/** Picks a row's design from a shuffle bag, so that a district uses every suitable design before a repeat. */
 export function designAt(seed: number, row: number, designs: readonly Design[]): Design {
   const { name } = districtAt(seed, row);
   const beat = beatAt(seed, row);

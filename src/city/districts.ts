@@ -1,4 +1,5 @@
-// The seven districts: what lies under the corridor, and what fills the lots to either side.
+// The table of the seven districts: the ground under the flight corridor, and the kinds of lot on either
+// side of it.
 
 export const DISTRICT_NAMES = [
   "brownstones",
@@ -14,19 +15,21 @@ export type DistrictName = (typeof DISTRICT_NAMES)[number];
 
 export type LotKind = "houses" | "towers" | "theatres" | "frames" | "lawn" | "water" | "docks";
 
+/** A range of lot columns that are generated alike, on both sides of the corridor. */
 export interface Band {
   /** The last column of this band, counted outwards from the corridor. */
   lastColumn: number;
   kind: LotKind;
-  /** Lowest and highest building. */
+  /** The minimum and maximum building height, in metres. */
   heights: readonly [number, number];
 }
 
 export interface District {
   name: DistrictName;
   title: string;
+  /** The kind of ground under the flight corridor. */
   floor: "avenue" | "lawn" | "water" | "earth";
-  /** How far from the centre line the first buildings stand. */
+  /** The distance from the corridor's centre line to the nearest buildings, in metres. */
   setback: number;
   bands: readonly Band[];
 }

@@ -1,17 +1,18 @@
-// The city's grid. Forward is +z, right is +x, up is +y, in metres. A chunk is one row of square
-// lots; the lot in column 0 holds the flight corridor.
+// The city's grid and coordinate system: +z is forward, +x is right and +y is up, in metres. A chunk is one
+// row of square lots. The flight corridor runs over the lots in column 0.
 
+/** The length of a row, which is also the width of a lot. */
 export const CHUNK = 48;
 
-/** Every chunk opens with a cross street this wide. */
+/** The width of the cross street at the start of each row. */
 export const CROSS_STREET = 10;
 
 export const ROAD_HALF_WIDTH = 8.5;
 
-/** Where the plane's centre can be. */
+/** The flight corridor: the limits on the position of the plane's centre. */
 export const CORRIDOR = { halfWidth: 20, floor: 2.5, ceiling: 45 } as const;
 
-/** Fixed steps a second. Movers are functions of the tick, so the city needs it too. */
+/** Simulation ticks per second. It is defined here because moving obstacles are functions of the tick. */
 export const TICK_RATE = 60;
 
 export function rowAt(z: number): number {

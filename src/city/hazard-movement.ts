@@ -1,5 +1,5 @@
-// Where a moving obstacle is at a given tick. The rules and the renderer both ask here, so what is
-// drawn is what hits.
+// Computes the pose of a hazard (a moving obstacle) at a given tick. Collision and rendering both use these
+// functions, so they always agree.
 
 import { wrap } from "../math/scalar.ts";
 import { type Point, setPoint } from "../math/shapes.ts";
@@ -11,7 +11,7 @@ function cycleAt(hazard: Hazard, tick: number): number {
   return hazard.phase + tick / (TICK_RATE * hazard.movement.seconds);
 }
 
-/** The hazard's origin. The tick may be fractional. */
+/** Writes the hazard's position at `tick` to `out`. Rendering passes fractional ticks to interpolate. */
 export function placeHazard(hazard: Hazard, tick: number, out: Point): Point {
   const { movement, x, y, z } = hazard;
   if (!("by" in movement)) return setPoint(out, x, y, z);
@@ -20,14 +20,16 @@ export function placeHazard(hazard: Hazard, tick: number, out: Point): Point {
   return setPoint(out, x + movement.by[0] * t, y + movement.by[1] * t, z + movement.by[2] * t);
 }
 
-/** Its lean about the line of flight through its origin, in turns, anticlockwise as the player sees it. */
+/**
+ * The hazard's rotation about the z axis through its origin, in turns, anticlockwise as the player sees it.
+ */
 export function hazardRoll(hazard: Hazard, tick: number): number {
   const { movement } = hazard;
   if (movement.kind === "spin") return wrap(cycleAt(hazard, tick), 1);
   return movement.kind === "swing" ? (movement.degrees / 360) * sinTurns(cycleAt(hazard, tick)) : 0;
 }
 
-/** A collider's centre. It rides along with its hazard, but stays upright. */
+/** Writes the collider's centre at `tick` to `out`. It moves with its hazard, but stays axis-aligned. */
 export function placeCollider(collider: Collider, tick: number, out: Point): Point {
   const { hazard } = collider;
   if (!hazard) return setPoint(out, collider.x, collider.y, collider.z);

@@ -1,14 +1,15 @@
-// The paper stock: named colours from `assets/palette.json`, and the sets that the city draws from.
+// The named colours from `assets/palette.json`, and the sets from which the city picks at random.
 
 import names from "../../assets/palette.json" with { type: "json" };
 
 export type ColourName = keyof typeof names;
 
-/** 0xRRGGBB, in sRGB. */
+/** An sRGB colour, packed as 0xRRGGBB. */
 export type Colour = number;
 
 export const COLOUR_NAMES = Object.keys(names) as ColourName[];
 
+/** Every palette colour, by name. */
 export const PAPER = Object.fromEntries(
   COLOUR_NAMES.map((name) => [name, Number.parseInt(names[name].slice(1), 16)]),
 ) as Record<ColourName, Colour>;
@@ -24,7 +25,7 @@ export const ACCENTS = coloursOf("red", "yellow", "teal", "blue", "cream", "apri
 export const ROOFS = coloursOf("red", "copper", "yellow", "copper", "navy");
 export const LEAVES = coloursOf("leaf", "leaf", "pine", "lime", "lime", "autumn", "blossom");
 
-/** Channel 0, 1 or 2 of a colour, from 0 to 255. */
+/** A colour's red (index 0), green (1) or blue (2) channel, from 0 to 255. */
 export function channel(colour: Colour, index: number): number {
   return (colour >> (16 - 8 * index)) & 255;
 }

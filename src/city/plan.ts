@@ -1,36 +1,37 @@
-// What a planned piece of the city is made of. Plans are plain data: the flight reads colliders and
-// stars from them, and the baker and the renderer read the rest.
+// The types that city generation outputs, together called the plan. They are plain data with no meshes: the
+// simulation derives colliders and pickups from them, and the mesh baker and renderer derive what is drawn.
 
 import type { Box, Point, Triple } from "../math/shapes.ts";
 import type { Colour } from "./palette.ts";
 import type { Print } from "./prints.ts";
 
 /**
- * Obstacles can hit you, and are outlined in ink. Scenery is large, and drawn at every distance.
- * Decoration is small, and folds up only within the near range.
+ * How an object is treated. An obstacle collides with the plane and is drawn with an ink outline. Scenery
+ * is large and is drawn at every distance. Decoration is small and is drawn only near the camera.
  */
 export type Role = "obstacle" | "scenery" | "decoration";
 
-/** What a block is dressed with up close. */
+/** The style of facade detail that a block gets at the finest level of detail (LOD). */
 export type Finish = "house" | "tower" | "theatre" | "bare";
 
+/** An axis-aligned box with printed faces: a building, a tier of one, or an obstacle. */
 export interface Block extends Box {
   colour: Colour;
   print: Print;
   finish: Finish;
   role: Role;
-  /** Solid all the way down, by itself or on the tiers below: it can hide what is behind it. */
+  /** True if the block rests on the ground or on lower tiers, so it can be an occluder down to y = 0. */
   grounded: boolean;
-  /** A pyramid on top, or null for a flat roof. */
+  /** A pyramid roof, or null for a flat one. */
   peak: { height: number; colour: Colour } | null;
-  /** Names the block's own random stream, so that every level of detail nudges it alike. */
+  /** Seeds the block's random irregularities, so that they are the same at every level of detail (LOD). */
   seed: number;
 }
 
-/** A placed model. */
+/** A model placed in the world. */
 export interface Prop extends Point {
   model: string;
-  /** About the vertical, clockwise from above. Obstacles turn by quarters only. */
+  /** Yaw in turns, clockwise from above. Obstacles use only quarter turns, as colliders are axis-aligned. */
   turns: number;
   scale: number;
   mirrored: boolean;
@@ -39,7 +40,7 @@ export interface Prop extends Point {
   role: Role;
 }
 
-/** A flat piece of ground. Patches of one lot do not overlap, except for markings. */
+/** A flat rectangle of ground. The patches of a lot do not overlap, except for road markings. */
 export interface Patch {
   x0: number;
   z0: number;
@@ -47,44 +48,51 @@ export interface Patch {
   z1: number;
   colour: Colour;
   print: Print;
-  /** Road paint, laid over the ground and drawn only up close. */
+  /** True for a road marking, which lies on top of other patches and is drawn only near the camera. */
   marking: boolean;
 }
 
-/** Everything on one lot that stands still. */
+/** The static geometry of one grid square. */
 export interface Lot {
   blocks: Block[];
   props: Prop[];
   patches: Patch[];
 }
 
+/**
+ * A hazard's periodic motion, with a period of `seconds`. A `slide` oscillates between the offsets `-by`
+ * and `by`; a `pass` travels from one to the other and restarts; a `swing` is a pendulum; a `spin` rotates.
+ */
 export type Movement =
   | { kind: "slide" | "pass"; by: Triple; seconds: number }
   | { kind: "swing"; degrees: number; seconds: number }
   | { kind: "spin"; seconds: number };
 
-/** An obstacle that moves. Its place is a function of the tick: see `hazard-movement.ts`. */
+/** A moving obstacle. Its pose is a function of the tick: see `hazard-movement.ts`. */
 export interface Hazard extends Prop {
   movement: Movement;
-  /** In cycles. */
+  /** The phase of the movement at tick 0, in cycles. */
   phase: number;
 }
 
-/** A box or an ellipsoid, by centre and half-size. */
+/** A collision shape, given by centre and half-extents: an ellipsoid if `round`, else an axis-aligned box. */
 export interface Solid extends Point {
   round: boolean;
   half: Point;
 }
 
 export interface Collider extends Solid {
-  /** What carries it. The centre given is the one at rest. */
+  /**
+   * The hazard that moves this collider, or null if it is static. With a hazard, x, y, z is the rest
+   * position.
+   */
   hazard: Hazard | null;
-  /** The thing of a design that it is part of, or null for the buildings along the way. */
+  /** The object from a chunk design that this collider belongs to, or null for a generated building. */
   obstacle: Block | Prop | null;
 }
 
 export interface Star extends Point {
-  /** Which of its row's trails it belongs to. */
+  /** The index of the star's trail within its row. */
   trail: number;
 }
 
@@ -95,14 +103,14 @@ export interface PowerUp extends Point {
   kind: PowerUpKind;
 }
 
-/** A column of steam, from the ground at its place up to `height`. */
+/** A column of steam that lifts the plane, from the ground up to `height`. */
 export interface Vent {
   x: number;
   z: number;
   height: number;
 }
 
-/** The part of a chunk that comes from its design. */
+/** A chunk design instantiated at one row, in world space. */
 export interface Layout {
   design: string;
   blocks: Block[];

@@ -1,7 +1,7 @@
-// The print sheets that faces can carry, with the width and height in metres of one repeat. A face
-// repeats its sheet a whole number of times. The order is the texture array's layer order.
+// The prints (tiling textures) that a face can have, with the width and height of one tile in metres. A
+// face repeats its print a whole number of times. The order here is the layer order of the texture array.
 
-/** Larger than any face: the sheet is stretched over it once. */
+/** A tile size larger than any face, so that the print is stretched over the face once. */
 const NO_REPEAT = [999, 999] as const;
 
 export const PRINT_SIZES = {
@@ -45,7 +45,7 @@ export const PRINTS = Object.keys(PRINT_SIZES) as Print[];
 export const SHOPS: readonly Print[] = ["deli", "books", "pizza"];
 export const POSTERS: readonly Print[] = ["revue", "jazz", "glue", "soda"];
 
-/** How many times a print repeats across (axis 0) or up (axis 1) a face of that length. */
+/** How many times a print tiles horizontally (axis 0) or vertically (axis 1) on a face of that length. */
 export function repeats(print: Print, axis: 0 | 1, length: number): number {
   return Math.max(1, Math.round(length / PRINT_SIZES[print][axis]));
 }

@@ -1,4 +1,5 @@
-// Names the city's random streams, so that adding a draw to one never disturbs another.
+// Each part of city generation seeds its own random generator with one of these ids, so that using more
+// random numbers in one part does not change the others.
 
 export const STREAM = {
   districtOrder: 1,

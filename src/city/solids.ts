@@ -1,13 +1,14 @@
-// The solid shapes of blocks and props, in city space. Collisions and baked shadows both start here.
+// Computes the world-space collision shapes of blocks and props. Colliders and baked shadows are both built
+// from these.
 
 import { type Box, type Point, point, setPoint } from "../math/shapes.ts";
 import { cosTurns, sinTurns } from "../math/trig.ts";
 import type { Block, Prop, Solid } from "./plan.ts";
 
-/** A pyramid counts as this many stacked boxes, each inside it. */
+/** A pyramid roof is approximated by this many boxes, each inscribed in it. */
 const PEAK_STEPS = 3;
 
-/** Takes a point of a model into the city. */
+/** Transforms a point from the prop's model space to world space, and writes it to `out`. */
 export function modelToWorld(prop: Prop, x: number, y: number, z: number, out: Point): Point {
   const sin = sinTurns(prop.turns) * prop.scale;
   const cos = cosTurns(prop.turns) * prop.scale;

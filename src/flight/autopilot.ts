@@ -1,14 +1,18 @@
-// A pilot that steers through the same commands as a player. The rules are exact, so it keeps its plan
-// and only adds to the far end. It goes back over the plan when that end has nowhere to go.
+// The autopilot, which flies with the same commands as a player. It uses receding-horizon planning. The
+// simulation is deterministic, so a plan stays valid and is normally only extended; more of it is discarded
+// when no extension can be found.
 
 import { type Command, NEUTRAL_COMMAND } from "./command.ts";
 import type { Flight } from "./flight.ts";
 import { planRoute, type Segment } from "./path-planner.ts";
 
-/** It plans again when fewer legs than this are left, and then up to that many. */
+/** When fewer than `min` planned segments remain, the plan is extended to `max` segments. */
 const HORIZON = { min: 7, max: 9 } as const;
 
-/** A wide berth if there is one; else whatever gets through. The efforts bound the worst frame. */
+/**
+ * Searches to try in order. Each keeps fewer segments of the existing plan and has a larger budget, and the
+ * last accepts less clearance (`margin`, in metres). The budgets bound the time spent in one frame.
+ */
 const ATTEMPTS = [
   { keep: 5, margin: 0.8, budget: 60 },
   { keep: 2, margin: 0.8, budget: 120 },
@@ -30,7 +34,7 @@ export class Autopilot {
   private nextSegment(): void {
     const { plane } = this.flight;
     const end = this.segment?.end;
-    // A gust or a change of tuning takes the plane off its plan.
+    // Discard the plan if the plane is not where it predicted, as after a gust or a change of tuning.
     if (end?.x !== plane.x || end.y !== plane.y || end.z !== plane.z || end.gust !== plane.gust)
       this.queue = [];
     if (this.queue.length < HORIZON.min) this.plan();

@@ -1,4 +1,5 @@
-// Tells a graze from a head-on hit, and knocks a grazing plane clear.
+// Collision response: classifies a hit as a graze or a crash by its penetration depth, and pushes a grazing
+// plane out of the collider.
 
 import { CORRIDOR } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
@@ -8,10 +9,10 @@ import type { CollisionWorld } from "./collision-world.ts";
 import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** The plane is flat, so less of it can overlap from above or below before the nose hits. */
+/** Scales the deepest overlap that counts as a graze when the hit is vertical, because the plane is flat. */
 const VERTICAL_GRAZE_SCALE = 0.6;
 
-/** A knock leaves the plane this far clear, and moving away at this many m/s. */
+/** Knockback leaves the plane this many metres clear of the collider, moving away at this speed in m/s. */
 const KNOCKBACK_METRES = 0.1;
 const KNOCKBACK_SPEED = 9;
 
@@ -20,7 +21,7 @@ export interface Impact extends Clearance {
   isGraze: boolean;
 }
 
-/** The deepest of the hits in the plane's last step, if there was one. */
+/** The collision with the deepest penetration during the plane's last tick, or null if there was none. */
 export function findImpact(collisionWorld: CollisionWorld, plane: Plane, tuning: Tuning): Impact | null {
   const hull = hullOf(plane, tuning);
   let deepest: Impact | null = null;

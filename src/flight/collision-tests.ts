@@ -1,4 +1,5 @@
-// The plane against one collider: whether they met, and how much room lies between them.
+// Narrow-phase collision between the plane's hull (an axis-aligned box) and one collider: a swept
+// intersection test, and the separation between the two.
 
 import { TICK_RATE } from "../city/grid.ts";
 import { placeCollider } from "../city/hazard-movement.ts";
@@ -7,39 +8,48 @@ import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/s
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Half-sizes of the plane's collider. Its level width is the tuning's `span`. */
+/**
+ * The half-extents of the plane's hull, level and during a roll. `hullOf` sets the level x from the tuning.
+ */
 const levelHull = point(0, 0.25, 0.6);
 const ROLLED_HULL = point(0.25, 0.45, 0.6);
 
+// Scratch points, reused to avoid allocation on every test.
 const centre = point();
 const start = point();
 const step = point();
 const half = point();
 
-/** The room between hull and collider, as seen from behind. */
+/** The separation between the plane's hull and a collider in the xy plane, ignoring z. */
 export interface Clearance {
-  /** In metres; negative where they overlap. */
+  /** In metres. A negative value is the penetration depth. */
   separation: number;
-  /** The axis on which the plane is nearest to being clear, and which way along it. */
+  /** The axis of greatest separation (or least penetration). */
   axis: "x" | "y";
+  /** The direction along that axis from the collider towards the plane. */
   sign: 1 | -1;
 }
 
 const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 
-/** The result is valid until the next call. */
+/** The half-extents of the plane's hull. The returned object is shared, and the next call overwrites it. */
 export function hullOf(plane: Plane, tuning: Tuning): Point {
   levelHull.x = tuning.span;
   return isRolling(plane, tuning) ? ROLLED_HULL : levelHull;
 }
 
-/** Whether the plane's last step shared any of the collider's stretch of the corridor. */
+/**
+ * Whether the z range that the plane covered in its last tick overlaps the collider's, widened by `margin`.
+ */
 export function overlapsInZ(plane: Plane, collider: Collider, margin: number): boolean {
   const depth = collider.half.z + margin;
   return plane.z >= collider.z - depth && plane.z - plane.speed / TICK_RATE <= collider.z + depth;
 }
 
-/** Whether the plane's last step, with `margin` metres to spare all round, met the collider. */
+/**
+ * Swept collision: whether the hull, enlarged by `margin` metres, touched the collider in the last tick.
+ * The collider is expanded by the hull's size, so that the plane's path can be tested as a line segment.
+ */
 export function touches(plane: Plane, collider: Collider, hull: Point, margin: number): boolean {
   if (!overlapsInZ(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
@@ -47,13 +57,13 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
   setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
   setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -plane.speed / TICK_RATE);
-  // Most colliders lie well to one side, and need no sweep.
+  // Early out: most colliders are too far away in x or y to need the swept test.
   if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
     return false;
   return collider.round ? sweepEllipsoid(start, step, half) : sweepBox(start, step, half);
 }
 
-/** The result is valid until the next call. */
+/** Measures the plane's separation from a collider. The next call overwrites the returned object. */
 export function clearanceOf(plane: Plane, collider: Collider, hull: Point): Readonly<Clearance> {
   placeCollider(collider, plane.tick, centre);
   const x = plane.x - centre.x;

@@ -1,5 +1,6 @@
-// What the plane can hit, row by row. It is read from the city's plan, so it does not depend on
-// what has loaded or on quality.
+// The collision broad phase: builds colliders for each row, buckets them along z, and answers spatial
+// queries. Colliders come from the city's plan and not from meshes, so streaming and quality settings
+// cannot affect them.
 
 import type { City } from "../city/city.ts";
 import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
@@ -11,16 +12,21 @@ import { hullOf, touches } from "./collision-tests.ts";
 import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Colliders are this much smaller than what is drawn, so that a close call goes the player's way. */
+/** Colliders are inset from the visible shape by this many metres, so that close calls favour the player. */
 const COLLIDER_INSET = 0.15;
 
-/** A row lists the colliders within this distance of it: more than a hull, a tick and a margin. */
+/**
+ * A row or slice lists every collider within this many metres of it. The margin must exceed the plane's
+ * hull plus one tick of travel plus the largest query margin.
+ */
 const BROAD_PHASE_MARGIN = 7;
 
-/** Rows are cut into slices this long, so that most ticks test nothing at all. */
+/**
+ * The length of a broad-phase bucket along z. Buckets are short, so on most ticks there is little to test.
+ */
 const SLICE = CHUNK / 6;
 
-/** Steam lifts within this distance of its vent's axis. */
+/** Half the side of the square around a vent in which steam lifts the plane, in metres. */
 const VENT_HALF_WIDTH = 4;
 
 function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Collider {
@@ -73,17 +79,17 @@ export class CollisionWorld {
 
   constructor(readonly city: City) {}
 
-  /** Every collider that reaches into a row. */
+  /** Every collider that overlaps a row or comes near it, including those of neighbouring rows. */
   colliders(row: number): readonly Collider[] {
     return this.overlappingRow.get(row);
   }
 
-  /** The few that a plane at `z` could touch or pass close to. */
+  /** The broad-phase candidates: the colliders that a plane at `z` could touch or pass close to. */
   around(z: number): readonly Collider[] {
     return this.slices.get(Math.floor(z / SLICE));
   }
 
-  /** What the plane's last step ran into, if anything. */
+  /** A collider that the plane came within `margin` metres of during its last tick, or null. */
   hit(plane: Plane, tuning: Tuning, margin = 0): Collider | null {
     const hull = hullOf(plane, tuning);
     for (const collider of this.around(plane.z)) {
@@ -92,7 +98,7 @@ export class CollisionWorld {
     return null;
   }
 
-  /** The height of the highest flat, still surface under a point. */
+  /** The height of the highest static box top below a point, or 0 (the ground) if there is none. */
   surfaceBelow({ x, y, z }: Point): number {
     let surface = 0;
     for (const { round, hazard, half: size, ...at } of this.colliders(rowAt(z))) {
@@ -103,7 +109,10 @@ export class CollisionWorld {
     return surface;
   }
 
-  /** The lowest underside of anything still that lies over a point, as it moves from one z to another. */
+  /**
+   * The height of the lowest static collider above a point as it moves along z, or Infinity if there is
+   * none.
+   */
   undersideAbove({ x, y }: Point, from: number, to: number): number {
     let underside = Infinity;
     for (let row = rowAt(from); row <= rowAt(to); row++) {
@@ -115,14 +124,16 @@ export class CollisionWorld {
     return underside;
   }
 
-  /** Whether a point can move from one z to another without entering anything still. */
+  /**
+   * Whether a point can move along z from `from` to `to` without entering a static collider's bounding box.
+   */
   isClear({ x, y }: Point, from: number, to: number): boolean {
     const isInTheWay = (collider: Collider): boolean =>
       Math.abs(y - collider.y) < collider.half.y && overlapsFromAbove(collider, x, from, to);
     return !this.colliders(rowAt(from)).some(isInTheWay) && !this.colliders(rowAt(to)).some(isInTheWay);
   }
 
-  /** The vent whose steam a point is in, if any. */
+  /** The vent whose column of steam contains the point, or null. */
   ventAt({ x, y, z }: Point): Vent | null {
     for (const vent of this.city.layout(rowAt(z)).vents) {
       if (y < vent.height && Math.abs(x - vent.x) < VENT_HALF_WIDTH && Math.abs(z - vent.z) < VENT_HALF_WIDTH)
@@ -137,7 +148,7 @@ export class CollisionWorld {
       const { blocks, props } = city.lot(row, column);
       return [...blocks, ...props.filter(({ role }) => role === "obstacle")].flatMap((thing) => {
         const solids = "model" in thing ? city.solidsOf(thing) : blockSolids(thing);
-        // All that is solid on the corridor's own lot comes from the row's design.
+        // Everything solid in column 0 comes from the chunk design, so only there is `obstacle` set.
         return solids.map((solid) => toCollider(solid, null, column === 0 ? thing : null));
       });
     });

@@ -1,5 +1,5 @@
-// What a pilot says on one tick: a quantised stick and a roll button, packed into 11 bits. Players,
-// the autopilot and replays all speak this, and nothing else reaches the plane.
+// A command is one tick of input: a quantised stick position and a roll button, packed into 11 bits.
+// Players, the autopilot and replays all control the plane through commands alone.
 //
 //   bit 10: roll    bits 5-9: stick y + 15 (up is positive)    bits 0-4: stick x + 15
 
@@ -7,7 +7,7 @@ import { clamp } from "../math/scalar.ts";
 
 export type Command = number;
 
-/** Steps from the centre of the stick to its edge. */
+/** The number of quantisation steps from the centre of the stick to its edge. */
 export const STICK_STEPS = 15;
 
 const AXIS_BITS = 5;
@@ -18,7 +18,7 @@ function quantise(axis: number): number {
   return Math.round(clamp(axis, -1, 1) * STICK_STEPS) + STICK_STEPS;
 }
 
-/** Both axes run from -1 to 1. */
+/** Packs a stick position, with each axis clamped to [-1, 1], and the roll button. */
 export function packCommand(x: number, y: number, roll: boolean): Command {
   return quantise(x) | (quantise(y) << AXIS_BITS) | (roll ? ROLL_BIT : 0);
 }

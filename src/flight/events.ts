@@ -1,34 +1,34 @@
-// What can happen on a tick, as bits of one number. Picture, sound and vibration all answer these.
+// Bit flags for the events of one tick. Effects, sound, vibration and the HUD react to these.
 
 export const EVENT = {
   star: 1 << 0,
   roll: 1 << 1,
   crash: 1 << 2,
-  /** Passed close to an obstacle, and came away clean. */
+  /** The plane passed close to an obstacle without hitting it. */
   nearMiss: 1 << 3,
-  /** Passed through a narrow gap. */
+  /** The plane flew through a narrow gap between obstacles. */
   thread: 1 << 4,
-  /** Took the last star of a trail, having missed none. */
+  /** The plane has now collected every star of one trail. */
   trail: 1 << 5,
-  /** Tore a wing. */
+  /** A shallow hit tore a wing. */
   graze: 1 << 6,
-  /** Picked up that power-up. */
+  /** A power-up was collected: tape (repair or shield), paperclip (star magnet) or gust (speed boost). */
   tape: 1 << 7,
   paperclip: 1 << 8,
   gust: 1 << 9,
-  /** The tape just picked up mended a torn wing, and so gave no shield. */
+  /** The tape collected on this tick repaired a torn wing instead of giving a shield. */
   mend: 1 << 10,
-  /** The shield took a hit and is gone. */
+  /** The shield absorbed a hit and was used up. */
   shieldUsed: 1 << 11,
-  /** Entered a column of steam. */
+  /** The plane entered a vent's column of steam. */
   vent: 1 << 12,
   district: 1 << 13,
   multiplierUp: 1 << 14,
-  /** Safe flying cost one step of the multiplier. */
+  /** The multiplier's timer ran out, and it dropped by one. */
   multiplierFaded: 1 << 15,
-  /** A graze cost all of it. */
+  /** A graze reset the multiplier to 1. */
   multiplierLost: 1 << 16,
-  /** Knocked against something without harm: in zen, or just after a graze. */
+  /** A collision did no damage, because the mode is zen or the graze cooldown is running. */
   bump: 1 << 17,
 } as const;
 

@@ -1,5 +1,5 @@
-// One run: a plane, the course it flies, and what it has earned. The same city and commands give
-// the same flight, tick for tick.
+// The simulation of one run: plane physics, pickups, collisions and score, advanced one fixed tick at a
+// time by `step`. It is deterministic: the same city, options and commands always give the same result.
 
 import type { City } from "../city/city.ts";
 import { districtIndexAt } from "../city/district-schedule.ts";
@@ -17,28 +17,31 @@ import { POINTS, Score } from "./score.ts";
 import { countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Nothing hits for this long after a used shield, or a take-off in mid-city that may be inside a wall. */
+/**
+ * Ticks of invulnerability after the shield absorbs a hit, and after spawning part-way through the city,
+ * where the plane may start inside a building.
+ */
 const INVULNERABLE_TICKS = 90;
 
-/** After a graze, others only knock the plane for this long: one scrape along a wall is one graze. */
+/** For this many ticks after a graze, further grazes do no damage, so scraping along a wall counts once. */
 const GRAZE_COOLDOWN_TICKS = 45;
 
 export interface FlightOptions {
-  /** Metres into the city. */
+  /** The z at which the plane starts, in metres. */
   start: number;
-  /** Passes through whatever it would have hit. */
+  /** If true, the plane passes through every collider unharmed. */
   immortal: boolean;
-  /** Before the plane's own changes. After changing it in flight, call `retune`. */
+  /** The base tuning, before the plane kind's multipliers. Call `retune` after changing it in flight. */
   tuning: Tuning;
-  /** An id from `PLANES`; the first by default. */
+  /** The id of an entry in `PLANES`. The default is the first. */
   plane?: string;
-  /** No crash and no score. */
+  /** Zen mode: the plane cannot crash, and nothing scores. */
   zen?: boolean;
-  /** One of `ASSIST_SPEEDS`; 1 by default. */
+  /** The forward speed multiplier, one of `ASSIST_SPEEDS`. The default is 1. */
   assist?: number;
 }
 
-/** What a run has earned and suffered. */
+/** The score, damage and counters that a saved run passes to a new `Flight` when it cannot be replayed. */
 export type CarriedState = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
 
 export class Flight {
@@ -46,21 +49,21 @@ export class Flight {
   readonly kind: PlaneKind;
   readonly tuning: Tuning;
   readonly plane: Plane;
-  /** The plane a tick ago, to draw between the two. */
+  /** The plane's state on the previous tick, for render interpolation. */
   readonly previous: Plane;
   readonly tally = emptyTally();
   readonly pickups: Pickups;
-  /** What happened on the last tick, as bits of `EVENT`; the points it paid; the stars it took. */
+  /** The last tick's results: its `EVENT` flags, its points (excluding distance), and the stars collected. */
   events = 0;
   pointsAwarded = 0;
   readonly collectedStars: Star[] = [];
   /** The torn wing: -1 for the left, 1 for the right, 0 for neither. */
   tornWing = 0;
-  /** Whether tape will take the next hit. */
+  /** True if the plane has a shield, from the tape power-up, which will absorb the next hit. */
   hasShield = false;
-  /** Ticks of paperclip left. */
+  /** Ticks remaining of the star magnet (the paperclip power-up). */
   magnet = 0;
-  /** What ended the run, or null while it lasts. */
+  /** The collider that the plane crashed into, or null while it is still flying. */
   crashedInto: Collider | null = null;
   private readonly scoring: Score;
   private readonly nearMissDetector: NearMissDetector;
@@ -109,21 +112,22 @@ export class Flight {
     return this.scoring.multiplier;
   }
 
-  /** What is left of the multiplier's present step, from 1 down to 0. */
+  /** The fraction remaining, from 1 down to 0, before the score multiplier drops by one. */
   get multiplierTimer(): number {
     return this.scoring.multiplierTimer;
   }
 
-  /** What is left of the paperclip and of the gust, from 1 down to 0. */
+  /** The fraction of the star magnet's duration that remains, from 1 down to 0. */
   get magnetLeft(): number {
     return this.magnet / this.tuning.magnetTicks;
   }
 
+  /** The fraction of the gust's duration that remains, from 1 down to 0. */
   get gustLeft(): number {
     return this.plane.gust / this.tuning.gustTicks;
   }
 
-  /** Whether the plane passes through things for now. */
+  /** True while the plane passes through colliders: during a gust, or briefly after a shield hit or spawn. */
   get isInvulnerable(): boolean {
     return this.plane.gust > 0 || this.plane.tick < this.invulnerableUntil;
   }
@@ -132,14 +136,14 @@ export class Flight {
     return this.pickups.isTaken(row, star);
   }
 
-  /** Takes over what another flight had earned, before the first step. */
+  /** Restores the score, damage and counters of a saved run. Call it before the first `step`. */
   carryOver({ score, multiplier, tornWing, hasShield, tally }: CarriedState): void {
     this.scoring.restore(score, multiplier);
     Object.assign(this, { tornWing, hasShield });
     Object.assign(this.tally, tally);
   }
 
-  /** Takes up changes to the options' tuning. */
+  /** Recomputes the plane's effective tuning after `options.tuning` has been edited. */
   retune(): void {
     tunePlane(this.options.tuning, this.kind, this.options.assist ?? 1, this.tuning);
   }
@@ -176,7 +180,7 @@ export class Flight {
     this.nearMissDetector.cancel(plane, impact.collider);
     if (options.immortal) return;
     if (this.isInvulnerable) {
-      // Safety never runs out inside something.
+      // Extend invulnerability while the plane overlaps a collider, so that it cannot expire inside one.
       this.invulnerableUntil = Math.max(this.invulnerableUntil, plane.tick + 2);
       return;
     }

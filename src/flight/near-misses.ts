@@ -1,5 +1,6 @@
-// Notices near misses and threaded gaps. Both are paid on the way out, so a pass that ends in a hit
-// earns nothing. An obstacle pays once, a row holds one gap, and the buildings along the way never pay.
+// Detects near misses and threads (flights through a narrow gap). Both are reported only once the plane is
+// clear, so a pass that ends in a hit scores nothing. Each obstacle gives at most one near miss, and each
+// row at most one thread. The generated buildings beside the corridor give neither.
 
 import { rowAt } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
@@ -10,8 +11,9 @@ import type { Tuning } from "./tuning.ts";
 
 type Obstacle = NonNullable<Collider["obstacle"]>;
 
+/** A near miss or thread in progress. */
 interface Pass {
-  /** The last tick on which the plane was still in it. */
+  /** The latest tick on which the plane was still near the obstacle or inside the gap. */
   tick: number;
   wasRolling: boolean;
 }
@@ -23,6 +25,7 @@ export interface NearMissListener {
 
 export class NearMissDetector {
   private readonly passes = new Map<Obstacle, Pass>();
+  /** Obstacles that have already scored or been hit, and cannot score again. */
   private readonly finished = new WeakSet<Obstacle>();
   private gap: Pass | null = null;
   private threadedRow = -Infinity;
@@ -59,7 +62,7 @@ export class NearMissDetector {
     }
   }
 
-  /** After a hit: nothing that the plane is passing will pay. */
+  /** Cancels every near miss and thread in progress, because the plane has hit something. */
   cancel(plane: Plane, hit: Collider): void {
     for (const obstacle of this.passes.keys()) this.finished.add(obstacle);
     if (hit.obstacle) this.finished.add(hit.obstacle);
@@ -68,7 +71,7 @@ export class NearMissDetector {
     this.gap = null;
   }
 
-  /** Whether obstacles stand close on both sides of the plane, or both above and below it. */
+  /** Whether the plane is in a narrow gap, with obstacles both left and right, or both above and below. */
   private isInGap(plane: Plane): boolean {
     const hull = hullOf(plane, this.tuning);
     let [left, right, below, above] = [Infinity, Infinity, Infinity, Infinity];

@@ -1,6 +1,7 @@
-// Finds commands that get a plane through what lies ahead. It searches depth-first over short legs,
-// each flown through the real rules towards one aim point, trying first the aim nearest the stars.
-// It never rolls, so whatever it can fly needs only steering.
+// Plans a collision-free sequence of commands by depth-first search with backtracking. Each step of the
+// search is a short segment, simulated with the real physics while steering towards one target point.
+// Targets nearest the next star are tried first. The planner never rolls, so any route that it finds needs
+// only steering.
 
 import { CHUNK, rowAt } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
@@ -9,45 +10,59 @@ import { type Command, packCommand } from "./command.ts";
 import { type Plane, stepPlane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
+/** The length along z of one step of the search, in metres. */
 export const SEGMENT_LENGTH = CHUNK / 3;
 
-/** Aim points, in metres from where the leg begins. The largest hold the stick at its edge. */
+/** Candidate targets, as x or y offsets in metres from the segment's start. The largest mean full stick. */
 const OFFSETS = [0, -3, 3, -14, 14];
 
-/** Arrivals this close together count as the same dead end. */
+/**
+ * The grid on which position (m) and velocity (m/s) are quantised, so that similar states are searched
+ * once.
+ */
 const POSITION_QUANTUM = 2;
 const VELOCITY_QUANTUM = 20;
 
-/** Full stick at this distance from the aim point, less what the plane's own speed will cover. */
+/**
+ * Gains of the proportional-derivative steering: the stick is at full when the position predicted
+ * `LOOK_AHEAD_SECONDS` from now is `FULL_STICK_METRES` from the target.
+ */
 const FULL_STICK_METRES = 6;
 const LOOK_AHEAD_SECONDS = 0.07;
 
-/** Where to be when no star is in sight. */
+/** The target when there is no star ahead: the middle of the corridor. */
 const DEFAULT_TARGET = { x: 0, y: 22 };
 
-/** Depth-first search is slow to undo an early choice, so a failed one starts again towards each of these. */
+/**
+ * Depth-first search is slow to undo a bad early choice, so a failed search is restarted with each of these
+ * fixed points, spread over the corridor, as its preferred target.
+ */
 const RESTART_TARGETS = [22, 11, 36].flatMap((y) => [0, -12, 12].map((x) => () => ({ x, y })));
 const RESTART_BUDGET_FRACTION = 0.5;
 
 export interface SearchOptions {
+  /** How many segments ahead to plan. */
   segments: number;
-  /** Metres to keep clear of every collider. */
+  /** The clearance to keep from every collider, in metres. */
   margin: number;
-  /** Legs to try before turning to detours. */
+  /**
+   * How many segments the first search may simulate before it gives up. Each restart gets a fraction of
+   * this.
+   */
   budget: number;
-  /** Where the pilot would like to be; by default, at the next star. */
+  /** Returns the preferred target for a segment. The default is `nextStar`. */
   chooseTarget?: (collisionWorld: CollisionWorld, plane: Plane) => Target;
 }
 
 export interface Segment {
   commands: Command[];
-  /** The plane after the last of them. */
+  /** The plane's state after the segment's last command. */
   end: Plane;
 }
 
 export interface Route {
   segments: Segment[];
-  /** Whether it goes the whole way; if not, it is the longest start that was found. */
+  /** True if the route has all the segments asked for. Otherwise it is the longest partial route found. */
   complete: boolean;
 }
 
@@ -61,7 +76,7 @@ export function steerTowards(plane: Plane, target: Target): Command {
   );
 }
 
-/** The star that is easiest to reach, among those a little way ahead. */
+/** The star ahead that is cheapest to reach, where sideways and vertical distance cost more than forward. */
 export function nextStar(collisionWorld: CollisionWorld, plane: Plane): Target {
   let best: Target = DEFAULT_TARGET;
   let lowestCost = Infinity;
@@ -75,7 +90,7 @@ export function nextStar(collisionWorld: CollisionWorld, plane: Plane): Target {
   return best;
 }
 
-/** The lure first. The rest are worked out only if that fails. */
+/** Yields the preferred target, then the other candidates, nearest to it first. They are computed lazily. */
 function* candidateTargets({ x, y }: Plane, preferred: Target): Generator<Target> {
   yield preferred;
   const targets = [];
@@ -88,7 +103,7 @@ function* candidateTargets({ x, y }: Plane, preferred: Target): Generator<Target
   yield* targets.sort((a, b) => a.distance - b.distance);
 }
 
-/** One number for all the arrivals that are alike. No part spans more than 64 steps. */
+/** Packs the search depth and the quantised plane state into one key. Each field spans at most 64 values. */
 function stateKey({ x, y, vx, vy }: Plane, segment: number): number {
   const position = (segment * 64 + Math.round(y / POSITION_QUANTUM)) * 64 + Math.round(x / POSITION_QUANTUM);
   return (position * 64 + Math.round(vx / VELOCITY_QUANTUM)) * 64 + Math.round(vy / VELOCITY_QUANTUM);
@@ -121,10 +136,8 @@ function searchRoute(
   const extend = (origin: Plane): boolean => {
     if (path.length > longest.length) longest = [...path];
     if (path.length === search.segments) return true;
-    for (const target of candidateTargets(
-      origin,
-      (search.chooseTarget ?? nextStar)(collisionWorld, origin),
-    )) {
+    const preferred = (search.chooseTarget ?? nextStar)(collisionWorld, origin);
+    for (const target of candidateTargets(origin, preferred)) {
       if (budget-- <= 0) return false;
       const segment = simulateSegment(origin, target);
       if (!segment) continue;

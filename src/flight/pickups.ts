@@ -1,14 +1,15 @@
-// Which stars and power-ups a run has taken. Only the rows around the plane are remembered.
+// Collects the stars and power-ups that the plane flies near, and records which are taken. Rows behind the
+// plane are dropped from the record, so it does not grow.
 
 import type { City } from "../city/city.ts";
 import { CHUNK, rowAt } from "../city/grid.ts";
 import type { PowerUp, Star } from "../city/plan.ts";
 import type { Point } from "../math/shapes.ts";
 
-/** Power-ups are rare, so they are easier to catch than stars. */
+/** The pickup radius of a power-up, in metres. It is larger than a star's, because power-ups are rare. */
 const POWER_UP_RADIUS = 3.6;
 
-/** A row's power-up is remembered among its stars, under this index. */
+/** The index that stands for a row's power-up in the set of its collected star indices. */
 const POWER_UP_INDEX = -1;
 
 export interface PickupListener {
@@ -55,7 +56,7 @@ export class Pickups {
     }
   }
 
-  /** Returns whether it was still there. */
+  /** Marks a pickup as collected. Returns false if it already was. */
   private take(row: number, index: number): boolean {
     if (this.isTaken(row, index)) return false;
     this.taken.set(row, (this.taken.get(row) ?? new Set<number>()).add(index));

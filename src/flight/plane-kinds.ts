@@ -1,4 +1,4 @@
-// What the hangar holds: planes, which handle differently, and papers, which only look different.
+// The planes and papers that the player can unlock. Planes differ in handling; papers are cosmetic skins.
 
 import type { ColourName } from "../city/palette.ts";
 import type { Print } from "../city/prints.ts";
@@ -8,15 +8,15 @@ import { TUNING_NAMES, type Tuning } from "./tuning.ts";
 export interface PlaneKind {
   id: string;
   name: string;
-  /** One line for the hangar. */
+  /** A one-line description, shown in the hangar (the shop screen). */
   handling: string;
-  /** In stars. */
+  /** The cost to unlock the plane, in stars. */
   price: number;
-  /** What it multiplies entries of the tuning table by. */
+  /** Multipliers for entries of the tuning table. An entry that is not listed is unchanged. */
   changes: Partial<Tuning>;
-  /** A file in `assets/models`. */
+  /** The name of the plane's model in `assets/models`. */
   model: string;
-  /** The back corner of the model's right wing. */
+  /** The rear corner of the right wing, in model space. */
   wingTip: Triple;
 }
 
@@ -104,9 +104,9 @@ export const PLANES = [
 export interface PaperKind {
   id: string;
   name: string;
-  /** In stars. */
+  /** The cost to unlock the paper, in stars. */
   price: number;
-  /** The sheet, what is printed on it, and the stripes and tips. */
+  /** The paper's base colour and texture, and the accent colour of its stripes and wing tips. */
   colour: ColourName;
   print: Print;
   accent: ColourName;
@@ -123,7 +123,7 @@ export const PAPERS = [
   { id: "marquee", name: "Marquee", price: 1200, colour: "plum", print: "bulbs", accent: "yellow" },
 ] as const satisfies readonly PaperKind[];
 
-/** An id that is not known, as from a newer save, gives the first plane. */
+/** Falls back to the first plane if the id is unknown, as it may be in a save from a newer release. */
 export function planeById(id: string | undefined): PlaneKind {
   return PLANES.find((plane) => plane.id === id) ?? PLANES[0];
 }
@@ -132,12 +132,12 @@ export function paperById(id: string | undefined): PaperKind {
   return PAPERS.find((paper) => paper.id === id) ?? PAPERS[0];
 }
 
-/** The shares of full forward speed that a player may choose. Steering stays as quick. */
+/** The forward speed multipliers that a flight may use. Below 1 is assist, which slows the game down. */
 export const ASSIST_SPEEDS = [1, 0.85, 0.7] as const;
 
 const FORWARD_SPEEDS = ["startSpeed", "lateSpeed", "topSpeed", "gustSpeed"] as const;
 
-/** Writes into `out` the tuning of one plane at one assist speed. */
+/** Computes the effective tuning into `out`: the base values, times the plane's multipliers and assist. */
 export function tunePlane(base: Tuning, plane: PlaneKind, assist: number, out: Tuning = { ...base }): Tuning {
   for (const name of TUNING_NAMES) out[name] = base[name] * (plane.changes[name] ?? 1);
   for (const name of FORWARD_SPEEDS) out[name] *= assist;

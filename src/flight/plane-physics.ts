@@ -1,5 +1,5 @@
-// How the plane moves: state + command → state, one tick at a time. It is a glider, so height and
-// speed trade against each other, and it flies level when left alone.
+// The flight model: advances the plane's state by one fixed tick, given one command. The plane is a glider,
+// so diving gains speed and climbing loses it. With the stick centred, it levels out.
 
 import { CORRIDOR, TICK_RATE } from "../city/grid.ts";
 import { clamp } from "../math/scalar.ts";
@@ -7,50 +7,60 @@ import type { Point } from "../math/shapes.ts";
 import { type Command, stickX, stickY, wantsRoll } from "./command.ts";
 import type { Tuning } from "./tuning.ts";
 
+/** The plane's simulation state. The rules version hashes these field names, so a rename changes it. */
 export interface Plane extends Point {
-  /** Fixed steps since take-off. */
+  /** Ticks since take-off. */
   tick: number;
-  /** In m/s. */
+  /** Sideways, vertical and forward velocity, in m/s. */
   vx: number;
   vy: number;
   speed: number;
-  /** Speed above cruising, bought by diving; negative after a climb. */
+  /** Forward speed relative to cruising speed, in m/s: positive after a dive, negative after a climb. */
   surplus: number;
   /** Ticks since the last roll began. */
   rollAge: number;
-  /** Which way that roll dodges: -1, 1, or 0 for straight ahead. */
+  /** The sideways direction of the last roll's dodge: -1 for left, 1 for right, 0 for none. */
   dodge: number;
-  /** Recent sideways steering, fading to 0. It lets one thumb flick, lift and tap to dodge. */
+  /**
+   * The recent peak of sideways input, decaying to 0. It sets a roll's dodge direction, so that a player
+   * can flick, lift the thumb and then tap to roll.
+   */
   lean: number;
-  /** Rate of climb given by steam, in m/s. It fades once the plane has left the vent. */
+  /** The extra rate of climb from a steam vent, in m/s. It decays after the plane leaves the steam. */
   updraught: number;
-  /** Ticks of gust left. */
+  /** Ticks remaining of the gust power-up (a speed boost with invulnerability). */
   gust: number;
 }
 
 const TAKE_OFF_HEIGHT = 22;
 
-/** The speed at which the steering speeds in the tuning table apply. */
+/** The forward speed, in m/s, at which the tuning table's steering speeds apply unscaled. */
 const REFERENCE_SPEED = 28;
 
-/** The most speed that diving can bank, or climbing can spend, in m/s. */
+/** The most speed that diving can add or climbing can remove, in m/s. */
 const MAX_SURPLUS = 9;
 
-/** A climb on no speed at all still manages this share of the full rate. */
+/** The fraction of the full climb rate that remains when climbing has cost all the speed that it can. */
 const MIN_CLIMB_SCALE = 0.65;
 
-/** The plane eases to a stop at the corridor's edges: no faster than this many m/s for each metre left. */
+/**
+ * Velocity towards a corridor edge is capped at this many m/s per metre left, so the plane stops smoothly.
+ */
 const EDGE_BRAKING = 7;
 
-/** Lean stays above the threshold for about a third of a second after the stick is released. */
+/**
+ * The decay of `lean` per tick, and the least `lean` that makes a roll dodge. Together they let a roll
+ * dodge for about a third of a second after full stick is released.
+ */
 const LEAN_DECAY = 0.93;
 const DODGE_THRESHOLD = 0.22;
 
-/** Steam carries the plane up for about half a second after it has passed. */
+/** The decay of `updraught` per tick. The lift lasts about half a second after the plane leaves the steam. */
 const UPDRAUGHT_DECAY = 0.955;
 
-/** A gust builds and dies away over this long, and the plane stays safe a while after, to find its line. */
+/** The ticks over which a gust's speed boost ramps up, and later down. */
 const GUST_EASE_TICKS = 20;
+/** The boost ends this many ticks before the invulnerability does, so the player can steer clear in time. */
 const GUST_GRACE_TICKS = 45;
 
 export function spawnPlane(z: number, tuning: Tuning): Plane {
@@ -81,12 +91,12 @@ export function isRolling(plane: Plane, tuning: Tuning): boolean {
   return plane.rollAge < tuning.rollTicks;
 }
 
-/** How hard a gust is blowing, from 0 to 1. */
+/** The fraction of the gust's full speed boost that applies now, from 0 to 1. */
 export function gustStrength({ gust }: Plane, { gustTicks }: Tuning): number {
   return clamp(Math.min(gustTicks - gust, gust - GUST_GRACE_TICKS) / GUST_EASE_TICKS, 0, 1);
 }
 
-/** Gentler near the centre, for fine lines; 1 at the edge. */
+/** The stick's response curve: less sensitive near the centre for fine control, and still 1 at full stick. */
 function responseCurve(stick: number): number {
   return stick * (0.6 + 0.4 * Math.abs(stick));
 }
@@ -128,7 +138,7 @@ export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inStea
   );
   plane.vy = brakeAtEdges(plane.vy + (targetVy - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
 
-  // Height that steam gives costs no speed.
+  // Leave out the part of the climb that is due to steam, so that it costs no forward speed.
   const climb = plane.vy - clamp(plane.vy, 0, plane.updraught);
   const traded = plane.surplus * (1 - tuning.surplusFade) - (climb / TICK_RATE) * tuning.heightTrade;
   plane.surplus = clamp(traded, -MAX_SURPLUS, MAX_SURPLUS);

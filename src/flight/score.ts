@@ -1,10 +1,11 @@
-// Points and the multiplier. Every risk raises the multiplier a step, it multiplies everything that is
-// earned, distance included, and it fades a step at a time while the pilot plays safe.
+// The score and its combo multiplier. A near miss, a thread or a completed star trail raises the multiplier
+// by one, and it decays one step at a time over distance flown without another. It applies to all points,
+// including those for distance.
 
 import { EVENT } from "./events.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Before the multiplier. A metre flown is one point. */
+/** Points for each action, before the multiplier. Each metre flown also scores one point. */
 export const POINTS = { star: 10, trail: 50, nearMiss: 100, thread: 200 } as const;
 
 export class Score {
@@ -14,7 +15,7 @@ export class Score {
 
   constructor(private readonly tuning: Tuning) {}
 
-  /** What is left of the multiplier's present step, from 1 down to 0. */
+  /** The fraction remaining, from 1 down to 0, before the multiplier drops by one. */
   get multiplierTimer(): number {
     return this.multiplier > 1 ? this.timer : 0;
   }
@@ -25,13 +26,13 @@ export class Score {
     this.timer = 1;
   }
 
-  /** Returns the points after the multiplier. */
+  /** Adds points times the multiplier, and returns the amount added. */
   add(points: number): number {
     this.points += points * this.multiplier;
     return points * this.multiplier;
   }
 
-  /** This and the next two return the event that they caused, or 0. */
+  /** Raises the multiplier and restarts its timer. Returns the `EVENT` flag, or 0 if it is at its maximum. */
   raiseMultiplier(): number {
     this.timer = 1;
     if (this.multiplier + 1 > this.tuning.maxMultiplier) return 0;
@@ -39,8 +40,9 @@ export class Score {
     return EVENT.multiplierUp;
   }
 
+  /** Runs the multiplier's timer down by a distance flown. Returns the `EVENT` flag if it drops, else 0. */
   decay(metres: number): number {
-    // The higher it stands, the faster it fades: a step lasts a third as long at ×10 as at ×2.
+    // A higher multiplier decays faster: ×10 lasts a third of the distance that ×2 does.
     this.timer -= (metres / this.tuning.fadeMetres) * ((this.multiplier + 2) / 4);
     if (this.multiplier === 1 || this.timer > 0) return 0;
     this.multiplier--;
@@ -48,6 +50,7 @@ export class Score {
     return EVENT.multiplierFaded;
   }
 
+  /** Sets the multiplier to 1. Returns the `EVENT` flag, or 0 if it was already 1. */
   resetMultiplier(): number {
     if (this.multiplier === 1) return 0;
     this.multiplier = 1;

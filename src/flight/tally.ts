@@ -1,12 +1,14 @@
-// Plain counters of what one run has done, for missions and results to read. None ever goes down.
+// The statistics of one run, which missions and the results screen read. Counters never decrease. The rules
+// version hashes their names, and saves store them, so they cannot be renamed.
 
 import { TICK_RATE } from "../city/grid.ts";
 import { EVENT, type EventName } from "./events.ts";
 import type { Plane } from "./plane-physics.ts";
 
-/** Flying is low under this height, high over that one, and fast with this much speed from diving. */
+/** Distance counts towards `metresLow` below this height, and towards `metresHigh` above `HIGH_METRES`. */
 export const LOW_METRES = 10;
 export const HIGH_METRES = 35;
+/** Distance counts towards `metresFast` while the plane is this many m/s above cruising speed. */
 const FAST_SURPLUS = 3;
 
 const EMPTY = {
@@ -23,7 +25,7 @@ const EMPTY = {
   gusts: 0,
   mends: 0,
   shieldsUsed: 0,
-  /** New districts entered: the one of take-off is not counted. */
+  /** Districts entered, not counting the one in which the run starts. */
   districts: 0,
   bestMultiplier: 1,
   rollingNearMisses: 0,
@@ -38,7 +40,7 @@ const EMPTY = {
   metresHigh: 0,
   metresFast: 0,
   metresTorn: 0,
-  /** Flown before the first graze or used shield. */
+  /** The distance flown before the first graze or shield hit. */
   metresUnscathed: 0,
 };
 
@@ -48,7 +50,7 @@ export function emptyTally(): Tally {
   return { ...EMPTY };
 }
 
-/** Events that happen at most once a tick, and what counts them. */
+/** Pairs of an event and the counter that it increments. Each of these happens at most once per tick. */
 const COUNTED: readonly (readonly [EventName, keyof Tally])[] = [
   ["roll", "rolls"],
   ["thread", "threads"],

@@ -1,5 +1,5 @@
-// The one table of flight tuning. The rules read the values; the overlay builds its sliders from
-// the ranges.
+// The table of flight tuning parameters. The simulation reads the values, and the debug overlay builds its
+// sliders from the ranges.
 
 export interface TuningEntry {
   value: number;

@@ -1,4 +1,5 @@
-// A bounded memo. The city is a pure function, so anything forgotten can be worked out again.
+// Memoises a pure function of one number, with first-in, first-out eviction. An evicted value is computed
+// again when it is next asked for.
 
 export class BoundedCache<T> {
   private readonly values = new Map<number, T>();

@@ -1,9 +1,11 @@
-// Seeded random numbers. A stream is named by a few integers (seed, purpose, row, column), so any
-// part of the city can be drawn without drawing the parts before it.
+// Seeded random numbers: a 32-bit SplitMix generator, which hashes a counter. Each generator is seeded from
+// a few integer keys (city seed, purpose, row, column), so any part of the city can be generated without
+// generating the parts before it.
 
-/** The golden ratio in 32 bits: the step that visits every state once. */
+/** The counter's increment, 2^32 divided by the golden ratio. It is odd, so the period is the full 2^32. */
 const WEYL_STEP = 0x9e3779b9;
 
+/** A 32-bit integer hash (xorshift-multiply). */
 function mix32(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
   bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
@@ -29,7 +31,7 @@ export class Random {
     this.state = hash(...keys);
   }
 
-  /** In [0, 1). */
+  /** A uniform number in [0, 1). */
   next(): number {
     this.state = (this.state + WEYL_STEP) | 0;
     return mix32(this.state) / 0x1_0000_0000;
@@ -39,12 +41,12 @@ export class Random {
     return low + (high - low) * this.next();
   }
 
-  /** In (-reach, reach). */
+  /** A uniform number between `-radius` and `radius`. */
   spread(radius: number): number {
     return this.range(-radius, radius);
   }
 
-  /** Both ends included. */
+  /** A uniform integer from `low` to `high`, both included. */
   int(low: number, high: number): number {
     return Math.floor(this.range(low, high + 1));
   }

@@ -1,4 +1,4 @@
-// Small functions of one number. All use plain arithmetic, so every engine rounds them alike.
+// Scalar helpers. They use only basic arithmetic, so every JavaScript engine gives the same result.
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
@@ -13,12 +13,12 @@ export function smoothstep(from: number, to: number, value: number): number {
   return t * t * (3 - 2 * t);
 }
 
-/** The remainder in [0, period), for negative values too. */
+/** Floored modulo: the result is in [0, period), even for a negative value. */
 export function wrap(value: number, period: number): number {
   return value - Math.floor(value / period) * period;
 }
 
-/** How far `value` lies outside [low, high]; 0 inside. */
+/** The distance from `value` to the interval [low, high], or 0 if it is inside. */
 export function gap(value: number, low: number, high: number): number {
   return Math.max(low - value, value - high, 0);
 }

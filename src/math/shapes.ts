@@ -1,4 +1,5 @@
-// Points, boxes, and the two swept tests that all collisions use. Lengths are in metres.
+// Points, axis-aligned boxes, and the two segment intersection tests behind swept collision. Lengths are in
+// metres.
 
 export type Triple = readonly [number, number, number];
 
@@ -41,10 +42,13 @@ export function growBox(box: Box, x: number, y: number, z: number): void {
   box.z1 = Math.max(box.z1, z);
 }
 
-/** Stands in for a step of zero along an axis, so that the slab test needs no special case. */
+/** Replaces a zero component of the step, so that the slab test never divides by zero. */
 const EPSILON = 1e-12;
 
-/** Whether the segment from `start` along `step` meets the box of half-size `half` at the origin. */
+/**
+ * Slab test: whether the segment from `start` to `start + step` intersects the axis-aligned box that is
+ * centred on the origin and has half-extents `half`.
+ */
 export function sweepBox(start: Point, step: Point, half: Point): boolean {
   const inverseX = 1 / (step.x || EPSILON);
   const inverseY = 1 / (step.y || EPSILON);
@@ -67,7 +71,10 @@ export function sweepBox(start: Point, step: Point, half: Point): boolean {
   return tEnter <= tExit;
 }
 
-/** As `sweepBox`, for the ellipsoid inside that box. */
+/**
+ * Whether the segment from `start` to `start + step` intersects the ellipsoid that is centred on the origin
+ * and has radii `half`. Space is scaled so that the ellipsoid becomes a unit sphere.
+ */
 export function sweepEllipsoid(start: Point, step: Point, half: Point): boolean {
   const x = start.x / half.x;
   const y = start.y / half.y;

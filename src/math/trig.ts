@@ -1,9 +1,11 @@
-// Portable trigonometry. `Math.sin` may differ in its last bit between engines, which would let a
-// replay drift; a polynomial cannot. Angles are in turns, so that range reduction is exact.
+// Deterministic sine and cosine. The last bit of `Math.sin` can differ between JavaScript engines, which
+// would desynchronise a replay; a polynomial gives the same bits everywhere. Angles are in turns (1 turn is
+// 360°), which makes range reduction exact.
 
+/** One turn in radians. */
 export const TURN = 6.283185307179586;
 
-/** Within 4e-6 of the true sine. */
+/** A ninth-degree Taylor polynomial, within 4e-6 of the true sine. */
 export function sinTurns(turns: number): number {
   let reduced = turns - Math.round(turns);
   if (reduced > 0.25) reduced = 0.5 - reduced;

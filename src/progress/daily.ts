@@ -1,11 +1,12 @@
-// The daily flight: one city and one plane for everyone, by UTC date, and the streak of days flown.
+// The daily flight, in which every player gets the same city and plane for a UTC date, and the streak of
+// consecutive days played.
 
 import { PLANES, type PlaneKind } from "../flight/plane-kinds.ts";
 import { addSaturating, type Save } from "./save-format.ts";
 
 const DAY_MS = 86_400_000;
 
-/** Days since 1970 began in UTC. */
+/** The day number: whole UTC days since the Unix epoch. */
 export function dayAt(unixMs: number): number {
   return Math.floor(unixMs / DAY_MS);
 }
@@ -18,15 +19,17 @@ export function dailyPlane(day: number): PlaneKind {
   return PLANES[day % PLANES.length] ?? PLANES[0];
 }
 
-/** A streak stands until a whole day has gone by without a daily flight. */
+/** The streak to show on `day`. It is 0 once a whole day has passed without a daily flight. */
 export function streakOn(day: number, { daily }: Save): number {
   return Math.abs(day - daily.day) <= 1 ? daily.streak : 0;
 }
 
-/** Notes a daily flight. A new day starts with no records. */
+/**
+ * Records a daily flight on `day`. A new day extends or restarts the streak, and clears the daily records.
+ */
 export function recordDailyFlight(save: Save, day: number): void {
   const daysElapsed = day - save.daily.day;
-  // A run that began before midnight may end after another tab has flown the new day.
+  // Ignore yesterday too: a run that began before midnight may be saved after another tab has played today.
   if (daysElapsed === 0 || daysElapsed === -1) return;
   const noRecords = { best: 0, bestDistance: 0 };
   save.daily = {

@@ -1,13 +1,17 @@
-// The best run in each of the last few cities flown, kept in the save to fly against.
+// Stores the replay of the player's best run in each recently flown city, so that it can be raced as a
+// ghost.
 
 import type { Replay } from "../flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../flight/replay/replay-text.ts";
 import type { Save } from "./save-format.ts";
 
-/** Cities that nobody named are seldom flown twice, so they never push out one that was named. */
+/**
+ * How many ghosts are kept for cities with a chosen (named) seed, and for those with a random one. Random
+ * cities are seldom flown again, so they have a separate quota and cannot evict a named city's ghost.
+ */
 export const MAX_GHOSTS = { named: 8, random: 2 } as const;
 
-/** Ten minutes or more by touch. All the ghosts together stay well inside the save's limit. */
+/** The limit on one ghost's text: about ten minutes of touch input. All the ghosts together fit in a save. */
 export const MAX_GHOST_CHARS = 20_000;
 
 type GhostKey = Pick<Replay, "rules" | "seed" | "assist">;

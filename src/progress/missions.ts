@@ -1,23 +1,26 @@
-// Missions, and the rank that they raise. Three are live at a time: the first three of this list that
-// are not yet done. The list brings in one move at a time, then asks for more of each.
+// The missions, and the rank that completing them earns. The first three unfinished missions in the list
+// are active. The list introduces one mechanic at a time, and then sets higher goals for each.
 
 import type { Tally } from "../flight/tally.ts";
 import type { Save } from "./save-format.ts";
 
 export const ACTIVE_MISSIONS = 3;
 
-/** In stars. With the first three, even three short runs buy a plane. */
+/**
+ * The stars awarded for a mission. The first three rewards, plus a few collected stars, buy a second plane.
+ */
 export const MISSION_REWARD = 30;
 
+/** The run statistic that a mission measures. */
 export type Counter = keyof Tally | "score";
 
 export interface Mission {
-  /** What the save knows it by. */
+  /** The key under which the save stores this mission, so it must not change. */
   id: string;
   text: string;
   counter: Counter;
   goal: number;
-  /** Whether it adds up over runs, or has to be done in one. */
+  /** True if progress accumulates across runs; false if the goal must be reached in one run. */
   isCumulative: boolean;
 }
 
@@ -95,10 +98,10 @@ const RANKS = [
 const MISSIONS_PER_RANK = 3;
 
 export interface Rank {
-  /** From 1. */
+  /** The rank's number, starting at 1. */
   level: number;
   title: string;
-  /** Missions to the next rank; 0 at the top. */
+  /** Missions left to complete before the next rank; 0 at the highest rank. */
   toGo: number;
 }
 

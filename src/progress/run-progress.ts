@@ -1,5 +1,6 @@
-// Writes one run into the save: records, stars, missions and the streak. A run is written again and
-// again as it goes, because the page may be ended at any moment, so writing twice must pay once.
+// Applies one run's results to the save: records, stars, missions and the daily streak. The browser may
+// close the page at any time, so a run is written repeatedly while it is flown. Writing is therefore
+// idempotent: each star and mission reward is credited only once.
 
 import type { Flight } from "../flight/flight.ts";
 import { recordDailyFlight } from "./daily.ts";
@@ -15,19 +16,25 @@ import {
 } from "./missions.ts";
 import { addSaturating, type Records, type Save } from "./save-format.ts";
 
-/** More than a player flies in one tab while another holds a copy of an earlier run. */
+/**
+ * How many runs `save.paid` lists. It must exceed the number of runs that a player might fly in one tab
+ * while another tab still holds an earlier run.
+ */
 const MAX_PAID_RUNS = 16;
 
 export type RunTotals = Pick<Flight, "score" | "tally">;
 
-/** Which records a run competes for. */
+/** Identifies the set of records that a run counts towards: endless or daily, assisted or not. */
 export interface RecordCategory {
-  /** The day that a daily run began on, or null for an endless one. */
+  /** The day number on which a daily run began, or null for an endless run. */
   day: number | null;
   isAssisted: boolean;
 }
 
-/** They belong to the save, and can be written to. Those of any day but the last one flown are blank. */
+/**
+ * A category's records, as a mutable reference into the save. The save holds daily records for only one
+ * day, so any other day gets a temporary object of zeros.
+ */
 export function recordsOf(save: Save, { day, isAssisted }: RecordCategory): Records {
   if (day !== null && day !== save.daily.day) return { best: 0, bestDistance: 0 };
   const records = day === null ? save : save.daily;
@@ -38,10 +45,10 @@ function readCounter({ score, tally }: RunTotals, counter: Counter): number {
   return counter === "score" ? score : Math.floor(tally[counter]);
 }
 
-/** How the save stood when a run took off. A saved run keeps it, as plain data. */
+/** A snapshot of the player's progress at the start of a run. It is stored with an unfinished run. */
 export interface ProgressBaseline extends Records {
   rankLevel: number;
-  /** The progress of each live mission, by id. */
+  /** The progress of each active mission, by id. */
   missions: Record<string, number>;
 }
 
@@ -56,7 +63,7 @@ export class RunProgress {
   private starsPaid: number;
   private isDayRecorded: boolean;
 
-  /** A run that has already flown some way is being continued, and has been written that far. */
+  /** If `totals` is not zero, the run is a continued one, and those totals are already in the save. */
   constructor(
     private readonly run: string,
     readonly before: ProgressBaseline,
@@ -70,7 +77,7 @@ export class RunProgress {
     this.isDayRecorded = totals.tally.metres > 0;
   }
 
-  /** The missions that were live at take-off, as they stand now. */
+  /** The missions that were active at the start of the run, with their current progress. */
   get missions(): MissionState[] {
     return this.active.map(({ mission, progress }) => ({
       mission,
@@ -82,7 +89,7 @@ export class RunProgress {
     return this.missions.filter(isDone).length;
   }
 
-  /** Caught and won. */
+  /** The stars collected in flight, plus the rewards for missions completed in this run. */
   get starsEarned(): number {
     return this.totals.tally.stars + this.missionsDone * MISSION_REWARD;
   }
@@ -107,7 +114,7 @@ export class RunProgress {
     return this.starsPaid - paid;
   }
 
-  /** Returns how many are newly done. */
+  /** Writes mission progress to the save, and returns the number of missions newly completed. */
   private writeMissions({ done, progress }: Save["missions"]): number {
     const doneBefore = done.length;
     for (const state of this.missions) {

@@ -1,17 +1,20 @@
-// The save as a file to carry to another browser, and what importing one would change.
+// Exports the save as a file for another browser, and lists what importing such a file would change.
 
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
 import { countDone } from "./missions.ts";
 import type { Save } from "./save-format.ts";
 import { owns, type ShopItem } from "./shop.ts";
 
-/** The stored save, less what belongs to this device. It is all ASCII, so no code page can change it. */
+/**
+ * The save as JSON, without its device-specific fields. Non-ASCII characters are escaped, so that re-saving
+ * the file in a legacy encoding cannot corrupt it.
+ */
 export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...portable }: Save): string {
   const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `${JSON.stringify(portable, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
 }
 
-/** `incoming`, as it would be on the device that holds `present`. */
+/** The imported save, with the device-specific fields kept from the current one. */
 export function withDeviceSettings(current: Save, incoming: Save): Save {
   return { ...incoming, paid: current.paid, qualityLevel: current.qualityLevel };
 }
@@ -25,7 +28,7 @@ export interface Change {
 
 export interface Changes {
   figures: Change[];
-  /** What else differs, in words. */
+  /** The names of the other parts of the save that differ, such as "settings". */
   others: string[];
 }
 

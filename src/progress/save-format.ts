@@ -1,28 +1,32 @@
-// The save format. Every released version must go on opening: add fields with defaults, and raise
-// the version, with a migration, only to change the meaning of one.
+// The save's schema, parser and serialiser. Saves from every earlier release must still load, so give each
+// new field a default. Raise the version, and add a migration, only if a field changes its meaning.
 
 import * as v from "valibot";
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
 
 const SAVE_VERSION = 1;
 
-/** Far more than any real save, and little enough to parse at once. */
+/** The limit on a save's JSON, in characters: far above any real save, yet quick to parse. */
 export const MAX_SAVE_LENGTH = 256 * 1024;
 
-/** Without its ghosts. A finished game takes 2,000 characters. */
+/** The limit on a save's JSON without its ghosts. A completed game needs about 2,000 characters. */
 const MAX_CORE_LENGTH = 64 * 1024;
 
-/** The format nests three deep. `JSON.stringify` recurses, so a field from elsewhere may not go on for ever. */
+/**
+ * The limit on nesting. Unknown fields are preserved, and a very deep one would overflow the stack in
+ * `JSON.stringify`. The known fields nest three deep.
+ */
 const MAX_DEPTH = 16;
 
 export const QUALITY_MODES = ["auto", "low", "medium", "high"] as const;
 
-/** As a share of the screen's; 0 leaves it to the quality mode. */
+/** The choices of render resolution, as a fraction of the screen's. With 0, the quality mode decides. */
 export const RESOLUTIONS = [0, 1, 0.75, 0.5] as const;
 
-/** What the movement needed for a full stick is divided by. */
+/** The choices of steering sensitivity. The input movement needed for full stick is divided by this. */
 export const SENSITIVITIES = [0.7, 1, 1.4] as const;
 
+/** The schema of a non-negative integer. */
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const settingsSchema = v.object({
@@ -36,19 +40,21 @@ const settingsSchema = v.object({
   tilt: v.optional(v.boolean(), false),
   sensitivity: v.optional(v.picklist(SENSITIVITIES), 1),
   invertPitch: v.optional(v.boolean(), false),
-  /** Null follows the system, until the player chooses. */
+  /** Null means the player has not chosen, so the system's reduced-motion preference applies. */
   reducedMotion: v.optional(v.nullable(v.boolean()), null),
-  /** A slower flight, with records of its own. */
+  /** Assist lowers the forward speed. Assisted runs have separate records. */
   assist: v.optional(v.boolean(), false),
 });
 
-/** Ids are not checked against the game's lists, so that one which is withdrawn does no harm. */
+/**
+ * A list of ids. They are not checked against the game's content, so a save with a removed id still loads.
+ */
 const ids = v.optional(v.array(v.string()), () => []);
 
 /** The best score, and the longest flight in metres. */
 const recordsSchema = v.object({ best: v.optional(count, 0), bestDistance: v.optional(count, 0) });
 
-/** Records at full speed, and apart from them those at assist speed. */
+/** The full-speed records, with a separate set under `assisted` for runs at assist speed. */
 const recordFields = { ...recordsSchema.entries, assisted: v.optional(recordsSchema, {}) };
 
 const ghostSchema = v.object({
@@ -57,35 +63,38 @@ const ghostSchema = v.object({
   assist: v.pipe(v.number(), v.finite()),
   score: count,
   isNamed: v.boolean(),
-  /** The encoded replay. */
+  /** The replay, as text from `encodeReplay`. */
   text: v.string(),
 });
 
 const saveSchema = v.object({
   version: v.literal(SAVE_VERSION),
-  /** Of endless flight. */
+  /** The records of endless mode. */
   ...recordFields,
   best: count,
-  /** Of the last day that the daily city was flown. */
+  /** The day number, streak and records of the latest daily flight. */
   daily: v.optional(
     v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...recordFields }),
     {},
   ),
-  /** Not yet spent. */
+  /** The player's balance of stars, to spend in the shop. */
   stars: v.optional(count, 0),
-  /** What has been bought, and what is flown. */
+  /** The ids of the planes and papers bought, and then of the plane and paper equipped. */
   planes: ids,
   papers: ids,
   plane: v.optional(v.string(), PLANES[0].id),
   paper: v.optional(v.string(), PAPERS[0].id),
   missions: v.optional(v.object({ done: ids, progress: v.optional(v.record(v.string(), count), {}) }), {}),
   ghosts: v.optional(v.array(ghostSchema), () => []),
-  /** The stars that the last few runs have paid, so that a run continued in two tabs pays once. */
+  /**
+   * The stars already credited for each recent run, so that a run continued in two tabs is not credited
+   * twice.
+   */
   paid: v.optional(v.array(v.object({ run: v.string(), stars: count })), () => []),
-  /** Whether the player has been shown how to steer and roll. */
+  /** True once the player has finished the steering and rolling tutorial. */
   taught: v.optional(v.boolean(), false),
   settings: v.optional(settingsSchema, {}),
-  /** Where the governor ended last time, counted down from full quality. */
+  /** The level that the adaptive quality governor last reached, counted down from full quality. */
   qualityLevel: v.optional(v.pipe(v.number(), v.integer()), 0),
 });
 
@@ -97,7 +106,7 @@ export function freshSave(): Save {
   return v.parse(saveSchema, { version: SAVE_VERSION, best: 0 });
 }
 
-/** Adds to a count, which stops at the largest that the format allows. */
+/** Adds to a count, clamping at the largest integer that the save's schema accepts. */
 export function addSaturating(sum: number, amount: number): number {
   return Math.min(sum + amount, Number.MAX_SAFE_INTEGER);
 }
@@ -106,10 +115,13 @@ export function isNewer(data: unknown): boolean {
   return v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SAVE_VERSION)) }), data);
 }
 
-/** Throws a `ValiError` for a bad field, and an `Error` for a save that could not be written back. */
+/**
+ * Validates parsed JSON as a save. Throws a `ValiError` for a bad field, and an `Error` if the save is too
+ * large or too deeply nested.
+ */
 export function checkSave(data: unknown): Save {
   const known = v.parse(saveSchema, data, { abortEarly: true });
-  // A later release may have added fields. They are carried along, so that saving does not lose them.
+  // Preserve unknown fields, which a later release may have added, so that saving does not delete them.
   const raw = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);
   const save = { ...raw, ...known, settings: { ...raw.settings, ...known.settings } };
   if (depthOf(save, MAX_DEPTH) > MAX_DEPTH || writeWithoutGhosts(save).length > MAX_CORE_LENGTH)
@@ -117,7 +129,7 @@ export function checkSave(data: unknown): Save {
   return save;
 }
 
-/** Stops counting once it is past `limit`. */
+/** The nesting depth of a JSON value. Recursion stops at `limit`, so the result is at most `limit + 1`. */
 function depthOf(value: unknown, limit: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (limit === 0) return 1;
@@ -126,7 +138,7 @@ function depthOf(value: unknown, limit: number): number {
   );
 }
 
-/** The save, or why the text is not one. */
+/** Parses a stored save. Returns "damaged" if it is invalid, or "newer" if its format version is too high. */
 export function readSave(text: string): Save | "damaged" | "newer" {
   if (text.length > MAX_SAVE_LENGTH) return "damaged";
   try {
@@ -137,7 +149,7 @@ export function readSave(text: string): Save | "damaged" | "newer" {
   }
 }
 
-/** Ghosts are left out before the text grows too long to be read again. */
+/** Serialises the save. It omits the ghosts if the text would otherwise be too long for `readSave`. */
 export function writeSave(save: Save): string {
   const text = JSON.stringify(save);
   return text.length > MAX_SAVE_LENGTH ? writeWithoutGhosts(save) : text;

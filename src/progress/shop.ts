@@ -1,4 +1,4 @@
-// Owning planes and papers, and buying them with stars.
+// The shop: buying planes and papers with stars, and equipping them.
 
 import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../flight/plane-kinds.ts";
 import type { Save } from "./save-format.ts";
@@ -25,12 +25,12 @@ export function canBuyAnything(save: Save): boolean {
   return [...PLANES, ...PAPERS].some((item) => canBuy(save, item));
 }
 
-/** Flies it from now on, if it is owned. */
+/** Makes the item the current plane or paper, if the player owns it. */
 export function equip(save: Save, item: ShopItem): void {
   if (owns(save, item)) save[isPlane(item) ? "plane" : "paper"] = item.id;
 }
 
-/** Buys and chooses it, if there are stars enough. */
+/** Buys and equips the item, unless the player already owns it or cannot afford it. */
 export function buy(save: Save, item: ShopItem): void {
   if (!canBuy(save, item)) return;
   save.stars -= item.price;

@@ -1,4 +1,4 @@
-// Flies one model pilot through one city, under the real rules.
+// Defines the model pilots (bots that play the game), and simulates one pilot's flight through one city.
 
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
@@ -11,10 +11,10 @@ import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { Random } from "../../src/math/random.ts";
 import { Human, type Skill, type Style } from "./human.ts";
 
-/** Every flight stops here. */
+/** A flight that has not crashed by this distance ends there, and counts as survived. */
 export const GOAL_METRES = 10_000;
 
-/** Takes the controls of a flight, and returns a command for each tick. */
+/** A bot. Given a flight, it returns a function that produces the command for each tick. */
 export type ModelPilot = (flight: Flight) => () => Command;
 
 export const planner: ModelPilot = (flight) => {
@@ -31,7 +31,7 @@ export function human(skill: Skill, style: Style): ModelPilot {
   };
 }
 
-/** Holds one place. At an edge of the corridor it keeps the stick pressed against it. */
+/** A pilot that holds one x, y position. If that is on a corridor edge, it keeps steering into the edge. */
 export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
   const { halfWidth, floor, ceiling } = CORRIDOR;
   const target = {
@@ -45,7 +45,7 @@ export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
     };
 }
 
-/** Returns the flight as it ended. */
+/** Simulates a flight until it crashes or reaches `GOAL_METRES`, and returns it in its final state. */
 export function fly(catalogue: Catalogue, seed: number, pilot: ModelPilot, plane?: string): Flight {
   const city = new City({ seed: `${seed}` }, catalogue);
   const flight = new Flight(city, {

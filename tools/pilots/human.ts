@@ -1,5 +1,6 @@
-// A model of a person at the controls. It sees the flight late and its own place imperfectly, allows
-// for what it has done since, plans a short way ahead, and steers with an unsteady thumb.
+// A model of a human player. It runs the path planner over a short horizon, handicapped by a reaction
+// delay, an error in its own perceived position, and noise on the stick. It compensates for the delay by
+// predicting the effect of its recent commands (dead reckoning).
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { placeCollider } from "../../src/city/hazard-movement.ts";
@@ -20,15 +21,18 @@ import { point } from "../../src/math/shapes.ts";
 
 export interface Skill {
   reactionTicks: number;
-  /** Standard deviations: of where it thinks it is, in metres; */
+  /** The standard deviation of the error in the pilot's perceived position, in metres. */
   positionError: number;
-  /** of the thumb's wander, as a share of the stick; and of how far it pushes, as a share of the push. */
+  /** The standard deviation of the noise added to the stick, as a fraction of full stick. */
   stickNoise: number;
+  /**
+   * The standard deviation of the error in how far the stick is pushed, as a fraction of the intended push.
+   */
   gainError: number;
 }
 
 export interface Style {
-  /** The berths it would like, widest first, in metres. */
+  /** The clearances from obstacles that the pilot tries to plan with, in metres, widest first. */
   margins: readonly number[];
   chooseTarget(collisionWorld: CollisionWorld, plane: Plane): Target;
 }
@@ -36,19 +40,22 @@ export interface Style {
 export const NOVICE: Skill = { reactionTicks: 18, positionError: 0.8, stickNoise: 0.12, gainError: 0.25 };
 export const PRACTISED: Skill = { reactionTicks: 9, positionError: 0.3, stickNoise: 0.05, gainError: 0.1 };
 
-/** How far ahead it looks, and how hard it thinks, in the planner's legs. */
+/** How many segments ahead the pilot plans, and how many it may simulate in one search. */
 const HORIZON_SEGMENTS = 4;
 const SEARCH_BUDGET = 60;
 
-/** Each error is forgotten at this rate a tick, so it lasts about half a second. */
+/** The fraction by which each noise value decays per tick, for a correlation time of half a second. */
 const MEAN_REVERSION = 1 / 30;
 
-/** The risk-taker aims this far from the edge of a collider, if that is no longer a detour than this. */
+/**
+ * The risk-taker aims `x` metres beside a collider or `y` metres above or below it, if that point is within
+ * `detour` metres of the plane's current line.
+ */
 const SKIM = { x: 2.4, y: 1.6, detour: 9 } as const;
 
 const centre = point();
 
-/** Just off the nearest edge of what comes next, or else the next star. */
+/** The risk-taker's target: a point just outside an upcoming obstacle, or the next star if none is near. */
 function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Target {
   let best = nextStar(collisionWorld, plane);
   let shortestDetour: number = SKIM.detour;
@@ -72,12 +79,12 @@ function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Target {
   return best;
 }
 
-/** All three take the stars that their berth allows. */
+/** Flying styles. ORDINARY and CAUTIOUS steer for stars, and DARING steers for near misses. */
 export const ORDINARY: Style = { margins: [2, 1, 0.2], chooseTarget: nextStar };
 export const CAUTIOUS: Style = { margins: [3.5, 2, 1, 0.2], chooseTarget: nextStar };
 export const DARING: Style = { margins: [0.8, 0.2], chooseTarget: nextEdge };
 
-/** An error that drifts: an Ornstein-Uhlenbeck process with a standard deviation of 1. */
+/** Noise that varies smoothly over time: an Ornstein-Uhlenbeck process with a standard deviation of 1. */
 class CorrelatedNoise {
   private value = 0;
 
@@ -90,7 +97,7 @@ class CorrelatedNoise {
 }
 
 export class Human {
-  /** The last few ticks, oldest first: where the plane was, and what the pilot then meant to do. */
+  /** The plane's state and the intended command for each tick of the reaction delay, oldest first. */
   private readonly history: { plane: Plane; intended: Command }[] = [];
   private readonly errors: Record<"x" | "y" | "gain" | "positionX" | "positionY", CorrelatedNoise>;
   private segment: Command[] = [];
@@ -128,7 +135,7 @@ export class Human {
     for (const { intended } of this.history) stepPlane(estimate, intended, tuning);
     estimate.x += errorX;
     estimate.y += errorY;
-    // It also takes everything that moves to be where it was when last seen.
+    // Rewind the tick, so that the pilot also sees moving obstacles late by its reaction delay.
     estimate.tick -= this.history.length;
 
     let best: Segment[] = [];

@@ -1,4 +1,5 @@
-// The trials that show the game to be fair and worth playing: who flies, and what must come of it.
+// The game-balance trials of `npm run pilots`. Each flies model pilots through many cities and compares the
+// results with a design target.
 
 import { median } from "../../src/bench/statistics.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
@@ -11,7 +12,7 @@ import { CAUTIOUS, DARING, NOVICE, ORDINARY, PRACTISED } from "./human.ts";
 
 export type Outcome = Tally & { seed: number; score: number };
 
-/** Flies a pilot once in each city of the trial. */
+/** Flies a pilot once in each of the trial's cities, and returns the outcomes. */
 export type Sample = (pilot: ModelPilot, plane?: string) => Outcome[];
 
 export interface Finding {
@@ -19,12 +20,12 @@ export interface Finding {
   result: string;
   target: string;
   holds: boolean;
-  /** The flights to plot, by the name of their curve. */
+  /** The flights to plot as survival curves, keyed by each curve's label. */
   lives: Record<string, Outcome[]>;
 }
 
 export interface Trial {
-  /** Cities in a full run, and flights in each. */
+  /** The default number of cities, and the number of flights in each city. */
   seeds: number;
   flights: number;
   run(sample: Sample): Finding;
@@ -34,7 +35,7 @@ const IDLE_SECONDS = 30;
 const NOVICE_SECONDS = { least: 45, most: 120, early: 10, earlyShare: 0.02 } as const;
 const MIN_RISK_SCORE_RATIO = 2;
 
-/** Places across and up the corridor, edges and corners included. */
+/** Seven evenly spaced fractions of the corridor's width or height, including both edges. */
 const GRID = [0, 1, 2, 3, 4, 5, 6].map((step) => step / 6);
 
 const IDLE_PILOTS: [name: string, pilot: ModelPilot][] = [
@@ -129,7 +130,7 @@ export const TRIALS = {
 
 export type TrialName = keyof typeof TRIALS;
 
-/** Runs a trial in the cities named `from`, `from + 1` and so on. */
+/** Runs a trial in `seeds` cities, whose seeds count up from `from`. */
 export function runTrial(
   catalogue: Catalogue,
   name: TrialName,

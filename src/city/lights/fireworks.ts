@@ -1,5 +1,5 @@
-// Fireworks. A row may have one launcher, which fires again and again; where its sparks are is a
-// function of the time.
+// Fireworks at night. A row has at most one, which launches in a loop. Its sparks are computed from the
+// time alone, so there is no particle state.
 
 import { Random } from "../../math/random.ts";
 import { smoothstep, wrap } from "../../math/scalar.ts";
@@ -11,31 +11,33 @@ import type { Colour } from "../palette.ts";
 import { STREAM } from "../random-streams.ts";
 import { DRAW_DISTANCES, LAMPS, type Light, light, NEON } from "./light.ts";
 
-/** In seconds. A burst swells slowly enough not to flash. */
+/** Durations in seconds. A burst fades in, to avoid a sudden flash. */
 const TIMES = { climb: 1.1, fadeIn: 0.3, burst: 2.4, repeat: 6.5 } as const;
 
 const RAYS = 26;
 const SPARKS_PER_RAY = 3;
 
-/** The golden angle, in turns, spreads the rays evenly over a ball. */
+/**
+ * The directions of a burst's rays: a Fibonacci spiral over a hemisphere (0.382 turns is the golden angle).
+ */
 const DIRECTIONS = Array.from({ length: RAYS }, (_, ray) => {
   const z = 1 - (ray + 0.5) / RAYS;
   const distance = Math.sqrt(1 - z * z);
   return point(distance * cosTurns(ray * 0.382), distance * sinTurns(ray * 0.382), z);
 });
 
-/** Its place is where it bursts. */
+/** The position is the centre of the burst. */
 export interface Firework extends Point {
   colour: Colour;
   radius: number;
-  /** In cycles. */
+  /** The phase of the launch loop at time 0, in cycles. */
   phase: number;
 }
 
 export function planFirework(city: City, row: number): Firework | null {
   const random = new Random(city.seed, STREAM.fireworks, row);
   const { floor, setback } = city.district(row);
-  // A canyon would hide them.
+  // No fireworks where tall buildings line the avenue and would hide them.
   if ((floor === "avenue" && setback > 14) || !random.chance(floor === "water" ? 0.6 : 0.4)) return null;
   return {
     ...point(random.pick([-1, 1]) * random.range(30, 85), random.range(62, 115), row * CHUNK),
@@ -48,7 +50,10 @@ export function planFirework(city: City, row: number): Firework | null {
 const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, drawDistance: DRAW_DISTANCES.street * 1.5 });
 const burstLight = light(0, 0, 0, 0, { power: 0.9, radius: 95 });
 
-/** Hands each of its lights, as it is now, to `show`. They are good only for that call. */
+/**
+ * Calls `emit` for each of the firework's lights at the given time. The light objects are reused, so `emit`
+ * must not keep them.
+ */
 export function emitFireworkLights(
   firework: Firework,
   seconds: number,

@@ -1,23 +1,24 @@
-// What a light in the city's plan is. One entry may light its surroundings, be seen as a glowing
-// bulb, or both.
+// The point light type, the lamp colours, and helpers that build lights. A light can illuminate its
+// surroundings (`radius`), be drawn as a glow sprite (`halo`), or both.
 
 import type { Point } from "../../math/shapes.ts";
 import type { Colour } from "../palette.ts";
 
 export interface Light extends Point {
   colour: Colour;
-  /** 1 lights white paper, at the lamp, about as the sun would. */
+  /** Intensity. At 1, white paper next to the lamp is about as bright as in sunlight. */
   power: number;
-  /** Where its light has fallen to nothing, in metres; 0 if it lights nothing. */
+  /** The distance at which the light falls to zero, in metres; 0 if it illuminates nothing. */
   radius: number;
-  /** The radius of its halo, in metres; 0 for none. */
+  /** The radius of the glow sprite, in metres; 0 for none. */
   halo: number;
-  /** From how far it can be seen, in metres. */
+  /** The light is culled when it is farther ahead of the camera than this, in metres. */
   drawDistance: number;
-  /** It stands over open ground, where a painted pool can stand in for it. */
+  /** True if the light is over open ground, so that a cheap pool of light drawn there can replace it. */
   lightsGround: boolean;
-  /** Swells a second, or 0 if it is steady; and where in a swell it starts, in cycles. */
+  /** The frequency at which the brightness pulses, in Hz; 0 for a steady light. */
   pulse: number;
+  /** The phase of the pulse at time 0, in cycles. */
   phase: number;
 }
 
@@ -43,7 +44,7 @@ export const FAIRY_LIGHT_COLOURS: readonly Colour[] = [
 ];
 export const NEON: readonly Colour[] = [LAMPS.pink, LAMPS.aqua, LAMPS.violet, LAMPS.gold, LAMPS.blue];
 
-/** Small bulbs, cars, the lamps of a street, and what marks the skyline. */
+/** Draw distances in metres, for small bulbs, vehicle lamps, street lamps and skyline landmarks. */
 export const DRAW_DISTANCES = { near: 190, traffic: 330, street: 430, skyline: 2000 } as const;
 
 const DEFAULTS = {
@@ -61,16 +62,20 @@ export function light(x: number, y: number, z: number, colour: Colour, overrides
 }
 
 export interface BulbStringOptions extends Partial<Light> {
-  /** Repeated along the string. */
+  /** Bulb colours, repeated in order along the string. */
   colours: readonly Colour[];
-  /** In metres. */
+  /** The distance between bulbs, in metres. */
   spacing: number;
+  /** How far the middle of the string hangs below its ends, in metres. */
   sag?: number;
-  /** Every so many bulbs, one lights the paper round it for them all, out to `reach`. */
+  /**
+   * To save lights, only one bulb in this many illuminates its surroundings. The rest are only glow
+   * sprites.
+   */
   litEvery?: number;
 }
 
-/** A string of bulbs. With a pulse, the swell runs along it. */
+/** A string of bulbs between two points. Their phases are staggered, so a pulse travels along the string. */
 export function bulbString(from: Point, to: Point, bulbs: BulbStringOptions): Light[] {
   const { colours, spacing, sag = 0, litEvery = Infinity, radius = 0, ...overrides } = bulbs;
   const [dx, dy, dz] = [to.x - from.x, to.y - from.y, to.z - from.z];

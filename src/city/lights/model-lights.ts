@@ -1,4 +1,4 @@
-// The lights that models carry, in each model's own space. They go wherever the model goes.
+// The lights attached to each model, in model space. Every placed copy of the model gets them.
 
 import { point } from "../../math/shapes.ts";
 import { cosTurns, sinTurns } from "../../math/trig.ts";
@@ -20,7 +20,7 @@ const SIDES = [-1, 1] as const;
 const SKYLINE = { drawDistance: DRAW_DISTANCES.skyline } as const;
 const LARGE_BULBS: BulbStringOptions = { colours: [LAMPS.gold], spacing: 3.4, halo: 1.5, drawDistance: 720 };
 
-/** Strings from spot to spot, across the line of flight. */
+/** Strings of bulbs along a polyline in the xy plane, at depth `z`. */
 function bulbPolyline(points: readonly Point2[], z: number, bulbs: BulbStringOptions): Light[] {
   return points.flatMap(([x, y], index) => {
     const last = points[index - 1];
@@ -28,6 +28,7 @@ function bulbPolyline(points: readonly Point2[], z: number, bulbs: BulbStringOpt
   });
 }
 
+/** Points on a circular arc about (0, y) that starts on the +x side and spans `turns`. */
 function arc(y: number, radius: number, segments: number, turns = 1): Point2[] {
   return Array.from({ length: segments + 1 }, (_, index) => {
     const angle = (turns * index) / segments;
@@ -35,7 +36,7 @@ function arc(y: number, radius: number, segments: number, turns = 1): Point2[] {
   });
 }
 
-/** Bulbs round a vertical axis, from a radius and height to another: a ring, or a spiral. */
+/** Bulbs on a helix about the y axis, between two [radius, height] pairs. Equal pairs give a ring. */
 function bulbHelix(
   [r0, y0]: Point2,
   [r1, y1]: Point2,
@@ -63,7 +64,7 @@ function beacon(x: number, y: number): Light {
 }
 
 function roadVehicle(halfWidth: number, halfLength: number): Light[] {
-  // From afar, one lamp of a pair does for both.
+  // One lamp of each pair is culled early, because at a distance the two look like one.
   const drawDistance = (side: number): number =>
     side > 0 ? DRAW_DISTANCES.traffic : DRAW_DISTANCES.traffic / 3;
   return [
@@ -81,7 +82,7 @@ function roadVehicle(halfWidth: number, halfLength: number): Light[] {
   ];
 }
 
-/** A masthead lamp, and flags of light from it to bow and stern. */
+/** A lamp at the top of the mast, and strings of bulbs from there to the bow and the stern. */
 function shipLights(mast: number, deck: number, halfLength: number): Light[] {
   const bulbs = {
     colours: FAIRY_LIGHT_COLOURS,

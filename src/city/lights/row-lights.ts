@@ -1,5 +1,5 @@
-// The lights of one row that stay where they are: those that its props carry, and the strings,
-// lanterns and signs that each district puts up at night.
+// Generates the static lights of one row: those attached to its props, and the bulb strings, lanterns and
+// shop lights of its district.
 
 import { Random } from "../../math/random.ts";
 import { point } from "../../math/shapes.ts";
@@ -12,13 +12,13 @@ import { modelToWorld } from "../solids.ts";
 import { bulbString, DRAW_DISTANCES, FAIRY_LIGHT_COLOURS, LAMPS, type Light, light, NEON } from "./light.ts";
 import { MODEL_LIGHTS } from "./model-lights.ts";
 
-/** Props farther out than this many columns are too small to be worth their lights. */
+/** Props more than this many columns from the corridor get no lights, as they are too small on screen. */
 const LAST_COLUMN = 4;
 
-/** Bulbs grow with their prop, but only to this many times their size. */
+/** A glow sprite scales with its prop, up to this factor. */
 const MAX_HALO_SCALE = 2.6;
 
-/** How far the banks and the ends of the piers are from the centre line. */
+/** The distance from the corridor's centre line to the river banks and pier ends, in metres. */
 const WATERFRONT = 70;
 
 const SIDES = [-1, 1] as const;
@@ -33,7 +33,7 @@ function propLights(prop: Prop): Light[] {
   }));
 }
 
-/** What a building shows to the street: its shop's light, and bulbs on its eaves or its signs. */
+/** The lights on a building's street side: a shop light, plus bulbs or floodlights to suit its style. */
 function facadeLights(block: Block, side: number, random: Random): Light[] {
   const { z0, z1, y1, finish } = block;
   const x = (side < 0 ? block.x1 : block.x0) - side * 0.7;
@@ -63,7 +63,7 @@ function facadeLights(block: Block, side: number, random: Random): Light[] {
   return [shop, ...bulbString(point(x, y1 + 0.9, z0), point(x, y1 + 0.9, z1), eaves)];
 }
 
-/** Strings that zigzag over the way. */
+/** Two strings of bulbs that cross the street diagonally, in a zigzag. */
 function streetStrings(start: number, halfWidth: number, y: number): Light[] {
   const bulbs = {
     colours: FAIRY_LIGHT_COLOURS,
@@ -121,7 +121,7 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
     };
     const [from, to] = [start, start + CHUNK];
     return [
-      // Small ones among the lanterns glint on the waves.
+      // These small, low lights add glints to the waves between the larger lanterns.
       ...scatterLights(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
       ...scatterLights(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
       ...SIDES.flatMap((side) =>
@@ -150,7 +150,7 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
   ];
 }
 
-/** Those that can be seen from farthest come first. */
+/** A row's static lights, sorted by descending draw distance so that culling can stop early. */
 export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);

@@ -1,4 +1,4 @@
-// Lots that are built on: row houses, towers, theatres and steel frames.
+// Generators for lots with buildings: row houses, towers, theatres and construction sites.
 
 import { lerp } from "../../math/scalar.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
@@ -10,10 +10,10 @@ const HOUSE_PRINTS: readonly Print[] = ["sash", "sash", "arches", "loft"];
 const TOWER_PRINTS: readonly Print[] = ["piers", "piers", "ribbon", "grid"];
 const PAVEMENT = 2;
 
-/** Roof clutter farther out than this is never near enough to unfold. */
+/** Lots beyond this column get no small roof props, as the camera is never close enough to draw them. */
 const LAST_DECORATED_COLUMN = 3;
 
-/** Paves the lot and returns the part that can be built on. */
+/** Adds the lot's cross street and pavement, and returns the area that is left for buildings. */
 function paveLot(builder: LotBuilder, colour = PAPER.kerb, print: Print = "paving"): Footprint {
   const { inner, outer, columnDistance, district } = builder;
   builder.patch({ x0: inner, z0: 0, x1: outer, z1: CROSS_STREET }, PAPER.road, "plain");
@@ -39,7 +39,7 @@ export function planHouses(builder: LotBuilder): void {
   const land = paveLot(builder);
   for (const parcel of subdivide(land, columnDistance === 1 ? 3 : 2, columnDistance === 1 ? 3 : 2, random)) {
     const height = random.range(...band.heights);
-    // Neighbours overlap a little and never share a frontage, so no two faces fight for one plane.
+    // Neighbouring houses overlap slightly and have different setbacks, which avoids z-fighting.
     const house = { ...parcel, x0: parcel.x0 + random.range(0.2, 1.4), z1: parcel.z1 + 0.5 };
     const pointed = columnDistance > 1 && random.chance(0.12);
     builder.block(house, 0, height, random.pick(WALLS), random.pick(HOUSE_PRINTS), {
@@ -79,7 +79,7 @@ export function planTowers(builder: LotBuilder): void {
   const land = paveLot(builder);
   const across = columnDistance === 1 || random.chance(0.55) ? 2 : 1;
   for (const parcel of subdivide(land, across, columnDistance === 1 ? 2 : 1, random)) {
-    // Cubed, so that a few towers stand clear of the rest and make a skyline.
+    // Away from the corridor the random number is cubed, so most towers are low and a few stand out.
     const t = random.next();
     const height = lerp(...band.heights, columnDistance === 1 ? t : t * t * t);
     addTower(builder, inset(parcel, random.range(0.4, columnDistance === 1 ? 1 : 3)), height);
@@ -107,7 +107,7 @@ export function planFrames(builder: LotBuilder): void {
   const [x, z] = centreOf(land);
   const height = random.range(...band.heights);
   const clad = random.chance(0.6);
-  // Corrugated card, or the first floors of print, with open steelwork on top.
+  // The finished lower floors. The `frame` prop stands on top of them.
   builder.block(
     rectAround(x, z, 15, 14),
     0,

@@ -1,4 +1,4 @@
-// The lot under the flight corridor: its ground and its street furniture.
+// Generates the lot under the flight corridor: its ground, road markings and street furniture.
 
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";

@@ -1,5 +1,6 @@
-// A lot while it is being planned. Planners work on the right-hand side of the corridor, with x
-// growing outwards and z from the start of the row; the plot mirrors and places what they add.
+// Collects one lot's blocks, props and ground patches. Generators work in local coordinates, as if the lot
+// were to the right of the corridor: x grows away from the centre line, and z starts at the row's near
+// edge. The builder converts to world space, and mirrors lots on the left.
 
 import type { Random } from "../../math/random.ts";
 import type { Band, District } from "../districts.ts";
@@ -10,13 +11,14 @@ import type { Print } from "../prints.ts";
 
 export type Footprint = Pick<Patch, "x0" | "z0" | "x1" | "z1">;
 
-/** A prop whose centre is this far beyond the corridor may still be touched by a wing. */
+/** Scenery centred within this many metres of the corridor could touch a wing, so it becomes an obstacle. */
 const WING_MARGIN = 4;
 
 export class LotBuilder {
   readonly lot: Lot = { blocks: [], props: [], patches: [] };
-  /** Columns out from the corridor. */
+  /** How many columns the lot is from the corridor, on either side. */
   readonly columnDistance: number;
+  /** The local x of the lot's edges: `inner` is nearer the corridor, and `outer` is farther. */
   readonly inner: number;
   readonly outer: number;
   private readonly side: number;
@@ -101,7 +103,7 @@ export function centreOf({ x0, z0, x1, z1 }: Footprint): [x: number, z: number] 
   return [(x0 + x1) / 2, (z0 + z1) / 2];
 }
 
-/** Cuts an area into columns and rows of uneven size. */
+/** Splits an area into a grid of `across` by `along` cells, with randomly jittered grid lines. */
 export function subdivide(area: Footprint, across: number, along: number, random: Random): Footprint[] {
   const cuts = (from: number, to: number, count: number): [number, number][] => {
     let last = from;

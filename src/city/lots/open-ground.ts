@@ -1,4 +1,4 @@
-// Lots that are left open: lawns, water and docks.
+// Generators for open lots: lawns, water and docks.
 
 import { CHUNK } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER, WALLS } from "../palette.ts";

@@ -1,15 +1,16 @@
-// Packs a run's commands without loss. A thumb moves smoothly, so each axis is coded as its change
-// since the last tick, under the context of how it has just been moving.
+// Compresses a run's commands losslessly. Stick input changes smoothly, so each axis is delta-coded. A
+// delta is split into yes/no decisions for the range coder, each with a context that describes the axis's
+// recent motion. The same code encodes and decodes.
 
 import { clamp } from "../../math/scalar.ts";
 import { type Command, packCommand, STICK_STEPS, stickX, stickY, wantsRoll } from "../command.ts";
 import { type BitCoder, BitReader, BitWriter } from "./range-coder.ts";
 
-/** Sizes of change up to this one each learn their own odds. */
+/** Each delta magnitude up to this one has its own probability contexts. Larger magnitudes share one. */
 const MODELLED_SIZES = 4;
 
 class AxisCoder {
-  /** In steps from the centre. */
+  /** The stick's position on this axis, in quantisation steps from the centre. */
   private position = 0;
   private delta = 0;
   private previousDelta = 0;
@@ -17,7 +18,10 @@ class AxisCoder {
 
   constructor(private readonly coder: BitCoder) {}
 
-  /** Codes a stick value from -1 to 1. `hint` is anything else that both ends know. */
+  /**
+   * Encodes or decodes one stick value from -1 to 1, and returns it. `hint` is extra context, which must be
+   * the same in the encoder and the decoder.
+   */
   code(stick: number, hint: string): number {
     const { coder, position, direction } = this;
     const target = Math.round(stick * STICK_STEPS);
@@ -25,7 +29,8 @@ class AxisCoder {
     const isAtCentreOrEdge = position === 0 || Math.abs(position) === STICK_STEPS;
     let next = position;
     if (coder.code(`moves${motion}${isAtCentreOrEdge}${hint}`, target !== position)) {
-      // A lifted finger or a released key goes straight to the centre.
+      // A jump straight to the centre, from a lifted finger or a released key, is common and has its own
+      // flag.
       const isReleased = Math.abs(position) > 2 && coder.code(`released${hint}`, target === 0);
       next = isReleased ? 0 : this.codeMove(target, motion);
       this.direction = next > position ? 1 : -1;
@@ -36,7 +41,7 @@ class AxisCoder {
     return next / STICK_STEPS;
   }
 
-  /** How it moved on the tick just coded. */
+  /** How this axis moved on the tick just coded. The y axis uses the x axis's hint as context. */
   get hint(): string {
     return this.delta === 0 ? "still" : this.position === 0 ? "centred" : "moved";
   }
@@ -55,7 +60,7 @@ class AxisCoder {
   }
 }
 
-/** Returns a function that codes one command after another. */
+/** Returns a stateful function that encodes or decodes the next command of a sequence. */
 function commandCoder(coder: BitCoder): (command: Command) => Command {
   const [xCoder, yCoder] = [new AxisCoder(coder), new AxisCoder(coder)];
   let roll = false;
@@ -74,7 +79,7 @@ export function packCommands(commands: readonly Command[]): number[] {
   return writer.finish();
 }
 
-/** Any bytes give valid commands. */
+/** Decodes `ticks` commands. It cannot fail: any bytes, even corrupt ones, decode to valid commands. */
 export function unpackCommands(bytes: Uint8Array, ticks: number): Command[] {
   const read = commandCoder(new BitReader(bytes));
   return Array.from({ length: ticks }, () => read(0));

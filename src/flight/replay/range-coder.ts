@@ -1,24 +1,28 @@
-// An adaptive binary arithmetic coder. Each decision is coded under a context that learns its odds
-// as it goes, so a decision that is easy to foresee costs a small fraction of a bit.
+// An adaptive binary range coder (arithmetic coding). Each bit is coded under a named context, which
+// estimates its probability from the bits seen so far. A predictable bit takes much less than one bit of
+// output.
 
-/** Writing and reading share one shape, so a single description of a format does both. */
+/** The interface of both the encoder and the decoder, so that a format is described once for both. */
 export interface BitCoder {
-  /** Writes `bit` and returns it, or ignores it and returns the bit that is read. */
+  /** The encoder writes `bit` and returns it. The decoder ignores `bit` and returns the one that it reads. */
   code(context: string, bit: boolean): boolean;
 }
 
-/** Counts are halved at this total, so the odds follow a thumb that changes its ways. */
+/** A context's counts are halved when their sum passes this, so that recent input has more weight. */
 const MAX_COUNT = 1024;
 
 const TOP_BYTE = 0x100_0000;
 
-/** The interval that both ends narrow in step, in unsigned 32-bit integers. */
+/** The coding interval, as unsigned 32-bit integers. The encoder and the decoder narrow it identically. */
 class Interval {
   low = 0;
   high = 0xffff_ffff;
   private readonly counts = new Map<string, { no: number; yes: number }>();
 
-  /** `decide` is given the last value that means yes. */
+  /**
+   * Splits the interval by the context's probability, and keeps the part for the bit that `decide` returns.
+   * Values up to and including `split` stand for true.
+   */
   narrow(context: string, decide: (split: number) => boolean): boolean {
     const count = this.counts.get(context) ?? { no: 1, yes: 1 };
     this.counts.set(context, count);
@@ -34,7 +38,9 @@ class Interval {
     return bit;
   }
 
-  /** Drops and returns the leading byte once both ends agree on it. */
+  /**
+   * Renormalises: if `low` and `high` have the same top byte, shifts it out and returns it. Otherwise null.
+   */
   shift(): number | null {
     const byte = this.low >>> 24;
     if (byte !== this.high >>> 24) return null;
@@ -55,7 +61,9 @@ export class BitWriter implements BitCoder {
     return bit;
   }
 
-  /** One more byte, followed by the zeros that a reader supplies, lies inside the interval. */
+  /**
+   * Returns the output, with one final byte. Padded with zeros by the decoder, it lies inside the interval.
+   */
   finish(): number[] {
     return [...this.bytes, this.interval.high >>> 24];
   }

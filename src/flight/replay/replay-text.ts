@@ -1,10 +1,10 @@
-// A replay as text that is safe in a URL, and back. The text is base64url of
+// Encodes a replay as URL-safe text, and decodes it. The text is the base64url of
 //
 //   format, rules, assist in percent, score, plane, seed, ticks + 1 (0 for none), packed commands
 //
-// and then a checksum in letters and digits, so a link never ends in a mark that a chat would drop.
-// Numbers are LEB128, and a string is its length and its UTF-8. The fields up to the seed never
-// change, so a link from any other version still gives its city and score.
+// followed by a checksum. The checksum is alphanumeric, because chat apps drop punctuation from the end of
+// a link. Numbers are LEB128, and a string is its length followed by its UTF-8. The fields up to the seed
+// must never change, so that any release can read the city and score from any other's link.
 
 import { hashText } from "../../math/random.ts";
 import { ASSIST_SPEEDS } from "../plane-kinds.ts";
@@ -14,18 +14,18 @@ import { MAX_REPLAY_MINUTES, MAX_REPLAY_TICKS, type Replay } from "./replay.ts";
 const FORMAT = 1;
 const CHECKSUM_CHARS = 7;
 
-/** Room for the longest replay, flown by a restless thumb. */
+/** The limit on a replay's text: enough for the longest allowed run, even with jittery input. */
 export const MAX_REPLAY_CHARS = 64_000;
 
-/** Far more than any seed or plane id takes. */
+/** The limit on an encoded string, which is far more than any seed or plane id needs. */
 const MAX_STRING_BYTES = 1024;
 
-/** Seven bits each: a number stays exact. */
+/** The limit on a LEB128 number. Seven bytes hold 49 bits, which a double represents exactly. */
 const MAX_NUMBER_BYTES = 7;
 
 const DAMAGED = "it is cut short or damaged";
 
-/** `fault` completes a sentence such as "The challenge did not open: …". */
+/** A decoded replay, or the reason for failure, worded to follow "The challenge did not open: ". */
 export type Decoded = { replay: Replay; fault?: undefined } | { replay?: undefined; fault: string };
 
 function checksum(body: string): string {
@@ -41,14 +41,14 @@ function stringBytes(text: string): number[] {
   return [...numberBytes(bytes.length), ...bytes];
 }
 
-/** Bytes as text, with their checksum. */
+/** Encodes bytes as unpadded base64url, and appends the checksum. */
 export function encodeWithChecksum(bytes: readonly number[]): string {
   const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(""));
   const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return body + checksum(body);
 }
 
-/** If the text would be longer than `maxChars`, the commands are left out: city and score remain. */
+/** Encodes a replay. If the text would exceed `maxChars`, it omits the commands and keeps the rest. */
 export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): string {
   const { rules, assist, score, plane, seed, commands } = replay;
   const bytes = [
@@ -88,7 +88,10 @@ function readReplay(bytes: Uint8Array): Decoded {
   return { replay: { rules, seed, plane, assist: assist ?? 1, score, commands } };
 }
 
-/** Spaces and line breaks anywhere, and punctuation or anything after it at either end, are ignored. */
+/**
+ * Decodes a replay from pasted text. It ignores whitespace and leading punctuation, and stops at the first
+ * character that is not base64url, such as the "&" of a tracking parameter.
+ */
 export function decodeReplay(text: string): Decoded {
   if (text.length > MAX_REPLAY_CHARS) {
     return { fault: `it is longer than ${MAX_REPLAY_CHARS.toLocaleString("en")} characters` };

@@ -1,4 +1,5 @@
-// A replay is all it takes to fly a run again: the rules, the city, the plane and the commands.
+// Records, plays back and verifies replays. The simulation is deterministic, so a replay stores only a
+// run's inputs: the rules version, the city's seed, the plane and each tick's command.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
@@ -8,27 +9,27 @@ import { Flight } from "../flight.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 import { rulesVersion } from "./rules-version.ts";
 
-/** Checking a score means flying the whole run, which must not hold up a phone for long. */
+/** Verifying a score simulates the whole run, so replay length is capped to keep that quick on a phone. */
 export const MAX_REPLAY_MINUTES = 20;
 export const MAX_REPLAY_TICKS = MAX_REPLAY_MINUTES * 60 * TICK_RATE;
 
 export interface Replay {
-  /** See `rulesVersion`. */
+  /** The `rulesVersion` that the run was recorded under. */
   rules: number;
   seed: string;
   plane: string;
   assist: number;
-  /** What its maker says it scored. */
+  /** The claimed score. It is untrusted until `checkReplay` has recomputed it. */
   score: number;
-  /** One a tick, or null for a run that was too long to keep. */
+  /** One command per tick, or null if they were dropped, as for a run that is too long. */
   commands: readonly Command[] | null;
 }
 
-/** Keeps the commands of a run, up to the limit. */
+/** Records a run's commands. It discards them all if the run exceeds `MAX_REPLAY_TICKS`. */
 export class Recorder {
   private commands: Command[] | null;
 
-  /** `flown` is what a continued run had already flown, or null if that is not known. */
+  /** For a continued run, `flown` is the commands so far, or null if they were not saved. */
   constructor(flown: readonly Command[] | null = []) {
     this.commands = flown && [...flown];
   }
@@ -37,7 +38,10 @@ export class Recorder {
     if (this.commands && this.commands.push(command) > MAX_REPLAY_TICKS) this.commands = null;
   }
 
-  /** The run so far. It can be flown again only if it began at the start, on the standard tuning. */
+  /**
+   * A replay of the run so far. It plays back correctly only if the run began at z = 0 with standard
+   * tuning.
+   */
   replayOf({ city, kind, options, score }: Flight): Replay {
     return {
       rules: rulesVersion(city.catalogue),
@@ -50,7 +54,7 @@ export class Recorder {
   }
 }
 
-/** A replay being flown, a tick at a time. */
+/** Plays a replay back in a `Flight` of its own, one tick at a time. */
 export class Ghost {
   readonly flight: Flight;
   private readonly commands: readonly Command[];
@@ -70,9 +74,14 @@ export class Ghost {
 }
 
 export type ReplayCheck =
-  /** Flown again: these figures are the true ones, whatever was claimed, and it can be a ghost. */
+  /**
+   * The replay was simulated. The score and distance are the recomputed ones, and it can be raced as a
+   * ghost.
+   */
   | { kind: "checked"; score: number; distance: number }
-  /** It has no commands, or was flown under other rules: the score is only a claim. */
+  /**
+   * The replay has no commands, or has a different rules version, so its claimed score cannot be verified.
+   */
   | { kind: "unchecked" | "otherRules"; score: number };
 
 export function checkReplay(replay: Replay, catalogue: Catalogue): ReplayCheck {

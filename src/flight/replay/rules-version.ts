@@ -1,6 +1,7 @@
-// The rules version is a hash of everything that decides a flight, so nobody can forget to raise it.
-// Data is hashed as it stands. Code is hashed by what it does: the colliders that it generates along
-// one lap of a fixed city, and how a fixed flight there ends.
+// Computes the rules version, which tells whether a replay is compatible with this build. It is a hash of
+// everything that affects a flight, so nobody has to remember to increment it. Data is hashed directly.
+// Code is hashed through its output: the colliders along one lap of a fixed city, and the final state of a
+// fixed test flight through it.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
@@ -13,10 +14,10 @@ import { PLANES } from "../plane-kinds.ts";
 import { POINTS } from "../score.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 
-/** The probe holds each random command for this long. */
+/** The test flight holds each random command for this many ticks. */
 const COMMAND_HOLD_TICKS = 20;
 
-/** Fields that change only how something looks. */
+/** Fields left out of the hash, because they affect only appearance. */
 const COSMETIC_FIELDS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
 
 function hashData(data: unknown): number {
@@ -37,7 +38,8 @@ function hashBehaviour(catalogue: Catalogue): number {
       const command = packCommand(random.spread(1), random.spread(1), random.chance(0.1));
       for (let tick = 0; tick < COMMAND_HOLD_TICKS; tick++) {
         flight.step(command);
-        // The probe flies on through its crashes, to meet every rule.
+        // Clear any crash, so that the test flight covers the whole lap and exercises as many rules as it
+        // can.
         flight.crashedInto = null;
       }
     }
@@ -45,7 +47,7 @@ function hashBehaviour(catalogue: Catalogue): number {
   return hash(bits, hashData([flight.plane, flight.tally, flight.score]));
 }
 
-/** An unsigned 32-bit number. */
+/** The rules version, an unsigned 32-bit hash. It is computed once and cached on the catalogue. */
 export function rulesVersion(catalogue: Catalogue): number {
   if (catalogue.rules === undefined) {
     const planes = PLANES.map(({ id, changes }) => [id, changes]);

@@ -23,7 +23,7 @@ test("any row can be planned from the seed alone, in any order", () => {
   expect(plan(cityOf("b"), 3)).not.toEqual(plans[3]);
 });
 
-test("letter case, outer spaces and Unicode form name the same city", () => {
+test("letter case, outer spaces and Unicode form in the seed do not change the city", () => {
   expect(cityOf(" CAFE\u0301 Straße ").seed).toBe(cityOf("café strasse").seed);
   expect(cityOf("cafe").seed).not.toBe(cityOf("café").seed);
 });
@@ -38,7 +38,7 @@ test("every lap passes through all seven districts, in an order that changes wit
   expect(new Set(orders.map(String)).size).toBeGreaterThan(4);
 });
 
-test("tension comes in waves that grow with distance, and every design is dealt", () => {
+test("districts follow the pacing pattern, obstacles get denser with distance, and every design is used", () => {
   const used = new Set<string>();
   const busy = [0, 2].map((lap) =>
     rowsFrom(0, 10).flatMap((seed) => {
@@ -53,7 +53,7 @@ test("tension comes in waves that grow with distance, and every design is dealt"
   expect(used.size).toBe(catalogue.designs.length);
 });
 
-test("power-ups of every kind come about once a district, and steam comes too", () => {
+test("power-ups of every kind appear about once per district, and vents appear regularly", () => {
   const city = cityOf("a");
   const layouts = rowsFrom(0, 40 * DISTRICT_ROWS).map((row) => city.layout(row));
   const kinds = layouts.flatMap(({ powerUp }) => (powerUp ? [powerUp.kind] : []));
@@ -63,7 +63,7 @@ test("power-ups of every kind come about once a district, and steam comes too", 
   expect(layouts.flatMap(({ vents }) => vents).length).toBeGreaterThan(25);
 });
 
-test("mirroring turns blocks, stars and vents over together", () => {
+test("mirroring flips blocks, stars and vents together", () => {
   const asymmetric = design({
     things: [{ block: [2, 2, 2], at: [5, 9, 9] }],
     stars: [{ from: [1, 9, 0], via: [7, 9, 10], to: [3, 9, 20], count: 3 }],
@@ -79,7 +79,7 @@ test("mirroring turns blocks, stars and vents over together", () => {
   expect(vents).toEqual([{ x: -4, z: 97, height: 9 }]);
 });
 
-test("a swinging load keeps to its rope, sweeps its whole arc and repeats", () => {
+test("a swinging hazard stays a fixed distance from its pivot, sweeps its whole arc and repeats", () => {
   const things = [
     { model: "wrecking-ball", at: [0, 44, 24], move: { kind: "swing", degrees: 30, seconds: 4 } },
   ];

@@ -13,14 +13,16 @@ test("a block's collider is a little smaller than the block", () => {
   expect(collider).toMatchObject({ x: 2, y: 23, z: 24, half: { x: 4.85, y: 2.85, z: 1.85 } });
 });
 
-test("the course finds what lies below, above and behind a point", () => {
+test("spatial queries find the surface below a point, the underside above it, and a clear path along z", () => {
   const collisionWorld = worldWith({ block: [10, 6, 4], at: [0, 20, 24] });
   expect([30, 10].map((y) => collisionWorld.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
   expect([0, 9].map((x) => collisionWorld.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
   expect([23, 10].map((y) => collisionWorld.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
 });
 
-/** Whether a convex face, seen along one axis, covers a point. */
+/**
+ * Point-in-convex-polygon test, on the face projected onto the xy plane (axis 0) or the zy plane (axis 2).
+ */
 function covers(corners: Triple[], axis: 0 | 2, across: number, y: number): boolean {
   const crossProducts = corners.map((a, index) => {
     const b = corners[(index + 1) % corners.length] ?? a;
@@ -38,10 +40,13 @@ const placed = catalogue.designs.flatMap(({ things }) =>
   ),
 );
 
-/** The rest is air between legs, sails and struts, too narrow to fly through. */
+/**
+ * The least fraction of a collider's outline that visible faces must cover. The remainder allows for gaps
+ * between legs, sails and struts, which are too narrow to fly through.
+ */
 const MIN_COVERAGE = 0.85;
 
-test("what a pilot sees of each folded obstacle covers its colliders", () => {
+test("each obstacle model's visible faces cover its colliders", () => {
   const uncovered: string[] = [];
   for (const placing of new Set(placed)) {
     const [model = "", turn] = placing.split(" ");

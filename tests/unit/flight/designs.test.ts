@@ -1,4 +1,5 @@
-// Every design, and every join of two, under the planner with the player's controls at top speed.
+// Checks that the path planner can fly every chunk design, and every pair of consecutive designs, at top
+// speed.
 
 import { expect, test } from "vitest";
 import type { Design } from "../../../src/city/chunk-design.ts";
@@ -14,10 +15,10 @@ import { catalogue, design, FixtureCity, type FixtureRow } from "./fixtures.ts";
 
 const { topSpeed } = STANDARD_TUNING;
 
-/** No climb slows it. */
+/** A tuning that holds the plane at top speed, even in a climb. */
 const TOP_SPEED_TUNING = { ...STANDARD_TUNING, startSpeed: topSpeed, lateSpeed: topSpeed, heightTrade: 0 };
 
-/** Each seed gives the movers other phases. */
+/** Each seed gives the moving obstacles different phases. */
 const SEEDS = ["a", "b", "c"];
 const SIDES = [1, -1] as const;
 const EMPTY = design({ beat: "rest" });
@@ -32,7 +33,10 @@ function canFly(rows: FixtureRow[], seed: string): boolean {
   );
 }
 
-/** Rests that hold only stars are all alike to the planner. */
+/**
+ * A district's designs. Those with only stars are replaced by one empty design, as they cannot block a
+ * route.
+ */
 function designsOf(district: DistrictName): Design[] {
   const candidates = catalogue.designs.filter(({ districts }) => districts.includes(district));
   return [EMPTY, ...candidates.filter(({ things, vents }) => things.length + vents.length > 0)];
@@ -49,12 +53,12 @@ function unflyable(first: FixtureRow, second: FixtureRow): string[] {
   );
 }
 
-test.each(DISTRICT_NAMES)("every design and join of %s can be flown at top speed", (district) => {
+test.each(DISTRICT_NAMES)("every pair of consecutive designs in %s can be flown at top speed", (district) => {
   const designs = designsOf(district);
   const failures = designs.flatMap((first) =>
     designs.flatMap((second) => {
       const beats = [first.beat, second.beat];
-      // The schedule puts a rest on both sides of a landmark.
+      // Skip pairs that cannot occur: the schedule always puts a rest before and after a landmark.
       if (beats.includes("landmark") && !beats.includes("rest")) return [];
       return unflyable({ design: first, district }, { design: second, district });
     }),
@@ -62,22 +66,25 @@ test.each(DISTRICT_NAMES)("every design and join of %s can be flown at top speed
   expect(failures).toEqual([]);
 });
 
-test.each(DISTRICT_NAMES)("%s can be left by any design for any other district", (district) => {
-  const last = designsOf(district).filter(({ beat }) => beat === "easy" || beat === "hard");
-  const failures = DISTRICT_NAMES.filter((next) => next !== district).flatMap((next) =>
-    last.flatMap((chosen) =>
-      SIDES.filter((side) => {
-        const rows = [
-          { design: EMPTY, district },
-          { design: chosen, district, side },
-          { design: EMPTY, district: next },
-        ];
-        return !canFly(rows, next);
-      }).map((side) => `${chosen.name} (${side}) into ${next}`),
-    ),
-  );
-  expect(failures).toEqual([]);
-});
+test.each(DISTRICT_NAMES)(
+  "each design that can end %s can be flown into every other district",
+  (district) => {
+    const last = designsOf(district).filter(({ beat }) => beat === "easy" || beat === "hard");
+    const failures = DISTRICT_NAMES.filter((next) => next !== district).flatMap((next) =>
+      last.flatMap((chosen) =>
+        SIDES.filter((side) => {
+          const rows = [
+            { design: EMPTY, district },
+            { design: chosen, district, side },
+            { design: EMPTY, district: next },
+          ];
+          return !canFly(rows, next);
+        }).map((side) => `${chosen.name} (${side}) into ${next}`),
+      ),
+    );
+    expect(failures).toEqual([]);
+  },
+);
 
 test("the planner fails at a wall, and at a zigzag too sharp for the speed", () => {
   const wall = (width: number, x: number, z: number): object => ({ block: [width, 60, 2], at: [x, 0, z] });

@@ -9,7 +9,7 @@ import { catalogue, createFlight } from "./fixtures.ts";
 
 const TICKS = 3000;
 
-/** Flies the autopilot in real time, and returns the run with the state at every tick. */
+/** Flies the autopilot at a given display frame rate, and returns the run and its state at every tick. */
 function flyAt(hertz: number): { run: FlightDriver; states: string[] } {
   const flight = createFlight(new City({ seed: "pinned" }, catalogue));
   const states: string[] = [];
@@ -27,7 +27,7 @@ test.each([30, 90, 144])("the flight at %i Hz is the flight at 60 Hz, tick for t
   expect(flyAt(hertz).states).toEqual(states);
 });
 
-test("a ghost flies its run again, tick for tick, from the text of its replay", () => {
+test("a ghost decoded from replay text reproduces the run, tick for tick", () => {
   const { replay } = decodeReplay(encodeReplay(run.replay()));
   const flight = createFlight(run.flight.city, { immortal: true });
   const again = new FlightDriver(flight, { command: () => 0 }, { ghost: replay });
@@ -39,7 +39,7 @@ test("a ghost flies its run again, tick for tick, from the text of its replay", 
   expect(ghostStates).toEqual(states);
 });
 
-test("a flight does not depend on what its city has remembered or forgotten", () => {
+test("a flight does not depend on the contents of the city's cache", () => {
   const city = new City({ seed: "pinned" }, catalogue);
   for (let row = 0; row < 40; row++) city.lot(row, 0);
   for (let row = 100; row < 200; row++) city.layout(row);
@@ -48,8 +48,8 @@ test("a flight does not depend on what its city has remembered or forgotten", ()
   expect(ghost.flight.tally).toEqual(run.flight.tally);
 });
 
-// A deliberate change to the rules changes this too: pin it again with `npx vitest run determinism --update`.
-test("the pinned replay ends where it always has", async () => {
+// After a deliberate change to the rules, update the snapshot with `npx vitest run determinism --update`.
+test("the pinned replay matches its snapshot", async () => {
   const replay = run.replay();
   const pinned = {
     text: encodeReplay({ ...replay, rules: 0 }),
@@ -59,7 +59,7 @@ test("the pinned replay ends where it always has", async () => {
   await expect(JSON.stringify(pinned, null, 2)).toMatchFileSnapshot("pinned-replay.snap");
 });
 
-/** What every engine must round alike. */
+/** The members of `Math` that give identical results in every JavaScript engine. */
 const EXACT = ["abs", "ceil", "floor", "imul", "max", "min", "round", "sign", "sqrt", "trunc", "PI"];
 
 test.each(["math", "city", "flight"])("src/%s uses only exact arithmetic", (folder) => {

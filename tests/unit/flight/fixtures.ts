@@ -1,4 +1,4 @@
-// Cities staged for a test: chosen designs on chosen rows, and empty sky everywhere else.
+// Test fixtures: cities with given chunk designs on given rows, and no obstacles on any other row.
 
 import * as v from "valibot";
 import { type Design, designSchema } from "../../../src/city/chunk-design.ts";
@@ -17,7 +17,7 @@ export const catalogue = await loadCatalogue();
 
 export function design(parts: object = {}): Design {
   const whole = { districts: ["river"], beat: "easy", things: [], stars: [], ...parts };
-  return { ...v.parse(designSchema, whole), name: "staged" };
+  return { ...v.parse(designSchema, whole), name: "fixture" };
 }
 
 const EMPTY = design();
@@ -34,7 +34,7 @@ export class FixtureCity extends City {
     return layOut(chosen, row, side, new Random(this.seed, row));
   });
 
-  /** The seed sets the movers' phases, what may vary, and the buildings. */
+  /** The seed determines the hazards' phases, the position jitter and the generated buildings. */
   constructor(
     private readonly fixtureRows: readonly FixtureRow[],
     seed = "staged",
@@ -55,12 +55,15 @@ export function createFlight(city: City, options: Partial<FlightOptions> = {}): 
   return new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING, ...options });
 }
 
-/** A flight over open water, through one design a row. */
+/**
+ * A flight over the river, with no buildings near. Each entry of `rows` gives the fields of one row's
+ * design.
+ */
 export function fixtureFlight(rows: object[], options: Partial<FlightOptions> = {}): Flight {
   return createFlight(new FixtureCity(rows.map((parts) => ({ design: design(parts) }))), options);
 }
 
-/** Flies to `z` or a crash, and returns every event on the way. */
+/** Flies until the plane reaches `z` or crashes, and returns the union of every tick's event flags. */
 export function flyTo(flight: Flight, z: number, command: () => Command = () => NEUTRAL_COMMAND): number {
   let events = 0;
   while (flight.plane.z < z && !flight.crashedInto) {

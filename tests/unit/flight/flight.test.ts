@@ -7,9 +7,11 @@ import { POINTS } from "../../../src/flight/score.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { createFlight, design, FixtureCity, fixtureFlight, flyTo } from "./fixtures.ts";
 
-// Hands off, the plane flies along x = 0, y = 22.
+// With no input the plane flies along x = 0, y = 22, so these tests place objects relative to that line.
 
-/** A tower whose near side is `x` from the centre line, to the right if positive. */
+/**
+ * A tower whose inner face is `x` metres from the centre line: to the right if positive, else to the left.
+ */
 const tower = (x: number, depth = 4): object => ({
   block: [6, 40, depth],
   at: [x + 3 * Math.sign(x), 0, 24],
@@ -44,7 +46,7 @@ describe("scoring", () => {
     expect([broken.stars, broken.isTaken(0, 0), broken.isTaken(0, 1)]).toEqual([2, true, false]);
   });
 
-  test("an obstacle pays once, however long it is hugged, at the multiplier of the time", () => {
+  test("an obstacle scores one near miss however long it is, at the current multiplier", () => {
     const flight = fixtureFlight([{ things: [tower(2, 40)] }, CLOSE]);
     const paid: number[] = [];
     while (flight.plane.z < 96) {
@@ -54,7 +56,7 @@ describe("scoring", () => {
     expect(paid).toEqual([POINTS.nearMiss, 2 * POINTS.nearMiss]);
   });
 
-  test("a wide berth pays nothing, and nor does hugging a canyon's wall", () => {
+  test("passing far from an obstacle, or close to a generated building, is no near miss", () => {
     expect(flyTo(fixtureFlight([{ things: [tower(6)] }]), 60)).toBe(0);
     const flight = createFlight(new FixtureCity([{ design: design(), district: "midtown" }]));
     flight.plane.x = 16.9;
@@ -81,7 +83,7 @@ describe("scoring", () => {
     });
   });
 
-  test("the multiplier stops at its limit, and fades a step at a time in safe flying", () => {
+  test("the multiplier stops at its maximum, and decays one step at a time", () => {
     const flight = fixtureFlight(Array(8).fill({ things: [tower(2), tower(-2)] }));
     flyTo(flight, 8 * 48);
     expect(flight.tally.bestMultiplier).toBe(STANDARD_TUNING.maxMultiplier);
@@ -93,7 +95,7 @@ describe("scoring", () => {
     expect(steps).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1]);
   });
 
-  test("a new district announces itself once", () => {
+  test("entering a district raises its event once", () => {
     const flight = fixtureFlight([]);
     expect([flyTo(flight, 570), flyTo(flight, 580), flyTo(flight, 1100)]).toEqual([0, EVENT.district, 0]);
   });
@@ -111,7 +113,7 @@ describe("hits", () => {
     expect([flight.plane, flight.events]).toEqual([ended, 0]);
   });
 
-  test("a graze tears the wing on that side, costs the multiplier and pays nothing; the next ends the run", () => {
+  test("a graze tears the wing on that side, resets the multiplier and scores nothing; a second is fatal", () => {
     const flight = fixtureFlight([TRAIL, GRAZE, {}, GRAZE]);
     flyTo(flight, 48);
     expect(flyTo(flight, 140)).toBe(EVENT.graze | EVENT.multiplierLost);
@@ -138,14 +140,14 @@ describe("power-ups and steam", () => {
     expect(flyTo(shielded, 144)).toBe(EVENT.crash);
   });
 
-  test("a paperclip draws in stars from afar, until it runs out", () => {
+  test("a paperclip collects distant stars until it expires", () => {
     const aside = { stars: [{ from: [8, 22, 8], to: [8, 22, 40], count: 4 }] };
     const flight = withPowerUp(fixtureFlight([aside, aside, ...Array(8).fill({}), aside]), 1, "paperclip");
     flyTo(flight, 11 * 48);
     expect([flight.stars, flight.tally.magnetStars, flight.magnet]).toEqual([4, 4, 0]);
   });
 
-  test("a gust is fast and safe, and never ends inside something", () => {
+  test("a gust adds speed and invulnerability, which never expires inside a collider", () => {
     const solid = { things: [{ block: [60, 60, 48], at: [0, 0, 24] }] };
     const flight = withPowerUp(fixtureFlight([{}, ...Array(5).fill(solid), {}, WALL]), 0, "gust");
     flyTo(flight, 60);

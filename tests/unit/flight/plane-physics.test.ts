@@ -37,7 +37,7 @@ test("a command holds 31 steps on each axis and a roll", () => {
 });
 
 test.each(PLANES)(
-  "the $name answers on the first tick, and has most of its sideways speed in 150 ms",
+  "the $name responds on the first tick, and has most of its sideways speed in 150 ms",
   (kind) => {
     const tuning = tunePlane(STANDARD_TUNING, kind, 1);
     expect(simulate([[RIGHT, 1]], tuning).x).toBeGreaterThan(0);
@@ -47,7 +47,7 @@ test.each(PLANES)(
   },
 );
 
-test("diving buys speed, climbing spends it, and letting go levels the plane", () => {
+test("diving gains speed, climbing loses it, and centring the stick levels the plane", () => {
   const speedAfter = (y: number): number => simulate([[packCommand(0, y, false), 50]]).speed;
   expect(speedAfter(-1)).toBeGreaterThan(speedAfter(0) + 3);
   expect(speedAfter(1)).toBeLessThan(speedAfter(0) - 2);
@@ -58,7 +58,7 @@ test("diving buys speed, climbing spends it, and letting go levels the plane", (
   expect(Math.abs(level.vx) + Math.abs(level.vy)).toBeLessThan(0.3);
 });
 
-test("a roll goes straight, or dodges the way of a recent flick, and needs a rest before the next", () => {
+test("a roll goes straight, or dodges the way of a recent flick, and has a cooldown", () => {
   expect(
     simulate([
       [ROLL, 1],
@@ -94,14 +94,14 @@ test("no commands take the plane out of the corridor", () => {
   fc.assert(staysIn, { seed: 1 });
 });
 
-test("assist slows the plane and leaves its steering", () => {
+test("assist slows the plane without slowing its steering", () => {
   const slow = simulate([[RIGHT, 30]], tunePlane(STANDARD_TUNING, planeById("dart"), 0.7));
   const full = simulate([[RIGHT, 30]]);
   expect(slow.z / full.z).toBeCloseTo(0.7, 2);
   expect(slow.x / full.x).toBeGreaterThan(0.95);
 });
 
-test("every plane has its own fold and handling, and a collider inside its wings", () => {
+test("every plane has its own model and handling, and a collider inside its wings", () => {
   for (const kind of PLANES) {
     expect(FOLDS[kind.model]?.creases.at(-1)?.slice(0, 3)).toEqual(kind.wingTip);
     expect(tunePlane(STANDARD_TUNING, kind, 1).span).toBeLessThan(kind.wingTip[0] * 0.8);

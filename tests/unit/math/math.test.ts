@@ -17,14 +17,14 @@ test("the portable sine and cosine are within 4e-6, near and far from zero", () 
   expect(worst).toBeLessThan(4e-6);
 });
 
-test("scalar functions hold at and beyond their ends", () => {
+test("scalar functions are correct inside and outside their ranges", () => {
   expect([-1, 0.5, 2].map((value) => clamp(value, 0, 1))).toEqual([0, 0.5, 1]);
   expect([-1, 0, 7, 12].map((value) => wrap(value, 6))).toEqual([5, 0, 1, 0]);
   expect([0, 3, 9].map((value) => smoothstep(4, 2, value))).toEqual([1, 0.5, 0]);
   expect([0, 3, 9].map((value) => gap(value, 2, 4))).toEqual([2, 0, 5]);
 });
 
-test("a random stream depends on its whole name, and on nothing else", () => {
+test("a random generator depends on all of its keys, and on nothing else", () => {
   const first = (...name: number[]): number => new Random(...name).next();
   expect(first(1, 2)).toBe(first(1, 2));
   expect(new Set([first(1, 2), first(2, 1), first(1, -2), first(1, 2, 0)]).size).toBe(4);
@@ -42,7 +42,7 @@ test("every order of a shuffle is about as likely", () => {
   for (const count of counts.values()) expect(Math.abs(count - 1000)).toBeLessThan(100);
 });
 
-test("a memo forgets its oldest answer first", () => {
+test("a bounded cache evicts its oldest entry first", () => {
   const computed: number[] = [];
   const recent = new BoundedCache(2, (key) => computed.push(key));
   for (const key of [1, 2, 1, 3, 2, 1]) recent.get(key);
@@ -51,8 +51,8 @@ test("a memo forgets its oldest answer first", () => {
 
 test.each([
   ["box", sweepBox, (...parts: number[]) => Math.max(...parts.map(Math.abs))],
-  ["ball", sweepEllipsoid, Math.hypot],
-])("a swept %s agrees with walking the segment in small steps", (_, sweep, norm) => {
+  ["ellipsoid", sweepEllipsoid, Math.hypot],
+])("the swept %s test agrees with sampling the segment in small steps", (_, sweep, norm) => {
   const triple = (min: number, max: number): fc.Arbitrary<Point> =>
     fc.array(fc.integer({ min, max }), { minLength: 3, maxLength: 3 }).map((parts) => point(...parts));
   const agrees = fc.property(triple(-6, 6), triple(-9, 9), triple(1, 5), (start, step, half) => {

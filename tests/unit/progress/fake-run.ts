@@ -1,4 +1,4 @@
-// Runs made up for the save's tests.
+// A fake run for the progress tests, which sets a run's totals directly instead of simulating a flight.
 
 import { emptyTally, type Tally } from "../../../src/flight/tally.ts";
 import { baselineOf, type RecordCategory, RunProgress } from "../../../src/progress/run-progress.ts";
@@ -16,14 +16,14 @@ export function startRun(save: Save, given: Partial<RecordCategory> = {}) {
 
 function fakeRun(save: Save, id: string, baseline, category: RecordCategory, totals) {
   const progress = new RunProgress(id, baseline, category, totals);
-  /** Writes the run into the save, as it stands with these figures. */
+  /** Sets the run's totals to these values, and writes the run to the save. */
   const advanceTo = ({ score = 0, ...tally }: Partial<Tally> & { score?: number }): RunProgress => {
     totals.score = score;
     Object.assign(totals.tally, tally);
     progress.write(save);
     return progress;
   };
-  /** The same run, as another page would take it up from here. */
+  /** A copy of the run, as another tab would have after continuing it from this point. */
   const continued = () => fakeRun(save, id, baseline, category, structuredClone(totals));
   return { advanceTo, continued };
 }

@@ -14,7 +14,7 @@ const RUN: Replay = {
 };
 
 describe("ghosts", () => {
-  it("are the best run of that city, at that speed, under those rules", () => {
+  it("keep the best run for each seed, assist speed and rules version", () => {
     const save = freshSave();
     for (const score of [40, 50, 45]) keepGhost(save, { ...RUN, score }, true);
     expect(findGhost(save, RUN)).toEqual(RUN);
@@ -22,7 +22,7 @@ describe("ghosts", () => {
       expect(findGhost(save, { ...RUN, ...other })).toBeNull();
   });
 
-  it("are bounded, and cities that nobody named never push out one that was", () => {
+  it("are limited in number, and random cities never evict a named city's ghost", () => {
     const save = freshSave();
     for (let city = 0; city < 30; city++) keepGhost(save, { ...RUN, seed: `old ${city}` }, true);
     keepGhost(save, RUN, true);

@@ -6,7 +6,7 @@ import { freshSave, readSave } from "../../../src/progress/save-format.ts";
 import { startRun } from "./fake-run.ts";
 
 describe("a run", () => {
-  it("pays once, however often it is paused", () => {
+  it("credits its stars once, however often it is paused", () => {
     const [paused, straight] = [freshSave(), freshSave()];
     const run = startRun(paused);
     for (const stars of [4, 4, 11, 12]) run.advanceTo({ stars, metres: stars * 10, score: stars * 20 });
@@ -15,7 +15,7 @@ describe("a run", () => {
     expect(paused).toMatchObject({ stars: 12 + MISSION_REWARD, best: 240, bestDistance: 120 });
   });
 
-  it("pays once when it is continued, even in two tabs at a time", () => {
+  it("credits its stars once when it is continued, even in two tabs at a time", () => {
     const save = freshSave();
     const run = startRun(save);
     run.advanceTo({ stars: 11, metres: 100 });
@@ -26,7 +26,7 @@ describe("a run", () => {
     expect(save).toMatchObject({ stars: 22 + MISSION_REWARD, missions: { progress: { "metres-400": 300 } } });
   });
 
-  it("pays once when it is resumed after many others", () => {
+  it("credits its stars once when it is resumed after many others", () => {
     const save = freshSave();
     const run = startRun(save);
     run.advanceTo({ stars: 5 });
@@ -47,7 +47,7 @@ describe("a run", () => {
     expect(save.daily).toMatchObject({ best: 700, assisted: { best: 800 } });
   });
 
-  it("leaves nothing behind in the next fresh save", () => {
+  it("does not modify the defaults of later fresh saves", () => {
     const blank = JSON.stringify(freshSave());
     startRun(freshSave(), { isAssisted: true }).advanceTo({ score: 9, stars: 12, metres: 5 });
     expect(JSON.stringify(freshSave())).toBe(blank);
@@ -71,7 +71,7 @@ describe("missions", () => {
     expect(missions.map(({ progress }) => progress)).toEqual([40, 90]);
   });
 
-  it("count nothing that was done before they were live", () => {
+  it("count nothing that was done before they were active", () => {
     const save = freshSave();
     startRun(save).advanceTo({ rolls: 3, metresDived: 500 });
     expect(activeMissions(save).at(-1)).toMatchObject({ mission: { id: "metresDived-100" }, progress: 0 });

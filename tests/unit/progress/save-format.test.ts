@@ -6,7 +6,7 @@ import fullSave from "../../samples/save-1.json" with { type: "json" };
 const text = JSON.stringify(firstSave);
 
 describe("a save", () => {
-  it("from the first release opens whole, with defaults for what came later", () => {
+  it("from the first release loads in full, with defaults for newer fields", () => {
     expect(readSave(text)).toEqual({
       ...freshSave(),
       ...firstSave,
@@ -14,11 +14,11 @@ describe("a save", () => {
     });
   });
 
-  it("with every field of version 1 opens whole", () => {
+  it("with every field of version 1 loads in full", () => {
     expect(readSave(JSON.stringify(fullSave))).toMatchObject(fullSave);
   });
 
-  it("sheds its ghosts rather than grow past its limit", () => {
+  it("drops its ghosts rather than exceed its size limit", () => {
     const ghosts = [{ ...fullSave.ghosts[0], text: "x".repeat(MAX_SAVE_LENGTH) }];
     expect(readSave(writeSave({ ...fullSave, ghosts }))).toMatchObject({ ...fullSave, ghosts: [] });
   });
@@ -47,7 +47,7 @@ describe("a save", () => {
     expect(readSave(text + " ".repeat(MAX_SAVE_LENGTH))).toBe("damaged");
   });
 
-  it("is told apart when a newer version wrote it", () => {
+  it("is reported as newer when a newer version wrote it", () => {
     expect(readSave('{"version":2,"best":{}}')).toBe("newer");
   });
 });

@@ -6,14 +6,14 @@ import { startRun } from "./fake-run.ts";
 
 const [dart, glider] = PLANES;
 
-describe("the hangar", () => {
+describe("the shop", () => {
   it("sells a second plane after three runs of five seconds each", () => {
     const save = freshSave();
     for (let run = 0; run < 3; run++) startRun(save).advanceTo({ metres: 140, stars: 4, rolls: 1 });
     expect(canBuy(save, glider)).toBe(true);
   });
 
-  it("charges once, and flies what was bought", () => {
+  it("charges once, and equips what was bought", () => {
     const save = { ...freshSave(), stars: glider.price * 2 + PAPERS[1].price };
     for (const item of [glider, glider, PAPERS[1]]) buy(save, item);
     expect(save).toMatchObject({
@@ -26,7 +26,7 @@ describe("the hangar", () => {
     expect(save.plane).toBe(dart.id);
   });
 
-  it("neither sells on credit nor lends", () => {
+  it("refuses to sell an unaffordable item, or to equip an unowned one", () => {
     const save = { ...freshSave(), stars: glider.price - 1 };
     buy(save, glider);
     equip(save, glider);

@@ -19,7 +19,7 @@ import { human } from "../../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../../tools/pilots/human.ts";
 import { catalogue, createFlight } from "../fixtures.ts";
 
-/** A novice's flight, through a thumb that takes time to move and a screen that jitters. */
+/** Records a flight by the novice model, with its stick smoothed and jittered to resemble touch input. */
 function touchRun(seed: string, ticks: number, options = {}): Replay {
   const flight = createFlight(new City({ seed }, catalogue), options);
   const pilot = human(NOVICE, ORDINARY)(flight);
@@ -40,7 +40,7 @@ const replay = touchRun("Zürich ✈", 900, { plane: "glider", assist: 0.85 });
 const text = encodeReplay(replay);
 
 describe("packed commands", () => {
-  test("come back exactly", () => {
+  test("round-trip exactly", () => {
     const axis = fc.integer({ min: -15, max: 15 }).map((step) => step / 15);
     const held = fc.tuple(axis, axis, fc.boolean(), fc.integer({ min: 1, max: 40 }));
     const roundTrips = fc.property(fc.array(held, { maxLength: 80, size: "max" }), (holds) => {
@@ -66,7 +66,7 @@ describe("packed commands", () => {
     (seed) => {
       const minute = touchRun(seed, 3600, { zen: true });
       expect(minute.commands).toHaveLength(3600);
-      // The rest is for the page's address.
+      // The other 100 characters of the link are left for the page's URL.
       expect(encodeReplay(minute).length).toBeLessThan(1900);
     },
   );
@@ -84,11 +84,11 @@ describe("a replay's text", () => {
     `${text}&utm_source=chat`,
     `_${text}_`,
     `${text.slice(0, 50)}\r\n ${text.slice(50)}`,
-  ])("opens however a chat has wrapped it: %#", (wrapped) =>
+  ])("decodes despite surrounding punctuation or line breaks: %#", (wrapped) =>
     expect(decodeReplay(wrapped)).toEqual({ replay }),
   );
 
-  test("says so when it is cut or changed anywhere", () => {
+  test("is reported as damaged if truncated or altered at any position", () => {
     for (let at = 1; at < text.length; at++) {
       const changed = text.slice(0, at) + (text[at] === "x" ? "y" : "x") + text.slice(at + 1);
       for (const bad of [text.slice(0, at), changed])
@@ -118,11 +118,11 @@ test("a score is recomputed, never trusted", () => {
   });
 });
 
-test("a replay from other rules keeps its claim, and is no ghost", () => {
+test("a replay with another rules version keeps its claimed score, unverified", () => {
   expect(checkReplay({ ...replay, rules: 1, score: 7 }, catalogue)).toEqual({ kind: "otherRules", score: 7 });
 });
 
-test("a recorder lets go of a run that outlasts the limit", () => {
+test("a recorder discards the commands of a run that exceeds the length limit", () => {
   const recorder = new Recorder();
   for (let tick = 0; tick <= MAX_REPLAY_TICKS; tick++) recorder.record(NEUTRAL_COMMAND);
   expect(recorder.replayOf(createFlight(new City({ seed: "" }, catalogue))).commands).toBeNull();
@@ -144,7 +144,7 @@ describe("the rules version", () => {
     expect(repainted).toBe(version);
   });
 
-  test("follows designs and colliders", () => {
+  test("changes with designs and colliders", () => {
     expect(versionWith(({ designs }) => designs[0]?.stars.pop())).not.toBe(version);
     expect(versionWith(({ solids }) => solids.balloon?.pop())).not.toBe(version);
   });
@@ -152,7 +152,7 @@ describe("the rules version", () => {
   test.each([
     ["tuning", STANDARD_TUNING, { magnetTicks: 1 }],
     ["generated buildings", DISTRICTS.midtown, { setback: 18.5 }],
-  ])("follows %s", (_, table, change) => {
+  ])("changes with %s", (_, table, change) => {
     const before = { ...table };
     Object.assign(table, change);
     const changed = versionWith(() => {});
