@@ -45,8 +45,14 @@ export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
     };
 }
 
-/** Simulates a flight until it crashes or reaches `GOAL_METRES`, and returns it in its final state. */
-export function fly(catalogue: Catalogue, seed: number, pilot: ModelPilot, plane?: string): Flight {
+/** Simulates a flight until it crashes or reaches `GOAL_METRES` or `maxSeconds`, and returns its final state. */
+export function fly(
+  catalogue: Catalogue,
+  seed: number,
+  pilot: ModelPilot,
+  plane?: string,
+  maxSeconds = Infinity,
+): Flight {
   const city = new City({ seed: `${seed}` }, catalogue);
   const flight = new Flight(city, {
     start: 0,
@@ -55,6 +61,7 @@ export function fly(catalogue: Catalogue, seed: number, pilot: ModelPilot, plane
     ...(plane && { plane }),
   });
   const command = pilot(flight);
-  while (!flight.crashedInto && flight.plane.z < GOAL_METRES) flight.step(command());
+  while (!flight.crashedInto && flight.plane.z < GOAL_METRES && flight.tally.seconds < maxSeconds)
+    flight.step(command());
   return flight;
 }

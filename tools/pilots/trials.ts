@@ -1,7 +1,7 @@
 // The game-balance trials of `npm run pilots`. Each flies model pilots through many cities and compares the
 // results with a design target.
 
-import { median } from "../../src/bench/statistics.ts";
+import { mean, median } from "../../src/bench/statistics.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { CORRIDOR } from "../../src/city/grid.ts";
 import { PLANES } from "../../src/flight/plane-kinds.ts";
@@ -31,8 +31,13 @@ export interface Trial {
   run(sample: Sample): Finding;
 }
 
+/** No pilot that ignores the obstacles may have a median life this long. */
 const IDLE_SECONDS = 30;
-const NOVICE_SECONDS = { least: 45, most: 120, early: 10, earlyShare: 0.02 } as const;
+
+/** The novice's median life must be from `min` to `max` seconds, with few lives under `early` seconds. */
+export const NOVICE_TARGET = { min: 45, max: 120, early: 10, maxEarlyFraction: 0.02 } as const;
+
+/** The risk-taker must score at least this many times the cautious pilot's points per kilometre. */
 const MIN_RISK_SCORE_RATIO = 2;
 
 /** Seven evenly spaced fractions of the corridor's width or height, including both edges. */
@@ -84,14 +89,17 @@ function idle(sample: Sample): Finding {
 }
 
 function novice(sample: Sample): Finding {
-  const { least, most, early, earlyShare } = NOVICE_SECONDS;
+  const { min, max, early, maxEarlyFraction } = NOVICE_TARGET;
   const lives = sample(human(NOVICE, ORDINARY));
   const short = lives.filter(({ seconds }) => seconds < early).length;
+  const times = lives.map(({ seconds }) => seconds);
+  const [middle, average] = [median(times), mean(times)];
+  const deviation = Math.sqrt(mean(times.map((seconds) => (seconds - average) ** 2)));
   return {
     pilot: "Novice",
-    result: `median life ${medianLife(lives).toFixed(1)} s; ${short} of ${lives.length} under ${early} s`,
-    target: `${least}-${most} s; at most ${earlyShare * 100}% under ${early} s`,
-    holds: medianLife(lives) >= least && medianLife(lives) <= most && short <= lives.length * earlyShare,
+    result: `median life ${middle.toFixed(1)} s (mean ${average.toFixed(1)}, standard deviation ${deviation.toFixed(1)}); ${short} of ${lives.length} under ${early} s`,
+    target: `${min}-${max} s; at most ${maxEarlyFraction * 100}% under ${early} s`,
+    holds: middle >= min && middle <= max && short <= lives.length * maxEarlyFraction,
     lives: { Novice: lives },
   };
 }

@@ -1,23 +1,54 @@
-// A small seeded sample of `npm run pilots`, against the same targets.
+// Runs the trials of `npm run pilots` on fewer seeds, against the same targets.
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { mean, median } from "../../../src/bench/statistics.ts";
 import { PLANES } from "../../../src/flight/plane-kinds.ts";
 import { readFlags } from "../../../tools/pilots/flags.ts";
 import { fly, human } from "../../../tools/pilots/fly.ts";
 import { NOVICE, ORDINARY } from "../../../tools/pilots/human.ts";
 import { plotSurvival } from "../../../tools/pilots/survival-curves.ts";
-import { runTrial } from "../../../tools/pilots/trials.ts";
+import { NOVICE_TARGET, runTrial } from "../../../tools/pilots/trials.ts";
 import { catalogue } from "../flight/fixtures.ts";
 
 test.each([
   ["planner", 2],
   ["planes", 1],
   ["idle", 5],
-  ["novice", 15],
   ["risk", 2],
 ] as const)("the %s trial holds in %i cities", (name, seeds) => {
   const { holds, result } = runTrial(catalogue, name, 1, seeds);
   expect(holds, result).toBe(true);
+});
+
+// The sample sizes and the tolerance are derived in docs/rules.md, under "The novice checks".
+describe("the novice", () => {
+  /** The novice's life in seconds, as measured by `npm run pilots -- --only novice --seeds 1500`. */
+  const BASELINE = { seeds: 1500, mean: 96.9, deviation: 47.6 };
+  const STANDARD_ERRORS = 3.3;
+  const FIRST_SEED = 1;
+
+  const flyLives = (seeds: number, maxSeconds?: number): number[] =>
+    Array.from(
+      { length: seeds },
+      (_, index) =>
+        fly(catalogue, FIRST_SEED + index, human(NOVICE, ORDINARY), undefined, maxSeconds).tally.seconds,
+    );
+
+  test("has a median life on target, and a mean life within sampling error of the baseline", () => {
+    const lives = flyLives(80);
+    const standardError = BASELINE.deviation * Math.sqrt(1 / lives.length + 1 / BASELINE.seeds);
+    expect(mean(lives)).toBeGreaterThan(BASELINE.mean - STANDARD_ERRORS * standardError);
+    expect(mean(lives)).toBeLessThan(BASELINE.mean + STANDARD_ERRORS * standardError);
+    expect(median(lives)).toBeGreaterThanOrEqual(NOVICE_TARGET.min);
+    expect(median(lives)).toBeLessThanOrEqual(NOVICE_TARGET.max);
+  });
+
+  test("seldom crashes in the first seconds", () => {
+    const { early, maxEarlyFraction } = NOVICE_TARGET;
+    const lives = flyLives(300, early);
+    const earlyCrashes = lives.filter((seconds) => seconds < early).length;
+    expect(earlyCrashes).toBeLessThanOrEqual(lives.length * maxEarlyFraction);
+  });
 });
 
 test("a trial fails in a city with nothing in the way", () => {
@@ -30,7 +61,7 @@ test("a trial fails in a city with nothing in the way", () => {
   expect(plotSurvival(lives)).toContain(">Novice</text>");
 });
 
-test("three runs of a novice buy the first plane", () => {
+test("a novice collects enough stars in three runs to buy a second plane", () => {
   const stars = [1, 2, 3].reduce((sum, seed) => sum + fly(catalogue, seed, human(NOVICE, ORDINARY)).stars, 0);
   expect(stars).toBeGreaterThanOrEqual(PLANES[1].price);
 });
