@@ -5,42 +5,42 @@ import type { Baked, Baker } from "../streaming/jobs.ts";
 import { jobKey } from "../streaming/load-queue.ts";
 
 export class BakeCache {
-  private kept: Map<number, { row: number; baked: Baked }> | null = null;
-  private busy = 0;
+  private cache: Map<number, { row: number; baked: Baked }> | null = null;
+  private pendingJobs = 0;
   private hasFailed = false;
-  private wake: () => void = () => {};
+  private resolveIdle: () => void = () => {};
 
   constructor(readonly worker: Baker) {}
 
   readonly bake: Baker = (city, job, reply) => {
     const finish = (baked: Baked | null): void => {
-      if (baked) this.kept?.set(jobKey(job), { row: job.cell.row, baked });
+      if (baked) this.cache?.set(jobKey(job), { row: job.cell.row, baked });
       else this.hasFailed = true;
       // The reply may ask for more.
       reply(baked);
-      if (--this.busy === 0) this.wake();
+      if (--this.pendingJobs === 0) this.resolveIdle();
     };
-    this.busy++;
-    const known = this.kept?.get(jobKey(job));
-    if (known) queueMicrotask(() => finish(known.baked));
+    this.pendingJobs++;
+    const cached = this.cache?.get(jobKey(job));
+    if (cached) queueMicrotask(() => finish(cached.baked));
     else this.worker(city, job, finish);
   };
 
   async idle(): Promise<void> {
-    if (this.busy > 0)
+    if (this.pendingJobs > 0)
       await new Promise<void>((resolve) => {
-        this.wake = resolve;
+        this.resolveIdle = resolve;
       });
     if (this.hasFailed) throw new Error("The worker could not build a part of the city.");
   }
 
   /** Keeps what is baked from now on, and lets go of whatever lies before this row. */
-  keepFrom(firstRow: number): void {
-    this.kept ??= new Map();
-    for (const [key, { row }] of this.kept) if (row < firstRow) this.kept.delete(key);
+  enableFromRow(firstRow: number): void {
+    this.cache ??= new Map();
+    for (const [key, { row }] of this.cache) if (row < firstRow) this.cache.delete(key);
   }
 
-  keepNothing(): void {
-    this.kept = null;
+  disable(): void {
+    this.cache = null;
   }
 }

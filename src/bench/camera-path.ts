@@ -13,20 +13,20 @@ const SMOOTHING_PASSES = 4;
 /** The camera looks down by about as much as the game's does, and leans into a turn. */
 const TILT = { level: 0.065, perMetreUp: 0.002, perClimb: 0.25, bankPerYaw: -1.5 } as const;
 
-function mix(from: Point, to: Point, share: number): Point {
+function lerpPoint(from: Point, to: Point, share: number): Point {
   return point(lerp(from.x, to.x, share), lerp(from.y, to.y, share), lerp(from.z, to.z, share));
 }
 
-function cutCorners(points: Point[]): Point[] {
+function chaikinSubdivide(points: Point[]): Point[] {
   const inner = points.flatMap((to, index) => {
     const from = points[index - 1];
-    return from ? [mix(from, to, 0.25), mix(from, to, 0.75)] : [];
+    return from ? [lerpPoint(from, to, 0.25), lerpPoint(from, to, 0.75)] : [];
   });
   return [...points.slice(0, 1), ...inner, ...points.slice(-1)];
 }
 
 /** Eases back to the first point's x and y, so that the route can repeat without a jump. */
-function wayBack(points: Point[]): Point[] {
+function loopClosure(points: Point[]): Point[] {
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return [];
   const depth = Math.max(
@@ -36,7 +36,7 @@ function wayBack(points: Point[]): Point[] {
   return depth > 0 ? [point(first.x, first.y, last.z + depth)] : [];
 }
 
-interface Leg {
+interface Segment {
   from: Point;
   to: Point;
   /** In metres along the path. */
@@ -48,24 +48,24 @@ export class CameraPath {
   /** How many frames it takes to reach the last waypoint, at the game's tick rate. */
   readonly frames: number;
   readonly metresPerFrame: number;
-  private readonly legs: Leg[] = [];
+  private readonly segments: Segment[] = [];
   private readonly length: number = 0;
   private readonly lapDepth: number = 0;
 
   constructor(readonly route: Route) {
     let points = route.waypoints.map(([x, y, z]) => point(x, y, z));
-    for (let pass = 0; pass < SMOOTHING_PASSES; pass++) points = cutCorners(points);
-    const lap = [...points, ...wayBack(points)];
+    for (let pass = 0; pass < SMOOTHING_PASSES; pass++) points = chaikinSubdivide(points);
+    const lap = [...points, ...loopClosure(points)];
     for (const [index, to] of lap.entries()) {
       const from = lap[index - 1];
       if (!from) continue;
       const length = Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
-      this.legs.push({ from, to, start: this.length, length });
+      this.segments.push({ from, to, start: this.length, length });
       this.length += length;
       this.lapDepth += to.z - from.z;
     }
     this.metresPerFrame = route.speed / TICK_RATE;
-    this.frames = Math.floor((this.legs[points.length - 1]?.start ?? this.length) / this.metresPerFrame);
+    this.frames = Math.floor((this.segments[points.length - 1]?.start ?? this.length) / this.metresPerFrame);
   }
 
   /** The point so many metres ahead of the camera. Past its end, the route repeats farther into the city. */
@@ -73,9 +73,9 @@ export class CameraPath {
     const travelled = frame * this.metresPerFrame + ahead;
     const laps = Math.floor(travelled / this.length);
     const along = travelled - laps * this.length;
-    const leg = this.legs.findLast(({ start }) => start <= along);
-    if (!leg) throw new Error(`The route has no frame ${frame}.`);
-    const at = mix(leg.from, leg.to, (along - leg.start) / leg.length);
+    const segment = this.segments.findLast(({ start }) => start <= along);
+    if (!segment) throw new Error(`The route has no frame ${frame}.`);
+    const at = lerpPoint(segment.from, segment.to, (along - segment.start) / segment.length);
     at.z += laps * this.lapDepth;
     return at;
   }

@@ -30,7 +30,7 @@ const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as
 /** A message quotes no more of a bad value than this. */
 const QUOTED_LENGTH = 32;
 
-function named<T>(what: string, text: string, read: (text: string) => T): T {
+function readNamed<T>(what: string, text: string, read: (text: string) => T): T {
   try {
     return read(text);
   } catch (error) {
@@ -41,7 +41,7 @@ function named<T>(what: string, text: string, read: (text: string) => T): T {
 export function readList<T extends string>(what: string, text: string, choices: readonly T[]): T[] {
   const items = text.split(",").filter((item) => item.trim() !== "");
   return (items.length > 0 ? items : [""]).map((item) =>
-    named(what, item, (given) => readChoice(given, choices)),
+    readNamed(what, item, (given) => readChoice(given, choices)),
   );
 }
 
@@ -50,7 +50,7 @@ export function vary(parent: Case, name: string, group: Case["group"], change: P
 }
 
 export function presetCase(text: string): Case {
-  const name = named("the preset", text, (given) => readChoice(given, PRESET_NAMES));
+  const name = readNamed("the preset", text, (given) => readChoice(given, PRESET_NAMES));
   return { name, group: "preset", knobs: PRESETS[name], parent: null };
 }
 
@@ -59,7 +59,7 @@ export function nightCase(preset: PresetName): Case {
 }
 
 /** The benchmark holds the cycle at take-off, which is day. */
-export function hourOf({ time }: Knobs): Time {
+export function timeOfDay({ time }: Knobs): Time {
   return time === "cycle" ? "day" : time;
 }
 
@@ -78,11 +78,11 @@ function suffixOf(time: Time): string {
 }
 
 function withKnobs(base: Case, change: Partial<Knobs>): Case {
-  const words = Object.entries(change).map(([name, value]) => `${name}=${shorten(value)}`);
+  const words = Object.entries(change).map(([name, value]) => `${name}=${formatValue(value)}`);
   return words.length === 0 ? base : vary(base, `${base.name}:${words.join(",")}`, "preset", change);
 }
 
-function shorten(value: string | number | boolean): string {
+function formatValue(value: string | number | boolean): string {
   return String(typeof value === "number" ? Number(value.toFixed(4)) : value);
 }
 
@@ -98,9 +98,9 @@ export function readCases(text: string): Case[] {
     }
     const last = wanted.at(-1);
     if (!last) throw new Error(`"${item}" must follow a preset, as in ${SUBJECT}:${item.trim()}`);
-    const knob = named("the knob", key, (given) => readChoice(given, KNOB_NAMES));
+    const knob = readNamed("the knob", key, (given) => readChoice(given, KNOB_NAMES));
     Object.assign(last.change, {
-      [knob]: named(knob, value.join("="), (given) => readKnob(given, KNOB_TABLE[knob])),
+      [knob]: readNamed(knob, value.join("="), (given) => readKnob(given, KNOB_TABLE[knob])),
     });
   }
   if (wanted.length === 0) throw new Error(`must name at least one of: ${PRESET_NAMES.join(", ")}`);
@@ -115,7 +115,7 @@ export function sweepCases(): Case[] {
 }
 
 /** Each rung is a variation of the one above it. */
-export function rungCases(time: Time): Case[] {
+export function ladderCases(time: Time): Case[] {
   const nameOf = (level: number): string => `rung ${level}${suffixOf(time)}`;
   return LADDER.map(({ knobs }, level) => ({
     name: nameOf(level),
@@ -127,13 +127,13 @@ export function rungCases(time: Time): Case[] {
 
 /** The top rung with one knob changed, for every value that any knob takes on the way down. */
 export function stepCases(time: Time): Case[] {
-  const rungs = rungCases(time);
-  const [top] = rungs;
+  const levels = ladderCases(time);
+  const [top] = levels;
   if (!top) return [];
   const steps = KNOB_NAMES.flatMap((knob) =>
-    [...new Set(rungs.map(({ knobs }) => knobs[knob]))]
+    [...new Set(levels.map(({ knobs }) => knobs[knob]))]
       .filter((value) => value !== top.knobs[knob])
-      .map((value) => vary(top, `${knob}=${shorten(value)}${suffixOf(time)}`, "step", { [knob]: value })),
+      .map((value) => vary(top, `${knob}=${formatValue(value)}${suffixOf(time)}`, "step", { [knob]: value })),
   );
   return [top, ...steps];
 }

@@ -1,13 +1,13 @@
 // Steps in front of real WebGL calls for the length of a pass.
 
 type Call = {
-  [Name in keyof WebGL2RenderingContext]: WebGL2RenderingContext[Name] extends (...given: never[]) => unknown
+  [Name in keyof WebGL2RenderingContext]: WebGL2RenderingContext[Name] extends (...args: never[]) => unknown
     ? Name
     : never;
 }[keyof WebGL2RenderingContext];
 
 /** Every call that writes pixels. */
-const DRAWING: readonly Call[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
+const DRAW_CALLS: readonly Call[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
 
 /** What must never be made in flight. */
 export interface GlAllocations {
@@ -16,16 +16,16 @@ export interface GlAllocations {
   textures: number;
 }
 
-const MAKING: Record<keyof GlAllocations, Call> = {
+const ALLOCATION_CALLS: Record<keyof GlAllocations, Call> = {
   shaderLinks: "linkProgram",
   targets: "createFramebuffer",
   textures: "createTexture",
 };
 
 /** The context's own properties hide those of its prototype until they are deleted again. */
-async function shadowing(
+async function withOverrides(
   gl: WebGL2RenderingContext,
-  calls: [Call, (...given: unknown[]) => unknown][],
+  calls: [Call, (...args: unknown[]) => unknown][],
   work: () => Promise<void>,
 ): Promise<void> {
   Object.assign(gl, Object.fromEntries(calls));
@@ -37,10 +37,10 @@ async function shadowing(
 }
 
 /** Everything happens as usual, uploads included, except that no pixel is written. */
-export function withoutPixels(gl: WebGL2RenderingContext, work: () => Promise<void>): Promise<void> {
-  return shadowing(
+export function withDrawsDisabled(gl: WebGL2RenderingContext, work: () => Promise<void>): Promise<void> {
+  return withOverrides(
     gl,
-    DRAWING.map((name) => [name, () => {}]),
+    DRAW_CALLS.map((name) => [name, () => {}]),
     work,
   );
 }
@@ -50,16 +50,16 @@ export async function countAllocations(
   work: () => Promise<void>,
 ): Promise<GlAllocations> {
   const made: GlAllocations = { shaderLinks: 0, targets: 0, textures: 0 };
-  const kinds = Object.keys(MAKING) as (keyof GlAllocations)[];
-  await shadowing(
+  const kinds = Object.keys(ALLOCATION_CALLS) as (keyof GlAllocations)[];
+  await withOverrides(
     gl,
     kinds.map((kind) => {
-      const real = gl[MAKING[kind]];
-      const counted = (...given: unknown[]): unknown => {
+      const real = gl[ALLOCATION_CALLS[kind]];
+      const counted = (...args: unknown[]): unknown => {
         made[kind]++;
-        return Reflect.apply(real, gl, given);
+        return Reflect.apply(real, gl, args);
       };
-      return [MAKING[kind], counted];
+      return [ALLOCATION_CALLS[kind], counted];
     }),
     work,
   );

@@ -8,10 +8,10 @@ import { readAblations } from "./ablations.ts";
 import {
   BASELINE,
   type Case,
+  ladderCases,
   presetCase,
   readCases,
   readList,
-  rungCases,
   stepCases,
   sweepCases,
   type Time,
@@ -21,13 +21,13 @@ import { checkRoute, type Route } from "./route.ts";
 
 const PASSES = ["timing", "stills", "counts", "live"] as const;
 
-const HOURS = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
+const TIMES_OF_DAY = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
 
 const MAX_SETTING_LENGTH = 2048;
 const MAX_CASES = 100;
 
 /** In pixels. The largest is the least that WebGL 2 hardware offers in practice. */
-const SIDE = { least: 64, most: 4096 } as const;
+const SIDE = { min: 64, max: 4096 } as const;
 
 /** A phone's shorter side in CSS pixels. The pixel ratio follows from it, so the HUD keeps its share. */
 const PHONE_WIDTH = 360;
@@ -107,14 +107,11 @@ function readSize(text: string): [width: number, height: number] {
   const [width, height, extra] = text.split(/[x×*]/i);
   try {
     if (width !== undefined && height !== undefined && extra === undefined)
-      return [
-        readNumber(width, SIDE.least, SIDE.most, true),
-        readNumber(height, SIDE.least, SIDE.most, true),
-      ];
+      return [readNumber(width, SIDE.min, SIDE.max, true), readNumber(height, SIDE.min, SIDE.max, true)];
   } catch {
     // One message serves a bad side and a bad shape.
   }
-  throw new Error(`must be a width and a height from ${SIDE.least} to ${SIDE.most}, such as 720x1280`);
+  throw new Error(`must be a width and a height from ${SIDE.min} to ${SIDE.max}, such as 720x1280`);
 }
 
 function readPasses(text: string): Plan["passes"] {
@@ -124,11 +121,11 @@ function readPasses(text: string): Plan["passes"] {
 
 /** A switch that may name a time of day instead. Null is off. */
 function readStudyTime(text: string): Time | null {
-  const time = HOURS.find((each) => each === text.trim().toLowerCase());
+  const time = TIMES_OF_DAY.find((each) => each === text.trim().toLowerCase());
   try {
     return time ?? (readFlag(text) ? "cycle" : null);
   } catch {
-    throw new Error(`must be on, off, or one of: ${HOURS.join(", ")}`);
+    throw new Error(`must be on, off, or one of: ${TIMES_OF_DAY.join(", ")}`);
   }
 }
 
@@ -156,14 +153,14 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
     ...(read("night", readFlag) ? nightCases() : []),
     ...(readIfGiven("ablations", readAblations) ?? []),
     ...(read("sweep", readFlag) ? sweepCases() : []),
-    ...(ladder ? rungCases(ladder) : []),
+    ...(ladder ? ladderCases(ladder) : []),
     ...(steps ? stepCases(steps) : []),
   ];
   const governors = read("governors", readStudyTime);
   const soakMetres = readIfGiven("soak", readSoak) ?? 0;
   // A study runs by itself, unless presets or passes are asked for as well.
-  const isUsual = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
-  const presets = isUsual ? read("presets", readCases) : [];
+  const runsPresets = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
+  const presets = runsPresets ? read("presets", readCases) : [];
   const studyPasses: Plan["passes"] = studies.length > 0 ? ["timing", "stills"] : [];
   const wanted = [presetCase(BASELINE), ...presets, ...studies];
   const cases = [...new Map(wanted.map((each) => [each.name, each])).values()];
@@ -179,7 +176,7 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
     subject: presets.at(-1) ?? presetCase("extended"),
     frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
     rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
-    passes: isUsual || given.passes !== undefined ? read("passes", readPasses) : studyPasses,
+    passes: runsPresets || given.passes !== undefined ? read("passes", readPasses) : studyPasses,
     fps: read("fps", (text) => Number(readChoice(text, ["30", "60"]))),
     seconds: read("seconds", (text) => readNumber(text, 1, 600)),
     governors,

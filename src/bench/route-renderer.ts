@@ -23,7 +23,7 @@ const PLANE = { ahead: 11, below: 3.7 } as const;
 const CLEARANCE = { around: 3, ahead: 24 } as const;
 
 /** The HUD is about as busy as a good player's: a star, and a stunt with its pop-up, every so many frames. */
-const PLAY = { starEvery: 40, stuntEvery: 150, popUpFor: 50, multiplier: 3 } as const;
+const HUD_ACTIVITY = { starEvery: 40, stuntEvery: 150, popUpFor: 50, multiplier: 3 } as const;
 const POP_UPS: readonly PopUp[] = ["Close +60", "Thread +120"].map((text) => ({ text, isBad: false }));
 
 export class RouteRenderer {
@@ -34,7 +34,7 @@ export class RouteRenderer {
   private readonly actor: PlaneActor;
   private readonly particles = new Particles();
   private wasRestored = false;
-  private readonly forget: () => void;
+  private readonly removeRestoreListener: () => void;
 
   constructor(
     readonly graphics: GraphicsContext,
@@ -49,7 +49,7 @@ export class RouteRenderer {
     queue.bake = this.bakeCache.bake;
     renderer.setCity(city);
     this.resize(1);
-    this.forget = renderer.gpu.onRestore(() => {
+    this.removeRestoreListener = renderer.gpu.onRestore(() => {
       this.wasRestored = true;
     });
   }
@@ -57,7 +57,7 @@ export class RouteRenderer {
   /** Hands the worker back to the load queue. */
   close(): void {
     this.graphics.renderer.cells.streamer.queue.bake = this.bakeCache.worker;
-    this.forget();
+    this.removeRestoreListener();
   }
 
   /** Frames drawn into a lost context take no time, so even a short loss spoils the figures. */
@@ -157,16 +157,16 @@ export class RouteRenderer {
   private hudAt(frame: number): HudState | null {
     if (!this.knobs.hud) return null;
     const { y, z } = this.path.pointAt(frame, PLANE.ahead);
-    const sinceStunt = frame % PLAY.stuntEvery;
-    const popUp = POP_UPS[Math.floor(frame / PLAY.stuntEvery) % POP_UPS.length];
+    const sinceStunt = frame % HUD_ACTIVITY.stuntEvery;
+    const popUp = POP_UPS[Math.floor(frame / HUD_ACTIVITY.stuntEvery) % POP_UPS.length];
     return {
       ...INITIAL_HUD_STATE,
       score: Math.floor(z),
-      stars: Math.floor(frame / PLAY.starEvery),
+      stars: Math.floor(frame / HUD_ACTIVITY.starEvery),
       height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
-      multiplier: PLAY.multiplier,
-      multiplierLeft: 1 - sinceStunt / PLAY.stuntEvery,
-      popUp: (sinceStunt < PLAY.popUpFor && popUp) || null,
+      multiplier: HUD_ACTIVITY.multiplier,
+      multiplierLeft: 1 - sinceStunt / HUD_ACTIVITY.stuntEvery,
+      popUp: (sinceStunt < HUD_ACTIVITY.popUpFor && popUp) || null,
     };
   }
 }

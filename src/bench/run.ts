@@ -4,11 +4,11 @@ import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
-import { race } from "./measurements/governor-race.ts";
+import { compareGovernors } from "./measurements/governor-comparison.ts";
 import { type InterleavedResult, measureInterleaved } from "./measurements/interleaved-rounds.ts";
-import { live } from "./measurements/real-time-flight.ts";
+import { measureRealTime } from "./measurements/real-time-flight.ts";
 import { placeStops } from "./measurements/stops.ts";
-import { type Counts, count, soak } from "./measurements/worst-frame.ts";
+import { type Counts, countRoute, soak } from "./measurements/worst-frame.ts";
 import { nightRatios } from "./night-ratios.ts";
 import type { Plan } from "./plan.ts";
 import { type CaseResult, REPORT_VERSION, type Report } from "./report/report.ts";
@@ -16,19 +16,19 @@ import { RouteRenderer } from "./route-renderer.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
 /** Rough seconds on a software rasteriser. They only share out the progress bar. */
-const PACE = { dryFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
+const ESTIMATED_SECONDS = { undrawnFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
 
 export function rendererName({ renderer: { gpu } }: GraphicsContext): string {
   const names = gpu.gl.getExtension("WEBGL_debug_renderer_info");
   return String(gpu.gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gpu.gl.RENDERER));
 }
 
-function gather(
+function collectResults(
   cases: Case[],
-  toured: Map<Case, InterleavedResult>,
+  interleaved: Map<Case, InterleavedResult>,
   counts: Map<Case, Counts>,
 ): CaseResult[] {
-  const timings = new Map([...toured].map(([{ name }, { timing }]) => [name, timing]));
+  const timings = new Map([...interleaved].map(([{ name }, { timing }]) => [name, timing]));
   const against = (name: string, other: string | null): Spread | null => {
     const [own, base] = [timings.get(name), timings.get(other ?? "")];
     return own && base ? ratioOf(own.roundsMs, base.roundsMs) : null;
@@ -37,8 +37,8 @@ function gather(
     ...each,
     ratio: against(each.name, BASELINE),
     parentRatio: against(each.name, each.parent),
-    timing: toured.get(each)?.timing ?? null,
-    picture: toured.get(each)?.picture ?? null,
+    timing: interleaved.get(each)?.timing ?? null,
+    picture: interleaved.get(each)?.picture ?? null,
     counts: counts.get(each) ?? null,
   }));
 }
@@ -48,7 +48,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
   const routeRenderer = new RouteRenderer(graphics, plan);
   const stops = placeStops(frames, routeRenderer.path.frames, (frame) => routeRenderer.isClear(frame));
   const counts = new Map<Case, Counts>();
-  let toured = new Map<Case, InterleavedResult>();
+  let interleaved = new Map<Case, InterleavedResult>();
   const report: Report = {
     version: REPORT_VERSION,
     date: new Date().toISOString(),
@@ -70,36 +70,38 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
   const jobs: [seconds: number, work: (progress: Progress) => Promise<void>][] = [];
   if (plan.soakMetres > 0)
     jobs.push([
-      (plan.soakMetres / routeRenderer.path.metresPerFrame) * PACE.dryFrame,
+      (plan.soakMetres / routeRenderer.path.metresPerFrame) * ESTIMATED_SECONDS.undrawnFrame,
       async (progress) => {
         report.soak = { name: plan.subject.name, points: await soak(routeRenderer, host, progress) };
       },
     ]);
   for (const each of passes.includes("counts") ? cases : [])
     jobs.push([
-      routeRenderer.path.frames * PACE.dryFrame,
+      routeRenderer.path.frames * ESTIMATED_SECONDS.undrawnFrame,
       async (progress) => {
         counts.set(
           each,
-          await count(routeRenderer, each.knobs, host, (share) => progress(`Counting ${each.name}`, share)),
+          await countRoute(routeRenderer, each.knobs, host, (share) =>
+            progress(`Counting ${each.name}`, share),
+          ),
         );
       },
     ]);
   const caseSeconds =
-    (passes.includes("timing") ? frames * rounds * PACE.timedFrame : 0) +
-    (passes.includes("stills") ? stops.length * PACE.still : 0);
+    (passes.includes("timing") ? frames * rounds * ESTIMATED_SECONDS.timedFrame : 0) +
+    (passes.includes("stills") ? stops.length * ESTIMATED_SECONDS.still : 0);
   if (caseSeconds > 0)
     jobs.push([
-      stops.length * PACE.stop + cases.length * caseSeconds,
+      stops.length * ESTIMATED_SECONDS.stop + cases.length * caseSeconds,
       async (progress) => {
-        toured = await measureInterleaved(routeRenderer, stops, progress);
+        interleaved = await measureInterleaved(routeRenderer, stops, progress);
       },
     ]);
   if (passes.includes("live"))
     jobs.push([
       plan.seconds,
       async (progress) => {
-        report.live = await live(routeRenderer, host, progress);
+        report.live = await measureRealTime(routeRenderer, host, progress);
       },
     ]);
 
@@ -107,7 +109,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
     jobs.push([
       3 * plan.seconds,
       async (progress) => {
-        report.governors = await race(routeRenderer, governors, progress);
+        report.governors = await compareGovernors(routeRenderer, governors, progress);
       },
     ]);
 
@@ -122,7 +124,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
     routeRenderer.close();
   }
   routeRenderer.checkContext();
-  const results = gather(cases, toured, counts);
+  const results = collectResults(cases, interleaved, counts);
   const night = nightRatios(new Map(results.map(({ name, timing }) => [name, timing])));
   return { ...report, cases: results, night };
 }

@@ -8,14 +8,14 @@ import { passCounts } from "../render/gpu/pass-counts.ts";
 import type { Panel } from "./panel.ts";
 import { SHADERS } from "./shaders.ts";
 
-const MAX_GPU_ROUNDS = 400;
+const MAX_GPU_ITERATIONS = 400;
 const MAX_CPU_MS = 50;
 
 /** More than any machine manages, so that the wait ends even on a clock that is stepped by hand. */
 const CLOCK_READS_PER_MS = 100_000;
 
 export class ArtificialLoad {
-  readonly amount = { gpuRounds: 0, cpuMs: 0 };
+  readonly amount = { gpuIterations: 0, cpuMs: 0 };
   private readonly program: Effect;
   private readonly counts = passCounts("load");
 
@@ -25,23 +25,23 @@ export class ArtificialLoad {
   }
 
   reset(): void {
-    this.amount.gpuRounds = this.amount.cpuMs = 0;
+    this.amount.gpuIterations = this.amount.cpuMs = 0;
   }
 
   /** After the frame's own drawing: a driver may skip work that a later clear would cover. */
-  spend(): void {
+  run(): void {
     const { clock } = this.graphics;
-    const { gpuRounds, cpuMs } = this.amount;
-    if (gpuRounds > 0 && this.program.isReady()) this.shade(gpuRounds);
+    const { gpuIterations, cpuMs } = this.amount;
+    if (gpuIterations > 0 && this.program.isReady()) this.drawGpuLoad(gpuIterations);
     const untilMs = clock.nowMs() + cpuMs;
     for (let reads = cpuMs * CLOCK_READS_PER_MS; reads > 0 && clock.nowMs() < untilMs; ) reads--;
   }
 
   addControls(panel: Panel, page: ContainerApi): void {
-    panel.bind(page, this.amount, "gpuRounds", {
+    panel.bind(page, this.amount, "gpuIterations", {
       label: "GPU load",
       meaning: "Rounds of arithmetic added to each pixel of the near layer",
-      params: { min: 0, max: MAX_GPU_ROUNDS, step: 1 },
+      params: { min: 0, max: MAX_GPU_ITERATIONS, step: 1 },
     });
     panel.bind(page, this.amount, "cpuMs", {
       label: "CPU load, ms",
@@ -50,7 +50,7 @@ export class ArtificialLoad {
     });
   }
 
-  private shade(rounds: number): void {
+  private drawGpuLoad(rounds: number): void {
     const { gpu, layers } = this.graphics.renderer;
     const { counts } = this;
     const effect = this.program;

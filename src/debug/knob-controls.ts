@@ -10,15 +10,15 @@ import { optionsOf, type Panel } from "./panel.ts";
 import { nearestPreset, type Settings } from "./settings-format.ts";
 
 /** A slider's values are cut to this many digits, so that links and files stay readable. */
-const DIGITS = 4;
+const SIGNIFICANT_DIGITS = 4;
 
-function tidy<Value>(value: Value): Value | number {
-  return typeof value === "number" ? Number(value.toPrecision(DIGITS)) : value;
+function roundValue<Value>(value: Value): Value | number {
+  return typeof value === "number" ? Number(value.toPrecision(SIGNIFICANT_DIGITS)) : value;
 }
 
-function slider(min: number, max: number, isWhole: boolean): BindingParams {
+function slider(min: number, max: number, isInteger: boolean): BindingParams {
   const format = (value: number): string => String(Number(value.toPrecision(value < 10 ? 3 : 5)));
-  return { min, max, format, ...(isWhole ? { step: 1 } : { keyScale: (max - min) / 100 }) };
+  return { min, max, format, ...(isInteger ? { step: 1 } : { keyScale: (max - min) / 100 }) };
 }
 
 function paramsOf(knob: Knob): BindingParams {
@@ -59,7 +59,7 @@ export class KnobControls {
         meaning: KNOB_TABLE[name].meaning,
         params: paramsOf(KNOB_TABLE[name]),
         get: () => quality.knobs[name],
-        set: (value) => this.pin({ ...quality.knobs, [name]: tidy(value) }),
+        set: (value) => this.pin({ ...quality.knobs, [name]: roundValue(value) }),
       });
     }
   }
@@ -75,7 +75,7 @@ export class KnobControls {
         get: () => session.tuning[name],
         set: (value) => {
           session.markTuned();
-          session.tuning[name] = tidy(value);
+          session.tuning[name] = roundValue(value);
         },
       });
     }

@@ -9,7 +9,7 @@ import { KnobControls } from "./knob-controls.ts";
 import { addElement, create, Panel } from "./panel.ts";
 import { Playback } from "./playback.ts";
 import { STANDARD_SETTINGS } from "./settings-format.ts";
-import { addSharing } from "./share-page.ts";
+import { addSharePage } from "./share-page.ts";
 import {
   describeCells,
   describeLights,
@@ -22,22 +22,22 @@ import { TimeOfDay } from "./time-of-day.ts";
 import { DebugViews } from "./views/debug-views.ts";
 
 /** Often enough to follow, and seldom enough that laying out text does not spoil what it measures. */
-const REPORT_EVERY_MS = 200;
+const REFRESH_INTERVAL_MS = 200;
 
 /** The title bar's frame rate is the median of this many frames. */
-const RATE_FRAMES = 30;
+const FPS_WINDOW_FRAMES = 30;
 
 export class Overlay implements DebugHooks {
   private readonly panel = new Panel();
   private readonly graph = new FrameTimeGraph();
   private readonly timing = create("pre", {});
-  private readonly figures = create("pre", {});
+  private readonly counters = create("pre", {});
   private readonly knobControls: KnobControls;
   private readonly views: DebugViews;
   private readonly playback: Playback;
   private readonly timeOfDay: TimeOfDay;
   private readonly load: ArtificialLoad;
-  private sinceReportMs = Infinity;
+  private sinceRefreshMs = Infinity;
 
   constructor(private readonly app: App) {
     this.knobControls = new KnobControls(app);
@@ -45,7 +45,7 @@ export class Overlay implements DebugHooks {
     this.playback = new Playback(app);
     this.timeOfDay = new TimeOfDay(app);
     this.load = new ArtificialLoad(app.graphics);
-    this.layOut();
+    this.buildPages();
   }
 
   /** Hiding it keeps the knobs and the tuning, and suspends the views, the hold on time and the load. */
@@ -65,36 +65,36 @@ export class Overlay implements DebugHooks {
   draw(draw: () => void): void {
     this.timeOfDay.apply(true);
     this.views.draw(draw);
-    this.load.spend();
+    this.load.run();
   }
 
   frameDrawn(frameMs: number, scriptMs: number): void {
     const { isGoverned, governor } = this.app.quality;
     const { budgetMs, level } = isGoverned ? governor : { budgetMs: Number.NaN, level: Number.NaN };
     if (frameMs > 0) this.graph.add({ frameMs, scriptMs, budgetMs, level });
-    this.sinceReportMs += frameMs;
-    if (this.sinceReportMs < REPORT_EVERY_MS) return;
-    this.sinceReportMs = 0;
-    this.report();
+    this.sinceRefreshMs += frameMs;
+    if (this.sinceRefreshMs < REFRESH_INTERVAL_MS) return;
+    this.sinceRefreshMs = 0;
+    this.refreshStats();
   }
 
-  private layOut(): void {
+  private buildPages(): void {
     const { panel, knobControls, views, playback, timeOfDay, load, app } = this;
     const titles = ["Stats", "Knobs", "Flight", "Views", "Time", "Share"];
     const { pages } = panel.pane.addTab({ pages: titles.map((title) => ({ title })) });
-    const [stats, knobs, flight, looks, time, share] = pages;
-    if (!stats || !knobs || !flight || !looks || !time || !share) throw new Error("A page is missing.");
+    const [stats, knobs, flight, viewsPage, time, share] = pages;
+    if (!stats || !knobs || !flight || !viewsPage || !time || !share) throw new Error("A page is missing.");
 
     addElement(stats, this.graph.canvas);
     addElement(stats, this.timing);
     load.addControls(panel, stats);
-    addElement(stats, this.figures);
+    addElement(stats, this.counters);
     knobControls.addKnobs(panel, knobs);
     knobControls.addTuning(panel, flight);
-    views.addControls(panel, looks);
+    views.addControls(panel, viewsPage);
     timeOfDay.addControls(panel, time);
     playback.addControls(panel, time);
-    addSharing(share, {
+    addSharePage(share, {
       seed: () => app.session.driver.flight.city.spec.seed,
       settings: () => knobControls.settings,
       apply: (settings) => {
@@ -109,17 +109,17 @@ export class Overlay implements DebugHooks {
     });
   }
 
-  private report(): void {
+  private refreshStats(): void {
     const { panel, graph, app } = this;
     const { renderer } = app.graphics;
     const { gpu, cells } = renderer;
-    const frameMs = graph.percentile("frameMs", 0.5, RATE_FRAMES);
+    const frameMs = graph.percentile("frameMs", 0.5, FPS_WINDOW_FRAMES);
     panel.pane.title = frameMs > 0 ? `Debug · ${Math.round(1000 / frameMs)} fps` : "Debug";
     if (!panel.pane.expanded) return;
     panel.refresh();
     graph.paint();
     this.timing.textContent = describeTiming(graph, app);
-    this.figures.textContent = [
+    this.counters.textContent = [
       describePasses(gpu.passes),
       [describeLights(renderer), describeMemory(app), describeCells(cells)].join("\n"),
       describeQueue(cells),

@@ -6,10 +6,10 @@ import { Pane } from "tweakpane";
 import "./panel.css";
 
 /** On a screen with less room than this, in CSS pixels, the panel starts folded. */
-const ROOMY = { width: 700, height: 500 } as const;
+const MIN_EXPANDED_VIEWPORT = { width: 700, height: 500 } as const;
 
 /** Tweakpane would write its styles into the page, which a strict content security policy refuses. */
-class StrictPane extends Pane {
+class CspSafePane extends Pane {
   override registerPlugin({ css, ...bundle }: TpPluginBundle): void {
     const canAdopt = css !== undefined && "adoptedStyleSheets" in document;
     if (canAdopt) {
@@ -61,9 +61,9 @@ export class Panel {
 
   constructor() {
     document.body.append(this.element);
-    const expanded = innerWidth >= ROOMY.width && innerHeight >= ROOMY.height;
-    this.pane = new StrictPane({ container: this.element, title: "Debug", expanded });
-    this.shareKeyboard();
+    const expanded = innerWidth >= MIN_EXPANDED_VIEWPORT.width && innerHeight >= MIN_EXPANDED_VIEWPORT.height;
+    this.pane = new CspSafePane({ container: this.element, title: "Debug", expanded });
+    this.routeKeyboard();
   }
 
   /** Adds a control that shows `get()` and is kept up to date by `refresh`. */
@@ -85,11 +85,11 @@ export class Panel {
   }
 
   /** Adds a control for one field of a plain object. */
-  bind<RenderTarget, Key extends keyof RenderTarget>(
+  bind<Target, Key extends keyof Target>(
     parent: ContainerApi,
-    target: RenderTarget,
+    target: Target,
     key: Key,
-    control: Omit<Control<RenderTarget[Key]>, "get" | "set">,
+    control: Omit<Control<Target[Key]>, "get" | "set">,
   ): void {
     this.add(parent, {
       ...control,
@@ -108,20 +108,20 @@ export class Panel {
   }
 
   /** A control reached by Tab keeps the keys that it uses; one that was clicked hands them back. */
-  private shareKeyboard(): void {
+  private routeKeyboard(): void {
     const { element } = this;
-    let isPointing = false;
-    const handBack = (selector: string): void => {
+    let isUsingPointer = false;
+    const blurIfClicked = (selector: string): void => {
       const focused = element.querySelector(selector);
-      if (isPointing && focused instanceof HTMLElement) focused.blur();
+      if (isUsingPointer && focused instanceof HTMLElement) focused.blur();
     };
     element.addEventListener("pointerdown", () => {
-      isPointing = true;
+      isUsingPointer = true;
     });
-    element.addEventListener("click", () => handBack(":focus:not(select, [type=text])"));
-    element.addEventListener("change", () => handBack("select:focus"));
+    element.addEventListener("click", () => blurIfClicked(":focus:not(select, [type=text])"));
+    element.addEventListener("change", () => blurIfClicked("select:focus"));
     element.addEventListener("keydown", (event) => {
-      isPointing = false;
+      isUsingPointer = false;
       if (event.code !== "Backquote" && event.key !== "Escape") event.stopPropagation();
     });
   }

@@ -13,7 +13,7 @@ export class Playback {
   speed = 1;
   /** In metres. */
   destination = 2000;
-  private stepsAsked = 0;
+  private pendingSteps = 0;
 
   constructor(private readonly app: App) {}
 
@@ -21,8 +21,8 @@ export class Playback {
   gameSeconds(elapsedSeconds: number): number {
     if (this.isPaused || this.speed < 1) this.app.session.markTuned();
     if (!this.isPaused) return elapsedSeconds * this.speed;
-    const seconds = this.stepsAsked / TICK_RATE;
-    this.stepsAsked = 0;
+    const seconds = this.pendingSteps / TICK_RATE;
+    this.pendingSteps = 0;
     return seconds;
   }
 
@@ -38,7 +38,7 @@ export class Playback {
     });
     addButton(page, "Step one tick", () => {
       this.isPaused = true;
-      this.stepsAsked++;
+      this.pendingSteps++;
       panel.refresh();
     });
     panel.bind<Playback, "speed">(page, this, "speed", {

@@ -54,8 +54,8 @@ export function writeLink(address: string, seed: string, { knobs, tuning }: Sett
 
 /** Every value is written, so the file means the same after a preset or a default has changed. */
 export function writeSettingsFile({ knobs, tuning }: Settings): string {
-  const picture = knobs ? { preset: nearestPreset(knobs).preset, knobs } : { preset: "auto" };
-  return `${JSON.stringify({ version: VERSION, ...picture, tuning }, null, 2)}\n`;
+  const quality = knobs ? { preset: nearestPreset(knobs).preset, knobs } : { preset: "auto" };
+  return `${JSON.stringify({ version: VERSION, ...quality, tuning }, null, 2)}\n`;
 }
 
 /** Throws an error whose message follows the file's name: "knobs.haze: must be a number from…". */

@@ -23,13 +23,13 @@ function megabytes(bytes: number): string {
 }
 
 export function describeTiming(graph: FrameTimeGraph, { quality }: App): string {
-  const spread = (field: "frameMs" | "scriptMs"): string =>
+  const percentiles = (field: "frameMs" | "scriptMs"): string =>
     [0.5, 0.95, 1].map((share) => graph.percentile(field, share).toFixed(1).padStart(8)).join("");
   const { level, budgetMs, reason } = quality.governor;
   return [
     "ms          median    95th   worst",
-    `frame     ${spread("frameMs")}`,
-    `script    ${spread("scriptMs")}`,
+    `frame     ${percentiles("frameMs")}`,
+    `script    ${percentiles("scriptMs")}`,
     quality.isGoverned
       ? `governor  level ${level}, budget ${budgetMs.toFixed(1)} ms\nlast step ${reason}`
       : "governor  off, until the preset is auto",
@@ -80,8 +80,8 @@ export function describeQueue({ streamer }: Cells): string {
     .sort((a, b) => a.distance - b.distance);
   const counts = PHASES.map((phase) => `${waiting.filter((entry) => entry.phase === phase).length} ${phase}`);
   const jobs = waiting.slice(0, LISTED_JOBS).map(({ job: { kind, cell }, phase, distance }) => {
-    const place = `L${cell.level} ${cell.row},${cell.column}`;
-    return `${kind.padEnd(6)}${place.padEnd(14)}${distance.toFixed(0).padStart(5)} m  ${phase}`;
+    const address = `L${cell.level} ${cell.row},${cell.column}`;
+    return `${kind.padEnd(6)}${address.padEnd(14)}${distance.toFixed(0).padStart(5)} m  ${phase}`;
   });
   // Always as many lines, so that nothing moves under a thumb.
   return [counts.join(", "), ...Array.from({ length: LISTED_JOBS }, (_, at) => jobs[at] ?? " ")].join("\n");

@@ -8,17 +8,17 @@ import type { Panel } from "./panel.ts";
 
 export class TimeOfDay {
   /** Seconds from take-off, or null to let the day go by. */
-  private held: number | null = null;
+  private heldSeconds: number | null = null;
 
   constructor(private readonly app: App) {}
 
   reset(): void {
-    this.held = null;
+    this.heldSeconds = null;
   }
 
   /** The hold is kept while the overlay is hidden, but does nothing. */
   apply(isShown: boolean): void {
-    this.app.graphics.renderer.debug.daySeconds = isShown ? this.held : null;
+    this.app.graphics.renderer.debug.daySeconds = isShown ? this.heldSeconds : null;
   }
 
   addControls(panel: Panel, page: ContainerApi): void {
@@ -32,17 +32,17 @@ export class TimeOfDay {
     panel.add(page, {
       label: "hold the hour",
       meaning: "Stops the day, while the game goes on",
-      get: () => this.held !== null,
+      get: () => this.heldSeconds !== null,
       set: (isHeld) => (isHeld ? this.hold(this.seconds) : this.reset()),
     });
   }
 
   private get seconds(): number {
-    return this.held ?? Math.floor(wrap(this.app.screens.content.daySeconds, DAY_SECONDS));
+    return this.heldSeconds ?? Math.floor(wrap(this.app.screens.content.daySeconds, DAY_SECONDS));
   }
 
   private hold(seconds: number): void {
     this.app.session.markTuned();
-    this.held = seconds;
+    this.heldSeconds = seconds;
   }
 }

@@ -10,7 +10,7 @@ import { fastestRasteriser } from "../../tools/lib/browser.ts";
 import { DIST } from "../../tools/lib/static-server.ts";
 import { expect, test } from "./fixtures.ts";
 
-const HOP = {
+const SHORT_ROUTE = {
   name: "hop",
   waypoints: [
     [0, 25, 1100],
@@ -76,7 +76,7 @@ test("the counters agree with the real WebGL calls, frame after frame", async ({
   await page.waitForFunction(() => window.bench);
   const plan = readPlan(
     { presets: "three-layer,low,high:time=night,lightCulling=stencil", passes: "counts", size: "180x320" },
-    checkRoute(HOP),
+    checkRoute(SHORT_ROUTE),
   );
   const { cases } = await page.evaluate((given) => window.bench.run(given), plan);
   const spied = await page.evaluate(() => window.spied);
@@ -117,7 +117,7 @@ test("?bench runs by itself, hands over its report, and flies another route", as
   await choose('{"waypoints": 7}');
   await expect(page.getByRole("alert")).toContainText("mine.json: waypoints: must be");
   await expect(page.getByText('route "lap"')).toBeVisible();
-  await choose(JSON.stringify(HOP));
+  await choose(JSON.stringify(SHORT_ROUTE));
   await page.getByText('route "hop"').waitFor();
 
   const [download] = await Promise.all([
@@ -126,14 +126,14 @@ test("?bench runs by itself, hands over its report, and flies another route", as
   ]);
   expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toMatchObject({
     version: 1,
-    route: HOP,
+    route: SHORT_ROUTE,
     width: 90,
   });
 });
 
 test("npm run bench writes a table, JSON and a report that stands alone", async ({ page }, info) => {
   const [route, json, html] = ["hop.json", "out.json", "out.html"].map((name) => info.outputPath(name));
-  writeFileSync(route, JSON.stringify(HOP));
+  writeFileSync(route, JSON.stringify(SHORT_ROUTE));
   const flags =
     "--presets plain-far,extended --frames 3 --rounds 2 --size 180x320 --seconds 1 --governors --slowdown 2";
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [

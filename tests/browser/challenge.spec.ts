@@ -7,7 +7,7 @@ import { crash, goElsewhere, press, setHidden, step } from "./playing.ts";
 const storage = (page) => page.evaluate(() => JSON.stringify(localStorage));
 
 /** Gives the page just these ways to share, each as the text of a function. */
-function offer(page, share, copy) {
+function stubShareApis(page, share, copy) {
   return page.evaluate(`{
     Object.defineProperty(navigator, "share", { value: ${share}, configurable: true });
     Object.defineProperty(navigator, "clipboard", { value: ${copy && `{ writeText: ${copy} }`}, configurable: true });
@@ -30,18 +30,18 @@ test("a run becomes a ghost and a link, and the link's score is never trusted", 
   await crash(page);
   const { score } = await snapshot(page);
 
-  await offer(page, "async ({ url }) => { window.shared = url; }", undefined);
+  await stubShareApis(page, "async ({ url }) => { window.shared = url; }", undefined);
   await press(page, "Challenge");
   const url = await page.evaluate(() => window.shared);
   expect(url).toContain(`${site.url}?challenge=`);
 
   await test.step("without a share sheet it is copied, and without a clipboard shown", async () => {
-    await offer(page, undefined, "async (text) => { window.copied = text; }");
+    await stubShareApis(page, undefined, "async (text) => { window.copied = text; }");
     await press(page, "Challenge");
     await expect(page.getByRole("status")).toContainText("link copied");
     expect(await page.evaluate(() => window.copied)).toBe(url);
 
-    await offer(page, undefined, undefined);
+    await stubShareApis(page, undefined, undefined);
     await press(page, "Challenge");
     await step(page, 1);
     await expect(page.getByRole("textbox", { name: "Challenge link" })).toHaveValue(url);

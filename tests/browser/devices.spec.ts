@@ -9,7 +9,7 @@ const QUERY = `seed=senses&${CHEAP}`;
 const planeOf = async (page) => (await snapshot(page)).plane;
 
 /** How far the plane moves in 200 ms, once it has had as long to answer. */
-async function drift(page) {
+async function displacement(page) {
   await step(page, 2, 100);
   const before = await planeOf(page);
   await step(page, 2, 100);
@@ -22,29 +22,29 @@ test("sound and vibration answer the flight, stop on a pause, and return after a
   open,
 }) => {
   await page.addInitScript(() => {
-    window.heard = { contexts: [], voices: 0, pulses: [], isRefused: true };
-    navigator.vibrate = (pattern) => heard.pulses.push(pattern) > 0;
+    window.recorded = { contexts: [], voices: 0, pulses: [], isRefused: true };
+    navigator.vibrate = (pattern) => recorded.pulses.push(pattern) > 0;
     const start = AudioScheduledSourceNode.prototype.start;
     OscillatorNode.prototype.start = function (at) {
-      heard.voices++;
+      recorded.voices++;
       start.call(this, at);
     };
     window.AudioContext = class extends AudioContext {
       constructor() {
         super();
-        heard.contexts.push(this);
+        recorded.contexts.push(this);
         this.suspend();
       }
       get state() {
-        return heard.isRefused ? "interrupted" : super.state;
+        return recorded.isRefused ? "interrupted" : super.state;
       }
       resume() {
-        return heard.isRefused ? new Promise(() => {}) : super.resume();
+        return recorded.isRefused ? new Promise(() => {}) : super.resume();
       }
     };
   });
-  const state = () => page.evaluate(() => heard.contexts.map((context) => context.state).join());
-  const voices = () => page.evaluate(() => heard.voices);
+  const state = () => page.evaluate(() => recorded.contexts.map((context) => context.state).join());
+  const voices = () => page.evaluate(() => recorded.voices);
   await open(QUERY);
   expect(await state()).toBe("");
 
@@ -54,12 +54,12 @@ test("sound and vibration answer the flight, stop on a pause, and return after a
   expect((await snapshot(page)).tick).toBe(12);
   expect(await voices()).toBe(0);
 
-  await page.evaluate(() => Object.assign(heard, { isRefused: false }));
+  await page.evaluate(() => Object.assign(recorded, { isRefused: false }));
   await page.touchscreen.tap(180, 420);
   await expect.poll(state).toBe("running");
   await step(page, 1, 100);
   expect(await voices()).toBeGreaterThan(0);
-  expect(await page.evaluate(() => heard.pulses)).toEqual([[12]]);
+  expect(await page.evaluate(() => recorded.pulses)).toEqual([[12]]);
 
   await setHidden(page, true);
   await expect.poll(state).toBe("suspended");
@@ -76,7 +76,7 @@ test("sound and vibration answer the flight, stop on a pause, and return after a
   await page.keyboard.press("Space");
   await step(page, 1, 100);
   expect((await planeOf(page)).rolling).toBe(true);
-  expect(await page.evaluate(() => heard.pulses.length)).toBe(1);
+  expect(await page.evaluate(() => recorded.pulses.length)).toBe(1);
 });
 
 test("the plane does not fly on behind the prompt for tilt", async ({ page, open }) => {
@@ -103,7 +103,7 @@ test("tilt asks on a tap, says why it is off, steers, and recentres", async ({ p
       return answers.shift();
     };
   });
-  const hold = (beta, gamma) =>
+  const setOrientation = (beta, gamma) =>
     page.evaluate((angles) => window.dispatchEvent(new DeviceOrientationEvent("deviceorientation", angles)), {
       beta,
       gamma,
@@ -117,22 +117,22 @@ test("tilt asks on a tap, says why it is off, steers, and recentres", async ({ p
   await expect(tilt).not.toBeChecked();
 
   await press(page, "Tilt steering", "switch");
-  await hold(null, null);
+  await setOrientation(null, null);
   await step(page, 31, 100);
   await expect(page.getByRole("status")).toContainText("reports no motion sensor");
   expect((await storedSave(page)).settings.tilt).toBe(false);
 
   await press(page, "Tilt steering", "switch");
-  await hold(50, 0);
+  await setOrientation(50, 0);
   await press(page, "Recentre tilt");
   await press(page, "Done");
-  await hold(50, -20);
+  await setOrientation(50, -20);
   await press(page, "Fly");
-  expect((await drift(page)).x).toBeLessThan(-1);
-  await hold(65, 0);
-  expect((await drift(page)).y).toBeGreaterThan(1);
-  await hold(null, null);
-  expect(Math.abs((await drift(page)).y)).toBeLessThan(0.3);
+  expect((await displacement(page)).x).toBeLessThan(-1);
+  await setOrientation(65, 0);
+  expect((await displacement(page)).y).toBeGreaterThan(1);
+  await setOrientation(null, null);
+  expect(Math.abs((await displacement(page)).y)).toBeLessThan(0.3);
 });
 
 test("a gamepad works the menus and flies, and losing it pauses", async ({ page, open }) => {
@@ -160,9 +160,9 @@ test("a gamepad works the menus and flies, and losing it pauses", async ({ page,
   await settle(page);
   expect(await snapshot(page)).toMatchObject({ screen: "flying", plane: { rolling: false } });
 
-  expect(await drift(page)).toEqual({ x: 0, y: 0 });
+  expect(await displacement(page)).toEqual({ x: 0, y: 0 });
   await page.evaluate(() => Object.assign(pad, { axes: [1, 0] }));
-  expect((await drift(page)).x).toBeGreaterThan(2);
+  expect((await displacement(page)).x).toBeGreaterThan(2);
   await push(A);
   expect((await planeOf(page)).rolling).toBe(true);
   await push(START);
@@ -189,5 +189,5 @@ test("with gamepads forbidden, no Web Audio and no sensor, keys still fly", asyn
   await expect(page.getByRole("status")).toContainText("Tilt is off");
   await press(page, "Fly");
   await page.keyboard.down("ArrowLeft");
-  expect((await drift(page)).x).toBeLessThan(-2);
+  expect((await displacement(page)).x).toBeLessThan(-2);
 });

@@ -6,15 +6,15 @@ import { button, flyUntil, press, screenOf, step } from "./playing.ts";
 test.use({ viewport: { width: 200, height: 360 } });
 
 /** Gives the page `lose()` and `restore()`, each of which waits for its event. */
-const SWITCH = `{
-  let loser;
+const CONTEXT_LOSS_SCRIPT = `{
+  let extension;
   const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
   window.lose = () => {
-    loser ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
-    loser.loseContext();
+    extension ??= canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    extension.loseContext();
     return next("webglcontextlost").then(() => {});
   };
-  window.restore = () => (loser.restoreContext(), next("webglcontextrestored").then(() => {}));
+  window.restore = () => (extension.restoreContext(), next("webglcontextrestored").then(() => {}));
 }`;
 
 /** Babylon rebuilds on a timer of its own, and the city is then baked again. */
@@ -24,7 +24,7 @@ async function recover(page) {
 }
 
 test("a context lost in flight pauses, twice, and the run goes on", async ({ page, open }) => {
-  await page.addInitScript(SWITCH);
+  await page.addInitScript(CONTEXT_LOSS_SCRIPT);
   await open(`seed=lost&mode=zen&time=day&${CHEAP}`);
   await press(page, "Fly");
   const flyOn = async () => {

@@ -29,7 +29,7 @@ async function startHost() {
   const folders = new Map();
   const server = createServer((request, response) => {
     host.requests.push(request.url);
-    if (host.quirk(request, response)) return;
+    if (host.intercept(request, response)) return;
     const path = [...folders.keys()].findLast((each) => request.url.startsWith(each));
     if (!path) return response.writeHead(404).end();
     request.url = request.url.slice(path.length - 1);
@@ -42,7 +42,7 @@ async function startHost() {
     url: `${origin}/games/sky%20fold/`,
     requests: [],
     /** Sees each request first, and returns something true if it has answered it. */
-    quirk: () => false,
+    intercept: () => false,
     /** The files that were at that address are gone. */
     deploy: (folder, url = host.url) => folders.set(new URL(url).pathname, folder),
     stop: () => server.close().closeAllConnections(),
@@ -87,7 +87,7 @@ export async function visit(page, url, query = "") {
 }
 
 /** Waits until the worker of this page's own folder has the whole game, and is in charge. */
-export function untilOffline(page) {
+export function waitForOfflineReady(page) {
   return page.waitForFunction(
     () => {
       const worker = navigator.serviceWorker.controller;

@@ -5,7 +5,7 @@ import { DIST } from "../../tools/lib/static-server.ts";
 import { BROWSER_FILES } from "../../tools/publish/sizes.ts";
 import { SIZES_FILE } from "../../tools/vite/publish.ts";
 import { CHEAP, expect, settle, snapshot } from "./fixtures.ts";
-import { cachedFiles, test, untilOffline, versionOf, visit } from "./host.ts";
+import { cachedFiles, test, versionOf, visit, waitForOfflineReady } from "./host.ts";
 import { button, crash, press, screenOf, step } from "./playing.ts";
 
 const counted = () => JSON.parse(readFileSync(SIZES_FILE, "utf8"));
@@ -14,7 +14,7 @@ const sum = (sizes) => sizes.reduce((total, bytes) => total + bytes, 0);
 test("the bytes sent up to the title are those that the build counts", async ({ page, host }) => {
   const sent = {};
   // One connection to a file, so that each connection's count is that file's.
-  host.quirk = ({ url, socket }, response) => {
+  host.intercept = ({ url, socket }, response) => {
     const file = (host.origin + url).slice(host.url.length) || "index.html";
     response.setHeader("Connection", "close");
     socket.on("close", () => Object.assign(sent, { [file]: (sent[file] ?? 0) + socket.bytesWritten }));
@@ -41,14 +41,14 @@ test("the bytes sent up to the title are those that the build counts", async ({ 
 test("after one visit, all of it works from any link with the server stopped", async ({ page, host }) => {
   // This host gives pages clean addresses and a script of its own, and knows few types of file.
   const html = `${readFileSync(`${DIST}/index.html`)}<!-- Served by a host -->`;
-  host.quirk = ({ url }, response) => {
+  host.intercept = ({ url }, response) => {
     response.setHeader("Vary", "Origin, Accept");
     if (url.endsWith("/index.html")) return response.writeHead(308, { Location: "./" }).end();
     if (/\/(\?|$)/.test(url)) return response.writeHead(200, { "Content-Type": "text/html" }).end(html);
     if (!/\.(js|css)$/.test(url)) response.setHeader("Content-Type", "application/octet-stream");
   };
   await visit(page, host.url);
-  await untilOffline(page);
+  await waitForOfflineReady(page);
   const everything = Object.keys(counted().everything).filter((file) => file !== "sw.js");
   expect(await cachedFiles(page)).toEqual(everything.sort());
   await step(page, 1, 0);
@@ -88,7 +88,7 @@ test("two copies on one origin, one inside the other's folder, keep apart", asyn
   host.deploy(nextVersion, inner);
   for (const url of [host.url, inner]) {
     await visit(page, url);
-    await untilOffline(page);
+    await waitForOfflineReady(page);
   }
   expect(await versionOf(page)).toBe("next");
   host.stop();
@@ -97,7 +97,7 @@ test("two copies on one origin, one inside the other's folder, keep apart", asyn
 });
 
 test("the security policy refuses inline script, inline style and other origins", async ({ page, host }) => {
-  host.quirk = ({ url }, response) => url.endsWith(".js") && response.writeHead(404).end();
+  host.intercept = ({ url }, response) => url.endsWith(".js") && response.writeHead(404).end();
   await page.goto(host.url);
   await page.evaluate(
     (elsewhere) => {
@@ -115,7 +115,7 @@ test("the security policy refuses inline script, inline style and other origins"
 /** Opens a portal on another origin, with the game in a frame, and gives that frame. */
 async function openPortal(page, host, sandbox) {
   const html = `<body style="margin:0"><iframe sandbox="${sandbox}" src="${host.url}?${CHEAP}" style="border:0;width:100vw;height:100vh"></iframe>`;
-  host.quirk = ({ url }, response) =>
+  host.intercept = ({ url }, response) =>
     url === "/portal" && response.writeHead(200, { "Content-Type": "text/html" }).end(html);
   await page.goto(`${host.origin.replace("127.0.0.1", "localhost")}/portal`);
   return page.frames()[1];

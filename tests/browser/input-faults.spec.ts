@@ -53,12 +53,12 @@ test("a finger, a mouse button or a key whose release is never reported is let g
 }) => {
   // Only the game's listeners go deaf: the one that the test's touches wait on listens once.
   await page.addInitScript(`{ const listen = addEventListener;
-    window.addEventListener = (type, hear, options) => listen(type, /^(pointer|key)up$/.test(type) && !options?.once
-      ? (event) => window.isDeaf || hear(event) : hear, options); }`);
-  const unheard = async (release) => {
-    await page.evaluate("isDeaf = true");
+    window.addEventListener = (type, listener, options) => listen(type, /^(pointer|key)up$/.test(type) && !options?.once
+      ? (event) => window.dropsReleases || listener(event) : listener, options); }`);
+  const withReleaseDropped = async (release) => {
+    await page.evaluate("dropsReleases = true");
     await release();
-    await page.evaluate("isDeaf = false");
+    await page.evaluate("dropsReleases = false");
   };
   await open(QUERY);
   await press(page, "Fly");
@@ -66,7 +66,7 @@ test("a finger, a mouse button or a key whose release is never reported is let g
 
   await touch.down({ id: 0, x: 160, y: 300 });
   await touch.move({ id: 0, x: 140, y: 300 });
-  await unheard(() => touch.up());
+  await withReleaseDropped(() => touch.up());
   await touch.down({ id: 0, x: 160, y: 300 });
   await touch.move({ id: 0, x: 185, y: 300 });
   expect(await heading(page), "the next finger").toBe(1);
@@ -78,13 +78,13 @@ test("a finger, a mouse button or a key whose release is never reported is let g
   await page.mouse.down();
   await page.mouse.move(135, 300);
   expect(await heading(page), "a drag").toBe(-1);
-  await unheard(() => page.mouse.up());
+  await withReleaseDropped(() => page.mouse.up());
   await page.mouse.move(135, 301);
   expect(await heading(page), "the mouse moves with no button").toBe(0);
 
   await page.keyboard.down("ArrowLeft");
   await page.keyboard.down("Meta");
-  await unheard(() => page.keyboard.up("ArrowLeft"));
+  await withReleaseDropped(() => page.keyboard.up("ArrowLeft"));
   await page.keyboard.up("Meta");
   expect(await heading(page), "Command comes up").toBe(0);
 });
@@ -102,7 +102,7 @@ test("tilt keeps left as left in either landscape, and does not jump through upr
   await seedSave(page, { settings: { tilt: true } });
   await open(QUERY);
   const session = await page.context().newCDPSession(page);
-  const hold = (beta, gamma) =>
+  const setOrientation = (beta, gamma) =>
     page.evaluate((angles) => dispatchEvent(new DeviceOrientationEvent("deviceorientation", angles)), {
       beta,
       gamma,
@@ -121,14 +121,14 @@ test("tilt keeps left as left in either landscape, and does not jump through upr
       screenOrientation: { type, angle },
     });
     await step(page, 1, 40);
-    await hold(0, top * 89);
+    await setOrientation(0, top * 89);
     await press(page, "Fly");
     const { y } = (await snapshot(page)).plane;
     // Two degrees farther, past upright, where the sensor's angles turn over.
-    await hold(180, top * -89);
+    await setOrientation(180, top * -89);
     expect(await heading(page), type).toBe(0);
     expect(Math.abs((await snapshot(page)).plane.y - y), type).toBeLessThan(1);
-    await hold(top * 15, top * 89);
+    await setOrientation(top * 15, top * 89);
     expect(await heading(page), type).toBe(-1);
     await press(page, "Pause");
     await press(page, "Home");

@@ -14,7 +14,7 @@ const SCREENS = [
 
 /** The controls that are too small, outside the safe area, or under something else. */
 function misplacedControls({ width, height, insets }) {
-  return [...document.querySelectorAll("#dom-proxies button, #twins input")].flatMap((control) => {
+  return [...document.querySelectorAll("#dom-proxies button, #dom-proxies input")].flatMap((control) => {
     const { left, top, right, bottom } = control.getBoundingClientRect();
     const isSafe =
       left >= insets.left &&
@@ -183,7 +183,7 @@ test.describe("at a pixel ratio of 2.625", () => {
         screen.drawImage(canvas, 0, 0);
         await stepped;
         // The middle of the button, where every pixel is opaque.
-        const middle = (pen, left, top) => pen.getImageData(left - 24, top - 24, 48, 48).data;
+        const middle = (context, left, top) => context.getImageData(left - 24, top - 24, 48, 48).data;
         const shown = middle(
           screen,
           Math.round(centreX * devicePixelRatio),

@@ -54,16 +54,20 @@ export function rms(samples: Float32Array): number {
  */
 export function countClicks(samples: Float32Array): number {
   const at = (index: number): number => samples[index] ?? 0;
-  const jolts = samples.slice(3).map((_, i) => at(i + 3) - 3 * at(i + 2) + 3 * at(i + 1) - at(i));
+  const differences = samples.slice(3).map((_, i) => at(i + 3) - 3 * at(i + 2) + 3 * at(i + 1) - at(i));
   let clicks = 0;
-  for (let index = CLICK_WINDOW; index < jolts.length - CLICK_WINDOW; index++) {
-    const jolt = Math.abs(jolts[index] ?? 0);
-    if (jolt < 0.004 || jolt < Math.abs(jolts[index + 1] ?? 0) || jolt < Math.abs(jolts[index - 1] ?? 0))
+  for (let index = CLICK_WINDOW; index < differences.length - CLICK_WINDOW; index++) {
+    const spike = Math.abs(differences[index] ?? 0);
+    if (
+      spike < 0.004 ||
+      spike < Math.abs(differences[index + 1] ?? 0) ||
+      spike < Math.abs(differences[index - 1] ?? 0)
+    )
       continue;
     let power = 0;
     for (let near = index - CLICK_WINDOW / 2; near < index + CLICK_WINDOW / 2; near++)
-      power += (jolts[near] ?? 0) ** 2;
-    if (jolt > 10 * Math.sqrt(power / CLICK_WINDOW)) clicks++;
+      power += (differences[near] ?? 0) ** 2;
+    if (spike > 10 * Math.sqrt(power / CLICK_WINDOW)) clicks++;
   }
   return clicks;
 }

@@ -22,7 +22,7 @@ async function unfold(page, tab) {
 }
 
 /** The overlay writes its figures five times a second. */
-async function figures(page) {
+async function statsText(page) {
   await step(page, 1, 200);
   return panel(page).textContent();
 }
@@ -67,10 +67,10 @@ test("the governor runs until a knob is touched, and settings travel by file and
 }) => {
   await open("debug&seed=overlay");
   await unfold(page, "Knobs");
-  expect(await figures(page)).toMatch(/governor +level \d+, budget [\d.]+ ms\nlast step \w/);
+  expect(await statsText(page)).toMatch(/governor +level \d+, budget [\d.]+ ms\nlast step \w/);
   await type(page, "viewDistance", "130");
   expect((await snapshot(page)).view.distance).toBe(130);
-  expect(await figures(page)).toContain("governor  off");
+  expect(await statsText(page)).toContain("governor  off");
   await expect(field(page, "preset")).toHaveValue("custom");
 
   await click(page, "Share");
@@ -91,7 +91,7 @@ test("the governor runs until a knob is touched, and settings travel by file and
 
   await click(page, "Knobs");
   await field(page, "preset").selectOption("auto");
-  expect(await figures(page)).toMatch(/governor +level/);
+  expect(await statsText(page)).toMatch(/governor +level/);
 });
 
 test("time can be held, stepped, slowed and jumped, and cells frozen and forced", async ({ page, open }) => {
@@ -112,15 +112,15 @@ test("time can be held, stepped, slowed and jumped, and cells frozen and forced"
   await step(page, 1);
   await type(page, "distance, m", "5000");
   await click(page, "Jump");
-  expect(await figures(page)).toContain(" 0 pending");
+  expect(await statsText(page)).toContain(" 0 pending");
   expect((await snapshot(page)).distance).toBe(5000);
   await click(page, "Views");
   await field(page, "freeze cells").dispatchEvent("click");
   await field(page, "force level").selectOption("2 (coarsest)");
   await step(page, 1);
-  expect(await figures(page)).toMatch(/mesh +L2 \d+,/);
+  expect(await statsText(page)).toMatch(/mesh +L2 \d+,/);
   await settle(page);
-  expect(await figures(page)).toMatch(/by level +0 \/ 0 \/ [1-9]/);
+  expect(await statsText(page)).toMatch(/by level +0 \/ 0 \/ [1-9]/);
 });
 
 test("each view changes the picture, and leaves no trace", async ({ page, open }) => {
@@ -132,7 +132,7 @@ test("each view changes the picture, and leaves no trace", async ({ page, open }
     await step(page, 1, 0);
     return (await page.screenshot({ clip: { x: 0, y: 140, width: 360, height: 200 } })).toString("base64");
   };
-  const passes = async () => (await figures(page)).match(/\nall +\d+ +\d+/)[0];
+  const passes = async () => (await statsText(page)).match(/\nall +\d+ +\d+/)[0];
   await passes();
   const pictures = [await picture()];
 
@@ -160,7 +160,7 @@ test("each view changes the picture, and leaves no trace", async ({ page, open }
 
   await click(page, "Stats");
   await type(page, "GPU load", "2");
-  expect(await figures(page)).toMatch(/\nload +1 +2 +360×640/);
+  expect(await statsText(page)).toMatch(/\nload +1 +2 +360×640/);
   expect((await picture()) === pictures[0]).toBe(true);
 });
 
@@ -171,9 +171,9 @@ test("the hour can be scrubbed, and each buffer, the volumes and the cascades sh
   await open("debug&autopilot&seed=overlay&preset=high&viewDistance=200&nearScale=0.5&start=300&hud=off");
   await unfold(page, "Time");
   await click(page, "Step one tick");
-  expect(await figures(page)).toContain("0 drawn of 0, 0% dark");
+  expect(await statsText(page)).toContain("0 drawn of 0, 0% dark");
   await type(page, "time of day, s", "100");
-  const night = await figures(page);
+  const night = await statsText(page);
   expect(night).toMatch(/lights +[1-9]\d+ drawn of \d+, 100% dark/);
   await click(page, "Views");
 
@@ -191,7 +191,7 @@ test("the hour can be scrubbed, and each buffer, the volumes and the cascades sh
       seen.filter((other) => other.equals(shown)),
       choice,
     ).toHaveLength(0);
-    expect((await figures(page)).match(/\nall .*/)[0]).toBe(night.match(/\nall .*/)[0]);
+    expect((await statsText(page)).match(/\nall .*/)[0]).toBe(night.match(/\nall .*/)[0]);
     seen.push(shown);
     await field(page, label).selectOption("none");
   }
@@ -199,11 +199,11 @@ test("the hour can be scrubbed, and each buffer, the volumes and the cascades sh
 
   await field(page, "light volumes").dispatchEvent("click");
   await step(page, 1, 0);
-  const inked = await page.locator(".overlay-sheet:visible").evaluate((sheet) => {
+  const drawnBytes = await page.locator(".overlay-sheet:visible").evaluate((sheet) => {
     const belowCaption = sheet
       .getContext("2d")
       .getImageData(0, sheet.height / 3, sheet.width, sheet.height / 2);
     return belowCaption.data.filter((byte) => byte > 0).length;
   });
-  expect(inked).toBeGreaterThan(1000);
+  expect(drawnBytes).toBeGreaterThan(1000);
 });

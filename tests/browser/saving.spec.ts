@@ -31,7 +31,7 @@ async function openTab(page, site) {
 }
 
 /** This city has a trail of stars straight ahead. */
-const STARRY = `seed=daily-20808&${CHEAP}`;
+const STARS_AHEAD_QUERY = `seed=daily-20808&${CHEAP}`;
 
 test("a hidden run goes on in another tab from the same tick, and pays once", async ({
   page,
@@ -39,7 +39,7 @@ test("a hidden run goes on in another tab from the same tick, and pays once", as
   site,
 }) => {
   await seedSave(page, { taught: true, missions: { progress: { "rolls-3": 2 } } });
-  await open(STARRY);
+  await open(STARS_AHEAD_QUERY);
   await press(page, "Fly");
   await page.keyboard.press("Space");
   await step(page, 1, 100);
@@ -72,7 +72,7 @@ test("closing a tab that was left paused does not bring its run back over a late
   open,
   site,
 }) => {
-  await open(STARRY);
+  await open(STARS_AHEAD_QUERY);
   await press(page, "Fly");
   await step(page, 2, 100);
   await setHidden(page, true);
@@ -80,11 +80,11 @@ test("closing a tab that was left paused does not bring its run back over a late
   await press(tab, "Fly");
   await step(tab, 5, 100);
   await setHidden(tab, true);
-  const slot = () => page.evaluate(() => JSON.parse(localStorage.getItem("skyfold.run")).seed);
+  const savedRunSeed = () => page.evaluate(() => JSON.parse(localStorage.getItem("skyfold.run")).seed);
   const { seed } = await snapshot(tab);
-  await expect.poll(slot).toBe(seed);
+  await expect.poll(savedRunSeed).toBe(seed);
   await page.evaluate(() => dispatchEvent(new Event("pagehide")));
-  expect(await slot()).toBe(seed);
+  expect(await savedRunSeed()).toBe(seed);
 });
 
 test("a run that ends with no warning keeps what it earned, and can be finished", async ({
@@ -92,7 +92,7 @@ test("a run that ends with no warning keeps what it earned, and can be finished"
   open,
   site,
 }) => {
-  await open(STARRY);
+  await open(STARS_AHEAD_QUERY);
   await press(page, "Daily");
   await step(page, 10, 100);
   const { seed, distance, score, planeKind } = await stateOf(page);

@@ -10,10 +10,10 @@ const sizeOf = (page) => page.evaluate(() => [canvas.width, canvas.height]);
 function blackShare(page) {
   return page.evaluate(async () => {
     const drawn = stepFrames(1, 16);
-    const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-    pen.drawImage(canvas, 0, 0);
+    const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    context.drawImage(canvas, 0, 0);
     await drawn;
-    const colours = new Uint32Array(pen.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+    const colours = new Uint32Array(context.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
     return colours.filter((colour) => (colour & 0xffffff) === 0).length / colours.length;
   });
 }

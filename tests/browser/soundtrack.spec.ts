@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 import { build } from "vite";
 
-declare const ear: typeof import("./offline-audio.ts");
+declare const offlineAudio: typeof import("./offline-audio.ts");
 
 let script = "";
 
@@ -13,7 +13,7 @@ test.beforeAll(async () => {
   const [{ output }] = await build({
     configFile: false,
     logLevel: "silent",
-    build: { write: false, lib: { entry, name: "ear", formats: ["iife"] } },
+    build: { write: false, lib: { entry, name: "offlineAudio", formats: ["iife"] } },
   });
   script = output[0].code;
 });
@@ -23,20 +23,22 @@ test.beforeEach(({ page }) => page.addScriptTag({ content: script }));
 test("every cue is heard, clean, within a phone's range, and dies away", async ({ page }) => {
   const { cues, cutShort } = await page.evaluate(async () => {
     const play = (name) =>
-      ear.render(3.5, (frame, now, soundtrack) => {
+      offlineAudio.render(3.5, (frame, now, soundtrack) => {
         if (frame === 6) soundtrack.play(now, name, 2);
-        return ear.EFFECTS;
+        return offlineAudio.EFFECTS;
       });
     const cues = [];
-    for (const name of ear.CUE_NAMES) {
+    for (const name of offlineAudio.CUE_NAMES) {
       const samples = await play(name);
-      const sound = await ear.measure(ear.between(samples, 0.2, 1.6));
-      cues.push({ name, ...sound, tail: ear.peak(ear.between(samples, 3.3, 3.5)) });
+      const sound = await offlineAudio.measure(offlineAudio.between(samples, 0.2, 1.6));
+      cues.push({ name, ...sound, tail: offlineAudio.peak(offlineAudio.between(samples, 3.3, 3.5)) });
     }
     const star = await play("star");
     return {
       cues,
-      cutShort: ear.countClicks(star.fill(0, star.indexOf(Math.max(...star.subarray(17_000, 18_000))))),
+      cutShort: offlineAudio.countClicks(
+        star.fill(0, star.indexOf(Math.max(...star.subarray(17_000, 18_000)))),
+      ),
     };
   });
   expect(cutShort, "a note cut short counts as a click").toBe(1);
@@ -52,12 +54,12 @@ test("every cue is heard, clean, within a phone's range, and dies away", async (
 test("stars climb a scale, and start again after a gap", async ({ page }) => {
   const pitches = await page.evaluate(async () => {
     const frames = [6, 16, 26, 36, 46, 56, 100];
-    const samples = await ear.render(5.5, (frame, now, soundtrack) => {
-      if (frames.includes(frame)) soundtrack.playEvents(now, ear.EVENT.star, 1);
-      return ear.EFFECTS;
+    const samples = await offlineAudio.render(5.5, (frame, now, soundtrack) => {
+      if (frames.includes(frame)) soundtrack.playEvents(now, offlineAudio.EVENT.star, 1);
+      return offlineAudio.EFFECTS;
     });
-    const chimes = frames.map((frame) => ear.between(samples, frame / 20, frame / 20 + 0.2));
-    return (await Promise.all(chimes.map(ear.spectrum))).map(({ strongestHz }) => strongestHz);
+    const chimes = frames.map((frame) => offlineAudio.between(samples, frame / 20, frame / 20 + 0.2));
+    return (await Promise.all(chimes.map(offlineAudio.spectrum))).map(({ strongestHz }) => strongestHz);
   });
   const semitones = pitches.map((hz) => Math.round(12 * Math.log2(hz / pitches[0])));
   expect(semitones).toEqual([0, 2, 5, 7, 9, 12, 0]);
@@ -66,8 +68,13 @@ test("stars climb a scale, and start again after a gap", async ({ page }) => {
 test("wind rises with speed, and paper rustles when steered or torn", async ({ page }) => {
   const [slow, fast, steered, torn] = await page.evaluate(() =>
     Promise.all(
-      [ear.airflow(28), ear.airflow(60), ear.airflow(28, 20), ear.airflow(28, 0, true)].map(async (airflow) =>
-        ear.measure(await ear.render(2, () => ({ ...ear.EFFECTS, airflow }))),
+      [
+        offlineAudio.airflow(28),
+        offlineAudio.airflow(60),
+        offlineAudio.airflow(28, 20),
+        offlineAudio.airflow(28, 0, true),
+      ].map(async (airflow) =>
+        offlineAudio.measure(await offlineAudio.render(2, () => ({ ...offlineAudio.EFFECTS, airflow }))),
       ),
     ),
   );
@@ -79,9 +86,14 @@ test("wind rises with speed, and paper rustles when steered or torn", async ({ p
 test("each district has its own music, and all are about as loud", async ({ page }) => {
   const tunes = await page.evaluate(() =>
     Promise.all(
-      ear.DISTRICT_NAMES.map(async (district) =>
-        ear.measure(
-          await ear.render(6, () => ({ music: true, effects: false, district, airflow: ear.airflow(28) })),
+      offlineAudio.DISTRICT_NAMES.map(async (district) =>
+        offlineAudio.measure(
+          await offlineAudio.render(6, () => ({
+            music: true,
+            effects: false,
+            district,
+            airflow: offlineAudio.airflow(28),
+          })),
         ),
       ),
     ),
@@ -97,17 +109,20 @@ test("each district has its own music, and all are about as loud", async ({ page
 });
 
 test("everything at once does not clip, and a pause cuts it without a click", async ({ page }) => {
-  const { din, paused } = await page.evaluate(async () => {
-    const samples = await ear.render(4, (frame, now, soundtrack) => {
+  const { fullMix, paused } = await page.evaluate(async () => {
+    const samples = await offlineAudio.render(4, (frame, now, soundtrack) => {
       const isOn = now < 3;
-      if (isOn) soundtrack.playEvents(now, frame % 10 === 0 ? -1 : ear.EVENT.star, 10);
+      if (isOn) soundtrack.playEvents(now, frame % 10 === 0 ? -1 : offlineAudio.EVENT.star, 10);
       const district = now < 1 ? "theatre" : "midtown";
-      return { music: isOn, effects: isOn, district, airflow: ear.airflow(90, 20, true) };
+      return { music: isOn, effects: isOn, district, airflow: offlineAudio.airflow(90, 20, true) };
     });
-    return { din: await ear.measure(samples), paused: ear.peak(ear.between(samples, 3.15, 4)) };
+    return {
+      fullMix: await offlineAudio.measure(samples),
+      paused: offlineAudio.peak(offlineAudio.between(samples, 3.15, 4)),
+    };
   });
-  expect(din.peak).toBeGreaterThan(0.5);
-  expect(din.peak).toBeLessThan(0.95);
-  expect(din.clicks).toBe(0);
+  expect(fullMix.peak).toBeGreaterThan(0.5);
+  expect(fullMix.peak).toBeLessThan(0.95);
+  expect(fullMix.clicks).toBe(0);
   expect(paused).toBeLessThan(0.0001);
 });

@@ -3,13 +3,13 @@
 import { readFileSync } from "node:fs";
 import { DIST } from "../../tools/lib/static-server.ts";
 import { expect, settle, snapshot } from "./fixtures.ts";
-import { cachedFiles, test, untilOffline, versionOf, visit } from "./host.ts";
+import { cachedFiles, test, versionOf, visit, waitForOfflineReady } from "./host.ts";
 import { button, crash, press, screenOf, step, storedSave } from "./playing.ts";
 
 const overlay = (page) => page.getByRole("complementary", { name: "Debug overlay" });
 
 /** Brings the network back, which makes the game look for an update, and gives the state that ends in. */
-function download(page) {
+function downloadUpdate(page) {
   return page.evaluate(async () => {
     const registration = await navigator.serviceWorker.getRegistration();
     const ended = new Promise((resolve) => {
@@ -23,12 +23,12 @@ function download(page) {
   });
 }
 
-async function untilOffered(page) {
+async function waitForUpdateButton(page) {
   await expect.poll(() => step(page, 1, 0).then(() => button(page, "Update").count())).toBe(1);
 }
 
 async function update(page) {
-  await untilOffered(page);
+  await waitForUpdateButton(page);
   await Promise.all([page.waitForEvent("load"), button(page, "Update").dispatchEvent("click")]);
   await settle(page);
 }
@@ -39,13 +39,13 @@ test("deployed in mid-run: the run goes on, a menu offers it, and the save is ke
   nextVersion,
 }) => {
   await visit(page, host.url, "seed=a");
-  await untilOffline(page);
+  await waitForOfflineReady(page);
   await press(page, "Fly");
   await step(page, 3, 100);
   const { tick } = await snapshot(page);
 
   host.deploy(nextVersion);
-  expect(await download(page)).toBe("installed");
+  expect(await downloadUpdate(page)).toBe("installed");
   await page.keyboard.press("Backquote");
   await expect(overlay(page)).toBeAttached();
   await page.keyboard.press("Backquote");
@@ -72,7 +72,7 @@ test("one tab updates, and another flies on in the old version, lazy parts and a
   nextVersion,
 }) => {
   await visit(page, host.url);
-  await untilOffline(page);
+  await waitForOfflineReady(page);
   await press(page, "Zen");
   host.deploy(nextVersion);
   const other = await context.newPage();
@@ -85,7 +85,7 @@ test("one tab updates, and another flies on in the old version, lazy parts and a
   expect([await screenOf(page), await versionOf(page)]).toEqual(["flying", "first"]);
   await press(page, "Pause");
   await press(page, "Home");
-  await untilOffered(page);
+  await waitForUpdateButton(page);
   await page.keyboard.press("Backquote");
   await expect(overlay(page)).toBeAttached();
 });
@@ -96,26 +96,26 @@ test("a download that goes wrong leaves the old version whole, and is tried agai
   nextVersion,
 }) => {
   await visit(page, host.url);
-  await untilOffline(page);
+  await waitForOfflineReady(page);
   host.deploy(nextVersion);
   const oldPage = readFileSync(`${DIST}/index.html`);
   // In the order of the files, because each try keeps what the last one fetched.
-  const mishaps = {
+  const failures = {
     "has the old page, from a cache": [/index\.html/, (response) => response.end(oldPage)],
     "breaks off": [/overlay.*js/, (response) => response.write("import", () => response.destroy())],
     "is not there yet": [/overlay.*js/, (response) => response.writeHead(404).end()],
     "is answered with a page": [/overlay.*js/, (response) => response.end(oldPage)],
   };
-  for (const [mishap, [file, answer]] of Object.entries(mishaps)) {
-    host.quirk = ({ url }, response) => file.test(url) && [answer(response)];
-    expect(await download(page), `A download that ${mishap}`).toBe("redundant");
+  for (const [failure, [file, answer]] of Object.entries(failures)) {
+    host.intercept = ({ url }, response) => file.test(url) && [answer(response)];
+    expect(await downloadUpdate(page), `A download that ${failure}`).toBe("redundant");
   }
   await visit(page, host.url, "debug");
   await expect(overlay(page)).toBeAttached();
   expect(await versionOf(page)).toBe("first");
   await expect(button(page, "Update")).toHaveCount(0);
 
-  host.quirk = () => false;
+  host.intercept = () => false;
   await expect
     .poll(() =>
       page.evaluate(async () => {
@@ -124,7 +124,7 @@ test("a download that goes wrong leaves the old version whole, and is tried agai
       }),
     )
     .toBe(true);
-  await untilOffered(page);
+  await waitForUpdateButton(page);
 });
 
 test("a first download breaks off, and by the next try the version has changed", async ({
@@ -132,15 +132,15 @@ test("a first download breaks off, and by the next try the version has changed",
   host,
   nextVersion,
 }) => {
-  host.quirk = ({ url }, response) => /overlay.*js/.test(url) && response.destroy();
+  host.intercept = ({ url }, response) => /overlay.*js/.test(url) && response.destroy();
   await visit(page, host.url);
   await expect.poll(() => host.requests.some((url) => /overlay.*js/.test(url))).toBe(true);
   await expect
     .poll(() => page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())))
     .toBe(true);
-  host.quirk = () => false;
+  host.intercept = () => false;
   host.deploy(nextVersion);
   await page.evaluate(() => dispatchEvent(new Event("online")));
-  await untilOffline(page);
-  await untilOffered(page);
+  await waitForOfflineReady(page);
+  await waitForUpdateButton(page);
 });

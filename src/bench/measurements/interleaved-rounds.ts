@@ -3,13 +3,13 @@
 
 import { rowAt } from "../../city/grid.ts";
 import { ROOT_LOTS } from "../../streaming/quadtree.ts";
-import { type Case, hourOf, referenceFor, type Time } from "../cases.ts";
+import { type Case, referenceFor, type Time, timeOfDay } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 import { mean } from "../statistics.ts";
-import { type Picture, StillCapture, similarity } from "./stills.ts";
-import { type Stop, takeTurns } from "./stops.ts";
-import { Stopwatch, type Timing } from "./timing.ts";
+import { meanSsim, type Picture, StillCapture } from "./stills.ts";
+import { counterbalancedOrder, type Stop } from "./stops.ts";
+import { CaseTimer, type Timing } from "./timing.ts";
 
 /** Stills are scored at every stop, but kept at no more than this many. */
 const KEPT_STILLS = 4;
@@ -29,37 +29,37 @@ export async function measureInterleaved(
   const capture = passes.includes("stills") ? new StillCapture(routeRenderer) : null;
   const entries = cases.map((each) => {
     const picture: Picture = { ssim: 0, stopsSsim: [], stills: [] };
-    return { each, picture, stopwatch: new Stopwatch(routeRenderer, each.knobs) };
+    return { each, picture, timer: new CaseTimer(routeRenderer, each.knobs) };
   });
 
   for (const [index, stop] of stops.entries()) {
     const report = (share: number): Promise<void> =>
       progress(`Stop ${index + 1} of ${stops.length}`, (index + share) / stops.length);
-    routeRenderer.bakeCache.keepFrom(rowAt(routeRenderer.path.pointAt(stop.first).z) - 2 * ROOT_LOTS);
+    routeRenderer.bakeCache.enableFromRow(rowAt(routeRenderer.path.pointAt(stop.first).z) - 2 * ROOT_LOTS);
     for (let round = 0; round < rounds; round++) {
-      for (const [turn, { stopwatch }] of takeTurns(entries, index * rounds + round).entries()) {
+      for (const [turn, { timer }] of counterbalancedOrder(entries, index * rounds + round).entries()) {
         await report((round + turn / entries.length) / (rounds + 1));
-        await stopwatch.time(stop, round);
+        await timer.time(stop, round);
       }
     }
     if (!capture) continue;
     await report(rounds / (rounds + 1));
     const references = new Map<Time, ImageData>();
     for (const { each, picture } of entries) {
-      const hour = hourOf(each.knobs);
-      const reference = references.get(hour) ?? (await capture.take(referenceFor(hour), stop.first));
-      references.set(hour, reference);
-      picture.stopsSsim.push(similarity(await capture.take(each.knobs, stop.first), reference));
+      const time = timeOfDay(each.knobs);
+      const reference = references.get(time) ?? (await capture.take(referenceFor(time), stop.first));
+      references.set(time, reference);
+      picture.stopsSsim.push(meanSsim(await capture.take(each.knobs, stop.first), reference));
       picture.ssim = mean(picture.stopsSsim);
       if (index % Math.ceil(stops.length / KEPT_STILLS) === 0)
         picture.stills.push({ stop: index, url: capture.encode() });
     }
   }
-  routeRenderer.bakeCache.keepNothing();
+  routeRenderer.bakeCache.disable();
   return new Map(
-    entries.map(({ each, stopwatch, picture }) => [
+    entries.map(({ each, timer, picture }) => [
       each,
-      { timing: rounds > 0 ? stopwatch.timing : null, picture: capture && picture },
+      { timing: rounds > 0 ? timer.timing : null, picture: capture && picture },
     ]),
   );
 }

@@ -19,7 +19,7 @@ export interface LateFrames {
 
 export function countLateFrames(intervalsMs: readonly number[], budgetMs: number): LateFrames {
   const isLate = (ms: number): boolean => ms > budgetMs + JITTER_MS;
-  const startsCalm = (firstMs: number, first: number): boolean => {
+  const startsSettled = (firstMs: number, first: number): boolean => {
     if (isLate(firstMs)) return false;
     let [spanMs, frames, late] = [0, 0, 0];
     for (; spanMs < SETTLED.forMs; frames++) {
@@ -31,11 +31,11 @@ export function countLateFrames(intervalsMs: readonly number[], budgetMs: number
     return late <= frames * SETTLED.lateShare;
   };
   const late = intervalsMs.filter(isLate);
-  const calmFrom = intervalsMs.findIndex(startsCalm);
+  const settledFrom = intervalsMs.findIndex(startsSettled);
   return {
     frames: intervalsMs.length,
     lateFrames: late.length,
     lateTimeShare: sum(late) / (sum(intervalsMs) || 1),
-    settledMs: calmFrom < 0 ? null : sum(intervalsMs.slice(0, calmFrom)),
+    settledMs: settledFrom < 0 ? null : sum(intervalsMs.slice(0, settledFrom)),
   };
 }

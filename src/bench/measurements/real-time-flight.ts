@@ -13,15 +13,15 @@ import { countLateFrames, type LateFrames } from "./late-frames.ts";
 const REPORT_EVERY_MS = 1000;
 
 /** Whatever decides which animation frames are drawn, and how. */
-export interface Pacer {
+export interface FramePacer {
   shouldDraw(timestampMs: number): boolean;
   frameDrawn(scriptMs: number, hadHoles: boolean): void;
 }
 
 /** Returns the time between each drawn frame and the one before. */
-export async function flyLive(
+export async function flyRealTime(
   routeRenderer: RouteRenderer,
-  pacer: Pacer,
+  pacer: FramePacer,
   progress: (share: number) => Promise<void>,
 ): Promise<number[]> {
   const { clock, renderer } = routeRenderer.graphics;
@@ -68,13 +68,17 @@ export interface Live extends LateFrames {
   made: GlAllocations;
 }
 
-export async function live(routeRenderer: RouteRenderer, host: Host, progress: Progress): Promise<Live> {
+export async function measureRealTime(
+  routeRenderer: RouteRenderer,
+  host: Host,
+  progress: Progress,
+): Promise<Live> {
   const { renderer } = routeRenderer.graphics;
   const { name, knobs } = routeRenderer.plan.subject;
   const lateCells = new Set<number>();
   const holes: number[] = [];
   let intervals: number[] = [];
-  const pacer: Pacer = {
+  const pacer: FramePacer = {
     shouldDraw: () => true,
     frameDrawn: () => {
       if (!renderer.hasHoles) return;
@@ -87,7 +91,7 @@ export async function live(routeRenderer: RouteRenderer, host: Host, progress: P
   await routeRenderer.startAt(knobs, 0);
   const cpuSlowdown = await host.slowCpu(true);
   const made = await countAllocations(renderer.gpu.gl, async () => {
-    intervals = await flyLive(routeRenderer, pacer, (share) => progress("Real time", share));
+    intervals = await flyRealTime(routeRenderer, pacer, (share) => progress("Real time", share));
   });
   await host.slowCpu(false);
   return {

@@ -44,6 +44,6 @@ export class StillCapture {
   }
 }
 
-export function similarity(still: ImageData, reference: ImageData): number {
+export function meanSsim(still: ImageData, reference: ImageData): number {
   return ssim(still, reference).mssim;
 }

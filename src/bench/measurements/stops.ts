@@ -4,7 +4,7 @@
 const BLOCK_FRAMES = 3;
 
 /** How far a stop may slide to find a clear view, in frames. */
-const MAX_SLIDE = 90;
+const MAX_SHIFT_FRAMES = 90;
 
 export interface Stop {
   first: number;
@@ -21,7 +21,7 @@ export function placeStops(
   return Array.from({ length: count }, (_, index) => {
     const frames = Math.min(BLOCK_FRAMES, timedFrames - index * BLOCK_FRAMES);
     const even = Math.floor(((index + 0.5) / count) * routeFrames);
-    for (let first = even; first <= even + MAX_SLIDE; first++) {
+    for (let first = even; first <= even + MAX_SHIFT_FRAMES; first++) {
       if (isClear(first) && isClear(first + frames)) return { first, frames };
     }
     return { first: even, frames };
@@ -29,7 +29,7 @@ export function placeStops(
 }
 
 /** Each turn starts one case later, and every other turn runs backwards, so no case always follows another. */
-export function takeTurns<T>(cases: readonly T[], turn: number): T[] {
+export function counterbalancedOrder<T>(cases: readonly T[], turn: number): T[] {
   const first = (turn >> 1) % cases.length;
   const rotated = [...cases.slice(first), ...cases.slice(0, first)];
   return turn % 2 ? rotated.reverse() : rotated;

@@ -33,9 +33,9 @@ const FIRST_WARM_UP_FRAMES = 4;
 /** The HUD redraws its score every sixth frame, so these pay for that twice. */
 const HUD_FRAMES = 12;
 
-export class Stopwatch {
+export class CaseTimer {
   private readonly blocks: Block[] = [];
-  private readonly tally = new DrawCounter();
+  private readonly drawCounter = new DrawCounter();
 
   constructor(
     private readonly routeRenderer: RouteRenderer,
@@ -60,7 +60,7 @@ export class Stopwatch {
       block.scriptMs.push(clock.nowMs() - startMs);
       renderer.gpu.waitForIdle();
       block.frameMs.push(clock.nowMs() - startMs);
-      this.tally.add(renderer.gpu);
+      this.drawCounter.add(renderer.gpu);
     }
 
     const hudStartMs = clock.nowMs();
@@ -83,7 +83,7 @@ export class Stopwatch {
       hudShare: median(blocks.map(({ hudMs }) => hudMs)) / (frameMs.median || 1),
       roundsMs: groupedBy("round").map((own) => mean(own.map((block) => median(block.frameMs)))),
       stopsMs: groupedBy("stop").map((own) => median(own.flatMap((block) => block.frameMs))),
-      work: this.tally.work,
+      work: this.drawCounter.work,
     };
   }
 }

@@ -2,7 +2,7 @@
 // writes no pixels, so it is quick, and waits for the worker between frames, so it is repeatable.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import { countAllocations, type GlAllocations, withoutPixels } from "../gl-hooks.ts";
+import { countAllocations, type GlAllocations, withDrawsDisabled } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 import { type Summary, summarise } from "../statistics.ts";
@@ -30,14 +30,14 @@ export interface SoakPoint extends Memory {
 const FRAMES_PER_REPORT = 240;
 
 /** `after` is given each frame's script time. */
-function flyDry(
+function flyWithoutDrawing(
   routeRenderer: RouteRenderer,
   [first, end]: [number, number],
   report: (frame: number) => Promise<void>,
   after: (scriptMs: number) => void = () => {},
 ): Promise<void> {
   const { clock, renderer } = routeRenderer.graphics;
-  return withoutPixels(renderer.gpu.gl, async () => {
+  return withDrawsDisabled(renderer.gpu.gl, async () => {
     for (let frame = first; frame < end; frame++) {
       if (frame % FRAMES_PER_REPORT === 0) await report(frame);
       await routeRenderer.bakeCache.idle();
@@ -48,7 +48,7 @@ function flyDry(
   });
 }
 
-export async function count(
+export async function countRoute(
   routeRenderer: RouteRenderer,
   knobs: Knobs,
   host: Host,
@@ -56,18 +56,18 @@ export async function count(
 ): Promise<Counts> {
   const { graphics, path } = routeRenderer;
   const { gpu } = graphics.renderer;
-  const tally = new DrawCounter();
+  const drawCounter = new DrawCounter();
   const uploads: number[] = [];
   const scripts: number[] = [];
   let [gpuBytes, holeFrames] = [0, 0];
   await routeRenderer.startAt(knobs, 0);
   const made = await countAllocations(gpu.gl, () =>
-    flyDry(
+    flyWithoutDrawing(
       routeRenderer,
       [0, path.frames],
       (frame) => progress(frame / path.frames),
       (scriptMs) => {
-        tally.add(gpu);
+        drawCounter.add(gpu);
         uploads.push(gpu.uploadedBytes);
         scripts.push(scriptMs);
         gpuBytes = Math.max(gpuBytes, graphics.gpuBytes);
@@ -77,7 +77,7 @@ export async function count(
   );
   const heapBytes = await host.heapBytes();
   return {
-    work: tally.work,
+    work: drawCounter.work,
     uploadBytes: summarise(uploads),
     scriptMs: summarise(scripts),
     holeFrames,
@@ -100,7 +100,7 @@ export async function soak(
   for (let tenth = 1; tenth <= 10; tenth++) {
     const metres = (plan.soakMetres * tenth) / 10;
     const end = Math.round(metres / path.metresPerFrame);
-    await flyDry(routeRenderer, [frame, end], (at) =>
+    await flyWithoutDrawing(routeRenderer, [frame, end], (at) =>
       progress("Soak", (at * path.metresPerFrame) / plan.soakMetres),
     );
     frame = end;

@@ -31,7 +31,7 @@ function pageHost({ clock }: GraphicsContext, panel: Panel): Host {
   };
 }
 
-async function runByHand(graphics: GraphicsContext, params: UrlParams): Promise<void> {
+async function runStandalone(graphics: GraphicsContext, params: UrlParams): Promise<void> {
   const { settings, notices } = readQuery(location.search, params);
   let route: Route | undefined;
   let wasHidden = false;
@@ -44,7 +44,7 @@ async function runByHand(graphics: GraphicsContext, params: UrlParams): Promise<
     panel.warn(notices);
     panel.showProgress("Starting", 0);
     // Nobody touches the screen for minutes. Where the lock is missing or refused, the run goes on.
-    const awake = navigator.wakeLock?.request().catch(() => null);
+    const wakeLock = navigator.wakeLock?.request().catch(() => null);
     try {
       panel.showReport(await runBenchmark(graphics, readPlan(settings, route), pageHost(graphics, panel)));
       if (wasHidden) panel.warn([...notices, WAS_HIDDEN]);
@@ -52,7 +52,7 @@ async function runByHand(graphics: GraphicsContext, params: UrlParams): Promise<
       panel.warn([...notices, messageOf(error)]);
       panel.stop("The run did not finish.");
     }
-    await (await awake)?.release();
+    await (await wakeLock)?.release();
   };
   const flyRoute = async (file: File): Promise<void> => {
     try {
@@ -72,7 +72,7 @@ export async function openBenchmark(graphics: GraphicsContext, params: UrlParams
   hideLoadingCard();
   // The HUD is drawn only to be measured.
   graphics.viewportTracker.stage.inert = true;
-  if (!benchHost) return runByHand(graphics, params);
+  if (!benchHost) return runStandalone(graphics, params);
   window.bench = { renderer: rendererName(graphics), run: (plan) => runBenchmark(graphics, plan, benchHost) };
 }
 

@@ -27,7 +27,7 @@ export class Panel {
   private readonly alert = create("p", { role: "alert" });
   private readonly actions = create("div", { className: "actions" });
   private readonly results = create("div", { className: "results" });
-  private readonly always: HTMLElement[];
+  private readonly permanentActions: HTMLElement[];
 
   constructor(runAgain: () => void, flyRoute: (file: File) => void) {
     const picker = create("input", { type: "file", accept: ".json,application/json", hidden: true });
@@ -37,8 +37,12 @@ export class Panel {
       // So that the same file can be chosen again once it is mended.
       picker.value = "";
     };
-    this.always = [button("Run again", runAgain), button("Fly another route…", () => picker.click()), picker];
-    this.actions.append(...this.always);
+    this.permanentActions = [
+      button("Run again", runAgain),
+      button("Fly another route…", () => picker.click()),
+      picker,
+    ];
+    this.actions.append(...this.permanentActions);
     const title = create("h1", { textContent: "Skyfold benchmark" });
     this.root.append(title, this.alert, this.bar, this.actions, this.status, this.results);
     document.body.append(this.root);
@@ -48,18 +52,18 @@ export class Panel {
     this.alert.textContent = messages.join("\n");
   }
 
-  showProgress(words: string, share: number): void {
+  showProgress(text: string, share: number): void {
     this.root.classList.add("running");
     this.status.ariaLive = "off";
-    this.status.textContent = words;
+    this.status.textContent = text;
     this.bar.value = share;
   }
 
   /** Whatever report was there before stays. */
-  stop(words: string): void {
+  stop(text: string): void {
     this.root.classList.remove("running");
     this.status.ariaLive = "polite";
-    this.status.textContent = words;
+    this.status.textContent = text;
   }
 
   showReport(report: Report): void {
@@ -68,7 +72,7 @@ export class Panel {
       button("Copy", () => void this.copy(toText(report))),
       button("Download JSON", () => download("skyfold-bench.json", toJson(report))),
       button("Download report", () => download("skyfold-bench.html", toHtml(report, reportCss), "text/html")),
-      ...this.always,
+      ...this.permanentActions,
     );
     this.stop("Finished.");
   }

@@ -1,7 +1,7 @@
 // Turns a benchmark report into the data for its plots. `line-plot.ts` draws them.
 
 import { BASELINE, REFERENCE } from "../cases.ts";
-import type { Contender } from "../measurements/governor-race.ts";
+import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { Plot, Series } from "./line-plot.ts";
 import type { CaseResult, Report } from "./report.ts";
 
@@ -23,7 +23,7 @@ function seriesOf(cases: CaseResult[], place: (result: CaseResult) => Series["po
   }));
 }
 
-function overTime({ name, intervalsMs }: Contender, values: number[]): Series {
+function overTime({ name, intervalsMs }: GovernorResult, values: number[]): Series {
   let seconds = 0;
   const points = intervalsMs.map((ms, frame) => {
     seconds += ms / 1000;

@@ -2,7 +2,7 @@
 // new version.
 
 import type { Case } from "../cases.ts";
-import type { Contender } from "../measurements/governor-race.ts";
+import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { InterleavedResult } from "../measurements/interleaved-rounds.ts";
 import type { Live } from "../measurements/real-time-flight.ts";
 import type { Counts, SoakPoint } from "../measurements/worst-frame.ts";
@@ -33,7 +33,7 @@ export interface Report
   cases: CaseResult[];
   night: NightRatio[];
   live: Live | null;
-  governors: Contender[];
+  governors: GovernorResult[];
   soak: { name: string; points: SoakPoint[] } | null;
 }
 

@@ -1,7 +1,7 @@
 // Turns a benchmark report into tables of text. `toText` lays them out for a terminal, and `html.ts` for a
 // page.
 
-import { BASELINE, hourOf, REFERENCE } from "../cases.ts";
+import { BASELINE, REFERENCE, timeOfDay } from "../cases.ts";
 import type { GlAllocations } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import type { CaseResult, Report } from "./report.ts";
@@ -72,7 +72,7 @@ function variationTable({ cases, rounds }: Report): Table[] {
   type Pair = (typeof pairs)[number];
   // Each time of day has its own reference picture, so SSIM is comparable only within one.
   const loss = ({ own, parent }: Pair): number | null =>
-    own.picture && parent.picture && hourOf(own.knobs) === hourOf(parent.knobs)
+    own.picture && parent.picture && timeOfDay(own.knobs) === timeOfDay(parent.knobs)
       ? parent.picture.ssim - own.picture.ssim
       : null;
   const script = ({ timing }: CaseResult): number => timing?.scriptMs.mean ?? 0;

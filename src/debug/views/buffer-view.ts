@@ -15,9 +15,9 @@ interface Source {
   target(renderer: Renderer): RenderTarget | null;
 }
 
-const LIT = "darkness, and lights above 0";
-const G_BUFFER: Source = { pass: "G-buffer", needs: LIT, target: TARGETS.gBuffer };
-const LIGHT_BUFFER: Source = { pass: "lights", needs: LIT, target: TARGETS.lightBuffer };
+const LIGHTING_NEEDS = "darkness, and lights above 0";
+const G_BUFFER: Source = { pass: "G-buffer", needs: LIGHTING_NEEDS, target: TARGETS.gBuffer };
+const LIGHT_BUFFER: Source = { pass: "lights", needs: LIGHTING_NEEDS, target: TARGETS.lightBuffer };
 
 const BUFFERS = {
   normals: G_BUFFER,
@@ -38,7 +38,7 @@ const DEFINES = {
 };
 
 /** The shadow map's top edge, as a share of the canvas's height: below the HUD, and above the panel. */
-const MAP_TOP = 0.82;
+const SHADOW_MAP_TOP = 0.82;
 
 export class BufferView {
   private program: Effect | undefined;
@@ -58,7 +58,7 @@ export class BufferView {
     const { program } = this;
     if (!program.isReady()) return `${name}: linking`;
 
-    if (name === "shadow map") this.enterStrip(target);
+    if (name === "shadow map") this.setStripViewport(target);
     else beginCanvas(gpu);
     bindFullscreen(gpu, program, target);
     if (name === "depth") program.setTexture("source", target.depthTexture);
@@ -71,11 +71,11 @@ export class BufferView {
   }
 
   /** The shadow map is not the camera's view, so it keeps its shape and lies over the picture. */
-  private enterStrip(map: RenderTarget): void {
+  private setStripViewport(map: RenderTarget): void {
     const { engine } = this.renderer.gpu;
     const width = engine.getRenderWidth(true);
     const height = Math.round((width * map.height) / map.width);
-    const bottom = Math.max(0, Math.round(engine.getRenderHeight(true) * MAP_TOP) - height);
+    const bottom = Math.max(0, Math.round(engine.getRenderHeight(true) * SHADOW_MAP_TOP) - height);
     engine.setDirectViewport(0, bottom, width, height);
   }
 }

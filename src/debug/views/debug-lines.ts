@@ -12,7 +12,7 @@ const NEAR_PLANE = 0.5;
 const RING_SEGMENTS = 28;
 
 /** Half the width of a tick, in radians. */
-const TICK = 0.006;
+const CROSS_HALF_ANGLE = 0.006;
 
 /** As a share of the height. */
 const CAPTION_TOP = 0.14;
@@ -23,7 +23,7 @@ const AXIS_BITS = [1, 2, 4];
 
 export class DebugLines {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
-  private readonly pen = this.canvas.getContext("2d");
+  private readonly context = this.canvas.getContext("2d");
 
   constructor(private readonly renderer: Renderer) {}
 
@@ -31,27 +31,27 @@ export class DebugLines {
   clear(width: number, height: number): void {
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    this.pen?.clearRect(0, 0, width, height);
+    this.context?.clearRect(0, 0, width, height);
   }
 
   /** Strokes whatever shapes `trace` adds. */
-  stroke(colour: string, trace: () => void): void {
-    const { pen } = this;
-    if (!pen) return;
-    pen.beginPath();
-    trace();
-    pen.strokeStyle = colour;
-    pen.lineWidth = Math.max(1, this.canvas.width / this.canvas.clientWidth);
-    pen.stroke();
+  stroke(colour: string, addShapes: () => void): void {
+    const { context } = this;
+    if (!context) return;
+    context.beginPath();
+    addShapes();
+    context.strokeStyle = colour;
+    context.lineWidth = Math.max(1, this.canvas.width / this.canvas.clientWidth);
+    context.stroke();
   }
 
   box({ x0, y0, z0, x1, y1, z1 }: Box): void {
-    this.hull((corner) => [corner & 1 ? x1 : x0, corner & 2 ? y1 : y0, corner & 4 ? z1 : z0]);
+    this.hexahedron((corner) => [corner & 1 ? x1 : x0, corner & 2 ? y1 : y0, corner & 4 ? z1 : z0]);
   }
 
   /** The twelve edges between eight corners. */
-  hull(place: (corner: number) => Triple): void {
-    const corners = CORNERS.map((corner) => this.toCamera(...place(corner)));
+  hexahedron(cornerAt: (corner: number) => Triple): void {
+    const corners = CORNERS.map((corner) => this.toViewSpace(...cornerAt(corner)));
     for (const [index, from] of corners.entries()) {
       for (const bit of AXIS_BITS) {
         const to = corners[index | bit];
@@ -61,21 +61,21 @@ export class DebugLines {
   }
 
   /** An ellipsoid, as a ring about each axis. */
-  ball({ x, y, z }: Point, half: Point): void {
+  ellipsoid({ x, y, z }: Point, half: Point): void {
     for (let axis = 0; axis < 3; axis++) {
       this.ring((cos, sin) => {
         const along = (index: number): number => [0, cos, sin][(index + axis) % 3] ?? 0;
-        return this.toCamera(x + half.x * along(0), y + half.y * along(1), z + half.z * along(2));
+        return this.toViewSpace(x + half.x * along(0), y + half.y * along(1), z + half.z * along(2));
       });
     }
   }
 
   /** A ball's outline as the camera sees it, with a tick at its centre. From inside, it has only the tick. */
-  silhouette({ x, y, z }: Point, radius: number): void {
-    const centre = this.toCamera(x, y, z);
-    const tick = centre.z * TICK;
-    this.line(centre.add(new Vector3(-tick, 0, 0)), centre.add(new Vector3(tick, 0, 0)));
-    this.line(centre.add(new Vector3(0, -tick, 0)), centre.add(new Vector3(0, tick, 0)));
+  sphereSilhouette({ x, y, z }: Point, radius: number): void {
+    const centre = this.toViewSpace(x, y, z);
+    const crossSize = centre.z * CROSS_HALF_ANGLE;
+    this.line(centre.add(new Vector3(-crossSize, 0, 0)), centre.add(new Vector3(crossSize, 0, 0)));
+    this.line(centre.add(new Vector3(0, -crossSize, 0)), centre.add(new Vector3(0, crossSize, 0)));
     // Sight lines touch the ball in a ring that is a little nearer and smaller than its equator.
     const share = 1 - (radius * radius) / centre.lengthSquared();
     if (share <= 0) return;
@@ -87,42 +87,42 @@ export class DebugLines {
 
   /** Lines of text on a dark ground, below the HUD. */
   caption(lines: readonly string[]): void {
-    const { pen, canvas } = this;
-    if (!pen) return;
+    const { context, canvas } = this;
+    if (!context) return;
     const unit = canvas.width / canvas.clientWidth;
-    pen.font = `${12 * unit}px ui-monospace, monospace`;
+    context.font = `${12 * unit}px ui-monospace, monospace`;
     lines.forEach((line, index) => {
       const top = canvas.height * CAPTION_TOP + index * 20 * unit;
-      pen.fillStyle = "#1c2438";
-      pen.fillRect(0, top, pen.measureText(line).width + 12 * unit, 20 * unit);
-      pen.fillStyle = "#fff8ea";
-      pen.fillText(line, 6 * unit, top + 14 * unit);
+      context.fillStyle = "#1c2438";
+      context.fillRect(0, top, context.measureText(line).width + 12 * unit, 20 * unit);
+      context.fillStyle = "#fff8ea";
+      context.fillText(line, 6 * unit, top + 14 * unit);
     });
   }
 
-  private ring(place: (cos: number, sin: number) => Vector3): void {
-    let last = place(1, 0);
+  private ring(pointAt: (cos: number, sin: number) => Vector3): void {
+    let last = pointAt(1, 0);
     for (let segment = 1; segment <= RING_SEGMENTS; segment++) {
       const angle = (2 * Math.PI * segment) / RING_SEGMENTS;
-      const next = place(Math.cos(angle), Math.sin(angle));
+      const next = pointAt(Math.cos(angle), Math.sin(angle));
       this.line(last, next);
       last = next;
     }
   }
 
   /** The near layer's camera is wherever the frame was drawn from, the free camera included. */
-  private toCamera(x: number, y: number, z: number): Vector3 {
+  private toViewSpace(x: number, y: number, z: number): Vector3 {
     const { layers, view } = this.renderer;
-    const place = new Vector3(x, y, z - view.originZ);
-    return Vector3.TransformCoordinatesToRef(place, layers.near.camera.viewMatrix, place);
+    const position = new Vector3(x, y, z - view.originZ);
+    return Vector3.TransformCoordinatesToRef(position, layers.near.camera.viewMatrix, position);
   }
 
   private line(from: Vector3, to: Vector3): void {
     if (from.z < NEAR_PLANE && to.z < NEAR_PLANE) return;
     const clip = (end: Vector3): Vector3 =>
       end.z < NEAR_PLANE ? Vector3.Lerp(from, to, (NEAR_PLANE - from.z) / (to.z - from.z)) : end;
-    this.pen?.moveTo(...this.toPixel(clip(from)));
-    this.pen?.lineTo(...this.toPixel(clip(to)));
+    this.context?.moveTo(...this.toPixel(clip(from)));
+    this.context?.lineTo(...this.toPixel(clip(to)));
   }
 
   private toPixel({ x, y, z }: Vector3): [number, number] {

@@ -19,9 +19,9 @@ import {
   outlineLights,
 } from "./outlines.ts";
 import { ReferenceWipe } from "./reference-wipe.ts";
-import { LAYER_TINTS, LEVEL_TINTS, TRANSITION_TINT } from "./tint-colours.ts";
+import { LAYER_TINTS, LOD_FALLBACK_TINT, LOD_TINTS } from "./tint-colours.ts";
 
-const PLAIN = {
+const DEFAULT_OPTIONS = {
   tint: "none",
   buffer: "none" as BufferName | "none",
   soloLayer: -1,
@@ -36,9 +36,9 @@ const PLAIN = {
   freeCamera: false,
 };
 
-type Choices = typeof PLAIN;
+type ViewOptions = typeof DEFAULT_OPTIONS;
 
-const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: BindingParams]> = {
+const CONTROLS: Record<keyof ViewOptions, [label: string, meaning: string, params?: BindingParams]> = {
   tint: [
     "colour by",
     "Layers: green, blue, red. Levels: green, yellow, blue, and red in transition. Cascades: red, yellow, green, blue",
@@ -64,14 +64,14 @@ const CONTROLS: Record<keyof Choices, [label: string, meaning: string, params?: 
   ],
 };
 
-const UNCOUNTED = passCounts("views");
+const DISCARDED_COUNTS = passCounts("views");
 
-function tintByLevel({ cell, isFallback }: DrawnCell): Tint {
-  return isFallback ? TRANSITION_TINT : (LEVEL_TINTS[cell.level] ?? NO_TINT);
+function tintByLod({ cell, isFallback }: DrawnCell): Tint {
+  return isFallback ? LOD_FALLBACK_TINT : (LOD_TINTS[cell.level] ?? NO_TINT);
 }
 
 export class DebugViews {
-  private readonly choices: Choices = { ...PLAIN };
+  private readonly options: ViewOptions = { ...DEFAULT_OPTIONS };
   private readonly camera = new FreeCamera();
   private readonly lines: DebugLines;
   private readonly wipe: ReferenceWipe;
@@ -88,54 +88,54 @@ export class DebugViews {
   }
 
   reset(): void {
-    Object.assign(this.choices, PLAIN);
+    Object.assign(this.options, DEFAULT_OPTIONS);
     this.camera.reset();
   }
 
   addControls(panel: Panel, page: ContainerApi): void {
-    for (const key of Object.keys(CONTROLS) as (keyof Choices)[]) {
+    for (const key of Object.keys(CONTROLS) as (keyof ViewOptions)[]) {
       const [label, meaning, params = {}] = CONTROLS[key];
-      panel.bind(page, this.choices, key, { label, meaning, params });
+      panel.bind(page, this.options, key, { label, meaning, params });
     }
   }
 
   /** Shows the ordinary picture until the next `draw`. The choices are kept. */
   suspend(): void {
-    this.apply(PLAIN);
+    this.apply(DEFAULT_OPTIONS);
     this.wipe.close();
   }
 
   /** `drawFrame` draws the game's own picture. */
   draw(drawFrame: () => void): void {
-    const { choices, lines } = this;
+    const { options, lines } = this;
     const { graphics, session } = this.app;
     const { renderer, canvas } = graphics;
-    this.apply(choices);
-    this.wipe.draw(session.driver, this.app.quality.knobs, choices.freeCamera ? 0 : choices.wipe);
+    this.apply(options);
+    this.wipe.draw(session.driver, this.app.quality.knobs, options.freeCamera ? 0 : options.wipe);
     // The reference's passes are not the frame's.
     renderer.gpu.passes.length = 0;
     drawFrame();
-    const captions = this.drawOver();
+    const captions = this.drawGpuViews();
 
     if (lines.canvas.hidden) return;
     lines.clear(canvas.width, canvas.height);
-    if (choices.bounds) outlineCells(lines, renderer);
-    if (choices.hiddenCells) outlineHiddenCells(lines, renderer);
-    if (choices.colliders) outlineColliders(lines, session.driver);
-    if (choices.freeCamera) outlineLayers(lines, renderer);
-    if (choices.lightVolumes) outlineLights(lines, renderer);
+    if (options.bounds) outlineCells(lines, renderer);
+    if (options.hiddenCells) outlineHiddenCells(lines, renderer);
+    if (options.colliders) outlineColliders(lines, session.driver);
+    if (options.freeCamera) outlineLayers(lines, renderer);
+    if (options.lightVolumes) outlineLights(lines, renderer);
     lines.caption(captions);
   }
 
   /** The views that the GPU draws over the finished frame. They are not counted in it. Returns captions. */
-  private drawOver(): string[] {
-    const { tint, buffer, lightVolumes } = this.choices;
+  private drawGpuViews(): string[] {
+    const { tint, buffer, lightVolumes } = this.options;
     const { renderer, ui } = this.app.graphics;
     const { gpu, lights } = renderer;
     const captions = lightVolumes ? [`${lights.count} light volumes`] : [];
     if (tint !== "cascade" && buffer === "none") return captions;
     const passes = gpu.passes.length;
-    gpu.beginPass(UNCOUNTED);
+    gpu.beginPass(DISCARDED_COUNTS);
     if (tint === "cascade") captions.push(this.cascadeTint.draw());
     if (buffer !== "none") captions.push(this.bufferView.draw(buffer));
     // A menu must stay in sight.
@@ -144,18 +144,18 @@ export class DebugViews {
     return captions;
   }
 
-  private apply(choices: Choices): void {
+  private apply(options: ViewOptions): void {
     const { graphics, session } = this.app;
     const { renderer } = graphics;
-    const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = choices;
+    const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = options;
     const freePose = freeCamera ? this.camera.poseAround(session.driver.pose) : null;
     Object.assign(renderer.debug, { soloLayer, wireframe, frozen, forcedLevel, freePose });
-    renderer.cells.tintOf = tint === "level" ? tintByLevel : null;
+    renderer.cells.tintOf = tint === "level" ? tintByLod : null;
     renderer.layers.all.forEach((layer, index) => {
       layer.tint = (tint === "layer" && LAYER_TINTS[index]) || NO_TINT;
     });
     this.camera.surface.hidden = !freeCamera;
-    const isOutlined = choices.bounds || choices.hiddenCells || choices.colliders || choices.lightVolumes;
-    this.lines.canvas.hidden = !(isOutlined || freeCamera || tint === "cascade" || choices.buffer !== "none");
+    const isOutlined = options.bounds || options.hiddenCells || options.colliders || options.lightVolumes;
+    this.lines.canvas.hidden = !(isOutlined || freeCamera || tint === "cascade" || options.buffer !== "none");
   }
 }

@@ -6,21 +6,21 @@ import { createPose, type Pose } from "../../render/view.ts";
 import { create } from "../panel.ts";
 
 /** In metres. The far end takes in the longest view. */
-const DISTANCE = { least: 2, most: 3000 } as const;
+const DISTANCE = { min: 2, max: 3000 } as const;
 
 const RADIANS_PER_PIXEL = 0.006;
 const ZOOM_PER_WHEEL_PIXEL = 0.0015;
 
 /** The ground slides by this share of the camera's distance for each pixel dragged. */
-const SLIDE_PER_PIXEL = 0.002;
+const PAN_PER_PIXEL = 0.002;
 
 /** From behind, above and to one side, with the near layer and the start of the next in view. */
-const START = { yaw: -0.35, pitch: 0.75, distance: 420, across: 0, ahead: 140 };
+const INITIAL_ORBIT = { yaw: -0.35, pitch: 0.75, distance: 420, across: 0, ahead: 140 };
 
 export class FreeCamera {
   /** Takes the drags that would otherwise steer. */
   readonly surface = create("div", { className: "overlay-sheet", hidden: true });
-  private readonly orbit = { ...START };
+  private readonly orbit = { ...INITIAL_ORBIT };
   private readonly pointers = new Map<number, PointerEvent>();
 
   constructor() {
@@ -38,17 +38,17 @@ export class FreeCamera {
   }
 
   reset(): void {
-    Object.assign(this.orbit, START);
+    Object.assign(this.orbit, INITIAL_ORBIT);
   }
 
   poseAround(game: Pose): Pose {
     const { yaw, pitch, distance, across, ahead } = this.orbit;
-    const overGround = distance * Math.cos(pitch);
+    const horizontalDistance = distance * Math.cos(pitch);
     return {
       ...createPose(),
-      x: game.x + across - overGround * Math.sin(yaw),
+      x: game.x + across - horizontalDistance * Math.sin(yaw),
       y: game.y + distance * Math.sin(pitch),
-      z: game.z + ahead - overGround * Math.cos(yaw),
+      z: game.z + ahead - horizontalDistance * Math.cos(yaw),
       yaw,
       pitch,
     };
@@ -68,7 +68,7 @@ export class FreeCamera {
       this.zoom(gap(last) / gap(event));
     }
     if (other || event.buttons > 1 || event.shiftKey) {
-      const metres = orbit.distance * SLIDE_PER_PIXEL;
+      const metres = orbit.distance * PAN_PER_PIXEL;
       orbit.across += (down * Math.sin(orbit.yaw) - right * Math.cos(orbit.yaw)) * metres;
       orbit.ahead += (down * Math.cos(orbit.yaw) + right * Math.sin(orbit.yaw)) * metres;
     } else {
@@ -78,6 +78,6 @@ export class FreeCamera {
   }
 
   private zoom(factor: number): void {
-    this.orbit.distance = clamp(this.orbit.distance * factor, DISTANCE.least, DISTANCE.most);
+    this.orbit.distance = clamp(this.orbit.distance * factor, DISTANCE.min, DISTANCE.max);
   }
 }

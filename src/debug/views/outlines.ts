@@ -9,7 +9,7 @@ import { type Box, type Point, point } from "../../math/shapes.ts";
 import { LIGHT_FLOATS } from "../../render/lights/light-list.ts";
 import type { Renderer } from "../../render/renderer.ts";
 import type { DebugLines } from "./debug-lines.ts";
-import { cssColour, LAYER_TINTS, LEVEL_TINTS } from "./tint-colours.ts";
+import { cssColour, LAYER_TINTS, LOD_TINTS } from "./tint-colours.ts";
 
 /** Colliders are shown for the plane's row and this many beyond. More would only be a tangle. */
 const ROWS_AHEAD = 3;
@@ -28,7 +28,7 @@ export function outlineColliders(lines: DebugLines, { flight, actor, tick }: Fli
       for (const collider of colliders) {
         if (moves !== (collider.hazard !== null)) continue;
         const centre = placeCollider(collider, tick, point());
-        if (collider.round) lines.ball(centre, collider.half);
+        if (collider.round) lines.ellipsoid(centre, collider.half);
         else lines.box(boxAround(centre, collider.half));
       }
     });
@@ -37,7 +37,7 @@ export function outlineColliders(lines: DebugLines, { flight, actor, tick }: Fli
 }
 
 export function outlineCells(lines: DebugLines, { cells }: Renderer): void {
-  LEVEL_TINTS.forEach((tint, level) => {
+  LOD_TINTS.forEach((tint, level) => {
     lines.stroke(cssColour(tint), () => {
       for (const { cell, resource } of cells.list) if (cell.level === level) lines.box(resource.bounds);
     });
@@ -53,13 +53,13 @@ export function outlineHiddenCells(lines: DebugLines, { cells }: Renderer): void
 /** The reach of each light in the pre-pass, in its own colour. One that is fading is fainter. */
 export function outlineLights(lines: DebugLines, { lights, view }: Renderer): void {
   for (let index = 0; index < lights.count; index++) {
-    const [x = 0, y = 0, z = 0, reach = 0, red = 0, green = 0, blue = 0] = lights.floats.subarray(
+    const [x = 0, y = 0, z = 0, radius = 0, red = 0, green = 0, blue = 0] = lights.floats.subarray(
       index * LIGHT_FLOATS,
     );
     const brightest = Math.max(red, green, blue);
     const [r, g, b] = [red, green, blue].map((part) => (255 * part) / brightest);
     lines.stroke(`rgb(${r} ${g} ${b} / ${Math.sqrt(brightest)})`, () =>
-      lines.silhouette(point(x, y, z + view.originZ), reach),
+      lines.sphereSilhouette(point(x, y, z + view.originZ), radius),
     );
   }
 }
@@ -67,18 +67,18 @@ export function outlineLights(lines: DebugLines, { lights, view }: Renderer): vo
 /** Each layer's slice of the game camera's frustum. */
 export function outlineLayers(lines: DebugLines, { view, layers }: Renderer): void {
   const { pose, halfWidth, halfHeight } = view;
-  const turn = Matrix.RotationYawPitchRoll(pose.yaw, pose.pitch, pose.roll);
+  const rotation = Matrix.RotationYawPitchRoll(pose.yaw, pose.pitch, pose.roll);
   LAYER_TINTS.forEach((tint, index) => {
     const range = layers.active[index]?.range;
     if (!range) return;
     lines.stroke(cssColour(tint), () =>
-      lines.hull((corner) => {
+      lines.hexahedron((corner) => {
         const ray = new Vector3(
           corner & 1 ? halfWidth : -halfWidth,
           corner & 2 ? halfHeight : -halfHeight,
           1,
         );
-        const { x, y, z } = Vector3.TransformNormal(ray, turn).scale(corner & 4 ? range.to : range.from);
+        const { x, y, z } = Vector3.TransformNormal(ray, rotation).scale(corner & 4 ? range.to : range.from);
         return [pose.x + x, pose.y + y, pose.z + z];
       }),
     );

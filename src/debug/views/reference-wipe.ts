@@ -18,13 +18,13 @@ export class ReferenceWipe {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
   private reference: Renderer | null = null;
   private knobs: Knobs = PRESETS[REFERENCE];
-  private hasBegun = false;
+  private isRequested = false;
 
   constructor(private readonly graphics: GraphicsContext) {}
 
   /** Call before the game's own frame. `share` is how much of the width the reference takes. */
   draw(content: FrameContent, { fieldOfView, time }: Knobs, share: number): void {
-    if (share > 0 && !this.hasBegun) this.open().catch((error) => this.fail(error));
+    if (share > 0 && !this.isRequested) this.createRenderer().catch((error) => this.fail(error));
     const { reference, canvas } = this;
     if (!reference || share === 0) {
       this.close();
@@ -54,8 +54,8 @@ export class ReferenceWipe {
     this.canvas.hidden = true;
   }
 
-  private async open(): Promise<void> {
-    this.hasBegun = true;
+  private async createRenderer(): Promise<void> {
+    this.isRequested = true;
     const { renderer, catalogue, modelPack } = this.graphics;
     const baker = new WorkerBaker((error) => this.fail(error));
     baker.supply(catalogue, modelPack);
@@ -70,17 +70,17 @@ export class ReferenceWipe {
 
   private copy(left: number, pendingCells: number): void {
     const { width, height } = this.canvas;
-    const pen = this.canvas.getContext("2d");
-    if (!pen) return;
+    const context = this.canvas.getContext("2d");
+    if (!context) return;
     const { ratio } = this.graphics.viewportTracker.viewport;
     const label = pendingCells > 0 ? `${REFERENCE}, ${pendingCells} to load` : REFERENCE;
-    pen.drawImage(this.graphics.canvas, 0, 0);
-    pen.font = `${12 * ratio}px ui-monospace, monospace`;
-    pen.fillStyle = "#1c2438";
-    pen.fillRect(left, 0, ratio, height);
-    pen.fillRect(left, height / 5, pen.measureText(label).width + 12 * ratio, 20 * ratio);
-    pen.fillStyle = "#fff8ea";
-    pen.fillText(label, left + 6 * ratio, height / 5 + 14 * ratio);
-    pen.clearRect(0, 0, Math.min(left, width), height);
+    context.drawImage(this.graphics.canvas, 0, 0);
+    context.font = `${12 * ratio}px ui-monospace, monospace`;
+    context.fillStyle = "#1c2438";
+    context.fillRect(left, 0, ratio, height);
+    context.fillRect(left, height / 5, context.measureText(label).width + 12 * ratio, 20 * ratio);
+    context.fillStyle = "#fff8ea";
+    context.fillText(label, left + 6 * ratio, height / 5 + 14 * ratio);
+    context.clearRect(0, 0, Math.min(left, width), height);
   }
 }

@@ -14,13 +14,13 @@ const RED: Tint = [1, 0.1, 0.1, STRENGTH];
 export const LAYER_TINTS: readonly Tint[] = [GREEN, BLUE, RED];
 
 /** Finest first. */
-export const LEVEL_TINTS: readonly Tint[] = [GREEN, YELLOW, BLUE];
+export const LOD_TINTS: readonly Tint[] = [GREEN, YELLOW, BLUE];
 
 /** Smallest first. */
 export const CASCADE_TINTS: readonly Tint[] = [RED, YELLOW, GREEN, BLUE];
 
 /** A cell that stands in while the level that is wanted loads. */
-export const TRANSITION_TINT: Tint = RED;
+export const LOD_FALLBACK_TINT: Tint = RED;
 
 export function cssColour([red, green, blue]: Tint): string {
   return `rgb(${red * 255} ${green * 255} ${blue * 255})`;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { countLateFrames } from "../../../src/bench/measurements/late-frames.ts";
-import { placeStops, takeTurns } from "../../../src/bench/measurements/stops.ts";
+import { counterbalancedOrder, placeStops } from "../../../src/bench/measurements/stops.ts";
 import { ratioOf, summarise } from "../../../src/bench/statistics.ts";
 import { describeProgress } from "../../../src/bench/time-left.ts";
 
@@ -32,11 +32,11 @@ describe("stops", () => {
   });
 
   it("give every case every place in the order equally often", () => {
-    const turns = Array.from({ length: 6 }, (_, turn) => takeTurns(["a", "b", "c"], turn));
-    for (const place of [0, 1, 2])
+    const turns = Array.from({ length: 6 }, (_, turn) => counterbalancedOrder(["a", "b", "c"], turn));
+    for (const position of [0, 1, 2])
       expect(
         turns
-          .map((order) => order[place])
+          .map((order) => order[position])
           .sort()
           .join(""),
       ).toBe("aabbcc");

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readUrlParams } from "../../../src/app/boot/url-params.ts";
 import { ABLATION_NAMES } from "../../../src/bench/ablations.ts";
-import { hourOf, referenceFor } from "../../../src/bench/cases.ts";
+import { referenceFor, timeOfDay } from "../../../src/bench/cases.ts";
 import { nightRatios } from "../../../src/bench/night-ratios.ts";
 import { readQuery } from "../../../src/bench/page/url-settings.ts";
 import { readPlan, type Settings } from "../../../src/bench/plan.ts";
@@ -42,10 +42,10 @@ describe("a plan", () => {
     const [, subject, ...ablations] = readPlan({ ablations: "Night" }).cases;
     expect(subject?.knobs).toEqual({ ...PRESETS.high, time: "night" });
     expect(new Set(ablations.map(({ parent }) => parent))).toEqual(new Set(["high-night"]));
-    expect(new Set(ablations.map(({ knobs }) => referenceFor(hourOf(knobs)).time))).toEqual(
+    expect(new Set(ablations.map(({ knobs }) => referenceFor(timeOfDay(knobs)).time))).toEqual(
       new Set(["night"]),
     );
-    expect(referenceFor(hourOf(PRESETS.high))).toBe(PRESETS["plain-far"]);
+    expect(referenceFor(timeOfDay(PRESETS.high))).toBe(PRESETS["plain-far"]);
   });
 
   it("gives the night's three ratios, each from its own pair of cases", () => {

@@ -15,7 +15,7 @@ function runOf(ticks: number): Replay {
   return { rules: 7, seed: "café", plane: "dart", assist: 1, score: 3260, commands };
 }
 
-const follow = (url: string) => readUrlParams(new URL(url).search, []);
+const readLink = (url: string) => readUrlParams(new URL(url).search, []);
 const run = runOf(60);
 const { url } = challengeLink(run, PAGE);
 
@@ -30,12 +30,12 @@ describe("a challenge link", () => {
     ["with tracking stuck on carelessly", `${url}?fbclid=abc`],
     ["with tracking before it", url.replace("?", "?utm_source=chat&")],
   ])("opens %s", (_, mangled) => {
-    expect(follow(mangled)).toMatchObject({ challenge: run, notices: [] });
+    expect(readLink(mangled)).toMatchObject({ challenge: run, notices: [] });
   });
 
   it("says so wherever it is cut short, and offers a normal flight", () => {
     for (let length = url.indexOf("="); length < url.length; length++) {
-      const { challenge, notices } = follow(url.slice(0, length));
+      const { challenge, notices } = readLink(url.slice(0, length));
       expect(challenge).toBeUndefined();
       expect(notices).toEqual([expect.stringMatching(/(cut short|empty).*normal flight/)]);
     }
@@ -45,11 +45,11 @@ describe("a challenge link", () => {
     const link = challengeLink(runOf(3000), PAGE);
     expect(link.isWhole).toBe(false);
     expect(link.url.length).toBeLessThan(MAX_LINK_CHARS);
-    expect(follow(link.url).challenge).toEqual({ ...run, commands: null });
+    expect(readLink(link.url).challenge).toEqual({ ...run, commands: null });
   });
 
   it("is refused if its city's name is longer than any seed", () => {
-    const { notices } = follow(challengeLink({ ...run, seed: "x".repeat(65) }, PAGE).url);
+    const { notices } = readLink(challengeLink({ ...run, seed: "x".repeat(65) }, PAGE).url);
     expect(notices).toEqual([expect.stringContaining("names no city")]);
   });
 });

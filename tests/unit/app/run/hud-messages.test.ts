@@ -4,7 +4,7 @@ import { DISTRICTS } from "../../../../src/city/districts.ts";
 import { EVENT } from "../../../../src/flight/events.ts";
 
 /** Everything shown over five seconds, with the tick at which it appeared. */
-function listen(messages: HudMessages, eventsAt: (tick: number) => number) {
+function collectMessages(messages: HudMessages, eventsAt: (tick: number) => number) {
   const shown = new Map<{ text: string }, number>();
   for (let tick = 0; tick < 300; tick++) {
     const city = { district: () => DISTRICTS.harbour };
@@ -17,7 +17,7 @@ function listen(messages: HudMessages, eventsAt: (tick: number) => number) {
 describe("the announcer", () => {
   it("names a feat with its points, and then takes it down", () => {
     const messages = new HudMessages([]);
-    expect(listen(messages, (tick) => (tick === 5 ? EVENT.nearMiss : 0))).toEqual({
+    expect(collectMessages(messages, (tick) => (tick === 5 ? EVENT.nearMiss : 0))).toEqual({
       texts: ["Close! +1,200"],
       ticks: [5],
     });
@@ -25,7 +25,7 @@ describe("the announcer", () => {
   });
 
   it("shows no more than three pop-ups in any second, and never drops a torn wing", () => {
-    const { texts, ticks } = listen(new HudMessages([]), (tick) =>
+    const { texts, ticks } = collectMessages(new HudMessages([]), (tick) =>
       tick === 3 ? EVENT.graze : EVENT.nearMiss,
     );
     expect(texts[1]).toBe("Torn wing!");
@@ -36,7 +36,7 @@ describe("the announcer", () => {
     const messages = new HudMessages([
       { banner: { text: "New best!", icon: "medal" }, isReached: () => true },
     ]);
-    const { texts } = listen(messages, (tick) => (tick === 0 ? EVENT.district : 0));
+    const { texts } = collectMessages(messages, (tick) => (tick === 0 ? EVENT.district : 0));
     expect(texts).toEqual([DISTRICTS.harbour.title, "New best!"]);
     expect(messages.banners.map(({ text }) => text)).toEqual(expect.arrayContaining(texts));
   });

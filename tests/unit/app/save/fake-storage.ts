@@ -2,7 +2,7 @@
 
 import { SaveStore } from "../../../../src/app/save/save-store.ts";
 
-export function openOn(stored: Map<string, string>, isFull = (_key: string, _text: string) => false) {
+export function openSaveStore(stored: Map<string, string>, isFull = (_key: string, _text: string) => false) {
   const notices: string[] = [];
   const store = {
     getItem: (key: string) => stored.get(key) ?? null,

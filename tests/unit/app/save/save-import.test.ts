@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readSaveFile, SaveImport } from "../../../../src/app/save/save-import.ts";
 import { listChanges, writeSaveFile } from "../../../../src/progress/save-export.ts";
 import { freshSave } from "../../../../src/progress/save-format.ts";
-import { openOn } from "./fake-storage.ts";
+import { openSaveStore } from "./fake-storage.ts";
 
 const text = readFileSync(new URL("../../../samples/save-file-1.json", import.meta.url), "utf8");
 const sample = () => readSaveFile(Buffer.from(text));
@@ -64,13 +64,13 @@ describe("a save file", () => {
 describe("an import", () => {
   it("is undone after a reload, and what was earned since comes back with a redo", () => {
     const stored = new Map();
-    const first = openOn(stored);
+    const first = openSaveStore(stored);
     first.saveStore.change((save) => Object.assign(save, { best: 5, qualityLevel: 4 }));
     new SaveImport(first.saveStore).import(sample());
     expect(first.saveStore.save).toMatchObject({ best: 89, qualityLevel: 4 });
     first.setBest(1000);
 
-    const { saveStore } = openOn(stored);
+    const { saveStore } = openSaveStore(stored);
     const saveImport = new SaveImport(saveStore);
     const stepBack = () => [saveImport.step, saveImport.stepBack(), saveStore.save.best];
     expect([stepBack(), stepBack()]).toEqual([
@@ -80,7 +80,7 @@ describe("an import", () => {
   });
 
   it("can be undone when nothing can be stored", () => {
-    const { saveStore } = openOn(new Map(), () => true);
+    const { saveStore } = openSaveStore(new Map(), () => true);
     const saveImport = new SaveImport(saveStore);
     saveImport.import(sample());
     expect(saveStore.save.best).toBe(89);
@@ -90,12 +90,12 @@ describe("an import", () => {
 
   it("keeps the undo over a reload when only its ghosts do not fit, and says when nothing does", () => {
     const stored = new Map();
-    const first = openOn(stored, (key, json) => key.endsWith("undo") && json.length > 2000);
+    const first = openSaveStore(stored, (key, json) => key.endsWith("undo") && json.length > 2000);
     const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
     first.saveStore.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
     expect(new SaveImport(first.saveStore).import(sample())).toBe(true);
 
-    const { saveStore } = openOn(stored, (key) => key.endsWith("undo"));
+    const { saveStore } = openSaveStore(stored, (key) => key.endsWith("undo"));
     const saveImport = new SaveImport(saveStore);
     saveImport.stepBack();
     expect(saveStore.save.best).toBe(7);

@@ -1,26 +1,26 @@
 import { describe, expect, it } from "vitest";
 import { SAVE_KEY } from "../../../../src/app/save/save-store.ts";
-import { openOn } from "./fake-storage.ts";
+import { openSaveStore } from "./fake-storage.ts";
 
 describe("saving", () => {
   it("writes nothing until something changes", () => {
     const stored = new Map();
-    openOn(stored);
+    openSaveStore(stored);
     expect(stored.size).toBe(0);
   });
 
   it("keeps each unreadable save aside, once", () => {
     const stored = new Map([[SAVE_KEY, "first"]]);
-    openOn(stored);
-    openOn(stored).setBest(5);
+    openSaveStore(stored);
+    openSaveStore(stored).setBest(5);
     stored.set(SAVE_KEY, "second");
-    openOn(stored).setBest(6);
+    openSaveStore(stored).setBest(6);
     expect([...stored.values()]).toEqual([expect.stringContaining('"best":6'), "first", "second"]);
   });
 
   it("leaves an unreadable save where it is when there is no room to keep it", () => {
     const stored = new Map([[SAVE_KEY, "precious"]]);
-    const { saveStore, notices, setBest } = openOn(stored, (key) => key !== SAVE_KEY);
+    const { saveStore, notices, setBest } = openSaveStore(stored, (key) => key !== SAVE_KEY);
     setBest(5);
     setBest(6);
     expect(stored.get(SAVE_KEY)).toBe("precious");
@@ -30,47 +30,47 @@ describe("saving", () => {
 
   it("does not undo what another tab has saved", () => {
     const stored = new Map();
-    const [one, other] = [openOn(stored), openOn(stored)];
+    const [one, other] = [openSaveStore(stored), openSaveStore(stored)];
     one.setBest(900);
     other.saveStore.change((save) => Object.assign(save, { taught: true }));
-    expect(openOn(stored).saveStore.save).toMatchObject({ best: 900, taught: true });
+    expect(openSaveStore(stored).saveStore.save).toMatchObject({ best: 900, taught: true });
   });
 
   it("says once that storage is full, and stores everything when there is room again", () => {
     const stored = new Map();
     let isFull = false;
-    const { saveStore, notices, setBest } = openOn(stored, () => isFull);
+    const { saveStore, notices, setBest } = openSaveStore(stored, () => isFull);
     setBest(1);
     isFull = true;
     setBest(2);
     saveStore.change((save) => Object.assign(save, { taught: true }));
     isFull = false;
     saveStore.flush();
-    expect(openOn(stored).saveStore.save).toMatchObject({ best: 2, taught: true });
+    expect(openSaveStore(stored).saveStore.save).toMatchObject({ best: 2, taught: true });
     expect(notices).toEqual([expect.stringContaining("storage is full")]);
   });
 
   it("gives up its ghosts before its progress", () => {
     const stored = new Map();
-    const { saveStore, notices } = openOn(stored, (_key, text) => text.length > 2000);
+    const { saveStore, notices } = openSaveStore(stored, (_key, text) => text.length > 2000);
     const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
     saveStore.change((save) => Object.assign(save, { best: 7, ghosts: [ghost] }));
-    expect(openOn(stored).saveStore.save).toMatchObject({ best: 7, ghosts: [] });
+    expect(openSaveStore(stored).saveStore.save).toMatchObject({ best: 7, ghosts: [] });
     expect(notices).toEqual([]);
   });
 
   it("puts the save back if storage is cleared under it", () => {
     const stored = new Map();
-    const { saveStore, setBest } = openOn(stored);
+    const { saveStore, setBest } = openSaveStore(stored);
     setBest(900);
     stored.clear();
     saveStore.flush();
-    expect(openOn(stored).saveStore.save.best).toBe(900);
+    expect(openSaveStore(stored).saveStore.save.best).toBe(900);
   });
 
   it("in an old tab never displaces what a newer version saves beside it", () => {
     const stored = new Map();
-    const { notices, setBest } = openOn(stored);
+    const { notices, setBest } = openSaveStore(stored);
     const newer = JSON.stringify({ version: 2, best: 9 });
     stored.set(SAVE_KEY, newer);
     setBest(1);

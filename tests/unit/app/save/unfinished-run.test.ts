@@ -10,7 +10,7 @@ import { encodeReplay } from "../../../../src/flight/replay/replay-text.ts";
 import { STANDARD_TUNING } from "../../../../src/flight/tuning.ts";
 import { loadCatalogue } from "../../../../tools/content/catalogue.ts";
 import sample from "../../../samples/saved-run-1.json" with { type: "json" };
-import { openOn } from "./fake-storage.ts";
+import { openSaveStore } from "./fake-storage.ts";
 
 const city = new City({ seed: sample.seed }, await loadCatalogue());
 const restore = (saved: object) =>
@@ -72,18 +72,18 @@ describe("a saved run", () => {
 describe("the slot", () => {
   it("keeps an unreadable run aside, and says so once", () => {
     const stored = new Map([[RUN_KEY, '{"version":2}']]);
-    const { saveStore, notices } = openOn(stored);
-    const slot = new UnfinishedRunStore(saveStore.storage, (text) => notices.push(text));
-    expect([slot.read(), slot.read(), notices.length]).toEqual([null, null, 1]);
+    const { saveStore, notices } = openSaveStore(stored);
+    const runStore = new UnfinishedRunStore(saveStore.storage, (text) => notices.push(text));
+    expect([runStore.read(), runStore.read(), notices.length]).toEqual([null, null, 1]);
     expect([...stored]).toEqual([[`${RUN_KEY}.kept`, '{"version":2}']]);
   });
 
   it("is not emptied by the end of another tab's run", () => {
-    const slot = new UnfinishedRunStore(openOn(new Map()).saveStore.storage, () => {});
-    slot.write(sample);
-    slot.clear("other");
-    expect(slot.read()).toEqual(sample);
-    slot.clear(sample.id);
-    expect(slot.read()).toBeNull();
+    const runStore = new UnfinishedRunStore(openSaveStore(new Map()).saveStore.storage, () => {});
+    runStore.write(sample);
+    runStore.clear("other");
+    expect(runStore.read()).toEqual(sample);
+    runStore.clear(sample.id);
+    expect(runStore.read()).toBeNull();
   });
 });

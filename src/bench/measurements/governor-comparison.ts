@@ -13,12 +13,12 @@ import type { Time } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 import { countLateFrames, type LateFrames } from "./late-frames.ts";
-import { flyLive, type Pacer } from "./real-time-flight.ts";
+import { type FramePacer, flyRealTime } from "./real-time-flight.ts";
 
 /** The limit in Babylon's own `HighDegradationAllowed`. Its step and its period are left as they come. */
 const COARSEST_SCALING = 4;
 
-export interface Contender extends LateFrames {
+export interface GovernorResult extends LateFrames {
   name: string;
   /** For each frame: the time since the last, and the near layer's width as a share of the full canvas. */
   intervalsMs: number[];
@@ -26,20 +26,20 @@ export interface Contender extends LateFrames {
   steps: { frame: number; reason: string }[];
 }
 
-interface Entrant extends Pacer {
+interface Strategy extends FramePacer {
   /** Why the picture or the pace is as it is. */
   describe(): string;
   stop?(): void;
 }
 
-function ours(routeRenderer: RouteRenderer, rungs: readonly Knobs[]): Entrant {
+function gameGovernor(routeRenderer: RouteRenderer, levels: readonly Knobs[]): Strategy {
   const governor = new Governor(LADDER);
   governor.setBatterySaver(routeRenderer.plan.fps === 30);
   return {
     shouldDraw: (timestampMs) => {
       const isDue = governor.shouldDraw(timestampMs);
-      const knobs = rungs[governor.level];
-      if (knobs && knobs !== routeRenderer.knobs) routeRenderer.configure(knobs, rungs);
+      const knobs = levels[governor.level];
+      if (knobs && knobs !== routeRenderer.knobs) routeRenderer.configure(knobs, levels);
       return isDue;
     },
     frameDrawn: (scriptMs, hadHoles) => governor.frameDrawn(scriptMs, !hadHoles),
@@ -48,11 +48,11 @@ function ours(routeRenderer: RouteRenderer, rungs: readonly Knobs[]): Entrant {
   };
 }
 
-function none(): Entrant {
+function noGovernor(): Strategy {
   return { shouldDraw: () => true, frameDrawn: () => {}, describe: () => "rung 0" };
 }
 
-function sceneOptimizer(routeRenderer: RouteRenderer): Entrant {
+function sceneOptimizer(routeRenderer: RouteRenderer): Strategy {
   const { engine, scene } = routeRenderer.graphics.renderer.gpu;
   const options = new SceneOptimizerOptions(routeRenderer.plan.fps);
   options.addOptimization(new HardwareScalingOptimization(0, COARSEST_SCALING));
@@ -77,40 +77,42 @@ function sceneOptimizer(routeRenderer: RouteRenderer): Entrant {
   };
 }
 
-const ENTRANTS: [name: string, enter: (routeRenderer: RouteRenderer, rungs: readonly Knobs[]) => Entrant][] =
-  [
-    ["governor", ours],
-    ["none", none],
-    ["SceneOptimizer", sceneOptimizer],
-  ];
+const STRATEGIES: [
+  name: string,
+  create: (routeRenderer: RouteRenderer, levels: readonly Knobs[]) => Strategy,
+][] = [
+  ["governor", gameGovernor],
+  ["none", noGovernor],
+  ["SceneOptimizer", sceneOptimizer],
+];
 
-export async function race(
+export async function compareGovernors(
   routeRenderer: RouteRenderer,
   time: Time,
   progress: Progress,
-): Promise<Contender[]> {
+): Promise<GovernorResult[]> {
   const { canvas } = routeRenderer.graphics;
-  const rungs = LADDER.map(({ knobs }) => ({ ...knobs, time }));
-  const contenders: Contender[] = [];
-  for (const [index, [name, enter]] of ENTRANTS.entries()) {
+  const levels = LADDER.map(({ knobs }) => ({ ...knobs, time }));
+  const results: GovernorResult[] = [];
+  for (const [index, [name, create]] of STRATEGIES.entries()) {
     const scales: number[] = [];
-    const steps: Contender["steps"] = [];
-    await routeRenderer.startAt({ ...TIERS.high, time }, 0, rungs);
-    const entrant = enter(routeRenderer, rungs);
-    const watched: Pacer = {
-      shouldDraw: entrant.shouldDraw,
+    const steps: GovernorResult["steps"] = [];
+    await routeRenderer.startAt({ ...TIERS.high, time }, 0, levels);
+    const strategy = create(routeRenderer, levels);
+    const recordingPacer: FramePacer = {
+      shouldDraw: strategy.shouldDraw,
       frameDrawn: (scriptMs, hadHoles) => {
-        entrant.frameDrawn(scriptMs, hadHoles);
-        const reason = entrant.describe();
+        strategy.frameDrawn(scriptMs, hadHoles);
+        const reason = strategy.describe();
         if (reason !== steps.at(-1)?.reason) steps.push({ frame: scales.length, reason });
         scales.push((routeRenderer.knobs.nearScale * canvas.width) / routeRenderer.plan.width);
       },
     };
-    const intervalsMs = await flyLive(routeRenderer, watched, (share) =>
-      progress(`Real time: ${name}`, (index + share) / ENTRANTS.length),
+    const intervalsMs = await flyRealTime(routeRenderer, recordingPacer, (share) =>
+      progress(`Real time: ${name}`, (index + share) / STRATEGIES.length),
     );
-    entrant.stop?.();
-    contenders.push({
+    strategy.stop?.();
+    results.push({
       name,
       ...countLateFrames(intervalsMs, 1000 / routeRenderer.plan.fps),
       intervalsMs,
@@ -118,5 +120,5 @@ export async function race(
       steps,
     });
   }
-  return contenders;
+  return results;
 }
