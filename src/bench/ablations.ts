@@ -1,4 +1,5 @@
-// Ablations take a picture apart one technique at a time: `extended` by day, and `high` at night.
+// The ablation study. Each case changes one technique in a preset, to measure that technique's cost and its
+// effect on the image. Daytime cases vary `extended`, and night cases vary `high`.
 
 import type { Knobs } from "../quality/knobs.ts";
 import { type Case, nightCase, presetCase, readList, SUBJECT, vary } from "./cases.ts";
@@ -53,7 +54,10 @@ const FAMILIES: [family: string, subject: Case, changes: Record<string, Partial<
 
 export const ABLATION_NAMES = FAMILIES.flatMap(([, , changes]) => Object.keys(changes));
 
-/** Those named, each after its subject. `all`, `day` and `night` name many at once. */
+/**
+ * Parses a list of ablation names into cases, with the unmodified preset before each group. `all`, `day` and
+ * `night` select whole groups.
+ */
 export function readAblations(text: string): Case[] {
   const choices = ["all", ...ABLATION_NAMES, ...FAMILIES.map(([family]) => family)];
   const given = readList("the ablation", text.trim() || "all", choices);

@@ -1,5 +1,6 @@
-// Stands between the load queue and the worker. It lets a pass wait until the worker is idle, and can
-// keep what was baked, so that cases which take turns at one place do not bake it again each time.
+// A proxy between the load queue and the worker that bakes city cells. It lets a measurement wait until the
+// worker is idle. It can also cache the results, so that cases measured at the same position bake each cell
+// only once.
 
 import type { Baked, Baker } from "../streaming/jobs.ts";
 import { jobKey } from "../streaming/load-queue.ts";
@@ -16,7 +17,7 @@ export class BakeCache {
     const finish = (baked: Baked | null): void => {
       if (baked) this.cache?.set(jobKey(job), { row: job.cell.row, baked });
       else this.hasFailed = true;
-      // The reply may ask for more.
+      // `reply` may submit another job, so call it before testing whether the worker is idle.
       reply(baked);
       if (--this.pendingJobs === 0) this.resolveIdle();
     };
@@ -34,7 +35,7 @@ export class BakeCache {
     if (this.hasFailed) throw new Error("The worker could not build a part of the city.");
   }
 
-  /** Keeps what is baked from now on, and lets go of whatever lies before this row. */
+  /** Turns caching on, and evicts the cells of city rows before `firstRow`. */
   enableFromRow(firstRow: number): void {
     this.cache ??= new Map();
     for (const [key, { row }] of this.cache) if (row < firstRow) this.cache.delete(key);

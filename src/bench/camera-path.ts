@@ -1,5 +1,6 @@
-// Where the camera is on each frame of a route. It moves at constant speed and looks a little ahead.
-// Only the frame number goes in, so every machine draws the same frames.
+// The benchmark camera's pose on each frame of a route. It follows the smoothed waypoints at constant speed,
+// aimed at a point further along. The pose depends only on the frame number, so every machine draws the same
+// frames.
 
 import { TICK_RATE } from "../city/grid.ts";
 import { lerp } from "../math/scalar.ts";
@@ -7,10 +8,16 @@ import { type Point, point } from "../math/shapes.ts";
 import type { Pose } from "../render/view.ts";
 import { type Route, STEEPEST } from "./route.ts";
 
-/** Each pass cuts every corner once. Unlike a spline, that never leaves the bounds of the waypoints. */
+/**
+ * Iterations of Chaikin's corner-cutting algorithm. Unlike an interpolating spline such as Catmull-Rom, it
+ * never overshoots the waypoints.
+ */
 const SMOOTHING_PASSES = 4;
 
-/** The camera looks down by about as much as the game's does, and leans into a turn. */
+/**
+ * Coefficients for the camera's pitch and roll, in radians. They imitate the game's chase camera, which looks
+ * slightly down and banks into turns.
+ */
 const TILT = { level: 0.065, perMetreUp: 0.002, perClimb: 0.25, bankPerYaw: -1.5 } as const;
 
 function lerpPoint(from: Point, to: Point, share: number): Point {
@@ -25,7 +32,10 @@ function chaikinSubdivide(points: Point[]): Point[] {
   return [...points.slice(0, 1), ...inner, ...points.slice(-1)];
 }
 
-/** Eases back to the first point's x and y, so that the route can repeat without a jump. */
+/**
+ * Returns an extra point, if one is needed, that brings the path back to its starting x and y, so that the
+ * route can loop without a jump.
+ */
 function loopClosure(points: Point[]): Point[] {
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return [];
@@ -39,7 +49,7 @@ function loopClosure(points: Point[]): Point[] {
 interface Segment {
   from: Point;
   to: Point;
-  /** In metres along the path. */
+  /** The distance along the path at which this segment starts, in metres. */
   start: number;
   length: number;
 }
@@ -68,7 +78,10 @@ export class CameraPath {
     this.frames = Math.floor((this.segments[points.length - 1]?.start ?? this.length) / this.metresPerFrame);
   }
 
-  /** The point so many metres ahead of the camera. Past its end, the route repeats farther into the city. */
+  /**
+   * The point on the path `ahead` metres beyond the camera's position at `frame`. Past its end, the route
+   * repeats further into the city.
+   */
   pointAt(frame: number, ahead = 0): Point {
     const travelled = frame * this.metresPerFrame + ahead;
     const laps = Math.floor(travelled / this.length);

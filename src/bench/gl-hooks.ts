@@ -1,4 +1,4 @@
-// Steps in front of real WebGL calls for the length of a pass.
+// Temporarily intercepts WebGL calls during a measurement, either to disable drawing or to count allocations.
 
 type Call = {
   [Name in keyof WebGL2RenderingContext]: WebGL2RenderingContext[Name] extends (...args: never[]) => unknown
@@ -6,10 +6,12 @@ type Call = {
     : never;
 }[keyof WebGL2RenderingContext];
 
-/** Every call that writes pixels. */
+/** The WebGL calls through which the renderer writes pixels. */
 const DRAW_CALLS: readonly Call[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
 
-/** What must never be made in flight. */
+/**
+ * Counts of GPU objects created. All should be zero during flight, because creating one can stall a frame.
+ */
 export interface GlAllocations {
   shaderLinks: number;
   targets: number;
@@ -22,7 +24,10 @@ const ALLOCATION_CALLS: Record<keyof GlAllocations, Call> = {
   textures: "createTexture",
 };
 
-/** The context's own properties hide those of its prototype until they are deleted again. */
+/**
+ * Replaces WebGL methods while `work` runs. The replacements are own properties that shadow the prototype's,
+ * so deleting them restores the originals.
+ */
 async function withOverrides(
   gl: WebGL2RenderingContext,
   calls: [Call, (...args: unknown[]) => unknown][],
@@ -36,7 +41,10 @@ async function withOverrides(
   }
 }
 
-/** Everything happens as usual, uploads included, except that no pixel is written. */
+/**
+ * Runs `work` with draws, clears and blits turned into no-ops. Uploads and all other WebGL calls still
+ * happen.
+ */
 export function withDrawsDisabled(gl: WebGL2RenderingContext, work: () => Promise<void>): Promise<void> {
   return withOverrides(
     gl,

@@ -1,20 +1,25 @@
-// What a run asks of whoever started it. `npm run bench` can do more than a page can by itself.
+// The services that a benchmark run needs from its environment. `npm run bench` provides all of them from
+// outside the browser. A page opened directly cannot throttle the CPU, and may not be able to measure the
+// heap.
 
 export interface Host {
-  /** `share` is of the whole run, from 0 to 1. */
+  /** Reports the current activity, and the fraction of the whole run that is complete, from 0 to 1. */
   progress(doing: string, share: number): Promise<void>;
-  /** Script heaps and array buffers, or null if they cannot be measured. */
+  /** The bytes used by JavaScript heaps and array buffers, or null if they cannot be measured. */
   heapBytes(): Promise<number | null>;
-  /** Slows the page and its worker, or restores them. Returns by how many times they are now slowed. */
+  /** Turns CPU throttling of the page and its worker on or off. Returns the slowdown factor now in effect. */
   slowCpu(isSlow: boolean): Promise<number>;
 }
 
-/** Tells how far one pass has got, from 0 to 1. */
+/** Reports the current activity, and the fraction of one measurement that is complete, from 0 to 1. */
 export type Progress = (doing: string, share: number) => Promise<void>;
 
 declare global {
   interface Window {
-    /** Put here by `npm run bench`. The page then waits to be told what to run. */
+    /**
+     * Injected by `npm run bench`. When it is present, the page waits for a call to `window.bench.run`
+     * instead of starting by itself.
+     */
     benchHost?: Host;
   }
 }

@@ -1,4 +1,5 @@
-// The night study: what night may cost, as three ratios between cases that are timed in the same rounds.
+// The `--night` study. It checks the cost of night lighting against three targets, each a limit on the ratio
+// of two cases' frame times.
 
 import { readAblations } from "./ablations.ts";
 import { type Case, nightCase, presetCase } from "./cases.ts";
@@ -13,7 +14,7 @@ const LIMITS = [
 export interface NightRatio {
   name: string;
   against: string;
-  /** The most that the ratio should be. */
+  /** The target: `name`'s frame time should be at most this multiple of `against`'s. */
   limit: number;
   ratio: Spread;
 }
@@ -22,7 +23,7 @@ export function nightCases(): Case[] {
   return [presetCase("high"), ...readAblations("lights-30"), presetCase("low"), nightCase("low")];
 }
 
-/** Those whose two cases were both timed. */
+/** Computes the frame-time ratio for each target, skipping a target unless both of its cases were timed. */
 export function nightRatios(timings: ReadonlyMap<string, { roundsMs: number[] } | null>): NightRatio[] {
   return LIMITS.flatMap((target) => {
     const [own, base] = [timings.get(target.name), timings.get(target.against)];

@@ -1,4 +1,5 @@
-// What a run will do. The command line and the URL give the same settings as text, and both are read here.
+// Parses the benchmark's settings into a plan: which cases to measure, and how. The command line and the URL
+// both supply the same settings as text.
 
 import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
 import { readSeed } from "../app/boot/url-params.ts";
@@ -26,14 +27,19 @@ const TIMES_OF_DAY = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
 const MAX_SETTING_LENGTH = 2048;
 const MAX_CASES = 100;
 
-/** In pixels. The largest is the least that WebGL 2 hardware offers in practice. */
+/**
+ * Limits on the canvas's width and height, in pixels. In practice all WebGL 2 hardware supports the maximum.
+ */
 const SIDE = { min: 64, max: 4096 } as const;
 
-/** A phone's shorter side in CSS pixels. The pixel ratio follows from it, so the HUD keeps its share. */
+/**
+ * A typical phone's shorter side, in CSS pixels. The pixel ratio is derived from it, so the HUD covers the
+ * same fraction of the canvas at any resolution.
+ */
 const PHONE_WIDTH = 360;
 
 interface Setting {
-  /** How the value is shown in the usage; none for a switch. */
+  /** The placeholder for the value in the usage text. An on/off switch has none. */
   value?: string;
   usual: string;
   meaning: string;
@@ -84,21 +90,24 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 export interface Plan {
   seed: string;
   route: Route;
-  /** In canvas pixels. */
+  /** The size of the canvas, in device pixels. */
   width: number;
   height: number;
-  /** Canvas pixels to a CSS pixel. */
+  /** The device pixel ratio: canvas pixels per CSS pixel. */
   ratio: number;
-  /** The baseline comes first. */
+  /** The cases to measure. The first is always the baseline preset, to which the others are compared. */
   cases: Case[];
-  /** What the live pass and the soak fly with. */
+  /**
+   * The one case used for the real-time flight and for the soak test (a long flight that looks for memory
+   * leaks).
+   */
   subject: Case;
   frames: number;
   rounds: number;
   passes: (typeof PASSES)[number][];
   seconds: number;
   fps: number;
-  /** The time of day that the governors race at, if they do. */
+  /** The time of day for the comparison of quality governors, or null to skip that comparison. */
   governors: Time | null;
   soakMetres: number;
 }
@@ -109,7 +118,7 @@ function readSize(text: string): [width: number, height: number] {
     if (width !== undefined && height !== undefined && extra === undefined)
       return [readNumber(width, SIDE.min, SIDE.max, true), readNumber(height, SIDE.min, SIDE.max, true)];
   } catch {
-    // One message serves a bad side and a bad shape.
+    // Fall through: a size out of range gets the same error as a malformed one.
   }
   throw new Error(`must be a width and a height from ${SIDE.min} to ${SIDE.max}, such as 720x1280`);
 }
@@ -119,7 +128,7 @@ function readPasses(text: string): Plan["passes"] {
   return PASSES.filter((pass) => names.includes(pass));
 }
 
-/** A switch that may name a time of day instead. Null is off. */
+/** Parses a setting that is on, off, or a time of day. Returns null for off, and `cycle` for on. */
 function readStudyTime(text: string): Time | null {
   const time = TIMES_OF_DAY.find((each) => each === text.trim().toLowerCase());
   try {
@@ -133,7 +142,9 @@ function readSoak(text: string): number {
   return text.trim() === "" ? 50_000 : readNumber(text, 1, 500) * 1000;
 }
 
-/** Throws an error that begins with the setting's name. */
+/**
+ * Builds a plan from settings given as text. An invalid setting throws an error that begins with its name.
+ */
 export function readPlan(given: Settings, route = checkRoute(standardRoute)): Plan {
   const read = <T>(name: SettingName, parse: (text: string) => T): T => {
     const text = given[name] ?? SETTINGS[name].usual;
@@ -158,7 +169,8 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
   ];
   const governors = read("governors", readStudyTime);
   const soakMetres = readIfGiven("soak", readSoak) ?? 0;
-  // A study runs by itself, unless presets or passes are asked for as well.
+  // Asking for a study, such as `--sweep`, replaces the default presets and passes, unless those are given
+  // explicitly too.
   const runsPresets = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
   const presets = runsPresets ? read("presets", readCases) : [];
   const studyPasses: Plan["passes"] = studies.length > 0 ? ["timing", "stills"] : [];

@@ -1,4 +1,5 @@
-// Draws any frame of the route as the game would: the city, the plane ahead of the camera, and a live HUD.
+// Renders any frame of the benchmark's route as the game would: the city, the plane ahead of the camera, and
+// an animated HUD.
 
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { City } from "../city/city.ts";
@@ -16,13 +17,19 @@ import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
 import type { Plan } from "./plan.ts";
 
-/** Where the chase camera keeps the plane, in metres. */
+/** The plane's offset from the camera, in metres, matching the game's chase camera. */
 const PLANE = { ahead: 11, below: 3.7 } as const;
 
-/** A view is clear if nothing solid comes this near the line from the camera to beyond the plane. */
+/**
+ * The space that must be free of colliders for a view to count as unobstructed, in metres around the camera
+ * and ahead of it.
+ */
 const CLEARANCE = { around: 3, ahead: 24 } as const;
 
-/** The HUD is about as busy as a good player's: a star, and a stunt with its pop-up, every so many frames. */
+/**
+ * Simulated HUD activity, about that of a good player. The intervals between stars and stunts, and a pop-up's
+ * duration, are in frames.
+ */
 const HUD_ACTIVITY = { starEvery: 40, stuntEvery: 150, popUpFor: 50, multiplier: 3 } as const;
 const POP_UPS: readonly PopUp[] = ["Close +60", "Thread +120"].map((text) => ({ text, isBad: false }));
 
@@ -54,24 +61,31 @@ export class RouteRenderer {
     });
   }
 
-  /** Hands the worker back to the load queue. */
+  /**
+   * Reconnects the load queue directly to the worker, bypassing the cache, and stops listening for context
+   * restores.
+   */
   close(): void {
     this.graphics.renderer.cells.streamer.queue.bake = this.bakeCache.worker;
     this.removeRestoreListener();
   }
 
-  /** Frames drawn into a lost context take no time, so even a short loss spoils the figures. */
+  /**
+   * Throws if the WebGL context has been lost during the run. Draws into a lost context take no time, so even
+   * a brief loss invalidates the timings.
+   */
   checkContext(): void {
     if (this.wasRestored || this.graphics.renderer.gpu.gl.isContextLost())
       throw new Error("The graphics context was lost during the run.");
   }
 
-  /** Sizes the canvas to a share of the plan's width and height. */
+  /** Resizes the canvas to `scale` times the plan's width and height. */
   resize(scale: number): void {
     const { width, height, ratio } = this.plan;
     const insets = { top: 0, right: 0, bottom: 0, left: 0 };
     this.graphics.resize({ width: width / ratio, height: height / ratio, ratio: ratio * scale, ...insets });
-    // As the game does before take-off, or the first frame would make the HUD.
+    // Create the HUD's textures now, as the game does before take-off, so that the first measured frame does
+    // not pay for them.
     this.graphics.ui.prepareFlight([]);
   }
 
@@ -80,7 +94,11 @@ export class RouteRenderer {
     this.graphics.renderer.configure(knobs, reachable);
   }
 
-  /** Loads a frame's view from nothing, so that it does not depend on the case that came before. */
+  /**
+   * Applies `knobs` and reloads the view at `frame` from scratch, so that results do not depend on the
+   * previous case. `reachable` lists the knob sets that may be switched to later, so their resources are
+   * prepared too.
+   */
   async startAt(knobs: Knobs, frame: number, reachable: readonly Knobs[] = [knobs]): Promise<void> {
     const { renderer } = this.graphics;
     this.configure(knobs, reachable);
@@ -89,7 +107,7 @@ export class RouteRenderer {
     await this.load(frame);
   }
 
-  /** Returns when all that a frame wants is on the GPU, and the worker is idle. */
+  /** Resolves when every city cell that the frame needs has been baked and uploaded to the GPU. */
   async load(frame: number): Promise<void> {
     const { renderer } = this.graphics;
     do {
@@ -99,7 +117,10 @@ export class RouteRenderer {
     } while (renderer.pendingCells > 0);
   }
 
-  /** All of one frame's script. The GPU may still be drawing when it returns. */
+  /**
+   * Does one frame's CPU work: streaming, the HUD and submitting draws. The GPU may still be drawing when it
+   * returns.
+   */
   draw(frame: number, elapsedSeconds = 1 / TICK_RATE, uploadBudget = FLIGHT_UPLOAD_BYTES): void {
     const { renderer, ui } = this.graphics;
     const content = this.contentAt(frame);
@@ -121,7 +142,10 @@ export class RouteRenderer {
     renderer.drawGui(ui.cards);
   }
 
-  /** A route knows nothing of a seed's obstacles, and a view from inside one would cost too little. */
+  /**
+   * Whether no obstacle is close to the camera at this frame. A route can pass through a seed's obstacles,
+   * and a view blocked by one would be unrealistically cheap to draw.
+   */
   isClear(frame: number): boolean {
     const eye = this.path.pointAt(frame);
     const { collisionWorld } = this.actor.flight;
@@ -142,7 +166,7 @@ export class RouteRenderer {
     return {
       pose,
       tick: frame,
-      // The day stands still, so that a case is timed at the hour that it names.
+      // Freeze the day-night cycle, so that each case is measured at the time of day that its knobs specify.
       daySeconds: 0,
       planeLight: actor.plane,
       isTaken: () => false,

@@ -1,4 +1,4 @@
-// One run of the benchmark: each pass of the plan in turn, gathered into a report.
+// Runs the benchmark: performs each measurement in the plan in turn, and collects the results into a report.
 
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { rowAt } from "../city/grid.ts";
@@ -15,7 +15,10 @@ import { type CaseResult, REPORT_VERSION, type Report } from "./report/report.ts
 import { RouteRenderer } from "./route-renderer.ts";
 import { ratioOf, type Spread, sum } from "./statistics.ts";
 
-/** Rough seconds on a software rasteriser. They only share out the progress bar. */
+/**
+ * Rough durations of each kind of work on a software rasteriser. They are used only to weight the progress
+ * bar.
+ */
 const ESTIMATED_SECONDS = { undrawnFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
 
 export function rendererName({ renderer: { gpu } }: GraphicsContext): string {
@@ -66,7 +69,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
     soak: null,
   };
 
-  // Memory is measured first, before stills and kept bakes are on the heap.
+  // The jobs that measure memory go first, before screenshots and cached cells have enlarged the heap.
   const jobs: [seconds: number, work: (progress: Progress) => Promise<void>][] = [];
   if (plan.soakMetres > 0)
     jobs.push([

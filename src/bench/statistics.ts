@@ -1,4 +1,4 @@
-// The few statistics that the reports use.
+// Summary statistics for the benchmark's reports: means, percentiles and paired ratios.
 
 export interface Summary {
   mean: number;
@@ -8,7 +8,7 @@ export interface Summary {
   worst: number;
 }
 
-/** The median of a figure over the rounds, and its least and greatest. */
+/** The median, minimum and maximum of a measurement over the benchmark's repeated rounds. */
 export interface Spread {
   median: number;
   low: number;
@@ -23,7 +23,10 @@ export function mean(values: readonly number[]): number {
   return sum(values) / Math.max(1, values.length);
 }
 
-/** Interpolates between the two nearest ranks; 0 if there are no values. */
+/**
+ * The percentile at `share` (0 to 1), interpolated linearly between the two nearest ranks. Returns 0 for an
+ * empty list.
+ */
 export function percentile(values: readonly number[], share: number): number {
   const sorted = [...values].sort((a, b) => a - b);
   const rank = share * (sorted.length - 1);
@@ -45,7 +48,10 @@ export function summarise(values: readonly number[]): Summary {
   };
 }
 
-/** Pairs the rounds, so that whatever slowed both cases in one round cancels. */
+/**
+ * The ratio of two cases' times, computed round by round, so that a slowdown which affected both in one round
+ * cancels out.
+ */
 export function ratioOf(rounds: readonly number[], baseRounds: readonly number[]): Spread {
   const ratios = rounds.map((ms, round) => ms / (baseRounds[round] || Number.NaN)).filter(Number.isFinite);
   return { median: median(ratios), low: percentile(ratios, 0), high: percentile(ratios, 1) };

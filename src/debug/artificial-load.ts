@@ -1,5 +1,6 @@
-// Artificial load, to watch the governor answer a hot or busy phone. The GPU load is paid for each
-// pixel of the near layer, so a lower scale relieves it; nothing relieves the CPU load.
+// Artificial GPU and CPU load, for watching how the quality governor responds to a slow phone. The GPU load
+// is a shader run on every pixel of the near layer, so lowering the resolution reduces it. The CPU load is a
+// busy-wait, which no quality setting reduces.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
@@ -11,7 +12,10 @@ import { SHADERS } from "./shaders.ts";
 const MAX_GPU_ITERATIONS = 400;
 const MAX_CPU_MS = 50;
 
-/** More than any machine manages, so that the wait ends even on a clock that is stepped by hand. */
+/**
+ * Caps the busy-wait's iterations, so that it also ends under the tests' fake clock, which does not advance.
+ * No real machine reads the clock this often.
+ */
 const CLOCK_READS_PER_MS = 100_000;
 
 export class ArtificialLoad {
@@ -28,7 +32,10 @@ export class ArtificialLoad {
     this.amount.gpuIterations = this.amount.cpuMs = 0;
   }
 
-  /** After the frame's own drawing: a driver may skip work that a later clear would cover. */
+  /**
+   * Adds one frame's load. Call it after the frame is drawn: a driver may skip draws that are followed by a
+   * clear.
+   */
   run(): void {
     const { clock } = this.graphics;
     const { gpuIterations, cpuMs } = this.amount;

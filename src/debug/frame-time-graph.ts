@@ -1,14 +1,17 @@
-// The last few seconds, frame by frame: frame time and script time as bars, the governor's budget
-// and level as lines.
+// The overlay's frame-time graph. It plots recent frames' frame time and script time as bars, and the quality
+// governor's frame budget and quality level as lines.
 
 import { create } from "./panel.ts";
 
 const FRAMES = 240;
 
-/** The time axis ends at the first of these that holds nearly every frame, in milliseconds. */
+/**
+ * Possible tops of the vertical axis. The graph uses the smallest that fits the 95th-percentile frame and the
+ * budget.
+ */
 const AXIS_MAXIMA_MS = [25, 50, 100, 250, 1000];
 
-/** A frame this much over its budget has missed a refresh. */
+/** A frame that takes over this multiple of its budget has missed a display refresh, and is drawn red. */
 const LATE_FACTOR = 1.25;
 
 const COLOURS = { frame: "#5cb3d9", late: "#f0624d", script: "#ffc94d", budget: "#fff8ea", level: "#8fe08a" };
@@ -17,7 +20,7 @@ const LEGEND_HEIGHT = 15;
 export interface Sample {
   frameMs: number;
   scriptMs: number;
-  /** Both are NaN while the governor is off. */
+  /** The governor's frame budget. This and `level` are NaN while the governor is off. */
   budgetMs: number;
   level: number;
 }
@@ -33,7 +36,9 @@ export class FrameTimeGraph {
     if (this.samples.push(sample) > FRAMES) this.samples.shift();
   }
 
-  /** The value that `share` of the last `frames` stay within. */
+  /**
+   * A percentile of one field over the last `frames` samples. `share` is from 0 to 1: 0.5 gives the median.
+   */
   percentile(field: keyof Sample, share: number, frames = FRAMES): number {
     const values = this.samples.slice(-frames).map((sample) => sample[field]);
     return values.sort((a, b) => a - b)[Math.round(share * (values.length - 1))] ?? 0;
@@ -62,7 +67,7 @@ export class FrameTimeGraph {
       context.strokeStyle = colour;
       context.lineWidth = 1.5;
       context.beginPath();
-      // A canvas passes over a point that is NaN.
+      // `lineTo` ignores NaN coordinates, so frames during which the governor was off add no point.
       for (const [index, sample] of samples.entries()) context.lineTo(xOf(index), yOf(shareOf(sample)));
       context.stroke();
     };

@@ -1,5 +1,6 @@
-// The live settings, and the pages of controls that the knob and tuning tables generate. The governor
-// stays in charge, and the controls follow it, until someone moves a knob or picks a preset.
+// The overlay's Knobs and Flight pages, generated from the tables of graphics knobs and flight tuning. The
+// controls show the values that the quality governor chooses, until the user moves a knob or picks a preset.
+// That pins every knob and turns the governor off.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
 import type { App } from "../app/app.ts";
@@ -9,7 +10,7 @@ import { PRESET_NAMES, PRESETS } from "../quality/presets.ts";
 import { optionsOf, type Panel } from "./panel.ts";
 import { nearestPreset, type Settings } from "./settings-format.ts";
 
-/** A slider's values are cut to this many digits, so that links and files stay readable. */
+/** Slider values are rounded to this precision, so that exported links and files stay readable. */
 const SIGNIFICANT_DIGITS = 4;
 
 function roundValue<Value>(value: Value): Value | number {
@@ -85,7 +86,7 @@ export class KnobControls {
     const { quality } = this.app;
     if (quality.isGoverned) return "auto";
     const { knobs } = quality;
-    // Two presets may have the same knobs, so the one that was picked comes first.
+    // Two presets may have equal values, so look first for the very object that the user picked.
     const picked = PRESET_NAMES.find((name) => PRESETS[name] === knobs);
     const { preset, differing } = nearestPreset(knobs);
     return picked ?? (differing.length === 0 ? preset : "custom");

@@ -1,5 +1,5 @@
-// The debug overlay: lays out its pages, and directs the frame while it is shown. It is loaded on
-// demand, and once hidden it does no work.
+// The debug overlay's entry point. It builds the pages, and hooks into the frame loop while it is shown. It
+// is loaded on demand, and does no work while hidden.
 
 import type { App } from "../app/app.ts";
 import type { DebugHooks } from "../app/loop/frame-loop.ts";
@@ -21,7 +21,10 @@ import {
 import { TimeOfDay } from "./time-of-day.ts";
 import { DebugViews } from "./views/debug-views.ts";
 
-/** Often enough to follow, and seldom enough that laying out text does not spoil what it measures. */
+/**
+ * How often the stats are rewritten. Doing it every frame would add text layout to the frame times being
+ * measured.
+ */
 const REFRESH_INTERVAL_MS = 200;
 
 /** The title bar's frame rate is the median of this many frames. */
@@ -48,7 +51,10 @@ export class Overlay implements DebugHooks {
     this.buildPages();
   }
 
-  /** Hiding it keeps the knobs and the tuning, and suspends the views, the hold on time and the load. */
+  /**
+   * Shows or hides the overlay. Hiding keeps knob and tuning changes, but suspends the debug views, the time
+   * controls and the artificial load.
+   */
   show(isShown: boolean): void {
     const { loop } = this.app;
     this.panel.element.hidden = !isShown;

@@ -1,14 +1,17 @@
-// The Tweakpane that the overlay lives in: where it sits, how it folds away, and how it keeps its
-// touches and keys from the plane.
+// The Tweakpane panel that holds the debug overlay, with helpers to add controls. It also keeps keys typed
+// into a control from steering the plane.
 
 import type { BindingParams, ContainerApi, TpPluginBundle } from "@tweakpane/core";
 import { Pane } from "tweakpane";
 import "./panel.css";
 
-/** On a screen with less room than this, in CSS pixels, the panel starts folded. */
+/** In a viewport narrower or shorter than this, in CSS pixels, the panel starts collapsed. */
 const MIN_EXPANDED_VIEWPORT = { width: 700, height: 500 } as const;
 
-/** Tweakpane would write its styles into the page, which a strict content security policy refuses. */
+/**
+ * Tweakpane injects a `<style>` element, which the content security policy (CSP) blocks. This subclass uses a
+ * constructed style sheet instead.
+ */
 class CspSafePane extends Pane {
   override registerPlugin({ css, ...bundle }: TpPluginBundle): void {
     const canAdopt = css !== undefined && "adoptedStyleSheets" in document;
@@ -28,7 +31,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), properties);
 }
 
-/** Adds a row that holds an element of our own. */
+/** Adds a Tweakpane row that holds an arbitrary DOM element, by replacing the contents of a separator. */
 export function addElement(parent: ContainerApi, element: HTMLElement): void {
   const row = parent.addBlade({ view: "separator" }).element;
   row.classList.add("overlay-row");
@@ -39,7 +42,7 @@ export function addButton(parent: ContainerApi, title: string, onClick: () => vo
   parent.addButton({ title }).on("click", onClick);
 }
 
-/** Tweakpane's form for a list of choices. */
+/** Converts a list of choices to the label-to-value map that a Tweakpane dropdown takes. */
 export function optionsOf(choices: readonly string[]): Record<string, string> {
   return Object.fromEntries(choices.map((choice) => [choice, choice]));
 }
@@ -49,7 +52,7 @@ export interface Control<Value> {
   meaning: string;
   params?: BindingParams;
   get(): Value;
-  /** Called only for a change that a person made. */
+  /** Called when the user changes the control, but not when `Panel.refresh` updates it. */
   set(value: Value): void;
 }
 
@@ -100,14 +103,21 @@ export class Panel {
     });
   }
 
-  /** Tweakpane reports a refreshed value as a change, which would pin a knob that the governor moved. */
+  /**
+   * Updates every control from its getter. Tweakpane fires `change` for these updates too, so they are
+   * flagged and ignored: otherwise a knob that the governor moved would be pinned as if the user had moved
+   * it.
+   */
   refresh(): void {
     this.isRefreshing = true;
     for (const refresh of this.refreshers) refresh();
     this.isRefreshing = false;
   }
 
-  /** A control reached by Tab keeps the keys that it uses; one that was clicked hands them back. */
+  /**
+   * Decides whether keys go to the panel or the game. A control focused with Tab receives all but Backquote
+   * and Escape. A control that was clicked loses focus afterwards, so that the arrow keys still steer.
+   */
   private routeKeyboard(): void {
     const { element } = this;
     let isUsingPointer = false;

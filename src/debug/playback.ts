@@ -1,5 +1,5 @@
-// The overlay's hold on game time: pause, single step, slow motion, and a jump to another distance.
-// Each would make a run easier, so each marks it as tuned.
+// The overlay's controls for game time: pause, single step, slow motion, and a jump to another distance. Each
+// makes a run easier, so using one marks the session as tuned, and its runs set no records.
 
 import type { ContainerApi } from "@tweakpane/core";
 import type { App } from "../app/app.ts";
@@ -11,7 +11,7 @@ import { addButton, type Panel } from "./panel.ts";
 export class Playback {
   isPaused = false;
   speed = 1;
-  /** In metres. */
+  /** The distance that the Jump button goes to, in metres. */
   destination = 2000;
   private pendingSteps = 0;
 

@@ -1,5 +1,5 @@
-// What the overlay can tune, as a value, and its two forms for passing on: a link and a JSON file.
-// Both are generated from the knob and tuning tables, so a new entry needs no change here.
+// Serialises the overlay's settings (graphics knobs and flight tuning) to a link or a JSON file, and parses
+// the file. Both formats follow the knob and tuning tables, so a new entry needs no change here.
 
 import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { messageOf } from "../platform/error-message.ts";
@@ -9,14 +9,17 @@ import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/kn
 import { readChoice, readKnob, readNumber } from "../quality/parse-value.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
 
-/** A full export is under 2 KB, or 4 KB as UTF-16. */
+/** The size limit for an imported settings file. A full export is under 2 KB, or 4 KB as UTF-16. */
 export const MAX_SETTINGS_BYTES = 64 * 1024;
 
 const VERSION = 1;
 const FIELDS = ["version", "preset", "knobs", "tuning"] as const;
 
 export interface Settings {
-  /** Null leaves them to the governor, or to the tier that the player chose. */
+  /**
+   * Null if the knobs are not pinned: the governor, or the quality tier that the player chose, then sets
+   * them.
+   */
   knobs: Knobs | null;
   tuning: Tuning;
 }
@@ -31,7 +34,10 @@ export function nearestPreset(knobs: Knobs): { preset: PresetName; differing: Kn
   })).reduce((best, each) => (each.differing.length < best.differing.length ? each : best));
 }
 
-/** The page's own address with these settings in place of any it had. Only what is unusual is written. */
+/**
+ * Returns `address` with these settings in its query, replacing any that it had. It writes the seed, the
+ * nearest preset, and only the values that differ from that preset or from the standard tuning.
+ */
 export function writeLink(address: string, seed: string, { knobs, tuning }: Settings): string {
   const url = new URL(address);
   const replaced = ["seed", "preset", ...KNOB_NAMES, ...TUNING_NAMES].map((name) => name.toLowerCase());
@@ -58,7 +64,10 @@ export function writeSettingsFile({ knobs, tuning }: Settings): string {
   return `${JSON.stringify({ version: VERSION, ...quality, tuning }, null, 2)}\n`;
 }
 
-/** Throws an error whose message follows the file's name: "knobs.haze: must be a number from…". */
+/**
+ * Parses a settings file. An error's message is worded to be shown after the file's name: "knobs.haze: must
+ * be a number from…".
+ */
 export function readSettingsFile(bytes: Uint8Array): Settings {
   const file = readFields(readJsonFile(bytes, MAX_SETTINGS_BYTES), "", FIELDS);
   if (file.size === 0) throw new Error(`has none of the fields: ${FIELDS.join(", ")}`);
@@ -86,7 +95,10 @@ function quote(value: unknown): string {
   return excerpt(typeof value === "string" ? `"${value}"` : String(value));
 }
 
-/** An object's fields by their proper names, whatever their letter case or outer spaces. */
+/**
+ * Maps a JSON object's keys to `names`, ignoring letter case and surrounding spaces. Throws on an unknown or
+ * repeated key.
+ */
 function readFields<Name extends string>(
   object: unknown,
   group: string,
@@ -105,7 +117,9 @@ function readFields<Name extends string>(
   return fields;
 }
 
-/** A value is read as a link's would be, so "1/4" and "off" work here too. */
+/**
+ * Parses a JSON value with the parser used for URL parameters, so that "1/4" and "off" work in a file too.
+ */
 function readValue<T>(field: string, value: unknown, read: (text: string) => T): T {
   try {
     return read(typeof value === "object" || String(value).trim() === "" ? "?" : String(value));

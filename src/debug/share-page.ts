@@ -1,4 +1,4 @@
-// The page that passes settings on: copy a link, export and import a file, reset.
+// The overlay's Share page: copy the settings as a link, export or import them as JSON, or reset them.
 
 import type { ContainerApi } from "@tweakpane/core";
 import { messageOf } from "../platform/error-message.ts";
@@ -61,7 +61,7 @@ export function addSharePage(page: ContainerApi, actions: ShareActions): void {
     } catch (error) {
       showMessage(alert, `${file.name}: ${messageOf(error)}. Nothing was changed.`);
     }
-    // Or the same file, once mended, could not be picked again.
+    // Clear the input, or choosing the same file again after fixing it would fire no `change` event.
     picker.value = "";
   });
   const messages = create("div", {});

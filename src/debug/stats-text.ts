@@ -1,5 +1,5 @@
-// The overlay's figures, as text: timing, the governor, each pass, the lights, the streamed cells, the
-// load queue and memory.
+// Formats the text of the overlay's Stats page: frame times, the governor, render passes, lights, memory,
+// streamed city cells and the load queue.
 
 import type { App } from "../app/app.ts";
 import type { Cells } from "../render/cells/cells.ts";
@@ -8,12 +8,12 @@ import type { Renderer } from "../render/renderer.ts";
 import { TOP_LEVEL } from "../streaming/quadtree.ts";
 import type { FrameTimeGraph } from "./frame-time-graph.ts";
 
-/** The queue lists this many of the jobs that will be done first. */
+/** How many pending load jobs are listed, nearest first. */
 const LISTED_JOBS = 6;
 
 const PHASES = ["queued", "baking", "baked", "uploading"] as const;
 
-/** Only Chromium reports its heap. */
+/** The non-standard `performance.memory`, which only Chromium provides. */
 interface HeapReport {
   memory?: { usedJSHeapSize: number };
 }
@@ -83,6 +83,7 @@ export function describeQueue({ streamer }: Cells): string {
     const address = `L${cell.level} ${cell.row},${cell.column}`;
     return `${kind.padEnd(6)}${address.padEnd(14)}${distance.toFixed(0).padStart(5)} m  ${phase}`;
   });
-  // Always as many lines, so that nothing moves under a thumb.
+  // Pad the list to a fixed number of lines, so that the panel's layout does not shift while it is being
+  // touched.
   return [counts.join(", "), ...Array.from({ length: LISTED_JOBS }, (_, at) => jobs[at] ?? " ")].join("\n");
 }

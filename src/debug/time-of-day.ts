@@ -1,4 +1,5 @@
-// Scrubs through the day. The slider follows the run until it is moved, and then holds the hour.
+// The overlay's time-of-day slider. It follows the day-night cycle until it is moved, and then freezes the
+// cycle at the chosen time.
 
 import type { ContainerApi } from "@tweakpane/core";
 import type { App } from "../app/app.ts";
@@ -7,7 +8,7 @@ import { DAY_SECONDS } from "../render/sky/day-night-cycle.ts";
 import type { Panel } from "./panel.ts";
 
 export class TimeOfDay {
-  /** Seconds from take-off, or null to let the day go by. */
+  /** The time at which the day-night cycle is frozen, in seconds from its start. Null lets the cycle run. */
   private heldSeconds: number | null = null;
 
   constructor(private readonly app: App) {}
@@ -16,7 +17,10 @@ export class TimeOfDay {
     this.heldSeconds = null;
   }
 
-  /** The hold is kept while the overlay is hidden, but does nothing. */
+  /**
+   * Passes the frozen time to the renderer. While the overlay is hidden, that time is remembered but not
+   * applied.
+   */
   apply(isShown: boolean): void {
     this.app.graphics.renderer.debug.daySeconds = isShown ? this.heldSeconds : null;
   }

@@ -1,4 +1,4 @@
-// The game as an app: installing, the wake lock and the back gesture.
+// Tests the game as a progressive web app (PWA): installation, the screen wake lock and the back gesture.
 
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
@@ -7,11 +7,11 @@ import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { button, crash, goElsewhere, press, screenOf, setHidden, step } from "./playing.ts";
 
-test("Chromium finds it installable, and every picture is as the manifest says", async ({
+test("Chromium finds it installable, and every image has its declared size", async ({
   site,
   launchOptions,
 }) => {
-  // An ordinary test's window is a private one, where nothing can be installed.
+  // Playwright's default context is incognito, where apps cannot be installed, so launch a persistent one.
   const context = await chromium.launchPersistentContext("", launchOptions);
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
@@ -113,7 +113,8 @@ test("the back gesture pauses, closes a menu, and then leaves", async ({ page, o
   await goBack("paused");
   await press(page, "Settings");
   await goBack("paused");
-  // However many flights there have been, one gesture leaves from the title.
+  // Flights must not pile up history entries: after several, one back gesture on the title screen still
+  // leaves the game.
   for (const name of ["Home", "Zen", "Pause", "Home", "Zen", "Pause", "Home"]) await press(page, name);
   await page.evaluate(() => history.back());
   await page.waitForURL(start);

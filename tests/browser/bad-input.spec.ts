@@ -1,4 +1,5 @@
-// Links, saves and browsers that are not as they should be.
+// Tests how the game handles invalid URL parameters, corrupt saves, missing browser features and failed
+// downloads.
 
 import { CHEAP, expect, snapshot, step, test } from "./fixtures.ts";
 import { button, press, SAVE_KEY, screenOf, seedSave, storedSave } from "./playing.ts";
@@ -26,7 +27,7 @@ for (const [kind, text, notice] of [
   ["mistyped", '{"version":1,"best":"12"}', "could not be read"],
   ["newer", '{"version":99,"best":12}', "from a newer Skyfold"],
 ]) {
-  test(`a ${kind} save is kept aside, and play goes on`, async ({ page, open }) => {
+  test(`a ${kind} save is backed up, and play goes on`, async ({ page, open }) => {
     await seedSave(page, text);
     await open(CHEAP);
     await expect(page.getByRole("status")).toContainText(notice);

@@ -1,4 +1,5 @@
-// The benchmark, by hand and from the command line, on a short route and a small canvas.
+// Tests the benchmark, both as the `?bench` page and from the command line, on a short route and a small
+// canvas.
 
 import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -19,8 +20,9 @@ const SHORT_ROUTE = {
 };
 
 /**
- * Counts at the browser's own entry points, and ends a frame wherever the benchmark reads the clock.
- * It also wraps whatever is put in a call's place, so it sees the draws that the counting pass mutes.
+ * Runs in the page, and independently counts draws, triangles and uploaded bytes by wrapping WebGL's methods.
+ * Each call to `performance.now` ends a frame. Overrides of those methods are wrapped too, so draws are still
+ * counted when the benchmark replaces them with no-ops.
  */
 function spyOnWebGl() {
   const gl = WebGL2RenderingContext.prototype;
@@ -70,7 +72,7 @@ function spyOnWebGl() {
   window.benchHost = { progress: async () => {}, heapBytes: async () => null, slowCpu: async () => 1 };
 }
 
-test("the counters agree with the real WebGL calls, frame after frame", async ({ page, site, faults: _ }) => {
+test("the counters agree with the real WebGL calls over a whole route", async ({ page, site, faults: _ }) => {
   await page.addInitScript(spyOnWebGl);
   await page.goto(`${site.url}?bench`);
   await page.waitForFunction(() => window.bench);
@@ -93,7 +95,7 @@ test("the counters agree with the real WebGL calls, frame after frame", async ({
   expect(spied).toEqual([]);
 });
 
-test("?bench runs by itself, hands over its report, and flies another route", async ({
+test("?bench starts by itself, exports its report, and loads another route", async ({
   page,
   context,
   site,
@@ -157,7 +159,8 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
   const report = JSON.parse(readFileSync(json, "utf8"));
   const [plain, reference, extended] = report.cases;
   expect(report.renderer.toLowerCase()).toContain(fastestRasteriser());
-  // The reference is loaded and drawn twice, so this also shows that frames repeat exactly.
+  // `plain-far` is rendered once as the reference and once as a case, so an SSIM of 1 also shows that
+  // rendering is deterministic.
   expect(reference.picture.ssim).toBe(1);
   expect(plain.picture.ssim).toBeLessThan(extended.picture.ssim);
   expect(extended.timing.roundsMs).toHaveLength(2);

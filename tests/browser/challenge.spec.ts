@@ -1,4 +1,4 @@
-// Ghosts, and challenges that travel in links.
+// Tests ghost replays and challenge links.
 
 import { decodeReplay, encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
@@ -6,7 +6,10 @@ import { crash, goElsewhere, press, setHidden, step } from "./playing.ts";
 
 const storage = (page) => page.evaluate(() => JSON.stringify(localStorage));
 
-/** Gives the page just these ways to share, each as the text of a function. */
+/**
+ * Replaces `navigator.share` and the clipboard's `writeText`. Each argument is a function's source text, or
+ * undefined to remove that API.
+ */
 function stubShareApis(page, share, copy) {
   return page.evaluate(`{
     Object.defineProperty(navigator, "share", { value: ${share}, configurable: true });
@@ -60,7 +63,7 @@ test("a run becomes a ghost and a link, and the link's score is never trusted", 
 
   await test.step("a false score is replaced by the true one, and the save is untouched", async () => {
     await press(page, "Pause");
-    // An open game would put its save back.
+    // Leave the game before clearing storage, because a running game would write its save again.
     await goElsewhere(page, site);
     await page.evaluate(() => localStorage.clear());
     await openChanged({ score: 999_999 });

@@ -8,7 +8,7 @@ test.use({ hasTouch: true, isMobile: true });
 const QUERY = `seed=senses&${CHEAP}`;
 const planeOf = async (page) => (await snapshot(page)).plane;
 
-/** How far the plane moves in 200 ms, once it has had as long to answer. */
+/** Waits 200 ms for the plane to respond to input, and returns how far it moves in the next 200 ms. */
 async function displacement(page) {
   await step(page, 2, 100);
   const before = await planeOf(page);
@@ -17,7 +17,7 @@ async function displacement(page) {
   return { x: after.x - before.x, y: after.y - before.y };
 }
 
-test("sound and vibration answer the flight, stop on a pause, and return after a call", async ({
+test("sound and vibration follow the flight, stop on a pause, and resume after an interruption", async ({
   page,
   open,
 }) => {
@@ -79,7 +79,7 @@ test("sound and vibration answer the flight, stop on a pause, and return after a
   expect(await page.evaluate(() => recorded.pulses.length)).toBe(1);
 });
 
-test("the plane does not fly on behind the prompt for tilt", async ({ page, open }) => {
+test("the game pauses during the permission prompt for tilt", async ({ page, open }) => {
   await seedSave(page, { settings: { tilt: true } });
   await page.addInitScript(() => {
     DeviceOrientationEvent.requestPermission = () => new Promise(() => {});
@@ -92,7 +92,8 @@ test("the plane does not fly on behind the prompt for tilt", async ({ page, open
 
 test("tilt asks on a tap, says why it is off, steers, and recentres", async ({ page, open }) => {
   await page.addInitScript(() => {
-    // The browser's own report, that this machine has no sensor, could come at any moment.
+    // Block real orientation events: the browser may send one at any moment to report that this machine has
+    // no sensor.
     window.addEventListener(
       "deviceorientation",
       (event) => event.isTrusted && event.stopImmediatePropagation(),

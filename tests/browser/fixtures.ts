@@ -1,5 +1,5 @@
-// What every browser test starts from: the built game on its own server, a stepped clock, and a check
-// that the page raised no error and asked nothing of another origin.
+// The Playwright fixtures shared by the browser tests: a server for the built game, a fake clock that the
+// test advances, and a check that the page raised no error and made no cross-origin request.
 
 import { test as base, expect } from "@playwright/test";
 import { collectPageErrors } from "../../tools/lib/page-errors.ts";
@@ -19,14 +19,17 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  /** A test that expects a fault takes it out of this list. */
+  /**
+   * The errors that the page has raised. The test fails unless the list ends empty, so a test that expects an
+   * error must remove it.
+   */
   faults: async ({ page, site }, use) => {
     const faults = collectPageErrors(page, site.url);
     await use(faults);
     expect(faults).toEqual([]);
   },
 
-  /** Opens the game with a query, on a stepped clock, and waits until the city has loaded. */
+  /** Opens the game with a query string, under the fake clock, and waits until the city has loaded. */
   open: async ({ page, site, faults: _ }, use) => {
     await installSteppedClock(page);
     await use(async (query = "") => {
@@ -38,5 +41,5 @@ export const test = base.extend({
 
 export const snapshot = (page) => page.evaluate(() => window.skyfold.snapshot());
 
-/** The cheapest picture, for tests that are not about the picture. */
+/** URL parameters for the fastest possible rendering, for tests that do not examine the image. */
 export const CHEAP = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";

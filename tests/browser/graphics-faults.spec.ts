@@ -1,11 +1,15 @@
-// A GPU that goes away, or will not do as it is asked.
+// Tests graphics failures: a lost WebGL context, a shader that does not compile, frames that throw, and a
+// failed worker.
 
 import { CHEAP, expect, settle, snapshot, test } from "./fixtures.ts";
 import { button, flyUntil, press, screenOf, step } from "./playing.ts";
 
 test.use({ viewport: { width: 200, height: 360 } });
 
-/** Gives the page `lose()` and `restore()`, each of which waits for its event. */
+/**
+ * Defines `lose()` and `restore()` in the page. They lose or restore the WebGL context, and resolve when its
+ * event has fired.
+ */
 const CONTEXT_LOSS_SCRIPT = `{
   let extension;
   const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
@@ -17,7 +21,10 @@ const CONTEXT_LOSS_SCRIPT = `{
   window.restore = () => (extension.restoreContext(), next("webglcontextrestored").then(() => {}));
 }`;
 
-/** Babylon rebuilds on a timer of its own, and the city is then baked again. */
+/**
+ * Restores the WebGL context. Then waits for Babylon to rebuild its resources, which it does in a timer, and
+ * for the city to reload.
+ */
 async function recover(page) {
   await page.evaluate("restore().then(() => new Promise((resolve) => setTimeout(resolve)))");
   await settle(page);
@@ -33,7 +40,7 @@ test("a context lost in flight pauses, twice, and the run goes on", async ({ pag
   };
 
   const first = await flyOn();
-  // The second loss comes before Babylon has rebuilt after the first.
+  // Lose the context a second time, before Babylon has rebuilt its resources after the first loss.
   await page.evaluate("lose()");
   await page.evaluate("restore().then(lose)");
   await page.setViewportSize({ width: 360, height: 200 });
@@ -60,7 +67,7 @@ for (const [when, hidden] of [
   ["in the background", "nothing"],
   ["at once", "KHR_parallel_shader_compile"],
 ]) {
-  test(`a shader of the night's that fails ${when} is named`, async ({ page, site }) => {
+  test(`a night shader that fails to compile ${when} is named`, async ({ page, site }) => {
     await page.addInitScript((name) => {
       const { prototype } = WebGL2RenderingContext;
       const { shaderSource, getExtension } = prototype;
@@ -88,7 +95,7 @@ test("frames that keep throwing end in a message, not a frozen picture", async (
   expect(await screenOf(page)).toBe("paused");
 });
 
-test("the plane does not fly on behind a failure's card", async ({ page, open }) => {
+test("the game pauses while an error message is shown", async ({ page, open }) => {
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor(...given) {

@@ -1,4 +1,5 @@
-// A static host that a test can deploy to, break and stop, and the next version of the game to deploy.
+// Fixtures for testing hosting and updates: a static file server that a test can redeploy, make fail or stop,
+// and a second version of the game to deploy to it.
 
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,7 +11,10 @@ import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { buildServiceWorker, writePrecacheList } from "../../tools/publish/precache.ts";
 import { test as base, CHEAP, expect, settle } from "./fixtures.ts";
 
-/** The built game with every script renamed, as a change to the source would rename them. */
+/**
+ * Copies the built game into `folder` with every script renamed, as new content hashes would rename them in a
+ * real release.
+ */
 async function buildNextVersion(folder) {
   cpSync(DIST, folder, { recursive: true });
   const scripts = readdirSync(join(folder, "assets")).filter((name) => name.endsWith(".js"));
@@ -41,9 +45,12 @@ async function startHost() {
     origin,
     url: `${origin}/games/sky%20fold/`,
     requests: [],
-    /** Sees each request first, and returns something true if it has answered it. */
+    /**
+     * A test replaces this to intercept requests. A truthy result means that it has handled the request, so
+     * no file is served.
+     */
     intercept: () => false,
-    /** The files that were at that address are gone. */
+    /** Serves `folder` at `url`, replacing whatever was deployed there. */
     deploy: (folder, url = host.url) => folders.set(new URL(url).pathname, folder),
     stop: () => server.close().closeAllConnections(),
   };
@@ -66,7 +73,10 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  /** Serves the game under a sub-path. No page or frame may throw, or break the security policy. */
+  /**
+   * Serves the game under a sub-path, and fails the test if any page or frame throws or violates the content
+   * security policy.
+   */
   host: async ({ context }, use) => {
     const faults = [];
     context.on("weberror", (error) => faults.push(String(error.error().stack)));
@@ -86,7 +96,7 @@ export async function visit(page, url, query = "") {
   await settle(page);
 }
 
-/** Waits until the worker of this page's own folder has the whole game, and is in charge. */
+/** Waits until the service worker for this page's folder has cached the game and controls the page. */
 export function waitForOfflineReady(page) {
   return page.waitForFunction(
     () => {

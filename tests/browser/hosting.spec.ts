@@ -1,4 +1,5 @@
-// The built site on hosts of every kind, and with no host at all.
+// Tests the built site under different hosting conditions: offline, in a sub-folder, in an iframe and over
+// plain HTTP.
 
 import { readFileSync } from "node:fs";
 import { DIST } from "../../tools/lib/static-server.ts";
@@ -13,13 +14,14 @@ const sum = (sizes) => sizes.reduce((total, bytes) => total + bytes, 0);
 
 test("the bytes sent up to the title are those that the build counts", async ({ page, host }) => {
   const sent = {};
-  // One connection to a file, so that each connection's count is that file's.
+  // Close the connection after each response, so that a socket's byte count belongs to a single file.
   host.intercept = ({ url, socket }, response) => {
     const file = (host.origin + url).slice(host.url.length) || "index.html";
     response.setHeader("Connection", "close");
     socket.on("close", () => Object.assign(sent, { [file]: (sent[file] ?? 0) + socket.bytesWritten }));
   };
-  // The service worker must not start before the title. Here it never does.
+  // Record the screen at which the service worker is registered, which must be the title. The stub never
+  // starts it, so its downloads are not counted.
   await page.addInitScript(`navigator.serviceWorker.register = () => {
     window.registeredAt ??= skyfold.snapshot().screen;
     return new Promise(() => {}); }`);
@@ -33,13 +35,14 @@ test("the bytes sent up to the title are those that the build counts", async ({ 
   const needed = (sizes) => Object.keys(sizes).filter((file) => !BROWSER_FILES.includes(file));
   await expect.poll(() => needed(sent).sort()).toEqual(needed(title).sort());
   const [real, expected] = [sent, title].map((sizes) => sum(needed(title).map((file) => sizes[file])));
-  // Headers and chunk marks make the difference.
+  // The totals differ slightly, because the bytes sent include HTTP headers and chunked-encoding markers.
   expect(real / expected).toBeGreaterThan(0.99);
   expect(real / expected).toBeLessThan(1.02);
 });
 
 test("after one visit, all of it works from any link with the server stopped", async ({ page, host }) => {
-  // This host gives pages clean addresses and a script of its own, and knows few types of file.
+  // Imitate an awkward host: it redirects index.html to the folder's URL, alters the HTML, and sends a
+  // generic MIME type for most files.
   const html = `${readFileSync(`${DIST}/index.html`)}<!-- Served by a host -->`;
   host.intercept = ({ url }, response) => {
     response.setHeader("Vary", "Origin, Accept");
@@ -54,7 +57,8 @@ test("after one visit, all of it works from any link with the server stopped", a
   await step(page, 1, 0);
   await expect(button(page, "Update")).toHaveCount(0);
 
-  // Another app on the same origin empties every cache, as careless ones do. The next visit mends that.
+  // Delete every cache, as another app on the same origin might. The next visit must fill the game's cache
+  // again.
   await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
   await page.reload();
   await expect.poll(() => cachedFiles(page)).toEqual(everything);
@@ -73,7 +77,8 @@ test("after one visit, all of it works from any link with the server stopped", a
     await press(page, "Pause");
     await press(page, "Home");
   }
-  // With a host of its own, the benchmark loads and then waits to be told what to run.
+  // Defining `benchHost` makes the benchmark load without starting a run, which is enough to show that it is
+  // cached.
   await page.addInitScript("window.benchHost = {}");
   await page.goto(`${host.url}?bench`);
   await page.waitForFunction(() => window.bench?.renderer, undefined, { polling: 25 });
@@ -112,7 +117,10 @@ test("the security policy refuses inline script, inline style and other origins"
   expect(directives.sort()).toEqual(["connect-src", "script-src-elem", "style-src-elem"]);
 });
 
-/** Opens a portal on another origin, with the game in a frame, and gives that frame. */
+/**
+ * Opens a page on another origin that embeds the game in a sandboxed iframe, as a game portal does. Returns
+ * the iframe.
+ */
 async function openPortal(page, host, sandbox) {
   const html = `<body style="margin:0"><iframe sandbox="${sandbox}" src="${host.url}?${CHEAP}" style="border:0;width:100vw;height:100vh"></iframe>`;
   host.intercept = ({ url }, response) =>
@@ -146,7 +154,7 @@ test("it plays over plain HTTP on a home network, and offers nothing that cannot
   page,
   host,
 }) => {
-  // Loopback counts as secure, so the browser is given another name for it.
+  // Browsers treat loopback addresses as secure contexts, so route a made-up host name to the test's server.
   const url = "http://skyfold.test/";
   await page.route(`${url}**`, async (route) => {
     const response = await route.fetch({ url: route.request().url().replace(url, host.url) });

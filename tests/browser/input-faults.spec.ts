@@ -1,4 +1,5 @@
-// Gestures that belong to the browser, releases that never come, and sensors and speakers that lie.
+// Tests input edge cases: the browser's own gestures, lost release events, orientation sensor quirks and a
+// stalled audio context.
 
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, centreOf, fingers, press, seedSave, step } from "./playing.ts";
@@ -7,7 +8,10 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 480 }
 
 const QUERY = `seed=faults&mode=zen&${CHEAP}`;
 
-/** Which way the plane is going across, once it has had time to answer: -1, 0 or 1. */
+/**
+ * Waits for the plane to respond to input, and returns its sideways direction: -1 for left, 1 for right, or
+ * 0.
+ */
 async function heading(page) {
   await step(page, 4, 100);
   const before = (await snapshot(page)).plane.x;
@@ -16,7 +20,7 @@ async function heading(page) {
   return Math.abs(moved) < 0.15 ? 0 : Math.sign(moved);
 }
 
-test("a long press, a double tap, a pinch and a pull bring no menu, zoom or reload", async ({
+test("a long press, double tap, pinch or pull-down causes no menu, zoom or reload", async ({
   page,
   open,
 }) => {
@@ -24,7 +28,8 @@ test("a long press, a double tap, a pinch and a pull bring no menu, zoom or relo
   await press(page, "Fly");
   await page.evaluate(() => {
     window.taken = [];
-    // The browser cancels a pointer when it takes a gesture for itself.
+    // Record any sign that the browser handled a gesture itself. It fires `pointercancel` when it takes over
+    // a touch.
     for (const type of ["contextmenu", "selectstart", "pointercancel", "scroll"])
       addEventListener(type, (event) => event.defaultPrevented || taken.push(type));
   });
@@ -41,7 +46,7 @@ test("a long press, a double tap, a pinch and a pull bring no menu, zoom or relo
   await gesture("Pinch", { scaleFactor: 2, relativeSpeed: 2000 });
   await gesture("Scroll", { y: 20, yDistance: 400, speed: 4000, preventFling: true });
   await gesture("Tap", { duration: 1100 });
-  // Android sends this on a long press, and a desktop browser on a right click.
+  // A right click fires `contextmenu`, the same event that Android fires on a long press.
   await page.mouse.click(pause.x, pause.y, { button: "right" });
   expect(await page.evaluate(() => [taken, visualViewport.scale, scrollY])).toEqual([[], 1, 0]);
   await expect(page.locator("html")).toHaveCSS("overscroll-behavior", "none");
@@ -51,7 +56,8 @@ test("a finger, a mouse button or a key whose release is never reported is let g
   page,
   open,
 }) => {
-  // Only the game's listeners go deaf: the one that the test's touches wait on listens once.
+  // While `dropsReleases` is set, hide pointerup and keyup from the game. Listeners with `once` still get
+  // them, because the test's touch helper waits on one.
   await page.addInitScript(`{ const listen = addEventListener;
     window.addEventListener = (type, listener, options) => listen(type, /^(pointer|key)up$/.test(type) && !options?.once
       ? (event) => window.dropsReleases || listener(event) : listener, options); }`);
@@ -89,13 +95,10 @@ test("a finger, a mouse button or a key whose release is never reported is let g
   expect(await heading(page), "Command comes up").toBe(0);
 });
 
-test("tilt keeps left as left in either landscape, and does not jump through upright", async ({
-  page,
-  open,
-}) => {
+test("tilt steers correctly in both landscapes, and does not jump past vertical", async ({ page, open }) => {
   await page.addInitScript(() => {
     addEventListener("deviceorientation", (event) => event.isTrusted && event.stopImmediatePropagation());
-    // As Safari 16.4 does.
+    // Report the screen's orientation angle in the opposite direction, as Safari 16.4 does.
     const { get } = Object.getOwnPropertyDescriptor(ScreenOrientation.prototype, "angle");
     Object.defineProperty(screen.orientation, "angle", { get: () => 360 - get.call(screen.orientation) });
   });
@@ -108,7 +111,8 @@ test("tilt keeps left as left in either landscape, and does not jump through upr
       gamma,
     });
 
-  // Turned anticlockwise, the phone's top is on the left, and lowering it makes beta negative.
+  // With the phone rotated anticlockwise, its top edge is on the left, and lowering that edge makes `beta`
+  // negative. `top` is that sign for each orientation.
   for (const [type, angle, top] of [
     ["landscapePrimary", 90, -1],
     ["landscapeSecondary", 270, 1],
@@ -124,7 +128,7 @@ test("tilt keeps left as left in either landscape, and does not jump through upr
     await setOrientation(0, top * 89);
     await press(page, "Fly");
     const { y } = (await snapshot(page)).plane;
-    // Two degrees farther, past upright, where the sensor's angles turn over.
+    // Tilt two degrees further, past vertical, where the sensor's Euler angles flip. Steering must not jump.
     await setOrientation(180, top * -89);
     expect(await heading(page), type).toBe(0);
     expect(Math.abs((await snapshot(page)).plane.y - y), type).toBeLessThan(1);
@@ -135,7 +139,7 @@ test("tilt keeps left as left in either landscape, and does not jump through upr
   }
 });
 
-test("a sound context that says it is running, but is frozen, is replaced on the next tap", async ({
+test("an AudioContext that is running with a frozen clock is replaced on the next tap", async ({
   page,
   open,
 }) => {

@@ -1,10 +1,11 @@
-// Every screen: its accessibility and layout, its sharpness, and what the HUD costs.
+// Tests the interface: each screen's accessibility and layout, pixel-exact rendering, and the HUD's texture
+// uploads.
 
 import axe from "axe-core";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, crash, press, screenOf, seedSave, step, storedSave } from "./playing.ts";
 
-/** Each with what a notch and a home bar take from it. */
+/** Phone viewports to test, each with the safe-area insets of its notch and home bar. */
 const SCREENS = [
   { width: 844, height: 390, insets: { left: 47, right: 47, top: 0, bottom: 21 } },
   { width: 568, height: 264, insets: { left: 0, right: 0, top: 0, bottom: 0 } },
@@ -12,7 +13,10 @@ const SCREENS = [
   { width: 360, height: 640, insets: { left: 0, right: 0, top: 24, bottom: 16 } },
 ];
 
-/** The controls that are too small, outside the safe area, or under something else. */
+/**
+ * Runs in the page. Returns the labels of controls that are smaller than 44 px, outside the safe area, or
+ * covered by another element.
+ */
 function misplacedControls({ width, height, insets }) {
   return [...document.querySelectorAll("#dom-proxies button, #dom-proxies input")].flatMap((control) => {
     const { left, top, right, bottom } = control.getBoundingClientRect();
@@ -110,7 +114,7 @@ test("reduced motion follows the system until the player chooses", async ({ page
   expect((await snapshot(page)).reducedMotion).toBe(false);
 });
 
-/** Notes each 2D canvas that is uploaded, and each texture that is made. */
+/** A page script that records each 2D canvas uploaded to WebGL, and counts the textures created. */
 const WATCH_CARDS = `{
   window.cards = { uploads: [], made: 0 };
   const gl = WebGL2RenderingContext.prototype;
@@ -127,7 +131,7 @@ const WATCH_CARDS = `{
 test.describe("at a pixel ratio of 2", () => {
   test.use({ deviceScaleFactor: 2 });
 
-  test("the HUD answers a flight with small uploads, few sprites and no new texture", async ({
+  test("in flight the HUD needs only small uploads, few sprites and no new texture", async ({
     page,
     open,
   }) => {
@@ -182,7 +186,8 @@ test.describe("at a pixel ratio of 2.625", () => {
         const screen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
         screen.drawImage(canvas, 0, 0);
         await stepped;
-        // The middle of the button, where every pixel is opaque.
+        // Compare only the middle of the button, which is opaque, so that the city behind it does not affect
+        // the pixels.
         const middle = (context, left, top) => context.getImageData(left - 24, top - 24, 48, 48).data;
         const shown = middle(
           screen,

@@ -10,7 +10,7 @@ async function type(page, key) {
   await step(page, 1, 0);
 }
 
-/** The signs of the plane's movement across and up, over 200 ms. */
+/** Advances 200 ms, and returns the direction in which the plane moved as [x, y], each -1, 0 or 1. */
 async function heading(page) {
   const from = (await snapshot(page)).plane;
   await step(page, 2, 100);

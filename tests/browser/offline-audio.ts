@@ -1,4 +1,5 @@
-// Runs in the page: renders the soundtrack offline, and measures what comes out.
+// Helpers for the soundtrack tests, bundled and run in the page. They render audio with an
+// OfflineAudioContext, and measure its level, clicks and spectrum.
 
 import { CUES, type CueName } from "../../src/audio/sound-effects.ts";
 import { type SoundState, Soundtrack } from "../../src/audio/soundtrack.ts";
@@ -20,7 +21,10 @@ export function airflow(speed: number, vx = 0, isTorn = false): Airflow {
   return { speed, vx, vy: 0, isTorn };
 }
 
-/** The louder channel. `onFrame` is given the frame's number, 20 a second, and may play things. */
+/**
+ * Renders the soundtrack, and returns the louder stereo channel. `onFrame` is called for 20 frames a second:
+ * it returns the sound state, and may play effects.
+ */
 export async function render(
   seconds: number,
   onFrame: (frame: number, now: number, soundtrack: Soundtrack) => SoundState,
@@ -49,8 +53,8 @@ export function rms(samples: Float32Array): number {
 }
 
 /**
- * A click is a break in the wave. The third difference hides what is smooth, and leaves a break as a
- * spike far above its surroundings: about 16 times their level, where noise reaches 4 or 5.
+ * Counts clicks, which are discontinuities in the waveform. The third-order difference acts as a high-pass
+ * filter, in which a click is a spike of about 16 times the local RMS level. Noise reaches only 4 or 5 times.
  */
 export function countClicks(samples: Float32Array): number {
   const at = (index: number): number => samples[index] ?? 0;
@@ -72,7 +76,10 @@ export function countClicks(samples: Float32Array): number {
   return clicks;
 }
 
-/** Power by frequency, summed over the whole of the samples by the browser's own analyser. */
+/**
+ * Computes the power spectrum of the samples with the browser's FFT (AnalyserNode). Returns the peak
+ * frequency, the spectral centroid and the in-band fraction.
+ */
 export async function spectrum(samples: Float32Array) {
   const context = new OfflineAudioContext(1, samples.length + FFT_SIZE, RATE);
   const buffer = context.createBuffer(1, samples.length, RATE);
@@ -98,7 +105,9 @@ export async function spectrum(samples: Float32Array) {
   return {
     strongestHz: hzOf(power.indexOf(Math.max(...power))),
     centreHz: mean((hz) => hz),
-    /** The share that a phone's speaker can play and an ear does not mind. */
+    /**
+     * The fraction of the power between 150 Hz and 8 kHz: high enough for a phone's speaker, and not shrill.
+     */
     inBand: mean((hz) => Number(hz > 150 && hz < 8000)),
   };
 }

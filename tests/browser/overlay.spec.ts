@@ -1,4 +1,4 @@
-// The debug overlay, used with a thumb on a 360 px screen.
+// Tests the debug overlay on a 360 px touch screen.
 
 import { readFile } from "node:fs/promises";
 import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
@@ -21,7 +21,7 @@ async function unfold(page, tab) {
   await click(page, tab);
 }
 
-/** The overlay writes its figures five times a second. */
+/** Advances 200 ms, the interval at which the overlay refreshes its stats, and returns the panel's text. */
 async function statsText(page) {
   await step(page, 1, 200);
   return panel(page).textContent();
@@ -51,11 +51,11 @@ test("loads only when asked for, folds away, and its touches do not steer", asyn
   const { plane, score } = await snapshot(page);
   expect(plane).toMatchObject({ x: 0, rolling: false });
 
-  // A pause saves the score of any run that counts.
+  // Pausing normally saves the best score. This run's tuning was changed, so it must save none.
   expect(score).toBeGreaterThan(0);
   await page.keyboard.press("Escape");
   expect((await storedSave(page))?.best ?? 0).toBe(0);
-  // A list that was opened and left unchanged still has the focus.
+  // The backquote key must close the overlay even while one of its dropdowns has the focus.
   await click(page, "Knobs");
   await field(page, "preset").press("Backquote");
   await expect(panel(page)).toBeHidden();
@@ -123,7 +123,7 @@ test("time can be held, stepped, slowed and jumped, and cells frozen and forced"
   expect(await statsText(page)).toMatch(/by level +0 \/ 0 \/ [1-9]/);
 });
 
-test("each view changes the picture, and leaves no trace", async ({ page, open }) => {
+test("each debug view changes the image, and turning it off restores it", async ({ page, open }) => {
   await open("debug&autopilot&seed=overlay&preset=extended&viewDistance=400&start=300&hud=off");
   await unfold(page, "Time");
   await click(page, "Step one tick");
@@ -164,10 +164,7 @@ test("each view changes the picture, and leaves no trace", async ({ page, open }
   expect((await picture()) === pictures[0]).toBe(true);
 });
 
-test("the hour can be scrubbed, and each buffer, the volumes and the cascades shown", async ({
-  page,
-  open,
-}) => {
+test("time of day can be scrubbed, and buffers, light volumes and cascades shown", async ({ page, open }) => {
   await open("debug&autopilot&seed=overlay&preset=high&viewDistance=200&nearScale=0.5&start=300&hud=off");
   await unfold(page, "Time");
   await click(page, "Step one tick");
@@ -177,7 +174,8 @@ test("the hour can be scrubbed, and each buffer, the volumes and the cascades sh
   expect(night).toMatch(/lights +[1-9]\d+ drawn of \d+, 100% dark/);
   await click(page, "Views");
 
-  // Only the game's canvas is read, so a caption alone does not pass for a view.
+  // `pixels` reads only the WebGL canvas. Captions are on another canvas, so a view that drew nothing but its
+  // caption would fail.
   const plain = await pixels(page);
   const seen = [plain];
   const buffers = ["normals", "gloss", "depth", "diffuse", "specular", "bloom", "shadow map"];

@@ -1,4 +1,5 @@
-// What a player does, for browser tests: pressing buttons, touching the glass, and waiting for a crash.
+// Helpers that act as a player in the browser tests: pressing buttons, touching the screen, and flying until
+// a crash.
 
 import { expect, snapshot } from "./fixtures.ts";
 
@@ -19,7 +20,10 @@ export function seedSave(page, save) {
   );
 }
 
-/** Runs frames, and lets the city catch up after each, so that the plane never has to wait for it. */
+/**
+ * Advances by `frames` frames of `ms` each. After each it waits for the city to finish loading, so that
+ * streaming never holds up the flight.
+ */
 export function step(page, frames, ms = 1000 / 60) {
   return page.evaluate(
     async ([count, each]) => {
@@ -40,14 +44,14 @@ export async function centreOf(control) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** Clicks a control, and draws what follows without any time passing. */
+/** Clicks a control, and then draws one frame without advancing the clock. */
 export async function press(page, name, role = "button") {
   const { x, y } = await centreOf(page.getByRole(role, { name, exact: true }));
   await page.mouse.click(x, y);
   await step(page, 1, 0);
 }
 
-/** Flies in frames of 100 ms until that screen is up, and fails after two minutes of game time. */
+/** Advances in 100 ms frames until the named screen is shown. Fails after two minutes of game time. */
 export async function flyUntil(page, screen) {
   for (let tries = 0; tries < 240 && (await screenOf(page)) !== screen; tries++) {
     await step(page, 5, 100);
@@ -55,10 +59,14 @@ export async function flyUntil(page, screen) {
   expect(await screenOf(page)).toBe(screen);
 }
 
-/** Real touches, through the browser's own input pipeline. Each finger is `{ id, x, y }`. */
+/**
+ * Returns functions that send trusted touch events through the Chrome DevTools Protocol. Each finger is `{
+ * id, x, y }`.
+ */
 export async function fingers(page) {
   const session = await page.context().newCDPSession(page);
-  // The browser acknowledges a touch before the page has had it, so each waits for its pointer event.
+  // The protocol call returns before the page receives the touch, so also wait for the matching pointer
+  // event.
   const send =
     (type, pointerEvent) =>
     async (...touchPoints) => {
@@ -90,7 +98,7 @@ export function setHidden(page, hidden) {
   }, hidden);
 }
 
-/** Steers into the buildings on the left until the results are up. */
+/** Steers into the buildings on the left until the results screen appears. */
 export async function crash(page) {
   const keys = ["ArrowLeft", "ArrowDown"];
   for (const key of keys) await page.keyboard.down(key);
@@ -98,7 +106,10 @@ export async function crash(page) {
   for (const key of keys) await page.keyboard.up(key);
 }
 
-/** Goes to an empty page of the same origin. Its icon keeps the browser from asking for a favicon.ico. */
+/**
+ * Navigates to a blank page on the same origin. The page has an inline icon, so that the browser does not
+ * request a missing favicon.ico.
+ */
 export async function goElsewhere(page, site) {
   const url = `${site.url}elsewhere`;
   await page.route(url, (route) =>

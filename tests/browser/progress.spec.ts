@@ -1,4 +1,5 @@
-// What carries over from run to run: missions, the hangar, the daily flight and records.
+// Tests the progress that persists between runs: missions, planes bought in the hangar, the daily flight and
+// records.
 
 import firstSave from "../samples/first-save.json" with { type: "json" };
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";

@@ -1,4 +1,5 @@
-// What a phone does to a page and to its storage, and the save as a file.
+// Tests saving when a tab is hidden or discarded and when storage is full or cleared, and exporting and
+// importing a save file.
 
 import { readFileSync } from "node:fs";
 import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
@@ -21,7 +22,10 @@ const stateOf = async (page) => {
   return { seed, mode, tick, distance, score, stars, plane, planeKind };
 };
 
-/** A second tab, which opens while the first is told nothing: as after a discard, or beside it. */
+/**
+ * Opens the game in a second tab without notifying the first. This also simulates reopening after the browser
+ * has discarded a tab.
+ */
 async function openTab(page, site) {
   const tab = await page.context().newPage();
   await installSteppedClock(tab);
@@ -33,7 +37,7 @@ async function openTab(page, site) {
 /** This city has a trail of stars straight ahead. */
 const STARS_AHEAD_QUERY = `seed=daily-20808&${CHEAP}`;
 
-test("a hidden run goes on in another tab from the same tick, and pays once", async ({
+test("a hidden run resumes in another tab at the same tick, and rewards only once", async ({
   page,
   open,
   site,
@@ -105,7 +109,7 @@ test("a run that ends with no warning keeps what it earned, and can be finished"
   expect(await screenOf(tab)).toBe("paused");
 });
 
-test("a crash asks for lasting storage, and leaves no run to continue", async ({ page, open }) => {
+test("a crash requests persistent storage, and leaves no run to continue", async ({ page, open }) => {
   await page.addInitScript("navigator.storage.persist = async () => (window.asked = true)");
   await open(`seed=progress&${CHEAP}`);
   await press(page, "Fly");
@@ -148,7 +152,7 @@ test("full storage is mentioned once and with no new texture; cleared storage is
   await expect(button(page, "Continue")).toBeAttached();
 });
 
-test("a title takes up what was saved elsewhere, even from the back/forward cache", async ({
+test("the title screen loads another tab's save, even from the back/forward cache", async ({
   page,
   open,
   site,

@@ -1,4 +1,4 @@
-// Screens that turn, shrink and vanish, at any pixel ratio.
+// Tests the canvas when the screen is rotated, resized or hidden, and at several device pixel ratios.
 
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { pixels } from "./pictures.ts";
@@ -6,7 +6,10 @@ import { button, screenOf, step } from "./playing.ts";
 
 const sizeOf = (page) => page.evaluate(() => [canvas.width, canvas.height]);
 
-/** Of the next frame. A canvas that was resized and not drawn is all black. */
+/**
+ * Draws a frame, and returns the fraction of its pixels that are black. A canvas that was resized but not
+ * redrawn is all black.
+ */
 function blackShare(page) {
   return page.evaluate(async () => {
     const drawn = stepFrames(1, 16);
@@ -20,7 +23,8 @@ function blackShare(page) {
 
 test("the canvas follows its box, not the resize event, and is never left black", async ({ page, open }) => {
   await page.setViewportSize({ width: 240, height: 420 });
-  // No real event gets through, so the only one is the one that comes too early.
+  // Block real resize events. The game then sees only the synthetic one below, which fires before the size
+  // changes.
   await page.addInitScript(
     `addEventListener("resize", (event) => event.isTrusted && event.stopImmediatePropagation())`,
   );
@@ -31,7 +35,7 @@ test("the canvas follows its box, not the resize event, and is never left black"
   expect(await blackShare(page)).toBe(0);
   expect(await sizeOf(page)).toEqual([420, 240]);
 
-  // A toolbar comes out, while the game is paused and so draws only when it has to.
+  // Shrink the viewport, as a browser's toolbar does, while the game is paused and so redraws only on demand.
   await page.keyboard.press("Escape");
   await step(page, 10, 100);
   await page.setViewportSize({ width: 420, height: 160 });
@@ -40,7 +44,7 @@ test("the canvas follows its box, not the resize event, and is never left black"
   for (const control of await page.getByRole("button").all())
     await expect(control).toBeInViewport({ ratio: 1 });
 
-  // A portal hides the game's frame, and then a box is wider than any GPU can draw.
+  // Try two extreme sizes: hidden, as in an embedding page's hidden iframe, and wider than any GPU's limit.
   for (const style of [{ display: "none" }, { display: "", width: "40000px", height: "40px" }]) {
     await page.evaluate((change) => void Object.assign(stage.style, change), style);
     await page.evaluate(() => stepFrames(1, 16));
@@ -76,7 +80,7 @@ for (const ratio of [1, 3]) {
         const box = await pause.boundingBox();
         expect(await sizeOf(page)).toEqual([width * ratio, height * ratio]);
         const still = await pixels(page);
-        // Inside the card's tilted edge, round which the city shows.
+        // Compare only the button's interior, because the city shows around its tilted edges.
         const [left, top, side] = [box.x + 8, box.y + 8, box.width - 16].map((css) =>
           Math.round(css * ratio),
         );

@@ -1,4 +1,5 @@
-// The flight depends on the seed and the commands, never on the screen or on what the browser does.
+// Tests determinism: a flight depends only on the seed and the input, not on the refresh rate, the preset or
+// a stalled browser.
 
 import { City } from "../../src/city/city.ts";
 import { NEUTRAL_COMMAND } from "../../src/flight/command.ts";
@@ -8,7 +9,9 @@ import { loadCatalogue } from "../../tools/content/catalogue.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { flyUntil, press, screenOf, setHidden, step } from "./playing.ts";
 
-/** Each is held for a third of a second, which is a whole number of frames at every rate here. */
+/**
+ * Each key is held for a third of a second, which is a whole number of frames at every refresh rate tested.
+ */
 const KEYS = ["ArrowLeft", "ArrowUp", "Space", "ArrowRight", "ArrowDown"];
 
 test("the same keys give the same flight at 30, 60, 90, 120 and 144 Hz, under any preset", async ({
@@ -40,10 +43,10 @@ test("the same keys give the same flight at 30, 60, 90, 120 and 144 Hz, under an
   for (const flight of flights.slice(1)) expect(flight).toEqual(flights[0]);
 });
 
-test("a hidden page or a stall pauses, and nothing leaps", async ({ page, open }) => {
+test("a hidden page or a stall pauses the game, and no game time is skipped", async ({ page, open }) => {
   await open(`seed=same&${CHEAP}`);
   await press(page, "Fly");
-  // Only a take-off may be this slow without a pause.
+  // A 2-second frame normally pauses the game. The first frame after take-off is exempt.
   await step(page, 1, 2000);
   expect(await snapshot(page)).toMatchObject({ screen: "flying", tick: 6 });
 

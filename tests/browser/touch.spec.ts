@@ -16,7 +16,7 @@ async function takeOff(page, open) {
   return touch;
 }
 
-/** In metres a second, over one tick. */
+/** Advances one tick, and returns the plane's sideways speed in metres a second. */
 async function sideSpeed(page) {
   const before = await planeOf(page);
   await step(page, 1);
@@ -54,7 +54,7 @@ test("the whole loop: fly, pause, count down, crash, fly again, go home", async 
   expect((await snapshot(page)).best).toBe(score);
 });
 
-test("a drag steers from where it landed, at once, and lifting levels", async ({ page, open }) => {
+test("a drag steers at once, relative to its start, and release levels off", async ({ page, open }) => {
   const touch = await takeOff(page, open);
   await touch.down(THUMB);
   expect(await sideSpeed(page)).toBe(0);

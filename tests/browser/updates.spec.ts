@@ -1,4 +1,4 @@
-// A new version is deployed while the old one is being played.
+// Tests service worker updates: a new version of the game is deployed while the old one is being played.
 
 import { readFileSync } from "node:fs";
 import { DIST } from "../../tools/lib/static-server.ts";
@@ -8,7 +8,10 @@ import { button, crash, press, screenOf, step, storedSave } from "./playing.ts";
 
 const overlay = (page) => page.getByRole("complementary", { name: "Debug overlay" });
 
-/** Brings the network back, which makes the game look for an update, and gives the state that ends in. */
+/**
+ * Fires `online`, which makes the game check for an update. Returns the new service worker's resulting state:
+ * "installed", or "redundant" on failure.
+ */
 function downloadUpdate(page) {
   return page.evaluate(async () => {
     const registration = await navigator.serviceWorker.getRegistration();
@@ -17,7 +20,8 @@ function downloadUpdate(page) {
         registration.installing.addEventListener("statechange", ({ target }) => resolve(target.state)),
       );
     });
-    // The browser folds a look into one that is already under way, so one may not be enough.
+    // The browser merges an update check into one already in progress, so keep firing until an installation
+    // starts.
     const timer = setInterval(() => registration.installing || dispatchEvent(new Event("online")), 100);
     return ended.finally(() => clearInterval(timer));
   });
@@ -65,7 +69,7 @@ test("deployed in mid-run: the run goes on, a menu offers it, and the save is ke
   expect(scripts.filter((file) => !file.includes("-next"))).toEqual([]);
 });
 
-test("one tab updates, and another flies on in the old version, lazy parts and all", async ({
+test("one tab updates, and another keeps the old version and can still lazy-load", async ({
   page,
   context,
   host,
@@ -90,16 +94,13 @@ test("one tab updates, and another flies on in the old version, lazy parts and a
   await expect(overlay(page)).toBeAttached();
 });
 
-test("a download that goes wrong leaves the old version whole, and is tried again", async ({
-  page,
-  host,
-  nextVersion,
-}) => {
+test("a failed update leaves the old version intact, and is retried", async ({ page, host, nextVersion }) => {
   await visit(page, host.url);
   await waitForOfflineReady(page);
   host.deploy(nextVersion);
   const oldPage = readFileSync(`${DIST}/index.html`);
-  // In the order of the files, because each try keeps what the last one fetched.
+  // These failures are listed in the order that the files are fetched, because a retry skips the files that
+  // are already cached.
   const failures = {
     "has the old page, from a cache": [/index\.html/, (response) => response.end(oldPage)],
     "breaks off": [/overlay.*js/, (response) => response.write("import", () => response.destroy())],

@@ -1,4 +1,5 @@
-// Adds up the renderer's counters over many frames.
+// Collects the renderer's draw-call and triangle counts over many frames, and summarises them per frame and
+// per pass.
 
 import type { Gpu } from "../../render/gpu/gpu.ts";
 import type { PassCounts } from "../../render/gpu/pass-counts.ts";

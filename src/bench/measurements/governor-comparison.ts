@@ -1,5 +1,6 @@
-// The same overloaded flight three times: under our governor, under none, and under Babylon's
-// SceneOptimizer. All start at the top of the ladder and are judged against one budget.
+// Compares strategies for adaptive quality by repeating one real-time flight with the game's governor, with
+// no adaptation, and with Babylon's SceneOptimizer. Each starts at the highest quality and has the same frame
+// budget.
 
 import {
   HardwareScalingOptimization,
@@ -15,19 +16,25 @@ import type { RouteRenderer } from "../route-renderer.ts";
 import { countLateFrames, type LateFrames } from "./late-frames.ts";
 import { type FramePacer, flyRealTime } from "./real-time-flight.ts";
 
-/** The limit in Babylon's own `HighDegradationAllowed`. Its step and its period are left as they come. */
+/**
+ * SceneOptimizer's maximum hardware scaling, as in Babylon's `HighDegradationAllowed` preset. Its step size
+ * and check interval keep their defaults.
+ */
 const COARSEST_SCALING = 4;
 
 export interface GovernorResult extends LateFrames {
   name: string;
-  /** For each frame: the time since the last, and the near layer's width as a share of the full canvas. */
+  /**
+   * For each frame, the time since the previous one. `scales` holds the near layer's width in that frame, as
+   * a fraction of the full canvas's.
+   */
   intervalsMs: number[];
   scales: number[];
   steps: { frame: number; reason: string }[];
 }
 
 interface Strategy extends FramePacer {
-  /** Why the picture or the pace is as it is. */
+  /** Describes the current quality level and why it was chosen. The report logs each change in this text. */
   describe(): string;
   stop?(): void;
 }
@@ -62,7 +69,8 @@ function sceneOptimizer(routeRenderer: RouteRenderer): Strategy {
   );
   optimizer.start();
   return {
-    // The optimizer reads the engine's frame rate, which Babylon's own loop would sample here.
+    // SceneOptimizer reads the engine's frame rate, which `beginFrame` samples. The game does not use
+    // Babylon's render loop, so call it here.
     shouldDraw: () => {
       engine.beginFrame();
       return true;

@@ -1,5 +1,6 @@
-// Takes every case along the route together. At each stop the cases take turns, round after round, so
-// that a machine which heats up or gets busy slows them all alike. Then each has its still taken.
+// Times all the cases, interleaved. At each sample position on the route (a "stop"), every case is timed once
+// per round, so that thermal throttling or background load affects them all equally. Then each case's
+// screenshot is scored by SSIM.
 
 import { rowAt } from "../../city/grid.ts";
 import { ROOT_LOTS } from "../../streaming/quadtree.ts";
@@ -11,7 +12,7 @@ import { meanSsim, type Picture, StillCapture } from "./stills.ts";
 import { counterbalancedOrder, type Stop } from "./stops.ts";
 import { CaseTimer, type Timing } from "./timing.ts";
 
-/** Stills are scored at every stop, but kept at no more than this many. */
+/** Screenshots are scored at every stop, but the report embeds those of at most this many stops. */
 const KEPT_STILLS = 4;
 
 export interface InterleavedResult {

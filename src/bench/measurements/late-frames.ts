@@ -1,19 +1,27 @@
-// Judges a flight's frame intervals against a budget.
+// Counts the frames of a flight that exceeded the frame budget, and finds when the frame rate became stable.
 
 import { sum } from "../statistics.ts";
 
-/** A frame is late once it has missed a refresh; less than this is the timestamp's jitter. */
+/**
+ * A frame counts as late only if it exceeds the budget by more than this, to allow for jitter in timestamps.
+ */
 const JITTER_MS = 4;
 
-/** A flight has settled at the start of the first stretch this long with so few late frames. */
+/**
+ * The frame rate counts as settled from the start of the first `forMs` window in which at most `lateShare` of
+ * the frames are late.
+ */
 const SETTLED = { forMs: 3000, lateShare: 0.05 } as const;
 
 export interface LateFrames {
   frames: number;
   lateFrames: number;
-  /** The share of the flight spent waiting for late frames. A count alone would favour drawing few. */
+  /**
+   * The fraction of the flight's duration spent in late frames. A count alone would favour a slow run, which
+   * draws fewer frames.
+   */
   lateTimeShare: number;
-  /** Null if it never settled. */
+  /** The time from the start of the flight until the frame rate settled, or null if it never did. */
   settledMs: number | null;
 }
 

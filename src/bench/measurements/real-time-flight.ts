@@ -1,4 +1,5 @@
-// Flies the route in real time, on the browser's animation frames, with streaming live.
+// Flies the route in real time, driven by `requestAnimationFrame`, while the city streams in as it does in
+// the game. It measures late frames, and cells that failed to load in time.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { CATCH_UP_UPLOAD_BYTES, FLIGHT_UPLOAD_BYTES } from "../../render/renderer.ts";
@@ -9,16 +10,19 @@ import type { RouteRenderer } from "../route-renderer.ts";
 import { type Summary, summarise } from "../statistics.ts";
 import { countLateFrames, type LateFrames } from "./late-frames.ts";
 
-/** Seldom enough that reporting does not disturb what is measured. */
+/** How often progress is reported. More frequent reports would affect the frame times being measured. */
 const REPORT_EVERY_MS = 1000;
 
-/** Whatever decides which animation frames are drawn, and how. */
+/**
+ * Decides which animation frames are drawn, and is told each drawn frame's script time. The quality governor
+ * is one example.
+ */
 export interface FramePacer {
   shouldDraw(timestampMs: number): boolean;
   frameDrawn(scriptMs: number, hadHoles: boolean): void;
 }
 
-/** Returns the time between each drawn frame and the one before. */
+/** Flies for the plan's duration, and returns the intervals between drawn frames, in milliseconds. */
 export async function flyRealTime(
   routeRenderer: RouteRenderer,
   pacer: FramePacer,
@@ -30,7 +34,8 @@ export async function flyRealTime(
   const intervals: number[] = [];
   routeRenderer.draw(0);
   renderer.gpu.waitForIdle();
-  // The first timestamp dates from before that wait.
+  // Discard one animation frame: its timestamp may date from before the wait for the GPU, and would inflate
+  // the first interval.
   await nextFrame();
   const firstMs = await nextFrame();
   let [lastMs, reportedMs] = [firstMs, firstMs];
@@ -57,13 +62,18 @@ export async function flyRealTime(
 
 export interface Live extends LateFrames {
   name: string;
-  /** How many times the page and its worker were slowed. */
+  /** The factor by which the CPU was throttled for the page and its worker. 1 means no throttling. */
   cpuSlowdown: number;
   intervalMs: Summary;
-  /** Cells that were within the view distance before they had loaded, and frames with any such cell. */
+  /**
+   * How many city cells came within the view distance before they had loaded. `holeFrames` counts the frames
+   * with such a gap.
+   */
   lateCells: number;
   holeFrames: number;
-  /** The nearest that a hole came, in metres; null if there was none. */
+  /**
+   * The least distance from the camera to a cell that had not loaded, in metres. Null if none was missing.
+   */
   nearestHole: number | null;
   made: GlAllocations;
 }

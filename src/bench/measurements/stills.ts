@@ -1,18 +1,21 @@
-// Takes stills of the world, without the HUD, and scores them against the reference's.
+// Captures screenshots of the world without the HUD, and scores them against a reference image by SSIM
+// (structural similarity, where 1 means identical).
 
 import { ssim } from "ssim.js";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 
 export interface Picture {
-  /** The mean over the stops. */
+  /** The mean of `stopsSsim`, which holds the SSIM score at each sample position on the route. */
   ssim: number;
   stopsSsim: number[];
-  /** JPEG data URLs, from a few of the stops. */
+  /** Screenshots from a few of the sample positions, as JPEG data URLs. */
   stills: { stop: number; url: string }[];
 }
 
-/** Enough to tell the cases apart by eye, in a report that can still be mailed. */
+/**
+ * High enough to show the differences between cases, and low enough to keep the report small enough to email.
+ */
 const JPEG_QUALITY = 0.8;
 
 export class StillCapture {
@@ -38,7 +41,7 @@ export class StillCapture {
     return context.getImageData(0, 0, canvas.width, canvas.height);
   }
 
-  /** The still last taken. */
+  /** Encodes the most recent screenshot as a JPEG data URL. */
   encode(): string {
     return this.canvas.toDataURL("image/jpeg", JPEG_QUALITY);
   }

@@ -1,9 +1,13 @@
-// The places along the route where frames are timed and stills are taken.
+// Chooses the stops: the sample positions along the route at which frames are timed and screenshots are
+// taken.
 
-/** The fewest whose median shrugs off a hitch. Cost varies more from place to place than frame to frame. */
+/**
+ * Consecutive frames timed at each stop. Three is the fewest whose median rejects one outlier. Cost varies
+ * more between positions than between frames, so more stops are better than longer blocks.
+ */
 const BLOCK_FRAMES = 3;
 
-/** How far a stop may slide to find a clear view, in frames. */
+/** How far a stop may be moved along the route to find an unobstructed view. */
 const MAX_SHIFT_FRAMES = 90;
 
 export interface Stop {
@@ -11,7 +15,10 @@ export interface Stop {
   frames: number;
 }
 
-/** Shares out the timed frames in blocks, evenly along the route. */
+/**
+ * Divides `timedFrames` into short blocks, spaced evenly along the route. A block whose view is obstructed is
+ * moved forward.
+ */
 export function placeStops(
   timedFrames: number,
   routeFrames: number,
@@ -28,7 +35,10 @@ export function placeStops(
   });
 }
 
-/** Each turn starts one case later, and every other turn runs backwards, so no case always follows another. */
+/**
+ * The order in which to time the cases on a given turn. Odd turns are reversed, and the list rotates every
+ * two turns, so that no case always runs first or after the same case.
+ */
 export function counterbalancedOrder<T>(cases: readonly T[], turn: number): T[] {
   const first = (turn >> 1) % cases.length;
   const rotated = [...cases.slice(first), ...cases.slice(0, first)];

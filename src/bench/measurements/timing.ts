@@ -1,5 +1,6 @@
-// Times blocks of consecutive frames. Each frame waits for the GPU, so neither vsync nor queued work
-// hides a difference; loading and baking happen between frames, off the clock.
+// Measures one case's frame times, in blocks of consecutive frames. Each frame waits for the GPU to finish,
+// so neither vsync nor queued work hides its cost. City cells are loaded between frames, outside the timed
+// interval.
 
 import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
@@ -10,11 +11,14 @@ import type { Stop } from "./stops.ts";
 export interface Timing {
   frameMs: Summary;
   scriptMs: Summary;
-  /** The HUD drawn by itself, against the whole frame. */
+  /** The time to draw the HUD alone, as a fraction of the median frame time. */
   hudShare: number;
-  /** For each round, the mean over the stops of each block's median. Ratios are made from these. */
+  /**
+   * One frame time per round: the median at each stop, averaged over the stops. Ratios between cases are
+   * computed from these.
+   */
   roundsMs: number[];
-  /** For each stop, the median over all rounds. */
+  /** The median frame time at each stop on the route, over all rounds. */
   stopsMs: number[];
   work: Work;
 }
@@ -27,10 +31,16 @@ interface Block {
   hudMs: number;
 }
 
-/** Before a case's first block, so that its script is compiled and the driver has built its pipelines. */
+/**
+ * Untimed frames drawn before a case's first block, so that the JIT compiler and the driver's pipeline cache
+ * are warm.
+ */
 const FIRST_WARM_UP_FRAMES = 4;
 
-/** The HUD redraws its score every sixth frame, so these pay for that twice. */
+/**
+ * How many frames the HUD is timed for. It repaints its score every sixth frame, so this covers exactly two
+ * repaints.
+ */
 const HUD_FRAMES = 12;
 
 export class CaseTimer {
@@ -48,7 +58,7 @@ export class CaseTimer {
     const frames = Array.from({ length: stop.frames }, (_, index) => stop.first + index);
     const block: Block = { stop, round, frameMs: [], scriptMs: [], hudMs: 0 };
     await routeRenderer.startAt(this.knobs, stop.first);
-    // New buffers and targets are dear the first time that they are drawn with.
+    // Draw untimed warm-up frames, because the first use of a new buffer or render target is slow.
     for (let left = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES; left > 0; left--)
       routeRenderer.draw(stop.first);
 

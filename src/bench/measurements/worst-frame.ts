@@ -1,5 +1,6 @@
-// Flies every frame of the route with the upload budget of real flight, to find the worst frame. It
-// writes no pixels, so it is quick, and waits for the worker between frames, so it is repeatable.
+// Steps through every frame of the route with the game's per-frame upload budget, to find the peak draw
+// calls, uploads and memory. Draws are disabled to make it fast, and it waits for the worker between frames
+// to make it deterministic.
 
 import type { Knobs } from "../../quality/knobs.ts";
 import { countAllocations, type GlAllocations, withDrawsDisabled } from "../gl-hooks.ts";
@@ -13,12 +14,18 @@ export interface Memory {
   heapBytes: number | null;
 }
 
-/** GPU memory is the most in any frame; the heap is measured at the route's end. */
+/**
+ * The results of one pass over the route. `gpuBytes` is the peak over all frames, and `heapBytes` is measured
+ * at the end.
+ */
 export interface Counts extends Memory {
   work: Work;
   uploadBytes: Summary;
   scriptMs: Summary;
-  /** Frames in which the upload budget alone left something in view unloaded. */
+  /**
+   * Frames in which a visible cell was missing. The worker is never late in this pass, so the upload budget
+   * is the only cause.
+   */
   holeFrames: number;
   made: GlAllocations;
 }
@@ -29,7 +36,10 @@ export interface SoakPoint extends Memory {
 
 const FRAMES_PER_REPORT = 240;
 
-/** `after` is given each frame's script time. */
+/**
+ * Runs the frames from `first` up to `end` with draws disabled, and calls `after` with each frame's script
+ * time.
+ */
 function flyWithoutDrawing(
   routeRenderer: RouteRenderer,
   [first, end]: [number, number],
@@ -87,7 +97,10 @@ export async function countRoute(
   };
 }
 
-/** Flies lap after lap, and measures memory at every tenth of the way. */
+/**
+ * A soak test for memory leaks: repeats the route for the planned distance, and samples memory after each
+ * tenth of it.
+ */
 export async function soak(
   routeRenderer: RouteRenderer,
   host: Host,

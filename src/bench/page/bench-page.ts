@@ -1,5 +1,5 @@
-// The benchmark's entry point in the page. Under `npm run bench` it waits for a plan. Opened by hand,
-// it reads one from the link and runs it.
+// The benchmark's entry point in the browser. Under `npm run bench` it waits to be given a plan. When
+// `?bench` is opened directly, it reads the plan from the URL and runs it.
 
 import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import type { UrlParams } from "../../app/boot/url-params.ts";
@@ -22,7 +22,7 @@ function pageHost({ clock }: GraphicsContext, panel: Panel): Host {
   return {
     progress: (doing, share) => {
       panel.showProgress(describeProgress(doing, share, clock.nowMs() - startMs), share);
-      // Lets the browser show it.
+      // Yield to the event loop, so that the browser can paint the progress bar.
       return new Promise((resolve) => setTimeout(resolve));
     },
     heapBytes: async () =>
@@ -43,7 +43,8 @@ async function runStandalone(graphics: GraphicsContext, params: UrlParams): Prom
     wasHidden = document.hidden;
     panel.warn(notices);
     panel.showProgress("Starting", 0);
-    // Nobody touches the screen for minutes. Where the lock is missing or refused, the run goes on.
+    // A run takes minutes with no input, so keep the screen on. If the wake lock is unavailable, run without
+    // it.
     const wakeLock = navigator.wakeLock?.request().catch(() => null);
     try {
       panel.showReport(await runBenchmark(graphics, readPlan(settings, route), pageHost(graphics, panel)));
@@ -70,7 +71,7 @@ async function runStandalone(graphics: GraphicsContext, params: UrlParams): Prom
 export async function openBenchmark(graphics: GraphicsContext, params: UrlParams): Promise<void> {
   const { benchHost } = window;
   hideLoadingCard();
-  // The HUD is drawn only to be measured.
+  // The HUD is drawn only to measure its cost, so its buttons must not take input or focus.
   graphics.viewportTracker.stage.inert = true;
   if (!benchHost) return runStandalone(graphics, params);
   window.bench = { renderer: rendererName(graphics), run: (plan) => runBenchmark(graphics, plan, benchHost) };

@@ -1,4 +1,5 @@
-// What `?bench` shows: progress while it runs, then the report, with ways to take it off the device.
+// The interface of the `?bench` page: a progress bar during the run, and then the report, with buttons to
+// copy or download it.
 
 import { download } from "../../platform/files.ts";
 import "../report/report.css";
@@ -22,7 +23,9 @@ function button(textContent: string, onclick: () => void): HTMLButtonElement {
 export class Panel {
   private readonly root = create("section", { className: "bench panel running", ariaLabel: "Benchmark" });
   private readonly bar = create("progress", { value: 0, ariaLabel: "Progress" });
-  /** Not announced while it runs, as it changes many times a second. */
+  /**
+   * The status line. Screen readers do not announce it during a run, because it changes many times a second.
+   */
   private readonly status = create("p", { role: "status", ariaLive: "off" });
   private readonly alert = create("p", { role: "alert" });
   private readonly actions = create("div", { className: "actions" });
@@ -34,7 +37,7 @@ export class Panel {
     picker.onchange = () => {
       const file = picker.files?.[0];
       if (file) flyRoute(file);
-      // So that the same file can be chosen again once it is mended.
+      // Clear the input, or choosing the same file again after fixing it would fire no `change` event.
       picker.value = "";
     };
     this.permanentActions = [
@@ -59,7 +62,9 @@ export class Panel {
     this.bar.value = share;
   }
 
-  /** Whatever report was there before stays. */
+  /**
+   * Switches the panel out of its running state and shows a status message. Any earlier report stays visible.
+   */
   stop(text: string): void {
     this.root.classList.remove("running");
     this.status.ariaLive = "polite";
@@ -82,7 +87,8 @@ export class Panel {
       await navigator.clipboard.writeText(text);
       this.status.textContent = "Copied.";
     } catch {
-      // Plain HTTP on a home network has no clipboard, but the older command still works there.
+      // The Clipboard API is unavailable over plain HTTP, as on a home network. Fall back to `execCommand`,
+      // which works there.
       const field = create("textarea", { value: text, readOnly: true });
       this.root.append(field);
       field.select();

@@ -1,4 +1,5 @@
-// The benchmark's settings from a link. As in the game, a bad value gets a notice and the default.
+// Reads the benchmark's settings from the URL. As in the game, an invalid value produces a notice, and the
+// default is used.
 
 import { MAX_QUERY_LENGTH, type UrlParams } from "../../app/boot/url-params.ts";
 import { messageOf } from "../../platform/error-message.ts";
@@ -7,7 +8,8 @@ import { readPlan, SETTING_NAMES, type Settings } from "../plan.ts";
 export function readQuery(query: string, params: UrlParams): { settings: Settings; notices: string[] } {
   const settings: Settings = {};
   const notices = [...params.notices];
-  // The game's own `preset` and knobs name one case to measure.
+  // The game's URL parameters `preset` and knob overrides also work here: together they define one case to
+  // measure.
   const knobs = Object.entries(params.knobs).map(([name, value]) => `${name}=${value}`);
   if (params.preset || knobs.length > 0) settings.presets = [params.preset ?? "extended", ...knobs].join(",");
   if (params.seed) settings.seed = params.seed;

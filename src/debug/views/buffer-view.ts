@@ -1,4 +1,5 @@
-// Shows one of the frame's own buffers in place of its picture.
+// A debug view that displays an intermediate render target: the G-buffer, the light buffer, the bloom or the
+// shadow map.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { TARGETS } from "../../render/frame-passes.ts";
@@ -9,7 +10,10 @@ import { beginCanvas, type RenderTarget } from "../../split/render-target.ts";
 import { SHADERS } from "../shaders.ts";
 
 interface Source {
-  /** The pass that fills it. In a frame without that pass it holds an old picture, or none. */
+  /**
+   * The name of the render pass that writes the buffer. If that pass did not run this frame, the buffer is
+   * stale or empty.
+   */
   pass: string;
   needs: string;
   target(renderer: Renderer): RenderTarget | null;
@@ -37,7 +41,10 @@ const DEFINES = {
   ...Object.fromEntries(BUFFER_NAMES.map((name, index) => [name.toUpperCase().replace(" ", "_"), index])),
 };
 
-/** The shadow map's top edge, as a share of the canvas's height: below the HUD, and above the panel. */
+/**
+ * Where the top of the shadow map is displayed, as a fraction of the canvas's height from the bottom. This
+ * puts it below the HUD and above the panel.
+ */
 const SHADOW_MAP_TOP = 0.82;
 
 export class BufferView {
@@ -45,7 +52,10 @@ export class BufferView {
 
   constructor(private readonly renderer: Renderer) {}
 
-  /** Call after the frame's own drawing. Returns a caption. */
+  /**
+   * Draws the named buffer over the finished frame. Returns a caption: the buffer's size, or why it cannot be
+   * shown.
+   */
   draw(name: BufferName): string {
     const { renderer } = this;
     const { gpu, prePass, layers } = renderer;
@@ -70,7 +80,10 @@ export class BufferView {
     return `${name}, ${target.width}×${target.height}${format}`;
   }
 
-  /** The shadow map is not the camera's view, so it keeps its shape and lies over the picture. */
+  /**
+   * Sets the viewport to a strip across the canvas with the shadow map's aspect ratio. The map is not in
+   * screen space, so stretching it over the screen would only distort it.
+   */
   private setStripViewport(map: RenderTarget): void {
     const { engine } = this.renderer.gpu;
     const width = engine.getRenderWidth(true);

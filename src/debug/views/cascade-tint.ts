@@ -1,5 +1,5 @@
-// Tints the near layer by shadow cascade. It draws the layer's surfaces again over the finished
-// picture, so the game's own shaders need to know nothing of it.
+// A debug view that tints the near layer by the shadow cascade that each surface samples. It redraws the
+// layer's geometry over the finished frame, so the game's shaders need no debug code.
 
 import { createMaterialPass, type MaterialPass } from "../../render/material/material-pass.ts";
 import type { Renderer } from "../../render/renderer.ts";
@@ -15,7 +15,10 @@ export class CascadeTint {
 
   constructor(private readonly renderer: Renderer) {}
 
-  /** Call after the frame's own drawing. Returns a caption. */
+  /**
+   * Draws the tint over the finished frame. Returns a caption: the cascades' sizes, or why they cannot be
+   * shown.
+   */
   draw(): string {
     const { gpu, shadows, instances, cells, layers } = this.renderer;
     const { engine } = gpu;
@@ -24,7 +27,8 @@ export class CascadeTint {
     const { materialPass } = this;
     if (!materialPass.cells.isReady() || !materialPass.instances.isReady()) return "cascades: linking";
 
-    // The canvas has no depth of the scene if that was drawn off screen, so depth is laid down first.
+    // If the scene was rendered off screen, the canvas's depth buffer is empty. So draw a depth-only pre-pass
+    // first, and then blend the tint over the visible surfaces.
     engine.setDirectViewport(0, 0, engine.getRenderWidth(true), engine.getRenderHeight(true));
     gpu.setState("opaque", true, true);
     engine.clear(null, false, true);

@@ -1,23 +1,23 @@
-// Draws lines in the world on a 2D canvas over the game's. They show through walls, stay sharp at any
-// render scale, and add nothing to the counters that the overlay reports.
+// Draws world-space debug lines on a 2D canvas placed over the game's. They are not depth-tested, stay sharp
+// at any render scale, and add no draw calls to the overlay's counters.
 
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Box, Point, Triple } from "../../math/shapes.ts";
 import type { Renderer } from "../../render/renderer.ts";
 import { create } from "../panel.ts";
 
-/** Lines are cut off this far in front of the camera, in metres. */
+/** Lines are clipped to a plane this far in front of the camera, in metres. */
 const NEAR_PLANE = 0.5;
 
 const RING_SEGMENTS = 28;
 
-/** Half the width of a tick, in radians. */
+/** Half the angular size of the cross that marks a sphere's centre, in radians. */
 const CROSS_HALF_ANGLE = 0.006;
 
-/** As a share of the height. */
+/** Where captions start, as a fraction of the canvas's height from the top. */
 const CAPTION_TOP = 0.14;
 
-/** The bits of a corner's index say which end of each axis it is at. */
+/** The eight corners of a box. Bits 0, 1 and 2 of an index select the low or high end of x, y and z. */
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
 const AXIS_BITS = [1, 2, 4];
 
@@ -27,14 +27,14 @@ export class DebugLines {
 
   constructor(private readonly renderer: Renderer) {}
 
-  /** Starts an empty picture. */
+  /** Resizes the canvas if necessary, and erases the last frame's lines. */
   clear(width: number, height: number): void {
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.context?.clearRect(0, 0, width, height);
   }
 
-  /** Strokes whatever shapes `trace` adds. */
+  /** Draws, in one colour, all the shapes that the `addShapes` callback adds. */
   stroke(colour: string, addShapes: () => void): void {
     const { context } = this;
     if (!context) return;
@@ -49,7 +49,10 @@ export class DebugLines {
     this.hexahedron((corner) => [corner & 1 ? x1 : x0, corner & 2 ? y1 : y0, corner & 4 ? z1 : z0]);
   }
 
-  /** The twelve edges between eight corners. */
+  /**
+   * Adds the twelve edges of a box or frustum. `cornerAt` gives the world position of each index in
+   * `CORNERS`.
+   */
   hexahedron(cornerAt: (corner: number) => Triple): void {
     const corners = CORNERS.map((corner) => this.toViewSpace(...cornerAt(corner)));
     for (const [index, from] of corners.entries()) {
@@ -60,7 +63,7 @@ export class DebugLines {
     }
   }
 
-  /** An ellipsoid, as a ring about each axis. */
+  /** Adds an ellipsoid with the semi-axes `half`, drawn as one ring around each axis. */
   ellipsoid({ x, y, z }: Point, half: Point): void {
     for (let axis = 0; axis < 3; axis++) {
       this.ring((cos, sin) => {
@@ -70,13 +73,17 @@ export class DebugLines {
     }
   }
 
-  /** A ball's outline as the camera sees it, with a tick at its centre. From inside, it has only the tick. */
+  /**
+   * Adds a sphere's silhouette, and a small cross at its centre. If the camera is inside the sphere, only the
+   * cross is added.
+   */
   sphereSilhouette({ x, y, z }: Point, radius: number): void {
     const centre = this.toViewSpace(x, y, z);
     const crossSize = centre.z * CROSS_HALF_ANGLE;
     this.line(centre.add(new Vector3(-crossSize, 0, 0)), centre.add(new Vector3(crossSize, 0, 0)));
     this.line(centre.add(new Vector3(0, -crossSize, 0)), centre.add(new Vector3(0, crossSize, 0)));
-    // Sight lines touch the ball in a ring that is a little nearer and smaller than its equator.
+    // In perspective, the silhouette is the circle where rays from the camera are tangent to the sphere. It
+    // is nearer than the sphere's centre, and smaller than its radius.
     const share = 1 - (radius * radius) / centre.lengthSquared();
     if (share <= 0) return;
     const size = radius * Math.sqrt(share);
@@ -85,7 +92,7 @@ export class DebugLines {
     this.ring((cos, sin) => centre.scale(share).add(across.scale(cos)).add(up.scale(sin)));
   }
 
-  /** Lines of text on a dark ground, below the HUD. */
+  /** Draws lines of text on a dark background, below the HUD. */
   caption(lines: readonly string[]): void {
     const { context, canvas } = this;
     if (!context) return;
@@ -110,7 +117,10 @@ export class DebugLines {
     }
   }
 
-  /** The near layer's camera is wherever the frame was drawn from, the free camera included. */
+  /**
+   * Transforms a world position to view space, allowing for the floating origin. It uses the near layer's
+   * camera, which follows the free camera when that is on.
+   */
   private toViewSpace(x: number, y: number, z: number): Vector3 {
     const { layers, view } = this.renderer;
     const position = new Vector3(x, y, z - view.originZ);

@@ -1,5 +1,5 @@
-// The ways of looking at a frame: tints, one layer or buffer alone, the wipe, wireframe, outlines, a
-// forced level, frozen streaming and the free camera. None is part of the settings.
+// The overlay's Views page: debug tints, a single layer or buffer, the comparison wipe, wireframe, outlines,
+// a forced LOD, frozen streaming and the free camera. None of these is saved in an exported link or file.
 
 import type { BindingParams, ContainerApi } from "@tweakpane/core";
 import type { App } from "../../app/app.ts";
@@ -99,20 +99,21 @@ export class DebugViews {
     }
   }
 
-  /** Shows the ordinary picture until the next `draw`. The choices are kept. */
+  /** Turns every debug view off until the next `draw`, without forgetting which were selected. */
   suspend(): void {
     this.apply(DEFAULT_OPTIONS);
     this.wipe.close();
   }
 
-  /** `drawFrame` draws the game's own picture. */
+  /** Draws a frame with the selected debug views. The `drawFrame` callback renders the game itself. */
   draw(drawFrame: () => void): void {
     const { options, lines } = this;
     const { graphics, session } = this.app;
     const { renderer, canvas } = graphics;
     this.apply(options);
     this.wipe.draw(session.driver, this.app.quality.knobs, options.freeCamera ? 0 : options.wipe);
-    // The reference's passes are not the frame's.
+    // The wipe has just rendered its reference image. Discard those passes' counts, so that the stats show
+    // only the game's frame.
     renderer.gpu.passes.length = 0;
     drawFrame();
     const captions = this.drawGpuViews();
@@ -127,7 +128,10 @@ export class DebugViews {
     lines.caption(captions);
   }
 
-  /** The views that the GPU draws over the finished frame. They are not counted in it. Returns captions. */
+  /**
+   * Draws the cascade tint and the buffer view over the finished frame, leaving them out of the pass
+   * counters. Returns the captions to show.
+   */
   private drawGpuViews(): string[] {
     const { tint, buffer, lightVolumes } = this.options;
     const { renderer, ui } = this.app.graphics;
@@ -138,7 +142,7 @@ export class DebugViews {
     gpu.beginPass(DISCARDED_COUNTS);
     if (tint === "cascade") captions.push(this.cascadeTint.draw());
     if (buffer !== "none") captions.push(this.bufferView.draw(buffer));
-    // A menu must stay in sight.
+    // The debug view has covered the interface, so draw that again to keep menus usable.
     renderer.drawGui(ui.cards);
     gpu.passes.length = passes;
     return captions;

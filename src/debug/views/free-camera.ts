@@ -1,24 +1,32 @@
-// A camera that can be put anywhere around the game's own, and travels along with it. Drag to orbit,
-// drag with two fingers or the right button to slide, and pinch or scroll to come closer.
+// A debug orbit camera, positioned relative to the game's camera so that it moves with the flight. Drag to
+// orbit, drag with two fingers or the right button to pan, and pinch or scroll to zoom.
 
 import { clamp } from "../../math/scalar.ts";
 import { createPose, type Pose } from "../../render/view.ts";
 import { create } from "../panel.ts";
 
-/** In metres. The far end takes in the longest view. */
+/**
+ * Limits of the orbit's radius, in metres. The maximum is enough to see the whole of the longest view
+ * distance.
+ */
 const DISTANCE = { min: 2, max: 3000 } as const;
 
 const RADIANS_PER_PIXEL = 0.006;
 const ZOOM_PER_WHEEL_PIXEL = 0.0015;
 
-/** The ground slides by this share of the camera's distance for each pixel dragged. */
+/** Each pixel dragged pans the camera by this fraction of the orbit's radius. */
 const PAN_PER_PIXEL = 0.002;
 
-/** From behind, above and to one side, with the near layer and the start of the next in view. */
+/**
+ * The camera starts behind, above and to one side, where it sees the near layer and the start of the far
+ * layer.
+ */
 const INITIAL_ORBIT = { yaw: -0.35, pitch: 0.75, distance: 420, across: 0, ahead: 140 };
 
 export class FreeCamera {
-  /** Takes the drags that would otherwise steer. */
+  /**
+   * A transparent element over the canvas. It captures pointer input, which would otherwise steer the plane.
+   */
   readonly surface = create("div", { className: "overlay-sheet", hidden: true });
   private readonly orbit = { ...INITIAL_ORBIT };
   private readonly pointers = new Map<number, PointerEvent>();

@@ -1,4 +1,5 @@
-// What the overlay outlines: colliders, the bounds of cells, light volumes, and the game camera's layers.
+// Debug outlines for colliders, the bounding boxes of city cells, light volumes, and each layer's view
+// frustum.
 
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { FlightDriver } from "../../app/run/flight-driver.ts";
@@ -11,7 +12,7 @@ import type { Renderer } from "../../render/renderer.ts";
 import type { DebugLines } from "./debug-lines.ts";
 import { cssColour, LAYER_TINTS, LOD_TINTS } from "./tint-colours.ts";
 
-/** Colliders are shown for the plane's row and this many beyond. More would only be a tangle. */
+/** Colliders are drawn for the plane's row of the city and this many rows ahead. More would be unreadable. */
 const ROWS_AHEAD = 3;
 
 const COLOURS = { still: "#ff2d55", moving: "#ffe600", plane: "#00ff85", hidden: "#ff00e6" };
@@ -50,7 +51,10 @@ export function outlineHiddenCells(lines: DebugLines, { cells }: Renderer): void
   });
 }
 
-/** The reach of each light in the pre-pass, in its own colour. One that is fading is fainter. */
+/**
+ * Outlines the sphere that each point light of the light pre-pass reaches, in the light's colour. Dimmer
+ * lights are more transparent.
+ */
 export function outlineLights(lines: DebugLines, { lights, view }: Renderer): void {
   for (let index = 0; index < lights.count; index++) {
     const [x = 0, y = 0, z = 0, radius = 0, red = 0, green = 0, blue = 0] = lights.floats.subarray(
@@ -64,7 +68,7 @@ export function outlineLights(lines: DebugLines, { lights, view }: Renderer): vo
   }
 }
 
-/** Each layer's slice of the game camera's frustum. */
+/** Outlines each layer's depth range of the game camera's view frustum. */
 export function outlineLayers(lines: DebugLines, { view, layers }: Renderer): void {
   const { pose, halfWidth, halfHeight } = view;
   const rotation = Matrix.RotationYawPitchRoll(pose.yaw, pose.pitch, pose.roll);

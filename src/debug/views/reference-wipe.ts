@@ -1,6 +1,6 @@
-// Shows the reference picture, `plain-far`, to the right of a line. The reference needs the finest
-// cells all the way out, so it has a renderer and a worker of its own, made when first asked for.
-// It is drawn first and copied to a canvas that lies over the game's.
+// A split-screen comparison: the full-quality reference preset, `plain-far`, is shown to the right of a
+// movable line. The reference needs the finest LOD at every distance, so it has its own renderer and worker,
+// created on first use. It is rendered before the game's frame, and copied to a 2D canvas on top.
 
 import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import { messageOf } from "../../platform/error-message.ts";
@@ -22,7 +22,10 @@ export class ReferenceWipe {
 
   constructor(private readonly graphics: GraphicsContext) {}
 
-  /** Call before the game's own frame. `share` is how much of the width the reference takes. */
+  /**
+   * Renders the reference over the fraction `share` of the screen's width. Call it before the game's frame,
+   * because both render to the same canvas.
+   */
   draw(content: FrameContent, { fieldOfView, time }: Knobs, share: number): void {
     if (share > 0 && !this.isRequested) this.createRenderer().catch((error) => this.fail(error));
     const { reference, canvas } = this;
@@ -34,7 +37,7 @@ export class ReferenceWipe {
     const { width, height } = this.graphics.canvas;
     const isResized = canvas.width !== width || canvas.height !== height;
     if (isResized) Object.assign(canvas, { width, height });
-    // The two halves line up only if they share a field of view and an hour.
+    // The two images are comparable only with the same field of view and time of day, so copy those knobs.
     if (isResized || canvas.hidden || fieldOfView !== this.knobs.fieldOfView || time !== this.knobs.time) {
       this.knobs = { ...PRESETS[REFERENCE], fieldOfView, time };
       reference.configure(this.knobs);
@@ -48,7 +51,7 @@ export class ReferenceWipe {
     this.copy(Math.round(width * (1 - share)), reference.pendingCells);
   }
 
-  /** Lets go of the reference's cells. */
+  /** Hides the wipe, and unloads the city cells that the reference renderer had streamed in. */
   close(): void {
     if (!this.canvas.hidden) this.reference?.cells.streamer.restart(this.reference.city.spec);
     this.canvas.hidden = true;

@@ -18,7 +18,7 @@ describe("statistics", () => {
 });
 
 describe("stops", () => {
-  it("share out exactly the frames asked for", () => {
+  it("add up to exactly the number of frames requested", () => {
     expect(placeStops(7, 600, () => true)).toEqual([
       { first: 100, frames: 3 },
       { first: 300, frames: 3 },
@@ -26,12 +26,12 @@ describe("stops", () => {
     ]);
   });
 
-  it("slide past an obstacle, but not for ever", () => {
+  it("move forward past an obstacle, up to a limit", () => {
     expect(placeStops(3, 600, (frame) => frame >= 320)[0]?.first).toBe(320);
     expect(placeStops(3, 600, () => false)[0]?.first).toBe(300);
   });
 
-  it("give every case every place in the order equally often", () => {
+  it("time every case in every position of the order equally often", () => {
     const turns = Array.from({ length: 6 }, (_, turn) => counterbalancedOrder(["a", "b", "c"], turn));
     for (const position of [0, 1, 2])
       expect(
@@ -43,22 +43,22 @@ describe("stops", () => {
   });
 });
 
-describe("judging a flight", () => {
-  it("forgives jitter, and counts a missed refresh", () => {
+describe("counting late frames", () => {
+  it("ignores timestamp jitter, and counts a missed refresh", () => {
     expect(countLateFrames([16, 18, 33, 33], 1000 / 60)).toMatchObject({
       lateFrames: 2,
       lateTimeShare: 0.66,
     });
   });
 
-  it("settles when a long calm begins, not at a lull", () => {
+  it("settles at the start of a long run of on-time frames, not a short one", () => {
     const flight = [...repeat(50, 20), ...repeat(16, 10), ...repeat(50, 20), ...repeat(16, 300)];
     expect(countLateFrames(flight, 1000 / 60).settledMs).toBe(2160);
     expect(countLateFrames(flight.slice(0, 100), 1000 / 60).settledMs).toBeNull();
   });
 });
 
-it("tells the time left from the pace so far", () => {
+it("estimates the time left from the progress so far", () => {
   expect(describeProgress("Stop 3 of 12", 0.25, 22_000)).toBe("25% · Stop 3 of 12 · about 1:06 left");
   expect(describeProgress("Starting", 0, 10)).toBe("0% · Starting");
 });

@@ -38,7 +38,7 @@ describe("a plan", () => {
     expect(readPlan({ soak: "" })).toMatchObject({ passes: [], soakMetres: 50_000 });
   });
 
-  it("takes high apart at night, and scores it against a night", () => {
+  it("ablates the high preset at night, and scores it against a night reference", () => {
     const [, subject, ...ablations] = readPlan({ ablations: "Night" }).cases;
     expect(subject?.knobs).toEqual({ ...PRESETS.high, time: "night" });
     expect(new Set(ablations.map(({ parent }) => parent))).toEqual(new Set(["high-night"]));
@@ -48,13 +48,13 @@ describe("a plan", () => {
     expect(referenceFor(timeOfDay(PRESETS.high))).toBe(PRESETS["plain-far"]);
   });
 
-  it("gives the night's three ratios, each from its own pair of cases", () => {
+  it("computes the three night-cost ratios, each from its own pair of cases", () => {
     const costs = { plain: 1, high: 2, "high-night": 3, "lights-30": 2.5, low: 4, "low-night": 5 };
     const timings = namesIn({ night: "" }).map((name) => [name, { roundsMs: [costs[name]] }]);
     expect(nightRatios(new Map(timings)).map(({ ratio }) => ratio.median)).toEqual([1.2, 1.5, 1.25]);
   });
 
-  it("walks the ladder at any hour, under names of its own", () => {
+  it("measures the quality ladder at a given time of day, and puts that time in the case names", () => {
     const { cases, governors } = readPlan({ ladder: " Night", steps: "night", governors: "dusk" });
     expect(new Set(cases.slice(1).map(({ knobs }) => knobs.time))).toEqual(new Set(["night"]));
     expect(cases[2]).toMatchObject({ name: "rung 1 at night", parent: "rung 0 at night" });
@@ -65,7 +65,7 @@ describe("a plan", () => {
     expect(readPlan({ sweep: "" }).cases.map(({ knobs }) => knobs.viewDistance)).toContain(1920);
   });
 
-  it("measures every rung, and steps that each change one knob", () => {
+  it("measures every quality level, and steps that each change one knob", () => {
     const { cases } = readPlan({ ladder: "", steps: "" });
     const knobsOf = (wanted: string) =>
       cases.filter(({ group }) => group === wanted).map(({ knobs }) => knobs);

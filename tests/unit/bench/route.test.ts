@@ -43,7 +43,7 @@ describe("a route file", () => {
   });
 });
 
-it("repeats a route without a swerve, though it ends far from where it began", () => {
+it("loops a route smoothly, even if it ends far from where it began", () => {
   const path = new CameraPath(
     checkRoute({
       waypoints: [

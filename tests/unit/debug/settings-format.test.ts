@@ -35,7 +35,7 @@ const anySettings = fc.record({
 const read = (text: string): Settings => readSettingsFile(Buffer.from(text));
 
 describe("a settings file", () => {
-  test("gives back any settings exactly, and none leaves a gap between layers", () => {
+  test("round-trips any settings exactly, and none leaves a gap between layers", () => {
     fc.assert(
       fc.property(anySettings, (settings) => {
         const back = read(writeSettingsFile(settings));
@@ -50,11 +50,11 @@ describe("a settings file", () => {
     );
   });
 
-  test("keeps the governor in charge if it was", () => {
+  test("leaves the governor on if it was on at export", () => {
     expect(read(writeSettingsFile(STANDARD_SETTINGS))).toEqual(STANDARD_SETTINGS);
   });
 
-  test("may be partial, and typed loosely", () => {
+  test("may omit fields, and use any letter case or URL-style values", () => {
     const typed = '{"Preset": " Classic", "knobs": {"farscalex": "1/4", "hud": "off"}}';
     expect(read(typed)).toEqual({
       knobs: { ...PRESETS.classic, farScaleX: 0.25, hud: false },
@@ -108,7 +108,7 @@ describe("a settings link", () => {
     );
   });
 
-  test("holds only what is unusual, and drops the settings that the page was opened with", () => {
+  test("holds only non-default values, and drops the settings that the page was opened with", () => {
     const address = "https://example.org/play/?Preset=low&HAZE=0.5&sideSpeed=9&start=40";
     expect(writeLink(address, "a", STANDARD_SETTINGS)).toBe("https://example.org/play/?start=40&seed=a");
     const settings = { ...STANDARD_SETTINGS, knobs: { ...PRESETS.classic, hud: false } };

@@ -35,7 +35,7 @@ describe("a link", () => {
     expect(read("start=far&seed=a")).toMatchObject({ seed: "a", start: undefined });
   });
 
-  it("is refused whole past its limit", () => {
+  it("is ignored entirely when it exceeds the length limit", () => {
     const link = read(`seed=a&x=${"y".repeat(MAX_QUERY_LENGTH)}`);
     expect(link.seed).toBeUndefined();
     expect(link.notices).toEqual([expect.stringContaining(String(MAX_QUERY_LENGTH))]);

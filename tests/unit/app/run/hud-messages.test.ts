@@ -3,7 +3,10 @@ import { HudMessages } from "../../../../src/app/run/hud-messages.ts";
 import { DISTRICTS } from "../../../../src/city/districts.ts";
 import { EVENT } from "../../../../src/flight/events.ts";
 
-/** Everything shown over five seconds, with the tick at which it appeared. */
+/**
+ * Runs five seconds of ticks, and returns the text of each pop-up and banner shown, with the tick at which it
+ * appeared.
+ */
 function collectMessages(messages: HudMessages, eventsAt: (tick: number) => number) {
   const shown = new Map<{ text: string }, number>();
   for (let tick = 0; tick < 300; tick++) {
@@ -14,8 +17,8 @@ function collectMessages(messages: HudMessages, eventsAt: (tick: number) => numb
   return { texts: [...shown.keys()].map(({ text }) => text), ticks: [...shown.values()] };
 }
 
-describe("the announcer", () => {
-  it("names a feat with its points, and then takes it down", () => {
+describe("HUD messages", () => {
+  it("shows a stunt's pop-up with its points, and then removes it", () => {
     const messages = new HudMessages([]);
     expect(collectMessages(messages, (tick) => (tick === 5 ? EVENT.nearMiss : 0))).toEqual({
       texts: ["Close! +1,200"],

@@ -1,4 +1,5 @@
-// A tab's saving, over a map that stands for the browser's storage.
+// Creates a SaveStore backed by a Map instead of localStorage. Two stores over one Map act as two browser
+// tabs.
 
 import { SaveStore } from "../../../../src/app/save/save-store.ts";
 

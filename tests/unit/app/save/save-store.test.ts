@@ -9,7 +9,7 @@ describe("saving", () => {
     expect(stored.size).toBe(0);
   });
 
-  it("keeps each unreadable save aside, once", () => {
+  it("backs up each unreadable save once", () => {
     const stored = new Map([[SAVE_KEY, "first"]]);
     openSaveStore(stored);
     openSaveStore(stored).setBest(5);
@@ -18,7 +18,7 @@ describe("saving", () => {
     expect([...stored.values()]).toEqual([expect.stringContaining('"best":6'), "first", "second"]);
   });
 
-  it("leaves an unreadable save where it is when there is no room to keep it", () => {
+  it("does not overwrite an unreadable save when there is no room to back it up", () => {
     const stored = new Map([[SAVE_KEY, "precious"]]);
     const { saveStore, notices, setBest } = openSaveStore(stored, (key) => key !== SAVE_KEY);
     setBest(5);
@@ -50,7 +50,7 @@ describe("saving", () => {
     expect(notices).toEqual([expect.stringContaining("storage is full")]);
   });
 
-  it("gives up its ghosts before its progress", () => {
+  it("drops ghost replays to keep progress when storage is nearly full", () => {
     const stored = new Map();
     const { saveStore, notices } = openSaveStore(stored, (_key, text) => text.length > 2000);
     const ghost = { rules: 1, seed: "a", assist: 1, score: 1, isNamed: true, text: "x".repeat(3000) };
@@ -59,7 +59,7 @@ describe("saving", () => {
     expect(notices).toEqual([]);
   });
 
-  it("puts the save back if storage is cleared under it", () => {
+  it("writes the save again if storage is cleared while the game is open", () => {
     const stored = new Map();
     const { saveStore, setBest } = openSaveStore(stored);
     setBest(900);
@@ -68,7 +68,7 @@ describe("saving", () => {
     expect(openSaveStore(stored).saveStore.save.best).toBe(900);
   });
 
-  it("in an old tab never displaces what a newer version saves beside it", () => {
+  it("never overwrites a save written by a newer version in another tab", () => {
     const stored = new Map();
     const { notices, setBest } = openSaveStore(stored);
     const newer = JSON.stringify({ version: 2, best: 9 });

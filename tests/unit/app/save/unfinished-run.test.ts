@@ -38,7 +38,7 @@ function flyAndSave() {
 describe("a saved run", () => {
   const { flight, saved, replay } = flyAndSave();
 
-  it("of version 1 opens where it stood", () => {
+  it("of version 1 is restored with its distance and score", () => {
     expect(restore(sample).flight).toMatchObject({
       score: 89,
       plane: { z: sample.distance },
@@ -46,7 +46,7 @@ describe("a saved run", () => {
     });
   });
 
-  it("is flown again to the very tick", () => {
+  it("is replayed to exactly the tick at which it was saved", () => {
     const restored = restore({ ...saved, replay: encodeReplay(replay) });
     expect(restored.flight.plane).toEqual(flight.plane);
     expect(standingOf(restored.flight)).toEqual(saved.standing);
@@ -69,8 +69,8 @@ describe("a saved run", () => {
   });
 });
 
-describe("the slot", () => {
-  it("keeps an unreadable run aside, and says so once", () => {
+describe("the unfinished-run store", () => {
+  it("backs up an unreadable run, and shows one notice", () => {
     const stored = new Map([[RUN_KEY, '{"version":2}']]);
     const { saveStore, notices } = openSaveStore(stored);
     const runStore = new UnfinishedRunStore(saveStore.storage, (text) => notices.push(text));

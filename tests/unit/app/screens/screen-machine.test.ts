@@ -34,7 +34,7 @@ it("goes back through pushed screens one at a time, and saves the run only as it
   expect(run.autosaveNow).toHaveBeenCalledTimes(1);
 });
 
-it("keeps the world moving and sounding behind the title's settings, but not behind the pause's", () => {
+it("keeps animation and sound on when Settings is opened from the title, but not from the pause menu", () => {
   const { screens, run } = start();
   screens.push("settings");
   expect([screens.isWorldMoving, screens.needs.silent]).toEqual([true, false]);
