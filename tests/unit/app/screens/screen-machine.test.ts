@@ -13,7 +13,7 @@ function start({ immortal = false } = {}) {
   const screens = new ScreenMachine({
     params: {},
     session: { driver, applyMotionSetting: () => {} },
-    player: { release: () => {} },
+    player: { reset: () => {} },
     ui: { open: () => {} },
   });
   screens.loaded();
