@@ -10,7 +10,7 @@ const YES = ["", "1", "true", "on", "yes"];
 const NO = ["0", "false", "off", "no"];
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 
-function tidy(text: string): string {
+function normalise(text: string): string {
   return text.length > MAX_LENGTH ? "?" : text.normalize("NFKC").trim().toLowerCase().replace("⁄", "/");
 }
 
@@ -22,21 +22,22 @@ function readDecimal(text: string): number {
 
 /** Each reader throws an error whose message says what is allowed: "must be…". */
 export function readNumber(text: string, min: number, max: number, whole = false): number {
-  const [top = "", bottom = "1", extra] = tidy(text).split("/");
-  const value = extra === undefined ? readDecimal(top.trim()) / readDecimal(bottom.trim()) : Number.NaN;
+  const [numerator = "", denominator = "1", extra] = normalise(text).split("/");
+  const value =
+    extra === undefined ? readDecimal(numerator.trim()) / readDecimal(denominator.trim()) : Number.NaN;
   if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
   throw new Error(`must be a ${whole ? "whole " : ""}number from ${min} to ${max}`);
 }
 
 export function readChoice<T extends string>(text: string, choices: readonly T[]): T {
-  const choice = choices.find((each) => each.toLowerCase() === tidy(text));
+  const choice = choices.find((each) => each.toLowerCase() === normalise(text));
   if (choice === undefined) throw new Error(`must be one of: ${choices.join(", ")}`);
   return choice;
 }
 
 export function readFlag(text: string): boolean {
-  if (YES.includes(tidy(text))) return true;
-  if (NO.includes(tidy(text))) return false;
+  if (YES.includes(normalise(text))) return true;
+  if (NO.includes(normalise(text))) return false;
   throw new Error("must be on or off");
 }
 

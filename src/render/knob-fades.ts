@@ -20,8 +20,8 @@ export class KnobFades {
   update(knobs: Knobs, elapsedSeconds: number): void {
     for (const name of NAMES) {
       const limit = name === "lights" ? LAST_LIGHTS.rate + LAST_LIGHTS.each * this.lights : Infinity;
-      const most = Math.min(RATES[name], limit) * elapsedSeconds;
-      this[name] = clamp(knobs[name], this[name] - most, this[name] + most);
+      const maxChange = Math.min(RATES[name], limit) * elapsedSeconds;
+      this[name] = clamp(knobs[name], this[name] - maxChange, this[name] + maxChange);
     }
   }
 

@@ -57,9 +57,9 @@ export class View implements SharedView {
     const { pose, originZ, dayNight } = this;
     effect.setFloat3("eye", pose.x, pose.y, pose.z - originZ);
     effect.setFloat2("hazeRange", this.hazeStart, 1 / (this.hazeEnd - this.hazeStart));
-    effect.setFloat("foldRange", Math.max(1, this.decorationDistance));
+    effect.setFloat("decorationDistance", Math.max(1, this.decorationDistance));
     effect.setFloat3("toSun", ...TO_SUN);
-    effect.setFloat3("lightMapPlace", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
+    effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);
     effect.setFloat("darkness", dayNight.darkness);
     for (const name of COLOUR_NAMES) effect.setFloat3(name, ...dayNight.colours[name]);

@@ -59,12 +59,12 @@ const SLIDE = 26;
 export class Card {
   readonly domProxy: HTMLElement;
   readonly texture: AdvancedDynamicTexture;
-  /** The sprite's centre and size in canvas pixels, rotation (`turn`) and opacity, as set by `animate`. */
+  /** The sprite's centre and size in canvas pixels, rotation and opacity, as set by `animate`. */
   x = 0;
   y = 0;
   width = 0;
   height = 0;
-  turn = 0;
+  rotation = 0;
   opacity = 1;
   /**
    * Animation inputs that the owner may set: an offset in layout units, a scale, and a rotation in radians.
@@ -160,7 +160,7 @@ export class Card {
     this.y = Math.round((spec.y + this.shiftY + drop) * pixels.scale);
     this.width = pixels.width * zoom;
     this.height = pixels.height * zoom * open;
-    this.turn = this.spin - folded * folded * 0.12;
+    this.rotation = this.spin - folded * folded * 0.12;
     this.opacity = spec.stretch ? 1 - remaining : 1;
     return (
       this.pendingParts !== null ||

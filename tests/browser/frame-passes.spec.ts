@@ -5,7 +5,7 @@ import { expect, test } from "./render-harness/fixtures.ts";
 
 const panels = [{ corner: [-60, 0, -10], right: [120, 0, 0], up: [0, 0, 50] }];
 
-const lights = [{ place: [0, 4, 20], colour: 0xffffff, power: 1, radius: 10 }];
+const lights = [{ position: [0, 4, 20], colour: 0xffffff, power: 1, radius: 10 }];
 
 const KNOB_SETS = [
   { ...PRESETS.high, time: "night", farLayers: 2 },
@@ -14,14 +14,14 @@ const KNOB_SETS = [
 ];
 
 test("each pass uses just the targets that it declares, and reads only what the frame has drawn", async ({
-  stage,
+  openScene,
   page,
 }) => {
-  const shoot = await stage({ panels, origin: [0, 0, 0] });
+  const render = await openScene({ panels, origin: [0, 0, 0] });
   const seen = {};
   for (const knobs of KNOB_SETS) {
     const written = [];
-    for (const { name, reads, writes } of (await shoot({ size: [64, 64], eye: [0, 8, 0], knobs, lights }))
+    for (const { name, reads, writes } of (await render({ size: [64, 64], eye: [0, 8, 0], knobs, lights }))
       .used) {
       expect(written, `inputs of ${name}`).toEqual(expect.arrayContaining(reads));
       written.push(...writes);

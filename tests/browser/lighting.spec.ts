@@ -2,7 +2,7 @@
 
 import { PRESETS } from "../../src/quality/presets.ts";
 import { expect, test } from "./render-harness/fixtures.ts";
-import { castRays, shade, stretched, sumLights } from "./render-harness/forward.ts";
+import { castRays, shade, sumLights, upscaled } from "./render-harness/forward.ts";
 
 /** Far from take-off, so that the lights and the panels must agree about the anchor. */
 const origin = [0, 0, 5000];
@@ -18,10 +18,10 @@ const panels = [
 ];
 
 const lights = [
-  { place: [3, 11, 33], colour: 0xffd080, power: 1.6, radius: 19 },
-  { place: [-8, 4, 20], colour: 0xff3090, power: 1, radius: 10 },
-  { place: [-4, 3, 17], colour: 0x30c0ff, power: 0.9, radius: 8 },
-  { place: [6, 4, 10], colour: 0x80ff60, power: 0.8, radius: 7 },
+  { position: [3, 11, 33], colour: 0xffd080, power: 1.6, radius: 19 },
+  { position: [-8, 4, 20], colour: 0xff3090, power: 1, radius: 10 },
+  { position: [-4, 3, 17], colour: 0x30c0ff, power: 0.9, radius: 8 },
+  { position: [6, 4, 10], colour: 0x80ff60, power: 0.8, radius: 7 },
 ];
 
 const NIGHT = {
@@ -32,23 +32,23 @@ const NIGHT = {
   farLayers: 0,
   viewDistance: 120,
 };
-const TAKE = { size: [160, 200], eye: [0, 8, 0], turn: { pitch: 0.15, yaw: 0.08, roll: -0.1 }, lights };
+const FRAME = { size: [160, 200], eye: [0, 8, 0], rotation: { pitch: 0.15, yaw: 0.08, roll: -0.1 }, lights };
 
-const FLOOD = 1;
+const UNIFORM_LIGHT = 1;
 
 /** In steps of 255. A halo is several times this. */
-const WRONG = 16;
+const ERROR_THRESHOLD = 16;
 
 /** How the picture differs from the reference: on average, and in the pixels near an edge and elsewhere. */
-function compare(picture, reference, hits, width) {
+function compare(image, reference, hits, width) {
   const errors = { edge: [], face: [] };
   hits.forEach((hit, pixel) => {
     if (!hit) return;
     const around = [-2, 2, -2 * width, 2 * width].map((step) => hits[pixel + step] ?? hit);
-    const parts = [0, 1, 2].map((part) => Math.abs(picture[pixel * 4 + part] - reference[pixel * 4 + part]));
+    const parts = [0, 1, 2].map((part) => Math.abs(image[pixel * 4 + part] - reference[pixel * 4 + part]));
     errors[around.some(({ panel }) => panel !== hit.panel) ? "edge" : "face"].push(Math.max(...parts));
   });
-  const wrong = (list) => list.filter((error) => error > WRONG).length / list.length;
+  const wrong = (list) => list.filter((error) => error > ERROR_THRESHOLD).length / list.length;
   const lit = errors.face.filter((error) => error > 0);
   return {
     mean: lit.reduce((sum, error) => sum + error, 0) / lit.length,
@@ -57,62 +57,64 @@ function compare(picture, reference, hits, width) {
   };
 }
 
-async function expectForward(shoot, change, more = {}) {
-  const take = { ...TAKE, knobs: { ...NIGHT, ...change }, ...more };
-  const near = take.size.map((side) => Math.round(side * take.knobs.nearScale));
-  const flat = { ...take, size: near, knobs: { ...take.knobs, nearScale: 1 }, flood: FLOOD };
-  const paper = (await shoot(flat)).bytes;
-  const reference = stretched(
-    shade(paper, FLOOD, sumLights(castRays(panels, take, near), take.lights)),
+async function expectForward(render, change, more = {}) {
+  const frame = { ...FRAME, knobs: { ...NIGHT, ...change }, ...more };
+  const near = frame.size.map((side) => Math.round(side * frame.knobs.nearScale));
+  const flat = { ...frame, size: near, knobs: { ...frame.knobs, nearScale: 1 }, uniformLight: UNIFORM_LIGHT };
+  const paper = (await render(flat)).bytes;
+  const reference = upscaled(
+    shade(paper, UNIFORM_LIGHT, sumLights(castRays(panels, frame, near), frame.lights)),
     near,
-    take.size,
+    frame.size,
   );
-  const picture = await shoot(take);
-  const hits = castRays(panels, take);
-  const errors = compare(picture.bytes, reference, hits, take.size[0]);
+  const image = await render(frame);
+  const hits = castRays(panels, frame);
+  const errors = compare(image.bytes, reference, hits, frame.size[0]);
   expect
-    .soft(reference.filter((value, at) => at % 4 < 3 && value > 2 * WRONG).length)
+    .soft(reference.filter((value, at) => at % 4 < 3 && value > 2 * ERROR_THRESHOLD).length)
     .toBeGreaterThan(hits.length / 4);
   expect.soft(errors.mean).toBeLessThan(3);
   expect.soft(errors.face).toBeLessThan(0.002);
   expect.soft(errors.edge).toBeLessThan(0.03);
-  return { ...picture, paper, reference, hits, take };
+  return { ...image, paper, reference, hits, frame };
 }
 
 for (const lightCulling of ["depth", "stencil"]) {
   test(`${lightCulling} culling lights as a forward renderer does, from inside a light too`, async ({
-    stage,
+    openScene,
   }) => {
-    const shoot = await stage({ panels, origin });
-    expect((await expectForward(shoot, { lightCulling })).lightBuffer).toBe("rgba16f");
+    const render = await openScene({ panels, origin });
+    expect((await expectForward(render, { lightCulling })).lightBuffer).toBe("rgba16f");
     // One holds the camera, one is centred behind it, and the near plane cuts a third.
     const around = [
-      { place: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
-      { place: [-3, 4, -3], colour: 0x4080ff, power: 1, radius: 18 },
-      { place: [2, 3, 7.5], colour: 0xff4040, power: 0.5, radius: 7 },
+      { position: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
+      { position: [-3, 4, -3], colour: 0x4080ff, power: 1, radius: 18 },
+      { position: [2, 3, 7.5], colour: 0xff4040, power: 0.5, radius: 7 },
     ];
-    await expectForward(shoot, { lightCulling }, { eye: [0, 3, 0], lights: around });
+    await expectForward(render, { lightCulling }, { eye: [0, 3, 0], lights: around });
   });
 }
 
-test("a scaled near layer is lit alike, in the corner of targets made for full size", async ({ stage }) => {
-  const shoot = await stage({ panels, origin });
-  await expectForward(shoot, { nearScale: 0.7 }, { reserve: [{ ...NIGHT, nearScale: 0.9 }, NIGHT] });
+test("a scaled near layer is lit alike, in the corner of targets made for full size", async ({
+  openScene,
+}) => {
+  const render = await openScene({ panels, origin });
+  await expectForward(render, { nearScale: 0.7 }, { reserve: [{ ...NIGHT, nearScale: 0.9 }, NIGHT] });
 });
 
-test("no halo follows an edge, where plain filtering would leave one", async ({ stage }) => {
-  const shoot = await stage({ panels, origin });
-  const { paper, reference, hits, take } = await expectForward(shoot, { lightScale: 0.4 });
-  const small = take.size.map((side) => side * 0.4);
+test("no halo follows an edge, where plain filtering would leave one", async ({ openScene }) => {
+  const render = await openScene({ panels, origin });
+  const { paper, reference, hits, frame } = await expectForward(render, { lightScale: 0.4 });
+  const small = frame.size.map((side) => side * 0.4);
   const smeared = shade(
     paper,
-    FLOOD,
-    stretched(sumLights(castRays(panels, take, small), lights), small, take.size),
+    UNIFORM_LIGHT,
+    upscaled(sumLights(castRays(panels, frame, small), lights), small, frame.size),
   );
-  expect(compare(smeared, reference, hits, take.size[0]).edge).toBeGreaterThan(0.1);
+  expect(compare(smeared, reference, hits, frame.size[0]).edge).toBeGreaterThan(0.1);
 });
 
-test("eight bits do, by choice or for want of float targets", async ({ page, stage }) => {
+test("eight bits do, by choice or for want of float targets", async ({ page, openScene }) => {
   const hide = (pattern) =>
     page.addInitScript((hidden) => {
       const { prototype } = WebGL2RenderingContext;
@@ -122,7 +124,7 @@ test("eight bits do, by choice or for want of float targets", async ({ page, sta
       };
     }, pattern);
   const bufferWith = async (change) =>
-    (await expectForward(await stage({ panels, origin }), change)).lightBuffer;
+    (await expectForward(await openScene({ panels, origin }), change)).lightBuffer;
   expect(await bufferWith({ halfFloat: false })).toBe("rgba8");
   // Some phones can draw to half floats but not to full ones.
   await hide("EXT_color_buffer_float");

@@ -11,9 +11,9 @@ const GROUND = { corner: [-60, 0, 0], right: [120, 0, 0], up: [0, 0, 100] };
 /** Turned, so that its shadow's edges cross the texels at a slant. */
 const CARD = { corner: [-7, 8, 24], right: [7, 0, 2], up: [-2, 0, 7] };
 
-const SET = { panels: [GROUND, CARD], origin: [0, 0, 5000] };
+const SCENE = { panels: [GROUND, CARD], origin: [0, 0, 5000] };
 const DAY = { ...PRESETS.extended, time: "day", nearDistance: 160 };
-const TAKE = { size: [160, 160], eye: [0, 14, 0], turn: { pitch: 0.35 }, sun: 1, shade: 0 };
+const FRAME = { size: [160, 160], eye: [0, 14, 0], rotation: { pitch: 0.35 }, sun: 1, shade: 0 };
 
 /** How far inside the card the ray from this place to the sun passes, in metres. */
 function insideShadow([x, , z]) {
@@ -32,15 +32,15 @@ function insideShadow([x, , z]) {
 }
 
 test("every mode casts along the baked sun and does not crawl, and extended casts none", async ({
-  stage,
+  openScene,
 }) => {
-  const shoot = await stage(SET);
-  const unshaded = await shoot({ ...TAKE, knobs: { ...PRESETS.extended, time: "day" } });
+  const render = await openScene(SCENE);
+  const unshaded = await render({ ...FRAME, knobs: { ...PRESETS.extended, time: "day" } });
   expect(unshaded.passes).not.toContain("shadows");
-  const hits = castRays(SET.panels, { ...TAKE, knobs: DAY });
+  const hits = castRays(SCENE.panels, { ...FRAME, knobs: DAY });
   const pixelsWhere = (holds) =>
     hits.flatMap((hit, pixel) =>
-      hit?.panel === GROUND && holds(insideShadow(hit.place)) ? [pixel * 4] : [],
+      hit?.panel === GROUND && holds(insideShadow(hit.position)) ? [pixel * 4] : [],
     );
   const [inside, outside] = [pixelsWhere((metres) => metres > 1.3), pixelsWhere((metres) => metres < -1.3)];
   expect(inside.length).toBeGreaterThan(50);
@@ -51,30 +51,32 @@ test("every mode casts along the baked sun and does not crawl, and extended cast
     { shadows: "single" },
     { shadows: "cascades", shadowBlur: false },
   ]) {
-    const take = { ...TAKE, knobs: { ...DAY, ...change } };
-    const { bytes } = await shoot(take);
+    const frame = { ...FRAME, knobs: { ...DAY, ...change } };
+    const { bytes } = await render(frame);
     expect(inside.filter((at) => bytes[at] > unshaded.bytes[at] / 2)).toEqual([]);
     expect(outside.filter((at) => Math.abs(bytes[at] - unshaded.bytes[at]) > 2)).toEqual([]);
     // The camera stays while the cascades follow another, so any change is an edge that crawls.
-    for (const nudge of [
+    for (const cascadeOffset of [
       [0.11, 0, 0.23],
       [-0.9, 0.7, 1.37],
       [1.45, -0.4, -0.81],
     ])
-      expect(differing(bytes, (await shoot({ ...take, nudge })).bytes, 3)).toBe(0);
+      expect(differing(bytes, (await render({ ...frame, cascadeOffset })).bytes, 3)).toBe(0);
   }
 });
 
-test("in the city, live shadows lie on the baked ones, and the two never darken twice", async ({ stage }) => {
-  const shoot = await stage({ origin: [0, 0, 0] });
+test("in the city, live shadows lie on the baked ones, and the two never darken twice", async ({
+  openScene,
+}) => {
+  const render = await openScene({ origin: [0, 0, 0] });
   const counts = { live: 0, alsoBaked: 0, inBothEdges: 0, notTheDarker: 0 };
   for (const z of [230, 1330, 1960]) {
-    const take = { ...TAKE, size: [200, 200], eye: [0, 30, z] };
+    const frame = { ...FRAME, size: [200, 200], eye: [0, 30, z] };
     const knobs = { ...DAY, farLayers: 0, viewDistance: 160 };
     /** The share of the sun that reaches each pixel; NaN where the paper is too dark to tell. */
     const sunlight = async (shadows, lightMap) => {
-      const lit = { ...take, knobs: { ...knobs, shadows }, lightMap };
-      const [{ bytes }, flat] = [await shoot(lit), await shoot({ ...lit, shade: 1 })];
+      const lit = { ...frame, knobs: { ...knobs, shadows }, lightMap };
+      const [{ bytes }, flat] = [await render(lit), await render({ ...lit, shade: 1 })];
       return Array.from({ length: bytes.length / 4 }, (_, pixel) =>
         flat.bytes[pixel * 4 + 1] > 70 ? bytes[pixel * 4 + 1] / flat.bytes[pixel * 4 + 1] : Number.NaN,
       );

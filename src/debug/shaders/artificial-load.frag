@@ -2,10 +2,10 @@
 
 uniform float rounds;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  vec4 churn = gl_FragCoord.xyxy * 0.01;
-  for (float done = 0.0; done < rounds; done++) churn = sin(churn.yzwx * 1.7 + churn);
-  pixel = abs(churn) * 1e-4;
+  vec4 state = gl_FragCoord.xyxy * 0.01;
+  for (float iteration = 0.0; iteration < rounds; iteration++) state = sin(state.yzwx * 1.7 + state);
+  fragColour = abs(state) * 1e-4;
 }

@@ -8,10 +8,10 @@ uniform vec4 shown;  // which buffer; what 1 in it stands for; the near and far 
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 // Light has no upper limit, so this shows all of it, with 1 as a light grey.
-vec3 compress(vec3 light) {
+vec3 toneMap(vec3 light) {
   return 1.0 - exp2(-2.0 * light);
 }
 
@@ -20,8 +20,8 @@ vec3 decode(vec4 texel) {
   if (shown.x == NORMALS) return texel == vec4(0.0) ? vec3(0.0) : decodeNormal(texel.rg) * vec3(0.5, 0.5, -0.5) + 0.5;
   if (shown.x == GLOSS) return sqrt(texel.bbb);
   if (shown.x == DEPTH) return vec3(1.0 - sqrt(1.0 / mix(shown.w / shown.z, 1.0, texel.r)));
-  if (shown.x == DIFFUSE) return compress(texel.rgb * shown.y);
-  if (shown.x == SPECULAR) return sqrt(compress(texel.aaa * shown.y));
+  if (shown.x == DIFFUSE) return toneMap(texel.rgb * shown.y);
+  if (shown.x == SPECULAR) return sqrt(toneMap(texel.aaa * shown.y));
   if (shown.x == BLOOM) return sqrt(texel.rgb);
   // Casters run from blue at the ground to yellow on high, and every other cascade is a little paler.
   vec3 ground = vec3(0.08 + 0.08 * mod(floor(vUv.x * CASCADES), 2.0));
@@ -29,5 +29,5 @@ vec3 decode(vec4 texel) {
 }
 
 void main() {
-  pixel = vec4(decode(texelFetch(source, ivec2(vUv / sourceArea.zw), 0)), 1.0);
+  fragColour = vec4(decode(texelFetch(source, ivec2(vUv / sourceArea.zw), 0)), 1.0);
 }

@@ -3,9 +3,9 @@
 #include "surface.glsl"
 #include "cascade.glsl"
 
-out vec2 vShadow;
+out vec2 vShadowCoord;
 
 void emit(Surface surface) {
-  gl_Position = viewProjection * vec4(surface.place, 1.0);
-  vShadow = inCascade(surface.place);
+  gl_Position = viewProjection * vec4(surface.position, 1.0);
+  vShadowCoord = toCascadeSpace(surface.position);
 }

@@ -12,31 +12,36 @@ import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 const CONFETTI = 70;
 
 /** Time runs at this share of its speed for the first moments. */
-const SLOW = { share: 0.22, seconds: 0.4 } as const;
+const SLOW_MOTION = { share: 0.22, seconds: 0.4 } as const;
 
 /** The mark stands this far back from the plane, clear of the face that was hit. */
-const MARK_STANDOFF = 1.4;
+const IMPACT_MARK_OFFSET = 1.4;
 
 const instance = new Instance();
-const place = point();
+const position = point();
 
 /** The seconds that have passed in the picture, `age` real seconds after a crash. */
-function slowed(age: number): number {
-  return age - Math.min(age, SLOW.seconds) * (1 - SLOW.share);
+function slowMotionSeconds(age: number): number {
+  return age - Math.min(age, SLOW_MOTION.seconds) * (1 - SLOW_MOTION.share);
 }
 
 /** The seconds that the city has moved on by then. It coasts to a stop, so what was hit stays put. */
 export function worldSecondsAfterCrash(age: number): number {
-  return SLOW.share * SLOW.seconds * (1 - Math.exp(-age / SLOW.seconds));
+  return SLOW_MOTION.share * SLOW_MOTION.seconds * (1 - Math.exp(-age / SLOW_MOTION.seconds));
 }
 
 export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper, realAge: number): void {
   const { x, y, z } = flight.plane;
-  const age = slowed(realAge);
+  const age = slowMotionSeconds(realAge);
   const floor = flight.collisionWorld.surfaceBelow(flight.plane);
   const height = Math.max(floor + 0.6, y + 3.5 * age - 4.5 * age * age);
   const spin = 1 - Math.exp(-1.5 * age);
-  posePlane(instance, flight.kind, paper, setPoint(place, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age))));
+  posePlane(
+    instance,
+    flight.kind,
+    paper,
+    setPoint(position, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age))),
+  );
   Object.assign(instance, {
     pitch: spin * 7,
     roll: spin * 5,
@@ -47,8 +52,8 @@ export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper,
 
   // Two colours, so that one of them shows against anything.
   const size = 2.6 * smoothstep(0, 0.2, realAge);
-  list.add(poseSelfLit(instance, "starburst", x, y, z - MARK_STANDOFF, PAPER.ink, size * 1.25));
-  list.add(poseSelfLit(instance, "starburst", x, y, z - MARK_STANDOFF - 0.1, PAPER.cream, size));
+  list.add(poseSelfLit(instance, "starburst", x, y, z - IMPACT_MARK_OFFSET, PAPER.ink, size * 1.25));
+  list.add(poseSelfLit(instance, "starburst", x, y, z - IMPACT_MARK_OFFSET - 0.1, PAPER.cream, size));
 
   const random = new Random(CONFETTI);
   const burst = 1 - Math.exp(-3.2 * age);

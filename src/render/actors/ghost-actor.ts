@@ -26,9 +26,9 @@ export class GhostActor {
 
   addTo(list: InstanceList, player: Point, eye: Point): void {
     const { x, y, z } = this.actor.plane;
-    const apart = Math.hypot(x - player.x, y - player.y, z - player.z);
+    const distance = Math.hypot(x - player.x, y - player.y, z - player.z);
     const scale =
-      smoothstep(0.3, 2.5, apart) *
+      smoothstep(0.3, 2.5, distance) *
       smoothstep(4, 9, z - eye.z) *
       smoothstep(FADE_SECONDS, 0, this.secondsOver);
     if (scale > 0) this.actor.addBody(list, scale);

@@ -14,14 +14,14 @@ import { posePlane } from "./instance-poses.ts";
 
 export const FOLD_SECONDS = 2.6;
 
-const TURN_SECONDS = 12;
+const ROTATION_SECONDS = 12;
 
 /** The plane is seen from behind its left wing when it appears, and always with reduced motion. */
 const FIRST_YAW = 0.7;
 
 /** From the camera, in metres, and how far the plane is tipped towards it, in radians. */
 const DISTANCE = 6;
-const TIP = 0.6;
+const TILT = 0.6;
 
 /** The camera looks up by this many radians, so that pale paper stands against blue sky. */
 const LOOK_UP = 0.2;
@@ -41,7 +41,7 @@ export interface HangarOptions {
 }
 
 const instance = new Instance();
-const place = point();
+const position = point();
 
 export class HangarScene implements FrameContent {
   readonly pose = createPose();
@@ -82,7 +82,8 @@ export class HangarScene implements FrameContent {
   advance(elapsedSeconds: number): void {
     this.tick += elapsedSeconds * TICK_RATE;
     this.foldAge += elapsedSeconds;
-    if (!this.isFolding && !this.options.reducedMotion) this.yaw += (elapsedSeconds / TURN_SECONDS) * TURN;
+    if (!this.isFolding && !this.options.reducedMotion)
+      this.yaw += (elapsedSeconds / ROTATION_SECONDS) * TURN;
   }
 
   readonly isTaken = (): boolean => true;
@@ -94,12 +95,12 @@ export class HangarScene implements FrameContent {
     const up = (centre.y * HALF_VIEW) / Math.sqrt(aspect);
     const rise = up * Math.cos(LOOK_UP) + Math.sin(LOOK_UP);
     const ahead = Math.cos(LOOK_UP) - up * Math.sin(LOOK_UP);
-    setPoint(place, pose.x + across * DISTANCE, pose.y + rise * DISTANCE, pose.z + ahead * DISTANCE);
-    posePlane(instance, planeById(options.plane), paperById(options.paper), place);
+    setPoint(position, pose.x + across * DISTANCE, pose.y + rise * DISTANCE, pose.z + ahead * DISTANCE);
+    posePlane(instance, planeById(options.plane), paperById(options.paper), position);
 
     const progress = Math.min(1, this.foldAge / FOLD_SECONDS);
     const settled = smoothstep(0.55, 1, progress);
-    faceCamera(this.yaw * settled, lerp(1.15, TIP, settled) + Math.atan2(rise, ahead));
+    setTurntableRotation(this.yaw * settled, lerp(1.15, TILT, settled) + Math.atan2(rise, ahead));
     instance.yaw += Math.atan(across);
     instance.scale = lerp(0.8, 1, settled);
     instance.cycle = wrap(this.tick / 70, 1);
@@ -112,8 +113,8 @@ export class HangarScene implements FrameContent {
 }
 
 /** Turns the plane on a table that is tipped towards the camera, as an instance's three angles. */
-function faceCamera(turn: number, tip: number): void {
-  instance.pitch = -Math.asin(Math.sin(tip) * Math.cos(turn));
-  instance.yaw = Math.atan2(Math.sin(turn), Math.cos(tip) * Math.cos(turn));
-  instance.roll = Math.atan2(-Math.sin(tip) * Math.sin(turn), Math.cos(tip));
+function setTurntableRotation(rotation: number, tilt: number): void {
+  instance.pitch = -Math.asin(Math.sin(tilt) * Math.cos(rotation));
+  instance.yaw = Math.atan2(Math.sin(rotation), Math.cos(tilt) * Math.cos(rotation));
+  instance.roll = Math.atan2(-Math.sin(tilt) * Math.sin(rotation), Math.cos(tilt));
 }

@@ -57,12 +57,12 @@ const MAX_LINES = 22;
 
 /** Speed lines circle the plane outside this radius, clear of the way ahead, along this much of it. */
 const LINE_RADIUS = 3.6;
-const LINE_RUN = 34;
+const LINE_TRAVEL = 34;
 
 const instance = new Instance();
 
 /** How much of a rush the plane is in, from 0 to 1: from a dive, a gust, or sheer speed. */
-function rushOf(plane: Plane, tuning: Tuning): number {
+function speedLineIntensity(plane: Plane, tuning: Tuning): number {
   return clamp(
     (plane.surplus - 1) / 9 + gustStrength(plane, tuning) + Math.max(0, plane.speed - 40) / 50,
     0,
@@ -72,7 +72,7 @@ function rushOf(plane: Plane, tuning: Tuning): number {
 
 export class Particles {
   /** The tick on which each kind of ring last began. */
-  private readonly began = RINGS.map(() => -Infinity);
+  private readonly ringStartTicks = RINGS.map(() => -Infinity);
   /** Where each caught star was, from the plane. */
   private readonly stars = Array.from({ length: MAX_STARS }, () => ({ x: 0, y: 0, z: 0, tick: -Infinity }));
   private nextStar = 0;
@@ -81,7 +81,7 @@ export class Particles {
   onTick({ events, collectedStars, plane }: Flight): void {
     if (events === 0) return;
     RINGS.forEach((ring, index) => {
-      if (events & ring.events) this.began[index] = plane.tick;
+      if (events & ring.events) this.ringStartTicks[index] = plane.tick;
     });
     for (const { x, y, z } of collectedStars) {
       this.stars[this.nextStar++ % MAX_STARS] = {
@@ -95,7 +95,7 @@ export class Particles {
 
   addTo(list: InstanceList, plane: Plane, tuning: Tuning, reducedMotion: boolean): void {
     RINGS.forEach((ring, index) => {
-      const age = (plane.tick - (this.began[index] ?? -Infinity)) / RING_TICKS;
+      const age = (plane.tick - (this.ringStartTicks[index] ?? -Infinity)) / RING_TICKS;
       if (age > 0 && age < 1) addRing(list, ring, plane, age, reducedMotion);
     });
     for (const { x, y, z, tick } of this.stars) {
@@ -113,7 +113,7 @@ export class Particles {
       instance.roll = (1 - left) * 4;
       list.add(instance);
     }
-    if (!reducedMotion) addSpeedLines(list, plane, rushOf(plane, tuning));
+    if (!reducedMotion) addSpeedLines(list, plane, speedLineIntensity(plane, tuning));
   }
 }
 
@@ -137,20 +137,20 @@ function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number
   }
 }
 
-function addSpeedLines(list: InstanceList, { x, y, z }: Plane, rush: number): void {
-  for (let line = 0; line < rush * MAX_LINES; line++) {
-    const travel = z / LINE_RUN + line * 0.618;
+function addSpeedLines(list: InstanceList, { x, y, z }: Plane, intensity: number): void {
+  for (let line = 0; line < intensity * MAX_LINES; line++) {
+    const travel = z / LINE_TRAVEL + line * 0.618;
     const share = wrap(travel, 1);
     const bits = hash(line, Math.floor(travel));
     const angle = ((bits & 255) / 256) * TURN;
     const radius = LINE_RADIUS + ((bits >>> 8) & 255) / 64;
-    const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, rush * MAX_LINES - line);
+    const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, intensity * MAX_LINES - line);
     poseSelfLit(
       instance,
       "streak",
       x + radius * Math.cos(angle),
       y + 2 + radius * Math.sin(angle),
-      z + (0.65 - share) * LINE_RUN,
+      z + (0.65 - share) * LINE_TRAVEL,
       PAPER.cream,
       length,
     );

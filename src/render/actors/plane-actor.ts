@@ -15,16 +15,16 @@ import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 /** Nose up at rest, so that the camera sees the top of the wings. */
-const TRIM = -0.17;
+const REST_PITCH = -0.17;
 
 /** The ring lies this far ahead for each metre of height. A true shadow soon falls off the screen. */
-const MARKER_THROW = 2.1;
+const MARKER_LEAD = 2.1;
 
-const BLENDED = ["x", "y", "z", "vx", "vy", "tick"] as const;
+const INTERPOLATED_FIELDS = ["x", "y", "z", "vx", "vy", "tick"] as const;
 const TORN_SCRAPS = 4;
 
 const instance = new Instance();
-const spot = point();
+const markerPosition = point();
 
 export class PlaneActor {
   /** The plane between two ticks. */
@@ -33,7 +33,7 @@ export class PlaneActor {
   secondsSinceCrash = 0;
   private bank = 0;
   private flex = 0;
-  private readonly attitude = { pitch: TRIM, yaw: 0, roll: 0 };
+  private readonly attitude = { pitch: REST_PITCH, yaw: 0, roll: 0 };
 
   constructor(
     readonly flight: Flight,
@@ -46,9 +46,9 @@ export class PlaneActor {
   update(blend: number, elapsedSeconds: number): void {
     const { plane, flight, attitude } = this;
     const { previous: from, plane: to, tuning } = flight;
-    const climbing = plane.vy;
+    const previousVy = plane.vy;
     Object.assign(plane, to);
-    for (const field of BLENDED) plane[field] = lerp(from[field], to[field], blend);
+    for (const field of INTERPOLATED_FIELDS) plane[field] = lerp(from[field], to[field], blend);
     plane.rollAge = Math.max(0, to.rollAge - 1 + blend);
     if (flight.crashedInto) this.secondsSinceCrash += elapsedSeconds;
     if (elapsedSeconds <= 0) return;
@@ -56,12 +56,12 @@ export class PlaneActor {
     // Banking leads the turn: it follows the sideways push as well as the sideways speed.
     const ease = 1 - Math.exp(-16 * elapsedSeconds);
     this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16, -1, 1), ease);
-    this.flex = lerp(this.flex, clamp(((plane.vy - climbing) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
+    this.flex = lerp(this.flex, clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
 
     const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
     const spin = -(plane.dodge || 1) * TURN * (1 - (1 - progress) ** 1.7);
     attitude.roll = this.bank + spin + 0.03 * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
-    attitude.pitch = TRIM - Math.atan2(plane.vy, plane.speed) * 0.8;
+    attitude.pitch = REST_PITCH - Math.atan2(plane.vy, plane.speed) * 0.8;
     attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
   }
 
@@ -72,8 +72,8 @@ export class PlaneActor {
     }
     this.addBody(list, 1);
     for (const side of [-1, 1]) this.addTrail(list, side);
-    this.addKit(list);
-    this.addMarker(list);
+    this.addActivePowerUps(list);
+    this.addHeightMarker(list);
   }
 
   /** The plane alone. */
@@ -143,7 +143,7 @@ export class PlaneActor {
   }
 
   /** Power-ups in force circle the plane, and shrink as they run out. */
-  private addKit(list: InstanceList): void {
+  private addActivePowerUps(list: InstanceList): void {
     const { hasShield, magnetLeft, gustLeft, isInvulnerable, tally } = this.flight;
     if (hasShield) this.addOrbiter(list, "tape", 0, 1);
     if (magnetLeft > 0) this.addOrbiter(list, "paperclip", 1 / 3, smoothstep(0, 0.25, magnetLeft));
@@ -177,17 +177,17 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  private addMarker(list: InstanceList): void {
+  private addHeightMarker(list: InstanceList): void {
     const { plane } = this;
     const { collisionWorld } = this.flight;
     const height = plane.y - collisionWorld.surfaceBelow(plane);
-    setPoint(spot, plane.x, plane.y, plane.z + height * MARKER_THROW);
+    setPoint(markerPosition, plane.x, plane.y, plane.z + height * MARKER_LEAD);
     poseSelfLit(
       instance,
       "marker",
-      spot.x,
-      collisionWorld.surfaceBelow(spot) + 0.7,
-      spot.z,
+      markerPosition.x,
+      collisionWorld.surfaceBelow(markerPosition) + 0.7,
+      markerPosition.z,
       PAPER.cream,
       0.85 + height * 0.035,
     );

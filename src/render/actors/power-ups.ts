@@ -18,7 +18,7 @@ export const POWER_UP_COLOURS: Record<PowerUpKind, Colour> = {
 };
 
 /** Tokens grow from nothing at this distance: two seconds ahead at top speed. */
-const SIGHT_METRES = 120;
+const DRAW_DISTANCE = 120;
 
 const PUFFS = 16;
 const ARROWS = 3;
@@ -34,7 +34,7 @@ const instance = new Instance();
 
 /** Nothing in the distance, and nothing again before it can fill the lens. */
 function sizeAt(z: number, eye: Point): number {
-  return smoothstep(SIGHT_METRES, SIGHT_METRES * 0.8, z - eye.z) * smoothstep(4, 14, z - eye.z);
+  return smoothstep(DRAW_DISTANCE, DRAW_DISTANCE * 0.8, z - eye.z) * smoothstep(4, 14, z - eye.z);
 }
 
 function addPickup(list: InstanceList): void {
@@ -64,7 +64,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
     const age = wrap(seconds / STEAM_SECONDS + puff / PUFFS, 1);
     const angle = (puff * PUFF_TURNS + age * 0.5) * TURN;
     const radius = 0.8 + 1.8 * age;
-    const expandQuad = Math.sqrt(Math.sin(age * Math.PI));
+    const swell = Math.sqrt(Math.sin(age * Math.PI));
     poseSelfLit(
       instance,
       "steam",
@@ -72,7 +72,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
       1.5 + age * height,
       z + radius * Math.sin(angle),
       puff % 2 ? PAPER.cream : PAPER.ice,
-      1.35 * expandQuad * size,
+      1.35 * swell * size,
     ).yaw = angle;
     addPickup(list);
   }
@@ -93,7 +93,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
 
 export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
   const seconds = tick / TICK_RATE;
-  for (let row = rowAt(eye.z); row <= rowAt(eye.z + SIGHT_METRES); row++) {
+  for (let row = rowAt(eye.z); row <= rowAt(eye.z + DRAW_DISTANCE); row++) {
     const { powerUp, vents } = flight.city.layout(row);
     if (powerUp && !flight.pickups.isPowerUpTaken(row))
       addPowerUp(list, powerUp, sizeAt(powerUp.z, eye), seconds);

@@ -9,11 +9,11 @@ const CELL_LAYOUT: VertexLayout = {
   stride: VERTEX_BYTES,
   instanced: false,
   attributes: {
-    placeAndLift: { offset: 0, size: 4, type: VertexBuffer.SHORT },
-    repeat: { offset: 8, size: 2, type: VertexBuffer.SHORT },
-    colourAndSheet: { offset: 12, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
+    positionAndLift: { offset: 0, size: 4, type: VertexBuffer.SHORT },
+    packedUv: { offset: 8, size: 2, type: VertexBuffer.SHORT },
+    colourAndLayer: { offset: 12, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
     normalAndRole: { offset: 16, size: 4, type: VertexBuffer.BYTE },
-    edges: { offset: 20, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
+    packedEdgeDistances: { offset: 20, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
   },
 };
 

@@ -36,9 +36,12 @@ function distanceToBox({ x, y, z }: Point, box: Box): number {
 const clipped = emptyBox();
 
 /** The box without the rows of it that are lost in haze. At the rim, the rest is often out of view. */
-function shortOfHaze(box: Box, eye: Point, hazeEnd: number): Box {
-  const aside = gap(eye.x, box.x0, box.x1);
-  Object.assign(clipped, box).z1 = Math.min(box.z1, eye.z + Math.sqrt(hazeEnd * hazeEnd - aside * aside));
+function clipToHaze(box: Box, eye: Point, hazeEnd: number): Box {
+  const lateralGap = gap(eye.x, box.x0, box.x1);
+  Object.assign(clipped, box).z1 = Math.min(
+    box.z1,
+    eye.z + Math.sqrt(hazeEnd * hazeEnd - lateralGap * lateralGap),
+  );
   return clipped;
 }
 
@@ -94,12 +97,12 @@ export class Cells {
     const isClipping = clips(columnAt(eye.x)) || clips(eye.x < 0 ? -1 : 1);
     const pvs = occlusion && !isClipping ? queue.ready(pvsJob(row)) : null;
     const box = viewCellAt(eye, row);
-    const locate = (drawn: DrawnCell): void => {
+    const updateCell = (drawn: DrawnCell): void => {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
       drawn.hidden = pvs instanceof PvsUpload && box >= 0 && isOccluded(pvs.bits, row, box, drawn.cell);
     };
-    this.near.cells.forEach(locate);
-    this.far.cells.forEach(locate);
+    this.near.cells.forEach(updateCell);
+    this.far.cells.forEach(updateCell);
   }
 
   draw(layer: Layer, { cells: effect, bind }: MaterialPass): void {
@@ -111,7 +114,7 @@ export class Cells {
       if (
         hidden ||
         distance > hazeEnd ||
-        !layer.frustum.intersectsBox(shortOfHaze(resource.bounds, pose, hazeEnd))
+        !layer.frustum.intersectsBox(clipToHaze(resource.bounds, pose, hazeEnd))
       )
         continue;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));

@@ -14,7 +14,7 @@ export interface Sprite {
   width: number;
   height: number;
   /** In radians, clockwise. */
-  turn: number;
+  rotation: number;
   opacity: number;
 }
 
@@ -32,10 +32,10 @@ export class Sprites {
     gpu.beginPass(counts, canvasSize(gpu));
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
-    for (const { texture, x, y, width, height, turn, opacity } of sprites) {
+    for (const { texture, x, y, width, height, rotation, opacity } of sprites) {
       effect.setTexture("image", texture);
       effect.setFloat4("rectangle", x, y, width / 2, height / 2);
-      effect.setFloat3("screen", counts.width, counts.height, turn);
+      effect.setFloat3("screen", counts.width, counts.height, rotation);
       effect.setFloat("opacity", opacity);
       this.gpu.drawAttributeless(effect, 1);
     }

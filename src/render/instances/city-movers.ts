@@ -24,12 +24,12 @@ const GOLDEN_RATIO = 0.618034;
 const EFFECT_FADE = 0.08;
 
 const instance = new Instance();
-const place = point();
+const position = point();
 
 export class CityMovers {
-  private readonly life = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
-  private readonly drifters = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
-  private readonly traffic = new BoundedCache(8, (stretch) => planTraffic(this.city, stretch));
+  private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
+  private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
+  private readonly traffic = new BoundedCache(8, (districtIndex) => planTraffic(this.city, districtIndex));
 
   constructor(
     readonly city: City,
@@ -42,7 +42,7 @@ export class CityMovers {
   add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
     this.addStars(tick, isTaken);
     this.addHazards(tick);
-    this.addLife(tick, effects);
+    this.addAmbientMovers(tick, effects);
     if (!this.isDark) return;
     this.lights.addRows();
     if (planeLight) this.lights.addPlaneLight(planeLight);
@@ -56,8 +56,8 @@ export class CityMovers {
     const { pose, hazeEnd } = this.view;
     for (let row = rowAt(pose.z) - 1; row <= rowAt(pose.z + hazeEnd); row++) {
       for (const hazard of this.city.layout(row).hazards) {
-        placeHazard(hazard, tick, place);
-        instance.reset(hazard.model, place.x, place.y, place.z, hazard.colour);
+        placeHazard(hazard, tick, position);
+        instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
         // An instance rolls before it yaws, and a hazard leans after it turns.
@@ -89,20 +89,24 @@ export class CityMovers {
     }
   }
 
-  private addLife(tick: number, effects: number): void {
+  private addAmbientMovers(tick: number, effects: number): void {
     const { pose, hazeEnd, decorationDistance } = this.view;
     const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
     const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationDistance + CHUNK / 4));
     for (let row = first; row <= last; row++) {
-      this.addMovers(this.drifters.get(row), tick, effects);
-      if (row <= lastSmall) this.addMovers(this.life.get(row), tick, effects);
+      this.addMovers(this.largeMovers.get(row), tick, effects);
+      if (row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
     // Traffic's lamps are seen long before the traffic is.
     const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + DRAW_DISTANCES.traffic) : first);
-    for (let stretch = districtIndexAt(first); stretch <= districtIndexAt(last); stretch++) {
-      const hasBoats = this.city.district(stretch * DISTRICT_ROWS).floor === "water";
-      if (hasBoats || stretch <= districtIndexAt(lastTraffic))
-        this.addMovers(this.traffic.get(stretch), tick, effects);
+    for (
+      let districtIndex = districtIndexAt(first);
+      districtIndex <= districtIndexAt(last);
+      districtIndex++
+    ) {
+      const hasBoats = this.city.district(districtIndex * DISTRICT_ROWS).floor === "water";
+      if (hasBoats || districtIndex <= districtIndexAt(lastTraffic))
+        this.addMovers(this.traffic.get(districtIndex), tick, effects);
     }
   }
 

@@ -14,14 +14,14 @@ import type { View } from "../view.ts";
 import { type Instance, type InstanceList, VERTEX_ANIMATIONS } from "./instance.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
-const LAYOUT = floatLayout(["placeAndScale", "turn", "motion", "tintAndPatch"], true);
+const LAYOUT = floatLayout(["positionAndScale", "rotation", "animation", "tintAndPatch"], true);
 const FLOATS = LAYOUT.stride / 4;
 
 /** Enough for `plain-far`, which draws every mover out to 960 m in one layer. */
 const MAX_PATCHES = 4096;
 const MAX_CASTER_PATCHES = 512;
 
-const turn = new Quaternion();
+const rotation = new Quaternion();
 
 class Batch {
   count = 0;
@@ -39,14 +39,14 @@ class Batch {
   add(instance: Instance, { first, count }: Patches, originZ: number): void {
     if (this.count + count > this.capacity) return;
     const { floats } = this;
-    Quaternion.RotationYawPitchRollToRef(instance.yaw, instance.pitch, instance.roll, turn);
+    Quaternion.RotationYawPitchRollToRef(instance.yaw, instance.pitch, instance.roll, rotation);
     for (let patch = first; patch < first + count; patch++) {
       const at = this.count++ * FLOATS;
       floats[at] = instance.x;
       floats[at + 1] = instance.y;
       floats[at + 2] = instance.z - originZ;
       floats[at + 3] = instance.scale;
-      turn.toArray(floats, at + 4);
+      rotation.toArray(floats, at + 4);
       floats[at + 8] = instance.animation;
       floats[at + 9] = instance.amplitude;
       floats[at + 10] = instance.cycle;
@@ -96,9 +96,12 @@ export class Instances implements InstanceList {
       instance.z +
       (drives ? Math.cos(instance.yaw) * (instance.cycle - 0.5) * instance.amplitude * instance.scale : 0);
     const radius = (shape.radius + (drives ? 0 : Math.abs(instance.amplitude))) * instance.scale;
-    const reach =
+    const cullDistance =
       radius + (instance.maskBit === MASK_BITS.decoration ? Math.min(decorationDistance, hazeEnd) : hazeEnd);
-    if ((instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 > reach * reach)
+    if (
+      (instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 >
+      cullDistance * cullDistance
+    )
       return false;
 
     if (instance.castsShadow) {
@@ -120,8 +123,8 @@ export class Instances implements InstanceList {
       )
         continue;
       // Something that straddles a boundary is the same shape on both sides of it.
-      const standsIn = this.coarse && !seen && layer.range.from > 0;
-      this.batches.get(layer)?.add(instance, standsIn ? shape.far : shape.near, originZ);
+      const usesFarLod = this.coarse && !seen && layer.range.from > 0;
+      this.batches.get(layer)?.add(instance, usesFarLod ? shape.far : shape.near, originZ);
       seen = true;
     }
     if (seen) this.inView++;

@@ -41,24 +41,24 @@ export class ModelTable {
     };
     for (const [name, model] of Object.entries(models)) {
       const near = append(model.faces.filter(({ detail }) => detail !== "far"));
-      const hasStandIn = model.faces.some(({ detail }) => detail !== "all");
-      const far = hasStandIn ? append(model.faces.filter(({ detail }) => detail !== "near")) : near;
+      const hasFarLod = model.faces.some(({ detail }) => detail !== "all");
+      const far = hasFarLod ? append(model.faces.filter(({ detail }) => detail !== "near")) : near;
       this.shapes.set(name, { near, far, radius: boundingRadius(model) });
     }
 
     const rows = Math.ceil((slots.length * 4) / TABLE_COLUMNS);
     const floats = new Float32Array(rows * TABLE_COLUMNS * VERTEX_FLOATS);
     const normal = point();
-    const folds = new Float32Array(16);
+    const edges = new Float32Array(16);
     slots.forEach((face, slot) => {
       if (!face) return;
       faceNormal(face.corners, normal);
-      foldDistances(face, folds);
+      foldDistances(face, edges);
       const colour = face.tinted ? [-1, -1, -1] : toTriple(face.colour);
       face.corners.forEach(({ x, y, z, u, v }, corner) => {
         const at = (slot * 4 + corner) * VERTEX_FLOATS;
         floats.set([x, y, z, u, normal.x, normal.y, normal.z, v, ...colour, face.sheet], at);
-        floats.set(folds.subarray(corner * 4, corner * 4 + 4), at + 12);
+        floats.set(edges.subarray(corner * 4, corner * 4 + 4), at + 12);
       });
     });
     const { TEXTURE_NEAREST_SAMPLINGMODE, TEXTURETYPE_FLOAT } = Constants;

@@ -35,7 +35,7 @@ export class Layer extends SplitLayer implements Viewpoint {
   use(effect: Effect): void {
     this.gpu.engine.enableEffect(effect);
     this.view.bind(effect);
-    effect.setMatrix("toView", this.camera.viewMatrix);
+    effect.setMatrix("viewMatrix", this.camera.viewMatrix);
     effect.setMatrix("viewProjection", this.camera.viewProjection);
     effect.setFloat4("debugTint", ...this.tint);
   }

@@ -27,7 +27,7 @@ const ROWS_BEHIND = 2;
 const FIREWORK_DARKNESS = 0.8;
 
 export class CityLights {
-  private readonly standing = new BoundedCache(64, (row) => planLights(this.city, row));
+  private readonly staticLights = new BoundedCache(64, (row) => planLights(this.city, row));
   private readonly fireworks = new BoundedCache(64, (row) => planFirework(this.city, row));
 
   constructor(
@@ -39,18 +39,18 @@ export class CityLights {
   addRows(): void {
     const { list } = this;
     const { pose, hazeEnd, seconds, dayNight } = this.view;
-    const display = smoothstep(FIREWORK_DARKNESS, 1, dayNight.darkness);
+    const fireworkStrength = smoothstep(FIREWORK_DARKNESS, 1, dayNight.darkness);
     const show = (spark: Light, strength: number): void =>
-      list.add(spark, spark.x, spark.y, spark.z, strength * display);
+      list.add(spark, spark.x, spark.y, spark.z, strength * fireworkStrength);
     for (let row = rowAt(pose.z) - ROWS_BEHIND; row <= rowAt(pose.z + hazeEnd); row++) {
       // A long prop may reach back a row from its own.
       const ahead = (row - 1) * CHUNK - pose.z;
-      for (const each of this.standing.get(row)) {
+      for (const each of this.staticLights.get(row)) {
         if (each.drawDistance < ahead) break;
         list.add(each, each.x, each.y, each.z);
       }
       const firework = this.fireworks.get(row);
-      if (firework && display > 0) emitFireworkLights(firework, seconds, show);
+      if (firework && fireworkStrength > 0) emitFireworkLights(firework, seconds, show);
       if (ahead < STAR.drawDistance) this.addStars(row);
     }
   }
@@ -71,7 +71,7 @@ export class CityLights {
         : [0, 0];
     const driven = animation === VERTEX_ANIMATIONS.drive ? (cycle - 0.5) * amplitude : 0;
     // Traffic folds flat at the ends of its street.
-    const standing =
+    const endFade =
       animation === VERTEX_ANIMATIONS.drive
         ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * amplitude * 0.05)
         : 1;
@@ -86,7 +86,7 @@ export class CityLights {
         instance.x + across * cosLean - y * sinLean,
         instance.y + across * sinLean + y * cosLean,
         instance.z + (z * cosYaw - x * sinYaw) * scale,
-        strength * standing,
+        strength * endFade,
         scale,
       );
     }

@@ -24,7 +24,7 @@ const HALO_CORE = 0.8;
 const POOL_HEIGHT = 0.14;
 
 /** A halo fades between these distances, in metres, before it can fill the lens. */
-const TOO_NEAR = { gone: 4, whole: 14 } as const;
+const NEAR_FADE = { gone: 4, whole: 14 } as const;
 
 export class GlowSprites {
   private readonly program: Effect;
@@ -64,7 +64,7 @@ export class GlowSprites {
   addHalo(x: number, y: number, z: number, radius: number, colour: Colour, brightness: number): void {
     const { active } = this.layers;
     const depth = active[0]?.frustum.depthOf(x, y, z) ?? 0;
-    const fade = Math.min(1, (depth - TOO_NEAR.gone) / (TOO_NEAR.whole - TOO_NEAR.gone));
+    const fade = Math.min(1, (depth - NEAR_FADE.gone) / (NEAR_FADE.whole - NEAR_FADE.gone));
     for (const layer of active) {
       if (depth >= layer.range.to) continue;
       if (fade > 0 && layer.frustum.distanceInsideSides(x, y, z) > -radius)

@@ -27,7 +27,7 @@ const EDGE_FADE = 25;
 const PULSE_DEPTH = 0.45;
 
 /** Beyond this many metres, the ground is seen too flat for a pool to show. */
-const POOL_SIGHT = 260;
+const POOL_DRAW_DISTANCE = 260;
 
 /** About what a lamp's light comes to once the ground has had its share. */
 const POOL_BRIGHTNESS = 0.5;
@@ -36,12 +36,12 @@ class Candidate {
   x = 0;
   y = 0;
   z = 0;
-  reach = 0;
+  radius = 0;
   colour = 0;
   brightness = 0;
   importance = 0;
   /** How much of it the near layer's far end leaves. */
-  nearness = 0;
+  boundaryFade = 0;
   lightsGround = false;
 }
 
@@ -70,16 +70,16 @@ export class LightList {
     const { pose, dayNight, seconds } = this.view;
     const ahead = z - pose.z;
     if (ahead > light.drawDistance || ahead < -light.radius * scale) return;
-    const steady =
+    const unpulsed =
       light.power *
       strength *
       dayNight.darkness *
       smoothstep(light.drawDistance, light.drawDistance * (1 - FADE_SHARE), ahead);
-    if (steady <= 0) return;
+    if (unpulsed <= 0) return;
     const pulse = light.pulse === 0 ? 0 : 0.5 + 0.5 * Math.sin((light.phase + light.pulse * seconds) * TURN);
-    const brightness = steady * (1 - PULSE_DEPTH * pulse);
+    const brightness = unpulsed * (1 - PULSE_DEPTH * pulse);
     if (light.halo > 0) this.glows.addHalo(x, y, z, light.halo * scale, light.colour, brightness);
-    if (light.radius > 0) this.offer(light, x, y, z, light.radius * scale, steady, brightness);
+    if (light.radius > 0) this.addCandidate(light, x, y, z, light.radius * scale, unpulsed, brightness);
   }
 
   /** Picks up to `budget` lights for the pre-pass, and paints pools for the rest. */
@@ -89,67 +89,68 @@ export class LightList {
     for (let index = 0; index < offered; index++) {
       const candidate = this.candidates[index];
       if (!candidate) break;
-      const { x, y, z, reach, colour, brightness, importance, nearness } = candidate;
-      const share = importance > cutoff ? weightOf(importance, cutoff) * nearness : 0;
-      if (candidate.lightsGround && share < 1) this.addPool(x, y, z, reach, colour, brightness * (1 - share));
+      const { x, y, z, radius, colour, brightness, importance, boundaryFade } = candidate;
+      const share = importance > cutoff ? weightOf(importance, cutoff) * boundaryFade : 0;
+      if (candidate.lightsGround && share < 1)
+        this.addPool(x, y, z, radius, colour, brightness * (1 - share));
       if (share === 0 || this.count === MAX_LIGHTS) continue;
       const at = this.count++ * LIGHT_FLOATS;
       floats[at] = x;
       floats[at + 1] = y;
       floats[at + 2] = z - view.originZ;
-      floats[at + 3] = reach;
+      floats[at + 3] = radius;
       for (let part = 0; part < 3; part++)
         floats[at + 4 + part] = (channel(colour, part) / 255) * brightness * share;
     }
   }
 
-  private offer(
+  private addCandidate(
     light: Light,
     x: number,
     y: number,
     z: number,
-    reach: number,
-    steady: number,
+    radius: number,
+    unpulsed: number,
     brightness: number,
   ): void {
     const { near } = this;
     const { pose } = this.view;
     const end = near.range.to;
     // Its light must be gone before any of it would fall in a far layer.
-    const nearness = smoothstep(
+    const boundaryFade = smoothstep(
       end,
       end * (1 - FADE_SHARE),
-      z - pose.z + Math.min(reach, end * FADE_SHARE) / 2,
+      z - pose.z + Math.min(radius, end * FADE_SHARE) / 2,
     );
     const inView =
-      nearness > 0
-        ? clamp((reach + near.frustum.distanceInsideSides(x, y, z)) / Math.max(reach, EDGE_FADE), 0, 1)
+      boundaryFade > 0
+        ? clamp((radius + near.frustum.distanceInsideSides(x, y, z)) / Math.max(radius, EDGE_FADE), 0, 1)
         : 0;
     const candidate = this.candidates[this.offered];
     if (inView === 0 || !candidate) {
-      if (light.lightsGround && nearness === 0) this.addPool(x, y, z, reach, light.colour, brightness);
+      if (light.lightsGround && boundaryFade === 0) this.addPool(x, y, z, radius, light.colour, brightness);
       return;
     }
     // About how large it looks, less what hangs off the screen.
     const distance = Math.sqrt((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2);
     candidate.importance = Math.fround(
-      (Math.min(1, steady) * nearness * inView * reach) / (distance + reach),
+      (Math.min(1, unpulsed) * boundaryFade * inView * radius) / (distance + radius),
     );
     candidate.x = x;
     candidate.y = y;
     candidate.z = z;
-    candidate.reach = reach;
+    candidate.radius = radius;
     candidate.colour = light.colour;
     candidate.brightness = brightness;
-    candidate.nearness = nearness;
+    candidate.boundaryFade = boundaryFade;
     candidate.lightsGround = light.lightsGround;
     this.importances[this.offered++] = candidate.importance;
   }
 
-  private addPool(x: number, y: number, z: number, reach: number, colour: number, brightness: number): void {
-    const fade = smoothstep(POOL_SIGHT, POOL_SIGHT * (1 - FADE_SHARE), z - this.view.pose.z);
-    if (y >= reach || fade === 0) return;
-    const radius = Math.sqrt(reach * reach - y * y) * 0.68;
-    this.glows.addPool(x, z, radius, colour, brightness * fade * (1 - y / reach) * POOL_BRIGHTNESS);
+  private addPool(x: number, y: number, z: number, radius: number, colour: number, brightness: number): void {
+    const fade = smoothstep(POOL_DRAW_DISTANCE, POOL_DRAW_DISTANCE * (1 - FADE_SHARE), z - this.view.pose.z);
+    if (y >= radius || fade === 0) return;
+    const poolRadius = Math.sqrt(radius * radius - y * y) * 0.68;
+    this.glows.addPool(x, z, poolRadius, colour, brightness * fade * (1 - y / radius) * POOL_BRIGHTNESS);
   }
 }

@@ -65,7 +65,7 @@ export class LightPrePass implements MaterialInput {
     this.programs ??= {
       gBuffer: createMaterialPass(gpu, "g-buffer-vertex.glsl", "g-buffer.frag", SURFACE_DEFINES, (effect) => {
         gpu.setState("opaque", true, true);
-        effect.setFloatArray4("coatings", SURFACE_TABLE);
+        effect.setFloatArray4("surfaceParams", SURFACE_TABLE);
       }),
       volumes: new LightVolumes(gpu, this.view),
       pack: gpu.createProgram("fullscreen.vert", "pack-light.frag", { PACKED_LIGHT_RANGE }),
@@ -101,7 +101,7 @@ export class LightPrePass implements MaterialInput {
     if (!gBuffer || !lightBuffer || !packedLight || !programs) return;
     packedLight.begin(gBuffer.width, gBuffer.height);
     bindFullscreen(gpu, programs.pack, lightBuffer);
-    gBuffer.bindTexture(programs.pack, "geometry");
+    gBuffer.bindTexture(programs.pack, "gBuffer");
     programs.pack.setFloat("range", this.lightBufferRange);
     drawFullscreen(gpu, programs.pack);
     packedLight.end();
@@ -111,9 +111,9 @@ export class LightPrePass implements MaterialInput {
     const { packedLight } = this;
     if (!packedLight) return;
     const { width, height } = this.near.target;
-    packedLight.bindTexture(effect, "lamplight");
+    packedLight.bindTexture(effect, "packedLight");
     effect.setFloat2(
-      "toLamplight",
+      "pixelToLightUv",
       packedLight.width / packedLight.fullWidth / width,
       packedLight.height / packedLight.fullHeight / height,
     );

@@ -11,12 +11,12 @@ import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 
-const LAYOUT = floatLayout(["placeAndReach", "colour"], true);
-const BALL_FACES = 24;
+const LAYOUT = floatLayout(["positionAndRadius", "colour"], true);
+const SPHERE_FACES = 24;
 
 export class LightVolumes {
-  private readonly shade: Effect;
-  private readonly mark: Effect;
+  private readonly lightProgram: Effect;
+  private readonly stencilProgram: Effect;
   private readonly store: VertexStore;
   private count = 0;
   private gain = 1;
@@ -25,8 +25,8 @@ export class LightVolumes {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.shade = gpu.createProgram("point-light.vert", "point-light.frag");
-    this.mark = gpu.createProgram("point-light.vert", "stencil-only.frag");
+    this.lightProgram = gpu.createProgram("point-light.vert", "point-light.frag");
+    this.stencilProgram = gpu.createProgram("point-light.vert", "stencil-only.frag");
     this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
   }
 
@@ -37,9 +37,9 @@ export class LightVolumes {
     if (count > 0) this.store.write(floats.subarray(0, (count * LAYOUT.stride) / 4));
   }
 
-  draw(near: Layer, geometry: RenderTarget, usesStencil: boolean): void {
+  draw(near: Layer, gBuffer: RenderTarget, usesStencil: boolean): void {
     if (this.count === 0) return;
-    const { gpu, shade } = this;
+    const { gpu, lightProgram } = this;
     const { engine } = gpu;
     const { halfWidth, halfHeight } = this.view;
     const { camera } = near;
@@ -48,14 +48,14 @@ export class LightVolumes {
     gpu.setState("add", true, true);
     engine.setState(true, 0, false, true);
     engine.setDepthFunctionToGreaterOrEqual();
-    near.use(shade);
-    geometry.bindTexture(shade, "geometry");
-    shade.setTexture("depths", geometry.depthTexture);
-    const [across, up] = [(2 * halfWidth) / geometry.width, (2 * halfHeight) / geometry.height];
-    shade.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
-    shade.setFloat2("depthCode", 1 / camera.far - 1 / camera.near, 1 / camera.near);
-    shade.setFloat("gain", this.gain);
-    this.drawBalls(shade);
+    near.use(lightProgram);
+    gBuffer.bindTexture(lightProgram, "gBuffer");
+    lightProgram.setTexture("depthTexture", gBuffer.depthTexture);
+    const [across, up] = [(2 * halfWidth) / gBuffer.width, (2 * halfHeight) / gBuffer.height];
+    lightProgram.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
+    lightProgram.setFloat2("depthToInverse", 1 / camera.far - 1 / camera.near, 1 / camera.near);
+    lightProgram.setFloat("gain", this.gain);
+    this.drawSpheres(lightProgram);
 
     engine.setDepthFunctionToLessOrEqual();
     engine.stencilState.stencilTest = false;
@@ -67,7 +67,7 @@ export class LightVolumes {
    * count, so this spares less than a stencil for each would, but takes one draw instead of hundreds.
    */
   private markStencil(near: Layer): void {
-    const { gpu, mark } = this;
+    const { gpu, stencilProgram } = this;
     const stencil = gpu.engine.stencilState;
     stencil.stencilTest = true;
     stencil.stencilFuncRef = 0;
@@ -77,16 +77,16 @@ export class LightVolumes {
     stencil.stencilBackOpDepthFail = Constants.INCR_WRAP;
     gpu.setState("add", true, false);
     gpu.engine.setColorWrite(false);
-    near.use(mark);
-    this.drawBalls(mark);
+    near.use(stencilProgram);
+    this.drawSpheres(stencilProgram);
 
     gpu.engine.setColorWrite(true);
     stencil.stencilFunc = stencil.stencilBackFunc = Constants.NOTEQUAL;
     stencil.stencilOpDepthFail = stencil.stencilBackOpDepthFail = Constants.KEEP;
   }
 
-  private drawBalls(effect: Effect): void {
+  private drawSpheres(effect: Effect): void {
     this.store.bind(effect);
-    this.gpu.drawQuads(BALL_FACES, this.count);
+    this.gpu.drawQuads(SPHERE_FACES, this.count);
   }
 }

@@ -8,15 +8,15 @@ import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
 
-function named(codes: Record<string, number>): Defines {
+function toDefines(codes: Record<string, number>): Defines {
   return Object.fromEntries(Object.entries(codes).map(([name, code]) => [name.toUpperCase(), code]));
 }
 
-const CELL = { ...named(ROLES), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
+const CELL = { ...toDefines(ROLES), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
 const INSTANCE = {
-  ...named(ROLES),
-  ...named(VERTEX_ANIMATIONS),
-  MOVER: 1,
+  ...toDefines(ROLES),
+  ...toDefines(VERTEX_ANIMATIONS),
+  INSTANCED: 1,
   PATCH_VERTICES: PATCH_FACES * 4,
   SHEET_METRES,
   TABLE_COLUMNS,
@@ -32,16 +32,16 @@ export interface MaterialPass {
 /** `emitter` defines `emit(Surface)`: see `surface.glsl`. */
 export function createMaterialPass(
   gpu: Gpu,
-  emitter: string,
+  emitShader: string,
   fragment: string,
   defines: Defines,
   bind: MaterialPass["bind"],
   extraShaders?: ShaderFiles,
 ): MaterialPass {
   return {
-    cells: gpu.createProgram([emitter, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
+    cells: gpu.createProgram([emitShader, "cell.vert"], fragment, { ...CELL, ...defines }, extraShaders),
     instances: gpu.createProgram(
-      [emitter, "instance.vert"],
+      [emitShader, "instance.vert"],
       fragment,
       { ...INSTANCE, ...defines },
       extraShaders,

@@ -20,7 +20,7 @@ const DEFINES = {
   PACKED_LIGHT_RANGE,
   ...SURFACE_DEFINES,
   ...SUN_DEFINES,
-  PRINT_GAIN: 255 / BARE_SHADE,
+  SHADE_GAIN: 255 / BARE_SHADE,
   SHADOW_LOWEST: SHADOW_HEIGHT_ENCODING.lowest,
   SHADOW_RANGE: 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre,
 };
@@ -35,23 +35,23 @@ export interface MaterialInput {
 
 export class PaperMaterial {
   readonly lightMap: LightMap;
-  private readonly atlas: ThinTexture;
+  private readonly textureArray: ThinTexture;
   private readonly variants = new Map<number, MaterialPass>();
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly lamplight: MaterialInput,
+    private readonly prePass: MaterialInput,
     private readonly shadows: MaterialInput,
   ) {
     this.lightMap = new LightMap(gpu);
-    this.atlas = createTextureArray(gpu);
+    this.textureArray = createTextureArray(gpu);
   }
 
   /** Starts to link every coat that these settings, or a fade from one to another, will draw with. */
-  reserve(settings: readonly Knobs[]): void {
+  reserve(reachable: readonly Knobs[]): void {
     const { NIGHT, LIT, SHADOWED } = FEATURES;
-    const mayBeLit = settings.some(({ lights }) => lights > 0);
-    for (const { time, lights, shadows } of settings) {
+    const mayBeLit = reachable.some(({ lights }) => lights > 0);
+    for (const { time, lights, shadows } of reachable) {
       const shadowed = shadows === "baked" ? 0 : SHADOWED;
       this.materialPass(0);
       this.materialPass(shadowed);
@@ -81,10 +81,10 @@ export class PaperMaterial {
 
   private bind(effect: Effect, features: number): void {
     this.gpu.setState("opaque", true, true);
-    effect.setTexture("prints", this.atlas);
+    effect.setTexture("textureArray", this.textureArray);
     effect.setTexture("lightMap", this.lightMap.texture);
-    if (features & FEATURES.NIGHT) effect.setFloatArray4("coatings", SURFACE_TABLE);
-    if (features & FEATURES.LIT) this.lamplight.bindForMaterial(effect);
+    if (features & FEATURES.NIGHT) effect.setFloatArray4("surfaceParams", SURFACE_TABLE);
+    if (features & FEATURES.LIT) this.prePass.bindForMaterial(effect);
     if (features & FEATURES.SHADOWED) this.shadows.bindForMaterial(effect);
   }
 }

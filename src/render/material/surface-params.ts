@@ -46,4 +46,4 @@ export const SURFACE_TABLE = Float32Array.from(
   }),
 );
 
-export const SURFACE_DEFINES = { SHEETS: PRINTS.length };
+export const SURFACE_DEFINES = { TEXTURE_LAYERS: PRINTS.length };

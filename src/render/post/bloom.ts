@@ -58,7 +58,10 @@ export class Bloom {
     const { brightPass, blur } = programs;
     gpu.beginPass(this.counts, { width: bright.fullWidth, height: bright.fullHeight });
     gpu.engine.enableEffect(brightPass);
-    brightPass.setFloat("fine", Number(source.width > MAX_SHRINK_WITH_FOUR_TAPS * bright.fullWidth));
+    brightPass.setFloat(
+      "useSixteenTaps",
+      Number(source.width > MAX_SHRINK_WITH_FOUR_TAPS * bright.fullWidth),
+    );
     tentFilter(gpu, brightPass, source, bright, [0.25, 0.25], bright);
     // Each blur's taps are rotated from the last one's, so that the glow comes out round and not square.
     tentFilter(gpu, blur, bright, result, [1, 1]);

@@ -21,7 +21,7 @@ export function tentFilter(
   const texelV = source.height / source.fullHeight / unit.fullHeight;
   destination.begin();
   bindFullscreen(gpu, effect, source);
-  effect.setFloat4("spread", x * texelU, y * texelV, -y * texelU, x * texelV);
+  effect.setFloat4("tapOffsets", x * texelU, y * texelV, -y * texelU, x * texelV);
   drawFullscreen(gpu, effect);
   destination.end();
 }

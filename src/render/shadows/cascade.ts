@@ -22,7 +22,7 @@ const { SHADOW_SLOPE_X, SHADOW_SLOPE_Z } = SUN_DEFINES;
 const NEAREST_GROUND = 0.6;
 
 /** A ball's shadow is longer than the ball is wide, by up to this. */
-const STRETCH = 1.4;
+const SHADOW_ELONGATION = 1.4;
 
 /** Something smaller than this many texels across would only flicker. */
 const SMALLEST_TEXELS = 5;
@@ -57,10 +57,10 @@ export class Cascade implements Viewpoint {
   }
 
   intersectsSphere(x: number, y: number, z: number, radius: number): boolean {
-    const reach = this.size / 2 + radius * STRETCH;
+    const extent = this.size / 2 + radius * SHADOW_ELONGATION;
     return (
-      Math.abs(x + y * SHADOW_SLOPE_X - this.x) < reach &&
-      Math.abs(z + y * SHADOW_SLOPE_Z - this.z - this.size / 2) < reach
+      Math.abs(x + y * SHADOW_SLOPE_X - this.x) < extent &&
+      Math.abs(z + y * SHADOW_SLOPE_Z - this.z - this.size / 2) < extent
     );
   }
 

@@ -16,10 +16,10 @@ import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from ".
 const WIDTH = CASCADE_TEXELS * CASCADES;
 
 /** In metres. Beyond this the texels would be coarser than the baked shadows'. */
-const LONGEST_REACH = 192;
+const MAX_SHADOW_DISTANCE = 192;
 
 /** A cascade hands over this far out, short of where filtering would read its neighbour. */
-const HAND_OVER = 0.97;
+const CASCADE_SPLIT = 0.97;
 
 /** A wall's height changes by about a texel in each texel, and the blur reads this far. */
 const BIAS_TEXELS = 2.6;
@@ -56,9 +56,9 @@ export class ShadowMap implements MaterialInput {
     return this.isBlurred ? this.blurred : this.sharp;
   }
 
-  reserve(settings: readonly Knobs[]): void {
+  reserve(reachable: readonly Knobs[]): void {
     const { gpu } = this;
-    const casting = settings.filter(({ shadows }) => shadows !== "baked");
+    const casting = reachable.filter(({ shadows }) => shadows !== "baked");
     const fit = (
       old: RenderTarget | null,
       isWanted: boolean,
@@ -88,15 +88,15 @@ export class ShadowMap implements MaterialInput {
   /** Places the cascades for this frame. They end with the near layer, at `nearEnd` metres. */
   placeCascades({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
     const { pose } = this.view;
-    const reach = Math.min(nearEnd, LONGEST_REACH);
-    const origin = cascadeOrigin(pose, reach);
+    const largestSize = Math.min(nearEnd, MAX_SHADOW_DISTANCE);
+    const origin = cascadeOrigin(pose, largestSize);
     this.active = shadows === "baked" ? [] : shadows === "single" ? this.largestAlone : this.cascades;
     this.isBlurred = shadowBlur;
-    this.end = Math.min(HAND_OVER, (nearEnd - (origin.z - pose.z)) / reach);
+    this.end = Math.min(CASCADE_SPLIT, (nearEnd - (origin.z - pose.z)) / largestSize);
     for (const cascade of this.cascades) {
       cascade.x = origin.x;
       cascade.z = origin.z;
-      cascade.size = reach / 2 ** (CASCADES - 1 - cascade.level);
+      cascade.size = largestSize / 2 ** (CASCADES - 1 - cascade.level);
     }
   }
 
@@ -120,10 +120,10 @@ export class ShadowMap implements MaterialInput {
   bindForMaterial(effect: Effect): void {
     const [first] = this.cascades;
     if (!first) return;
-    const handOver = this.active.length > 1 ? HAND_OVER : 0;
+    const split = this.active.length > 1 ? CASCADE_SPLIT : 0;
     this.target?.bindTexture(effect, "shadowMap");
     first.bind(effect);
-    effect.setFloat4("cascadeEnds", handOver, handOver * 2, handOver * 4, this.end * 8);
+    effect.setFloat4("cascadeSplits", split, split * 2, split * 4, this.end * 8);
     effect.setFloat("shadowBias", (BIAS_TEXELS * first.size) / CASCADE_TEXELS);
   }
 }

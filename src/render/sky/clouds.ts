@@ -9,7 +9,7 @@ import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
 
-const LAYOUT = floatLayout(["placeAndSize", "cut"], true);
+const LAYOUT = floatLayout(["positionAndSize", "shape"], true);
 const MAX_CLOUDS = 256;
 const SWAY_SECONDS = 9;
 

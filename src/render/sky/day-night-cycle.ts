@@ -29,9 +29,9 @@ export type ColourName = keyof typeof DAY;
 export const COLOUR_NAMES = Object.keys(DAY) as ColourName[];
 
 /** `darkness` is how far the lamps are up. At 0, nothing of the night is drawn. */
-type Hour = Record<ColourName, Triple> & { darkness: number };
+type Keyframe = Record<ColourName, Triple> & { darkness: number };
 
-const HOURS = {
+const KEYFRAMES = {
   day: { ...DAY, darkness: 0 },
   golden: {
     skyLow: toTriple(0xffcf8c),
@@ -77,18 +77,18 @@ const HOURS = {
     outlineColour: DAY.outlineColour,
     darkness: 0.35,
   },
-} satisfies Record<string, Hour>;
+} satisfies Record<string, Keyframe>;
 
 /** Seconds from take-off. The last entry begins the next day. */
-const TIMETABLE: readonly (readonly [seconds: number, hour: Hour])[] = [
-  [0, HOURS.day],
-  [36, HOURS.day],
-  [50, HOURS.golden],
-  [62, HOURS.dusk],
-  [76, HOURS.night],
-  [136, HOURS.night],
-  [152, HOURS.dawn],
-  [168, HOURS.day],
+const TIMELINE: readonly (readonly [seconds: number, keyframe: Keyframe])[] = [
+  [0, KEYFRAMES.day],
+  [36, KEYFRAMES.day],
+  [50, KEYFRAMES.golden],
+  [62, KEYFRAMES.dusk],
+  [76, KEYFRAMES.night],
+  [136, KEYFRAMES.night],
+  [152, KEYFRAMES.dawn],
+  [168, KEYFRAMES.day],
 ];
 
 export const DAY_SECONDS = 168;
@@ -100,18 +100,18 @@ export class DayNightCycle {
   >;
   darkness = 0;
 
-  set(time: Knobs["time"], secondsAloft: number): void {
+  set(time: Knobs["time"], secondsSinceTakeOff: number): void {
     if (time !== "cycle") {
-      this.blend(HOURS[time], HOURS[time], 0);
+      this.blend(KEYFRAMES[time], KEYFRAMES[time], 0);
       return;
     }
-    const seconds = wrap(secondsAloft, DAY_SECONDS);
-    const next = TIMETABLE.findIndex(([at]) => at > seconds);
-    const [from, to] = [TIMETABLE[next - 1], TIMETABLE[next]];
+    const seconds = wrap(secondsSinceTakeOff, DAY_SECONDS);
+    const next = TIMELINE.findIndex(([at]) => at > seconds);
+    const [from, to] = [TIMELINE[next - 1], TIMELINE[next]];
     if (from && to) this.blend(from[1], to[1], smoothstep(from[0], to[0], seconds));
   }
 
-  private blend(from: Hour, to: Hour, share: number): void {
+  private blend(from: Keyframe, to: Keyframe, share: number): void {
     this.darkness = lerp(from.darkness, to.darkness, share);
     for (const name of COLOUR_NAMES) {
       for (const index of [0, 1, 2] as const)

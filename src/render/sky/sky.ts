@@ -12,7 +12,7 @@ import type { View } from "../view.ts";
 const SKY_GRID = { COLUMNS: 8, ROWS: 20 };
 
 /** The moon's string, the moon and the stars. */
-const HEAVENLY_FACES = 110;
+const MOON_AND_STAR_QUADS = 110;
 const SWAY_SECONDS = 11;
 
 /** Where the moon hangs, as shares of half the view, so that every shape of screen shows it. */
@@ -20,18 +20,18 @@ const MOON = { x: 0.5, y: 0.44, above: 0.05 } as const;
 
 export class Sky {
   private readonly sky: Effect;
-  private readonly heavens: Effect;
+  private readonly moonAndStars: Effect;
 
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
     this.sky = gpu.createProgram("sky.vert", "sky.frag", SKY_GRID);
-    this.heavens = gpu.createProgram("moon-stars.vert", "moon-stars.frag");
+    this.moonAndStars = gpu.createProgram("moon-stars.vert", "moon-stars.frag");
   }
 
   /** `ground` fills in for the ground that is nearer than `apron` metres. */
-  draw(layer: Layer, ground: Colour, apron: number): void {
+  draw(layer: Layer, ground: Colour, layerStart: number): void {
     const { sky, gpu, view } = this;
     const { sunColour, shadeColour, cityGlow } = view.dayNight.colours;
     const lit = (index: 0 | 1 | 2): number =>
@@ -41,19 +41,19 @@ export class Sky {
     gpu.setState("opaque", true, false);
     gpu.engine.setDepthWrite(false);
     layer.use(sky);
-    sky.setMatrix3x3("rays", layer.camera.screenToRay);
-    sky.setFloat("apron", apron);
+    sky.setMatrix3x3("screenToRay", layer.camera.screenToRay);
+    sky.setFloat("layerStart", layerStart);
     sky.setFloat3("groundColour", lit(0), lit(1), lit(2));
     this.gpu.drawAttributeless(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
-    if (view.dayNight.darkness > 0) this.drawHeavens(layer);
+    if (view.dayNight.darkness > 0) this.drawMoonAndStars(layer);
   }
 
-  private drawHeavens(layer: Layer): void {
+  private drawMoonAndStars(layer: Layer): void {
     const { dayNight, seconds, halfWidth, halfHeight, pose } = this.view;
     const [x, y] = [(MOON.x * halfWidth) / pose.fovScale, (MOON.y * halfHeight) / pose.fovScale + MOON.above];
     this.gpu.setState("add", true, false);
-    layer.use(this.heavens);
-    this.heavens.setFloat4("heavens", dayNight.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);
-    this.gpu.drawAttributeless(this.heavens, HEAVENLY_FACES);
+    layer.use(this.moonAndStars);
+    this.moonAndStars.setFloat4("moonParams", dayNight.darkness, wrap(seconds / SWAY_SECONDS, 1), x, y);
+    this.gpu.drawAttributeless(this.moonAndStars, MOON_AND_STAR_QUADS);
   }
 }

@@ -11,7 +11,7 @@ import {
   WHITE,
 } from "./texture-painter.ts";
 
-function courses(painter: TexturePainter, count: number): void {
+function brickCourses(painter: TexturePainter, count: number): void {
   painter.grid(1, count, (_, y) => painter.rect(0, y, 100, 0.5, ink(0.93)));
 }
 
@@ -22,7 +22,7 @@ function pane(painter: TexturePainter, x: number, y: number, width: number, heig
 
 export const FACADES = {
   sash: (painter) => {
-    courses(painter, 20);
+    brickCourses(painter, 20);
     painter.grid(2, 2, (x, y, index) => {
       painter.rect(x + 14, y + 12, 25, 33, ink(0.82));
       painter.rect(x + 12.5, y + 10, 25, 32, WHITE);
@@ -69,7 +69,7 @@ export const FACADES = {
     });
   },
   loft: (painter) => {
-    courses(painter, 12);
+    brickCourses(painter, 12);
     painter.rect(17, 20, 70, 62, ink(0.82));
     painter.rect(15, 17, 70, 62, WHITE);
     pane(painter, 18, 21, 64, 54);

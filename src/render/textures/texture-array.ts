@@ -5,14 +5,14 @@ import { RawTexture2DArray } from "@babylonjs/core/Materials/Textures/rawTexture
 import { PRINTS } from "../../city/prints.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { paintTextures } from "./paint-textures.ts";
-import { SHEET_TEXELS } from "./texture-painter.ts";
+import { TEXTURE_SIZE } from "./texture-painter.ts";
 
 export function createTextureArray(gpu: Gpu): RawTexture2DArray {
   const texels = paintTextures();
-  const atlas = new RawTexture2DArray(
+  const textureArray = new RawTexture2DArray(
     texels,
-    SHEET_TEXELS,
-    SHEET_TEXELS,
+    TEXTURE_SIZE,
+    TEXTURE_SIZE,
     PRINTS.length,
     Constants.TEXTUREFORMAT_RGBA,
     gpu.scene,
@@ -20,8 +20,8 @@ export function createTextureArray(gpu: Gpu): RawTexture2DArray {
     false,
     Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST,
   );
-  atlas.wrapU = atlas.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
-  atlas.anisotropicFilteringLevel = 1;
+  textureArray.wrapU = textureArray.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
+  textureArray.anisotropicFilteringLevel = 1;
   gpu.allocatedBytes += Math.round((texels.length * 4) / 3);
-  return atlas;
+  return textureArray;
 }

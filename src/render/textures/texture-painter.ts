@@ -2,7 +2,7 @@
 // green is dark ink and blue is white ink. The paper's colour comes from the vertex. Sheets are drawn
 // on a square 100 units wide, with y down.
 
-export const SHEET_TEXELS = 256;
+export const TEXTURE_SIZE = 256;
 
 /** Bare paper's value on the shade plate, which leaves room to lighten as well as darken. */
 export const BARE_SHADE = 208;

@@ -14,10 +14,10 @@ import { test as base, expect } from "../fixtures.ts";
 export { expect };
 
 export const test = base.extend({
-  stageSite: [
+  harnessSite: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const outDir = mkdtempSync(join(tmpdir(), "skyfold-stage-"));
+      const outDir = mkdtempSync(join(tmpdir(), "skyfold-harness-"));
       await build({
         configFile: false,
         root: fileURLToPath(new URL(".", import.meta.url)),
@@ -35,13 +35,13 @@ export const test = base.extend({
   ],
 
   /** Sets the stage, and returns a function that takes a picture: RGBA bytes, bottom row first. */
-  stage: async ({ page, stageSite }, use) => {
-    const faults = collectPageErrors(page, stageSite.url);
-    await use(async (set) => {
-      await page.goto(stageSite.url);
-      await page.evaluate((given) => window.openStage(given), set);
-      return async (take) => {
-        const { bytes, error, ...facts } = await page.evaluate((given) => window.shoot(given), take);
+  openScene: async ({ page, harnessSite }, use) => {
+    const faults = collectPageErrors(page, harnessSite.url);
+    await use(async (scene) => {
+      await page.goto(harnessSite.url);
+      await page.evaluate((given) => window.openScene(given), scene);
+      return async (frame) => {
+        const { bytes, error, ...facts } = await page.evaluate((given) => window.render(given), frame);
         expect(error, "WebGL's error code").toBe(0);
         return { bytes: Buffer.from(bytes, "base64"), ...facts };
       };

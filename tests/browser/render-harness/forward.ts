@@ -17,7 +17,7 @@ function constantOf(shader, name) {
 }
 
 const WRAP = constantOf("point-light.frag", "WRAP");
-const CROWDING = constantOf("pack-light.frag", "CROWDING");
+const COMPRESSION = constantOf("pack-light.frag", "COMPRESSION");
 const SHININESS = 32;
 
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -26,7 +26,7 @@ const unit = (a) => plus([0, 0, 0], a, 1 / Math.hypot(...a));
 const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
 
 /** Turns axis `from` towards axis `to`. */
-function turned(vector, from, to, angle) {
+function rotated(vector, from, to, angle) {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return vector
     .with(from, vector[from] * cos - vector[to] * sin)
@@ -34,26 +34,26 @@ function turned(vector, from, to, angle) {
 }
 
 /** What each pixel sees, bottom row first: a place on a panel, or null. */
-export function castRays(panels, { eye, turn = {}, knobs, size }, [width, height] = size) {
-  const { pitch = 0, yaw = 0, roll = 0 } = turn;
+export function castRays(panels, { eye, rotation = {}, knobs, size }, [width, height] = size) {
+  const { pitch = 0, yaw = 0, roll = 0 } = rotation;
   const half = Math.tan((knobs.fieldOfView * Math.PI) / 360);
   const stretch = Math.sqrt(size[0] / size[1]);
   return Array.from({ length: width * height }, (_, pixel) => {
     const across = (((pixel % width) + 0.5) / width) * 2 - 1;
     const up = ((Math.floor(pixel / width) + 0.5) / height) * 2 - 1;
     const straight = [across * half * stretch, (up * half) / stretch, 1];
-    const ray = turned(turned(turned(straight, 0, 1, roll), 1, 2, pitch), 2, 0, yaw);
+    const ray = rotated(rotated(rotated(straight, 0, 1, roll), 1, 2, pitch), 2, 0, yaw);
     let nearest = null;
     for (const panel of panels) {
       const normal = unit(cross(panel.up, panel.right));
       const depth = dot(plus(panel.corner, eye, -1), normal) / dot(ray, normal);
       if (dot(ray, normal) >= 0 || depth <= 0 || depth > (nearest?.depth ?? Infinity)) continue;
-      const place = plus(eye, ray, depth);
+      const position = plus(eye, ray, depth);
       const shares = [panel.right, panel.up].map(
-        (side) => dot(plus(place, panel.corner, -1), side) / dot(side, side),
+        (side) => dot(plus(position, panel.corner, -1), side) / dot(side, side),
       );
       if (shares.every((share) => share >= 0 && share <= 1))
-        nearest = { panel, depth, place, normal, ray: unit(ray) };
+        nearest = { panel, depth, position, normal, ray: unit(ray) };
     }
     return nearest;
   });
@@ -63,11 +63,11 @@ export function castRays(panels, { eye, turn = {}, knobs, size }, [width, height
 export function sumLights(hits, lights) {
   return hits.flatMap((hit) => {
     const sum = [0, 0, 0, 0];
-    for (const { place, colour, power, radius } of hit ? lights : []) {
-      const toLamp = plus(place, hit.place, -1);
-      const strength = power * Math.max(0, 1 - Math.hypot(...toLamp) / radius);
-      const facing = Math.max(0, dot(hit.normal, unit(toLamp)) * (1 - WRAP) + WRAP);
-      const halfway = Math.max(0, dot(hit.normal, unit(plus(unit(toLamp), hit.ray, -1))));
+    for (const { position, colour, power, radius } of hit ? lights : []) {
+      const toLight = plus(position, hit.position, -1);
+      const strength = power * Math.max(0, 1 - Math.hypot(...toLight) / radius);
+      const facing = Math.max(0, dot(hit.normal, unit(toLight)) * (1 - WRAP) + WRAP);
+      const halfway = Math.max(0, dot(hit.normal, unit(plus(unit(toLight), hit.ray, -1))));
       const gloss = SURFACE_TABLE[PRINTS.indexOf(hit.panel.print ?? "plain") * 4 + 3];
       const parts = [16, 8, 0].map((shift) => (((colour >> shift) & 255) / 255) * strength);
       for (const part of [0, 1, 2]) sum[part] += parts[part] * facing;
@@ -78,17 +78,21 @@ export function sumLights(hits, lights) {
 }
 
 /** The picture that this light makes, on paper that looks like `flooded` in an even light of `flood`. */
-export function shade(flooded, flood, light) {
-  const crowded = (brightest) => 1 / (1 + CROWDING * brightest);
-  return Uint8ClampedArray.from(flooded, (byte, at) => {
+export function shade(evenlyLit, uniformLight, light) {
+  const compressed = (brightest) => 1 / (1 + COMPRESSION * brightest);
+  return Uint8ClampedArray.from(evenlyLit, (byte, at) => {
     const [red, green, blue, specular] = light.slice(at - (at % 4), at - (at % 4) + 4);
     const brightest = Math.max(red, green, blue, 1e-6);
-    return (byte / (flood * crowded(flood))) * light[at] * (crowded(brightest) + specular / brightest);
+    return (
+      (byte / (uniformLight * compressed(uniformLight))) *
+      light[at] *
+      (compressed(brightest) + specular / brightest)
+    );
   });
 }
 
 /** Stretches four channels with plain bilinear filtering. */
-export function stretched(values, [width, height], [toWidth, toHeight]) {
+export function upscaled(values, [width, height], [toWidth, toHeight]) {
   const taps = (pixel, from, to) => {
     const at = Math.min(from - 1, Math.max(0, ((pixel + 0.5) * from) / to - 0.5));
     return [

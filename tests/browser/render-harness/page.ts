@@ -23,7 +23,7 @@ window.declaredPasses = PASSES.map(({ name, reads, writes }) => ({ name, reads, 
 /** Grey, so that lit paper does not clip. */
 const PAPER = 0xb8b8b8;
 
-function fold({ corner, right, up, print = "plain" }) {
+function panelToPart({ corner, right, up, print = "plain" }) {
   const at = (u, v) => {
     const [x, y, z] = corner.map((start, axis) => start + u * right[axis] + v * up[axis]);
     return { x, y, z, u, v };
@@ -37,12 +37,12 @@ function fold({ corner, right, up, print = "plain" }) {
 }
 
 /** The panels stand round `origin`. With none, the city stands there instead, with nothing that moves. */
-window.openStage = async ({ panels, origin }) => {
+window.openScene = async ({ panels, origin }) => {
   const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
   baker.supply(catalogue, pack);
   const gpu = new Gpu(createEngine(document.querySelector("#canvas")));
-  const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(fold)) }) };
+  const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(panelToPart)) }) };
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
   const { view, shadows, material } = renderer;
   const lightMaps = { baked: material.lightMap.texture, blank: new LightMap(gpu).texture };
@@ -62,7 +62,7 @@ window.openStage = async ({ panels, origin }) => {
   }
 
   /** `sun` and `shade` are greys; every other colour of the day is black. `nudge` moves only the cascades. */
-  function arrange({ lights = [], sun = 0, shade = 0, lightMap = "baked", nudge = [0, 0, 0] }) {
+  function applyLighting({ lights = [], sun = 0, shade = 0, lightMap = "baked", cascadeOffset = [0, 0, 0] }) {
     const { dayNight } = view;
     dayNight.set = (time) => {
       dayNight.darkness = time === "night" ? 1 : 0;
@@ -71,22 +71,22 @@ window.openStage = async ({ panels, origin }) => {
       dayNight.colours.shadeColour.fill(shade);
     };
     CityMovers.prototype.add = () => {
-      for (const { place, colour, power, radius } of lights) {
-        const [x, y, z] = place.map((part, axis) => part + origin[axis]);
+      for (const { position, colour, power, radius } of lights) {
+        const [x, y, z] = position.map((part, axis) => part + origin[axis]);
         renderer.lights.add(light(x, y, z, colour, { power, radius }), x, y, z);
       }
     };
     material.lightMap.texture = lightMaps[lightMap];
     shadows.placeCascades = (...given) => {
       const { x, y, z } = view.pose;
-      Object.assign(view.pose, { x: x + nudge[0], y: y + nudge[1], z: z + nudge[2] });
+      Object.assign(view.pose, { x: x + cascadeOffset[0], y: y + cascadeOffset[1], z: z + cascadeOffset[2] });
       placeCascades(...given);
       Object.assign(view.pose, { x, y, z });
     };
   }
 
   /** Fills the next light buffer with an even white light, which shows how each pixel's paper takes light. */
-  function floodOnce(level) {
+  function fillLightBufferOnce(level) {
     const { lightBuffer, lightBufferRange: range } = renderer.prePass;
     lightBuffer.end = () => {
       gpu.gl.clearBufferfv(gpu.gl.COLOR, 0, [level / range, level / range, level / range, 0]);
@@ -123,12 +123,12 @@ window.openStage = async ({ panels, origin }) => {
     drawElements.apply(gpu.gl, given);
   };
 
-  window.shoot = async (take) => {
-    const [x, y, z] = take.eye.map((part, axis) => part + origin[axis]);
-    const pose = { x, y, z, pitch: 0, yaw: 0, roll: 0, fovScale: 1, ...take.turn };
-    await load({ ...take, pose });
-    arrange(take);
-    if (take.flood) floodOnce(take.flood);
+  window.render = async (frame) => {
+    const [x, y, z] = frame.eye.map((part, axis) => part + origin[axis]);
+    const pose = { x, y, z, pitch: 0, yaw: 0, roll: 0, fovScale: 1, ...frame.rotation };
+    await load({ ...frame, pose });
+    applyLighting(frame);
+    if (frame.uniformLight) fillLightBufferOnce(frame.uniformLight);
     gpu.beginFrame();
     used.length = 0;
     renderer.drawWorld({
@@ -136,8 +136,8 @@ window.openStage = async ({ panels, origin }) => {
       addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
     });
     const { gl } = gpu;
-    const bytes = new Uint8Array(take.size[0] * take.size[1] * 4);
-    gl.readPixels(0, 0, ...take.size, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    const bytes = new Uint8Array(frame.size[0] * frame.size[1] * 4);
+    gl.readPixels(0, 0, ...frame.size, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     return {
       bytes: bytes.toBase64(),
       passes: gpu.passes.map(({ name }) => name),

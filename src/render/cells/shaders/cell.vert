@@ -2,27 +2,27 @@
 
 uniform vec2 cellCorner;
 
-in vec4 placeAndLift;
-in vec2 repeat;
-in vec4 colourAndSheet;
+in vec4 positionAndLift;
+in vec2 packedUv;
+in vec4 colourAndLayer;
 in vec4 normalAndRole;
-in vec4 edges;
+in vec4 packedEdgeDistances;
 
 void main() {
-  vec3 place = placeAndLift.xyz / STEPS_PER_METRE + vec3(cellCorner.x, 0.0, cellCorner.y);
+  vec3 position = positionAndLift.xyz / STEPS_PER_METRE + vec3(cellCorner.x, 0.0, cellCorner.y);
   if (normalAndRole.w == DECORATION) {
-    float lift = placeAndLift.w / STEPS_PER_METRE;
-    float up = unfolded(place);
+    float lift = positionAndLift.w / STEPS_PER_METRE;
+    float popUp = popUpAmount(position);
     // It hinges backwards, and at the very end sinks into what it stands on.
-    place.y -= lift * (1.0 - up) + 0.3 * (1.0 - min(1.0, up * 8.0));
-    place.z += lift * sqrt(1.0 - up * up);
+    position.y -= lift * (1.0 - popUp) + 0.3 * (1.0 - min(1.0, popUp * 8.0));
+    position.z += lift * sqrt(1.0 - popUp * popUp);
   }
   emit(Surface(
-    place,
+    position,
     normalAndRole.xyz / 127.0,
-    colourAndSheet.rgb / 255.0,
-    vec3(repeat / STEPS_PER_REPEAT, colourAndSheet.a),
-    exp2(edges / STEPS_PER_DOUBLING) - 1.0,
+    colourAndLayer.rgb / 255.0,
+    vec3(packedUv / STEPS_PER_REPEAT, colourAndLayer.a),
+    exp2(packedEdgeDistances / STEPS_PER_DOUBLING) - 1.0,
     normalAndRole.w,
     false
   ));

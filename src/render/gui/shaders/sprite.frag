@@ -5,8 +5,8 @@ uniform float opacity;
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  pixel = textureLod(image, vUv, 0.0) * opacity;
+  fragColour = textureLod(image, vUv, 0.0) * opacity;
 }

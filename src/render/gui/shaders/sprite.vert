@@ -9,6 +9,6 @@ void main() {
   vUv = vec2(gl_VertexID == 1 || gl_VertexID == 2, gl_VertexID < 2);
   vec2 corner = (vUv * 2.0 - 1.0) * rectangle.zw;
   corner = corner * cos(screen.z) + vec2(-corner.y, corner.x) * sin(screen.z);
-  vec2 share = (rectangle.xy + corner) / screen.xy;
-  gl_Position = vec4(share.x * 2.0 - 1.0, 1.0 - share.y * 2.0, 0.0, 1.0);
+  vec2 uv = (rectangle.xy + corner) / screen.xy;
+  gl_Position = vec4(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, 0.0, 1.0);
 }

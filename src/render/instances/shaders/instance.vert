@@ -3,109 +3,109 @@
 
 uniform highp sampler2D modelTable;
 
-in vec4 placeAndScale;
-in vec4 turn;             // a quaternion
-in vec4 motion;           // gait, reach, cycle from 0 to 1, and a spare that some gaits use
+in vec4 positionAndScale;
+in vec4 rotation;             // a quaternion
+in vec4 animation;           // gait, reach, cycle from 0 to 1, and a spare that some gaits use
 in vec4 tintAndPatch;     // packed colour, role, patch, lining
 
 const float TURN = 6.2831853;
 
 vec3 rotate(vec3 v) {
-  return v + 2.0 * cross(turn.xyz, cross(turn.xyz, v) + turn.w * v);
+  return v + 2.0 * cross(rotation.xyz, cross(rotation.xyz, v) + rotation.w * v);
 }
 
-vec2 spin(vec2 v, float angle) {
+vec2 rotate2d(vec2 v, float angle) {
   return v * cos(angle) + vec2(-v.y, v.x) * sin(angle);
 }
 
 // The same for every face that shares a corner, so crumpled paper stays in one piece.
-vec3 scatter(vec3 v) {
+vec3 vertexNoise(vec3 v) {
   return sin(v.yzx * 37.0 + v.zxy * 23.0 + v * 11.0 + vec3(1.0, 2.0, 4.0));
 }
 
 // Moves a point of the model, in the model's own space.
-void move(inout vec3 p, inout vec3 normal, vec2 uv) {
-  float gait = motion.x;
-  float reach = motion.y;
-  float angle = motion.z * TURN;
-  if (gait == DRIVE) {
+void animate(inout vec3 p, inout vec3 normal, vec2 uv) {
+  float kind = animation.x;
+  float amplitude = animation.y;
+  float angle = animation.z * TURN;
+  if (kind == DRIVE) {
     // Traffic folds flat at the ends of its street.
-    p.y *= min(1.0, (0.5 - abs(motion.z - 0.5)) * reach * 0.15);
-    p.xz *= min(1.0, (0.5 - abs(motion.z - 0.5)) * reach * 0.5);
-    p.z += (motion.z - 0.5) * reach;
-  } else if (gait == WALK) {
-    p.xy = spin(p.xy, 0.09 * sin(angle * 34.0));
-    p.z += reach * sin(angle);
-  } else if (gait == CIRCLE) {
+    p.y *= min(1.0, (0.5 - abs(animation.z - 0.5)) * amplitude * 0.15);
+    p.xz *= min(1.0, (0.5 - abs(animation.z - 0.5)) * amplitude * 0.5);
+    p.z += (animation.z - 0.5) * amplitude;
+  } else if (kind == WALK) {
+    p.xy = rotate2d(p.xy, 0.09 * sin(angle * 34.0));
+    p.z += amplitude * sin(angle);
+  } else if (kind == CIRCLE) {
     p.y += abs(p.x) * 0.75 * sin(angle * 22.0);
-    p.x += reach;
-    p.xz = spin(p.xz, angle);
+    p.x += amplitude;
+    p.xz = rotate2d(p.xz, angle);
     normal = vec3(0.0, 1.0, 0.0);
-  } else if (gait == BOB) {
-    p.xy += reach * vec2(cos(angle), sin(angle) * 0.6);
-  } else if (gait == FLUTTER) {
-    p.yz += max(0.0, p.x) * reach * sin(angle * 2.0 - p.x * 2.2) * vec2(0.3, 1.0);
-  } else if (gait == DANGLE) {
-    p.xz -= min(0.0, p.y) * reach * sin(angle) * vec2(0.4, 1.0);
-  } else if (gait == RISE) {
-    p.xy = spin(p.xy, angle * 0.3) * sin(angle * 0.5) * (0.6 + motion.z) + vec2(sin(angle) * 0.5, motion.z * reach + 0.4);
-  } else if (gait == FLEX) {
-    p.y += p.x * p.x * (reach + 0.012 * sin(angle + p.x));
-    vec3 balled = (normalize(p - vec3(0.0, 0.0, 0.3)) * 0.45 + scatter(p) * 0.42);
-    p = mix(p, balled, motion.w);
-  } else if (gait == TORN) {
+  } else if (kind == BOB) {
+    p.xy += amplitude * vec2(cos(angle), sin(angle) * 0.6);
+  } else if (kind == FLUTTER) {
+    p.yz += max(0.0, p.x) * amplitude * sin(angle * 2.0 - p.x * 2.2) * vec2(0.3, 1.0);
+  } else if (kind == DANGLE) {
+    p.xz -= min(0.0, p.y) * amplitude * sin(angle) * vec2(0.4, 1.0);
+  } else if (kind == RISE) {
+    p.xy = rotate2d(p.xy, angle * 0.3) * sin(angle * 0.5) * (0.6 + animation.z) + vec2(sin(angle) * 0.5, animation.z * amplitude + 0.4);
+  } else if (kind == FLEX) {
+    p.y += p.x * p.x * (amplitude + 0.012 * sin(angle + p.x));
+    vec3 crumpled = (normalize(p - vec3(0.0, 0.0, 0.3)) * 0.45 + vertexNoise(p) * 0.42);
+    p = mix(p, crumpled, animation.w);
+  } else if (kind == TORN) {
     // The spare is 1 over the x of the torn wing's tip. That wing is short, ragged and flapping.
-    float tear = smoothstep(0.22, 0.7, p.x * motion.w);
-    p.y += p.x * p.x * reach;
-    p += tear * (scatter(p) * vec3(0.15, 0.2, 0.35) + vec3(-0.42 * p.x, 0.16 * sin(angle) - 0.55, 0.1));
-  } else if (gait == FOLD) {
+    float tear = smoothstep(0.22, 0.7, p.x * animation.w);
+    p.y += p.x * p.x * amplitude;
+    p += tear * (vertexNoise(p) * vec3(0.15, 0.2, 0.35) + vec3(-0.42 * p.x, 0.16 * sin(angle) - 0.55, 0.1));
+  } else if (kind == FOLD) {
     // The spare runs from 0 to 1. First the corners swing over, and only they change z; then the creases close.
-    vec3 sheet = vec3(uv.x - 0.5, 0.0, 0.5 - uv.y) * SHEET_METRES;
-    float flap = abs(p.z - sheet.z);
-    float swing = smoothstep(0.12, 0.55, motion.w) * TURN * 0.5;
-    float crease = smoothstep(0.55, 0.95, motion.w);
-    sheet.y = sin(swing) * flap * 0.5 + min(flap, 0.02) * swing * sign(sheet.z - p.z);
-    sheet.z = mix(p.z, sheet.z, 0.5 + 0.5 * cos(swing));
-    p = mix(sheet, p, crease);
+    vec3 flatSheet = vec3(uv.x - 0.5, 0.0, 0.5 - uv.y) * SHEET_METRES;
+    float flap = abs(p.z - flatSheet.z);
+    float swing = smoothstep(0.12, 0.55, animation.w) * TURN * 0.5;
+    float crease = smoothstep(0.55, 0.95, animation.w);
+    flatSheet.y = sin(swing) * flap * 0.5 + min(flap, 0.02) * swing * sign(flatSheet.z - p.z);
+    flatSheet.z = mix(p.z, flatSheet.z, 0.5 + 0.5 * cos(swing));
+    p = mix(flatSheet, p, crease);
     normal = mix(vec3(0.0, 1.0, 0.0), normal, crease);
-  } else if (gait == TRAIL) {
-    p.xy += p.z * p.z * vec2(reach, motion.w) + p.z * 0.03 * sin(angle + p.z * vec2(2.4, 3.1));
+  } else if (kind == TRAIL) {
+    p.xy += p.z * p.z * vec2(amplitude, animation.w) + p.z * 0.03 * sin(angle + p.z * vec2(2.4, 3.1));
   }
 }
 
 void main() {
-  int entry = int(tintAndPatch.z) * int(PATCH_VERTICES) + gl_VertexID;
-  ivec2 texel = ivec2(entry % int(TABLE_COLUMNS) * 4, entry / int(TABLE_COLUMNS));
-  vec4 placeAndU = texelFetch(modelTable, texel, 0);
+  int vertexIndex = int(tintAndPatch.z) * int(PATCH_VERTICES) + gl_VertexID;
+  ivec2 texel = ivec2(vertexIndex % int(TABLE_COLUMNS) * 4, vertexIndex / int(TABLE_COLUMNS));
+  vec4 positionAndU = texelFetch(modelTable, texel, 0);
   vec4 normalAndV = texelFetch(modelTable, texel + ivec2(1, 0), 0);
-  vec4 colourAndSheet = texelFetch(modelTable, texel + ivec2(2, 0), 0);
-  vec4 folds = texelFetch(modelTable, texel + ivec2(3, 0), 0);
+  vec4 colourAndLayer = texelFetch(modelTable, texel + ivec2(2, 0), 0);
+  vec4 edgeDistances = texelFetch(modelTable, texel + ivec2(3, 0), 0);
 
-  vec3 local = placeAndU.xyz;
+  vec3 local = positionAndU.xyz;
   vec3 normal = normalAndV.xyz;
-  move(local, normal, vec2(placeAndU.w, normalAndV.w));
-  vec3 offset = rotate(local * placeAndScale.w);
-  vec3 place = placeAndScale.xyz + offset;
+  animate(local, normal, vec2(positionAndU.w, normalAndV.w));
+  vec3 offset = rotate(local * positionAndScale.w);
+  vec3 position = positionAndScale.xyz + offset;
   normal = rotate(normal);
 
   float role = tintAndPatch.y;
   if (role == DECORATION) {
     // What stands on the ground folds up from it; what is in the air grows from nothing.
-    vec3 model = rotate(placeAndU.xyz * placeAndScale.w);
-    float up = unfolded(place - model);
-    place -= model * (1.0 - vec3(min(1.0, up * 4.0), up, min(1.0, up * 4.0)));
+    vec3 model = rotate(positionAndU.xyz * positionAndScale.w);
+    float popUp = popUpAmount(position - model);
+    position -= model * (1.0 - vec3(min(1.0, popUp * 4.0), popUp, min(1.0, popUp * 4.0)));
   }
 
   // A negative colour marks a face that takes the instance's tint.
   int rgb = int(tintAndPatch.x);
   vec3 tint = vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0;
-  int lining = int(tintAndPatch.w);
-  if (lining > 0 && colourAndSheet.r < 0.0) {
-    if (colourAndSheet.a > 0.0) colourAndSheet.a = float((lining >> 18) - 1);
-    else tint = vec3((lining >> 12) & 63, (lining >> 6) & 63, lining & 63) / 63.0;
+  int paperStyle = int(tintAndPatch.w);
+  if (paperStyle > 0 && colourAndLayer.r < 0.0) {
+    if (colourAndLayer.a > 0.0) colourAndLayer.a = float((paperStyle >> 18) - 1);
+    else tint = vec3((paperStyle >> 12) & 63, (paperStyle >> 6) & 63, paperStyle & 63) / 63.0;
   }
-  vec3 colour = colourAndSheet.r < 0.0 ? tint : colourAndSheet.rgb;
+  vec3 colour = colourAndLayer.r < 0.0 ? tint : colourAndLayer.rgb;
   // The plane's creases are drawn in ink, or cream paper would be lost against cream cornices.
-  bool inked = motion.x == FLEX || motion.x == TORN;
-  emit(Surface(place, normal, colour, vec3(placeAndU.w, normalAndV.w, colourAndSheet.a), folds, role, inked));
+  bool hasInkOutline = animation.x == FLEX || animation.x == TORN;
+  emit(Surface(position, normal, colour, vec3(positionAndU.w, normalAndV.w, colourAndLayer.a), edgeDistances, role, hasInkOutline));
 }

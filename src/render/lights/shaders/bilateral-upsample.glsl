@@ -4,31 +4,31 @@
 
 #include "g-buffer-encoding.glsl"
 
-uniform mediump sampler2D lamplight;
-uniform vec4 lamplightArea;
-uniform vec2 toLamplight;  // from a pixel to its place in the picture
+uniform mediump sampler2D packedLight;
+uniform vec4 packedLightArea;
+uniform vec2 pixelToLightUv;  // from a pixel to its place in the picture
 
-in mediump float vFacingKey;
+in mediump float vNormalKey;
 
 // In full precision, because its square is too small for a half float.
-const float SAME_SURFACE = 0.007;
+const float KEY_TOLERANCE = 0.007;
 
-mediump vec3 lamplightHere() {
-  vec2 place = min(gl_FragCoord.xy * toLamplight, lamplightArea.xy - 0.501 * lamplightArea.zw);
-  mediump float own = depthKey(gl_FragCoord.w) + vFacingKey;
-  mediump vec4 lamps = textureLod(lamplight, place, 0.0);
-  if (abs(lamps.a - own) > SAME_SURFACE) {
-    ivec2 first = ivec2(place / lamplightArea.zw - 0.5);
+mediump vec3 upsampleLight() {
+  vec2 uv = min(gl_FragCoord.xy * pixelToLightUv, packedLightArea.xy - 0.501 * packedLightArea.zw);
+  mediump float pixelKey = depthKey(gl_FragCoord.w) + vNormalKey;
+  mediump vec4 light = textureLod(packedLight, uv, 0.0);
+  if (abs(light.a - pixelKey) > KEY_TOLERANCE) {
+    ivec2 first = ivec2(uv / packedLightArea.zw - 0.5);
     mediump mat4 texels = mat4(
-      texelFetch(lamplight, first, 0),
-      texelFetch(lamplight, first + ivec2(1, 0), 0),
-      texelFetch(lamplight, first + ivec2(0, 1), 0),
-      texelFetch(lamplight, first + ivec2(1, 1), 0)
+      texelFetch(packedLight, first, 0),
+      texelFetch(packedLight, first + ivec2(1, 0), 0),
+      texelFetch(packedLight, first + ivec2(0, 1), 0),
+      texelFetch(packedLight, first + ivec2(1, 1), 0)
     );
-    vec4 unlike = vec4(texels[0].a, texels[1].a, texels[2].a, texels[3].a) - own;
-    unlike = unlike * unlike + SAME_SURFACE * SAME_SURFACE;
-    vec4 weights = 1.0 / (unlike * unlike);
-    lamps = texels * (weights / dot(weights, vec4(1.0)));
+    vec4 keyDifference = vec4(texels[0].a, texels[1].a, texels[2].a, texels[3].a) - pixelKey;
+    keyDifference = keyDifference * keyDifference + KEY_TOLERANCE * KEY_TOLERANCE;
+    vec4 weights = 1.0 / (keyDifference * keyDifference);
+    light = texels * (weights / dot(weights, vec4(1.0)));
   }
-  return lamps.rgb * PACKED_LIGHT_RANGE;
+  return light.rgb * PACKED_LIGHT_RANGE;
 }

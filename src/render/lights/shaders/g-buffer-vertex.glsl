@@ -3,11 +3,11 @@
 #include "surface.glsl"
 #include "g-buffer-encoding.glsl"
 
-uniform vec4 coatings[int(SHEETS)];
+uniform vec4 surfaceParams[int(TEXTURE_LAYERS)];
 
-out vec4 vGeometry;
+out vec4 vGBuffer;
 
 void emit(Surface surface) {
-  gl_Position = viewProjection * vec4(surface.place, 1.0);
-  vGeometry = vec4(encodeNormal(mat3(toView) * surface.normal), coatings[int(surface.print.z)].w, facingKey(surface.normal));
+  gl_Position = viewProjection * vec4(surface.position, 1.0);
+  vGBuffer = vec4(encodeNormal(mat3(viewMatrix) * surface.normal), surfaceParams[int(surface.texCoord.z)].w, normalKey(surface.normal));
 }

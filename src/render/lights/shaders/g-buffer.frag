@@ -1,9 +1,9 @@
 #include "g-buffer-encoding.glsl"
 
-in mediump vec4 vGeometry;
+in mediump vec4 vGBuffer;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  pixel = vec4(vGeometry.rgb, vGeometry.a + depthKey(gl_FragCoord.w));
+  fragColour = vec4(vGBuffer.rgb, vGBuffer.a + depthKey(gl_FragCoord.w));
 }

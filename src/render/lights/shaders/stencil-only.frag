@@ -1,7 +1,7 @@
 // For a draw that only marks the stencil.
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  pixel = vec4(0.0);
+  fragColour = vec4(0.0);
 }

@@ -2,19 +2,19 @@
 // NIGHT adds the sky's fill, the city's glow and lit windows; LIT adds the light buffer; SHADOWED
 // adds live shadows.
 
-uniform mediump sampler2DArray prints;  // shade, dark ink, white ink
+uniform mediump sampler2DArray textureArray;  // shade, dark ink, white ink
 uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
 uniform vec3 sunColour;
 uniform vec3 shadeColour;
 uniform vec3 outlineColour;
 
-in vec4 vPrint;
-in vec4 vFolds;
+in vec4 vTexCoord;
+in vec4 vEdgeDistances;
 in mediump vec4 vColour;
 in vec3 vLight;
 in mediump vec4 vHaze;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 const mediump vec3 INK = vec3(0.2, 0.25, 0.37);
 const mediump vec3 CREAM = vec3(1.0, 0.973, 0.918);
@@ -32,42 +32,42 @@ const mediump vec3 CREAM = vec3(1.0, 0.973, 0.918);
 #endif
 
 void main() {
-  mediump vec3 print = texture(prints, vPrint.xyz).rgb;
+  mediump vec3 texel = texture(textureArray, vTexCoord.xyz).rgb;
   mediump vec2 baked = textureLod(lightMap, vLight.xy, 0.0).rg;
 
-  mediump vec3 paper = mix(mix(vColour.rgb, INK, print.g), CREAM, print.b) * (print.r * PRINT_GAIN);
+  mediump vec3 albedo = mix(mix(vColour.rgb, INK, texel.g), CREAM, texel.b) * (texel.r * SHADE_GAIN);
 
   // A line thinner than a pixel fades out; it does not break up.
-  vec2 nearer = min(vFolds.xy, vFolds.zw);
-  float fold = min(nearer.x, nearer.y);
-  float perPixel = 1.0 / (fwidth(fold) + 1e-4);
-  mediump float line = clamp((1.0 - fold) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
+  vec2 nearer = min(vEdgeDistances.xy, vEdgeDistances.zw);
+  float edgeDistance = min(nearer.x, nearer.y);
+  float perPixel = 1.0 / (fwidth(edgeDistance) + 1e-4);
+  mediump float line = clamp((1.0 - edgeDistance) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
   mediump vec3 outline = outlineColour;
-#if defined(NIGHT) && defined(MOVER)
+#if defined(NIGHT) && defined(INSTANCED)
   // The plane keeps its ink, or it would be lost against a glowing obstacle.
-  outline = mix(outline, INK * 0.5, vInked);
+  outline = mix(outline, INK * 0.5, vInkOutline);
 #endif
-  paper = mix(paper, mix(CREAM, outline, vPrint.w), line);
+  albedo = mix(albedo, mix(CREAM, outline, vTexCoord.w), line);
 
-  mediump float open = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
+  mediump float sunVisibility = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
 #ifdef SHADOWED
   // The darker of the two, so that what is in both shadows is shaded once.
-  open = min(open, 1.0 - liveShadow(vLight.z));
+  sunVisibility = min(sunVisibility, 1.0 - liveShadow(vLight.z));
 #endif
-  mediump float sun = max(vColour.a * open, vPrint.w * 0.55);
-  mediump float contact = 1.0 - baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
+  mediump float sun = max(vColour.a * sunVisibility, vTexCoord.w * 0.55);
+  mediump float ambientOcclusion = 1.0 - baked.g * clamp(0.3 - vLight.z * 0.06, 0.0, 1.0);
   mediump vec3 light = mix(shadeColour, sunColour, sun);
 
 #ifdef NIGHT
-  mediump vec3 colour = paper * (light + nightLight(fold)) * contact + litWindow(print.g);
+  mediump vec3 colour = albedo * (light + nightLight(edgeDistance)) * ambientOcclusion + litWindow(texel.g);
 #else
-  mediump vec3 colour = paper * light * contact;
+  mediump vec3 colour = albedo * light * ambientOcclusion;
 #endif
 #ifdef LIT
   // Even dark paper has a sheen, which lets a lamp keep its own colour on any stock.
   // What is lit from within gains less, or it would burn out.
-  colour += (paper * 0.85 + 0.1) * lamplightHere() * (contact * max(0.2, 1.0 - 1.5 * vGlow.x));
+  colour += (albedo * 0.85 + 0.1) * upsampleLight() * (ambientOcclusion * max(0.2, 1.0 - 1.5 * vGlow.x));
 #endif
 
-  pixel = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
+  fragColour = vec4(colour * vHaze.a + vHaze.rgb, 1.0);
 }

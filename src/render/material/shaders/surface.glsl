@@ -3,19 +3,19 @@
 
 #include "view.glsl"
 
-uniform float foldRange;  // where small things have folded flat
+uniform float decorationDistance;  // where small things have folded flat
 
 struct Surface {
-  vec3 place;
+  vec3 position;
   vec3 normal;
   vec3 colour;
-  vec3 print;   // u, v, sheet
-  vec4 folds;   // distance to each edge, in line widths
+  vec3 texCoord;   // u, v, sheet
+  vec4 edgeDistances;   // distance to each edge, in line widths
   float role;
-  bool inked;   // its creases are drawn in ink
+  bool hasInkOutline;   // its creases are drawn in ink
 };
 
 // 1 standing, 0 flat: small things fold up like a pop-up book as they come into range.
-float unfolded(vec3 place) {
-  return 1.0 - smoothstep(foldRange * 0.74, foldRange * 0.97, distance(place, eye));
+float popUpAmount(vec3 position) {
+  return 1.0 - smoothstep(decorationDistance * 0.74, decorationDistance * 0.97, distance(position, eye));
 }

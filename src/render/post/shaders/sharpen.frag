@@ -5,11 +5,11 @@
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  vec2 reach = 0.5 * sourceArea.zw;
+  vec2 offset = 0.5 * sourceArea.zw;
   mediump vec3 centre = sampleSource(vUv);
-  mediump vec3 around = 0.5 * (sampleSource(vUv + reach) + sampleSource(vUv - reach));
-  pixel = vec4(centre + clamp(centre - around, -0.12, 0.12) * 0.9, 1.0);
+  mediump vec3 around = 0.5 * (sampleSource(vUv + offset) + sampleSource(vUv - offset));
+  fragColour = vec4(centre + clamp(centre - around, -0.12, 0.12) * 0.9, 1.0);
 }

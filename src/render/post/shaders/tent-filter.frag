@@ -2,12 +2,12 @@
 
 #include "sample-target.glsl"
 
-uniform vec4 spread;
-uniform float fine;  // 1 splits each read into four, for a picture so large that four would miss much of it
+uniform vec4 tapOffsets;
+uniform float useSixteenTaps;  // 1 splits each read into four, for a picture so large that four would miss much of it
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 mediump vec3 tap(vec2 offset) {
   mediump vec3 colour = sampleSource(vUv + offset);
@@ -19,17 +19,17 @@ mediump vec3 tap(vec2 offset) {
   return colour;
 }
 
-mediump vec3 tent(vec2 centre, vec4 arms) {
-  return 0.25 * (tap(centre + arms.xy) + tap(centre - arms.xy) + tap(centre + arms.zw) + tap(centre - arms.zw));
+mediump vec3 tent(vec2 centre, vec4 offsets) {
+  return 0.25 * (tap(centre + offsets.xy) + tap(centre - offsets.xy) + tap(centre + offsets.zw) + tap(centre - offsets.zw));
 }
 
 void main() {
 #ifdef THRESHOLD
-  if (fine > 0.0) {
-    vec4 arms = 0.5 * spread;
-    pixel = vec4(0.25 * (tent(spread.xy, arms) + tent(-spread.xy, arms) + tent(spread.zw, arms) + tent(-spread.zw, arms)), 1.0);
+  if (useSixteenTaps > 0.0) {
+    vec4 offsets = 0.5 * tapOffsets;
+    fragColour = vec4(0.25 * (tent(tapOffsets.xy, offsets) + tent(-tapOffsets.xy, offsets) + tent(tapOffsets.zw, offsets) + tent(-tapOffsets.zw, offsets)), 1.0);
     return;
   }
 #endif
-  pixel = vec4(tent(vec2(0.0), spread), 1.0);
+  fragColour = vec4(tent(vec2(0.0), tapOffsets), 1.0);
 }

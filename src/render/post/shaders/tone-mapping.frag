@@ -7,10 +7,10 @@ uniform vec4 screenScaleAndStrengths;  // 1 / the share of the picture in use; b
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 // A toe that deepens the blacks, a slope near 1 through the mid-tones, and a long shoulder.
-mediump vec3 film(mediump vec3 light) {
+mediump vec3 filmicCurve(mediump vec3 light) {
   return light * (1.5 * light + 0.33) / (light * (1.22 * light + 0.33) + 0.47);
 }
 
@@ -22,7 +22,7 @@ void main() {
 #endif
 
   // The filter: a lens's dark corners, warm highlights, and indigo where film would be black.
-  mediump vec2 aside = screen - 0.5;
-  mediump vec3 graded = film(light * (vec3(1.05, 1.0, 0.97) - 0.42 * dot(aside, aside))) + vec3(0.008, 0.006, 0.03);
-  pixel = vec4(mix(light, graded, screenScaleAndStrengths.w), 1.0);
+  mediump vec2 fromCentre = screen - 0.5;
+  mediump vec3 graded = filmicCurve(light * (vec3(1.05, 1.0, 0.97) - 0.42 * dot(fromCentre, fromCentre))) + vec3(0.008, 0.006, 0.03);
+  fragColour = vec4(mix(light, graded, screenScaleAndStrengths.w), 1.0);
 }

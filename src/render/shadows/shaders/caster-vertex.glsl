@@ -6,6 +6,6 @@
 out float vHeight;
 
 void emit(Surface surface) {
-  vHeight = surface.place.y / TALLEST_CASTER;
-  gl_Position = vec4(inCascade(surface.place) * 2.0 - vec2(0.0, 1.0), -0.2 * vHeight, 1.0);
+  vHeight = surface.position.y / TALLEST_CASTER;
+  gl_Position = vec4(toCascadeSpace(surface.position) * 2.0 - vec2(0.0, 1.0), -0.2 * vHeight, 1.0);
 }

@@ -3,9 +3,9 @@
 
 in float vHeight;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  float cover = step(0.25 / TALLEST_CASTER, vHeight);
-  pixel = vec4(sqrt(clamp(vHeight, 0.0, 1.0)) * cover, cover, 0.0, 0.0);
+  float coverage = step(0.25 / TALLEST_CASTER, vHeight);
+  fragColour = vec4(sqrt(clamp(vHeight, 0.0, 1.0)) * coverage, coverage, 0.0, 0.0);
 }

@@ -6,38 +6,38 @@
 uniform vec3 layerSpan;  // the layer's near and far depth, and the width of one of its pixels at 1 m
 uniform float sway;      // a cycle from 0 to 1
 
-in vec4 placeAndSize;
-in vec4 cut;
+in vec4 positionAndSize;
+in vec4 shape;
 
-out vec4 vCard;  // place on the card; the cut, or -1 for the string; the string's strength
+out vec4 vQuad;  // place on the card; the cut, or -1 for the string; the string's strength
 out vec4 vHaze;  // the overlay's tint, and what the haze leaves
 
 const float STRING_HALF_WIDTH = 0.3;
 const float STRING_LENGTH = 420.0;
 
 void main() {
-  vec2 square = faceCorner();
-  vec3 place = placeAndSize.xyz;
-  float size = placeAndSize.w;
-  float depth = (viewProjection * vec4(place, 1.0)).w;
-  float swing = 2.5 * sin((sway + cut.x * 7.0) * 6.2831853);
+  vec2 square = quadCorner();
+  vec3 position = positionAndSize.xyz;
+  float size = positionAndSize.w;
+  float depth = (viewProjection * vec4(position, 1.0)).w;
+  float swing = 2.5 * sin((sway + shape.x * 7.0) * 6.2831853);
 
   if (gl_VertexID < 4) {
     // Never thinner than two pixels, and fainter to make up for it, so that it cannot break up.
     float halfWidth = max(STRING_HALF_WIDTH, depth * layerSpan.z * 1.1);
-    place.xy += vec2((square.x * 2.0 - 1.0) * halfWidth + swing * (1.0 - square.y), size * 0.3 + square.y * STRING_LENGTH);
-    vCard = vec4(square.x * 2.0 - 1.0, square.y, -1.0, STRING_HALF_WIDTH / halfWidth);
+    position.xy += vec2((square.x * 2.0 - 1.0) * halfWidth + swing * (1.0 - square.y), size * 0.3 + square.y * STRING_LENGTH);
+    vQuad = vec4(square.x * 2.0 - 1.0, square.y, -1.0, STRING_HALF_WIDTH / halfWidth);
   } else {
-    vec2 card = mix(vec2(-1.08, -0.1), vec2(1.08, 0.8), square);
-    place.xy += card * size + vec2(swing, 0.0);
-    vCard = vec4(card.x * (cut.x < 0.5 ? -1.0 : 1.0), card.y, fract(cut.x * 2.0), 0.0);
+    vec2 quadPoint = mix(vec2(-1.08, -0.1), vec2(1.08, 0.8), square);
+    position.xy += quadPoint * size + vec2(swing, 0.0);
+    vQuad = vec4(quadPoint.x * (shape.x < 0.5 ? -1.0 : 1.0), quadPoint.y, fract(shape.x * 2.0), 0.0);
   }
 
   // A cloud belongs wholly to the layer that holds its centre, so it is never cut in two.
-  gl_Position = viewProjection * vec4(place, 1.0);
+  gl_Position = viewProjection * vec4(position, 1.0);
   gl_Position.z = clamp(gl_Position.z, -gl_Position.w, gl_Position.w * 0.9999999);
   if (depth < layerSpan.x || depth >= layerSpan.y) gl_Position = vec4(2.0);
 
-  float haze = hazeAt(distance(placeAndSize.xyz, eye));
+  float haze = hazeAt(distance(positionAndSize.xyz, eye));
   vHaze = vec4(mix(vec3(1.0), debugTint.rgb, debugTint.a) * exposure, (1.0 - haze * haze) * smoothstep(NEAREST_DEPTH, NEAREST_DEPTH * 1.4, depth));
 }

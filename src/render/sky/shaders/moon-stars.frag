@@ -1,19 +1,19 @@
 // Cuts a crescent, a four-pointed star or a string from a card. All three add to the sky.
 
-in vec4 vCard;
+in vec4 vQuad;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  vec2 p = vCard.xy;
-  float outside = max(length(p) - 1.0, 0.86 - distance(p, vec2(-0.46, 0.24)));
-  mediump float crescent = clamp(0.5 - outside * 0.8 / (fwidth(outside) + 1e-5), 0.0, 1.0);
+  vec2 p = vQuad.xy;
+  float signedDistance = max(length(p) - 1.0, 0.86 - distance(p, vec2(-0.46, 0.24)));
+  mediump float crescent = clamp(0.5 - signedDistance * 0.8 / (fwidth(signedDistance) + 1e-5), 0.0, 1.0);
   mediump float halo = max(0.0, 1.0 - length(p) / 2.2);
   // It is creased along its middle.
   mediump float moon = crescent * (0.82 + 0.18 * smoothstep(0.72, 0.8, distance(p, vec2(-0.04, 0.02)))) + 0.3 * halo * halo;
 
   vec2 arms = abs(p);
   mediump float star = clamp(1.5 - 1.5 * (arms.x + arms.y) - 5.0 * arms.x * arms.y, 0.0, 1.0);
-  mediump float shape = vCard.z < 0.5 ? star : vCard.z < 1.5 ? moon : 1.0 - arms.x;
-  pixel = vec4(vec3(1.05, 0.9, 0.5) * (shape * vCard.w), 0.0);
+  mediump float shape = vQuad.z < 0.5 ? star : vQuad.z < 1.5 ? moon : 1.0 - arms.x;
+  fragColour = vec4(vec3(1.05, 0.9, 0.5) * (shape * vQuad.w), 0.0);
 }

@@ -4,35 +4,35 @@
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform vec4 heavens;  // darkness; a cycle from 0 to 1; the moon's x and y, at a depth of 1
+uniform vec4 moonParams;  // darkness; a cycle from 0 to 1; the moon's x and y, at a depth of 1
 
-out vec4 vCard;  // place on the card; 0 for a star, 1 for the moon, 2 for the string; brightness
+out vec4 vQuad;  // place on the card; 0 for a star, 1 for the moon, 2 for the string; brightness
 
 const float MOON_RADIUS = 0.075;
 const float TURN = 6.2831853;
 
 void main() {
   int face = gl_VertexID / 4;
-  vec2 card = faceCorner() * 2.0 - 1.0;
-  float raised = 1.0 - heavens.x;
-  vec2 moon = heavens.zw + vec2(0.006 * sin(heavens.y * TURN), raised * raised * 0.7);
+  vec2 quadPoint = quadCorner() * 2.0 - 1.0;
+  float raised = 1.0 - moonParams.x;
+  vec2 moon = moonParams.zw + vec2(0.006 * sin(moonParams.y * TURN), raised * raised * 0.7);
 
-  vec2 place;
+  vec2 position;
   if (face == 0) {
-    place = moon + vec2(card.x * 0.004, MOON_RADIUS * 0.9 + max(0.0, card.y));
-    vCard = vec4(card, 2.0, heavens.x * 0.3);
+    position = moon + vec2(quadPoint.x * 0.004, MOON_RADIUS * 0.9 + max(0.0, quadPoint.y));
+    vQuad = vec4(quadPoint, 2.0, moonParams.x * 0.3);
   } else if (face == 1) {
-    place = moon + card * MOON_RADIUS * 2.2;
-    vCard = vec4(card * 2.2, 1.0, heavens.x);
+    position = moon + quadPoint * MOON_RADIUS * 2.2;
+    vQuad = vec4(quadPoint * 2.2, 1.0, moonParams.x);
   } else {
     // An even scatter that shows no grid.
-    vec3 lot = fract(float(face) * vec3(0.8192, 0.671, 0.5497) + 0.07 * sin(float(face * face)));
-    place = vec2(lot.x * 2.8 - 1.4, 0.14 + lot.y * 0.85);
-    float twinkle = 0.8 + 0.2 * sin((heavens.y * 3.0 + lot.x * 40.0) * TURN);
-    float shown = smoothstep(0.6, 1.0, heavens.x) * smoothstep(0.1, 0.4, place.y);
-    vCard = vec4(card, 0.0, twinkle * shown * (0.5 + 0.5 * lot.z));
-    place += card * (0.009 + 0.014 * lot.z * lot.z * lot.z);
+    vec3 random = fract(float(face) * vec3(0.8192, 0.671, 0.5497) + 0.07 * sin(float(face * face)));
+    position = vec2(random.x * 2.8 - 1.4, 0.14 + random.y * 0.85);
+    float twinkle = 0.8 + 0.2 * sin((moonParams.y * 3.0 + random.x * 40.0) * TURN);
+    float shown = smoothstep(0.6, 1.0, moonParams.x) * smoothstep(0.1, 0.4, position.y);
+    vQuad = vec4(quadPoint, 0.0, twinkle * shown * (0.5 + 0.5 * random.z));
+    position += quadPoint * (0.009 + 0.014 * random.z * random.z * random.z);
   }
-  vCard.w *= exposure;
-  gl_Position = (viewProjection * vec4(place, 1.0, 0.0)).xyww;
+  vQuad.w *= exposure;
+  gl_Position = (viewProjection * vec4(position, 1.0, 0.0)).xyww;
 }

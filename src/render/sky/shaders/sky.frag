@@ -5,8 +5,8 @@ uniform vec3 groundColour;
 
 in vec4 vSky;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  pixel = vec4(vSky.a < 0.0 ? groundColour : vSky.rgb, 1.0);
+  fragColour = vec4(vSky.a < 0.0 ? groundColour : vSky.rgb, 1.0);
 }

@@ -3,16 +3,16 @@
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform mat3 rays;    // from a screen position to a direction
-uniform float apron;  // ground nearer than this lies in front of the layer
+uniform mat3 screenToRay;    // from a screen position to a direction
+uniform float layerStart;  // ground nearer than this lies in front of the layer
 
 out vec4 vSky;
 
 void main() {
   int face = gl_VertexID / 4;
-  vec2 square = vec2(face % int(COLUMNS), face / int(COLUMNS)) + faceCorner();
+  vec2 square = vec2(face % int(COLUMNS), face / int(COLUMNS)) + quadCorner();
   vec2 screen = square / vec2(COLUMNS, ROWS) * 2.0 - 1.0;
-  vec3 ray = rays * vec3(screen, 1.0);
+  vec3 ray = screenToRay * vec3(screen, 1.0);
   gl_Position = vec4(screen, 1.0, 1.0);
-  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a) * exposure, eye.y + ray.y * apron);
+  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a) * exposure, eye.y + ray.y * layerStart);
 }

@@ -11,10 +11,10 @@ import type { Shot } from "../../../../src/render/renderer.ts";
 import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
 
 /** Every instance of a frame. Each must be of a model that exists, in a place that does. */
-function drawn(shot: Shot, model?: string): Instance[] {
+function drawn(content: Shot, model?: string): Instance[] {
   const all: Instance[] = [];
   const add = (instance: Instance): boolean => all.push(structuredClone(instance)) > 0;
-  shot.addActors({ add });
+  content.addActors({ add });
   for (const each of all) {
     expect(catalogue.solids).toHaveProperty([each.model]);
     expect(each.x + each.y + each.z + each.scale + each.roll + each.pitch + each.yaw).not.toBeNaN();
@@ -87,9 +87,9 @@ test("the ribbon hangs at the best distance, and a ghost flies until its replay 
 
 test.each(PLANES)("the hangar folds the $name from a flat sheet", ({ id, model }) => {
   const options = { plane: id, paper: "parcel", centre: { x: 0, y: 0.4 }, aspect: 0.5, reducedMotion: false };
-  const shot = new HangarScene(1000, options);
-  shot.fold();
-  expect(drawn(shot)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.fold, animationParam: 0 }]);
-  shot.advance(FOLD_SECONDS);
-  expect(drawn(shot)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.flex, animationParam: 0 }]);
+  const content = new HangarScene(1000, options);
+  content.fold();
+  expect(drawn(content)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.fold, animationParam: 0 }]);
+  content.advance(FOLD_SECONDS);
+  expect(drawn(content)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.flex, animationParam: 0 }]);
 });

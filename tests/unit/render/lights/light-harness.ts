@@ -20,7 +20,7 @@ export const LAP = new CameraPath(readPlan({}).route);
 const PORTRAIT = 9 / 16;
 const NO_GLOWS = { clear() {}, addHalo() {}, addPool() {} };
 
-export class Lamplighter {
+export class LightHarness {
   readonly view = new View();
   readonly near = new Layer({ scene: new Scene(new NullEngine()) }, this.view, "near", 0);
 
@@ -54,11 +54,11 @@ export class Lamplighter {
     this.movers.add({ tick: frame, isTaken: () => false, planeLight: LAP.pointAt(frame, 11) }, 1);
     list.choose(budget);
     return Array.from({ length: list.count }, (_, index) => {
-      const [x, y, fromAnchor, radius, ...colour] = list.floats.subarray(
+      const [x, y, fromOrigin, radius, ...colour] = list.floats.subarray(
         index * LIGHT_FLOATS,
         index * LIGHT_FLOATS + 7,
       );
-      const z = fromAnchor + view.originZ;
+      const z = fromOrigin + view.originZ;
       const brightness = Math.max(...colour);
       const inView = clamp(
         1 + Math.min(near.frustum.distanceInsideSides(x, y, z), near.frustum.depthOf(x, y, z)) / radius,

@@ -5,7 +5,7 @@ import { rowAt, TICK_RATE } from "../../../../src/city/grid.ts";
 import { BoundedCache } from "../../../../src/math/bounded-cache.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { KnobFades } from "../../../../src/render/knob-fades.ts";
-import { LAP, Lamplighter } from "./light-harness.ts";
+import { LAP, LightHarness } from "./light-harness.ts";
 
 /** Nothing that carries a light moves this many metres in a frame. */
 const FARTHEST_MOVE = 1.5;
@@ -33,12 +33,12 @@ function greatestChange(before, after) {
 function flashesASecond(series) {
   const swing = Math.max(...series) / 10;
   const peaks = [];
-  let [isRising, turn] = [false, series[0]];
+  let [isRising, extreme] = [false, series[0]];
   series.forEach((value, frame) => {
-    if (isRising ? value > turn : value < turn) turn = value;
-    if (Math.abs(value - turn) <= swing) return;
+    if (isRising ? value > extreme : value < extreme) extreme = value;
+    if (Math.abs(value - extreme) <= swing) return;
     if (isRising) peaks.push(frame);
-    [isRising, turn] = [!isRising, value];
+    [isRising, extreme] = [!isRising, value];
   });
   return Math.max(
     0,
@@ -48,8 +48,8 @@ function flashesASecond(series) {
 
 /** The lights drawn in each frame of a lap at top speed. */
 const laps = new BoundedCache(2, (budget) => {
-  const lamplighter = new Lamplighter("lights");
-  return Array.from({ length: LAP.frames }, (_, frame) => lamplighter.draw(frame, budget));
+  const harness = new LightHarness("lights");
+  return Array.from({ length: LAP.frames }, (_, frame) => harness.draw(frame, budget));
 });
 
 describe("the lights that are drawn", () => {
@@ -62,16 +62,16 @@ describe("the lights that are drawn", () => {
   });
 
   it("never pop while the budget falls to nothing and comes back", () => {
-    const lamplighter = new Lamplighter("lights");
+    const harness = new LightHarness("lights");
     let greatest = 0;
     for (let frame = 200; frame < LAP.frames; frame += 1100) {
       const fades = new KnobFades();
       fades.update(PRESETS.high, Infinity);
-      let before = lamplighter.draw(frame, fades.lights);
+      let before = harness.draw(frame, fades.lights);
       for (const knobs of [PRESETS.low, PRESETS.high]) {
         while (!fades.hasReached(knobs)) {
           fades.update(knobs, 1 / TICK_RATE);
-          const after = lamplighter.draw(frame, fades.lights);
+          const after = harness.draw(frame, fades.lights);
           expect(after.length).toBeLessThanOrEqual(Math.ceil(fades.lights));
           greatest = Math.max(greatest, greatestChange(before, after));
           before = after;
@@ -87,11 +87,11 @@ describe("the city's lights", () => {
   it("usually fill high's budget in every district, in portrait", () => {
     const offers = new Map();
     for (const seed of ["bench", "lights"]) {
-      const lamplighter = new Lamplighter(seed);
+      const harness = new LightHarness(seed);
       for (let frame = 0; frame < LAP.frames; frame += 24) {
-        lamplighter.draw(frame, 0);
-        const { title } = lamplighter.city.district(rowAt(LAP.pointAt(frame, 80).z));
-        offers.set(title, [...(offers.get(title) ?? []), lamplighter.list.offered]);
+        harness.draw(frame, 0);
+        const { title } = harness.city.district(rowAt(LAP.pointAt(frame, 80).z));
+        offers.set(title, [...(offers.get(title) ?? []), harness.list.offered]);
       }
     }
     const usual = [...offers].map(([title, counts]) => ({ title, offered: median(counts) }));
@@ -101,12 +101,12 @@ describe("the city's lights", () => {
 
   it("never flash more than three times a second, one by one", () => {
     const pulses = new Set();
-    const lamplighter = new Lamplighter("lights");
-    const { list, view } = lamplighter;
+    const harness = new LightHarness("lights");
+    const { list, view } = harness;
     const add = list.add.bind(list);
     const samples = [];
     list.add = (light) => pulses.has(light.pulse) || (pulses.add(light.pulse) && samples.push({ ...light }));
-    for (let frame = 0; frame < LAP.frames; frame += 60) lamplighter.draw(frame, 0);
+    for (let frame = 0; frame < LAP.frames; frame += 60) harness.draw(frame, 0);
     const rates = samples.map((light) => {
       const series = Array.from({ length: 10 * TICK_RATE }, (_, tick) => {
         view.seconds = tick / TICK_RATE;
