@@ -1,5 +1,6 @@
-// The one table of render settings. Presets, the governor, the URL, the overlay and the benchmark
-// all read it. Layers are given by the boundaries between them, so no setting can leave a gap.
+// The table of render settings, called knobs. Presets, the governor, the URL, the overlay and the benchmark
+// all read it. Layers are defined by the boundaries between them, so no setting can leave a gap between two
+// layers.
 
 export type Knob = { meaning: string } & (
   | { kind: "number"; value: number; min: number; max: number; step: number }
@@ -7,7 +8,7 @@ export type Knob = { meaning: string } & (
   | { kind: "choice"; value: string; choices: readonly string[] }
 );
 
-/** What a layer draws besides large things and obstacles, which every layer draws. */
+/** Layer masks: what a layer draws in addition to large objects and obstacles, which every layer draws. */
 const MASKS = ["all", "decoration", "pickups", "large"] as const;
 export type MaskName = (typeof MASKS)[number];
 

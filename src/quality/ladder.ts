@@ -1,4 +1,5 @@
-// The one ladder that the governor walks, best picture first, and the players' fixed tiers on it.
+// The quality ladder: the levels (rungs) that the governor steps through, highest quality first. The fixed
+// tiers `low`, `medium` and `high` are three of its rungs.
 
 import type { Rung } from "./governor/governor.ts";
 import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
@@ -8,10 +9,10 @@ export interface QualityRung extends Rung {
 }
 
 /**
- * Each step keeps the changes above it. Steps are in order of picture lost for time saved, as
- * `npm run bench -- --ladder` measures it, except that effects go before the near scale falls below
- * 0.75 and view distance goes last. Costs are frame time and script time against the top rung, by
- * day, smoothed so that they only fall.
+ * Each step adds its knob changes to those of the steps above. Steps that lose the least image quality for
+ * the time saved come first, as measured by `npm run bench -- --ladder`, except that effects are dropped
+ * before the near scale falls below 0.75, and view distance is cut last. The costs are daytime frame time and
+ * script time relative to the top rung, smoothed so that they never rise down the ladder.
  */
 const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
   [
@@ -30,7 +31,7 @@ const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: nu
   ],
   [{ farAntialias: false, lights: 96 }, 0.81, 1],
   [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.72, 0.9],
-  // Without this one, a cautious step would take a quarter of the resolution.
+  // An intermediate rung: without it, a single step down would cut the near scale from 1 to 0.75.
   [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.62, 0.9],
   [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.53, 0.85],
   [{ farScaleY: 0.25, shadows: "baked" }, 0.36, 0.7],
@@ -59,7 +60,7 @@ function rung(level: number): QualityRung {
   return found;
 }
 
-/** A rung above the top, for screens coarse enough that edges crawl. */
+/** An extra rung above the top one that adds MSAA, for low-density screens where aliasing is visible. */
 export const ANTIALIASED: QualityRung = {
   ...rung(0),
   knobs: { ...rung(0).knobs, antialias: true },

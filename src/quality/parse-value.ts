@@ -1,9 +1,9 @@
-// Reads a setting from text that a person typed, in a link or on a command line. Case, outer spaces,
-// a decimal comma and a fraction such as 1/4 all mean what they seem to.
+// Parses a setting typed in a URL or on a command line. It ignores case and surrounding spaces, and accepts a
+// decimal comma or a fraction such as 1/4.
 
 import type { Knob } from "./knobs.ts";
 
-/** No valid value is anywhere near this long. */
+/** Longer input is rejected without being parsed. No valid value is near this length. */
 const MAX_LENGTH = 64;
 
 const YES = ["", "1", "true", "on", "yes"];
@@ -20,7 +20,7 @@ function readDecimal(text: string): number {
   return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
 }
 
-/** Each reader throws an error whose message says what is allowed: "must be…". */
+/** Like the other readers here, it throws on bad input, with a message that says what is allowed: "must be…". */
 export function readNumber(text: string, min: number, max: number, whole = false): number {
   const [numerator = "", denominator = "1", extra] = normalise(text).split("/");
   const value =

@@ -1,5 +1,6 @@
-// Named, fixed sets of knobs. All share the city, the shaders, the atlas, frustum culling and
-// front-to-back order; only `extended` and the players' tiers use coarser cells and visibility sets.
+// Presets: named, fixed sets of knobs. So that they compare fairly, all use the same city, shaders, textures,
+// frustum culling and front-to-back order. Only `extended` and the players' tiers use coarse LODs and the PVS
+// (potentially visible sets).
 
 import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
 import { TIERS } from "./ladder.ts";

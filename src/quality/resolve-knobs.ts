@@ -15,7 +15,10 @@ export interface QualitySettings {
   batterySaver: boolean;
 }
 
-/** The knobs that a link pins, or null if it leaves quality to the settings. Setting only `time` pins nothing. */
+/**
+ * The knobs that a URL fixes, or null if it leaves quality to the player's settings, as it does if it sets
+ * only `time`.
+ */
 export function pinnedByLink(preset: PresetName | undefined, given: Partial<Knobs>): Knobs | null {
   const setsQuality = preset !== undefined || Object.keys(given).some((name) => name !== "time");
   return setsQuality ? { ...PRESETS[preset ?? "extended"], ...given } : null;
@@ -33,7 +36,10 @@ export function ladderFor(
     .map((rung) => ({ ...rung, knobs: { ...rung.knobs, time } }));
 }
 
-/** A level can no longer save anything by lowering the resolution, so that saving is taken out of its cost. */
+/**
+ * Gives a rung the player's fixed resolution. The rung then saves nothing by scaling, so its cost is
+ * re-estimated without that saving.
+ */
 function withFixedScale(rung: QualityRung, nearScale: number): QualityRung {
   const lastUnscaled = LADDER.findLast((each) => each.nearScale === 1) ?? rung;
   const pixelCost =

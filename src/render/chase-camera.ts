@@ -1,29 +1,38 @@
-// The camera that follows the plane. It lags a little, leans into turns and widens with speed, so
-// the plane moves about the screen like something flown, not like a cursor. It ducks under whatever
-// the plane flies under. With reduced motion it only follows.
+// The chase camera. It follows the plane with exponential smoothing, so that the plane moves about the
+// screen. It rolls into turns, widens its field of view with speed, and ducks under whatever the plane flies
+// under. With reduced motion it neither rolls nor widens.
 
 import type { Flight } from "../flight/flight.ts";
 import type { Plane } from "../flight/plane-physics.ts";
 import { clamp, lerp } from "../math/scalar.ts";
 import { createPose } from "./view.ts";
 
-/** Far enough back that the plane takes a quarter of a portrait screen, and above it to see past it. */
+/**
+ * The camera's offset in metres: far enough back that the plane spans a quarter of a portrait screen, and
+ * high enough to see past it.
+ */
 const BEHIND = 12;
 const ABOVE = 3.7;
 
-/** How fast the camera closes on where it should be, a second. */
+/** Exponential smoothing rates, per second. A higher rate follows the target more tightly. */
 const SMOOTHING_RATES = { position: 9, angle: 5, fov: 2.5 } as const;
 
-/** It stays nearer the middle than the plane, and so clear of a canyon's walls. */
+/**
+ * The camera's x is this fraction of the plane's, which keeps it nearer the centre line and clear of the
+ * buildings.
+ */
 const LATERAL_FOLLOW = 0.93;
 
-/** It starts to duck when something overhead is this far ahead of the plane, and leaves this much room. */
+/**
+ * In metres: the camera starts to duck when an overhead obstacle is `ahead` of the plane, and stays `room`
+ * below it.
+ */
 const DUCK = { ahead: 8, room: 1 } as const;
 
-/** After a crash it backs off to show what was hit, unless that would put it behind something else. */
+/** After a crash the camera pulls back this many metres to show what was hit, unless an obstacle is in the way. */
 const CRASH_PULL_BACK = 9;
 
-/** A knock tips the view by this many radians, and it swings back. */
+/** A camera shake rolls the view by this many radians, and smoothing then brings it back. */
 const SHAKE_ROLL = 0.09;
 
 export class ChaseCamera {
@@ -36,7 +45,7 @@ export class ChaseCamera {
     this.pose.roll += SHAKE_ROLL * (this.flight.plane.vx < 0 ? 1 : -1);
   }
 
-  /** An elapsed time of Infinity puts the camera straight in place. */
+  /** Pass Infinity as `elapsedSeconds` to skip the smoothing and snap the camera to its target. */
   update(plane: Plane, elapsedSeconds: number, reducedMotion: boolean): void {
     const { pose } = this;
     const { collisionWorld, crashedInto } = this.flight;
@@ -54,7 +63,7 @@ export class ChaseCamera {
     pose.fovScale = ease(pose.fovScale, 1 + speedFactor * 0.2, SMOOTHING_RATES.fov);
     pose.x = ease(pose.x, plane.x * LATERAL_FOLLOW, SMOOTHING_RATES.position);
     pose.y = ease(pose.y, plane.y + clamp(headroom - DUCK.room, 0, ABOVE), SMOOTHING_RATES.position);
-    // A wider view would shrink the plane, so the camera closes in by part of it.
+    // A wider field of view would make the plane look smaller, so the camera moves closer to partly compensate.
     pose.z = plane.z - BEHIND / Math.sqrt(pose.fovScale) - this.pullBack;
     pose.pitch = ease(pose.pitch, 0.07 + plane.y * 0.002 - plane.vy * sway * 0.004, SMOOTHING_RATES.angle);
     pose.yaw = ease(pose.yaw, plane.vx * sway * 0.0028, SMOOTHING_RATES.angle);

@@ -1,17 +1,17 @@
-// The overlay's hooks into the frame.
+// Rendering options that only the debug overlay sets.
 
 import type { Pose } from "./view.ts";
 
 export class DebugOptions {
-  /** -1 to let distance decide. */
+  /** Forces every cell to this LOD. With -1, LODs are chosen by distance. */
   forcedLevel = -1;
-  /** Stops the streaming. */
+  /** Stops LOD selection and cell loading. */
   frozen = false;
-  /** The one layer whose contents are drawn, or -1 for all. */
+  /** The index of the only layer whose contents are drawn, or -1 to draw all layers. */
   soloLayer = -1;
   wireframe = false;
-  /** Holds the day at this many seconds from take-off. */
+  /** Freezes the day-night cycle at this many seconds after take-off. */
   daySeconds: number | null = null;
-  /** Draws from here, while culling still follows the game's camera. */
+  /** The free camera's pose. The frame is drawn from here, while culling still uses the game's camera. */
   freePose: Pose | null = null;
 }

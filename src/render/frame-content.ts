@@ -1,4 +1,4 @@
-// What the renderer is asked to draw.
+// What the renderer needs to draw one frame: the camera, the time, and the objects that are not part of the city.
 
 import type { Point } from "../math/shapes.ts";
 import type { InstanceList } from "./instances/instance.ts";
@@ -6,13 +6,13 @@ import type { Pose } from "./view.ts";
 
 export interface FrameContent {
   pose: Pose;
-  /** May be fractional. */
+  /** The simulation tick to animate the city at. It is fractional when the frame falls between two ticks. */
   tick: number;
-  /** How long the day has been going by, in seconds. */
+  /** The time in the day-night cycle, in seconds. */
   daySeconds: number;
-  /** Where the plane's own light shines from at night, if there is one. */
+  /** The position of the point light that follows the plane at night, or null for none. */
   planeLight: Point | null;
   isTaken(row: number, star: number): boolean;
-  /** Lists whatever is not part of the city, such as the plane. */
+  /** Adds the instances that are not part of the city, such as the plane. */
   addActors(list: InstanceList): void;
 }

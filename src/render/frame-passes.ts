@@ -24,7 +24,10 @@ export type TargetName = keyof typeof TARGETS;
 
 export interface Pass {
   name: string;
-  /** All that it may read or write. In a given frame it uses those that the plan calls for. */
+  /**
+   * Every target that the pass may read or write. In a given frame it uses only those that the `FramePlan`
+   * calls for.
+   */
   reads: readonly TargetName[];
   writes: readonly (TargetName | "canvas")[];
   when(plan: FramePlan): boolean;

@@ -1,14 +1,17 @@
-// The knobs whose change would show as a jump in brightness. When the governor moves one, the value
-// that is drawn follows over a moment.
+// Smooths the knobs whose sudden change would show as a jump in brightness. When the governor changes one,
+// the value used for drawing moves towards it at a limited rate.
 
 import { clamp } from "../math/scalar.ts";
 import type { Knobs } from "../quality/knobs.ts";
 
-/** The most that each changes in a second. */
+/** The maximum change per second of each smoothed knob. */
 const RATES = { lights: 64, bloom: 1.5, grade: 1.5 } as const;
 const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
 
-/** The last lights are the largest, so they go slower: this many a second, and so many more for each one left. */
+/**
+ * The last lights to go are the most visible, so the light count changes by at most `rate` + `each` × the
+ * current count per second.
+ */
 const LAST_LIGHTS = { rate: 8, each: 0.9 } as const;
 
 export class KnobFades {
@@ -16,7 +19,7 @@ export class KnobFades {
   bloom = 0;
   grade = 0;
 
-  /** An elapsed time of Infinity goes straight there. */
+  /** Pass Infinity as `elapsedSeconds` to jump straight to the knobs' values. */
   update(knobs: Knobs, elapsedSeconds: number): void {
     for (const name of NAMES) {
       const limit = name === "lights" ? LAST_LIGHTS.rate + LAST_LIGHTS.each * this.lights : Infinity;

@@ -1,4 +1,5 @@
-// Where the camera is and what every layer shares this frame.
+// The per-frame state that all layers share: the camera's pose and field of view, the floating origin, haze
+// and the time of day.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { columnLeft } from "../city/grid.ts";
@@ -10,7 +11,7 @@ import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
 export interface Pose extends CameraPose {
-  /** Multiplies the width of the view. */
+  /** Multiplies the tangent of half the field of view. The chase camera raises it with speed. */
   fovScale: number;
 }
 
@@ -22,28 +23,34 @@ const MAP_SIZE = LIGHT_MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
 const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
 
-/** How many times white a graded picture can hold. */
+/** The brightest value that the HDR targets can hold, as a multiple of white. */
 export const HDR_RANGE = 3;
 
 export class View implements SharedView {
   readonly pose = createPose();
-  /** The GPU measures z from here. It moves in whole cells, so their vertices stay exact. */
+  /**
+   * Floating origin: the world z that GPU positions are relative to. It moves in whole root cells, so that
+   * cell vertices stay exact.
+   */
   originZ = 0;
   /** Tangents of half the field of view. */
   halfWidth = 1;
   halfHeight = 1;
-  /** In metres. */
+  /** Haze and draw distances, in metres. */
   hazeStart = 0;
   hazeEnd = 1;
   decorationDistance = 0;
   pickupDistance = 0;
-  /** Since take-off. Whatever reaches a shader is wrapped first. */
+  /** Animation time since take-off. Wrap it before passing it to a shader, to keep 32-bit precision. */
   seconds = 0;
   readonly dayNight = new DayNightCycle();
-  /** What white is drawn as: 1, or 1 / `HDR_RANGE` for a picture that will be graded. */
+  /** The value that white is drawn as: 1, or 1 / `HDR_RANGE` when the frame will be tone-mapped. */
   exposure = 1;
 
-  /** Every shape of screen shows the same area, so portrait is tall and landscape is wide. */
+  /**
+   * Sets the pose and field of view. `fieldOfView` is for a square screen; other aspect ratios show the same
+   * area, so portrait is taller and narrower.
+   */
   aim(pose: Pose, fieldOfView: number, aspect: number): void {
     Object.assign(this.pose, pose);
     this.originZ = Math.floor(pose.z / ROOT_SIZE) * ROOT_SIZE;
@@ -52,7 +59,7 @@ export class View implements SharedView {
     this.halfHeight = half / Math.sqrt(aspect);
   }
 
-  /** Sets whichever of the shared uniforms the effect has. */
+  /** Sets the uniforms that all passes share. Any that the shader does not declare are ignored. */
   bind(effect: Effect): void {
     const { pose, originZ, dayNight } = this;
     effect.setFloat3("eye", pose.x, pose.y, pose.z - originZ);

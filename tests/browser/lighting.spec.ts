@@ -1,17 +1,18 @@
-// The light pre-pass against a plain forward renderer, for a few known lights on a few panels.
+// Compares the light pre-pass with a reference forward renderer, for a few known lights on a few flat panels.
 
 import { PRESETS } from "../../src/quality/presets.ts";
 import { expect, test } from "./render-harness/fixtures.ts";
 import { castRays, shade, sumLights, upscaled } from "./render-harness/forward.ts";
 
-/** Far from take-off, so that the lights and the panels must agree about the anchor. */
+/** Far from z = 0, so that the test fails unless lights and geometry use the same floating origin. */
 const origin = [0, 0, 5000];
 
 const panels = [
   { corner: [-60, 0, -10], right: [120, 0, 0], up: [0, 0, 50], print: "tape" },
   { corner: [-60, 0, 40], right: [120, 0, 0], up: [0, 60, 0] },
   { corner: [-14, 0, 6], right: [2, 0, 34], up: [0, 30, 0] },
-  // Two dark cards before the lit wall, facing as it does, so that only depth tells them from it.
+  // Two dark panels in front of the lit wall and parallel to it, so that upsampling can tell them from it
+  // only by depth.
   { corner: [-2, 7, 22], right: [4, 1.5, 0], up: [-1.5, 4, 0] },
   { corner: [4, 0, 24], right: [2, 0, 0], up: [0, 16, 0] },
   { corner: [5, 0, 12], right: [5, 0, -2], up: [1, 4, 2.5] },
@@ -36,10 +37,16 @@ const FRAME = { size: [160, 200], eye: [0, 8, 0], rotation: { pitch: 0.15, yaw: 
 
 const UNIFORM_LIGHT = 1;
 
-/** In steps of 255. A halo is several times this. */
+/**
+ * A pixel counts as wrong if a channel is off by more than this, out of 255. Light bleeding across an edge is
+ * several times larger.
+ */
 const ERROR_THRESHOLD = 16;
 
-/** How the picture differs from the reference: on average, and in the pixels near an edge and elsewhere. */
+/**
+ * Compares an image with the reference: the mean error, and the fraction of wrong pixels near edges and
+ * elsewhere.
+ */
 function compare(image, reference, hits, width) {
   const errors = { edge: [], face: [] };
   hits.forEach((hit, pixel) => {
@@ -85,7 +92,7 @@ for (const lightCulling of ["depth", "stencil"]) {
   }) => {
     const render = await openScene({ panels, origin });
     expect((await expectForward(render, { lightCulling })).lightBuffer).toBe("rgba16f");
-    // One holds the camera, one is centred behind it, and the near plane cuts a third.
+    // One light volume contains the camera, one is centred behind it, and the near plane cuts the third.
     const around = [
       { position: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
       { position: [-3, 4, -3], colour: 0x4080ff, power: 1, radius: 18 },
@@ -126,7 +133,7 @@ test("eight bits do, by choice or for want of float targets", async ({ page, ope
   const bufferWith = async (change) =>
     (await expectForward(await openScene({ panels, origin }), change)).lightBuffer;
   expect(await bufferWith({ halfFloat: false })).toBe("rgba8");
-  // Some phones can draw to half floats but not to full ones.
+  // Some phones can render to half-float targets but not to 32-bit float ones.
   await hide("EXT_color_buffer_float");
   expect(await bufferWith({})).toBe("rgba16f");
   await hide("float");

@@ -1,14 +1,15 @@
-// A flight 200 km out. `SOAK_MINUTES=60 npx playwright test long-run` makes it last an hour of game time.
+// Checks float precision and memory use on a flight 200 km from the start. `SOAK_MINUTES=60 npx playwright
+// test long-run` extends it to an hour of game time.
 
 import { expect, snapshot, test } from "./fixtures.ts";
 import { step } from "./playing.ts";
 
 const FRAMES = Math.round(600 * Number(process.env.SOAK_MINUTES ?? 0.2));
 
-/** A 32-bit float keeps a millimetre below this. 200 km out, it would keep only 16. */
+/** Below this many metres, a 32-bit float is precise to a millimetre. At 200 km it is precise only to 16 mm. */
 const LARGEST_FLOAT = 8192;
 
-/** Keeps the largest number that any shader is given, and the bytes in every live buffer. */
+/** Wraps WebGL to record the largest float passed to any shader, and the size of every live vertex buffer. */
 function watchGpu() {
   const { prototype } = WebGL2RenderingContext;
   window.seen = { largest: 0, where: "", buffers: new Map() };
@@ -21,7 +22,7 @@ function watchGpu() {
   };
   const measure = (where, floats) => {
     for (const value of floats) {
-      // A whole number in a buffer is a packed colour, and exact.
+      // Skip integers in buffers: large ones are packed colours, which a float holds exactly.
       if (where === "a buffer" && Number.isInteger(value)) continue;
       const size = Number.isNaN(value) ? Infinity : Math.abs(value);
       if (size > seen.largest) Object.assign(seen, { largest: size, where });

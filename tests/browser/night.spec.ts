@@ -1,4 +1,5 @@
-// Night in the built game: nothing is made for it in flight, it survives a lost context, and a link can pin it.
+// Night in the built game: it creates no GPU resources in flight, it survives a lost context, and a URL can
+// fix the time of day.
 
 import { DAY_SECONDS } from "../../src/render/sky/day-night-cycle.ts";
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
@@ -14,7 +15,8 @@ test("nothing is made from take-off to the next day, while the governor changes 
   page,
   open,
 }) => {
-  // The game runs as ever, but nothing is sent or drawn, or a whole day would take minutes.
+  // Stub out draws and uploads, or a whole day-night cycle would take minutes. Depth blits are counted to
+  // detect the light pre-pass.
   await page.addInitScript(() => {
     for (const name of Object.keys(WebGL2RenderingContext.prototype)) {
       if (/^(drawElements|clear$|uniform|bufferSubData|texSubImage)/.test(name))
@@ -40,7 +42,8 @@ test("nothing is made from take-off to the next day, while the governor changes 
       const { nearScale } = state.view;
       const second = state.tick / 60;
       if (nearScale !== seen.at(-1)?.nearScale) seen.push({ second, nearScale });
-      // Nothing relieves this pretend GPU until night has fallen. Then fewer pixels do.
+      // Simulate a slow GPU: frames take 100 ms, except for 15 s of the night when they get faster at lower
+      // resolution, so that the governor changes rung then.
       await window.stepFrames(
         1,
         second > 85 && second < 100 ? Math.ceil(9 * nearScale ** 2) * (1000 / 60) : 100,

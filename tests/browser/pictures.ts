@@ -1,4 +1,4 @@
-// Reads the canvas's pixels, and watches the real WebGL calls.
+// Test helpers that read the canvas's pixels and record WebGL calls.
 
 import { settle, step } from "./fixtures.ts";
 
@@ -7,7 +7,7 @@ export async function pixels(page) {
   const text = await page.evaluate(async () => {
     const gl = document.querySelector("#canvas").getContext("webgl2");
     const bytes = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
-    // The read must share a task with the drawing, or the browser may have cleared the canvas.
+    // Read the pixels in the same task as the draw, before the browser can clear the canvas.
     const drawn = window.stepFrames(1, 0);
     gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     await drawn;
@@ -16,7 +16,7 @@ export async function pixels(page) {
   return Buffer.from(text, "base64");
 }
 
-/** Flies on by tenths of a second, and lets the city catch up. */
+/** Advances the game by `tenths` tenths of a second, waiting for streaming to finish after every half second. */
 export async function flyOn(page, tenths) {
   for (let left = tenths; left > 0; left -= 5) {
     await step(page, Math.min(5, left), 100);
@@ -60,7 +60,7 @@ export function watchWebGl(page) {
   });
 }
 
-/** The calls since the last time that this was asked. */
+/** Returns the WebGL calls that `watchWebGl` has recorded since the last call, and clears the record. */
 export function takeCalls(page) {
   return page.evaluate(() => ({ draws: window.calls.draws.splice(0), made: window.calls.made.splice(0) }));
 }

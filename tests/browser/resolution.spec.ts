@@ -18,7 +18,7 @@ test.describe("at a pixel ratio of 2", () => {
     expect(differing(stills[0], stills[1], 8)).toBeGreaterThan(0.1);
     for (const domProxy of [page.getByRole("button", { name: "Pause" }), page.getByText(/^Score/)]) {
       const box = await domProxy.boundingBox();
-      // Inside the card's rounded, tilted edge, through which the city shows.
+      // Compare only the inside of the GUI card, because the city shows past its rounded, tilted edge.
       const [x0, y0, x1, y1] = [box.x + 6, box.y + 6, box.x + box.width - 6, box.y + box.height - 6].map(
         (css) => Math.round(css * 2),
       );
@@ -46,7 +46,7 @@ test("the governor rescales without allocating, keeps the canvas native, and ble
   await step(page, 30);
   await takeCalls(page);
 
-  // A pretend GPU, whose frames take longer the more pixels they have.
+  // Simulate a fill-rate-bound GPU, whose frame time grows with the number of pixels.
   const scales = new Set();
   for (let frame = 0; frame < 90; frame++) {
     const { nearScale } = (await snapshot(page)).view;
@@ -56,7 +56,8 @@ test("the governor rescales without allocating, keeps the canvas native, and ble
   expect(Math.min(...scales)).toBeLessThan(0.7);
   expect((await takeCalls(page)).made).toEqual([]);
 
-  // Beyond the part in use, a target is black.
+  // The unused part of a render target is black, so sampling past the used part would darken the screen's top
+  // and right edges.
   await step(page, 1, 1000 / 30);
   const picture = await page.screenshot();
   const { data, size } = await page.evaluate(async (bytes) => {

@@ -1,4 +1,5 @@
-// Live shadows: where they fall, that they hold still, and how they meet the baked ones.
+// Tests shadow mapping: where shadows fall, that their edges do not shimmer, and how they combine with the
+// baked shadows.
 
 import { PRESETS } from "../../src/quality/presets.ts";
 import { SUNLIGHT } from "../../src/streaming/bake/bake-light-map.ts";
@@ -8,14 +9,17 @@ import { castRays } from "./render-harness/forward.ts";
 
 const GROUND = { corner: [-60, 0, 0], right: [120, 0, 0], up: [0, 0, 100] };
 
-/** Turned, so that its shadow's edges cross the texels at a slant. */
+/** The shadow caster. It is rotated so that its shadow's edges cross the shadow map's texels diagonally. */
 const CARD = { corner: [-7, 8, 24], right: [7, 0, 2], up: [-2, 0, 7] };
 
 const SCENE = { panels: [GROUND, CARD], origin: [0, 0, 5000] };
 const DAY = { ...PRESETS.extended, time: "day", nearDistance: 160 };
 const FRAME = { size: [160, 160], eye: [0, 14, 0], rotation: { pitch: 0.35 }, sun: 1, shade: 0 };
 
-/** How far inside the card the ray from this place to the sun passes, in metres. */
+/**
+ * The signed distance from a point on the ground to the edge of the card's exact shadow, in metres: positive
+ * inside.
+ */
 function insideShadow([x, , z]) {
   const [left, height, front] = CARD.corner;
   const [dx, dz] = [
@@ -55,7 +59,7 @@ test("every mode casts along the baked sun and does not crawl, and extended cast
     const { bytes } = await render(frame);
     expect(inside.filter((at) => bytes[at] > unshaded.bytes[at] / 2)).toEqual([]);
     expect(outside.filter((at) => Math.abs(bytes[at] - unshaded.bytes[at]) > 2)).toEqual([]);
-    // The camera stays while the cascades follow another, so any change is an edge that crawls.
+    // Move the cascades but not the camera. With texel snapping, the image must not change.
     for (const cascadeOffset of [
       [0.11, 0, 0.23],
       [-0.9, 0.7, 1.37],
@@ -94,7 +98,7 @@ test("in the city, live shadows lie on the baked ones, and the two never darken 
     });
   }
   expect(counts.live).toBeGreaterThan(1000);
-  // Small props cast only live shadows.
+  // Not every shadow-mapped pixel is in baked shadow too, because small props have no baked shadows.
   expect(counts.alsoBaked / counts.live).toBeGreaterThan(0.7);
   expect(counts.inBothEdges).toBeGreaterThan(20);
   expect(counts.notTheDarker).toBe(0);

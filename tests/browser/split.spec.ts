@@ -21,7 +21,7 @@ for (const [width, height] of [
     }
     expect(Math.abs((await snapshot(page)).plane.x)).toBeGreaterThan(1);
     for (const split of stills.slice(1)) {
-      // Clipping moves an edge by a fraction of a pixel, which now and then flips one.
+      // Allow a few differing pixels: clipping at a layer boundary shifts edges by a fraction of a pixel.
       expect(differing(stills[0], split, 2)).toBeLessThan(0.002);
     }
   });

@@ -1,4 +1,5 @@
-// Arithmetic for its own sake. The result is too faint to change a pixel, but a compiler cannot know that.
+// Artificial GPU load: a loop of useless arithmetic. The result is too faint to change a pixel, but the
+// compiler cannot know that, and so cannot remove the loop.
 
 uniform float rounds;
 

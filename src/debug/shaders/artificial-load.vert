@@ -1,4 +1,4 @@
-// One triangle over the whole viewport. Its face's fourth corner repeats the third.
+// A full-screen triangle. It is drawn as a quad whose fourth vertex repeats the third.
 
 void main() {
   gl_Position = vec4(vec2(gl_VertexID == 1, gl_VertexID > 1) * 4.0 - 1.0, 0.0, 1.0);

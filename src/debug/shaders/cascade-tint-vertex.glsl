@@ -1,4 +1,4 @@
-// A surface, and where its shadow would fall in the first cascade.
+// Vertex stage of the cascade debug view: outputs the surface's coordinates in the first shadow cascade.
 
 #include "surface.glsl"
 #include "cascade.glsl"

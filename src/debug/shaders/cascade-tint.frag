@@ -1,4 +1,5 @@
-// Tints a surface by the cascade that `shadow-lookup.glsl` reads for it. The chequers are its texels.
+// Debug view that tints a surface by the shadow cascade that `shadow-lookup.glsl` samples for it. Each square
+// of the chequerboard is one shadow map texel.
 
 uniform vec4 cascadeSplits;
 uniform vec4 tints[int(CASCADES)];
@@ -11,7 +12,7 @@ void main() {
   float extent = max(abs(vShadowCoord.x) * 2.0, vShadowCoord.y);
   float level = dot(step(cascadeSplits.xyz, vec3(extent)), vec3(1.0));
   vec2 texel = vShadowCoord * CASCADE_TEXELS / exp2(level);
-  // Chequers finer than a pixel would only shimmer.
+  // Fade the chequerboard out where its squares are smaller than a pixel, because it would alias.
   float chequer = mod(floor(texel.x) + floor(texel.y), 2.0) * clamp(1.0 - 2.0 * length(fwidth(texel)), 0.0, 1.0);
   vec4 tint = tints[int(level)];
   fragColour = vec4(tint.rgb * (1.0 - 0.25 * chequer), 1.0) * tint.a * step(0.0, vShadowCoord.y) * step(extent, cascadeSplits.w);

@@ -1,5 +1,5 @@
-// A crash: a beat of slow motion, the plane crumpling into a ball among confetti, and a mark that
-// stays on what it hit.
+// The crash animation: brief slow motion, the plane crumpling into a ball, a burst of confetti, and an impact
+// mark that stays on the obstacle.
 
 import { ACCENTS, PAPER } from "../../city/palette.ts";
 import type { Flight } from "../../flight/flight.ts";
@@ -11,21 +11,24 @@ import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 
 const CONFETTI = 70;
 
-/** Time runs at this share of its speed for the first moments. */
+/** For the first `seconds` after a crash, the animation runs at `share` of normal speed. */
 const SLOW_MOTION = { share: 0.22, seconds: 0.4 } as const;
 
-/** The mark stands this far back from the plane, clear of the face that was hit. */
+/** The impact mark is drawn this many metres behind the plane, so that it is not inside the surface that was hit. */
 const IMPACT_MARK_OFFSET = 1.4;
 
 const instance = new Instance();
 const position = point();
 
-/** The seconds that have passed in the picture, `age` real seconds after a crash. */
+/** Converts `age`, the real seconds since the crash, to animation seconds, allowing for the slow motion. */
 function slowMotionSeconds(age: number): number {
   return age - Math.min(age, SLOW_MOTION.seconds) * (1 - SLOW_MOTION.share);
 }
 
-/** The seconds that the city has moved on by then. It coasts to a stop, so what was hit stays put. */
+/**
+ * How many seconds the city's animation has advanced, `age` seconds after a crash. It eases to a stop, so
+ * that a moving obstacle stays by the impact mark.
+ */
 export function worldSecondsAfterCrash(age: number): number {
   return SLOW_MOTION.share * SLOW_MOTION.seconds * (1 - Math.exp(-age / SLOW_MOTION.seconds));
 }
@@ -50,7 +53,7 @@ export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper,
   });
   list.add(instance);
 
-  // Two colours, so that one of them shows against anything.
+  // The impact mark is a light starburst on a dark one, so that it shows against any background.
   const size = 2.6 * smoothstep(0, 0.2, realAge);
   list.add(poseSelfLit(instance, "starburst", x, y, z - IMPACT_MARK_OFFSET, PAPER.ink, size * 1.25));
   list.add(poseSelfLit(instance, "starburst", x, y, z - IMPACT_MARK_OFFSET - 0.1, PAPER.cream, size));

@@ -1,4 +1,5 @@
-// A replay flying alongside, in tracing paper. It never hides the player's plane or fills the lens.
+// Draws the ghost: a pale plane that flies a replay beside the player. It shrinks away near the player's
+// plane and near the camera, so that it never blocks the view.
 
 import type { Ghost } from "../../flight/replay/replay.ts";
 import { smoothstep } from "../../math/scalar.ts";

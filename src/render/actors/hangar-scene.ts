@@ -1,5 +1,5 @@
-// The hangar's picture: one plane in one paper, turning above the city. A new plane starts as a flat
-// sheet, and folds itself.
+// The 3D scene behind the hangar menu: the chosen plane rotating above the city. A newly chosen plane starts
+// as a flat sheet, and folds itself.
 
 import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
 import { CHUNK, CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
@@ -16,10 +16,13 @@ export const FOLD_SECONDS = 2.6;
 
 const ROTATION_SECONDS = 12;
 
-/** The plane is seen from behind its left wing when it appears, and always with reduced motion. */
+/**
+ * The plane's initial yaw in radians, which shows it from behind its left wing. With reduced motion it stays
+ * at this yaw.
+ */
 const FIRST_YAW = 0.7;
 
-/** From the camera, in metres, and how far the plane is tipped towards it, in radians. */
+/** The plane's distance from the camera in metres, and its tilt towards the camera in radians. */
 const DISTANCE = 6;
 const TILT = 0.6;
 
@@ -33,7 +36,7 @@ export interface HangarOptions {
   /** Ids from `PLANES` and `PAPERS`. */
   plane: string;
   paper: string;
-  /** Where on the screen the plane stands: -1 to 1, to the right and up. */
+  /** The plane's position on screen, in normalised device coordinates: -1 to 1, rightwards and upwards. */
   centre: { x: number; y: number };
   /** The screen's width over its height. */
   aspect: number;
@@ -46,15 +49,15 @@ const position = point();
 export class HangarScene implements FrameContent {
   readonly pose = createPose();
   tick = 0;
-  /** Papers are chosen by daylight. */
+  /** The hangar is always in daylight, so that the papers show their true colours. */
   readonly daySeconds = 0;
   readonly planeLight = null;
   private yaw = FIRST_YAW;
   private foldAge = FOLD_SECONDS;
 
   /**
-   * It stands at the start of the district that holds `distance`, where the sky is always clear. The
-   * options are read every frame, so change them freely.
+   * The scene is set at the start of the district that contains `distance`, where nothing blocks the sky.
+   * `options` is read every frame, so the caller may change it at any time.
    */
   constructor(
     distance: number,
@@ -73,7 +76,7 @@ export class HangarScene implements FrameContent {
     return this.foldAge < FOLD_SECONDS;
   }
 
-  /** Lays the plane out flat, to fold again. */
+  /** Restarts the folding animation from a flat sheet. */
   fold(): void {
     this.foldAge = 0;
     this.yaw = FIRST_YAW;
@@ -112,7 +115,7 @@ export class HangarScene implements FrameContent {
   }
 }
 
-/** Turns the plane on a table that is tipped towards the camera, as an instance's three angles. */
+/** Sets the instance's Euler angles as if it were rotated on a turntable that is tilted towards the camera. */
 function setTurntableRotation(rotation: number, tilt: number): void {
   instance.pitch = -Math.asin(Math.sin(tilt) * Math.cos(rotation));
   instance.yaw = Math.atan2(Math.sin(rotation), Math.cos(tilt) * Math.cos(rotation));

@@ -1,4 +1,4 @@
-// Makes an instance into one of the hangar's planes, in one of its papers.
+// Helpers that set up an `Instance` as a paper plane, or as a small self-lit object such as a particle.
 
 import { PAPER } from "../../city/palette.ts";
 import { PRINTS } from "../../city/prints.ts";
@@ -16,7 +16,7 @@ export function posePlane(instance: Instance, kind: PlaneKind, paper: Paper, { x
   return instance;
 }
 
-/** Makes it a small thing that carries its own light. */
+/** Sets `instance` up as a self-lit object, which shadows do not darken. */
 export function poseSelfLit(
   instance: Instance,
   model: string,

@@ -1,5 +1,5 @@
-// The picture's answers to what the plane does: a ring of scraps for each event, stars drawn into the
-// plane, and speed lines. All of it travels with the plane, and comes from fixed pools.
+// Particle effects round the plane: an expanding ring for each flight event, collected stars flying into the
+// plane, and speed lines. All are positioned relative to the plane, and come from fixed-size pools.
 
 import { type Colour, PAPER } from "../../city/palette.ts";
 import { EVENT } from "../../flight/events.ts";
@@ -19,7 +19,7 @@ interface Ring {
   colour: Colour;
   pieces: number;
   size: number;
-  /** How far it spreads, in metres. */
+  /** The ring's final radius, in metres. */
   radius: number;
 }
 
@@ -50,18 +50,21 @@ const RINGS: readonly Ring[] = [
 const RING_TICKS = 28;
 const STAR_TICKS = 14;
 
-/** More than a paperclip can have on their way at once. */
+/** The size of the pool of collected stars: more than the paperclip (a magnet) can pull in at once. */
 const MAX_STARS = 8;
 
 const MAX_LINES = 22;
 
-/** Speed lines circle the plane outside this radius, clear of the way ahead, along this much of it. */
+/**
+ * In metres: speed lines stay outside this radius so as not to hide the way ahead, and each travels this far
+ * along z.
+ */
 const LINE_RADIUS = 3.6;
 const LINE_TRAVEL = 34;
 
 const instance = new Instance();
 
-/** How much of a rush the plane is in, from 0 to 1: from a dive, a gust, or sheer speed. */
+/** The strength of the speed lines, from 0 to 1. It rises with a dive, a gust or high speed. */
 function speedLineIntensity(plane: Plane, tuning: Tuning): number {
   return clamp(
     (plane.surplus - 1) / 9 + gustStrength(plane, tuning) + Math.max(0, plane.speed - 40) / 50,
@@ -71,13 +74,13 @@ function speedLineIntensity(plane: Plane, tuning: Tuning): number {
 }
 
 export class Particles {
-  /** The tick on which each kind of ring last began. */
+  /** The tick on which each ring in `RINGS` was last triggered. */
   private readonly ringStartTicks = RINGS.map(() => -Infinity);
-  /** Where each caught star was, from the plane. */
+  /** Each collected star's position relative to the plane, and the tick, when it was collected. */
   private readonly stars = Array.from({ length: MAX_STARS }, () => ({ x: 0, y: 0, z: 0, tick: -Infinity }));
   private nextStar = 0;
 
-  /** Call after every tick. */
+  /** Starts particles for the flight's latest events. Call it after every simulation tick. */
   onTick({ events, collectedStars, plane }: Flight): void {
     if (events === 0) return;
     RINGS.forEach((ring, index) => {
@@ -117,7 +120,7 @@ export class Particles {
   }
 }
 
-/** With reduced motion the pieces stay in place, and only shrink. */
+/** Adds one ring's particles. With reduced motion (`isStill`) they shrink without moving outwards. */
 function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number, isStill: boolean): void {
   const spread = isStill ? 0.7 : 1 - 0.7 * (1 - age) ** 3;
   for (let piece = 0; piece < ring.pieces; piece++) {

@@ -1,5 +1,5 @@
-// How a plane looks in the air: it banks and flexes with the stick, trails streamers, wears what it
-// has picked up, and is led by a ring on the ground that tells its height.
+// Draws a plane in flight: its banking and wing flex, its streamers, its active power-ups, and a marker ring
+// on the ground that shows its height.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
@@ -14,10 +14,13 @@ import { addCrashEffect } from "./crash-effect.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
-/** Nose up at rest, so that the camera sees the top of the wings. */
+/** The plane's pitch in level flight, in radians: nose up, so that the camera sees the top of the wings. */
 const REST_PITCH = -0.17;
 
-/** The ring lies this far ahead for each metre of height. A true shadow soon falls off the screen. */
+/**
+ * The height marker lies this many metres ahead for each metre of height. Directly below the plane it would
+ * soon be off screen.
+ */
 const MARKER_LEAD = 2.1;
 
 const INTERPOLATED_FIELDS = ["x", "y", "z", "vx", "vy", "tick"] as const;
@@ -27,7 +30,7 @@ const instance = new Instance();
 const markerPosition = point();
 
 export class PlaneActor {
-  /** The plane between two ticks. */
+  /** The plane's state, interpolated between the last two simulation ticks. */
   readonly plane: Plane;
   /** Seconds since the crash. */
   secondsSinceCrash = 0;
@@ -42,7 +45,7 @@ export class PlaneActor {
     this.plane = { ...flight.plane };
   }
 
-  /** `blend` is how far the clock has gone from the previous tick to the current one. */
+  /** `blend` is the interpolation factor, from 0 at the previous simulation tick to 1 at the current one. */
   update(blend: number, elapsedSeconds: number): void {
     const { plane, flight, attitude } = this;
     const { previous: from, plane: to, tuning } = flight;
@@ -53,7 +56,7 @@ export class PlaneActor {
     if (flight.crashedInto) this.secondsSinceCrash += elapsedSeconds;
     if (elapsedSeconds <= 0) return;
 
-    // Banking leads the turn: it follows the sideways push as well as the sideways speed.
+    // The bank angle follows sideways acceleration as well as sideways speed, so that it anticipates the turn.
     const ease = 1 - Math.exp(-16 * elapsedSeconds);
     this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16, -1, 1), ease);
     this.flex = lerp(this.flex, clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
@@ -76,7 +79,7 @@ export class PlaneActor {
     this.addHeightMarker(list);
   }
 
-  /** The plane alone. */
+  /** Adds only the plane's model, with no streamers, power-ups or height marker. */
   addBody(list: InstanceList, scale: number): void {
     const { kind, tornWing } = this.flight;
     Object.assign(posePlane(instance, kind, this.paper, this.plane), this.attitude);
@@ -90,7 +93,10 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  /** Starts an instance at a point of the plane's own space. Pitch and yaw are small angles. */
+  /**
+   * Sets up the shared instance at a point in the plane's local space. Pitch and yaw use the small-angle
+   * approximation.
+   */
   private attach(model: string, across: number, up: number, z: number, colour: number, scale = 1): Instance {
     const { plane } = this;
     const { pitch, yaw, roll } = this.attitude;
@@ -107,7 +113,7 @@ export class PlaneActor {
     );
   }
 
-  /** A streamer from a whole wing, and scraps from a torn one. */
+  /** Adds what trails from one wing: a streamer if it is intact, or scraps of paper if it is torn. */
   private addTrail(list: InstanceList, side: number): void {
     const { plane, flight } = this;
     const [x, y, z] = flight.kind.wingTip;
@@ -127,7 +133,7 @@ export class PlaneActor {
       }
       return;
     }
-    // Streamers turn gold as the multiplier climbs.
+    // Streamers turn yellow while the score multiplier is above 2.
     this.attach(
       "streamer",
       side * x,
@@ -142,13 +148,14 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  /** Power-ups in force circle the plane, and shrink as they run out. */
+  /** Active power-ups orbit the plane, and shrink as they run out. */
   private addActivePowerUps(list: InstanceList): void {
     const { hasShield, magnetLeft, gustLeft, isInvulnerable, tally } = this.flight;
     if (hasShield) this.addOrbiter(list, "tape", 0, 1);
     if (magnetLeft > 0) this.addOrbiter(list, "paperclip", 1 / 3, smoothstep(0, 0.25, magnetLeft));
     if (gustLeft > 0) this.addOrbiter(list, "gust", 2 / 3, smoothstep(0, 0.25, gustLeft));
-    // The safety of a take-off in mid-city is no power-up, and does not show.
+    // The starburst shows invulnerability from a power-up. It is not drawn for the grace period after a start
+    // in mid-city.
     if (!isInvulnerable || tally.powerUps === 0) return;
     const size = gustLeft > 0 ? 1.2 + smoothstep(0, 0.25, gustLeft) : 2.2;
     this.attach("starburst", 0, 0, 0.8, gustLeft > 0 ? POWER_UP_COLOURS.gust : POWER_UP_COLOURS.tape, size);

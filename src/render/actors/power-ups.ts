@@ -1,4 +1,4 @@
-// What the rules put in the air besides stars: power-ups, steam vents, and the ribbon of a best distance.
+// Draws power-ups, steam vents, and the ribbon that marks the player's best distance.
 
 import { CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
 import { type Colour, PAPER } from "../../city/palette.ts";
@@ -17,22 +17,28 @@ export const POWER_UP_COLOURS: Record<PowerUpKind, Colour> = {
   gust: PAPER.navy,
 };
 
-/** Tokens grow from nothing at this distance: two seconds ahead at top speed. */
+/** Power-ups and vents scale up from nothing at this distance, in metres: two seconds ahead at top speed. */
 const DRAW_DISTANCE = 120;
 
 const PUFFS = 16;
 const ARROWS = 3;
 const STEAM_SECONDS = 1.8;
 
-/** Turns between one puff and the next: the golden angle spreads them evenly round the column. */
+/**
+ * The angle between successive steam puffs, in revolutions. The golden angle spreads them evenly round the
+ * column.
+ */
 const PUFF_TURNS = 0.382;
 
-/** Just above the camera at its highest, so the ribbon never hides anything that can be hit. */
+/** The ribbon hangs just above the camera's highest position, so that it never hides an obstacle. */
 const RIBBON_HEIGHT = CORRIDOR.ceiling + 9;
 
 const instance = new Instance();
 
-/** Nothing in the distance, and nothing again before it can fill the lens. */
+/**
+ * The scale of a pickup at `z`: 0 beyond the draw distance, and 0 again close to the camera, where it would
+ * block the view.
+ */
 function sizeAt(z: number, eye: Point): number {
   return smoothstep(DRAW_DISTANCE, DRAW_DISTANCE * 0.8, z - eye.z) * smoothstep(4, 14, z - eye.z);
 }
@@ -45,11 +51,11 @@ function addPickup(list: InstanceList): void {
 function addPowerUp(list: InstanceList, { kind, x, y, z }: PowerUp, size: number, seconds: number): void {
   const height = y + 0.25 * Math.sin(seconds * 3);
   poseSelfLit(instance, kind, x, height, z, POWER_UP_COLOURS[kind], size);
-  // The roll is folded lying along x, so it turns a quarter more to show its hole.
+  // The tape roll's model has its axis along x, so it gets an extra quarter turn to show its hole.
   instance.yaw = 0.45 * Math.sin(seconds * 2) + (kind === "tape" ? TURN / 4 : 0);
   instance.roll = kind === "paperclip" ? -0.5 : 0;
   addPickup(list);
-  // A rosette behind it lets its shape read against any street.
+  // A rosette behind the power-up makes its silhouette clear against any background.
   poseSelfLit(instance, "badge", x, height, z + 1.4, PAPER.cream, size * 2.9).roll = seconds * 0.8;
   addPickup(list);
   poseSelfLit(instance, "starburst", x, height, z + 1.5, POWER_UP_COLOURS[kind], size * 2.9).roll =

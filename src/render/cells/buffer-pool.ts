@@ -1,4 +1,5 @@
-// Vertex buffers for cells, in a few sizes. A freed buffer waits here for the next cell of its size.
+// A pool of vertex buffers for cell meshes, in power-of-two sizes. A released buffer is reused by the next
+// cell that needs its size.
 
 import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
 import { VERTEX_BYTES } from "../../streaming/bake/cell-writer.ts";
@@ -19,7 +20,10 @@ const CELL_LAYOUT: VertexLayout = {
 
 const SMALLEST_BYTES = 8 * 1024;
 
-/** About one district's worth of change. Beyond it, the buffers idle longest are deleted. */
+/**
+ * The most memory kept in unused buffers: about what a change of district frees. Beyond it, the oldest are
+ * deleted.
+ */
 const MAX_IDLE_BYTES = 2 * 1024 * 1024;
 
 export class BufferPool {

@@ -1,4 +1,5 @@
-// The city that stands still: streams its cells in, and draws those that a layer can see.
+// The city's static geometry. It streams quadtree cells in, and draws those that pass a layer's frustum
+// culling and the PVS (potentially visible set).
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { City } from "../../city/city.ts";
@@ -19,13 +20,16 @@ import { BufferPool } from "./buffer-pool.ts";
 import type { LightMap } from "./light-map.ts";
 import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 
-/** A camera this near a wall may be clipping through it, and then the wall hides nothing. */
+/**
+ * Within this many metres of a wall, the near plane may clip through it and reveal what is behind, so the PVS
+ * is not used.
+ */
 const CLIPPING_DISTANCE = 2;
 
 export interface DrawnCell extends ShownCell<MeshUpload> {
-  /** Ruled out by the visibility set. */
+  /** Whether the PVS says that buildings hide the cell from the camera. */
   hidden: boolean;
-  /** From the camera to the nearest point of its bounds, in metres. */
+  /** The distance from the camera to the nearest point of the cell's bounding box, in metres. */
   distance: number;
 }
 
@@ -35,7 +39,10 @@ function distanceToBox({ x, y, z }: Point, box: Box): number {
 
 const clipped = emptyBox();
 
-/** The box without the rows of it that are lost in haze. At the rim, the rest is often out of view. */
+/**
+ * Cuts off the far part of a bounding box that haze hides completely. The smaller box more often fails the
+ * frustum test.
+ */
 function clipToHaze(box: Box, eye: Point, hazeEnd: number): Box {
   const lateralGap = gap(eye.x, box.x0, box.x1);
   Object.assign(clipped, box).z1 = Math.min(
@@ -45,7 +52,7 @@ function clipToHaze(box: Box, eye: Point, hazeEnd: number): Box {
   return clipped;
 }
 
-/** One cut's cells, with what this frame has found out about each. */
+/** The cells of one LOD cut through the quadtree, each with this frame's distance and PVS result. */
 class CellList {
   cells: DrawnCell[] = [];
   private shown: ShownCell<Upload>[] = [];
@@ -61,7 +68,7 @@ class CellList {
 
 export class Cells {
   readonly streamer: CellStreamer<Upload>;
-  /** For the overlay: a colour for each cell, in place of its layer's. */
+  /** Set by the debug overlay to tint each cell separately, overriding its layer's tint. */
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
   private readonly near = new CellList();
   private readonly far = new CellList();
@@ -76,7 +83,7 @@ export class Cells {
     this.streamer = new CellStreamer(bake, (job, baked) => startUpload(job, baked, pool, lightMap));
   }
 
-  /** The cells of both cuts, each once. */
+  /** The cells selected for the near layer and for the far layers, without duplicates. */
   get list(): DrawnCell[] {
     const { near, far } = this;
     return [
@@ -85,7 +92,7 @@ export class Cells {
     ];
   }
 
-  /** Finds each cell's distance, and looks up whether it is hidden. */
+  /** Updates each cell's distance from the camera, and looks up in the PVS whether it is occluded. */
   updateVisibility(city: City, occlusion: boolean): void {
     const { near, far, queue } = this.streamer;
     this.near.syncWith(near);
@@ -122,7 +129,10 @@ export class Cells {
     }
   }
 
-  /** The near cells that hold the corridor, whether or not the camera sees them. */
+  /**
+   * Draws shadow casters into a cascade: the near cells that overlap the flight corridor, even those outside
+   * the camera's view.
+   */
   drawCorridor(cascade: Cascade, { cells: effect, bind }: MaterialPass): void {
     cascade.use(effect);
     bind(effect);

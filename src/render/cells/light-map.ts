@@ -1,4 +1,5 @@
-// The baked light of the city in view: one texture that wraps, filled a tile at a time.
+// The baked light map: shadow heights and ambient occlusion for the city round the camera. It is one texture
+// with wrap-around (toroidal) addressing, updated a tile at a time as the city streams in.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
@@ -13,7 +14,7 @@ export class LightMap {
   readonly texture: RawTexture;
 
   constructor(private readonly gpu: Gpu) {
-    // WebGL 2 promises only 2,048, though phones offer at least twice that.
+    // WebGL 2 guarantees a texture size of only 2,048, though phones support at least twice that.
     if (gpu.engine.getCaps().maxTextureSize < SIZE)
       throw new Error(`Skyfold needs textures of ${SIZE} pixels, and this device's are smaller.`);
     const { TEXTUREFORMAT_RG, TEXTURE_BILINEAR_SAMPLINGMODE } = Constants;

@@ -1,4 +1,5 @@
-// Takes what the worker baked to where the frame can use it.
+// Delivers the worker's baked results to the renderer: meshes and light map tiles go to the GPU, and a PVS
+// stays in memory.
 
 import type { Box } from "../../math/shapes.ts";
 import type { CellMesh } from "../../streaming/bake/cell-writer.ts";
@@ -8,7 +9,10 @@ import type { VertexStore } from "../gpu/vertex-store.ts";
 import type { BufferPool } from "./buffer-pool.ts";
 import type { LightMap } from "./light-map.ts";
 
-/** A cell's mesh, sent in slices. Its array is let go as soon as the GPU has it all. */
+/**
+ * A cell's mesh, uploaded in slices to fit each frame's budget. The CPU copy is freed once the upload is
+ * complete.
+ */
 export class MeshUpload implements Upload {
   readonly store: VertexStore;
   readonly largeFaces: number;
@@ -46,7 +50,7 @@ export class MeshUpload implements Upload {
   }
 }
 
-/** A visibility set, which stays on the CPU. */
+/** A potentially visible set (PVS). It is read on the CPU, so there is nothing to upload. */
 export class PvsUpload implements Upload {
   readonly done = true;
 
@@ -62,7 +66,7 @@ export class PvsUpload implements Upload {
 export function startUpload(job: Job, baked: Baked, pool: BufferPool, lightMap: LightMap): Upload {
   if (baked.kind === "mesh") return new MeshUpload(pool, baked.mesh);
   if (baked.kind === "pvs") return new PvsUpload(baked.bytes);
-  // A tile is small enough to go in one piece, and is overwritten rather than released.
+  // A light map tile is small enough to upload at once. It needs no release, because a later tile overwrites it.
   const size = baked.bytes.length;
   lightMap.write(job.cell, baked.bytes);
   return { done: true, advance: () => size, release: () => {} };

@@ -4,7 +4,7 @@ import type { Catalogue } from "../../city/chunk-design.ts";
 import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
 import type { ModelPack } from "../../streaming/model-pack.ts";
 
-/** A job that fails is tried again. This many in a row mean that none will ever work. */
+/** Failed jobs are retried, but after this many failures in a row the worker is reported as broken. */
 const MAX_FAILURES = 30;
 
 export class WorkerBaker {

@@ -11,30 +11,39 @@ import type { ICanvas } from "@babylonjs/core/Engines/ICanvas";
 import { Logger } from "@babylonjs/core/Misc/logger";
 import { Scene } from "@babylonjs/core/scene.pure";
 
-/** The game reads its own input. Babylon's would also poll gamepads, which throws where a page forbids them. */
+/**
+ * A scene with Babylon's input handling disabled. The game reads input itself, and Babylon's gamepad polling
+ * throws on pages that forbid gamepads.
+ */
 class InputlessScene extends Scene {
   override attachControl(): void {}
 }
 
-/** Babylon's engine, without three habits that would each stall the page. */
+/** Babylon's engine, with three default behaviours overridden because each would stall the main thread. */
 class LeanEngine extends Engine {
   private measuringContext?: CanvasRenderingContext2D | null;
 
-  /** The game sizes its own canvas. Babylon would first set it to its size in CSS pixels. */
+  /** Disabled, because the game sizes the canvas itself. Babylon would first resize it to its size in CSS pixels. */
   override resize(): void {}
 
-  /** A card is painted once and copied out. On the GPU, that would first compile the canvas's own shaders. */
+  /**
+   * Makes the GUI's 2D canvases software-rendered. Each is painted once and uploaded, and an accelerated
+   * canvas would first stall to compile its own shaders.
+   */
   override createCanvas(width: number, height: number): ICanvas {
     const canvas = Object.assign(document.createElement("canvas"), { width, height });
     canvas.getContext("2d", { willReadFrequently: true });
     return canvas as ICanvas;
   }
 
-  /** Babylon measures each size of type by adding it to the page, which forces two layouts. */
+  /**
+   * Measures fonts with a canvas. Babylon's own method adds an element to the page, which forces two layouts
+   * for each font size.
+   */
   override getFontOffset(font: string): { ascent: number; height: number; descent: number } {
     this.measuringContext ??= document.createElement("canvas").getContext("2d");
     const metrics = this.measuringContext && Object.assign(this.measuringContext, { font }).measureText("");
-    // Firefox has had these only since 116.
+    // Firefox before version 116 lacks these font metrics, so fall back to Babylon's method.
     if (!metrics?.fontBoundingBoxAscent) return super.getFontOffset(font);
     const ascent = Math.round(metrics.fontBoundingBoxAscent);
     const descent = Math.round(metrics.fontBoundingBoxDescent);
@@ -67,7 +76,8 @@ export function createEngine(canvas: HTMLCanvasElement): EngineContext {
   RegisterEnginesExtensionsEngineRawTexture();
   Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
   const engine = new LeanEngine(canvas, false, { ...CONTEXT, audioEngine: false });
-  // Babylon makes the canvas a tab stop, but the controls are the twins that lie over it.
+  // Babylon makes the canvas a tab stop, but keyboard focus belongs on the DOM proxies that lie over the
+  // GUI's controls.
   canvas.removeAttribute("tabindex");
   return { engine, scene: new InputlessScene(engine), gl };
 }

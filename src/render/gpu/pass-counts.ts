@@ -1,7 +1,7 @@
 // What one pass drew in the last frame, for the overlay and the benchmark.
 
 export interface PassCounts {
-  /** Public: it appears in benchmark reports. */
+  /** The pass's name. It appears in benchmark reports, so it must not be changed. */
   name: string;
   draws: number;
   triangles: number;

@@ -1,4 +1,4 @@
-// One vertex buffer of fixed size, with the vertex array that reads it.
+// A fixed-size vertex buffer, with a vertex array object for each shader program that reads it.
 
 import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
 import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
@@ -7,12 +7,12 @@ import type { Gpu } from "./gpu.ts";
 
 export interface VertexLayout {
   stride: number;
-  /** The buffer holds one entry an instance, not one a vertex. */
+  /** Whether the attributes advance per instance instead of per vertex. */
   instanced: boolean;
   attributes: Record<string, { offset: number; size: number; type: number }>;
 }
 
-/** Attributes of four floats each, in order. */
+/** A layout of tightly packed vec4 attributes, in the order given. */
 export function floatLayout(names: readonly string[], instanced: boolean): VertexLayout {
   const entries = names.map((name, index) => [
     name,
@@ -26,7 +26,7 @@ export class VertexStore {
   private readonly arrays = new Map<Effect, WebGLVertexArrayObject>();
   private readonly unsubscribe: () => void;
 
-  /** After a lost context the buffer comes back empty, and `refill` is called. */
+  /** After a lost context the buffer is recreated empty, and `refill` is called. */
   constructor(
     private readonly gpu: Gpu,
     private readonly layout: VertexLayout,
@@ -60,7 +60,7 @@ export class VertexStore {
     this.unsubscribe();
   }
 
-  /** Babylon would upload an array of zeros to size a buffer, so it is sized directly. */
+  /** Sizes the buffer through WebGL directly, because Babylon would upload an array of zeros to do it. */
   private allocate(): DataBuffer {
     const { engine, gl } = this.gpu;
     const buffer = engine.createDynamicVertexBuffer(0);

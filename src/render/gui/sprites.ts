@@ -1,4 +1,4 @@
-// Draws the interface's textures on the canvas, last of all and at its native resolution.
+// Draws the GUI's sprites straight to the canvas, after the world and at native resolution.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";

@@ -1,4 +1,5 @@
-// Lists the city's moving things for one frame: hazards, stars, harmless life, and after dusk the lights.
+// Lists the city's moving objects as instances for one frame: hazards, stars, and harmless movers such as
+// traffic and birds. After dusk it lists the lights too.
 
 import { type Mover, planLargeMovers, planSmallMovers, planTraffic } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
@@ -17,10 +18,13 @@ import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
 
-/** Spreads any share of a list evenly through it. */
+/**
+ * Multiples of this, modulo 1, form a low-discrepancy sequence, so thinning the movers by rank leaves them
+ * evenly spread.
+ */
 const GOLDEN_RATIO = 0.618034;
 
-/** As the share of effects changes, a mover shrinks away over this much of it instead of popping. */
+/** As the `effects` knob falls, each mover shrinks away over this range of the knob instead of popping out. */
 const EFFECT_FADE = 0.08;
 
 const instance = new Instance();
@@ -38,7 +42,7 @@ export class CityMovers {
     private readonly lights: CityLights,
   ) {}
 
-  /** `effects` is the share of the small harmless movers to list. */
+  /** `effects` is the fraction of the small harmless movers to draw, from 0 to 1. */
   add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
     this.addStars(tick, isTaken);
     this.addHazards(tick);
@@ -60,7 +64,8 @@ export class CityMovers {
         instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
-        // An instance rolls before it yaws, and a hazard leans after it turns.
+        // A hazard leans about the world's z axis, but an instance applies roll before yaw, so the lean is
+        // split into roll and pitch.
         const lean = hazardRoll(hazard, tick) * TURN;
         instance.yaw = hazard.turns * TURN;
         instance.roll = lean * Math.cos(instance.yaw);
@@ -79,7 +84,8 @@ export class CityMovers {
         if (isTaken(row, index)) return;
         const distance = Math.hypot(x - pose.x, y - pose.y, z - pose.z);
         instance.reset("star", x, y, z, PAPER.yellow);
-        // A missed star shrinks away before it can fill the lens.
+        // A star scales up as it comes into range. If missed, it shrinks away before it can block the
+        // camera's view.
         instance.scale = smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, z - pose.z);
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
         instance.role = ROLES.bright;
@@ -97,7 +103,8 @@ export class CityMovers {
       this.addMovers(this.largeMovers.get(row), tick, effects);
       if (row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
-    // Traffic's lamps are seen long before the traffic is.
+    // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
+    // distance.
     const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + DRAW_DISTANCES.traffic) : first);
     for (
       let districtIndex = districtIndexAt(first);
@@ -112,7 +119,8 @@ export class CityMovers {
 
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
     movers.forEach((mover, index) => {
-      // Bunting is all or nothing: half a string would hang in mid-air.
+      // All bunting shares one rank, so it disappears together. Otherwise part of a string would be left
+      // hanging in mid-air.
       const rank = mover.animation === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
       const size = mover.large ? 1 : clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
       if (size > 0) this.addMover(mover, tick, size);
@@ -125,7 +133,8 @@ export class CityMovers {
     instance.yaw = mover.turns * TURN;
     instance.animation = VERTEX_ANIMATIONS[mover.animation];
     instance.amplitude = mover.animation === "drive" ? mover.amplitude / instance.scale : mover.amplitude;
-    // The cycle is wrapped here in double precision, so the shader's time never grows.
+    // The animation phase is wrapped to 0 to 1 here in double precision, so that the shader loses no
+    // precision on a long flight.
     instance.cycle = wrap(mover.phase + (mover.rate * tick) / TICK_RATE, 1);
     instance.role = mover.large ? ROLES.scenery : ROLES.decoration;
     instance.maskBit = mover.large ? MASK_BITS.large : MASK_BITS.decoration;

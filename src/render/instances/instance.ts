@@ -1,11 +1,11 @@
-// One thing to draw this frame. A single object is filled in and handed over again and again, so
-// listing the frame's instances allocates nothing.
+// One moving object to draw this frame. Callers refill and resubmit a single `Instance`, so that listing a
+// frame's instances allocates nothing.
 
 import { type Colour, channel } from "../../city/palette.ts";
 import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 
-/** How `instance.vert` moves a model. */
+/** The vertex animations that `instance.vert` can apply to a model. */
 export const VERTEX_ANIMATIONS = {
   still: 0,
   drive: 1,
@@ -21,13 +21,19 @@ export const VERTEX_ANIMATIONS = {
   fold: 11,
 } as const;
 
-/** The plan's roles, and one for things that ignore shadow. */
+/** Shading roles: the city's own, plus `bright` for self-lit objects that shadows do not darken. */
 export const ROLES = { ...ROLE_CODES, bright: 3 } as const;
 
-/** One repeat of a paper plane's print. Its UVs are places on its flat sheet, in these units. */
+/**
+ * The side of the flat sheet that a plane is folded from, in metres. A plane model's UVs are positions on
+ * this sheet, from 0 to 1.
+ */
 export const SHEET_METRES = 3;
 
-/** A print and a second colour, at six bits each so that one float holds them exactly. */
+/**
+ * Packs a texture layer and an accent colour (six bits a channel) into 24 bits, which a 32-bit float holds
+ * exactly.
+ */
 export function packPaperStyle(print: number, accent: Colour): number {
   const sixBits = (index: number): number => channel(accent, index) >> 2;
   return ((print + 1) << 18) | (sixBits(0) << 12) | (sixBits(1) << 6) | sixBits(2);
@@ -39,25 +45,28 @@ export class Instance {
   y = 0;
   z = 0;
   scale = 1;
-  /** In radians, as a camera's. */
+  /** Euler angles in radians, with the same conventions as `CameraPose`. */
   pitch = 0;
   yaw = 0;
   roll = 0;
   colour: Colour = 0;
   role: number = ROLES.scenery;
-  /** The layer mask bit that it needs. */
+  /** A layer draws the instance only if its layer mask has this bit. */
   maskBit: number = MASK_BITS.large;
   animation: number = VERTEX_ANIMATIONS.still;
   amplitude = 0;
-  /** From 0 to 1. */
+  /** The phase of the vertex animation, from 0 to 1. */
   cycle = 0;
   animationParam = 0;
-  /** From `packPaperStyle`, or 0: tinted faces with a print take its print, and plain ones its colour. */
+  /**
+   * From `packPaperStyle`, or 0 for none. Of the model's tinted faces, textured ones take its texture layer
+   * and plain ones its accent colour.
+   */
   paperStyle = 0;
-  /** Whether it casts a live shadow. */
+  /** Whether it is drawn into the shadow map. */
   castsShadow = true;
 
-  /** Starts afresh, as a large, upright, still thing. */
+  /** Resets every field, to unrotated, unanimated scenery that every layer draws. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
     this.model = model;
     this.x = x;
@@ -81,8 +90,8 @@ export class Instance {
   }
 }
 
-/** Where the frame's instances are listed. */
+/** Collects the instances to draw in one frame. */
 export interface InstanceList {
-  /** Lists it for every layer that can see it, and returns whether any does. */
+  /** Copies the instance into the batch of each layer that can see it, and returns whether any layer can. */
   add(instance: Instance): boolean;
 }

@@ -1,5 +1,5 @@
-// Everything that moves: listed afresh each frame, culled for each layer and cascade, and drawn in one
-// call for each.
+// Instanced drawing of everything that moves. Instances are listed anew each frame, culled against each layer
+// and shadow cascade, and drawn with one draw call for each of those.
 
 import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Models } from "../../streaming/model.ts";
@@ -17,7 +17,10 @@ import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 const LAYOUT = floatLayout(["positionAndScale", "rotation", "animation", "tintAndPatch"], true);
 const FLOATS = LAYOUT.stride / 4;
 
-/** Enough for `plain-far`, which draws every mover out to 960 m in one layer. */
+/**
+ * The capacity of a layer's batch, in model patches. It is enough for the `plain-far` preset, which draws
+ * every mover out to 960 m in one layer.
+ */
 const MAX_PATCHES = 4096;
 const MAX_CASTER_PATCHES = 512;
 
@@ -64,9 +67,9 @@ class Batch {
 }
 
 export class Instances implements InstanceList {
-  /** How many things, not patches, are in view this frame. */
+  /** The number of objects in view this frame. An object counts once, however many patches its model has. */
   inView = 0;
-  /** Whether far layers use the models' stand-ins. */
+  /** Whether far layers draw each model's far LOD. */
   coarse = true;
   private readonly table: ModelTable;
   private readonly batches = new Map<Viewpoint, Batch>();
@@ -105,7 +108,8 @@ export class Instances implements InstanceList {
       return false;
 
     if (instance.castsShadow) {
-      // Where a circling or pacing thing is, only the shader knows; its own size decides whether it shows.
+      // `radius` covers the whole animated path, so it is used for culling. Whether the shadow is big enough
+      // to show depends on the model's own radius.
       for (const cascade of this.shadows.active) {
         if (
           cascade.resolves(shape.radius * instance.scale) &&
@@ -122,7 +126,7 @@ export class Instances implements InstanceList {
         !layer.frustum.intersectsSphere(instance.x, instance.y, z, radius)
       )
         continue;
-      // Something that straddles a boundary is the same shape on both sides of it.
+      // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
       this.batches.get(layer)?.add(instance, usesFarLod ? shape.far : shape.near, originZ);
       seen = true;

@@ -1,5 +1,5 @@
-// Every model's vertices in one texture, for `instance.vert` to read. A model is cut into patches of
-// equal size, so that instances of different models can share a draw call.
+// Stores every model's vertices in one float texture, for vertex pulling in `instance.vert`. Models are cut
+// into patches with a fixed number of faces, so that instances of different models can share a draw call.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
@@ -9,7 +9,10 @@ import { boundingRadius, type ModelFace, type Models } from "../../streaming/mod
 import type { Gpu } from "../gpu/gpu.ts";
 import { toTriple } from "../sky/day-night-cycle.ts";
 
-/** Larger patches waste vertices on small models; smaller ones make more instances of large ones. */
+/**
+ * Faces in a patch. Larger patches waste padding vertices on small models; smaller ones need more instances
+ * for large models.
+ */
 export const PATCH_FACES = 8;
 
 /** Vertices in a row of the texture; each takes four texels. */

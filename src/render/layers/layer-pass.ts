@@ -20,7 +20,7 @@ const GROUND_COLOURS: Record<District["floor"], Colour> = {
 /** The clip planes of the overlay's free camera, in metres. */
 const FREE_CAMERA = { near: 2, far: 6000 } as const;
 
-/** Which variant of the paper material to draw with. Only the near layer has point lights and live shadows. */
+/** Which variant of the paper material to draw with. Only the near layer has point lights and shadow mapping. */
 function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, isNear: boolean): number {
   return (
     (isNight ? FEATURES.NIGHT : 0) |

@@ -1,8 +1,8 @@
-// Somewhere that the city is drawn from: a layer's camera, or the sun through one cascade.
+// A point of view that the city is drawn from: a layer's camera, or a shadow cascade.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 
 export interface Viewpoint {
-  /** Makes an effect current, looking from here. */
+  /** Makes a shader program current, and sets its view uniforms for this viewpoint. */
   use(effect: Effect): void;
 }

@@ -1,4 +1,4 @@
-// Lists the city's lights for one frame: those that stand, those that are carried, and fireworks.
+// Lists the city's lights for one frame: static lights, lights attached to moving objects, and fireworks.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
@@ -17,13 +17,19 @@ import type { LightList } from "./light-list.ts";
 const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, radius: 10 });
 const PLANE_LIGHT = light(0, 0, 0, LAMPS.white, { power: 0.55, radius: 14 });
 
-/** A star's light is gone by the time that the plane is there to take it, in metres from the camera. */
+/**
+ * A star's light fades out between these distances from the camera, in metres, so that it is off before the
+ * plane collects the star.
+ */
 const STAR_FADE = { gone: 11, whole: 28 } as const;
 
-/** The largest reach, in rows: a light this far behind the camera may still fall in view. */
+/**
+ * Lights are listed from this many rows behind the camera, because the largest can still light surfaces in
+ * view from there.
+ */
 const ROWS_BEHIND = 2;
 
-/** Fireworks wait until it is about this dark. */
+/** Fireworks start to fade in at this darkness, where 0 is day and 1 is night. */
 const FIREWORK_DARKNESS = 0.8;
 
 export class CityLights {
@@ -43,7 +49,8 @@ export class CityLights {
     const show = (spark: Light, strength: number): void =>
       list.add(spark, spark.x, spark.y, spark.z, strength * fireworkStrength);
     for (let row = rowAt(pose.z) - ROWS_BEHIND; row <= rowAt(pose.z + hazeEnd); row++) {
-      // A long prop may reach back a row from its own.
+      // The distance to the row's nearest possible light. It is measured to the previous row, because a long
+      // prop may extend into that.
       const ahead = (row - 1) * CHUNK - pose.z;
       for (const each of this.staticLights.get(row)) {
         if (each.drawDistance < ahead) break;
@@ -59,7 +66,10 @@ export class CityLights {
     this.list.add(PLANE_LIGHT, x, y - 1.5, z + 4);
   }
 
-  /** The lights of something that moves, placed as `instance.vert` places its model. */
+  /**
+   * Adds the lights attached to a moving instance. It repeats the transform in `instance.vert`, so that they
+   * stay on the model.
+   */
   addCarried(instance: Instance, strength: number): void {
     const modelLights = MODEL_LIGHTS[instance.model];
     if (!modelLights) return;
@@ -70,7 +80,7 @@ export class CityLights {
         ? [amplitude * Math.cos(angle), amplitude * Math.sin(angle) * 0.6]
         : [0, 0];
     const driven = animation === VERTEX_ANIMATIONS.drive ? (cycle - 0.5) * amplitude : 0;
-    // Traffic folds flat at the ends of its street.
+    // Vehicles shrink away at both ends of their route, so their lights fade out there too.
     const endFade =
       animation === VERTEX_ANIMATIONS.drive
         ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * amplitude * 0.05)
@@ -92,7 +102,7 @@ export class CityLights {
     }
   }
 
-  /** Every other star lights the way for its trail. Taken or not, so that no light goes out at a stroke. */
+  /** Gives every second star a point light. Collected stars keep theirs, so that no light switches off abruptly. */
   private addStars(row: number): void {
     this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
       const strength = smoothstep(STAR_FADE.gone, STAR_FADE.whole, z - this.view.pose.z);

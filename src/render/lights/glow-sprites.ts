@@ -1,5 +1,5 @@
-// Halos round bulbs and pools of light on the ground: blended sprites, one draw a layer. They are
-// all of a light that a far layer or a tier without the pre-pass shows.
+// Glow sprites: billboard halos round lamps, and pools of light on the ground, in one blended draw call a
+// layer. In far layers, and on tiers without the light pre-pass, they are all that is drawn of a light.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
@@ -10,27 +10,27 @@ import type { Layer } from "../layers/layer.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { View } from "../view.ts";
 
-/** Glows in a row of the table, and rows for each layer: 64 KB a layer at the very most. */
+/** The layout of the data texture: sprites in a row, and rows for each layer. A full layer uploads 64 KB. */
 const TABLE_COLUMNS = 128;
 const LAYER_ROWS = 16;
 const LAYER_GLOWS = TABLE_COLUMNS * LAYER_ROWS;
 const GLOW_FLOATS = 8;
 const ROW_FLOATS = TABLE_COLUMNS * GLOW_FLOATS;
 
-/** Outside this share of its radius, a halo is too faint to be worth its pixels. */
+/** A halo's sprite is cut to this fraction of its radius, because the rest is too faint to be worth the fill rate. */
 const HALO_CORE = 0.8;
 
-/** Clear of the road's markings. */
+/** Light pools are drawn this many metres up, to lie above the road markings. */
 const POOL_HEIGHT = 0.14;
 
-/** A halo fades between these distances, in metres, before it can fill the lens. */
+/** A halo fades out between these depths, in metres, so that it never covers the screen as the camera passes. */
 const NEAR_FADE = { gone: 4, whole: 14 } as const;
 
 export class GlowSprites {
   private readonly program: Effect;
   private readonly table: RawTexture;
   private readonly floats: Float32Array;
-  /** By layer. */
+  /** The number of sprites in each layer. */
   private readonly counts: Uint16Array;
 
   constructor(
@@ -60,7 +60,7 @@ export class GlowSprites {
     this.counts.fill(0);
   }
 
-  /** A halo belongs wholly to the layer that holds its centre, so it is never cut in two. */
+  /** A halo is drawn only by the layer that contains its centre, so that a layer boundary never cuts it in two. */
   addHalo(x: number, y: number, z: number, radius: number, colour: Colour, brightness: number): void {
     const { active } = this.layers;
     const depth = active[0]?.frustum.depthOf(x, y, z) ?? 0;
@@ -80,7 +80,7 @@ export class GlowSprites {
     }
   }
 
-  /** Before any pass begins. */
+  /** Uploads the sprites to the data texture. Call it before the frame's first pass. */
   upload(): void {
     const { engine } = this.gpu;
     const texture = this.table.getInternalTexture();

@@ -1,5 +1,6 @@
-// The frame's lights. Each gets its halo; the most important go to the light pre-pass; and the rest
-// paint a pool on the ground instead, so a light that fades from one fades into the other.
+// Collects and ranks the frame's lights. Every light gets its halo sprite. The most important become point
+// lights in the light pre-pass, and the rest draw a pool sprite on the ground instead. A light cross-fades
+// between the two as its rank changes.
 
 import type { Light } from "../../city/lights/light.ts";
 import { channel } from "../../city/palette.ts";
@@ -11,25 +12,28 @@ import type { View } from "../view.ts";
 import type { GlowSprites } from "./glow-sprites.ts";
 import { findCutoff, weightOf } from "./light-ranking.ts";
 
-/** Several times as many as are ever in the near layer's view. */
+/** The capacity of the candidate list: several times the number of lights ever in the near layer's view. */
 const MAX_CANDIDATES = 1024;
 
-/** Place and reach, then colour and a spare. */
+/** Floats for each light in the instance buffer: x, y, z, radius, red, green, blue and one of padding. */
 export const LIGHT_FLOATS = 8;
 
-/** A light fades over the last share of its sight, and of the near layer. */
+/** A light fades out over this last fraction of its draw distance, and of the near layer's depth. */
 const FADE_SHARE = 0.3;
 
-/** A light loses its rank over this many metres as it leaves the view. Its own reach may pass in six frames. */
+/**
+ * As a light leaves the frustum, its importance falls over at least this many metres. A small light's radius
+ * can pass in six frames, which would pop.
+ */
 const EDGE_FADE = 25;
 
-/** A pulse dims a light by no more than this, which keeps it from being a flash. */
+/** A pulsing light dims by at most this fraction, so that it does not flash. */
 const PULSE_DEPTH = 0.45;
 
-/** Beyond this many metres, the ground is seen too flat for a pool to show. */
+/** Light pools are not drawn beyond this many metres, where the ground is seen almost edge-on. */
 const POOL_DRAW_DISTANCE = 260;
 
-/** About what a lamp's light comes to once the ground has had its share. */
+/** Scales a light pool's brightness to roughly match the same light reflected by the ground in the pre-pass. */
 const POOL_BRIGHTNESS = 0.5;
 
 class Candidate {
@@ -40,16 +44,16 @@ class Candidate {
   colour = 0;
   brightness = 0;
   importance = 0;
-  /** How much of it the near layer's far end leaves. */
+  /** Falls from 1 to 0 as the light nears the near layer's far boundary. */
   boundaryFade = 0;
   lightsGround = false;
 }
 
 export class LightList {
-  /** The lights for the pre-pass, `LIGHT_FLOATS` each. */
+  /** Instance data for the lights chosen for the pre-pass, `LIGHT_FLOATS` floats each. */
   readonly floats = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
   count = 0;
-  /** How many lights in the near layer's view there were to choose from. */
+  /** The number of candidates this frame: lights in the near layer's view, before the budget is applied. */
   offered = 0;
   private readonly candidates = Array.from({ length: MAX_CANDIDATES }, () => new Candidate());
   private readonly importances = new Float32Array(MAX_CANDIDATES);
@@ -65,7 +69,10 @@ export class LightList {
     this.glows.clear();
   }
 
-  /** Lists a light at a place in the city, which for one that is carried is not its own. */
+  /**
+   * Adds a light at world position (x, y, z). That is passed separately because an attached light's own
+   * position is in model space.
+   */
   add(light: Light, x: number, y: number, z: number, strength = 1, scale = 1): void {
     const { pose, dayNight, seconds } = this.view;
     const ahead = z - pose.z;
@@ -82,7 +89,7 @@ export class LightList {
     if (light.radius > 0) this.addCandidate(light, x, y, z, light.radius * scale, unpulsed, brightness);
   }
 
-  /** Picks up to `budget` lights for the pre-pass, and paints pools for the rest. */
+  /** Picks up to `budget` point lights for the pre-pass, and adds ground pool sprites for the rest. */
   choose(budget: number): void {
     const { floats, offered, view } = this;
     const cutoff = budget > 0 ? findCutoff(this.importances.subarray(0, offered), budget) : Infinity;
@@ -116,7 +123,8 @@ export class LightList {
     const { near } = this;
     const { pose } = this.view;
     const end = near.range.to;
-    // Its light must be gone before any of it would fall in a far layer.
+    // Far layers have no point lights, so a light fades out before it reaches the boundary, where it would be
+    // cut off.
     const boundaryFade = smoothstep(
       end,
       end * (1 - FADE_SHARE),
@@ -131,7 +139,8 @@ export class LightList {
       if (light.lightsGround && boundaryFade === 0) this.addPool(x, y, z, radius, light.colour, brightness);
       return;
     }
-    // About how large it looks, less what hangs off the screen.
+    // Importance approximates the light's size on screen, reduced when it is dim, near the far boundary or
+    // partly out of view.
     const distance = Math.sqrt((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2);
     candidate.importance = Math.fround(
       (Math.min(1, unpulsed) * boundaryFade * inView * radius) / (distance + radius),

@@ -1,18 +1,18 @@
-// Chooses which lights to draw without any of them popping. The bar is the importance of the best
-// light that is left out, and a light's weight rises from nothing as it climbs clear of the bar.
-// Importance changes smoothly, so the bar and every weight do too, with no memory of earlier frames.
+// Chooses which lights to draw, without popping. The cutoff is the importance of the best light that misses
+// the budget, and a light's weight rises from 0 as its importance exceeds the cutoff. Importance changes
+// smoothly, so the cutoff and the weights do too, with no state kept between frames.
 
 import { clamp, lerp } from "../../math/scalar.ts";
 
 /**
- * A light is at full strength once it is so many times as important as the bar, and so much more. A
- * low bar may double in a frame, and without the margin a light would cross the whole band at once.
+ * A light reaches full weight at an importance of cutoff × `times` + `margin`. A low cutoff can double in one
+ * frame, and without the margin a light would then jump from full weight to none.
  */
 const FADE_BAND = { times: 1.35, margin: 0.065 } as const;
 
 /**
- * Fewer than `budget` + 1 of the importances are above the result. The budget may be fractional, so
- * that it too can change smoothly. The list is sorted in place.
+ * Returns the importance that a light must exceed to be drawn, so that at most `budget` (rounded up) do. A
+ * fractional budget interpolates between ranks, so it can change smoothly. Sorts `importances` in place.
  */
 export function findCutoff(importances: Float32Array, budget: number): number {
   importances.sort();

@@ -1,5 +1,5 @@
-// Draws every point light as one instance of a faceted ball. It is the ball's back that is drawn, so a
-// light still works with the camera inside it, and only where the back lies behind a surface.
+// Draws each point light as an instanced light volume: a low-polygon sphere. Only back faces are drawn, and
+// only where they lie behind a surface, so a light still works with the camera inside it.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
@@ -30,7 +30,7 @@ export class LightVolumes {
     this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
   }
 
-  /** `gain` scales what is written, to fit the light buffer's range. */
+  /** `gain` scales the lights' output to fit the light buffer's range. */
   upload({ floats, count }: LightList, gain: number): void {
     this.count = count;
     this.gain = gain;
@@ -62,9 +62,10 @@ export class LightVolumes {
   }
 
   /**
-   * Counts the backs behind each surface up and the fronts behind it down, which leaves the number of
-   * volumes that hold it. The lights then skip every pixel that is in none. All lights share the one
-   * count, so this spares less than a stencil for each would, but takes one draw instead of hundreds.
+   * Stencil culling by depth-fail counting: hidden back faces increment the stencil and hidden front faces
+   * decrement it, leaving the number of volumes that contain each pixel's surface. The light pass then skips
+   * pixels at 0. All lights share one count, which culls less than a stencil pass per light but takes one
+   * draw call instead of hundreds.
    */
   private markStencil(near: Layer): void {
     const { gpu, stencilProgram } = this;

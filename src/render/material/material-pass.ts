@@ -1,5 +1,6 @@
-// One way of drawing the city's surfaces: as paper, into the G-buffer, or into the shadow map. A coat
-// has a program for cells and one for instances, which differ only in where their vertices come from.
+// A material pass is one way of drawing the city's geometry: shaded, into the G-buffer, or into the shadow
+// map. It has one shader program for cells and one for instances, which differ only in where their vertices
+// come from.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
@@ -25,11 +26,11 @@ const INSTANCE = {
 export interface MaterialPass {
   cells: Effect;
   instances: Effect;
-  /** Sets the GPU's state, and the textures and uniforms that the camera does not. */
+  /** Sets the render state, and the textures and uniforms that do not depend on the viewpoint. */
   bind(effect: Effect): void;
 }
 
-/** `emitter` defines `emit(Surface)`: see `surface.glsl`. */
+/** `emitShader` names the vertex shader file that defines this pass's `emit(Surface)`: see `surface.glsl`. */
 export function createMaterialPass(
   gpu: Gpu,
   emitShader: string,

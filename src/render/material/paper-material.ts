@@ -1,5 +1,5 @@
-// The paper material: the print atlas, the light map, and a coat for each set of features. A feature
-// is compiled in or out, so a sunlit city on a cheap phone pays nothing for the night.
+// The paper material: the texture array, the light map, and a shader variant for each combination of
+// features. Features are compiled in or out, so that daytime on a cheap phone pays nothing for night's.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
@@ -13,7 +13,7 @@ import { BARE_SHADE } from "../textures/texture-painter.ts";
 import { createMaterialPass, type MaterialPass } from "./material-pass.ts";
 import { SURFACE_DEFINES, SURFACE_TABLE } from "./surface-params.ts";
 
-/** The light that 1 stands for in the picture of the lamplight. */
+/** The light intensity that a value of 1 in the packed light target represents. */
 export const PACKED_LIGHT_RANGE = 2;
 
 const DEFINES = {
@@ -25,10 +25,10 @@ const DEFINES = {
   SHADOW_RANGE: 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre,
 };
 
-/** Bits, each named as `paper.frag` knows it. Only night can be lit. */
+/** Feature bits, each named after its `#define` in `paper.frag`. LIT (point lights) requires NIGHT. */
 export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
 
-/** A buffer that an earlier pass has drawn for the material to read. */
+/** An earlier pass whose output the material samples: the light pre-pass or the shadow map. */
 export interface MaterialInput {
   bindForMaterial(effect: Effect): void;
 }
@@ -47,7 +47,10 @@ export class PaperMaterial {
     this.textureArray = createTextureArray(gpu);
   }
 
-  /** Starts to link every coat that these settings, or a fade from one to another, will draw with. */
+  /**
+   * Starts linking every shader variant that these knob sets need, including those used while fading from one
+   * set to another.
+   */
   reserve(reachable: readonly Knobs[]): void {
     const { NIGHT, LIT, SHADOWED } = FEATURES;
     const mayBeLit = reachable.some(({ lights }) => lights > 0);

@@ -1,14 +1,17 @@
-// How each print sheet behaves at night. The shaders look a face's sheet up in this table, so night
-// needs no second atlas and no change to the baked cells.
+// Night-time material parameters for each layer of the texture array. The shaders index this table by a
+// face's texture layer, so night needs no second set of textures and no change to the baked cells.
 
 import { POSTERS, PRINTS, type Print, SHOPS } from "../../city/prints.ts";
 
 interface SurfaceParams {
-  /** Its dark ink is glass with a room behind it: so many rooms across a repeat. */
+  /**
+   * The number of rooms across one texture repeat. If set, the texture's dark ink is treated as windows that
+   * light up.
+   */
   rooms?: number;
-  /** The share of them that are lit, if it is not that of homes and offices. */
+  /** The fraction of rooms that are lit. If omitted, `OCCUPANCY` in `night-vertex.glsl` applies. */
   occupancy?: number;
-  /** How brightly the whole sheet is lit from within. */
+  /** The emissive strength of the whole texture. */
   backlit?: number;
   gloss?: number;
 }
@@ -38,7 +41,7 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   grass: { gloss: 0 },
 };
 
-/** The uniform `coatings`. */
+/** The data for the `surfaceParams` uniform: one vec4 for each texture layer. */
 export const SURFACE_TABLE = Float32Array.from(
   PRINTS.flatMap((print) => {
     const { rooms = 0, occupancy = 0, backlit = 0, gloss = MATT } = SURFACE_PARAMS[print] ?? {};

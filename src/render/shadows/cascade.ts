@@ -1,5 +1,6 @@
-// One square of ground, as the sun sees it. The camera only ever looks along the corridor, so a
-// cascade need not be fitted to it: it keeps its size and moves in whole texels, and no edge crawls.
+// One cascade of the shadow map: a square of ground, as seen from the sun. The camera always looks along the
+// corridor, so a cascade need not be fitted to its frustum. It keeps a constant size and moves in whole
+// texels (texel snapping), so that shadow edges do not shimmer.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Box, Point } from "../../math/shapes.ts";
@@ -10,7 +11,10 @@ import type { View } from "../view.ts";
 export const CASCADES = 4;
 export const CASCADE_TEXELS = 256;
 
-/** How far a shadow falls to the right and ahead for each metre of height, and the height kept. */
+/**
+ * How far a shadow falls along x and z for each metre of the caster's height, and the greatest height that
+ * the map stores.
+ */
 export const SUN_DEFINES = {
   SHADOW_SLOPE_X: SUNLIGHT.across / SUNLIGHT.drop,
   SHADOW_SLOPE_Z: 1 / SUNLIGHT.drop,
@@ -18,18 +22,21 @@ export const SUN_DEFINES = {
 };
 const { SHADOW_SLOPE_X, SHADOW_SLOPE_Z } = SUN_DEFINES;
 
-/** The foot of the widest view meets the ground no nearer than this, for each metre of the camera's height. */
+/**
+ * The nearest visible ground is at least this many metres ahead for each metre of camera height, even at the
+ * widest field of view.
+ */
 const NEAREST_GROUND = 0.6;
 
-/** A ball's shadow is longer than the ball is wide, by up to this. */
+/** The sun is at a slant, so a sphere's shadow is up to this many times as long as the sphere is wide. */
 const SHADOW_ELONGATION = 1.4;
 
-/** Something smaller than this many texels across would only flicker. */
+/** Casters narrower than this many texels are skipped, because their shadows would flicker. */
 const SMALLEST_TEXELS = 5;
 
 /**
- * The middle of the near edge that all cascades share, in city space. It is a whole number of the
- * largest cascade's texels, and so of every cascade's.
+ * The world position of the midpoint of the near edge, which all cascades share. It is snapped to the largest
+ * cascade's texels, which also aligns it with those of the smaller ones.
  */
 export function cascadeOrigin(eye: Point, largestSize: number): { x: number; z: number } {
   const texel = largestSize / CASCADE_TEXELS;
@@ -40,18 +47,18 @@ export function cascadeOrigin(eye: Point, largestSize: number): { x: number; z: 
 }
 
 export class Cascade implements Viewpoint {
-  /** In metres. */
+  /** The side of the cascade's square, in metres. */
   size = 1;
   x = 0;
   z = 0;
 
   constructor(
     private readonly view: View,
-    /** 0 is the smallest. It is also the cascade's place in the shadow map. */
+    /** 0 is the smallest cascade. It is also the index of the cascade's tile in the shadow map. */
     readonly level: number,
   ) {}
 
-  /** Whether something of this radius is large enough to show. */
+  /** Whether a caster of this radius covers enough texels to be worth drawing. */
   resolves(radius: number): boolean {
     return radius * 2 * CASCADE_TEXELS >= this.size * SMALLEST_TEXELS;
   }
@@ -80,7 +87,7 @@ export class Cascade implements Viewpoint {
     this.bind(effect);
   }
 
-  /** Feeds `cascade.glsl`. */
+  /** Sets the uniform that `cascade.glsl` declares. */
   bind(effect: Effect): void {
     effect.setFloat3("cascade", this.x, this.z - this.view.originZ, 1 / this.size);
   }

@@ -1,5 +1,5 @@
-// Live shadows for the near layer. What moves casts them, and so does whatever stands in the
-// corridor. The buildings to either side keep their baked shadows alone: their backs are never baked,
+// Cascaded shadow maps for the near layer. Moving objects and static geometry in the flight corridor cast
+// into them. The buildings on either side have only baked shadows: their back faces are not in the meshes,
 // and the light map is as sharp as the last cascade would be.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
@@ -15,13 +15,22 @@ import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from ".
 
 const WIDTH = CASCADE_TEXELS * CASCADES;
 
-/** In metres. Beyond this the texels would be coarser than the baked shadows'. */
+/**
+ * The largest cascade's maximum size, in metres. Any larger, and its texels would be coarser than the baked
+ * shadows'.
+ */
 const MAX_SHADOW_DISTANCE = 192;
 
-/** A cascade hands over this far out, short of where filtering would read its neighbour. */
+/**
+ * The next cascade takes over at this fraction of a cascade's size, so that filtering never reads the
+ * neighbouring tile.
+ */
 const CASCADE_SPLIT = 0.97;
 
-/** A wall's height changes by about a texel in each texel, and the blur reads this far. */
+/**
+ * The shadow bias, in texels. A wall's stored height changes by about one texel's width per texel, and the
+ * blur spreads it this far.
+ */
 const BIAS_TEXELS = 2.6;
 
 export class ShadowMap implements MaterialInput {
@@ -33,7 +42,7 @@ export class ShadowMap implements MaterialInput {
   blurred: RenderTarget | null = null;
   private programs: { caster: MaterialPass; blur: Effect } | null = null;
   private isBlurred = false;
-  /** Where shadows end, as a share of the largest cascade. */
+  /** The distance at which shadows end, as a fraction of the largest cascade's size. */
   private end = 1;
   private readonly counts: PassCounts = {
     name: "shadows",
@@ -51,7 +60,7 @@ export class ShadowMap implements MaterialInput {
     this.largestAlone = this.cascades.slice(-1);
   }
 
-  /** What the material reads. */
+  /** The shadow map that the material samples: the blurred copy if blur is on. */
   get target(): RenderTarget | null {
     return this.isBlurred ? this.blurred : this.sharp;
   }
@@ -77,7 +86,7 @@ export class ShadowMap implements MaterialInput {
     );
     if (!this.sharp) return;
     this.programs ??= {
-      // The backs of things are not all there, so both sides of what is there cast.
+      // Back-face culling is off for casters, because the meshes omit faces that the camera never sees.
       caster: createMaterialPass(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
         gpu.setState("opaque", true, false),
       ),
@@ -85,7 +94,7 @@ export class ShadowMap implements MaterialInput {
     };
   }
 
-  /** Places the cascades for this frame. They end with the near layer, at `nearEnd` metres. */
+  /** Positions the cascades for this frame. Shadows stop at `nearEnd`, the near layer's far boundary in metres. */
   placeCascades({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
     const { pose } = this.view;
     const largestSize = Math.min(nearEnd, MAX_SHADOW_DISTANCE);

@@ -1,4 +1,5 @@
-// Draws the paper clouds and their strings, blended back to front over each layer's backdrop.
+// Draws the paper clouds and the strings that they hang from, alpha-blended back to front after each layer's
+// opaque draws.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { planClouds } from "../../city/clouds.ts";
@@ -13,7 +14,7 @@ const LAYOUT = floatLayout(["positionAndSize", "shape"], true);
 const MAX_CLOUDS = 256;
 const SWAY_SECONDS = 9;
 
-/** Clouds fade away before they come this near, where one would fill the sky. */
+/** Clouds fade out before they come within this many metres, where one would cover the sky. */
 const NEAREST_DEPTH = 140;
 
 export class Clouds {
@@ -32,7 +33,7 @@ export class Clouds {
     });
   }
 
-  /** Refills the buffer when the camera enters a new row. */
+  /** Rebuilds the instance buffer, but only when the camera's row, the seed or the view distance has changed. */
   update(seed: number, viewDistance: number): void {
     const { pose, originZ } = this.view;
     const first = rowAt(pose.z);

@@ -1,5 +1,5 @@
-// The colours of the sky and the light, through the day. The sun and the moon share one direction, so
-// only colours change and the baked shadows always hold.
+// The day-night cycle: interpolates the sky and light colours between keyframes. The sun and the moon share
+// one fixed direction, so only colours change, and the baked shadows stay valid.
 
 import { type Colour, channel } from "../../city/palette.ts";
 import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
@@ -10,25 +10,28 @@ export function toTriple(colour: Colour): Triple {
   return [channel(colour, 0) / 255, channel(colour, 1) / 255, channel(colour, 2) / 255];
 }
 
-/** Sun is warm and shade is blue, never grey. Each colour is the uniform of the same name. */
+/** Daytime colours: warm sunlight and blue shade. Each field sets the shader uniform of the same name. */
 const DAY = {
   skyLow: toTriple(0xffe6c2),
   skyMiddle: toTriple(0x9dd6e6),
   skyHigh: toTriple(0x45a5dd),
-  /** Of paper that faces the sun or the moon, the sky's fill included. */
+  /** The total light on a surface that faces the sun or moon, including ambient light. */
   sunColour: [1.06, 1.015, 0.95],
-  /** The sky's fill alone. */
+  /** The ambient light from the sky, which is all that a shadowed surface gets. */
   shadeColour: [0.72, 0.75, 0.92],
   cityGlow: [0, 0, 0],
   cloudColour: [1, 0.995, 0.98],
-  /** Of an obstacle's folds: ink by day, and by night a glow, cool so that no window or star looks like it. */
+  /**
+   * The outline of obstacles: dark by day, and at night a cyan glow that cannot be mistaken for a warm window
+   * or star.
+   */
   outlineColour: [0.16, 0.2, 0.296],
 } as const satisfies Record<string, Triple>;
 
 export type ColourName = keyof typeof DAY;
 export const COLOUR_NAMES = Object.keys(DAY) as ColourName[];
 
-/** `darkness` is how far the lamps are up. At 0, nothing of the night is drawn. */
+/** `darkness` scales every night effect, from 0 (none is drawn) to 1 (full night). */
 type Keyframe = Record<ColourName, Triple> & { darkness: number };
 
 const KEYFRAMES = {
@@ -79,7 +82,7 @@ const KEYFRAMES = {
   },
 } satisfies Record<string, Keyframe>;
 
-/** Seconds from take-off. The last entry begins the next day. */
+/** Keyframes by seconds since take-off. The cycle repeats from the last entry. */
 const TIMELINE: readonly (readonly [seconds: number, keyframe: Keyframe])[] = [
   [0, KEYFRAMES.day],
   [36, KEYFRAMES.day],

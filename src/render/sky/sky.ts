@@ -8,14 +8,17 @@ import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
 
-/** Fine enough that the gradient shows no creases. */
+/** The sky's colour is computed per vertex, on a grid fine enough that interpolation does not show. */
 const SKY_GRID = { COLUMNS: 8, ROWS: 20 };
 
-/** The moon's string, the moon and the stars. */
+/** One quad for the moon's string, one for the moon, and the rest for stars. */
 const MOON_AND_STAR_QUADS = 110;
 const SWAY_SECONDS = 11;
 
-/** Where the moon hangs, as shares of half the view, so that every shape of screen shows it. */
+/**
+ * The moon's position as fractions of half the view's width and height, so that it is on screen at any aspect
+ * ratio.
+ */
 const MOON = { x: 0.5, y: 0.44, above: 0.05 } as const;
 
 export class Sky {
@@ -30,7 +33,10 @@ export class Sky {
     this.moonAndStars = gpu.createProgram("moon-stars.vert", "moon-stars.frag");
   }
 
-  /** `ground` fills in for the ground that is nearer than `apron` metres. */
+  /**
+   * Ground nearer than `layerStart` metres is clipped from the layer, so those pixels are filled with the
+   * colour `ground`.
+   */
   draw(layer: Layer, ground: Colour, layerStart: number): void {
     const { sky, gpu, view } = this;
     const { sunColour, shadeColour, cityGlow } = view.dayNight.colours;

@@ -1,4 +1,4 @@
-// Sheets with windows.
+// Procedural textures for surfaces with windows: building fronts, vehicle cabs and portholes, and a clock face.
 
 import {
   BARE,

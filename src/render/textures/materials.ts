@@ -1,4 +1,4 @@
-// Sheets that say what something is made of.
+// Procedural textures for materials: brick, corrugated card, tape, water, grass and so on.
 
 import { Random } from "../../math/random.ts";
 import { DARK, ink, type PaintFunction, WHITE } from "./texture-painter.ts";
@@ -13,7 +13,7 @@ export const MATERIALS = {
     });
     painter.grid(1, 8, (_, y) => painter.rect(0, y + 11.5, 100, 1, ink(0.9)));
   },
-  // The lid of a cut-out model, with its printed instructions.
+  // Roofs look like part of a cut-out paper model, with printed fold lines and instructions.
   roof: (painter) => {
     painter.line("M0 9H100M9 0V100", 0.6, ink(1, 0.3), [3, 2]);
     painter.line("M22 82h16m-4 -3l4 3l-4 3", 0.8, ink(1, 0.3));

@@ -1,5 +1,5 @@
-// Prints every sheet, and gives it all a paper grain. It needs the font but no engine, so the page does
-// it while Babylon is still downloading.
+// Paints every layer of the texture array on a 2D canvas, and adds paper grain. It needs the font but not the
+// engine, so it runs while Babylon is still downloading.
 
 import { PRINTS, type Print } from "../../city/prints.ts";
 import { Random } from "../../math/random.ts";
@@ -11,7 +11,7 @@ import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./textur
 const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS };
 const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
 
-/** Speckle and short fibres, as offsets to the shade plate. */
+/** Paper grain: noise and short fibres, as offsets to add to the shade (red) channel. */
 function makeGrain(): Int8Array {
   const random = new Random(2);
   const grain = new Int8Array(TEXELS);
@@ -56,7 +56,10 @@ function paintAll(): Uint8Array {
 
 let painted: Uint8Array | undefined;
 
-/** RGBA texels, one sheet after another. They are printed on the first call. */
+/**
+ * Returns the RGBA texels of every texture layer, one after another. They are painted on the first call, and
+ * cached.
+ */
 export function paintTextures(): Uint8Array {
   painted ??= paintAll();
   return painted;

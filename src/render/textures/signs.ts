@@ -1,4 +1,4 @@
-// Sheets with words: shop fronts, posters and signs. Every name is made up.
+// Procedural textures with lettering: shop fronts, posters and signs. Every name on them is fictional.
 
 import {
   BARE,

@@ -1,4 +1,4 @@
-// The city's one texture array, which holds every printed sheet.
+// Creates the mipmapped texture array that holds all the city's textures, one in each layer.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture2DArray } from "@babylonjs/core/Materials/Textures/rawTexture2DArray";

@@ -1,15 +1,18 @@
-// A tiny printing press for the sheets. A sheet holds no colour, only three plates: red is shade,
-// green is dark ink and blue is white ink. The paper's colour comes from the vertex. Sheets are drawn
-// on a square 100 units wide, with y down.
+// Drawing helpers for the procedural textures. A texture stores three masks instead of colour: red is shade,
+// green is dark ink and blue is white ink. The paper's colour comes from the vertex. Coordinates run from 0
+// to 100, with y down.
 
 export const TEXTURE_SIZE = 256;
 
-/** Bare paper's value on the shade plate, which leaves room to lighten as well as darken. */
+/** Unshaded paper's value in the shade channel. It is below 255 so that a texture can lighten as well as darken. */
 export const BARE_SHADE = 208;
 
 export type Ink = string;
 
-/** `shade` is relative to bare paper; the two inks run from 0 to 1. */
+/**
+ * Encodes the three masks as a CSS colour. `shade` is a brightness multiplier, 1 for bare paper; the ink
+ * coverages run from 0 to 1.
+ */
 export function ink(shade: number, dark = 0, white = 0): Ink {
   return `rgb(${shade * BARE_SHADE} ${dark * 255} ${white * 255})`;
 }
@@ -35,7 +38,7 @@ export class TexturePainter {
     this.context.fill();
   }
 
-  /** SVG path data. */
+  /** Fills a shape given as SVG path data. */
   shape(path: string, fill: Ink): void {
     this.context.fillStyle = fill;
     this.context.fill(new Path2D(path));
@@ -48,7 +51,10 @@ export class TexturePainter {
     this.context.stroke(new Path2D(path));
   }
 
-  /** Centred on (x, y) and fitted to the box, since a sheet is rarely shown square. */
+  /**
+   * Draws text centred on (x, y) and stretched to `width` × `height`, because a texture is rarely mapped onto
+   * a square face.
+   */
   words(text: string, x: number, y: number, width: number, height: number, fill: Ink): void {
     const { context } = this;
     context.save();

@@ -1,4 +1,5 @@
-// Builds `page.ts` once, and gives tests a `stage` to take pictures on.
+// Builds `page.ts` once per worker, and gives tests the `openScene` fixture for rendering test scenes without
+// the game.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -34,7 +35,7 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  /** Sets the stage, and returns a function that takes a picture: RGBA bytes, bottom row first. */
+  /** Loads a scene, and returns a function that renders one frame of it to RGBA bytes, bottom row first. */
   openScene: async ({ page, harnessSite }, use) => {
     const faults = collectPageErrors(page, harnessSite.url);
     await use(async (scene) => {

@@ -1,6 +1,6 @@
-// A plain forward renderer, to hold the light pre-pass against. It casts a ray through each pixel, and
-// sums every light at the true position and normal that it finds. It shares no code with the game:
-// only the numbers that tune the look are read from there.
+// A reference forward renderer on the CPU, to check the light pre-pass against. It casts a ray through each
+// pixel, and sums every light at the exact position and normal that it hits. It shares only tuning constants
+// with the game, and no code.
 
 import { readFileSync } from "node:fs";
 import { PRINTS } from "../../../src/city/prints.ts";
@@ -25,7 +25,7 @@ const plus = (a, b, times = 1) => a.map((part, axis) => part + b[axis] * times);
 const unit = (a) => plus([0, 0, 0], a, 1 / Math.hypot(...a));
 const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
 
-/** Turns axis `from` towards axis `to`. */
+/** Rotates a vector by `angle`, in the plane from axis index `from` towards axis index `to`. */
 function rotated(vector, from, to, angle) {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return vector
@@ -33,7 +33,7 @@ function rotated(vector, from, to, angle) {
     .with(to, vector[from] * sin + vector[to] * cos);
 }
 
-/** What each pixel sees, bottom row first: a place on a panel, or null. */
+/** The nearest panel hit by each pixel's ray, or null for a miss, bottom row first. */
 export function castRays(panels, { eye, rotation = {}, knobs, size }, [width, height] = size) {
   const { pitch = 0, yaw = 0, roll = 0 } = rotation;
   const half = Math.tan((knobs.fieldOfView * Math.PI) / 360);
@@ -77,7 +77,10 @@ export function sumLights(hits, lights) {
   });
 }
 
-/** The picture that this light makes, on paper that looks like `flooded` in an even light of `flood`. */
+/**
+ * The expected image under `light`. Each pixel's albedo is recovered from `evenlyLit`, the same view lit
+ * everywhere by `uniformLight`.
+ */
 export function shade(evenlyLit, uniformLight, light) {
   const compressed = (brightest) => 1 / (1 + COMPRESSION * brightest);
   return Uint8ClampedArray.from(evenlyLit, (byte, at) => {
@@ -91,7 +94,7 @@ export function shade(evenlyLit, uniformLight, light) {
   });
 }
 
-/** Stretches four channels with plain bilinear filtering. */
+/** Upscales a four-channel image with bilinear filtering. */
 export function upscaled(values, [width, height], [toWidth, toHeight]) {
   const taps = (pixel, from, to) => {
     const at = Math.min(from - 1, Math.max(0, ((pixel + 0.5) * from) / to - 0.5));

@@ -1,5 +1,5 @@
-// The game's renderer with no game round it. A test places its own panels and lights, and sets the
-// colours of the day itself, so that nothing it checks depends on how the city is tuned to look.
+// A test page that runs the renderer without the game. A test supplies its own panels, lights and ambient
+// colours, so that its results do not depend on the city's art direction.
 
 import catalogue from "virtual:catalogue";
 import { fetchModels } from "../../../src/app/boot/fetch-models.ts";
@@ -36,7 +36,10 @@ function panelToPart({ corner, right, up, print = "plain" }) {
   return { triangles, sheet: PRINTS.indexOf(print), tinted: false, detail: "all" };
 }
 
-/** The panels stand round `origin`. With none, the city stands there instead, with nothing that moves. */
+/**
+ * Builds a scene of `panels` placed relative to `origin`. Without panels it draws the city's static geometry
+ * instead.
+ */
 window.openScene = async ({ panels, origin }) => {
   const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
@@ -61,7 +64,10 @@ window.openScene = async ({ panels, origin }) => {
     Object.assign(view, { hazeStart: 1e4, hazeEnd: 2e4 });
   }
 
-  /** `sun` and `shade` are greys; every other colour of the day is black. `nudge` moves only the cascades. */
+  /**
+   * Sets the lighting: `sun` and `shade` are grey levels, and all other sky and light colours are black.
+   * `cascadeOffset` moves the shadow cascades but not the camera.
+   */
   function applyLighting({ lights = [], sun = 0, shade = 0, lightMap = "baked", cascadeOffset = [0, 0, 0] }) {
     const { dayNight } = view;
     dayNight.set = (time) => {
@@ -85,7 +91,10 @@ window.openScene = async ({ panels, origin }) => {
     };
   }
 
-  /** Fills the next light buffer with an even white light, which shows how each pixel's paper takes light. */
+  /**
+   * Overwrites the next frame's light buffer with uniform white light, so that the image shows each pixel's
+   * response to light.
+   */
   function fillLightBufferOnce(level) {
     const { lightBuffer, lightBufferRange: range } = renderer.prePass;
     lightBuffer.end = () => {
@@ -112,7 +121,7 @@ window.openScene = async ({ panels, origin }) => {
     const real = RenderTarget.prototype[method];
     RenderTarget.prototype[method] = function (...given) {
       const name = Object.keys(TARGETS).find((each) => TARGETS[each](renderer) === this);
-      // A pass that reads back what it has just written, as bloom's blurs do, has no such input.
+      // A target that the pass itself has just written, as in bloom's blurs, does not count as one of its inputs.
       if (list === "writes" || !used.at(-1).writes.includes(name)) record(list, name);
       real.apply(this, given);
     };

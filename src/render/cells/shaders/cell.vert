@@ -1,4 +1,5 @@
-// A vertex of a baked cell. `cell-writer.ts` describes the packing.
+// Vertex shader for baked cells: unpacks a vertex and passes it to `emit`. `cell-writer.ts` describes the
+// vertex format.
 
 uniform vec2 cellCorner;
 
@@ -13,7 +14,7 @@ void main() {
   if (normalAndRole.w == DECORATION) {
     float lift = positionAndLift.w / STEPS_PER_METRE;
     float popUp = popUpAmount(position);
-    // It hinges backwards, and at the very end sinks into what it stands on.
+    // As decoration recedes it hinges backwards until flat, and then sinks into the surface below it to disappear.
     position.y -= lift * (1.0 - popUp) + 0.3 * (1.0 - min(1.0, popUp * 8.0));
     position.z += lift * sqrt(1.0 - popUp * popUp);
   }

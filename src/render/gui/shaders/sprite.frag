@@ -1,4 +1,4 @@
-// The texture's colours are premultiplied.
+// Draws a GUI sprite. Its texture has premultiplied alpha, so opacity scales all four channels.
 
 uniform mediump sampler2D image;
 uniform float opacity;

@@ -1,7 +1,7 @@
-// One piece of the interface: a rectangle in canvas pixels, which may be turned and squashed.
+// Positions a GUI sprite: a rotated rectangle, given in canvas pixels.
 
-uniform vec4 rectangle;  // centre and half-size, from the top left
-uniform vec3 screen;     // the canvas's size, and the turn in radians
+uniform vec4 rectangle;  // xy: the centre, from the canvas's top left; zw: half the size
+uniform vec3 screen;     // xy: the canvas's size; z: the sprite's rotation in radians
 
 out vec2 vUv;
 

@@ -1,12 +1,12 @@
-// A vertex of something that moves. Every model lies in one table, cut into patches of a few faces,
-// and an instance draws one patch. So taxis, birds, stars and the plane all share a single draw call.
+// Vertex shader for moving objects, using vertex pulling. Every model is stored in one texture, cut into
+// patches of a few faces, and each instance fetches one patch. So all models share a single draw call.
 
 uniform highp sampler2D modelTable;
 
 in vec4 positionAndScale;
 in vec4 rotation;             // a quaternion
-in vec4 animation;           // gait, reach, cycle from 0 to 1, and a spare that some gaits use
-in vec4 tintAndPatch;     // packed colour, role, patch, lining
+in vec4 animation;           // x: which animation; y: amplitude; z: phase from 0 to 1; w: a parameter that some animations use
+in vec4 tintAndPatch;     // x: packed colour; y: shading role; z: patch index; w: packed paper style
 
 const float TURN = 6.2831853;
 
@@ -18,18 +18,19 @@ vec2 rotate2d(vec2 v, float angle) {
   return v * cos(angle) + vec2(-v.y, v.x) * sin(angle);
 }
 
-// The same for every face that shares a corner, so crumpled paper stays in one piece.
+// A pseudo-random offset that depends only on position, so faces that share a vertex stay joined when the
+// paper crumples.
 vec3 vertexNoise(vec3 v) {
   return sin(v.yzx * 37.0 + v.zxy * 23.0 + v * 11.0 + vec3(1.0, 2.0, 4.0));
 }
 
-// Moves a point of the model, in the model's own space.
+// Applies the instance's vertex animation to a position and normal, in model space.
 void animate(inout vec3 p, inout vec3 normal, vec2 uv) {
   float kind = animation.x;
   float amplitude = animation.y;
   float angle = animation.z * TURN;
   if (kind == DRIVE) {
-    // Traffic folds flat at the ends of its street.
+    // Vehicles shrink to nothing at both ends of their route, which hides the jump back to the start.
     p.y *= min(1.0, (0.5 - abs(animation.z - 0.5)) * amplitude * 0.15);
     p.xz *= min(1.0, (0.5 - abs(animation.z - 0.5)) * amplitude * 0.5);
     p.z += (animation.z - 0.5) * amplitude;
@@ -54,12 +55,14 @@ void animate(inout vec3 p, inout vec3 normal, vec2 uv) {
     vec3 crumpled = (normalize(p - vec3(0.0, 0.0, 0.3)) * 0.45 + vertexNoise(p) * 0.42);
     p = mix(p, crumpled, animation.w);
   } else if (kind == TORN) {
-    // The spare is 1 over the x of the torn wing's tip. That wing is short, ragged and flapping.
+    // `animation.w` is 1 / the x of the torn wing's tip, so `tear` affects only that wing. It is shortened,
+    // made ragged, and flaps.
     float tear = smoothstep(0.22, 0.7, p.x * animation.w);
     p.y += p.x * p.x * amplitude;
     p += tear * (vertexNoise(p) * vec3(0.15, 0.2, 0.35) + vec3(-0.42 * p.x, 0.16 * sin(angle) - 0.55, 0.1));
   } else if (kind == FOLD) {
-    // The spare runs from 0 to 1. First the corners swing over, and only they change z; then the creases close.
+    // Folds the plane from a flat sheet as `animation.w` goes from 0 to 1. First the corner flaps (the only
+    // vertices whose z changes) swing over, and then the creases close.
     vec3 flatSheet = vec3(uv.x - 0.5, 0.0, 0.5 - uv.y) * SHEET_METRES;
     float flap = abs(p.z - flatSheet.z);
     float swing = smoothstep(0.12, 0.55, animation.w) * TURN * 0.5;
@@ -90,13 +93,14 @@ void main() {
 
   float role = tintAndPatch.y;
   if (role == DECORATION) {
-    // What stands on the ground folds up from it; what is in the air grows from nothing.
+    // Decoration scales up about its animated origin as it comes into range, faster in width than in height,
+    // so that it does not pop in.
     vec3 model = rotate(positionAndU.xyz * positionAndScale.w);
     float popUp = popUpAmount(position - model);
     position -= model * (1.0 - vec3(min(1.0, popUp * 4.0), popUp, min(1.0, popUp * 4.0)));
   }
 
-  // A negative colour marks a face that takes the instance's tint.
+  // In the model table, a negative colour marks a face that takes the instance's tint.
   int rgb = int(tintAndPatch.x);
   vec3 tint = vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0;
   int paperStyle = int(tintAndPatch.w);
@@ -105,7 +109,8 @@ void main() {
     else tint = vec3((paperStyle >> 12) & 63, (paperStyle >> 6) & 63, paperStyle & 63) / 63.0;
   }
   vec3 colour = colourAndLayer.r < 0.0 ? tint : colourAndLayer.rgb;
-  // The plane's creases are drawn in ink, or cream paper would be lost against cream cornices.
+  // Only planes use these two animations. Their edges are drawn dark, or a cream plane would be lost against
+  // cream buildings.
   bool hasInkOutline = animation.x == FLEX || animation.x == TORN;
   emit(Surface(position, normal, colour, vec3(positionAndU.w, normalAndV.w, colourAndLayer.a), edgeDistances, role, hasInkOutline));
 }

@@ -1,16 +1,18 @@
-// Reads the small picture of the lamplight from the full-size material pass. Plain filtering would smear
-// a lit wall's light over the dark edge in front of it. So each texel carries its surface's key: where
-// the filtered key is this pixel's own, one read will do; at an edge, the texels with a like key count.
+// Bilateral upsampling of the low-resolution light buffer, in the full-resolution material pass. Bilinear
+// filtering would bleed light across silhouettes, so each texel's alpha holds a key made from its depth and
+// normal. If the filtered key matches this pixel's, one bilinear sample is enough. Otherwise the pixel is on
+// an edge, and the four nearest texels are weighted by how closely their keys match.
 
 #include "g-buffer-encoding.glsl"
 
 uniform mediump sampler2D packedLight;
 uniform vec4 packedLightArea;
-uniform vec2 pixelToLightUv;  // from a pixel to its place in the picture
+uniform vec2 pixelToLightUv;  // scales gl_FragCoord to UVs in `packedLight`
 
 in mediump float vNormalKey;
 
-// In full precision, because its square is too small for a half float.
+// Keys that differ by less than this count as the same surface. It is highp because its square underflows a
+// half float.
 const float KEY_TOLERANCE = 0.007;
 
 mediump vec3 upsampleLight() {

@@ -1,6 +1,7 @@
-// How the G-buffer packs a surface into four bytes: normal, normal, gloss, key.
+// The G-buffer's RGBA8 encoding: the view-space normal in RG, gloss in B, and the bilateral upsampling key in A.
 
-// An equal-area projection. Unlike x and y alone, it keeps the sign of z, which a wide view needs.
+// Lambert azimuthal equal-area normal encoding. Unlike storing only x and y it keeps the sign of z, which can
+// be positive on visible surfaces in a wide field of view.
 vec2 encodeNormal(vec3 normal) {
   return normal.xy * inversesqrt(max(8.0 - 8.0 * normal.z, 1e-3)) + 0.5;
 }
@@ -11,8 +12,9 @@ vec3 decodeNormal(vec2 encoded) {
   return vec3(projected * sqrt(1.0 - lengthSquared * 0.25), lengthSquared * 0.5 - 1.0);
 }
 
-// A key is the sum of these two. It is too coarse to place a surface, but tells it from one behind it
-// or round a fold, and unlike the depth texture it can be filtered. A step is 3% of the depth.
+// The upsampling key is `depthKey` + `normalKey`. It is too coarse to reconstruct a position, but it differs
+// across silhouettes and creases, and unlike the depth texture it can be filtered. One 8-bit step is 3% of
+// the depth.
 float depthKey(float inverseDepth) {
   return log2(inverseDepth) * -0.09;
 }

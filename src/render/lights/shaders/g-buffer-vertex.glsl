@@ -1,4 +1,4 @@
-// A surface as the G-buffer holds it. Faces are flat, so the normal is packed per vertex.
+// Vertex stage of the G-buffer pass. Faces are flat, so the normal can be encoded per vertex instead of per pixel.
 
 #include "surface.glsl"
 #include "g-buffer-encoding.glsl"

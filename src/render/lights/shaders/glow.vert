@@ -1,22 +1,22 @@
-// A light seen for itself: a halo that faces the camera, or a pool that lies on the ground. They are
-// read from a table, not instanced, as there may be a thousand.
+// Builds glow sprites: a camera-facing halo, or a pool of light flat on the ground. There may be a thousand
+// tiny quads, so their data is fetched from a texture (vertex pulling) instead of being instanced.
 
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform highp sampler2D glows;  // two texels each: place and radius (negative for a pool); colour
-uniform vec3 pixelSize;         // the width and height of one of this layer's pixels at 1 m; its first glow
+uniform highp sampler2D glows;  // two texels a sprite: position and radius (negative for a pool), then colour
+uniform vec3 pixelSize;         // xy: the size of this layer's pixels at a depth of 1 m; z: the index of its first sprite
 
 out vec2 vDisc;
-out vec4 vGlow;   // colour, and how much of what is behind it hides
-out float vBulb;  // the brightness of the bulb at its centre
+out vec4 vGlow;   // premultiplied colour and alpha
+out float vBulb;  // the brightness of the bright core at the halo's centre
 
-// The least radius of a halo: as an angle, so that distant lamps still show, and in pixels, so that
-// they do not flicker.
+// A halo's minimum radius: in radians, so that distant lamps stay visible, and in pixels, so that they do not
+// flicker.
 const float MIN_ANGLE = 0.0034;
 const float MIN_PIXELS = 1.55;
 
-// Light that only added would turn grey over blue water, so a glow also hides a little.
+// Purely additive light would look grey over blue water, so a glow also has some alpha, which dims the background.
 vec4 withAlpha(vec3 colour) {
   return vec4(colour, min(0.8, max(colour.r, max(colour.g, colour.b)) * 0.85 / exposure));
 }
@@ -40,7 +40,8 @@ void main() {
     return;
   }
 
-  // A coarser layer spreads the same light wider, so no boundary shows.
+  // A halo enlarged to the minimum size is dimmed to match, so it adds the same total light in a
+  // low-resolution layer as in the near one.
   radius = max(radius, distance * MIN_ANGLE);
   vec2 size = max(vec2(radius), pixelSize.xy * (distance * MIN_PIXELS));
   float pixels = radius / (pixelSize.y * distance);
@@ -49,7 +50,7 @@ void main() {
   vBulb = bulb * 0.42 * max(colour.r, max(colour.g, colour.b));
   gl_Position = viewProjection * vec4(position + vec3(vDisc * size, 0.0) * mat3(viewMatrix), 1.0);
 
-  // It is tested as if a little nearer, or the lamp that it surrounds would cut it.
+  // Bias the halo's depth towards the camera, or the lamp's own geometry would hide part of it.
   vec4 nearer = viewProjection * vec4(mix(position, eye, min(0.5, (radius * 0.7 + 0.4) / distance)), 1.0);
   gl_Position.z = clamp(nearer.z / nearer.w, -1.0, 0.9999999) * gl_Position.w;
 }

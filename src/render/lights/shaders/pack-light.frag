@@ -1,9 +1,9 @@
-// Packs the light buffer and the G-buffer into the four bytes that the material pass needs, so that it
-// makes one cheap read a pixel instead of two dear ones.
+// Packs the light buffer and the G-buffer's upsampling key into one RGBA8 target, so that the material pass
+// needs one cheap texture read a pixel instead of two costlier ones.
 
-uniform mediump sampler2D source;  // diffuse, and the brightness of the specular
+uniform mediump sampler2D source;  // the light buffer: diffuse colour in RGB, specular intensity in A
 uniform mediump sampler2D gBuffer;
-uniform float range;                // the light that 1 stands for
+uniform float range;                // the multiplier that decodes the light buffer's values
 
 out mediump vec4 fragColour;
 
@@ -13,8 +13,8 @@ void main() {
   ivec2 texel = ivec2(gl_FragCoord.xy);
   mediump vec4 light = texelFetch(source, texel, 0) * range;
   mediump float brightest = max(light.r, max(light.g, light.b));
-  // Colours here are as the screen shows them, where two lamps are far from twice as bright as one.
-  // The light buffer has no room for the specular's colour, so it borrows the diffuse's.
+  // Lighting is in gamma space, where adding two lights looks far too bright, so the sum is compressed with a
+  // Reinhard curve. The specular is stored as an intensity only, so it takes the diffuse light's colour.
   mediump float gain = 1.0 / (1.0 + COMPRESSION * brightest) + light.a / (brightest + 0.01);
   fragColour = vec4(light.rgb * (gain / PACKED_LIGHT_RANGE), texelFetch(gBuffer, texel, 0).a);
 }

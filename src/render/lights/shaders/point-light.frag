@@ -1,18 +1,18 @@
-// Adds one point light to the light buffer, for whichever surface the G-buffer holds at this pixel.
+// Shades one point light for the surface in the G-buffer at this pixel. The result is added to the light buffer.
 
 #include "g-buffer-encoding.glsl"
 
 uniform mediump sampler2D gBuffer;
 uniform highp sampler2D depthTexture;
-uniform vec4 pixelRay;   // scale and offset, from a pixel to its ray at a depth of 1
-uniform vec2 depthToInverse;  // the same, from the depth texture to 1 / depth
+uniform vec4 pixelRay;   // xy: scale and zw: offset, from gl_FragCoord to the view-space position at a depth of 1
+uniform vec2 depthToInverse;  // scale and offset, from a depth texture value to 1 / view-space depth
 
 in vec4 vPointLight;
 in mediump vec3 vColour;
 
 out mediump vec4 fragColour;
 
-// Light soaks a little way round a paper fold.
+// Wrap lighting: diffuse light extends a little past the terminator, as it would through thin paper.
 const mediump float WRAP = 0.25;
 
 void main() {
@@ -28,7 +28,7 @@ void main() {
   mediump float falloff = max(0.0, 1.0 - distance * vPointLight.w);
   mediump vec3 diffuse = vColour * (falloff * max(0.0, mix(dot(normal, direction), 1.0, WRAP)));
 
-  // Blinn's highlight, to the 32nd power.
+  // Blinn-Phong specular with an exponent of 32, computed by repeated squaring.
   float specular = max(0.0, dot(normal, normalize(direction - normalize(position))));
   specular *= specular;
   specular *= specular;

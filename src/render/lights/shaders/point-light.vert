@@ -1,4 +1,4 @@
-// The volume round one point light: a cube with each side cut in four and pushed out to a ball.
+// Generates a point light's volume: a cube with each side split into four quads, projected onto a sphere.
 
 #include "quad-corner.glsl"
 
@@ -9,10 +9,11 @@ uniform float gain;
 in vec4 positionAndRadius;
 in vec4 colour;
 
-out vec4 vPointLight;  // place in view space, and 1 / reach
+out vec4 vPointLight;  // xyz: the light's view-space position; w: 1 / its radius
 out vec3 vColour;
 
-// The middles of its faces lie this much nearer the centre than its corners do.
+// The distance from the centre to the faces, when the vertices are at 1. Dividing by it makes the mesh
+// enclose the light's whole radius.
 const float INRADIUS = 0.85;
 
 void main() {
@@ -22,7 +23,7 @@ void main() {
   point = face < 8 ? point : face < 16 ? point.zxy : point.yzx;
 
   gl_Position = viewProjection * vec4(positionAndRadius.xyz + normalize(point) * (positionAndRadius.w / INRADIUS), 1.0);
-  // The far plane must not cut the back off a volume, which is the side that is drawn.
+  // Clamp depth to the far plane, so that the volume's back faces, which are the ones drawn, are not clipped.
   if (gl_Position.w > 0.0) gl_Position.z = min(gl_Position.z, gl_Position.w * 0.999999);
   vPointLight = vec4((viewMatrix * vec4(positionAndRadius.xyz, 1.0)).xyz, 1.0 / positionAndRadius.w);
   vColour = colour.rgb * gain;

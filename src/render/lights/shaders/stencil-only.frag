@@ -1,4 +1,4 @@
-// For a draw that only marks the stencil.
+// A placeholder fragment shader for the stencil pass, which has colour writes disabled.
 
 out mediump vec4 fragColour;
 

@@ -1,4 +1,4 @@
-// What night adds to paper on every tier and in every layer, with no texture read of its own.
+// The per-pixel part of night shading, used on every tier and in every layer. It needs no extra texture reads.
 
 uniform vec3 cityGlow;
 
@@ -11,13 +11,14 @@ in mediump float vInkOutline;
 const mediump vec3 LANTERN = vec3(1.0, 0.78, 0.4);
 const mediump vec3 WINDOW_LIGHT = vec3(1.08, 0.68, 0.2);
 
-// A lantern is brightest in the middle of each pane. `fold` is the distance to the nearest edge.
+// Emissive light plus the city's glow. Emission grows with distance from the face's edges, like a panel of a
+// paper lantern.
 mediump vec3 nightLight(float edgeDistance) {
   mediump float glowRoot = max(0.0, vGlow.y);
   return LANTERN * (vGlow.x * min(1.4, 0.75 + 0.06 * edgeDistance)) + cityGlow * (glowRoot * glowRoot);
 }
 
-// Each room has its turn to be lit, and the first are the brightest.
+// Window light. A room is lit when its hash is below the wall's occupancy, and the lowest hashes are the brightest.
 mediump vec3 litWindow(mediump float glass) {
   vec2 room = floor(vTexCoord.xy * round(vWindows.x));
   mediump float roomHash = fract(dot(room, vec2(0.7548, 0.1213)) * dot(room, vec2(0.3247, 0.5698)));

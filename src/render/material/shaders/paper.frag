@@ -1,9 +1,9 @@
-// The one material of the city: printed paper, a line on every fold, and baked sun and shade.
-// NIGHT adds the sky's fill, the city's glow and lit windows; LIT adds the light buffer; SHADOWED
-// adds live shadows.
+// The paper material, which the whole city uses: a tinted texture, an outline along every edge, baked shadows
+// and ambient occlusion. NIGHT adds emission, the city's glow and lit windows; LIT adds point lights from the
+// light pre-pass; SHADOWED adds shadow mapping.
 
-uniform mediump sampler2DArray textureArray;  // shade, dark ink, white ink
-uniform mediump sampler2D lightMap;     // shadow height, closeness of a wall
+uniform mediump sampler2DArray textureArray;  // r: shade; g: dark ink; b: white ink
+uniform mediump sampler2D lightMap;     // r: the height of the baked shadow; g: ambient occlusion from nearby walls
 uniform vec3 sunColour;
 uniform vec3 shadeColour;
 uniform vec3 outlineColour;
@@ -37,21 +37,21 @@ void main() {
 
   mediump vec3 albedo = mix(mix(vColour.rgb, INK, texel.g), CREAM, texel.b) * (texel.r * SHADE_GAIN);
 
-  // A line thinner than a pixel fades out; it does not break up.
+  // Antialiased edge outline. A line thinner than a pixel fades out instead of breaking up.
   vec2 nearer = min(vEdgeDistances.xy, vEdgeDistances.zw);
   float edgeDistance = min(nearer.x, nearer.y);
   float perPixel = 1.0 / (fwidth(edgeDistance) + 1e-4);
   mediump float line = clamp((1.0 - edgeDistance) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
   mediump vec3 outline = outlineColour;
 #if defined(NIGHT) && defined(INSTANCED)
-  // The plane keeps its ink, or it would be lost against a glowing obstacle.
+  // The plane keeps its dark outline at night, or it would be lost against a glowing obstacle.
   outline = mix(outline, INK * 0.5, vInkOutline);
 #endif
   albedo = mix(albedo, mix(CREAM, outline, vTexCoord.w), line);
 
   mediump float sunVisibility = clamp((vLight.z - baked.r * SHADOW_RANGE - SHADOW_LOWEST) * 0.3 + 1.0, 0.0, 1.0);
 #ifdef SHADOWED
-  // The darker of the two, so that what is in both shadows is shaded once.
+  // Take the darker of the baked and real-time shadows, so that their overlap is not darkened twice.
   sunVisibility = min(sunVisibility, 1.0 - liveShadow(vLight.z));
 #endif
   mediump float sun = max(vColour.a * sunVisibility, vTexCoord.w * 0.55);
@@ -64,8 +64,8 @@ void main() {
   mediump vec3 colour = albedo * light * ambientOcclusion;
 #endif
 #ifdef LIT
-  // Even dark paper has a sheen, which lets a lamp keep its own colour on any stock.
-  // What is lit from within gains less, or it would burn out.
+  // Point lights. The 0.1 added to the albedo lets a light's colour show even on dark paper. Emissive
+  // surfaces receive less, or they would clip to white.
   colour += (albedo * 0.85 + 0.1) * upsampleLight() * (ambientOcclusion * max(0.2, 1.0 - 1.5 * vGlow.x));
 #endif
 

@@ -1,5 +1,5 @@
-// Stretches a picture and takes back some of the blur. Two diagonal taps, each halfway between four
-// texels, stand in for the whole neighbourhood.
+// Upscales with an unsharp mask. Two diagonal bilinear taps, each averaging four texels, approximate the
+// blurred neighbourhood.
 
 #include "sample-target.glsl"
 

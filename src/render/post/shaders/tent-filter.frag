@@ -1,9 +1,10 @@
-// Four filtered reads, in two opposite pairs. Half a texel each way gives a 3 × 3 tent.
+// A blur of four bilinear taps, in two opposite pairs. Offsets of half a texel give a 3 × 3 tent filter. With
+// THRESHOLD defined, it is bloom's bright pass.
 
 #include "sample-target.glsl"
 
 uniform vec4 tapOffsets;
-uniform float useSixteenTaps;  // 1 splits each read into four, for a picture so large that four would miss much of it
+uniform float useSixteenTaps;  // 1 splits each tap into four, for a source so large that four taps would miss small lights
 
 in vec2 vUv;
 
@@ -12,7 +13,7 @@ out mediump vec4 fragColour;
 mediump vec3 tap(vec2 offset) {
   mediump vec3 colour = sampleSource(vUv + offset);
 #ifdef THRESHOLD
-  // Only what is brighter than sunlit paper blooms.
+  // Bright pass: keep only what is brighter than the bloom threshold.
   colour *= HDR_RANGE;
   colour *= clamp(max(colour.r, max(colour.g, colour.b)) - THRESHOLD, 0.0, 0.5) * 0.9;
 #endif

@@ -1,4 +1,4 @@
-// A surface as the sun sees it.
+// Vertex stage of the shadow caster pass: projects a surface into one cascade.
 
 #include "surface.glsl"
 #include "cascade.glsl"

@@ -1,5 +1,5 @@
-// The shadow map holds cover × height, and cover. Both can be filtered and blurred, which a depth
-// could not. The square root spends the eight bits near the ground, where low things cast.
+// Writes a shadow caster: R is sqrt(height) × coverage, and G is coverage. Unlike plain depth, these can be
+// filtered and blurred. The square root gives the 8 bits more precision near the ground.
 
 in float vHeight;
 

@@ -1,9 +1,9 @@
-// Reads the shadow map: four cascades side by side, each twice the size of the last. They share the
-// middle of their near edge, so going from one to the next only halves the coordinates.
+// Samples the cascaded shadow map: four cascades side by side, each covering twice the distance of the last.
+// They share the midpoint of their near edge, so moving up a cascade just halves the coordinates.
 
 uniform mediump sampler2D shadowMap;
-uniform vec4 cascadeSplits;  // where the first three hand over, and where shadows end, in first cascades
-uniform float shadowBias;  // in metres, in the first cascade
+uniform vec4 cascadeSplits;  // xyz: where the first three cascades end; w: where shadows end; in units of the first cascade's size
+uniform float shadowBias;  // in metres, for the first cascade; larger cascades scale it up
 
 in vec2 vShadowCoord;
 
@@ -14,7 +14,7 @@ mediump float liveShadow(float height) {
   vec2 uv = vShadowCoord / size;
   mediump vec2 caster = textureLod(shadowMap, vec2((uv.x + 0.5 + dot(beyond, vec3(1.0))) * 0.25, uv.y), 0.0).rg;
 
-  // The ground casts nothing, so it needs no bias against itself.
+  // Shadow bias against self-shadowing. It fades to 0 at ground level, because the ground is not a caster.
   float biasedHeight = max(0.0, height) + shadowBias * size * clamp(height * 2.0, 0.0, 1.0);
   mediump float receiver = sqrt(biasedHeight / TALLEST_CASTER) + 0.008;
   mediump float fade = clamp((cascadeSplits.w - extent) * 0.6, 0.0, 1.0) * step(0.0, vShadowCoord.y);

@@ -1,5 +1,5 @@
-// Cuts a cloud from overlapping discs. The edge is a pixel soft in whichever layer draws it, so it
-// does not stair-step when a far layer is stretched.
+// Draws a cloud as a signed distance field of overlapping discs. The edge is antialiased over one pixel of
+// the layer that draws it, so it does not look jagged when a far layer is upscaled.
 
 uniform vec3 cloudColour;
 
@@ -17,7 +17,7 @@ void main() {
   float signedDistance = max(min(back, front), -p.y);
   float sharpness = 0.8 / (fwidth(signedDistance) + 1e-5);
 
-  // The front discs are a second layer of card, which shades the first.
+  // The front discs look like a second sheet of card, with a drop shadow on the discs behind.
   mediump float shade = (1.0 - smoothstep(0.0, 0.1, front)) * clamp(front * sharpness + 0.5, 0.0, 1.0);
   mediump vec3 colour = cloudColour * (1.0 - shade * vec3(0.13, 0.09, 0.03));
   mediump float coverage = clamp(0.5 - signedDistance * sharpness, 0.0, 1.0);

@@ -1,16 +1,17 @@
-// A cloud is two faces: its string, then the card that its outline is cut from.
+// Each cloud instance is two quads: first the string that it hangs from, then the quad that `cloud.frag`
+// draws its shape in.
 
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform vec3 layerSpan;  // the layer's near and far depth, and the width of one of its pixels at 1 m
-uniform float sway;      // a cycle from 0 to 1
+uniform vec3 layerSpan;  // xy: the layer's near and far depth; z: the width of its pixels at a depth of 1 m
+uniform float sway;      // the phase of the swaying animation, from 0 to 1
 
 in vec4 positionAndSize;
 in vec4 shape;
 
-out vec4 vQuad;  // place on the card; the cut, or -1 for the string; the string's strength
-out vec4 vHaze;  // the overlay's tint, and what the haze leaves
+out vec4 vQuad;  // xy: position in the quad; z: the shape variant, or -1 for the string; w: the string's opacity
+out vec4 vHaze;  // rgb: debug tint × exposure; a: opacity after haze
 
 const float STRING_HALF_WIDTH = 0.3;
 const float STRING_LENGTH = 420.0;
@@ -23,7 +24,7 @@ void main() {
   float swing = 2.5 * sin((sway + shape.x * 7.0) * 6.2831853);
 
   if (gl_VertexID < 4) {
-    // Never thinner than two pixels, and fainter to make up for it, so that it cannot break up.
+    // Keep the string at least two pixels wide so that it does not break up, and lower its opacity to compensate.
     float halfWidth = max(STRING_HALF_WIDTH, depth * layerSpan.z * 1.1);
     position.xy += vec2((square.x * 2.0 - 1.0) * halfWidth + swing * (1.0 - square.y), size * 0.3 + square.y * STRING_LENGTH);
     vQuad = vec4(square.x * 2.0 - 1.0, square.y, -1.0, STRING_HALF_WIDTH / halfWidth);
@@ -33,7 +34,7 @@ void main() {
     vQuad = vec4(quadPoint.x * (shape.x < 0.5 ? -1.0 : 1.0), quadPoint.y, fract(shape.x * 2.0), 0.0);
   }
 
-  // A cloud belongs wholly to the layer that holds its centre, so it is never cut in two.
+  // A cloud is drawn only by the layer that contains its centre, so that a layer boundary never cuts it in two.
   gl_Position = viewProjection * vec4(position, 1.0);
   gl_Position.z = clamp(gl_Position.z, -gl_Position.w, gl_Position.w * 0.9999999);
   if (depth < layerSpan.x || depth >= layerSpan.y) gl_Position = vec4(2.0);

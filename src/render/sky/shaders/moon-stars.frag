@@ -1,4 +1,5 @@
-// Cuts a crescent, a four-pointed star or a string from a card. All three add to the sky.
+// Draws a crescent moon (a signed distance field), a four-pointed star or the moon's string. All are blended
+// additively over the sky.
 
 in vec4 vQuad;
 
@@ -9,7 +10,7 @@ void main() {
   float signedDistance = max(length(p) - 1.0, 0.86 - distance(p, vec2(-0.46, 0.24)));
   mediump float crescent = clamp(0.5 - signedDistance * 0.8 / (fwidth(signedDistance) + 1e-5), 0.0, 1.0);
   mediump float halo = max(0.0, 1.0 - length(p) / 2.2);
-  // It is creased along its middle.
+  // The moon has two tones, to suggest a crease along its middle, and a faint halo.
   mediump float moon = crescent * (0.82 + 0.18 * smoothstep(0.72, 0.8, distance(p, vec2(-0.04, 0.02)))) + 0.3 * halo * halo;
 
   vec2 arms = abs(p);

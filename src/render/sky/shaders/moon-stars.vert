@@ -1,12 +1,12 @@
-// The paper moon and stars. They hang at the far plane, and are let down on their strings at dusk.
-// Face 0 is the moon's string, face 1 the moon, and the rest are stars.
+// Generates the paper moon and stars at the far plane. At dusk the moon is lowered on its string and the
+// stars fade in. Quad 0 is the string, quad 1 the moon, and the rest are stars.
 
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform vec4 moonParams;  // darkness; a cycle from 0 to 1; the moon's x and y, at a depth of 1
+uniform vec4 moonParams;  // x: darkness; y: sway phase from 0 to 1; zw: the moon's x and y at a depth of 1
 
-out vec4 vQuad;  // place on the card; 0 for a star, 1 for the moon, 2 for the string; brightness
+out vec4 vQuad;  // xy: position in the quad; z: 0 for a star, 1 for the moon, 2 for the string; w: brightness
 
 const float MOON_RADIUS = 0.075;
 const float TURN = 6.2831853;
@@ -25,7 +25,7 @@ void main() {
     position = moon + quadPoint * MOON_RADIUS * 2.2;
     vQuad = vec4(quadPoint * 2.2, 1.0, moonParams.x);
   } else {
-    // An even scatter that shows no grid.
+    // A low-discrepancy sequence with a little jitter spreads the stars evenly, with no visible grid.
     vec3 random = fract(float(face) * vec3(0.8192, 0.671, 0.5497) + 0.07 * sin(float(face * face)));
     position = vec2(random.x * 2.8 - 1.4, 0.14 + random.y * 0.85);
     float twinkle = 0.8 + 0.2 * sin((moonParams.y * 3.0 + random.x * 40.0) * TURN);

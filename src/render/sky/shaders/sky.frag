@@ -1,5 +1,5 @@
-// A far layer has no ground in front of its near plane. Filtering would drag sky from there across
-// the boundary as a bright line, so that part is filled with the colour of the ground instead.
+// Draws the sky, but uses the ground's colour where a far layer's near plane has clipped the ground away.
+// With sky there, bilinear upscaling would bleed it across the layer boundary as a bright line.
 
 uniform vec3 groundColour;
 

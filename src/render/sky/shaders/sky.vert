@@ -1,10 +1,10 @@
-// The sky: a grid over the screen at the far plane, coloured per vertex.
+// The sky gradient: a screen-space grid at the far plane, coloured per vertex.
 
 #include "quad-corner.glsl"
 #include "view.glsl"
 
-uniform mat3 screenToRay;    // from a screen position to a direction
-uniform float layerStart;  // ground nearer than this lies in front of the layer
+uniform mat3 screenToRay;    // from normalised device coordinates to a world-space direction
+uniform float layerStart;  // the depth at which the layer starts; nearer ground is clipped from it
 
 out vec4 vSky;
 

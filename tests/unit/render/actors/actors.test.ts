@@ -1,4 +1,4 @@
-// What a run and the hangar ask the renderer to draw.
+// Tests the instances that a flight and the hangar submit to the renderer.
 
 import { expect, test } from "vitest";
 import { type DriverOptions, FlightDriver } from "../../../../src/app/run/flight-driver.ts";
@@ -10,7 +10,10 @@ import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instanc
 import type { Shot } from "../../../../src/render/renderer.ts";
 import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
 
-/** Every instance of a frame. Each must be of a model that exists, in a place that does. */
+/**
+ * Returns a frame's instances, optionally of one model, after checking that each has a known model and no NaN
+ * in its transform.
+ */
 function drawn(content: Shot, model?: string): Instance[] {
   const all: Instance[] = [];
   const add = (instance: Instance): boolean => all.push(structuredClone(instance)) > 0;

@@ -1,4 +1,4 @@
-// Lists the real city's lights along the benchmark's route, as the renderer does, with no GPU.
+// Runs the renderer's light selection on the real city along the benchmark's route, without a GPU.
 
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
@@ -35,7 +35,7 @@ export class LightHarness {
       new CityLights(this.city, view, this.list),
     );
     [near.range] = layerRanges(PRESETS.high);
-    // No light is drawn from farther.
+    // Limit the view to just past the near layer, to save time: no point light is drawn from farther away.
     Object.assign(view, {
       hazeEnd: near.range.to + 2 * CHUNK,
       pickupDistance: near.range.to,
@@ -44,7 +44,10 @@ export class LightHarness {
     view.dayNight.set("night", 0);
   }
 
-  /** The lights drawn from that frame's place. `inView` is about how much of each is on screen. */
+  /**
+   * Returns the point lights chosen at this frame of the route. `inView` is roughly the fraction of each that
+   * is on screen.
+   */
   draw(frame, budget) {
     const { view, near, list } = this;
     view.aim({ ...LAP.poseAt(frame), fovScale: 1 }, PRESETS.high.fieldOfView, PORTRAIT);

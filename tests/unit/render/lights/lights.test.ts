@@ -7,10 +7,13 @@ import { PRESETS } from "../../../../src/quality/presets.ts";
 import { KnobFades } from "../../../../src/render/knob-fades.ts";
 import { LAP, LightHarness } from "./light-harness.ts";
 
-/** Nothing that carries a light moves this many metres in a frame. */
+/** No light moves this many metres in a frame, so it is the radius for matching a light between frames. */
 const FARTHEST_MOVE = 1.5;
 
-/** As a share of full strength. Such a step is the steepest part of a fade, not the whole of it. */
+/**
+ * The largest allowed change in a light's brightness in one frame, as a fraction of full strength: in steady
+ * flight, and while the budget changes.
+ */
 const GREATEST_STEP = { inFlight: 0.25, withBudget: 0.4 };
 
 /** The greatest change in any one light from a frame to the next. One that is not drawn counts as dark. */
