@@ -64,7 +64,7 @@ function compare(image, reference, hits, width) {
   };
 }
 
-async function expectForward(render, change, more = {}) {
+async function expectMatchesForward(render, change, more = {}) {
   const frame = { ...FRAME, knobs: { ...NIGHT, ...change }, ...more };
   const near = frame.size.map((side) => Math.round(side * frame.knobs.nearScale));
   const flat = { ...frame, size: near, knobs: { ...frame.knobs, nearScale: 1 }, uniformLight: UNIFORM_LIGHT };
@@ -87,31 +87,29 @@ async function expectForward(render, change, more = {}) {
 }
 
 for (const lightCulling of ["depth", "stencil"]) {
-  test(`${lightCulling} culling lights as a forward renderer does, from inside a light too`, async ({
+  test(`${lightCulling} culling matches a forward renderer, even with the camera inside a light`, async ({
     openScene,
   }) => {
     const render = await openScene({ panels, origin });
-    expect((await expectForward(render, { lightCulling })).lightBuffer).toBe("rgba16f");
+    expect((await expectMatchesForward(render, { lightCulling })).lightBuffer).toBe("rgba16f");
     // One light volume contains the camera, one is centred behind it, and the near plane cuts the third.
     const around = [
       { position: [1, 5, 4], colour: 0xffc080, power: 1, radius: 20 },
       { position: [-3, 4, -3], colour: 0x4080ff, power: 1, radius: 18 },
       { position: [2, 3, 7.5], colour: 0xff4040, power: 0.5, radius: 7 },
     ];
-    await expectForward(render, { lightCulling }, { eye: [0, 3, 0], lights: around });
+    await expectMatchesForward(render, { lightCulling }, { eye: [0, 3, 0], lights: around });
   });
 }
 
-test("a scaled near layer is lit alike, in the corner of targets made for full size", async ({
-  openScene,
-}) => {
+test("a scaled near layer is lit correctly in targets allocated for full size", async ({ openScene }) => {
   const render = await openScene({ panels, origin });
-  await expectForward(render, { nearScale: 0.7 }, { reserve: [{ ...NIGHT, nearScale: 0.9 }, NIGHT] });
+  await expectMatchesForward(render, { nearScale: 0.7 }, { reserve: [{ ...NIGHT, nearScale: 0.9 }, NIGHT] });
 });
 
-test("no halo follows an edge, where plain filtering would leave one", async ({ openScene }) => {
+test("bilateral upsampling does not bleed light across edges, as bilinear would", async ({ openScene }) => {
   const render = await openScene({ panels, origin });
-  const { paper, reference, hits, frame } = await expectForward(render, { lightScale: 0.4 });
+  const { paper, reference, hits, frame } = await expectMatchesForward(render, { lightScale: 0.4 });
   const small = frame.size.map((side) => side * 0.4);
   const smeared = shade(
     paper,
@@ -121,7 +119,7 @@ test("no halo follows an edge, where plain filtering would leave one", async ({ 
   expect(compare(smeared, reference, hits, frame.size[0]).edge).toBeGreaterThan(0.1);
 });
 
-test("eight bits do, by choice or for want of float targets", async ({ page, openScene }) => {
+test("an RGBA8 light buffer is accurate, whether chosen or a fallback", async ({ page, openScene }) => {
   const hide = (pattern) =>
     page.addInitScript((hidden) => {
       const { prototype } = WebGL2RenderingContext;
@@ -131,7 +129,7 @@ test("eight bits do, by choice or for want of float targets", async ({ page, ope
       };
     }, pattern);
   const bufferWith = async (change) =>
-    (await expectForward(await openScene({ panels, origin }), change)).lightBuffer;
+    (await expectMatchesForward(await openScene({ panels, origin }), change)).lightBuffer;
   expect(await bufferWith({ halfFloat: false })).toBe("rgba8");
   // Some phones can render to half-float targets but not to 32-bit float ones.
   await hide("EXT_color_buffer_float");

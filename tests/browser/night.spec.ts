@@ -11,7 +11,7 @@ test.use({ viewport: { width: 180, height: 320 } });
 
 const brightness = (bytes) => bytes.reduce((sum, byte, at) => sum + (at % 4 < 3 ? byte : 0), 0);
 
-test("nothing is made from take-off to the next day, while the governor changes rung", async ({
+test("no GPU resource is created in a whole day, even as the governor changes rung", async ({
   page,
   open,
 }) => {
@@ -57,7 +57,7 @@ test("nothing is made from take-off to the next day, while the governor changes 
   expect((await takeCalls(page)).made).toEqual([]);
 });
 
-test("night on high comes back the same after a lost context", async ({ page, open }) => {
+test("night on high is drawn identically after a lost context", async ({ page, open }) => {
   // A lost context pauses the game, so the screen is wide enough to show the city beside the menu.
   await page.setViewportSize({ width: 640, height: 240 });
   await open(`${FLIGHT}&start=700&preset=high&time=night&viewDistance=300&hud=off`);
@@ -70,7 +70,7 @@ test("night on high comes back the same after a lost context", async ({ page, op
   expect(differing(await pixels(page), before, 0)).toBe(0);
 });
 
-test("time alone leaves the governor on, and a bad one gets a notice and the day", async ({ page, open }) => {
+test("?time leaves the governor on, and a bad value shows a notice and daylight", async ({ page, open }) => {
   await open(`${FLIGHT}&time=midnight`);
   await expect(page.locator("#notices")).toContainText(/time.*midnight.*dusk, night/);
   const day = brightness(await pixels(page));

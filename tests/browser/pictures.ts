@@ -69,12 +69,12 @@ export function takeCalls(page) {
 export async function loseContext(page) {
   await page.evaluate(async () => {
     const canvas = document.querySelector("#canvas");
-    const loser = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
     const next = (type) =>
       new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve), { once: true }));
-    loser.loseContext();
+    extension.loseContext();
     await next("webglcontextlost");
-    loser.restoreContext();
+    extension.restoreContext();
     await next("webglcontextrestored");
   });
 }

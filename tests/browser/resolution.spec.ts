@@ -59,14 +59,17 @@ test("the governor rescales without allocating, keeps the canvas native, and ble
   // The unused part of a render target is black, so sampling past the used part would darken the screen's top
   // and right edges.
   await step(page, 1, 1000 / 30);
-  const picture = await page.screenshot();
+  const screenshot = await page.screenshot();
   const { data, size } = await page.evaluate(async (bytes) => {
     const image = await createImageBitmap(new Blob([Uint8Array.fromBase64(bytes)]));
-    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    pen.drawImage(image, 0, 0);
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
     const canvas = document.querySelector("#canvas");
-    return { data: [...pen.getImageData(0, 0, image.width, 4).data], size: [canvas.width, canvas.height] };
-  }, picture.toString("base64"));
+    return {
+      data: [...context.getImageData(0, 0, image.width, 4).data],
+      size: [canvas.width, canvas.height],
+    };
+  }, screenshot.toString("base64"));
   expect(size).toEqual([width, height]);
   const blue = (x, y) => data[(y * width + x) * 4 + 2];
   expect(Math.abs(blue(width / 2, 0) - blue(width / 2, 3))).toBeLessThan(12);

@@ -35,7 +35,7 @@ function insideShadow([x, , z]) {
   );
 }
 
-test("every mode casts along the baked sun and does not crawl, and extended casts none", async ({
+test("shadow maps follow the baked sun direction and do not shimmer; extended has none", async ({
   openScene,
 }) => {
   const render = await openScene(SCENE);
@@ -69,9 +69,7 @@ test("every mode casts along the baked sun and does not crawl, and extended cast
   }
 });
 
-test("in the city, live shadows lie on the baked ones, and the two never darken twice", async ({
-  openScene,
-}) => {
+test("shadow maps line up with baked shadows, and never darken twice", async ({ openScene }) => {
   const render = await openScene({ origin: [0, 0, 0] });
   const counts = { live: 0, alsoBaked: 0, inBothEdges: 0, notTheDarker: 0 };
   for (const z of [230, 1330, 1960]) {

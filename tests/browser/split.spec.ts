@@ -45,7 +45,7 @@ test("the far pass is drawn first, at its reduced size", async ({ page, open }) 
   ]);
 });
 
-test("visibility sets save draws and change no pixel", async ({ page, open }) => {
+test("the PVS saves draw calls and changes no pixel", async ({ page, open }) => {
   await page.setViewportSize({ width: 240, height: 240 });
   await watchWebGl(page);
   const fly = async (occlusion) => {
@@ -76,10 +76,10 @@ test("no edge of the city shows at 21:9", async ({ page, open }) => {
     await flyOn(page, 5);
     return pixels(page);
   };
-  const picture = await still("haze=0.9&farScaleX=1&farScaleY=1");
+  const image = await still("haze=0.9&farScaleX=1&farScaleY=1");
   const skyLow = [0xff, 0xe6, 0xc2];
   for (const x of [0, width - 1]) {
-    const column = Array.from({ length: height / 2 }, (_, y) => picture.subarray((y * width + x) * 4));
+    const column = Array.from({ length: height / 2 }, (_, y) => image.subarray((y * width + x) * 4));
     const bare = column.filter((pixel) =>
       skyLow.every((value, channel) => Math.abs(pixel[channel] - value) <= 1),
     );
@@ -87,7 +87,7 @@ test("no edge of the city shows at 21:9", async ({ page, open }) => {
   }
 });
 
-test("a typical view holds at least 200 moving things", async ({ page, open }) => {
+test("a typical view holds at least 200 moving objects", async ({ page, open }) => {
   await page.setViewportSize({ width: 180, height: 320 });
   const counts = [];
   for (let district = 0; district < 7; district++) {
@@ -97,7 +97,7 @@ test("a typical view holds at least 200 moving things", async ({ page, open }) =
   expect(Math.min(...counts)).toBeGreaterThanOrEqual(200);
 });
 
-test("the city comes back whole after a lost context, twice", async ({ page, open }) => {
+test("the city is drawn identically after each of two lost contexts", async ({ page, open }) => {
   await open(`${FLIGHT}&start=200000&preset=extended&nearScale=0.8`);
   await flyOn(page, 5);
   await page.keyboard.press("Escape");

@@ -6,15 +6,15 @@ import { POWER_UPS } from "../../../../src/city/plan.ts";
 import { NEUTRAL_COMMAND, packCommand } from "../../../../src/flight/command.ts";
 import { PLANES } from "../../../../src/flight/plane-kinds.ts";
 import { FOLD_SECONDS, HangarScene } from "../../../../src/render/actors/hangar-scene.ts";
+import type { FrameContent } from "../../../../src/render/frame-content.ts";
 import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
-import type { Shot } from "../../../../src/render/renderer.ts";
 import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
 
 /**
  * Returns a frame's instances, optionally of one model, after checking that each has a known model and no NaN
  * in its transform.
  */
-function drawn(content: Shot, model?: string): Instance[] {
+function drawn(content: FrameContent, model?: string): Instance[] {
   const all: Instance[] = [];
   const add = (instance: Instance): boolean => all.push(structuredClone(instance)) > 0;
   content.addActors({ add });
@@ -34,7 +34,7 @@ function advance(run: FlightDriver, seconds: number): FlightDriver {
   return run;
 }
 
-test.each(POWER_UPS)("a %s has its own shape, and circles the plane once taken", (kind) => {
+test.each(POWER_UPS)("a %s has its own shape, and orbits the plane once collected", (kind) => {
   const run = runOf([]);
   run.flight.city.layout(0).powerUp = { kind, x: 0, y: 22, z: 20 };
   expect(drawn(run, kind)).toMatchObject([{ z: 20 }]);
@@ -59,7 +59,7 @@ test("after a crash the city coasts to a stop, and a mark stays on what was hit"
   expect(mark?.z).toBeLessThan(23);
 });
 
-test("reduced motion has no speed lines, and a camera that neither leans nor widens", () => {
+test("reduced motion has no speed lines, and a camera that neither rolls nor widens its view", () => {
   const dive = packCommand(1, -1, false);
   const lively = advance(runOf([], {}, dive), 0.8);
   expect(drawn(lively, "streak").length).toBeGreaterThan(3);

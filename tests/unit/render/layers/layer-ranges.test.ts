@@ -4,7 +4,7 @@ import { DEFAULT_KNOBS, KNOB_TABLE } from "../../../../src/quality/knobs.ts";
 import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
 
 describe("layers", () => {
-  it("leave no gap, and all draw what can hit you, whatever the knobs", () => {
+  it("leave no gap, and all draw obstacles, whatever the knobs", () => {
     const within = (name) => fc.integer({ min: KNOB_TABLE[name].min, max: KNOB_TABLE[name].max });
     const names = ["viewDistance", "nearDistance", "farDistance", "farLayers"];
     const property = fc.property(

@@ -64,7 +64,7 @@ describe("the lights that are drawn", () => {
     expect(Math.max(...steps)).toBeLessThan(GREATEST_STEP.inFlight);
   });
 
-  it("never pop while the budget falls to nothing and comes back", () => {
+  it("never pop while the budget falls to zero and rises again", () => {
     const harness = new LightHarness("lights");
     let greatest = 0;
     for (let frame = 200; frame < LAP.frames; frame += 1100) {
@@ -102,7 +102,7 @@ describe("the city's lights", () => {
     expect(usual.filter(({ offered }) => offered < PRESETS.high.lights)).toEqual([]);
   });
 
-  it("never flash more than three times a second, one by one", () => {
+  it("never flash more than three times a second, individually", () => {
     const pulses = new Set();
     const harness = new LightHarness("lights");
     const { list, view } = harness;
@@ -124,7 +124,7 @@ describe("the city's lights", () => {
     expect(Math.max(...rates)).toBeLessThanOrEqual(3);
   });
 
-  it("never flash more than three times a second together, fireworks and all", () => {
+  it("never flash more than three times a second in total, including fireworks", () => {
     const series = laps.get(PRESETS.high.lights).map((lights, frame) => {
       const eye = LAP.pointAt(frame);
       // Each light counts by about the share of the screen that it covers.

@@ -13,7 +13,7 @@ const twoDays = Array.from({ length: 2 * DAY_SECONDS * TICK_RATE }, (_, tick) =>
   at("cycle", tick / TICK_RATE),
 );
 
-describe("the day", () => {
+describe("the day-night cycle", () => {
   it("begins in daylight, and reaches dusk about a minute in", () => {
     const [dusk] = at("dusk", 0);
     expect(twoDays[0]).toEqual(at("day", 0));
@@ -26,8 +26,9 @@ describe("the day", () => {
     const times = ["day", "dusk", "night", "dawn"].map((time) => [time, at(time, 0)]);
     const passed = twoDays.flatMap(
       (now) =>
-        times.find(([, hour]) => hour.every((value, index) => Math.abs(value - now[index]) < 1e-3))?.[0] ??
-        [],
+        times.find(([, keyframe]) =>
+          keyframe.every((value, index) => Math.abs(value - now[index]) < 1e-3),
+        )?.[0] ?? [],
     );
     expect(passed.filter((time, index) => time !== passed[index - 1]).join()).toBe(
       "day,dusk,night,dawn,day,dusk,night,dawn,day",
@@ -41,7 +42,7 @@ describe("the day", () => {
     expect(Math.max(...steps)).toBeLessThan(1 / 255);
   });
 
-  it("stands still when it is pinned", () => {
+  it("does not advance when the time knob fixes it", () => {
     for (const time of ["day", "dusk", "night", "dawn"]) expect(at(time, 100)).toEqual(at(time, 0));
   });
 });
