@@ -72,7 +72,7 @@ function distanceToLine(from: Point, to: Point, at: Point): number {
  * GPU interpolates them across the face, and the fragment shader takes their minimum to draw the fold lines,
  * as in single-pass wireframe rendering.
  */
-export function foldDistances({ corners, folds }: Face, out: Float32Array): void {
+export function computeEdgeDistances({ corners, folds }: Face, out: Float32Array): void {
   let narrowest = Infinity;
   corners.forEach((from, edge) => {
     const to = corners[(edge + 1) % 4] ?? from;

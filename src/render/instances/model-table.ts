@@ -4,7 +4,7 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { point } from "../../math/shapes.ts";
-import { faceNormal, foldDistances } from "../../streaming/face.ts";
+import { computeEdgeDistances, faceNormal } from "../../streaming/face.ts";
 import { boundingRadius, type ModelFace, type Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { toTriple } from "../sky/day-night-cycle.ts";
@@ -56,7 +56,7 @@ export class ModelTable {
     slots.forEach((face, slot) => {
       if (!face) return;
       faceNormal(face.corners, normal);
-      foldDistances(face, edges);
+      computeEdgeDistances(face, edges);
       const colour = face.tinted ? [-1, -1, -1] : toTriple(face.colour);
       face.corners.forEach(({ x, y, z, u, v }, corner) => {
         const at = (slot * 4 + corner) * VERTEX_FLOATS;

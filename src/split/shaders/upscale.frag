@@ -4,8 +4,8 @@
 
 in vec2 vUv;
 
-out mediump vec4 pixel;
+out mediump vec4 fragColour;
 
 void main() {
-  pixel = vec4(sampleSource(vUv), 1.0);
+  fragColour = vec4(sampleSource(vUv), 1.0);
 }

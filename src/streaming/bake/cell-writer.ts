@@ -11,7 +11,7 @@ import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
 import { canBeSeen } from "../camera-bounds.ts";
-import { type Face, faceNormal, foldDistances } from "../face.ts";
+import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -88,7 +88,7 @@ export class CellWriter {
     if (!canBeSeen(corners[0].x, corners[0].y, normal.x, normal.y, normal.z)) return;
     if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
 
-    foldDistances(face, distances);
+    computeEdgeDistances(face, distances);
     const target = role === "decoration" ? this.small : this.large;
     const { shorts, bytes } = target;
     corners.forEach(({ x, y, z, u, v }, corner) => {
