@@ -48,9 +48,10 @@ export const during =
 
 /** One governed flight for each seed. */
 export const flights = (changes: Partial<Phone>, seconds: number, startLevel?: number): Frame[][] =>
-  SEEDS.map((seed: number): Frame[] =>
-    fly(new Governor(ladderFor(seed), startLevel), phoneWith(changes, seed), seconds, seed),
-  );
+  SEEDS.map((seed: number): Frame[] => {
+    const phone = phoneWith(changes, seed);
+    return fly(new Governor(phone.ladder, startLevel), phone, seconds, seed);
+  });
 
 /** Draws every frame at one level, aiming at 60 a second. */
 export const ungoverned = (level: number): Pilot => ({
@@ -83,14 +84,14 @@ export const shareAtRate = (frames: readonly Frame[], hz: number): number =>
 export const mostRungsDown = (frames: readonly Frame[]): number =>
   frames.reduce((worst: number, frame: Frame): number => Math.max(worst, frame.rungsDown), -1);
 
-/** Each change of level or budget, as +1 for a step up and -1 for a step down. */
-export function steps(frames: readonly Frame[]): number[] {
-  return frames.flatMap((frame: Frame, index: number): number[] => {
-    const before: Frame = frames[index - 1] ?? frame;
-    const step = Math.sign(before.budgetMs - frame.budgetMs || before.level - frame.level);
-    return step === 0 ? [] : [step];
-  });
+/** +1 if the frame at `index` is the first after a step up in level or frame rate, -1 after a step down, else 0. */
+function stepAt(frame: Frame, index: number, frames: readonly Frame[]): number {
+  const before = frames[Math.max(0, index - 1)] ?? frame;
+  return Math.sign(before.budgetMs - frame.budgetMs || before.level - frame.level);
 }
+
+/** Each change of level or frame rate, as +1 for a step up and -1 for a step down. */
+export const steps = (frames: readonly Frame[]): number[] => frames.map(stepAt).filter((step) => step !== 0);
 
 /** Climbs that ended in a step down. */
 export const failedTries = (frames: readonly Frame[]): number =>
@@ -115,3 +116,11 @@ export function bestScale(changes: Partial<Phone>, seed: number): number {
   if (scale === undefined) throw new Error("No level holds 60 on this phone.");
   return scale;
 }
+
+/** The first frame drawn after each step down in level or frame rate. */
+export const stepsDown = (frames: readonly Frame[]): Frame[] =>
+  frames.filter((frame, index) => stepAt(frame, index, frames) === -1);
+
+/** The first frame drawn after each step up in level or frame rate. */
+export const stepsUp = (frames: readonly Frame[]): Frame[] =>
+  frames.filter((frame, index) => stepAt(frame, index, frames) === 1);

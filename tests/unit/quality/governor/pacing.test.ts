@@ -31,6 +31,7 @@ describe("even pacing", () => {
     { screenHz: 90, pixelMs: 5, hz: 90, scale: 1 },
     // A small loss rather than 45, but not a large one.
     { screenHz: 90, pixelMs: 10, hz: 90, scale: 0.85 },
+    { screenHz: 90, pixelMs: 12.5, hz: 90, scale: 0.85 },
     { screenHz: 90, pixelMs: 22, hz: 45, scale: 0.85 },
     { screenHz: 120, pixelMs: 3, hz: 120, scale: 1 },
     // A few steps down the ladder would reach 120 or 144 on these, and are not taken.

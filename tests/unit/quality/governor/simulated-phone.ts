@@ -95,22 +95,23 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
       const hitches = seconds >= nextHitchSeconds;
       if (hitches) nextHitchSeconds += phone.hitchEverySeconds * (0.75 + random() / 2);
-      const hitchMs = (place: Phone["hitchIn"]): number =>
-        hitches && phone.hitchIn === place ? phone.hitchMs : 0;
+      const hitchIn = hitches ? phone.hitchIn : null;
 
       const route: number =
         phone.profile[(routeStart + Math.floor(seconds * PROFILE_HZ)) % phone.profile.length] ?? 1;
       const sceneMs = phone.fixedMs + phone.pixelMs * (trueCosts[level] ?? 1) * route;
-      const gpuMs = sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + hitchMs("gpu");
+      const gpuMs =
+        sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + (hitchIn === "gpu" ? phone.hitchMs : 0);
       const scriptMs: number =
         valueAt(phone.scriptMs, seconds) * rung.scriptCost * jitter() +
         valueAt(phone.busyMs, seconds) +
-        hitchMs("script");
+        (hitchIn === "script" ? phone.hitchMs : 0);
       pilot.frameDrawn(scriptMs, !phone.isInMenu(seconds));
 
       const gpuFreeMs = (gpuEndsMs.at(-1) ?? 0) + (phone.sharesCpu ? scriptMs : 0);
       gpuEndsMs.push(Math.max(nowMs + scriptMs, gpuFreeMs) + gpuMs);
-      readyMs = Math.max(nowMs + scriptMs + hitchMs("browser"), gpuEndsMs.at(-1 - phone.latencyFrames) ?? 0);
+      const browserMs = hitchIn === "browser" ? phone.hitchMs : 0;
+      readyMs = Math.max(nowMs + scriptMs + browserMs, gpuEndsMs.at(-1 - phone.latencyFrames) ?? 0);
       const intervalMs = nowMs - lastDrawMs;
       // A frame is held to the budget under which it was awaited, not to one chosen as it began.
       const isLate = intervalMs > (frames.at(-1)?.budgetMs ?? budgetMs) + periodMs / 2;

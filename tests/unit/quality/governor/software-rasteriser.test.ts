@@ -89,6 +89,25 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     expectAtLeast("scale", runs.map(meanScale), 0.95);
   });
 
+  it.each([
+    [60, 20],
+    [90, 18],
+    [120, 20],
+    [144, 144 / 7],
+  ])("falls to an even rate near 20 on %d Hz when no rung reaches 30", (screenHz, hz) => {
+    const runs = flights({ screenHz, sharesCpu: true, scriptMs: 0, busyMs: 27, fixedMs: 9, pixelMs: 5 }, 90);
+    expectAtLeast(
+      "even",
+      runs.map((run) => shareAtRate(between(run, 30), hz)),
+      0.9,
+    );
+    expectAtLeast(
+      "scale",
+      runs.map((run) => meanScale(between(run, 30))),
+      0.95,
+    );
+  });
+
   it("returns to 60 when the script's load goes", () => {
     const runs = flights({ sharesCpu: true, scriptMs: 2, pixelMs: 24, busyMs: during(10, 40, 25, 0) }, 80);
     expectAtLeast(
