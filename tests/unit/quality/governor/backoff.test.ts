@@ -3,26 +3,26 @@
 import { describe, it } from "vitest";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
 import { between, flights, secondsUntil, stepsDown, stepsUp } from "./flights.ts";
-import type { Frame } from "./simulated-phone.ts";
+import type { Span } from "./simulated-phone.ts";
 
 /** Seconds from each step down to the step up that directly follows it. */
-function waits(run: readonly Frame[]): number[] {
+function waits(run: readonly Span[]): number[] {
   const downs = stepsDown(run);
   return stepsUp(run).flatMap((up, index, ups) => {
-    const down = downs.findLast((frame) => frame.seconds < up.seconds);
+    const down = downs.findLast((span) => span.seconds < up.seconds);
     return down && down.seconds > (ups[index - 1]?.seconds ?? 0) ? [up.seconds - down.seconds] : [];
   });
 }
 
 /** The frames on which the frame rate changed, after the first frame. */
-const rateChanges = (run: readonly Frame[]): Frame[] =>
-  run.filter((frame, index) => frame.budgetMs !== run[index - 1]?.budgetMs);
+const rateChanges = (run: readonly Span[]): Span[] =>
+  run.filter((span, index) => span.budgetMs !== run[index - 1]?.budgetMs);
 
 describe("probing", () => {
   it("climbs the whole ladder in steps that double", () => {
     expectAtMost(
       "seconds to full quality",
-      flights({ pixelMs: 6 }, 30, 13).map((run) => secondsUntil(run, 0, (frame) => frame.rungsDown <= 0)),
+      flights({ pixelMs: 6 }, 30, 13).map((run) => secondsUntil(run, 0, (span) => span.levelsDown <= 0)),
       8,
     );
   });
@@ -57,7 +57,7 @@ describe("probing", () => {
   ])("waits $seconds s after a failed probe of $hz frames a second", ({ screenHz, fixedMs, seconds }) => {
     const shortest = flights({ screenHz, fixedMs, pixelMs: 2 }, 120).map((run) => {
       const changes = rateChanges(run);
-      const firstProbe = changes.findIndex((frame) => frame.reason === "trying a faster rate");
+      const firstProbe = changes.findIndex((span) => span.reason === "trying a faster rate");
       const [, failed, next] = changes.slice(firstProbe);
       return (next?.seconds ?? 0) - (failed?.seconds ?? 0);
     });

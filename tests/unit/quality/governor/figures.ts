@@ -1,6 +1,7 @@
 // Checks a figure over all seeds by its worst value. `GOVERNOR_FIGURES=1` prints each beside its limit.
 
 import { expect } from "vitest";
+import { seedAt } from "./flights.ts";
 
 function show(name: string, worst: number, limit: string): void {
   if (process.env.GOVERNOR_FIGURES === undefined) return;
@@ -11,11 +12,11 @@ function show(name: string, worst: number, limit: string): void {
 export function expectAtMost(name: string, values: readonly number[], limit: number): void {
   const worst = Math.max(...values);
   show(name, worst, `at most ${limit}`);
-  expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeLessThanOrEqual(limit);
+  expect.soft(worst, `${name}, seed ${seedAt(values.indexOf(worst))}`).toBeLessThanOrEqual(limit);
 }
 
 export function expectAtLeast(name: string, values: readonly number[], limit: number): void {
   const worst = Math.min(...values);
   show(name, worst, `at least ${limit}`);
-  expect.soft(worst, `${name}, seed ${values.indexOf(worst) + 1}`).toBeGreaterThanOrEqual(limit);
+  expect.soft(worst, `${name}, seed ${seedAt(values.indexOf(worst))}`).toBeGreaterThanOrEqual(limit);
 }

@@ -2,13 +2,21 @@
 
 import { Governor } from "../../../../src/quality/governor/governor.ts";
 import { ladderFor, ROUTE_PROFILE } from "./route-fixture.ts";
-import { type Frame, fly, type Phone, type Pilot } from "./simulated-phone.ts";
+import { fly, type Phone, type Pilot, ROUNDING_MS, type Span } from "./simulated-phone.ts";
 
-/** `GOVERNOR_SEEDS=100` widens the search. */
-export const SEEDS: readonly number[] = Array.from(
-  { length: Number(process.env.GOVERNOR_SEEDS ?? 6) },
-  (_: unknown, index: number): number => index + 1,
-);
+/** Reads `GOVERNOR_SEEDS`: "30" is seeds 1 to 30, and "31-60" is that range. */
+function readSeeds(text: string): number[] {
+  const [, first = "1", last = "0"] = /^(?:(\d{1,4})-)?(\d{1,4})$/.exec(text) ?? [];
+  const length = Number(last) - Number(first) + 1;
+  if (length < 1) throw new Error(`GOVERNOR_SEEDS must be like 30 or 31-60, and under 10000, not "${text}".`);
+  return Array.from({ length }, (_, index) => Number(first) + index);
+}
+
+export const SEEDS: readonly number[] = readSeeds(process.env.GOVERNOR_SEEDS ?? "6");
+
+/** The seed of the flight at `index` in a result of `flights`, or in several of them joined. */
+export const seedAt = (index: number): number => SEEDS[index % SEEDS.length] ?? 0;
+
 export const MAX_LATE_SHARE = 0.03;
 
 /** Holds full quality at 60 Hz all along the route, but not antialiasing. */
@@ -26,8 +34,6 @@ const MID_RANGE: Omit<Phone, "ladder"> = {
   hitchEverySeconds: Number.POSITIVE_INFINITY,
   hitchMs: 100,
   hitchIn: "script",
-  isHidden: (): boolean => false,
-  isInMenu: (): boolean => false,
   profile: ROUTE_PROFILE,
 };
 
@@ -47,8 +53,8 @@ export const during =
     seconds >= from && seconds < to ? inside : outside;
 
 /** One governed flight for each seed. */
-export const flights = (changes: Partial<Phone>, seconds: number, startLevel?: number): Frame[][] =>
-  SEEDS.map((seed: number): Frame[] => {
+export const flights = (changes: Partial<Phone>, seconds: number, startLevel?: number): Span[][] =>
+  SEEDS.map((seed: number): Span[] => {
     const phone = phoneWith(changes, seed);
     return fly(new Governor(phone.ladder, startLevel), phone, seconds, seed);
   });
@@ -62,49 +68,68 @@ export const ungoverned = (level: number): Pilot => ({
   frameDrawn: (): void => {},
 });
 
-export const between = (frames: readonly Frame[], from: number, to: number = Infinity): Frame[] =>
-  frames.filter((frame: Frame): boolean => frame.seconds >= from && frame.seconds < to);
+/** The frames drawn from `from` until `to` seconds. Spans that cross either end are cut. */
+export function between(spans: readonly Span[], from: number, to: number = Infinity): Span[] {
+  const kept: Span[] = [];
+  for (const span of spans) {
+    const start = framesBefore(span, from);
+    const frameCount = framesBefore(span, to) - start;
+    if (frameCount === span.frameCount) kept.push(span);
+    else if (frameCount > 0) kept.push({ ...span, seconds: secondsOfFrame(span, start), frameCount });
+  }
+  return kept;
+}
 
-export const mean = (frames: readonly Frame[], read: (frame: Frame) => number): number =>
-  frames.reduce((sum: number, frame: Frame): number => sum + read(frame), 0) / frames.length;
+function framesBefore(span: Span, seconds: number): number {
+  const aheadMs = (seconds - span.seconds) * 1000 - ROUNDING_MS;
+  return aheadMs <= 0 ? 0 : Math.min(span.frameCount, Math.ceil(aheadMs / span.intervalMs));
+}
 
-export const lowestScale = (frames: readonly Frame[]): number =>
-  frames.reduce((lowest, frame) => Math.min(lowest, frame.nearScale), 1);
+const secondsOfFrame = (span: Span, index: number): number => span.seconds + (index * span.intervalMs) / 1000;
 
-export const lateShare = (frames: readonly Frame[]): number =>
-  mean(frames, (frame: Frame): number => Number(frame.isLate));
+/** The sum of `read` over all frames. */
+export const total = (spans: readonly Span[], read: (span: Span) => number): number =>
+  spans.reduce((sum, span) => sum + read(span) * span.frameCount, 0);
 
-export const meanScale = (frames: readonly Frame[]): number =>
-  mean(frames, (frame: Frame): number => frame.nearScale);
+/** The mean of `read` over all frames. */
+export const mean = (spans: readonly Span[], read: (span: Span) => number): number =>
+  total(spans, read) / total(spans, () => 1);
+
+export const lowestScale = (spans: readonly Span[]): number =>
+  spans.reduce((lowest, span) => Math.min(lowest, span.nearScale), 1);
+
+export const lateShare = (spans: readonly Span[]): number =>
+  mean(spans, (span: Span): number => Number(span.isLate));
+
+export const meanScale = (spans: readonly Span[]): number =>
+  mean(spans, (span: Span): number => span.nearScale);
 
 /** The share of frames that came exactly one frame of `hz` after the one before. */
-export const shareAtRate = (frames: readonly Frame[], hz: number): number =>
-  mean(frames, (frame: Frame): number => Number(Math.abs(frame.intervalMs - 1000 / hz) < 0.1));
+export const shareAtRate = (spans: readonly Span[], hz: number): number =>
+  mean(spans, (span: Span): number => Number(Math.abs(span.intervalMs - 1000 / hz) < 0.1));
 
-export const mostRungsDown = (frames: readonly Frame[]): number =>
-  frames.reduce((worst: number, frame: Frame): number => Math.max(worst, frame.rungsDown), -1);
+export const mostLevelsDown = (spans: readonly Span[]): number =>
+  spans.reduce((worst: number, span: Span): number => Math.max(worst, span.levelsDown), -1);
 
 /** +1 if the frame at `index` is the first after a step up in level or frame rate, -1 after a step down, else 0. */
-function stepAt(frame: Frame, index: number, frames: readonly Frame[]): number {
-  const before = frames[Math.max(0, index - 1)] ?? frame;
-  return Math.sign(before.budgetMs - frame.budgetMs || before.level - frame.level);
+function stepAt(span: Span, index: number, spans: readonly Span[]): number {
+  const before = spans[Math.max(0, index - 1)] ?? span;
+  return Math.sign(before.budgetMs - span.budgetMs || before.level - span.level);
 }
 
 /** Each change of level or frame rate, as +1 for a step up and -1 for a step down. */
-export const steps = (frames: readonly Frame[]): number[] => frames.map(stepAt).filter((step) => step !== 0);
+export const steps = (spans: readonly Span[]): number[] => spans.map(stepAt).filter((step) => step !== 0);
 
 /** Climbs that ended in a step down. */
-export const failedTries = (frames: readonly Frame[]): number =>
-  steps(frames).filter((step: number, index: number, all: number[]) => step < 0 && all[index - 1] === 1)
+export const failedTries = (spans: readonly Span[]): number =>
+  steps(spans).filter((step: number, index: number, all: number[]) => step < 0 && all[index - 1] === 1)
     .length;
 
 /** Seconds after `from` until the last frame that is not `right`; 0 if all are. */
-export const secondsUntil = (
-  frames: readonly Frame[],
-  from: number,
-  right: (frame: Frame) => boolean,
-): number =>
-  (between(frames, from).findLast((frame: Frame): boolean => !right(frame))?.seconds ?? from) - from;
+export function secondsUntil(spans: readonly Span[], from: number, right: (span: Span) => boolean): number {
+  const wrong = between(spans, from).findLast((span) => !right(span));
+  return wrong ? secondsOfFrame(wrong, wrong.frameCount - 1) - from : 0;
+}
 
 /** The best near scale that holds 60 over the whole route on this phone, found by flying each level. */
 export function bestScale(changes: Partial<Phone>, seed: number): number {
@@ -118,9 +143,9 @@ export function bestScale(changes: Partial<Phone>, seed: number): number {
 }
 
 /** The first frame drawn after each step down in level or frame rate. */
-export const stepsDown = (frames: readonly Frame[]): Frame[] =>
-  frames.filter((frame, index) => stepAt(frame, index, frames) === -1);
+export const stepsDown = (spans: readonly Span[]): Span[] =>
+  spans.filter((span, index) => stepAt(span, index, spans) === -1);
 
 /** The first frame drawn after each step up in level or frame rate. */
-export const stepsUp = (frames: readonly Frame[]): Frame[] =>
-  frames.filter((frame, index) => stepAt(frame, index, frames) === 1);
+export const stepsUp = (spans: readonly Span[]): Span[] =>
+  spans.filter((span, index) => stepAt(span, index, spans) === 1);

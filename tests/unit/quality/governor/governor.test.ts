@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
 import { between, during, phoneWith, SEEDS, shareAtRate } from "./flights.ts";
 import { COARSE_LADDER, ladderFor } from "./route-fixture.ts";
-import { type Frame, fly, type Phone } from "./simulated-phone.ts";
+import { fly, type Phone, type Span } from "./simulated-phone.ts";
 
 describe("starting level", () => {
   it.each([
@@ -28,8 +28,8 @@ describe("settings", () => {
   ])("the battery saver on %d Hz draws one frame in %d", (screenHz: number, cadence: number) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setBatterySaver(true);
-    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }, 1), 30, 1);
-    expect(shareAtRate(between(frames, 1), screenHz / cadence)).toBe(1);
+    const spans: Span[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }, 1), 30, 1);
+    expect(shareAtRate(between(spans, 1), screenHz / cadence)).toBe(1);
     expect([governor.cadence, governor.level]).toEqual([cadence, 0]);
     expect(governor.budgetMs).toBeCloseTo((1000 * cadence) / screenHz);
     governor.setBatterySaver(false);
@@ -43,9 +43,9 @@ describe("settings", () => {
   ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
-    const frames: Frame[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
-    expect(new Set(frames.map((frame) => frame.level))).toEqual(new Set([8]));
-    expect(shareAtRate(between(frames, 2), hz)).toBeGreaterThan(0.97);
+    const spans: Span[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
+    expect(new Set(spans.map((span) => span.level))).toEqual(new Set([8]));
+    expect(shareAtRate(between(spans, 2), hz)).toBeGreaterThan(0.97);
     expect(governor.fixedCostTooDear).toBe(false);
   });
 
@@ -103,7 +103,7 @@ describe("bad input", () => {
       expect(governor.shouldDraw(value)).toBe(true);
       governor.frameDrawn(value === 9e9 ? -1 : value, true);
     }
-    const frames: Frame[] = fly(governor, phoneWith({ gpuLoad: 2 }, 1), 20, 1);
-    expect(shareAtRate(between(frames, 2), 60)).toBeGreaterThan(0.97);
+    const spans: Span[] = fly(governor, phoneWith({ gpuLoad: 2 }, 1), 20, 1);
+    expect(shareAtRate(between(spans, 2), 60)).toBeGreaterThan(0.97);
   });
 });

@@ -11,13 +11,14 @@ import {
   lateShare,
   MAX_LATE_SHARE,
   meanScale,
-  mostRungsDown,
+  mostLevelsDown,
   secondsUntil,
+  seedAt,
   shareAtRate,
   steps,
   UPPER_RANGE,
 } from "./flights.ts";
-import type { Frame, Phone } from "./simulated-phone.ts";
+import type { Phone, Span } from "./simulated-phone.ts";
 
 const MIN_SHARE_OF_BEST_SCALE = 0.85;
 
@@ -26,11 +27,13 @@ const phoneFor = (load: number): Partial<Phone> => (load > 2.5 ? UPPER_RANGE : {
 
 describe("GPU cost rises", () => {
   it.each([1.5, 1.75, 2, 2.5, 3, 4])("%d times at once", (load: number) => {
-    const runs: Frame[][] = flights({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
-    const best: number[] = runs.map((_, index) => bestScale({ ...phoneFor(load), gpuLoad: load }, index + 1));
+    const runs: Span[][] = flights({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
+    const best: number[] = runs.map((_, index) =>
+      bestScale({ ...phoneFor(load), gpuLoad: load }, seedAt(index)),
+    );
     // The short window keeps a long calm from hiding a slow start.
     for (const until of [42, 89]) {
-      const after: Frame[][] = runs.map((run) => between(run, 22, until));
+      const after: Span[][] = runs.map((run) => between(run, 22, until));
       expectAtMost(`late to ${until} s`, after.map(lateShare), MAX_LATE_SHARE);
       expectAtLeast(
         `at 60 to ${until} s`,
@@ -45,7 +48,7 @@ describe("GPU cost rises", () => {
   it.each([2, 4])("%d times over a minute", (load: number) => {
     const gpuLoad = (seconds: number): number =>
       1 + (load - 1) * Math.min(1, Math.max(0, (seconds - 20) / 60));
-    const runs: Frame[][] = flights({ ...phoneFor(load), gpuLoad }, 122);
+    const runs: Span[][] = flights({ ...phoneFor(load), gpuLoad }, 122);
     expectAtMost(
       "late while rising",
       runs.map((run) => lateShare(between(run, 22, 82))),
@@ -66,7 +69,7 @@ describe("GPU cost rises", () => {
         ...[22, 42, 62, 82, 102].map(
           (from) =>
             meanScale(between(run, from, from + 20)) /
-            bestScale({ ...phoneFor(load), gpuLoad: gpuLoad(from + 10) }, index + 1),
+            bestScale({ ...phoneFor(load), gpuLoad: gpuLoad(from + 10) }, seedAt(index)),
         ),
       ),
     );
@@ -75,21 +78,21 @@ describe("GPU cost rises", () => {
 
   it.each([0, 2])("3 times with %d frames of latency", (latencyFrames: number) => {
     const phone = { ...UPPER_RANGE, latencyFrames, scriptMs: 1, gpuLoad: 3 };
-    const runs: Frame[][] = flights({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
+    const runs: Span[][] = flights({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
     expectAtMost(
       "late",
       runs.map((run) => lateShare(between(run, 22))),
       MAX_LATE_SHARE,
     );
     const shares: number[] = runs.map(
-      (run, index) => meanScale(between(run, 22)) / bestScale(phone, index + 1),
+      (run, index) => meanScale(between(run, 22)) / bestScale(phone, seedAt(index)),
     );
     expectAtLeast("share of best scale", shares, MIN_SHARE_OF_BEST_SCALE);
   });
 });
 
 describe("the load goes away", () => {
-  const isFull = (frame: Frame): boolean => frame.rungsDown <= 0 && frame.budgetMs < 17;
+  const isFull = (span: Span): boolean => span.levelsDown <= 0 && span.budgetMs < 17;
 
   function expectRecovery(loadsSeconds: readonly number[], load: number, limitSeconds: number): void {
     // The load comes after long enough that the wait between tries is at its longest.
@@ -123,7 +126,7 @@ describe("steady load", () => {
     ["at 90 in the cheap districts only", { screenHz: 90, pixelMs: 18 }],
     ["on the edge of 30", { gpuLoad: 3.4 }],
   ])("does not pump %s", (_: string, changes: Partial<Phone>) => {
-    const runs: Frame[][] = flights(changes, 420).map((run) => between(run, 120));
+    const runs: Span[][] = flights(changes, 420).map((run) => between(run, 120));
     expectAtMost(
       "steps a minute",
       runs.map((run) => steps(run).length / 5),
@@ -150,8 +153,8 @@ describe("nothing changes for", () => {
 
   it.each(["script", "gpu", "browser"] as const)("a lone 100 ms hitch in the %s", (hitchIn) => {
     for (const hitchEverySeconds of [2, 5]) expectNoStep({ hitchIn, hitchEverySeconds });
-    const runs: Frame[][] = flights({ hitchIn, hitchEverySeconds: 3 }, 60);
-    expectAtMost("level with little headroom", runs.map(mostRungsDown), 0);
+    const runs: Span[][] = flights({ hitchIn, hitchEverySeconds: 3 }, 60);
+    expectAtMost("level with little headroom", runs.map(mostLevelsDown), 0);
   });
 
   it("a hidden tab", () => {
@@ -168,7 +171,7 @@ describe("nothing changes for", () => {
   });
 
   it("cheap menus", () => {
-    const runs: Frame[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, 10);
+    const runs: Span[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, 10);
     expectAtMost(
       "steps",
       runs.map((run) => steps(run).length),
@@ -179,7 +182,7 @@ describe("nothing changes for", () => {
 
 describe("lateness that no level cures", () => {
   it("gets its picture back when the browser drops one frame in twenty", () => {
-    const runs: Frame[][] = flights({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
+    const runs: Span[][] = flights({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
     expectAtLeast(
       "scale",
       runs.map((run) => meanScale(between(run, 60))),
@@ -195,7 +198,7 @@ describe("lateness that no level cures", () => {
   it("gets its picture back under a cap of 20 Hz", () => {
     expectAtMost(
       "level",
-      flights({ capHz: 20 }, 60).map((run) => mostRungsDown(between(run, 5))),
+      flights({ capHz: 20 }, 60).map((run) => mostLevelsDown(between(run, 5))),
       0,
     );
   });

@@ -2,8 +2,8 @@
 
 import { describe, it } from "vitest";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
-import { between, during, flights, stepsDown, stepsUp, UPPER_RANGE } from "./flights.ts";
-import type { Frame, Phone } from "./simulated-phone.ts";
+import { between, during, flights, stepsDown, stepsUp, total, UPPER_RANGE } from "./flights.ts";
+import type { Phone, Span } from "./simulated-phone.ts";
 
 /** Two rungs, a flat route and no noise, so that `pixelMs` sets exactly how often the top rung is late. */
 const TWO_RUNGS: Partial<Phone> = {
@@ -17,10 +17,10 @@ const TWO_RUNGS: Partial<Phone> = {
 };
 
 /** Late frames from `from` seconds up to the next step down, or to the end if there is none. */
-function lateBeforeStepDown(run: readonly Frame[], from: number): number {
+function lateBeforeStepDown(run: readonly Span[], from: number): number {
   const after = between(run, from);
   const until = stepsDown(after)[0]?.seconds ?? Infinity;
-  return after.filter((frame) => frame.isLate && frame.seconds <= until).length;
+  return total(between(after, from, until + 0.001), (span) => Number(span.isLate));
 }
 
 describe("an overload is detected", () => {

@@ -11,13 +11,13 @@ import {
   MAX_LATE_SHARE,
   mean,
   meanScale,
-  mostRungsDown,
+  mostLevelsDown,
   secondsUntil,
   shareAtRate,
 } from "./flights.ts";
-import type { Frame, Phone } from "./simulated-phone.ts";
+import type { Phone, Span } from "./simulated-phone.ts";
 
-function expectEvenRate(runs: readonly Frame[][], hz: number): void {
+function expectEvenRate(runs: readonly Span[][], hz: number): void {
   expectAtLeast(
     `even at ${hz}`,
     runs.map((run) => shareAtRate(run, hz)),
@@ -41,7 +41,7 @@ describe("even pacing", () => {
     { screenHz: 144, pixelMs: 3, hz: 144, scale: 1 },
     { screenHz: 144, pixelMs: 15, hz: 72, scale: 0.7 },
   ])("$screenHz Hz with $pixelMs ms of pixels runs at $hz", ({ screenHz, pixelMs, hz, scale }) => {
-    const runs: Frame[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
+    const runs: Span[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
@@ -53,14 +53,14 @@ describe("even pacing", () => {
     [60, 90, 90, 7.5],
     [60, 120, 60, 9],
   ])("follows a screen from %d to %d Hz", (from: number, to: number, hz: number, pixelMs: number) => {
-    const runs: Frame[][] = flights({ screenHz: during(0, 20, from, to), pixelMs }, 60);
+    const runs: Span[][] = flights({ screenHz: during(0, 20, from, to), pixelMs }, 60);
     expectEvenRate(
       runs.map((run) => between(run, 25)),
       hz,
     );
     expectAtMost(
       "level",
-      runs.map((run) => mostRungsDown(between(run, 35))),
+      runs.map((run) => mostLevelsDown(between(run, 35))),
       2,
     );
   });
@@ -75,14 +75,14 @@ describe("a phone that cannot reach 60", () => {
     ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],
   ])("%s gets a steady 30 and a decent picture", (_, changes, hz, scale) => {
-    const runs: Frame[][] = flights(changes, 120).map((run) => between(run, 15));
+    const runs: Span[][] = flights(changes, 120).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
 });
 
 describe("the browser caps at 30 Hz", () => {
-  const isFullAt30 = (frame: Frame): boolean => frame.rungsDown <= 0 && frame.budgetMs > 33 && !frame.isLate;
+  const isFullAt30 = (span: Span): boolean => span.levelsDown <= 0 && span.budgetMs > 33 && !span.isLate;
 
   it.each([
     { screenHz: 60, from: 0 },
@@ -91,12 +91,12 @@ describe("the browser caps at 30 Hz", () => {
     { screenHz: 120, from: 0 },
     { screenHz: 120, from: 40 },
   ])("from $from s on $screenHz Hz, case %#", ({ screenHz, from, startLevel }) => {
-    const runs: Frame[][] = flights({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
+    const runs: Span[][] = flights({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
     const seconds: number[] = runs.map((run) => secondsUntil(between(run, 0, 140), from, isFullAt30));
     expectAtMost("seconds to full quality at 30", seconds, 15);
     expectAtMost(
       "seconds back to 60",
-      runs.map((run) => secondsUntil(run, 140, (frame) => frame.budgetMs < 17)),
+      runs.map((run) => secondsUntil(run, 140, (span) => span.budgetMs < 17)),
       2,
     );
     expectEvenRate(
@@ -116,7 +116,7 @@ describe("the cap lifts", () => {
     const runs = flights({ pixelMs: 20, capHz: during(0, 100, 30, 0) }, 120);
     expectAtMost(
       "seconds back to 60",
-      runs.map((run) => secondsUntil(run, 100, (frame) => frame.budgetMs < 17)),
+      runs.map((run) => secondsUntil(run, 100, (span) => span.budgetMs < 17)),
       2,
     );
   });
@@ -130,7 +130,7 @@ describe("script-bound", () => {
     { scriptMs: 22, screenHz: 120 },
     { scriptMs: 14, screenHz: 90 },
   ])("$scriptMs ms on $screenHz Hz keeps resolution and even pacing", ({ scriptMs, screenHz }) => {
-    const runs: Frame[][] = flights({ screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) }, 100);
+    const runs: Span[][] = flights({ screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) }, 100);
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectAtMost(
       "late",
@@ -139,7 +139,7 @@ describe("script-bound", () => {
     );
     expectAtMost(
       "budget after",
-      runs.map((run) => mean(between(run, 95), (frame) => frame.budgetMs)),
+      runs.map((run) => mean(between(run, 95), (span) => span.budgetMs)),
       16.7,
     );
   });
@@ -149,7 +149,7 @@ describe("script-bound", () => {
   });
 
   it("gives up effects, not 60, when that is enough", () => {
-    const runs: Frame[][] = flights({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
+    const runs: Span[][] = flights({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectEvenRate(
       runs.map((run) => between(run, 2)),

@@ -9,7 +9,7 @@ export const COARSE_LADDER: readonly Rung[] = [ANTIALIASED, ...LADDER];
 export const ladderFor = (seed: number): readonly Rung[] => (seed % 2 === 1 ? COARSE_LADDER : LADDER);
 
 /**
- * Frame time at one stop in each district, on SwiftShader. To measure again, run
+ * Span time at one stop in each district, on SwiftShader. To measure again, run
  * `npm run bench -- --ladder --json`, divide each rung's `timing.stopsMs` by its mean, and average the rungs.
  */
 const STOP_COSTS = [0.99, 1.07, 0.84, 1.18, 0.81, 1.19, 0.93];

@@ -29,21 +29,24 @@ export interface Phone {
   readonly hitchMs: number;
   /** A hitch in the script is reported to the governor; one in the GPU or the browser is not. */
   readonly hitchIn: "script" | "gpu" | "browser";
-  readonly isHidden: (seconds: number) => boolean;
-  readonly isInMenu: (seconds: number) => boolean;
+  readonly isHidden?: (seconds: number) => boolean;
+  readonly isInMenu?: (seconds: number) => boolean;
   readonly ladder: readonly Rung[];
   /** Relative GPU cost for each sixtieth of a second. It repeats, and the seed picks the starting place. */
   readonly profile: readonly number[];
 }
 
-export interface Frame {
+/** Consecutive drawn frames that are alike. A flight is run-length encoded, which makes the tests much faster. */
+export interface Span {
+  /** When the first frame was drawn. */
   readonly seconds: number;
-  /** Time since the frame drawn before. */
+  frameCount: number;
+  /** Time from the previous drawn frame to each of these. */
   readonly intervalMs: number;
   readonly budgetMs: number;
   readonly level: number;
   /** Rungs below full quality; -1 on the antialiased rung. */
-  readonly rungsDown: number;
+  readonly levelsDown: number;
   readonly nearScale: number;
   /** More than half a refresh over the budget. */
   readonly isLate: boolean;
@@ -55,81 +58,101 @@ export type Pilot = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budg
 /** The ladder's costs are estimates: each rung's true cost is off by up to this share. */
 const ESTIMATE_ERROR = 0.04;
 const PROFILE_HZ = 60;
+/** Times closer than this differ only by floating-point error. */
+export const ROUNDING_MS = 1e-6;
 
 const valueAt = (value: OverTime, seconds: number): number =>
   typeof value === "number" ? value : value(seconds);
 
 /** Mulberry32. */
-function seededRandom(seed: number): () => number {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return (): number => {
-    state = (state + 0x6d2b79f5) | 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
+class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = Math.imul(seed, 0x9e3779b1);
+  }
+
+  next(): number {
+    this.state = (this.state + 0x6d2b79f5) | 0;
+    let bits = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
     bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
     return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
+  }
+
+  /** A factor near 1, roughly log-normal, so that it has the long tail of real frame times. */
+  factor(deviation: number): number {
+    return Math.exp(deviation * 2 * (this.next() + this.next() + this.next() - 1.5));
+  }
 }
 
-export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: number): Frame[] {
-  const random: () => number = seededRandom(seed);
-  // Three uniform numbers make a near-normal one; its exponential has the long tail that frame times have.
-  const jitter = (): number => Math.exp(phone.noise * 2 * (random() + random() + random() - 1.5));
-  const trueCosts: number[] = phone.ladder.map(
-    (rung: Rung): number => rung.pixelCost * (1 + ESTIMATE_ERROR * (2 * random() - 1)),
-  );
-  const routeStart = Math.floor(random() * phone.profile.length);
-  const full = phone.ladder.findIndex((rung) => rung.pixelCost <= 1);
-  const frames: Frame[] = [];
-  const gpuEndsMs: number[] = [];
+export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: number): Span[] {
+  // Phones come in many object shapes, so reading their fields inside the loop would be slow.
+  const { screenHz, pixelMs, fixedMs, scriptMs, busyMs, sharesCpu, gpuLoad, noise, latencyFrames } = phone;
+  const { capHz, hitchEverySeconds, hitchMs, hitchIn, isHidden, isInMenu, ladder, profile } = phone;
+  const random = new Random(seed);
+  const trueCosts = ladder.map(({ pixelCost }) => pixelCost * (1 + ESTIMATE_ERROR * (2 * random.next() - 1)));
+  const routeStart = Math.floor(random.next() * profile.length);
+  const full = ladder.findIndex(({ pixelCost }) => pixelCost <= 1);
+  const spans: Span[] = [];
+  /** A ring buffer of the times at which the GPU finishes the latest frames. */
+  const gpuEndsMs = new Float64Array(latencyFrames + 1);
+  let slot = 0;
+  let span: Span | undefined;
   let nowMs = 0;
   let lastDrawMs = 0;
-  let nextHitchSeconds = phone.hitchEverySeconds;
+  let nextHitchSeconds = hitchEverySeconds;
 
   while (nowMs < durationSeconds * 1000) {
     const seconds = nowMs / 1000;
-    const periodMs = 1000 / valueAt(phone.screenHz, seconds);
+    const periodMs = 1000 / valueAt(screenHz, seconds);
     let readyMs = nowMs;
-    if (!phone.isHidden(seconds) && pilot.shouldDraw(Math.round(nowMs))) {
+    if (!isHidden?.(seconds) && pilot.shouldDraw(Math.round(nowMs))) {
       const { level, budgetMs, reason } = pilot;
-      const rung: Rung | undefined = phone.ladder[level];
+      const rung: Rung | undefined = ladder[level];
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
       const hitches = seconds >= nextHitchSeconds;
-      if (hitches) nextHitchSeconds += phone.hitchEverySeconds * (0.75 + random() / 2);
-      const hitchIn = hitches ? phone.hitchIn : null;
+      if (hitches) nextHitchSeconds += hitchEverySeconds * (0.75 + random.next() / 2);
 
-      const route: number =
-        phone.profile[(routeStart + Math.floor(seconds * PROFILE_HZ)) % phone.profile.length] ?? 1;
-      const sceneMs = phone.fixedMs + phone.pixelMs * (trueCosts[level] ?? 1) * route;
+      const routeCost = profile[(routeStart + Math.floor(seconds * PROFILE_HZ)) % profile.length] ?? 1;
+      const sceneMs = fixedMs + pixelMs * (trueCosts[level] ?? 1) * routeCost;
       const gpuMs =
-        sceneMs * valueAt(phone.gpuLoad, seconds) * jitter() + (hitchIn === "gpu" ? phone.hitchMs : 0);
-      const scriptMs: number =
-        valueAt(phone.scriptMs, seconds) * rung.scriptCost * jitter() +
-        valueAt(phone.busyMs, seconds) +
-        (hitchIn === "script" ? phone.hitchMs : 0);
-      pilot.frameDrawn(scriptMs, !phone.isInMenu(seconds));
+        sceneMs * valueAt(gpuLoad, seconds) * random.factor(noise) +
+        (hitches && hitchIn === "gpu" ? hitchMs : 0);
+      const cpuMs =
+        valueAt(scriptMs, seconds) * rung.scriptCost * random.factor(noise) +
+        valueAt(busyMs, seconds) +
+        (hitches && hitchIn === "script" ? hitchMs : 0);
+      pilot.frameDrawn(cpuMs, !isInMenu?.(seconds));
 
-      const gpuFreeMs = (gpuEndsMs.at(-1) ?? 0) + (phone.sharesCpu ? scriptMs : 0);
-      gpuEndsMs.push(Math.max(nowMs + scriptMs, gpuFreeMs) + gpuMs);
-      const browserMs = hitchIn === "browser" ? phone.hitchMs : 0;
-      readyMs = Math.max(nowMs + scriptMs + browserMs, gpuEndsMs.at(-1 - phone.latencyFrames) ?? 0);
+      const gpuFreeMs = (gpuEndsMs[slot] ?? 0) + (sharesCpu ? cpuMs : 0);
+      slot = slot === latencyFrames ? 0 : slot + 1;
+      gpuEndsMs[slot] = Math.max(nowMs + cpuMs, gpuFreeMs) + gpuMs;
+      const oldestEndMs = gpuEndsMs[slot === latencyFrames ? 0 : slot + 1] ?? 0;
+      readyMs = Math.max(nowMs + cpuMs + (hitches && hitchIn === "browser" ? hitchMs : 0), oldestEndMs);
+
       const intervalMs = nowMs - lastDrawMs;
-      // A frame is held to the budget under which it was awaited, not to one chosen as it began.
-      const isLate = intervalMs > (frames.at(-1)?.budgetMs ?? budgetMs) + periodMs / 2;
-      frames.push({
-        seconds,
-        intervalMs,
-        budgetMs,
-        level,
-        rungsDown: level - full,
-        nearScale: rung.nearScale,
-        isLate,
-        reason,
-      });
+      // A frame is judged by the budget in force while it was awaited, not by one chosen as it began.
+      const isLate = intervalMs > (span?.budgetMs ?? budgetMs) + periodMs / 2;
+      if (
+        span !== undefined &&
+        Math.abs(intervalMs - span.intervalMs) < ROUNDING_MS &&
+        span.level === level &&
+        span.budgetMs === budgetMs &&
+        span.isLate === isLate &&
+        span.reason === reason
+      ) {
+        span.frameCount++;
+      } else {
+        const { nearScale } = rung;
+        const levelsDown = level - full;
+        span = { seconds, frameCount: 1, intervalMs, budgetMs, level, levelsDown, nearScale, isLate, reason };
+        spans.push(span);
+      }
       lastDrawMs = nowMs;
     }
-    const capHz = valueAt(phone.capHz, seconds);
-    const tickMs = capHz > 0 ? periodMs * Math.round(1000 / capHz / periodMs) : periodMs;
+    const limitHz = valueAt(capHz, seconds);
+    const tickMs = limitHz > 0 ? periodMs * Math.round(1000 / limitHz / periodMs) : periodMs;
     nowMs += tickMs * Math.max(1, Math.ceil((readyMs - nowMs) / tickMs));
   }
-  return frames;
+  return spans;
 }

@@ -14,11 +14,12 @@ import {
   meanScale,
   phoneWith,
   SEEDS,
+  seedAt,
   shareAtRate,
   ungoverned,
 } from "./flights.ts";
 import { ladderFor } from "./route-fixture.ts";
-import { type Frame, fly, type Phone } from "./simulated-phone.ts";
+import { fly, type Phone, type Span } from "./simulated-phone.ts";
 
 describe("noisy frames", () => {
   it.each([
@@ -38,10 +39,10 @@ describe("noisy frames", () => {
         hitchIn: "browser",
       };
       // Both are held to the same rate: the best one that the machine can reach.
-      const late = (run: readonly Frame[]): number =>
-        mean(run, (frame) => Number(frame.intervalMs > 1000 / hz + 8));
+      const late = (run: readonly Span[]): number =>
+        mean(run, (span) => Number(span.intervalMs > 1000 / hz + 8));
       const shares = flights(changes, 67).map((run, index) => {
-        const seed = index + 1;
+        const seed = seedAt(index);
         return (
           late(run) /
           late(fly(ungoverned(new Governor(ladderFor(seed)).level), phoneWith(changes, seed), 67, seed))
@@ -53,7 +54,7 @@ describe("noisy frames", () => {
 });
 
 describe("script and pixels add up, and script alone is too slow for 60", () => {
-  const loaded = (pixelMs: number, busyMs: number, seconds: number): Frame[][] =>
+  const loaded = (pixelMs: number, busyMs: number, seconds: number): Span[][] =>
     flights({ sharesCpu: true, scriptMs: 4, fixedMs: 0, pixelMs, busyMs }, seconds);
 
   it("never blurs when 30 holds without", () => {
@@ -121,7 +122,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     for (const seed of SEEDS) {
       const governor = new Governor(ladderFor(seed));
       const phone = phoneWith({ sharesCpu: true, scriptMs: 2, pixelMs: 30, busyMs: 25 }, seed);
-      const leaving = fly(governor, phone, 5, seed).find((frame) => frame.budgetMs > 17);
+      const leaving = fly(governor, phone, 5, seed).find((span) => span.budgetMs > 17);
       expect([leaving?.reason, leaving?.nearScale]).toEqual(["script-bound", 1]);
     }
   });
