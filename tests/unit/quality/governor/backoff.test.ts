@@ -52,6 +52,7 @@ describe("probing", () => {
 
   it.each([
     { hz: 60, screenHz: 60, fixedMs: 22, seconds: 14 },
+    { hz: 60, screenHz: 60, fixedMs: 29, seconds: 14 },
     { hz: 120, screenHz: 120, fixedMs: 9, seconds: 75 },
     { hz: 144, screenHz: 144, fixedMs: 8, seconds: 75 },
   ])("waits $seconds s after a failed probe of $hz frames a second", ({ screenHz, fixedMs, seconds }) => {

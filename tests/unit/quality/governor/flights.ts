@@ -31,6 +31,7 @@ const MID_RANGE: Omit<Phone, "ladder"> = {
   noise: 0.06,
   latencyFrames: 1,
   capHz: 0,
+  timestampDelayMs: 0,
   hitchEverySeconds: Number.POSITIVE_INFINITY,
   hitchMs: 100,
   hitchIn: "script",

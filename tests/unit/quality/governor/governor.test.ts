@@ -62,17 +62,18 @@ describe("settings", () => {
 });
 
 describe("reports", () => {
-  it.each<[string, Partial<Phone>, boolean]>([
+  it.each<[string, Partial<Phone>, boolean, number?]>([
     ["a dear stretch", { fixedMs: 16, pixelMs: 16 }, true],
     ["nothing but fixed cost", { fixedMs: 22, pixelMs: 2 }, true],
     ["a phone too slow for 30", { fixedMs: 40, pixelMs: 60 }, true],
     ["a load that the ladder absorbs", { gpuLoad: 2 }, false],
     ["a load that has gone", { gpuLoad: during(0, 10, 8, 1) }, false],
     ["a cap", { capHz: 30 }, false],
+    ["a cap met at the lowest level", { capHz: 30 }, false, 99],
     ["slow script", { scriptMs: 25 }, false],
-  ])("fixed cost too dear, for %s", (_, changes, expected) => {
+  ])("fixed cost too dear, for %s", (_, changes, expected, savedLevel) => {
     for (const seed of SEEDS) {
-      const governor = new Governor(ladderFor(seed));
+      const governor = new Governor(ladderFor(seed), savedLevel);
       fly(governor, phoneWith(changes, seed), 40, seed);
       expect(governor.fixedCostTooDear, `seed ${seed}`).toBe(expected);
     }
@@ -95,6 +96,11 @@ describe("bad input", () => {
     expect(() => new Governor([])).toThrow("at least one rung");
     expect(() => new Governor([{ pixelCost: 0, scriptCost: 1, nearScale: 1 }])).toThrow("Rung 0");
     expect(() => new Governor(COARSE_LADDER).setFixedLevel(COARSE_LADDER.length)).toThrow("no level");
+  });
+
+  it("draws once for a repeated timestamp", () => {
+    const governor = new Governor(COARSE_LADDER);
+    expect([governor.shouldDraw(100), governor.shouldDraw(100)]).toEqual([true, false]);
   });
 
   it("keeps drawing and governing after broken timings", () => {

@@ -111,6 +111,24 @@ describe("the load goes away", () => {
   it.each([1.5, 4, 8])("after %d times for minutes", (load: number) => {
     expectRecovery([50, 100, 170], load, 90);
   });
+
+  it("after a short load that comes minutes after a long one", () => {
+    const gpuLoad = (seconds: number): number => (seconds < 60 ? 3 : during(200, 210, 2, 1)(seconds));
+    expectAtMost(
+      "seconds to full quality",
+      flights({ gpuLoad }, 300).map((run) => secondsUntil(run, 210, isFull)),
+      25,
+    );
+  });
+
+  it.each([2, 3])("in part, from 8 times to %d, and 60 Hz returns at a reduced level", (load: number) => {
+    const runs = flights({ profile: [1], gpuLoad: during(0, 20, 8, load) }, 120);
+    expectAtLeast(
+      "at 60",
+      runs.map((run) => shareAtRate(between(run, 60), 60)),
+      1 - MAX_LATE_SHARE,
+    );
+  });
 });
 
 describe("steady load", () => {
@@ -160,6 +178,10 @@ describe("nothing changes for", () => {
   it("a hidden tab", () => {
     expectNoStep({ isHidden: (seconds) => seconds % 20 > 8 });
     expectNoStep({ isHidden: (seconds) => seconds % 2 > 1.5 });
+  });
+
+  it("a background tab that gets one frame every 2 s", () => {
+    expectNoStep({ capHz: during(10, 40, 0.5, 0) });
   });
 
   it("script spikes several times a second", () => {

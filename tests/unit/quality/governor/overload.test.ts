@@ -56,6 +56,15 @@ describe("the size of a step down", () => {
     );
   });
 
+  it("is small only once when the load on a reduced level triples", () => {
+    const runs = flights({ ...UPPER_RANGE, profile: [1], gpuLoad: during(0, 60, 2.5, 7.5) }, 63);
+    expectAtMost(
+      "steps down",
+      runs.map((run) => stepsDown(between(run, 59.9)).length),
+      3,
+    );
+  });
+
   it("is small from a reduced rung that has been holding", () => {
     // With no GPU queue, a frame that just misses its refresh takes two, which looks like a doubled load.
     const phone = { latencyFrames: 0, scriptMs: 1, fixedMs: 0, pixelMs: 48, noise: 0.01, profile: [1] };

@@ -14,6 +14,7 @@ import {
   mostLevelsDown,
   secondsUntil,
   shareAtRate,
+  steps,
 } from "./flights.ts";
 import type { Phone, Span } from "./simulated-phone.ts";
 
@@ -40,10 +41,21 @@ describe("even pacing", () => {
     { screenHz: 120, pixelMs: 18, hz: 60, scale: 0.7 },
     { screenHz: 144, pixelMs: 3, hz: 144, scale: 1 },
     { screenHz: 144, pixelMs: 15, hz: 72, scale: 0.7 },
+    { screenHz: 240, pixelMs: 3, hz: 120, scale: 1 },
   ])("$screenHz Hz with $pixelMs ms of pixels runs at $hz", ({ screenHz, pixelMs, hz, scale }) => {
     const runs: Span[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
+  });
+
+  it("does not mistake a delayed timestamp, and the short gap after it, for a faster screen", () => {
+    const timestampDelayMs = (seconds: number): number => (seconds % 1 < 0.015 ? 8 : 0);
+    const runs = flights({ pixelMs: 6, timestampDelayMs }, 30, 0);
+    expectAtMost(
+      "steps",
+      runs.map((run) => steps(run).length),
+      0,
+    );
   });
 
   it.each([
@@ -146,6 +158,11 @@ describe("script-bound", () => {
 
   it("keeps resolution when even 30 is out of reach", () => {
     expectAtLeast("lowest scale", flights({ scriptMs: 55 }, 60).map(lowestScale), 1);
+  });
+
+  it("regains resolution from a low saved level when even 30 is out of reach", () => {
+    const runs = flights({ scriptMs: 0, busyMs: 55 }, 60, 13).map((run) => between(run, 30));
+    expectAtLeast("lowest scale", runs.map(lowestScale), 1);
   });
 
   it("gives up effects, not 60, when that is enough", () => {

@@ -25,6 +25,8 @@ export interface Phone {
   readonly latencyFrames: number;
   /** The browser's limit on animation frames; 0 for none. */
   readonly capHz: OverTime;
+  /** Added to the timestamp, as in browsers that report when the callback ran instead of the vsync. */
+  readonly timestampDelayMs: OverTime;
   readonly hitchEverySeconds: number;
   readonly hitchMs: number;
   /** A hitch in the script is reported to the governor; one in the GPU or the browser is not. */
@@ -88,7 +90,8 @@ class Random {
 export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: number): Span[] {
   // Phones come in many object shapes, so reading their fields inside the loop would be slow.
   const { screenHz, pixelMs, fixedMs, scriptMs, busyMs, sharesCpu, gpuLoad, noise, latencyFrames } = phone;
-  const { capHz, hitchEverySeconds, hitchMs, hitchIn, isHidden, isInMenu, ladder, profile } = phone;
+  const { capHz, hitchEverySeconds, hitchMs, hitchIn, isHidden, isInMenu } = phone;
+  const { timestampDelayMs, ladder, profile } = phone;
   const random = new Random(seed);
   const trueCosts = ladder.map(({ pixelCost }) => pixelCost * (1 + ESTIMATE_ERROR * (2 * random.next() - 1)));
   const routeStart = Math.floor(random.next() * profile.length);
@@ -106,7 +109,8 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
     const seconds = nowMs / 1000;
     const periodMs = 1000 / valueAt(screenHz, seconds);
     let readyMs = nowMs;
-    if (!isHidden?.(seconds) && pilot.shouldDraw(Math.round(nowMs))) {
+    const timestampMs = Math.round(nowMs + valueAt(timestampDelayMs, seconds));
+    if (!isHidden?.(seconds) && pilot.shouldDraw(timestampMs)) {
       const { level, budgetMs, reason } = pilot;
       const rung: Rung | undefined = ladder[level];
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
