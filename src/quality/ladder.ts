@@ -1,10 +1,10 @@
 // The quality ladder: the levels (rungs) that the governor steps through, highest quality first. The fixed
 // tiers `low`, `medium` and `high` are three of its rungs.
 
-import type { Rung } from "./governor/governor.ts";
+import type { QualityLevel } from "./governor/governor.ts";
 import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
 
-export interface QualityRung extends Rung {
+export interface QualityRung extends QualityLevel {
   knobs: Knobs;
 }
 

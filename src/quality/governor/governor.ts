@@ -1,16 +1,16 @@
 // The frame-time governor: timings in, a quality level and an even frame rate out. It is told of every
 // animation frame and says which to draw. It has no clock of its own and allocates nothing per frame.
 
-import type { Rung } from "./ladder.ts";
-import { LateFrames } from "./late-frames.ts";
-import { BASE, SLOW } from "./paces.ts";
-import { Position, type StepReason } from "./position.ts";
+import { BASE, SLOW } from "./frame-rates.ts";
+import { GovernorState, type StepReason } from "./governor-state.ts";
+import type { QualityLevel } from "./ladder.ts";
+import { OverloadDetector } from "./overload-detector.ts";
 import { RefreshRate } from "./refresh-rate.ts";
 import { ScriptTime } from "./script-time.ts";
 import { crawl, levelFittingScript, stepDownForPixels, stepDownForScript } from "./step-down.ts";
 import { leaveBarredPace, noteCap, stepUp } from "./step-up.ts";
 
-export type { Rung, StepReason };
+export type { QualityLevel, StepReason };
 
 /** Frames still queued for the GPU after a step or a menu show the old cost, so this many are passed over. */
 const SETTLING_FRAMES = 3;
@@ -22,9 +22,9 @@ const SUSPENDED_MS = 1500;
 const BEARABLE_MS = 1500;
 
 export class Governor {
-  private readonly at: Position;
+  private readonly at: GovernorState;
   private readonly refresh: RefreshRate = new RefreshRate();
-  private readonly lateFrames: LateFrames = new LateFrames();
+  private readonly lateFrames: OverloadDetector = new OverloadDetector();
   private readonly script: ScriptTime = new ScriptTime();
   private lastFrameMs: number = Number.NEGATIVE_INFINITY;
   private lastDrawMs: number = Number.NEGATIVE_INFINITY;
@@ -34,8 +34,8 @@ export class Governor {
   private ranOutOfLadder: boolean = false;
 
   /** `ladder` has the best rung first. Without a usable `startLevel` it starts at full quality. */
-  constructor(ladder: readonly Rung[], startLevel: number = Number.NaN) {
-    this.at = new Position(ladder, startLevel);
+  constructor(ladder: readonly QualityLevel[], startLevel: number = Number.NaN) {
+    this.at = new GovernorState(ladder, startLevel);
   }
 
   /** The rung to draw with. It changes only in `shouldDraw` and `setFixedLevel`. */

@@ -1,7 +1,7 @@
 // The ladder of quality levels as the governor sees it: what each rung is thought to cost, and which rungs
 // may be used. Level 0 is the best picture. The costs only size a step; the frames that follow judge it.
 
-export interface Rung {
+export interface QualityLevel {
   /** GPU time, relative to the rung at full quality. An antialiased rung may cost more than 1. */
   readonly pixelCost: number;
   /** Script time, relative to the rung at full quality. */
@@ -19,9 +19,9 @@ export class Ladder {
   /** The best and the cheapest level in use. They are equal while the level is fixed. */
   top: number = 0;
   bottom: number;
-  private readonly rungs: readonly Rung[];
+  private readonly rungs: readonly QualityLevel[];
 
-  constructor(rungs: readonly Rung[]) {
+  constructor(rungs: readonly QualityLevel[]) {
     if (rungs.length === 0) throw new RangeError("The ladder needs at least one rung.");
     for (const [level, rung] of rungs.entries()) {
       if (![rung.pixelCost, rung.scriptCost, rung.nearScale].every(isPositive)) {
@@ -48,8 +48,8 @@ export class Ladder {
     return level;
   }
 
-  rung(level: number): Rung {
-    const rung: Rung | undefined = this.rungs[level];
+  rung(level: number): QualityLevel {
+    const rung: QualityLevel | undefined = this.rungs[level];
     if (rung === undefined) throw new RangeError(`The ladder has no level ${level}.`);
     return rung;
   }
@@ -79,9 +79,9 @@ export class Ladder {
 
   /** The best level below `from` that cuts script time to `share` of it without blurring; -1 if none does. */
   levelSavingScript(from: number, share: number): number {
-    const current: Rung = this.rung(from);
+    const current: QualityLevel = this.rung(from);
     for (let level = from + 1; level <= this.bottom; level++) {
-      const rung: Rung = this.rung(level);
+      const rung: QualityLevel = this.rung(level);
       if (rung.nearScale < current.nearScale) break;
       if (rung.scriptCost <= current.scriptCost * Math.min(share, 1)) return level;
     }

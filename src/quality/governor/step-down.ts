@@ -1,8 +1,8 @@
 // What to do about an overload. A step is sized from the measured interval, so a big overload gets one big
 // step. A slower pace comes only when the ladder has nothing left that the present pace is worth.
 
-import { CRAWL, FAST, SLOW } from "./paces.ts";
-import type { Position } from "./position.ts";
+import { CRAWL, FAST, SLOW } from "./frame-rates.ts";
+import type { GovernorState } from "./governor-state.ts";
 
 /** A step aims at this share of the budget, leaving room for noise. */
 const AIM_SHARE = 0.9;
@@ -24,11 +24,11 @@ const PACE_TRY_MS = 10_000;
 const CLIMB_KEPT_SHARE = 1 / 3;
 
 /** The best level at which the script would fit without blurring; -1 if there is none. */
-export function levelFittingScript(at: Position, scriptMs: number): number {
+export function levelFittingScript(at: GovernorState, scriptMs: number): number {
   return at.ladder.levelSavingScript(at.level, (at.budgetMs * AIM_SHARE) / scriptMs);
 }
 
-export function stepDownForScript(at: Position, scriptMs: number): void {
+export function stepDownForScript(at: GovernorState, scriptMs: number): void {
   const level = levelFittingScript(at, scriptMs);
   if (level >= 0 && level <= at.paces.lowestLevel(at.pace, at.ladder)) {
     at.moveDown(at.pace, level, "script-bound");
@@ -38,7 +38,7 @@ export function stepDownForScript(at: Position, scriptMs: number): void {
 }
 
 /** Heavy script leaves pixels so little of the slow pace that no rung fits, so the picture is given back. */
-export function crawl(at: Position, overloadMs: number, scriptMs: number): void {
+export function crawl(at: GovernorState, overloadMs: number, scriptMs: number): void {
   const spareMs = at.paces.budgetMs(CRAWL) * AIM_SHARE - scriptMs;
   const cost = (at.pixelCost * spareMs) / Math.max(1, overloadMs - scriptMs);
   at.moveDown(CRAWL, Math.max(at.ladder.full, at.ladder.levelCosting(cost)), "script-bound");
@@ -48,7 +48,7 @@ export function crawl(at: Position, overloadMs: number, scriptMs: number): void 
 }
 
 /** Returns whether pixels were too dear for the home pace, whatever the level. */
-export function stepDownForPixels(at: Position, overloadMs: number): boolean {
+export function stepDownForPixels(at: GovernorState, overloadMs: number): boolean {
   const { backoff, ladder, paces } = at;
   if (at.reason === "trying a faster rate" && backoff.heldMs < PACE_TRY_MS) {
     at.descent.end();
@@ -72,7 +72,7 @@ export function stepDownForPixels(at: Position, overloadMs: number): boolean {
 }
 
 /** The pixel cost to step down to. A level that has been holding is likelier just too dear than far too dear. */
-function aimedCost(at: Position, overloadMs: number): number {
+function aimedCost(at: GovernorState, overloadMs: number): number {
   const share = at.budgetMs / overloadMs;
   const wasHolding =
     (at.backoff.heldMs > HOLDING_MS || at.reason === "try failed") && at.level > at.ladder.full;
@@ -80,7 +80,7 @@ function aimedCost(at: Position, overloadMs: number): number {
 }
 
 /** Where to land, given the level that fits this moment's cost. */
-function retreatLevel(at: Position, fitting: number): number {
+function retreatLevel(at: GovernorState, fitting: number): number {
   const { backoff } = at;
   const justTried = at.reason === "trying a better level" && backoff.heldMs < TRY_MS;
   // A step's headroom alone must not carry it past the safe level, or it would pass for a new load.
@@ -94,7 +94,7 @@ function retreatLevel(at: Position, fitting: number): number {
   return Math.max(level, Math.min(backoff.failedLevel + 1, backoff.safeLevel - kept));
 }
 
-function leavePace(at: Position, overloadMs: number): void {
+function leavePace(at: GovernorState, overloadMs: number): void {
   const { descent } = at;
   const slower = at.pace < SLOW ? at.pace + 1 : at.pace;
   const slowerMs = at.paces.budgetMs(slower);

@@ -1,7 +1,7 @@
 // What to try when frames have been on time for long enough: a better level, in strides that double while
 // they succeed, or a faster pace. Nothing is tried that script time or the browser already rules out.
 
-import type { Position } from "./position.ts";
+import type { GovernorState } from "./governor-state.ts";
 import type { RefreshRate } from "./refresh-rate.ts";
 
 /** A try must leave the script within this share of the budget: less than a drop aims at, or they alternate. */
@@ -9,7 +9,7 @@ const SCRIPT_SHARE = 0.8;
 /** Holding this many times the cost at which a pace was taken up, the faster one is worth another try. */
 const RECOVERED_FACTOR = 2.2;
 
-export function stepUp(at: Position, scriptMs: number, refresh: RefreshRate): void {
+export function stepUp(at: GovernorState, scriptMs: number, refresh: RefreshRate): void {
   const better = betterLevel(at, scriptMs);
   const hasRecovered = at.pixelCost >= at.arrivalCost * RECOVERED_FACTOR;
   // Leaving a sluggish pace is worth more than an extra such as antialiasing.
@@ -21,22 +21,22 @@ export function stepUp(at: Position, scriptMs: number, refresh: RefreshRate): vo
 }
 
 /** A wait that a failed level earned says nothing of a cap or of script time, whose end can be seen. */
-export function leaveBarredPace(at: Position, scriptMs: number, refresh: RefreshRate): void {
+export function leaveBarredPace(at: GovernorState, scriptMs: number, refresh: RefreshRate): void {
   if (at.wasBarred && at.previousPace === at.pace && at.pace > at.paces.fastest)
     tryFasterPace(at, scriptMs, refresh);
 }
 
 /** Confirms a cap: frames are on time at the slower pace, yet the browser offers none between them. */
-export function noteCap(at: Position, refresh: RefreshRate): void {
+export function noteCap(at: GovernorState, refresh: RefreshRate): void {
   if (at.mayBeCapped && !refresh.offers(at.paces.budgetMs(at.paces.home))) at.wasBarred = true;
 }
 
-function scriptFits(at: Position, scriptMs: number, level: number, budgetMs: number): boolean {
+function scriptFits(at: GovernorState, scriptMs: number, level: number, budgetMs: number): boolean {
   const factor = at.ladder.rung(level).scriptCost / at.ladder.rung(at.level).scriptCost;
   return scriptMs * factor <= budgetMs * SCRIPT_SHARE;
 }
 
-function betterLevel(at: Position, scriptMs: number): number {
+function betterLevel(at: GovernorState, scriptMs: number): number {
   const { ladder } = at;
   // A climb stops at full quality on its way, so that a failed extra has it to fall back on.
   const best = at.level > ladder.full ? ladder.full : ladder.top;
@@ -51,7 +51,7 @@ function betterLevel(at: Position, scriptMs: number): number {
   return level;
 }
 
-function tryFasterPace(at: Position, scriptMs: number, refresh: RefreshRate): boolean {
+function tryFasterPace(at: GovernorState, scriptMs: number, refresh: RefreshRate): boolean {
   const pace = at.pace - 1;
   const budgetMs = at.paces.budgetMs(pace);
   const lowest = at.paces.lowestLevel(pace, at.ladder);

@@ -2,7 +2,7 @@
 
 import { describe, it } from "vitest";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
-import { between, flights, secondsUntil, stepsDown, stepsUp } from "./flights.ts";
+import { between, secondsUntil, simulateSeeds, stepsDown, stepsUp } from "./runs.ts";
 import type { Span } from "./simulated-phone.ts";
 
 /** Seconds from each step down to the step up that directly follows it. */
@@ -22,13 +22,15 @@ describe("probing", () => {
   it("climbs the whole ladder in steps that double", () => {
     expectAtMost(
       "seconds to full quality",
-      flights({ pixelMs: 6 }, 30, 13).map((run) => secondsUntil(run, 0, (span) => span.levelsDown <= 0)),
+      simulateSeeds({ pixelMs: 6 }, 30, 13).map((run) =>
+        secondsUntil(run, 0, (span) => span.levelsDown <= 0),
+      ),
       8,
     );
   });
 
   it("waits 3 to 14 s while a load is young, then up to 75 s", () => {
-    const runs = flights({ gpuLoad: 2, profile: [1] }, 300);
+    const runs = simulateSeeds({ gpuLoad: 2, profile: [1] }, 300);
     const young = runs.map((run) => waits(between(run, 0, 45)));
     expectAtLeast(
       "first wait",
@@ -56,7 +58,7 @@ describe("probing", () => {
     { hz: 120, screenHz: 120, fixedMs: 9, seconds: 75 },
     { hz: 144, screenHz: 144, fixedMs: 8, seconds: 75 },
   ])("waits $seconds s after a failed probe of $hz frames a second", ({ screenHz, fixedMs, seconds }) => {
-    const shortest = flights({ screenHz, fixedMs, pixelMs: 2 }, 120).map((run) => {
+    const shortest = simulateSeeds({ screenHz, fixedMs, pixelMs: 2 }, 120).map((run) => {
       const changes = rateChanges(run);
       const firstProbe = changes.findIndex((span) => span.reason === "trying a faster rate");
       const [, failed, next] = changes.slice(firstProbe);

@@ -1,7 +1,7 @@
 // Checks a figure over all seeds by its worst value. `GOVERNOR_FIGURES=1` prints each beside its limit.
 
 import { expect } from "vitest";
-import { seedAt } from "./flights.ts";
+import { seedAt } from "./runs.ts";
 
 function show(name: string, worst: number, limit: string): void {
   if (process.env.GOVERNOR_FIGURES === undefined) return;

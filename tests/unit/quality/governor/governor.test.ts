@@ -2,9 +2,9 @@
 
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
-import { between, during, phoneWith, SEEDS, shareAtRate } from "./flights.ts";
 import { COARSE_LADDER, ladderFor } from "./route-fixture.ts";
-import { fly, type Phone, type Span } from "./simulated-phone.ts";
+import { between, during, phoneWith, SEEDS, shareAtRate } from "./runs.ts";
+import { type Phone, type Span, simulate } from "./simulated-phone.ts";
 
 describe("starting level", () => {
   it.each([
@@ -28,7 +28,7 @@ describe("settings", () => {
   ])("the battery saver on %d Hz draws one frame in %d", (screenHz: number, cadence: number) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setBatterySaver(true);
-    const spans: Span[] = fly(governor, phoneWith({ screenHz, pixelMs: 3 }, 1), 30, 1);
+    const spans: Span[] = simulate(governor, phoneWith({ screenHz, pixelMs: 3 }, 1), 30, 1);
     expect(shareAtRate(between(spans, 1), screenHz / cadence)).toBe(1);
     expect([governor.cadence, governor.level]).toEqual([cadence, 0]);
     expect(governor.budgetMs).toBeCloseTo((1000 * cadence) / screenHz);
@@ -43,7 +43,7 @@ describe("settings", () => {
   ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
-    const spans: Span[] = fly(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
+    const spans: Span[] = simulate(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
     expect(new Set(spans.map((span) => span.level))).toEqual(new Set([8]));
     expect(shareAtRate(between(spans, 2), hz)).toBeGreaterThan(0.97);
     expect(governor.fixedCostTooDear).toBe(false);
@@ -74,7 +74,7 @@ describe("reports", () => {
   ])("fixed cost too dear, for %s", (_, changes, expected, savedLevel) => {
     for (const seed of SEEDS) {
       const governor = new Governor(ladderFor(seed), savedLevel);
-      fly(governor, phoneWith(changes, seed), 40, seed);
+      simulate(governor, phoneWith(changes, seed), 40, seed);
       expect(governor.fixedCostTooDear, `seed ${seed}`).toBe(expected);
     }
   });
@@ -86,7 +86,7 @@ describe("reports", () => {
     ["drop bought nothing", { capHz: 30 }],
   ])("gives the reason %s", (reason, changes) => {
     const governor = new Governor(COARSE_LADDER);
-    fly(governor, phoneWith(changes, 1), 2, 1);
+    simulate(governor, phoneWith(changes, 1), 2, 1);
     expect(governor.reason).toBe(reason);
   });
 });
@@ -109,7 +109,7 @@ describe("bad input", () => {
       expect(governor.shouldDraw(value)).toBe(true);
       governor.frameDrawn(value === 9e9 ? -1 : value, true);
     }
-    const spans: Span[] = fly(governor, phoneWith({ gpuLoad: 2 }, 1), 20, 1);
+    const spans: Span[] = simulate(governor, phoneWith({ gpuLoad: 2 }, 1), 20, 1);
     expect(shareAtRate(between(spans, 2), 60)).toBeGreaterThan(0.97);
   });
 });

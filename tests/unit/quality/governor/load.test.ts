@@ -6,8 +6,7 @@ import {
   bestScale,
   between,
   during,
-  failedTries,
-  flights,
+  failedProbes,
   lateShare,
   MAX_LATE_SHARE,
   meanScale,
@@ -15,9 +14,10 @@ import {
   secondsUntil,
   seedAt,
   shareAtRate,
+  simulateSeeds,
   steps,
   UPPER_RANGE,
-} from "./flights.ts";
+} from "./runs.ts";
 import type { Phone, Span } from "./simulated-phone.ts";
 
 const MIN_SHARE_OF_BEST_SCALE = 0.85;
@@ -27,7 +27,7 @@ const phoneFor = (load: number): Partial<Phone> => (load > 2.5 ? UPPER_RANGE : {
 
 describe("GPU cost rises", () => {
   it.each([1.5, 1.75, 2, 2.5, 3, 4])("%d times at once", (load: number) => {
-    const runs: Span[][] = flights({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
+    const runs: Span[][] = simulateSeeds({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
     const best: number[] = runs.map((_, index) =>
       bestScale({ ...phoneFor(load), gpuLoad: load }, seedAt(index)),
     );
@@ -48,7 +48,7 @@ describe("GPU cost rises", () => {
   it.each([2, 4])("%d times over a minute", (load: number) => {
     const gpuLoad = (seconds: number): number =>
       1 + (load - 1) * Math.min(1, Math.max(0, (seconds - 20) / 60));
-    const runs: Span[][] = flights({ ...phoneFor(load), gpuLoad }, 122);
+    const runs: Span[][] = simulateSeeds({ ...phoneFor(load), gpuLoad }, 122);
     expectAtMost(
       "late while rising",
       runs.map((run) => lateShare(between(run, 22, 82))),
@@ -78,7 +78,7 @@ describe("GPU cost rises", () => {
 
   it.each([0, 2])("3 times with %d frames of latency", (latencyFrames: number) => {
     const phone = { ...UPPER_RANGE, latencyFrames, scriptMs: 1, gpuLoad: 3 };
-    const runs: Span[][] = flights({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
+    const runs: Span[][] = simulateSeeds({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
     expectAtMost(
       "late",
       runs.map((run) => lateShare(between(run, 22))),
@@ -97,8 +97,8 @@ describe("the load goes away", () => {
   function expectRecovery(loadsSeconds: readonly number[], load: number, limitSeconds: number): void {
     // The load comes after long enough that the wait between tries is at its longest.
     const seconds: number[] = loadsSeconds.flatMap((length) =>
-      flights({ gpuLoad: during(100, 100 + length, load, 1) }, 100 + length + limitSeconds + 20).map((run) =>
-        secondsUntil(run, 100 + length, isFull),
+      simulateSeeds({ gpuLoad: during(100, 100 + length, load, 1) }, 100 + length + limitSeconds + 20).map(
+        (run) => secondsUntil(run, 100 + length, isFull),
       ),
     );
     expectAtMost("seconds to full quality", seconds, limitSeconds);
@@ -116,13 +116,13 @@ describe("the load goes away", () => {
     const gpuLoad = (seconds: number): number => (seconds < 60 ? 3 : during(200, 210, 2, 1)(seconds));
     expectAtMost(
       "seconds to full quality",
-      flights({ gpuLoad }, 300).map((run) => secondsUntil(run, 210, isFull)),
+      simulateSeeds({ gpuLoad }, 300).map((run) => secondsUntil(run, 210, isFull)),
       25,
     );
   });
 
   it.each([2, 3])("in part, from 8 times to %d, and 60 Hz returns at a reduced level", (load: number) => {
-    const runs = flights({ profile: [1], gpuLoad: during(0, 20, 8, load) }, 120);
+    const runs = simulateSeeds({ profile: [1], gpuLoad: during(0, 20, 8, load) }, 120);
     expectAtLeast(
       "at 60",
       runs.map((run) => shareAtRate(between(run, 60), 60)),
@@ -144,7 +144,7 @@ describe("steady load", () => {
     ["at 90 in the cheap districts only", { screenHz: 90, pixelMs: 18 }],
     ["on the edge of 30", { gpuLoad: 3.4 }],
   ])("does not pump %s", (_: string, changes: Partial<Phone>) => {
-    const runs: Span[][] = flights(changes, 420).map((run) => between(run, 120));
+    const runs: Span[][] = simulateSeeds(changes, 420).map((run) => between(run, 120));
     expectAtMost(
       "steps a minute",
       runs.map((run) => steps(run).length / 5),
@@ -152,7 +152,7 @@ describe("steady load", () => {
     );
     expectAtMost(
       "failed tries a minute",
-      runs.map((run) => failedTries(run) / 5),
+      runs.map((run) => failedProbes(run) / 5),
       1,
     );
     expectAtMost("late", runs.map(lateShare), MAX_LATE_SHARE);
@@ -165,13 +165,13 @@ describe("nothing changes for", () => {
   const expectNoStep = (changes: Partial<Phone>): void =>
     expectAtMost(
       "steps",
-      flights({ ...strong, ...changes }, 60, 0).map((run) => steps(run).length),
+      simulateSeeds({ ...strong, ...changes }, 60, 0).map((run) => steps(run).length),
       0,
     );
 
   it.each(["script", "gpu", "browser"] as const)("a lone 100 ms hitch in the %s", (hitchIn) => {
     for (const hitchEverySeconds of [2, 5]) expectNoStep({ hitchIn, hitchEverySeconds });
-    const runs: Span[][] = flights({ hitchIn, hitchEverySeconds: 3 }, 60);
+    const runs: Span[][] = simulateSeeds({ hitchIn, hitchEverySeconds: 3 }, 60);
     expectAtMost("level with little headroom", runs.map(mostLevelsDown), 0);
   });
 
@@ -193,7 +193,7 @@ describe("nothing changes for", () => {
   });
 
   it("cheap menus", () => {
-    const runs: Span[][] = flights({ isInMenu: () => true, gpuLoad: 0.1 }, 30, 10);
+    const runs: Span[][] = simulateSeeds({ isInMenu: () => true, gpuLoad: 0.1 }, 30, 10);
     expectAtMost(
       "steps",
       runs.map((run) => steps(run).length),
@@ -204,7 +204,7 @@ describe("nothing changes for", () => {
 
 describe("lateness that no level cures", () => {
   it("gets its picture back when the browser drops one frame in twenty", () => {
-    const runs: Span[][] = flights({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
+    const runs: Span[][] = simulateSeeds({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
     expectAtLeast(
       "scale",
       runs.map((run) => meanScale(between(run, 60))),
@@ -220,7 +220,7 @@ describe("lateness that no level cures", () => {
   it("gets its picture back under a cap of 20 Hz", () => {
     expectAtMost(
       "level",
-      flights({ capHz: 20 }, 60).map((run) => mostLevelsDown(between(run, 5))),
+      simulateSeeds({ capHz: 20 }, 60).map((run) => mostLevelsDown(between(run, 5))),
       0,
     );
   });

@@ -2,11 +2,11 @@
 
 import { describe, it } from "vitest";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
-import { between, during, flights, stepsDown, stepsUp, total, UPPER_RANGE } from "./flights.ts";
+import { between, during, simulateSeeds, stepsDown, stepsUp, total, UPPER_RANGE } from "./runs.ts";
 import type { Phone, Span } from "./simulated-phone.ts";
 
 /** Two rungs, a flat route and no noise, so that `pixelMs` sets exactly how often the top rung is late. */
-const TWO_RUNGS: Partial<Phone> = {
+const TWO_LEVELS: Partial<Phone> = {
   ladder: [
     { pixelCost: 1, scriptCost: 1, nearScale: 1 },
     { pixelCost: 0.5, scriptCost: 1, nearScale: 0.5 },
@@ -29,7 +29,7 @@ describe("an overload is detected", () => {
     { percent: 20, pixelMs: 6, late: 4 },
     { percent: 5, pixelMs: 3.5, late: 7 },
   ])("after $late late frames when $percent% over budget", ({ pixelMs, late }) => {
-    const runs = flights({ ...TWO_RUNGS, pixelMs, gpuLoad: during(0, 5, 0.4, 1) }, 15);
+    const runs = simulateSeeds({ ...TWO_LEVELS, pixelMs, gpuLoad: during(0, 5, 0.4, 1) }, 15);
     const counts = runs.map((run) => lateBeforeStepDown(run, 5));
     expectAtMost("late frames", counts, late);
     expectAtLeast("late frames", counts, late);
@@ -39,7 +39,7 @@ describe("an overload is detected", () => {
     { percent: 10, pixelMs: 4.4, late: 3 },
     { percent: 5, pixelMs: 3.5, late: 4 },
   ])("after $late late frames when a probe is $percent% over budget", ({ pixelMs, late }) => {
-    const runs = flights({ ...TWO_RUNGS, pixelMs }, 15, 1);
+    const runs = simulateSeeds({ ...TWO_LEVELS, pixelMs }, 15, 1);
     const counts = runs.map((run) => lateBeforeStepDown(run, stepsUp(run)[0]?.seconds ?? Infinity));
     expectAtMost("late frames", counts, late);
     expectAtLeast("late frames", counts, late);
@@ -48,7 +48,7 @@ describe("an overload is detected", () => {
 
 describe("the size of a step down", () => {
   it("is enough for a tripled load in at most two steps", () => {
-    const runs = flights({ ...UPPER_RANGE, profile: [1], gpuLoad: during(0, 2, 1, 3) }, 5);
+    const runs = simulateSeeds({ ...UPPER_RANGE, profile: [1], gpuLoad: during(0, 2, 1, 3) }, 5);
     expectAtMost(
       "steps down",
       runs.map((run) => stepsDown(run).length),
@@ -57,7 +57,7 @@ describe("the size of a step down", () => {
   });
 
   it("is small only once when the load on a reduced level triples", () => {
-    const runs = flights({ ...UPPER_RANGE, profile: [1], gpuLoad: during(0, 60, 2.5, 7.5) }, 63);
+    const runs = simulateSeeds({ ...UPPER_RANGE, profile: [1], gpuLoad: during(0, 60, 2.5, 7.5) }, 63);
     expectAtMost(
       "steps down",
       runs.map((run) => stepsDown(between(run, 59.9)).length),
@@ -68,7 +68,7 @@ describe("the size of a step down", () => {
   it("is small from a reduced rung that has been holding", () => {
     // With no GPU queue, a frame that just misses its refresh takes two, which looks like a doubled load.
     const phone = { latencyFrames: 0, scriptMs: 1, fixedMs: 0, pixelMs: 48, noise: 0.01, profile: [1] };
-    const runs = flights({ ...phone, gpuLoad: during(0, 60, 1, 1.2) }, 63);
+    const runs = simulateSeeds({ ...phone, gpuLoad: during(0, 60, 1, 1.2) }, 63);
     const rungs = runs.map((run) => {
       const after = between(run, 59.9);
       return (stepsDown(after)[0]?.level ?? 0) - (after[0]?.level ?? 0);

@@ -5,7 +5,6 @@ import { expectAtLeast, expectAtMost } from "./figures.ts";
 import {
   between,
   during,
-  flights,
   lateShare,
   lowestScale,
   MAX_LATE_SHARE,
@@ -14,8 +13,9 @@ import {
   mostLevelsDown,
   secondsUntil,
   shareAtRate,
+  simulateSeeds,
   steps,
-} from "./flights.ts";
+} from "./runs.ts";
 import type { Phone, Span } from "./simulated-phone.ts";
 
 function expectEvenRate(runs: readonly Span[][], hz: number): void {
@@ -43,14 +43,14 @@ describe("even pacing", () => {
     { screenHz: 144, pixelMs: 15, hz: 72, scale: 0.7 },
     { screenHz: 240, pixelMs: 3, hz: 120, scale: 1 },
   ])("$screenHz Hz with $pixelMs ms of pixels runs at $hz", ({ screenHz, pixelMs, hz, scale }) => {
-    const runs: Span[][] = flights({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
+    const runs: Span[][] = simulateSeeds({ screenHz, pixelMs }, 90).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
 
   it("does not mistake a delayed timestamp, and the short gap after it, for a faster screen", () => {
     const timestampDelayMs = (seconds: number): number => (seconds % 1 < 0.015 ? 8 : 0);
-    const runs = flights({ pixelMs: 6, timestampDelayMs }, 30, 0);
+    const runs = simulateSeeds({ pixelMs: 6, timestampDelayMs }, 30, 0);
     expectAtMost(
       "steps",
       runs.map((run) => steps(run).length),
@@ -65,7 +65,7 @@ describe("even pacing", () => {
     [60, 90, 90, 7.5],
     [60, 120, 60, 9],
   ])("follows a screen from %d to %d Hz", (from: number, to: number, hz: number, pixelMs: number) => {
-    const runs: Span[][] = flights({ screenHz: during(0, 20, from, to), pixelMs }, 60);
+    const runs: Span[][] = simulateSeeds({ screenHz: during(0, 20, from, to), pixelMs }, 60);
     expectEvenRate(
       runs.map((run) => between(run, 25)),
       hz,
@@ -87,7 +87,7 @@ describe("a phone that cannot reach 60", () => {
     ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],
   ])("%s gets a steady 30 and a decent picture", (_, changes, hz, scale) => {
-    const runs: Span[][] = flights(changes, 120).map((run) => between(run, 15));
+    const runs: Span[][] = simulateSeeds(changes, 120).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
@@ -103,7 +103,7 @@ describe("the browser caps at 30 Hz", () => {
     { screenHz: 120, from: 0 },
     { screenHz: 120, from: 40 },
   ])("from $from s on $screenHz Hz, case %#", ({ screenHz, from, startLevel }) => {
-    const runs: Span[][] = flights({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
+    const runs: Span[][] = simulateSeeds({ screenHz, capHz: during(from, 140, 30, 0) }, 170, startLevel);
     const seconds: number[] = runs.map((run) => secondsUntil(between(run, 0, 140), from, isFullAt30));
     expectAtMost("seconds to full quality at 30", seconds, 15);
     expectAtMost(
@@ -125,7 +125,7 @@ describe("the browser caps at 30 Hz", () => {
 
 describe("the cap lifts", () => {
   it("just as soon on a phone that keeps failing at antialiasing", () => {
-    const runs = flights({ pixelMs: 20, capHz: during(0, 100, 30, 0) }, 120);
+    const runs = simulateSeeds({ pixelMs: 20, capHz: during(0, 100, 30, 0) }, 120);
     expectAtMost(
       "seconds back to 60",
       runs.map((run) => secondsUntil(run, 100, (span) => span.budgetMs < 17)),
@@ -142,7 +142,10 @@ describe("script-bound", () => {
     { scriptMs: 22, screenHz: 120 },
     { scriptMs: 14, screenHz: 90 },
   ])("$scriptMs ms on $screenHz Hz keeps resolution and even pacing", ({ scriptMs, screenHz }) => {
-    const runs: Span[][] = flights({ screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) }, 100);
+    const runs: Span[][] = simulateSeeds(
+      { screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) },
+      100,
+    );
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectAtMost(
       "late",
@@ -157,16 +160,16 @@ describe("script-bound", () => {
   });
 
   it("keeps resolution when even 30 is out of reach", () => {
-    expectAtLeast("lowest scale", flights({ scriptMs: 55 }, 60).map(lowestScale), 1);
+    expectAtLeast("lowest scale", simulateSeeds({ scriptMs: 55 }, 60).map(lowestScale), 1);
   });
 
   it("regains resolution from a low saved level when even 30 is out of reach", () => {
-    const runs = flights({ scriptMs: 0, busyMs: 55 }, 60, 13).map((run) => between(run, 30));
+    const runs = simulateSeeds({ scriptMs: 0, busyMs: 55 }, 60, 13).map((run) => between(run, 30));
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
   });
 
   it("gives up effects, not 60, when that is enough", () => {
-    const runs: Span[][] = flights({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
+    const runs: Span[][] = simulateSeeds({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectEvenRate(
       runs.map((run) => between(run, 2)),

@@ -1,12 +1,12 @@
 // The ladders and the route that the governor's tests fly: the game's own, and the benchmark's.
 
-import type { Rung } from "../../../../src/quality/governor/governor.ts";
+import type { QualityLevel } from "../../../../src/quality/governor/governor.ts";
 import { ANTIALIASED, LADDER } from "../../../../src/quality/ladder.ts";
 
-export const COARSE_LADDER: readonly Rung[] = [ANTIALIASED, ...LADDER];
+export const COARSE_LADDER: readonly QualityLevel[] = [ANTIALIASED, ...LADDER];
 
 /** Odd seeds fly a coarse screen, and even ones a dense screen, which has no antialiased rung. */
-export const ladderFor = (seed: number): readonly Rung[] => (seed % 2 === 1 ? COARSE_LADDER : LADDER);
+export const ladderFor = (seed: number): readonly QualityLevel[] => (seed % 2 === 1 ? COARSE_LADDER : LADDER);
 
 /**
  * Span time at one stop in each district, on SwiftShader. To measure again, run

@@ -1,7 +1,7 @@
 // A phone for the governor to run on. Animation frames come on refreshes, once the script is done and the
 // GPU's queue has room. The governor sees what a browser would show it: rounded timestamps and script time.
 
-import type { Governor, Rung, StepReason } from "../../../../src/quality/governor/governor.ts";
+import type { Governor, QualityLevel, StepReason } from "../../../../src/quality/governor/governor.ts";
 
 /** A number that may change over the flight. */
 export type OverTime = number | ((seconds: number) => number);
@@ -33,7 +33,7 @@ export interface Phone {
   readonly hitchIn: "script" | "gpu" | "browser";
   readonly isHidden?: (seconds: number) => boolean;
   readonly isInMenu?: (seconds: number) => boolean;
-  readonly ladder: readonly Rung[];
+  readonly ladder: readonly QualityLevel[];
   /** Relative GPU cost for each sixtieth of a second. It repeats, and the seed picks the starting place. */
   readonly profile: readonly number[];
 }
@@ -55,7 +55,7 @@ export interface Span {
   readonly reason: StepReason;
 }
 
-export type Pilot = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs" | "reason">;
+export type Controller = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs" | "reason">;
 
 /** The ladder's costs are estimates: each rung's true cost is off by up to this share. */
 const ESTIMATE_ERROR = 0.04;
@@ -87,7 +87,12 @@ class Random {
   }
 }
 
-export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: number): Span[] {
+export function simulate(
+  controller: Controller,
+  phone: Phone,
+  durationSeconds: number,
+  seed: number,
+): Span[] {
   // Phones come in many object shapes, so reading their fields inside the loop would be slow.
   const { screenHz, pixelMs, fixedMs, scriptMs, busyMs, sharesCpu, gpuLoad, noise, latencyFrames } = phone;
   const { capHz, hitchEverySeconds, hitchMs, hitchIn, isHidden, isInMenu } = phone;
@@ -110,9 +115,9 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
     const periodMs = 1000 / valueAt(screenHz, seconds);
     let readyMs = nowMs;
     const timestampMs = Math.round(nowMs + valueAt(timestampDelayMs, seconds));
-    if (!isHidden?.(seconds) && pilot.shouldDraw(timestampMs)) {
-      const { level, budgetMs, reason } = pilot;
-      const rung: Rung | undefined = ladder[level];
+    if (!isHidden?.(seconds) && controller.shouldDraw(timestampMs)) {
+      const { level, budgetMs, reason } = controller;
+      const rung: QualityLevel | undefined = ladder[level];
       if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
       const hitches = seconds >= nextHitchSeconds;
       if (hitches) nextHitchSeconds += hitchEverySeconds * (0.75 + random.next() / 2);
@@ -126,7 +131,7 @@ export function fly(pilot: Pilot, phone: Phone, durationSeconds: number, seed: n
         valueAt(scriptMs, seconds) * rung.scriptCost * random.factor(noise) +
         valueAt(busyMs, seconds) +
         (hitches && hitchIn === "script" ? hitchMs : 0);
-      pilot.frameDrawn(cpuMs, !isInMenu?.(seconds));
+      controller.frameDrawn(cpuMs, !isInMenu?.(seconds));
 
       const gpuFreeMs = (gpuEndsMs[slot] ?? 0) + (sharesCpu ? cpuMs : 0);
       slot = slot === latencyFrames ? 0 : slot + 1;

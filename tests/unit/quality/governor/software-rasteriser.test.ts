@@ -4,10 +4,10 @@
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
+import { ladderFor } from "./route-fixture.ts";
 import {
   between,
   during,
-  flights,
   lowestScale,
   MAX_LATE_SHARE,
   mean,
@@ -16,10 +16,10 @@ import {
   SEEDS,
   seedAt,
   shareAtRate,
+  simulateSeeds,
   ungoverned,
-} from "./flights.ts";
-import { ladderFor } from "./route-fixture.ts";
-import { fly, type Phone, type Span } from "./simulated-phone.ts";
+} from "./runs.ts";
+import { type Phone, type Span, simulate } from "./simulated-phone.ts";
 
 describe("noisy frames", () => {
   it.each([
@@ -41,11 +41,11 @@ describe("noisy frames", () => {
       // Both are held to the same rate: the best one that the machine can reach.
       const late = (run: readonly Span[]): number =>
         mean(run, (span) => Number(span.intervalMs > 1000 / hz + 8));
-      const shares = flights(changes, 67).map((run, index) => {
+      const shares = simulateSeeds(changes, 67).map((run, index) => {
         const seed = seedAt(index);
         return (
           late(run) /
-          late(fly(ungoverned(new Governor(ladderFor(seed)).level), phoneWith(changes, seed), 67, seed))
+          late(simulate(ungoverned(new Governor(ladderFor(seed)).level), phoneWith(changes, seed), 67, seed))
         );
       });
       expectAtMost("late, over no governor's", shares, 0.5);
@@ -55,10 +55,13 @@ describe("noisy frames", () => {
 
 describe("script and pixels add up, and script alone is too slow for 60", () => {
   const loaded = (pixelMs: number, busyMs: number, seconds: number): Span[][] =>
-    flights({ sharesCpu: true, scriptMs: 4, fixedMs: 0, pixelMs, busyMs }, seconds);
+    simulateSeeds({ sharesCpu: true, scriptMs: 4, fixedMs: 0, pixelMs, busyMs }, seconds);
 
   it("never blurs when 30 holds without", () => {
-    const runs = flights({ sharesCpu: true, scriptMs: 2, pixelMs: 11, busyMs: during(10, 70, 18, 0) }, 100);
+    const runs = simulateSeeds(
+      { sharesCpu: true, scriptMs: 2, pixelMs: 11, busyMs: during(10, 70, 18, 0) },
+      100,
+    );
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectAtLeast(
       "even at 30",
@@ -96,7 +99,10 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     [120, 20],
     [144, 144 / 7],
   ])("falls to an even rate near 20 on %d Hz when no rung reaches 30", (screenHz, hz) => {
-    const runs = flights({ screenHz, sharesCpu: true, scriptMs: 0, busyMs: 27, fixedMs: 9, pixelMs: 5 }, 90);
+    const runs = simulateSeeds(
+      { screenHz, sharesCpu: true, scriptMs: 0, busyMs: 27, fixedMs: 9, pixelMs: 5 },
+      90,
+    );
     expectAtLeast(
       "even",
       runs.map((run) => shareAtRate(between(run, 30), hz)),
@@ -110,7 +116,10 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
   });
 
   it("returns to 60 when the script's load goes", () => {
-    const runs = flights({ sharesCpu: true, scriptMs: 2, pixelMs: 24, busyMs: during(10, 40, 25, 0) }, 80);
+    const runs = simulateSeeds(
+      { sharesCpu: true, scriptMs: 2, pixelMs: 24, busyMs: during(10, 40, 25, 0) },
+      80,
+    );
     expectAtLeast(
       "even at 60",
       runs.map((run) => shareAtRate(between(run, 65), 60)),
@@ -122,7 +131,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     for (const seed of SEEDS) {
       const governor = new Governor(ladderFor(seed));
       const phone = phoneWith({ sharesCpu: true, scriptMs: 2, pixelMs: 30, busyMs: 25 }, seed);
-      const leaving = fly(governor, phone, 5, seed).find((span) => span.budgetMs > 17);
+      const leaving = simulate(governor, phone, 5, seed).find((span) => span.budgetMs > 17);
       expect([leaving?.reason, leaving?.nearScale]).toEqual(["script-bound", 1]);
     }
   });

@@ -3,7 +3,7 @@
 
 import type { Ladder } from "./ladder.ts";
 
-/** Paces are numbered from the most wanted, so the next slower one is `pace + 1`. */
+/** FrameRates are numbered from the most wanted, so the next slower one is `pace + 1`. */
 export const FAST = 0;
 export const BASE = 1;
 export const SLOW = 2;
@@ -24,7 +24,7 @@ function nearestCadence(screenHz: number, wantedHz: number): number {
   return screenHz / below - wantedHz <= wantedHz - screenHz / (below + 1) ? below : below + 1;
 }
 
-export class Paces {
+export class FrameRates {
   periodMs: number = 1000 / BASE_HZ;
   batterySaver: boolean = false;
 

@@ -2,9 +2,9 @@
 // and the steps down both work on this one record.
 
 import { Backoff } from "./backoff.ts";
-import { Descent } from "./descent.ts";
-import { Ladder, type Rung } from "./ladder.ts";
-import { BASE, FAST, Paces } from "./paces.ts";
+import { DropHistory } from "./drop-history.ts";
+import { BASE, FAST, FrameRates } from "./frame-rates.ts";
+import { Ladder, type QualityLevel } from "./ladder.ts";
 
 /** Fixed texts, so that a step allocates nothing. */
 export type StepReason =
@@ -23,11 +23,11 @@ export type StepReason =
 /** The dearest district costs about this many times the cheapest. */
 const ROUTE_SWING = 1.5;
 
-export class Position {
+export class GovernorState {
   readonly ladder: Ladder;
-  readonly paces: Paces = new Paces();
+  readonly paces: FrameRates = new FrameRates();
   readonly backoff: Backoff = new Backoff();
-  readonly descent: Descent = new Descent();
+  readonly descent: DropHistory = new DropHistory();
   pace: number = BASE;
   level: number;
   previousPace: number = BASE;
@@ -40,7 +40,7 @@ export class Position {
   /** The faster pace was left because no level helped, which is how a cap looks. */
   mayBeCapped: boolean = false;
 
-  constructor(rungs: readonly Rung[], startLevel: number) {
+  constructor(rungs: readonly QualityLevel[], startLevel: number) {
     this.ladder = new Ladder(rungs);
     this.level = this.ladder.clamp(startLevel);
     this.previousLevel = this.level;

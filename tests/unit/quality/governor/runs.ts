@@ -1,8 +1,8 @@
-// The phone that the tests vary, the pilots that they compare, and the figures that they read off a flight.
+// The phone that the tests vary, the controllers that they compare, and the figures that they read off a flight.
 
 import { Governor } from "../../../../src/quality/governor/governor.ts";
 import { ladderFor, ROUTE_PROFILE } from "./route-fixture.ts";
-import { fly, type Phone, type Pilot, ROUNDING_MS, type Span } from "./simulated-phone.ts";
+import { type Controller, type Phone, ROUNDING_MS, type Span, simulate } from "./simulated-phone.ts";
 
 /** Reads `GOVERNOR_SEEDS`: "30" is seeds 1 to 30, and "31-60" is that range. */
 function readSeeds(text: string): number[] {
@@ -14,7 +14,7 @@ function readSeeds(text: string): number[] {
 
 export const SEEDS: readonly number[] = readSeeds(process.env.GOVERNOR_SEEDS ?? "6");
 
-/** The seed of the flight at `index` in a result of `flights`, or in several of them joined. */
+/** The seed of the flight at `index` in a result of `simulateSeeds`, or in several of them joined. */
 export const seedAt = (index: number): number => SEEDS[index % SEEDS.length] ?? 0;
 
 export const MAX_LATE_SHARE = 0.03;
@@ -54,14 +54,14 @@ export const during =
     seconds >= from && seconds < to ? inside : outside;
 
 /** One governed flight for each seed. */
-export const flights = (changes: Partial<Phone>, seconds: number, startLevel?: number): Span[][] =>
+export const simulateSeeds = (changes: Partial<Phone>, seconds: number, startLevel?: number): Span[][] =>
   SEEDS.map((seed: number): Span[] => {
     const phone = phoneWith(changes, seed);
-    return fly(new Governor(phone.ladder, startLevel), phone, seconds, seed);
+    return simulate(new Governor(phone.ladder, startLevel), phone, seconds, seed);
   });
 
 /** Draws every frame at one level, aiming at 60 a second. */
-export const ungoverned = (level: number): Pilot => ({
+export const ungoverned = (level: number): Controller => ({
   level,
   budgetMs: 1000 / 60,
   reason: "start",
@@ -122,7 +122,7 @@ function stepAt(span: Span, index: number, spans: readonly Span[]): number {
 export const steps = (spans: readonly Span[]): number[] => spans.map(stepAt).filter((step) => step !== 0);
 
 /** Climbs that ended in a step down. */
-export const failedTries = (spans: readonly Span[]): number =>
+export const failedProbes = (spans: readonly Span[]): number =>
   steps(spans).filter((step: number, index: number, all: number[]) => step < 0 && all[index - 1] === 1)
     .length;
 
@@ -137,7 +137,7 @@ export function bestScale(changes: Partial<Phone>, seed: number): number {
   const phone = phoneWith(changes, seed);
   const seconds = phone.profile.length / 60;
   const holds = (_: unknown, level: number): boolean =>
-    lateShare(fly(ungoverned(level), phone, seconds, seed)) <= MAX_LATE_SHARE;
+    lateShare(simulate(ungoverned(level), phone, seconds, seed)) <= MAX_LATE_SHARE;
   const scale: number | undefined = phone.ladder.find(holds)?.nearScale;
   if (scale === undefined) throw new Error("No level holds 60 on this phone.");
   return scale;

@@ -21,7 +21,7 @@ const REMEMBERED = 7;
 /** A level with two late frames in this many is on the edge, and no place to climb from. */
 const CALM_FRAMES = 40;
 
-export class LateFrames {
+export class OverloadDetector {
   /** Mean interval over the last pattern found. */
   overloadMs: number = 0;
   /** Number and interval of the latest late frames, newest first. */

@@ -14,7 +14,7 @@ const TRICKLE_FACTOR = 1.08;
 /** After this long without an overload, neither the run of drops nor the tolerance says anything. */
 const STALE_MS = 8000;
 
-export class Descent {
+export class DropHistory {
   /** The level at which the drops began; -1 outside a run of drops. */
   startLevel: number = -1;
   private startCost: number = 0;
