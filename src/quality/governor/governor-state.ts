@@ -1,108 +1,148 @@
-// Where the governor stands: a pace and a level, why it came there, and where it stood before. The steps up
-// and the steps down both work on this one record.
+// The governor's current quality level and frame rate, with the state machines and timers that follow them.
+// Every step goes through `stepUp` or `stepDown` here, which keeps all of these consistent.
 
 import { Backoff } from "./backoff.ts";
 import { DropHistory } from "./drop-history.ts";
 import { BASE, FAST, FrameRates } from "./frame-rates.ts";
 import { Ladder, type QualityLevel } from "./ladder.ts";
+import {
+  ACTIVITY_TRANSITIONS,
+  type Activity,
+  type ActivityEvent,
+  RATE_LIMIT_TRANSITIONS,
+  type RateLimit,
+  type RateLimitEvent,
+  StateMachine,
+  type Step,
+} from "./state-machine.ts";
 
-/** Fixed texts, so that a step allocates nothing. */
-export type StepReason =
-  | "start"
-  | "settings changed"
-  | "screen rate changed"
-  | "pixel-bound"
-  | "script-bound"
-  | "too slow for this rate"
-  | "drop bought nothing"
-  | "try failed"
-  | "trying a better level"
-  | "trying a faster rate"
-  | "faster rate is free again";
+export type RestartReason = "start" | "settings changed" | "screen rate changed";
+export type StepReason = Step | RestartReason;
 
-/** The dearest district costs about this many times the cheapest. */
-const ROUTE_SWING = 1.5;
+/** A level that holds this long has met the expensive parts of the route as well as the cheap ones. */
+const PROVEN_MS = 30_000;
+/** The most expensive part of the route costs about this many times the cheapest. */
+const ROUTE_COST_RATIO = 1.5;
+/** The route cannot explain a climb to this many times the proven cost, so the load must have gone. */
+const LOAD_GONE_RATIO = 2.5;
 
 export class GovernorState {
+  readonly activity: StateMachine<Activity, ActivityEvent> = new StateMachine(
+    ACTIVITY_TRANSITIONS,
+    "holding",
+  );
+  readonly rateLimit: StateMachine<RateLimit, RateLimitEvent> = new StateMachine(
+    RATE_LIMIT_TRANSITIONS,
+    "gpu",
+  );
   readonly ladder: Ladder;
-  readonly paces: FrameRates = new FrameRates();
+  readonly rates: FrameRates = new FrameRates();
   readonly backoff: Backoff = new Backoff();
-  readonly descent: DropHistory = new DropHistory();
-  pace: number = BASE;
+  readonly drops: DropHistory = new DropHistory();
+  /** The frame rate, as one of FAST, BASE, SLOW and SLOWEST. */
+  rate: number = BASE;
   level: number;
-  previousPace: number = BASE;
-  previousLevel: number;
+  /** The rate and level before the last step, to which a failed probe returns. */
+  previousRate: number = BASE;
+  previousLevel: number = 0;
+  /** The level at which the current series of level probes began. */
+  climbStartLevel: number = 0;
   reason: StepReason = "start";
-  /** Pixel cost at which this pace was taken up, or at which the faster one last failed. */
-  arrivalCost: number = 0;
-  /** The faster pace is barred by a cap or by script time, which says nothing against the level. */
-  wasBarred: boolean = false;
-  /** The faster pace was left because no level helped, which is how a cap looks. */
-  mayBeCapped: boolean = false;
+  /** The pixel cost of the level chosen when the rate last changed. */
+  costAtRateChange: number = 0;
+  /** No level held the target rate, and it has not held since. */
+  ranOutOfLevels: boolean = false;
+  /** The last rate and level known to hold. A step below them may mean a new load. */
+  private provenRate: number = BASE;
+  private provenLevel: number = 0;
 
-  constructor(rungs: readonly QualityLevel[], startLevel: number) {
-    this.ladder = new Ladder(rungs);
-    this.level = this.ladder.clamp(startLevel);
-    this.previousLevel = this.level;
+  constructor(levels: readonly QualityLevel[], startLevel: number) {
+    this.ladder = new Ladder(levels);
+    this.level = startLevel;
     this.restart("start");
   }
 
   get budgetMs(): number {
-    return this.paces.budgetMs(this.pace);
+    return this.rates.budgetMs(this.rate);
   }
 
   get pixelCost(): number {
-    return this.ladder.cost(this.level);
+    return this.ladder.pixelCost(this.level);
   }
 
-  /** Begins afresh from the present level, at the pace most likely to be right. */
-  restart(reason: StepReason): void {
-    // Drops still under way were judged against a budget that no longer applies.
-    const level = this.ladder.clamp(this.descent.startLevel < 0 ? this.level : this.descent.startLevel);
-    const prefersFast: boolean =
-      this.paces.fastest === FAST && this.paces.baseIsSluggish && level <= this.ladder.smallLoss;
-    this.move(prefersFast ? FAST : this.paces.home, level, reason);
-    this.arrivalCost = this.pixelCost;
-    this.backoff.restart(this.pace, level);
-    this.descent.forget();
+  get isProbing(): boolean {
+    return this.activity.state === "probingLevel" || this.activity.state === "probingRate";
   }
 
-  moveUp(pace: number, level: number, reason: StepReason): void {
-    this.move(pace, level, reason);
-    this.backoff.steppedUp(pace !== this.previousPace);
-  }
-
-  moveDown(pace: number, level: number, reason: StepReason): void {
-    this.move(pace, level, reason);
-    this.backoff.steppedDown(this.previousPace, this.previousLevel, pace, level, this.isNewLoad);
-    if (reason !== "try failed" || level > this.ladder.full) return;
-    this.backoff.waitByPaceAge();
-    // A fast pace that buys no picture is a luxury, and not worth a stutter every few seconds.
-    const leftLuxury = this.previousPace === FAST && pace !== FAST && !this.paces.baseIsSluggish;
-    if (leftLuxury) this.backoff.waitLongest();
-  }
-
-  /** Whether the place just stepped down to is further below the safe one than the route alone explains. */
-  private get isNewLoad(): boolean {
-    const { backoff, ladder, pace, level } = this;
-    if (pace < backoff.safePace) return false;
-    const wasOnEdge = backoff.loadIsLasting && backoff.safeLevel > ladder.full;
-    if (pace > backoff.safePace) return !(wasOnEdge && pace === BASE && level <= ladder.full);
-    return (
-      level > backoff.safeLevel &&
-      !(wasOnEdge && ladder.cost(backoff.safeLevel) <= this.pixelCost * ROUTE_SWING)
-    );
-  }
-
-  private move(pace: number, level: number, reason: StepReason): void {
-    this.previousPace = this.pace;
-    this.previousLevel = this.level;
-    this.pace = pace;
-    this.level = level;
+  /** Forgets what was learned, and starts again from the current level. */
+  restart(reason: RestartReason): void {
+    const { rates, ladder } = this;
+    this.level = ladder.clamp(this.level);
+    const prefersFast = rates.fastest === FAST && rates.isChoppy(BASE) && this.level <= ladder.lowestSharp;
+    this.rate = prefersFast ? FAST : rates.target;
     this.reason = reason;
-    if (pace === this.previousPace) return;
-    this.arrivalCost = this.pixelCost;
-    this.wasBarred = reason === "script-bound";
-    this.mayBeCapped = reason === "drop bought nothing";
+    this.costAtRateChange = this.pixelCost;
+    this.ranOutOfLevels = false;
+    this.activity.reset();
+    this.rateLimit.reset();
+    this.backoff.reset();
+    this.drops.stopTolerating();
+    this.markProven();
+  }
+
+  /** Advances the timers by one frame. */
+  advance(intervalMs: number): void {
+    this.backoff.advance(intervalMs);
+    this.drops.advance(intervalMs);
+    if (this.backoff.sinceStepMs < PROVEN_MS) return;
+    this.markProven();
+    this.activity.send("proven");
+  }
+
+  stepUp(rate: number, level: number, step: Step): void {
+    if (this.pixelCost >= this.ladder.pixelCost(this.provenLevel) * LOAD_GONE_RATIO) this.markProven();
+    if (this.activity.state !== "probingLevel") this.climbStartLevel = this.level;
+    // Lateness was tolerated at one rate, and must not excuse a faster one.
+    if (rate !== this.rate) this.drops.stopTolerating();
+    this.move(rate, level, step);
+    this.backoff.steppedUp();
+  }
+
+  stepDown(rate: number, level: number, step: Step): void {
+    const leavesFastRate = this.rate === FAST && rate !== FAST;
+    this.move(rate, level, step);
+    if (this.isNewLoad) this.backoff.reset();
+    else this.backoff.failed(rate !== this.previousRate);
+    // 120 Hz is little better than 60, and not worth a stutter every few seconds.
+    if (step === "try failed" && leavesFastRate && !this.rates.isChoppy(BASE)) this.backoff.waitLongest();
+    if (rate > this.provenRate || (rate === this.provenRate && level > this.provenLevel)) this.markProven();
+  }
+
+  /** Whether a step down went further below the proven level than the route's varying cost explains. */
+  private get isNewLoad(): boolean {
+    const { ladder, provenLevel } = this;
+    if (this.rate !== this.provenRate || this.rate !== this.previousRate) return this.rate > this.provenRate;
+    // A phone that has long been below full quality or a smooth rate also drops when the route's cost peaks.
+    const hasNoHeadroom = provenLevel > ladder.full || this.rates.isChoppy(this.rate);
+    const mayBeRoute = this.backoff.isLoadSustained && hasNoHeadroom;
+    const explainedRatio = mayBeRoute ? ROUTE_COST_RATIO : 1;
+    return ladder.pixelCost(provenLevel) > this.pixelCost * explainedRatio;
+  }
+
+  private markProven(): void {
+    this.provenRate = this.rate;
+    this.provenLevel = this.level;
+  }
+
+  private move(rate: number, level: number, step: Step): void {
+    this.previousRate = this.rate;
+    this.previousLevel = this.level;
+    this.rate = rate;
+    this.level = level;
+    this.reason = step;
+    this.activity.send(step);
+    if (rate === this.previousRate) return;
+    this.costAtRateChange = this.pixelCost;
+    this.rateLimit.send("rate changed");
   }
 }

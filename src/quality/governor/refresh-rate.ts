@@ -1,59 +1,67 @@
-// Finds the screen's refresh period from the gaps between animation frames, drawn or not. A slow game sees
-// only multiples of the period, so a longer gap never proves a slower screen unless it is no multiple.
+// Estimates the screen's refresh period from the gaps between animation frames, drawn or not. A slow game
+// sees only multiples of the period, so a gap changes the estimate only if it is not such a multiple.
 
-/** Screens in use. Snapping to these takes out the jitter of timestamps that are rounded to a millisecond. */
+/** Common refresh rates. Snapping to them removes the error of timestamps rounded to a millisecond. */
 const SCREEN_RATES_HZ: readonly number[] = [60, 72, 75, 90, 100, 120, 144, 165, 240];
-/** Assumed until a faster screen shows itself. Anything slower is a cap or an overload, not a screen. */
-const SLOWEST_PERIOD_MS = 1000 / 60;
-/** Gaps judged together: enough to average out rounding, and a fifth of a second at 60 Hz. */
+/** Assumed until a faster screen is detected. Slower animation frames mean a cap or an overload. */
+const LONGEST_PERIOD_MS = 1000 / 60;
+/** Gaps are judged in blocks of this many, which averages out rounding. */
 const BLOCK_GAPS = 12;
-/** The shortest gaps of a block may be a browser catching up, so this many are passed over. */
-const STRAY_GAPS = 2;
-/** Gaps within this factor of each other are the same number of refreshes, give or take jitter. */
+/** This many of a block's shortest gaps are ignored, since a delayed timestamp shortens the next gap. */
+const OUTLIER_GAPS = 2;
+/** Gaps within this factor of each other are taken to span the same number of refreshes. */
 const SAME_GAP_FACTOR = 1.35;
-/** A gap within this share of a period of a whole number of periods is explained by that period. */
+/** A gap counts as a multiple of the period if it is within this share of a period of one. */
 const MULTIPLE_TOLERANCE = 0.1;
 
 function nearestScreenPeriodMs(gapMs: number): number {
-  let bestMs = SLOWEST_PERIOD_MS;
-  for (let index = 0; index < SCREEN_RATES_HZ.length; index++) {
-    const periodMs = 1000 / (SCREEN_RATES_HZ[index] ?? 60);
-    if (Math.abs(periodMs - gapMs) < Math.abs(bestMs - gapMs)) bestMs = periodMs;
+  let bestMs = LONGEST_PERIOD_MS;
+  for (const hz of SCREEN_RATES_HZ) {
+    if (Math.abs(1000 / hz - gapMs) < Math.abs(bestMs - gapMs)) bestMs = 1000 / hz;
   }
   return bestMs;
 }
 
 export class RefreshRate {
-  periodMs: number = SLOWEST_PERIOD_MS;
-  /** The usual short gap of late. Above the period while the browser caps the rate or frames queue up. */
-  recentGapMs: number = SLOWEST_PERIOD_MS;
+  periodMs: number = LONGEST_PERIOD_MS;
+  /** The typical short gap in the last block. It exceeds the period under a cap, or while frames queue. */
+  private recentGapMs: number = LONGEST_PERIOD_MS;
   private readonly gapsMs: Float64Array = new Float64Array(BLOCK_GAPS);
   private count: number = 0;
-  private candidateMs: number = SLOWEST_PERIOD_MS;
+  private candidateMs: number = LONGEST_PERIOD_MS;
 
-  /** Takes one gap, and returns whether the period changed. */
+  /** Records one gap, and returns whether the period changed. */
   add(gapMs: number): boolean {
     this.gapsMs[this.count++] = gapMs;
     if (this.count < BLOCK_GAPS) return false;
     this.count = 0;
-    this.recentGapMs = this.shortGapMs();
+    this.recentGapMs = this.typicalShortGapMs();
 
-    // Two blocks must agree, since the one in which the rate changes holds a mixture.
+    // Two blocks in a row must agree, because one block can hold a misleading mixture of gaps.
     const previousMs = this.candidateMs;
-    this.candidateMs = this.periodExplaining(this.recentGapMs);
+    this.candidateMs = this.periodFor(this.recentGapMs);
     if (this.candidateMs === this.periodMs || this.candidateMs !== previousMs) return false;
     this.periodMs = this.candidateMs;
     return true;
   }
 
-  /** Whether the browser has lately offered frames as often as this budget needs. */
-  offers(budgetMs: number): boolean {
-    return this.recentGapMs < budgetMs + this.periodMs / 2;
+  /** Whether animation frames have lately come often enough to draw one every `intervalMs`. */
+  allows(intervalMs: number): boolean {
+    return this.recentGapMs < intervalMs + this.periodMs / 2;
   }
 
-  private shortGapMs(): number {
+  private periodFor(gapMs: number): number {
+    // A gap longer than any screen's period comes from slow frames, and says nothing about the screen.
+    if (gapMs > LONGEST_PERIOD_MS * (1 + MULTIPLE_TOLERANCE)) return this.periodMs;
+    const periods = gapMs / this.periodMs;
+    const isMultiple = Math.abs(periods - Math.max(1, Math.round(periods))) <= MULTIPLE_TOLERANCE;
+    return isMultiple ? this.periodMs : nearestScreenPeriodMs(gapMs);
+  }
+
+  /** The mean of the gaps that span the fewest refreshes, outliers aside. */
+  private typicalShortGapMs(): number {
     this.gapsMs.sort();
-    const shortMs = this.gapsMs[STRAY_GAPS] ?? this.periodMs;
+    const shortMs = this.gapsMs[OUTLIER_GAPS] ?? this.periodMs;
     let sumMs = 0;
     let count = 0;
     for (let index = 0; index < BLOCK_GAPS; index++) {
@@ -63,12 +71,5 @@ export class RefreshRate {
       count++;
     }
     return sumMs / count;
-  }
-
-  private periodExplaining(gapMs: number): number {
-    if (gapMs > SLOWEST_PERIOD_MS * (1 + MULTIPLE_TOLERANCE)) return this.periodMs;
-    const periods = gapMs / this.periodMs;
-    const isMultiple = Math.abs(periods - Math.max(1, Math.round(periods))) <= MULTIPLE_TOLERANCE;
-    return isMultiple ? this.periodMs : nearestScreenPeriodMs(gapMs);
   }
 }

@@ -1,122 +1,99 @@
-// What to do about an overload. A step is sized from the measured interval, so a big overload gets one big
-// step. A slower pace comes only when the ladder has nothing left that the present pace is worth.
+// Chooses the step that answers an overload. Its size follows from the measured frame interval, so a large
+// overload gets one large step. The frame rate is lowered only when no level allowed at this rate would do.
 
-import { CRAWL, FAST, SLOW } from "./frame-rates.ts";
+import { BASE, SLOW, SLOWEST } from "./frame-rates.ts";
 import type { GovernorState } from "./governor-state.ts";
+import type { ScriptTime } from "./script-time.ts";
 
-/** A step aims at this share of the budget, leaving room for noise. */
-const AIM_SHARE = 0.9;
-/** A level held this long was right until now, and the route has probably just grown dearer. */
-const HOLDING_MS = 1000;
-/** The step from such a level aims closer to the budget... */
-const DRIFT_AIM_SHARE = 0.97;
-/** ...and to no less than this share of its cost: with no GPU queue, a slight miss doubles the interval. */
-const DRIFT_CUT = 0.85;
-/** An interval up to this factor over a budget is that budget, measured with jitter. */
-const JITTER_FACTOR = 1.04;
-/** Lateness under this factor that no level cures is stray hitches, and not worth half the frame rate. */
-const STRAY_FACTOR = 1.25;
-/** An overload this soon after a step up is that step's doing. */
-const TRY_MS = 2000;
-/** A faster pace that fails within this long goes back, rather than dragging the picture down. */
-const PACE_TRY_MS = 10_000;
-/** The share of a failed climb's rungs that is kept: most of it only followed a cheap part of the route. */
-const CLIMB_KEPT_SHARE = 1 / 3;
+/** A step aims at this share of the budget, to leave room for noise. */
+const TARGET_SHARE = 0.9;
+/** If a reduced level held this long, its overload is probably slight: a more expensive part of the route. */
+const STABLE_MS = 1000;
+/** If no level helps, a mean interval under this many budgets is stray hitches, not worth a slower rate. */
+const HITCHES_FACTOR = 1.25;
 
-/** The best level at which the script would fit without blurring; -1 if there is none. */
-export function levelFittingScript(at: GovernorState, scriptMs: number): number {
-  return at.ladder.levelSavingScript(at.level, (at.budgetMs * AIM_SHARE) / scriptMs);
-}
+/** `intervalMs` is the mean frame interval during the overload. */
+export function stepDown(state: GovernorState, intervalMs: number, script: ScriptTime): void {
+  if (script.overran(state.budgetMs)) {
+    relieveScript(state, script.averageMs);
+    return;
+  }
+  if (state.drops.toleratesOverload(state.level, intervalMs)) return;
 
-export function stepDownForScript(at: GovernorState, scriptMs: number): void {
-  const level = levelFittingScript(at, scriptMs);
-  if (level >= 0 && level <= at.paces.lowestLevel(at.pace, at.ladder)) {
-    at.moveDown(at.pace, level, "script-bound");
-  } else if (at.pace < SLOW) {
-    at.moveDown(at.pace + 1, at.level, "script-bound");
+  switch (state.activity.state) {
+    case "probingLevel":
+      state.stepDown(state.rate, fallbackLevel(state), "try failed");
+      return;
+    case "probingRate":
+      state.stepDown(state.previousRate, state.previousLevel, "try failed");
+      return;
+    case "holding":
+      state.drops.begin(state.level, state.pixelCost, intervalMs);
+      relieveGpu(state, intervalMs, script.averageMs);
+      return;
+    case "dropping":
+      relieveGpu(state, intervalMs, script.averageMs);
   }
 }
 
-/** Heavy script leaves pixels so little of the slow pace that no rung fits, so the picture is given back. */
-export function crawl(at: GovernorState, overloadMs: number, scriptMs: number): void {
-  const spareMs = at.paces.budgetMs(CRAWL) * AIM_SHARE - scriptMs;
-  const cost = (at.pixelCost * spareMs) / Math.max(1, overloadMs - scriptMs);
-  at.moveDown(CRAWL, Math.max(at.ladder.full, at.ladder.levelCosting(cost)), "script-bound");
-  // The pixels may yet get cheaper, so unlike a pace that script alone bars, the slow one is tried for.
-  at.wasBarred = false;
-  at.descent.end();
+/**
+ * The level to fall back to after a failed level probe. Half of the climb before it is given up too, because
+ * it may have succeeded only in a cheap part of the route. A failed optional extra loses nothing else.
+ */
+function fallbackLevel({ ladder, level, previousLevel, climbStartLevel }: GovernorState): number {
+  return level < ladder.full ? previousLevel : Math.floor((previousLevel + climbStartLevel) / 2);
 }
 
-/** Returns whether pixels were too dear for the home pace, whatever the level. */
-export function stepDownForPixels(at: GovernorState, overloadMs: number): boolean {
-  const { backoff, ladder, paces } = at;
-  if (at.reason === "trying a faster rate" && backoff.heldMs < PACE_TRY_MS) {
-    at.descent.end();
-    at.moveDown(at.previousPace, at.previousLevel, "try failed");
-    return at.pace === SLOW;
+/** Lower resolution does not reduce script time, so take a level with less script or a slower rate. */
+function relieveScript(state: GovernorState, scriptMs: number): void {
+  const { ladder, rate } = state;
+  const level = ladder.bestSavingScript(state.level, (state.budgetMs * TARGET_SHARE) / scriptMs);
+  if (level >= 0 && level <= state.rates.lowestLevel(rate, ladder)) {
+    state.stepDown(rate, level, "script-bound");
+  } else if (rate < SLOW) {
+    state.stepDown(rate + 1, state.level, "script-bound");
+    state.rateLimit.send("script too slow");
   }
-
-  const lowest = paces.lowestLevel(at.pace, ladder);
-  const costAtBudget = (at.pixelCost * at.budgetMs) / overloadMs;
-  // The bottom of the ladder is always measured: only that tells a cap from an overload.
-  if (at.level < lowest && (at.pace !== FAST || ladder.cost(lowest) <= costAtBudget)) {
-    const fitting = Math.max(at.level + 1, ladder.levelCosting(aimedCost(at, overloadMs)));
-    const wasTry = at.reason === "trying a better level";
-    at.moveDown(at.pace, Math.min(lowest, retreatLevel(at, fitting)), wasTry ? "try failed" : "pixel-bound");
-    return false;
-  }
-
-  const wasFast = at.pace === FAST;
-  leavePace(at, overloadMs);
-  return !wasFast && at.pace === SLOW;
 }
 
-/** The pixel cost to step down to. A level that has been holding is likelier just too dear than far too dear. */
-function aimedCost(at: GovernorState, overloadMs: number): number {
-  const share = at.budgetMs / overloadMs;
-  const wasHolding =
-    (at.backoff.heldMs > HOLDING_MS || at.reason === "try failed") && at.level > at.ladder.full;
-  return at.pixelCost * (wasHolding ? Math.max(share * DRIFT_AIM_SHARE, DRIFT_CUT) : share * AIM_SHARE);
-}
-
-/** Where to land, given the level that fits this moment's cost. */
-function retreatLevel(at: GovernorState, fitting: number): number {
-  const { backoff } = at;
-  const justTried = at.reason === "trying a better level" && backoff.heldMs < TRY_MS;
-  // A step's headroom alone must not carry it past the safe level, or it would pass for a new load.
-  const isNearSafe: boolean =
-    at.pace === backoff.safePace && at.level < backoff.safeLevel && fitting === backoff.safeLevel + 1;
-  const level = justTried ? at.previousLevel : isNearSafe ? backoff.safeLevel : fitting;
-  const isExtra = at.level < at.ladder.full;
-  if (isExtra || at.pace !== backoff.safePace) return level;
-  // Give back a failed climb in one step, not rung by rung as the route gets dearer.
-  const kept = Math.floor(Math.max(0, backoff.safeLevel - at.level - 1) * CLIMB_KEPT_SHARE);
-  return Math.max(level, Math.min(backoff.failedLevel + 1, backoff.safeLevel - kept));
-}
-
-function leavePace(at: GovernorState, overloadMs: number): void {
-  const { descent } = at;
-  const slower = at.pace < SLOW ? at.pace + 1 : at.pace;
-  const slowerMs = at.paces.budgetMs(slower);
-  const fitsSlower = overloadMs <= slowerMs * JITTER_FACTOR;
-
-  if (at.pace !== FAST && descent.boughtNothing(at.pixelCost, overloadMs)) {
-    const isStray = overloadMs < at.budgetMs * STRAY_FACTOR;
-    if (isStray || !fitsSlower) descent.tolerate(overloadMs);
-    at.moveDown(isStray ? at.pace : slower, descent.startLevel, "drop bought nothing");
-    at.backoff.restart(at.pace, at.level);
-  } else if (at.pace >= SLOW) {
-    // Nothing is left to give, but a try must not follow.
-    at.backoff.steppedDown(at.pace, at.level, at.pace, at.level, false);
+function relieveGpu(state: GovernorState, intervalMs: number, scriptMs: number): void {
+  const { ladder, rates, rate } = state;
+  const lowest = rates.lowestLevel(rate, ladder);
+  if (state.level < lowest) {
+    state.stepDown(rate, Math.min(lowest, lowerLevel(state, intervalMs)), "pixel-bound");
+  } else if (rate === SLOW && scriptMs > rates.budgetMs(BASE)) {
+    // Script leaves the GPU so little time that no level holds this rate, so full quality is restored.
+    state.stepDown(SLOWEST, ladder.full, "script-bound");
   } else {
-    const cost = descent.costTaking(slowerMs * AIM_SHARE, at.pixelCost, overloadMs);
-    const level = at.ladder.levelCosting(cost);
-    // A visit that starts near the bottom has no drops by which to tell a cap from an overload.
-    const mayBeCapped = slower === SLOW && fitsSlower && !descent.isTelling(at.pixelCost);
-    at.moveDown(slower, fitsSlower ? Math.min(level, at.level) : level, "too slow for this rate");
-    at.mayBeCapped = mayBeCapped;
-    // The drops made at the fast pace are part of the same question as those that may follow.
-    if (slower !== SLOW) return;
+    if (rate === BASE || rate === SLOW) state.ranOutOfLevels = true;
+    lowerRateOrUndoDrops(state, intervalMs);
   }
-  descent.end();
+}
+
+/** The best level below the current one that should fit the budget. */
+function lowerLevel(state: GovernorState, intervalMs: number): number {
+  const { ladder, level } = state;
+  // With no GPU queue, a slight miss doubles the interval, so the first step from a stable level is one level.
+  const wasStable = state.backoff.sinceStepMs > STABLE_MS;
+  if (wasStable && level > ladder.full) return level + 1;
+  const fittingCost = (state.pixelCost * state.budgetMs * TARGET_SHARE) / intervalMs;
+  return Math.max(level + 1, ladder.bestWithinCost(fittingCost));
+}
+
+/** Answers an overload at the lowest level that the current rate allows. */
+function lowerRateOrUndoDrops(state: GovernorState, intervalMs: number): void {
+  const { drops, rate } = state;
+  const slower = rate < SLOW ? rate + 1 : rate;
+  const slowerMs = state.rates.budgetMs(slower);
+  const helped = drops.helped(intervalMs);
+
+  if (drops.areConclusive(state.pixelCost) && !helped) {
+    const isHitches = intervalMs < state.budgetMs * HITCHES_FACTOR;
+    if (isHitches || intervalMs > slowerMs) drops.tolerate(intervalMs);
+    state.stepDown(isHitches ? rate : slower, drops.startLevel, "drop bought nothing");
+  } else if (slower !== rate) {
+    const level = state.ladder.bestWithinCost((state.pixelCost * slowerMs * TARGET_SHARE) / intervalMs);
+    state.stepDown(slower, level, "too slow for this rate");
+  }
+  if (rate === BASE && state.rate === SLOW && !helped) state.rateLimit.send("cap suspected");
 }

@@ -1,71 +1,74 @@
-// What to try when frames have been on time for long enough: a better level, in strides that double while
-// they succeed, or a faster pace. Nothing is tried that script time or the browser already rules out.
+// Chooses a step up while there is no overload: a probe of a better level or of a faster frame rate, or the
+// return to a rate that a browser's cap or slow script had ruled out.
 
 import type { GovernorState } from "./governor-state.ts";
 import type { RefreshRate } from "./refresh-rate.ts";
 
-/** A try must leave the script within this share of the budget: less than a drop aims at, or they alternate. */
+/** Script must fit this share of a faster rate's budget. The margin gives hysteresis. */
 const SCRIPT_SHARE = 0.8;
-/** Holding this many times the cost at which a pace was taken up, the faster one is worth another try. */
+/** Once the level costs this many times what it did when the rate was lowered, the faster rate is probed. */
 const RECOVERED_FACTOR = 2.2;
+/** Time after a step until the GPU's queue has drained, and animation frames show what the browser allows. */
+const DRAINED_MS = 1500;
 
-export function stepUp(at: GovernorState, scriptMs: number, refresh: RefreshRate): void {
-  const better = betterLevel(at, scriptMs);
-  const hasRecovered = at.pixelCost >= at.arrivalCost * RECOVERED_FACTOR;
-  // Leaving a sluggish pace is worth more than an extra such as antialiasing.
-  const isSluggish = at.pace > at.paces.home || at.paces.baseIsSluggish;
-  const isSated = better === at.level || (isSluggish && at.level <= at.ladder.full);
-  const wantsPace = isSated || hasRecovered || at.wasBarred;
-  if (wantsPace && at.pace > at.paces.fastest && tryFasterPace(at, scriptMs, refresh)) return;
-  if (better < at.level) at.moveUp(at.pace, better, "trying a better level");
-}
+export function stepUp(state: GovernorState, scriptMs: number, refresh: RefreshRate): void {
+  const { backoff, rateLimit, rates } = state;
+  const isDrained = backoff.sinceStepMs > DRAINED_MS;
+  if (isDrained && state.rate <= rates.target) state.ranOutOfLevels = false;
 
-/** A wait that a failed level earned says nothing of a cap or of script time, whose end can be seen. */
-export function leaveBarredPace(at: GovernorState, scriptMs: number, refresh: RefreshRate): void {
-  if (at.wasBarred && at.previousPace === at.pace && at.pace > at.paces.fastest)
-    tryFasterPace(at, scriptMs, refresh);
-}
-
-/** Confirms a cap: frames are on time at the slower pace, yet the browser offers none between them. */
-export function noteCap(at: GovernorState, refresh: RefreshRate): void {
-  if (at.mayBeCapped && !refresh.offers(at.paces.budgetMs(at.paces.home))) at.wasBarred = true;
-}
-
-function scriptFits(at: GovernorState, scriptMs: number, level: number, budgetMs: number): boolean {
-  const factor = at.ladder.rung(level).scriptCost / at.ladder.rung(at.level).scriptCost;
-  return scriptMs * factor <= budgetMs * SCRIPT_SHARE;
-}
-
-function betterLevel(at: GovernorState, scriptMs: number): number {
-  const { ladder } = at;
-  // A climb stops at full quality on its way, so that a failed extra has it to fall back on.
-  const best = at.level > ladder.full ? ladder.full : ladder.top;
-  let level = Math.max(best, at.level - 2 ** Math.min(at.backoff.climbed, ladder.length));
-  // Resolution is never held back for the script's sake.
-  while (level < at.level && ladder.rung(level).nearScale <= ladder.rung(level + 1).nearScale) {
-    const costsScript = ladder.rung(level).scriptCost > ladder.rung(level + 1).scriptCost;
-    const blurs = ladder.rung(level).nearScale < ladder.rung(best).nearScale;
-    if (blurs || !costsScript || scriptFits(at, scriptMs, level, at.budgetMs)) break;
-    level++;
+  switch (rateLimit.state) {
+    case "suspectedCap":
+      if (isDrained)
+        rateLimit.send(refresh.allows(rates.budgetMs(rates.target)) ? "cap ruled out" : "cap confirmed");
+      break;
+    case "cap":
+    case "script": {
+      // The wait after a failed level probe does not delay the rate, but the wait after a rate change does.
+      const isDue = backoff.isProbeDue || (isDrained && state.previousRate === state.rate);
+      if (isDue && restoreRate(state, scriptMs, refresh)) return;
+      break;
+    }
+    case "gpu":
+      if (backoff.isProbeDue && probeRate(state, refresh)) return;
   }
-  return level;
+  if (backoff.isProbeDue) probeLevel(state);
 }
 
-function tryFasterPace(at: GovernorState, scriptMs: number, refresh: RefreshRate): boolean {
-  const pace = at.pace - 1;
-  const budgetMs = at.paces.budgetMs(pace);
-  const lowest = at.paces.lowestLevel(pace, at.ladder);
-  if (at.level > lowest || !refresh.offers(budgetMs)) return false;
+function isFasterRateAllowed(state: GovernorState, refresh: RefreshRate): boolean {
+  const { rates } = state;
+  const faster = state.rate - 1;
+  return (
+    faster >= rates.fastest &&
+    state.level <= rates.lowestLevel(faster, state.ladder) &&
+    refresh.allows(rates.budgetMs(faster))
+  );
+}
 
-  if (at.wasBarred) {
-    // The bar has lifted and the level was never in question, so any overload now is a fresh one.
-    if (!scriptFits(at, scriptMs, at.level, budgetMs)) return false;
-    at.moveUp(pace, at.level, "faster rate is free again");
-    return true;
-  }
-  const sameLoad = at.ladder.levelCosting((at.pixelCost * budgetMs) / at.budgetMs);
-  const level = Math.min(lowest, sameLoad);
-  if (!scriptFits(at, scriptMs, level, budgetMs)) return false;
-  at.moveUp(pace, level, "trying a faster rate");
+/** Returns to the faster rate if the cap has lifted and the script fits. Returns whether it did. */
+function restoreRate(state: GovernorState, scriptMs: number, refresh: RefreshRate): boolean {
+  const faster = state.rate - 1;
+  if (!isFasterRateAllowed(state, refresh) || scriptMs > state.rates.budgetMs(faster) * SCRIPT_SHARE)
+    return false;
+  state.stepUp(faster, state.level, "faster rate is free again");
   return true;
+}
+
+/** Probes the faster rate, at a level that keeps the GPU as busy as it is now. Returns whether it did. */
+function probeRate(state: GovernorState, refresh: RefreshRate): boolean {
+  const { ladder, rates, pixelCost } = state;
+  const hasHeadroom = state.level <= ladder.full || pixelCost >= state.costAtRateChange * RECOVERED_FACTOR;
+  if (!hasHeadroom || !isFasterRateAllowed(state, refresh)) return false;
+  const faster = state.rate - 1;
+  const level = ladder.bestWithinCost((pixelCost * rates.budgetMs(faster)) / state.budgetMs);
+  state.stepUp(faster, Math.min(level, rates.lowestLevel(faster, ladder)), "trying a faster rate");
+  return true;
+}
+
+/** Probes a better level. Each successful probe doubles the number of levels that the next one climbs. */
+function probeLevel(state: GovernorState): void {
+  const { ladder, level } = state;
+  if (level === ladder.top) return;
+  // A climb pauses at full quality, so that a failed probe of an optional extra falls back no further.
+  const best = level > ladder.full ? ladder.full : ladder.top;
+  state.stepUp(state.rate, Math.max(best, level - 2 ** state.backoff.stepsUp), "trying a better level");
 }
