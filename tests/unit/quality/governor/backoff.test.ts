@@ -29,22 +29,22 @@ describe("probing", () => {
     );
   });
 
-  it("waits 3 to 14 s while a load is young, then up to 75 s", () => {
+  it("waits 3 to 14 s while a load is recent, then up to 75 s", () => {
     const runs = simulateSeeds({ gpuLoad: 2, profile: [1] }, 300);
-    const young = runs.map((run) => waits(between(run, 0, 45)));
+    const early = runs.map((run) => waits(between(run, 0, 45)));
     expectAtLeast(
       "first wait",
-      young.map((seconds) => seconds[0] ?? 0),
+      early.map((seconds) => seconds[0] ?? 0),
       3,
     );
     expectAtMost(
       "first wait",
-      young.map((seconds) => seconds[0] ?? 0),
+      early.map((seconds) => seconds[0] ?? 0),
       4,
     );
     expectAtMost(
       "longest early wait",
-      young.map((seconds) => Math.max(...seconds)),
+      early.map((seconds) => Math.max(...seconds)),
       15,
     );
     const longest = runs.map((run) => Math.max(...waits(run)));

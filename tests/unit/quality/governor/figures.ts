@@ -1,4 +1,4 @@
-// Checks a figure over all seeds by its worst value. `GOVERNOR_FIGURES=1` prints each beside its limit.
+// Checks the worst value of a measurement over all seeds. `GOVERNOR_FIGURES=1` prints each beside its limit.
 
 import { expect } from "vitest";
 import { seedAt } from "./runs.ts";

@@ -1,4 +1,4 @@
-// The governor's settings and reports, and what it makes of bad input.
+// The governor's settings and reports, and how it handles bad input.
 
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
@@ -14,7 +14,7 @@ describe("starting level", () => {
     [-3, 0],
     [4.4, 4],
     [Number.NaN, 1],
-  ])("%s gives %d", (saved: number | undefined, level: number) => {
+  ])("a saved level of %s gives level %d", (saved: number | undefined, level: number) => {
     expect(new Governor(COARSE_LADDER, saved).level).toBe(level);
   });
 });
@@ -40,7 +40,7 @@ describe("settings", () => {
     { screenHz: 60, pixelMs: 5, hz: 60 },
     { screenHz: 90, pixelMs: 5, hz: 90 },
     { screenHz: 60, pixelMs: 86, hz: 30 },
-  ])("a fixed level stays, paced at $hz", ({ screenHz, pixelMs, hz }) => {
+  ])("a fixed level is kept, at $hz frames a second", ({ screenHz, pixelMs, hz }) => {
     const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
     const spans: Span[] = simulate(governor, phoneWith({ screenHz, pixelMs, profile: [1] }, 1), 60, 1);
@@ -49,7 +49,7 @@ describe("settings", () => {
     expect(governor.fixedCostTooDear).toBe(false);
   });
 
-  it("walks the ladder again once the level is let go, however often the settings are repeated", () => {
+  it("adapts again once the level is released, even if the settings are set on every frame", () => {
     const governor = new Governor(COARSE_LADDER);
     governor.setFixedLevel(8);
     for (let frame = 0; frame < 900; frame++) {
@@ -63,20 +63,28 @@ describe("settings", () => {
 
 describe("reports", () => {
   it.each<[string, Partial<Phone>, boolean, number?]>([
-    ["a dear stretch", { fixedMs: 16, pixelMs: 16 }, true],
+    ["high fixed and pixel cost", { fixedMs: 16, pixelMs: 16 }, true],
     ["nothing but fixed cost", { fixedMs: 22, pixelMs: 2 }, true],
     ["a phone too slow for 30", { fixedMs: 40, pixelMs: 60 }, true],
     ["a load that the ladder absorbs", { gpuLoad: 2 }, false],
-    ["a load that has gone", { gpuLoad: during(0, 10, 8, 1) }, false],
+    ["a load that has ended", { gpuLoad: during(0, 10, 8, 1) }, false],
     ["a cap", { capHz: 30 }, false],
-    ["a cap met at the lowest level", { capHz: 30 }, false, 99],
+    ["a cap that begins at the lowest level", { capHz: 30 }, false, 99],
     ["slow script", { scriptMs: 25 }, false],
-  ])("fixed cost too dear, for %s", (_, changes, expected, savedLevel) => {
+  ])("sets fixedCostTooDear correctly for %s", (_, changes, expected, savedLevel) => {
     for (const seed of SEEDS) {
       const governor = new Governor(ladderFor(seed), savedLevel);
       simulate(governor, phoneWith(changes, seed), 40, seed);
       expect(governor.fixedCostTooDear, `seed ${seed}`).toBe(expected);
     }
+  });
+
+  it("does not set fixedCostTooDear on falling from 120 to 60", () => {
+    const phone = phoneWith({ screenHz: 120, pixelMs: 3, gpuLoad: during(0, 50, 1, 3.5) }, 2);
+    const governor = new Governor(phone.ladder);
+    simulate(governor, phone, 50.5, 2);
+    expect(governor.reason).toBe("too slow for this rate");
+    expect([governor.cadence, governor.fixedCostTooDear]).toEqual([2, false]);
   });
 
   it.each<[string, Partial<Phone>]>([
@@ -103,7 +111,7 @@ describe("bad input", () => {
     expect([governor.shouldDraw(100), governor.shouldDraw(100)]).toEqual([true, false]);
   });
 
-  it("keeps drawing and governing after broken timings", () => {
+  it("keeps drawing and adapting after invalid timings", () => {
     const governor = new Governor(COARSE_LADDER);
     for (const value of [5000, Number.NaN, 100, Infinity, -Infinity, -5, 9e9]) {
       expect(governor.shouldDraw(value)).toBe(true);

@@ -2,6 +2,7 @@
 
 import { describe, it } from "vitest";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
+import { ladderFor } from "./route-fixture.ts";
 import {
   bestScale,
   between,
@@ -22,16 +23,16 @@ import type { Phone, Span } from "./simulated-phone.ts";
 
 const MIN_SHARE_OF_BEST_SCALE = 0.85;
 
-/** A phone that the load pushes off full quality, and that some rung still holds at 60. */
+/** A phone that the load pushes off full quality, and that some level still holds at 60. */
 const phoneFor = (load: number): Partial<Phone> => (load > 2.5 ? UPPER_RANGE : {});
 
-describe("GPU cost rises", () => {
-  it.each([1.5, 1.75, 2, 2.5, 3, 4])("%d times at once", (load: number) => {
+describe("60 Hz holds at a good resolution when GPU load rises", () => {
+  it.each([1.5, 1.75, 2, 2.5, 3, 4])("to %dx at once", (load: number) => {
     const runs: Span[][] = simulateSeeds({ ...phoneFor(load), gpuLoad: during(20, Infinity, load, 1) }, 89);
     const best: number[] = runs.map((_, index) =>
       bestScale({ ...phoneFor(load), gpuLoad: load }, seedAt(index)),
     );
-    // The short window keeps a long calm from hiding a slow start.
+    // The shorter window stops a long steady period from averaging away a slow reaction.
     for (const until of [42, 89]) {
       const after: Span[][] = runs.map((run) => between(run, 22, until));
       expectAtMost(`late to ${until} s`, after.map(lateShare), MAX_LATE_SHARE);
@@ -45,7 +46,7 @@ describe("GPU cost rises", () => {
     }
   });
 
-  it.each([2, 4])("%d times over a minute", (load: number) => {
+  it.each([2, 4])("to %dx over a minute", (load: number) => {
     const gpuLoad = (seconds: number): number =>
       1 + (load - 1) * Math.min(1, Math.max(0, (seconds - 20) / 60));
     const runs: Span[][] = simulateSeeds({ ...phoneFor(load), gpuLoad }, 122);
@@ -76,7 +77,7 @@ describe("GPU cost rises", () => {
     expectAtLeast("share of best scale in any 20 s", shares, MIN_SHARE_OF_BEST_SCALE);
   });
 
-  it.each([0, 2])("3 times with %d frames of latency", (latencyFrames: number) => {
+  it.each([0, 2])("to 3x with %d frames of latency", (latencyFrames: number) => {
     const phone = { ...UPPER_RANGE, latencyFrames, scriptMs: 1, gpuLoad: 3 };
     const runs: Span[][] = simulateSeeds({ ...phone, gpuLoad: during(20, Infinity, 3, 1) }, 89);
     expectAtMost(
@@ -91,11 +92,11 @@ describe("GPU cost rises", () => {
   });
 });
 
-describe("the load goes away", () => {
+describe("quality recovers when GPU load falls", () => {
   const isFull = (span: Span): boolean => span.levelsDown <= 0 && span.budgetMs < 17;
 
   function expectRecovery(loadsSeconds: readonly number[], load: number, limitSeconds: number): void {
-    // The load comes after long enough that the wait between tries is at its longest.
+    // The load starts late, when the wait between probes has reached its maximum.
     const seconds: number[] = loadsSeconds.flatMap((length) =>
       simulateSeeds({ gpuLoad: during(100, 100 + length, load, 1) }, 100 + length + limitSeconds + 20).map(
         (run) => secondsUntil(run, 100 + length, isFull),
@@ -104,11 +105,11 @@ describe("the load goes away", () => {
     expectAtMost("seconds to full quality", seconds, limitSeconds);
   }
 
-  it.each([1.5, 4, 8])("after %d times for up to half a minute", (load: number) => {
+  it.each([1.5, 4, 8])("within 25 s of a %dx load that lasted up to 30 s", (load: number) => {
     expectRecovery([2, 14, 26, 30], load, 25);
   });
 
-  it.each([1.5, 4, 8])("after %d times for minutes", (load: number) => {
+  it.each([1.5, 4, 8])("within 90 s of a %dx load that lasted minutes", (load: number) => {
     expectRecovery([50, 100, 170], load, 90);
   });
 
@@ -121,7 +122,15 @@ describe("the load goes away", () => {
     );
   });
 
-  it.each([2, 3])("in part, from 8 times to %d, and 60 Hz returns at a reduced level", (load: number) => {
+  it("after a short load that comes soon after a climb from a low saved level", () => {
+    expectAtMost(
+      "seconds to full quality",
+      simulateSeeds({ gpuLoad: during(30, 45, 3, 1) }, 120, 12).map((run) => secondsUntil(run, 45, isFull)),
+      25,
+    );
+  });
+
+  it.each([2, 3])("from 8x to %dx, so that 60 Hz holds at a reduced level", (load: number) => {
     const runs = simulateSeeds({ profile: [1], gpuLoad: during(0, 20, 8, load) }, 120);
     expectAtLeast(
       "at 60",
@@ -131,19 +140,20 @@ describe("the load goes away", () => {
   });
 });
 
-describe("steady load", () => {
+describe("under a steady load, quality", () => {
   it.each<[string, Partial<Phone>]>([
     ["at full quality", {}],
-    ["twice as dear", { gpuLoad: 2 }],
-    ["four times as dear", { ...UPPER_RANGE, gpuLoad: 4 }],
-    ["twice as dear on a flat route", { gpuLoad: 2, profile: [1] }],
-    ["on the edge of 120", { screenHz: 120, pixelMs: 5.5 }],
-    ["at 120 in the cheap districts only", { screenHz: 120, pixelMs: 8 }],
-    ["on the edge of 144", { screenHz: 144, pixelMs: 6.5 }],
-    ["on the edge of 90", { screenHz: 90, pixelMs: 12 }],
-    ["at 90 in the cheap districts only", { screenHz: 90, pixelMs: 18 }],
-    ["on the edge of 30", { gpuLoad: 3.4 }],
-  ])("does not pump %s", (_: string, changes: Partial<Phone>) => {
+    ["at 2x load", { gpuLoad: 2 }],
+    ["at 4x load", { ...UPPER_RANGE, gpuLoad: 4 }],
+    ["at 2x load on a flat route", { gpuLoad: 2, profile: [1] }],
+    ["when 120 Hz barely holds", { screenHz: 120, pixelMs: 5.5 }],
+    ["when 120 Hz holds only in cheap districts", { screenHz: 120, pixelMs: 8 }],
+    ["when 144 Hz barely holds", { screenHz: 144, pixelMs: 6.5 }],
+    ["when 90 Hz barely holds", { screenHz: 90, pixelMs: 12 }],
+    ["when 90 Hz holds only in cheap districts", { screenHz: 90, pixelMs: 18 }],
+    ["when noisy script barely fits 45 Hz", { screenHz: 90, scriptMs: 20, pixelMs: 15, noise: 0.15 }],
+    ["when 60 Hz barely holds at the lowest level", { gpuLoad: 3.4 }],
+  ])("does not oscillate %s", (_: string, changes: Partial<Phone>) => {
     const runs: Span[][] = simulateSeeds(changes, 420).map((run) => between(run, 120));
     expectAtMost(
       "steps a minute",
@@ -151,7 +161,7 @@ describe("steady load", () => {
       4,
     );
     expectAtMost(
-      "failed tries a minute",
+      "failed probes a minute",
       runs.map((run) => failedProbes(run) / 5),
       1,
     );
@@ -159,8 +169,8 @@ describe("steady load", () => {
   });
 });
 
-describe("nothing changes for", () => {
-  // This phone holds the top of the ladder, so there is no try to mistake for a reaction.
+describe("the governor takes no step for", () => {
+  // This phone holds the best level, so no probe can be mistaken for a reaction.
   const strong: Partial<Phone> = { pixelMs: 6 };
   const expectNoStep = (changes: Partial<Phone>): void =>
     expectAtMost(
@@ -188,7 +198,7 @@ describe("nothing changes for", () => {
     expectNoStep({ hitchEverySeconds: 0.25, hitchMs: 20 });
   });
 
-  it("dear menus", () => {
+  it("expensive menus", () => {
     expectNoStep({ isInMenu: (seconds) => seconds < 30, gpuLoad: during(0, 30, 6, 1) });
   });
 
@@ -202,8 +212,8 @@ describe("nothing changes for", () => {
   });
 });
 
-describe("lateness that no level cures", () => {
-  it("gets its picture back when the browser drops one frame in twenty", () => {
+describe("lateness that no level reduces", () => {
+  it("is tolerated at full quality when the browser drops one frame in twenty", () => {
     const runs: Span[][] = simulateSeeds({ hitchIn: "browser", hitchEverySeconds: 0.33, hitchMs: 20 }, 120);
     expectAtLeast(
       "scale",
@@ -217,7 +227,17 @@ describe("lateness that no level cures", () => {
     );
   });
 
-  it("gets its picture back under a cap of 20 Hz", () => {
+  it("is no longer tolerated once the browser stops dropping frames", () => {
+    const capHz = (seconds: number): number => (seconds < 40 && seconds % 0.33 < 0.017 ? 30 : 0);
+    const phone = { ladder: ladderFor(2), profile: [1], capHz, gpuLoad: during(0, 60, 1, 1.5) };
+    expectAtMost(
+      "late",
+      simulateSeeds(phone, 90).map((run) => lateShare(between(run, 62))),
+      MAX_LATE_SHARE,
+    );
+  });
+
+  it("is tolerated at full quality under a cap of 20 Hz", () => {
     expectAtMost(
       "level",
       simulateSeeds({ capHz: 20 }, 60).map((run) => mostLevelsDown(between(run, 5))),

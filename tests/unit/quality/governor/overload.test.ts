@@ -5,7 +5,7 @@ import { expectAtLeast, expectAtMost } from "./figures.ts";
 import { between, during, simulateSeeds, stepsDown, stepsUp, total, UPPER_RANGE } from "./runs.ts";
 import type { Phone, Span } from "./simulated-phone.ts";
 
-/** Two rungs, a flat route and no noise, so that `pixelMs` sets exactly how often the top rung is late. */
+/** Two levels, a flat route and no noise, so that `pixelMs` sets exactly how often the top level is late. */
 const TWO_LEVELS: Partial<Phone> = {
   ladder: [
     { pixelCost: 1, scriptCost: 1, nearScale: 1 },
@@ -44,6 +44,13 @@ describe("an overload is detected", () => {
     expectAtMost("late frames", counts, late);
     expectAtLeast("late frames", counts, late);
   });
+
+  it("after 7 late frames again once a probe has held for 30 s", () => {
+    const runs = simulateSeeds({ ...TWO_LEVELS, pixelMs: 3.5, gpuLoad: during(0, 40, 0.4, 1) }, 50, 1);
+    const counts = runs.map((run) => lateBeforeStepDown(run, 40));
+    expectAtMost("late frames", counts, 7);
+    expectAtLeast("late frames", counts, 7);
+  });
 });
 
 describe("the size of a step down", () => {
@@ -52,6 +59,11 @@ describe("the size of a step down", () => {
     expectAtMost(
       "steps down",
       runs.map((run) => stepsDown(run).length),
+      2,
+    );
+    expectAtLeast(
+      "levels down after the first",
+      runs.map((run) => stepsDown(run)[0]?.levelsDown ?? 0),
       2,
     );
   });
@@ -65,15 +77,15 @@ describe("the size of a step down", () => {
     );
   });
 
-  it("is small from a reduced rung that has been holding", () => {
+  it("is small from a reduced level that has been stable", () => {
     // With no GPU queue, a frame that just misses its refresh takes two, which looks like a doubled load.
     const phone = { latencyFrames: 0, scriptMs: 1, fixedMs: 0, pixelMs: 48, noise: 0.01, profile: [1] };
     const runs = simulateSeeds({ ...phone, gpuLoad: during(0, 60, 1, 1.2) }, 63);
-    const rungs = runs.map((run) => {
+    const dropped = runs.map((run) => {
       const after = between(run, 59.9);
       return (stepsDown(after)[0]?.level ?? 0) - (after[0]?.level ?? 0);
     });
-    expectAtLeast("rungs dropped", rungs, 1);
-    expectAtMost("rungs dropped", rungs, 3);
+    expectAtLeast("levels dropped", dropped, 1);
+    expectAtMost("levels dropped", dropped, 3);
   });
 });

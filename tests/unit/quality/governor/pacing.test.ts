@@ -30,12 +30,12 @@ describe("even pacing", () => {
   it.each([
     { screenHz: 60, pixelMs: 3, hz: 60, scale: 1 },
     { screenHz: 90, pixelMs: 5, hz: 90, scale: 1 },
-    // A small loss rather than 45, but not a large one.
+    // 90 Hz is worth a small loss of resolution, but not a large one.
     { screenHz: 90, pixelMs: 10, hz: 90, scale: 0.85 },
     { screenHz: 90, pixelMs: 12.5, hz: 90, scale: 0.85 },
     { screenHz: 90, pixelMs: 22, hz: 45, scale: 0.85 },
     { screenHz: 120, pixelMs: 3, hz: 120, scale: 1 },
-    // A few steps down the ladder would reach 120 or 144 on these, and are not taken.
+    // These could reach 120 or 144 Hz at a lower level, which is not worth it.
     { screenHz: 120, pixelMs: 10, hz: 60, scale: 1 },
     { screenHz: 144, pixelMs: 8.5, hz: 72, scale: 1 },
     { screenHz: 120, pixelMs: 18, hz: 60, scale: 0.7 },
@@ -48,13 +48,23 @@ describe("even pacing", () => {
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
 
-  it("does not mistake a delayed timestamp, and the short gap after it, for a faster screen", () => {
+  it("keeps its level when one timestamp a second is delayed", () => {
     const timestampDelayMs = (seconds: number): number => (seconds % 1 < 0.015 ? 8 : 0);
-    const runs = simulateSeeds({ pixelMs: 6, timestampDelayMs }, 30, 0);
     expectAtMost(
       "steps",
-      runs.map((run) => steps(run).length),
+      simulateSeeds({ pixelMs: 6, timestampDelayMs }, 30, 0).map((run) => steps(run).length),
       0,
+    );
+  });
+
+  it("does not mistake the short gaps after delayed timestamps for a faster screen", () => {
+    const timestampDelayMs = (seconds: number): number => (seconds % 0.2 < 0.015 ? 8 : 0);
+    expectAtLeast(
+      "shortest budget",
+      simulateSeeds({ pixelMs: 6, timestampDelayMs }, 30).map((run) =>
+        Math.min(...run.map((span) => span.budgetMs)),
+      ),
+      1000 / 60,
     );
   });
 
@@ -78,22 +88,39 @@ describe("even pacing", () => {
   });
 });
 
-describe("a phone that cannot reach 60", () => {
+describe("a phone that cannot reach 60 Hz", () => {
   it.each<[string, Partial<Phone>, number, number]>([
-    ["by fixed cost", { fixedMs: 16, pixelMs: 16 }, 30, 0.85],
-    ["by fixed cost alone", { fixedMs: 22, pixelMs: 2 }, 30, 0.95],
-    ["by pixels", { fixedMs: 6, pixelMs: 82 }, 30, 0.5],
+    ["because of fixed and pixel cost", { fixedMs: 16, pixelMs: 16 }, 30, 0.85],
+    ["because of fixed cost alone", { fixedMs: 22, pixelMs: 2 }, 30, 0.95],
+    ["because of pixel cost", { fixedMs: 6, pixelMs: 82 }, 30, 0.5],
     ["at 90 Hz", { screenHz: 90, fixedMs: 22, pixelMs: 10 }, 30, 0.85],
     ["at 120 Hz", { screenHz: 120, fixedMs: 16, pixelMs: 16 }, 30, 0.85],
     ["at 144 Hz", { screenHz: 144, fixedMs: 16, pixelMs: 16 }, 28.8, 0.85],
-  ])("%s gets a steady 30 and a decent picture", (_, changes, hz, scale) => {
+  ])("%s runs at a steady 30 with a good resolution", (_, changes, hz, scale) => {
     const runs: Span[][] = simulateSeeds(changes, 120).map((run) => between(run, 15));
     expectEvenRate(runs, hz);
     expectAtLeast("scale", runs.map(meanScale), scale);
   });
+
+  it("falls to 30 when it starts near the lowest level and that is slightly too slow", () => {
+    const runs = simulateSeeds({ fixedMs: 15, pixelMs: 20, profile: [1] }, 30, 12);
+    expectEvenRate(
+      runs.map((run) => between(run, 2)),
+      30,
+    );
+  });
+
+  it("does not mistake its own slow frames for a change of screen", () => {
+    const runs = simulateSeeds({ screenHz: 144, sharesCpu: true, fixedMs: 25, pixelMs: 50, noise: 0.15 }, 60);
+    expectAtMost(
+      "changes of budget",
+      runs.map((run) => new Set(between(run, 10).map((span) => span.budgetMs)).size - 1),
+      0,
+    );
+  });
 });
 
-describe("the browser caps at 30 Hz", () => {
+describe("a browser's 30 Hz cap is detected, and so is its end", () => {
   const isFullAt30 = (span: Span): boolean => span.levelsDown <= 0 && span.budgetMs > 33 && !span.isLate;
 
   it.each([
@@ -123,8 +150,8 @@ describe("the browser caps at 30 Hz", () => {
   });
 });
 
-describe("the cap lifts", () => {
-  it("just as soon on a phone that keeps failing at antialiasing", () => {
+describe("when a cap lifts", () => {
+  it("60 Hz returns within 2 s, even while probes of antialiasing are backing off", () => {
     const runs = simulateSeeds({ pixelMs: 20, capHz: during(0, 100, 30, 0) }, 120);
     expectAtMost(
       "seconds back to 60",
@@ -134,30 +161,33 @@ describe("the cap lifts", () => {
   });
 });
 
-describe("script-bound", () => {
+describe("a script-bound phone", () => {
   it.each([
     { scriptMs: 17, screenHz: 60 },
     { scriptMs: 22, screenHz: 60 },
     { scriptMs: 28, screenHz: 60 },
     { scriptMs: 22, screenHz: 120 },
     { scriptMs: 14, screenHz: 90 },
-  ])("$scriptMs ms on $screenHz Hz keeps resolution and even pacing", ({ scriptMs, screenHz }) => {
-    const runs: Span[][] = simulateSeeds(
-      { screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) },
-      100,
-    );
-    expectAtLeast("lowest scale", runs.map(lowestScale), 1);
-    expectAtMost(
-      "late",
-      runs.map((run) => lateShare(between(run, 12, 70))),
-      MAX_LATE_SHARE,
-    );
-    expectAtMost(
-      "budget after",
-      runs.map((run) => mean(between(run, 95), (span) => span.budgetMs)),
-      16.7,
-    );
-  });
+  ])(
+    "with $scriptMs ms of script on $screenHz Hz keeps resolution and even pacing",
+    ({ scriptMs, screenHz }) => {
+      const runs: Span[][] = simulateSeeds(
+        { screenHz, pixelMs: 6, scriptMs: during(10, 70, scriptMs, 4) },
+        100,
+      );
+      expectAtLeast("lowest scale", runs.map(lowestScale), 1);
+      expectAtMost(
+        "late",
+        runs.map((run) => lateShare(between(run, 12, 70))),
+        MAX_LATE_SHARE,
+      );
+      expectAtMost(
+        "budget after",
+        runs.map((run) => mean(between(run, 95), (span) => span.budgetMs)),
+        16.7,
+      );
+    },
+  );
 
   it("keeps resolution when even 30 is out of reach", () => {
     expectAtLeast("lowest scale", simulateSeeds({ scriptMs: 55 }, 60).map(lowestScale), 1);
@@ -168,7 +198,15 @@ describe("script-bound", () => {
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
   });
 
-  it("gives up effects, not 60, when that is enough", () => {
+  it("does not lower effects to keep 120 Hz", () => {
+    const runs = simulateSeeds(
+      { screenHz: 120, pixelMs: 3, scriptMs: during(0, 15, 4, 8.8), noise: 0.02 },
+      30,
+    );
+    expectAtMost("levels down", runs.map(mostLevelsDown), 0);
+  });
+
+  it("lowers effects to keep 60 Hz, when that is enough", () => {
     const runs: Span[][] = simulateSeeds({ scriptMs: 16.5, pixelMs: 6, noise: 0.02 }, 60);
     expectAtLeast("lowest scale", runs.map(lowestScale), 1);
     expectEvenRate(

@@ -1,4 +1,4 @@
-// The phone that the tests vary, the controllers that they compare, and the figures that they read off a flight.
+// Runs the governor on a simulated phone for each seed, and measures the results.
 
 import { Governor } from "../../../../src/quality/governor/governor.ts";
 import { ladderFor, ROUTE_PROFILE } from "./route-fixture.ts";
@@ -12,14 +12,14 @@ function readSeeds(text: string): number[] {
   return Array.from({ length }, (_, index) => Number(first) + index);
 }
 
-export const SEEDS: readonly number[] = readSeeds(process.env.GOVERNOR_SEEDS ?? "6");
+export const SEEDS: readonly number[] = readSeeds(process.env.GOVERNOR_SEEDS ?? "8");
 
-/** The seed of the flight at `index` in a result of `simulateSeeds`, or in several of them joined. */
+/** The seed of the run at `index` in a result of `simulateSeeds`, or in several of them joined. */
 export const seedAt = (index: number): number => SEEDS[index % SEEDS.length] ?? 0;
 
 export const MAX_LATE_SHARE = 0.03;
 
-/** Holds full quality at 60 Hz all along the route, but not antialiasing. */
+/** The default phone. It holds full quality at 60 Hz along the whole route, but not with antialiasing. */
 const MID_RANGE: Omit<Phone, "ladder"> = {
   screenHz: 60,
   pixelMs: 11,
@@ -38,7 +38,7 @@ const MID_RANGE: Omit<Phone, "ladder"> = {
   profile: ROUTE_PROFILE,
 };
 
-/** Takes about half the budget at full quality. */
+/** A faster phone, which takes about half the budget at full quality. */
 export const UPPER_RANGE: Partial<Phone> = { pixelMs: 8, fixedMs: 0.5 };
 
 export const phoneWith = (changes: Partial<Phone>, seed: number): Phone => ({
@@ -47,13 +47,13 @@ export const phoneWith = (changes: Partial<Phone>, seed: number): Phone => ({
   ...changes,
 });
 
-/** `inside` from `from` until `to` seconds, and `outside` otherwise. */
+/** A value that is `inside` from `from` until `to` seconds, and `outside` otherwise. */
 export const during =
   (from: number, to: number, inside: number, outside: number) =>
   (seconds: number): number =>
     seconds >= from && seconds < to ? inside : outside;
 
-/** One governed flight for each seed. */
+/** One run under the governor for each seed. */
 export const simulateSeeds = (changes: Partial<Phone>, seconds: number, startLevel?: number): Span[][] =>
   SEEDS.map((seed: number): Span[] => {
     const phone = phoneWith(changes, seed);
@@ -112,7 +112,7 @@ export const shareAtRate = (spans: readonly Span[], hz: number): number =>
 export const mostLevelsDown = (spans: readonly Span[]): number =>
   spans.reduce((worst: number, span: Span): number => Math.max(worst, span.levelsDown), -1);
 
-/** +1 if the frame at `index` is the first after a step up in level or frame rate, -1 after a step down, else 0. */
+/** +1 if the span at `index` begins with a step up in level or frame rate, -1 with a step down, else 0. */
 function stepAt(span: Span, index: number, spans: readonly Span[]): number {
   const before = spans[Math.max(0, index - 1)] ?? span;
   return Math.sign(before.budgetMs - span.budgetMs || before.level - span.level);
@@ -121,7 +121,7 @@ function stepAt(span: Span, index: number, spans: readonly Span[]): number {
 /** Each change of level or frame rate, as +1 for a step up and -1 for a step down. */
 export const steps = (spans: readonly Span[]): number[] => spans.map(stepAt).filter((step) => step !== 0);
 
-/** Climbs that ended in a step down. */
+/** The number of steps up that were directly followed by a step down. */
 export const failedProbes = (spans: readonly Span[]): number =>
   steps(spans).filter((step: number, index: number, all: number[]) => step < 0 && all[index - 1] === 1)
     .length;
@@ -132,7 +132,7 @@ export function secondsUntil(spans: readonly Span[], from: number, right: (span:
   return wrong ? secondsOfFrame(wrong, wrong.frameCount - 1) - from : 0;
 }
 
-/** The best near scale that holds 60 over the whole route on this phone, found by flying each level. */
+/** The best near scale that holds 60 over the whole route on this phone, found by simulating each level. */
 export function bestScale(changes: Partial<Phone>, seed: number): number {
   const phone = phoneWith(changes, seed);
   const seconds = phone.profile.length / 60;

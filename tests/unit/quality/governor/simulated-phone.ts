@@ -1,14 +1,14 @@
-// A phone for the governor to run on. Animation frames come on refreshes, once the script is done and the
+// A simulated phone for the governor's tests. Animation frames come on vsync, once the script is done and the
 // GPU's queue has room. The governor sees what a browser would show it: rounded timestamps and script time.
 
 import type { Governor, QualityLevel, StepReason } from "../../../../src/quality/governor/governor.ts";
 
-/** A number that may change over the flight. */
+/** A number that may change during a run. */
 export type OverTime = number | ((seconds: number) => number);
 
 export interface Phone {
   readonly screenHz: OverTime;
-  /** GPU time that follows the ladder, at full quality and the route's mean. */
+  /** GPU time that scales with the level, at full quality and averaged over the route. */
   readonly pixelMs: number;
   /** GPU time that no level saves, and that the ladder does not know of. */
   readonly fixedMs: number;
@@ -17,7 +17,7 @@ export interface Phone {
   readonly busyMs: OverTime;
   /** A software rasteriser makes no progress while the script runs, so their times add up. */
   readonly sharesCpu: boolean;
-  /** Multiplies all GPU time, as heat does. */
+  /** Multiplies all GPU time, as thermal throttling does. */
   readonly gpuLoad: OverTime;
   /** Standard deviation of each frame's costs, as a share of them. */
   readonly noise: number;
@@ -38,7 +38,7 @@ export interface Phone {
   readonly profile: readonly number[];
 }
 
-/** Consecutive drawn frames that are alike. A flight is run-length encoded, which makes the tests much faster. */
+/** Consecutive drawn frames that are alike. Run-length encoding them makes the tests much faster. */
 export interface Span {
   /** When the first frame was drawn. */
   readonly seconds: number;
@@ -47,7 +47,7 @@ export interface Span {
   readonly intervalMs: number;
   readonly budgetMs: number;
   readonly level: number;
-  /** Rungs below full quality; -1 on the antialiased rung. */
+  /** Levels below full quality; -1 on the antialiased level. */
   readonly levelsDown: number;
   readonly nearScale: number;
   /** More than half a refresh over the budget. */
@@ -57,7 +57,7 @@ export interface Span {
 
 export type Controller = Pick<Governor, "shouldDraw" | "frameDrawn" | "level" | "budgetMs" | "reason">;
 
-/** The ladder's costs are estimates: each rung's true cost is off by up to this share. */
+/** The ladder's costs are estimates: each level's true cost is off by up to this share. */
 const ESTIMATE_ERROR = 0.04;
 const PROFILE_HZ = 60;
 /** Times closer than this differ only by floating-point error. */
@@ -117,8 +117,8 @@ export function simulate(
     const timestampMs = Math.round(nowMs + valueAt(timestampDelayMs, seconds));
     if (!isHidden?.(seconds) && controller.shouldDraw(timestampMs)) {
       const { level, budgetMs, reason } = controller;
-      const rung: QualityLevel | undefined = ladder[level];
-      if (rung === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
+      const quality: QualityLevel | undefined = ladder[level];
+      if (quality === undefined) throw new RangeError(`Level ${level} is not on the ladder.`);
       const hitches = seconds >= nextHitchSeconds;
       if (hitches) nextHitchSeconds += hitchEverySeconds * (0.75 + random.next() / 2);
 
@@ -128,7 +128,7 @@ export function simulate(
         sceneMs * valueAt(gpuLoad, seconds) * random.factor(noise) +
         (hitches && hitchIn === "gpu" ? hitchMs : 0);
       const cpuMs =
-        valueAt(scriptMs, seconds) * rung.scriptCost * random.factor(noise) +
+        valueAt(scriptMs, seconds) * quality.scriptCost * random.factor(noise) +
         valueAt(busyMs, seconds) +
         (hitches && hitchIn === "script" ? hitchMs : 0);
       controller.frameDrawn(cpuMs, !isInMenu?.(seconds));
@@ -152,7 +152,7 @@ export function simulate(
       ) {
         span.frameCount++;
       } else {
-        const { nearScale } = rung;
+        const { nearScale } = quality;
         const levelsDown = level - full;
         span = { seconds, frameCount: 1, intervalMs, budgetMs, level, levelsDown, nearScale, isLate, reason };
         spans.push(span);

@@ -53,11 +53,11 @@ describe("noisy frames", () => {
   );
 });
 
-describe("script and pixels add up, and script alone is too slow for 60", () => {
+describe("when script and GPU time add up, and script alone misses 60 Hz, the governor", () => {
   const loaded = (pixelMs: number, busyMs: number, seconds: number): Span[][] =>
     simulateSeeds({ sharesCpu: true, scriptMs: 4, fixedMs: 0, pixelMs, busyMs }, seconds);
 
-  it("never blurs when 30 holds without", () => {
+  it("keeps full resolution if 30 Hz holds with it", () => {
     const runs = simulateSeeds(
       { sharesCpu: true, scriptMs: 2, pixelMs: 11, busyMs: during(10, 70, 18, 0) },
       100,
@@ -75,7 +75,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     );
   });
 
-  it("blurs when that buys 30", () => {
+  it("lowers resolution if that reaches 30 Hz", () => {
     const runs = loaded(22, 16, 90).map((run) => between(run, 5));
     expectAtLeast(
       "even at 30",
@@ -88,7 +88,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     { pixelMs: 18, busyMs: 29 },
     { pixelMs: 12, busyMs: 30 },
     { pixelMs: 25, busyMs: 50 },
-  ])("keeps resolution when $busyMs + $pixelMs ms cannot reach 30 on any rung", ({ pixelMs, busyMs }) => {
+  ])("keeps resolution when $busyMs + $pixelMs ms cannot reach 30 on any level", ({ pixelMs, busyMs }) => {
     const runs = loaded(pixelMs, busyMs, 150).map((run) => between(run, 60));
     expectAtLeast("scale", runs.map(meanScale), 0.95);
   });
@@ -98,7 +98,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     [90, 18],
     [120, 20],
     [144, 144 / 7],
-  ])("falls to an even rate near 20 on %d Hz when no rung reaches 30", (screenHz, hz) => {
+  ])("falls to an even rate near 20 on %d Hz when no level reaches 30", (screenHz, hz) => {
     const runs = simulateSeeds(
       { screenHz, sharesCpu: true, scriptMs: 0, busyMs: 27, fixedMs: 9, pixelMs: 5 },
       90,
@@ -115,7 +115,7 @@ describe("script and pixels add up, and script alone is too slow for 60", () => 
     );
   });
 
-  it("returns to 60 when the script's load goes", () => {
+  it("returns to 60 when the script load ends", () => {
     const runs = simulateSeeds(
       { sharesCpu: true, scriptMs: 2, pixelMs: 24, busyMs: during(10, 40, 25, 0) },
       80,
