@@ -28,7 +28,6 @@ export class RefreshRate {
   private recentGapMs: number = LONGEST_PERIOD_MS;
   private readonly gapsMs: Float64Array = new Float64Array(BLOCK_GAPS);
   private count: number = 0;
-  private candidateMs: number = LONGEST_PERIOD_MS;
 
   /** Records one gap, and returns whether the period changed. */
   add(gapMs: number): boolean {
@@ -37,12 +36,9 @@ export class RefreshRate {
     this.count = 0;
     this.recentGapMs = this.typicalShortGapMs();
 
-    // Two blocks in a row must agree, because one block can hold a misleading mixture of gaps.
-    const previousMs = this.candidateMs;
-    this.candidateMs = this.periodFor(this.recentGapMs);
-    if (this.candidateMs === this.periodMs || this.candidateMs !== previousMs) return false;
-    this.periodMs = this.candidateMs;
-    return true;
+    const previousMs = this.periodMs;
+    this.periodMs = this.periodFor(this.recentGapMs);
+    return this.periodMs !== previousMs;
   }
 
   /** Whether animation frames have lately come often enough to draw one every `intervalMs`. */
