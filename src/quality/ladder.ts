@@ -4,7 +4,7 @@
 import type { QualityLevel } from "./governor/governor.ts";
 import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
 
-export interface QualityRung extends QualityLevel {
+export interface LadderLevel extends QualityLevel {
   knobs: Knobs;
 }
 
@@ -45,7 +45,7 @@ const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: nu
   [{ viewDistance: 360 }, 0.165, 0.5],
 ];
 
-export const LADDER: readonly QualityRung[] = STEPS.map(([, pixelCost, scriptCost], index) => {
+export const LADDER: readonly LadderLevel[] = STEPS.map(([, pixelCost, scriptCost], index) => {
   const knobs: Knobs = Object.assign(
     {},
     DEFAULT_KNOBS,
@@ -54,23 +54,23 @@ export const LADDER: readonly QualityRung[] = STEPS.map(([, pixelCost, scriptCos
   return { knobs, nearScale: knobs.nearScale, pixelCost, scriptCost };
 });
 
-function rung(level: number): QualityRung {
+function rung(level: number): LadderLevel {
   const found = LADDER[level];
   if (!found) throw new Error(`The ladder has no rung ${level}.`);
   return found;
 }
 
 /** An extra rung above the top one that adds MSAA, for low-density screens where aliasing is visible. */
-export const ANTIALIASED: QualityRung = {
+export const ANTIALIASED: LadderLevel = {
   ...rung(0),
   knobs: { ...rung(0).knobs, antialias: true },
   pixelCost: 1.45,
 };
 
-export const TIER_RUNGS = { low: rung(6), medium: rung(2), high: rung(0) } as const;
+export const TIER_LEVELS = { low: rung(6), medium: rung(2), high: rung(0) } as const;
 
 export const TIERS = {
-  low: TIER_RUNGS.low.knobs,
-  medium: TIER_RUNGS.medium.knobs,
-  high: TIER_RUNGS.high.knobs,
+  low: TIER_LEVELS.low.knobs,
+  medium: TIER_LEVELS.medium.knobs,
+  high: TIER_LEVELS.high.knobs,
 };

@@ -2,14 +2,14 @@
 // with the overlay and the governor into the one set that the renderer is given.
 
 import type { Knobs } from "./knobs.ts";
-import { ANTIALIASED, LADDER, type QualityRung, TIER_RUNGS } from "./ladder.ts";
+import { ANTIALIASED, LADDER, type LadderLevel, TIER_LEVELS } from "./ladder.ts";
 import { PRESETS, type PresetName } from "./presets.ts";
 
 /** At this device pixel ratio and above, aliasing is too fine to be worth MSAA. */
 const DENSE_SCREEN_RATIO = 2;
 
 export interface QualitySettings {
-  quality: "auto" | keyof typeof TIER_RUNGS;
+  quality: "auto" | keyof typeof TIER_LEVELS;
   /** A fixed `nearScale`, or 0 to leave it to the ladder. */
   resolution: number;
   batterySaver: boolean;
@@ -29,9 +29,9 @@ export function ladderFor(
   { quality, resolution, batterySaver }: QualitySettings,
   pixelRatio: number,
   time: Knobs["time"],
-): QualityRung[] {
+): LadderLevel[] {
   const automatic = pixelRatio < DENSE_SCREEN_RATIO && !batterySaver ? [ANTIALIASED, ...LADDER] : LADDER;
-  return (quality === "auto" ? automatic : [TIER_RUNGS[quality]])
+  return (quality === "auto" ? automatic : [TIER_LEVELS[quality]])
     .map((rung) => (resolution ? withFixedScale(rung, resolution) : rung))
     .map((rung) => ({ ...rung, knobs: { ...rung.knobs, time } }));
 }
@@ -40,7 +40,7 @@ export function ladderFor(
  * Gives a rung the player's fixed resolution. The rung then saves nothing by scaling, so its cost is
  * re-estimated without that saving.
  */
-function withFixedScale(rung: QualityRung, nearScale: number): QualityRung {
+function withFixedScale(rung: LadderLevel, nearScale: number): LadderLevel {
   const lastUnscaled = LADDER.findLast((each) => each.nearScale === 1) ?? rung;
   const pixelCost =
     rung.nearScale === 1 ? rung.pixelCost : lastUnscaled.pixelCost * (0.9 + 0.1 * rung.scriptCost);
