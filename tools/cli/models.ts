@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { runCommand } from "../lib/command.ts";
 import { parseCommandLine } from "../lib/command-line.ts";
-import { foldAll } from "../models/recipes.ts";
+import { buildRecipeFiles } from "../models/recipes.ts";
 
 await runCommand(
   () =>
@@ -13,7 +13,7 @@ await runCommand(
     }),
 );
 
-const files = await foldAll();
+const files = await buildRecipeFiles();
 for (const [name, bytes] of files)
   writeFileSync(new URL(`../../assets/models/${name}`, import.meta.url), bytes);
 console.log(`Folded ${files.size} models.`);

@@ -20,7 +20,7 @@ export const RECIPES: Recipes = {
   ...LANDMARKS,
 };
 
-export async function foldAll(): Promise<Map<string, Uint8Array>> {
+export async function buildRecipeFiles(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const [name, recipe] of Object.entries(RECIPES)) {
     const kit = new Kit();

@@ -6,7 +6,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { ASSETS, loadCatalogue } from "../../../../tools/content/catalogue.ts";
 import { readDesign } from "../../../../tools/content/design-file.ts";
 import { readModel } from "../../../../tools/content/model-file.ts";
-import { foldAll } from "../../../../tools/models/recipes.ts";
+import { buildRecipeFiles } from "../../../../tools/models/recipes.ts";
 
 const catalogue = await loadCatalogue();
 const GOOD = {
@@ -40,7 +40,7 @@ describe("the assets", () => {
   });
 
   it("hold each model as its recipe folds it, with no error or warning from the validator", async () => {
-    for (const [name, bytes] of await foldAll()) {
+    for (const [name, bytes] of await buildRecipeFiles()) {
       expect(
         Buffer.from(bytes).equals(readFileSync(join(ASSETS, "models", name))),
         `${name} differs from its recipe: give your own model a new name, or run npm run models to overwrite it`,
