@@ -1,9 +1,10 @@
-// The format of a route file. The city is a stage set whose back faces are never baked, so a route
-// must stay where the game's camera can be, and keep heading forward.
+// The format of a benchmark route file. Faces that the game's camera cannot see are never baked, so a
+// route must stay where that camera can be, and keep heading forward.
 
 import * as v from "valibot";
 import { MAX_START } from "../app/boot/url-params.ts";
-import { describeIssue, readJsonFile } from "../platform/json-file.ts";
+import { readJsoncFile } from "../platform/hand-written/jsonc.ts";
+import { describeField, parseLeniently, type Source } from "../platform/hand-written/lenient-schema.ts";
 import { CAMERA_BOUNDS } from "../streaming/camera-bounds.ts";
 
 export const MAX_ROUTE_BYTES = 64 * 1024;
@@ -13,29 +14,41 @@ const MAX_NAME_LENGTH = 64;
 /** In metres. The counting pass draws every frame of a route, so its length bounds the run. */
 const LENGTH = { least: 100, most: 50_000 } as const;
 
-/** For each metre forward. A harder turn would look past the edge of what is streamed. */
+/** Metres of change for each metre forward. In a sharper turn the camera would see past the streamed cells. */
 export const STEEPEST = { across: 0.15, up: 0.5 } as const;
 
-function between(low: number, high: number): v.GenericSchema<number> {
+function between(low: number, high: number, description: string): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;
-  return v.pipe(v.number(message), v.minValue(low, message), v.maxValue(high, message));
+  return v.pipe(
+    v.number(message),
+    v.minValue(low, message),
+    v.maxValue(high, message),
+    v.description(description),
+  );
 }
 
-const routeSchema = v.strictObject({
+export const routeSchema = v.strictObject({
   name: v.optional(
     v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH, `must be at most ${MAX_NAME_LENGTH} characters`)),
     "unnamed",
   ),
-  speed: v.optional(between(10, 120), 60),
-  lookAhead: v.optional(between(5, 200), 40),
-  widen: v.optional(between(0.8, 1.25), 1),
+  speed: v.optional(between(10, 120, "Metres a second."), 60),
+  lookAhead: v.optional(
+    between(5, 200, "The camera aims at the point this many metres farther along the route."),
+    40,
+  ),
+  widen: v.optional(between(0.8, 1.25, "Multiplies the field of view."), 1),
   waypoints: v.pipe(
     v.array(
       v.strictTuple(
         [
-          between(-CAMERA_BOUNDS.halfWidth, CAMERA_BOUNDS.halfWidth),
-          between(CAMERA_BOUNDS.floor, CAMERA_BOUNDS.ceiling),
-          between(0, MAX_START),
+          between(
+            -CAMERA_BOUNDS.halfWidth,
+            CAMERA_BOUNDS.halfWidth,
+            "Metres to the right of the centre line.",
+          ),
+          between(CAMERA_BOUNDS.floor, CAMERA_BOUNDS.ceiling, "Metres up."),
+          between(0, MAX_START, "Metres forward. It must grow from one waypoint to the next."),
         ],
         "must be three numbers: [x, y, z]",
       ),
@@ -47,20 +60,19 @@ const routeSchema = v.strictObject({
 
 export type Route = v.InferOutput<typeof routeSchema>;
 
-/** Throws an error that names the field and the cause. */
-export function checkRoute(given: unknown): Route {
-  const parsed = v.safeParse(routeSchema, given);
-  if (!parsed.success) throw new Error(describeIssue(parsed.issues[0]));
-  const { waypoints } = parsed.output;
+function parseRoute(source: Source): Route {
+  const route = parseLeniently(routeSchema, source);
+  const { waypoints } = route;
   let length = 0;
   waypoints.forEach(([x, y, z], index) => {
     const before = waypoints[index - 1];
     if (!before) return;
     const forward = z - before[2];
     const fail = (cause: string): never => {
-      throw new Error(`waypoints.${index}: ${cause}`);
+      throw new Error(describeField(source, ["waypoints", index], cause));
     };
-    if (forward <= 0) fail(`z must be more than the ${before[2]} before it, as the city has no back`);
+    if (forward <= 0)
+      fail(`z must be more than the ${before[2]} before it, as the city is only drawn looking forward`);
     if (Math.abs(x - before[0]) > STEEPEST.across * forward)
       fail(`x must change by at most ${STEEPEST.across} m for each metre forward`);
     if (Math.abs(y - before[1]) > STEEPEST.up * forward)
@@ -68,10 +80,18 @@ export function checkRoute(given: unknown): Route {
     length += forward;
   });
   if (length < LENGTH.least || length > LENGTH.most)
-    throw new Error(`waypoints: must span ${LENGTH.least} to ${LENGTH.most} m, not ${length}`);
-  return parsed.output;
+    throw new Error(
+      describeField(source, ["waypoints"], `must span ${LENGTH.least} to ${LENGTH.most} m, not ${length}`),
+    );
+  return route;
 }
 
+/** Throws an error that names the field and the cause. */
+export function checkRoute(value: unknown): Route {
+  return parseRoute({ value });
+}
+
+/** As `checkRoute`, for a file. An error also gives its line and column. */
 export function readRoute(bytes: Uint8Array): Route {
-  return checkRoute(readJsonFile(bytes, MAX_ROUTE_BYTES));
+  return parseRoute(readJsoncFile(bytes, MAX_ROUTE_BYTES));
 }

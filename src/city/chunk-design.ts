@@ -8,6 +8,8 @@ import { COLOUR_NAMES } from "./palette.ts";
 import type { Solid } from "./plan.ts";
 import { PRINTS } from "./prints.ts";
 
+export const BEATS = ["rest", "easy", "hard", "landmark"] as const;
+
 /** Limits on one design, which keep its mesh and its collider list small. */
 const MAX_THINGS = 64;
 const MAX_TRAILS = 4;
@@ -35,15 +37,40 @@ function triple(x: Range, y: Range = x, z: Range = x): v.GenericSchema<[number, 
   return v.strictTuple([between(...x), between(...y), between(...z)], "must be three numbers: [x, y, z]");
 }
 
-const seconds = between(1, 120);
+/** Adds the text that an editor shows for a field, through the published JSON Schema. */
+function about<Schema extends v.GenericSchema>(description: string, schema: Schema): Schema {
+  return v.pipe(schema, v.description(description)) as v.GenericSchema as Schema;
+}
+
+/**
+ * A union whose option is chosen by `isFirst`, so that an error names the faulty field instead of the
+ * whole union. Code that inspects the schema passes no input, and gets the plain union.
+ */
+function either<First extends v.GenericSchema, Second extends v.GenericSchema>(
+  isFirst: (given: unknown) => boolean,
+  first: First,
+  second: Second,
+): v.GenericSchema<v.InferInput<First | Second>, v.InferOutput<First | Second>> {
+  const union = v.union([first, second]);
+  return v.lazy((given) => (given === undefined ? union : isFirst(given) ? first : second));
+}
+
+const seconds = about("The length of one cycle.", between(1, 120));
 const colourName = oneOf(COLOUR_NAMES);
 
 const placed = {
-  at: triple([-MAX_REACH, MAX_REACH], [0, MAX_REACH], [0, CHUNK]),
-  vary: v.optional(triple([0, 10]), [0, 0, 0]),
+  at: about(
+    "[right, up, forward] in metres: the middle of a block's underside, or a model's origin.",
+    triple([-MAX_REACH, MAX_REACH], [0, MAX_REACH], [0, CHUNK]),
+  ),
+  vary: v.optional(
+    about("The seed shifts the thing by up to this much on each axis.", triple([0, 10])),
+    [0, 0, 0],
+  ),
   colour: v.optional(
-    v.lazy((given) =>
-      Array.isArray(given) ? v.pipe(v.array(colourName), v.nonEmpty("is empty")) : colourName,
+    about(
+      "A name from assets/palette.json, or a list for the seed to pick from.",
+      either(Array.isArray, v.pipe(v.array(colourName), v.nonEmpty("is empty")), colourName),
     ),
     "red",
   ),
@@ -57,28 +84,48 @@ const movement = v.variant(
       by: triple([-200, 200], [-40, 40], [0, 0]),
       seconds,
     }),
-    v.strictObject({ kind: v.literal("swing"), degrees: between(1, 80), seconds }),
-    v.strictObject({ kind: v.literal("spin"), seconds }),
+    v.strictObject({ kind: v.picklist(["swing"]), degrees: between(1, 80), seconds }),
+    v.strictObject({ kind: v.picklist(["spin"]), seconds }),
   ],
   "must be one of: slide, pass, swing, spin",
 );
 
 const model = v.strictObject({
   ...placed,
-  model: v.string("must be the name of a file in assets/models"),
-  role: v.optional(oneOf(["obstacle", "scenery", "decoration"]), "obstacle"),
-  turn: v.optional(v.picklist([0, 90, 180, 270], "must be one of: 0, 90, 180, 270"), 0),
+  model: about(
+    "The name of a file in assets/models.",
+    v.string("must be the name of a file in assets/models"),
+  ),
+  role: v.optional(
+    about(
+      "Only an obstacle can be hit. Decoration is drawn only up close.",
+      oneOf(["obstacle", "scenery", "decoration"]),
+    ),
+    "obstacle",
+  ),
+  turn: v.optional(
+    about("Degrees about the vertical.", v.picklist([0, 90, 180, 270], "must be one of: 0, 90, 180, 270")),
+    0,
+  ),
   scale: v.optional(between(0.1, 8), 1),
-  move: v.optional(movement),
+  move: v.optional(about("Slide to and fro, pass one way, or swing or spin about the origin.", movement)),
 });
 
 const block = v.strictObject({
   ...placed,
-  block: triple([0.2, MAX_REACH], [0.2, MAX_REACH], [0.2, CHUNK]),
-  role: v.optional(oneOf(["obstacle", "scenery"]), "obstacle"),
-  print: v.optional(oneOf(PRINTS), "plain"),
-  finish: v.optional(oneOf(["house", "tower", "theatre", "bare"]), "bare"),
-  peak: v.optional(v.strictObject({ height: between(0.5, 80), colour: colourName })),
+  block: about("[width, height, depth] in metres.", triple([0.2, MAX_REACH], [0.2, MAX_REACH], [0.2, CHUNK])),
+  role: v.optional(
+    about("An obstacle is outlined in ink. Both can be hit.", oneOf(["obstacle", "scenery"])),
+    "obstacle",
+  ),
+  print: v.optional(about("The pattern printed on its sides.", oneOf(PRINTS)), "plain"),
+  finish: v.optional(
+    about("Adds a cornice, glue tabs and signs.", oneOf(["house", "tower", "theatre", "bare"])),
+    "bare",
+  ),
+  peak: v.optional(
+    about("A pyramid roof.", v.strictObject({ height: between(0.5, 80), colour: colourName })),
+  ),
 });
 
 const inCorridor = triple(
@@ -100,15 +147,30 @@ const vent = v.strictObject({
   height: between(5, CORRIDOR.ceiling),
 });
 
-const thing = v.lazy((given) => (typeof given === "object" && given && "block" in given ? block : model));
+const thing = either((given) => !(typeof given === "object" && given && "block" in given), model, block);
 
 export const designSchema = v.strictObject({
-  districts: v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
-  beat: oneOf(["rest", "easy", "hard", "landmark"]),
-  things: v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
-  stars: v.pipe(v.array(trail), v.maxLength(MAX_TRAILS, `has more than ${MAX_TRAILS} trails`)),
-  vents: v.optional(v.pipe(v.array(vent), v.maxLength(MAX_VENTS, `has more than ${MAX_VENTS} vents`)), []),
-  powerUp: v.optional(inCorridor),
+  districts: about(
+    "Where the design may appear.",
+    v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+  ),
+  beat: about("Its place in a district's pacing.", oneOf(BEATS)),
+  things: about(
+    "Blocks and models.",
+    v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
+  ),
+  stars: about(
+    "Trails of stars, each on a curve through from, an optional via, and to.",
+    v.pipe(v.array(trail), v.maxLength(MAX_TRAILS, `has more than ${MAX_TRAILS} trails`)),
+  ),
+  vents: v.optional(
+    about(
+      "Steam vents that lift the plane.",
+      v.pipe(v.array(vent), v.maxLength(MAX_VENTS, `has more than ${MAX_VENTS} vents`)),
+    ),
+    [],
+  ),
+  powerUp: v.optional(about("Where a power-up may appear.", inCorridor)),
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };

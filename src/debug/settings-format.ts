@@ -4,7 +4,7 @@
 import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { messageOf } from "../platform/error-message.ts";
 import { excerpt } from "../platform/excerpt.ts";
-import { readJsonFile } from "../platform/json-file.ts";
+import { readJsoncFile } from "../platform/hand-written/jsonc.ts";
 import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
 import { readChoice, readKnob, readNumber } from "../quality/parse-value.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
@@ -69,7 +69,7 @@ export function writeSettingsFile({ knobs, tuning }: Settings): string {
  * be a number from…".
  */
 export function readSettingsFile(bytes: Uint8Array): Settings {
-  const file = readFields(readJsonFile(bytes, MAX_SETTINGS_BYTES), "", FIELDS);
+  const file = readFields(readJsoncFile(bytes, MAX_SETTINGS_BYTES).value, "", FIELDS);
   if (file.size === 0) throw new Error(`has none of the fields: ${FIELDS.join(", ")}`);
   readValue("version", file.get("version") ?? VERSION, (text) => {
     if (Number(text) !== VERSION) throw new Error(`must be ${VERSION}`);

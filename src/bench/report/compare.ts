@@ -1,7 +1,8 @@
 // Compares two benchmark reports, and lists the figures that changed by more than measurement noise.
 
 import * as v from "valibot";
-import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
+import { readJsoncFile } from "../../platform/hand-written/jsonc.ts";
+import { describeIssue } from "../../platform/json-file.ts";
 import { BASELINE } from "../cases.ts";
 import { percentile } from "../statistics.ts";
 import { REPORT_VERSION } from "./report.ts";
@@ -51,7 +52,7 @@ const reportSchema = v.object({
 export type SavedReport = v.InferOutput<typeof reportSchema>;
 
 export function readReport(bytes: Uint8Array): SavedReport {
-  const parsed = v.safeParse(reportSchema, readJsonFile(bytes, MAX_REPORT_BYTES));
+  const parsed = v.safeParse(reportSchema, readJsoncFile(bytes, MAX_REPORT_BYTES).value);
   if (!parsed.success) throw new Error(`is not a benchmark report (${describeIssue(parsed.issues[0])})`);
   return parsed.output;
 }

@@ -16,6 +16,9 @@ const frames = Array.from({ length: lap.frames }, (_, frame) => frame);
 describe("a route file", () => {
   it.each([
     ["a byte-order mark", Buffer.from(`\ufeff${TEXT}`)],
+    ["comments and a trailing comma", Buffer.from(`// A hop\n${TEXT.replace(/]\n}/, "], /* end */ }")}`)],
+    ["names in capitals", Buffer.from(TEXT.replace("name", "Name").replace("waypoints", "WAYPOINTS"))],
+    ["a $schema", Buffer.from(TEXT.replace("{", '{ "$schema": "route.schema.json",'))],
     ["CRLF", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
     ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
     ["big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
@@ -26,7 +29,7 @@ describe("a route file", () => {
   it.each([
     [{}, "waypoints: is missing"],
     [{ waypoints: [START] }, "waypoints: must be at least 2 points"],
-    [{ waypoints: [START, [0, 20, 200]], sped: 30 }, "sped: is not a known field"],
+    [{ waypoints: [START, [0, 20, 200]], sped: 30 }, 'sped: is not a known field; did you mean "speed"?'],
     [{ waypoints: [START, [0, 20, 200]], speed: 0 }, "speed: must be a number from 10 to 120"],
     [{ waypoints: [START, [30, 20, 900]] }, "waypoints.1.0: must be a number from -24 to 24"],
     [{ waypoints: [START, [0, 200, 900]] }, "waypoints.1.1: must be a number from 1 to 80"],
@@ -36,6 +39,12 @@ describe("a route file", () => {
     [{ waypoints: [START, [0, 20, 900_000]] }, "waypoints: must span 100 to 50000 m"],
   ])("names the fault in %j", (route, message) => {
     expect(() => checkRoute(route)).toThrow(message);
+  });
+
+  it("gives the line and column of a faulty waypoint", () => {
+    expect(() => readRoute(Buffer.from('{ "waypoints": [\n[0, 20, 300],\n [0, 20, 200]] }'))).toThrow(
+      "(line 3, column 2)",
+    );
   });
 
   it("has a size limit", () => {
