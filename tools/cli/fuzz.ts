@@ -3,7 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createContext, Script } from "node:vm";
 import fc from "fast-check";
-import { loadCatalogue } from "../content/catalogue.ts";
+import { loadContent } from "../content/catalogue.ts";
 import { createTargets, TARGET_NAMES, type Target } from "../fuzz/targets.ts";
 import { runCommand } from "../lib/command.ts";
 import { nameList, parseCommandLine, wholeNumber } from "../lib/command-line.ts";
@@ -35,23 +35,30 @@ const HANG_MS = 5000;
 const SHRINK_MS = 30_000;
 
 /** Returns whether the parser passed on every input. */
-function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: number): boolean {
+async function fuzz(
+  name: string,
+  { inputs, check }: Target,
+  seed: number,
+  numRuns: number,
+): Promise<boolean> {
   // The check runs through `vm.Script`, because its timeout can interrupt an infinite loop.
   const [script, context] = [new Script("work()"), createContext({})];
   let [accepted, slowestMs, shrinkDeadlineMs] = [0, 0, Infinity];
-  const property = fc.property(inputs, (input) => {
+  const property = fc.asyncProperty(inputs, async (input) => {
     const startMs = performance.now();
     if (startMs > shrinkDeadlineMs) return;
-    context.work = (): boolean => check(input);
+    context.work = (): unknown => check(input);
     try {
-      if (script.runInContext(context, { timeout: HANG_MS })) accepted++;
+      if (await script.runInContext(context, { timeout: HANG_MS })) accepted++;
+      // The timeout does not cover what an asynchronous check does after its first `await`.
+      if (performance.now() - startMs > HANG_MS) throw new Error(`took more than ${HANG_MS} ms`);
     } catch (error) {
       shrinkDeadlineMs = Math.min(shrinkDeadlineMs, startMs + SHRINK_MS);
       throw error;
     }
     slowestMs = Math.max(slowestMs, performance.now() - startMs);
   });
-  const { counterexample, errorInstance, numRuns: ran } = fc.check(property, { seed, numRuns });
+  const { counterexample, errorInstance, numRuns: ran } = await fc.check(property, { seed, numRuns });
   if (!counterexample) {
     console.log(`ok     ${name}: ${ran} inputs, ${accepted} accepted, slowest ${Math.ceil(slowestMs)} ms`);
     return true;
@@ -66,6 +73,6 @@ function fuzz(name: string, { inputs, check }: Target, seed: number, numRuns: nu
 
 await runCommand(async () => {
   const { only = TARGET_NAMES, runs, seed } = parseCommandLine(COMMAND).flags;
-  const targets = createTargets(await loadCatalogue());
-  for (const name of only) if (!fuzz(name, targets[name], seed, runs)) process.exitCode = 1;
+  const targets = await createTargets(await loadContent());
+  for (const name of only) if (!(await fuzz(name, targets[name], seed, runs))) process.exitCode = 1;
 });

@@ -1,32 +1,43 @@
-// Checks one chunk design, against its format and against the models that exist.
+// Reads one chunk design, and checks it against its schema and against the models that exist.
 
-import * as v from "valibot";
-import { type Catalogue, type Design, designSchema } from "../../src/city/chunk-design.ts";
+import { type Design, designSchema } from "../../src/city/chunk-design.ts";
 import { excerpt } from "../../src/platform/excerpt.ts";
-import { describeIssue, readJsonFile } from "../../src/platform/json-file.ts";
+import { readJsoncFile } from "../../src/platform/hand-written/jsonc.ts";
+import { describeField, parseLeniently } from "../../src/platform/hand-written/lenient-schema.ts";
+import { matchName, suggestName } from "../../src/platform/hand-written/names.ts";
+import { STEPS_PER_METRE } from "../../src/streaming/bake/cell-writer.ts";
+import type { Models } from "../../src/streaming/model.ts";
+import { fail } from "../lib/command.ts";
 
 export const MAX_DESIGN_BYTES = 64 * 1024;
 
-export function readDesign(name: string, bytes: Uint8Array, solids: Catalogue["solids"]): Design {
-  const parsed = v.safeParse(designSchema, readJsonFile(bytes, MAX_DESIGN_BYTES));
-  if (!parsed.success) throw new Error(describeIssue(parsed.issues[0]));
+export const MODEL_EXTENSION = /\.gl(b|tf)$/i;
 
-  parsed.output.things.forEach((thing, index) => {
+/** In metres. A baked position is a signed 16-bit number, and would wrap round beyond this. */
+const MAX_BAKED_REACH = 2 ** 15 / STEPS_PER_METRE;
+
+/** Throws an error that names the field, the cause and the position in the file. */
+export function readDesign(name: string, bytes: Uint8Array, models: Models): Design {
+  const source = readJsoncFile(bytes, MAX_DESIGN_BYTES);
+  const design = parseLeniently(designSchema, source);
+  const names = Object.keys(models);
+  design.things.forEach((thing, index) => {
     if ("block" in thing) return;
-    const fail = (field: string, cause: string): never => {
-      throw new Error(`things.${index}.${field}: ${cause}`);
-    };
-    thing.model = thing.model.replace(/\.glb$/i, "");
-    if (!Object.hasOwn(solids, thing.model)) {
-      fail(
-        "model",
-        `there is no "${excerpt(thing.model)}.glb"; the models are: ${Object.keys(solids).join(", ")}`,
+    const refuse = (field: string, cause: string): never =>
+      fail(describeField(source, ["things", index, field], cause));
+    const bare = thing.model.trim().replace(MODEL_EXTENSION, "");
+    // The name as typed is tried first, because "house.gltf.glb" gives a model called "house.gltf".
+    thing.model =
+      matchName(thing.model, names) ??
+      matchName(bare, names) ??
+      refuse("model", `there is no "${excerpt(bare)}.glb"; ${suggestName(bare, names, "models")}`);
+    if (thing.move && thing.role !== "obstacle") refuse("move", "only an obstacle can move");
+    const reach = thing.scale * Math.max(...Object.values(models[thing.model]?.bounds ?? {}).map(Math.abs));
+    if (reach > MAX_BAKED_REACH && !thing.move)
+      refuse(
+        "scale",
+        `"${thing.model}" would reach ${Math.round(reach)} m from its origin, and the limit is ${MAX_BAKED_REACH}; lower "scale", or export it smaller`,
       );
-    }
-    if (thing.role === "obstacle" && solids[thing.model]?.length === 0) {
-      fail("model", `"${thing.model}" has no hit_box or hit_ball; add one, or set "role" to "scenery"`);
-    }
-    if (thing.move && thing.role !== "obstacle") fail("move", "only an obstacle can move");
   });
-  return { ...parsed.output, name };
+  return { ...design, name };
 }

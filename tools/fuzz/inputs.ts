@@ -1,7 +1,8 @@
-// Inputs for the fuzzer. Pure noise seldom gets past a parser's first check, so most are a real sample
-// with a few things changed: a field, a stretch of text, or a byte.
+// Input generators for the fuzzer. Random noise seldom gets past a parser's first check, so most inputs
+// are mutations of a valid sample: a changed field, a spliced piece of text, or a few changed bytes.
 
 import fc from "fast-check";
+import { parseJsonc } from "../../src/platform/hand-written/jsonc.ts";
 
 const EDGE_NUMBERS = [
   0,
@@ -34,7 +35,7 @@ const EDGE_WORDS = [
   "ﷺ",
 ];
 
-/** Stands for a list nested too deep for `JSON.stringify`, until the rest has become text. */
+/** A placeparent for a list that is too deep for `JSON.stringify`. It is substituted in the final text. */
 const DEEP = "[deep]";
 const DEEP_LIST = "[".repeat(20_000) + "]".repeat(20_000);
 
@@ -56,40 +57,40 @@ const anyValue = fc.oneof(
 
 const anyEdit = fc.record({
   place: fc.nat(),
-  kind: fc.constantFrom("replace", "scale", "borrow", "remove", "add", "repeat"),
+  kind: fc.constantFrom("replace", "scale", "copy", "remove", "add", "repeat"),
   value: anyValue,
   word: anyWord,
   amount: fc.nat(1000),
 });
 
 type Edit = typeof anyEdit extends fc.Arbitrary<infer Value> ? Value : never;
-type Field = [holder: Record<string, unknown>, key: string];
+type Field = [parent: Record<string, unknown>, key: string];
 
 function fieldsOf(value: unknown): Field[] {
   if (typeof value !== "object" || value === null) return [];
-  const holder = value as Record<string, unknown>;
-  return Object.keys(holder).flatMap((key): Field[] => [[holder, key], ...fieldsOf(holder[key])]);
+  const parent = value as Record<string, unknown>;
+  return Object.keys(parent).flatMap((key): Field[] => [[parent, key], ...fieldsOf(parent[key])]);
 }
 
-function edited(sample: string, edits: readonly Edit[]): string {
-  const root = [JSON.parse(sample)];
+function mutateJson(sample: string, edits: readonly Edit[]): string {
+  const root = [parseJsonc(sample).value];
   const fields = fieldsOf(root);
   for (const { place, kind, value, word, amount } of edits) {
-    const [holder, key] = fields[place % fields.length] ?? [{}, ""];
-    const [lender, lent] = fields[amount % fields.length] ?? [{}, ""];
-    const old = holder[key];
-    if (kind === "remove") delete holder[key];
-    else if (kind === "borrow") holder[key] = structuredClone(lender[lent]);
-    else if (kind === "scale" && typeof old === "number") holder[key] = (old * amount) / 250;
-    else if (kind === "repeat" && Array.isArray(old)) holder[key] = Array(amount).fill(old[0]);
-    else if (kind === "add" && !Array.isArray(holder))
-      Object.defineProperty(holder, word, { value, enumerable: true, configurable: true, writable: true });
-    else holder[key] = value;
+    const [parent, key] = fields[place % fields.length] ?? [{}, ""];
+    const [source, sourceKey] = fields[amount % fields.length] ?? [{}, ""];
+    const old = parent[key];
+    if (kind === "remove") delete parent[key];
+    else if (kind === "copy") parent[key] = structuredClone(source[sourceKey]);
+    else if (kind === "scale" && typeof old === "number") parent[key] = (old * amount) / 250;
+    else if (kind === "repeat" && Array.isArray(old)) parent[key] = Array(amount).fill(old[0]);
+    else if (kind === "add" && !Array.isArray(parent))
+      Object.defineProperty(parent, word, { value, enumerable: true, configurable: true, writable: true });
+    else parent[key] = value;
   }
   return (JSON.stringify(root[0]) ?? "").replace(`"${DEEP}"`, DEEP_LIST);
 }
 
-/** With a stretch replaced, or cut short. */
+/** Texts with a few characters, or everything from some point on, replaced by a word. */
 export function spliced(texts: fc.Arbitrary<string>): fc.Arbitrary<string> {
   const gap = fc.oneof(fc.nat(8), fc.constant(Infinity));
   return fc.tuple(texts, fc.nat(), gap, anyWord).map(([text, place, length, word]) => {
@@ -102,7 +103,7 @@ export function jsonLike(samples: readonly string[]): fc.Arbitrary<string> {
   const sample = fc.constantFrom(...samples);
   const changed = fc
     .tuple(sample, fc.array(anyEdit, { minLength: 1, maxLength: 3 }))
-    .map(([text, edits]) => edited(text, edits));
+    .map(([text, edits]) => mutateJson(text, edits));
   return fc.oneof({ arbitrary: changed, weight: 8 }, spliced(sample), fc.json());
 }
 
@@ -115,11 +116,27 @@ export function bytesLike(sample: Uint8Array): fc.Arbitrary<number[]> {
   });
 }
 
-/** In UTF-8 or UTF-16, or noise. */
+/** What people type between JSON's tokens, whether it is valid there or not. */
+const TYPED_TOKENS = [",", "// note\n", "/* note */", "/*", "\r\n", "\u00a0", "'", "“", "```", "# note\n"];
+
+/** JSON as people type it: with comments and stray punctuation, and with names in another case. */
+function handWritten(texts: fc.Arbitrary<string>): fc.Arbitrary<string> {
+  const change = fc.tuple(fc.nat(), fc.option(fc.constantFrom(...TYPED_TOKENS), { freq: 2 }));
+  return fc.tuple(texts, fc.array(change, { minLength: 1, maxLength: 3 })).map(([text, changes]) => {
+    const tokens = text.split(/(?=[,{}[\]])/);
+    for (const [place, inserted] of changes) {
+      const token = tokens[place % tokens.length] ?? "";
+      tokens[place % tokens.length] = inserted ? inserted + token : token.toUpperCase();
+    }
+    return tokens.join("");
+  });
+}
+
+/** A JSON file's bytes in UTF-8 or UTF-16, or random bytes. */
 export function fileLike(samples: readonly string[]): fc.Arbitrary<Uint8Array> {
   const encoded = fc
     .tuple(
-      jsonLike(samples),
+      fc.oneof({ arbitrary: jsonLike(samples), weight: 4 }, handWritten(fc.constantFrom(...samples))),
       fc.constantFrom("", "\uFEFF"),
       fc.constantFrom<BufferEncoding>("utf8", "utf16le"),
     )

@@ -1,8 +1,10 @@
-// Every parser written here, with what to feed it and what must hold: it accepts or refuses, a refusal
-// is a short message, and what it accepts can be used.
+// The fuzz targets: each parser, its input generator, and the properties that must hold. A parser
+// either refuses an input with a short message, or returns a value that the game can use.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { MAX_QUERY_LENGTH, readUrlParams } from "../../src/app/boot/url-params.ts";
 import { openChallenge } from "../../src/app/run/challenge-link.ts";
@@ -22,11 +24,16 @@ import {
 } from "../../src/flight/replay/replay-text.ts";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
 import { TUNING_NAMES } from "../../src/flight/tuning.ts";
+import { readJsonText } from "../../src/platform/json-file.ts";
 import { MAX_SAVE_LENGTH, readSave } from "../../src/progress/save-format.ts";
 import { KNOB_NAMES } from "../../src/quality/knobs.ts";
+import type { Content } from "../content/catalogue.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "../content/design-file.ts";
+import { MAX_MODEL_BYTES } from "../content/gltf/resources.ts";
+import { importModel } from "../content/model/import-model.ts";
 import { anyWord, bytesLike, fileLike, jsonLike, spliced } from "./inputs.ts";
-import { flyIn, useDesign, useRoute, useSave, useSavedRun } from "./uses.ts";
+import { sampleGltf } from "./sample-gltf.ts";
+import { flyIn, useDesign, useModel, useRoute, useSave, useSavedRun } from "./uses.ts";
 
 export const TARGET_NAMES = [
   "url",
@@ -37,21 +44,22 @@ export const TARGET_NAMES = [
   "settings",
   "route",
   "chunk",
+  "model",
 ] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
-/** The longest is the list of every model's name. */
+/** The longest valid message lists every model's name. */
 const MAX_MESSAGE_LENGTH = 1200;
 
 export interface Target {
   /** In characters or bytes. */
   limit: number;
-  /** Text that is accepted. */
+  /** An input that the parser accepts. */
   sample: string;
-  /** As text, or as one character a byte for a file. */
+  /** Text, or a file's bytes as Latin-1 text. */
   inputs: fc.Arbitrary<string>;
   /** Returns whether it was accepted, and throws if a property does not hold. */
-  check(input: string): boolean;
+  check(input: string): boolean | Promise<boolean>;
 }
 
 const fromRoot = (path: string): URL => new URL(`../../${path}`, import.meta.url);
@@ -64,7 +72,13 @@ function assertShort(message: string): void {
   );
 }
 
-/** A file's reader refuses with a plain `Error`. Any other kind is an accident. */
+/** A reader refuses a file with a plain `Error`. Any other type, such as `TypeError`, is a bug. */
+function assertRefusal(error: unknown): false {
+  if (!(error instanceof Error) || error.constructor !== Error) throw error;
+  assertShort(error.message);
+  return false;
+}
+
 function fileTarget<Value>(
   limit: number,
   samples: string[],
@@ -76,9 +90,7 @@ function fileTarget<Value>(
     try {
       value = read(Buffer.from(input, "latin1"));
     } catch (error) {
-      if (!(error instanceof Error) || error.constructor !== Error) throw error;
-      assertShort(error.message);
-      return false;
+      return assertRefusal(error);
     }
     use(value);
     return true;
@@ -149,17 +161,33 @@ function challengeTarget(catalogue: Catalogue): Target {
       assert(Number.isSafeInteger(openChallenge(replay, catalogue).verdict.score), "the score is not whole");
     return replay !== undefined;
   };
-  // Sealed again after the change, or the checksum would turn nearly all of them away.
-  const resealed = bytesLike(Buffer.from(sample, "base64url")).map(encodeWithChecksum);
-  const inputs = fc.oneof({ arbitrary: resealed, weight: 4 }, spliced(fc.constant(sample)), anyWord);
+  // The checksum is recomputed after the mutation, or it would reject nearly every input.
+  const mutated = bytesLike(Buffer.from(sample, "base64url")).map(encodeWithChecksum);
+  const inputs = fc.oneof({ arbitrary: mutated, weight: 4 }, spliced(fc.constant(sample)), anyWord);
   return { limit: MAX_REPLAY_CHARS, sample, inputs, check };
 }
 
-export function createTargets(catalogue: Catalogue): Record<TargetName, Target> {
+async function modelTarget(): Promise<Target> {
+  const folder = fileURLToPath(fromRoot("assets/models"));
+  const gltf = await sampleGltf();
+  const check = (input: string): Promise<boolean> =>
+    importModel(Buffer.from(input, "latin1"), { folder }).then((imported) => {
+      useModel(imported);
+      return true;
+    }, assertRefusal);
+  const glbs = ["taxi", "kite"].map((name) => bytesLike(readFileSync(join(folder, `${name}.glb`))));
+  const inputs = fc
+    .oneof({ arbitrary: fileLike([gltf]), weight: 6 }, ...glbs)
+    .map((bytes) => Buffer.from(bytes).toString("latin1"));
+  return { limit: MAX_MODEL_BYTES, sample: gltf, inputs, check };
+}
+
+export async function createTargets({ catalogue, models }: Content): Promise<Record<TargetName, Target>> {
   const sample = (name: string): string => textOf(`tests/samples/${name}.json`);
   const chunks = readdirSync(fromRoot("assets/chunks"))
+    .filter((file) => /^[^.].*\.jsonc?$/i.test(file))
     .sort()
-    .map((file) => textOf(`assets/chunks/${file}`));
+    .map((file) => readJsonText(readFileSync(fromRoot(`assets/chunks/${file}`)), MAX_DESIGN_BYTES));
   return {
     url: urlTarget(catalogue),
     challenge: challengeTarget(catalogue),
@@ -179,8 +207,9 @@ export function createTargets(catalogue: Catalogue): Record<TargetName, Target> 
     chunk: fileTarget(
       MAX_DESIGN_BYTES,
       chunks,
-      (bytes) => readDesign("fuzz", bytes, catalogue.solids),
+      (bytes) => readDesign("fuzz", bytes, models),
       (design) => useDesign(design, catalogue),
     ),
+    model: await modelTarget(),
   };
 }

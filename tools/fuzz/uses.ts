@@ -1,5 +1,5 @@
-// What the game goes on to do with a value that a parser has accepted. A parser that lets through
-// something which breaks one of these is at fault as much as one that throws.
+// Runs the game's own code on a value that a parser has accepted. If that throws or gives a number that
+// is not finite, the parser should have refused the value, and the fuzzer reports it.
 
 import assert from "node:assert/strict";
 import { readUnfinishedRun, restoreFlight, type UnfinishedRun } from "../../src/app/save/unfinished-run.ts";
@@ -17,6 +17,9 @@ import { listChanges } from "../../src/progress/save-export.ts";
 import { freshSave, readSave, type Save, writeSave } from "../../src/progress/save-format.ts";
 import { Governor } from "../../src/quality/governor/governor.ts";
 import { LADDER } from "../../src/quality/ladder.ts";
+import { packModels, unpackModels } from "../../src/streaming/model-pack.ts";
+import { fitColliders, type ImportedModel } from "../content/model/import-model.ts";
+import { MAX_TRIANGLES } from "../content/model/triangle-budget.ts";
 
 const FLOWN_TICKS = 30;
 
@@ -38,7 +41,7 @@ function assertReadsBack(save: Save): void {
 }
 
 export function useSave(save: Save): void {
-  assert(LADDER[new Governor(LADDER, save.qualityLevel).level], "the governor has no rung");
+  assert(LADDER[new Governor(LADDER, save.qualityLevel).level], "the governor has no quality level");
   listChanges(freshSave(), save);
   for (const ghost of save.ghosts.slice(0, 2)) findGhost(save, ghost);
   const category = { day: Math.min(save.daily.day + 1, Number.MAX_SAFE_INTEGER), isAssisted: false };
@@ -64,6 +67,17 @@ export function useRoute(route: Route): void {
   const path = new CameraPath(route);
   for (const share of [0, 0.3, 1, 2.5])
     assertFinite("the pose", path.poseAt(Math.floor(path.frames * share)));
+}
+
+export function useModel({ model, colliders, triangles }: ImportedModel): void {
+  assert(triangles <= MAX_TRIANGLES, `${triangles} triangles were accepted`);
+  const shipped = unpackModels(JSON.parse(JSON.stringify(packModels({ model })))).model;
+  for (const { corners, colour } of [...model.faces, ...(shipped?.faces ?? [])]) {
+    assert(Number.isInteger(colour) && colour >= 0 && colour <= 0xffffff, `${colour} is not a colour`);
+    for (const corner of corners) assertFinite("a corner", corner);
+  }
+  for (const { x, y, z, half } of colliders.length > 0 ? colliders : fitColliders(model))
+    assertFinite("a collider", [x, y, z, half.x, half.y, half.z]);
 }
 
 export function useDesign(design: Design, catalogue: Catalogue): void {
