@@ -1,3 +1,5 @@
+// Recipes for flat, single-sided models: pedestrians, flags, waves and puffs of smoke.
+
 import { circle, type Pair, type Recipes } from "./kit.ts";
 
 function scallop(x: number, radius: number): Pair[] {

@@ -1,4 +1,4 @@
-// The plane, what it collects and leaves behind, and everything else that flies.
+// Recipes for airborne models: stars, balloons, blimps, kites, birds and the plane's trail.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "./kit.ts";
@@ -77,7 +77,7 @@ function blimp(kit: Kit): void {
   kit.hitBox([-12.6, -4.2, 0], [2.4, 8.4, 0.4]);
 }
 
-/** Its origin is where the string is held, so that it can swing. */
+/** The kite's origin is the bottom of its string, which is the pivot when it swings. */
 function kite(kit: Kit): void {
   const centre: Triple = [0, 41.5, -0.8];
   const tips: Triple[] = [

@@ -1,20 +1,16 @@
-// Writes a folded model as binary glTF, by the same conventions as a model from Blender follows
-// (see `docs/content.md`).
+// Writes a recipe's faces and colliders as binary glTF, with the naming conventions that a model from
+// Blender follows (see `docs/content.md`).
 
 import { Document, NodeIO, type Primitive } from "@gltf-transform/core";
 import { channel } from "../../src/city/palette.ts";
+import { srgbByteToLinear } from "../content/srgb.ts";
 import type { Kit, KitFace } from "./kit.ts";
 
-/** A millimetre is finer than the baked cells keep, and round numbers compress well. */
+/** Coordinates are rounded to 1/1024 m: finer than a baked cell stores them, and they compress well. */
 const GRID = 1024;
 
 function snap(value: number): number {
   return Math.round(value * GRID) / GRID + 0;
-}
-
-function toLinear(byte: number): number {
-  const value = byte / 255;
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
 function groupBy<T>(items: T[], key: (item: T) => string): Map<string, T[]> {
@@ -41,7 +37,7 @@ export async function writeGlb(name: string, kit: Kit): Promise<Uint8Array> {
     const positions = faces.flatMap(({ corners }) => corners.flatMap(([x, y, z]) => [-x, y, z].map(snap)));
     const colours = faces.flatMap(({ corners, colour }) =>
       corners.flatMap(() => [
-        ...[0, 1, 2].map((index) => Math.round(toLinear(channel(colour, index)) * 0xffff)),
+        ...[0, 1, 2].map((index) => Math.round(srgbByteToLinear(channel(colour, index)) * 0xffff)),
         0xffff,
       ]),
     );

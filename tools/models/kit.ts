@@ -1,4 +1,5 @@
-// A kit for folding models out of flat faces, in the game's own space: x right, y up, z forward.
+// A mesh builder for the model recipes, with boxes, beams, lathed shapes and colliders. It works in the
+// game's space: x right, y up, z forward.
 // A face lists its corners anticlockwise as seen from outside, starting at the bottom left.
 
 import { type ColourName, PAPER } from "../../src/city/palette.ts";
@@ -6,7 +7,7 @@ import type { Solid } from "../../src/city/plan.ts";
 import { type Print, repeats } from "../../src/city/prints.ts";
 import { point, type Triple } from "../../src/math/shapes.ts";
 
-/** A colour, or "tint" for the one that the placement chooses; optionally with a print. */
+/** A colour, or "tint" for the colour that each placed copy is given, optionally with a print. */
 export type Paint = ColourName | "tint" | readonly [ColourName | "tint", Print];
 
 export type Pair = readonly [number, number];
@@ -35,12 +36,13 @@ const cross = (a: Triple, b: Triple): Triple => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
-/** Each item with the one after it; the last with the first if `closed`. */
+/** Pairs each item with the next one, and the last with the first if `closed`. */
 export function neighbours<T>(items: readonly T[], closed = false): [T, T][] {
   const pairs = items.map((item, index): [T, T] => [item, items[(index + 1) % items.length] ?? item]);
   return closed ? pairs : pairs.slice(0, -1);
 }
 
+/** Points on a circle, or on an arc between two angles in turns. */
 export function circle(radius: number, count: number, from = 0, to = 1): Pair[] {
   const whole = to - from === 1;
   return Array.from({ length: whole ? count : count + 1 }, (_, index) => {
@@ -54,10 +56,10 @@ export class Kit {
   readonly solids: Solid[] = [];
   private detail: Detail = "all";
 
-  /** What `fold` adds is drawn only up close, or only as a stand-in from afar. */
-  only(detail: Detail, fold: () => void): void {
+  /** The faces that `build` adds belong to one level of detail (LOD). */
+  only(detail: Detail, build: () => void): void {
     this.detail = detail;
-    fold();
+    build();
     this.detail = "all";
   }
 
@@ -89,13 +91,13 @@ export class Kit {
     });
   }
 
-  /** A face that shows from both sides. */
+  /** A double-sided face. */
   sheet(corners: readonly Triple[], paint: Paint): void {
     this.face(corners, paint);
     this.face(corners.toReversed(), paint);
   }
 
-  /** A flat outline, anticlockwise and fanned from its first point, standing across the line of flight. */
+  /** A flat polygon at depth `z`. Its outline runs anticlockwise, and is triangulated as a fan. */
   cutout(outline: readonly Pair[], z: number, paint: Paint, facing: 1 | -1 = -1): void {
     const corners = outline.map(([x, y]): Triple => [x, y, z]);
     for (let index = 1; index < corners.length - 1; index += 2) {
@@ -127,7 +129,7 @@ export class Kit {
     if (base[1] > 2.5 || base[1] < 0) this.face(low.toReversed(), top);
   }
 
-  /** A box that can be hit. */
+  /** A box with a collider. */
   solidBox(base: Triple, size: Triple, paint: Paint, top: Paint = paint): void {
     this.box(base, size, paint, top);
     this.hitBox(base, size);
@@ -153,16 +155,16 @@ export class Kit {
     }
   }
 
-  /** A beam that can be hit: a chain of balls where it slants or will turn. */
+  /** A beam with colliders. They are a chain of spheres, because a box collider cannot slant or rotate. */
   solidBeam(from: Triple, to: Triple, thickness: number, paint: Paint): void {
     this.beam(from, to, thickness, paint);
     const span = minus(to, from);
-    const links = Math.ceil(Math.hypot(...span) / Math.max(thickness, 1.6));
-    for (let link = 0; link < links; link++)
-      this.hitBall(along(from, span, (link + 0.5) / links), thickness / 2);
+    const spheres = Math.ceil(Math.hypot(...span) / Math.max(thickness, 1.6));
+    for (let index = 0; index < spheres; index++)
+      this.hitBall(along(from, span, (index + 0.5) / spheres), thickness / 2);
   }
 
-  /** A faceted shape turned from [radius, height] pairs, bottom first, about the vertical or about x. */
+  /** A surface of revolution from [radius, height] pairs, bottom first, about y, or about x if `lying`. */
   lathe(
     centre: Triple,
     profile: readonly Pair[],
@@ -206,6 +208,7 @@ export class Kit {
     this.solids.push({ round: true, ...point(...centre), half: point(x, y, z) });
   }
 
+  /** Joins two rings of points with quads. */
   private band(low: Triple[], high: Triple[], paint: (side: number) => Paint): void {
     const tops = neighbours(high, true);
     neighbours(low, true).forEach(([a, b], side) => {

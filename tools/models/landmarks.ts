@@ -1,9 +1,9 @@
-// One landmark for each district: seen from far off, then flown through, under or round.
+// Recipes for the landmarks, one for each district. The player flies through, under or round each.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, neighbours, ORIGIN, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
 
-/** A wall with a half-round opening, from the springing at `y` up to `top`. */
+/** A wall from height `y` up to `top`, with a semicircular arch cut into its bottom edge. */
 function vault(kit: Kit, y: number, radius: number, top: number, depth: number, paint: Paint): void {
   const [front, back] = [-depth / 2, depth / 2];
   for (const [[x1, y1], [x0, y0]] of neighbours(circle(radius, 8, 0, 0.5))) {
@@ -75,7 +75,7 @@ function wheelStand(kit: Kit): void {
   for (const side of SIDES) kit.solidBeam([side * 24, -0.5, 4], [0, 36, 4], 2.2, ["navy", "truss"]);
 }
 
-/** It crosses the river from bank to bank. Fly under the deck, between the hangers, or over the cables. */
+/** A suspension bridge, with gaps under the deck, between the hangers and over the cables. */
 function bridge(kit: Kit): void {
   const [towerX, deckY, topY] = [34, 12, 70];
   const cableY = (x: number): number =>
@@ -109,7 +109,7 @@ function bridge(kit: Kit): void {
   }
 }
 
-/** A stepped tower astride the avenue, with a portal through its foot. */
+/** A stepped tower that spans the avenue, with an opening through its base. */
 function spire(kit: Kit): void {
   const wall = ["ivory", "piers"] as const;
   for (const side of SIDES) {
@@ -143,7 +143,7 @@ function spire(kit: Kit): void {
   );
 }
 
-/** A tower still in bare steel. Its lower bays stand open across the corridor. */
+/** The steel frame of an unfinished tower. Its lower bays are open to fly through. */
 function skeleton(kit: Kit): void {
   for (const x of [-22, -7.5, 7.5, 22]) {
     for (const z of [-6, 6]) {

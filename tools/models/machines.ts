@@ -1,4 +1,4 @@
-// Cranes and what hangs from them, steel frames, and other things with moving parts.
+// Recipes for cranes and their loads, steel frames, and other models with moving parts.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, ORIGIN, type Recipes, SIDES, striped } from "./kit.ts";

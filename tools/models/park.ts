@@ -1,3 +1,5 @@
+// Recipes for the park: trees, flower beds, the pond and other scenery.
+
 import { circle, type Kit, ORIGIN, type Recipes } from "./kit.ts";
 import { parasol } from "./street.ts";
 

@@ -1,12 +1,12 @@
-// The paper planes. Each is a flat sheet creased along lines that run nose to tail, with its spare
-// corners folded back over the wing. A vertex's UV is its place on the flat sheet, so the print runs
-// across the creases, and `instance.vert` can fold the plane from the sheet again.
+// Recipes for the paper planes. Each is a flat sheet, creased along lines from nose to tail, with its
+// excess corners folded back over the wing. A vertex's UV is its position on the flat sheet, so the print
+// continues across creases, and the instance vertex shader can animate the folding.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { SHEET_METRES } from "../../src/render/instances/instance.ts";
 import { type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES } from "./kit.ts";
 
-/** A crease of the right half: where it lies seen from behind, and the z of its two ends. */
+/** A crease of the right wing: its x and y, and the z of its two ends. */
 type Crease = readonly [x: number, y: number, tail: number, nose: number];
 
 interface Fold {
@@ -16,11 +16,11 @@ interface Fold {
   accents: readonly number[];
 }
 
-/** The chosen paper replaces both: the printed front, and the plain back in its accent colour. */
+/** The sheet's two sides. The game replaces them with the chosen paper's print and accent colour. */
 const FRONT: Paint = ["tint", "ruled"];
 const BACK: Paint = "tint";
 
-/** A folded corner covers at most this share of the wing, and lies this far off it. */
+/** A folded corner covers at most this share of the wing's length, and is lifted this many metres off it. */
 const FLAP_SHARE = { nose: 0.16, tail: 0.3 } as const;
 const FLAP_LIFT = { nose: 0.02, tail: -0.02 } as const;
 
@@ -147,8 +147,8 @@ function foldPlane(kit: Kit, { creases, accents }: Fold): void {
     flat: [line.across, line[end]],
   });
   const flapTip = (line: Line, end: End): Corner => {
-    const spare = edge[end] - line[end];
-    const tucked = Math.sign(spare) * Math.min(Math.abs(spare), (line.nose - line.tail) * FLAP_SHARE[end]);
+    const excess = edge[end] - line[end];
+    const tucked = Math.sign(excess) * Math.min(Math.abs(excess), (line.nose - line.tail) * FLAP_SHARE[end]);
     return { folded: [line.x, line.y + FLAP_LIFT[end], line[end] - tucked], flat: [line.across, edge[end]] };
   };
 

@@ -1,4 +1,5 @@
-// Every model that is folded by a program, by file name.
+// The game's own models. Each is a recipe: a function that adds faces and colliders to a mesh builder.
+// `npm run models` writes them to `assets/models/`.
 
 import { CUTOUTS } from "./cutouts.ts";
 import { FLYERS } from "./flyers.ts";
@@ -20,6 +21,7 @@ export const RECIPES: Recipes = {
   ...LANDMARKS,
 };
 
+/** The bytes of each `.glb`, by file name. */
 export async function buildRecipeFiles(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const [name, recipe] of Object.entries(RECIPES)) {

@@ -1,4 +1,4 @@
-// Street furniture, and what stands on roofs.
+// Recipes for street furniture and rooftop props.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, ORIGIN, type Recipes, SIDES, striped } from "./kit.ts";

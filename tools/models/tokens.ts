@@ -1,4 +1,4 @@
-// What the rules put in the air: power-ups, steam, the ribbon of a best distance, and a crash's mark.
+// Recipes for gameplay markers: power-ups, steam vents, the best-distance ribbon and the crash burst.
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES, striped } from "./kit.ts";
@@ -110,6 +110,7 @@ function starburst(kit: Kit): void {
   });
 }
 
+/** The strokes of B, E, S and T. */
 const LETTERS: readonly (readonly Pair[])[][] = [
   [
     [
@@ -159,7 +160,7 @@ const LETTERS: readonly (readonly Pair[])[][] = [
   ],
 ];
 
-/** It sags to its origin from far out on both sides, and says BEST. */
+/** A ribbon across the corridor that reads BEST. Its lowest point is its origin. */
 function ribbon(kit: Kit): void {
   const sag = (x: number): number => (x * x) / 420;
   for (let x = -96; x < 96; x += 12) {
@@ -203,7 +204,7 @@ export const TOKENS: Recipes = {
   starburst,
   badge: (kit) => kit.cutout(circle(0.82, 10), 0, "tint"),
   ribbon,
-  // Lower than the corridor's floor, so nothing can hit it.
+  // Lower than the corridor's floor, so it needs no collider.
   vent: (kit) =>
     kit.lathe(
       [0, 0, 0],

@@ -1,4 +1,4 @@
-// What drives and sails. Each faces forward, along +z.
+// Recipes for cars, trains and boats. Each faces forward, along +z.
 
 import { type Kit, type Recipes, SIDES } from "./kit.ts";
 
