@@ -3,6 +3,7 @@
 // view-distance sweep.
 
 import { messageOf } from "../platform/error-message.ts";
+import { excerpt } from "../platform/excerpt.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
 import { LADDER } from "../quality/ladder.ts";
 import { readChoice, readKnob } from "../quality/parse-value.ts";
@@ -34,14 +35,11 @@ export const SUBJECT = "extended";
  */
 const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as const;
 
-/** An error message quotes at most this many characters of an invalid value. */
-const QUOTED_LENGTH = 32;
-
 function readNamed<T>(what: string, text: string, read: (text: string) => T): T {
   try {
     return read(text);
   } catch (error) {
-    throw new Error(`${what} "${text.trim().slice(0, QUOTED_LENGTH)}" ${messageOf(error)}`);
+    throw new Error(`${what} "${excerpt(text.trim())}" ${messageOf(error)}`);
   }
 }
 

@@ -2,9 +2,11 @@
 // readers. Each needs a new texture, and none may be allocated in flight. So a flight shows only the notices
 // queued before take-off, and later ones wait for the next menu.
 
+import { printable, splitCharacters } from "../platform/excerpt.ts";
 import type { Card, CardSpec } from "./card.ts";
 import type { Layout } from "./layout.ts";
 import { COLOURS, textWidth } from "./theme.ts";
+import { wrapLines } from "./word-wrap.ts";
 
 const MIN_SECONDS = 4;
 const SECONDS_PER_LETTER = 0.035;
@@ -15,15 +17,13 @@ const MAX_QUEUED = 8;
 /** A longer message has its middle cut out, so that its card fits the screen even when it quotes a file. */
 const MAX_LETTERS = 220;
 
-/**
- * Font size and line height. `wrapAllowance` inflates the measured text width, to allow for the space that
- * word wrapping wastes at the ends of lines.
- */
+/** Font size and line height. `wrapAllowance` widens the card of a one-line notice, for a larger margin. */
 const TEXT = { size: 15, line: 19, wrapAllowance: 1.15 } as const;
 
 interface Notice {
   text: string;
   secondsLeft: number;
+  waitsForMenu: boolean;
   card: Card | null;
 }
 
@@ -41,7 +41,8 @@ function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec
   // In a landscape menu the notice goes at the top right, where there is free space above the buttons.
   const isOnRight = layout.isWide && !isInFlight;
   const wrap = Math.max(1, Math.min(layout.width - 56, isOnRight ? 280 : 420, length));
-  const height = Math.min(layout.height, Math.ceil(length / wrap) * TEXT.line + 22);
+  const lines = wrapLines(text, (line) => textWidth(line, TEXT.size) <= wrap);
+  const height = Math.min(layout.height, lines.length * TEXT.line + 22);
   return {
     x: isOnRight ? layout.right - 24 - wrap / 2 : layout.x,
     y: centreY(layout, height, isInFlight),
@@ -50,7 +51,7 @@ function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec
     tilt: 0.008,
     role: "none",
     colour: COLOURS.ink,
-    parts: [{ text, size: TEXT.size, wrap, colour: COLOURS.cream }],
+    parts: [{ text: lines.join("\n"), size: TEXT.size, colour: COLOURS.cream }],
   };
 }
 
@@ -61,11 +62,18 @@ export class Notices {
 
   constructor(private readonly liveRegion: HTMLElement) {}
 
-  add(message: string): void {
-    const half = MAX_LETTERS / 2;
-    const text = message.length > MAX_LETTERS ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
+  /** With `waitsForMenu`, the notice is hidden in flight even if it was queued before take-off. */
+  add(message: string, { waitsForMenu = false } = {}): void {
+    const letters = splitCharacters(printable(message));
+    if (letters.length > MAX_LETTERS) letters.splice(MAX_LETTERS / 2, letters.length - MAX_LETTERS, "…");
+    const text = letters.join("");
     if (this.queue.length >= MAX_QUEUED || this.queue.some((notice) => notice.text === text)) return;
-    this.queue.push({ text, secondsLeft: MIN_SECONDS + text.length * SECONDS_PER_LETTER, card: null });
+    this.queue.push({
+      text,
+      secondsLeft: MIN_SECONDS + letters.length * SECONDS_PER_LETTER,
+      waitsForMenu,
+      card: null,
+    });
     this.announce();
   }
 
@@ -84,7 +92,8 @@ export class Notices {
       this.isInFlight = isInFlight;
       for (const notice of this.queue) {
         notice.card?.dispose();
-        notice.card = isInFlight ? create(noticeSpec(notice.text, layout, true)) : null;
+        notice.card =
+          isInFlight && !notice.waitsForMenu ? create(noticeSpec(notice.text, layout, true)) : null;
         notice.card?.paint();
       }
     }
