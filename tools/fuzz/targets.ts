@@ -16,13 +16,9 @@ import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
 import { MAX_SETTINGS_BYTES, readSettingsFile, writeSettingsFile } from "../../src/debug/settings-format.ts";
-import {
-  decodeReplay,
-  encodeReplay,
-  encodeWithChecksum,
-  MAX_REPLAY_CHARS,
-} from "../../src/flight/replay/replay-text.ts";
+import { decodeReplay, encodeReplay, MAX_REPLAY_CHARS } from "../../src/flight/replay/replay-text.ts";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
+import { encodeWithChecksum } from "../../src/flight/replay/text-code.ts";
 import { TUNING_NAMES } from "../../src/flight/tuning.ts";
 import { readJsonText } from "../../src/platform/json-file.ts";
 import { MAX_SAVE_LENGTH, readSave } from "../../src/progress/save-format.ts";

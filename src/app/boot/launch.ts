@@ -12,7 +12,7 @@ import { readUrlParams } from "./url-params.ts";
 export async function launch(baker: WorkerBaker, pack: ModelPack, install: Install): Promise<void> {
   const graphics = GraphicsContext.open(BROWSER_CLOCK, baker, pack);
   const params = readUrlParams(
-    location.search,
+    location.search + location.hash,
     graphics.catalogue.designs.map(({ name }) => name),
   );
   if (!params.bench) for (const notice of params.notices) graphics.ui.notices.add(notice);

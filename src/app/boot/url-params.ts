@@ -2,23 +2,33 @@
 // the default.
 
 import { normaliseSeed } from "../../city/city.ts";
+import { restoreEmphasis } from "../../flight/replay/code-repair.ts";
 import type { Replay } from "../../flight/replay/replay.ts";
-import { decodeReplay } from "../../flight/replay/replay-text.ts";
+import { type Decoded, decodeReplay, MAX_STRING_BYTES } from "../../flight/replay/replay-text.ts";
 import { TUNING_NAMES, TUNING_TABLE, type Tuning } from "../../flight/tuning.ts";
 import { messageOf } from "../../platform/error-message.ts";
-import { excerpt } from "../../platform/excerpt.ts";
+import { excerpt, splitCharacters } from "../../platform/excerpt.ts";
 import { KNOB_NAMES, KNOB_TABLE, type Knobs } from "../../quality/knobs.ts";
 import { readChoice, readFlag, readKnob, readNumber } from "../../quality/parse-value.ts";
 import { PRESET_NAMES, type PresetName } from "../../quality/presets.ts";
+import { type Parameter, parseRepaired, splitQuery } from "./url-query.ts";
 
 export const MAX_QUERY_LENGTH = 8192;
-export const MAX_SEED_LENGTH = 64;
+
+/** In whole characters, so an emoji counts as one. */
+const MAX_SEED_CHARACTERS = 64;
 
 /** The farthest `start`, in metres: five hours' flight, and well within floating-point precision. */
 export const MAX_START = 1_000_000;
 
 export const MODES = ["endless", "daily", "zen"] as const;
 export type Mode = (typeof MODES)[number];
+
+const NAMES = [
+  ...["mode", "challenge", "seed", "start", "preset", "design", "autopilot", "debug", "bench"],
+  ...KNOB_NAMES,
+  ...TUNING_NAMES,
+];
 
 export interface UrlParams {
   mode: Mode;
@@ -37,36 +47,58 @@ export interface UrlParams {
   notices: string[];
 }
 
+/** Why `seed` cannot name a city, worded to follow "it", or null if it can. */
+export function seedFault(seed: string): string | null {
+  const isStorable = new TextEncoder().encode(seed).length <= MAX_STRING_BYTES;
+  if (seed === "" || splitCharacters(seed.slice(0, MAX_QUERY_LENGTH)).length > MAX_SEED_CHARACTERS)
+    return `must be 1 to ${MAX_SEED_CHARACTERS} characters`;
+  return isStorable ? null : `must be at most ${MAX_STRING_BYTES} bytes of UTF-8`;
+}
+
 export function readSeed(text: string): string {
   const seed = normaliseSeed(text);
-  if (seed.length === 0 || seed.length > MAX_SEED_LENGTH)
-    throw new Error(`must be 1 to ${MAX_SEED_LENGTH} characters`);
+  const fault = seedFault(seed);
+  if (fault) throw new Error(fault);
   return seed;
 }
 
-function readChallenge(text: string | undefined, notices: string[]): Replay | undefined {
-  if (text === undefined) return undefined;
-  const { replay, fault = "it names no city that can be flown" } = decodeReplay(text);
-  if (replay?.seed && replay.seed.length <= MAX_SEED_LENGTH) return replay;
+/** `texts` has more than one entry if the parameter is repeated. The last one that is intact is used. */
+function readChallenge(texts: readonly string[], notices: string[]): Replay | undefined {
+  const last = texts[texts.length - 1];
+  if (last === undefined) return undefined;
+  const intact = [...texts]
+    .reverse()
+    .map(decodeReplay)
+    .find(({ replay }) => replay);
+  const decoded: Decoded = intact ?? decodeReplay(restoreEmphasis(last) ?? last);
+  const { replay, fault = "it names no city that can be flown" } = decoded;
+  if (replay && !seedFault(replay.seed)) return replay;
   notices.push(`The challenge did not open: ${fault}. Press Fly for a normal flight.`);
   return undefined;
 }
 
+/** The parameters of a query, or null if it is too long. A fragment that exceeds the limit is only ignored. */
+export function readParameters(query: string, otherNames: readonly string[] = []): Parameter[] | null {
+  const text = query.length > MAX_QUERY_LENGTH ? query.replace(/#.*/s, "") : query;
+  return text.length > MAX_QUERY_LENGTH ? null : splitQuery(text, [...NAMES, ...otherNames]);
+}
+
+/** `query` is the URL from its "?" on, including any fragment. */
 export function readUrlParams(query: string, designs: readonly string[]): UrlParams {
-  const isTooLong = query.length > MAX_QUERY_LENGTH;
-  const notices = isTooLong
-    ? [
+  const parameters = readParameters(query);
+  const notices = parameters
+    ? []
+    : [
         `This link is longer than ${MAX_QUERY_LENGTH} characters, so it was ignored. Press Fly for a normal flight.`,
-      ]
-    : [];
-  const given = new Map(
-    [...new URLSearchParams(isTooLong ? "" : query)].map(([name, text]) => [name.trim().toLowerCase(), text]),
-  );
+      ];
+  const given = new Map(parameters);
+  const challenges = (parameters ?? []).flatMap(([name, text]) => (name === "challenge" ? [text] : []));
 
   const read = <T>(name: string, parse: (text: string) => T): T | undefined => {
     const text = given.get(name.toLowerCase());
     try {
-      return text === undefined ? undefined : parse(text);
+      if (text === undefined) return undefined;
+      return name === "seed" ? parse(text) : parseRepaired(text, parse);
     } catch (error) {
       notices.push(`Ignored ${name}=${excerpt(text ?? "")}: it ${messageOf(error)}.`);
       return undefined;
@@ -84,7 +116,7 @@ export function readUrlParams(query: string, designs: readonly string[]): UrlPar
 
   return {
     mode: read("mode", (text) => readChoice(text, MODES)) ?? "endless",
-    challenge: readChallenge(given.get("challenge"), notices),
+    challenge: readChallenge(challenges, notices),
     seed: read("seed", readSeed),
     start: read("start", (text) => readNumber(text, 0, MAX_START)),
     preset: read("preset", (text) => readChoice(text, PRESET_NAMES)),

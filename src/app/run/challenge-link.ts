@@ -2,7 +2,7 @@
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { checkReplay, type Replay, type ReplayCheck } from "../../flight/replay/replay.ts";
-import { decodeReplay, encodeReplay } from "../../flight/replay/replay-text.ts";
+import { decodeReplay, encodeReplayForLink } from "../../flight/replay/replay-text.ts";
 
 /** A safe length for a URL: chat and mail programs may cut a longer one. */
 export const MAX_LINK_CHARS = 2000;
@@ -26,6 +26,6 @@ export function openChallenge(replay: Replay, catalogue: Catalogue): Challenge {
 /** `page` is the game's address, with no query. If the commands do not fit, the link holds only the seed and score. */
 export function challengeLink(replay: Replay, page: string): { url: string; isWhole: boolean } {
   const start = `${page}?challenge=`;
-  const code = encodeReplay(replay, MAX_LINK_CHARS - start.length);
+  const code = encodeReplayForLink(replay, MAX_LINK_CHARS - start.length);
   return { url: start + code, isWhole: Boolean(decodeReplay(code).replay?.commands) };
 }

@@ -12,7 +12,7 @@ import { rulesVersion } from "../../flight/replay/rules-version.ts";
 import { emptyTally, type Tally } from "../../flight/tally.ts";
 import type { Tuning } from "../../flight/tuning.ts";
 import { count } from "../../progress/save-format.ts";
-import { MAX_SEED_LENGTH, MAX_START, MODES } from "../boot/url-params.ts";
+import { MAX_START, MODES, seedFault } from "../boot/url-params.ts";
 
 export const UNFINISHED_RUN_VERSION = 1;
 
@@ -22,10 +22,11 @@ export const MAX_UNFINISHED_RUN_LENGTH = 96 * 1024;
 /** Limits on stored numbers: more than two days' flight reaches, yet far below the largest safe integer. */
 const MAX_DISTANCE = 10 * MAX_START;
 const MAX_FIGURE = 1e12;
+const MAX_ID_LENGTH = 64;
 
 const figure = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_FIGURE));
 const wholeFigure = v.pipe(figure, v.integer());
-const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_SEED_LENGTH));
+const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_ID_LENGTH));
 
 /** Counters missing from an older save get their starting value, and unknown ones are dropped. */
 const tallySchema = v.pipe(
@@ -43,7 +44,10 @@ const unfinishedRunSchema = v.object({
   version: v.literal(UNFINISHED_RUN_VERSION),
   id: name,
   mode: v.picklist(MODES),
-  seed: name,
+  seed: v.pipe(
+    v.string(),
+    v.check((seed) => !seedFault(seed)),
+  ),
   isNamed: v.boolean(),
   day: v.nullable(count),
   plane: name,

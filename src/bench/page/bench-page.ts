@@ -32,7 +32,7 @@ function pageHost({ clock }: GraphicsContext, panel: Panel): Host {
 }
 
 async function runStandalone(graphics: GraphicsContext, params: UrlParams): Promise<void> {
-  const { settings, notices } = readQuery(location.search, params);
+  const { settings, notices } = readQuery(location.search + location.hash, params);
   let route: Route | undefined;
   let wasHidden = false;
   document.addEventListener("visibilitychange", () => {

@@ -1,7 +1,8 @@
 // Reads the benchmark's settings from the URL. As in the game, an invalid value produces a notice, and the
 // default is used.
 
-import { MAX_QUERY_LENGTH, type UrlParams } from "../../app/boot/url-params.ts";
+import { readParameters, type UrlParams } from "../../app/boot/url-params.ts";
+import { parseRepaired } from "../../app/boot/url-query.ts";
 import { messageOf } from "../../platform/error-message.ts";
 import { readPlan, SETTING_NAMES, type Settings } from "../plan.ts";
 
@@ -14,12 +15,14 @@ export function readQuery(query: string, params: UrlParams): { settings: Setting
   if (params.preset || knobs.length > 0) settings.presets = [params.preset ?? "extended", ...knobs].join(",");
   if (params.seed) settings.seed = params.seed;
 
-  for (const [key, text] of new URLSearchParams(query.length > MAX_QUERY_LENGTH ? "" : query)) {
-    const name = SETTING_NAMES.find((each) => each === key.trim().toLowerCase());
+  for (const [key, text] of readParameters(query, SETTING_NAMES) ?? []) {
+    const name = SETTING_NAMES.find((each) => each === key);
     if (!name || name === "seed") continue;
     try {
-      readPlan({ ...settings, [name]: text });
-      settings[name] = text;
+      settings[name] = parseRepaired(text, (value) => {
+        readPlan({ ...settings, [name]: value });
+        return value;
+      });
     } catch (error) {
       notices.push(`Ignored ${messageOf(error)}.`);
     }

@@ -1,24 +1,23 @@
-// Encodes a replay as URL-safe text, and decodes it. The text is the base64url of
+// Encodes a replay as URL-safe text, and decodes it. The text is one of the codes in `text-code.ts`, of
 //
 //   format, rules, assist in percent, score, plane, seed, ticks + 1 (0 for none), packed commands
 //
-// followed by a checksum. The checksum is alphanumeric, because chat apps drop punctuation from the end of
-// a link. Numbers are LEB128, and a string is its length followed by its UTF-8. The fields up to the seed
-// must never change, so that any release can read the city and score from any other's link.
+// Numbers are LEB128, and a string is its length followed by its UTF-8. The fields up to the seed must never
+// change, so that the city and score can be read from a replay of any format.
 
-import { hashText } from "../../math/random.ts";
 import { ASSIST_SPEEDS } from "../plane-kinds.ts";
+import { possibleCodes } from "./code-repair.ts";
 import { packCommands, unpackCommands } from "./command-codec.ts";
 import { MAX_REPLAY_MINUTES, MAX_REPLAY_TICKS, type Replay } from "./replay.ts";
+import { decodeBody, encodeAlphanumeric, encodeWithChecksum, findBody } from "./text-code.ts";
 
 const FORMAT = 1;
-const CHECKSUM_CHARS = 7;
 
 /** The limit on a replay's text: enough for the longest allowed run, even with jittery input. */
 export const MAX_REPLAY_CHARS = 64_000;
 
-/** The limit on an encoded string, which is far more than any seed or plane id needs. */
-const MAX_STRING_BYTES = 1024;
+/** The limit on the UTF-8 of a seed or a plane's id. */
+export const MAX_STRING_BYTES = 1024;
 
 /** The limit on a LEB128 number. Seven bytes hold 49 bits, which a double represents exactly. */
 const MAX_NUMBER_BYTES = 7;
@@ -27,10 +26,6 @@ const DAMAGED = "it is cut short or damaged";
 
 /** A decoded replay, or the reason for failure, worded to follow "The challenge did not open: ". */
 export type Decoded = { replay: Replay; fault?: undefined } | { replay?: undefined; fault: string };
-
-function checksum(body: string): string {
-  return hashText(body).toString(36).padStart(CHECKSUM_CHARS, "0");
-}
 
 function numberBytes(value: number): number[] {
   return value < 128 ? [value] : [128 + (value % 128), ...numberBytes(Math.floor(value / 128))];
@@ -41,24 +36,31 @@ function stringBytes(text: string): number[] {
   return [...numberBytes(bytes.length), ...bytes];
 }
 
-/** Encodes bytes as unpadded base64url, and appends the checksum. */
-export function encodeWithChecksum(bytes: readonly number[]): string {
-  const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(""));
-  const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return body + checksum(body);
-}
-
-/** Encodes a replay. If the text would exceed `maxChars`, it omits the commands and keeps the rest. */
-export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): string {
-  const { rules, assist, score, plane, seed, commands } = replay;
-  const bytes = [
+function replayBytes({ rules, assist, score, plane, seed, commands }: Replay): number[] {
+  return [
     ...[FORMAT, rules, Math.round(assist * 100), score].flatMap(numberBytes),
     ...[plane, seed].flatMap(stringBytes),
     ...(commands ? [...numberBytes(commands.length + 1), ...packCommands(commands)] : [0]),
   ];
-  const text = encodeWithChecksum(bytes);
+}
+
+/** Encodes a replay for storage. If the text would exceed `maxChars`, it omits the commands and keeps the rest. */
+export function encodeReplay(replay: Replay, maxChars = MAX_REPLAY_CHARS): string {
+  const text = encodeWithChecksum(replayBytes(replay));
   const fits = text.length <= Math.min(maxChars, MAX_REPLAY_CHARS);
-  return fits || !commands ? text : encodeReplay({ ...replay, commands: null });
+  return fits || !replay.commands ? text : encodeReplay({ ...replay, commands: null });
+}
+
+/** The same for a link, in letters and digits only: in base 36 if that fits, or else in base 62. */
+export function encodeReplayForLink(replay: Replay, maxChars: number): string {
+  const bytes = replayBytes(replay);
+  // Converting the base takes quadratic time, so skip it when there are more bytes than characters allowed.
+  const bases = bytes.length < maxChars ? ([36, 62] as const) : [];
+  const text = bases.map((base) => encodeAlphanumeric(bytes, base)).find(({ length }) => length <= maxChars);
+  if (text) return text;
+  return replay.commands
+    ? encodeReplayForLink({ ...replay, commands: null }, maxChars)
+    : encodeAlphanumeric(bytes, 62);
 }
 
 function readReplay(bytes: Uint8Array): Decoded {
@@ -88,21 +90,16 @@ function readReplay(bytes: Uint8Array): Decoded {
   return { replay: { rules, seed, plane, assist: assist ?? 1, score, commands } };
 }
 
-/**
- * Decodes a replay from pasted text. It ignores whitespace and leading punctuation, and stops at the first
- * character that is not base64url, such as the "&" of a tracking parameter.
- */
+/** Decodes a replay in any of its codes, even if an app has altered it: see `code-repair.ts`. */
 export function decodeReplay(text: string): Decoded {
   if (text.length > MAX_REPLAY_CHARS) {
     return { fault: `it is longer than ${MAX_REPLAY_CHARS.toLocaleString("en")} characters` };
   }
-  const [code] = /[a-z0-9](?:[\w-]*[a-z0-9])?/i.exec(text.replace(/\s/g, "")) ?? [];
-  if (!code) return { fault: "it is empty" };
-  const body = code.slice(0, -CHECKSUM_CHARS);
-  if (code !== body + checksum(body)) return { fault: DAMAGED };
+  const codes = possibleCodes(text);
+  if (codes.length === 0) return { fault: "it is empty" };
+  const body = codes.map(findBody).find((found) => found !== null);
   try {
-    const binary = atob(body.replaceAll("-", "+").replaceAll("_", "/"));
-    return readReplay(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
+    return body ? readReplay(decodeBody(body)) : { fault: DAMAGED };
   } catch {
     return { fault: DAMAGED };
   }
