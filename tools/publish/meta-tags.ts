@@ -1,6 +1,6 @@
 // A Vite plugin that adds two `<meta>` tags to the built page: the content security policy (CSP), and the
 // Open Graph image for link previews. The development server gets no CSP, because it needs inline styles
-// and a WebSocket.
+// and a WebSocket. The plugin also passes `SKYFOLD_URL` to the game, for its challenge links.
 
 import type { Plugin } from "vite";
 import { fail } from "../lib/command.ts";
@@ -22,21 +22,31 @@ const POLICY = [
 
 const PREVIEW = "pictures/preview.jpg";
 
-/** `site` is the game's public address. It may lack a scheme, or have a query or `index.html`. */
-export function previewImageUrl(site = ""): string {
+/**
+ * The game's public address, ending in "/", or "" if `site` is empty. `site` may lack a scheme, or have a
+ * query or `index.html`.
+ */
+export function siteUrl(site = ""): string {
   const typed = site.trim();
-  if (typed === "") return `./${PREVIEW}`;
+  if (typed === "") return "";
   const address = typed.includes("://") ? typed : `https://${typed}`;
   if (!/^https?:\/\/[^/.]/i.test(address) || !URL.canParse(address))
     fail(`SKYFOLD_URL is "${typed}", but must be an address such as https://example.com/skyfold/`);
   const { origin, pathname } = new URL(address);
-  return `${origin}${pathname.replace(/\/(index\.html)?$/, "")}/${PREVIEW}`;
+  return `${origin}${pathname.replace(/\/(index\.html)?$/, "")}/`;
+}
+
+export function previewImageUrl(site = ""): string {
+  return (siteUrl(site) || "./") + PREVIEW;
 }
 
 export function metaTagsPlugin(): Plugin {
   return {
     name: "skyfold-meta-tags",
     apply: "build",
+    config: () => ({
+      define: { "import.meta.env.SKYFOLD_URL": JSON.stringify(siteUrl(process.env.SKYFOLD_URL)) },
+    }),
     transformIndexHtml(html) {
       const picture = previewImageUrl(process.env.SKYFOLD_URL).replaceAll("&", "&amp;");
       // A CSP tag covers only what follows it, so it goes directly after the charset, which must be first.

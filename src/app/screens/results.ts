@@ -42,7 +42,9 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
 
 async function shareChallenge({ screens, ui }: ScreenContext, { driver }: PlayerRun): Promise<void> {
   const replay = driver.replay();
-  const { url, isWhole } = challengeLink(replay, location.origin + location.pathname);
+  // On a games portal the page is a frame, whose own address changes with each upload.
+  const page: string = import.meta.env.SKYFOLD_URL || location.origin + location.pathname;
+  const { url, isWhole } = challengeLink(replay, page);
   if (!isWhole) ui.notices.add(driver.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
   const outcome = await shareLink(url, `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`);
   if (outcome === "copied") ui.notices.add("Challenge link copied. Paste it to a friend.");

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { licenceNotices } from "../../../tools/publish/licences.ts";
-import { previewImageUrl } from "../../../tools/publish/meta-tags.ts";
+import { metaTagsPlugin, previewImageUrl } from "../../../tools/publish/meta-tags.ts";
 import { BROWSER_FILES, checkSizes, MAX_BYTES, titleFiles } from "../../../tools/publish/sizes.ts";
 
 test("the title's files are the entry's imports and the assets that they name, but no deeper import()", () => {
@@ -47,6 +47,14 @@ test.each([
   "example.com/fly",
 ])("SKYFOLD_URL=%j gives the link preview an absolute URL", (site) => {
   expect(previewImageUrl(site)).toBe("https://example.com/fly/pictures/preview.jpg");
+});
+
+test("SKYFOLD_URL is passed to the game, for its challenge links", () => {
+  vi.stubEnv("SKYFOLD_URL", "example.com/fly");
+  expect(metaTagsPlugin().config().define).toEqual({
+    "import.meta.env.SKYFOLD_URL": '"https://example.com/fly/"',
+  });
+  vi.unstubAllEnvs();
 });
 
 test.each(["ftp://example.com", "/fly/", "./fly", "two words"])("SKYFOLD_URL=%j is refused", (site) => {
