@@ -3,7 +3,7 @@
 // idempotent: each star and mission reward is credited only once.
 
 import type { Flight } from "../flight/flight.ts";
-import { recordDailyFlight } from "./daily.ts";
+import { findDaily, recordDailyFlight } from "./daily.ts";
 import {
   ACTIVE_MISSIONS,
   activeMissions,
@@ -32,12 +32,12 @@ export interface RecordCategory {
 }
 
 /**
- * A category's records, as a mutable reference into the save. The save holds daily records for only one
- * day, so any other day gets a temporary object of zeros.
+ * A category's records, as a mutable reference into the save. The save holds daily records for only recent
+ * days, so any other day gets a temporary object of zeros.
  */
 export function recordsOf(save: Save, { day, isAssisted }: RecordCategory): Records {
-  if (day !== null && day !== save.daily.day) return { best: 0, bestDistance: 0 };
-  const records = day === null ? save : save.daily;
+  const records = day === null ? save : findDaily(save, day);
+  if (!records) return { best: 0, bestDistance: 0 };
   return isAssisted ? records.assisted : records;
 }
 

@@ -9,12 +9,12 @@ const SAVE_VERSION = 1;
 /** The limit on a save's JSON, in characters: far above any real save, yet quick to parse. */
 export const MAX_SAVE_LENGTH = 256 * 1024;
 
-/** The limit on a save's JSON without its ghosts. A completed game needs about 2,000 characters. */
+/** The limit on a save's JSON without its ghosts. A completed game needs about 5,000 characters. */
 const MAX_CORE_LENGTH = 64 * 1024;
 
 /**
  * The limit on nesting. Unknown fields are preserved, and a very deep one would overflow the stack in
- * `JSON.stringify`. The known fields nest three deep.
+ * `JSON.stringify`. The known fields nest four deep.
  */
 const MAX_DEPTH = 16;
 
@@ -57,6 +57,9 @@ const recordsSchema = v.object({ best: v.optional(count, 0), bestDistance: v.opt
 /** The full-speed records, with a separate set under `assisted` for runs at assist speed. */
 const recordFields = { ...recordsSchema.entries, assisted: v.optional(recordsSchema, {}) };
 
+/** A day's daily flights: its day number, the streak up to that day, and its records. */
+const dailySchema = v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...recordFields });
+
 const ghostSchema = v.object({
   rules: count,
   seed: v.string(),
@@ -72,11 +75,9 @@ const saveSchema = v.object({
   /** The records of endless mode. */
   ...recordFields,
   best: count,
-  /** The day number, streak and records of the latest daily flight. */
-  daily: v.optional(
-    v.object({ day: v.optional(count, 0), streak: v.optional(count, 0), ...recordFields }),
-    {},
-  ),
+  /** The day most recently flown, and those flown before it, latest first. */
+  daily: v.optional(dailySchema, {}),
+  earlierDailies: v.optional(v.array(dailySchema), () => []),
   /** The player's balance of stars, to spend in the shop. */
   stars: v.optional(count, 0),
   /** The ids of the planes and papers bought, and then of the plane and paper equipped. */
@@ -93,6 +94,8 @@ const saveSchema = v.object({
   paid: v.optional(v.array(v.object({ run: v.string(), stars: count })), () => []),
   /** True once the player has finished the steering and rolling tutorial. */
   taught: v.optional(v.boolean(), false),
+  /** True once the player has been told that this browser may delete the save. */
+  warnedOfEviction: v.optional(v.boolean(), false),
   settings: v.optional(settingsSchema, {}),
   /** The level that the adaptive quality governor last reached, counted down from full quality. */
   qualityLevel: v.optional(v.pipe(v.number(), v.integer()), 0),
@@ -100,6 +103,7 @@ const saveSchema = v.object({
 
 export type Save = v.InferOutput<typeof saveSchema>;
 export type Records = v.InferOutput<typeof recordsSchema>;
+export type Daily = v.InferOutput<typeof dailySchema>;
 export type Settings = Save["settings"];
 
 export function freshSave(): Save {

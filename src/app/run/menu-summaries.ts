@@ -76,7 +76,8 @@ function describeResult(
   const standing = score > best ? beaten : `${name} ${formatScore(best)}`;
   return {
     heading: score > best ? `New ${name.toLowerCase()}!` : "Crumpled!",
-    standing: config.day === null ? standing : `${standing} · ${formatCount(save.daily.streak, "day")}`,
+    standing:
+      config.day === null ? standing : `${standing} · ${formatCount(streakOn(config.day, save), "day")}`,
   };
 }
 

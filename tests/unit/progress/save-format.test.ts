@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { freshSave, MAX_SAVE_LENGTH, readSave, writeSave } from "../../../src/progress/save-format.ts";
 import firstSave from "../../samples/first-save.json" with { type: "json" };
 import fullSave from "../../samples/save-1.json" with { type: "json" };
+import laterSave from "../../samples/save-1-earlier-dailies.json" with { type: "json" };
 
 const text = JSON.stringify(firstSave);
 
@@ -16,6 +17,7 @@ describe("a save", () => {
 
   it("with every field of version 1 loads in full", () => {
     expect(readSave(JSON.stringify(fullSave))).toMatchObject(fullSave);
+    expect(readSave(JSON.stringify(laterSave))).toEqual(laterSave);
   });
 
   it("drops its ghosts rather than exceed its size limit", () => {
