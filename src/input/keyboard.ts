@@ -14,7 +14,7 @@ const STEERING_KEYS = Object.values(DIRECTIONS).flat();
 
 /** Whether a key event is aimed at an editable field, in which case the game should ignore it. */
 export function isTyping({ target }: KeyboardEvent): boolean {
-  return target instanceof Element && target.matches(":read-write");
+  return target instanceof Element && target.matches(":read-write:not([inputmode=none])");
 }
 
 export class Keyboard implements InputDevice {

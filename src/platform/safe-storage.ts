@@ -60,17 +60,24 @@ export class SafeStorage {
 }
 
 let hasAsked = false;
+let reportRefusal = (): void => {};
+
+/** Resolves if `askToPersist` is refused, or the browser has no way to ask. */
+export const persistenceRefused = new Promise<void>((resolve) => {
+  reportRefusal = resolve;
+});
 
 /**
- * Requests persistent storage, so that the browser does not evict the save when disk space is low. It asks
- * only once per page load, because Firefox shows the player a prompt.
+ * Requests persistent storage, so that the browser does not evict the save. It asks only once per page load,
+ * because Firefox shows the player a prompt.
  */
 export async function askToPersist(): Promise<void> {
   if (hasAsked) return;
   hasAsked = true;
   try {
-    if (!(await navigator.storage.persisted())) await navigator.storage.persist();
+    if (!(await navigator.storage.persisted()) && !(await navigator.storage.persist())) reportRefusal();
   } catch {
     // `navigator.storage` is missing on plain HTTP and rejects in a sandboxed iframe. Saving still works.
+    reportRefusal();
   }
 }

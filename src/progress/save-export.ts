@@ -1,22 +1,36 @@
-// Exports the save as a file for another browser, and lists what importing such a file would change.
+// Exports the save as a file or as text for another browser, and lists what importing one would change.
 
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
 import { countDone } from "./missions.ts";
 import type { Save } from "./save-format.ts";
 import { owns, type ShopItem } from "./shop.ts";
 
-/**
- * The save as JSON, without its device-specific fields. Non-ASCII characters are escaped, so that re-saving
- * the file in a legacy encoding cannot corrupt it.
- */
-export function writeSaveFile({ paid: _paid, qualityLevel: _level, ...portable }: Save): string {
-  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(portable, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
+function withoutDeviceFields({
+  paid: _paid,
+  qualityLevel: _level,
+  warnedOfEviction: _warned,
+  ...portable
+}: Save): object {
+  return portable;
+}
+
+function unicodeEscape(letter: string): string {
+  return `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** The save as JSON. Non-ASCII characters are escaped, so that re-saving it in a legacy encoding cannot corrupt it. */
+export function writeSaveFile(save: Save): string {
+  return `${JSON.stringify(withoutDeviceFields(save), null, 2).replace(/[^\n -~]/g, unicodeEscape)}\n`;
+}
+
+/** The same on one line. Spaces and ">" are escaped too, so that any that mail adds can be removed. */
+export function writeSaveText(save: Save): string {
+  return JSON.stringify(withoutDeviceFields(save)).replace(/[^!-=?-~]/g, unicodeEscape);
 }
 
 /** The imported save, with the device-specific fields kept from the current one. */
-export function withDeviceSettings(current: Save, incoming: Save): Save {
-  return { ...incoming, paid: current.paid, qualityLevel: current.qualityLevel };
+export function withDeviceSettings({ paid, qualityLevel, warnedOfEviction }: Save, incoming: Save): Save {
+  return { ...incoming, paid, qualityLevel, warnedOfEviction };
 }
 
 export interface Change {
@@ -51,7 +65,10 @@ const OTHERS: readonly (readonly [what: string, read: (save: Save) => unknown])[
     "mission progress",
     ({ missions }) => [[...missions.done].sort(), Object.entries(missions.progress).sort()],
   ],
-  ["daily records", ({ daily: { streak: _streak, ...records } }) => records],
+  [
+    "daily records",
+    ({ daily: { streak: _streak, ...records }, earlierDailies }) => [records, earlierDailies],
+  ],
   ["assisted records", (save) => save.assisted],
   ["the hangar", (save) => [owned(save, PLANES), owned(save, PAPERS), save.plane, save.paper]],
   ["ghosts", (save) => save.ghosts],

@@ -114,7 +114,7 @@ export class Card {
     this.domProxy = createDomProxy(spec);
     const { unit } = layout;
     const hitSize = (length: number): number =>
-      spec.onPress || spec.field
+      spec.onPress || spec.field !== undefined
         ? clamp(MIN_TARGET_PX, length * unit, (length + MIN_BUTTON_GAP) * unit)
         : length * unit;
     placeDomProxy(this.domProxy, x * unit, y * unit, hitSize(width), hitSize(height), tilt);

@@ -12,22 +12,33 @@ export interface DomProxySpec {
    * Makes the proxy a visible, read-only input holding this text, so that the player can select and copy it.
    */
   field?: string;
+  /** Makes the field a place to paste into. It is emptied after each paste. */
+  onPaste?: (text: string) => void;
   checked?: boolean;
   onPress?: () => void;
 }
 
-function createField(value: string): HTMLElement {
+function createField(value: string, { name = "", onPaste }: DomProxySpec): HTMLElement {
   const field = Object.assign(document.createElement("input"), {
     value,
-    readOnly: true,
+    readOnly: !onPaste,
     className: "dom-proxy",
   });
   field.addEventListener("focus", () => field.select());
+  if (!onPaste) return field;
+  // No on-screen keyboard: it would resize the page, which rebuilds the menu and this field with it.
+  Object.assign(field, { placeholder: name, inputMode: "none", autocomplete: "off", spellcheck: false });
+  field.addEventListener("input", () => {
+    const text = field.value;
+    field.value = "";
+    onPaste(text);
+  });
   return field;
 }
 
-export function createDomProxy({ role, checked, field, onPress }: DomProxySpec): HTMLElement {
-  if (field !== undefined) return createField(field);
+export function createDomProxy(spec: DomProxySpec): HTMLElement {
+  const { role, checked, field, onPress } = spec;
+  if (field !== undefined) return createField(field, spec);
   const domProxy: HTMLElement = document.createElement(onPress ? "button" : role === "heading" ? "div" : "p");
   domProxy.className = "dom-proxy";
   if (role === "none") domProxy.ariaHidden = "true";

@@ -65,7 +65,7 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     ...services,
     session,
     saveImport: new SaveImport(saveStore),
-    appButton: (showInstructions) => pwa.button(showInstructions),
+    appButton: (actions) => pwa.button(actions),
     onSettingsChanged: applySettings,
     recentreTilt: () => devices.tilt.recentre(),
   });
@@ -77,7 +77,7 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
 
   publishSnapshot(() => takeSnapshot(app));
   if (params.debug || appliedSettings.overlay) overlay.show(true);
-  pwa.attach(screens, ui);
+  pwa.attach(screens, ui, saveStore);
   // Devices and sound have their own loop, which runs even on frames that are not drawn. It starts
   // first, so that a gamepad is polled before the plane is stepped.
   onEveryFrame(clock, (elapsedMs) => {

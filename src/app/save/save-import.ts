@@ -1,4 +1,4 @@
-// Imports a save file, with undo and redo. The save that an import, undo or redo replaces is always kept
+// Imports a save from a file or from pasted text, with undo and redo. The save that an import, undo or redo replaces is always kept
 // in storage, so that nothing is lost, even after a reload.
 
 import * as v from "valibot";
@@ -30,6 +30,24 @@ export function readSaveFile(bytes: Uint8Array): Save {
   } catch (error) {
     throw v.isValiError(error) ? new Error(describeIssue(error.issues[0])) : error;
   }
+}
+
+/** Reads a pasted save or save file, without the words, smart quotes and line breaks that an app has added. */
+export function readSaveText(text: string): Save {
+  if (text.length > MAX_SAVE_FILE_BYTES) throw new Error("is far longer than a save");
+  const plain = text.replace(/[“”„«»]/g, '"').replace(/[\u00ad\u200b\u2060\p{Bidi_Control}]/gu, "");
+  const [start, end] = [plain.indexOf("{"), plain.lastIndexOf("}")];
+  if (start < 0) throw new Error(plain.trim() === "" ? "is empty" : "is not a Skyfold save");
+  const json = plain
+    .slice(start, end + 1)
+    .replace(/\\([_*[\]-])/g, "$1")
+    .replace(/[–—]/g, "--");
+  const outsideStrings = json.replace(/"(?:[^"\\]|\\.)*"/g, "");
+  if (end < start || outsideStrings.split("{").length > outsideStrings.split("}").length)
+    throw new Error("is cut short");
+  // A save file is indented, and may have real spaces in a seed. The one-line form has none.
+  const unwrapped = /^\{\s{2}/.test(json) ? json.replace(/\u00a0/g, " ") : json.replace(/[\s>]/g, "");
+  return readSaveFile(new TextEncoder().encode(unwrapped));
 }
 
 export type Step = "undo" | "redo";

@@ -33,6 +33,11 @@ export class SaveStore {
     this.state = "open";
   }
 
+  /** False if the latest change could not be written. */
+  get isStored(): boolean {
+    return !this.isAheadOfStorage;
+  }
+
   /** Changes the save and stores it at once. It is read first, because another tab may have changed it. */
   change(edit: (save: Save) => void): void {
     const isSafeToWrite = this.reload();

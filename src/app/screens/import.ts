@@ -6,6 +6,13 @@ import type { Save } from "../../progress/save-format.ts";
 import { importMenu } from "../../ui/menus/import.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
+/** Opens the import screen. Throws, in words that follow a file's name, if there is nothing to import. */
+export function previewImport({ screens, saveStore }: ScreenContext, incoming: Save): void {
+  const { figures, others } = listChanges(saveStore.save, incoming);
+  if (figures.length + others.length === 0) throw new Error("is the same as your save");
+  screens.push("import", incoming);
+}
+
 export function importScreen(context: ScreenContext, incoming: Save): Screen {
   const { screens, saveStore, saveImport, ui, onSettingsChanged } = context;
   const back = (): void => screens.pop();

@@ -8,6 +8,7 @@ import { formatScore } from "../../ui/theme.ts";
 import { challengeLink } from "../run/challenge-link.ts";
 import { summariseRun } from "../run/menu-summaries.ts";
 import type { PlayerRun } from "../run/player-run.ts";
+import { offeredButton } from "./install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 /** From the crash until the confetti has settled, when the world no longer needs redrawing. */
@@ -17,7 +18,7 @@ const TOO_LONG = "This run is too long for a link, so it carries only the city a
 const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
 
 export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
-  const { screens, session, saveStore, appButton } = context;
+  const { screens, session, saveStore } = context;
   const results = summariseRun(saveStore.save, run);
   const leaveFor = (name: "title" | "hangar"): void => {
     session.returnToAttractMode();
@@ -30,11 +31,10 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
   ];
   // A practice run has settings that a link cannot carry, so it cannot be a challenge.
   if (run.progress) others.push(["Challenge", () => shareChallenge(context, run)]);
-  const showInstallInstructions = (): void => screens.push("install");
   return {
     menu: (layout) => [
       ...resultsMenu(layout, results, again, others),
-      ...resultsOffer(layout, appButton(showInstallInstructions)),
+      ...resultsOffer(layout, offeredButton(context)),
     ],
     isAtRest: () => run.driver.actor.secondsSinceCrash >= SETTLE_SECONDS,
   };

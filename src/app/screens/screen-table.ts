@@ -10,6 +10,7 @@ import { loadingScreen } from "./loading.ts";
 import { missionsScreen } from "./missions.ts";
 import { pausedScreen } from "./paused.ts";
 import { resultsScreen } from "./results.ts";
+import { saveTextScreen } from "./save-text.ts";
 import type { Screen, ScreenArguments, ScreenContext, ScreenName, ScreenNeeds } from "./screen.ts";
 import { settingsScreen } from "./settings.ts";
 import { titleScreen } from "./title.ts";
@@ -34,5 +35,6 @@ export const SCREENS: ScreenTable = {
   missions: { open: missionsScreen, needs: [] },
   install: { open: installScreen, needs: [] },
   import: { open: importScreen, needs: [] },
+  saveText: { open: saveTextScreen, needs: [] },
   challenge: { open: challengeScreen, needs: [] },
 };

@@ -24,6 +24,7 @@ export interface ScreenArguments {
   missions: [];
   install: [];
   import: [incoming: Save];
+  saveText: [];
   challenge: [url: string];
 }
 
@@ -77,13 +78,19 @@ export interface ScreenNavigator {
   pop(): void;
 }
 
+export interface AppButtonActions {
+  /** For browsers with no install prompt. */
+  showInstructions(): void;
+  exportSave(): void;
+}
+
 /** What screens work with. */
 export interface ScreenContext extends GameServices {
   screens: ScreenNavigator;
   session: GameSession;
   saveImport: SaveImport;
-  /** The Update or Install button, if either applies. `showInstructions` is for browsers with no install prompt. */
-  appButton(showInstructions: () => void): Action | null;
+  /** The button to offer between runs, if any: Update, Install, Export save or Open in your browser. */
+  appButton(actions: AppButtonActions): Action | null;
   onSettingsChanged(): void;
   recentreTilt(): void;
 }

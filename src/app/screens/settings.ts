@@ -3,11 +3,13 @@
 import { messageOf } from "../../platform/error-message.ts";
 import { excerpt } from "../../platform/excerpt.ts";
 import { download, pickFile, readBytes } from "../../platform/files.ts";
-import { listChanges, writeSaveFile } from "../../progress/save-export.ts";
+import { isInAppBrowser } from "../../platform/install.ts";
+import { writeSaveFile } from "../../progress/save-export.ts";
 import type { Settings } from "../../progress/save-format.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { settingsMenu } from "../../ui/menus/settings.ts";
 import { MAX_SAVE_FILE_BYTES, readSaveFile } from "../save/save-import.ts";
+import { previewImport } from "./import.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 const EXPORT_FILE_NAME = "skyfold-save.json";
@@ -32,8 +34,8 @@ export function settingsScreen(context: ScreenContext): Screen {
         { ...saveStore.save.settings, reducedMotion: session.reducedMotion },
         {
           apply,
-          onExport: () => download(EXPORT_FILE_NAME, writeSaveFile(saveStore.save)),
-          onImport: () => pickFile((file) => previewImport(context, file)),
+          onExport: () => exportSave(context),
+          onImport: () => pickFile((file) => importFile(context, file)),
           extras: extraButtons(context),
           done: ["Done", back],
         },
@@ -42,14 +44,22 @@ export function settingsScreen(context: ScreenContext): Screen {
   };
 }
 
+/** An in-app browser silently ignores the download, so there the save is offered as text. */
+export function exportSave({ screens, saveStore }: ScreenContext): void {
+  if (isInAppBrowser()) screens.push("saveText");
+  else download(EXPORT_FILE_NAME, writeSaveFile(saveStore.save));
+}
+
 function extraButtons({
+  screens,
   saveStore,
   saveImport,
   ui,
   recentreTilt,
   onSettingsChanged,
 }: ScreenContext): Action[] {
-  const buttons: Action[] = saveStore.save.settings.tilt ? [["Recentre tilt", recentreTilt]] : [];
+  const buttons: Action[] = [["Copy or paste save", () => screens.push("saveText")]];
+  if (saveStore.save.settings.tilt) buttons.push(["Recentre tilt", recentreTilt]);
   if (!saveImport.step) return buttons;
   const { label, notice } = UNDO_BUTTONS[saveImport.step];
   const undoOrRedo = (): void => {
@@ -60,13 +70,12 @@ function extraButtons({
   return [...buttons, [label, undoOrRedo]];
 }
 
-async function previewImport({ screens, saveStore, ui }: ScreenContext, file: File): Promise<void> {
+async function importFile(context: ScreenContext, file: File): Promise<void> {
+  const { screens, ui } = context;
   try {
     const incoming = readSaveFile(await readBytes(file, MAX_SAVE_FILE_BYTES));
-    const { figures, others } = listChanges(saveStore.save, incoming);
-    if (figures.length + others.length === 0) throw new Error("is the same as your save");
     // A file from a cloud drive can take so long to read that the player has left the settings.
-    if (screens.name === "settings") screens.push("import", incoming);
+    if (screens.name === "settings") previewImport(context, incoming);
   } catch (error) {
     ui.notices.add(`${excerpt(file.name)}: ${messageOf(error)}. Nothing was changed.`);
   }

@@ -5,9 +5,11 @@ import { offerToContinue } from "../../ui/menus/continue.ts";
 import { titleOffer } from "../../ui/menus/install-update-button.ts";
 import { titleMenu } from "../../ui/menus/title.ts";
 import { summariseTitle, summariseUnfinishedRun } from "../run/menu-summaries.ts";
+import { offeredButton } from "./install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
-export function titleScreen({ screens, session, saveStore, today, appButton }: ScreenContext): Screen {
+export function titleScreen(context: ScreenContext): Screen {
+  const { screens, session, saveStore, today } = context;
   const fly: Action = ["Fly", () => screens.go("flying", session.startRun(session.mode))];
   const missions: Action = ["Missions", () => screens.push("missions")];
   const others: Action[] = [
@@ -22,13 +24,12 @@ export function titleScreen({ screens, session, saveStore, today, appButton }: S
     if (run) screens.go("countdown", run);
     else screens.go("title");
   };
-  const showInstallInstructions = (): void => screens.push("install");
   return {
     menu: (layout) => {
       const title = summariseTitle(saveStore.save, session.configFor(session.mode), today());
       const cards = [
         ...titleMenu(layout, title, fly, others, missions),
-        ...titleOffer(layout, appButton(showInstallInstructions)),
+        ...titleOffer(layout, offeredButton(context)),
       ];
       const { unfinishedRun } = session;
       return unfinishedRun

@@ -1,18 +1,23 @@
-// The yellow Install or Update button on the title and results menus. It is placed far from the main button,
-// which players press without looking, so that it is not hit by accident.
+// The yellow button on the title and results menus: Install, Update, Export save or Open in your browser. It
+// is placed far from the main button, which players press without looking, so that it is not hit by accident.
 
 import type { CardSpec } from "../card.ts";
+import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
-import { COLOURS } from "../theme.ts";
+import { COLOURS, textWidth } from "../theme.ts";
 import { type Action, BUTTON_HEIGHT, labelled, sheetAndButtons } from "./buttons.ts";
 import { logoY } from "./title.ts";
 
 const WIDTH = 116;
+const MAX_WIDTH_BESIDE_ICON = 80;
 
 function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
   if (!offer) return [];
   const [name, onPress] = offer;
-  const parts = labelled("download", name, 18, COLOURS.ink);
+  const parts: Part[] =
+    textWidth(name, 18) <= MAX_WIDTH_BESIDE_ICON
+      ? labelled("download", name, 18, COLOURS.ink)
+      : [{ text: name, size: 16, wrap: WIDTH - 12 }];
   return [
     {
       x,
@@ -29,7 +34,7 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
 }
 
 /**
- * The Install or Update button on the title: under the logo in portrait, under the star balance in
+ * The button on the title: under the logo in portrait, under the star balance in
  * landscape.
  */
 export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
@@ -38,7 +43,7 @@ export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
 }
 
 /**
- * The Install or Update button on the results: top right in portrait, under the other buttons in landscape.
+ * The button on the results: top right in portrait, under the other buttons in landscape.
  */
 export function resultsOffer(layout: Layout, offer: Action | null): CardSpec[] {
   if (!layout.isWide) return offerAt(offer, layout.right - 14 - WIDTH / 2, layout.top + 32);

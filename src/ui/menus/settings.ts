@@ -15,7 +15,7 @@ export interface SettingsActions {
   apply: Apply;
   onExport(): void;
   onImport(): void;
-  /** Up to two extra buttons beside Done, for actions that apply only sometimes, such as Recentre tilt. */
+  /** One to three extra buttons beside Done, such as Recentre tilt. */
   extras: readonly Action[];
   done: Action;
 }
@@ -52,6 +52,9 @@ const GAP = 6;
 const SWITCH_ROW = BUTTON_HEIGHT + 8;
 const CHOICE_ROW = BUTTON_HEIGHT + 30;
 const HEADING = BUTTON_HEIGHT + 18;
+
+/** The font size of the extra buttons, when there are one, two or three. */
+const EXTRA_TEXT_SIZES = [15, 16, 13];
 
 function switches(settings: Settings, apply: Apply, x: number, top: number, width: number): CardSpec[] {
   const each = width / 3;
@@ -124,7 +127,6 @@ function fileButtons(
 }
 
 function footer({ extras, done }: SettingsActions, x: number, y: number, width: number): CardSpec[] {
-  if (extras.length === 0) return [mainButton(done, x, y, 240, 56)];
   const each = width / (extras.length + 1);
   const placeOf = (index: number): number => x + (index - extras.length / 2) * each;
   const cards = extras.map(
@@ -134,7 +136,7 @@ function footer({ extras, done }: SettingsActions, x: number, y: number, width: 
       width: each - GAP,
       height: BUTTON_HEIGHT,
       colour: COLOURS.yellow,
-      parts: [{ text, size: 17, wrap: each - 24 }],
+      parts: [{ text, size: EXTRA_TEXT_SIZES[extras.length - 1] ?? 13, wrap: each - GAP - 2 }],
       onPress,
     }),
   );

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readSaveFile, SaveImport } from "../../../../src/app/save/save-import.ts";
-import { listChanges, writeSaveFile } from "../../../../src/progress/save-export.ts";
+import { readSaveFile, readSaveText, SaveImport } from "../../../../src/app/save/save-import.ts";
+import { listChanges, writeSaveFile, writeSaveText } from "../../../../src/progress/save-export.ts";
 import { freshSave } from "../../../../src/progress/save-format.ts";
 import { openSaveStore } from "./fake-storage.ts";
 
@@ -58,6 +58,30 @@ describe("a save file", () => {
       figures: [{ what: "Stars", from: 3, to: 1, isMetres: false }],
       others: ["ghosts"],
     });
+  });
+});
+
+describe("a save as text", () => {
+  const save = sample();
+  save.ghosts[0] = { ...save.ghosts[0], seed: "{café > 🗽", text: "A--b_c" };
+  const copied = writeSaveText(save);
+
+  it.each([
+    ["as it was copied", copied],
+    ["as the contents of a save file", writeSaveFile(save)],
+    ["in a message", `Here is my save: ${copied} Sent from my phone`],
+    ["with smart punctuation", copied.replace(/"([^"]*)"/g, "“$1”").replaceAll("--", "—")],
+    ["wrapped and quoted", copied.replace(/.{37}/g, "$&\r\n> ")],
+    ["with zero-width spaces", copied.replace(/.{9}/g, "$&\u200b")],
+    ["with Markdown's escapes", copied.replace(/[_[\]]/g, "\\$&")],
+  ])("reads the same %s", (_how, pasted) => expect(readSaveText(pasted)).toEqual(save));
+
+  it("is refused with its cause", () => {
+    expect(() => readSaveText(" ")).toThrow("is empty");
+    expect(() => readSaveText("https://example.org/")).toThrow("is not a Skyfold save");
+    expect(() => readSaveText(copied.repeat(2000))).toThrow("far longer");
+    for (let length = 1; length < copied.length; length++)
+      expect(() => readSaveText(copied.slice(0, length))).toThrow("is cut short");
   });
 });
 
