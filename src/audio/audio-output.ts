@@ -21,15 +21,44 @@ const SUSPEND_AFTER_MS = (SCHEDULE_AHEAD_SECONDS + 8 * FADE_SECONDS) * 1000;
  */
 const FROZEN_AFTER_MS = 2000;
 
-function ignore(): void {}
+/**
+ * How long a context has to start after a gesture. It is under a second, because Safari counts a timer that
+ * short as part of the gesture, and so lets a replacement context start.
+ */
+const START_TIMEOUT_MS = 500;
+
+/**
+ * A context that this many gestures in a row fail to start is replaced. Each replacement is allowed one
+ * gesture more, so that an output that is only slow gets time to start.
+ */
+const GESTURES_BEFORE_REPLACING = 2;
+
+/** After this many exceptions from the audio graph, as when a type of node is missing, sound stays off. */
+const MAX_GRAPH_FAILURES = 3;
+
+type Timer = ReturnType<typeof setTimeout> | undefined;
+
+type WatchdogKind = "stuck" | "frozen";
+
+/** These methods may throw, reject or never settle, so only the context's `state` is relied on. */
+async function request(context: AudioContext | null, method: "resume" | "suspend" | "close"): Promise<void> {
+  try {
+    await context?.[method]();
+  } catch {
+    // The watchdog deals with a context that has not started.
+  }
+}
 
 export class AudioOutput {
   private context: AudioContext | null = null;
   private soundtrack: Soundtrack | null = null;
   private isEnabled = false;
   private hasEffects = false;
-  private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private suspendTimer: ReturnType<typeof setTimeout> | undefined;
+  private watchdog: { kind: WatchdogKind; timer: Timer } | null = null;
+  private suspendTimer: Timer;
+  private failedGestures = 0;
+  private replacements = 0;
+  private graphFailures = 0;
 
   /**
    * Applies the game's sound state, and suspends the context while muted. Call on every frame, and also when
@@ -41,10 +70,11 @@ export class AudioOutput {
     if (isEnabled !== this.isEnabled) {
       this.isEnabled = isEnabled;
       clearTimeout(this.suspendTimer);
-      if (isEnabled) this.context?.resume().catch(ignore);
-      else this.suspendTimer = setTimeout(() => this.context?.suspend().catch(ignore), SUSPEND_AFTER_MS);
+      this.stopWatchdog();
+      if (isEnabled) void request(this.context, "resume");
+      else this.suspendTimer = setTimeout(() => request(this.context, "suspend"), SUSPEND_AFTER_MS);
     }
-    this.runningSoundtrack?.update(this.now, state);
+    this.withSoundtrack((soundtrack, now) => soundtrack.update(now, state));
   }
 
   /**
@@ -52,53 +82,102 @@ export class AudioOutput {
    * gestures may start audio.
    */
   unlock(): void {
-    if (!this.isEnabled || this.context?.state === "running") return;
+    if (!this.isEnabled || this.graphFailures >= MAX_GRAPH_FAILURES) return;
+    if (!this.context || this.context.state === "closed") this.createContext();
+    const { context } = this;
+    if (!context) return;
+    if (context.state !== "running") void request(context, "resume");
+    // One tap fires several events. They share the first one's watchdog, and so count as one gesture.
+    if (context.state === "running") {
+      if (this.watchdog?.kind !== "frozen") this.closeIfFrozen(context);
+    } else if (this.watchdog?.kind !== "stuck") this.replaceIfStuck(context);
+  }
+
+  playEvents(events: number, multiplier: number): void {
+    if (this.hasEffects)
+      this.withSoundtrack((soundtrack, now) => soundtrack.playEvents(now, events, multiplier));
+  }
+
+  play(cue: CueName): void {
+    if (this.hasEffects) this.withSoundtrack((soundtrack, now) => soundtrack.play(now, cue));
+  }
+
+  private createContext(): void {
+    this.closeContext();
     try {
-      if (!this.context || this.context.state === "closed") {
-        this.context = new AudioContext();
-        this.context.onstatechange = () => this.closeIfFrozen();
-        this.soundtrack = null;
-      }
-      this.context.resume().catch(ignore);
+      const context = new AudioContext();
+      context.onstatechange = () => {
+        if (context.state === "running") this.closeIfFrozen(context);
+      };
+      this.context = context;
     } catch {
       // The browser has no Web Audio or no output device, so the game runs without sound.
     }
   }
 
-  playEvents(events: number, multiplier: number): void {
-    if (this.hasEffects) this.runningSoundtrack?.playEvents(this.now, events, multiplier);
-  }
-
-  play(cue: CueName): void {
-    if (this.hasEffects) this.runningSoundtrack?.play(this.now, cue);
+  private closeContext(): void {
+    this.stopWatchdog();
+    if (this.context) this.context.onstatechange = null;
+    if (this.context?.state !== "closed") void request(this.context, "close");
+    this.context = this.soundtrack = null;
+    this.failedGestures = 0;
   }
 
   /**
-   * Watchdog for an iOS bug: after a phone call or time in the background, a context may report "running"
-   * while its clock is stopped. Only a new context recovers, so this closes the frozen one and the next
-   * `unlock` replaces it.
+   * Watchdog for an iOS bug: after a phone call or time in the background, a context may stay "interrupted"
+   * or "suspended" whatever `resume` does. Only a new context recovers.
    */
-  private closeIfFrozen(): void {
-    clearTimeout(this.watchdog);
+  private replaceIfStuck(context: AudioContext): void {
+    this.startWatchdog("stuck", START_TIMEOUT_MS, () => {
+      if (context.state === "running") return;
+      if (++this.failedGestures < GESTURES_BEFORE_REPLACING + this.replacements) return;
+      this.replacements++;
+      this.closeContext();
+      this.unlock();
+    });
+  }
+
+  /**
+   * Watchdog for a related bug: a context may report "running" while its clock is stopped. This closes the
+   * frozen context, and the next `unlock` replaces it.
+   */
+  private closeIfFrozen(context: AudioContext): void {
+    this.failedGestures = this.replacements = 0;
+    const startedAt = context.currentTime;
+    this.startWatchdog("frozen", FROZEN_AFTER_MS, () => {
+      if (context.state === "running" && context.currentTime === startedAt) this.closeContext();
+    });
+  }
+
+  private startWatchdog(kind: WatchdogKind, delayMs: number, check: () => void): void {
+    this.stopWatchdog();
+    const timer = setTimeout(() => {
+      this.watchdog = null;
+      check();
+    }, delayMs);
+    this.watchdog = { kind, timer };
+  }
+
+  private stopWatchdog(): void {
+    clearTimeout(this.watchdog?.timer);
+    this.watchdog = null;
+  }
+
+  /**
+   * Calls `play` only if the context is running. A suspended context's clock is stopped, so sounds scheduled
+   * on it would pile up and all play at once when it resumed.
+   */
+  private withSoundtrack(play: (soundtrack: Soundtrack, now: number) => void): void {
     const { context } = this;
     if (context?.state !== "running") return;
-    const startedAt = context.currentTime;
-    this.watchdog = setTimeout(() => {
-      if (context.currentTime === startedAt) context.close().catch(ignore);
-    }, FROZEN_AFTER_MS);
-  }
-
-  /**
-   * The soundtrack, or null unless the context is running. A suspended context's clock is stopped, so sounds
-   * scheduled on it would pile up and all play at once when it resumed.
-   */
-  private get runningSoundtrack(): Soundtrack | null {
-    if (this.context?.state !== "running") return null;
-    this.soundtrack ??= new Soundtrack(this.context);
-    return this.soundtrack;
-  }
-
-  private get now(): number {
-    return (this.context?.currentTime ?? 0) + SCHEDULE_AHEAD_SECONDS;
+    try {
+      this.soundtrack ??= new Soundtrack(context);
+      play(this.soundtrack, context.currentTime + SCHEDULE_AHEAD_SECONDS);
+    } catch (error) {
+      // Sound is played from inside the flight's tick, which an exception would stop.
+      console.warn("Sound failed:", error);
+      this.graphFailures++;
+      this.closeContext();
+    }
   }
 }
