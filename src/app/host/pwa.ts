@@ -71,7 +71,7 @@ export class Pwa {
     if (!this.hasFlown || backLeavesGame) void this.downloadDelay.then(() => this.updates.check());
     this.hasFlown ||= steering;
     this.wakeLock.setEnabled(inFlight);
-    this.backGesture.setIntercepting(!backLeavesGame);
+    this.backGesture.setDepth(this.screens?.backDepth ?? 0);
   }
 
   private async update(): Promise<void> {

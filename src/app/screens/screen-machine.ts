@@ -40,6 +40,14 @@ export class ScreenMachine implements ScreenNavigator {
     return this.top.needs;
   }
 
+  /** How many back gestures in a row close a screen, before one leaves the game. */
+  get backDepth(): number {
+    let depth = 0;
+    for (let open: OpenScreen | null = this.top; open && !open.needs.backLeavesGame; open = open.below)
+      depth++;
+    return depth;
+  }
+
   get hud(): HudState | null {
     return this.top.screen.hud?.() ?? null;
   }
