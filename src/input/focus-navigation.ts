@@ -1,5 +1,7 @@
-// Spatial navigation for menus: moves the focus to the nearest control in a direction. The arrow keys and
+// Spatial navigation for menus: moves the focus to the nearest control in a direction. The keyboard and
 // gamepads both use it.
+
+import type { GameKey } from "./keys.ts";
 
 /** Weight on a control's gap from the line of travel, so that one in the same row or column is preferred. */
 const OFF_AXIS_PENALTY = 3;
@@ -12,11 +14,11 @@ const ALIGNMENT_TOLERANCE_PX = 12;
 
 export type Direction = readonly [right: number, down: number];
 
-const ARROWS: Record<string, Direction> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
+const DIRECTIONS: Partial<Record<GameKey, Direction>> = {
+  left: [-1, 0],
+  right: [1, 0],
+  up: [0, -1],
+  down: [0, 1],
 };
 
 /** Scores a focus move between two rectangles; lowest wins. Infinity if `to` is not in that direction. */
@@ -38,9 +40,9 @@ export function focusNearest(focused: HTMLElement, controls: HTMLElement[], dire
     controls[costs.indexOf(minCost)]?.focus({ preventScroll: true, focusVisible: true });
 }
 
-/** Handles an arrow key in a menu. If nothing has the focus yet, the key focuses the first control. */
-export function moveFocusByArrow(code: string, domProxies: HTMLElement): void {
-  const direction = ARROWS[code];
+/** Handles a direction key in a menu. If nothing has the focus yet, the key focuses the first control. */
+export function moveFocusByKey(key: GameKey, domProxies: HTMLElement): void {
+  const direction = DIRECTIONS[key];
   if (!direction) return;
   const controls = [...domProxies.querySelectorAll<HTMLElement>("button, input")];
   const focused = controls.find((control) => control === document.activeElement);

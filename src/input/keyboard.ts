@@ -1,52 +1,44 @@
-// Keyboard input: the arrow keys or WASD steer, and Space rolls. Keys are matched by physical position
-// (`event.code`), so WASD is in the same place on any keyboard layout.
+// Keyboard input for the plane: the direction keys steer, and Space or Enter rolls. `keys.ts` lists them.
 
+import { type GameKey, gameKeyOf, isIdentified, pressedGameKey } from "./keys.ts";
 import type { InputDevice, Stick } from "./stick.ts";
 
-const DIRECTIONS = {
-  left: ["ArrowLeft", "KeyA"],
-  right: ["ArrowRight", "KeyD"],
-  up: ["ArrowUp", "KeyW"],
-  down: ["ArrowDown", "KeyS"],
-};
-
-const STEERING_KEYS = Object.values(DIRECTIONS).flat();
-
-/** Whether a key event is aimed at an editable field, in which case the game should ignore it. */
-export function isTyping({ target }: KeyboardEvent): boolean {
-  return target instanceof Element && target.matches(":read-write:not([inputmode=none])");
-}
+const FLIGHT_KEYS: readonly GameKey[] = ["left", "right", "up", "down", "action"];
 
 export class Keyboard implements InputDevice {
-  private readonly held = new Set<string>();
+  /** The keys that are down, by `code` where there is one, because several keys steer the same way. */
+  private readonly held = new Map<string, GameKey>();
   /** Keys pressed since the last tick, so that a press and release between two ticks still counts. */
-  private readonly pressed = new Set<string>();
+  private readonly pressed = new Set<GameKey>();
 
   constructor() {
     window.addEventListener("keydown", (event) => {
-      const { code, target } = event;
-      const isRollKey = code === "Space" && !(target instanceof HTMLButtonElement);
-      if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-      if (!isRollKey && !STEERING_KEYS.includes(code)) return;
+      const key = pressedGameKey(event);
+      if (!key || !FLIGHT_KEYS.includes(key)) return;
+      // Space and Enter press a focused control. A repeat must not, or a key held down since the last screen
+      // would press a button on this one.
+      const isOnControl = event.target instanceof Element && event.target.matches("button, a, summary");
+      if (key === "action" && isOnControl && !event.repeat) return;
       event.preventDefault();
-      this.held.add(code);
-      if (!event.repeat) this.pressed.add(code);
+      this.held.set(isIdentified(event.code) ? event.code : key, key);
+      if (!event.repeat) this.pressed.add(key);
     });
-    window.addEventListener("keyup", ({ code, key }) => {
+    window.addEventListener("keyup", (event) => {
       // macOS sends no `keyup` for other keys while Command is held, so releasing Command releases them all.
-      if (key === "Meta") this.held.clear();
-      else this.held.delete(code);
+      if (event.key === "Meta") this.held.clear();
+      this.held.delete(event.code);
+      this.held.delete(gameKeyOf(event) ?? "");
     });
     // Release all keys when the window loses the focus, because their `keyup` events will go elsewhere.
     window.addEventListener("blur", () => this.held.clear());
   }
 
   addTo(stick: Stick): void {
-    const down = (codes: string[]): number =>
-      Number(codes.some((code) => this.held.has(code) || this.pressed.has(code)));
-    stick.x += down(DIRECTIONS.right) - down(DIRECTIONS.left);
-    stick.y += down(DIRECTIONS.up) - down(DIRECTIONS.down);
-    stick.roll ||= this.pressed.has("Space");
+    const held = [...this.held.values()];
+    const down = (key: GameKey): number => Number(held.includes(key) || this.pressed.has(key));
+    stick.x += down("right") - down("left");
+    stick.y += down("up") - down("down");
+    stick.roll ||= this.pressed.has("action");
     this.pressed.clear();
   }
 

@@ -3,12 +3,13 @@
 
 import type { InputDevice, Stick } from "./stick.ts";
 import { type Attitude, attitudeOf, tiltStick } from "./tilt-angles.ts";
+import { screenAngle, TiltSensor } from "./tilt-sensor.ts";
 
 /** If no reading arrives in this time, the device has no sensor: a real one reports almost at once. */
 const SENSOR_TIMEOUT_MS = 3000;
 
 /**
- * Cap on the time that one frame adds to the sensor timeout, so a hidden or stalled page does not trip it.
+ * Cap on the time that one frame adds to the sensor's timeouts, so a hidden or stalled page does not trip them.
  */
 const MAX_FRAME_MS = 100;
 
@@ -21,36 +22,31 @@ const REASONS = {
   noSensor: "Tilt is off: this device reports no motion sensor.",
 };
 
+const LATE_START_NOTICE = "Tilt is on again: the motion sensor has started.";
+
 /** Safari's addition to `DeviceOrientationEvent`: permission must be requested, during a user gesture. */
 interface PermissionApi {
   requestPermission?(): Promise<string>;
 }
 
-function orientationEventClass(): PermissionApi | undefined {
-  return window.DeviceOrientationEvent as PermissionApi | undefined;
-}
-
-/**
- * The screen's rotation in degrees. The deprecated `window.orientation` is preferred, because Safari had no
- * `screen.orientation` before 16.4, and then reported its angle in the opposite direction.
- */
-function screenAngle(): number {
-  return window.orientation ?? screen.orientation?.angle ?? 0;
+function sensorEventClass(): PermissionApi | undefined {
+  return (window.DeviceOrientationEvent ?? window.DeviceMotionEvent) as PermissionApi | undefined;
 }
 
 export class Tilt implements InputDevice {
-  private state: "off" | "unasked" | "asking" | "waiting" | "on" = "off";
+  /** In "timedOut", the setting is off but the sensor is still listened to, in case it is only slow. */
+  private state: "off" | "unasked" | "asking" | "waiting" | "timedOut" | "on" = "off";
   private waitedMs = 0;
-  private reading: { beta: number; gamma: number } | null = null;
+  private sensor: TiltSensor | null = null;
   /** The neutral pose, at which the plane flies straight. While null, the next sensor reading sets it. */
   private centre: Attitude | null = null;
   private isCentreChosen = false;
   private angle = 0;
 
-  /** `onFailure` is called with a message for the player, after tilt has switched itself off. */
+  /** `onSwitched` is called with a message for the player, after tilt has switched itself off or back on. */
   constructor(
     private readonly sensitivity: () => number,
-    private readonly onFailure: (reason: string) => void,
+    private readonly onSwitched: (isOn: boolean, message: string) => void,
   ) {}
 
   /** Whether the browser's permission dialog is probably covering the game, which should then pause. */
@@ -60,11 +56,14 @@ export class Tilt implements InputDevice {
 
   /** Starts or stops the sensor to match the player's setting, and runs the timeout. Call on every frame. */
   update(isEnabled: boolean, elapsedMs: number): void {
-    if (!isEnabled) this.stop();
-    else if (this.state === "off") this.start();
+    const frameMs = Math.min(elapsedMs, MAX_FRAME_MS);
+    this.sensor?.update(frameMs);
+    if (!isEnabled) {
+      if (this.state !== "timedOut") this.stop();
+    } else if (this.state === "off" || this.state === "timedOut") this.start();
     else if (this.state === "asking" || this.state === "waiting") {
-      this.waitedMs += Math.min(elapsedMs, MAX_FRAME_MS);
-      if (this.state === "waiting" && this.waitedMs > SENSOR_TIMEOUT_MS) this.fail(REASONS.noSensor);
+      this.waitedMs += frameMs;
+      if (this.state === "waiting" && this.waitedMs > SENSOR_TIMEOUT_MS) this.timeOut();
     }
   }
 
@@ -76,7 +75,7 @@ export class Tilt implements InputDevice {
     this.state = "asking";
     // The request rejects if the browser did not count this as a user gesture. It is retried on the next
     // tap.
-    const answer = await orientationEventClass()
+    const answer = await sensorEventClass()
       ?.requestPermission?.()
       .catch(() => null);
     if (this.state !== "asking") return;
@@ -94,7 +93,8 @@ export class Tilt implements InputDevice {
 
   addTo(stick: Stick): void {
     const attitude = this.attitude();
-    if (!attitude || !this.centre) return;
+    // If the sensor has stopped, fly straight instead of holding its last turn.
+    if (!attitude || !this.centre || !this.sensor?.reading) return;
     const { x, y } = tiltStick(attitude, this.centre, this.sensitivity());
     stick.x += x;
     stick.y += y;
@@ -108,44 +108,54 @@ export class Tilt implements InputDevice {
   }
 
   private attitude(): Attitude | null {
-    if (!this.reading) return null;
+    const reading = this.sensor?.lastReading;
+    if (!reading) return null;
     const angle = screenAngle();
     // The screen switches between portrait and landscape while the phone is still mid-turn, so the current
     // pose would be a bad neutral. Reset the neutral bank to level instead.
     if (angle !== this.angle && this.centre) this.centre.bank = 0;
     this.angle = angle;
-    return attitudeOf(this.reading.beta, this.reading.gamma, angle);
+    return attitudeOf(reading.beta, reading.gamma, angle);
   }
 
-  private readonly onOrientation = ({ beta, gamma }: DeviceOrientationEvent): void => {
-    const isValid = beta !== null && gamma !== null && Number.isFinite(beta + gamma);
-    this.reading = isValid ? { beta, gamma } : null;
-    if (!isValid) return;
-    this.state = "on";
-    this.centre ??= this.attitude();
-  };
+  private onSensorEvent(): void {
+    if (this.sensor?.reading) {
+      const isLate = this.state === "timedOut";
+      this.state = "on";
+      this.centre ??= this.attitude();
+      if (isLate) this.onSwitched(true, LATE_START_NOTICE);
+    } else if (this.state === "waiting" && !window.DeviceOrientationEvent) {
+      // The accelerometer is this browser's only sensor, and it has reported that it has no reading.
+      this.timeOut();
+    }
+  }
 
   private start(): void {
-    const type = orientationEventClass();
+    const type = sensorEventClass();
     if (!type || !isSecureContext) {
       this.fail(isSecureContext ? REASONS.noSensor : REASONS.insecure);
       return;
     }
     this.state = type.requestPermission ? "unasked" : "waiting";
     this.waitedMs = 0;
-    window.addEventListener("deviceorientation", this.onOrientation);
+    this.sensor ??= new TiltSensor(() => this.onSensorEvent());
   }
 
   private stop(): void {
     if (this.state === "off") return;
-    window.removeEventListener("deviceorientation", this.onOrientation);
+    this.sensor?.dispose();
     this.state = "off";
-    this.reading = this.centre = null;
+    this.sensor = this.centre = null;
     this.isCentreChosen = false;
+  }
+
+  private timeOut(): void {
+    this.state = "timedOut";
+    this.onSwitched(false, REASONS.noSensor);
   }
 
   private fail(reason: string): void {
     this.stop();
-    this.onFailure(reason);
+    this.onSwitched(false, reason);
   }
 }

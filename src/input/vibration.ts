@@ -26,6 +26,14 @@ const HAPTIC_PATTERNS: readonly (readonly [event: EventName, pattern: number[], 
 /** Minimum gamepad rumble. Its motors are heavier than a phone's, and a shorter pulse cannot be felt. */
 const MIN_RUMBLE_MS = 50;
 
+async function rumble(actuator: GamepadHapticActuator, effect: GamepadEffectParameters): Promise<void> {
+  try {
+    await actuator.playEffect("dual-rumble", effect);
+  } catch {
+    // The pad has no such motors, or has just been unplugged.
+  }
+}
+
 export class Vibration {
   private playing = { rank: 0, untilMs: -Infinity };
 
@@ -43,7 +51,7 @@ export class Vibration {
     if (pad?.vibrationActuator?.playEffect) {
       const duration = Math.max(MIN_RUMBLE_MS, lengthMs);
       const effect = { duration, weakMagnitude: strength, strongMagnitude: strength * strength };
-      pad.vibrationActuator.playEffect("dual-rumble", effect).catch(() => {});
+      void rumble(pad.vibrationActuator, effect);
     } else if (navigator.userActivation?.hasBeenActive !== false) {
       // Browsers log an error if `vibrate` is called before the first tap. Safari does not have it at all.
       navigator.vibrate?.(pattern);

@@ -15,6 +15,25 @@ export function onFocusLost(callback: () => void): void {
   });
 }
 
+/**
+ * Returns a function that says whether the player's input is meant for this page. `document.hasFocus()` alone
+ * is not enough: it is false in an iframe until the first click, and stays false in some web views.
+ */
+export function trackFocus(): () => boolean {
+  let isAssumed = window.top !== window;
+  window.addEventListener("pointerup", () => {
+    isAssumed = !document.hasFocus();
+  });
+  window.addEventListener("blur", () => {
+    isAssumed = false;
+  });
+  return () => {
+    const hasFocus = document.hasFocus();
+    if (hasFocus) isAssumed = false;
+    return !document.hidden && (hasFocus || isAssumed);
+  };
+}
+
 /** Calls back whenever another tab may have written to storage. A hidden page is told once it is shown. */
 export function onStorageChange(callback: () => void): void {
   const ifShown = (): void => {

@@ -1,7 +1,7 @@
 // The composition root: creates the parts of the game, connects them to the page's events, and starts it.
 
-import { moveFocusByArrow } from "../../input/focus-navigation.ts";
-import { isTyping } from "../../input/keyboard.ts";
+import { moveFocusByKey } from "../../input/focus-navigation.ts";
+import { pressedGameKey } from "../../input/keys.ts";
 import { PlayerInput } from "../../input/player-input.ts";
 import type { Clock } from "../../platform/clock.ts";
 import { onFocusLost, onLeave, onStorageChange } from "../../platform/lifecycle.ts";
@@ -93,10 +93,15 @@ function listenToPage(app: App, overlay: OverlayLoader, applySettings: () => voi
   const { ui, renderer } = app.graphics;
   ui.onPause = () => screens.pause();
   window.addEventListener("keydown", (event) => {
-    if (event.repeat || isTyping(event)) return;
-    if (event.key === "Escape") screens.back();
-    if (!screens.needs.inFlight) moveFocusByArrow(event.code, element("dom-proxies", HTMLElement));
-    if (event.code === "Backquote") overlay.toggle();
+    const key = pressedGameKey(event);
+    if (!key) return;
+    const isBack = key === "escape" || (key === "systemBack" && !screens.needs.backLeavesGame);
+    // Otherwise the browser would also go back in its history, which would close a second screen.
+    if (isBack && key === "systemBack") event.preventDefault();
+    if (event.repeat) return;
+    if (isBack) screens.back();
+    else if (key === "overlay") overlay.toggle();
+    else if (!screens.needs.inFlight) moveFocusByKey(key, element("dom-proxies", HTMLElement));
   });
   onLeave(() => {
     screens.leave();

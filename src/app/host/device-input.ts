@@ -3,6 +3,7 @@
 import { Gamepads } from "../../input/gamepad.ts";
 import { GamepadMenus } from "../../input/gamepad-menus.ts";
 import { Tilt } from "../../input/tilt.ts";
+import { onLeave, trackFocus } from "../../platform/lifecycle.ts";
 import { element } from "../../platform/page.ts";
 import type { Gui } from "../../ui/gui.ts";
 import type { SaveStore } from "../save/save-store.ts";
@@ -12,6 +13,7 @@ export class DeviceInput {
   readonly pad: Gamepads;
   readonly tilt: Tilt;
   private readonly padMenus = new GamepadMenus(element("dom-proxies", HTMLElement));
+  private readonly hasFocus = trackFocus();
 
   constructor(
     private readonly saveStore: SaveStore,
@@ -19,13 +21,15 @@ export class DeviceInput {
   ) {
     const sensitivity = (): number => saveStore.save.settings.sensitivity;
     this.pad = new Gamepads(sensitivity);
-    this.tilt = new Tilt(sensitivity, (reason) => {
+    this.tilt = new Tilt(sensitivity, (isOn, message) => {
       saveStore.change((save) => {
-        save.settings.tilt = false;
+        save.settings.tilt = isOn;
       });
-      ui.notices.add(reason);
+      ui.notices.add(message);
       ui.refresh();
     });
+    // A hidden page has no frames, so no later poll would tell the pads that the player has been away.
+    onLeave(() => this.pad.poll(false));
     // iOS asks for the motion sensors only during a click. This one arrives after its button has set `tilt`.
     window.addEventListener("click", () => {
       this.tilt.update(saveStore.save.settings.tilt, 0);
@@ -42,7 +46,7 @@ export class DeviceInput {
     const { pad, tilt } = this;
     const { inFlight } = screens.needs;
     const wasInUse = pad.activePad !== null;
-    pad.poll();
+    pad.poll(this.hasFocus());
     this.padMenus.update(pad, !inFlight, elapsedMs);
     if (wasInUse && !pad.activePad) screens.pause();
     else if (pad.wasPressed("start") || (pad.wasPressed("back") && !inFlight)) screens.back();

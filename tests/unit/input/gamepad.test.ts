@@ -38,8 +38,8 @@ test("the stick starts gently past its dead zone, and reaches full at any sensit
 });
 
 test("the D-pad steers, and a held button rolls once", () => {
-  expect(stickAfter([gamepad([], [0, 13, 15])])).toEqual({ x: 1, y: -1, roll: true });
-  expect(stickAfter([gamepad([], [0]), gamepad([], [0])]).roll).toBe(false);
+  expect(stickAfter([gamepad([]), gamepad([], [0, 13, 15])])).toEqual({ x: 1, y: -1, roll: true });
+  expect(stickAfter([gamepad([]), gamepad([], [0]), gamepad([], [0])]).roll).toBe(false);
 });
 
 test("an unknown device steers only once its axes have been at rest", () => {
