@@ -1,6 +1,11 @@
 // Keeps the screen awake with the Screen Wake Lock API. A player who steers by tilt or gamepad never touches
 // the screen, so it would otherwise dim in mid-flight.
 
+/** Whether the browser has the API. Safari has had it since 16.4, and no browser offers it on plain HTTP. */
+export function hasWakeLock(): boolean {
+  return navigator.wakeLock !== undefined;
+}
+
 export class WakeLock {
   private isEnabled = false;
   /** The pending or granted lock request; null if there is none. */

@@ -8,6 +8,7 @@ import { writeSaveFile } from "../../progress/save-export.ts";
 import type { Settings } from "../../progress/save-format.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { settingsMenu } from "../../ui/menus/settings.ts";
+import { deviceNote } from "../host/device-note.ts";
 import { MAX_SAVE_FILE_BYTES, readSaveFile } from "../save/save-import.ts";
 import { previewImport } from "./import.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
@@ -38,6 +39,7 @@ export function settingsScreen(context: ScreenContext): Screen {
           onImport: () => pickFile((file) => importFile(context, file)),
           extras: extraButtons(context),
           done: ["Done", back],
+          note: deviceNote(saveStore.save.settings),
         },
       ),
     back,

@@ -18,6 +18,8 @@ export interface SettingsActions {
   /** One to three extra buttons beside Done, such as Recentre tilt. */
   extras: readonly Action[];
   done: Action;
+  /** A line of small print about this device, or an empty string. */
+  note: string;
 }
 
 const SWITCHES = [
@@ -51,6 +53,7 @@ const CHOICES = [
 const GAP = 6;
 const SWITCH_ROW = BUTTON_HEIGHT + 8;
 const CHOICE_ROW = BUTTON_HEIGHT + 30;
+const NOTE_HEIGHT = 38;
 const HEADING = BUTTON_HEIGHT + 18;
 
 /** The font size of the extra buttons, when there are one, two or three. */
@@ -143,12 +146,17 @@ function footer({ extras, done }: SettingsActions, x: number, y: number, width: 
   return [mainButton(done, placeOf(extras.length), y, each - GAP, 56), ...cards];
 }
 
+function noteCard(text: string, x: number, y: number, width: number): CardSpec[] {
+  const parts = [{ text, size: 13, wrap: width - 12, colour: COLOURS.cream }];
+  return text ? [{ x, y, width, height: NOTE_HEIGHT, colour: COLOURS.ink, parts }] : [];
+}
+
 export function settingsMenu(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
   const { apply } = actions;
   const { x, y, isWide } = layout;
   const column = isWide ? 300 : 318;
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
-  const middle = isWide ? y : y - 38;
+  const middle = (isWide ? y : y - 38) + (actions.note ? NOTE_HEIGHT / 2 : 0);
   const top = middle - height / 2;
   // In landscape the settings form two columns, each this far from the centre. Done goes in the right one,
   // under the right thumb, as in the other menus.
@@ -184,6 +192,7 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
       name: "Settings",
       parts: [tape(height, -columnOffset - column / 3), heading, ...titles],
     },
+    ...noteCard(actions.note, x, top - NOTE_HEIGHT / 2 - 4, column + 2 * columnOffset + 18),
     ...fileButtons(actions, x + columnOffset, top + headingY, column),
     ...switches(settings, apply, x + columnOffset, top + HEADING, column),
     ...choices(settings, apply, x - columnOffset, choicesTop, column),
