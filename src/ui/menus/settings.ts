@@ -53,7 +53,7 @@ const CHOICES = [
 const GAP = 6;
 const SWITCH_ROW = BUTTON_HEIGHT + 8;
 const CHOICE_ROW = BUTTON_HEIGHT + 30;
-const NOTE_HEIGHT = 38;
+const NOTE_HEIGHT = 34;
 const HEADING = BUTTON_HEIGHT + 18;
 
 /** The font size of the extra buttons, when there are one, two or three. */
@@ -156,7 +156,7 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
   const { x, y, isWide } = layout;
   const column = isWide ? 300 : 318;
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
-  const middle = (isWide ? y : y - 38) + (actions.note ? NOTE_HEIGHT / 2 : 0);
+  const middle = isWide ? y : y - (actions.note ? 23 : 38);
   const top = middle - height / 2;
   // In landscape the settings form two columns, each this far from the centre. Done goes in the right one,
   // under the right thumb, as in the other menus.
@@ -192,7 +192,9 @@ export function settingsMenu(layout: Layout, settings: Settings, actions: Settin
       name: "Settings",
       parts: [tape(height, -columnOffset - column / 3), heading, ...titles],
     },
-    ...noteCard(actions.note, x, top - NOTE_HEIGHT / 2 - 4, column + 2 * columnOffset + 18),
+    ...(isWide
+      ? noteCard(actions.note, x - 50, top + headingY - 4, 2 * columnOffset - 24)
+      : noteCard(actions.note, x, top + 1 - NOTE_HEIGHT / 2, column)),
     ...fileButtons(actions, x + columnOffset, top + headingY, column),
     ...switches(settings, apply, x + columnOffset, top + HEADING, column),
     ...choices(settings, apply, x - columnOffset, choicesTop, column),
