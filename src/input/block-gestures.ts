@@ -25,7 +25,7 @@ export function blockGestures(stage: HTMLElement, canvas: HTMLElement): void {
   // steers.
   block(canvas, "touchstart");
   // The wheel would scroll a page that embeds the game, and a sideways swipe on a trackpad would go back.
-  block(stage, "wheel", () => !isZoomedIn());
+  block(stage, "wheel", (event) => !isInEditableField(event) && !isZoomedIn());
   // A trackpad pinch arrives as the wheel with Ctrl down or, in Safari, as gesture events.
   block(window, "wheel", ({ ctrlKey, metaKey }) => (ctrlKey || metaKey) && !isZoomedIn());
   for (const type of ["gesturestart", "gesturechange"]) block(window, type, () => !isZoomedIn());

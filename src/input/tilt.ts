@@ -124,7 +124,7 @@ export class Tilt implements InputDevice {
       this.state = "on";
       this.centre ??= this.attitude();
       if (isLate) this.onSwitched(true, LATE_START_NOTICE);
-    } else if (this.state === "waiting" && !window.DeviceOrientationEvent) {
+    } else if (!window.DeviceOrientationEvent && this.state !== "on" && this.state !== "timedOut") {
       // The accelerometer is this browser's only sensor, and it has reported that it has no reading.
       this.timeOut();
     }

@@ -58,20 +58,13 @@ test("an unmapped pad and a remote work, and a pinch, a shortcut and an unfocuse
   await expect(button(page, "Resume")).not.toBeFocused();
 });
 
-test("Settings notes an iPhone's limits, and Back from Import pushes no history entry", async ({
+test("Settings notes an iPhone's limits, and Back goes from Import to Settings to the title", async ({
   page,
   open,
 }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "userAgent", { value: "iPhone" });
     delete Navigator.prototype.wakeLock;
-    // Chromium's back button would skip the game after such a push. `history.back()` never skips.
-    const { pushState } = history;
-    window.pushes = 0;
-    history.pushState = (...args) => {
-      pushes++;
-      pushState.apply(history, args);
-    };
   });
   await seedSave(page, { settings: { tilt: true } });
   await open(QUERY);
@@ -82,10 +75,33 @@ test("Settings notes an iPhone's limits, and Back from Import pushes no history 
   const buffer = Buffer.from(JSON.stringify({ version: 1, best: 4321 }));
   await (await chooser).setFiles({ name: "save.json", mimeType: "application/json", buffer });
   await expect.poll(() => screenOf(page)).toBe("import");
-  await page.evaluate("pushes = 0");
+  // The mouse's back button skips history entries as the browser's own does, which `history.back()` never
+  // does. Pressing it, or `page.evaluate`, would count as a fresh gesture, so it is only released.
+  const session = await page.context().newCDPSession(page);
+  const currentScreen = async () =>
+    (await session.send("Runtime.evaluate", { expression: "window.skyfold?.snapshot().screen" })).result
+      .value;
   for (const screen of ["settings", "title"]) {
-    await page.evaluate("history.back()");
-    await expect.poll(() => screenOf(page)).toBe(screen);
+    await session.send("Input.dispatchMouseEvent", { type: "mouseReleased", button: "back", x: 1, y: 1 });
+    await expect.poll(currentScreen).toBe(screen);
   }
-  expect(await page.evaluate("pushes")).toBe(0);
+});
+
+test("tilt steers on a phone that has only an accelerometer", async ({ page, open }) => {
+  const session = await page.context().newCDPSession(page);
+  const type = "accelerometer";
+  await session.send("Emulation.setSensorOverrideEnabled", { type, enabled: true });
+  const hold = async (x) => {
+    await session.send("Emulation.setSensorOverrideReadings", { type, reading: { xyz: { x, y: 6, z: 7 } } });
+    await expect.poll(() => page.evaluate("window.gravityX ?? NaN")).toBeCloseTo(x, 0);
+  };
+  await page.addInitScript(`addEventListener("devicemotion", (event) => {
+    window.gravityX = event.accelerationIncludingGravity?.x; })`);
+  await seedSave(page, { settings: { tilt: true } });
+  await open(QUERY);
+  await hold(0);
+  await press(page, "Fly");
+  await hold(4);
+  await step(page, 4, 100);
+  expect((await snapshot(page)).plane.x).toBeLessThan(-1);
 });

@@ -10,6 +10,7 @@ test.each([
   ["the start of Safari's pinch", true, "window", "gesturestart", {}],
   ["the rest of Safari's pinch", true, "window", "gesturechange", {}],
   ["the wheel over the game", true, "stage", "wheel", {}],
+  ["the wheel over a text field", false, "stage", "wheel", { target: field }],
   ["the wheel over the overlay", false, "window", "wheel", {}],
   ["the middle button", true, "stage", "mousedown", { button: 1 }],
   ["the left button", false, "stage", "mousedown", { button: 0 }],
