@@ -67,10 +67,16 @@ export function isInEditableField(event: Event): boolean {
   return target instanceof Element && target.matches(":read-write");
 }
 
+/** A field with `inputmode=none` is only for pasting into, so it leaves Escape and the arrows to the menus. */
+function isTyping(event: KeyboardEvent): boolean {
+  const isPasteField = event.target instanceof Element && event.target.matches("[inputmode=none]");
+  return event.isComposing || (isInEditableField(event) && !isPasteField);
+}
+
 /** The game key that a `keydown` presses, unless it is typing or a shortcut of the browser or the system. */
 export function pressedGameKey(event: KeyboardEvent): GameKey | undefined {
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-  if (isShortcut || event.isComposing || isInEditableField(event)) return undefined;
+  if (isShortcut || isTyping(event)) return undefined;
   const key = gameKeyOf(event);
   // An input method that is left switched on must not stop WASD from steering. But Escape cancels its
   // composition, and on Japanese keyboards the key at Backquote switches it on and off.

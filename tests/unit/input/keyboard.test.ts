@@ -79,6 +79,13 @@ test.each([
   expect(stickOf(keyboard)).toEqual(IDLE);
 });
 
+test("Escape still works in a field that is only for pasting", () => {
+  const target = Object.assign(new FakeElement(), {
+    matches: (selector) => /read-write|none/.test(selector),
+  });
+  expect(pressedGameKey(down({ key: "Escape", target }))).toBe("escape");
+});
+
 test.each([
   [{ code: "CapsLock", key: "Escape" }, "escape"],
   [{ code: "", key: "Unidentified", keyCode: 27 }, "escape"],
