@@ -11,7 +11,7 @@ export interface Device {
   readonly scene: Scene;
   /** For the few calls that Babylon does not wrap. */
   readonly gl: WebGL2RenderingContext;
-  /** A running total of GPU memory. Render targets add their size to it. */
+  /** GPU memory in use. A render target adds its size when it is made, and subtracts it when disposed of. */
   allocatedBytes: number;
   /** Calls `rebuild` each time a lost context is restored, until the returned function is called. */
   onRestore(rebuild: () => void): () => void;

@@ -87,7 +87,7 @@ export class GameSession {
     this.driver = this.createAttractFlight();
   }
 
-  /** The overlay has changed the rules, so this run and every later one on this page set no records. */
+  /** The debug overlay has changed the rules, so no run sets records until the page is reloaded. */
   markTuned(): void {
     this.runFactory.isTuned = true;
     this.playerRun?.makePractice();

@@ -36,7 +36,7 @@ export interface RunStart {
   id: string;
   config: RunConfig;
   flight: Flight;
-  /** For a continued run: the records and missions as they were at take-off, and its commands if they were saved. */
+  /** For a run resumed from storage: the player's records and missions when it first began, and its commands if saved. */
   earlier?: { opening: ProgressBaseline | null; flown: readonly Command[] | null };
 }
 
