@@ -48,6 +48,9 @@ export class RouteRenderer {
     readonly plan: Plan,
   ) {
     const { renderer, catalogue } = graphics;
+    const { maxRenderSize } = renderer.gpu.limits;
+    if (Math.max(plan.width, plan.height) > maxRenderSize)
+      throw new Error(`size: this GPU draws at most ${maxRenderSize} pixels on a side.`);
     const { queue } = renderer.cells.streamer;
     const city = new City({ seed: plan.seed }, catalogue);
     this.path = new CameraPath(plan.route);

@@ -52,7 +52,8 @@ export class GraphicsContext {
       viewportTracker.viewport,
     );
     const graphics = new GraphicsContext(clock, canvas, viewportTracker, renderer, ui, pack);
-    viewportTracker.maxSide = gpu.engine.getCaps().maxRenderTextureSize;
+    viewportTracker.maxSide = gpu.limits.maxRenderSize;
+    graphics.fitToViewport();
     blockGestures(viewportTracker.stage, canvas);
     // A lost context reports a 0 × 0 canvas, so anything sized during the loss must be sized again.
     gpu.onRestore(() => graphics.resize(viewportTracker.viewport));
@@ -67,9 +68,16 @@ export class GraphicsContext {
 
   /** Resizes the canvas if the page's viewport has changed, and returns whether it had. */
   fitToViewport(): boolean {
-    const hasChanged = this.viewportTracker.measure();
-    if (hasChanged) this.resize(this.viewportTracker.viewport);
-    return hasChanged;
+    const { viewportTracker, canvas } = this;
+    if (!viewportTracker.measure()) return false;
+    this.resize(viewportTracker.viewport);
+    // A browser that is short of memory silently gives a smaller drawing buffer, so fit the canvas to that.
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = this.renderer.gpu.gl;
+    if (width > 0 && (width < canvas.width || height < canvas.height)) {
+      const fraction = Math.min(width / canvas.width, height / canvas.height);
+      viewportTracker.maxRatio = viewportTracker.viewport.ratio * fraction;
+    }
+    return true;
   }
 
   resize(viewport: Viewport): void {

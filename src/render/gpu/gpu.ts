@@ -9,6 +9,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Blend, Device } from "../../split/device.ts";
 import type { EngineContext } from "./create-engine.ts";
+import { type GpuLimits, readGpuLimits } from "./gpu-limits.ts";
 import type { PassCounts } from "./pass-counts.ts";
 import { createQuadIndices, QUAD_INDEX_COUNT, QUAD_LINES, QUAD_TRIANGLES } from "./quad-indices.ts";
 import { createEffect, type Defines, type ShaderFiles, whenLinked } from "./shader-program.ts";
@@ -23,6 +24,7 @@ export class Gpu implements Device {
   readonly engine: Engine;
   readonly scene: Scene;
   readonly gl: WebGL2RenderingContext;
+  readonly limits: GpuLimits;
   /** The passes drawn so far this frame, in order. */
   readonly passes: PassCounts[] = [];
   /** Bytes sent to the GPU so far this frame. */
@@ -41,6 +43,7 @@ export class Gpu implements Device {
     this.engine = engine;
     this.scene = scene;
     this.gl = gl;
+    this.limits = readGpuLimits(gl);
     this.quadIndices = engine.createIndexBuffer(createQuadIndices());
     engine.onContextLostObservable.add(() => {
       this.isAwaitingRestore = true;

@@ -48,10 +48,7 @@ export class LightPrePass implements MaterialInput {
     const isNeeded = reachable.some(({ lights, time }) => lights > 0 && time !== "day");
     // Sets with no lights count too, because lights keep fading out after a switch to one.
     const { width, height } = canvasSize(gpu, Math.max(...reachable.map(scaleOf)));
-    // Either extension will do. Babylon's `textureHalfFloatRender` checks only the one that some phones lack.
-    const { colorBufferFloat, colorBufferHalfFloat } = gpu.engine.getCaps();
-    const isHalf =
-      (colorBufferFloat || colorBufferHalfFloat) && reachable.every(({ halfFloat }) => halfFloat);
+    const isHalf = gpu.limits.canRenderHalfFloat && reachable.every(({ halfFloat }) => halfFloat);
     const fit = (
       old: RenderTarget | null,
       colour: TargetFormat["colour"],

@@ -26,41 +26,58 @@ function makeGrain(): Int8Array {
   return grain;
 }
 
-function addGrain(layer: Uint8ClampedArray, grain: Int8Array): void {
-  for (let texel = 0; texel < TEXELS; texel++)
-    layer[texel * 4] = (layer[texel * 4] ?? 0) + (grain[texel] ?? 0);
-}
-
-function paintAll(): Uint8Array {
+function createCanvas(): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: TEXTURE_SIZE,
     height: TEXTURE_SIZE,
   });
+  // This hint selects a software canvas. A GPU one would first have to compile the browser's own shaders.
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This browser cannot draw on a canvas.");
-  context.scale(TEXTURE_SIZE / 100, TEXTURE_SIZE / 100);
-  const painter = new TexturePainter(context);
-  const grain = makeGrain();
-  const texels = new Uint8Array(TEXELS * 4 * PRINTS.length);
-
-  PRINTS.forEach((print, layer) => {
-    painter.rect(0, 0, 100, 100, BARE);
-    PAINT_FUNCTIONS[print](painter);
-    const { data } = context.getImageData(0, 0, TEXTURE_SIZE, TEXTURE_SIZE);
-    addGrain(data, grain);
-    texels.set(data, layer * TEXELS * 4);
-  });
-
-  return texels;
+  return context;
 }
 
-let painted: Uint8Array | undefined;
+/** An opaque image whose red channel holds the grain's positive part, or with a `sign` of -1 its negative part. */
+function grainImage(grain: Int8Array, sign: 1 | -1): HTMLCanvasElement {
+  const context = createCanvas();
+  const image = new ImageData(TEXTURE_SIZE, TEXTURE_SIZE);
+  for (let texel = 0; texel < TEXELS; texel++) {
+    image.data[texel * 4] = sign * (grain[texel] ?? 0);
+    image.data[texel * 4 + 3] = 255;
+  }
+  context.putImageData(image, 0, 0);
+  return context.canvas;
+}
 
-/**
- * Returns the RGBA texels of every texture layer, one after another. They are painted on the first call, and
- * cached.
- */
-export function paintTextures(): Uint8Array {
-  painted ??= paintAll();
-  return painted;
+function paintAll(): HTMLCanvasElement[] {
+  const grain = makeGrain();
+  const [lightGrain, darkGrain] = [grainImage(grain, 1), grainImage(grain, -1)];
+  return PRINTS.map((print) => {
+    const context = createCanvas();
+    const painter = new TexturePainter(context);
+    context.scale(TEXTURE_SIZE / 100, TEXTURE_SIZE / 100);
+    painter.rect(0, 0, 100, 100, BARE);
+    PAINT_FUNCTIONS[print](painter);
+    // These two blend modes add and subtract, so the grain is applied without reading the canvas back.
+    context.resetTransform();
+    context.globalCompositeOperation = "lighter";
+    context.drawImage(lightGrain, 0, 0);
+    context.globalCompositeOperation = "difference";
+    context.drawImage(darkGrain, 0, 0);
+    return context.canvas;
+  });
+}
+
+let paintedAhead: HTMLCanvasElement[] | null = null;
+
+/** Paints the textures now, so that the first `takeTextures` need not. */
+export function paintTextures(): void {
+  paintedAhead = paintAll();
+}
+
+/** Returns one canvas for each layer. They are the caller's to dispose of. */
+export function takeTextures(): HTMLCanvasElement[] {
+  const canvases = paintedAhead ?? paintAll();
+  paintedAhead = null;
+  return canvases;
 }

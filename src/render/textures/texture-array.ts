@@ -1,16 +1,16 @@
-// Creates the mipmapped texture array that holds all the city's textures, one in each layer.
+// Creates the mipmapped texture array that holds all the city's textures, one in each layer. Each layer is
+// uploaded straight from its canvas: browsers that resist fingerprinting scramble `getImageData`.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture2DArray } from "@babylonjs/core/Materials/Textures/rawTexture2DArray";
 import { PRINTS } from "../../city/prints.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { paintTextures } from "./paint-textures.ts";
+import { takeTextures } from "./paint-textures.ts";
 import { TEXTURE_SIZE } from "./texture-painter.ts";
 
 export function createTextureArray(gpu: Gpu): RawTexture2DArray {
-  const texels = paintTextures();
   const textureArray = new RawTexture2DArray(
-    texels,
+    null,
     TEXTURE_SIZE,
     TEXTURE_SIZE,
     PRINTS.length,
@@ -22,6 +22,34 @@ export function createTextureArray(gpu: Gpu): RawTexture2DArray {
   );
   textureArray.wrapU = textureArray.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
   textureArray.anisotropicFilteringLevel = 1;
-  gpu.allocatedBytes += Math.round((texels.length * 4) / 3);
+  // Mipmaps add a third.
+  gpu.allocatedBytes += Math.round((TEXTURE_SIZE ** 2 * 4 * PRINTS.length * 4) / 3);
+  upload(gpu, textureArray);
+  gpu.onRestore(() => upload(gpu, textureArray));
   return textureArray;
+}
+
+function upload({ engine, gl }: Gpu, textureArray: RawTexture2DArray): void {
+  const target = gl.TEXTURE_2D_ARRAY;
+  engine._bindTextureDirectly(target, textureArray.getInternalTexture(), true);
+  engine._unpackFlipY(false);
+  takeTextures().forEach((canvas, layer) => {
+    gl.texSubImage3D(
+      target,
+      0,
+      0,
+      0,
+      layer,
+      TEXTURE_SIZE,
+      TEXTURE_SIZE,
+      1,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      canvas,
+    );
+    // Safari limits a page's total canvas memory, and frees a canvas's share at once only if it is resized.
+    canvas.width = canvas.height = 0;
+  });
+  gl.generateMipmap(target);
+  engine._bindTextureDirectly(target, null);
 }
