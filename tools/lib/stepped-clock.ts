@@ -23,7 +23,8 @@ export const STEPPED_CLOCK_SCRIPT = `{
   window.requestAnimationFrame = (callback) => waiting.push(callback);
   window.stepFrames = async (count, ms) => {
     for (let frame = 0; frame < count; frame++) {
-      now += ms;
+      // Equal timestamps would look like a coarse clock, so a frame of no time takes a nanosecond.
+      now += ms || 1e-6;
       for (const callback of waiting.splice(0)) callback(now);
       await yieldToEventLoop();
     }

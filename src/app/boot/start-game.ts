@@ -4,6 +4,7 @@ import { moveFocusByKey } from "../../input/focus-navigation.ts";
 import { pressedGameKey } from "../../input/keys.ts";
 import { PlayerInput } from "../../input/player-input.ts";
 import type { Clock } from "../../platform/clock.ts";
+import { CoarseClockFilter } from "../../platform/coarse-clock.ts";
 import { onFocusLost, onLeave, onStorageChange } from "../../platform/lifecycle.ts";
 import { element } from "../../platform/page.ts";
 import { dayAt } from "../../progress/daily.ts";
@@ -121,8 +122,10 @@ function listenToPage(app: App, overlay: OverlayLoader, applySettings: () => voi
 
 function onEveryFrame(clock: Clock, callback: (elapsedMs: number) => void): void {
   let lastMs = clock.nowMs();
-  const onFrame = (timestampMs: number): void => {
+  const clockFilter = new CoarseClockFilter();
+  const onFrame = (rawTimestampMs: number): void => {
     clock.onNextFrame(onFrame);
+    const timestampMs = clockFilter.next(rawTimestampMs);
     const elapsedMs = Math.max(0, timestampMs - lastMs);
     lastMs = timestampMs;
     callback(elapsedMs);

@@ -83,8 +83,8 @@ export class FrameLoop {
     if (screens.needs.warmsUpShaders && !time.isInstant) this.warmup.step(quality.reachable, screens.content);
     this.draw();
 
-    const scriptMs = clock.nowMs() - startMs;
-    if (!time.isInstant) quality.frameDrawn(scriptMs, screens.needs.steering && !hadHoles);
+    const scriptMs = this.pacing.isClockCoarse ? 0 : clock.nowMs() - startMs;
+    if (!time.isInstant) quality.frameDrawn(scriptMs, screens.needs.steering && time.isMeasured && !hadHoles);
     debugHooks?.frameDrawn(time.intervalMs, scriptMs);
   }
 

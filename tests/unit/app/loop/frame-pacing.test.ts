@@ -13,7 +13,11 @@ it("advances 100 ms frames in full, and no more for a longer one", () => {
 });
 
 it("runs a frame with an unchanged timestamp, even if the governor would skip it", () => {
-  expect(pace([5, 5], IN_FLIGHT, () => false)[1]).toEqual({ intervalMs: 0, seconds: 0, isInstant: true });
+  expect(pace([5, 5], IN_FLIGHT, () => false)[1]).toMatchObject({
+    intervalMs: 0,
+    seconds: 0,
+    isInstant: true,
+  });
 });
 
 it("draws every other frame of a 60 Hz display behind a menu, and loses no time by it", () => {
