@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { BUILD_TARGET } from "./tools/compat/build-target.ts";
 import { cataloguePlugin } from "./tools/vite/content.ts";
 import { preloadPlugin } from "./tools/vite/preload.ts";
 import { publishPlugins } from "./tools/vite/publish.ts";
@@ -13,7 +14,7 @@ export default defineConfig({
   server: { host: "127.0.0.1" },
   worker: { format: "es", plugins: publish.worker },
   build: {
-    target: "es2022",
+    target: BUILD_TARGET,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { checks: { pluginTimings: false } },

@@ -1,26 +1,30 @@
 // The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
 // fetch the models and paint the textures in the meantime. It also reports a failure to load the rest.
 
+import "./polyfills.ts";
 import { fetchModels } from "./app/boot/fetch-models.ts";
-import { LOADING, publishSnapshot } from "./app/host/snapshot.ts";
+import { loadingSnapshot, publishSnapshot } from "./app/host/snapshot.ts";
+import { checkBrowser } from "./platform/browser-support.ts";
 import { messageOf } from "./platform/error-message.ts";
 import { Install } from "./platform/install.ts";
-import { showFailure } from "./platform/page.ts";
+import { preparePage, showFailure } from "./platform/page.ts";
 import { WorkerBaker } from "./render/cells/worker-baker.ts";
 import { paintTextures } from "./render/textures/paint-textures.ts";
-import { loadFont } from "./ui/theme.ts";
+import { loadFont } from "./ui/font.ts";
 
 async function main(): Promise<void> {
-  publishSnapshot(() => structuredClone(LOADING));
+  publishSnapshot(loadingSnapshot);
+  checkBrowser();
+  preparePage();
   const install = new Install();
   const baker = new WorkerBaker(showFailure);
-  const [{ launch }, pack] = await Promise.all([
+  const essentials = Promise.all([
     import("./app/boot/launch.ts").catch((error) => {
       throw new Error(`The game's code did not load (${messageOf(error)}).`);
     }),
     fetchModels(),
-    loadFont().then(paintTextures),
   ]);
+  const [[{ launch }, pack]] = await Promise.all([essentials, loadFont(essentials).then(paintTextures)]);
   await launch(baker, pack, install);
 }
 

@@ -5,6 +5,7 @@
 /// <reference lib="webworker" />
 
 import { PrecacheController } from "workbox-precaching";
+import { optional } from "./platform/optional.ts";
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -27,11 +28,43 @@ async function checkPageVersion(response: Response): Promise<Response> {
   throw new Error("The host sent the page of another version.");
 }
 
+/** The game runs without any other kind of file, such as the font or an icon. */
+const ESSENTIAL = /\.(html|js|css|json)$/;
+
+/** How long the download of an optional file may hold up an install. */
+const OPTIONAL_TIMEOUT_MS = 5000;
+
+/** Downloads one file into the cache, past the HTTP cache, which may hold a wrong answer for it. */
+async function download(url: string): Promise<Response> {
+  const key = precache.getCacheKeyForURL(url) ?? url;
+  const response = await fetch(url, {
+    integrity: precache.getIntegrityForCacheKey(key) ?? "",
+    cache: "reload",
+  });
+  if (!response.ok) throw new Error(`${url} gave status ${response.status}.`);
+  if (url === PAGE) await checkPageVersion(response);
+  // Store a copy, which clears the `redirected` flag: browsers reject a redirected response to a navigation.
+  const copy = new Response(response.body, response);
+  await (await caches.open(precache.strategy.cacheName)).put(key, copy.clone());
+  return copy;
+}
+
 const precache: PrecacheController = new PrecacheController({
   plugins: [
     {
+      requestWillFetch: async ({ request, event }) => {
+        if (event.type !== "install" || ESSENTIAL.test(request.url)) return request;
+        const timeout = new AbortController();
+        setTimeout(() => timeout.abort(), OPTIONAL_TIMEOUT_MS);
+        return new Request(request, { signal: timeout.signal });
+      },
       fetchDidSucceed: async ({ request, response, event }) =>
         event.type === "install" && request.url === PAGE ? checkPageVersion(response) : response,
+      // Try once more. An optional file that fails again is left out, and cached when a page next asks for it.
+      handlerDidError: async ({ request: { url } }) =>
+        ESSENTIAL.test(url)
+          ? download(url)
+          : ((await optional(download(url), OPTIONAL_TIMEOUT_MS)) ?? Response.error()),
     },
   ],
 });
@@ -56,19 +89,11 @@ async function serveOldAsset(request: Request): Promise<Response> {
  * refill, so an interrupted refill restarts on the next visit.
  */
 async function refillCache(): Promise<void> {
-  const cache = await caches.open(precache.strategy.cacheName);
-  const files = [...precache.getURLsToCacheKeys()].sort(
-    ([a], [b]) => Number(a === PAGE) - Number(b === PAGE),
-  );
-  for (const [url, key] of files) {
-    const integrity = precache.getIntegrityForCacheKey(key) ?? "";
-    const response = await fetch(url, { integrity, cache: "no-cache" });
-    if (!response.ok) return;
-    if (url === PAGE) await checkPageVersion(response);
-    // Store a copy, which clears the `redirected` flag: browsers reject a redirected response to a
-    // navigation.
-    await cache.put(key, new Response(response.body, response));
+  for (const url of precache.getCachedURLs()) {
+    if (url === PAGE) continue;
+    await (ESSENTIAL.test(url) ? download(url) : optional(download(url), OPTIONAL_TIMEOUT_MS));
   }
+  await download(PAGE);
 }
 
 /**

@@ -14,13 +14,10 @@ const MIN_EXPANDED_VIEWPORT = { width: 700, height: 500 } as const;
  */
 class CspSafePane extends Pane {
   override registerPlugin({ css, ...bundle }: TpPluginBundle): void {
-    const canAdopt = css !== undefined && "adoptedStyleSheets" in document;
-    if (canAdopt) {
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(css);
-      document.adoptedStyleSheets.push(sheet);
-    }
-    super.registerPlugin(canAdopt ? bundle : { ...bundle, css });
+    // The policy allows rules added to one of the page's own style sheets. `@media all` makes them one rule.
+    const sheet = [...document.styleSheets].find(({ href }) => href?.startsWith(location.origin));
+    if (css) sheet?.insertRule(`@media all { ${css} }`, sheet.cssRules.length);
+    super.registerPlugin(bundle);
   }
 }
 

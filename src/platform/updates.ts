@@ -1,6 +1,11 @@
 // The page's side of the service worker. It registers the worker, which caches the game for offline play,
 // and detects when a newer version has fully downloaded. It never reloads the page by itself.
 
+import { optional } from "./optional.ts";
+
+/** A busy old worker can hold up the new one. After this long, Update reloads anyway, so the button does something. */
+const ACTIVATE_TIMEOUT_MS = 10_000;
+
 export class Updates {
   onChange: () => void = () => {};
   private registration: ServiceWorkerRegistration | undefined;
@@ -41,11 +46,12 @@ export class Updates {
   }
 
   /** Tells the waiting service worker to activate. Resolves once a reload would load the new version. */
-  activate(): Promise<void> {
+  async activate(): Promise<void> {
     const worker = this.registration?.waiting;
-    if (!worker) return Promise.resolve();
+    if (!worker) return;
     worker.postMessage("take over");
-    return new Promise((resolve) => worker.addEventListener("statechange", () => resolve(), { once: true }));
+    const changed = new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
+    await optional(changed, ACTIVATE_TIMEOUT_MS);
   }
 
   private async register(): Promise<void> {

@@ -1,6 +1,7 @@
 // Entry point of the Web Worker that bakes meshes, light map tiles and PVSs off the main thread. Each
 // result's buffer is transferred back, not copied.
 
+import "../polyfills.ts";
 import type { Catalogue } from "../city/chunk-design.ts";
 import { City } from "../city/city.ts";
 import { bakeCell } from "./bake/bake-cell.ts";

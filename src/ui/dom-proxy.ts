@@ -105,6 +105,6 @@ export function placeDomProxy(
     top: `${y - height / 2}px`,
     width: `${width}px`,
     height: `${height}px`,
-    rotate: `${tilt}rad`,
+    transform: `rotate(${tilt}rad)`,
   });
 }

@@ -1,6 +1,5 @@
-// The UI's colours and font, with helpers to measure text and format numbers.
+// The UI's colours and font name, with helpers to measure text and format numbers.
 
-import fontUrl from "@fontsource/fredoka/files/fredoka-latin-600-normal.woff2?url";
 import palette from "../../assets/palette.json" with { type: "json" };
 
 export const COLOURS = {
@@ -22,15 +21,6 @@ export const COLOURS = {
 } as const;
 
 export const FONT = "Fredoka, sans-serif";
-
-/** Loads the UI font. A failure is ignored, because text then falls back to the system's sans-serif. */
-export async function loadFont(): Promise<void> {
-  const face = new FontFace("Fredoka", `url("${fontUrl}")`, { weight: "600" });
-  await face.load().then(
-    () => document.fonts.add(face),
-    () => {},
-  );
-}
 
 /**
  * All text is measured at this font size and then scaled, because each new size makes the browser set up the

@@ -1,15 +1,20 @@
-// A Vite plugin that adds two `<meta>` tags to the built page: the content security policy (CSP), and the
-// Open Graph image for link previews. The development server gets no CSP, because it needs inline styles
-// and a WebSocket. The plugin also passes `SKYFOLD_URL` to the game, for its challenge links.
+// A Vite plugin that adds to the built page its content security policy (CSP), the Open Graph image for
+// link previews, the boot guard, and the list of files that a retry downloads again. It also passes
+// `SKYFOLD_URL` to the game, for its challenge links. The development server gets no CSP, because it needs
+// inline styles and a WebSocket.
 
+import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
 import { fail } from "../lib/command.ts";
+import { buildBootGuard } from "./boot-guard.ts";
 
 /** The policy goes in a `<meta>` tag, so that it also applies on hosts whose headers cannot be set. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
   "worker-src 'self'",
+  // Safari before 15.5 ignores `worker-src` and uses this instead. It also covers frames, which stay forbidden.
+  "child-src 'self'",
+  "frame-src 'none'",
   "style-src 'self'",
   "font-src 'self'",
   "connect-src 'self'",
@@ -47,14 +52,22 @@ export function metaTagsPlugin(): Plugin {
     config: () => ({
       define: { "import.meta.env.SKYFOLD_URL": JSON.stringify(siteUrl(process.env.SKYFOLD_URL)) },
     }),
-    transformIndexHtml(html) {
+    async transformIndexHtml(html, { bundle = {} }) {
+      const guard = await buildBootGuard();
+      const scripts = `script-src 'self' 'sha256-${createHash("sha256").update(guard).digest("base64")}'`;
+      const files = Object.keys(bundle).filter((file) => /\.(js|css|json)$/.test(file));
+      const fileList = `<meta name="skyfold-files" content="${files.map((file) => `./${file}`).join(" ")}" />`;
       const picture = previewImageUrl(process.env.SKYFOLD_URL).replaceAll("&", "&amp;");
       // A CSP tag covers only what follows it, so it goes directly after the charset, which must be first.
-      const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`;
+      const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}; ${scripts}" />`;
       const preview = `<meta property="og:image" content="${picture}" />`;
-      return html
-        .replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${policy}`)
-        .replace(/<meta property="og:image:/, (details) => `${preview}\n    ${details}`);
+      return (
+        html
+          .replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${policy}`)
+          // A script that follows a style sheet waits for it, so the guard goes before any `<link>`.
+          .replace("</title>", (title) => `${title}\n    ${fileList}\n    <script>${guard}</script>`)
+          .replace(/<meta property="og:image:/, (details) => `${preview}\n    ${details}`)
+      );
     },
   };
 }

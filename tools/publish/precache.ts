@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "vite";
+import { BUILD_TARGET } from "../compat/build-target.ts";
 import { fail } from "../lib/command.ts";
 
 const SOURCE = fileURLToPath(new URL("../../src/service-worker.ts", import.meta.url));
@@ -21,7 +22,7 @@ export async function buildServiceWorker(outDir: string, plugins: Plugin[]): Pro
     publicDir: false,
     plugins,
     build: {
-      target: "es2022",
+      target: BUILD_TARGET,
       outDir,
       emptyOutDir: false,
       rolldownOptions: {

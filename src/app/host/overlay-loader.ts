@@ -1,6 +1,7 @@
 // Shows and hides the debug overlay, whose code is downloaded only when it is first shown.
 
 import type { Overlay } from "../../debug/overlay.ts";
+import { refetchGameFiles } from "../../platform/http-cache.ts";
 import type { App } from "../app.ts";
 
 export class OverlayLoader {
@@ -18,7 +19,10 @@ export class OverlayLoader {
     this.overlay ??= import("../../debug/overlay.ts").then(({ Overlay }) => new Overlay(this.app));
     this.overlay.then(
       (overlay) => overlay.show(this.isShown),
-      () => this.app.graphics.ui.notices.add("The debug overlay did not load."),
+      () => {
+        this.app.graphics.ui.notices.add("The debug overlay did not load. Reload the page to try again.");
+        void refetchGameFiles();
+      },
     );
   }
 }

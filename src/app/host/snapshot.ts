@@ -36,7 +36,7 @@ declare global {
   }
 }
 
-export const LOADING: Snapshot = {
+export const loadingSnapshot = (): Snapshot => ({
   screen: "loading",
   seed: "",
   tick: 0,
@@ -52,7 +52,7 @@ export const LOADING: Snapshot = {
   challenge: null,
   reducedMotion: false,
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
-};
+});
 
 export function takeSnapshot({ session, screens, quality, saveStore, graphics }: App): Snapshot {
   const { renderer } = graphics;
