@@ -16,7 +16,7 @@ export interface Face {
   corners: Corners;
   colour: Colour;
   /** The face's texture, as a layer index in the texture array. */
-  sheet: number;
+  textureLayer: number;
   /** Bit mask of the edges that are drawn with a fold line. Bit n is the edge that starts at corner n. */
   folds: number;
 }

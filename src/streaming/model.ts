@@ -15,7 +15,7 @@ export type Detail = "all" | "near" | "far";
 /** A group of a model's triangles that share a material. */
 export interface Part {
   triangles: { corners: readonly [Corner, Corner, Corner]; colour: Colour }[];
-  sheet: number;
+  textureLayer: number;
   /** If true, these faces take the colour of each placed instance instead of their own. */
   tinted: boolean;
   detail: Detail;
@@ -132,7 +132,7 @@ export function buildModel(parts: readonly Part[]): Model {
       model.faces.push({
         ...shape,
         colour: triangle.colour,
-        sheet: part.sheet,
+        textureLayer: part.textureLayer,
         tinted: part.tinted,
         detail: part.detail,
       });

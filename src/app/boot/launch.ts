@@ -1,7 +1,7 @@
 // Creates the graphics context, then starts the game or the benchmark.
 
 import { BROWSER_CLOCK } from "../../platform/clock.ts";
-import type { Install } from "../../platform/install.ts";
+import type { Install } from "../../platform/pwa/install.ts";
 import type { WorkerBaker } from "../../render/cells/worker-baker.ts";
 import type { ModelPack } from "../../streaming/model-pack.ts";
 import { Pwa } from "../host/pwa.ts";

@@ -1,6 +1,6 @@
 // The note in Settings about limits of the device that the game cannot lift, and that look like faults.
 
-import { hasWakeLock } from "../../platform/wake-lock.ts";
+import { hasWakeLock } from "../../platform/pwa/wake-lock.ts";
 import type { Settings } from "../../progress/save-format.ts";
 
 /** An iPad claims to be a Mac, but has a touch screen. Only Apple's browsers have `navigator.standalone`. */

@@ -1,11 +1,11 @@
 // What makes the game behave as an installed app: it keeps the display awake in flight, handles the
 // system's back gesture, and between runs offers to update, or to install or export so that the save is kept.
 
-import { BackGesture } from "../../platform/back-gesture.ts";
-import { type Install, isInAppBrowser, isInstalled } from "../../platform/install.ts";
+import { BackGesture } from "../../platform/pwa/back-gesture.ts";
+import { type Install, isInAppBrowser, isInstalled } from "../../platform/pwa/install.ts";
+import { Updates } from "../../platform/pwa/updates.ts";
+import { WakeLock } from "../../platform/pwa/wake-lock.ts";
 import { persistenceRefused } from "../../platform/safe-storage.ts";
-import { Updates } from "../../platform/updates.ts";
-import { WakeLock } from "../../platform/wake-lock.ts";
 import type { Gui } from "../../ui/gui.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { takeEvictionWarning } from "../save/eviction-warning.ts";

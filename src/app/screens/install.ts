@@ -1,7 +1,7 @@
 // Explains how to add the game to the home screen, in browsers that have no install prompt, or how to leave
 // an in-app browser, which cannot install at all.
 
-import { isInAppBrowser } from "../../platform/install.ts";
+import { isInAppBrowser } from "../../platform/pwa/install.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { IN_APP_STEPS, IOS_STEPS, installMenu } from "../../ui/menus/install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";

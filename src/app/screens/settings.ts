@@ -3,7 +3,7 @@
 import { messageOf } from "../../platform/error-message.ts";
 import { excerpt } from "../../platform/excerpt.ts";
 import { download, pickFile, readBytes } from "../../platform/files.ts";
-import { isInAppBrowser } from "../../platform/install.ts";
+import { isInAppBrowser } from "../../platform/pwa/install.ts";
 import { writeSaveFile } from "../../progress/save-export.ts";
 import type { Settings } from "../../progress/save-format.ts";
 import type { Action } from "../../ui/menus/buttons.ts";

@@ -60,7 +60,7 @@ export class ModelTable {
       const colour = face.tinted ? [-1, -1, -1] : toTriple(face.colour);
       face.corners.forEach(({ x, y, z, u, v }, corner) => {
         const at = (slot * 4 + corner) * VERTEX_FLOATS;
-        floats.set([x, y, z, u, normal.x, normal.y, normal.z, v, ...colour, face.sheet], at);
+        floats.set([x, y, z, u, normal.x, normal.y, normal.z, v, ...colour, face.textureLayer], at);
         floats.set(edges.subarray(corner * 4, corner * 4 + 4), at + 12);
       });
     });

@@ -38,7 +38,7 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
     modelToWorld(prop, x, y, z, corner);
     return corner;
   };
-  for (const { corners, colour, sheet, folds, tinted, detail } of model.faces) {
+  for (const { corners, colour, textureLayer, folds, tinted, detail } of model.faces) {
     if (detail === (level === 0 ? "far" : "near")) continue;
     const [a, b, c, d] = [toWorld(corners[0]), toWorld(corners[1]), toWorld(corners[2]), toWorld(corners[3])];
     const wound: Corners = prop.mirrored ? [b, a, d, c] : [a, b, c, d];
@@ -46,7 +46,7 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
     const face = {
       corners: wound,
       colour: tinted ? prop.colour : colour,
-      sheet,
+      textureLayer,
       folds: prop.mirrored ? mirroredFolds : folds,
     };
     writer.add(face, prop.role, prop.y);

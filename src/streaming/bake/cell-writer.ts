@@ -102,7 +102,7 @@ export class CellWriter {
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
       for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(colour, index);
-      bytes[byte + 15] = face.sheet;
+      bytes[byte + 15] = face.textureLayer;
       bytes[byte + 16] = Math.round(normal.x * 127);
       bytes[byte + 17] = Math.round(normal.y * 127);
       bytes[byte + 18] = Math.round(normal.z * 127);

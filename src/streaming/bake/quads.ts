@@ -26,7 +26,7 @@ export function texturedFace([a, b, c, d]: Quad, colour: Colour, print: Print, f
       { x: d.x, y: d.y, z: d.z, u: c === d ? u / 2 : 0, v: 0 },
     ],
     colour,
-    sheet: PRINTS.indexOf(print),
+    textureLayer: PRINTS.indexOf(print),
     folds,
   };
 }

@@ -33,7 +33,7 @@ function panelToPart({ corner, right, up, print = "plain" }) {
     [at(0, 0), at(1, 1), at(0, 1)],
   ];
   const triangles = halves.map((corners) => ({ corners, colour: PAPER }));
-  return { triangles, sheet: PRINTS.indexOf(print), tinted: false, detail: "all" };
+  return { triangles, textureLayer: PRINTS.indexOf(print), tinted: false, detail: "all" };
 }
 
 /**

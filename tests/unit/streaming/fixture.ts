@@ -28,7 +28,7 @@ export function buildRecipe(recipe) {
             ]
           : [[a, b, c]]
       ).map((each) => ({ corners: each, colour }));
-      return { triangles, sheet: PRINTS.indexOf(print), tinted, detail };
+      return { triangles, textureLayer: PRINTS.indexOf(print), tinted, detail };
     }),
   );
 }

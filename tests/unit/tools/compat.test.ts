@@ -23,9 +23,9 @@ const GUARDED = {
   "src/debug/share-page.ts": /clipboard/i,
   "src/bench/page/panel.ts": /clipboard/i,
   "src/platform/safe-storage.ts": /storage/i,
-  "src/platform/install.ts": /maxTouchPoints/,
-  "src/platform/back-gesture.ts": /userActivation/i,
-  "src/platform/wake-lock.ts": /wakeLock/i,
+  "src/platform/pwa/install.ts": /maxTouchPoints/,
+  "src/platform/pwa/back-gesture.ts": /userActivation/i,
+  "src/platform/pwa/wake-lock.ts": /wakeLock/i,
   "src/input/vibration.ts": /userActivation|vibrat|playEffect/i,
   "src/input/tilt.ts": /orientation/i,
 };

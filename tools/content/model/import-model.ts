@@ -44,10 +44,10 @@ export interface ImportedModel {
 }
 
 /** Box mapping: projects the print along the triangle's main axis, at the print's own size in metres. */
-function withProjectedUvs(triangle: Triangle, sheet: number): Triangle {
+function withProjectedUvs(triangle: Triangle, textureLayer: number): Triangle {
   const { normal } = normalAndArea(triangle);
   const [x, y, z] = [Math.abs(normal.x), Math.abs(normal.y), Math.abs(normal.z)];
-  const [width, height] = PRINT_SIZES[PRINTS[sheet] ?? "plain"];
+  const [width, height] = PRINT_SIZES[PRINTS[textureLayer] ?? "plain"];
   const project = (corner: Corner): Corner => ({
     ...corner,
     u: (x > y && x > z ? corner.z : corner.x) / width,
@@ -57,9 +57,16 @@ function withProjectedUvs(triangle: Triangle, sheet: number): Triangle {
   return { ...triangle, corners: [project(a), project(b), project(c)] };
 }
 
-function toPart({ triangles, isDoubleSided, needsUvs, sheet, tinted, detail }: TriangleGroup): Part {
-  const front = mergeGradients(triangles).map((each) => (needsUvs ? withProjectedUvs(each, sheet) : each));
-  return { triangles: isDoubleSided ? [...front, ...front.map(reversed)] : front, sheet, tinted, detail };
+function toPart({ triangles, isDoubleSided, needsUvs, textureLayer, tinted, detail }: TriangleGroup): Part {
+  const front = mergeGradients(triangles).map((each) =>
+    needsUvs ? withProjectedUvs(each, textureLayer) : each,
+  );
+  return {
+    triangles: isDoubleSided ? [...front, ...front.map(reversed)] : front,
+    textureLayer,
+    tinted,
+    detail,
+  };
 }
 
 function checkPlacement(model: Model, warn: (message: string) => void): void {

@@ -33,14 +33,17 @@ interface MeshPrimitive {
   indices: number[];
 }
 
-function conventions({ node, primitive }: MeshPrimitive): Pick<TriangleGroup, "sheet" | "tinted" | "detail"> {
+function conventions({
+  node,
+  primitive,
+}: MeshPrimitive): Pick<TriangleGroup, "textureLayer" | "tinted" | "detail"> {
   const words = String(primitive.getMaterial()?.getName())
     .toLowerCase()
     .split(/[^a-z]+/);
   const print = PRINTS.findIndex((name) => words.includes(name));
   const suffix = /_(near|far)(\.\d+)?$/i.exec(node.getName())?.[1]?.toLowerCase();
   return {
-    sheet: Math.max(0, print),
+    textureLayer: Math.max(0, print),
     tinted: words.includes("tint"),
     detail: suffix === "near" || suffix === "far" ? suffix : "all",
   };
@@ -136,7 +139,12 @@ export async function readTriangles(
           return isMirrored && !isDoubleSided ? reversed(triangle) : triangle;
         })
         .filter((triangle) => normalAndArea(triangle).area > 0);
-      groups.push({ ...named, triangles, isDoubleSided, needsUvs: surface.isTextured && named.sheet === 0 });
+      groups.push({
+        ...named,
+        triangles,
+        isDoubleSided,
+        needsUvs: surface.isTextured && named.textureLayer === 0,
+      });
     }
   }
   return groups;

@@ -28,9 +28,9 @@ function shorten(lines: string[]): string[] {
 /** Each colour and print, with its share of the surface, largest first. */
 function listColours(faces: readonly ModelFace[]): string[] {
   const areas = new Map<string, number>();
-  for (const { corners, colour, tinted, sheet } of faces) {
+  for (const { corners, colour, tinted, textureLayer } of faces) {
     const hex = `#${colour.toString(16).padStart(6, "0")}`;
-    const name = `${tinted ? "the design's colour" : hex}${sheet > 0 ? ` with the print "${PRINTS[sheet]}"` : ""}`;
+    const name = `${tinted ? "the design's colour" : hex}${textureLayer > 0 ? ` with the print "${PRINTS[textureLayer]}"` : ""}`;
     areas.set(name, (areas.get(name) ?? 0) + faceNormal(corners, point()));
   }
   const total = [...areas.values()].reduce((sum, area) => sum + area, 0);

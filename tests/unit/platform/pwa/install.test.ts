@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { isInAppBrowser } from "../../../src/platform/install.ts";
+import { isInAppBrowser } from "../../../../src/platform/pwa/install.ts";
 
 const IPHONE =
   "Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko)";

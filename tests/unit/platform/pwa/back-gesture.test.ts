@@ -3,8 +3,8 @@
 // the back button skip all of the page's entries, until the next gesture.
 
 import { expect, test } from "vitest";
-import { BackGesture } from "../../../src/platform/back-gesture.ts";
-import { fire, stubPage } from "../input/fake-page.ts";
+import { BackGesture } from "../../../../src/platform/pwa/back-gesture.ts";
+import { fire, stubPage } from "../../input/fake-page.ts";
 
 function openPage(states = [null]) {
   const page = { depth: 0, hasLeft: false, index: states.length - 1 };

@@ -1,7 +1,7 @@
 // The page's side of the service worker. It registers the worker, which caches the game for offline play,
 // and detects when a newer version has fully downloaded. It never reloads the page by itself.
 
-import { optional } from "./optional.ts";
+import { optional } from "../optional.ts";
 
 /** A busy old worker can hold up the new one. After this long, Update reloads anyway, so the button does something. */
 const ACTIVATE_TIMEOUT_MS = 10_000;
