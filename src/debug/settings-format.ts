@@ -1,6 +1,7 @@
 // Serialises the overlay's settings (graphics knobs and flight tuning) to a link or a JSON file, and parses
 // the file. Both formats follow the knob and tuning tables, so a new entry needs no change here.
 
+import { readParameters } from "../app/boot/url-params.ts";
 import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../flight/tuning.ts";
 import { messageOf } from "../platform/error-message.ts";
 import { excerpt } from "../platform/excerpt.ts";
@@ -42,7 +43,7 @@ export function writeLink(address: string, seed: string, { knobs, tuning }: Sett
   const url = new URL(address);
   const replaced = ["seed", "preset", ...KNOB_NAMES, ...TUNING_NAMES].map((name) => name.toLowerCase());
   const query = new URLSearchParams(
-    [...url.searchParams].filter(([name]) => !replaced.includes(name.trim().toLowerCase())),
+    (readParameters(url.search) ?? []).filter(([name]) => !replaced.includes(name.trim().toLowerCase())),
   );
   query.set("seed", seed);
   if (knobs) {

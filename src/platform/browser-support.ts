@@ -10,9 +10,11 @@ export const OLDEST_BROWSERS = { chrome: "90", safari: "15.4", firefox: "115" } 
 export const REQUIRED_APIS = [
   "Array.prototype.flat",
   "Array.prototype.flatMap",
+  "BigInt",
   "Blob.prototype.arrayBuffer",
   "Element.prototype.replaceChildren",
   "Element.prototype.setPointerCapture",
+  "Event.prototype.composedPath",
   "Object.fromEntries",
   "PointerEvent",
   "Promise.prototype.finally",
@@ -20,6 +22,7 @@ export const REQUIRED_APIS = [
   "String.prototype.padEnd",
   "String.prototype.padStart",
   "String.prototype.replaceAll",
+  "String.prototype.trimEnd",
   "queueMicrotask",
 ];
 

@@ -27,7 +27,13 @@ const GUARDED = {
   "src/platform/pwa/back-gesture.ts": /userActivation/i,
   "src/platform/pwa/wake-lock.ts": /wakeLock/i,
   "src/input/vibration.ts": /userActivation|vibrat|playEffect/i,
-  "src/input/tilt.ts": /orientation/i,
+  "src/input/tilt.ts": /^Device(Orientation|Motion)Event$/,
+  "src/input/tilt-sensor.ts": /orientation|DeviceMotion/i,
+  "src/input/block-gestures.ts": /visualViewport/i,
+  "src/ui/dom-proxy.ts": /inputMode/,
+  "src/platform/excerpt.ts": /Segmenter/,
+  "src/app/host/device-note.ts": /maxTouchPoints/,
+  "src/app/screens/save-text.ts": /clipboard/i,
 };
 
 /** A browser that ignores one of these loses only polish, or has a prefixed form beside it. */
