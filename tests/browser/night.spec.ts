@@ -1,6 +1,7 @@
 // Night in the built game: it creates no GPU resources in flight, it survives a lost context, and a URL can
 // fix the time of day.
 
+import sharp from "sharp";
 import { DAY_SECONDS } from "../../src/render/sky/day-night-cycle.ts";
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
@@ -63,11 +64,17 @@ test("night on high is drawn identically after a lost context", async ({ page, o
   await open(`${FLIGHT}&start=700&preset=high&time=night&viewDistance=300&hud=off`);
   await page.keyboard.press("Escape");
   await flyOn(page, 5);
-  const before = await pixels(page);
+  // A paused game is not redrawn, so its drawing buffer may already be cleared. A screenshot shows what is on screen.
+  const screenshot = async () =>
+    sharp(await page.screenshot())
+      .ensureAlpha()
+      .raw()
+      .toBuffer();
+  const before = await screenshot();
   await loseContext(page);
   await settle(page);
   await flyOn(page, 5);
-  expect(differing(await pixels(page), before, 0)).toBe(0);
+  expect(differing(await screenshot(), before, 0)).toBe(0);
 });
 
 test("?time leaves the governor on, and a bad value shows a notice and daylight", async ({ page, open }) => {

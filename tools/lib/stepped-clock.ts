@@ -24,7 +24,8 @@ export const STEPPED_CLOCK_SCRIPT = `{
   window.stepFrames = async (count, ms) => {
     for (let frame = 0; frame < count; frame++) {
       // Equal timestamps would look like a coarse clock, so a frame of no time takes a nanosecond.
-      now += ms || 1e-6;
+      // As a power of two it adds exactly, so later intervals have no rounding error.
+      now += ms || 2 ** -20;
       for (const callback of waiting.splice(0)) callback(now);
       await yieldToEventLoop();
     }

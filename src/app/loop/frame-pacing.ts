@@ -44,7 +44,8 @@ export class FramePacing {
   /** Call on every animation frame. Returns null if the frame is to be skipped. */
   next(rawTimestampMs: number, { isCappedForMenu, mustDraw }: PacingOptions): FrameTime | null {
     const timestampMs = this.clockFilter.next(rawTimestampMs);
-    const intervalMs = timestampMs - (this.lastDrawnMs ?? timestampMs);
+    const sinceDrawnMs = timestampMs - (this.lastDrawnMs ?? timestampMs);
+    const intervalMs = Math.abs(sinceDrawnMs) < INSTANT_MS ? 0 : sinceDrawnMs;
     const isInstant = Math.abs(timestampMs - this.lastCalledMs) < INSTANT_MS;
     this.lastCalledMs = timestampMs;
     const isTooSoon = isCappedForMenu && intervalMs < MENU_INTERVAL_MS;

@@ -20,6 +20,11 @@ it("runs a frame with an unchanged timestamp, even if the governor would skip it
   });
 });
 
+it("runs a frame a nanosecond after the last behind a menu too, and advances nothing", () => {
+  const [, frame] = pace([5, 5 + 1e-6], { ...IN_FLIGHT, isCappedForMenu: true });
+  expect(frame).toMatchObject({ seconds: 0, isInstant: true });
+});
+
 it("draws every other frame of a 60 Hz display behind a menu, and loses no time by it", () => {
   const frames = pace([0, 16, 33, 50, 66], { ...IN_FLIGHT, isCappedForMenu: true });
   expect(frames.map((frame) => frame?.intervalMs)).toEqual([0, undefined, 33, undefined, 33]);

@@ -247,7 +247,7 @@ describe("a material", () => {
     file.material.name = "Stripes Tint.001";
     file.node.name = "sail_FAR.002";
     expect((await load(file)).model.faces).toMatchObject([
-      { sheet: PRINTS.indexOf("stripes"), tinted: true, detail: "far" },
+      { textureLayer: PRINTS.indexOf("stripes"), tinted: true, detail: "far" },
     ]);
   });
 
