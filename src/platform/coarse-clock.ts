@@ -43,21 +43,20 @@ export class CoarseClockFilter {
   private framesAtRaw = 0;
   private smoothMs = 0;
   private refreshMs = USUAL_REFRESH_MS;
+  private isJittered = false;
   /** Missed refreshes that are still to be added, and how many of them each frame takes. */
   private missed = 0;
   private missedPerFrame = 0;
 
-  /** Timestamps have just repeated, but not yet often enough to tell why, so frame intervals may be wrong. */
+  /** Timestamps have been repeating, but not yet regularly enough to tell why, so frame intervals may be wrong. */
   get isUnsure(): boolean {
-    const repeats = this.jumps.filter(({ frames }) => frames > 1);
-    return (
-      this.resolutionMs === 0 &&
-      repeats.length <= 3 &&
-      this.jumps.slice(-2).some((jump) => repeats.includes(jump))
-    );
+    const { jumps } = this;
+    if (this.resolutionMs > 0 || jumps.slice(-2).every(({ frames }) => frames === 1)) return false;
+    // If frames are clearly slow, the governor has to act even on doubtful intervals.
+    return jumps.length < HISTORY || meanFrameMs(jumps) < 1.5 * USUAL_REFRESH_MS;
   }
 
-  /** Call once on every animation frame. The result trails `rawMs` by up to about one step of the clock. */
+  /** Call once on every animation frame. The result trails `rawMs` by up to about two steps of the clock. */
   next(rawMs: number): number {
     if (rawMs !== this.rawMs) {
       const jump = { ms: rawMs - this.rawMs, frames: this.framesAtRaw };
@@ -83,8 +82,10 @@ export class CoarseClockFilter {
     const isSteady = Math.abs(jump.frames - jump.ms / meanMs) < 1.3 && jump.ms > 2 * meanMs;
     if (meanMs < 0.8 * USUAL_REFRESH_MS) this.refreshMs = meanMs;
     else this.refreshMs = USUAL_REFRESH_MS * (isHeldAt30Hz && isSteady ? 2 : 1);
+    // Firefox moves each step's edge at random, which shows as a timestamp that outlasts its step.
+    this.isJittered ||= (jump.frames - 1.5) * this.refreshMs > jump.ms && jumps.length === HISTORY;
+    const behindMs = this.rawMs - this.resolutionMs * (this.isJittered ? 2 : 1) - this.smoothMs;
     // Being one refresh behind proves nothing: a frame near a step's edge may fall on either side of it.
-    const behindMs = this.rawMs - this.resolutionMs - this.smoothMs;
     this.missed = Math.max(0, Math.round(behindMs / this.refreshMs) - 1);
     this.missedPerFrame = Math.ceil(this.missed / jump.frames);
   }

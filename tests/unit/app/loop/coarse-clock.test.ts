@@ -10,7 +10,15 @@ import { LADDER } from "../../../../src/quality/ladder.ts";
 const REFRESH_MS = 1000 / 60;
 const floorTo = (stepMs) => (ms) => Math.floor(ms / stepMs) * stepMs;
 
+/** Firefox rounds up or down at a secret point in each step, so a timestamp may last from no time to two steps. */
+const jitteredTo = (stepMs) => (ms) => {
+  const step = Math.floor(ms / stepMs);
+  return (step + Number(ms / stepMs - step > new Random(step).range(0, 1))) * stepMs;
+};
+
 const CLOCKS = {
+  "100 ms with Firefox's jitter": jitteredTo(100),
+  "16.67 ms with Firefox's jitter": jitteredTo(16.667),
   "100 ms": floorTo(100),
   "50 ms": floorTo(50),
   "33.3 ms": floorTo(100 / 3),
