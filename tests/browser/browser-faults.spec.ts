@@ -170,7 +170,7 @@ test("the challenge link stays readable under a forced dark theme", async ({ pag
     ).stats()
   ).channels;
   const luminance = (grey) => (grey / 255) ** 2.2 + 0.05;
-  expect(luminance(max) / luminance(min)).toBeGreaterThan(4.5);
+  expect(luminance(max) / luminance(min)).toBeGreaterThan(6);
 });
 
 test("an installed iPhone app fills the screen, though its fixed boxes end short", async ({ page, open }) => {
