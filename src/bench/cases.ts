@@ -120,6 +120,12 @@ export function readCases(text: string): Case[] {
   return wanted.map(({ base, change }) => withKnobs(base, change));
 }
 
+/** The cases that `--mali` prices unless others are asked for. */
+export function maliCases(): Case[] {
+  const presets = [BASELINE, SUBJECT, "low", "medium", "high"] as const;
+  return [...presets.map(presetCase), ...presets.map(nightCase)];
+}
+
 export function sweepCases(): Case[] {
   const sweep = (base: Case, distances: readonly number[]): Case[] =>
     distances.map((viewDistance) => vary(base, `${base.name} ${viewDistance} m`, "sweep", { viewDistance }));

@@ -1,13 +1,13 @@
 // Temporarily intercepts WebGL calls during a measurement, either to disable drawing or to count allocations.
 
-type Call = {
+export type GlCall = {
   [Name in keyof WebGL2RenderingContext]: WebGL2RenderingContext[Name] extends (...args: never[]) => unknown
     ? Name
     : never;
 }[keyof WebGL2RenderingContext];
 
 /** The WebGL calls through which the renderer writes pixels. */
-const DRAW_CALLS: readonly Call[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
+const DRAW_CALLS: readonly GlCall[] = ["drawElements", "drawElementsInstanced", "clear", "blitFramebuffer"];
 
 /**
  * Counts of GPU objects created. All should be zero during flight, because creating one can stall a frame.
@@ -18,7 +18,7 @@ export interface GlAllocations {
   textures: number;
 }
 
-const ALLOCATION_CALLS: Record<keyof GlAllocations, Call> = {
+const ALLOCATION_CALLS: Record<keyof GlAllocations, GlCall> = {
   shaderLinks: "linkProgram",
   targets: "createFramebuffer",
   textures: "createTexture",
@@ -28,9 +28,9 @@ const ALLOCATION_CALLS: Record<keyof GlAllocations, Call> = {
  * Replaces WebGL methods while `work` runs. The replacements are own properties that shadow the prototype's,
  * so deleting them restores the originals.
  */
-async function withOverrides(
+export async function withOverrides(
   gl: WebGL2RenderingContext,
-  calls: [Call, (...args: unknown[]) => unknown][],
+  calls: [GlCall, (...args: unknown[]) => unknown][],
   work: () => Promise<void>,
 ): Promise<void> {
   Object.assign(gl, Object.fromEntries(calls));

@@ -10,6 +10,7 @@ import {
   BASELINE,
   type Case,
   ladderCases,
+  maliCases,
   presetCase,
   readCases,
   readList,
@@ -112,6 +113,10 @@ export interface Plan {
   soakMetres: number;
 }
 
+export function pixelRatioOf(width: number, height: number): number {
+  return Math.min(width, height) / PHONE_WIDTH;
+}
+
 function readSize(text: string): [width: number, height: number] {
   const [width, height, extra] = text.split(/[x×*]/i);
   try {
@@ -144,8 +149,9 @@ function readSoak(text: string): number {
 
 /**
  * Builds a plan from settings given as text. An invalid setting throws an error that begins with its name.
+ * `isForMali` changes the defaults: the Mali estimate has its own cases, and needs none of the passes.
  */
-export function readPlan(given: Settings, route = checkRoute(standardRoute)): Plan {
+export function readPlan(given: Settings, route = checkRoute(standardRoute), isForMali = false): Plan {
   const read = <T>(name: SettingName, parse: (text: string) => T): T => {
     const text = given[name] ?? SETTINGS[name].usual;
     try {
@@ -172,8 +178,10 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
   // Asking for a study, such as `--sweep`, replaces the default presets and passes, unless those are given
   // explicitly too.
   const runsPresets = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
-  const presets = runsPresets ? read("presets", readCases) : [];
+  const presetCases = isForMali && given.presets === undefined ? maliCases() : read("presets", readCases);
+  const presets = runsPresets ? presetCases : [];
   const studyPasses: Plan["passes"] = studies.length > 0 ? ["timing", "stills"] : [];
+  const usualPasses = isForMali ? [] : runsPresets ? [...PASSES] : studyPasses;
   const wanted = [presetCase(BASELINE), ...presets, ...studies];
   const cases = [...new Map(wanted.map((each) => [each.name, each])).values()];
   if (cases.length > MAX_CASES) throw new Error(`presets: must come to at most ${MAX_CASES} cases`);
@@ -183,12 +191,12 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute)): Pl
     route,
     width,
     height,
-    ratio: Math.min(width, height) / PHONE_WIDTH,
+    ratio: pixelRatioOf(width, height),
     cases,
     subject: presets.at(-1) ?? presetCase("extended"),
     frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
     rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
-    passes: runsPresets || given.passes !== undefined ? read("passes", readPasses) : studyPasses,
+    passes: readIfGiven("passes", readPasses) ?? usualPasses,
     fps: read("fps", (text) => Number(readChoice(text, ["30", "60"]))),
     seconds: read("seconds", (text) => readNumber(text, 1, 600)),
     governors,

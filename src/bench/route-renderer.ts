@@ -161,6 +161,12 @@ export class RouteRenderer {
     );
   }
 
+  /** Where the camera is at this frame, for the report. */
+  placeAt(frame: number): { frame: number; metres: number; district: string } {
+    const metres = this.path.pointAt(frame).z;
+    return { frame, metres, district: this.graphics.renderer.city.district(rowAt(metres)).title };
+  }
+
   private contentAt(frame: number): FrameContent {
     const { actor, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);

@@ -1,7 +1,6 @@
 // Runs the benchmark: performs each measurement in the plan in turn, and collects the results into a report.
 
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
-import { rowAt } from "../city/grid.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
 import { compareGovernors } from "./measurements/governor-comparison.ts";
@@ -43,6 +42,7 @@ function collectResults(
     timing: interleaved.get(each)?.timing ?? null,
     picture: interleaved.get(each)?.picture ?? null,
     counts: counts.get(each) ?? null,
+    mali: null,
   }));
 }
 
@@ -58,15 +58,13 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
     renderer: rendererName(graphics),
     browser: navigator.userAgent,
     ...{ seed, route, width, height, frames, rounds, fps },
-    stops: stops.map(({ first }) => {
-      const metres = routeRenderer.path.pointAt(first).z;
-      return { frame: first, metres, district: graphics.renderer.city.district(rowAt(metres)).title };
-    }),
+    stops: stops.map(({ first }) => routeRenderer.placeAt(first)),
     cases: [],
     night: [],
     live: null,
     governors: [],
     soak: null,
+    mali: null,
   };
 
   // The jobs that measure memory go first, before screenshots and cached cells have enlarged the heap.

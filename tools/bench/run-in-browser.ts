@@ -2,6 +2,7 @@
 
 import { chromium, type Page } from "@playwright/test";
 import type { Host } from "../../src/bench/host.ts";
+import type { RouteWork } from "../../src/bench/mali/frame-work.ts";
 import type { Plan } from "../../src/bench/plan.ts";
 import type { Report } from "../../src/bench/report/report.ts";
 import { launchOptions, type Rasteriser } from "../lib/browser.ts";
@@ -14,7 +15,14 @@ export interface RunOptions {
   site: string;
   rasteriser: Rasteriser;
   slowdown: number;
+  /** Whether to record the work in each case's frames too, for the Mali estimate. */
+  countsWork: boolean;
   progress: Host["progress"];
+}
+
+export interface RunResult {
+  report: Report;
+  work: RouteWork | undefined;
 }
 
 /**
@@ -47,7 +55,7 @@ async function installHost(page: Page, { slowdown, progress }: RunOptions): Prom
   await page.addInitScript(`window.benchHost = { ${members.join(", ")} };`);
 }
 
-export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Report> {
+export async function runInBrowser(plan: Plan, options: RunOptions): Promise<RunResult> {
   const launch = launchOptions(options.rasteriser);
   const browser = await chromium
     .launch(launch)
@@ -67,10 +75,16 @@ export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Rep
         `The game did not start on ${options.rasteriser}: ${await page.innerText("#loading-card-message")}`,
       );
     checkRenderer(options.rasteriser, renderer);
-    const report = await page
-      .evaluate((given) => window.bench?.run(given), plan)
-      .catch((error) => fail(`The run stopped: ${causeOf(error)}`));
-    return report ?? fail("The page was reloaded.");
+    if (options.countsWork && !(await page.evaluate(() => !!window.bench?.countWork)))
+      fail("--mali: this build is too old to count its work.");
+    const finish = async <T>(result: Promise<T | undefined>): Promise<T> =>
+      (await result.catch((error) => fail(`The run stopped: ${causeOf(error)}`))) ??
+      fail("The page was reloaded.");
+    const report = await finish(page.evaluate((given) => window.bench?.run(given), plan));
+    const work = options.countsWork
+      ? await finish(page.evaluate((given) => window.bench?.countWork(given), plan))
+      : undefined;
+    return { report, work };
   } finally {
     site.close();
     await browser.close();

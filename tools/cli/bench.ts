@@ -15,9 +15,12 @@ import { toHtml } from "../../src/bench/report/html.ts";
 import { toJson } from "../../src/bench/report/report.ts";
 import { toText } from "../../src/bench/report/tables.ts";
 import { MAX_ROUTE_BYTES, readRoute } from "../../src/bench/route.ts";
-import { readChoice, readNumber } from "../../src/quality/parse-value.ts";
+import { readChoice, readFlag, readNumber } from "../../src/quality/parse-value.ts";
 import { checkOutput, readInput, resolveUserPath, writeOutput } from "../bench/files.ts";
 import { type Flags, readFlags } from "../bench/flags.ts";
+import { emulatedCompiler } from "../bench/mali/compiler.ts";
+import { priceReport } from "../bench/mali/price-report.ts";
+import { ensureToolchain } from "../bench/mali/toolchain.ts";
 import { runInBrowser } from "../bench/run-in-browser.ts";
 import { launchOptions, RASTERISERS } from "../lib/browser.ts";
 import { fail, prefixErrors, runCommand } from "../lib/command.ts";
@@ -35,9 +38,10 @@ async function buildTemporarySite(): Promise<string> {
 }
 
 async function measure({ given }: Flags): Promise<void> {
-  const { json, html, site, rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
+  const { json, html, site, mali = "off", rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
   const route = given.route ? readInput(given.route, MAX_ROUTE_BYTES, readRoute) : undefined;
-  const plan = prefixErrors("--", () => readPlan(given, route));
+  const isForMali = prefixErrors(`--mali: "${mali}" `, () => readFlag(mali));
+  const plan = prefixErrors("--", () => readPlan(given, route, isForMali));
   const rasteriser = prefixErrors(`--rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
   const slowdown = prefixErrors(`--slowdown: "${times}" `, () => readNumber(times, 1, 20));
   if (site && !existsSync(join(resolveUserPath(site), "index.html")))
@@ -47,15 +51,18 @@ async function measure({ given }: Flags): Promise<void> {
     fail("--json and --html must be different files.");
   // Throws if there is no browser, before any time is spent on the build.
   launchOptions(rasteriser);
+  const compiler = isForMali ? emulatedCompiler(prefixErrors("--mali: ", ensureToolchain)) : null;
 
   const folder = site ? resolveUserPath(site) : await buildTemporarySite();
   const display = new ProgressDisplay();
-  const report = await runInBrowser(plan, {
+  const { report: measured, work } = await runInBrowser(plan, {
     site: folder,
     rasteriser,
     slowdown,
+    countsWork: isForMali,
     progress: async (activity, fraction) => display.update(activity, fraction),
   }).finally(() => display.clear());
+  const report = compiler && work ? priceReport(measured, work, compiler) : measured;
   console.log(toText(report));
   if (json) writeOutput(json, toJson(report));
   if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));

@@ -5,7 +5,7 @@
  * Consecutive frames timed at each stop. Three is the fewest whose median rejects one outlier. Cost varies
  * more between positions than between frames, so more stops are better than longer blocks.
  */
-const BLOCK_FRAMES = 3;
+export const BLOCK_FRAMES = 3;
 
 /** How far a stop may be moved along the route to find an unobstructed view. */
 const MAX_SHIFT_FRAMES = 90;

@@ -7,6 +7,8 @@ import { messageOf } from "../../platform/error-message.ts";
 import { readBytes } from "../../platform/files.ts";
 import { hideLoadingCard } from "../../platform/page.ts";
 import type { Host } from "../host.ts";
+import { countWork } from "../mali/count-work.ts";
+import type { RouteWork } from "../mali/frame-work.ts";
 import { type Plan, readPlan } from "../plan.ts";
 import type { Report } from "../report/report.ts";
 import { MAX_ROUTE_BYTES, type Route, readRoute } from "../route.ts";
@@ -74,12 +76,16 @@ export async function openBenchmark(graphics: GraphicsContext, params: UrlParams
   // The HUD is drawn only to measure its cost, so its buttons must not take input or focus.
   graphics.viewportTracker.stage.inert = true;
   if (!benchHost) return runStandalone(graphics, params);
-  window.bench = { renderer: rendererName(graphics), run: (plan) => runBenchmark(graphics, plan, benchHost) };
+  window.bench = {
+    renderer: rendererName(graphics),
+    run: (plan) => runBenchmark(graphics, plan, benchHost),
+    countWork: (plan) => countWork(graphics, plan, benchHost.progress),
+  };
 }
 
 declare global {
   interface Window {
     /** What `npm run bench` calls to run a plan in this page. */
-    bench?: { renderer: string; run(plan: Plan): Promise<Report> };
+    bench?: { renderer: string; run(plan: Plan): Promise<Report>; countWork(plan: Plan): Promise<RouteWork> };
   }
 }

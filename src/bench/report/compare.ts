@@ -41,8 +41,17 @@ const reportSchema = v.object({
           ...memory,
         }),
       ),
+      mali: v.nullish(
+        v.object({
+          cycles: v.object({ mean: v.number(), worst: v.number() }),
+          loadBytes: v.number(),
+          storeBytes: v.number(),
+          sampledBytes: v.number(),
+        }),
+      ),
     }),
   ),
+  mali: v.nullish(v.object({ compiler: v.string() })),
   live: v.nullable(v.object({ name: v.string(), cpuSlowdown: v.number(), lateCells: v.number() })),
   soak: v.nullable(
     v.object({ name: v.string(), points: v.array(v.object({ metres: v.number(), ...memory })) }),
@@ -97,13 +106,19 @@ function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
     add(`${name}: GPU memory, MB`, NOISE.megabytes, [gpuBytes / 2 ** 20]);
     if (heapBytes !== null) add(`${name}: heap, MB`, NOISE.megabytes, [heapBytes / 2 ** 20]);
   };
-  for (const { name, ratio, timing, picture, counts } of cases) {
+  for (const { name, ratio, timing, picture, counts, mali } of cases) {
     // A ratio hides a slowdown that affects every case equally, so the baseline is compared in
     // milliseconds.
     if (timing && name === BASELINE) add(`${name}: frame time, ms`, NOISE.frameMs, timing.roundsMs);
     else if (ratio) add(`${name}: frame time × ${BASELINE}`, NOISE.ratio, [ratio.low, ratio.high]);
     if (timing) add(`${name}: script time, ms`, NOISE.scriptMs, [timing.scriptMs.median]);
     if (picture) add(`${name}: 1 − SSIM`, NOISE.ssim, [1 - picture.ssim]);
+    if (mali) {
+      const { cycles, loadBytes, storeBytes, sampledBytes } = mali;
+      add(`${name}: Mali cycles, mean of the stops`, NOISE.none, [Math.round(cycles.mean)]);
+      add(`${name}: Mali cycles at the worst stop`, NOISE.none, [Math.round(cycles.worst)]);
+      add(`${name}: Mali memory traffic, KB`, NOISE.none, [(loadBytes + storeBytes + sampledBytes) / 1024]);
+    }
     if (!counts) continue;
     const { work, made } = counts;
     add(`${name}: draws in the worst frame`, NOISE.count, [work.draws.worst]);
@@ -136,12 +151,19 @@ function describe({ low, high }: Figure): string {
   return [...new Set([low, high].map((value) => Number(value.toFixed(3))))].join("–");
 }
 
-/** Throws if the reports differ in renderer, size, seed, frames or route, or have no figure in common. */
+/**
+ * Throws if the reports differ in renderer, size, seed, frames, route or Mali compiler, or have no figure in
+ * common.
+ */
 export function compareReports(before: SavedReport, after: SavedReport): Comparison {
   for (const field of ["renderer", "width", "height", "seed", "frames", "route"] as const) {
     const [was, is] = [before, after].map((report) => JSON.stringify(report[field]));
     const detail = field === "route" ? "" : `: ${was} against ${is}`;
     if (was !== is) throw new Error(`These runs cannot be compared, as they differ in ${field}${detail}.`);
+  }
+  if (before.mali && after.mali && before.mali.compiler !== after.mali.compiler) {
+    const detail = `${before.mali.compiler} against ${after.mali.compiler}`;
+    throw new Error(`These runs cannot be compared, as they differ in Mali compiler: ${detail}.`);
   }
   const [earlier, later] = [figuresOf(before), figuresOf(after)];
   const comparison: Comparison = { worse: [], better: [], unmatched: [], compared: 0 };

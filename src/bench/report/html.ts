@@ -5,7 +5,8 @@ import { plotToFigure } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
 import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
-import { formatInteger, headingOf, type Table, tablesOf } from "./tables.ts";
+import { formatInteger, type Table } from "./table.ts";
+import { headingOf, tablesOf } from "./tables.ts";
 
 /**
  * A titled section that scrolls sideways on a narrow screen. It is focusable, so that the keyboard can

@@ -32,7 +32,7 @@ function overTime({ name, intervalsMs }: GovernorResult, values: number[]): Seri
   return { name, points };
 }
 
-export function plotsOf({ cases, stops, governors, fps }: Report): Plot[] {
+export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] {
   const among = (...groups: CaseResult["group"][]): CaseResult[] =>
     cases.filter(({ group }) => groups.includes(group));
   const plots: Plot[] = [
@@ -43,6 +43,15 @@ export function plotsOf({ cases, stops, governors, fps }: Report): Plot[] {
       series: among("preset").map(({ name, timing }) => ({
         name,
         points: timing?.stopsMs.map((y, stop) => ({ x: stops[stop]?.metres ?? 0, y })) ?? [],
+      })),
+    },
+    {
+      title: "Mali estimate along the route",
+      xLabel: "metres",
+      yLabel: "share of a frame",
+      series: among("preset").map(({ name, mali: cost }) => ({
+        name,
+        points: cost?.stopsShare.map((y, stop) => ({ x: mali?.stops[stop]?.metres ?? 0, y })) ?? [],
       })),
     },
     {

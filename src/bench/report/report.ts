@@ -2,6 +2,7 @@
 // new version.
 
 import type { Case } from "../cases.ts";
+import type { MaliCost, MaliSettings } from "../mali/pricing.ts";
 import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { InterleavedResult } from "../measurements/interleaved-rounds.ts";
 import type { Live } from "../measurements/real-time-flight.ts";
@@ -20,6 +21,7 @@ export interface CaseResult extends Case, InterleavedResult {
   ratio: Spread | null;
   parentRatio: Spread | null;
   counts: Counts | null;
+  mali: MaliCost | null;
 }
 
 export interface Report
@@ -35,6 +37,7 @@ export interface Report
   live: Live | null;
   governors: GovernorResult[];
   soak: { name: string; points: SoakPoint[] } | null;
+  mali: MaliSettings | null;
 }
 
 /** Omits the stills, and rounds numbers to four decimal places. */

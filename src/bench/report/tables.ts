@@ -4,25 +4,12 @@
 import { BASELINE, REFERENCE, timeOfDay } from "../cases.ts";
 import type { GlAllocations } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
+import { maliTables } from "./mali-tables.ts";
 import type { CaseResult, Report } from "./report.ts";
+import { formatInteger, megabytes, type Table, table } from "./table.ts";
 
-export interface Table {
-  title: string;
-  /** A caption that explains the columns. */
-  note: string;
-  head: string[];
-  rows: string[][];
-}
-
-type Column<Row> = [head: string, cell: (row: Row) => string | null | undefined];
-
-const EMPTY_CELL = "–";
-
-export const formatInteger = (value: number): string => Math.round(value).toLocaleString("en-US");
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 const ms = (value: number): string => value.toFixed(1);
-const megabytes = (bytes: number | null): string | null =>
-  bytes === null ? null : (bytes / 2 ** 20).toFixed(1);
 const medianAndWorst = ({ median, worst }: Summary): string =>
   `${formatInteger(median)} / ${formatInteger(worst)}`;
 const allocations = ({ shaderLinks, targets, textures }: GlAllocations): string =>
@@ -32,13 +19,6 @@ const allocations = ({ shaderLinks, targets, textures }: GlAllocations): string 
 function spread(ratio: Spread | null, rounds: number): string | null {
   const range = ratio && rounds > 1 ? `${ratio.low.toFixed(2)}–${ratio.high.toFixed(2)}` : "one round";
   return ratio && `${ratio.median.toFixed(2)} (${range})`;
-}
-
-/** Builds a table without its empty columns. Returns no table if there are no rows. */
-function table<Row>([title, note]: [string, string], rows: readonly Row[], columns: Column<Row>[]): Table[] {
-  const filled = columns.filter(([, cell]) => rows.some((row) => cell(row)));
-  const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? EMPTY_CELL));
-  return rows.length > 0 ? [{ title, note, head: filled.map(([head]) => head), rows: cells }] : [];
 }
 
 function costTable({ cases, rounds }: Report): Table[] {
@@ -185,6 +165,7 @@ function soakTable({ soak }: Report): Table[] {
 export function tablesOf(report: Report): Table[] {
   return [
     costTable,
+    maliTables,
     nightTable,
     variationTable,
     countTable,
@@ -196,12 +177,25 @@ export function tablesOf(report: Report): Table[] {
 }
 
 /** The lines above the tables: the renderer and the run's settings. */
-export function headingOf({ renderer, width, height, seed, route, frames, rounds, cases }: Report): string[] {
+export function headingOf({
+  renderer,
+  width,
+  height,
+  seed,
+  route,
+  frames,
+  rounds,
+  cases,
+  mali,
+}: Report): string[] {
   const timed = cases.some(({ timing }) => timing) ? `, frames × rounds: ${frames} × ${rounds}` : "";
+  // A run that only priced its cases was not drawn at the plan's size.
+  const isOnlyPriced = mali && !cases.some(({ timing, picture, counts }) => timing || picture || counts);
+  const size = isOnlyPriced ? `${mali.width} × ${mali.height}` : `${width} × ${height}`;
   const caveat = /swiftshader|llvmpipe/i.test(renderer)
     ? ["This is a software rasteriser, not a phone."]
     : [];
-  return [renderer, `${width} × ${height}, seed "${seed}", route "${route.name}"${timed}`, ...caveat];
+  return [renderer, `${size}, seed "${seed}", route "${route.name}"${timed}`, ...caveat];
 }
 
 export function toText(report: Report): string {

@@ -33,6 +33,7 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
       ...presetCase(name),
       ratio: ratioOf(roundsMs, plainMs),
       parentRatio: null,
+      mali: null,
       timing: { frameMs: summarise(roundsMs), scriptMs, hudShare: 0.02, roundsMs, stopsMs: [9], work },
       picture: { ssim, stopsSsim: [ssim], stills: [{ stop: 0, url: "data:image/jpeg;base64,AAAA" }] },
       counts: {
@@ -62,5 +63,6 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
     night: [],
     governors: [],
     soak: null,
+    mali: null,
   };
 }

@@ -1,0 +1,66 @@
+// The report's tables for `--mali`: the estimated cost of each case, of each pass, and of each shader.
+
+import type { Traffic } from "../mali/frame-work.ts";
+import type { Report } from "./report.ts";
+import { type Column, formatInteger, megabytes, type Table, table } from "./table.ts";
+
+const share = (value: number): string => value.toFixed(3);
+
+const TRAFFIC_COLUMNS: Column<Traffic>[] = [
+  ["loaded MB", ({ loadBytes }) => megabytes(loadBytes)],
+  ["stored MB", ({ storeBytes }) => megabytes(storeBytes)],
+  ["sampled MB", ({ sampledBytes }) => megabytes(sampledBytes)],
+];
+
+export function maliTables({ cases, mali }: Report): Table[] {
+  if (!mali) return [];
+  const { gpu, width, height, fps, budgetCycles, compiler, stops } = mali;
+  const costs = cases.flatMap(({ name, mali: cost }) => (cost ? [{ owner: name, ...cost }] : []));
+  const passes = costs.flatMap(({ owner, passes }) => passes.map((pass) => ({ owner, ...pass })));
+  const shaders = passes.flatMap(({ owner, name, shaders }) =>
+    shaders.map((shader) => ({ owner, pass: name, ...shader })),
+  );
+  const budget = `${(budgetCycles / 1e6).toFixed(1)} million cycles`;
+  return [
+    ...table(
+      [
+        `Estimate for a ${gpu}`,
+        `Shares of a frame at ${fps} Hz (${budget}), at ${width} × ${height}, over ${stops.length} stops. ` +
+          `Compiled by ${compiler}. Memory traffic is not part of the share.`,
+      ],
+      costs,
+      [
+        ["case", ({ owner }) => owner],
+        ["share", (cost) => share(cost.share.mean)],
+        ["worst stop", (cost) => share(cost.share.worst)],
+        ["worst in", (cost) => stops[cost.stopsShare.indexOf(cost.share.worst)]?.district],
+        ...TRAFFIC_COLUMNS,
+      ],
+    ),
+    ...table(
+      ["Mali estimate by pass", "Means of the stops. Sampled: render targets read as textures."],
+      passes,
+      [
+        ["case", ({ owner }) => owner],
+        ["pass", ({ name }) => name],
+        ["share", (pass) => share(pass.share.mean)],
+        ["worst stop", (pass) => share(pass.share.worst)],
+        ...TRAFFIC_COLUMNS,
+      ],
+    ),
+    ...table(
+      ["Mali estimate by shader", "Means of the stops. Cycles are for one vertex and for one fragment."],
+      shaders,
+      [
+        ["case", ({ owner }) => owner],
+        ["pass", ({ pass }) => pass],
+        ["shader", ({ name }) => name],
+        ["share", (shader) => shader.share.toFixed(4)],
+        ["vertices", ({ vertices }) => formatInteger(vertices)],
+        ["× cycles", ({ vertexCycles }) => vertexCycles.toFixed(2)],
+        ["fragments", ({ fragments }) => formatInteger(fragments)],
+        ["× cycles", ({ fragmentCycles }) => fragmentCycles.toFixed(2)],
+      ],
+    ),
+  ];
+}
