@@ -82,6 +82,7 @@ export async function countWork(
       }
     }
   } finally {
+    route.bakeCache.disable();
     route.close();
   }
   route.checkContext();

@@ -108,3 +108,16 @@ describe("a link", () => {
     expect(namesIn(read("?bench&preset=low&effects=0.5").settings)).toEqual(["plain", "low:effects=0.5"]);
   });
 });
+
+it("a plan for the Mali estimate has its own cases and no passes, unless they are given", () => {
+  const summary = (given) => {
+    const { cases, passes } = readPlan(given, undefined, true);
+    return [cases.map(({ name }) => name).join(" "), passes];
+  };
+  expect(summary({})).toEqual([
+    "plain extended low medium high plain-night extended-night low-night medium-night high-night",
+    [],
+  ]);
+  expect(summary({ presets: "low", passes: "timing" })).toEqual(["plain low", ["timing"]]);
+  expect(summary({ ladder: "" })).toEqual([expect.stringMatching(/^plain rung 0 rung 1/), []]);
+});
