@@ -1,6 +1,6 @@
 // Turns a benchmark report into the data for its plots. `line-plot.ts` draws them.
 
-import { BASELINE, REFERENCE } from "../cases.ts";
+import { BASELINE, REFERENCE, timeOfDay } from "../cases.ts";
 import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { Plot, Series } from "./line-plot.ts";
 import type { CaseResult, Report } from "./report.ts";
@@ -32,6 +32,21 @@ function overTime({ name, intervalsMs }: GovernorResult, values: number[]): Seri
   return { name, points };
 }
 
+/** One plot for each time of day, because night's costs would flatten the day's. */
+function maliPlots(cases: CaseResult[], settings: Report["mali"]): Plot[] {
+  return [...new Set(cases.map(({ knobs }) => timeOfDay(knobs)))].map((time) => ({
+    title: `Mali estimate along the route: ${time}`,
+    xLabel: "metres",
+    yLabel: "share of a frame",
+    series: cases
+      .filter(({ knobs }) => timeOfDay(knobs) === time)
+      .map(({ name, mali }) => ({
+        name,
+        points: mali?.stopsShare.map((y, stop) => ({ x: settings?.stops[stop]?.metres ?? 0, y })) ?? [],
+      })),
+  }));
+}
+
 export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] {
   const among = (...groups: CaseResult["group"][]): CaseResult[] =>
     cases.filter(({ group }) => groups.includes(group));
@@ -45,15 +60,7 @@ export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] 
         points: timing?.stopsMs.map((y, stop) => ({ x: stops[stop]?.metres ?? 0, y })) ?? [],
       })),
     },
-    {
-      title: "Mali estimate along the route",
-      xLabel: "metres",
-      yLabel: "share of a frame",
-      series: among("preset").map(({ name, mali: cost }) => ({
-        name,
-        points: cost?.stopsShare.map((y, stop) => ({ x: mali?.stops[stop]?.metres ?? 0, y })) ?? [],
-      })),
-    },
+    ...maliPlots(among("preset"), mali),
     {
       title: "Cost against view distance",
       xLabel: "view distance, metres",
