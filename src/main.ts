@@ -15,7 +15,6 @@ import { loadFont } from "./ui/font.ts";
 async function main(): Promise<void> {
   publishSnapshot(loadingSnapshot);
   checkBrowser();
-  preparePage();
   const install = new Install();
   const baker = new WorkerBaker(showFailure);
   const essentials = Promise.all([
@@ -23,6 +22,7 @@ async function main(): Promise<void> {
       throw new Error(`The game's code did not load (${messageOf(error)}).`);
     }),
     fetchModels(),
+    preparePage(),
   ]);
   const [[{ launch }, pack]] = await Promise.all([essentials, loadFont(essentials).then(paintTextures)]);
   await launch(baker, pack, install);

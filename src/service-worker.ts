@@ -127,6 +127,8 @@ self.addEventListener("fetch", (event) => {
   const url = origin + pathname === scope ? PAGE : origin + pathname;
   const cacheKey = precache.getCacheKeyForURL(url);
   if (url === PAGE) event.respondWith(servePage(event));
+  else if (cacheKey && !url.startsWith(ASSETS))
+    event.respondWith(precache.matchPrecache(url).then((cached) => cached ?? download(url)));
   else if (cacheKey) {
     // Given the integrity hash, Workbox re-caches a file that is missing from the cache. The request is
     // rebuilt without headers, so that the host's `Vary` header cannot cause a cache miss.

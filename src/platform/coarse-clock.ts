@@ -23,6 +23,9 @@ const MAX_FRAME_RATE = 250;
 /** A jump of more than this many steps is a stall. It is passed on whole, so that the game can pause. */
 const MAX_STEPS = 3;
 
+/** An ordinary 60 Hz clock also fits a step of 16.67 ms, so the verdict lapses after this long with no repeat. */
+const MAX_JUMPS_WITHOUT_REPEAT = 600;
+
 /** Assumed unless frames clearly come faster. Browsers that coarsen the clock usually hold this rate too. */
 const USUAL_REFRESH_MS = 1000 / 60;
 
@@ -44,6 +47,7 @@ export class CoarseClockFilter {
   private smoothMs = 0;
   private refreshMs = USUAL_REFRESH_MS;
   private isJittered = false;
+  private jumpsSinceRepeat = 0;
   /** Missed refreshes that are still to be added, and how many of them each frame takes. */
   private missed = 0;
   private missedPerFrame = 0;
@@ -75,7 +79,9 @@ export class CoarseClockFilter {
   private addJump(jump: Jump): void {
     const { jumps } = this;
     if (jumps.push(jump) > HISTORY) jumps.shift();
-    if (!fitsStep(jump, this.resolutionMs)) this.resolutionMs = detectStep(jumps);
+    this.jumpsSinceRepeat = jump.frames > 1 ? 0 : this.jumpsSinceRepeat + 1;
+    if (!fitsStep(jump, this.resolutionMs) || this.jumpsSinceRepeat > MAX_JUMPS_WITHOUT_REPEAT)
+      this.resolutionMs = detectStep(jumps);
     if (this.resolutionMs === 0) return;
     const meanMs = meanFrameMs(jumps);
     const isHeldAt30Hz = jumps.length === HISTORY && Math.abs(meanMs / USUAL_REFRESH_MS - 2) < 0.1;

@@ -9,10 +9,13 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
   return found;
 }
 
-/** Throws if the page's style sheet is missing, because the canvas then has no size. */
-export function preparePage(): void {
-  if (getComputedStyle(element("stage", HTMLElement)).position === "static")
-    throw new Error("The game's style sheet did not load.");
+/** Rejects if the page's style sheet is missing, because the canvas then has no size. */
+export async function preparePage(): Promise<void> {
+  const isStyled = (): boolean => getComputedStyle(element("stage", HTMLElement)).position !== "static";
+  // Safari runs module scripts without waiting for style sheets. The page's `load` comes after them.
+  while (!isStyled() && document.readyState !== "complete")
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  if (!isStyled()) throw new Error("The game's style sheet did not load.");
   // Only Apple's browsers have `navigator.standalone`. It is true in an installed app.
   if ("standalone" in navigator && navigator.standalone) document.documentElement.classList.add("ios-app");
 }
@@ -39,6 +42,10 @@ export function offerRetry(): void {
   retry.hidden = false;
   retry.onclick = () => {
     retry.disabled = true;
-    void refetchGameFiles().then(() => location.reload());
+    void refetchGameFiles().then(() => {
+      retry.disabled = false;
+      // The game may have recovered in the meantime, and be in flight.
+      if (!element("loading-card", HTMLElement).hidden) location.reload();
+    });
   };
 }

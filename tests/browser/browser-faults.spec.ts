@@ -86,6 +86,18 @@ test.describe("a screen larger than the GPU's limits", () => {
   }
 });
 
+test("the canvas shrinks to a drawing buffer that is smaller than was asked for", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(WebGL2RenderingContext.prototype, "drawingBufferHeight", {
+      get() {
+        return Math.min(this.canvas.height, 320);
+      },
+    });
+  });
+  await open(CHEAP);
+  expect(await page.locator("#canvas").evaluate(({ width, height }) => [width, height])).toEqual([180, 320]);
+});
+
 test("with timestamps floored to 100 ms, every frame flies one tick", async ({ page, open }) => {
   await open(`${CHEAP}&autopilot`);
   const ticks = await page.evaluate(async () => {

@@ -41,6 +41,38 @@ test.describe("without a service worker", () => {
     });
   }
 
+  test("the game waits for a style sheet that arrives after its scripts have run, as in Safari", async ({
+    page,
+    host,
+  }) => {
+    // A sheet added by script does not hold scripts back in Chromium either.
+    const html = await (await fetch(host.url)).text();
+    const [link, href] = html.match(/<link rel="stylesheet"[^>]*href="([^"]+)"[^>]*>/);
+    await page.addInitScript((url) => {
+      new MutationObserver((_, observer) => {
+        if (!document.body) return;
+        document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href: url }));
+        observer.disconnect();
+      }).observe(document, { childList: true, subtree: true });
+    }, href);
+    const held = [];
+    host.intercept = ({ url }, response) => {
+      if (url.includes("?"))
+        return response.writeHead(200, { "Content-Type": "text/html" }).end(html.replace(link, ""));
+      return url.endsWith(".css") && held.push(response);
+    };
+    await page.goto(`${host.url}?${CHEAP}`, { waitUntil: "commit" });
+    await page.waitForFunction(() => window.skyfold, undefined, { polling: 25 });
+    await expect.poll(() => held.length).toBe(1);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    host.intercept = () => false;
+    held[0]
+      .writeHead(200, { "Content-Type": "text/css" })
+      .end(await (await fetch(new URL(href, host.url))).text());
+    await settle(page);
+    expect(await screenOf(page)).toBe("title");
+  });
+
   test("a script that never arrives leads to help and Try again", async ({ page, host }) => {
     await page.addInitScript(
       "{ const wait = setTimeout; window.setTimeout = (run, ms) => wait(run, ms / 100) }",
@@ -61,6 +93,9 @@ test("with a font that never arrives and no icons, the game plays, and works off
   await page.waitForFunction(() => window.skyfold, undefined, { polling: 25 });
   await settle(page);
   await waitForOfflineReady(page);
+  host.intercept = ({ url }) => url.endsWith(".woff2");
+  await page.evaluate(() => fetch("icon.svg"));
+  expect(await cachedFiles(page)).toContain("icon.svg");
   host.stop();
   await visit(page, host.url);
   await press(page, "Fly");

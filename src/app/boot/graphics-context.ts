@@ -66,17 +66,17 @@ export class GraphicsContext {
     return this.renderer.gpu.allocatedBytes + this.ui.bytes + this.canvas.width * this.canvas.height * 8;
   }
 
-  /** Resizes the canvas if the page's viewport has changed, and returns whether it had. */
+  /** Resizes the canvas if the page's viewport or the drawing buffer has changed, and returns whether it had. */
   fitToViewport(): boolean {
     const { viewportTracker, canvas } = this;
-    if (!viewportTracker.measure()) return false;
-    this.resize(viewportTracker.viewport);
     // A browser that is short of memory silently gives a smaller drawing buffer, so fit the canvas to that.
     const { drawingBufferWidth: width, drawingBufferHeight: height } = this.renderer.gpu.gl;
     if (width > 0 && (width < canvas.width || height < canvas.height)) {
       const fraction = Math.min(width / canvas.width, height / canvas.height);
       viewportTracker.maxRatio = viewportTracker.viewport.ratio * fraction;
     }
+    if (!viewportTracker.measure()) return false;
+    this.resize(viewportTracker.viewport);
     return true;
   }
 

@@ -23,7 +23,7 @@ export type ScreenTable = {
 };
 
 export const SCREENS: ScreenTable = {
-  loading: { open: loadingScreen, needs: ["loading"] },
+  loading: { open: loadingScreen, needs: ["loading", "backLeavesGame"] },
   title: { open: titleScreen, needs: ["attractMode", "betweenRuns", "backLeavesGame", "warmsUpShaders"] },
   flying: { open: flyingScreen, needs: ["worldMoves", "inFlight", "steering"] },
   countdown: { open: countdownScreen, needs: ["inFlight"] },

@@ -95,6 +95,14 @@ it("smooths a 100 ms clock on a display held at 30 Hz", () => {
   expect(uneven.length / settled.length).toBeLessThan(0.1);
 });
 
+it("trusts an ordinary clock again after it has repeated two timestamps", () => {
+  const filter = new CoarseClockFilter();
+  for (const frame of [0, 1, 1, 2, 3, 3, 4]) filter.next(frame * REFRESH_MS);
+  expect(filter.resolutionMs).toBeCloseTo(REFRESH_MS);
+  for (let frame = 5; frame < 700; frame++) filter.next(frame * REFRESH_MS);
+  expect(filter.resolutionMs).toBe(0);
+});
+
 it("passes on a stall, so that the game can pause", () => {
   const filter = new CoarseClockFilter();
   const [before] = Array.from({ length: 60 }, (_, frame) =>
