@@ -108,7 +108,7 @@ function fitsStep({ ms, frames }: Jump, stepMs: number): boolean {
   return isMultiple && frames <= (MAX_FRAME_RATE * stepMs) / 1000;
 }
 
-/** The step of the coarse clock that explains the latest jumps, or 0 if there is none. */
+/** Infers from the latest timestamp changes what the browser rounds time to, in ms. 0 if it seems not to round. */
 function detectStep(jumps: readonly Jump[]): number {
   const repeats = jumps.filter(({ frames }) => frames > 1);
   for (const { count, minFrameRate } of EVIDENCE) {

@@ -131,7 +131,8 @@ export class FrameRecorder {
     const source = this.framebuffers.boundTo(gl.READ_FRAMEBUFFER);
     const target = this.framebuffers.boundTo(gl.DRAW_FRAMEBUFFER);
     const depthMask = mask & ~gl.COLOR_BUFFER_BIT;
-    if (depthMask) this.counter.mirror(source, target, () => repeat(args.with(8, depthMask)));
+    if (depthMask)
+      this.counter.mirror(source, target, () => repeat([...args.slice(0, 8), depthMask, ...args.slice(9)]));
     const sourcePixels = Math.abs((x1 - x0) * (y1 - y0));
     const blitBytes = this.selected(source, mask).reduce(
       (total, { bytes }) => total + (bytes / (source.width * source.height)) * sourcePixels,

@@ -90,7 +90,7 @@ function readReplay(bytes: Uint8Array): Decoded {
   return { replay: { rules, seed, plane, assist: assist ?? 1, score, commands } };
 }
 
-/** Decodes a replay in any of its codes, even if an app has altered it: see `code-repair.ts`. */
+/** Decodes a replay from any of its text encodings, even if a chat or mail app has mangled it: see `code-repair.ts`. */
 export function decodeReplay(text: string): Decoded {
   if (text.length > MAX_REPLAY_CHARS) {
     return { fault: `it is longer than ${MAX_REPLAY_CHARS.toLocaleString("en")} characters` };
