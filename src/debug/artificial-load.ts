@@ -6,6 +6,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ContainerApi } from "@tweakpane/core";
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { passCounts } from "../render/gpu/pass-counts.ts";
+import { createEffect } from "../render/gpu/shader-program.ts";
 import type { Panel } from "./panel.ts";
 import { SHADERS } from "./shaders.ts";
 
@@ -25,7 +26,8 @@ export class ArtificialLoad {
 
   constructor(private readonly graphics: GraphicsContext) {
     const { gpu } = graphics.renderer;
-    this.program = gpu.createProgram("artificial-load.vert", "artificial-load.frag", {}, SHADERS);
+    // Not `gpu.createProgram`: the game skips frames while one of those links, and it does not need this one.
+    this.program = createEffect(gpu.engine, ["artificial-load.vert"], "artificial-load.frag", {}, SHADERS);
   }
 
   reset(): void {

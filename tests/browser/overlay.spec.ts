@@ -205,3 +205,19 @@ test("time of day can be scrubbed, and buffers, light volumes and cascades shown
   });
   expect(drawnBytes).toBeGreaterThan(1000);
 });
+
+test("opening it does not hold the flight while its own shader links", async ({ page, open }) => {
+  await open(`${CHEAP}&autopilot`);
+  await page.evaluate(() => {
+    const COMPLETION_STATUS_KHR = 0x91b1;
+    const prototype = WebGL2RenderingContext.prototype;
+    const { getProgramParameter } = prototype;
+    prototype.getProgramParameter = function (program, name) {
+      return name === COMPLETION_STATUS_KHR ? false : getProgramParameter.call(this, program, name);
+    };
+  });
+  await page.keyboard.press("Backquote");
+  await expect(panel(page)).toBeAttached();
+  await step(page, 1, 100);
+  expect((await snapshot(page)).tick).toBe(6);
+});
