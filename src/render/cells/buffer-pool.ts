@@ -1,5 +1,5 @@
 // A pool of vertex buffers for cell meshes, in power-of-two sizes. A released buffer is reused by the next
-// cell that needs its size.
+// cell that needs its size, once no queued frame reads it.
 
 import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
 import { VERTEX_BYTES } from "../../streaming/bake/cell-writer.ts";
@@ -34,7 +34,7 @@ export class BufferPool {
 
   acquire(bytes: number): VertexStore {
     const size = 2 ** Math.ceil(Math.log2(Math.max(SMALLEST_BYTES, bytes)));
-    const index = this.idle.findIndex((store) => store.bytes === size);
+    const index = this.idle.findIndex((store) => store.bytes === size && store.isIdle);
     return index < 0 ? new VertexStore(this.gpu, CELL_LAYOUT, size) : this.remove(index);
   }
 

@@ -63,11 +63,25 @@ export class PvsUpload implements Upload {
   release(): void {}
 }
 
+/** A tile that has been added to the light map. It may wait a frame or two for a copy that the GPU is not reading. */
+class TileUpload implements Upload {
+  done = false;
+
+  constructor(private readonly lightMap: LightMap) {}
+
+  advance(budget: number): number {
+    const sent = this.lightMap.upload(budget);
+    this.done = this.lightMap.isComplete;
+    return sent;
+  }
+
+  /** There is nothing to release, because a later tile overwrites this one. */
+  release(): void {}
+}
+
 export function startUpload(job: Job, baked: Baked, pool: BufferPool, lightMap: LightMap): Upload {
   if (baked.kind === "mesh") return new MeshUpload(pool, baked.mesh);
   if (baked.kind === "pvs") return new PvsUpload(baked.bytes);
-  // A light map tile is small enough to upload at once. It needs no release, because a later tile overwrites it.
-  const size = baked.bytes.length;
-  lightMap.write(job.cell, baked.bytes);
-  return { done: true, advance: () => size, release: () => {} };
+  lightMap.add(job.cell, baked.bytes);
+  return new TileUpload(lightMap);
 }

@@ -27,6 +27,8 @@ export class Gpu implements Device {
   readonly limits: GpuLimits;
   /** The passes drawn so far this frame, in order. */
   readonly passes: PassCounts[] = [];
+  /** The number of the frame being drawn. */
+  frame = 0;
   /** Bytes sent to the GPU so far this frame. */
   uploadedBytes = 0;
   /** GPU memory in buffers, textures and render targets, not counting the canvas. */
@@ -93,6 +95,7 @@ export class Gpu implements Device {
   }
 
   beginFrame(): void {
+    this.frame++;
     this.passes.length = 0;
     this.uploadedBytes = 0;
   }

@@ -3,6 +3,7 @@
 import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.pure";
 import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { hasFinished } from "./frame-queue.ts";
 import type { Gpu } from "./gpu.ts";
 
 export interface VertexLayout {
@@ -25,6 +26,7 @@ export class VertexStore {
   private buffer: DataBuffer;
   private readonly arrays = new Map<Effect, WebGLVertexArrayObject>();
   private readonly unsubscribe: () => void;
+  private lastReadFrame = -Infinity;
 
   /** After a lost context the buffer is recreated empty, and `refill` is called. */
   constructor(
@@ -42,13 +44,19 @@ export class VertexStore {
     });
   }
 
+  /** Whether no queued frame reads the buffer, so that writing it is cheap. */
+  get isIdle(): boolean {
+    return hasFinished(this.lastReadFrame, this.gpu.frame);
+  }
+
   write(data: Uint8Array | Float32Array, byteOffset = 0): void {
     this.gpu.engine.updateDynamicVertexBuffer(this.buffer, data, byteOffset);
     this.gpu.uploadedBytes += data.byteLength;
   }
 
   bind(effect: Effect): void {
-    const { engine, quadIndices } = this.gpu;
+    const { engine, quadIndices, frame } = this.gpu;
+    this.lastReadFrame = frame;
     engine.bindVertexArrayObject(this.arrays.get(effect) ?? this.record(effect), quadIndices);
   }
 

@@ -3,6 +3,7 @@
 
 import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Models } from "../../streaming/model.ts";
+import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
@@ -28,7 +29,7 @@ const rotation = new Quaternion();
 
 class Batch {
   count = 0;
-  readonly store: VertexStore;
+  readonly stores: Ring<VertexStore>;
   private readonly floats: Float32Array;
 
   constructor(
@@ -36,7 +37,7 @@ class Batch {
     private readonly capacity: number,
   ) {
     this.floats = new Float32Array(capacity * FLOATS);
-    this.store = new VertexStore(gpu, LAYOUT, this.floats.byteLength);
+    this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, this.floats.byteLength));
   }
 
   add(instance: Instance, { first, count }: Patches, originZ: number): void {
@@ -62,7 +63,7 @@ class Batch {
   }
 
   upload(): void {
-    if (this.count > 0) this.store.write(this.floats.subarray(0, this.count * FLOATS));
+    if (this.count > 0) this.stores.next().write(this.floats.subarray(0, this.count * FLOATS));
   }
 }
 
@@ -145,7 +146,7 @@ export class Instances implements InstanceList {
     viewpoint.use(effect);
     bind(effect);
     effect.setTexture("modelTable", this.table.texture);
-    batch.store.bind(effect);
+    batch.stores.current.bind(effect);
     this.gpu.drawQuads(PATCH_FACES, batch.count);
   }
 }

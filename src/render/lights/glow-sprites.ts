@@ -5,6 +5,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { type Colour, channel } from "../../city/palette.ts";
+import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
@@ -28,7 +29,7 @@ const NEAR_FADE = { gone: 4, whole: 14 } as const;
 
 export class GlowSprites {
   private readonly program: Effect;
-  private readonly table: RawTexture;
+  private readonly tables: Ring<RawTexture>;
   private readonly floats: Float32Array;
   /** The number of sprites in each layer. */
   private readonly counts: Uint16Array;
@@ -43,17 +44,19 @@ export class GlowSprites {
     this.program = gpu.createProgram("glow.vert", "glow.frag", { TABLE_COLUMNS });
     this.counts = new Uint16Array(layers.all.length);
     this.floats = new Float32Array(rows * ROW_FLOATS);
-    this.table = RawTexture.CreateRGBATexture(
-      this.floats,
-      TABLE_COLUMNS * 2,
-      rows,
-      gpu.scene,
-      false,
-      false,
-      TEXTURE_NEAREST_SAMPLINGMODE,
-      TEXTURETYPE_FLOAT,
-    );
-    gpu.allocatedBytes += this.floats.byteLength;
+    this.tables = new Ring(() => {
+      gpu.allocatedBytes += this.floats.byteLength;
+      return RawTexture.CreateRGBATexture(
+        this.floats,
+        TABLE_COLUMNS * 2,
+        rows,
+        gpu.scene,
+        false,
+        false,
+        TEXTURE_NEAREST_SAMPLINGMODE,
+        TEXTURETYPE_FLOAT,
+      );
+    });
   }
 
   clear(): void {
@@ -83,7 +86,7 @@ export class GlowSprites {
   /** Uploads the sprites to the data texture. Call it before the frame's first pass. */
   upload(): void {
     const { engine } = this.gpu;
-    const texture = this.table.getInternalTexture();
+    const texture = this.tables.next().getInternalTexture();
     this.counts.forEach((count, index) => {
       if (count === 0 || !texture) return;
       const [first, rows] = [index * LAYER_ROWS, Math.ceil(count / TABLE_COLUMNS)];
@@ -101,7 +104,7 @@ export class GlowSprites {
     const { width, height } = layer.target;
     this.gpu.setState("premultiplied", true, false);
     layer.use(program);
-    program.setTexture("glows", this.table);
+    program.setTexture("glows", this.tables.current);
     program.setFloat3(
       "pixelSize",
       (2 * halfWidth) / width,

@@ -5,6 +5,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { MAX_LIGHTS } from "../../quality/knobs.ts";
 import type { RenderTarget } from "../../split/render-target.ts";
+import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
@@ -17,7 +18,7 @@ const SPHERE_FACES = 24;
 export class LightVolumes {
   private readonly lightProgram: Effect;
   private readonly stencilProgram: Effect;
-  private readonly store: VertexStore;
+  private readonly stores: Ring<VertexStore>;
   private count = 0;
   private gain = 1;
 
@@ -27,14 +28,14 @@ export class LightVolumes {
   ) {
     this.lightProgram = gpu.createProgram("point-light.vert", "point-light.frag");
     this.stencilProgram = gpu.createProgram("point-light.vert", "stencil-only.frag");
-    this.store = new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride);
+    this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, MAX_LIGHTS * LAYOUT.stride));
   }
 
   /** `gain` scales the lights' output to fit the light buffer's range. */
   upload({ floats, count }: LightList, gain: number): void {
     this.count = count;
     this.gain = gain;
-    if (count > 0) this.store.write(floats.subarray(0, (count * LAYOUT.stride) / 4));
+    if (count > 0) this.stores.next().write(floats.subarray(0, (count * LAYOUT.stride) / 4));
   }
 
   draw(near: Layer, gBuffer: RenderTarget, usesStencil: boolean): void {
@@ -87,7 +88,7 @@ export class LightVolumes {
   }
 
   private drawSpheres(effect: Effect): void {
-    this.store.bind(effect);
+    this.stores.current.bind(effect);
     this.gpu.drawQuads(SPHERE_FACES, this.count);
   }
 }

@@ -5,6 +5,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { planClouds } from "../../city/clouds.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
 import { wrap } from "../../math/scalar.ts";
+import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
@@ -19,7 +20,7 @@ const NEAREST_DEPTH = 140;
 
 export class Clouds {
   private readonly program: Effect;
-  private readonly store: VertexStore;
+  private readonly stores: Ring<VertexStore>;
   private count = 0;
   private filledFor = "";
 
@@ -28,9 +29,10 @@ export class Clouds {
     private readonly view: View,
   ) {
     this.program = gpu.createProgram("cloud.vert", "cloud.frag", { NEAREST_DEPTH });
-    this.store = new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, () => {
+    const refill = (): void => {
       this.filledFor = "";
-    });
+    };
+    this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, refill));
   }
 
   /** Rebuilds the instance buffer, but only when the camera's row, the seed or the view distance has changed. */
@@ -45,11 +47,22 @@ export class Clouds {
       .flat()
       .slice(-MAX_CLOUDS);
     this.count = clouds.length;
-    this.store.write(
-      new Float32Array(
-        clouds.flatMap(({ x, y, z, halfWidth, variant }) => [x, y, z - originZ, halfWidth, variant, 0, 0, 0]),
-      ),
-    );
+    this.stores
+      .next()
+      .write(
+        new Float32Array(
+          clouds.flatMap(({ x, y, z, halfWidth, variant }) => [
+            x,
+            y,
+            z - originZ,
+            halfWidth,
+            variant,
+            0,
+            0,
+            0,
+          ]),
+        ),
+      );
   }
 
   draw(layer: Layer): void {
@@ -65,7 +78,7 @@ export class Clouds {
       (2 * this.view.halfWidth) / layer.target.width,
     );
     effect.setFloat("sway", wrap(this.view.seconds / SWAY_SECONDS, 1));
-    this.store.bind(effect);
+    this.stores.current.bind(effect);
     this.gpu.drawQuads(2, this.count);
   }
 }

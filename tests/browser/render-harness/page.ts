@@ -48,7 +48,7 @@ window.openScene = async ({ panels, origin }) => {
   const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(panelToPart)) }) };
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
   const { view, shadows, material } = renderer;
-  const lightMaps = { baked: material.lightMap.texture, blank: new LightMap(gpu).texture };
+  const lightMaps = { baked: material.lightMap, blank: new LightMap(gpu) };
   const placeCascades = shadows.placeCascades.bind(shadows);
   renderer.debug.frozen = Boolean(panels);
 
@@ -82,7 +82,7 @@ window.openScene = async ({ panels, origin }) => {
         renderer.lights.add(light(x, y, z, colour, { power, radius }), x, y, z);
       }
     };
-    material.lightMap.texture = lightMaps[lightMap];
+    material.lightMap = lightMaps[lightMap];
     shadows.placeCascades = (...given) => {
       const { x, y, z } = view.pose;
       Object.assign(view.pose, { x: x + cascadeOffset[0], y: y + cascadeOffset[1], z: z + cascadeOffset[2] });
