@@ -3,7 +3,7 @@ import { BufferPool } from "../../../../src/render/cells/buffer-pool.ts";
 
 /** A GPU on which every call succeeds and does nothing. */
 function fakeGpu() {
-  const anyCall = new Proxy({}, { get: () => () => ({}) });
+  const anyCall = new Proxy({}, { get: () => () => anyCall });
   return { engine: anyCall, gl: anyCall, frame: 0, onRestore: () => () => {}, createVertexArray: () => ({}) };
 }
 
