@@ -3,18 +3,24 @@
 
 import type { QualityLevel } from "./governor/governor.ts";
 import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
+import MEASURED from "./ladder-costs.json" with { type: "json" };
+import { type ByScene, byScene } from "./scenes.ts";
 
 export interface LadderLevel extends QualityLevel {
   knobs: Knobs;
+  /** GPU time in each scene, relative to the top rung's by day. `pixelCost` is the one for day. */
+  costs: ByScene<number>;
+  /** How like the supersampled top rung the picture is in each scene. */
+  ssim: ByScene<number>;
 }
 
 /**
  * Each step adds its knob changes to those of the steps above. Steps that lose the least image quality for
  * the time saved come first, as measured by `npm run bench -- --ladder`, except that effects are dropped
- * before the near scale falls below 0.75, and view distance is cut last. The costs are daytime frame time and
- * script time relative to the top rung, smoothed so that they never rise down the ladder.
+ * before the near scale falls below 0.75, and view distance is cut last. The number is script time relative to the
+ * top rung. `npm run bench:ladder` writes the GPU's costs.
  */
-const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: number][] = [
+const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   [
     {
       nearDistance: 160,
@@ -27,31 +33,42 @@ const STEPS: readonly [change: Partial<Knobs>, pixelCost: number, scriptCost: nu
       grade: 1,
     },
     1,
-    1,
   ],
-  [{ farAntialias: false, lights: 96 }, 0.81, 1],
-  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.72, 0.9],
+  [{ farAntialias: false, lights: 96 }, 1],
+  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.9],
   // An intermediate rung: without it, a single step down would cut the near scale from 1 to 0.75.
-  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.62, 0.9],
-  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.53, 0.85],
-  [{ farScaleY: 0.25, shadows: "baked" }, 0.36, 0.7],
-  [{ effects: 0.5, lights: 0, grade: 0 }, 0.33, 0.65],
-  [{ effects: 0 }, 0.31, 0.6],
-  [{ nearScale: 0.67 }, 0.28, 0.6],
-  [{ nearScale: 0.6 }, 0.255, 0.6],
-  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.23, 0.6],
-  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.205, 0.6],
-  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.19, 0.6],
-  [{ viewDistance: 360 }, 0.165, 0.5],
+  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.9],
+  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.85],
+  [{ farScaleY: 0.25, shadows: "baked" }, 0.7],
+  [{ effects: 0.5, lights: 0, grade: 0 }, 0.65],
+  [{ effects: 0 }, 0.6],
+  [{ nearScale: 0.67 }, 0.6],
+  [{ nearScale: 0.6 }, 0.6],
+  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.6],
+  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.6],
+  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.6],
+  [{ viewDistance: 360 }, 0.5],
 ];
 
-export const LADDER: readonly LadderLevel[] = STEPS.map(([, pixelCost, scriptCost], index) => {
+/** A new rung or scene borrows figures until it is costed, because costing it needs a game that starts. */
+function measured(level: number): Record<"share" | "ssim", ByScene<number>> {
+  const row: Partial<Record<"share" | "ssim", Partial<ByScene<number>>>> =
+    MEASURED[Math.min(level, MEASURED.length - 1)] ?? {};
+  return {
+    share: byScene((scene) => row.share?.[scene] ?? 1),
+    ssim: byScene((scene) => row.ssim?.[scene] ?? 1),
+  };
+}
+
+export const LADDER: readonly LadderLevel[] = STEPS.map(([, scriptCost], index) => {
   const knobs: Knobs = Object.assign(
     {},
     DEFAULT_KNOBS,
     ...STEPS.slice(0, index + 1).map(([change]) => change),
   );
-  return { knobs, nearScale: knobs.nearScale, pixelCost, scriptCost };
+  const { share, ssim } = measured(index);
+  const costs = byScene((scene) => share[scene] / measured(0).share.day);
+  return { knobs, nearScale: knobs.nearScale, pixelCost: costs.day, scriptCost, costs, ssim };
 });
 
 function rung(level: number): LadderLevel {
@@ -65,6 +82,7 @@ export const ANTIALIASED: LadderLevel = {
   ...rung(0),
   knobs: { ...rung(0).knobs, antialias: true },
   pixelCost: 1.45,
+  costs: byScene((scene) => rung(0).costs[scene] * 1.45),
 };
 
 export const TIER_LEVELS = { low: rung(6), medium: rung(2), high: rung(0) } as const;

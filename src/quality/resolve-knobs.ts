@@ -4,6 +4,7 @@
 import type { Knobs } from "./knobs.ts";
 import { ANTIALIASED, LADDER, type LadderLevel, TIER_LEVELS } from "./ladder.ts";
 import { PRESETS, type PresetName } from "./presets.ts";
+import { byScene } from "./scenes.ts";
 
 /** At this device pixel ratio and above, aliasing is too fine to be worth MSAA. */
 const DENSE_SCREEN_RATIO = 2;
@@ -44,5 +45,6 @@ function withFixedScale(rung: LadderLevel, nearScale: number): LadderLevel {
   const lastUnscaled = LADDER.findLast((each) => each.nearScale === 1) ?? rung;
   const pixelCost =
     rung.nearScale === 1 ? rung.pixelCost : lastUnscaled.pixelCost * (0.9 + 0.1 * rung.scriptCost);
-  return { ...rung, nearScale, pixelCost, knobs: { ...rung.knobs, nearScale } };
+  const costs = byScene((scene) => pixelCost * (rung.costs[scene] / rung.pixelCost));
+  return { ...rung, nearScale, pixelCost, costs, knobs: { ...rung.knobs, nearScale } };
 }

@@ -17,12 +17,15 @@ export interface RunOptions {
   slowdown: number;
   /** Whether to record the work in each case's frames too, for the Mali estimate. */
   countsWork: boolean;
+  /** Whether to score each case against the supersampled top rung too, where its work was counted. */
+  scoresPictures?: boolean;
   progress: Host["progress"];
 }
 
 export interface RunResult {
   report: Report;
   work: RouteWork | undefined;
+  scores: number[] | undefined;
 }
 
 /**
@@ -66,7 +69,13 @@ export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Run
       viewport: { width: Math.round(plan.width / plan.ratio), height: Math.round(plan.height / plan.ratio) },
       deviceScaleFactor: plan.ratio,
     });
-    await installHost(page, options);
+    // Counting work and scoring pictures take about as long as each other.
+    const stages = options.scoresPictures ? 2 : 1;
+    let stage = 0;
+    await installHost(page, {
+      ...options,
+      progress: (doing, share) => options.progress(doing, (stage + share) / stages),
+    });
     await page.goto(`${site.url}?bench`);
     await page.waitForFunction(() => window.bench ?? document.querySelector("#loading-card [role=alert]"));
     const renderer =
@@ -84,7 +93,14 @@ export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Run
     const work = options.countsWork
       ? await finish(page.evaluate((given) => window.bench?.countWork(given), plan))
       : undefined;
-    return { report, work };
+    stage++;
+    const frames = work?.stops.map(({ frame }) => frame) ?? [];
+    const scores = options.scoresPictures
+      ? await finish(
+          page.evaluate((given) => window.bench?.scorePictures(given.plan, given.frames), { plan, frames }),
+        )
+      : undefined;
+    return { report, work, scores };
   } finally {
     site.close();
     await browser.close();

@@ -1,8 +1,7 @@
 // `npm run bench`: builds the game, runs the benchmark in Chromium, and prints the report. With
 // `--compare`, it compares two saved reports instead.
 
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readPlan } from "../../src/bench/plan.ts";
 import {
@@ -25,17 +24,9 @@ import { runInBrowser } from "../bench/run-in-browser.ts";
 import { launchOptions, RASTERISERS } from "../lib/browser.ts";
 import { fail, prefixErrors, runCommand } from "../lib/command.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
-import { buildSite } from "../lib/site-to-test.ts";
+import { buildTemporarySite } from "../lib/site-to-test.ts";
 
 const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
-
-/** Builds into a temporary folder, so that a rebuild of `dist/` cannot change the game during the run. */
-async function buildTemporarySite(): Promise<string> {
-  const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
-  process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
-  await buildSite({ outDir, emptyOutDir: true });
-  return outDir;
-}
 
 async function measure({ given }: Flags): Promise<void> {
   const { json, html, site, mali = "off", rasteriser: name = "swiftshader", slowdown: times = "1" } = given;

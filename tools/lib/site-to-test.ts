@@ -1,6 +1,7 @@
 // Chooses the build that a command works on: the folder given with `--site`, or else a fresh one.
 
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { BuildOptions } from "vite";
 import { fail } from "./command.ts";
@@ -13,6 +14,14 @@ export async function buildSite(options: BuildOptions = {}): Promise<void> {
   // Imported on demand, so that `--help` and flag errors do not wait for Vite to load.
   const { build } = await import("vite");
   await build({ logLevel: "warn", build: options });
+}
+
+/** Builds into a temporary folder, so that a rebuild of `dist/` cannot change the game during the run. */
+export async function buildTemporarySite(): Promise<string> {
+  const outDir = mkdtempSync(join(tmpdir(), "skyfold-bench-"));
+  process.once("exit", () => rmSync(outDir, { recursive: true, force: true }));
+  await buildSite({ outDir, emptyOutDir: true });
+  return outDir;
 }
 
 export async function siteToTest(folder: string | undefined): Promise<string> {

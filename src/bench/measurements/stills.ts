@@ -37,7 +37,7 @@ export class StillCapture {
     const { routeRenderer, context, canvas } = this;
     await routeRenderer.startAt(knobs, frame);
     routeRenderer.drawWorld(frame);
-    context.drawImage(routeRenderer.graphics.canvas, 0, 0);
+    context.drawImage(routeRenderer.graphics.canvas, 0, 0, canvas.width, canvas.height);
     return context.getImageData(0, 0, canvas.width, canvas.height);
   }
 

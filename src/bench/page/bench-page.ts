@@ -9,6 +9,7 @@ import { hideLoadingCard } from "../../platform/page.ts";
 import type { Host } from "../host.ts";
 import { countWork } from "../mali/count-work.ts";
 import type { RouteWork } from "../mali/frame-work.ts";
+import { scoreAgainstSupersampled } from "../measurements/supersampled-scores.ts";
 import { type Plan, readPlan } from "../plan.ts";
 import type { Report } from "../report/report.ts";
 import { MAX_ROUTE_BYTES, type Route, readRoute } from "../route.ts";
@@ -80,12 +81,18 @@ export async function openBenchmark(graphics: GraphicsContext, params: UrlParams
     renderer: rendererName(graphics),
     run: (plan) => runBenchmark(graphics, plan, benchHost),
     countWork: (plan) => countWork(graphics, plan, benchHost.progress),
+    scorePictures: (plan, frames) => scoreAgainstSupersampled(graphics, plan, frames, benchHost.progress),
   };
 }
 
 declare global {
   interface Window {
     /** What `npm run bench` calls to run a plan in this page. */
-    bench?: { renderer: string; run(plan: Plan): Promise<Report>; countWork(plan: Plan): Promise<RouteWork> };
+    bench?: {
+      renderer: string;
+      run(plan: Plan): Promise<Report>;
+      countWork(plan: Plan): Promise<RouteWork>;
+      scorePictures(plan: Plan, frames: number[]): Promise<number[]>;
+    };
   }
 }

@@ -26,3 +26,12 @@ export function table<Row>(
   const cells = rows.map((row) => filled.map(([, cell]) => cell(row) ?? EMPTY_CELL));
   return rows.length > 0 ? [{ title, note, head: filled.map(([head]) => head), rows: cells }] : [];
 }
+
+export function tableToText({ title, note, head, rows }: Table): string {
+  const widths = head.map((name, column) =>
+    Math.max(name.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const line = (cells: string[]): string =>
+    cells.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ");
+  return [title, ...[head, widths.map((width) => "─".repeat(width)), ...rows].map(line), note].join("\n");
+}

@@ -6,7 +6,7 @@ import type { GlAllocations } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import { maliTables } from "./mali-tables.ts";
 import type { CaseResult, Report } from "./report.ts";
-import { formatInteger, megabytes, type Table, table } from "./table.ts";
+import { formatInteger, megabytes, type Table, table, tableToText } from "./table.ts";
 
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 const ms = (value: number): string => value.toFixed(1);
@@ -199,13 +199,5 @@ export function headingOf({
 }
 
 export function toText(report: Report): string {
-  const layOut = ({ title, note, head, rows }: Table): string => {
-    const widths = head.map((name, column) =>
-      Math.max(name.length, ...rows.map((row) => row[column]?.length ?? 0)),
-    );
-    const line = (cells: string[]): string =>
-      cells.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ");
-    return [title, ...[head, widths.map((width) => "─".repeat(width)), ...rows].map(line), note].join("\n");
-  };
-  return [headingOf(report).join("\n"), ...tablesOf(report).map(layOut)].join("\n\n");
+  return [headingOf(report).join("\n"), ...tablesOf(report).map(tableToText)].join("\n\n");
 }

@@ -1,9 +1,9 @@
 // How the governor probes for headroom: the size of its steps up, and its waits after a failed probe.
 
 import { describe, it } from "vitest";
+import type { Span } from "../../../../tools/bench/simulation/simulated-phone.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
 import { between, secondsUntil, simulateSeeds, stepsDown, stepsUp } from "./runs.ts";
-import type { Span } from "./simulated-phone.ts";
 
 /** Seconds from each step down to the step up that directly follows it. */
 function waits(run: readonly Span[]): number[] {

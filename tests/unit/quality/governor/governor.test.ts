@@ -2,9 +2,9 @@
 
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
-import { COARSE_LADDER, ladderFor } from "./route-fixture.ts";
+import { type Phone, type Span, simulate } from "../../../../tools/bench/simulation/simulated-phone.ts";
+import { COARSE_LADDER, ladderFor } from "./ladder-fixture.ts";
 import { between, during, phoneWith, SEEDS, shareAtRate } from "./runs.ts";
-import { type Phone, type Span, simulate } from "./simulated-phone.ts";
 
 describe("starting level", () => {
   it.each([

@@ -1,8 +1,9 @@
 // The governor in closed loop while GPU load comes, stays and goes.
 
 import { describe, it } from "vitest";
+import type { Phone, Span } from "../../../../tools/bench/simulation/simulated-phone.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
-import { ladderFor } from "./route-fixture.ts";
+import { ladderFor } from "./ladder-fixture.ts";
 import {
   bestScale,
   between,
@@ -19,7 +20,6 @@ import {
   steps,
   UPPER_RANGE,
 } from "./runs.ts";
-import type { Phone, Span } from "./simulated-phone.ts";
 
 const MIN_SHARE_OF_BEST_SCALE = 0.85;
 

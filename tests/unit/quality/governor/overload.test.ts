@@ -1,9 +1,9 @@
 // How soon the governor reacts to late frames, and how far it steps down.
 
 import { describe, it } from "vitest";
+import type { Phone, Span } from "../../../../tools/bench/simulation/simulated-phone.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
 import { between, during, simulateSeeds, stepsDown, stepsUp, total, UPPER_RANGE } from "./runs.ts";
-import type { Phone, Span } from "./simulated-phone.ts";
 
 /** Two levels, a flat route and no noise, so that `pixelMs` sets exactly how often the top level is late. */
 const TWO_LEVELS: Partial<Phone> = {

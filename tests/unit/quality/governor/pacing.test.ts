@@ -1,6 +1,7 @@
 // The governor's choice of frame rate: on each screen, under a browser's cap, and when script is the limit.
 
 import { describe, it } from "vitest";
+import type { Phone, Span } from "../../../../tools/bench/simulation/simulated-phone.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
 import {
   between,
@@ -16,7 +17,6 @@ import {
   simulateSeeds,
   steps,
 } from "./runs.ts";
-import type { Phone, Span } from "./simulated-phone.ts";
 
 function expectEvenRate(runs: readonly Span[][], hz: number): void {
   expectAtLeast(

@@ -1,8 +1,15 @@
 // Runs the governor on a simulated phone for each seed, and measures the results.
 
 import { Governor } from "../../../../src/quality/governor/governor.ts";
-import { ladderFor, ROUTE_PROFILE } from "./route-fixture.ts";
-import { type Controller, type Phone, ROUNDING_MS, type Span, simulate } from "./simulated-phone.ts";
+import { MID_RANGE } from "../../../../tools/bench/simulation/mid-range.ts";
+import {
+  type Controller,
+  type Phone,
+  ROUNDING_MS,
+  type Span,
+  simulate,
+} from "../../../../tools/bench/simulation/simulated-phone.ts";
+import { ladderFor } from "./ladder-fixture.ts";
 
 /** Reads `GOVERNOR_SEEDS`: "30" is seeds 1 to 30, and "31-60" is that range. */
 function readSeeds(text: string): number[] {
@@ -18,25 +25,6 @@ export const SEEDS: readonly number[] = readSeeds(process.env.GOVERNOR_SEEDS ?? 
 export const seedAt = (index: number): number => SEEDS[index % SEEDS.length] ?? 0;
 
 export const MAX_LATE_SHARE = 0.03;
-
-/** The default phone. It holds full quality at 60 Hz along the whole route, but not with antialiasing. */
-const MID_RANGE: Omit<Phone, "ladder"> = {
-  screenHz: 60,
-  pixelMs: 11,
-  fixedMs: 1,
-  scriptMs: 4,
-  busyMs: 0,
-  sharesCpu: false,
-  gpuLoad: 1,
-  noise: 0.06,
-  latencyFrames: 1,
-  capHz: 0,
-  timestampDelayMs: 0,
-  hitchEverySeconds: Number.POSITIVE_INFINITY,
-  hitchMs: 100,
-  hitchIn: "script",
-  profile: ROUTE_PROFILE,
-};
 
 /** A faster phone, which takes about half the budget at full quality. */
 export const UPPER_RANGE: Partial<Phone> = { pixelMs: 8, fixedMs: 0.5 };

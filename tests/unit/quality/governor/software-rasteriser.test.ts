@@ -3,8 +3,9 @@
 
 import { describe, expect, it } from "vitest";
 import { Governor } from "../../../../src/quality/governor/governor.ts";
+import { type Phone, type Span, simulate } from "../../../../tools/bench/simulation/simulated-phone.ts";
 import { expectAtLeast, expectAtMost } from "./figures.ts";
-import { ladderFor } from "./route-fixture.ts";
+import { ladderFor } from "./ladder-fixture.ts";
 import {
   between,
   during,
@@ -19,7 +20,6 @@ import {
   simulateSeeds,
   ungoverned,
 } from "./runs.ts";
-import { type Phone, type Span, simulate } from "./simulated-phone.ts";
 
 describe("noisy frames", () => {
   it.each([

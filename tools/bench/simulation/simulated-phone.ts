@@ -1,7 +1,8 @@
-// A simulated phone for the governor's tests. Animation frames come on vsync, once the script is done and the
-// GPU's queue has room. The governor sees what a browser would show it: rounded timestamps and script time.
+// A simulated phone for the governor's tests and its race. Animation frames come on vsync, once the script is
+// done and the GPU's queue has room. The governor sees what a browser would show it: rounded timestamps and
+// script time.
 
-import type { Governor, QualityLevel, StepReason } from "../../../../src/quality/governor/governor.ts";
+import type { Governor, QualityLevel, StepReason } from "../../../src/quality/governor/governor.ts";
 
 /** A number that may change during a run. */
 export type OverTime = number | ((seconds: number) => number);
@@ -34,6 +35,8 @@ export interface Phone {
   readonly isHidden?: (seconds: number) => boolean;
   readonly isInMenu?: (seconds: number) => boolean;
   readonly ladder: readonly QualityLevel[];
+  /** Each level's GPU cost at a given time, if it is not the `pixelCost` in the ladder. */
+  readonly costsAt?: (seconds: number) => readonly number[];
   /** Relative GPU cost for each sixtieth of a second. It repeats, and the seed picks the starting place. */
   readonly profile: readonly number[];
 }
@@ -96,9 +99,9 @@ export function simulate(
   // Phones come in many object shapes, so reading their fields inside the loop would be slow.
   const { screenHz, pixelMs, fixedMs, scriptMs, busyMs, sharesCpu, gpuLoad, noise, latencyFrames } = phone;
   const { capHz, hitchEverySeconds, hitchMs, hitchIn, isHidden, isInMenu } = phone;
-  const { timestampDelayMs, ladder, profile } = phone;
+  const { timestampDelayMs, ladder, costsAt, profile } = phone;
   const random = new Random(seed);
-  const trueCosts = ladder.map(({ pixelCost }) => pixelCost * (1 + ESTIMATE_ERROR * (2 * random.next() - 1)));
+  const costErrors = ladder.map(() => 1 + ESTIMATE_ERROR * (2 * random.next() - 1));
   const routeStart = Math.floor(random.next() * profile.length);
   const full = ladder.findIndex(({ pixelCost }) => pixelCost <= 1);
   const spans: Span[] = [];
@@ -123,7 +126,8 @@ export function simulate(
       if (hitches) nextHitchSeconds += hitchEverySeconds * (0.75 + random.next() / 2);
 
       const routeCost = profile[(routeStart + Math.floor(seconds * PROFILE_HZ)) % profile.length] ?? 1;
-      const sceneMs = fixedMs + pixelMs * (trueCosts[level] ?? 1) * routeCost;
+      const trueCost = (costsAt?.(seconds)[level] ?? quality.pixelCost) * (costErrors[level] ?? 1);
+      const sceneMs = fixedMs + pixelMs * trueCost * routeCost;
       const gpuMs =
         sceneMs * valueAt(gpuLoad, seconds) * random.factor(noise) +
         (hitches && hitchIn === "gpu" ? hitchMs : 0);
