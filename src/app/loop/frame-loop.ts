@@ -8,6 +8,7 @@ import type { ScreenMachine } from "../screens/screen-machine.ts";
 import { CityLoading } from "./city-loading.ts";
 import { FramePacing, type FrameTime } from "./frame-pacing.ts";
 import type { QualityControl } from "./quality-control.ts";
+import { FORECAST_SECONDS, sceneAt } from "./scene-schedule.ts";
 import { ShaderWarmup } from "./shader-warmup.ts";
 
 /** After a gap between frames this long, the game pauses, because the player will not be ready to steer. */
@@ -75,6 +76,11 @@ export class FrameLoop {
     if (!time) return;
 
     this.advance(time);
+    const { time: timeOfDay } = quality.knobs;
+    quality.expectScenes(
+      sceneAt(timeOfDay, screens.content, 0),
+      sceneAt(timeOfDay, screens.content, FORECAST_SECONDS),
+    );
     renderer.gpu.beginFrame();
     const hadHoles = this.loading.stream(screens.content.pose, time.seconds);
     if (screens.needs.loading && !this.finishLoading(timestampMs)) return;

@@ -2,10 +2,12 @@
 // choose a ladder, and the governor chooses a level on it. Every change is pushed to the renderer, and
 // nothing reads knobs back from there.
 
+import { CostForecast } from "../../quality/cost-forecast.ts";
 import { Governor } from "../../quality/governor/governor.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../../quality/knobs.ts";
 import { LADDER } from "../../quality/ladder.ts";
 import { ladderFor, pinnedByLink } from "../../quality/resolve-knobs.ts";
+import type { Scene } from "../../quality/scenes.ts";
 import type { UrlParams } from "../boot/url-params.ts";
 import type { SaveStore } from "../save/save-store.ts";
 
@@ -20,6 +22,7 @@ export class QualityControl {
   /** While knobs are pinned, the governor is off. */
   private pinned: Knobs | null;
   private levels: readonly Knobs[] = [];
+  private forecast = new CostForecast([]);
 
   constructor(
     private readonly saveStore: SaveStore,
@@ -52,6 +55,11 @@ export class QualityControl {
     this.resolve();
   }
 
+  /** Tells the governor which scene is being drawn, and which will be in a few seconds. */
+  expectScenes(now: Scene, soon: Scene): void {
+    this.governor.setForecast(this.forecast.costsFor(now, soon));
+  }
+
   /** Call on every animation frame. The governor may change level, or skip the frame to hold a lower frame rate. */
   shouldDraw(timestampMs: number): boolean {
     if (this.pinned) return true;
@@ -67,7 +75,7 @@ export class QualityControl {
 
   /** Stores the governor's level, so that the next visit starts there. */
   saveLevel(): void {
-    const level = this.governor.level - this.extraLevels;
+    const level = this.governor.usualLevel - this.extraLevels;
     if (this.pinned || this.levels.length === 1 || level === this.saveStore.save.qualityLevel) return;
     this.saveStore.change((save) => {
       save.qualityLevel = level;
@@ -83,6 +91,7 @@ export class QualityControl {
     const { settings, qualityLevel } = this.saveStore.save;
     const ladder = ladderFor(settings, devicePixelRatio, this.params.knobs.time ?? "cycle");
     this.levels = ladder.map(({ knobs }) => knobs);
+    this.forecast = new CostForecast(ladder);
     const governor = new Governor(ladder, qualityLevel + this.extraLevels);
     governor.setBatterySaver(settings.batterySaver);
     if (settings.quality !== "auto") governor.setFixedLevel(0);

@@ -14,6 +14,8 @@ const SUSTAINED_WAIT_MS = 75_000;
 const CLIMB_WAIT_MS = 900;
 /** The first probe of a climb is the most likely to fail, so it is watched for longer. */
 const FIRST_CLIMB_WAIT_MS = 2000;
+/** A forecast may come a few seconds early, and until it comes true a probe would succeed falsely. */
+const FORECAST_WAIT_MS = 5000;
 
 export class Backoff {
   sinceStepMs: number = 0;
@@ -49,6 +51,11 @@ export class Backoff {
 
   waitLongest(): void {
     this.wait(SUSTAINED_WAIT_MS, 0);
+  }
+
+  /** Call on a forecast. With `isPromising`, what remains of a longer wait is cancelled. */
+  forecast(isPromising: boolean): void {
+    this.wait(Math.max(FORECAST_WAIT_MS, isPromising ? 0 : this.waitMs - this.sinceStepMs), 0);
   }
 
   /** Call when a new load begins. */

@@ -1,7 +1,8 @@
 // The governor's current quality level and frame rate, with the state machines and timers that follow them.
-// Every step goes through `stepUp` or `stepDown` here, which keeps all of these consistent.
+// Every step goes through `stepUp`, `stepDown` or `stepAhead` here, which keeps all of these consistent.
 
 import { Backoff } from "./backoff.ts";
+import { Capacity } from "./capacity.ts";
 import { DropHistory } from "./drop-history.ts";
 import { BASE, FAST, FrameRates } from "./frame-rates.ts";
 import { Ladder, type QualityLevel } from "./ladder.ts";
@@ -39,6 +40,7 @@ export class GovernorState {
   readonly rates: FrameRates = new FrameRates();
   readonly backoff: Backoff = new Backoff();
   readonly drops: DropHistory = new DropHistory();
+  readonly capacity: Capacity = new Capacity();
   /** The frame rate, as one of FAST, BASE, SLOW and SLOWEST. */
   rate: number = BASE;
   level: number;
@@ -70,6 +72,11 @@ export class GovernorState {
     return this.ladder.pixelCost(this.level);
   }
 
+  /** The pixel cost for each millisecond of the budget. */
+  get load(): number {
+    return this.loadAt(this.rate, this.level);
+  }
+
   get isProbing(): boolean {
     return this.activity.state === "probingLevel" || this.activity.state === "probingRate";
   }
@@ -86,6 +93,7 @@ export class GovernorState {
     this.activity.reset();
     this.rateLimit.reset();
     this.backoff.reset();
+    this.capacity.forget();
     this.drops.stopTolerating();
     this.markProven();
   }
@@ -96,6 +104,7 @@ export class GovernorState {
     this.drops.advance(intervalMs);
     if (this.backoff.sinceStepMs < PROVEN_MS) return;
     this.markProven();
+    this.capacity.proven(this.load);
     this.activity.send("proven");
   }
 
@@ -110,12 +119,36 @@ export class GovernorState {
 
   stepDown(rate: number, level: number, step: Step): void {
     const leavesFastRate = this.rate === FAST && rate !== FAST;
+    if (step === "drop bought nothing") this.capacity.forget();
+    else if (step !== "script-bound") this.capacity.failed(this.load, this.loadAt(rate, level));
     this.move(rate, level, step);
     if (this.isNewLoad) this.backoff.reset();
     else this.backoff.failed(rate !== this.previousRate);
     // 120 Hz is little better than 60, and not worth a stutter every few seconds.
     if (step === "try failed" && leavesFastRate && !this.rates.isChoppy(BASE)) this.backoff.waitLongest();
     if (rate > this.provenRate || (rate === this.provenRate && level > this.provenLevel)) this.markProven();
+  }
+
+  /** Call once the ladder has a new forecast, even if the rate and the level stay. */
+  stepAhead(rate: number, level: number): void {
+    if (rate !== this.rate || level !== this.level) this.move(rate, level, "cost forecast");
+    // Drops and probes under the old costs cannot be judged under the new ones.
+    else this.activity.send("cost forecast");
+    this.markProven();
+    this.backoff.forecast(this.mayStepUp);
+  }
+
+  /** Whether a better level or a faster rate would be well under any load that has failed. */
+  private get mayStepUp(): boolean {
+    const { capacity, ladder, rates, rate, level } = this;
+    if (level > ladder.top && capacity.mayHold(this.loadAt(rate, level - 1))) return true;
+    return (
+      rate > rates.fastest && capacity.mayHold(this.loadAt(rate - 1, rates.lowestLevel(rate - 1, ladder)))
+    );
+  }
+
+  private loadAt(rate: number, level: number): number {
+    return this.ladder.pixelCost(level) / this.rates.budgetMs(rate);
   }
 
   /** Whether a step down went further below the proven level than the route's varying cost explains. */

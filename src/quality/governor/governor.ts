@@ -8,6 +8,7 @@ import type { QualityLevel } from "./ladder.ts";
 import { OverloadDetector } from "./overload-detector.ts";
 import { RefreshRate } from "./refresh-rate.ts";
 import { ScriptTime } from "./script-time.ts";
+import { stepAhead } from "./step-ahead.ts";
 import { stepDown } from "./step-down.ts";
 import { stepUp } from "./step-up.ts";
 
@@ -25,6 +26,7 @@ export class Governor {
   private readonly refresh: RefreshRate = new RefreshRate();
   private readonly overload: OverloadDetector = new OverloadDetector();
   private readonly script: ScriptTime = new ScriptTime();
+  private pixelCosts: readonly number[] | null = null;
   private lastFrameMs: number = Number.NEGATIVE_INFINITY;
   private lastDrawMs: number = Number.NEGATIVE_INFINITY;
   private lastWasRepresentative: boolean = false;
@@ -38,6 +40,15 @@ export class Governor {
   /** The index in the ladder to draw with. It changes only in `shouldDraw` and `setFixedLevel`. */
   get level(): number {
     return this.state.level;
+  }
+
+  /** The level that would load the GPU as much without a forecast. Save this one for the next visit. */
+  get usualLevel(): number {
+    const { ladder, level, pixelCost } = this.state;
+    if (ladder.forecast === null) return level;
+    // Full quality may have headroom to spare, so a cheap forecast is no reason to start lower.
+    const equalLevel = ladder.bestWithinUsualCost(pixelCost);
+    return level <= ladder.full ? Math.min(level, equalLevel) : equalLevel;
   }
 
   /** The intended time between drawn frames. */
@@ -76,6 +87,16 @@ export class Governor {
     this.restart("settings changed");
   }
 
+  /**
+   * Says what each level is about to cost, in the units of `pixelCost`, so that the governor can step before
+   * frames are late. Call it up to 4 s early. Null returns to the ladder's own costs. Arrays are compared by
+   * identity, so passing the same one on every frame is free.
+   */
+  setForecast(pixelCosts: readonly number[] | null): void {
+    if (pixelCosts !== null && pixelCosts !== this.pixelCosts) this.state.ladder.checkForecast(pixelCosts);
+    this.pixelCosts = pixelCosts;
+  }
+
   /** Call on every animation frame with its timestamp, menus included. Draw only when it returns true. */
   shouldDraw(timestampMs: number): boolean {
     const gapMs = timestampMs - this.lastFrameMs;
@@ -92,7 +113,8 @@ export class Governor {
     const intervalMs = timestampMs - this.lastDrawMs;
     if (isContinuous && this.cadence > 1 && intervalMs < this.budgetMs - JITTER_MS) return false;
 
-    if (!isContinuous || !this.lastWasRepresentative) this.settle();
+    if (this.pixelCosts !== this.state.ladder.forecast) this.applyForecast();
+    else if (!isContinuous || !this.lastWasRepresentative) this.settle();
     else if (this.settlingFrames > 0) this.settlingFrames--;
     else this.update(intervalMs);
     this.lastDrawMs = timestampMs;
@@ -119,6 +141,11 @@ export class Governor {
       stepUp(state, script.averageMs, this.refresh);
     }
     if (state.rate !== rate || state.level !== level) this.settle();
+  }
+
+  private applyForecast(): void {
+    stepAhead(this.state, this.pixelCosts);
+    this.settle();
   }
 
   private settle(): void {

@@ -19,6 +19,8 @@ export class Ladder {
   /** The best and the cheapest level in use. They are equal while the level is fixed. */
   top: number = 0;
   bottom: number;
+  /** The pixel cost of each level under the conditions to come, or null if the levels' own costs apply. */
+  forecast: readonly number[] | null = null;
   private readonly levels: readonly QualityLevel[];
 
   constructor(levels: readonly QualityLevel[]) {
@@ -34,7 +36,7 @@ export class Ladder {
 
   /** Full quality: the best level in use that is not an optional extra. */
   get full(): number {
-    return this.bestWithinCost(1);
+    return this.bestWithinUsualCost(1);
   }
 
   /** The cheapest level in use whose near scale is at least `SHARP_SCALE`, or else the top one. */
@@ -51,7 +53,13 @@ export class Ladder {
   }
 
   pixelCost(level: number): number {
-    return this.get(level).pixelCost;
+    return this.forecast?.[level] ?? this.get(level).pixelCost;
+  }
+
+  /** Throws unless `pixelCosts` could be this ladder's forecast. */
+  checkForecast(pixelCosts: readonly number[]): void {
+    if (pixelCosts.length !== this.levels.length || !pixelCosts.every(isPositive))
+      throw new RangeError(`A forecast needs a positive cost for each of the ${this.levels.length} rungs.`);
   }
 
   /** Restricts the ladder to one level. Null lifts the restriction. */
@@ -70,6 +78,13 @@ export class Ladder {
   bestWithinCost(pixelCost: number): number {
     let level = this.top;
     while (level < this.bottom && this.pixelCost(level) > pixelCost) level++;
+    return level;
+  }
+
+  /** Like `bestWithinCost`, but by the levels' own costs, whatever the forecast. */
+  bestWithinUsualCost(pixelCost: number): number {
+    let level = this.top;
+    while (level < this.bottom && this.get(level).pixelCost > pixelCost) level++;
     return level;
   }
 

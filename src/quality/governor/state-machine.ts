@@ -1,6 +1,6 @@
 // The governor's two state machines. One says what the governor is doing, and the other why it is not
 // using a faster frame rate. They run side by side, because levels are still probed under a browser's cap.
-// step-down.ts and step-up.ts choose the steps that drive them, and docs/governor.md draws both.
+// The step-*.ts files choose the steps that drive them, and docs/governor.md draws both.
 
 /** A change of quality level or frame rate. The overlay and the benchmark show these texts. */
 export type Step =
@@ -11,7 +11,8 @@ export type Step =
   | "try failed"
   | "trying a better level"
   | "trying a faster rate"
-  | "faster rate is free again";
+  | "faster rate is free again"
+  | "cost forecast";
 
 /** For each state, the state that each event leads to. An event that is not listed changes nothing. */
 export type Transitions<State extends string, Event extends string> = Readonly<
@@ -37,6 +38,7 @@ export const ACTIVITY_TRANSITIONS: Transitions<Activity, ActivityEvent> = {
     "too slow for this rate": "holding",
     "script-bound": "holding",
     "faster rate is free again": "holding",
+    "cost forecast": "holding",
   },
   // On a better level than is known to hold. An overload is detected sooner, and steps back.
   probingLevel: {
@@ -44,6 +46,7 @@ export const ACTIVITY_TRANSITIONS: Transitions<Activity, ActivityEvent> = {
     "try failed": "holding",
     "script-bound": "holding",
     "faster rate is free again": "holding",
+    "cost forecast": "holding",
     proven: "holding",
   },
   // On a faster frame rate than is known to hold. An overload is detected sooner, and steps back.
@@ -51,6 +54,7 @@ export const ACTIVITY_TRANSITIONS: Transitions<Activity, ActivityEvent> = {
     "trying a better level": "probingLevel",
     "try failed": "holding",
     "script-bound": "holding",
+    "cost forecast": "holding",
     proven: "holding",
   },
 };

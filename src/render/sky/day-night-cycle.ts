@@ -96,6 +96,14 @@ const TIMELINE: readonly (readonly [seconds: number, keyframe: Keyframe])[] = [
 
 export const DAY_SECONDS = 168;
 
+/** Whether night's effects are drawn, as they are from the start of dusk to the end of dawn. */
+export function isDark(time: Knobs["time"], secondsSinceTakeOff: number): boolean {
+  if (time !== "cycle") return KEYFRAMES[time].darkness > 0;
+  const seconds = wrap(secondsSinceTakeOff, DAY_SECONDS);
+  const next = TIMELINE.findIndex(([at]) => at > seconds);
+  return (TIMELINE[next - 1]?.[1].darkness ?? 0) + (TIMELINE[next]?.[1].darkness ?? 0) > 0;
+}
+
 export class DayNightCycle {
   readonly colours = Object.fromEntries(COLOUR_NAMES.map((name) => [name, [...DAY[name]]])) as Record<
     ColourName,
