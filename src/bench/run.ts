@@ -3,7 +3,7 @@
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
-import { compareGovernors } from "./measurements/governor-comparison.ts";
+import { compareGovernors, GOVERNOR_FLIGHTS } from "./measurements/governor-comparison.ts";
 import { type InterleavedResult, measureInterleaved } from "./measurements/interleaved-rounds.ts";
 import { measureRealTime } from "./measurements/real-time-flight.ts";
 import { placeStops } from "./measurements/stops.ts";
@@ -108,7 +108,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
 
   if (governors)
     jobs.push([
-      3 * plan.seconds,
+      GOVERNOR_FLIGHTS * plan.seconds,
       async (progress) => {
         report.governors = await compareGovernors(routeRenderer, governors, progress);
       },

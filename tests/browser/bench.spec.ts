@@ -166,7 +166,12 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
   expect(extended.timing.roundsMs).toHaveLength(2);
   expect(extended.counts.heapBytes).toBeGreaterThan(2 ** 20);
   expect(report.live).toMatchObject({ name: "extended", cpuSlowdown: 2 });
-  expect(report.governors.map(({ name }) => name)).toEqual(["governor", "none", "SceneOptimizer"]);
+  expect(report.governors.map(({ name }) => name)).toEqual([
+    "governor",
+    "none",
+    "SceneOptimizer",
+    "SceneOptimizer on the ladder",
+  ]);
 
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));

@@ -1,18 +1,21 @@
 // Compares strategies for adaptive quality by repeating one real-time flight with the game's governor, with
-// no adaptation, and with Babylon's SceneOptimizer. Each starts at the highest quality and has the same frame
-// budget.
+// no adaptation, and with Babylon's SceneOptimizer, both as Babylon sets it up and on the game's ladder. Each
+// starts at the highest quality and has the same frame budget.
 
 import {
   HardwareScalingOptimization,
   SceneOptimizer,
   SceneOptimizerOptions,
 } from "@babylonjs/core/Misc/sceneOptimizer";
+import { CostForecast } from "../../quality/cost-forecast.ts";
 import { Governor } from "../../quality/governor/governor.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import { LADDER, TIERS } from "../../quality/ladder.ts";
+import { isDark } from "../../render/sky/day-night-cycle.ts";
 import type { Time } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
+import { LadderOptimizer, type OptimizerTuning } from "./ladder-optimizer.ts";
 import { countLateFrames, type LateFrames } from "./late-frames.ts";
 import { type FramePacer, flyRealTime } from "./real-time-flight.ts";
 
@@ -21,6 +24,9 @@ import { type FramePacer, flyRealTime } from "./real-time-flight.ts";
  * and check interval keep their defaults.
  */
 const COARSEST_SCALING = 4;
+
+/** A tuning that does well in every race of `npm run bench:race`. */
+const LADDER_TUNING: OptimizerTuning = { periodMs: 100, slackFps: 0, climbAfterMs: 2000 };
 
 export interface GovernorResult extends LateFrames {
   name: string;
@@ -41,6 +47,8 @@ interface Strategy extends FramePacer {
 
 function gameGovernor(routeRenderer: RouteRenderer, levels: readonly Knobs[]): Strategy {
   const governor = new Governor(LADDER);
+  const scene = isDark(routeRenderer.knobs.time, 0) ? "night" : "day";
+  governor.setForecast(new CostForecast(LADDER).costsFor(scene, scene));
   governor.setBatterySaver(routeRenderer.plan.fps === 30);
   return {
     shouldDraw: (timestampMs) => {
@@ -85,6 +93,23 @@ function sceneOptimizer(routeRenderer: RouteRenderer): Strategy {
   };
 }
 
+function ladderOptimizer(routeRenderer: RouteRenderer, levels: readonly Knobs[]): Strategy {
+  const { engine, scene } = routeRenderer.graphics.renderer.gpu;
+  const optimizer = new LadderOptimizer(scene, levels.length, routeRenderer.plan.fps, LADDER_TUNING);
+  return {
+    shouldDraw: (timestampMs) => {
+      if (!optimizer.shouldDraw(timestampMs)) return false;
+      engine.beginFrame();
+      const knobs = levels[optimizer.level];
+      if (knobs && knobs !== routeRenderer.knobs) routeRenderer.configure(knobs, levels);
+      return true;
+    },
+    frameDrawn: () => engine.endFrame(),
+    describe: () => `rung ${optimizer.level}`,
+    stop: () => optimizer.dispose(),
+  };
+}
+
 const STRATEGIES: [
   name: string,
   create: (routeRenderer: RouteRenderer, levels: readonly Knobs[]) => Strategy,
@@ -92,7 +117,10 @@ const STRATEGIES: [
   ["governor", gameGovernor],
   ["none", noGovernor],
   ["SceneOptimizer", sceneOptimizer],
+  ["SceneOptimizer on the ladder", ladderOptimizer],
 ];
+
+export const GOVERNOR_FLIGHTS = STRATEGIES.length;
 
 export async function compareGovernors(
   routeRenderer: RouteRenderer,
