@@ -23,7 +23,11 @@ const PLAN_FLAGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, toFlag(
 
 const FLAGS = {
   ...PLAN_FLAGS,
-  mali: { value: "[on|off]", meaning: "estimate each case's cost on a cheap phone's GPU, a Mali-G52" },
+  mali: {
+    value: "[on|off]",
+    meaning:
+      "estimate each case's cost on a cheap phone's GPU, a Mali-G52; exits with 1 if a tier is over its target",
+  },
   route: { value: "FILE", meaning: "the waypoints to follow", default: "assets/routes/lap.json" },
   rasteriser: { value: "NAME", meaning: RASTERISERS.join(", "), default: "swiftshader" },
   slowdown: { value: "N", meaning: "slow the CPU this many times in the live pass", default: "1" },

@@ -3,6 +3,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { checkTargets } from "../../src/bench/mali/targets.ts";
 import { readPlan } from "../../src/bench/plan.ts";
 import {
   compareReports,
@@ -57,6 +58,10 @@ async function measure({ given }: Flags): Promise<void> {
   console.log(toText(report));
   if (json) writeOutput(json, toJson(report));
   if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));
+  const missed = checkTargets(report.cases).filter(({ isMet }) => !isMet);
+  if (missed.length === 0) return;
+  console.error(`Over the Mali target: ${missed.map(({ name }) => name).join(", ")}`);
+  process.exitCode = 1;
 }
 
 function compare({ given: { compare: first, ...others }, other: second }: Flags): void {

@@ -1,6 +1,8 @@
-// The report's tables for `--mali`: the estimated cost of each case, of each pass, and of each shader.
+// The report's tables for `--mali`: the estimated cost of each case, of each pass and of each shader,
+// and whether the tiers meet their targets.
 
 import type { Traffic } from "../mali/frame-work.ts";
+import { checkTargets } from "../mali/targets.ts";
 import type { Report } from "./report.ts";
 import { type Column, formatInteger, megabytes, type Table, table } from "./table.ts";
 
@@ -62,5 +64,13 @@ export function maliTables({ cases, mali }: Report): Table[] {
         ["× cycles", ({ fragmentCycles }) => fragmentCycles.toFixed(2)],
       ],
     ),
+    ...table(["Mali targets", "Limits on the mean share, and on the worst stop's."], checkTargets(cases), [
+      ["case", ({ name }) => name],
+      ["share", (result) => share(result.share.mean)],
+      ["target", ({ limit }) => `≤ ${share(limit.mean)}`],
+      ["worst stop", (result) => share(result.share.worst)],
+      ["limit", ({ limit }) => `≤ ${share(limit.worst)}`],
+      ["met", ({ isMet }) => (isMet ? "yes" : "no")],
+    ]),
   ];
 }
