@@ -26,6 +26,7 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
       nearDistance: 160,
       farScaleX: 0.75,
       farScaleY: 0.5,
+      antialias: true,
       farAntialias: true,
       lights: 128,
       shadows: "cascades",
@@ -37,7 +38,7 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   [{ farAntialias: false, lights: 96 }, 1],
   [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.9],
   // An intermediate rung: without it, a single step down would cut the near scale from 1 to 0.75.
-  [{ nearScale: 0.87, lights: 48, shadowBlur: false }, 0.9],
+  [{ nearScale: 0.87, antialias: false, lights: 48, shadowBlur: false }, 0.9],
   [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.85],
   [{ farScaleY: 0.25, shadows: "baked" }, 0.7],
   [{ effects: 0.5, lights: 0, grade: 0 }, 0.65],
@@ -77,10 +78,9 @@ function rung(level: number): LadderLevel {
   return found;
 }
 
-/** An extra rung above the top one that adds MSAA, for low-density screens where aliasing is visible. */
+/** The top rung at what it costs without a multisampled canvas, when its samples pass through memory. */
 export const ANTIALIASED: LadderLevel = {
   ...rung(0),
-  knobs: { ...rung(0).knobs, antialias: true },
   pixelCost: 1.45,
   costs: byScene((scene) => rung(0).costs[scene] * 1.45),
 };

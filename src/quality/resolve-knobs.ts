@@ -6,9 +6,6 @@ import { ANTIALIASED, LADDER, type LadderLevel, TIER_LEVELS } from "./ladder.ts"
 import { PRESETS, type PresetName } from "./presets.ts";
 import { byScene } from "./scenes.ts";
 
-/** At this device pixel ratio and above, aliasing is too fine to be worth MSAA. */
-const DENSE_SCREEN_RATIO = 2;
-
 export interface QualitySettings {
   quality: "auto" | keyof typeof TIER_LEVELS;
   /** A fixed `nearScale`, or 0 to leave it to the ladder. */
@@ -25,14 +22,38 @@ export function pinnedByLink(preset: PresetName | undefined, given: Partial<Knob
   return setsQuality ? { ...PRESETS[preset ?? "extended"], ...given } : null;
 }
 
+/** What is known of the device when the ladder is chosen. */
+export interface Device {
+  isCanvasMultisampled: boolean;
+  /** The index in `LADDER` that the governor last settled on. */
+  savedLevel: number;
+}
+
+/** Whether this index in `LADDER` is the `low` tier or below. */
+export function isLowLevel(level: number): boolean {
+  return level >= LADDER.indexOf(TIER_LEVELS.low);
+}
+
+/**
+ * Without a multisampled canvas, antialiasing is dear. It is then only on an extra rung at the top, which the
+ * governor climbs to if it can. A device known to be slow is spared that rung's memory.
+ */
+function automaticLadder(
+  { isCanvasMultisampled, savedLevel }: Device,
+  batterySaver: boolean,
+): readonly LadderLevel[] {
+  if (isCanvasMultisampled) return LADDER;
+  const aliased = LADDER.map((rung) => ({ ...rung, knobs: { ...rung.knobs, antialias: false } }));
+  return batterySaver || isLowLevel(savedLevel) ? aliased : [ANTIALIASED, ...aliased];
+}
+
 /** The quality levels that the governor may choose among, best first. A fixed tier has just one. */
 export function ladderFor(
   { quality, resolution, batterySaver }: QualitySettings,
-  pixelRatio: number,
+  device: Device,
   time: Knobs["time"],
 ): LadderLevel[] {
-  const automatic = pixelRatio < DENSE_SCREEN_RATIO && !batterySaver ? [ANTIALIASED, ...LADDER] : LADDER;
-  return (quality === "auto" ? automatic : [TIER_LEVELS[quality]])
+  return (quality === "auto" ? automaticLadder(device, batterySaver) : [TIER_LEVELS[quality]])
     .map((rung) => (resolution ? withFixedScale(rung, resolution) : rung))
     .map((rung) => ({ ...rung, knobs: { ...rung.knobs, time } }));
 }

@@ -14,6 +14,7 @@ export const TARGETS = {
   gBuffer: ({ prePass }) => prePass.gBuffer,
   lightBuffer: ({ prePass }) => prePass.lightBuffer,
   packedLight: ({ prePass }) => prePass.packedLight,
+  lightKeys: ({ prePass }) => prePass.lightKeys,
   far2: ({ layers }) => layers.far2.target.offScreen,
   far: ({ layers }) => layers.far.target.offScreen,
   near: ({ layers }) => layers.near.target.offScreen,
@@ -50,7 +51,7 @@ export const PASSES: readonly Pass[] = [
     name: "shadow blur",
     reads: ["shadowMap"],
     writes: ["blurredShadowMap"],
-    when: (plan) => plan.hasShadows && plan.knobs.shadowBlur,
+    when: (plan) => plan.blursShadowMap,
     draw: ({ shadows }) => shadows.blur(),
   },
   {
@@ -70,10 +71,17 @@ export const PASSES: readonly Pass[] = [
   },
   {
     name: "pack light",
-    reads: ["lightBuffer", "gBuffer"],
+    reads: ["lightBuffer", "gBuffer", "shadowMap"],
     writes: ["packedLight"],
     when: (plan) => plan.hasPointLights,
-    draw: ({ prePass }) => prePass.packLight(),
+    draw: ({ prePass }, { hasShadows }) => prePass.packLight(hasShadows),
+  },
+  {
+    name: "gather keys",
+    reads: ["gBuffer"],
+    writes: ["lightKeys"],
+    when: (plan) => plan.hasPointLights,
+    draw: ({ prePass }) => prePass.gatherKeys(),
   },
   {
     name: "second far layer",
@@ -91,7 +99,7 @@ export const PASSES: readonly Pass[] = [
   },
   {
     name: "near layer",
-    reads: ["far", "packedLight", "shadowMap", "blurredShadowMap"],
+    reads: ["far", "packedLight", "lightKeys", "shadowMap", "blurredShadowMap"],
     writes: ["near", "canvas"],
     when: () => true,
     draw: (parts, plan) => drawLayer(parts, plan, parts.layers.near),

@@ -10,6 +10,8 @@ export interface FramePlan {
   /** True from dusk to dawn. */
   isNight: boolean;
   hasShadows: boolean;
+  /** With point lights, the pre-pass blurs shadows as it looks them up, so the map itself stays sharp. */
+  blursShadowMap: boolean;
   hasPointLights: boolean;
   /** Whether the layers are drawn in HDR, and so must be tone-mapped. */
   isToneMapped: boolean;
@@ -21,8 +23,8 @@ export interface FramePlan {
 }
 
 /** Whether the near layer needs upscaling or an MSAA resolve to reach the canvas. */
-export function nearNeedsResolve({ nearScale, antialias }: Knobs): boolean {
-  return nearScale < 1 || antialias;
+export function nearNeedsResolve({ nearScale, antialias }: Knobs, isCanvasMultisampled: boolean): boolean {
+  return nearScale < 1 || (antialias && !isCanvasMultisampled);
 }
 
 /** Whether these knobs need tone mapping at some time of day. */
@@ -31,18 +33,27 @@ export function mayToneMap({ bloom, grade, time }: Knobs): boolean {
 }
 
 /** `darkness` runs from 0 by day to 1 at night. */
-export function planFrame(knobs: Knobs, fades: KnobFades, darkness: number, layerCount: number): FramePlan {
+export function planFrame(
+  knobs: Knobs,
+  fades: KnobFades,
+  darkness: number,
+  layerCount: number,
+  isCanvasMultisampled: boolean,
+): FramePlan {
   const isNight = darkness > 0;
   const isToneMapped = isNight && fades.bloom + fades.grade > 0;
+  const hasShadows = knobs.shadows !== "baked";
+  const hasPointLights = isNight && knobs.lights + fades.lights > 0;
   return {
     knobs,
     layerCount,
     isNight,
-    hasShadows: knobs.shadows !== "baked",
-    hasPointLights: isNight && knobs.lights + fades.lights > 0,
+    hasShadows,
+    blursShadowMap: hasShadows && knobs.shadowBlur && !hasPointLights,
+    hasPointLights,
     isToneMapped,
     bloom: fades.bloom * darkness,
     grade: fades.grade * darkness,
-    isNearOffScreen: isToneMapped || nearNeedsResolve(knobs),
+    isNearOffScreen: isToneMapped || nearNeedsResolve(knobs, isCanvasMultisampled),
   };
 }

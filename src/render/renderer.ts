@@ -7,6 +7,7 @@ import { clamp } from "../math/scalar.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
 import { Composite } from "../split/composite.ts";
 import { drawDistanceOf } from "../split/layer-range.ts";
+import { endCanvas } from "../split/render-target.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import type { Models } from "../streaming/model.ts";
@@ -80,7 +81,7 @@ export class Renderer implements RenderParts {
     this.layers = new LayerStack(gpu, view);
     this.composite = new Composite(gpu);
     this.shadows = new ShadowMap(gpu, view);
-    this.prePass = new LightPrePass(gpu, view, this.layers.near);
+    this.prePass = new LightPrePass(gpu, view, this.layers.near, this.shadows);
     this.material = new PaperMaterial(gpu, this.prePass, this.shadows);
     this.cells = new Cells(gpu, view, this.material.lightMap, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
@@ -172,8 +173,10 @@ export class Renderer implements RenderParts {
     this.fades.update(current, Infinity);
   }
 
+  /** Ends the frame. */
   drawGui(sprites: readonly Sprite[]): void {
     this.sprites.draw(sprites);
+    endCanvas(this.gpu);
   }
 
   private get aspect(): number {
@@ -214,10 +217,16 @@ export class Renderer implements RenderParts {
     // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
     const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;
     view.dayNight.set(heldSeconds === null ? knobs.time : "cycle", heldSeconds ?? content.daySeconds);
-    const plan = planFrame(knobs, this.fades, view.dayNight.darkness, layers.active.length);
+    const plan = planFrame(
+      knobs,
+      this.fades,
+      view.dayNight.darkness,
+      layers.active.length,
+      this.gpu.isCanvasMultisampled,
+    );
     view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;
     for (const layer of layers.active) layer.update(view);
-    this.shadows.placeCascades(knobs, layers.near.range.to);
+    this.shadows.placeCascades(plan, layers.near.range.to);
     return plan;
   }
 

@@ -23,8 +23,17 @@ const MAP_SIZE = LIGHT_MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
 const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
 
-/** The brightest value that the HDR targets can hold, as a multiple of white. */
-export const HDR_RANGE = 3;
+/**
+ * The brightest value that an HDR frame can hold, as a multiple of white. The filmic curve reaches white just
+ * below it, and any more would show bands when the frame is drawn in the canvas's 8 bits.
+ */
+export const HDR_RANGE = 1.5;
+
+/**
+ * Decoration rises as in a pop-up book instead of appearing suddenly. It is flat and upright at these fractions
+ * of its draw distance.
+ */
+export const POP_UP = { flat: 0.97, upright: 0.74 } as const;
 
 export class View implements SharedView {
   readonly pose = createPose();
@@ -69,6 +78,8 @@ export class View implements SharedView {
     effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);
     effect.setFloat("darkness", dayNight.darkness);
+    const { sunColour: sun, shadeColour: shade } = dayNight.colours;
+    effect.setFloat3("directLight", sun[0] - shade[0], sun[1] - shade[1], sun[2] - shade[2]);
     for (const name of COLOUR_NAMES) effect.setFloat3(name, ...dayNight.colours[name]);
   }
 }

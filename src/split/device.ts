@@ -11,6 +11,7 @@ export interface Device {
   readonly scene: Scene;
   /** For the few calls that Babylon does not wrap. */
   readonly gl: WebGL2RenderingContext;
+  readonly isCanvasMultisampled: boolean;
   /** GPU memory in use. A render target adds its size when it is made, and subtracts it when disposed of. */
   allocatedBytes: number;
   /** Calls `rebuild` each time a lost context is restored, until the returned function is called. */

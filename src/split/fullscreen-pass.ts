@@ -18,6 +18,8 @@ export function bindFullscreen(
   device.engine.setDepthWrite(false);
   device.engine.enableEffect(effect);
   source.bindTexture(effect, "source");
+  const { width, height, fullWidth, fullHeight } = source;
+  effect.setFloat2("sourceLimit", (width - 0.5) / fullWidth, (height - 0.5) / fullHeight);
 }
 
 export function drawFullscreen(device: Device, effect: Effect): void {

@@ -17,6 +17,11 @@ const COLOUR_FORMATS = {
   /** HDR headroom for the bandwidth of RGBA8. Every WebGL 2 device can render to it. */
   rgb10a2: { type: Constants.TEXTURETYPE_UNSIGNED_INT_2_10_10_10_REV, bytes: 4 },
   rgba16f: { type: Constants.TEXTURETYPE_HALF_FLOAT, bytes: 8 },
+  /**
+   * The target is drawn on the multisampled canvas, with the canvas's depth, and then copied out. A tile-based
+   * GPU resolves the canvas on the chip, but stores and reloads every sample of any other framebuffer.
+   */
+  canvas: { type: Constants.TEXTURETYPE_UNSIGNED_BYTE, bytes: 4 },
 } as const;
 
 export interface TargetFormat {
@@ -24,6 +29,10 @@ export interface TargetFormat {
   /** `stencilled` and `texture` are both depth and stencil, because a blit needs matching formats. */
   depth: "none" | "buffer" | "stencilled" | "texture";
   samples: number;
+}
+
+function ownStorageOf(format: TargetFormat): TargetFormat {
+  return format.colour === "canvas" ? { ...format, depth: "none", samples: 1 } : format;
 }
 
 /** A fraction of the canvas's size, in whole pixels. */
@@ -45,6 +54,11 @@ export function beginCanvas(device: Device): void {
   device.setState("opaque", true, true);
   engine.setDirectViewport(0, 0, engine.getRenderWidth(true), engine.getRenderHeight(true));
   engine.clear(BLACK, true, true);
+}
+
+/** Call after the last draw on the canvas. It spares a tile-based GPU storing the depth buffer to memory. */
+export function endCanvas({ gl }: Device): void {
+  gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH]);
 }
 
 function wrapForSampling(internal: InternalTexture | null): ThinTexture {
@@ -89,7 +103,7 @@ export class RenderTarget {
     readonly fullHeight: number,
     readonly format: TargetFormat,
   ) {
-    const { colour, depth, samples } = format;
+    const { colour, depth, samples } = ownStorageOf(format);
     const perSample = COLOUR_FORMATS[colour].bytes + (depth === "none" ? 0 : 4);
     this.bytes =
       fullWidth * fullHeight * (perSample * samples + (samples > 1 ? COLOUR_FORMATS[colour].bytes : 0));
@@ -102,15 +116,16 @@ export class RenderTarget {
     });
   }
 
-  get depthTexture(): ThinTexture {
-    return this.storage.depth;
-  }
-
   /** Binds and clears the target. A full clear spares a tile-based GPU loading the old contents from memory. */
   begin(width = this.fullWidth, height = this.fullHeight): void {
     const { device, format } = this;
     this.width = width;
     this.height = height;
+    if (format.colour === "canvas") {
+      beginCanvas(device);
+      device.engine.setDirectViewport(0, 0, width, height);
+      return;
+    }
     device.engine.bindFramebuffer(this.storage.wrapper, 0, width, height, true);
     device.setState("opaque", true, true);
     device.engine.clear(TRANSPARENT, true, true, format.depth === "stencilled" || format.depth === "texture");
@@ -128,7 +143,11 @@ export class RenderTarget {
   /** Unbinds the target. Invalidating depth and MSAA samples spares a tile-based GPU storing them to memory. */
   end(): void {
     const { engine, gl } = this.device;
-    const { depth } = this.format;
+    const { colour, depth } = this.format;
+    if (colour === "canvas") {
+      this.copyCanvas();
+      return;
+    }
     if (depth === "buffer") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_ATTACHMENT]);
     if (depth === "stencilled") gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH_STENCIL_ATTACHMENT]);
     const { wrapper } = this.storage;
@@ -146,18 +165,32 @@ export class RenderTarget {
     effect.setFloat4(`${name}Area`, width / fullWidth, height / fullHeight, 1 / fullWidth, 1 / fullHeight);
   }
 
+  bindDepth(effect: Effect, name: string): void {
+    effect.setTexture(name, this.storage.depth);
+  }
+
   dispose(): void {
     this.storage.wrapper.dispose();
     this.device.allocatedBytes -= this.bytes;
     this.unsubscribe();
   }
 
+  private copyCanvas(): void {
+    const { engine, gl } = this.device;
+    endCanvas(this.device);
+    engine._bindTextureDirectly(gl.TEXTURE_2D, this.storage.wrapper.texture, true);
+    gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, this.width, this.height);
+    engine._bindTextureDirectly(gl.TEXTURE_2D, null, true);
+  }
+
   private allocate(): Storage {
-    const { colour, depth, samples } = this.format;
+    const { colour, depth, samples } = ownStorageOf(this.format);
     const wrapper = this.device.engine.createRenderTargetTexture(
       { width: this.fullWidth, height: this.fullHeight },
       {
         type: COLOUR_FORMATS[colour].type,
+        // A copy cannot add a channel, and the canvas has no alpha.
+        format: colour === "canvas" ? Constants.TEXTUREFORMAT_RGB : Constants.TEXTUREFORMAT_RGBA,
         generateMipMaps: false,
         generateDepthBuffer: depth === "buffer" || depth === "stencilled",
         generateStencilBuffer: depth === "stencilled",

@@ -10,6 +10,7 @@ const lights = [{ position: [0, 4, 20], colour: 0xffffff, power: 1, radius: 10 }
 const KNOB_SETS = [
   { ...PRESETS.high, time: "night", farLayers: 2 },
   { ...PRESETS.high, time: "day", shadowBlur: false, nearScale: 0.5 },
+  { ...PRESETS.high, time: "day" },
   { ...PRESETS.plain, time: "day" },
 ];
 

@@ -221,6 +221,21 @@ test("derives loads and stores from clears, invalidations and an MSAA resolve", 
   });
 });
 
+test("a copy from the canvas stores it, loads the part copied, and stores that", async ({ page }) => {
+  const { bytes } = await page.evaluate(() => {
+    target();
+    return record({
+      drawn() {
+        clear();
+        strip("red");
+        gl.invalidateFramebuffer(gl.FRAMEBUFFER, [gl.DEPTH]);
+      },
+      copied: () => gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, 32, 32),
+    });
+  });
+  expect(bytes).toEqual({ drawn: [0, IMAGE, 0], copied: [IMAGE / 4, IMAGE / 4, 0] });
+});
+
 test("refuses a frame with a call that it does not model", async ({ page }) => {
   const recorded = page.evaluate(() => record({ pass: () => gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]) }));
   await expect(recorded).rejects.toThrow("calls clearBufferfv");

@@ -65,19 +65,28 @@ export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Run
     .catch((error) => fail(`${launch.executablePath} did not start as a Chromium: ${causeOf(error)}`));
   const site = await serveSite(options.site);
   try {
-    const page = await browser.newPage({
-      viewport: { width: Math.round(plan.width / plan.ratio), height: Math.round(plan.height / plan.ratio) },
-      deviceScaleFactor: plan.ratio,
-    });
     // Counting work and scoring pictures take about as long as each other.
     const stages = options.scoresPictures ? 2 : 1;
     let stage = 0;
-    await installHost(page, {
-      ...options,
-      progress: (doing, share) => options.progress(doing, (stage + share) / stages),
-    });
-    await page.goto(`${site.url}?bench`);
-    await page.waitForFunction(() => window.bench ?? document.querySelector("#loading-card [role=alert]"));
+    const open = async (query: string): Promise<Page> => {
+      const opened = await browser.newPage({
+        viewport: {
+          width: Math.round(plan.width / plan.ratio),
+          height: Math.round(plan.height / plan.ratio),
+        },
+        deviceScaleFactor: plan.ratio,
+      });
+      await installHost(opened, {
+        ...options,
+        progress: (doing, share) => options.progress(doing, (stage + share) / stages),
+      });
+      await opened.goto(`${site.url}?${query}`);
+      await opened.waitForFunction(
+        () => window.bench ?? document.querySelector("#loading-card [role=alert]"),
+      );
+      return opened;
+    };
+    const page = await open("bench");
     const renderer =
       (await page.evaluate(() => window.bench?.renderer)) ??
       fail(
@@ -90,8 +99,11 @@ export async function runInBrowser(plan: Plan, options: RunOptions): Promise<Run
       (await result.catch((error) => fail(`The run stopped: ${causeOf(error)}`))) ??
       fail("The page was reloaded.");
     const report = await finish(page.evaluate((given) => window.bench?.run(given), plan));
+    // The phone has a multisampled canvas. The other measurements must not, or the baselines would be antialiased.
     const work = options.countsWork
-      ? await finish(page.evaluate((given) => window.bench?.countWork(given), plan))
+      ? await finish(
+          (await open("bench&antialias")).evaluate((given) => window.bench?.countWork(given), plan),
+        )
       : undefined;
     stage++;
     const frames = work?.stops.map(({ frame }) => frame) ?? [];

@@ -9,7 +9,7 @@ import { element } from "../../platform/page.ts";
 import { type Viewport, ViewportTracker } from "../../platform/viewport.ts";
 import type { WorkerBaker } from "../../render/cells/worker-baker.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
-import { createEngine } from "../../render/gpu/create-engine.ts";
+import { type CanvasMultisampling, createEngine } from "../../render/gpu/create-engine.ts";
 import { Gpu } from "../../render/gpu/gpu.ts";
 import { Renderer } from "../../render/renderer.ts";
 import { type ModelPack, unpackModels } from "../../streaming/model-pack.ts";
@@ -34,7 +34,12 @@ export class GraphicsContext {
   ) {}
 
   /** Returns while shaders are still linking: see `Renderer.linked`. */
-  static open(clock: Clock, baker: WorkerBaker, pack: ModelPack): GraphicsContext {
+  static open(
+    clock: Clock,
+    baker: WorkerBaker,
+    pack: ModelPack,
+    multisampling: CanvasMultisampling,
+  ): GraphicsContext {
     baker.supply(catalogue, pack);
     const viewportTracker = new ViewportTracker(
       element("stage", HTMLElement),
@@ -42,8 +47,9 @@ export class GraphicsContext {
     );
     viewportTracker.measure();
     // Size the canvas before making the context: a later resize would block until every shader had linked.
-    const canvas = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
-    const gpu = new Gpu(createEngine(canvas));
+    const sized = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
+    const gpu = new Gpu(createEngine(sized, multisampling));
+    const canvas = element("canvas", HTMLCanvasElement);
     const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
     const ui = new Gui(
       gpu.scene,

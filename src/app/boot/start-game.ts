@@ -30,8 +30,11 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     () => localStorage,
     (message) => ui.notices.add(message),
   );
-  const quality = new QualityControl(saveStore, params, (knobs, reachable) =>
-    renderer.configure(knobs, reachable),
+  const quality = new QualityControl(
+    saveStore,
+    params,
+    renderer.gpu.isCanvasMultisampled,
+    (knobs, reachable) => renderer.configure(knobs, reachable),
   );
   const devices = new DeviceInput(saveStore, ui);
   const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");

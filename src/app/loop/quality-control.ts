@@ -27,6 +27,7 @@ export class QualityControl {
   constructor(
     private readonly saveStore: SaveStore,
     private readonly params: Pick<UrlParams, "preset" | "knobs">,
+    private readonly isCanvasMultisampled: boolean,
     private readonly onChange: (knobs: Knobs, reachable: readonly Knobs[]) => void,
   ) {
     this.pinned = pinnedByLink(params.preset, params.knobs);
@@ -82,14 +83,15 @@ export class QualityControl {
     });
   }
 
-  /** The save counts levels from the top of `LADDER`, and some screens get an antialiased level above that. */
+  /** The save counts levels from the top of `LADDER`, and some devices get an antialiased level above that. */
   private get extraLevels(): number {
     return Math.max(0, this.levels.length - LADDER.length);
   }
 
   private createGovernor(): Governor {
     const { settings, qualityLevel } = this.saveStore.save;
-    const ladder = ladderFor(settings, devicePixelRatio, this.params.knobs.time ?? "cycle");
+    const device = { isCanvasMultisampled: this.isCanvasMultisampled, savedLevel: qualityLevel };
+    const ladder = ladderFor(settings, device, this.params.knobs.time ?? "cycle");
     this.levels = ladder.map(({ knobs }) => knobs);
     this.forecast = new CostForecast(ladder);
     const governor = new Governor(ladder, qualityLevel + this.extraLevels);

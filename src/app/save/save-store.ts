@@ -15,6 +15,16 @@ const NOTICES = {
   full: "This browser's storage is full, so progress will not be kept.",
 };
 
+/** The stored save, or a fresh one, for decisions that come before the game starts. It writes and reports nothing. */
+export function peekAtSave(): Save {
+  const text = new SafeStorage(
+    () => localStorage,
+    () => {},
+  ).read(SAVE_KEY);
+  const save = text === null ? null : readSave(text);
+  return typeof save === "object" && save ? save : freshSave();
+}
+
 export class SaveStore {
   save: Save = freshSave();
   readonly storage: SafeStorage;

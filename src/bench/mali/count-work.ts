@@ -28,7 +28,7 @@ const INTERFACE_PASS = "interface";
  */
 const SETTLING_FRAMES = 6;
 
-function sizeOf({ engine }: Gpu, framebuffer: WebGLFramebuffer): Size {
+export function sizeOf({ engine }: Gpu, framebuffer: WebGLFramebuffer): Size {
   const wrappers = engine._renderTargetWrapperCache as WebGLRenderTargetWrapper[];
   const owner = wrappers.find((each) => [each._framebuffer, each._MSAAFramebuffer].includes(framebuffer));
   if (!owner) throw new Error("The frame draws into a framebuffer that belongs to no render target.");

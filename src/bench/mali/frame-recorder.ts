@@ -1,5 +1,5 @@
 // Records the work in one frame by intercepting its WebGL calls: the vertices and fragments of every draw,
-// and what each draw, clear, blit and invalidation does to the attachments. The frame is still drawn.
+// and what each draw, clear, blit, copy and invalidation does to the attachments. The frame is still drawn.
 
 import { type GlCall, withOverrides } from "../gl-hooks.ts";
 import { distinctIndices, sampledTextures, sourceOf } from "./draw-state.ts";
@@ -11,7 +11,7 @@ import { type Access, type Attachment, memoryTraffic } from "./memory-traffic.ts
 /** Calls that move pixels but are not modelled. They stop the recording, which would otherwise be too low. */
 const UNSUPPORTED_CALLS: readonly GlCall[] = [
   ...(["clearBufferfv", "clearBufferiv", "clearBufferuiv", "clearBufferfi"] as const),
-  ...(["copyTexImage2D", "copyTexSubImage2D", "copyTexSubImage3D"] as const),
+  ...(["copyTexImage2D", "copyTexSubImage3D"] as const),
   ...(["drawRangeElements", "invalidateSubFramebuffer", "readPixels"] as const),
 ];
 
@@ -26,10 +26,10 @@ function present(...attachments: (Attachment | null | undefined | false)[]): Att
 export class FrameRecorder {
   /** The name under which calls are recorded. Set it as the frame moves from pass to pass. */
   pass = "";
+  readonly accesses: Access[] = [];
   private readonly framebuffers: Framebuffers;
   private readonly counter: FragmentCounter;
   private readonly batches: Batch[] = [];
-  private readonly accesses: Access[] = [];
   private open: { batch: Batch; program: WebGLProgram; target: FramebufferInfo } | null = null;
   private isObserving = false;
 
@@ -55,6 +55,7 @@ export class FrameRecorder {
         this.onDraw(repeat, distinctIndices(gl, count, type, offset) * instances),
       clear: (repeat, mask) => this.onClear(repeat, mask),
       blitFramebuffer: (repeat, ...args) => this.onBlit(repeat, args),
+      copyTexSubImage2D: (_, ...args: number[]) => this.onCopy(args),
       invalidateFramebuffer: (_, target, points) => this.onInvalidate(target, points),
     };
     for (const name of UNSUPPORTED_CALLS)
@@ -139,7 +140,29 @@ export class FrameRecorder {
       0,
     );
     const coversTarget = Math.abs((toX1 - toX0) * (toY1 - toY0)) >= target.width * target.height;
-    this.accesses.push({ ...this.overwrite(target, mask, coversTarget ? mask : 0), blitBytes });
+    this.accesses.push({
+      ...this.overwrite(target, mask, coversTarget ? mask : 0),
+      copies: this.selected(source, mask),
+      blitBytes,
+    });
+  }
+
+  /** A copy into a texture is a blit. The part that it covers is taken for the whole texture. */
+  private onCopy(args: number[]): void {
+    const { gl, framebuffers, pass } = this;
+    const [width = 0, height = 0] = args.slice(6);
+    const source = framebuffers.boundTo(gl.READ_FRAMEBUFFER);
+    const blitBytes = ((source.colour?.bytes ?? 0) / (source.width * source.height)) * width * height;
+    const texture: WebGLTexture = gl.getParameter(gl.TEXTURE_BINDING_2D);
+    const attachment = framebuffers.attachments.get(texture) ?? { bytes: blitBytes };
+    framebuffers.attachments.set(texture, attachment);
+    this.accesses.push({
+      pass,
+      target: texture,
+      writes: [attachment],
+      copies: present(source.colour),
+      blitBytes,
+    });
   }
 
   private onInvalidate(binding: GLenum, points: GLenum[]): void {

@@ -4,7 +4,7 @@
 // - An attachment is loaded when the render pass first uses it, unless that use overwrites all of it, or
 //   its contents are undefined.
 // - An attachment that was written is stored when the render pass ends, unless it was invalidated by then.
-// - A blit reads its source from memory. So resolving MSAA by a blit stores and loads every sample.
+// - A blit or copy reads its source from memory. So resolving MSAA by a blit stores and loads every sample.
 // - A render target that is sampled as a texture is read whole, once for each pass.
 
 import type { PassTraffic } from "./frame-work.ts";
@@ -25,7 +25,8 @@ export interface Access {
   writes?: Attachment[];
   invalidates?: Attachment[];
   samples?: Attachment[];
-  /** The bytes that a blit reads from its source. */
+  /** The source of a blit or copy, and the bytes that it reads from there. */
+  copies?: Attachment[];
   blitBytes?: number;
 }
 

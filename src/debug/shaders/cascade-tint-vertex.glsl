@@ -5,7 +5,7 @@
 
 out vec2 vShadowCoord;
 
-void emit(Surface surface) {
-  gl_Position = viewProjection * vec4(surface.position, 1.0);
-  vShadowCoord = toCascadeSpace(surface.position);
+void emit(vec3 position, vec2 uv, Surface surface) {
+  gl_Position = viewProjection * vec4(position, 1.0);
+  vShadowCoord = toCascadeSpace(position);
 }

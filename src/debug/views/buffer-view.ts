@@ -71,7 +71,7 @@ export class BufferView {
     if (name === "shadow map") this.setStripViewport(target);
     else beginCanvas(gpu);
     bindFullscreen(gpu, program, target);
-    if (name === "depth") program.setTexture("source", target.depthTexture);
+    if (name === "depth") target.bindDepth(program, "source");
     const { near, far } = layers.near.camera;
     program.setFloat4("shown", BUFFER_NAMES.indexOf(name), prePass.lightBufferRange, near, far);
     drawFullscreen(gpu, program);

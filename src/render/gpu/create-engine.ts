@@ -60,22 +60,40 @@ export interface EngineContext {
 
 const CONTEXT: WebGLContextAttributes = {
   alpha: false,
-  antialias: false,
   depth: true,
   stencil: false,
   powerPreference: "high-performance",
 };
 
-export function createEngine(canvas: HTMLCanvasElement): EngineContext {
-  const gl = canvas.getContext("webgl2", CONTEXT);
+export type CanvasMultisampling = "on" | "off" | "hardware only";
+
+function isSoftware(gl: WebGL2RenderingContext): boolean {
+  const name = gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
+  return /swiftshader|llvmpipe|softpipe|basic render/i.test(gl.getParameter(name));
+}
+
+/** It may put a copy of `canvas` in its place on the page, so take the canvas from `gl` afterwards. */
+export function createEngine(
+  canvas: HTMLCanvasElement,
+  multisampling: CanvasMultisampling = "off",
+): EngineContext {
+  const attributes = { ...CONTEXT, antialias: multisampling !== "off" };
+  const gl = canvas.getContext("webgl2", attributes);
   if (!gl)
     throw new Error("Skyfold needs WebGL 2, and this browser does not offer it or has it switched off.");
+  if (multisampling === "hardware only" && isSoftware(gl)) {
+    // Only a context can name the GPU, and a canvas keeps its first context.
+    const copy = canvas.cloneNode(true) as HTMLCanvasElement;
+    canvas.replaceWith(copy);
+    gl.getExtension("WEBGL_lose_context")?.loseContext();
+    return createEngine(copy);
+  }
   RegisterStandardEngineExtensions();
   RegisterEngineDynamicBuffer();
   RegisterEnginesExtensionsEngineDynamicTexture();
   RegisterEnginesExtensionsEngineRawTexture();
   Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-  const engine = new LeanEngine(canvas, false, { ...CONTEXT, audioEngine: false });
+  const engine = new LeanEngine(canvas, attributes.antialias, { ...attributes, audioEngine: false });
   // Babylon makes the canvas a tab stop, but keyboard focus belongs on the DOM proxies that lie over the
   // GUI's controls.
   canvas.removeAttribute("tabindex");

@@ -25,6 +25,7 @@ export class Gpu implements Device {
   readonly scene: Scene;
   readonly gl: WebGL2RenderingContext;
   readonly limits: GpuLimits;
+  readonly isCanvasMultisampled: boolean;
   /** The passes drawn so far this frame, in order. */
   readonly passes: PassCounts[] = [];
   /** The number of the frame being drawn. */
@@ -46,6 +47,7 @@ export class Gpu implements Device {
     this.scene = scene;
     this.gl = gl;
     this.limits = readGpuLimits(gl);
+    this.isCanvasMultisampled = gl.getContextAttributes()?.antialias ?? false;
     this.quadIndices = engine.createIndexBuffer(createQuadIndices());
     engine.onContextLostObservable.add(() => {
       this.isAwaitingRestore = true;

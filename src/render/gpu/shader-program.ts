@@ -42,7 +42,7 @@ export function createEffect(
   return engine.createEffect(
     { vertexSource, fragmentSource },
     namesMatching(vertexSource, /^in \w+ (\w+);/gm),
-    namesMatching(both, /^uniform (?:float|vec\d|mat\d) (\w+)/gm),
+    namesMatching(both, /^uniform (?:\w+p )?(?:float|vec\d|mat\d) (\w+)/gm),
     namesMatching(both, /^uniform \w+ sampler\w+ (\w+);/gm),
   );
 }

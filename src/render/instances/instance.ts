@@ -5,7 +5,7 @@ import { type Colour, channel } from "../../city/palette.ts";
 import { ROLE_CODES } from "../../streaming/bake/cell-writer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 
-/** The vertex animations that `instance.vert` can apply to a model. */
+/** A model's animations. `instance-record.ts` applies what moves it whole, and `instance.vert` what bends it. */
 export const VERTEX_ANIMATIONS = {
   still: 0,
   drive: 1,

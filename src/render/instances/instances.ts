@@ -1,7 +1,6 @@
 // Instanced drawing of everything that moves. Instances are listed anew each frame, culled against each layer
 // and shadow cascade, and drawn with one draw call for each of those.
 
-import { Quaternion } from "@babylonjs/core/Maths/math.vector.pure";
 import type { Models } from "../../streaming/model.ts";
 import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
@@ -13,9 +12,10 @@ import type { MaterialPass } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
 import { type Instance, type InstanceList, VERTEX_ANIMATIONS } from "./instance.ts";
+import { INSTANCE_ATTRIBUTES, PATCH_FIELD, writeInstanceRecord } from "./instance-record.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
-const LAYOUT = floatLayout(["positionAndScale", "rotation", "animation", "tintAndPatch"], true);
+const LAYOUT = floatLayout(INSTANCE_ATTRIBUTES, true);
 const FLOATS = LAYOUT.stride / 4;
 
 /**
@@ -25,7 +25,7 @@ const FLOATS = LAYOUT.stride / 4;
 const MAX_PATCHES = 4096;
 const MAX_CASTER_PATCHES = 512;
 
-const rotation = new Quaternion();
+const record = new Float32Array(FLOATS);
 
 class Batch {
   count = 0;
@@ -40,25 +40,12 @@ class Batch {
     this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, this.floats.byteLength));
   }
 
-  add(instance: Instance, { first, count }: Patches, originZ: number): void {
+  /** Adds a copy of `record` for each patch. */
+  add({ first, count }: Patches): void {
     if (this.count + count > this.capacity) return;
-    const { floats } = this;
-    Quaternion.RotationYawPitchRollToRef(instance.yaw, instance.pitch, instance.roll, rotation);
     for (let patch = first; patch < first + count; patch++) {
-      const at = this.count++ * FLOATS;
-      floats[at] = instance.x;
-      floats[at + 1] = instance.y;
-      floats[at + 2] = instance.z - originZ;
-      floats[at + 3] = instance.scale;
-      rotation.toArray(floats, at + 4);
-      floats[at + 8] = instance.animation;
-      floats[at + 9] = instance.amplitude;
-      floats[at + 10] = instance.cycle;
-      floats[at + 11] = instance.animationParam;
-      floats[at + 12] = instance.colour;
-      floats[at + 13] = instance.role;
-      floats[at + 14] = patch;
-      floats[at + 15] = instance.paperStyle;
+      record[PATCH_FIELD] = patch;
+      this.floats.set(record, this.count++ * FLOATS);
     }
   }
 
@@ -72,6 +59,8 @@ export class Instances implements InstanceList {
   inView = 0;
   /** Whether far layers draw each model's far LOD. */
   coarse = true;
+  /** Whether `record` holds the instance being added. It is written only once something will draw it. */
+  private hasRecord = false;
   private readonly table: ModelTable;
   private readonly batches = new Map<Viewpoint, Batch>();
 
@@ -93,7 +82,7 @@ export class Instances implements InstanceList {
   }
 
   add(instance: Instance): boolean {
-    const { pose, originZ, hazeEnd, decorationDistance } = this.view;
+    const { pose, hazeEnd, decorationDistance } = this.view;
     const shape = this.table.shape(instance.model);
     const drives = instance.animation === VERTEX_ANIMATIONS.drive;
     const z =
@@ -108,15 +97,15 @@ export class Instances implements InstanceList {
     )
       return false;
 
+    this.hasRecord = false;
     if (instance.castsShadow) {
       // `radius` covers the whole animated path, so it is used for culling. Whether the shadow is big enough
       // to show depends on the model's own radius.
       for (const cascade of this.shadows.active) {
-        if (
-          cascade.resolves(shape.radius * instance.scale) &&
-          cascade.intersectsSphere(instance.x, instance.y, z, radius)
-        )
-          this.batches.get(cascade)?.add(instance, shape.near, originZ);
+        if (!cascade.resolves(shape.radius * instance.scale)) break;
+        if (cascade.intersectsSphere(instance.x, instance.y, z, radius))
+          this.addTo(cascade, instance, shape.near);
+        if (cascade.containsSphere(instance.x, instance.y, z, radius)) break;
       }
     }
 
@@ -129,7 +118,7 @@ export class Instances implements InstanceList {
         continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
-      this.batches.get(layer)?.add(instance, usesFarLod ? shape.far : shape.near, originZ);
+      this.addTo(layer, instance, usesFarLod ? shape.far : shape.near);
       seen = true;
     }
     if (seen) this.inView++;
@@ -148,5 +137,11 @@ export class Instances implements InstanceList {
     effect.setTexture("modelTable", this.table.texture);
     batch.stores.current.bind(effect);
     this.gpu.drawQuads(PATCH_FACES, batch.count);
+  }
+
+  private addTo(viewpoint: Viewpoint, instance: Instance, patches: Patches): void {
+    if (!this.hasRecord) writeInstanceRecord(instance, this.view, record);
+    this.hasRecord = true;
+    this.batches.get(viewpoint)?.add(patches);
   }
 }

@@ -22,11 +22,9 @@ const FREE_CAMERA = { near: 2, far: 6000 } as const;
 
 /** Which variant of the paper material to draw with. Only the near layer has point lights and shadow mapping. */
 function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, isNear: boolean): number {
-  return (
-    (isNight ? FEATURES.NIGHT : 0) |
-    (isNear && hasPointLights ? FEATURES.LIT : 0) |
-    (isNear && hasShadows ? FEATURES.SHADOWED : 0)
-  );
+  const night = isNight ? FEATURES.NIGHT : 0;
+  if (!isNear) return night;
+  return night | (hasPointLights ? FEATURES.LIT : hasShadows ? FEATURES.SHADOWED : 0);
 }
 
 export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): void {

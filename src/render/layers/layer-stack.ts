@@ -21,7 +21,10 @@ export class LayerStack {
   /** The layers that the present knobs use, nearest first. */
   active: Layer[] = [];
 
-  constructor(gpu: Gpu, view: View) {
+  constructor(
+    private readonly gpu: Gpu,
+    view: View,
+  ) {
     this.near = new Layer(gpu, view, "near", 0);
     this.far = new Layer(gpu, view, "far", 1);
     this.far2 = new Layer(gpu, view, "far 2", 2);
@@ -33,12 +36,16 @@ export class LayerStack {
     // Tone mapping fades out after a switch, so if any set has it, every set needs HDR targets.
     const isHdr = reachable.some(mayToneMap);
     for (const { index, target } of this.all) {
-      const offScreen = reachable.filter((knobs) => index > 0 || isHdr || nearNeedsResolve(knobs));
+      const offScreen = reachable.filter(
+        (knobs) => index > 0 || isHdr || nearNeedsResolve(knobs, this.gpu.isCanvasMultisampled),
+      );
       for (const samples of [1, MSAA_SAMPLES]) {
         const ranges = offScreen
           .filter((knobs) => samplesOf(knobs, index) === samples)
           .flatMap((knobs) => layerRanges(knobs)[index] ?? []);
-        target.reserve(ranges, { colour: isHdr ? "rgb10a2" : "rgba8", depth: "buffer", samples });
+        const isOnCanvas = samples > 1 && this.gpu.isCanvasMultisampled;
+        const colour = isOnCanvas ? "canvas" : isHdr ? "rgb10a2" : "rgba8";
+        target.reserve(ranges, { colour, depth: "buffer", samples });
       }
     }
   }

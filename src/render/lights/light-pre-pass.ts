@@ -1,7 +1,7 @@
-// Light pre-pass (deferred lighting) for the near layer, in three low-resolution passes: a G-buffer, a
-// light buffer that every point light is added to, and a packed copy for the material to read. A light
-// costs only the few pixels that it covers there, and the full-size material pass costs the same for
-// one light as for all.
+// Light pre-pass (deferred lighting) for the near layer, in low-resolution passes: a G-buffer, a light
+// buffer that every point light is added to, and packed copies of the light and the upsampling keys for the
+// material to read. A light costs only the few pixels that it covers there, and the full-size material pass
+// costs the same for one light as for all.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
@@ -13,9 +13,12 @@ import type { Layer } from "../layers/layer.ts";
 import { createMaterialPass, type MaterialPass } from "../material/material-pass.ts";
 import { type MaterialInput, PACKED_LIGHT_RANGE } from "../material/paper-material.ts";
 import { SURFACE_DEFINES, SURFACE_TABLE } from "../material/surface-params.ts";
+import { SUN_DEFINES } from "../shadows/cascade.ts";
+import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 import { LightVolumes } from "./light-volumes.ts";
+import { bindViewDepth } from "./view-depth.ts";
 
 /** The brightest light that an RGBA8 light buffer holds. More would band; less would clip where lights overlap. */
 const RGBA8_RANGE = 2;
@@ -28,7 +31,10 @@ export class LightPrePass implements MaterialInput {
   gBuffer: RenderTarget | null = null;
   lightBuffer: RenderTarget | null = null;
   packedLight: RenderTarget | null = null;
-  private programs: { gBuffer: MaterialPass; volumes: LightVolumes; pack: Effect } | null = null;
+  lightKeys: RenderTarget | null = null;
+  private programs: { gBuffer: MaterialPass; volumes: LightVolumes; gather: Effect } | null = null;
+  /** By whether the frame has shadow maps. */
+  private readonly packPrograms = new Map<boolean, Effect>();
   private readonly gBufferCounts = passCounts("G-buffer");
   private readonly lightCounts = passCounts("lights");
 
@@ -36,6 +42,7 @@ export class LightPrePass implements MaterialInput {
     private readonly gpu: Gpu,
     private readonly view: View,
     private readonly near: Layer,
+    private readonly shadows: ShadowMap,
   ) {}
 
   /** What a value in the light buffer must be multiplied by to give the true light. */
@@ -58,14 +65,16 @@ export class LightPrePass implements MaterialInput {
     this.gBuffer = fit(this.gBuffer, "rgba8", "texture");
     this.lightBuffer = fit(this.lightBuffer, isHalf ? "rgba16f" : "rgba8", "stencilled");
     this.packedLight = fit(this.packedLight, "rgba8", "none");
+    this.lightKeys = fit(this.lightKeys, "rgba8", "none");
     if (!isNeeded) return;
+    for (const { shadows } of reachable) this.packProgram(shadows !== "baked");
     this.programs ??= {
       gBuffer: createMaterialPass(gpu, "g-buffer-vertex.glsl", "g-buffer.frag", SURFACE_DEFINES, (effect) => {
         gpu.setState("opaque", true, true);
         effect.setFloatArray4("surfaceParams", SURFACE_TABLE);
       }),
       volumes: new LightVolumes(gpu, this.view),
-      pack: gpu.createProgram("fullscreen.vert", "pack-light.frag", { PACKED_LIGHT_RANGE }),
+      gather: gpu.createProgram("fullscreen.vert", "gather-keys.frag"),
     };
   }
 
@@ -93,26 +102,49 @@ export class LightPrePass implements MaterialInput {
     lightBuffer.end();
   }
 
-  packLight(): void {
-    const { gpu, gBuffer, lightBuffer, packedLight, programs } = this;
-    if (!gBuffer || !lightBuffer || !packedLight || !programs) return;
+  /** Also looks up the shadow map, which costs an eighth as much here as in the material. */
+  packLight(hasShadows: boolean): void {
+    const { gpu, gBuffer, lightBuffer, packedLight, near } = this;
+    if (!gBuffer || !lightBuffer || !packedLight) return;
+    const program = this.packProgram(hasShadows);
     packedLight.begin(gBuffer.width, gBuffer.height);
-    bindFullscreen(gpu, programs.pack, lightBuffer);
-    gBuffer.bindTexture(programs.pack, "gBuffer");
-    programs.pack.setFloat("range", this.lightBufferRange);
-    drawFullscreen(gpu, programs.pack);
+    bindFullscreen(gpu, program, lightBuffer);
+    program.setFloat("range", this.lightBufferRange);
+    if (hasShadows) {
+      near.use(program);
+      program.setMatrix3x3("screenToRay", near.camera.screenToRay);
+      bindViewDepth(program, gBuffer, near.camera);
+      this.shadows.bindForMaterial(program);
+    }
+    drawFullscreen(gpu, program);
     packedLight.end();
   }
 
+  gatherKeys(): void {
+    const { gpu, gBuffer, lightKeys, programs } = this;
+    if (!gBuffer || !lightKeys || !programs) return;
+    lightKeys.begin(gBuffer.width, gBuffer.height);
+    bindFullscreen(gpu, programs.gather, gBuffer);
+    drawFullscreen(gpu, programs.gather);
+    lightKeys.end();
+  }
+
   bindForMaterial(effect: Effect): void {
-    const { packedLight } = this;
-    if (!packedLight) return;
+    const { packedLight, lightKeys } = this;
+    if (!packedLight || !lightKeys) return;
     const { width, height } = this.near.target;
     packedLight.bindTexture(effect, "packedLight");
-    effect.setFloat2(
-      "pixelToLightUv",
-      packedLight.width / packedLight.fullWidth / width,
-      packedLight.height / packedLight.fullHeight / height,
-    );
+    lightKeys.bindTexture(effect, "lightKeys");
+    const [across, up] = [packedLight.width, packedLight.height];
+    effect.setFloat4("pixelToLightTexel", across / width, up / height, across - 0.501, up - 0.501);
+  }
+
+  private packProgram(hasShadows: boolean): Effect {
+    const defines = { PACKED_LIGHT_RANGE, ...(hasShadows && { ...SUN_DEFINES, SHADOWED: 1 }) };
+    const program =
+      this.packPrograms.get(hasShadows) ??
+      this.gpu.createProgram("fullscreen.vert", "pack-light.frag", defines);
+    this.packPrograms.set(hasShadows, program);
+    return program;
   }
 }

@@ -11,6 +11,7 @@ import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
+import { bindViewDepth } from "./view-depth.ts";
 
 const LAYOUT = floatLayout(["positionAndRadius", "colour"], true);
 const SPHERE_FACES = 24;
@@ -43,7 +44,6 @@ export class LightVolumes {
     const { gpu, lightProgram } = this;
     const { engine } = gpu;
     const { halfWidth, halfHeight } = this.view;
-    const { camera } = near;
     if (usesStencil) this.markStencil(near);
 
     gpu.setState("add", true, true);
@@ -51,10 +51,9 @@ export class LightVolumes {
     engine.setDepthFunctionToGreaterOrEqual();
     near.use(lightProgram);
     gBuffer.bindTexture(lightProgram, "gBuffer");
-    lightProgram.setTexture("depthTexture", gBuffer.depthTexture);
+    bindViewDepth(lightProgram, gBuffer, near.camera);
     const [across, up] = [(2 * halfWidth) / gBuffer.width, (2 * halfHeight) / gBuffer.height];
     lightProgram.setFloat4("pixelRay", across, up, -halfWidth, -halfHeight);
-    lightProgram.setFloat2("depthToInverse", 1 / camera.far - 1 / camera.near, 1 / camera.near);
     lightProgram.setFloat("gain", this.gain);
     this.drawSpheres(lightProgram);
 

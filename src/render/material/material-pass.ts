@@ -7,18 +7,27 @@ import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../str
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
+import { ROLE_COUNT } from "../instances/instance-record.ts";
 import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
+import { POP_UP } from "../view.ts";
 
 function toDefines(codes: Record<string, number>): Defines {
   return Object.fromEntries(Object.entries(codes).map(([name, code]) => [name.toUpperCase(), code]));
 }
 
-const CELL = { ...toDefines(ROLES), STEPS_PER_METRE, STEPS_PER_REPEAT, STEPS_PER_DOUBLING };
+const CELL = {
+  ...toDefines(ROLES),
+  POP_UP_FLAT: POP_UP.flat,
+  POP_UP_UPRIGHT: POP_UP.upright,
+  STEPS_PER_METRE,
+  STEPS_PER_REPEAT,
+  STEPS_PER_DOUBLING,
+};
 const INSTANCE = {
   ...toDefines(ROLES),
   ...toDefines(VERTEX_ANIMATIONS),
-  INSTANCED: 1,
   PATCH_VERTICES: PATCH_FACES * 4,
+  ROLE_COUNT,
   SHEET_METRES,
   TABLE_COLUMNS,
 };
@@ -30,7 +39,7 @@ export interface MaterialPass {
   bind(effect: Effect): void;
 }
 
-/** `emitShader` names the vertex shader file that defines this pass's `emit(Surface)`: see `surface.glsl`. */
+/** `emitShader` names the vertex shader file that defines this pass's `emit`: see `surface.glsl`. */
 export function createMaterialPass(
   gpu: Gpu,
   emitShader: string,

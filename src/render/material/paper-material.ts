@@ -25,7 +25,10 @@ const DEFINES = {
   SHADOW_RANGE: 255 / SHADOW_HEIGHT_ENCODING.stepsPerMetre,
 };
 
-/** Feature bits, each named after its `#define` in `paper.frag`. LIT (point lights) requires NIGHT. */
+/**
+ * Feature bits, each named after its `#define` in `paper.frag`. LIT (point lights) requires NIGHT, and
+ * replaces SHADOWED, because the pre-pass looks up the shadow map too.
+ */
 export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
 
 /** An earlier pass whose output the material samples: the light pre-pass or the shadow map. */
@@ -61,7 +64,7 @@ export class PaperMaterial {
       if (time === "day") continue;
       this.materialPass(NIGHT);
       if (lights === 0) this.materialPass(NIGHT | shadowed);
-      if (mayBeLit) this.materialPass(NIGHT | LIT | shadowed);
+      if (mayBeLit) this.materialPass(NIGHT | LIT);
     }
   }
 

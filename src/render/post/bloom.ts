@@ -29,6 +29,8 @@ export class Bloom {
   private bright: RenderTarget | null = null;
   private scratch: RenderTarget | null = null;
   private programs: { brightPass: Effect; blur: Effect } | null = null;
+  /** Linked only for a canvas large enough to need it. */
+  private wideBrightPass: Effect | null = null;
   private readonly counts = passCounts("bloom");
 
   constructor(private readonly gpu: Gpu) {}
@@ -50,22 +52,28 @@ export class Bloom {
       brightPass: gpu.createProgram("fullscreen.vert", "tent-filter.frag", { THRESHOLD, HDR_RANGE }),
       blur: gpu.createProgram("fullscreen.vert", "tent-filter.frag"),
     };
+    if (this.needsSixteenTaps(canvas.width))
+      this.wideBrightPass ??= gpu.createProgram("fullscreen.vert", "tent-filter.frag", {
+        THRESHOLD,
+        HDR_RANGE,
+        SIXTEEN_TAPS: 1,
+      });
   }
 
   draw(source: RenderTarget | null): void {
     const { gpu, bright, scratch, result, programs } = this;
     if (!source || !bright || !scratch || !result || !programs) return;
-    const { brightPass, blur } = programs;
+    const { blur } = programs;
+    const brightPass = (this.needsSixteenTaps(source.width) && this.wideBrightPass) || programs.brightPass;
     gpu.beginPass(this.counts, { width: bright.fullWidth, height: bright.fullHeight });
-    gpu.engine.enableEffect(brightPass);
-    brightPass.setFloat(
-      "useSixteenTaps",
-      Number(source.width > MAX_SHRINK_WITH_FOUR_TAPS * bright.fullWidth),
-    );
     tentFilter(gpu, brightPass, source, bright, [0.25, 0.25], bright);
     // Each blur's taps are rotated from the last one's, so that the glow comes out round and not square.
     tentFilter(gpu, blur, bright, result, [1, 1]);
     tentFilter(gpu, blur, result, scratch, [1.5, 0]);
     tentFilter(gpu, blur, scratch, result, [0.9, 0.6]);
+  }
+
+  private needsSixteenTaps(sourceWidth: number): boolean {
+    return sourceWidth > MAX_SHRINK_WITH_FOUR_TAPS * (this.bright?.fullWidth ?? Infinity);
   }
 }

@@ -10,6 +10,12 @@ import type { Gpu } from "../gpu/gpu.ts";
 import { passCounts } from "../gpu/pass-counts.ts";
 import { HDR_RANGE } from "../view.ts";
 
+/** The numerator of the filmic curve in `tone-mapping.frag`. */
+const CURVE = { square: 1.5, linear: 0.33 } as const;
+
+/** The grade lifts black to this indigo. */
+const LIFT = { red: 0.008, green: 0.006, blue: 0.03 } as const;
+
 export class FinalPass {
   private readonly bilinear: Effect;
   private sharpening: Effect | null = null;
@@ -42,10 +48,18 @@ export class FinalPass {
   toneMap(source: RenderTarget | null, bloomTarget: RenderTarget | null, { bloom, grade }: FramePlan): void {
     if (!source || !this.toneMapping) return;
     const effect = bloom > 0 ? this.toneMapping.withBloom : this.toneMapping.plain;
-    const { width, height, fullWidth, fullHeight } = source;
     this.begin(effect, source);
     if (bloom > 0) bloomTarget?.bindTexture(effect, "bloom");
-    effect.setFloat4("screenScaleAndStrengths", fullWidth / width, fullHeight / height, bloom, grade);
+    // The strengths are multiplied in here, or a GPU might do it for every pixel.
+    effect.setFloat("bloomGain", bloom / HDR_RANGE);
+    effect.setFloat2("curve", CURVE.square * grade, CURVE.linear * grade);
+    effect.setFloat4(
+      "liftAndRest",
+      LIFT.red * grade,
+      LIFT.green * grade,
+      LIFT.blue * grade,
+      (1 - grade) * HDR_RANGE,
+    );
     drawFullscreen(this.gpu, effect);
   }
 

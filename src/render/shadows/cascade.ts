@@ -12,13 +12,20 @@ export const CASCADES = 4;
 export const CASCADE_TEXELS = 256;
 
 /**
- * How far a shadow falls along x and z for each metre of the caster's height, and the greatest height that
- * the map stores.
+ * The next cascade takes over at this fraction of a cascade's size, so that filtering never reads the
+ * neighbouring tile.
+ */
+export const CASCADE_SPLIT = 0.97;
+
+/**
+ * For the shaders: how far a shadow falls along x and z for each metre of the caster's height, and the
+ * greatest height that the map stores.
  */
 export const SUN_DEFINES = {
   SHADOW_SLOPE_X: SUNLIGHT.across / SUNLIGHT.drop,
   SHADOW_SLOPE_Z: 1 / SUNLIGHT.drop,
   TALLEST_CASTER: 100,
+  CASCADE_SPLIT,
 };
 const { SHADOW_SLOPE_X, SHADOW_SLOPE_Z } = SUN_DEFINES;
 
@@ -30,6 +37,9 @@ const NEAREST_GROUND = 0.6;
 
 /** The sun is at a slant, so a sphere's shadow is up to this many times as long as the sphere is wide. */
 const SHADOW_ELONGATION = 1.4;
+
+/** How far blur and filtering in the next larger cascade spread a shadow, in this cascade's texels. */
+const BLUR_TEXELS = 6;
 
 /** Casters narrower than this many texels are skipped, because their shadows would flicker. */
 const SMALLEST_TEXELS = 5;
@@ -68,6 +78,18 @@ export class Cascade implements Viewpoint {
     return (
       Math.abs(x + y * SHADOW_SLOPE_X - this.x) < extent &&
       Math.abs(z + y * SHADOW_SLOPE_Z - this.z - this.size / 2) < extent
+    );
+  }
+
+  /** Whether a sphere's shadow, and its blur, fall only where this cascade is sampled instead of a larger one. */
+  containsSphere(x: number, y: number, z: number, radius: number): boolean {
+    const [reach, margin] = [
+      this.size * CASCADE_SPLIT,
+      radius * SHADOW_ELONGATION + (this.size * BLUR_TEXELS) / CASCADE_TEXELS,
+    ];
+    return (
+      Math.abs(x + y * SHADOW_SLOPE_X - this.x) + margin < reach / 2 &&
+      z + y * SHADOW_SLOPE_Z - this.z + margin < reach
     );
   }
 

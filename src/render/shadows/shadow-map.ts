@@ -5,13 +5,14 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Knobs } from "../../quality/knobs.ts";
 import { RenderTarget } from "../../split/render-target.ts";
+import type { FramePlan } from "../frame-plan.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { PassCounts } from "../gpu/pass-counts.ts";
 import { createMaterialPass, type MaterialPass } from "../material/material-pass.ts";
 import type { MaterialInput } from "../material/paper-material.ts";
 import { tentFilter } from "../post/tent-filter.ts";
 import type { View } from "../view.ts";
-import { CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
+import { CASCADE_SPLIT, CASCADE_TEXELS, CASCADES, Cascade, cascadeOrigin, SUN_DEFINES } from "./cascade.ts";
 
 const WIDTH = CASCADE_TEXELS * CASCADES;
 
@@ -22,16 +23,16 @@ const WIDTH = CASCADE_TEXELS * CASCADES;
 const MAX_SHADOW_DISTANCE = 192;
 
 /**
- * The next cascade takes over at this fraction of a cascade's size, so that filtering never reads the
- * neighbouring tile.
- */
-const CASCADE_SPLIT = 0.97;
-
-/**
  * The shadow bias, in texels. A wall's stored height changes by about one texel's width per texel, and the
  * blur spreads it this far.
  */
 const BIAS_TEXELS = 2.6;
+
+/** Clip-space depth for the height `TALLEST_CASTER`. Casters up to five times as tall are not clipped. */
+const DEPTH_PER_HEIGHT = 0.2;
+
+/** Four bilinear taps this many texels from the centre make a 3 × 3 tent filter. */
+const BLUR_OFFSET = 0.5;
 
 export class ShadowMap implements MaterialInput {
   readonly cascades: readonly Cascade[];
@@ -42,6 +43,7 @@ export class ShadowMap implements MaterialInput {
   blurred: RenderTarget | null = null;
   private programs: { caster: MaterialPass; blur: Effect } | null = null;
   private isBlurred = false;
+  private blurTexels = 0;
   /** The distance at which shadows end, as a fraction of the largest cascade's size. */
   private end = 1;
   private readonly counts: PassCounts = {
@@ -60,7 +62,7 @@ export class ShadowMap implements MaterialInput {
     this.largestAlone = this.cascades.slice(-1);
   }
 
-  /** The shadow map that the material samples: the blurred copy if blur is on. */
+  /** The shadow map that the material samples: the blurred copy if this frame made one. */
   get target(): RenderTarget | null {
     return this.isBlurred ? this.blurred : this.sharp;
   }
@@ -87,20 +89,25 @@ export class ShadowMap implements MaterialInput {
     if (!this.sharp) return;
     this.programs ??= {
       // Back-face culling is off for casters, because the meshes omit faces that the camera never sees.
-      caster: createMaterialPass(gpu, "caster-vertex.glsl", "caster.frag", SUN_DEFINES, () =>
-        gpu.setState("opaque", true, false),
+      caster: createMaterialPass(
+        gpu,
+        "caster-vertex.glsl",
+        "caster.frag",
+        { ...SUN_DEFINES, DEPTH_PER_HEIGHT },
+        () => gpu.setState("opaque", true, false),
       ),
       blur: gpu.createProgram("fullscreen.vert", "tent-filter.frag"),
     };
   }
 
   /** Positions the cascades for this frame. Shadows stop at `nearEnd`, the near layer's far boundary in metres. */
-  placeCascades({ shadows, shadowBlur }: Knobs, nearEnd: number): void {
+  placeCascades({ knobs: { shadows, shadowBlur }, blursShadowMap }: FramePlan, nearEnd: number): void {
     const { pose } = this.view;
     const largestSize = Math.min(nearEnd, MAX_SHADOW_DISTANCE);
     const origin = cascadeOrigin(pose, largestSize);
     this.active = shadows === "baked" ? [] : shadows === "single" ? this.largestAlone : this.cascades;
-    this.isBlurred = shadowBlur;
+    this.isBlurred = blursShadowMap;
+    this.blurTexels = shadowBlur ? BLUR_OFFSET : 0;
     this.end = Math.min(CASCADE_SPLIT, (nearEnd - (origin.z - pose.z)) / largestSize);
     for (const cascade of this.cascades) {
       cascade.x = origin.x;
@@ -123,16 +130,17 @@ export class ShadowMap implements MaterialInput {
 
   blur(): void {
     const { sharp, blurred, programs } = this;
-    if (sharp && blurred && programs) tentFilter(this.gpu, programs.blur, sharp, blurred, [0.5, 0.5]);
+    if (sharp && blurred && programs)
+      tentFilter(this.gpu, programs.blur, sharp, blurred, [BLUR_OFFSET, BLUR_OFFSET]);
   }
 
   bindForMaterial(effect: Effect): void {
     const [first] = this.cascades;
     if (!first) return;
-    const split = this.active.length > 1 ? CASCADE_SPLIT : 0;
     this.target?.bindTexture(effect, "shadowMap");
     first.bind(effect);
-    effect.setFloat4("cascadeSplits", split, split * 2, split * 4, this.end * 8);
+    effect.setFloat2("cascadeRange", 2 ** (CASCADES - this.active.length), this.end * 2 ** (CASCADES - 1));
+    effect.setFloat2("shadowBlur", this.blurTexels / WIDTH, this.blurTexels / CASCADE_TEXELS);
     effect.setFloat("shadowBias", (BIAS_TEXELS * first.size) / CASCADE_TEXELS);
   }
 }

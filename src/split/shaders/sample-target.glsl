@@ -2,8 +2,8 @@
 // corner, so that bilinear filtering never blends in the unused part.
 
 uniform mediump sampler2D source;
-uniform vec4 sourceArea;  // xy: the fraction of the texture in use; zw: the size of a texel
+uniform highp vec2 sourceLimit;  // the centre of the last texel in use
 
-mediump vec3 sampleSource(vec2 uv) {
-  return textureLod(source, min(uv, sourceArea.xy - 0.5 * sourceArea.zw), 0.0).rgb;
+mediump vec3 sampleSource(highp vec2 uv) {
+  return textureLod(source, min(uv, sourceLimit), 0.0).rgb;
 }

@@ -3,6 +3,8 @@
 
 import catalogue from "virtual:catalogue";
 import { fetchModels } from "../../../src/app/boot/fetch-models.ts";
+import { sizeOf } from "../../../src/bench/mali/count-work.ts";
+import { FrameRecorder } from "../../../src/bench/mali/frame-recorder.ts";
 import { City } from "../../../src/city/city.ts";
 import { light } from "../../../src/city/lights/light.ts";
 import { PRINTS } from "../../../src/city/prints.ts";
@@ -17,6 +19,7 @@ import { Renderer } from "../../../src/render/renderer.ts";
 import { RenderTarget } from "../../../src/split/render-target.ts";
 import { buildModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
+import { wastedTraffic } from "./wasted-traffic.ts";
 
 window.declaredPasses = PASSES.map(({ name, reads, writes }) => ({ name, reads, writes }));
 
@@ -40,11 +43,11 @@ function panelToPart({ corner, right, up, print = "plain" }) {
  * Builds a scene of `panels` placed relative to `origin`. Without panels it draws the city's static geometry
  * instead.
  */
-window.openScene = async ({ panels, origin }) => {
+window.openScene = async ({ panels, origin, multisampling }) => {
   const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
   baker.supply(catalogue, pack);
-  const gpu = new Gpu(createEngine(document.querySelector("#canvas")));
+  const gpu = new Gpu(createEngine(document.querySelector("#canvas"), multisampling));
   const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(panelToPart)) }) };
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
   const { view, shadows, material } = renderer;
@@ -106,10 +109,12 @@ window.openScene = async ({ panels, origin }) => {
 
   /** Records the targets that each pass really binds and draws into, by their names in `TARGETS`. */
   const used = [];
+  let recorder = null;
   for (const pass of PASSES) {
     const { draw } = pass;
     pass.draw = (...given) => {
       used.push({ name: pass.name, reads: [], writes: [] });
+      if (recorder) recorder.pass = pass.name;
       draw(...given);
     };
   }
@@ -117,6 +122,7 @@ window.openScene = async ({ panels, origin }) => {
   for (const [method, list] of [
     ["begin", "writes"],
     ["bindTexture", "reads"],
+    ["bindDepth", "reads"],
   ]) {
     const real = RenderTarget.prototype[method];
     RenderTarget.prototype[method] = function (...given) {
@@ -140,10 +146,17 @@ window.openScene = async ({ panels, origin }) => {
     if (frame.uniformLight) fillLightBufferOnce(frame.uniformLight);
     gpu.beginFrame();
     used.length = 0;
-    renderer.drawWorld({
+    const content = {
       ...{ pose, tick: 0, daySeconds: 0, planeLight: null, isTaken: () => false },
       addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
-    });
+    };
+    const drawFrame = () => {
+      renderer.drawWorld(content);
+      renderer.drawGui([]);
+    };
+    recorder = frame.findsWaste && new FrameRecorder(gpu.gl, [], (framebuffer) => sizeOf(gpu, framebuffer));
+    if (recorder) await recorder.record(drawFrame);
+    else drawFrame();
     const { gl } = gpu;
     const bytes = new Uint8Array(frame.size[0] * frame.size[1] * 4);
     gl.readPixels(0, 0, ...frame.size, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
@@ -152,6 +165,7 @@ window.openScene = async ({ panels, origin }) => {
       passes: gpu.passes.map(({ name }) => name),
       lightBuffer: renderer.prePass.lightBuffer?.format.colour,
       used,
+      waste: recorder && wastedTraffic(recorder.accesses),
       error: gl.getError(),
     };
   };

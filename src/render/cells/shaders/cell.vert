@@ -2,6 +2,7 @@
 // vertex format.
 
 uniform vec2 cellCorner;
+uniform float decorationDistance;  // the draw distance of decoration, in metres
 
 in vec4 positionAndLift;
 in vec2 packedUv;
@@ -13,17 +14,16 @@ void main() {
   vec3 position = positionAndLift.xyz / STEPS_PER_METRE + vec3(cellCorner.x, 0.0, cellCorner.y);
   if (normalAndRole.w == DECORATION) {
     float lift = positionAndLift.w / STEPS_PER_METRE;
-    float popUp = popUpAmount(position);
+    float popUp = 1.0 - smoothstep(POP_UP_UPRIGHT, POP_UP_FLAT, distance(position, eye) / decorationDistance);
     // As decoration recedes it hinges backwards until flat, and then sinks into the surface below it to disappear.
     position.y -= lift * (1.0 - popUp) + 0.3 * (1.0 - min(1.0, popUp * 8.0));
     position.z += lift * sqrt(1.0 - popUp * popUp);
   }
-  emit(Surface(
-    position,
+  emit(position, packedUv / STEPS_PER_REPEAT, Surface(
     normalAndRole.xyz / 127.0,
     colourAndLayer.rgb / 255.0,
-    vec3(packedUv / STEPS_PER_REPEAT, colourAndLayer.a),
     exp2(packedEdgeDistances / STEPS_PER_DOUBLING) - 1.0,
+    colourAndLayer.a,
     normalAndRole.w,
     false
   ));

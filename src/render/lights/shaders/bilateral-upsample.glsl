@@ -1,36 +1,24 @@
 // Bilateral upsampling of the low-resolution light buffer, in the full-resolution material pass. Bilinear
-// filtering would bleed light across silhouettes, so each texel's alpha holds a key made from its depth and
-// normal. If the filtered key matches this pixel's, one bilinear sample is enough. Otherwise the pixel is on
-// an edge, and the four nearest texels are weighted by how closely their keys match.
-
-#include "g-buffer-encoding.glsl"
+// filtering would bleed light across silhouettes, so each texel has a key that identifies its surface. Each
+// of the four nearest texels whose key differs from this pixel's pushes the bilinear sample away from itself.
+// That takes two texture reads and no branch.
 
 uniform mediump sampler2D packedLight;
-uniform vec4 packedLightArea;
-uniform vec2 pixelToLightUv;  // scales gl_FragCoord to UVs in `packedLight`
+uniform mediump sampler2D lightKeys;  // see `gather-keys.frag`
+uniform highp vec4 packedLightArea;
+uniform highp vec4 pixelToLightTexel;  // xy: the scale from gl_FragCoord; zw: the centre of the last texel in use, less a little
 
-in mediump float vNormalKey;
+// Keys that differ by less than this count as the same surface, and by twice this as different ones.
+const mediump float KEY_TOLERANCE = 0.008;
 
-// Keys that differ by less than this count as the same surface. It is highp because its square underflows a
-// half float.
-const float KEY_TOLERANCE = 0.007;
-
-mediump vec3 upsampleLight() {
-  vec2 uv = min(gl_FragCoord.xy * pixelToLightUv, packedLightArea.xy - 0.501 * packedLightArea.zw);
-  mediump float pixelKey = depthKey(gl_FragCoord.w) + vNormalKey;
-  mediump vec4 light = textureLod(packedLight, uv, 0.0);
-  if (abs(light.a - pixelKey) > KEY_TOLERANCE) {
-    ivec2 first = ivec2(uv / packedLightArea.zw - 0.5);
-    mediump mat4 texels = mat4(
-      texelFetch(packedLight, first, 0),
-      texelFetch(packedLight, first + ivec2(1, 0), 0),
-      texelFetch(packedLight, first + ivec2(0, 1), 0),
-      texelFetch(packedLight, first + ivec2(1, 1), 0)
-    );
-    vec4 keyDifference = vec4(texels[0].a, texels[1].a, texels[2].a, texels[3].a) - pixelKey;
-    keyDifference = keyDifference * keyDifference + KEY_TOLERANCE * KEY_TOLERANCE;
-    vec4 weights = 1.0 / (keyDifference * keyDifference);
-    light = texels * (weights / dot(weights, vec4(1.0)));
-  }
-  return light.rgb * PACKED_LIGHT_RANGE;
+// Returns what `pack-light.frag` wrote.
+mediump vec4 upsampleLight(mediump float key) {
+  highp vec2 position = min(gl_FragCoord.xy * pixelToLightTexel.xy, pixelToLightTexel.zw);
+  highp vec2 corner = roundEven(position);
+  mediump vec4 keys = texelFetch(lightKeys, ivec2(corner), 0);
+  mediump vec4 differs = clamp(abs(keys - key) / KEY_TOLERANCE - 1.0, 0.0, 1.0);
+  mediump vec2 diagonals = differs.xy - differs.wz;
+  mediump vec2 offset = position - corner;
+  offset = clamp(offset + diagonals.x + vec2(-diagonals.y, diagonals.y), -0.5, 0.5);
+  return textureLod(packedLight, (corner + offset) * packedLightArea.zw, 0.0);
 }

@@ -4,39 +4,32 @@
 uniform vec4 surfaceParams[int(TEXTURE_LAYERS)];  // per texture layer: rooms, occupancy, backlight, gloss (see `surface-params.ts`)
 uniform float darkness;
 
-out vec3 vWindows;  // x: rooms across one texture repeat; y: the fraction that are lit; z: their brightness
-out vec2 vGlow;   // x: emissive strength; y: the square root of the city glow's strength
-#ifdef INSTANCED
-out float vInkOutline;
-#endif
-
 const float OCCUPANCY = 0.5;
 const float GLOW_HEIGHT = 34.0;
 
-void emitNight(Surface surface, float nDotL, float distance, float haze) {
-  vec4 params = surfaceParams[int(surface.texCoord.z)];
+void emitNight(vec3 position, vec2 uv, Surface surface, float nDotL, float distance, float haze) {
+  vec4 params = surfaceParams[int(surface.textureLayer)];
   float up = surface.normal.y;
 
   // Offset the UVs by whole repeats, hashed from colour and normal, so that each wall gets a different
   // pattern of lit windows.
-  vTexCoord.xy += floor(dot(surface.colour, vec3(9.3, 17.7, 13.9)) + 5.0 * round(surface.normal.x)) + 16.0;
+  vec3 colour = surface.colour;
+  vRoom = (uv + floor(dot(colour, vec3(9.3, 17.7, 13.9)) + 5.0 * round(surface.normal.x)) + 16.0) * params.x;
   // Mipmapping blurs distant windows into the wall, so light fewer of them, more brightly, to keep distinct
   // points of light.
   float far = smoothstep(110.0, 420.0, distance);
   float occupancy = params.y > 0.0 ? params.y : OCCUPANCY * (1.0 - 0.6 * far);
-  vWindows = vec3(params.x, occupancy * darkness, sign(params.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze));
+  float windowBrightness = sign(params.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze);
 
   // Obstacles are emissive, so that they are easy to see at night. Those with lit windows glow less.
   float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * nDotL - 0.12 * sign(params.x)));
   // Brighten dark obstacles, because emission is multiplied by the surface colour and would barely show.
-  float lightest = max(0.2, max(surface.colour.r, max(surface.colour.g, surface.colour.b)));
+  float lightest = max(0.2, max(colour.r, max(colour.g, colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
   // The city's glow is ambient light from below: it fades with height, and is strongest on faces that point down.
-  vGlow = vec2(emissive * darkness * (0.4 + 0.6 * darkness), sqrt(0.72 - 0.34 * up) * (1.0 - surface.position.y / GLOW_HEIGHT));
+  float glowRoot = sqrt(0.72 - 0.34 * up) * (1.0 - position.y / GLOW_HEIGHT);
   vHaze.a *= 1.0 + 0.1 * darkness * up;
+  vNight = vec4(occupancy * darkness * WINDOW_SHARPNESS, windowBrightness * vHaze.a, emissive * darkness * (0.4 + 0.6 * darkness), glowRoot);
   // Narrow an obstacle's outline at night, when it glows, because a bright line looks wider than a dark one.
   if (surface.role == OBSTACLE) vEdgeDistances *= 1.0 + 1.1 * smoothstep(0.6, 1.0, darkness);
-#ifdef INSTANCED
-  vInkOutline = float(surface.hasInkOutline);
-#endif
 }

@@ -1,23 +1,17 @@
-// The interface between geometry and passes. `cell.vert` and `instance.vert` build a Surface and call `emit`,
-// which each pass defines in a file prepended to them. So the material, G-buffer and shadow passes all draw
-// identical geometry.
+// The interface between geometry and passes. `cell.vert` and `instance.vert` call `emit`, which each pass
+// defines in a file prepended to them. So the material, G-buffer and shadow passes all draw identical geometry:
+//
+//   void emit(vec3 position, vec2 uv, Surface surface)
 
 #include "view.glsl"
 
-uniform float decorationDistance;  // the draw distance of decoration, in metres
-
+// Some Adreno drivers compute a struct's members at 16 bits whatever their declared precision. So this holds
+// only what survives that, and positions and UVs are passed beside it.
 struct Surface {
-  vec3 position;
-  vec3 normal;
-  vec3 colour;
-  vec3 texCoord;   // xy: UV; z: texture layer
-  vec4 edgeDistances;   // the distance to each of the face's four edges, in outline widths
-  float role;
-  bool hasInkOutline;   // whether its edges are drawn dark instead of cream
+  mediump vec3 normal;
+  mediump vec3 colour;
+  mediump vec4 edgeDistances;  // the distance to each of the face's four edges, in outline widths
+  mediump float textureLayer;
+  mediump float role;
+  bool hasInkOutline;  // whether its edges are drawn dark instead of cream
 };
-
-// How upright a decoration is: 1 near the camera, falling to 0 (flat) at its draw distance. It rises as in a
-// pop-up book instead of appearing suddenly.
-float popUpAmount(vec3 position) {
-  return 1.0 - smoothstep(decorationDistance * 0.74, decorationDistance * 0.97, distance(position, eye));
-}

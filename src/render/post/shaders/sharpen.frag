@@ -3,6 +3,8 @@
 
 #include "sample-target.glsl"
 
+uniform vec4 sourceArea;
+
 in vec2 vUv;
 
 out mediump vec4 fragColour;

@@ -1,29 +1,33 @@
 // Night's only full-resolution post-process: upscales, adds bloom, then applies tone mapping and colour grading.
 
+precision mediump float;
+
 #include "sample-target.glsl"
 
 uniform mediump sampler2D bloom;
-uniform vec4 screenScaleAndStrengths;  // xy: 1 / the fraction of the source in use; z: bloom strength; w: grade strength
+uniform float bloomGain;  // the bloom's strength, at the source's exposure
+uniform vec2 curve;       // the filmic curve's numerator, times the grade's strength
+uniform vec4 liftAndRest; // rgb: what is added to blacks; a: the gain for the share of the picture that is not graded
 
-in vec2 vUv;
+in highp vec2 vUv;
+in highp vec2 vScreen;
 
-out mediump vec4 fragColour;
+out vec4 fragColour;
 
-// Filmic tone mapping curve: a toe that deepens the blacks, a slope near 1 through the mid-tones, and a long
-// shoulder.
-mediump vec3 filmicCurve(mediump vec3 light) {
-  return light * (1.5 * light + 0.33) / (light * (1.22 * light + 0.33) + 0.47);
-}
+const vec3 TINT = vec3(1.05, 1.0, 0.97);
+const float VIGNETTE = 0.42;
 
 void main() {
-  vec2 screen = vUv * screenScaleAndStrengths.xy;
-  mediump vec3 light = sampleSource(vUv) * HDR_RANGE;
+  vec3 exposed = sampleSource(vUv);
 #ifdef BLOOM
-  light += textureLod(bloom, screen, 0.0).rgb * screenScaleAndStrengths.z;
+  exposed += textureLod(bloom, vScreen, 0.0).rgb * bloomGain;
 #endif
 
-  // Colour grade: a vignette, a warm tint, and blacks lifted to indigo.
-  mediump vec2 fromCentre = screen - 0.5;
-  mediump vec3 graded = filmicCurve(light * (vec3(1.05, 1.0, 0.97) - 0.42 * dot(fromCentre, fromCentre))) + vec3(0.008, 0.006, 0.03);
-  fragColour = vec4(mix(light, graded, screenScaleAndStrengths.w), 1.0);
+  vec2 screen = vScreen;
+  vec2 fromCentre = screen - 0.5;
+  vec3 light = exposed * (TINT * HDR_RANGE - (VIGNETTE * HDR_RANGE) * dot(fromCentre, fromCentre));
+
+  // Filmic curve: a toe that deepens the blacks, a slope near 1 through the mid-tones, and a long shoulder.
+  vec3 graded = light * (curve.x * light + curve.y) / (light * (1.22 * light + 0.33) + 0.47);
+  fragColour = vec4(graded + (exposed * liftAndRest.a + liftAndRest.rgb), 1.0);
 }

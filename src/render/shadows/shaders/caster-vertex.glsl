@@ -3,9 +3,7 @@
 #include "surface.glsl"
 #include "cascade.glsl"
 
-out float vHeight;
-
-void emit(Surface surface) {
-  vHeight = surface.position.y / TALLEST_CASTER;
-  gl_Position = vec4(toCascadeSpace(surface.position) * 2.0 - vec2(0.0, 1.0), -0.2 * vHeight, 1.0);
+// The height travels as depth. With no varying, a Mali runs the vertex shader once instead of twice.
+void emit(vec3 position, vec2 uv, Surface surface) {
+  gl_Position = vec4(toCascadeSpace(position) * 2.0 - vec2(0.0, 1.0), position.y * (-DEPTH_PER_HEIGHT / TALLEST_CASTER), 1.0);
 }
