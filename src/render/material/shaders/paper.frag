@@ -29,23 +29,21 @@ out vec4 fragColour;
 #include "shadow-lookup.glsl"
 #endif
 
-// Two operations, where `mix` may compile to three.
-vec3 lerp(vec3 from, vec3 to, float share) {
-  return from + (to - from) * share;
-}
-
 void main() {
   vec3 texel = texture(textureArray, vec3(vUvs.xy, vLayerAndHeights.x)).rgb;
   vec2 baked = textureLod(lightMap, vUvs.zw, 0.0).rg;
-
-  vec3 albedo = lerp(lerp(vColour.rgb, INK * SHADE_GAIN, texel.g), CREAM * SHADE_GAIN, texel.b) * texel.r;
 
   // Antialiased edge outline. A line thinner than a pixel fades out instead of breaking up.
   vec2 nearer = min(vEdgeDistances.xy, vEdgeDistances.zw);
   float edgeDistance = min(nearer.x, nearer.y);
   float perPixel = 1.0 / (fwidth(edgeDistance) + 1e-3);
   float line = clamp((1.0 - edgeDistance) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
-  albedo = lerp(albedo, vOutline.rgb, line);
+
+  // The outline lies over white ink, over dark ink, over the paper. One weighted sum is cheaper than three mixes.
+  float face = texel.r - texel.r * line;
+  float white = face * texel.b;
+  float dark = (face - white) * texel.g;
+  vec3 albedo = vColour.rgb * (face - white - dark) + INK * SHADE_GAIN * dark + CREAM * SHADE_GAIN * white + vOutline.rgb * line;
 
   float sunVisibility = clamp(vLayerAndHeights.y - baked.r * (SHADOW_RANGE * SHADOW_SHARPNESS), 0.0, 1.0);
   // Take the darker of the baked and real-time shadows, so that their overlap is not darkened twice.
