@@ -112,6 +112,12 @@ export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
     cue.whoosh(2600, 5200, 1, 0.35);
     cue.glide(-2, 4, 0.7, 0.08);
   },
+  rise: (cue) => cue.notes("harp", [0, 2, 4, 5, 7], 0.13, 0.1),
+  skyline: () => {},
+  dive: () => {},
+  entry: () => {},
+  tunnel: () => {},
+  exit: () => {},
   district: (cue) => cue.notes("harp", [0, 3, 5, 7, 10], 0.13, 0.1),
   press: (cue) => {
     cue.paper(2200, 3200, 0.12, 0.35);

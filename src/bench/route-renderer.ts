@@ -3,7 +3,7 @@
 
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { City } from "../city/city.ts";
-import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
+import { rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
@@ -12,6 +12,8 @@ import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
 import type { FrameContent } from "../render/frame-content.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
+import { placeOnRoute } from "../render/route-pose.ts";
+import { createPose, type Pose } from "../render/view.ts";
 import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
 import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
@@ -116,7 +118,7 @@ export class RouteRenderer {
     do {
       await this.bakeCache.idle();
       this.checkContext();
-      renderer.prepare(this.path.poseAt(frame), Infinity, Infinity);
+      renderer.prepare(this.poseAt(frame), Infinity, Infinity);
     } while (renderer.pendingCells > 0);
   }
 
@@ -167,22 +169,27 @@ export class RouteRenderer {
     return { frame, metres, district: this.graphics.renderer.city.district(rowAt(metres)).title };
   }
 
+  poseAt(frame: number): Pose {
+    return placeOnRoute(this.actor.flight.city.route, this.path.poseAt(frame), createPose());
+  }
+
   private contentAt(frame: number): FrameContent {
     const { actor, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
-    const pose = path.poseAt(frame);
+    actor.followRoute();
+    const pose = this.poseAt(frame);
     return {
       pose,
       tick: frame,
       // Freeze the day-night cycle, so that each case is measured at the time of day that its knobs specify.
       daySeconds: 0,
-      planeLight: actor.plane,
+      planeLight: actor.position,
       isTaken: () => false,
       addActors: (list) => {
         actor.addTo(list);
         addPowerUpsAndVents(list, actor.flight, pose, frame);
-        this.particles.addTo(list, actor.plane, STANDARD_TUNING, false);
+        this.particles.addTo(list, actor, false);
       },
     };
   }
@@ -196,7 +203,7 @@ export class RouteRenderer {
       ...INITIAL_HUD_STATE,
       score: Math.floor(z),
       stars: Math.floor(frame / HUD_ACTIVITY.starEvery),
-      height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
+      height: this.actor.flight.city.route.heightFraction({ y: y - PLANE.below, z }),
       multiplier: HUD_ACTIVITY.multiplier,
       multiplierLeft: 1 - sinceStunt / HUD_ACTIVITY.stuntEvery,
       popUp: (sinceStunt < HUD_ACTIVITY.popUpFor && popUp) || null,

@@ -1,23 +1,22 @@
-// Places the city's animated decoration: traffic, pedestrians, flags, birds, boats and steam. None of it
+// Places the city's animated decoration: pedestrians, flags, birds, balloons and steam. None of it
 // collides with the plane, so only animation parameters are generated here, and the vertex shader does the
 // moving.
 
 import { Random } from "../math/random.ts";
-import type { Point } from "../math/shapes.ts";
+import { type Point, point } from "../math/shapes.ts";
 import type { City } from "./city.ts";
-import { DISTRICT_ROWS } from "./district-schedule.ts";
 import type { District } from "./districts.ts";
 import { CHUNK, CROSS_STREET } from "./grid.ts";
-import { ACCENTS, type Colour, PAPER, WALLS } from "./palette.ts";
+import { ACCENTS, type Colour, PAPER } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
 
 /** The motions that the instance vertex shader can apply to a model. */
-export type VertexAnimation = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
+export type VertexAnimation = "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
 
 export interface Mover extends Point {
   model: string;
   animation: VertexAnimation;
-  /** The size of the motion: the length of a drive, the radius of a circle, the height of a bob or rise. */
+  /** The size of the motion: the length of a walk, the radius of a circle, the height of a bob or rise. */
   amplitude: number;
   /** Animation cycles per second. */
   rate: number;
@@ -40,8 +39,11 @@ type AddMover = (
   overrides?: Partial<Mover>,
 ) => void;
 
-/** Runs `plan` and returns the movers that it adds. Phase and colour are random unless overridden. */
-function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
+/**
+ * Runs `plan` and returns the movers that it adds. Their x is measured from the route's centre line, and their y
+ * from the street. Phase and colour are random unless overridden.
+ */
+function collect({ route }: City, random: Random, plan: (add: AddMover) => void): Mover[] {
   const movers: Mover[] = [];
   plan((model, animation, at, amplitude, rate, overrides) => {
     const randomised = { phase: random.next(), colour: random.pick(ACCENTS) };
@@ -49,6 +51,7 @@ function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
       model,
       animation,
       ...at,
+      x: at.x + route.x(at.z),
       amplitude,
       rate,
       turns: 0,
@@ -59,58 +62,6 @@ function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
     });
   });
   return movers;
-}
-
-interface Lane {
-  x: number;
-  /** In m/s along z. Negative is oncoming traffic. */
-  speed: number;
-  spacing: number;
-  models: readonly string[];
-}
-
-const CARS = ["taxi", "taxi", "taxi", "car", "car", "car", "bus"];
-const withOncomingLane = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
-
-const LANES: Record<District["floor"], readonly Lane[]> = {
-  avenue: [
-    ...withOncomingLane({ x: 2.1, speed: 11, spacing: 16, models: CARS }),
-    ...withOncomingLane({ x: 6.3, speed: 7, spacing: 14, models: CARS }),
-  ],
-  earth: withOncomingLane({ x: 2.4, speed: 6, spacing: 26, models: ["truck"] }),
-  water: [
-    ...withOncomingLane({ x: 33, speed: 5, spacing: 110, models: ["ferry"] }),
-    ...withOncomingLane({ x: 48, speed: 3, spacing: 70, models: ["tug", "sailboat"] }),
-  ],
-  lawn: [],
-};
-
-/** The vehicles of one district. Each drives the district's whole length in a loop. */
-export function planTraffic(city: City, districtIndex: number): Mover[] {
-  const random = new Random(city.seed, STREAM.traffic, districtIndex);
-  const { floor } = city.district(districtIndex * DISTRICT_ROWS);
-  const length = DISTRICT_ROWS * CHUNK;
-  return collect(random, (add) => {
-    for (const { x, speed, spacing, models } of LANES[floor]) {
-      const count = Math.floor(length / spacing);
-      for (let index = 0; index < count; index++) {
-        const model = random.pick(models);
-        add(
-          model,
-          "drive",
-          { x, y: 0, z: (districtIndex + 0.5) * length },
-          length,
-          Math.abs(speed) / length,
-          {
-            phase: (index + random.spread(0.18)) / count,
-            turns: speed < 0 ? 0.5 : 0,
-            colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
-            large: floor === "water",
-          },
-        );
-      }
-    }
-  });
 }
 
 function addWalkers(add: AddMover, random: Random, start: number, { floor, setback }: District): void {
@@ -142,8 +93,8 @@ function addWaves(add: AddMover, random: Random, start: number): void {
   }
 }
 
-function addFlock(add: AddMover, random: Random, start: number, count: number, halfWidth: number): void {
-  const centre = { x: random.spread(halfWidth), y: random.range(24, 58), z: start + CHUNK / 2 };
+function addFlock(add: AddMover, random: Random, middle: Point, count: number, halfWidth: number): void {
+  const centre = { x: random.spread(halfWidth), y: middle.y + random.range(24, 58), z: middle.z };
   const phase = random.next();
   for (let index = 0; index < count; index++) {
     const at = {
@@ -161,12 +112,12 @@ function addFlock(add: AddMover, random: Random, start: number, count: number, h
 
 function addFlags(add: AddMover, random: Random, city: City, row: number): void {
   for (const column of [-1, 1]) {
-    for (const { x0, x1, y0, y1, z0, peak } of city.lot(row, column).blocks) {
+    for (const { x0, x1, y0, y1, z0, peak } of city.lotBeside(row, column).blocks) {
       if (y0 > 0 || y1 < 8 || peak || !random.chance(0.35)) continue;
       add(
         "flag",
         "flutter",
-        { x: column < 0 ? x1 - 1 : x0 + 1, y: y1, z: z0 + 1 },
+        { x: (column < 0 ? x1 - 1 : x0 + 1) - city.route.x(z0 + 1), y: y1, z: z0 + 1 },
         0.35,
         random.range(0.8, 1.2),
       );
@@ -179,12 +130,17 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   const district = city.district(row);
   const start = row * CHUNK;
   const { floor, setback } = district;
-  return collect(random, (add) => {
+  const { route } = city;
+  const middle = point(0, route.y(start + CHUNK / 2), start + CHUNK / 2);
+  if (route.stretch(row) === "tunnel") return [];
+  return collect(city, random, (add) => {
     addFlags(add, random, city, row);
-    addFlock(add, random, start, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
+    addFlock(add, random, middle, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
+    if (route.y(start) > 0 || route.y(start + CHUNK) > 0) return;
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
-    if (floor === "avenue") addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
+    if (floor === "avenue" && !route.isNearBend(row))
+      addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
     if (floor === "avenue" || floor === "earth") {
       const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };
       for (let puff = 0; puff < 5; puff++)
@@ -197,7 +153,7 @@ export function planSmallMovers(city: City, row: number): Mover[] {
 export function planLargeMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.largeMovers, row);
   const { floor, setback } = city.district(row);
-  return collect(random, (add) => {
+  return collect(city, random, (add) => {
     if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
     const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
     add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });

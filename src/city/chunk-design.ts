@@ -3,16 +3,24 @@
 
 import * as v from "valibot";
 import { DISTRICT_NAMES } from "./districts.ts";
-import { CHUNK, CORRIDOR } from "./grid.ts";
+import { CHUNK } from "./grid.ts";
 import { COLOUR_NAMES } from "./palette.ts";
 import type { Solid } from "./plan.ts";
 import { PRINTS } from "./prints.ts";
+import { STRETCH_NAMES, STRETCHES } from "./route/stretches.ts";
 
-export const BEATS = ["rest", "easy", "hard", "landmark"] as const;
+export const BEATS = ["rest", "easy", "hard", "landmark", "set-piece", "fork"] as const;
+
+/** The rows that the pacing leaves for a set piece or a fork. Any other design has one row. */
+export const MAX_DESIGN_ROWS = 3;
+const MAX_LENGTH = MAX_DESIGN_ROWS * CHUNK;
+
+/** The widest cross-section. `tools/content/design-file.ts` checks a design against its own stretch and length. */
+const { skyline: WIDEST } = STRETCHES;
 
 /** Limits on one design, which keep its mesh and its collider list small. */
-const MAX_THINGS = 64;
-const MAX_TRAILS = 4;
+const MAX_THINGS = 128;
+const MAX_TRAILS = 12;
 const MAX_TRAIL_STARS = 12;
 const MAX_VENTS = 4;
 
@@ -20,7 +28,7 @@ const MAX_VENTS = 4;
  * The limit on a thing's position and size, in metres. Baked vertex positions are 16-bit, and culling
  * assumes that nothing is taller or wider.
  */
-const MAX_REACH = 280;
+export const MAX_REACH = 280;
 
 function between(low: number, high: number): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;
@@ -61,7 +69,7 @@ const colourName = oneOf(COLOUR_NAMES);
 const placed = {
   at: about(
     "[right, up, forward] in metres: the middle of a block's underside, or a model's origin.",
-    triple([-MAX_REACH, MAX_REACH], [0, MAX_REACH], [0, CHUNK]),
+    triple([-MAX_REACH, MAX_REACH], [-WIDEST.level, MAX_REACH], [0, MAX_LENGTH]),
   ),
   vary: v.optional(
     about("The seed shifts the thing by up to this much on each axis.", triple([0, 10])),
@@ -129,9 +137,9 @@ const block = v.strictObject({
 });
 
 const inCorridor = triple(
-  [-CORRIDOR.halfWidth, CORRIDOR.halfWidth],
-  [CORRIDOR.floor, CORRIDOR.ceiling],
-  [0, CHUNK],
+  [-WIDEST.halfWidth, WIDEST.halfWidth],
+  [WIDEST.floor, WIDEST.ceiling],
+  [0, MAX_LENGTH],
 );
 
 const trail = v.strictObject({
@@ -142,19 +150,37 @@ const trail = v.strictObject({
 });
 
 const vent = v.strictObject({
-  x: between(-CORRIDOR.halfWidth, CORRIDOR.halfWidth),
-  z: between(0, CHUNK),
-  height: between(5, CORRIDOR.ceiling),
+  x: between(-WIDEST.halfWidth, WIDEST.halfWidth),
+  z: between(0, MAX_LENGTH),
+  height: between(5, WIDEST.ceiling),
 });
 
 const thing = either((given) => !(typeof given === "object" && given && "block" in given), model, block);
 
 export const designSchema = v.strictObject({
-  districts: about(
-    "Where the design may appear.",
-    v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+  stretch: v.optional(about("The kind of stretch that the design is for.", oneOf(STRETCH_NAMES)), "street"),
+  districts: v.optional(
+    about(
+      "The districts that it may appear in, over or under. The default is all.",
+      v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+    ),
+    [...DISTRICT_NAMES],
   ),
-  beat: about("Its place in a district's pacing.", oneOf(BEATS)),
+  beat: about("Its place in the pacing.", oneOf(BEATS)),
+  rows: v.optional(
+    about(
+      "The length of a set piece or a fork, in rows of 48 m.",
+      v.pipe(between(1, MAX_DESIGN_ROWS), v.integer("must be a whole number")),
+    ),
+    1,
+  ),
+  bends: v.optional(
+    about(
+      "Whether it may appear on a bend, where each thing moves sideways by its own depth and buildings stand back.",
+      v.boolean("must be true or false"),
+    ),
+    false,
+  ),
   things: about(
     "Blocks and models.",
     v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
@@ -174,7 +200,7 @@ export const designSchema = v.strictObject({
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };
-/** A design's role in the pacing of a district: a rest, an easy or hard obstacle, or the landmark. */
+/** A design's role in the pacing of a section. */
 export type Beat = Design["beat"];
 export type Thing = Design["things"][number];
 export type Trail = Design["stars"][number];

@@ -2,51 +2,65 @@
 // positions, set the phase of its moving obstacles and decide whether it has a power-up.
 
 import type { Random } from "../math/random.ts";
-import { point } from "../math/shapes.ts";
+import type { Point } from "../math/shapes.ts";
 import type { Design, Thing, Trail } from "./chunk-design.ts";
-import { CHUNK } from "./grid.ts";
+import { CHUNK, rowAt } from "./grid.ts";
 import { PAPER } from "./palette.ts";
 import { type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
+import type { Route } from "./route/route.ts";
 
 /** 1 places a design as authored; -1 mirrors it left to right. */
 export type Side = 1 | -1;
 
+/** Where one row of a design goes. */
+export interface Placement {
+  route: Route;
+  row: number;
+  /** Which of the design's rows this is, from 0. */
+  part: number;
+  side: Side;
+}
+
 /** The chance that a design's power-up slot is filled. It gives about one power-up per district. */
 const POWER_UP_CHANCE = 0.3;
 
-export function layOut(design: Design, row: number, side: Side, random: Random): Layout {
+/** Converts a position in the design to world space. */
+type Place = (x: number, y: number, z: number) => Point;
+
+export function layOut(design: Design, { route, row, part, side }: Placement, random: Random): Layout {
+  const place: Place = (x, y, z) => route.toWorld(side * x, y, (row - part) * CHUNK + z);
+  const isHere = (z: number): boolean => Math.min(rowAt(z), design.rows - 1) === part;
   const layout: Layout = {
     design: design.name,
     blocks: [],
     props: [],
     hazards: [],
-    stars: [],
-    vents: [],
+    stars: design.stars.flatMap((trail, index) =>
+      isHere((trail.from[2] + trail.to[2]) / 2) ? starsAlong(trail, index, place) : [],
+    ),
+    vents: design.vents.flatMap(({ x, z, height }) => (isHere(z) ? [{ ...place(x, 0, z), height }] : [])),
     powerUp: null,
   };
   // The design's moving obstacles share one phase, so that those designed to move together stay in sync.
   const phase = random.next();
-  for (const thing of design.things) addThing(layout, thing, row, side, phase, random);
-  layout.stars = design.stars.flatMap((trail, index) => starsAlong(trail, index, row, side));
-  layout.vents = design.vents.map(({ x, z, height }) => ({ x: side * x, z: row * CHUNK + z, height }));
-  if (design.powerUp && random.chance(POWER_UP_CHANCE)) {
-    const [x, y, z] = design.powerUp;
-    layout.powerUp = { kind: random.pick(POWER_UPS), x: side * x, y, z: row * CHUNK + z };
+  for (const thing of design.things) {
+    if (isHere(thing.at[2])) addThing(layout, thing, place, side, phase, random);
   }
+  if (design.powerUp && isHere(design.powerUp[2]) && random.chance(POWER_UP_CHANCE))
+    layout.powerUp = { kind: random.pick(POWER_UPS), ...place(...design.powerUp) };
   return layout;
 }
 
 function addThing(
   layout: Layout,
   thing: Thing,
-  row: number,
+  place: Place,
   side: Side,
   phase: number,
   random: Random,
 ): void {
-  const x = side * (thing.at[0] + random.spread(thing.vary[0]));
-  const y = thing.at[1] + random.spread(thing.vary[1]);
-  const z = row * CHUNK + thing.at[2] + random.spread(thing.vary[2]);
+  const varied = (axis: 0 | 1 | 2): number => thing.at[axis] + random.spread(thing.vary[axis]);
+  const { x, y, z } = place(varied(0), varied(1), varied(2));
   const colour = PAPER[typeof thing.colour === "string" ? thing.colour : random.pick(thing.colour)];
 
   if ("block" in thing) {
@@ -92,13 +106,13 @@ function mirrorMovement(movement: Movement, side: Side): Movement {
 }
 
 /** A trail's stars, along the parabola through `from`, `via` and `to` (a straight line without `via`). */
-function starsAlong({ from, via, to, count }: Trail, trail: number, row: number, side: Side): Star[] {
+function starsAlong({ from, via, to, count }: Trail, trail: number, place: Place): Star[] {
   return Array.from({ length: count }, (_, index) => {
     const t = index / (count - 1);
     const along = (axis: 0 | 1 | 2): number => {
       const bulge = via ? via[axis] - (from[axis] + to[axis]) / 2 : 0;
       return from[axis] + (to[axis] - from[axis]) * t + 4 * t * (1 - t) * bulge;
     };
-    return { ...point(side * along(0), along(1), row * CHUNK + along(2)), trail };
+    return { ...place(along(0), along(1), along(2)), trail };
   });
 }

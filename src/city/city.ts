@@ -5,7 +5,6 @@ import { BoundedCache } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
 import type { Catalogue, Design } from "./chunk-design.ts";
 import { layOut } from "./chunk-layout.ts";
-import { designAt, districtAt } from "./district-schedule.ts";
 import { bandAt, DISTRICTS, type District, type LotKind } from "./districts.ts";
 import { planFrames, planHouses, planTheatres, planTowers } from "./lots/buildings.ts";
 import { planCorridor } from "./lots/corridor.ts";
@@ -13,6 +12,8 @@ import { LotBuilder } from "./lots/lot-builder.ts";
 import { planDocks, planLawn, planWater } from "./lots/open-ground.ts";
 import type { Layout, Lot, Prop, Solid } from "./plan.ts";
 import { STREAM } from "./random-streams.ts";
+import { type DesignRow, designAt, EMPTY_DESIGN } from "./route/design-schedule.ts";
+import { type Route, seededRoute, uniformRoute } from "./route/route.ts";
 import { propSolids } from "./solids.ts";
 
 const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
@@ -31,7 +32,7 @@ const CACHED_ROWS = 64;
 /** The inputs that identify a city. */
 export interface CitySpec {
   seed: string;
-  /** The name of a chunk design to repeat on every other row, so that its author can preview it. */
+  /** The name of a chunk design to repeat along a straight route, so that its author can preview it. */
   preview?: string;
 }
 
@@ -42,28 +43,36 @@ export function normaliseSeed(text: string): string {
 
 export class City {
   readonly seed: number;
+  readonly route: Route;
   private readonly preview: Design | undefined;
   private readonly layouts = new BoundedCache(CACHED_ROWS, (row) => this.planLayout(row));
   private readonly rows = new BoundedCache(CACHED_ROWS, () => new Map<number, Lot>());
 
+  /** Tests may give a `route` in place of the seed's. */
   constructor(
     readonly spec: CitySpec,
     readonly catalogue: Catalogue,
+    route?: Route,
   ) {
+    const preview = catalogue.designs.find(({ name }) => name === spec.preview);
     this.seed = hashText(normaliseSeed(spec.seed));
-    this.preview = catalogue.designs.find(({ name }) => name === spec.preview);
+    this.preview = preview;
+    this.route =
+      route ??
+      (preview
+        ? uniformRoute(preview.stretch, DISTRICTS[preview.districts[0] ?? "brownstones"])
+        : seededRoute(this.seed));
   }
 
   district(row: number): District {
-    const previewDistrict = this.preview?.districts[0];
-    return previewDistrict ? DISTRICTS[previewDistrict] : districtAt(this.seed, row);
+    return this.route.section(row).district;
   }
 
   layout(row: number): Layout {
     return this.layouts.get(row);
   }
 
-  /** One lot's static geometry. The lot in column 0 also holds the static objects of the row's design. */
+  /** One lot's static geometry. The lot under the corridor also holds the static objects of the row's design. */
   lot(row: number, column: number): Lot {
     const lots = this.rows.get(row);
     let lot = lots.get(column);
@@ -74,33 +83,39 @@ export class City {
     return lot;
   }
 
+  /** The lot `offset` columns to the right of the one under the corridor. */
+  lotBeside(row: number, offset: number): Lot {
+    return this.lot(row, this.route.column(row) + offset);
+  }
+
   solidsOf(prop: Prop): Solid[] {
     return propSolids(prop, this.catalogue.solids[prop.model] ?? []);
   }
 
-  protected design(row: number): Design {
-    if (!this.preview) return designAt(this.seed, row, this.catalogue.designs);
-    return row > 0 && row % 2 === 0
-      ? this.preview
-      : { ...this.preview, things: [], stars: [], vents: [], powerUp: undefined };
+  private design(row: number): DesignRow {
+    const { preview } = this;
+    if (!preview) return designAt(this.seed, this.route, row, this.catalogue.designs);
+    // From row 2 on, the design repeats with an empty row between copies.
+    return row < 2
+      ? { design: EMPTY_DESIGN, part: 0 }
+      : { design: preview, part: (row - 2) % (preview.rows + 1) };
   }
 
   private planLayout(row: number): Layout {
-    const random = new Random(this.seed, STREAM.layout, row);
-    return layOut(this.design(row), row, random.chance(0.5) ? 1 : -1, random);
+    const { design, part } = this.design(row);
+    // Every row of a design draws the same random numbers, so that they agree on its side and phase.
+    const random = new Random(this.seed, STREAM.layout, row - part);
+    return layOut(design, { route: this.route, row, part, side: random.chance(0.5) ? 1 : -1 }, random);
   }
 
   private planLot(row: number, column: number): Lot {
+    const { route } = this;
     const district = this.district(row);
-    const band = bandAt(district, column);
-    const builder = new LotBuilder(
-      district,
-      band,
-      new Random(this.seed, STREAM.lot, row, column),
-      row,
-      column,
-    );
-    if (column !== 0) {
+    const offset = column - route.column(row);
+    const band = bandAt(district, offset);
+    const random = new Random(this.seed, STREAM.lot, row, column);
+    const builder = new LotBuilder({ route, district, band, random, row, offset });
+    if (offset !== 0) {
       PLANNERS[band.kind](builder);
       return builder.lot;
     }

@@ -31,6 +31,8 @@ export interface District {
   floor: "avenue" | "lawn" | "water" | "earth";
   /** The distance from the corridor's centre line to the nearest buildings, in metres. */
   setback: number;
+  /** How many columns on each side move with the corridor in a bend, as a river's water does. */
+  ribbonColumns: number;
   bands: readonly Band[];
 }
 
@@ -42,6 +44,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "The Brownstones",
     floor: "avenue",
     setback: 13,
+    ribbonColumns: 0,
     bands: [
       { lastColumn: 1, kind: "houses", heights: [10, 17] },
       { lastColumn: 4, kind: "houses", heights: [11, 25] },
@@ -53,6 +56,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "The Great Park",
     floor: "lawn",
     setback: 24,
+    ribbonColumns: 0,
     bands: [
       { lastColumn: 2, kind: "lawn", heights: FLAT },
       { lastColumn: 3, kind: "towers", heights: [28, 70] },
@@ -64,6 +68,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "The River",
     floor: "water",
     setback: 24,
+    ribbonColumns: 1,
     bands: [
       { lastColumn: 1, kind: "water", heights: FLAT },
       { lastColumn: 3, kind: "houses", heights: [12, 28] },
@@ -75,6 +80,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "Midtown",
     floor: "avenue",
     setback: 18,
+    ribbonColumns: 0,
     bands: [
       { lastColumn: 1, kind: "towers", heights: [55, 115] },
       { lastColumn: 6, kind: "towers", heights: [50, 185] },
@@ -86,6 +92,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "The Building Site",
     floor: "earth",
     setback: 24,
+    ribbonColumns: 0,
     bands: [
       { lastColumn: 2, kind: "frames", heights: [24, 64] },
       { lastColumn: Infinity, kind: "towers", heights: [35, 150] },
@@ -96,6 +103,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "The Harbour",
     floor: "water",
     setback: 24,
+    ribbonColumns: 1,
     bands: [
       { lastColumn: 1, kind: "water", heights: FLAT },
       { lastColumn: 2, kind: "docks", heights: [8, 12] },
@@ -108,6 +116,7 @@ export const DISTRICTS: Record<DistrictName, District> = {
     title: "Theatre Street",
     floor: "avenue",
     setback: 17,
+    ribbonColumns: 0,
     bands: [
       { lastColumn: 1, kind: "theatres", heights: [34, 58] },
       { lastColumn: 5, kind: "towers", heights: [40, 150] },

@@ -1,5 +1,5 @@
 // The city's grid and coordinate system: +z is forward, +x is right and +y is up, in metres. A chunk is one
-// row of square lots. The flight corridor runs over the lots in column 0.
+// row of square lots. The flight corridor moves between columns: see `route/route.ts`.
 
 /** The length of a row, which is also the width of a lot. */
 export const CHUNK = 48;
@@ -8,9 +8,6 @@ export const CHUNK = 48;
 export const CROSS_STREET = 10;
 
 export const ROAD_HALF_WIDTH = 8.5;
-
-/** The flight corridor: the limits on the position of the plane's centre. */
-export const CORRIDOR = { halfWidth: 20, floor: 2.5, ceiling: 45 } as const;
 
 /** Simulation ticks per second. It is defined here because moving obstacles are functions of the tick. */
 export const TICK_RATE = 60;

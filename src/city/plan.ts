@@ -1,5 +1,6 @@
-// The types that city generation outputs, together called the plan. They are plain data with no meshes: the
-// simulation derives colliders and pickups from them, and the mesh baker and renderer derive what is drawn.
+// The types that city generation outputs, together called the plan. They are plain data in world
+// coordinates, with no meshes: the simulation derives colliders and pickups from them, and the mesh baker
+// and renderer derive what is drawn.
 
 import type { Box, Point, Triple } from "../math/shapes.ts";
 import type { Colour } from "./palette.ts";
@@ -40,23 +41,28 @@ export interface Prop extends Point {
   role: Role;
 }
 
-/** A flat rectangle of ground. The patches of a lot do not overlap, except for road markings. */
-export interface Patch {
-  x0: number;
-  z0: number;
-  x1: number;
-  z1: number;
+export interface PanelCorner extends Point {
+  /** Texture coordinates, in repeats of the print. */
+  u: number;
+  v: number;
+}
+
+/** A one-sided quad with no collider: ground, or a surface that the plane cannot reach. */
+export interface Panel {
+  /** Anticlockwise, as seen from the front. */
+  corners: readonly [PanelCorner, PanelCorner, PanelCorner, PanelCorner];
   colour: Colour;
   print: Print;
-  /** True for a road marking, which lies on top of other patches and is drawn only near the camera. */
-  marking: boolean;
+  role: Exclude<Role, "obstacle">;
+  /** Bit n is set if the edge that starts at corner n has a fold line. */
+  folds: number;
 }
 
 /** The static geometry of one grid square. */
 export interface Lot {
   blocks: Block[];
   props: Prop[];
-  patches: Patch[];
+  panels: Panel[];
 }
 
 /**
@@ -103,10 +109,8 @@ export interface PowerUp extends Point {
   kind: PowerUpKind;
 }
 
-/** A column of steam that lifts the plane, from the ground up to `height`. */
-export interface Vent {
-  x: number;
-  z: number;
+/** A column of steam that lifts the plane, from its base up to `height` metres above it. */
+export interface Vent extends Point {
   height: number;
 }
 

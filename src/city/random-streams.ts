@@ -2,7 +2,7 @@
 // random numbers in one part does not change the others.
 
 export const STREAM = {
-  districtOrder: 1,
+  lap: 1,
   beat: 2,
   designOrder: 3,
   layout: 4,

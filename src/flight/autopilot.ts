@@ -4,7 +4,7 @@
 
 import { type Command, NEUTRAL_COMMAND } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { planRoute, type Segment } from "./path-planner.ts";
+import { planPath, type Segment } from "./path-planner.ts";
 
 /** When fewer than `min` planned segments remain, the plan is extended to `max` segments. */
 const HORIZON = { min: 7, max: 9 } as const;
@@ -47,9 +47,9 @@ export class Autopilot {
     for (const { keep, margin, budget } of ATTEMPTS) {
       const kept = this.queue.slice(0, keep);
       const search = { segments: HORIZON.max - kept.length, margin, budget };
-      const route = planRoute(collisionWorld, kept.at(-1)?.end ?? plane, tuning, search);
-      if (kept.length + route.segments.length > this.queue.length) this.queue = [...kept, ...route.segments];
-      if (route.complete) return;
+      const path = planPath(collisionWorld, kept.at(-1)?.end ?? plane, tuning, search);
+      if (kept.length + path.segments.length > this.queue.length) this.queue = [...kept, ...path.segments];
+      if (path.complete) return;
     }
   }
 }

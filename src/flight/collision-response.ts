@@ -1,8 +1,8 @@
 // Collision response: classifies a hit as a graze or a crash by its penetration depth, and pushes a grazing
 // plane out of the collider.
 
-import { CORRIDOR } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
+import type { CrossSection } from "../city/route/stretches.ts";
 import { clamp } from "../math/scalar.ts";
 import { type Clearance, clearanceOf, hullOf, touches } from "./collision-tests.ts";
 import type { CollisionWorld } from "./collision-world.ts";
@@ -35,14 +35,18 @@ export function findImpact(collisionWorld: CollisionWorld, plane: Plane, tuning:
   return deepest;
 }
 
-export function applyKnockback(plane: Plane, { separation, axis, sign }: Clearance): void {
+export function applyKnockback(
+  plane: Plane,
+  { separation, axis, sign }: Clearance,
+  limits: CrossSection,
+): void {
   const shift = sign * (KNOCKBACK_METRES + Math.max(0, -separation));
   if (axis === "x") {
-    plane.x = clamp(plane.x + shift, -CORRIDOR.halfWidth, CORRIDOR.halfWidth);
+    plane.x = clamp(plane.x + shift, -limits.halfWidth, limits.halfWidth);
     plane.vx = sign * KNOCKBACK_SPEED;
     plane.dodge = 0;
   } else {
-    plane.y = clamp(plane.y + shift, CORRIDOR.floor, CORRIDOR.ceiling);
+    plane.y = clamp(plane.y + shift, limits.floor, limits.ceiling);
     plane.vy = sign * KNOCKBACK_SPEED;
   }
 }

@@ -54,9 +54,14 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
   if (!overlapsInZ(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
   placeCollider(collider, plane.tick, centre);
-  setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);
+  setPoint(start, plane.x + plane.routeX - centre.x, plane.y + plane.routeY - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
-  setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -plane.speed / TICK_RATE);
+  setPoint(
+    step,
+    -(plane.vx + plane.routeVx) / TICK_RATE,
+    -(plane.vy + plane.routeVy) / TICK_RATE,
+    -plane.speed / TICK_RATE,
+  );
   // Early out: most colliders are too far away in x or y to need the swept test.
   if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
     return false;
@@ -66,8 +71,8 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
 /** Measures the plane's separation from a collider. The next call overwrites the returned object. */
 export function clearanceOf(plane: Plane, collider: Collider, hull: Point): Readonly<Clearance> {
   placeCollider(collider, plane.tick, centre);
-  const x = plane.x - centre.x;
-  const y = plane.y - centre.y;
+  const x = plane.x + plane.routeX - centre.x;
+  const y = plane.y + plane.routeY - centre.y;
   const width = collider.half.x + hull.x;
   const height = collider.half.y + hull.y;
   if (collider.round) {

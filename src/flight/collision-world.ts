@@ -3,8 +3,9 @@
 // cannot affect them.
 
 import type { City } from "../city/city.ts";
-import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
+import { CHUNK, rowAt } from "../city/grid.ts";
 import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
+import type { Route } from "../city/route/route.ts";
 import { blockSolids } from "../city/solids.ts";
 import { BoundedCache } from "../math/bounded-cache.ts";
 import { type Point, point } from "../math/shapes.ts";
@@ -43,12 +44,13 @@ function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obs
   };
 }
 
-function isNearCorridor({ x, y, half: size, hazard }: Collider): boolean {
-  return (
-    !!hazard ||
-    (Math.abs(x) - size.x < CORRIDOR.halfWidth + BROAD_PHASE_MARGIN &&
-      y - size.y < CORRIDOR.ceiling + BROAD_PHASE_MARGIN)
-  );
+/** Whether a collider is within the broad-phase margin of the corridor. It allows for a bend along its depth. */
+function isNearCorridor({ x, y, z, half, hazard }: Collider, route: Route): boolean {
+  const isNearAt = (at: number): boolean =>
+    Math.abs(x - route.x(at)) - half.x < route.halfWidth(at) + BROAD_PHASE_MARGIN &&
+    y - half.y < route.y(at) + route.ceiling(at) + BROAD_PHASE_MARGIN &&
+    y + half.y > route.y(at) - BROAD_PHASE_MARGIN;
+  return !!hazard || [z - half.z, z, z + half.z].some(isNearAt);
 }
 
 function overlapsFromAbove(
@@ -98,9 +100,9 @@ export class CollisionWorld {
     return null;
   }
 
-  /** The height of the highest static box top below a point, or 0 (the ground) if there is none. */
+  /** The height of the highest static box top below a point, or else of the street or the tunnel's floor. */
   surfaceBelow({ x, y, z }: Point): number {
-    let surface = 0;
+    let surface = Math.min(0, this.city.route.y(z));
     for (const { round, hazard, half: size, ...at } of this.colliders(rowAt(z))) {
       const top = at.y + size.y + COLLIDER_INSET;
       if (round || hazard || top > y || Math.abs(x - at.x) > size.x || Math.abs(z - at.z) > size.z) continue;
@@ -133,8 +135,9 @@ export class CollisionWorld {
     return !this.colliders(rowAt(from)).some(isInTheWay) && !this.colliders(rowAt(to)).some(isInTheWay);
   }
 
-  /** The vent whose column of steam contains the point, or null. */
-  ventAt({ x, y, z }: Point): Vent | null {
+  /** The vent whose column of steam contains the plane, or null. */
+  ventAt({ x: across, y, z, routeX }: Plane): Vent | null {
+    const x = across + routeX;
     for (const vent of this.city.layout(rowAt(z)).vents) {
       if (y < vent.height && Math.abs(x - vent.x) < VENT_HALF_WIDTH && Math.abs(z - vent.z) < VENT_HALF_WIDTH)
         return vent;
@@ -144,17 +147,17 @@ export class CollisionWorld {
 
   private buildRow(row: number): Collider[] {
     const { city } = this;
-    const stationary = [-1, 0, 1].flatMap((column) => {
-      const { blocks, props } = city.lot(row, column);
+    const stationary = [-1, 0, 1].flatMap((offset) => {
+      const { blocks, props } = city.lotBeside(row, offset);
       return [...blocks, ...props.filter(({ role }) => role === "obstacle")].flatMap((thing) => {
         const solids = "model" in thing ? city.solidsOf(thing) : blockSolids(thing);
-        // Everything solid in column 0 comes from the chunk design, so only there is `obstacle` set.
-        return solids.map((solid) => toCollider(solid, null, column === 0 ? thing : null));
+        // Everything solid in the corridor's lot comes from the chunk design, so only there is `obstacle` set.
+        return solids.map((solid) => toCollider(solid, null, offset === 0 ? thing : null));
       });
     });
     const moving = city
       .layout(row)
       .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)));
-    return [...stationary, ...moving].filter(isNearCorridor);
+    return [...stationary, ...moving].filter((collider) => isNearCorridor(collider, city.route));
   }
 }

@@ -1,5 +1,8 @@
 // Bit flags for the events of one tick. Effects, sound, vibration and the HUD react to these.
 
+import { rowAt } from "../city/grid.ts";
+import type { Route } from "../city/route/route.ts";
+
 export const EVENT = {
   star: 1 << 0,
   roll: 1 << 1,
@@ -22,6 +25,7 @@ export const EVENT = {
   shieldUsed: 1 << 11,
   /** The plane entered a vent's column of steam. */
   vent: 1 << 12,
+  /** The plane entered a district at street level. */
   district: 1 << 13,
   multiplierUp: 1 << 14,
   /** The multiplier's timer ran out, and it dropped by one. */
@@ -30,6 +34,22 @@ export const EVENT = {
   multiplierLost: 1 << 16,
   /** A collision did no damage, because the mode is zen or the graze cooldown is running. */
   bump: 1 << 17,
+  /** The plane was caught by the updraught, reached the skyline, or began the dive from it. */
+  rise: 1 << 18,
+  skyline: 1 << 19,
+  dive: 1 << 20,
+  /** The plane entered the cutting that leads down, passed the tunnel's portal, or came out at the other end. */
+  entry: 1 << 21,
+  tunnel: 1 << 22,
+  exit: 1 << 23,
 } as const;
 
 export type EventName = keyof typeof EVENT;
+
+/** The events for moving along the route from one z to the next. */
+export function routeEvents(route: Route, from: number, to: number): number {
+  const before = route.row(rowAt(from));
+  const { phase, section } = route.row(rowAt(to));
+  if (phase === "street") return section.firstRow === before.section.firstRow ? 0 : EVENT.district;
+  return phase === before.phase ? 0 : EVENT[phase];
+}

@@ -2,17 +2,16 @@
 // time by `step`. It is deterministic: the same city, options and commands always give the same result.
 
 import type { City } from "../city/city.ts";
-import { districtIndexAt } from "../city/district-schedule.ts";
-import { rowAt } from "../city/grid.ts";
 import type { Collider, PowerUp, Star } from "../city/plan.ts";
+import { point } from "../math/shapes.ts";
 import { applyKnockback, findImpact, type Impact } from "./collision-response.ts";
 import { CollisionWorld } from "./collision-world.ts";
 import type { Command } from "./command.ts";
-import { EVENT } from "./events.ts";
+import { EVENT, routeEvents } from "./events.ts";
 import { NearMissDetector } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
 import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
-import { isRolling, type Plane, spawnPlane, stepPlane } from "./plane-physics.ts";
+import { isRolling, type Plane, spawnPlane, stepPlane, worldPosition } from "./plane-physics.ts";
 import { POINTS, Score } from "./score.ts";
 import { countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
@@ -25,6 +24,8 @@ const INVULNERABLE_TICKS = 90;
 
 /** For this many ticks after a graze, further grazes do no damage, so scraping along a wall counts once. */
 const GRAZE_COOLDOWN_TICKS = 45;
+
+const position = point();
 
 export interface FlightOptions {
   /** The z at which the plane starts, in metres. */
@@ -79,7 +80,7 @@ export class Flight {
     this.collisionWorld = new CollisionWorld(city);
     this.kind = planeById(options.plane);
     this.tuning = tunePlane(options.tuning, this.kind, options.assist ?? 1);
-    this.plane = spawnPlane(options.start, this.tuning);
+    this.plane = spawnPlane(city.route, options.start, this.tuning);
     this.previous = { ...this.plane };
     this.invulnerableUntil = options.start > 0 ? INVULNERABLE_TICKS : 0;
     this.scoring = new Score(this.tuning);
@@ -155,16 +156,19 @@ export class Flight {
     if (this.crashedInto) return;
 
     const inSteam = this.collisionWorld.ventAt(plane) !== null;
-    stepPlane(plane, command, tuning, inSteam);
+    stepPlane(plane, command, tuning, this.city.route, inSteam);
     if (inSteam && !this.wasInSteam) this.events |= EVENT.vent;
     this.wasInSteam = inSteam;
     if (plane.rollAge === 0) this.events |= EVENT.roll;
-    if (districtIndexAt(rowAt(plane.z)) > districtIndexAt(rowAt(previous.z))) this.events |= EVENT.district;
+    this.events |= routeEvents(this.city.route, previous.z, plane.z);
     if (this.magnet > 0) this.magnet--;
 
     this.events |= this.scoring.decay(plane.z - previous.z);
     if (!this.options.zen) this.scoring.add(plane.z - previous.z);
-    this.pickups.collect(plane, this.magnet > 0 ? tuning.magnetReach : tuning.starReach);
+    this.pickups.collect(
+      worldPosition(plane, position),
+      this.magnet > 0 ? tuning.magnetReach : tuning.starReach,
+    );
 
     const impact = findImpact(this.collisionWorld, plane, tuning);
     if (impact) this.resolveImpact(impact);
@@ -184,7 +188,7 @@ export class Flight {
       this.invulnerableUntil = Math.max(this.invulnerableUntil, plane.tick + 2);
       return;
     }
-    if (impact.isGraze) applyKnockback(plane, impact);
+    if (impact.isGraze) applyKnockback(plane, impact, this.city.route.crossSection(plane.z));
     if (options.zen || (impact.isGraze && plane.tick < this.grazeCooldownUntil)) {
       if (!this.wasTouching) this.events |= EVENT.bump;
     } else if (this.hasShield) {

@@ -1,13 +1,14 @@
 // Plans a collision-free sequence of commands by depth-first search with backtracking. Each step of the
 // search is a short segment, simulated with the real physics while steering towards one target point.
-// Targets nearest the next star are tried first. The planner never rolls, so any route that it finds needs
+// Targets nearest the next star are tried first. The planner never rolls, so any path that it finds needs
 // only steering.
 
 import { CHUNK, rowAt } from "../city/grid.ts";
+import { STRETCHES } from "../city/route/stretches.ts";
 import type { Point } from "../math/shapes.ts";
 import type { CollisionWorld } from "./collision-world.ts";
 import { type Command, packCommand } from "./command.ts";
-import { type Plane, stepPlane } from "./plane-physics.ts";
+import { cruisingHeight, type Plane, stepPlane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** The length along z of one step of the search, in metres. */
@@ -30,14 +31,16 @@ const VELOCITY_QUANTUM = 20;
 const FULL_STICK_METRES = 6;
 const LOOK_AHEAD_SECONDS = 0.07;
 
-/** The target when there is no star ahead: the middle of the corridor. */
-const DEFAULT_TARGET = { x: 0, y: 22 };
-
 /**
  * Depth-first search is slow to undo a bad early choice, so a failed search is restarted with each of these
- * fixed points, spread over the corridor, as its preferred target.
+ * fixed points, spread over the street's cross-section and scaled to the others, as its preferred target.
  */
-const RESTART_TARGETS = [22, 11, 36].flatMap((y) => [0, -12, 12].map((x) => () => ({ x, y })));
+const RESTART_TARGETS = [22, 11, 36].flatMap((y) =>
+  [0, -12, 12].map((x) => ({ city: { route } }: CollisionWorld, { z }: Plane) => ({
+    x: (x * route.halfWidth(z)) / STRETCHES.street.halfWidth,
+    y: (y * route.ceiling(z)) / STRETCHES.street.ceiling,
+  })),
+);
 const RESTART_BUDGET_FRACTION = 0.5;
 
 export interface SearchOptions {
@@ -60,12 +63,13 @@ export interface Segment {
   end: Plane;
 }
 
-export interface Route {
+export interface Path {
   segments: Segment[];
-  /** True if the route has all the segments asked for. Otherwise it is the longest partial route found. */
+  /** True if the path has all the segments asked for. Otherwise it is the longest partial path found. */
   complete: boolean;
 }
 
+/** In corridor coordinates. */
 export type Target = Pick<Point, "x" | "y">;
 
 export function steerTowards(plane: Plane, target: Target): Command {
@@ -76,15 +80,22 @@ export function steerTowards(plane: Plane, target: Target): Command {
   );
 }
 
-/** The star ahead that is cheapest to reach, where sideways and vertical distance cost more than forward. */
+/**
+ * The star ahead that is cheapest to reach, where sideways and vertical distance cost more than forward. With
+ * no star ahead, it is the middle of the corridor.
+ */
 export function nextStar(collisionWorld: CollisionWorld, plane: Plane): Target {
-  let best: Target = DEFAULT_TARGET;
+  const { city } = collisionWorld;
+  let best: Target = { x: 0, y: cruisingHeight(city.route, plane.z) };
   let lowestCost = Infinity;
   for (let row = rowAt(plane.z); row <= rowAt(plane.z) + 1; row++) {
-    for (const star of collisionWorld.city.layout(row).stars) {
+    for (const star of city.layout(row).stars) {
       const ahead = star.z - plane.z;
-      const cost = ahead + 1.5 * (Math.abs(star.x - plane.x) + Math.abs(star.y - plane.y));
-      if (ahead > SEGMENT_LENGTH * 0.7 && cost < lowestCost) [best, lowestCost] = [star, cost];
+      if (ahead <= SEGMENT_LENGTH * 0.7) continue;
+      const x = star.x - city.route.x(star.z);
+      const y = star.y - city.route.y(star.z);
+      const cost = ahead + 1.5 * (Math.abs(x - plane.x) + Math.abs(y - plane.y));
+      if (cost < lowestCost) [best, lowestCost] = [{ x, y }, cost];
     }
   }
   return best;
@@ -109,12 +120,12 @@ function stateKey({ x, y, vx, vy }: Plane, segment: number): number {
   return (position * 64 + Math.round(vx / VELOCITY_QUANTUM)) * 64 + Math.round(vy / VELOCITY_QUANTUM);
 }
 
-function searchRoute(
+function searchPath(
   collisionWorld: CollisionWorld,
   from: Plane,
   tuning: Tuning,
   search: SearchOptions,
-): Route {
+): Path {
   const deadEnds = new Set<number>();
   const path: Segment[] = [];
   let longest: Segment[] = [];
@@ -126,7 +137,7 @@ function searchRoute(
     const commands: Command[] = [];
     while (plane.z < endZ) {
       const command = steerTowards(plane, target);
-      stepPlane(plane, command, tuning, collisionWorld.ventAt(plane) !== null);
+      stepPlane(plane, command, tuning, collisionWorld.city.route, collisionWorld.ventAt(plane) !== null);
       if (collisionWorld.hit(plane, tuning, search.margin)) return null;
       commands.push(command);
     }
@@ -155,21 +166,21 @@ function searchRoute(
   return { segments: longest, complete };
 }
 
-export function planRoute(
+export function planPath(
   collisionWorld: CollisionWorld,
   from: Plane,
   tuning: Tuning,
   search: SearchOptions,
-): Route {
-  let best = searchRoute(collisionWorld, from, tuning, search);
+): Path {
+  let best = searchPath(collisionWorld, from, tuning, search);
   for (const chooseTarget of RESTART_TARGETS) {
     if (best.complete) break;
-    const route = searchRoute(collisionWorld, from, tuning, {
+    const path = searchPath(collisionWorld, from, tuning, {
       ...search,
       chooseTarget,
       budget: search.budget * RESTART_BUDGET_FRACTION,
     });
-    if (route.segments.length > best.segments.length) best = route;
+    if (path.segments.length > best.segments.length) best = path;
   }
   return best;
 }

@@ -1,9 +1,12 @@
 // The flight model: advances the plane's state by one fixed tick, given one command. The plane is a glider,
-// so diving gains speed and climbing loses it. With the stick centred, it levels out.
+// so diving gains speed and climbing loses it. With the stick centred, it levels out. It flies in corridor
+// coordinates, so it follows the route's bends and slopes by itself, and they cost no speed.
 
-import { CORRIDOR, TICK_RATE } from "../city/grid.ts";
+import { TICK_RATE } from "../city/grid.ts";
+import type { Route } from "../city/route/route.ts";
+import { STRETCHES } from "../city/route/stretches.ts";
 import { clamp } from "../math/scalar.ts";
-import type { Point } from "../math/shapes.ts";
+import { type Point, point, setPoint } from "../math/shapes.ts";
 import { type Command, stickX, stickY, wantsRoll } from "./command.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -30,9 +33,16 @@ export interface Plane extends Point {
   updraught: number;
   /** Ticks remaining of the gust power-up (a speed boost with invulnerability). */
   gust: number;
+  /** The world position of the route's centre line and ground level at the plane's z. */
+  routeX: number;
+  routeY: number;
+  /** How fast that position moved during the last tick, in m/s. */
+  routeVx: number;
+  routeVy: number;
 }
 
-const TAKE_OFF_HEIGHT = 22;
+/** The height at take-off, and the planner's default, as a fraction of the ceiling: 22 m in the street. */
+const CRUISING_HEIGHT = 22 / STRETCHES.street.ceiling;
 
 /** The forward speed, in m/s, at which the tuning table's steering speeds apply unscaled. */
 const REFERENCE_SPEED = 28;
@@ -63,12 +73,20 @@ const GUST_EASE_TICKS = 20;
 /** The boost ends this many ticks before the invulnerability does, so the player can steer clear in time. */
 const GUST_GRACE_TICKS = 45;
 
-export function spawnPlane(z: number, tuning: Tuning): Plane {
+export function cruisingHeight(route: Route, z: number): number {
+  return CRUISING_HEIGHT * route.ceiling(z);
+}
+
+export function worldPosition({ x, y, z, routeX, routeY }: Plane, out: Point = point()): Point {
+  return setPoint(out, x + routeX, y + routeY, z);
+}
+
+export function spawnPlane(route: Route, z: number, tuning: Tuning): Plane {
   const speed = cruisingSpeed(z, tuning);
   return {
     tick: 0,
     x: 0,
-    y: TAKE_OFF_HEIGHT,
+    y: cruisingHeight(route, z),
     z,
     vx: 0,
     vy: 0,
@@ -79,6 +97,10 @@ export function spawnPlane(z: number, tuning: Tuning): Plane {
     lean: 0,
     updraught: 0,
     gust: 0,
+    routeX: route.x(z),
+    routeY: route.y(z),
+    routeVx: route.slopeX(z) * speed,
+    routeVy: route.slopeY(z) * speed,
   };
 }
 
@@ -116,7 +138,23 @@ function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
   }
 }
 
-export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inSteam = false): void {
+/** Updates the route's position and velocity for the plane's new z. */
+function followRoute(plane: Plane, route: Route): void {
+  const x = route.x(plane.z);
+  const y = route.y(plane.z);
+  plane.routeVx = (x - plane.routeX) * TICK_RATE;
+  plane.routeVy = (y - plane.routeY) * TICK_RATE;
+  plane.routeX = x;
+  plane.routeY = y;
+}
+
+export function stepPlane(
+  plane: Plane,
+  command: Command,
+  tuning: Tuning,
+  route: Route,
+  inSteam = false,
+): void {
   stepRoll(plane, command, tuning);
   plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_DECAY;
   if (plane.gust > 0) plane.gust--;
@@ -129,7 +167,11 @@ export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inStea
   const targetVy =
     pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * steeringScale + plane.updraught;
 
-  const { halfWidth, floor, ceiling } = CORRIDOR;
+  // Braking lags behind an edge that is closing in, so it uses the narrower of here and that much ahead.
+  const ahead = plane.z + plane.speed / EDGE_BRAKING;
+  const halfWidth = Math.min(route.halfWidth(plane.z), route.halfWidth(ahead));
+  const ceiling = Math.min(route.ceiling(plane.z), route.ceiling(ahead));
+  const { floor } = STRETCHES.street;
   plane.vx = brakeAtEdges(
     plane.vx + (targetVx - plane.vx) * tuning.sideResponse,
     plane.x,
@@ -149,4 +191,5 @@ export function stepPlane(plane: Plane, command: Command, tuning: Tuning, inStea
   plane.y += plane.vy / TICK_RATE;
   plane.z += plane.speed / TICK_RATE;
   plane.tick++;
+  followRoute(plane, route);
 }

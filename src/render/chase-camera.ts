@@ -1,10 +1,13 @@
 // The chase camera. It follows the plane with exponential smoothing, so that the plane moves about the
-// screen. It rolls into turns, widens its field of view with speed, and ducks under whatever the plane flies
-// under. With reduced motion it neither rolls nor widens.
+// screen. It rolls into turns, widens its field of view with speed, looks into bends and along slopes, and
+// ducks under whatever the plane flies under. With reduced motion it neither rolls nor widens.
 
+import { turnRate } from "../city/route/route.ts";
 import type { Flight } from "../flight/flight.ts";
 import type { Plane } from "../flight/plane-physics.ts";
 import { clamp, lerp } from "../math/scalar.ts";
+import { point } from "../math/shapes.ts";
+import { placeOnRoute } from "./route-pose.ts";
 import { createPose } from "./view.ts";
 
 /**
@@ -32,41 +35,53 @@ const DUCK = { ahead: 8, room: 1 } as const;
 /** After a crash the camera pulls back this many metres to show what was hit, unless an obstacle is in the way. */
 const CRASH_PULL_BACK = 9;
 
+/** The camera's roll in a bend, in radians for each radian a metre of turn: about 6° in the sharpest. */
+const BEND_ROLL = 26;
+
 /** A camera shake rolls the view by this many radians, and smoothing then brings it back. */
 const SHAKE_ROLL = 0.09;
 
+const position = point();
+
 export class ChaseCamera {
   readonly pose = createPose();
+  /** The smoothed pose, in corridor coordinates and relative to the route's direction. */
+  private readonly local = createPose();
   private pullBack = 0;
 
   constructor(private readonly flight: Flight) {}
 
   shake(): void {
-    this.pose.roll += SHAKE_ROLL * (this.flight.plane.vx < 0 ? 1 : -1);
+    this.local.roll += SHAKE_ROLL * (this.flight.plane.vx < 0 ? 1 : -1);
   }
 
   /** Pass Infinity as `elapsedSeconds` to skip the smoothing and snap the camera to its target. */
   update(plane: Plane, elapsedSeconds: number, reducedMotion: boolean): void {
-    const { pose } = this;
-    const { collisionWorld, crashedInto } = this.flight;
+    const { pose, local } = this;
+    const { collisionWorld, crashedInto, city } = this.flight;
+    const { route } = city;
+    route.toWorld(plane.x, plane.y, plane.z, position);
     const ease = (from: number, to: number, rate: number): number =>
       lerp(from, to, 1 - Math.exp(-rate * elapsedSeconds));
     const sway = crashedInto || reducedMotion ? 0 : 1;
     const speedFactor = reducedMotion ? 0.5 : clamp((plane.speed - 28) / 32, -0.2, 1.3);
     const headroom =
-      collisionWorld.undersideAbove(plane, plane.z - BEHIND, plane.z + (crashedInto ? 0 : DUCK.ahead)) -
-      plane.y;
+      collisionWorld.undersideAbove(position, plane.z - BEHIND, plane.z + (crashedInto ? 0 : DUCK.ahead)) -
+      position.y;
     const canPullBack =
       crashedInto !== null && collisionWorld.isClear(pose, plane.z - BEHIND - CRASH_PULL_BACK - 1, pose.z);
 
     this.pullBack = ease(this.pullBack, canPullBack ? CRASH_PULL_BACK : 0, 3);
-    pose.fovScale = ease(pose.fovScale, 1 + speedFactor * 0.2, SMOOTHING_RATES.fov);
-    pose.x = ease(pose.x, plane.x * LATERAL_FOLLOW, SMOOTHING_RATES.position);
-    pose.y = ease(pose.y, plane.y + clamp(headroom - DUCK.room, 0, ABOVE), SMOOTHING_RATES.position);
+    local.fovScale = ease(local.fovScale, 1 + speedFactor * 0.2, SMOOTHING_RATES.fov);
+    local.x = ease(local.x, plane.x * LATERAL_FOLLOW, SMOOTHING_RATES.position);
+    local.y = ease(local.y, plane.y + clamp(headroom - DUCK.room, 0, ABOVE), SMOOTHING_RATES.position);
     // A wider field of view would make the plane look smaller, so the camera moves closer to partly compensate.
-    pose.z = plane.z - BEHIND / Math.sqrt(pose.fovScale) - this.pullBack;
-    pose.pitch = ease(pose.pitch, 0.07 + plane.y * 0.002 - plane.vy * sway * 0.004, SMOOTHING_RATES.angle);
-    pose.yaw = ease(pose.yaw, plane.vx * sway * 0.0028, SMOOTHING_RATES.angle);
-    pose.roll = ease(pose.roll, -plane.vx * sway * 0.0042, SMOOTHING_RATES.angle);
+    const behind = BEHIND / Math.sqrt(local.fovScale) + this.pullBack;
+    local.z = plane.z - behind / Math.hypot(1, route.slopeX(plane.z), route.slopeY(plane.z));
+    local.pitch = ease(local.pitch, 0.07 + plane.y * 0.002 - plane.vy * sway * 0.004, SMOOTHING_RATES.angle);
+    local.yaw = ease(local.yaw, plane.vx * sway * 0.0028, SMOOTHING_RATES.angle);
+    const bank = plane.vx * 0.0042 + turnRate(route, plane.z) * BEND_ROLL;
+    local.roll = ease(local.roll, -bank * sway, SMOOTHING_RATES.angle);
+    placeOnRoute(route, local, pose);
   }
 }

@@ -70,10 +70,10 @@ export function emptySelection(): LodSelection {
 function inWedge(cell: Cell, eye: Point, { distance, spread }: LodRange): boolean {
   const size = lotsAcross(cell) * CHUNK;
   const farSide = cell.row * CHUNK + size - eye.z;
-  const lateral = gap(0, columnLeft(cell.column), columnLeft(cell.column) + size);
+  const lateral = gap(eye.x, columnLeft(cell.column), columnLeft(cell.column) + size);
   return (
     farSide > -REAR_MARGIN &&
-    lateral < WEDGE_START_HALF_WIDTH + farSide * spread &&
+    lateral < WEDGE_START_HALF_WIDTH + farSide * (spread + 0.5) &&
     distanceTo(cell, eye) < distance + PREFETCH_DISTANCE
   );
 }

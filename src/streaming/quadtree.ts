@@ -2,6 +2,7 @@
 // each level above is twice as wide and coarser. Each root (top-level) cell also matches one light map tile.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
+import type { Route } from "../city/route/route.ts";
 import { gap } from "../math/scalar.ts";
 import type { Point } from "../math/shapes.ts";
 
@@ -47,11 +48,12 @@ export function distanceTo(cell: Cell, eye: Point): number {
 }
 
 /** Visits a cell's lots front to back, and within a row from the flight corridor outwards. */
-export function forEachLot(cell: Cell, visit: (row: number, column: number) => void): void {
+export function forEachLot(cell: Cell, route: Route, visit: (row: number, column: number) => void): void {
   const count = lotsAcross(cell);
   const columns = Array.from({ length: count }, (_, index) => cell.column + index);
-  columns.sort((a, b) => Math.abs(a) - Math.abs(b));
   for (let row = cell.row; row < cell.row + count; row++) {
+    const corridor = route.column(row);
+    columns.sort((a, b) => Math.abs(a - corridor) - Math.abs(b - corridor));
     for (const column of columns) visit(row, column);
   }
 }

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { BEATS, type Catalogue, type Design } from "../../src/city/chunk-design.ts";
+import type { Beat, Catalogue, Design } from "../../src/city/chunk-design.ts";
 import { DISTRICT_NAMES } from "../../src/city/districts.ts";
 import { messageOf } from "../../src/platform/error-message.ts";
 import { MAX_CELL_FACES } from "../../src/streaming/bake/cell-writer.ts";
@@ -13,6 +13,9 @@ import { MAX_DESIGN_BYTES, MODEL_EXTENSION, readDesign } from "./design-file.ts"
 import { fitColliders, type ImportedModel, importModelFile } from "./model/import-model.ts";
 
 export const ASSETS = fileURLToPath(new URL("../../assets", import.meta.url));
+
+/** The beats that every district has in the street. */
+const STREET_BEATS: readonly Beat[] = ["rest", "easy", "hard", "landmark"];
 
 export interface Content {
   /** What the rules depend on. */
@@ -89,8 +92,10 @@ export async function loadContent(
     return [...fitMissingColliders(design, content), ...checkFaceCount(design, models)];
   });
   for (const district of DISTRICT_NAMES) {
-    for (const beat of BEATS) {
-      if (!catalogue.designs.some((design) => design.beat === beat && design.districts.includes(district)))
+    for (const beat of STREET_BEATS) {
+      const suits = (design: Design): boolean =>
+        design.stretch === "street" && design.beat === beat && design.districts.includes(district);
+      if (!catalogue.designs.some(suits))
         fail(`assets/chunks: the district "${district}" needs a design with the beat "${beat}"`);
     }
   }

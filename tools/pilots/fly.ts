@@ -2,13 +2,13 @@
 
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
-import { CORRIDOR } from "../../src/city/grid.ts";
 import { Autopilot } from "../../src/flight/autopilot.ts";
 import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { steerTowards } from "../../src/flight/path-planner.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { Random } from "../../src/math/random.ts";
+import { lerp } from "../../src/math/scalar.ts";
 import { Human, type Skill, type Style } from "./human.ts";
 
 /** A flight that has not crashed by this distance ends there, and counts as survived. */
@@ -31,15 +31,19 @@ export function human(skill: Skill, style: Style): ModelPilot {
   };
 }
 
-/** A pilot that holds one x, y position. If that is on a corridor edge, it keeps steering into the edge. */
-export function parked(x: number, y: number, isRolling: boolean): ModelPilot {
-  const { halfWidth, floor, ceiling } = CORRIDOR;
-  const target = {
-    x: Math.abs(x) === halfWidth ? x * 2 : x,
-    y: y === floor ? -ceiling : y === ceiling ? y * 2 : y,
-  };
-  return ({ plane }) =>
+/**
+ * A pilot that holds one position, given as fractions from 0 to 1 of the corridor's width and height. If that
+ * is on an edge, it keeps steering into the edge.
+ */
+export function parked(across: number, up: number, isRolling: boolean): ModelPilot {
+  const pastEdge = (t: number): number => (t === 0 ? -1 : t === 1 ? 2 : t);
+  return ({ plane, city }) =>
     () => {
+      const { halfWidth, floor, ceiling } = city.route.crossSection(plane.z);
+      const target = {
+        x: lerp(-halfWidth, halfWidth, pastEdge(across)),
+        y: lerp(floor, ceiling, pastEdge(up)),
+      };
       const command = steerTowards(plane, target);
       return packCommand(stickX(command), stickY(command), isRolling);
     };

@@ -9,7 +9,7 @@ import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../.
 import type { Flight } from "../../src/flight/flight.ts";
 import {
   nextStar,
-  planRoute,
+  planPath,
   SEGMENT_LENGTH,
   type Segment,
   type Target,
@@ -62,7 +62,9 @@ function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Target {
   for (const collider of collisionWorld.colliders(rowAt(plane.z + SEGMENT_LENGTH))) {
     const { obstacle, z, half, round } = collider;
     if (!obstacle || z < plane.z || z - half.z > plane.z + 2 * SEGMENT_LENGTH) continue;
-    const { x, y } = placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, centre);
+    placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, centre);
+    const { route } = collisionWorld.city;
+    const [x, y] = [centre.x - route.x(z), centre.y - route.y(z)];
     const beside = {
       x: x + Math.sign(plane.x - x) * (half.x + SKIM.x),
       y: round ? y : clamp(plane.y, y - half.y, y + half.y),
@@ -132,7 +134,7 @@ export class Human {
   private plan(errorX: number, errorY: number): void {
     const { collisionWorld, tuning, plane } = this.flight;
     const estimate = { ...(this.history[0]?.plane ?? plane) };
-    for (const { intended } of this.history) stepPlane(estimate, intended, tuning);
+    for (const { intended } of this.history) stepPlane(estimate, intended, tuning, collisionWorld.city.route);
     estimate.x += errorX;
     estimate.y += errorY;
     // Rewind the tick, so that the pilot also sees moving obstacles late by its reaction delay.
@@ -140,7 +142,7 @@ export class Human {
 
     let best: Segment[] = [];
     for (const margin of this.style.margins) {
-      const { segments, complete } = planRoute(collisionWorld, estimate, tuning, {
+      const { segments, complete } = planPath(collisionWorld, estimate, tuning, {
         segments: HORIZON_SEGMENTS,
         margin,
         budget: SEARCH_BUDGET,

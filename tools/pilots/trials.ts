@@ -3,7 +3,7 @@
 
 import { mean, median } from "../../src/bench/statistics.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
-import { CORRIDOR } from "../../src/city/grid.ts";
+import { STRETCHES } from "../../src/city/route/stretches.ts";
 import { PLANES } from "../../src/flight/plane-kinds.ts";
 import type { Tally } from "../../src/flight/tally.ts";
 import { lerp } from "../../src/math/scalar.ts";
@@ -48,11 +48,11 @@ const IDLE_PILOTS: [name: string, pilot: ModelPilot][] = [
   ...GRID.flatMap((across) =>
     GRID.flatMap((up) =>
       [false, true].map((isRolling): [string, ModelPilot] => {
-        const x = lerp(-CORRIDOR.halfWidth, CORRIDOR.halfWidth, across);
-        const y = lerp(CORRIDOR.floor, CORRIDOR.ceiling, up);
+        const x = lerp(-STRETCHES.street.halfWidth, STRETCHES.street.halfWidth, across);
+        const y = lerp(STRETCHES.street.floor, STRETCHES.street.ceiling, up);
         return [
           `${isRolling ? "rolling" : "parked"} at x ${x.toFixed(0)}, y ${y.toFixed(0)}`,
-          parked(x, y, isRolling),
+          parked(across, up, isRolling),
         ];
       }),
     ),

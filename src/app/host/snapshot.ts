@@ -1,6 +1,8 @@
 // `window.skyfold`: a read-only view of the game for scripts and tests. Its fields are public
 // interface: add to them, but never rename or remove one.
 
+import { rowAt } from "../../city/grid.ts";
+import type { StretchName } from "../../city/route/stretches.ts";
 import { isRolling } from "../../flight/plane-physics.ts";
 import type { App } from "../app.ts";
 import type { Mode } from "../boot/url-params.ts";
@@ -14,7 +16,10 @@ export interface Snapshot {
   /** Metres into the city, at that tick. */
   distance: number;
   score: number;
+  /** Measured from the corridor's centre line and ground level, as the ghost is. */
   plane: { x: number; y: number; rolling: boolean };
+  /** Where that centre line and ground level are in the city, at the plane's distance. */
+  route: { x: number; y: number; stretch: StretchName };
   /** The saved best score in endless mode, without the assist. */
   best: number;
   mode: Mode;
@@ -43,6 +48,7 @@ export const loadingSnapshot = (): Snapshot => ({
   distance: 0,
   score: 0,
   plane: { x: 0, y: 0, rolling: false },
+  route: { x: 0, y: 0, stretch: "street" },
   best: 0,
   mode: "endless",
   stars: 0,
@@ -67,6 +73,7 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
     distance: plane.z,
     score,
     plane: { x: plane.x, y: plane.y, rolling: isRolling(plane, tuning) },
+    route: { x: plane.routeX, y: plane.routeY, stretch: city.route.stretch(rowAt(plane.z)) },
     best: saveStore.save.best,
     mode,
     stars,

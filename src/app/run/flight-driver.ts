@@ -80,7 +80,7 @@ export class FlightDriver implements FrameContent {
   }
 
   get planeLight(): Point {
-    return this.actor.plane;
+    return this.actor.position;
   }
 
   /** The run so far. */
@@ -105,10 +105,10 @@ export class FlightDriver implements FrameContent {
     const { flight, actor, pose, tick } = this;
     const { bestDistance = 0, reducedMotion = false } = this.options;
     actor.addTo(list);
-    this.ghostActor?.addTo(list, actor.plane, pose);
+    this.ghostActor?.addTo(list, actor.position, pose);
     addPowerUpsAndVents(list, flight, pose, tick);
-    if (bestDistance > 0) addRibbon(list, bestDistance, tick);
-    if (!flight.crashedInto) this.particles.addTo(list, actor.plane, flight.tuning, reducedMotion);
+    if (bestDistance > 0) addRibbon(list, flight.city.route, bestDistance, tick);
+    if (!flight.crashedInto) this.particles.addTo(list, actor, reducedMotion);
   }
 
   private step(): void {

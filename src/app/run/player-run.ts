@@ -1,6 +1,5 @@
 // One run by the player: its flight, its HUD, its missions and records, and its autosave.
 
-import { CORRIDOR } from "../../city/grid.ts";
 import type { Command } from "../../flight/command.ts";
 import type { Flight } from "../../flight/flight.ts";
 import type { Replay } from "../../flight/replay/replay.ts";
@@ -86,7 +85,7 @@ export class PlayerRun {
     return {
       score: flight.score,
       stars: flight.stars,
-      height: (actor.plane.y - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
+      height: flight.city.route.heightFraction(actor.plane),
       lesson: isFlying ? (this.tutorial?.lesson ?? null) : null,
       countdown,
       isScored: !flight.options.zen,

@@ -40,7 +40,11 @@ export function planFirework(city: City, row: number): Firework | null {
   // No fireworks where tall buildings line the avenue and would hide them.
   if ((floor === "avenue" && setback > 14) || !random.chance(floor === "water" ? 0.6 : 0.4)) return null;
   return {
-    ...point(random.pick([-1, 1]) * random.range(30, 85), random.range(62, 115), row * CHUNK),
+    ...point(
+      city.route.x(row * CHUNK) + random.pick([-1, 1]) * random.range(30, 85),
+      random.range(62, 115),
+      row * CHUNK,
+    ),
     colour: random.pick(NEON),
     radius: random.range(18, 28),
     phase: random.next(),

@@ -2,6 +2,7 @@
 // shop lights of its district.
 
 import { Random } from "../../math/random.ts";
+import { gap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
@@ -106,6 +107,7 @@ function scatterLights(
   });
 }
 
+/** Their x is measured from the route's centre line. */
 function corridorLights({ floor, setback }: District, start: number, random: Random): Light[] {
   const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
   if (floor === "avenue") return streetStrings(start, setback, 10.5);
@@ -154,13 +156,19 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
 export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
-  const lights = corridorLights(district, row * CHUNK, random);
+  const { route } = city;
+  // Strings of bulbs need a wall at each end, and near a bend the buildings stand back.
+  const hasNoWalls = district.floor === "avenue" && route.isNearBend(row);
+  const lights =
+    hasNoWalls || route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, random);
+  for (const each of lights) each.x += route.x(each.z);
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
-    const { props, blocks } = city.lot(row, column);
+    const { props, blocks } = city.lotBeside(row, column);
     lights.push(...props.flatMap(propLights));
     if (Math.abs(column) !== 1 || district.floor !== "avenue") continue;
     for (const block of blocks) {
-      const isOnStreet = Math.min(Math.abs(block.x0), Math.abs(block.x1)) < district.setback + 3;
+      const fromCentre = gap(route.x((block.z0 + block.z1) / 2), block.x0, block.x1);
+      const isOnStreet = fromCentre < district.setback + (hasNoWalls ? 18 : 3);
       if (isOnStreet && block.y0 === 0) lights.push(...facadeLights(block, column, random));
     }
   }

@@ -4,11 +4,16 @@ import { lerp } from "../../math/scalar.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import { ACCENTS, PAPER, ROOFS, THEATRES, TOWERS, WALLS } from "../palette.ts";
 import { POSTERS, type Print } from "../prints.ts";
-import { centreOf, type Footprint, inset, type LotBuilder, rectAround, subdivide } from "./lot-builder.ts";
+import { STRETCHES } from "../route/stretches.ts";
+import { centreOf, type Footprint, inset, rectAround } from "./footprint.ts";
+import type { LotBuilder } from "./lot-builder.ts";
 
 const HOUSE_PRINTS: readonly Print[] = ["sash", "sash", "arches", "loft"];
 const TOWER_PRINTS: readonly Print[] = ["piers", "piers", "ribbon", "grid"];
 const PAVEMENT = 2;
+
+/** Under the skyline's corridor, towers leave room below its floor for a pointed roof or a pencil. */
+const TALLEST_UNDER_CORRIDOR = STRETCHES.skyline.level - 28;
 
 /** Lots beyond this column get no small roof props, as the camera is never close enough to draw them. */
 const LAST_DECORATED_COLUMN = 3;
@@ -37,7 +42,7 @@ function addRoofProp(builder: LotBuilder, roof: Footprint, y: number): void {
 export function planHouses(builder: LotBuilder): void {
   const { random, band, columnDistance } = builder;
   const land = paveLot(builder);
-  for (const parcel of subdivide(land, columnDistance === 1 ? 3 : 2, columnDistance === 1 ? 3 : 2, random)) {
+  for (const parcel of builder.parcels(land, columnDistance === 1 ? 3 : 2, columnDistance === 1 ? 3 : 2)) {
     const height = random.range(...band.heights);
     // Neighbouring houses overlap slightly and have different setbacks, which avoids z-fighting.
     const house = { ...parcel, x0: parcel.x0 + random.range(0.2, 1.4), z1: parcel.z1 + 0.5 };
@@ -77,11 +82,13 @@ function addTower(builder: LotBuilder, base: Footprint, height: number): void {
 export function planTowers(builder: LotBuilder): void {
   const { random, band, columnDistance } = builder;
   const land = paveLot(builder);
+  const isUnderCorridor = columnDistance === 1 && builder.route.stretch(builder.row) === "skyline";
+  const tallest = isUnderCorridor ? Math.min(band.heights[1], TALLEST_UNDER_CORRIDOR) : band.heights[1];
   const across = columnDistance === 1 || random.chance(0.55) ? 2 : 1;
-  for (const parcel of subdivide(land, across, columnDistance === 1 ? 2 : 1, random)) {
+  for (const parcel of builder.parcels(land, across, columnDistance === 1 ? 2 : 1)) {
     // Away from the corridor the random number is cubed, so most towers are low and a few stand out.
     const t = random.next();
-    const height = lerp(...band.heights, columnDistance === 1 ? t : t * t * t);
+    const height = lerp(band.heights[0], tallest, columnDistance === 1 ? t : t * t * t);
     addTower(builder, inset(parcel, random.range(0.4, columnDistance === 1 ? 1 : 3)), height);
   }
 }
@@ -89,7 +96,7 @@ export function planTowers(builder: LotBuilder): void {
 export function planTheatres(builder: LotBuilder): void {
   const { random, band } = builder;
   const land = paveLot(builder);
-  for (const parcel of subdivide(land, 2, 2, random)) {
+  for (const parcel of builder.parcels(land, 2, 2)) {
     const height = random.range(...band.heights);
     const house = inset(parcel, random.range(0.4, 1));
     builder.block(house, 0, height, random.pick(THEATRES), random.pick(HOUSE_PRINTS), { finish: "theatre" });
@@ -103,7 +110,8 @@ export function planTheatres(builder: LotBuilder): void {
 
 export function planFrames(builder: LotBuilder): void {
   const { random, band, columnDistance, row } = builder;
-  const land = paveLot(builder, PAPER.earth, "plain");
+  const [land] = builder.parcels(paveLot(builder, PAPER.earth, "plain"), 1, 1);
+  if (!land || land.x1 - land.x0 < 32) return;
   const [x, z] = centreOf(land);
   const height = random.range(...band.heights);
   const clad = random.chance(0.6);

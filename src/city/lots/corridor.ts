@@ -2,7 +2,8 @@
 
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
-import { type Footprint, type LotBuilder, rectAround } from "./lot-builder.ts";
+import { type Footprint, rectAround } from "./footprint.ts";
+import type { LotBuilder } from "./lot-builder.ts";
 
 const SIDES = [-1, 1] as const;
 const EDGE = CHUNK / 2;

@@ -5,8 +5,8 @@
 
 import type { Catalogue } from "../../city/chunk-design.ts";
 import { City } from "../../city/city.ts";
-import { LAP_ROWS } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
+import { LAP_ROWS } from "../../city/route/lap.ts";
 import { hash, hashText, Random } from "../../math/random.ts";
 import { packCommand } from "../command.ts";
 import { Flight } from "../flight.ts";

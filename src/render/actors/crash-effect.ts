@@ -3,6 +3,7 @@
 
 import { ACCENTS, PAPER } from "../../city/palette.ts";
 import type { Flight } from "../../flight/flight.ts";
+import { worldPosition } from "../../flight/plane-physics.ts";
 import { Random } from "../../math/random.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
@@ -34,9 +35,9 @@ export function worldSecondsAfterCrash(age: number): number {
 }
 
 export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper, realAge: number): void {
-  const { x, y, z } = flight.plane;
+  const { x, y, z } = worldPosition(flight.plane, position);
   const age = slowMotionSeconds(realAge);
-  const floor = flight.collisionWorld.surfaceBelow(flight.plane);
+  const floor = flight.collisionWorld.surfaceBelow(position);
   const height = Math.max(floor + 0.6, y + 3.5 * age - 4.5 * age * age);
   const spin = 1 - Math.exp(-1.5 * age);
   posePlane(
@@ -67,7 +68,7 @@ export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper,
       instance,
       "scrap",
       x + across,
-      Math.max(0.2, y + rise),
+      Math.max(floor + 0.2, y + rise),
       z - back,
       random.pick(ACCENTS),
       random.range(0.9, 1.9),

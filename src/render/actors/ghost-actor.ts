@@ -26,7 +26,7 @@ export class GhostActor {
   }
 
   addTo(list: InstanceList, player: Point, eye: Point): void {
-    const { x, y, z } = this.actor.plane;
+    const { x, y, z } = this.actor.position;
     const distance = Math.hypot(x - player.x, y - player.y, z - player.z);
     const scale =
       smoothstep(0.3, 2.5, distance) *

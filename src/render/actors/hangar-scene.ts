@@ -1,8 +1,9 @@
 // The 3D scene behind the hangar menu: the chosen plane rotating above the city. A newly chosen plane starts
 // as a flat sheet, and folds itself.
 
-import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
-import { CHUNK, CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { LAP_ROWS } from "../../city/route/lap.ts";
+import { STRETCHES } from "../../city/route/stretches.ts";
 import { paperById, planeById } from "../../flight/plane-kinds.ts";
 import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
@@ -56,7 +57,7 @@ export class HangarScene implements FrameContent {
   private foldAge = FOLD_SECONDS;
 
   /**
-   * The scene is set at the start of the district that contains `distance`, where nothing blocks the sky.
+   * The scene is set at the start of the lap that contains `distance`, where nothing blocks the sky.
    * `options` is read every frame, so the caller may change it at any time.
    */
   constructor(
@@ -66,8 +67,8 @@ export class HangarScene implements FrameContent {
     setPoint(
       this.pose,
       0,
-      CORRIDOR.ceiling,
-      (districtIndexAt(rowAt(distance)) * DISTRICT_ROWS + 0.2) * CHUNK,
+      STRETCHES.street.ceiling,
+      (Math.floor(rowAt(distance) / LAP_ROWS) * LAP_ROWS + 0.2) * CHUNK,
     );
     this.pose.pitch = -LOOK_UP;
   }

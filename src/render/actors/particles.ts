@@ -8,9 +8,11 @@ import { gustStrength, type Plane } from "../../flight/plane-physics.ts";
 import type { Tuning } from "../../flight/tuning.ts";
 import { hash } from "../../math/random.ts";
 import { clamp, wrap } from "../../math/scalar.ts";
+import { type Point, point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
 import { poseSelfLit } from "./instance-poses.ts";
+import type { PlaneActor } from "./plane-actor.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 interface Ring {
@@ -63,11 +65,15 @@ const LINE_RADIUS = 3.6;
 const LINE_TRAVEL = 34;
 
 const instance = new Instance();
+const place = point();
 
-/** The strength of the speed lines, from 0 to 1. It rises with a dive, a gust or high speed. */
+/** The strength of the speed lines, from 0 to 1. It rises with a dive, a slope, a gust or high speed. */
 function speedLineIntensity(plane: Plane, tuning: Tuning): number {
   return clamp(
-    (plane.surplus - 1) / 9 + gustStrength(plane, tuning) + Math.max(0, plane.speed - 40) / 50,
+    (plane.surplus - 1) / 9 +
+      (Math.abs(plane.routeVy) / plane.speed) * 1.3 +
+      gustStrength(plane, tuning) +
+      Math.max(0, plane.speed - 40) / 50,
     0,
     1,
   );
@@ -88,18 +94,19 @@ export class Particles {
     });
     for (const { x, y, z } of collectedStars) {
       this.stars[this.nextStar++ % MAX_STARS] = {
-        x: x - plane.x,
-        y: y - plane.y,
+        x: x - plane.x - plane.routeX,
+        y: y - plane.y - plane.routeY,
         z: z - plane.z,
         tick: plane.tick,
       };
     }
   }
 
-  addTo(list: InstanceList, plane: Plane, tuning: Tuning, reducedMotion: boolean): void {
+  addTo(list: InstanceList, actor: PlaneActor, reducedMotion: boolean): void {
+    const { plane, position } = actor;
     RINGS.forEach((ring, index) => {
       const age = (plane.tick - (this.ringStartTicks[index] ?? -Infinity)) / RING_TICKS;
-      if (age > 0 && age < 1) addRing(list, ring, plane, age, reducedMotion);
+      if (age > 0 && age < 1) addRing(list, ring, position, age, reducedMotion);
     });
     for (const { x, y, z, tick } of this.stars) {
       const left = Math.min(1, 1 - (plane.tick - tick) / STAR_TICKS);
@@ -107,21 +114,21 @@ export class Particles {
       poseSelfLit(
         instance,
         "star",
-        plane.x + x * left,
-        plane.y + y * left,
-        plane.z + z * left,
+        position.x + x * left,
+        position.y + y * left,
+        position.z + z * left,
         PAPER.yellow,
         left,
       );
       instance.roll = (1 - left) * 4;
       list.add(instance);
     }
-    if (!reducedMotion) addSpeedLines(list, plane, speedLineIntensity(plane, tuning));
+    if (!reducedMotion) addSpeedLines(list, actor, speedLineIntensity(plane, actor.flight.tuning));
   }
 }
 
 /** Adds one ring's particles. With reduced motion (`isStill`) they shrink without moving outwards. */
-function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number, isStill: boolean): void {
+function addRing(list: InstanceList, ring: Ring, { x, y, z }: Point, age: number, isStill: boolean): void {
   const spread = isStill ? 0.7 : 1 - 0.7 * (1 - age) ** 3;
   for (let piece = 0; piece < ring.pieces; piece++) {
     const angle = (piece / ring.pieces) * TURN;
@@ -140,7 +147,9 @@ function addRing(list: InstanceList, ring: Ring, { x, y, z }: Plane, age: number
   }
 }
 
-function addSpeedLines(list: InstanceList, { x, y, z }: Plane, intensity: number): void {
+function addSpeedLines(list: InstanceList, { plane, flight, course }: PlaneActor, intensity: number): void {
+  const { x, y, z } = plane;
+  const { route } = flight.city;
   for (let line = 0; line < intensity * MAX_LINES; line++) {
     const travel = z / LINE_TRAVEL + line * 0.618;
     const share = wrap(travel, 1);
@@ -148,15 +157,13 @@ function addSpeedLines(list: InstanceList, { x, y, z }: Plane, intensity: number
     const angle = ((bits & 255) / 256) * TURN;
     const radius = LINE_RADIUS + ((bits >>> 8) & 255) / 64;
     const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, intensity * MAX_LINES - line);
-    poseSelfLit(
-      instance,
-      "streak",
+    route.toWorld(
       x + radius * Math.cos(angle),
       y + 2 + radius * Math.sin(angle),
       z + (0.65 - share) * LINE_TRAVEL,
-      PAPER.cream,
-      length,
+      place,
     );
+    Object.assign(poseSelfLit(instance, "streak", place.x, place.y, place.z, PAPER.cream, length), course);
     instance.roll = angle + TURN / 4;
     list.add(instance);
   }

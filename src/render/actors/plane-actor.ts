@@ -3,11 +3,12 @@
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
+import { turnRate } from "../../city/route/route.ts";
 import type { Flight } from "../../flight/flight.ts";
 import { PAPERS } from "../../flight/plane-kinds.ts";
 import { isRolling, type Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
-import { point, setPoint } from "../../math/shapes.ts";
+import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { addCrashEffect } from "./crash-effect.ts";
@@ -23,6 +24,9 @@ const REST_PITCH = -0.17;
  */
 const MARKER_LEAD = 2.1;
 
+/** The bank in a bend, in radians for each radian a second of turn. */
+const BEND_BANK = 3.2;
+
 const INTERPOLATED_FIELDS = ["x", "y", "z", "vx", "vy", "tick"] as const;
 const TORN_SCRAPS = 4;
 
@@ -32,6 +36,10 @@ const markerPosition = point();
 export class PlaneActor {
   /** The plane's state, interpolated between the last two simulation ticks. */
   readonly plane: Plane;
+  /** Its position in the world. */
+  readonly position = point();
+  /** The direction of the route at the plane, in radians. */
+  readonly course = { pitch: 0, yaw: 0 };
   /** Seconds since the crash. */
   secondsSinceCrash = 0;
   private bank = 0;
@@ -43,6 +51,16 @@ export class PlaneActor {
     private readonly paper: Paper = PAPERS[0],
   ) {
     this.plane = { ...flight.plane };
+    this.followRoute();
+  }
+
+  /** Updates `position` and `course` from `plane`. */
+  followRoute(): void {
+    const { x, y, z } = this.plane;
+    const { route } = this.flight.city;
+    route.toWorld(x, y, z, this.position);
+    this.course.pitch = -Math.atan(route.slopeY(z));
+    this.course.yaw = Math.atan(route.slopeX(z));
   }
 
   /** `blend` is the interpolation factor, from 0 at the previous simulation tick to 1 at the current one. */
@@ -53,12 +71,14 @@ export class PlaneActor {
     Object.assign(plane, to);
     for (const field of INTERPOLATED_FIELDS) plane[field] = lerp(from[field], to[field], blend);
     plane.rollAge = Math.max(0, to.rollAge - 1 + blend);
+    this.followRoute();
     if (flight.crashedInto) this.secondsSinceCrash += elapsedSeconds;
     if (elapsedSeconds <= 0) return;
 
     // The bank angle follows sideways acceleration as well as sideways speed, so that it anticipates the turn.
     const ease = 1 - Math.exp(-16 * elapsedSeconds);
-    this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16, -1, 1), ease);
+    const bend = turnRate(flight.city.route, plane.z) * plane.speed * BEND_BANK;
+    this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16 - bend, -1, 1), ease);
     this.flex = lerp(this.flex, clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
 
     const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
@@ -82,7 +102,9 @@ export class PlaneActor {
   /** Adds only the plane's model, with no streamers, power-ups or height marker. */
   addBody(list: InstanceList, scale: number): void {
     const { kind, tornWing } = this.flight;
-    Object.assign(posePlane(instance, kind, this.paper, this.plane), this.attitude);
+    Object.assign(posePlane(instance, kind, this.paper, this.position), this.attitude);
+    instance.pitch += this.course.pitch;
+    instance.yaw += this.course.yaw;
     instance.scale = scale;
     instance.amplitude = this.flex;
     instance.cycle = wrap(this.plane.tick / 9, 1);
@@ -93,21 +115,27 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  /**
-   * Sets up the shared instance at a point in the plane's local space. Pitch and yaw use the small-angle
-   * approximation.
-   */
-  private attach(model: string, across: number, up: number, z: number, colour: number, scale = 1): Instance {
-    const { plane } = this;
-    const { pitch, yaw, roll } = this.attitude;
+  /** Sets up the shared instance at a point in the plane's local space. */
+  private attach(
+    model: string,
+    across: number,
+    up: number,
+    along: number,
+    colour: number,
+    scale = 1,
+  ): Instance {
+    const { position, course, attitude } = this;
+    const { roll } = attitude;
+    const [pitch, yaw] = [attitude.pitch + course.pitch, attitude.yaw + course.yaw];
     const x = across * Math.cos(roll) - up * Math.sin(roll);
     const y = across * Math.sin(roll) + up * Math.cos(roll);
+    const z = y * Math.sin(pitch) + along * Math.cos(pitch);
     return poseSelfLit(
       instance,
       model,
-      plane.x + x + z * yaw,
-      plane.y + y - z * pitch,
-      plane.z + z - x * yaw,
+      position.x + x * Math.cos(yaw) + z * Math.sin(yaw),
+      position.y + y * Math.cos(pitch) - along * Math.sin(pitch),
+      position.z + z * Math.cos(yaw) - x * Math.sin(yaw),
       colour,
       scale,
     );
@@ -141,6 +169,7 @@ export class PlaneActor {
       z,
       flight.multiplier > 2 ? PAPER.yellow : PAPER.cream,
     );
+    Object.assign(instance, this.course);
     instance.animation = VERTEX_ANIMATIONS.trail;
     instance.cycle = wrap(plane.tick / 9, 1);
     instance.amplitude = -plane.vx * 0.005;
@@ -169,8 +198,8 @@ export class PlaneActor {
     phase: number,
     size: number,
   ): void {
-    const { x, y, z, tick } = this.plane;
-    const angle = (phase + tick / (2 * TICK_RATE)) * TURN;
+    const { x, y, z } = this.position;
+    const angle = (phase + this.plane.tick / (2 * TICK_RATE)) * TURN;
     poseSelfLit(
       instance,
       kind,
@@ -185,18 +214,21 @@ export class PlaneActor {
   }
 
   private addHeightMarker(list: InstanceList): void {
-    const { plane } = this;
-    const { collisionWorld } = this.flight;
-    const height = plane.y - collisionWorld.surfaceBelow(plane);
-    setPoint(markerPosition, plane.x, plane.y, plane.z + height * MARKER_LEAD);
+    const { plane, position } = this;
+    const { collisionWorld, city } = this.flight;
+    const height = position.y - collisionWorld.surfaceBelow(position);
+    const { x, z } = city.route.toWorld(plane.x, plane.y, plane.z + height * MARKER_LEAD, markerPosition);
+    // The marker shrinks away as the corridor leaves the ground.
+    const size = (0.85 + height * 0.035) * smoothstep(10, 0, city.route.y(z));
+    if (size === 0) return;
     poseSelfLit(
       instance,
       "marker",
-      markerPosition.x,
+      x,
       collisionWorld.surfaceBelow(markerPosition) + 0.7,
-      markerPosition.z,
+      z,
       PAPER.cream,
-      0.85 + height * 0.035,
+      size,
     );
     instance.castsShadow = false;
     list.add(instance);

@@ -1,8 +1,9 @@
 // Draws power-ups, steam vents, and the ribbon that marks the player's best distance.
 
-import { CORRIDOR, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { rowAt, TICK_RATE } from "../../city/grid.ts";
 import { type Colour, PAPER } from "../../city/palette.ts";
 import type { PowerUp, PowerUpKind, Vent } from "../../city/plan.ts";
+import type { Route } from "../../city/route/route.ts";
 import type { Flight } from "../../flight/flight.ts";
 import { smoothstep, wrap } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
@@ -30,8 +31,8 @@ const STEAM_SECONDS = 1.8;
  */
 const PUFF_TURNS = 0.382;
 
-/** The ribbon hangs just above the camera's highest position, so that it never hides an obstacle. */
-const RIBBON_HEIGHT = CORRIDOR.ceiling + 9;
+/** The ribbon hangs this fraction above the corridor's ceiling, so that it never hides an obstacle. */
+const RIBBON_HEADROOM = 0.2;
 
 const instance = new Instance();
 
@@ -63,8 +64,8 @@ function addPowerUp(list: InstanceList, { kind, x, y, z }: PowerUp, size: number
   addPickup(list);
 }
 
-function addVent(list: InstanceList, { x, z, height }: Vent, size: number, seconds: number): void {
-  poseSelfLit(instance, "vent", x, 0, z, PAPER.autumn, size);
+function addVent(list: InstanceList, { x, y, z, height }: Vent, size: number, seconds: number): void {
+  poseSelfLit(instance, "vent", x, y, z, PAPER.autumn, size);
   addPickup(list);
   for (let puff = 0; puff < PUFFS; puff++) {
     const age = wrap(seconds / STEAM_SECONDS + puff / PUFFS, 1);
@@ -75,7 +76,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
       instance,
       "steam",
       x + radius * Math.cos(angle),
-      1.5 + age * height,
+      y + 1.5 + age * height,
       z + radius * Math.sin(angle),
       puff % 2 ? PAPER.cream : PAPER.ice,
       1.35 * swell * size,
@@ -88,7 +89,7 @@ function addVent(list: InstanceList, { x, z, height }: Vent, size: number, secon
       instance,
       "chevron",
       x,
-      1.5 + age * height,
+      y + 1.5 + age * height,
       z - 3.5,
       PAPER.autumn,
       1.6 * Math.sqrt(Math.sin(age * Math.PI)) * size,
@@ -107,8 +108,8 @@ export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Poi
   }
 }
 
-export function addRibbon(list: InstanceList, distance: number, tick: number): void {
-  poseSelfLit(instance, "ribbon", 0, RIBBON_HEIGHT, distance, PAPER.red, 1).pitch =
-    0.12 * Math.sin(tick / 40);
+export function addRibbon(list: InstanceList, route: Route, distance: number, tick: number): void {
+  const { x, y } = route.toWorld(0, route.ceiling(distance) * (1 + RIBBON_HEADROOM), distance);
+  poseSelfLit(instance, "ribbon", x, y, distance, PAPER.red, 1).pitch = 0.12 * Math.sin(tick / 40);
   list.add(instance);
 }

@@ -102,7 +102,8 @@ export class Cells {
     const clips = (column: number): boolean =>
       city.lot(row, column).blocks.some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
     const isClipping = clips(columnAt(eye.x)) || clips(eye.x < 0 ? -1 : 1);
-    const pvs = occlusion && !isClipping ? queue.ready(pvsJob(row)) : null;
+    const pvs =
+      occlusion && !isClipping && city.route.x(eye.z) === 0 && eye.y > 0 ? queue.ready(pvsJob(row)) : null;
     const box = viewCellAt(eye, row);
     const updateCell = (drawn: DrawnCell): void => {
       drawn.distance = distanceToBox(eye, drawn.resource.bounds);
@@ -138,7 +139,11 @@ export class Cells {
     bind(effect);
     for (const drawn of this.near.cells) {
       const { column, level } = drawn.cell;
-      if (column <= 0 && column + 2 ** level > 0 && cascade.intersectsBox(drawn.resource.bounds))
+      if (
+        column <= columnAt(this.view.pose.x) + 1 &&
+        column + 2 ** level > columnAt(this.view.pose.x) - 1 &&
+        cascade.intersectsBox(drawn.resource.bounds)
+      )
         this.drawCell(drawn, effect, true);
     }
   }

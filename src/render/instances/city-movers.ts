@@ -1,13 +1,13 @@
 // Lists the city's moving objects as instances for one frame: hazards, stars, and harmless movers such as
 // traffic and birds. After dusk it lists the lights too.
 
-import { type Mover, planLargeMovers, planSmallMovers, planTraffic } from "../../city/ambient-movers.ts";
+import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
-import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
 import { hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
+import { planTraffic, type Vehicle, vehicleZ } from "../../city/traffic.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
@@ -27,13 +27,21 @@ const GOLDEN_RATIO = 0.618034;
 /** As the `effects` knob falls, each mover shrinks away over this range of the knob instead of popping out. */
 const EFFECT_FADE = 0.08;
 
+/** A vehicle shrinks to nothing over this many metres at each end of its drive, which hides its jump back. */
+const VEHICLE_FADE = 6;
+
+/** The size of a small mover, from 0 to 1. Those of low `rank` are the last to go as `effects` falls. */
+function thinned(rank: number, effects: number): number {
+  return clamp((effects * (1 + EFFECT_FADE) - wrap(rank, 1)) / EFFECT_FADE, 0, 1);
+}
+
 const instance = new Instance();
 const position = point();
 
 export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
-  private readonly traffic = new BoundedCache(8, (districtIndex) => planTraffic(this.city, districtIndex));
+  private readonly traffic = new BoundedCache(8, (firstRow) => planTraffic(this.city, firstRow));
 
   constructor(
     readonly city: City,
@@ -47,6 +55,7 @@ export class CityMovers {
     this.addStars(tick, isTaken);
     this.addHazards(tick);
     this.addAmbientMovers(tick, effects);
+    this.addTraffic(tick, effects);
     if (!this.isDark) return;
     this.lights.addRows();
     if (planeLight) this.lights.addPlaneLight(planeLight);
@@ -103,26 +112,47 @@ export class CityMovers {
       this.addMovers(this.largeMovers.get(row), tick, effects);
       if (row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
+  }
+
+  private addTraffic(tick: number, effects: number): void {
+    const { pose, hazeEnd, decorationDistance } = this.view;
+    const { route } = this.city;
     // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
     // distance.
-    const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + DRAW_DISTANCES.traffic) : first);
-    for (
-      let districtIndex = districtIndexAt(first);
-      districtIndex <= districtIndexAt(last);
-      districtIndex++
-    ) {
-      const hasBoats = this.city.district(districtIndex * DISTRICT_ROWS).floor === "water";
-      if (hasBoats || districtIndex <= districtIndexAt(lastTraffic))
-        this.addMovers(this.traffic.get(districtIndex), tick, effects);
+    const smallRange = Math.max(decorationDistance + CHUNK / 4, this.isDark ? DRAW_DISTANCES.traffic : 0);
+    for (let row = Math.max(0, rowAt(pose.z) - 1); row <= rowAt(pose.z + hazeEnd); ) {
+      const { firstRow, pacing } = route.section(row);
+      this.traffic.get(firstRow).forEach((vehicle, index) => {
+        const z = vehicleZ(vehicle, tick);
+        if (z < pose.z - CHUNK || z > pose.z + (vehicle.large ? hazeEnd : smallRange)) return;
+        const size = vehicle.large ? 1 : thinned(index * GOLDEN_RATIO, effects);
+        if (size > 0) this.addVehicle(vehicle, z, size);
+      });
+      row = firstRow + pacing.length;
     }
+  }
+
+  private addVehicle(
+    { model, colour, x, speed, start, length, large }: Vehicle,
+    z: number,
+    size: number,
+  ): void {
+    const { route } = this.city;
+    instance.reset(model, route.x(z) + x, 0, z, colour);
+    instance.scale = size * Math.min(1, Math.min(z - start, start + length - z) / VEHICLE_FADE);
+    instance.yaw = Math.atan(route.slopeX(z)) + (speed < 0 ? TURN / 2 : 0);
+    instance.role = large ? ROLES.scenery : ROLES.decoration;
+    instance.maskBit = large ? MASK_BITS.large : MASK_BITS.decoration;
+    this.list.add(instance);
+    if (this.isDark) this.lights.addCarried(instance, instance.scale);
   }
 
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
     movers.forEach((mover, index) => {
       // All bunting shares one rank, so it disappears together. Otherwise part of a string would be left
       // hanging in mid-air.
-      const rank = mover.animation === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
-      const size = mover.large ? 1 : clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
+      const rank = mover.animation === "dangle" ? 0.4 : index * GOLDEN_RATIO;
+      const size = mover.large ? 1 : thinned(rank, effects);
       if (size > 0) this.addMover(mover, tick, size);
     });
   }
@@ -132,7 +162,7 @@ export class CityMovers {
     instance.scale = mover.scale * size;
     instance.yaw = mover.turns * TURN;
     instance.animation = VERTEX_ANIMATIONS[mover.animation];
-    instance.amplitude = mover.animation === "drive" ? mover.amplitude / instance.scale : mover.amplitude;
+    instance.amplitude = mover.amplitude;
     // The animation phase is wrapped to 0 to 1 here in double precision, so that the shader loses no
     // precision on a long flight.
     instance.cycle = wrap(mover.phase + (mover.rate * tick) / TICK_RATE, 1);

@@ -3,6 +3,7 @@
 
 import { blend, PAPER } from "../../city/palette.ts";
 import type { Block } from "../../city/plan.ts";
+import type { Route } from "../../city/route/route.ts";
 import { Random } from "../../math/random.ts";
 import { point } from "../../math/shapes.ts";
 import type { CellWriter } from "./cell-writer.ts";
@@ -68,6 +69,7 @@ export function bakeBuilding(
   block: Block,
   neighbours: readonly Block[],
   level: number,
+  route: Route,
 ): void {
   const { colour, print, role, finish, peak } = block;
   const random = new Random(block.seed);
@@ -86,7 +88,7 @@ export function bakeBuilding(
       role,
     );
     if (level === 0 && finish !== "bare" && index !== 2)
-      decorateWall(writer, block, wall, index === 0, random);
+      decorateWall(writer, block, wall, index === 0, random, route);
   });
   if (!block.grounded) writer.add(texturedFace(underside(base), colour, "plain"), role);
 

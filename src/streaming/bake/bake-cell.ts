@@ -4,30 +4,20 @@
 
 import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
-import type { Patch, Prop } from "../../city/plan.ts";
+import type { Panel, Prop } from "../../city/plan.ts";
+import { PRINTS } from "../../city/prints.ts";
 import { modelToWorld } from "../../city/solids.ts";
 import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
-import { horizontalQuad, texturedFace } from "./quads.ts";
 
 /**
  * For each LOD, the area in square metres under which scenery faces are dropped. It is about one pixel of
  * the far layer at the distance where that LOD begins.
  */
 const MIN_FACE_AREA = [0, 0.6, 2];
-
-/**
- * Ground patches extend this many metres past their edges, to hide cracks between cells of different LODs.
- */
-const GROUND_OVERLAP = 1 / 32;
-
-/**
- * Height of road markings above the ground, in metres: enough to avoid z-fighting as far as they are drawn.
- */
-const MARKING_HEIGHT = 0.06;
 
 function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
   if (level > 0 && prop.role === "decoration") return;
@@ -53,38 +43,30 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
   }
 }
 
-function bakePatch(writer: CellWriter, { x0, z0, x1, z1, colour, print, marking }: Patch): void {
-  const face = texturedFace(
-    horizontalQuad(x0, z0, x1, z1, marking ? MARKING_HEIGHT : 0),
-    colour,
-    print,
-    print === "paving" ? 15 : 0,
-  );
-  face.corners.forEach((corner, index) => {
-    corner.x += index === 0 || index === 3 ? -GROUND_OVERLAP : GROUND_OVERLAP;
-    corner.z += index < 2 ? -GROUND_OVERLAP : GROUND_OVERLAP;
-  });
-  writer.add(face, marking ? "decoration" : "scenery", MARKING_HEIGHT);
+function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: Panel): void {
+  const hinge = Math.min(corners[0].y, corners[2].y);
+  writer.add({ corners, colour, textureLayer: PRINTS.indexOf(print), folds }, role, hinge);
 }
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
   const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, MIN_FACE_AREA[level] ?? 0);
   // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
-  forEachLot(cell, (row, column) => {
+  forEachLot(cell, city.route, (row, column) => {
     const { blocks, props } = city.lot(row, column);
+    const centre = city.route.x((row + 0.5) * CHUNK);
     for (const prop of props) {
       const model = models[prop.model];
       if (model) bakeProp(writer, prop, model, level);
     }
     const sortKey = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
-      z0 + Math.abs(x0 + x1);
+      z0 + Math.abs(x0 + x1 - 2 * centre);
     for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
-      bakeBuilding(writer, block, blocks, level);
+      bakeBuilding(writer, block, blocks, level, city.route);
   });
-  forEachLot(cell, (row, column) => {
-    for (const patch of city.lot(row, column).patches) {
-      if (level === 0 || !patch.marking) bakePatch(writer, patch);
+  forEachLot(cell, city.route, (row, column) => {
+    for (const panel of city.lot(row, column).panels) {
+      if (level === 0 || panel.role !== "decoration") bakePanel(writer, panel);
     }
   });
   return writer.finish();

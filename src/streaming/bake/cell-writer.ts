@@ -10,7 +10,6 @@
 import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
-import { canBeSeen } from "../camera-bounds.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 
 export const VERTEX_BYTES = 24;
@@ -85,7 +84,6 @@ export class CellWriter {
     const { corners, colour } = face;
     const area = faceNormal(corners, normal);
     if (area <= (role === "scenery" ? this.minFaceArea : 0)) return;
-    if (!canBeSeen(corners[0].x, corners[0].y, normal.x, normal.y, normal.z)) return;
     if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
 
     computeEdgeDistances(face, distances);

@@ -1,9 +1,11 @@
 // Adds close-up detail to walls in the finest LOD: glue tabs, tape, shop fronts, awnings and posters. Most
 // pieces are decals: quads offset slightly from the wall. None has a collider.
 
+import { rowAt } from "../../city/grid.ts";
 import { ACCENTS, blend, type Colour, PAPER, WALLS } from "../../city/palette.ts";
 import type { Block } from "../../city/plan.ts";
 import { POSTERS, type Print, repeats, SHOPS } from "../../city/prints.ts";
+import type { Route } from "../../city/route/route.ts";
 import type { Random } from "../../math/random.ts";
 import { lerp } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
@@ -15,7 +17,7 @@ import { distanceBetween, type Quad, texturedFace } from "./quads.ts";
  */
 const TRIM_RANGE = 75;
 /** Walls within this many metres of the centre line face the street, and get shops and posters. */
-const STREET_RANGE = 26;
+const STREET_RANGE = { straight: 26, nearBend: 34 } as const;
 
 /** Glue tabs and tape stop at this height in metres, because the plane never flies higher. */
 const TRIM_MAX_HEIGHT = 62;
@@ -188,14 +190,17 @@ export function decorateWall(
   quad: Quad,
   isFront: boolean,
   random: Random,
+  route: Route,
 ): void {
-  const offset = Math.min(Math.abs(quad[0].x), Math.abs(quad[1].x));
+  const centreLine = route.x((block.z0 + block.z1) / 2);
+  const offset = Math.min(Math.abs(quad[0].x - centreLine), Math.abs(quad[1].x - centreLine));
+  const streetRange = route.isNearBend(rowAt(block.z0)) ? STREET_RANGE.nearBend : STREET_RANGE.straight;
   if (offset > TRIM_RANGE || block.y0 > TRIM_MAX_HEIGHT - 8) return;
   const wall = new Wall(writer, quad);
-  const onStreet = offset < STREET_RANGE && block.y0 === 0;
+  const onStreet = offset < streetRange && block.y0 === 0;
   const height = Math.min(wall.height, TRIM_MAX_HEIGHT - block.y0);
 
-  if (isFront) addGlueTabs(wall, block, block.x0 + block.x1 < 0);
+  if (isFront) addGlueTabs(wall, block, block.x0 + block.x1 < 2 * centreLine);
   if (onStreet && block.print !== "corrugated") addShop(wall, random);
   if (onStreet && block.finish === "theatre") addSigns(wall, random);
   else if (onStreet && height > 20 && random.chance(0.3)) {

@@ -7,7 +7,7 @@ import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.t
 import { CHUNK } from "../../../src/city/grid.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
-import { planRoute, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
+import { planPath, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
 import { spawnPlane } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { point, setPoint, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";
@@ -28,8 +28,10 @@ function canFly(rows: FixtureRow[], seed: string): boolean {
   const search = { segments: (rows.length * CHUNK) / SEGMENT_LENGTH, margin: 0.3 };
   return [30, 600].some(
     (budget) =>
-      planRoute(collisionWorld, spawnPlane(0, TOP_SPEED_TUNING), TOP_SPEED_TUNING, { ...search, budget })
-        .complete,
+      planPath(collisionWorld, spawnPlane(collisionWorld.city.route, 0, TOP_SPEED_TUNING), TOP_SPEED_TUNING, {
+        ...search,
+        budget,
+      }).complete,
   );
 }
 

@@ -4,8 +4,11 @@ import * as v from "valibot";
 import { type Design, designSchema } from "../../../src/city/chunk-design.ts";
 import { layOut, type Side } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
-import { DISTRICTS, type District, type DistrictName } from "../../../src/city/districts.ts";
+import { DISTRICTS, type DistrictName } from "../../../src/city/districts.ts";
 import type { Layout } from "../../../src/city/plan.ts";
+import { levelRow } from "../../../src/city/route/lap.ts";
+import { Route } from "../../../src/city/route/route.ts";
+import type { Transition } from "../../../src/city/route/transition.ts";
 import { type Command, NEUTRAL_COMMAND } from "../../../src/flight/command.ts";
 import { Flight, type FlightOptions } from "../../../src/flight/flight.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
@@ -24,26 +27,37 @@ const EMPTY = design();
 
 export interface FixtureRow {
   design: Design;
+  /** Which row of the design this is. */
+  part?: number;
   side?: Side;
   district?: DistrictName;
 }
 
+/** Gives a row's centre line. The default is straight. */
+export type FixtureBend = (row: number) => Transition;
+
+function fixtureRoute(rows: readonly FixtureRow[], bend?: FixtureBend): Route {
+  const { stretch } = rows.find(({ design: each }) => each.stretch !== "street")?.design ?? EMPTY;
+  const routeRows = new BoundedCache(Infinity, (row) => {
+    const district = DISTRICTS[(rows[row] ?? rows.at(row < 0 ? 0 : -1))?.district ?? "river"];
+    return { ...levelRow({ stretch, district, firstRow: 0, pacing: "." }), ...(bend && { x: bend(row) }) };
+  });
+  return new Route((row) => routeRows.get(row));
+}
+
 export class FixtureCity extends City {
   private readonly fixtureLayouts = new BoundedCache(Infinity, (row) => {
-    const { design: chosen = EMPTY, side = 1 } = this.fixtureRows[row] ?? {};
-    return layOut(chosen, row, side, new Random(this.seed, row));
+    const { design: chosen = EMPTY, side = 1, part = 0 } = this.fixtureRows[row] ?? {};
+    return layOut(chosen, { route: this.route, row, part, side }, new Random(this.seed, row - part));
   });
 
   /** The seed determines the hazards' phases, the position jitter and the generated buildings. */
   constructor(
     private readonly fixtureRows: readonly FixtureRow[],
     seed = "staged",
+    bend?: FixtureBend,
   ) {
-    super({ seed }, catalogue);
-  }
-
-  override district(row: number): District {
-    return DISTRICTS[(this.fixtureRows[row] ?? this.fixtureRows.at(row < 0 ? 0 : -1))?.district ?? "river"];
+    super({ seed }, catalogue, fixtureRoute(fixtureRows, bend));
   }
 
   override layout(row: number): Layout {

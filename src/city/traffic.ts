@@ -1,0 +1,75 @@
+// Places the vehicles and boats of one section, and moves them along the route. They cannot be hit.
+
+import { Random } from "../math/random.ts";
+import { wrap } from "../math/scalar.ts";
+import type { City } from "./city.ts";
+import type { District } from "./districts.ts";
+import { CHUNK, TICK_RATE } from "./grid.ts";
+import { type Colour, PAPER, WALLS } from "./palette.ts";
+import { STREAM } from "./random-streams.ts";
+
+interface Lane {
+  /** From the route's centre line. */
+  x: number;
+  /** In m/s along z. Negative is oncoming traffic. */
+  speed: number;
+  spacing: number;
+  models: readonly string[];
+}
+
+/** A vehicle drives from `start` for `length` metres along z, or the other way, and then begins again. */
+export interface Vehicle extends Pick<Lane, "x" | "speed"> {
+  model: string;
+  colour: Colour;
+  start: number;
+  length: number;
+  /** How far along it is at tick 0, in metres. */
+  offset: number;
+  /** A large vehicle is drawn in the far layers as well as the near one. */
+  large: boolean;
+}
+
+const CARS = ["taxi", "taxi", "taxi", "car", "car", "car", "bus"];
+const withOncomingLane = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
+
+const LANES: Record<District["floor"], readonly Lane[]> = {
+  avenue: [
+    ...withOncomingLane({ x: 2.1, speed: 11, spacing: 16, models: CARS }),
+    ...withOncomingLane({ x: 6.3, speed: 7, spacing: 14, models: CARS }),
+  ],
+  earth: withOncomingLane({ x: 2.4, speed: 6, spacing: 26, models: ["truck"] }),
+  water: [
+    ...withOncomingLane({ x: 33, speed: 5, spacing: 110, models: ["ferry"] }),
+    ...withOncomingLane({ x: 48, speed: 3, spacing: 70, models: ["tug", "sailboat"] }),
+  ],
+  lawn: [],
+};
+
+/** The vehicles of the section that starts at `firstRow`. */
+export function planTraffic({ seed, route }: City, firstRow: number): Vehicle[] {
+  const random = new Random(seed, STREAM.traffic, firstRow);
+  const { stretch, district, pacing } = route.section(firstRow);
+  if (stretch === "tunnel") return [];
+  const { floor } = district;
+  const length = pacing.length * CHUNK;
+  return LANES[floor].flatMap(({ x, speed, spacing, models }) => {
+    const count = Math.floor(length / spacing);
+    return Array.from({ length: count }, (_, index) => {
+      const model = random.pick(models);
+      return {
+        model,
+        colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
+        x,
+        speed,
+        start: firstRow * CHUNK,
+        length,
+        offset: ((index + random.spread(0.18)) * length) / count,
+        large: floor === "water",
+      };
+    });
+  });
+}
+
+export function vehicleZ({ start, length, offset, speed }: Vehicle, tick: number): number {
+  return start + wrap(offset + (speed * tick) / TICK_RATE, length);
+}
