@@ -1,6 +1,6 @@
 // The music sequencer, which plays the tunes in `tunes.ts`. It uses look-ahead scheduling: notes are queued
-// on the audio clock slightly early, so a late frame does not disturb the rhythm. When the district changes,
-// the new tune starts at the next bar.
+// on the audio clock slightly early, so a late frame does not disturb the rhythm. A change of tune
+// waits for the next bar.
 
 import { degreeToNote, playNote } from "./instruments.ts";
 import type { Synth } from "./synth.ts";

@@ -112,12 +112,31 @@ export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
     cue.whoosh(2600, 5200, 1, 0.35);
     cue.glide(-2, 4, 0.7, 0.08);
   },
-  rise: (cue) => cue.notes("harp", [0, 2, 4, 5, 7], 0.13, 0.1),
-  skyline: () => {},
-  dive: () => {},
-  entry: () => {},
-  tunnel: () => {},
-  exit: () => {},
+  rise: (cue) => {
+    cue.whoosh(350, 2600, 2.2, 0.8);
+    cue.glide(-3, 7, 1.8, 0.07);
+    cue.notes("harp", [0, 1, 2, 3, 4, 5, 6, 7], 0.08, 0.16);
+  },
+  skyline: (cue) => {
+    cue.notes("flute", [5, 7, 10], 0.11, 0.16);
+    cue.notes("chime", [10, 12], 0.09, 0.16, 0.48);
+  },
+  dive: (cue) => {
+    cue.whoosh(3600, 450, 2.2, 0.9);
+    cue.glide(12, 0, 1.8, 0.09);
+  },
+  // The two notes of a train's door chime.
+  entry: (cue) => cue.notes("vibes", [7, 5], 0.17, 0.3),
+  // A train's wheels cross a rail joint in pairs.
+  tunnel: (cue) => {
+    cue.whoosh(1100, 320, 1.2, 0.9);
+    for (const delay of [0.1, 0.24, 0.62, 0.76, 1.14, 1.28])
+      cue.noise({ hz: 700, toHz: 450, seconds: 0.1, level: 0.9, q: 4 }, delay);
+  },
+  exit: (cue) => {
+    cue.whoosh(320, 4200, 1.1, 0.6);
+    cue.notes("horn", [3, 5, 8], 0.1, 0.11, 0.15);
+  },
   district: (cue) => cue.notes("harp", [0, 3, 5, 7, 10], 0.13, 0.1),
   press: (cue) => {
     cue.paper(2200, 3200, 0.12, 0.35);

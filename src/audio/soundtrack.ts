@@ -2,14 +2,13 @@
 // and never read from a clock, so a test can render exactly what a player would hear in an
 // OfflineAudioContext.
 
-import type { DistrictName } from "../city/districts.ts";
 import { EVENT, type EventName } from "../flight/events.ts";
 import { degreeToNote } from "./instruments.ts";
 import { type EnabledBuses, Mixer } from "./mixer.ts";
 import { Music } from "./music.ts";
 import { CUES, type CueName, CuePlayer } from "./sound-effects.ts";
 import { createNoiseBuffers, Synth } from "./synth.ts";
-import { TUNES } from "./tunes.ts";
+import { TUNES, type TuneName } from "./tunes.ts";
 import { type Airflow, Wind } from "./wind.ts";
 
 /**
@@ -38,7 +37,7 @@ const MAX_MULTIPLIER_STEP = 10;
 const EVENT_NAMES = Object.keys(EVENT) as EventName[];
 
 export interface SoundState extends EnabledBuses {
-  district: DistrictName;
+  tune: TuneName;
   /** The plane's motion, which drives the wind sound. Null unless the player's plane is flying. */
   airflow: Airflow | null;
 }
@@ -66,7 +65,7 @@ export class Soundtrack {
     if (now - this.updatedAt < UPDATE_INTERVAL_SECONDS) return;
     this.updatedAt = now;
     this.wind.update(now, state.airflow);
-    if (state.music) this.music.play(now, TUNES[state.district], state.airflow !== null);
+    if (state.music) this.music.play(now, TUNES[state.tune], state.airflow !== null);
   }
 
   /** Plays a sound effect for each flag in `events`, one tick's bit mask of `EVENT`. */

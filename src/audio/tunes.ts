@@ -1,8 +1,9 @@
-// Each district's music, as data for the sequencer in `music.ts`. A melody or bass pattern has one character
+// The music of each district, the skyline and the tunnel, as data for the sequencer in `music.ts`. A melody or bass pattern has one character
 // per eighth note: a digit is a scale degree, and a dot is a rest. Melody degrees count from the key note,
 // and bass degrees from the root of the bar's chord.
 
 import type { DistrictName } from "../city/districts.ts";
+import type { StretchName } from "../city/route/stretches.ts";
 import type { InstrumentName } from "./instruments.ts";
 
 /**
@@ -35,7 +36,31 @@ export interface Tune {
   percussion: string;
 }
 
-export const TUNES: Record<DistrictName, Tune> = {
+export type TuneName = DistrictName | Exclude<StretchName, "street">;
+
+export const TUNES: Record<TuneName, Tune> = {
+  skyline: {
+    root: 70,
+    mode: LYDIAN,
+    beatsPerMinute: 104,
+    swing: 0,
+    lead: "flute",
+    chords: [0, 1, -3, -2],
+    melody: ["0..4..7.", "8...5...", "6..4..1.", "2...5.4."],
+    bass: "0...4...",
+    percussion: "....x...",
+  },
+  tunnel: {
+    root: 62,
+    mode: DORIAN,
+    beatsPerMinute: 132,
+    swing: 0,
+    lead: "vibes",
+    chords: [0, 0, 2, 3],
+    melody: ["7..6.4..", "7..6.4.3", "9..8.6..", "7.5.3.4."],
+    bass: "00.000.4",
+    percussion: "oo..xx..",
+  },
   brownstones: {
     root: 65,
     mode: MAJOR,

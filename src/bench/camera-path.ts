@@ -1,12 +1,15 @@
 // The benchmark camera's pose on each frame of a route. It follows the smoothed waypoints at constant speed,
 // aimed at a point further along. The pose depends only on the frame number, so every machine draws the same
-// frames.
+// frames. Positions are in corridor coordinates, and are held inside a stretch that is narrower than the street.
 
 import { TICK_RATE } from "../city/grid.ts";
-import { lerp } from "../math/scalar.ts";
+import type { Route as CityRoute } from "../city/route/route.ts";
+import { STRETCHES } from "../city/route/stretches.ts";
+import { clamp, lerp } from "../math/scalar.ts";
 import { type Point, point } from "../math/shapes.ts";
-import type { Pose } from "../render/view.ts";
-import { type Route, STEEPEST } from "./route.ts";
+import { placeOnRoute } from "../render/route-pose.ts";
+import { createPose, type Pose } from "../render/view.ts";
+import { type Route, STEEPEST, WAYPOINT_BOUNDS } from "./route.ts";
 
 /**
  * Iterations of Chaikin's corner-cutting algorithm. Unlike an interpolating spline such as Catmull-Rom, it
@@ -46,6 +49,22 @@ function loopClosure(points: Point[]): Point[] {
   return depth > 0 ? [point(first.x, first.y, last.z + depth)] : [];
 }
 
+/** The limits on a waypoint close in with the corridor, until in the tunnel they are its cross-section. */
+function holdInside(cityRoute: CityRoute, { x, y, z }: Point): Point {
+  const { street, tunnel } = STRETCHES;
+  const narrowing = clamp(
+    (street.halfWidth - cityRoute.halfWidth(z)) / (street.halfWidth - tunnel.halfWidth),
+    0,
+    1,
+  );
+  const halfWidth = lerp(WAYPOINT_BOUNDS.halfWidth, tunnel.halfWidth, narrowing);
+  return point(
+    clamp(x, -halfWidth, halfWidth),
+    Math.min(y, lerp(WAYPOINT_BOUNDS.ceiling, tunnel.ceiling, narrowing)),
+    z,
+  );
+}
+
 interface Segment {
   from: Point;
   to: Point;
@@ -62,7 +81,10 @@ export class CameraPath {
   private readonly length: number = 0;
   private readonly lapDepth: number = 0;
 
-  constructor(readonly route: Route) {
+  constructor(
+    readonly route: Route,
+    private readonly cityRoute: CityRoute,
+  ) {
     let points = route.waypoints.map(([x, y, z]) => point(x, y, z));
     for (let pass = 0; pass < SMOOTHING_PASSES; pass++) points = chaikinSubdivide(points);
     const lap = [...points, ...loopClosure(points)];
@@ -90,10 +112,16 @@ export class CameraPath {
     if (!segment) throw new Error(`The route has no frame ${frame}.`);
     const at = lerpPoint(segment.from, segment.to, (along - segment.start) / segment.length);
     at.z += laps * this.lapDepth;
-    return at;
+    return holdInside(this.cityRoute, at);
   }
 
+  /** The camera's pose in the world. */
   poseAt(frame: number): Pose {
+    return placeOnRoute(this.cityRoute, this.localPoseAt(frame), createPose());
+  }
+
+  /** The camera's pose in corridor coordinates, with angles relative to the corridor's direction. */
+  localPoseAt(frame: number): Pose {
     const { lookAhead, widen } = this.route;
     const eye = this.pointAt(frame);
     const target = this.pointAt(frame, lookAhead);

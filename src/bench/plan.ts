@@ -1,7 +1,6 @@
 // Parses the benchmark's settings into a plan: which cases to measure, and how. The command line and the URL
 // both supply the same settings as text.
 
-import standardRoute from "../../assets/routes/lap.json" with { type: "json" };
 import { readSeed } from "../app/boot/url-params.ts";
 import { messageOf } from "../platform/error-message.ts";
 import { readChoice, readFlag, readNumber } from "../quality/parse-value.ts";
@@ -19,7 +18,8 @@ import {
   type Time,
 } from "./cases.ts";
 import { nightCases } from "./night-ratios.ts";
-import { checkRoute, type Route } from "./route.ts";
+import type { Route } from "./route.ts";
+import { standardRoute } from "./standard-route.ts";
 
 const PASSES = ["timing", "stills", "counts", "live"] as const;
 
@@ -52,7 +52,7 @@ export const SETTINGS = {
     usual: "plain,plain-far,classic,three-layer,extended",
     meaning: "presets, each with any knobs changed: extended:farScaleX=1,farScaleY=1",
   },
-  frames: { value: "N", usual: "24", meaning: "timed frames for each case in each round" },
+  frames: { value: "N", usual: "30", meaning: "timed frames for each case in each round" },
   rounds: { value: "N", usual: "3", meaning: "times that those frames are repeated" },
   seed: { value: "TEXT", usual: "bench", meaning: "the city" },
   size: { value: "WxH", usual: "720x1280", meaning: "the canvas, in pixels" },
@@ -151,7 +151,7 @@ function readSoak(text: string): number {
  * Builds a plan from settings given as text. An invalid setting throws an error that begins with its name.
  * `isForMali` changes the defaults: the Mali estimate has its own cases, and needs none of the passes.
  */
-export function readPlan(given: Settings, route = checkRoute(standardRoute), isForMali = false): Plan {
+export function readPlan(given: Settings, route?: Route, isForMali = false): Plan {
   const read = <T>(name: SettingName, parse: (text: string) => T): T => {
     const text = given[name] ?? SETTINGS[name].usual;
     try {
@@ -186,9 +186,10 @@ export function readPlan(given: Settings, route = checkRoute(standardRoute), isF
   const cases = [...new Map(wanted.map((each) => [each.name, each])).values()];
   if (cases.length > MAX_CASES) throw new Error(`presets: must come to at most ${MAX_CASES} cases`);
   const [width, height] = read("size", readSize);
+  const seed = read("seed", readSeed);
   return {
-    seed: read("seed", readSeed),
-    route,
+    seed,
+    route: route ?? standardRoute(seed),
     width,
     height,
     ratio: pixelRatioOf(width, height),

@@ -12,11 +12,10 @@ import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
 import type { FrameContent } from "../render/frame-content.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
-import { placeOnRoute } from "../render/route-pose.ts";
-import { createPose, type Pose } from "../render/view.ts";
 import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
 import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
+import { findLegs, type Place, placeStops, type Stop } from "./measurements/stops.ts";
 import type { Plan } from "./plan.ts";
 
 /** The plane's offset from the camera, in metres, matching the game's chase camera. */
@@ -55,7 +54,7 @@ export class RouteRenderer {
       throw new Error(`size: this GPU draws at most ${maxRenderSize} pixels on a side.`);
     const { queue } = renderer.cells.streamer;
     const city = new City({ seed: plan.seed }, catalogue);
-    this.path = new CameraPath(plan.route);
+    this.path = new CameraPath(plan.route, city.route);
     this.actor = new PlaneActor(new Flight(city, { start: 0, immortal: true, tuning: STANDARD_TUNING }));
     this.bakeCache = new BakeCache(queue.bake);
     queue.bake = this.bakeCache.bake;
@@ -118,7 +117,7 @@ export class RouteRenderer {
     do {
       await this.bakeCache.idle();
       this.checkContext();
-      renderer.prepare(this.poseAt(frame), Infinity, Infinity);
+      renderer.prepare(this.path.poseAt(frame), Infinity, Infinity);
     } while (renderer.pendingCells > 0);
   }
 
@@ -151,8 +150,8 @@ export class RouteRenderer {
    * Whether no obstacle is close to the camera at this frame. A route can pass through a seed's obstacles,
    * and a view blocked by one would be unrealistically cheap to draw.
    */
-  isClear(frame: number): boolean {
-    const eye = this.path.pointAt(frame);
+  private isClear(frame: number): boolean {
+    const eye = this.path.poseAt(frame);
     const { collisionWorld } = this.actor.flight;
     return ![...collisionWorld.colliders(rowAt(eye.z)), ...collisionWorld.colliders(rowAt(eye.z) + 1)].some(
       ({ x, y, z, half }) =>
@@ -164,13 +163,17 @@ export class RouteRenderer {
   }
 
   /** Where the camera is at this frame, for the report. */
-  placeAt(frame: number): { frame: number; metres: number; district: string } {
+  placeAt(frame: number): Place {
     const metres = this.path.pointAt(frame).z;
-    return { frame, metres, district: this.graphics.renderer.city.district(rowAt(metres)).title };
+    const { district, stretch } = this.actor.flight.city.route.section(rowAt(metres));
+    return { frame, metres, district: district.title, stretch };
   }
 
-  poseAt(frame: number): Pose {
-    return placeOnRoute(this.actor.flight.city.route, this.path.poseAt(frame), createPose());
+  /** The stops that together time this many frames. */
+  stops(timedFrames: number): Stop[] {
+    return placeStops(timedFrames, findLegs(this.path, this.actor.flight.city.route), (frame) =>
+      this.isClear(frame),
+    );
   }
 
   private contentAt(frame: number): FrameContent {
@@ -178,7 +181,7 @@ export class RouteRenderer {
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
     actor.followRoute();
-    const pose = this.poseAt(frame);
+    const pose = path.poseAt(frame);
     return {
       pose,
       tick: frame,

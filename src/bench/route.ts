@@ -1,11 +1,10 @@
-// The format of a benchmark route file. Faces that the game's camera cannot see are never baked, so a
-// route must stay where that camera can be, and keep heading forward.
+// The format of a benchmark route file. A route stays near the flight corridor and keeps heading forward, as
+// the game's camera does.
 
 import * as v from "valibot";
 import { MAX_START } from "../app/boot/url-params.ts";
 import { readJsoncFile } from "../platform/hand-written/jsonc.ts";
 import { describeField, parseLeniently, type Source } from "../platform/hand-written/lenient-schema.ts";
-import { CAMERA_BOUNDS } from "../streaming/camera-bounds.ts";
 
 export const MAX_ROUTE_BYTES = 64 * 1024;
 const MAX_WAYPOINTS = 1000;
@@ -13,6 +12,9 @@ const MAX_NAME_LENGTH = 64;
 
 /** In metres. The counting pass draws every frame of a route, so its length bounds the run. */
 const LENGTH = { least: 100, most: 50_000 } as const;
+
+/** The limits on a waypoint, in metres from the corridor's centre line and ground level. */
+export const WAYPOINT_BOUNDS = { halfWidth: 24, floor: 1, ceiling: 80 } as const;
 
 /** Metres of change for each metre forward. In a sharper turn the camera would see past the streamed cells. */
 export const STEEPEST = { across: 0.15, up: 0.5 } as const;
@@ -43,11 +45,15 @@ export const routeSchema = v.strictObject({
       v.strictTuple(
         [
           between(
-            -CAMERA_BOUNDS.halfWidth,
-            CAMERA_BOUNDS.halfWidth,
+            -WAYPOINT_BOUNDS.halfWidth,
+            WAYPOINT_BOUNDS.halfWidth,
             "Metres to the right of the centre line.",
           ),
-          between(CAMERA_BOUNDS.floor, CAMERA_BOUNDS.ceiling, "Metres up."),
+          between(
+            WAYPOINT_BOUNDS.floor,
+            WAYPOINT_BOUNDS.ceiling,
+            "Metres above the corridor's ground level.",
+          ),
           between(0, MAX_START, "Metres forward. It must grow from one waypoint to the next."),
         ],
         "must be three numbers: [x, y, z]",

@@ -3,10 +3,11 @@
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
+import { resultsByStretch } from "./measurements/by-stretch.ts";
 import { compareGovernors } from "./measurements/governor-comparison.ts";
 import { type InterleavedResult, measureInterleaved } from "./measurements/interleaved-rounds.ts";
 import { measureRealTime } from "./measurements/real-time-flight.ts";
-import { placeStops } from "./measurements/stops.ts";
+import type { Stop } from "./measurements/stops.ts";
 import { type Counts, countRoute, soak } from "./measurements/worst-frame.ts";
 import { nightRatios } from "./night-ratios.ts";
 import type { Plan } from "./plan.ts";
@@ -27,6 +28,7 @@ export function rendererName({ renderer: { gpu } }: GraphicsContext): string {
 
 function collectResults(
   cases: Case[],
+  stops: readonly Stop[],
   interleaved: Map<Case, InterleavedResult>,
   counts: Map<Case, Counts>,
 ): CaseResult[] {
@@ -39,6 +41,7 @@ function collectResults(
     ...each,
     ratio: against(each.name, BASELINE),
     parentRatio: against(each.name, each.parent),
+    stretches: resultsByStretch(stops, interleaved.get(each), counts.get(each), timings.get(BASELINE)),
     timing: interleaved.get(each)?.timing ?? null,
     picture: interleaved.get(each)?.picture ?? null,
     counts: counts.get(each) ?? null,
@@ -49,7 +52,7 @@ function collectResults(
 export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: Host): Promise<Report> {
   const { seed, route, width, height, frames, rounds, fps, passes, cases, governors } = plan;
   const routeRenderer = new RouteRenderer(graphics, plan);
-  const stops = placeStops(frames, routeRenderer.path.frames, (frame) => routeRenderer.isClear(frame));
+  const stops = routeRenderer.stops(frames);
   const counts = new Map<Case, Counts>();
   let interleaved = new Map<Case, InterleavedResult>();
   const report: Report = {
@@ -125,7 +128,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
     routeRenderer.close();
   }
   routeRenderer.checkContext();
-  const results = collectResults(cases, interleaved, counts);
+  const results = collectResults(cases, stops, interleaved, counts);
   const night = nightRatios(new Map(results.map(({ name, timing }) => [name, timing])));
   return { ...report, cases: results, night };
 }

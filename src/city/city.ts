@@ -41,6 +41,11 @@ export function normaliseSeed(text: string): string {
   return text.normalize("NFKC").trim().toUpperCase().toLowerCase().normalize("NFKC");
 }
 
+/** The number that all of a city's random choices start from. */
+export function seedNumber(text: string): number {
+  return hashText(normaliseSeed(text));
+}
+
 export class City {
   readonly seed: number;
   readonly route: Route;
@@ -55,7 +60,7 @@ export class City {
     route?: Route,
   ) {
     const preview = catalogue.designs.find(({ name }) => name === spec.preview);
-    this.seed = hashText(normaliseSeed(spec.seed));
+    this.seed = seedNumber(spec.seed);
     this.preview = preview;
     this.route =
       route ??

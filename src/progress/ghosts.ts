@@ -33,10 +33,8 @@ export function keepGhost(save: Save, replay: Replay, isNamed: boolean): void {
     stored && stored.score >= score
       ? stored
       : { rules, seed, assist, score, text: encodeReplay(replay, MAX_GHOST_CHARS) };
-  const latestFirst = [
-    { ...best, isNamed },
-    ...save.ghosts.filter((ghost) => ghost !== stored && ghost.rules === rules),
-  ];
+  // Ghosts from other rules cannot be raced, but they stay until newer ones need the room.
+  const latestFirst = [{ ...best, isNamed }, ...save.ghosts.filter((ghost) => ghost !== stored)];
   save.ghosts = [
     ...latestFirst.filter((ghost) => ghost.isNamed).slice(0, MAX_GHOSTS.named),
     ...latestFirst.filter((ghost) => !ghost.isNamed).slice(0, MAX_GHOSTS.random),

@@ -5,7 +5,7 @@ import { CUES, type CueName } from "../../src/audio/sound-effects.ts";
 import { type SoundState, Soundtrack } from "../../src/audio/soundtrack.ts";
 import type { Airflow } from "../../src/audio/wind.ts";
 
-export { DISTRICT_NAMES } from "../../src/city/districts.ts";
+export { TUNES } from "../../src/audio/tunes.ts";
 export { EVENT } from "../../src/flight/events.ts";
 
 export const CUE_NAMES = Object.keys(CUES) as CueName[];
@@ -15,7 +15,7 @@ const FRAMES_A_SECOND = 20;
 const FFT_SIZE = 4096;
 const CLICK_WINDOW = 512;
 
-export const EFFECTS: SoundState = { music: false, effects: true, district: "brownstones", airflow: null };
+export const EFFECTS: SoundState = { music: false, effects: true, tune: "brownstones", airflow: null };
 
 export function airflow(speed: number, vx = 0, isTorn = false): Airflow {
   return { speed, vx, vy: 0, isTorn };

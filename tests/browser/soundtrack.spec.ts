@@ -83,15 +83,15 @@ test("wind rises with speed, and paper rustles when steered or torn", async ({ p
   expect([slow, fast, steered, torn].map(({ clicks }) => clicks)).toEqual([0, 0, 0, 0]);
 });
 
-test("each district has its own music, and all are about as loud", async ({ page }) => {
+test("each district and stretch has its own music, and all are about as loud", async ({ page }) => {
   const tunes = await page.evaluate(() =>
     Promise.all(
-      offlineAudio.DISTRICT_NAMES.map(async (district) =>
+      Object.keys(offlineAudio.TUNES).map(async (tune) =>
         offlineAudio.measure(
           await offlineAudio.render(6, () => ({
             music: true,
             effects: false,
-            district,
+            tune,
             airflow: offlineAudio.airflow(28),
           })),
         ),
@@ -113,8 +113,8 @@ test("everything at once does not clip, and a pause cuts it without a click", as
     const samples = await offlineAudio.render(4, (frame, now, soundtrack) => {
       const isOn = now < 3;
       if (isOn) soundtrack.playEvents(now, frame % 10 === 0 ? -1 : offlineAudio.EVENT.star, 10);
-      const district = now < 1 ? "theatre" : "midtown";
-      return { music: isOn, effects: isOn, district, airflow: offlineAudio.airflow(90, 20, true) };
+      const tune = now < 1 ? "theatre" : "midtown";
+      return { music: isOn, effects: isOn, tune, airflow: offlineAudio.airflow(90, 20, true) };
     });
     return {
       fullMix: await offlineAudio.measure(samples),

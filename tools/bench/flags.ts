@@ -24,7 +24,7 @@ const PLAN_FLAGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, toFlag(
 const FLAGS = {
   ...PLAN_FLAGS,
   mali: { value: "[on|off]", meaning: "estimate each case's cost on a cheap phone's GPU, a Mali-G52" },
-  route: { value: "FILE", meaning: "the waypoints to follow", default: "assets/routes/lap.json" },
+  route: { value: "FILE", meaning: "the waypoints to follow", default: "one lap of the city" },
   rasteriser: { value: "NAME", meaning: RASTERISERS.join(", "), default: "swiftshader" },
   slowdown: { value: "N", meaning: "slow the CPU this many times in the live pass", default: "1" },
   site: SITE_FLAG,

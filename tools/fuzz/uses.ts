@@ -7,6 +7,7 @@ import { CameraPath } from "../../src/bench/camera-path.ts";
 import type { Route } from "../../src/bench/route.ts";
 import type { Catalogue, Design } from "../../src/city/chunk-design.ts";
 import { City } from "../../src/city/city.ts";
+import { seededRoute } from "../../src/city/route/route.ts";
 import { packCommand } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { emptyTally } from "../../src/flight/tally.ts";
@@ -64,7 +65,7 @@ export function useSavedRun(saved: UnfinishedRun, catalogue: Catalogue): void {
 }
 
 export function useRoute(route: Route): void {
-  const path = new CameraPath(route);
+  const path = new CameraPath(route, seededRoute(0));
   for (const share of [0, 0.3, 1, 2.5])
     assertFinite("the pose", path.poseAt(Math.floor(path.frames * share)));
 }

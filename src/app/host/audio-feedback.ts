@@ -52,12 +52,15 @@ export class AudioFeedback {
     const { steering, silent } = screens.needs;
     const { music, effects } = this.saveStore.save.settings;
     const { city, plane, crashedInto, tornWing } = this.session.driver.flight;
-    const { speed, vx, vy } = plane;
+    const { vx, vy } = plane;
+    // The wind follows the speed through the air, which a rise or a dive adds to.
+    const speed = Math.hypot(plane.speed, plane.routeVx, plane.routeVy);
+    const { stretch, district } = city.route.section(rowAt(plane.z));
     const isAudible = !silent && !document.hidden;
     audio.update({
       music: isAudible && music,
       effects: isAudible && effects,
-      district: city.district(rowAt(plane.z)).name,
+      tune: stretch === "street" ? district.name : stretch,
       airflow: steering && !crashedInto ? { speed, vx, vy, isTorn: tornWing !== 0 } : null,
     });
     const count = steering ? 0 : (screens.hud?.countdown ?? 0);

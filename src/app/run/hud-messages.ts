@@ -1,5 +1,5 @@
 // Turns what happens in a flight into the HUD's words: a pop-up by the plane for a feat, and a banner
-// in the sky for a new district, a mission done or a score beaten.
+// in the sky for a new district or stretch, a mission done or a score beaten.
 
 import { DISTRICTS } from "../../city/districts.ts";
 import { rowAt, TICK_RATE } from "../../city/grid.ts";
@@ -20,6 +20,7 @@ const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: t
   { event: "nearMiss", text: "Close!", pays: true },
   { event: "trail", text: "Full trail!", pays: true },
   { event: "vent", text: "Updraught" },
+  { event: "rise", text: "Updraught" },
 ];
 
 /** A pop-up stays at least a third of a second, to keep within the photosensitivity limit of three flashes a second. */
@@ -32,7 +33,9 @@ export interface Milestone {
   isReached(): boolean;
 }
 
-function districtBanner(title: string): Banner {
+const STRETCH_TITLES = { skyline: "Over the Roofs", entry: "The Subway" } as const;
+
+function placeBanner(title: string): Banner {
   return { text: title, icon: "flag" };
 }
 
@@ -47,15 +50,17 @@ export class HudMessages {
   private bannerTicks = 0;
 
   constructor(private milestones: readonly Milestone[]) {
-    const districts = Object.values(DISTRICTS).map(({ title }) => districtBanner(title));
-    this.banners = [...districts, ...milestones.map(({ banner }) => banner)];
+    const titles = [...Object.values(DISTRICTS).map(({ title }) => title), ...Object.values(STRETCH_TITLES)];
+    this.banners = [...titles.map(placeBanner), ...milestones.map(({ banner }) => banner)];
   }
 
   /** Call after every tick. */
   onTick(flight: Flight): void {
     this.updatePopUp(flight);
     const { events, city, plane } = flight;
-    if (events & EVENT.district) this.waiting.unshift(districtBanner(city.district(rowAt(plane.z)).title));
+    if (events & EVENT.district) this.waiting.unshift(placeBanner(city.district(rowAt(plane.z)).title));
+    if (events & EVENT.skyline) this.waiting.unshift(placeBanner(STRETCH_TITLES.skyline));
+    if (events & EVENT.entry) this.waiting.unshift(placeBanner(STRETCH_TITLES.entry));
     const reached = this.milestones.find((milestone) => milestone.isReached());
     if (reached) {
       this.waiting.push(reached.banner);

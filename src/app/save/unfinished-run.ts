@@ -1,11 +1,12 @@
 // The stored format of an unfinished run, and how it is restored. If its commands were saved and the rules
 // version is the same, they are simulated again, which restores the exact tick. Otherwise a new flight
-// starts at the same distance, with the old one's score and tally.
+// starts at the same distance, clear of obstacles, with the old one's score and tally.
 
 import * as v from "valibot";
 import type { City } from "../../city/city.ts";
 import type { Command } from "../../flight/command.ts";
 import { Flight } from "../../flight/flight.ts";
+import { moveToOpenAir } from "../../flight/open-air.ts";
 import { ASSIST_SPEEDS } from "../../flight/plane-kinds.ts";
 import { decodeReplay } from "../../flight/replay/replay-text.ts";
 import { rulesVersion } from "../../flight/replay/rules-version.ts";
@@ -99,6 +100,7 @@ export function restoreFlight(saved: UnfinishedRun, city: City, tuning: Tuning):
     if (!flight.crashedInto && flight.plane.z === distance) return { flight, flown: replay.commands };
   }
   const flight = new Flight(city, { ...options, start: distance });
+  moveToOpenAir(flight);
   flight.carryOver(standing);
   return { flight, flown: null };
 }

@@ -8,7 +8,7 @@ import type { Gpu } from "../../render/gpu/gpu.ts";
 import { ROOT_LOTS } from "../../streaming/quadtree.ts";
 import { withDrawsDisabled } from "../gl-hooks.ts";
 import type { Progress } from "../host.ts";
-import { BLOCK_FRAMES, placeStops } from "../measurements/stops.ts";
+import { BLOCK_FRAMES } from "../measurements/stops.ts";
 import { type Plan, pixelRatioOf } from "../plan.ts";
 import { RouteRenderer } from "../route-renderer.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
@@ -16,8 +16,8 @@ import type { FrameWork, ProgramSource, RouteWork } from "./frame-work.ts";
 import type { Size } from "./framebuffers.ts";
 import { PHONE } from "./pricing.ts";
 
-/** One for each district of the standard route. */
-const STOPS = 7;
+/** One for each district, skyline and tunnel of the standard route. */
+const STOPS = 10;
 
 /** The name for whatever is drawn outside the table of passes. */
 const INTERFACE_PASS = "interface";
@@ -66,7 +66,7 @@ export async function countWork(
 ): Promise<RouteWork> {
   const { width, height } = PHONE;
   const route = new RouteRenderer(graphics, { ...plan, width, height, ratio: pixelRatioOf(width, height) });
-  const stops = placeStops(STOPS * BLOCK_FRAMES, route.path.frames, (frame) => route.isClear(frame));
+  const stops = route.stops(STOPS * BLOCK_FRAMES);
   const work: RouteWork = {
     stops: stops.map(({ first }) => route.placeAt(first)),
     programs: [],

@@ -1,6 +1,8 @@
 // The work in a frame, as recorded from its WebGL calls. It does not depend on any GPU: `pricing.ts` turns
 // it into Mali cycles. These types cross from the page to Node, so they are plain data.
 
+import type { Place } from "../measurements/stops.ts";
+
 export interface ProgramSource {
   vertex: string;
   fragment: string;
@@ -37,7 +39,7 @@ export interface FrameWork {
 }
 
 export interface RouteWork {
-  stops: { frame: number; metres: number; district: string }[];
+  stops: Place[];
   programs: ProgramSource[];
   /** For each case of the plan, its frame at each stop. */
   cases: FrameWork[][];

@@ -9,7 +9,7 @@ import type { Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 import { mean } from "../statistics.ts";
 import { meanSsim, type Picture, StillCapture } from "./stills.ts";
-import { counterbalancedOrder, type Stop } from "./stops.ts";
+import { counterbalancedOrder, inStreet, type Stop } from "./stops.ts";
 import { CaseTimer, type Timing } from "./timing.ts";
 
 /** Screenshots are scored at every stop, but the report embeds those of at most this many stops. */
@@ -51,7 +51,7 @@ export async function measureInterleaved(
       const reference = references.get(time) ?? (await capture.take(referenceFor(time), stop.first));
       references.set(time, reference);
       picture.stopsSsim.push(meanSsim(await capture.take(each.knobs, stop.first), reference));
-      picture.ssim = mean(picture.stopsSsim);
+      picture.ssim = mean(inStreet(picture.stopsSsim, (_, at) => stops[at]?.stretch));
       if (index % Math.ceil(stops.length / KEPT_STILLS) === 0)
         picture.stills.push({ stop: index, url: capture.encode() });
     }

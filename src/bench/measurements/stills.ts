@@ -6,7 +6,7 @@ import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 
 export interface Picture {
-  /** The mean of `stopsSsim`, which holds the SSIM score at each sample position on the route. */
+  /** The mean in the street of `stopsSsim`, which holds the SSIM score at each sample position on the route. */
   ssim: number;
   stopsSsim: number[];
   /** Screenshots from a few of the sample positions, as JPEG data URLs. */

@@ -2,11 +2,12 @@
 // so neither vsync nor queued work hides its cost. City cells are loaded between frames, outside the timed
 // interval.
 
+import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
 import { mean, median, type Summary, summarise } from "../statistics.ts";
 import { DrawCounter, type Work } from "./draw-counts.ts";
-import type { Stop } from "./stops.ts";
+import { inStreet, type Stop } from "./stops.ts";
 
 export interface Timing {
   frameMs: Summary;
@@ -14,10 +15,12 @@ export interface Timing {
   /** The time to draw the HUD alone, as a fraction of the median frame time. */
   hudShare: number;
   /**
-   * One frame time per round: the median at each stop, averaged over the stops. Ratios between cases are
-   * computed from these.
+   * One frame time per round: the median at each stop, averaged over the stops in the street. Ratios between
+   * cases are computed from these.
    */
   roundsMs: number[];
+  /** The same for each kind of stretch. A list is empty if the stretch has no stop. */
+  stretchRoundsMs: Partial<Record<StretchName, number[]>>;
   /** The median frame time at each stop on the route, over all rounds. */
   stopsMs: number[];
   work: Work;
@@ -82,17 +85,22 @@ export class CaseTimer {
 
   get timing(): Timing {
     const { blocks } = this;
-    const groupedBy = (field: "round" | "stop"): Block[][] =>
-      [...new Set(blocks.map((block) => block[field]))].map((key) =>
-        blocks.filter((block) => block[field] === key),
+    const groupedBy = (field: "round" | "stop", among: readonly Block[]): Block[][] =>
+      [...new Set(among.map((block) => block[field]))].map((key) =>
+        among.filter((block) => block[field] === key),
       );
+    const roundsMs = (among: readonly Block[]): number[] =>
+      groupedBy("round", among).map((own) => mean(own.map((block) => median(block.frameMs))));
     const frameMs = summarise(blocks.flatMap((block) => block.frameMs));
     return {
       frameMs,
       scriptMs: summarise(blocks.flatMap((block) => block.scriptMs)),
       hudShare: median(blocks.map(({ hudMs }) => hudMs)) / (frameMs.median || 1),
-      roundsMs: groupedBy("round").map((own) => mean(own.map((block) => median(block.frameMs)))),
-      stopsMs: groupedBy("stop").map((own) => median(own.flatMap((block) => block.frameMs))),
+      roundsMs: roundsMs(inStreet(blocks, ({ stop }) => stop.stretch)),
+      stretchRoundsMs: Object.fromEntries(
+        STRETCH_NAMES.map((name) => [name, roundsMs(blocks.filter(({ stop }) => stop.stretch === name))]),
+      ),
+      stopsMs: groupedBy("stop", blocks).map((own) => median(own.flatMap((block) => block.frameMs))),
       work: this.drawCounter.work,
     };
   }

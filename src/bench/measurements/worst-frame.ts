@@ -2,16 +2,24 @@
 // calls, uploads and memory. Draws are disabled to make it fast, and it waits for the worker between frames
 // to make it deterministic.
 
+import type { StretchName } from "../../city/route/stretches.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import { countAllocations, type GlAllocations, withDrawsDisabled } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
-import { type Summary, summarise } from "../statistics.ts";
+import { type Summary, sum, summarise } from "../statistics.ts";
 import { DrawCounter, type Work } from "./draw-counts.ts";
 
 export interface Memory {
   gpuBytes: number;
   heapBytes: number | null;
+}
+
+/** The most of each in any one frame. */
+export interface Peak {
+  draws: number;
+  triangles: number;
+  uploadBytes: number;
 }
 
 /**
@@ -20,6 +28,7 @@ export interface Memory {
  */
 export interface Counts extends Memory {
   work: Work;
+  stretchPeaks: Partial<Record<StretchName, Peak>>;
   uploadBytes: Summary;
   scriptMs: Summary;
   /**
@@ -44,7 +53,7 @@ function flyWithoutDrawing(
   routeRenderer: RouteRenderer,
   [first, end]: [number, number],
   report: (frame: number) => Promise<void>,
-  after: (scriptMs: number) => void = () => {},
+  after: (scriptMs: number, frame: number) => void = () => {},
 ): Promise<void> {
   const { clock, renderer } = routeRenderer.graphics;
   return withDrawsDisabled(renderer.gpu.gl, async () => {
@@ -53,7 +62,7 @@ function flyWithoutDrawing(
       await routeRenderer.bakeCache.idle();
       const startMs = clock.nowMs();
       routeRenderer.draw(frame);
-      after(clock.nowMs() - startMs);
+      after(clock.nowMs() - startMs, frame);
     }
   });
 }
@@ -67,6 +76,7 @@ export async function countRoute(
   const { graphics, path } = routeRenderer;
   const { gpu } = graphics.renderer;
   const drawCounter = new DrawCounter();
+  const stretchPeaks: Counts["stretchPeaks"] = {};
   const uploads: number[] = [];
   const scripts: number[] = [];
   let [gpuBytes, holeFrames] = [0, 0];
@@ -76,8 +86,15 @@ export async function countRoute(
       routeRenderer,
       [0, path.frames],
       (frame) => progress(frame / path.frames),
-      (scriptMs) => {
+      (scriptMs, frame) => {
         drawCounter.add(gpu);
+        const { stretch } = routeRenderer.placeAt(frame);
+        const peak = stretchPeaks[stretch];
+        stretchPeaks[stretch] = {
+          draws: Math.max(sum(gpu.passes.map(({ draws }) => draws)), peak?.draws ?? 0),
+          triangles: Math.max(sum(gpu.passes.map(({ triangles }) => triangles)), peak?.triangles ?? 0),
+          uploadBytes: Math.max(gpu.uploadedBytes, peak?.uploadBytes ?? 0),
+        };
         uploads.push(gpu.uploadedBytes);
         scripts.push(scriptMs);
         gpuBytes = Math.max(gpuBytes, graphics.gpuBytes);
@@ -88,6 +105,7 @@ export async function countRoute(
   const heapBytes = await host.heapBytes();
   return {
     work: drawCounter.work,
+    stretchPeaks,
     uploadBytes: summarise(uploads),
     scriptMs: summarise(scripts),
     holeFrames,

@@ -38,8 +38,8 @@ function drawTable({ title, note, head, rows }: Table): Markup[] {
 }
 
 function drawStills({ cases, stops }: Report): Markup[] {
-  return stops.flatMap(({ metres, district }, index) => {
-    const place = `${district}, ${formatInteger(metres)} m`;
+  return stops.flatMap(({ metres, district, stretch }, index) => {
+    const place = `${district}, ${stretch}, ${formatInteger(metres)} m`;
     const figures = cases.flatMap(({ name, picture }) => {
       const still = picture?.stills.find(({ stop }) => stop === index);
       if (!still) return [];

@@ -3,9 +3,11 @@
 
 import type { Case } from "../cases.ts";
 import type { MaliCost, MaliSettings } from "../mali/pricing.ts";
+import type { StretchResult } from "../measurements/by-stretch.ts";
 import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { InterleavedResult } from "../measurements/interleaved-rounds.ts";
 import type { Live } from "../measurements/real-time-flight.ts";
+import type { Place } from "../measurements/stops.ts";
 import type { Counts, SoakPoint } from "../measurements/worst-frame.ts";
 import type { NightRatio } from "../night-ratios.ts";
 import type { Plan } from "../plan.ts";
@@ -16,10 +18,11 @@ export const REPORT_VERSION = 1;
 export interface CaseResult extends Case, InterleavedResult {
   /**
    * `ratio` is frame time over the baseline's. `parentRatio` is over that of the case which this one
-   * varies.
+   * varies. Both are for the street.
    */
   ratio: Spread | null;
   parentRatio: Spread | null;
+  stretches: StretchResult[];
   counts: Counts | null;
   mali: MaliCost | null;
 }
@@ -31,7 +34,7 @@ export interface Report
   /** The WebGL renderer string. */
   renderer: string;
   browser: string;
-  stops: { frame: number; metres: number; district: string }[];
+  stops: Place[];
   cases: CaseResult[];
   night: NightRatio[];
   live: Live | null;

@@ -25,7 +25,7 @@ function costTable({ cases, rounds }: Report): Table[] {
   return table(
     [
       "Cost and picture",
-      `Times are in ms. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE} at the same hour.`,
+      `Times are in ms. Ratio and SSIM are for the street. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE} at the same hour.`,
     ],
     cases.filter(({ timing, picture }) => timing || picture),
     [
@@ -40,6 +40,23 @@ function costTable({ cases, rounds }: Report): Table[] {
       ["worst", ({ timing }) => timing && ms(timing.frameMs.worst)],
       ["script", ({ timing }) => timing && ms(timing.scriptMs.median)],
       ["HUD", ({ timing }) => timing && percent(timing.hudShare)],
+    ],
+  );
+}
+
+function stretchTable({ cases, rounds }: Report): Table[] {
+  const rows = cases.flatMap(({ name, stretches }) => stretches.map((result) => ({ name, ...result })));
+  return table(
+    ["By stretch", `A ratio is against ${BASELINE} in the street. Counts are of the worst frame.`],
+    rows,
+    [
+      ["case", ({ name }) => name],
+      ["stretch", ({ stretch }) => stretch],
+      [`× ${BASELINE}`, ({ ratio }) => spread(ratio, rounds)],
+      ["SSIM", ({ ssim }) => ssim?.toFixed(3)],
+      ["draws", ({ worst }) => worst && formatInteger(worst.draws)],
+      ["triangles", ({ worst }) => worst && formatInteger(worst.triangles)],
+      ["upload KB", ({ worst }) => worst && formatInteger(worst.uploadBytes / 1024)],
     ],
   );
 }
@@ -165,6 +182,7 @@ function soakTable({ soak }: Report): Table[] {
 export function tablesOf(report: Report): Table[] {
   return [
     costTable,
+    stretchTable,
     maliTables,
     nightTable,
     variationTable,

@@ -18,8 +18,10 @@ describe("statistics", () => {
 });
 
 describe("stops", () => {
+  const STREET = [{ first: 0, frames: 600, stretch: "street" }];
+
   it("add up to exactly the number of frames requested", () => {
-    expect(placeStops(7, 600, () => true)).toEqual([
+    expect(placeStops(7, STREET, () => true)).toMatchObject([
       { first: 100, frames: 3 },
       { first: 300, frames: 3 },
       { first: 500, frames: 1 },
@@ -27,8 +29,8 @@ describe("stops", () => {
   });
 
   it("move forward past an obstacle, up to a limit", () => {
-    expect(placeStops(3, 600, (frame) => frame >= 320)[0]?.first).toBe(320);
-    expect(placeStops(3, 600, () => false)[0]?.first).toBe(300);
+    expect(placeStops(3, STREET, (frame) => frame >= 320)[0]?.first).toBe(320);
+    expect(placeStops(3, STREET, () => false)[0]?.first).toBe(300);
   });
 
   it("time every case in every position of the order equally often", () => {

@@ -1,16 +1,20 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import released from "../../../assets/routes/lap.json" with { type: "json" };
 import { CameraPath } from "../../../src/bench/camera-path.ts";
+import { findLegs, placeStops } from "../../../src/bench/measurements/stops.ts";
 import { readPlan } from "../../../src/bench/plan.ts";
-import { checkRoute, MAX_ROUTE_BYTES, readRoute } from "../../../src/bench/route.ts";
-import { districtAt } from "../../../src/city/district-schedule.ts";
-import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
+import { checkRoute, MAX_ROUTE_BYTES, readRoute, WAYPOINT_BOUNDS } from "../../../src/bench/route.ts";
+import { seedNumber } from "../../../src/city/city.ts";
+import { DISTRICT_NAMES, DISTRICTS } from "../../../src/city/districts.ts";
 import { rowAt } from "../../../src/city/grid.ts";
-import { CAMERA_BOUNDS } from "../../../src/streaming/camera-bounds.ts";
+import { seededRoute, uniformRoute } from "../../../src/city/route/route.ts";
+import { STRETCHES } from "../../../src/city/route/stretches.ts";
 
 const START = [0, 20, 0];
 const TEXT = JSON.stringify({ name: "hop", waypoints: [START, [5, 30, 300]] }, null, 2);
-const lap = new CameraPath(readPlan({}).route);
+const STRAIGHT = uniformRoute("street", DISTRICTS.park);
+const lap = new CameraPath(readPlan({}).route, STRAIGHT);
 const frames = Array.from({ length: lap.frames }, (_, frame) => frame);
 
 describe("a route file", () => {
@@ -60,10 +64,22 @@ it("loops a route smoothly, even if it ends far from where it began", () => {
         [20, 60, 300],
       ],
     }),
+    STRAIGHT,
   );
   expect(path.pointAt(path.frames).z).toBeCloseTo(299.5, 0);
   for (let frame = 0; frame < 3 * path.frames; frame++)
     expect(Math.abs(path.poseAt(frame).yaw)).toBeLessThan(0.15);
+});
+
+it("flies a released route file along the corridor, held inside the tunnel", () => {
+  const cityRoute = seededRoute(seedNumber("a"));
+  const path = new CameraPath(checkRoute(released), cityRoute);
+  const poses = Array.from({ length: path.frames }, (_, frame) => path.poseAt(frame));
+  const underground = poses.filter(({ z }) => cityRoute.row(rowAt(z)).phase === "tunnel");
+  const { level, halfWidth, ceiling } = STRETCHES.tunnel;
+  expect(Math.max(...underground.map(({ x, z }) => Math.abs(x - cityRoute.x(z))))).toBeCloseTo(halfWidth);
+  expect(Math.max(...underground.map(({ y }) => y))).toBe(level + ceiling);
+  expect(Math.max(...poses.map(({ y }) => y))).toBeGreaterThan(STRETCHES.skyline.level);
 });
 
 describe("the standard route", () => {
@@ -77,23 +93,53 @@ describe("the standard route", () => {
   it("stays where a camera may be, heading forward", () => {
     for (const { x, y, yaw } of frames.map((frame) => lap.poseAt(frame))) {
       expect(
-        Math.abs(x) <= CAMERA_BOUNDS.halfWidth && y >= CAMERA_BOUNDS.floor && y <= CAMERA_BOUNDS.ceiling,
+        Math.abs(x) <= WAYPOINT_BOUNDS.halfWidth &&
+          y >= WAYPOINT_BOUNDS.floor &&
+          y <= WAYPOINT_BOUNDS.ceiling,
       ).toBe(true);
       expect(Math.abs(yaw)).toBeLessThan(0.15);
     }
   });
 
+  const onSeeds = (check: (path: CameraPath, cityRoute) => void) => {
+    const onSeed = (number: number): void => {
+      const cityRoute = seededRoute(seedNumber(`${number}`));
+      check(new CameraPath(readPlan({ seed: `${number}` }).route, cityRoute), cityRoute);
+    };
+    fc.assert(fc.property(fc.nat(), onSeed), { seed: 1, numRuns: 10 });
+  };
+
   it("is low in every canyon and high over every open view, on any seed", () => {
-    const points = frames.filter((frame) => frame % 20 === 0).map((frame) => lap.pointAt(frame));
-    const onSeed = (seed: number): void => {
+    onSeeds((path, cityRoute) => {
+      const points = frames.filter((frame) => frame % 20 === 0).map((frame) => path.pointAt(frame));
       for (const name of DISTRICT_NAMES) {
-        const heights = points.filter(({ z }) => districtAt(seed, rowAt(z)).name === name).map(({ y }) => y);
+        const heights = points
+          .filter(
+            ({ z }) =>
+              cityRoute.stretch(rowAt(z)) === "street" && cityRoute.section(rowAt(z)).district.name === name,
+          )
+          .map(({ y }) => y);
         const middle = heights[heights.length >> 1];
         expect(middle).toBeDefined();
         if (["midtown", "site", "theatre"].includes(name)) expect(middle).toBeLessThan(20);
         if (["park", "river", "harbour"].includes(name)) expect(middle).toBeGreaterThan(35);
       }
-    };
-    fc.assert(fc.property(fc.nat(), onSeed), { seed: 1, numRuns: 10 });
+    });
+  });
+
+  it("has a stop in each district, each skyline and the tunnel, and shares fewer stops among the stretches", () => {
+    onSeeds((path, cityRoute) => {
+      const legs = findLegs(path, cityRoute);
+      const placesOf = (timedFrames: number) =>
+        placeStops(timedFrames, legs, () => true).map(({ first }) => {
+          const { phase, section } = cityRoute.row(rowAt(path.pointAt(first).z));
+          return phase === "street" ? section.district.name : phase;
+        });
+      expect(placesOf(readPlan({}).frames).toSorted()).toEqual(
+        [...DISTRICT_NAMES, "skyline", "skyline", "tunnel"].toSorted(),
+      );
+      expect(placesOf(9)).toEqual(expect.arrayContaining(["skyline", "tunnel"]));
+      expect(DISTRICT_NAMES).toContain(placesOf(1)[0]);
+    });
   });
 });

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { layOut } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
-import { DISTRICT_ROWS, designAt, LAP_ROWS } from "../../../src/city/district-schedule.ts";
-import { DISTRICT_NAMES } from "../../../src/city/districts.ts";
+import { DISTRICTS } from "../../../src/city/districts.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { POWER_UPS } from "../../../src/city/plan.ts";
+import { designAt } from "../../../src/city/route/design-schedule.ts";
+import { LAP_ROWS } from "../../../src/city/route/lap.ts";
+import { seededRoute, uniformRoute } from "../../../src/city/route/route.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { Random } from "../../../src/math/random.ts";
 import { point } from "../../../src/math/shapes.ts";
@@ -16,7 +18,11 @@ const rowsFrom = (first: number, count: number): number[] =>
 
 test("any row can be planned from the seed alone, in any order", () => {
   const [sequential, randomAccess] = [cityOf("a"), cityOf("a")];
-  const plan = (city: City, row: number): unknown => [city.layout(row), city.lot(row, 0), city.lot(row, -1)];
+  const plan = (city: City, row: number): unknown => [
+    city.layout(row),
+    city.lotBeside(row, 0),
+    city.lotBeside(row, -1),
+  ];
   const plans = rowsFrom(0, 100).map((row) => plan(sequential, row));
   for (const row of [99, 3, 40])
     expect([plan(randomAccess, row), plan(sequential, row)]).toEqual([plans[row], plans[row]]);
@@ -28,34 +34,30 @@ test("letter case, outer spaces and Unicode form in the seed do not change the c
   expect(cityOf("cafe").seed).not.toBe(cityOf("café").seed);
 });
 
-test("every lap passes through all seven districts, in an order that changes with the seed", () => {
-  const orders = ["a", "b", "c", "d"].flatMap((seed) =>
-    [0, 5].map((lap) =>
-      DISTRICT_NAMES.map((_, place) => cityOf(seed).district(lap * LAP_ROWS + place * DISTRICT_ROWS).name),
-    ),
-  );
-  for (const order of orders) expect(order.toSorted()).toEqual(DISTRICT_NAMES.toSorted());
-  expect(new Set(orders.map(String)).size).toBeGreaterThan(4);
-});
-
-test("districts follow the pacing pattern, obstacles get denser with distance, and every design is used", () => {
+test("sections follow their pacing, obstacles get denser with distance, and every design is used", () => {
   const used = new Set<string>();
   const busy = [0, 2].map((lap) =>
     rowsFrom(0, 10).flatMap((seed) => {
-      const designs = rowsFrom(lap * LAP_ROWS, LAP_ROWS).map((row) => designAt(seed, row, catalogue.designs));
+      const route = seededRoute(seed);
+      const rows = rowsFrom(lap * LAP_ROWS, LAP_ROWS);
+      const designs = rows.map((row) => designAt(seed, route, row, catalogue.designs).design);
       for (const { name } of designs) used.add(name);
       const beats = designs.map(({ beat }) => beat[0]).join("");
-      expect(beats).toMatch(/^(r[reh]{5}rlr[reh]{3})+$/);
-      return designs.filter(({ beat }) => beat !== "rest");
+      const slots = { ".": "r", o: "[eh]", "?": "[re]", L: "l", S: "s", F: "f", "-": "[sf]" };
+      const pattern = rows.map((row) =>
+        row < 4 ? "r" : slots[route.section(row).pacing[row - route.section(row).firstRow]],
+      );
+      expect(beats).toMatch(new RegExp(pattern.join("")));
+      return designs.filter(({ beat }) => beat === "easy" || beat === "hard");
     }),
   );
   expect(busy[1]?.length).toBeGreaterThan(1.25 * (busy[0]?.length ?? 0));
   expect(used.size).toBe(catalogue.designs.length);
 });
 
-test("power-ups of every kind appear about once per district, and vents appear regularly", () => {
+test("power-ups of every kind appear about once in twelve rows, and vents appear regularly", () => {
   const city = cityOf("a");
-  const layouts = rowsFrom(0, 40 * DISTRICT_ROWS).map((row) => city.layout(row));
+  const layouts = rowsFrom(0, 480).map((row) => city.layout(row));
   const kinds = layouts.flatMap(({ powerUp }) => (powerUp ? [powerUp.kind] : []));
   expect(new Set(kinds)).toEqual(new Set(POWER_UPS));
   expect(kinds.length).toBeGreaterThan(25);
@@ -69,14 +71,18 @@ test("mirroring flips blocks, stars and vents together", () => {
     stars: [{ from: [1, 9, 0], via: [7, 9, 10], to: [3, 9, 20], count: 3 }],
     vents: [{ x: 4, z: 1, height: 9 }],
   });
-  const { blocks, stars, vents } = layOut(asymmetric, 2, -1, new Random(1));
+  const { blocks, stars, vents } = layOut(
+    asymmetric,
+    { route: uniformRoute("street", DISTRICTS.park), row: 2, part: 0, side: -1 },
+    new Random(1),
+  );
   expect(blocks).toMatchObject([{ x0: -6, x1: -4, z0: 104 }]);
   expect(stars.map(({ x, z }) => [x, z])).toEqual([
     [-1, 96],
     [-7, 106],
     [-3, 116],
   ]);
-  expect(vents).toEqual([{ x: -4, z: 97, height: 9 }]);
+  expect(vents).toEqual([{ x: -4, y: 0, z: 97, height: 9 }]);
 });
 
 test("a swinging hazard stays a fixed distance from its pivot, sweeps its whole arc and repeats", () => {

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CORRIDOR } from "../../../src/city/grid.ts";
+import { DISTRICTS } from "../../../src/city/districts.ts";
+import { uniformRoute } from "../../../src/city/route/route.ts";
+import { STRETCHES } from "../../../src/city/route/stretches.ts";
 import {
   type Command,
   NEUTRAL_COMMAND,
@@ -14,13 +16,15 @@ import { isRolling, type Plane, spawnPlane, stepPlane } from "../../../src/fligh
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { FOLDS } from "../../../tools/models/planes.ts";
 
+const STRAIGHT = uniformRoute("street", DISTRICTS.park);
+const CORRIDOR = STRETCHES.street;
 const RIGHT = packCommand(1, 0, false);
 const ROLL = packCommand(0, 0, true);
 
 function simulate(inputs: [Command, ticks: number][], tuning = STANDARD_TUNING): Plane {
-  const plane = spawnPlane(0, tuning);
+  const plane = spawnPlane(STRAIGHT, 0, tuning);
   for (const [command, ticks] of inputs)
-    for (let tick = 0; tick < ticks; tick++) stepPlane(plane, command, tuning);
+    for (let tick = 0; tick < ticks; tick++) stepPlane(plane, command, tuning, STRAIGHT);
   return plane;
 }
 

@@ -32,6 +32,16 @@ describe("ghosts", () => {
     expect(save.ghosts.length * MAX_GHOST_CHARS).toBeLessThan(MAX_SAVE_LENGTH * 0.8);
   });
 
+  it("from other rules stay in the save, until newer ones need the room", () => {
+    const save = freshSave();
+    keepGhost(save, RUN, true);
+    for (let city = 1; city < MAX_GHOSTS.named; city++)
+      keepGhost(save, { ...RUN, rules: 2, seed: city > 1 ? `${city}` : RUN.seed }, true);
+    expect(findGhost(save, RUN)).toEqual(RUN);
+    keepGhost(save, { ...RUN, rules: 2, seed: "one more" }, true);
+    expect([findGhost(save, RUN), save.ghosts.length]).toEqual([null, MAX_GHOSTS.named]);
+  });
+
   it("are not replaced by a run whose commands are lost", () => {
     const save = freshSave();
     keepGhost(save, RUN, true);

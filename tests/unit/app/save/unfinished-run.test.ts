@@ -46,6 +46,17 @@ describe("a saved run", () => {
     });
   });
 
+  it("of version 1 continues in open air, at any distance in any stretch", () => {
+    const blocked = [];
+    for (let distance = 100; distance < 8000; distance += 37) {
+      const { flight: continued } = restore({ ...sample, distance });
+      expect(continued.plane.z).toBe(distance);
+      expect(continued.plane.y).toBeLessThan(city.route.ceiling(distance));
+      if (continued.collisionWorld.hit(continued.plane, continued.tuning, 1)) blocked.push(distance);
+    }
+    expect(blocked).toEqual([]);
+  });
+
   it("is replayed to exactly the tick at which it was saved", () => {
     const restored = restore({ ...saved, replay: encodeReplay(replay) });
     expect(restored.flight.plane).toEqual(flight.plane);

@@ -33,6 +33,7 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
       ...presetCase(name),
       ratio: ratioOf(roundsMs, plainMs),
       parentRatio: null,
+      stretches: [],
       mali: null,
       timing: { frameMs: summarise(roundsMs), scriptMs, hudShare: 0.02, roundsMs, stopsMs: [9], work },
       picture: { ssim, stopsSsim: [ssim], stills: [{ stop: 0, url: "data:image/jpeg;base64,AAAA" }] },
@@ -54,7 +55,7 @@ export function sampleReport(change: Partial<Figures> = {}): Report {
   return {
     ...{ version: REPORT_VERSION, date: "2020-01-01", renderer: "Abacus", browser: "Lynx" },
     ...{ seed, route, width, height, frames, rounds, fps },
-    stops: [{ frame: 100, metres: 100, district: "The Brownstones" }],
+    stops: [{ frame: 100, metres: 100, district: "The Brownstones", stretch: "street" }],
     cases: [
       result("plain", figures.plainMs, { ...DEFAULTS, plainMs: figures.plainMs }),
       result("extended", figures.extendedMs, figures),

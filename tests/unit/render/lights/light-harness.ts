@@ -15,8 +15,6 @@ import { LIGHT_FLOATS, LightList } from "../../../../src/render/lights/light-lis
 import { View } from "../../../../src/render/view.ts";
 import { cityOf } from "../../streaming/fixture.ts";
 
-export const LAP = new CameraPath(readPlan({}).route);
-
 const PORTRAIT = 9 / 16;
 const NO_GLOWS = { clear() {}, addHalo() {}, addPool() {} };
 
@@ -27,6 +25,7 @@ export class LightHarness {
   constructor(seed) {
     const { view, near } = this;
     this.city = cityOf(seed);
+    this.path = new CameraPath(readPlan({ seed }).route, this.city.route);
     this.list = new LightList(view, near, NO_GLOWS);
     this.movers = new CityMovers(
       this.city,
@@ -50,11 +49,13 @@ export class LightHarness {
    */
   draw(frame, budget) {
     const { view, near, list } = this;
-    view.aim({ ...LAP.poseAt(frame), fovScale: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
+    view.aim({ ...this.path.poseAt(frame), fovScale: 1 }, PRESETS.high.fieldOfView, PORTRAIT);
     view.seconds = frame / TICK_RATE;
     near.update(view);
     list.clear();
-    this.movers.add({ tick: frame, isTaken: () => false, planeLight: LAP.pointAt(frame, 11) }, 1);
+    const plane = this.path.pointAt(frame, 11);
+    const planeLight = this.city.route.toWorld(plane.x, plane.y, plane.z);
+    this.movers.add({ tick: frame, isTaken: () => false, planeLight }, 1);
     list.choose(budget);
     return Array.from({ length: list.count }, (_, index) => {
       const [x, y, fromOrigin, radius, ...colour] = list.floats.subarray(

@@ -5,7 +5,7 @@ import { rowAt, TICK_RATE } from "../../../../src/city/grid.ts";
 import { BoundedCache } from "../../../../src/math/bounded-cache.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { KnobFades } from "../../../../src/render/knob-fades.ts";
-import { LAP, LightHarness } from "./light-harness.ts";
+import { LightHarness } from "./light-harness.ts";
 
 /** No light moves this many metres in a frame, so it is the radius for matching a light between frames. */
 const FARTHEST_MOVE = 1.5;
@@ -52,7 +52,7 @@ function flashesASecond(series) {
 /** The lights drawn in each frame of a lap at top speed. */
 const laps = new BoundedCache(2, (budget) => {
   const harness = new LightHarness("lights");
-  return Array.from({ length: LAP.frames }, (_, frame) => harness.draw(frame, budget));
+  return Array.from({ length: harness.path.frames }, (_, frame) => harness.draw(frame, budget));
 });
 
 describe("the lights that are drawn", () => {
@@ -67,7 +67,7 @@ describe("the lights that are drawn", () => {
   it("never pop while the budget falls to zero and rises again", () => {
     const harness = new LightHarness("lights");
     let greatest = 0;
-    for (let frame = 200; frame < LAP.frames; frame += 1100) {
+    for (let frame = 200; frame < harness.path.frames; frame += 1100) {
       const fades = new KnobFades();
       fades.update(PRESETS.high, Infinity);
       let before = harness.draw(frame, fades.lights);
@@ -91,9 +91,11 @@ describe("the city's lights", () => {
     const offers = new Map();
     for (const seed of ["bench", "lights"]) {
       const harness = new LightHarness(seed);
-      for (let frame = 0; frame < LAP.frames; frame += 24) {
+      for (let frame = 0; frame < harness.path.frames; frame += 24) {
         harness.draw(frame, 0);
-        const { title } = harness.city.district(rowAt(LAP.pointAt(frame, 80).z));
+        const { stretch, district } = harness.city.route.section(rowAt(harness.path.pointAt(frame, 80).z));
+        const { title } = district;
+        if (stretch !== "street") continue;
         offers.set(title, [...(offers.get(title) ?? []), harness.list.offered]);
       }
     }
@@ -109,7 +111,7 @@ describe("the city's lights", () => {
     const add = list.add.bind(list);
     const samples = [];
     list.add = (light) => pulses.has(light.pulse) || (pulses.add(light.pulse) && samples.push({ ...light }));
-    for (let frame = 0; frame < LAP.frames; frame += 60) harness.draw(frame, 0);
+    for (let frame = 0; frame < harness.path.frames; frame += 60) harness.draw(frame, 0);
     const rates = samples.map((light) => {
       const series = Array.from({ length: 10 * TICK_RATE }, (_, tick) => {
         view.seconds = tick / TICK_RATE;
@@ -125,8 +127,9 @@ describe("the city's lights", () => {
   });
 
   it("never flash more than three times a second in total, including fireworks", () => {
+    const { path } = new LightHarness("lights");
     const series = laps.get(PRESETS.high.lights).map((lights, frame) => {
-      const eye = LAP.pointAt(frame);
+      const eye = path.poseAt(frame);
       // Each light counts by about the share of the screen that it covers.
       const sizeOf = ({ x, y, z, radius }) =>
         (radius / (radius + Math.hypot(x - eye.x, y - eye.y, z - eye.z))) ** 2;

@@ -1,0 +1,35 @@
+// Collects one case's results for each kind of stretch on the route.
+
+import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
+import { mean, ratioOf, type Spread } from "../statistics.ts";
+import type { InterleavedResult } from "./interleaved-rounds.ts";
+import type { Stop } from "./stops.ts";
+import type { Timing } from "./timing.ts";
+import type { Counts, Peak } from "./worst-frame.ts";
+
+/** A figure is null if its pass did not run, or had no frame in the stretch. */
+export interface StretchResult {
+  stretch: StretchName;
+  /** Frame time over the baseline's in the street. */
+  ratio: Spread | null;
+  ssim: number | null;
+  worst: Peak | null;
+}
+
+export function resultsByStretch(
+  stops: readonly Stop[],
+  own: InterleavedResult | undefined,
+  counts: Counts | undefined,
+  baseline: Timing | null | undefined,
+): StretchResult[] {
+  return STRETCH_NAMES.map((stretch): StretchResult => {
+    const roundsMs = own?.timing?.stretchRoundsMs[stretch] ?? [];
+    const scores = own?.picture?.stopsSsim.filter((_, index) => stops[index]?.stretch === stretch) ?? [];
+    return {
+      stretch,
+      ratio: baseline && roundsMs.length > 0 ? ratioOf(roundsMs, baseline.roundsMs) : null,
+      ssim: scores.length > 0 ? mean(scores) : null,
+      worst: counts?.stretchPeaks[stretch] ?? null,
+    };
+  }).filter(({ ratio, ssim, worst }) => ratio || ssim !== null || worst);
+}
