@@ -74,7 +74,18 @@ it("loops a route smoothly, even if it ends far from where it began", () => {
 it("flies a released route file along the corridor, held inside the tunnel", () => {
   const cityRoute = seededRoute(seedNumber("a"));
   const path = new CameraPath(checkRoute(released), cityRoute);
-  const poses = Array.from({ length: path.frames }, (_, frame) => path.poseAt(frame));
+  const corner = new CameraPath(
+    checkRoute({
+      waypoints: [
+        [24, 80, 0],
+        [24, 80, 8000],
+      ],
+    }),
+    cityRoute,
+  );
+  const poses = [path, corner].flatMap((each) =>
+    Array.from({ length: each.frames }, (_, frame) => each.poseAt(frame)),
+  );
   const underground = poses.filter(({ z }) => cityRoute.row(rowAt(z)).phase === "tunnel");
   const { level, halfWidth, ceiling } = STRETCHES.tunnel;
   expect(Math.max(...underground.map(({ x, z }) => Math.abs(x - cityRoute.x(z))))).toBeCloseTo(halfWidth);

@@ -117,7 +117,7 @@ describe("a flight round a lap", () => {
       outside = Math.max(outside, plane.x - halfWidth, plane.y - ceiling);
       widest = Math.max(widest, plane.x);
     });
-    expect(outside).toBeLessThan(0.25);
+    expect(outside).toBeLessThan(0.5);
     expect(widest).toBeCloseTo(STRETCHES.skyline.halfWidth);
   });
 

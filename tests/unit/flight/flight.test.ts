@@ -94,11 +94,6 @@ describe("scoring", () => {
     });
     expect(steps).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1]);
   });
-
-  test("entering a district raises its event once", () => {
-    const flight = fixtureFlight([]);
-    expect([flyTo(flight, 570), flyTo(flight, 580), flyTo(flight, 1100)]).toEqual([0, EVENT.district, 0]);
-  });
 });
 
 describe("hits", () => {

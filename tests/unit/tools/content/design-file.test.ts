@@ -63,7 +63,10 @@ describe("a design file", () => {
   });
 
   it.each([
-    [{ ...GOOD, beat: "brutal" }, 'beat: must be one of: rest, easy, hard, landmark, not "brutal" (line'],
+    [
+      { ...GOOD, beat: "brutal" },
+      'beat: must be one of: rest, easy, hard, landmark, set-piece, fork, not "brutal" (line',
+    ],
     [{ ...GOOD, districts: ["prak"] }, 'not "prak"; did you mean "park"?'],
     [{ ...GOOD, stars: undefined }, "stars: is missing"],
     [
@@ -76,6 +79,17 @@ describe("a design file", () => {
     [withThing({ color: "red", colour: "teal" }), "things.0.colour: is given twice"],
     [withThing({ colour: ["red", "yelow"] }), 'not "yelow"; did you mean "yellow"?'],
     [withThing({ at: [0, 20, 99] }), "things.0.at.2: must be a number from 0 to 48, not 99"],
+    [withThing({ at: [0, -5, 9] }), "things.0.at.1: must be a number from 0 to 280, not -5"],
+    [{ ...GOOD, rows: 2 }, "rows: only a set piece or a fork can be longer than one row"],
+    [{ ...GOOD, stretch: "tunel" }, 'did you mean "tunnel"?'],
+    [
+      { ...GOOD, stretch: "tunnel", stars: [{ from: [0, 9, 0], to: [15, 9, 40], count: 3 }] },
+      "stars.0.to.0: must be a number from -11 to 11, not 15",
+    ],
+    [
+      { ...GOOD, beat: "fork", rows: 2, stars: [{ from: [0, 9, 30], to: [0, 9, 60], count: 3 }] },
+      "stars.0: must stay within one row of 48 m",
+    ],
     [withThing({ move: { kind: "spinn", seconds: 2 } }), 'did you mean "spin"?'],
     [withThing({ move: { knid: "spin", seconds: 2 } }), 'did you mean "kind"?'],
     [
