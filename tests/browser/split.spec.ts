@@ -1,3 +1,4 @@
+import { startsOf } from "../../tools/lib/places.ts";
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 
@@ -50,7 +51,9 @@ test("the PVS saves draw calls and changes no pixel", async ({ page, open }) => 
   await watchWebGl(page);
   const fly = async (occlusion) => {
     const flown = { stills: [], draws: 0 };
-    for (const start of [560, 1750, 2900]) {
+    for (const start of ["street", "skyline", "tunnel"].map(
+      (stretch) => startsOf("split", stretch).at(-1) - 20,
+    )) {
       await open(`${FLIGHT}&start=${start}&preset=extended&effects=0&occlusion=${occlusion}`);
       for (let pose = 0; pose < 20; pose++) {
         await flyOn(page, 5);
@@ -90,8 +93,8 @@ test("no edge of the city shows at 21:9", async ({ page, open }) => {
 test("a typical view holds at least 200 moving objects", async ({ page, open }) => {
   await page.setViewportSize({ width: 180, height: 320 });
   const counts = [];
-  for (let district = 0; district < 7; district++) {
-    await open(`${FLIGHT}&start=${district * 576 + 100}&preset=extended`);
+  for (const start of startsOf("split", "street")) {
+    await open(`${FLIGHT}&start=${start + 100}&preset=extended`);
     counts.push((await snapshot(page)).view.movers);
   }
   expect(Math.min(...counts)).toBeGreaterThanOrEqual(200);
