@@ -8,13 +8,12 @@ import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/s
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
-/**
- * The half-extents of the plane's hull, level and during a roll. `hullOf` sets the level x from the tuning.
- */
-const levelHull = point(0, 0.25, 0.6);
-const ROLLED_HULL = point(0.25, 0.45, 0.6);
+/** The half-extents of the plane's hull, level and during a roll. The level x comes from the tuning. */
+const LEVEL_HULL = { y: 0.25, z: 0.6 } as const;
+const ROLLED_HULL = { x: 0.25, y: 0.45, z: 0.6 } as const;
 
 // Scratch points, reused to avoid allocation on every test.
+const currentHull = point();
 const centre = point();
 const start = point();
 const step = point();
@@ -34,8 +33,12 @@ const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 
 /** The half-extents of the plane's hull. The returned object is shared, and the next call overwrites it. */
 export function hullOf(plane: Plane, tuning: Tuning): Point {
-  levelHull.x = tuning.span;
-  return isRolling(plane, tuning) ? ROLLED_HULL : levelHull;
+  const isRolled = isRolling(plane, tuning);
+  const { y, z } = isRolled ? ROLLED_HULL : LEVEL_HULL;
+  // On a bend the hull moves crabwise, so its length sweeps a wider path. Narrowing it by half of that shares
+  // the error between thin obstacles and long walls.
+  const crab = (z * Math.abs(plane.routeVx)) / plane.speed;
+  return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - crab / 2, y, z);
 }
 
 /**
