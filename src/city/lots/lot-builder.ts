@@ -17,7 +17,7 @@ import { sweep } from "./sweep.ts";
 /** Scenery centred within this many metres of the corridor could touch a wing, so it becomes an obstacle. */
 const WING_MARGIN = 4;
 
-/** Near a bend no building is nearer the centre line than this, so none is in the corridor. */
+/** Near a bend or on a slope no building is nearer the centre line than this, so none is in the corridor. */
 const BEND_SETBACK = STRETCHES.street.halfWidth + 2;
 
 /** A parcel that a bend leaves narrower than this many metres stays empty. */
@@ -165,7 +165,7 @@ export class LotBuilder {
 
   /** The least local x for something between `z0` and `z1` that would start at `x` if there were no bend. */
   buildingLine(x: number, z0: number, z1: number): number {
-    if (!this.isFrontage || !this.route.isNearBend(this.row)) return x;
+    if (!this.isFrontage || !(this.route.isNearBend(this.row) || this.route.slopes(this.row))) return x;
     const offsets = [0, 0.5, 1].map((t) => {
       const z = this.start + lerp(z0, z1, t);
       return this.shiftAt(z) + this.route.sightClearance(z, this.side);

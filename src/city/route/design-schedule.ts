@@ -69,7 +69,8 @@ export function designAt(seed: number, route: Route, row: number, designs: reado
       current = { design: current.design, part: current.part + 1 };
       continue;
     }
-    const beat = beatAt(seed, each, slot);
+    // Until it pulls out of a dive the camera looks down, so it would show an obstacle here too late.
+    const beat = route.row(each - 2).phase === "dive" ? "rest" : beatAt(seed, each, slot);
     const index = bag.findIndex((design) => design.beat === beat && suitsRow(design, route, each));
     const [design = EMPTY_DESIGN] = index < 0 ? [] : bag.splice(index, 1);
     if (index >= 0) bag.push(design);

@@ -45,7 +45,9 @@ test("sections follow their pacing, obstacles get denser with distance, and ever
       const beats = designs.map(({ beat }) => beat[0]).join("");
       const slots = { ".": "r", o: "[eh]", "?": "[re]", L: "l", S: "s", F: "f", "-": "[sf]" };
       const pattern = rows.map((row) =>
-        row < 4 ? "r" : slots[route.section(row).pacing[row - route.section(row).firstRow]],
+        row < 4 || route.row(row - 2).phase === "dive"
+          ? "r"
+          : slots[route.section(row).pacing[row - route.section(row).firstRow]],
       );
       expect(beats).toMatch(new RegExp(pattern.join("")));
       return designs.filter(({ beat }) => beat === "easy" || beat === "hard");
