@@ -2,18 +2,18 @@
 // late, and that a fork can be read in time.
 
 import { expect, test } from "vitest";
-import type { Design } from "../../../../src/city/chunk-design.ts";
-import { City } from "../../../../src/city/city.ts";
-import { CHUNK, rowAt, TICK_RATE } from "../../../../src/city/grid.ts";
-import { placeCollider } from "../../../../src/city/hazard-movement.ts";
-import { type Colour, PAPER } from "../../../../src/city/palette.ts";
-import type { Collider, Layout } from "../../../../src/city/plan.ts";
-import { blockSolids, modelToWorld } from "../../../../src/city/solids.ts";
-import { clamp } from "../../../../src/math/scalar.ts";
-import { type Point, point } from "../../../../src/math/shapes.ts";
-import { type Corners, faceNormal } from "../../../../src/streaming/face.ts";
-import { loadModels } from "../../../../tools/content/catalogue.ts";
-import { catalogue, design, FixtureCity } from "../fixtures.ts";
+import type { Design } from "../../../src/city/chunk-design.ts";
+import { City } from "../../../src/city/city.ts";
+import { CHUNK, rowAt, TICK_RATE } from "../../../src/city/grid.ts";
+import { placeCollider } from "../../../src/city/hazard-movement.ts";
+import { type Colour, PAPER } from "../../../src/city/palette.ts";
+import type { Collider, Layout } from "../../../src/city/plan.ts";
+import { blockSolids, modelToWorld } from "../../../src/city/solids.ts";
+import { clamp } from "../../../src/math/scalar.ts";
+import { type Point, point } from "../../../src/math/shapes.ts";
+import { type Corners, faceNormal } from "../../../src/streaming/face.ts";
+import { loadModels } from "../../../tools/content/catalogue.ts";
+import { catalogue, design, FixtureCity } from "./fixtures.ts";
 import { dividerOf, LAP, realCity, SIDES, TOP_SPEED_TUNING, topSpeed } from "./placements.ts";
 import { crossesSolid, isOnScreen, SightLines } from "./sight-lines.ts";
 

@@ -1,16 +1,16 @@
 // Where the fairness tests put a design: on the sharpest bend of its stretch, and on real laps.
 
-import type { Design, Thing } from "../../../../src/city/chunk-design.ts";
-import type { Side } from "../../../../src/city/chunk-layout.ts";
-import { City } from "../../../../src/city/city.ts";
-import type { DistrictName } from "../../../../src/city/districts.ts";
-import { CHUNK, rowAt } from "../../../../src/city/grid.ts";
-import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
-import { STRETCHES, type StretchName } from "../../../../src/city/route/stretches.ts";
-import { CollisionWorld } from "../../../../src/flight/collision-world.ts";
-import { cruisingHeight } from "../../../../src/flight/plane-physics.ts";
-import { STANDARD_TUNING } from "../../../../src/flight/tuning.ts";
-import { catalogue, type FixtureBend, FixtureCity, type FixtureRow } from "../fixtures.ts";
+import type { Design, Thing } from "../../../src/city/chunk-design.ts";
+import type { Side } from "../../../src/city/chunk-layout.ts";
+import { City } from "../../../src/city/city.ts";
+import type { DistrictName } from "../../../src/city/districts.ts";
+import { CHUNK, rowAt } from "../../../src/city/grid.ts";
+import { LAP_ROWS } from "../../../src/city/route/lap.ts";
+import { STRETCHES, type StretchName } from "../../../src/city/route/stretches.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { cruisingHeight } from "../../../src/flight/plane-physics.ts";
+import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
+import { catalogue, type FixtureBend, FixtureCity, type FixtureRow } from "./fixtures.ts";
 
 export const { topSpeed } = STANDARD_TUNING;
 

@@ -2,18 +2,18 @@
 // speed: straight, on the sharpest bend and on slopes.
 
 import { describe, expect, test } from "vitest";
-import type { Beat, Design } from "../../../../src/city/chunk-design.ts";
-import { City } from "../../../../src/city/city.ts";
-import { DISTRICT_NAMES, type DistrictName } from "../../../../src/city/districts.ts";
-import { CHUNK } from "../../../../src/city/grid.ts";
-import { placeCollider } from "../../../../src/city/hazard-movement.ts";
-import { designAt, suitsRow } from "../../../../src/city/route/design-schedule.ts";
-import type { StretchName } from "../../../../src/city/route/stretches.ts";
-import { CollisionWorld } from "../../../../src/flight/collision-world.ts";
-import { planPath, SEGMENT_LENGTH } from "../../../../src/flight/path-planner.ts";
-import { spawnPlane } from "../../../../src/flight/plane-physics.ts";
-import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../../../src/math/shapes.ts";
-import { catalogue, design, type FixtureBend, FixtureCity, type FixtureRow } from "../fixtures.ts";
+import type { Beat, Design } from "../../../src/city/chunk-design.ts";
+import { City } from "../../../src/city/city.ts";
+import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
+import { CHUNK } from "../../../src/city/grid.ts";
+import { placeCollider } from "../../../src/city/hazard-movement.ts";
+import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
+import type { StretchName } from "../../../src/city/route/stretches.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { planPath, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
+import { spawnPlane } from "../../../src/flight/plane-physics.ts";
+import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";
+import { catalogue, design, type FixtureBend, FixtureCity, type FixtureRow } from "./fixtures.ts";
 import {
   districtsOf,
   LAP,

@@ -2,21 +2,21 @@
 // picture, for obstacles and for the plane, and a slope has nothing to hit.
 
 import { expect, test } from "vitest";
-import type { Design } from "../../../../src/city/chunk-design.ts";
-import { CHUNK } from "../../../../src/city/grid.ts";
-import { placeCollider, placeHazard } from "../../../../src/city/hazard-movement.ts";
-import type { Collider, Lot } from "../../../../src/city/plan.ts";
-import { STRETCH_NAMES } from "../../../../src/city/route/stretches.ts";
-import { hullOf, touches } from "../../../../src/flight/collision-tests.ts";
-import { CollisionWorld } from "../../../../src/flight/collision-world.ts";
-import { NEUTRAL_COMMAND } from "../../../../src/flight/command.ts";
-import { PLANES } from "../../../../src/flight/plane-kinds.ts";
-import { type Plane, spawnPlane, stepPlane } from "../../../../src/flight/plane-physics.ts";
-import { point } from "../../../../src/math/shapes.ts";
-import { PlaneActor } from "../../../../src/render/actors/plane-actor.ts";
-import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
-import { loadModels } from "../../../../tools/content/catalogue.ts";
-import { catalogue, createFlight, design, type FixtureBend, FixtureCity } from "../fixtures.ts";
+import type { Design } from "../../../src/city/chunk-design.ts";
+import { CHUNK } from "../../../src/city/grid.ts";
+import { placeCollider, placeHazard } from "../../../src/city/hazard-movement.ts";
+import type { Collider, Lot } from "../../../src/city/plan.ts";
+import { STRETCH_NAMES } from "../../../src/city/route/stretches.ts";
+import { hullOf, touches } from "../../../src/flight/collision-tests.ts";
+import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { NEUTRAL_COMMAND } from "../../../src/flight/command.ts";
+import { PLANES } from "../../../src/flight/plane-kinds.ts";
+import { type Plane, spawnPlane, stepPlane } from "../../../src/flight/plane-physics.ts";
+import { point } from "../../../src/math/shapes.ts";
+import { PlaneActor } from "../../../src/render/actors/plane-actor.ts";
+import { bakeCell } from "../../../src/streaming/bake/bake-cell.ts";
+import { loadModels } from "../../../tools/content/catalogue.ts";
+import { catalogue, createFlight, design, type FixtureBend, FixtureCity } from "./fixtures.ts";
 import { LAP, realCity, SIDES, sharpestBends, TOP_SPEED_TUNING } from "./placements.ts";
 
 /** In metres. The obstacle's share and the plane's together must stay within it. */

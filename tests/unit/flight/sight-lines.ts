@@ -1,13 +1,13 @@
 // Casts sight lines from the real chase camera through a city's generated buildings and panels.
 
-import type { City } from "../../../../src/city/city.ts";
-import { CHUNK, rowAt } from "../../../../src/city/grid.ts";
-import type { Panel, Solid } from "../../../../src/city/plan.ts";
-import { blockSolids } from "../../../../src/city/solids.ts";
-import type { Flight } from "../../../../src/flight/flight.ts";
-import { spawnPlane } from "../../../../src/flight/plane-physics.ts";
-import { BoundedCache } from "../../../../src/math/bounded-cache.ts";
-import { lerp } from "../../../../src/math/scalar.ts";
+import type { City } from "../../../src/city/city.ts";
+import { CHUNK, rowAt } from "../../../src/city/grid.ts";
+import type { Panel, Solid } from "../../../src/city/plan.ts";
+import { blockSolids } from "../../../src/city/solids.ts";
+import type { Flight } from "../../../src/flight/flight.ts";
+import { spawnPlane } from "../../../src/flight/plane-physics.ts";
+import { BoundedCache } from "../../../src/math/bounded-cache.ts";
+import { lerp } from "../../../src/math/scalar.ts";
 import {
   type Box,
   emptyBox,
@@ -16,11 +16,11 @@ import {
   point,
   sweepBox,
   sweepEllipsoid,
-} from "../../../../src/math/shapes.ts";
-import { DEFAULT_KNOBS } from "../../../../src/quality/knobs.ts";
-import { ChaseCamera } from "../../../../src/render/chase-camera.ts";
-import { type Pose, View } from "../../../../src/render/view.ts";
-import { createFlight } from "../fixtures.ts";
+} from "../../../src/math/shapes.ts";
+import { DEFAULT_KNOBS } from "../../../src/quality/knobs.ts";
+import { ChaseCamera } from "../../../src/render/chase-camera.ts";
+import { type Pose, View } from "../../../src/render/view.ts";
+import { createFlight } from "./fixtures.ts";
 import { TOP_SPEED_TUNING } from "./placements.ts";
 
 /** A tall phone, held both ways. */
