@@ -5,11 +5,14 @@ import { BoundedCache } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
 import type { Catalogue, Design } from "./chunk-design.ts";
 import { layOut } from "./chunk-layout.ts";
-import { bandAt, DISTRICTS, type District, type LotKind } from "./districts.ts";
-import { planFrames, planHouses, planTheatres, planTowers } from "./lots/buildings.ts";
+import { DISTRICTS, type District, type LotKind } from "./districts.ts";
+import { planFrames, planHouses, planTheatres } from "./lots/buildings.ts";
 import { planCorridor } from "./lots/corridor.ts";
 import { LotBuilder } from "./lots/lot-builder.ts";
-import { planDocks, planLawn, planWater } from "./lots/open-ground.ts";
+import { planLawn, planSight } from "./lots/open-ground.ts";
+import { planTowers } from "./lots/towers.ts";
+import { planWaterfront } from "./lots/waterfront.ts";
+import { CityMap } from "./map/city-map.ts";
 import type { Layout, Lot, Prop, Solid } from "./plan.ts";
 import { STREAM } from "./random-streams.ts";
 import { type DesignRow, designAt, EMPTY_DESIGN } from "./route/design-schedule.ts";
@@ -22,8 +25,7 @@ const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
   theatres: planTheatres,
   frames: planFrames,
   lawn: planLawn,
-  water: planWater,
-  docks: planDocks,
+  sight: planSight,
 };
 
 /** Enough rows for the longest view distance, plus those just behind the camera. */
@@ -49,6 +51,7 @@ export function seedNumber(text: string): number {
 export class City {
   readonly seed: number;
   readonly route: Route;
+  readonly map: CityMap;
   private readonly preview: Design | undefined;
   private readonly layouts = new BoundedCache(CACHED_ROWS, (row) => this.planLayout(row));
   private readonly rows = new BoundedCache(CACHED_ROWS, () => new Map<number, Lot>());
@@ -67,6 +70,7 @@ export class City {
       (preview
         ? uniformRoute(preview.stretch, DISTRICTS[preview.districts[0] ?? "brownstones"])
         : seededRoute(this.seed));
+    this.map = new CityMap(this.seed, this.route);
   }
 
   district(row: number): District {
@@ -114,14 +118,12 @@ export class City {
   }
 
   private planLot(row: number, column: number): Lot {
-    const { route } = this;
-    const district = this.district(row);
-    const offset = column - route.column(row);
-    const band = bandAt(district, offset);
+    const { route, map } = this;
     const random = new Random(this.seed, STREAM.lot, row, column);
-    const builder = new LotBuilder({ route, district, band, random, row, offset });
-    if (offset !== 0) {
-      PLANNERS[band.kind](builder);
+    const builder = new LotBuilder({ route, map, random, row, column });
+    if (column !== route.column(row)) {
+      PLANNERS[builder.use.kind](builder);
+      planWaterfront(builder);
       return builder.lot;
     }
     planCorridor(builder);

@@ -2,6 +2,7 @@
 
 import { Random } from "../math/random.ts";
 import type { Point } from "../math/shapes.ts";
+import type { City } from "./city.ts";
 import { CHUNK } from "./grid.ts";
 import { STREAM } from "./random-streams.ts";
 
@@ -11,22 +12,40 @@ export interface Cloud extends Point {
   variant: number;
 }
 
-/** The sky is divided into lanes of this width, in metres. Each lane has at most one cloud per row. */
-const LANE = 230;
-const LANES_EACH_SIDE = 4;
+/** A lane has at most one cloud a row. Its ranges are in metres, from the centre line and from the street. */
+interface Lane {
+  x: readonly [number, number];
+  y: readonly [number, number];
+  chance: number;
+}
 
-export function planClouds(seed: number, row: number): Cloud[] {
+/**
+ * The lanes on each side of the route. Together they make an arch round the skyline's corridor, and none
+ * hangs below the camera there, where it would cover the city.
+ */
+const LANES: readonly Lane[] = [
+  { x: [0, 170], y: [250, 340], chance: 0.2 },
+  { x: [190, 350], y: [180, 270], chance: 0.3 },
+  { x: [350, 580], y: [175, 280], chance: 0.27 },
+  { x: [580, 810], y: [175, 290], chance: 0.25 },
+  { x: [810, 1040], y: [175, 300], chance: 0.25 },
+];
+
+export function planClouds({ seed, route }: Pick<City, "seed" | "route">, row: number): Cloud[] {
   const random = new Random(seed, STREAM.clouds, row);
   const clouds: Cloud[] = [];
-  for (let lane = -LANES_EACH_SIDE; lane <= LANES_EACH_SIDE; lane++) {
-    if (!random.chance(Math.abs(lane) < 2 ? 0.42 : 0.25)) continue;
-    clouds.push({
-      x: (lane + random.spread(0.5)) * LANE,
-      y: random.range(105, 270),
-      z: (row + random.next()) * CHUNK,
-      halfWidth: random.range(30, 54),
-      variant: random.next(),
-    });
+  for (const { x, y, chance } of LANES) {
+    for (const side of [-1, 1]) {
+      if (!random.chance(chance)) continue;
+      const z = (row + random.next()) * CHUNK;
+      clouds.push({
+        x: route.x(z) + side * random.range(...x),
+        y: random.range(...y),
+        z,
+        halfWidth: random.range(30, 54),
+        variant: random.next(),
+      });
+    }
   }
   return clouds.sort((a, b) => b.z - a.z);
 }

@@ -37,6 +37,7 @@ export const PRINT_SIZES = {
   soda: NO_REPEAT,
   hotel: NO_REPEAT,
   tonight: NO_REPEAT,
+  street: [999, 24],
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;

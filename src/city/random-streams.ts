@@ -13,4 +13,8 @@ export const STREAM = {
   lights: 9,
   fireworks: 10,
   largeMovers: 11,
+  shores: 21,
+  channels: 22,
+  clusters: 23,
+  sights: 24,
 } as const;

@@ -45,13 +45,22 @@ const LANES: Record<District["floor"], readonly Lane[]> = {
   lawn: [],
 };
 
+/** Boats turn back this many metres before the ends of their section, where the channel narrows. */
+const CHANNEL_END = CHUNK;
+
+/** The tower that the dive goes down stands on the avenue, from this many rows before the dive. */
+const DIVE_TOWER_ROWS = 2;
+
 /** The vehicles of the section that starts at `firstRow`. */
 export function planTraffic({ seed, route }: City, firstRow: number): Vehicle[] {
   const random = new Random(seed, STREAM.traffic, firstRow);
   const { stretch, district, pacing } = route.section(firstRow);
   if (stretch === "tunnel") return [];
   const { floor } = district;
-  const length = pacing.length * CHUNK;
+  const rows = Array.from(pacing, (_, index) => firstRow + index);
+  const dive = rows.findIndex((row) => route.row(row).phase === "dive");
+  const margin = floor === "water" ? CHANNEL_END : 0;
+  const length = (dive < 0 ? rows.length : dive - DIVE_TOWER_ROWS) * CHUNK - 2 * margin;
   return LANES[floor].flatMap(({ x, speed, spacing, models }) => {
     const count = Math.floor(length / spacing);
     return Array.from({ length: count }, (_, index) => {
@@ -61,7 +70,7 @@ export function planTraffic({ seed, route }: City, firstRow: number): Vehicle[] 
         colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
         x,
         speed,
-        start: firstRow * CHUNK,
+        start: firstRow * CHUNK + margin,
         length,
         offset: ((index + random.spread(0.18)) * length) / count,
         large: floor === "water",

@@ -225,7 +225,7 @@ export class Renderer implements RenderParts {
   private uploadDrawLists(content: FrameContent): void {
     const { knobs, city, instances, lights } = this;
     this.cells.updateVisibility(city, knobs.occlusion);
-    this.clouds.update(city.seed, knobs.viewDistance);
+    this.clouds.update(city, knobs.viewDistance);
     instances.clear();
     lights.clear();
     content.addActors(instances);

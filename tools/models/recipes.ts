@@ -8,6 +8,7 @@ import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
+import { SILHOUETTES } from "./silhouettes.ts";
 import { STREET } from "./street.ts";
 import { VEHICLES } from "./vehicles.ts";
 
@@ -19,6 +20,7 @@ export const RECIPES: Recipes = {
   ...VEHICLES,
   ...MACHINES,
   ...LANDMARKS,
+  ...SILHOUETTES,
 };
 
 /** The bytes of each `.glb`, by file name. */

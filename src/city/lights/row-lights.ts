@@ -7,6 +7,7 @@ import { point } from "../../math/shapes.ts";
 import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
+import { shoreAt } from "../map/shores.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
 import { modelToWorld } from "../solids.ts";
@@ -19,8 +20,9 @@ const LAST_COLUMN = 4;
 /** A glow sprite scales with its prop, up to this factor. */
 const MAX_HALO_SCALE = 2.6;
 
-/** The distance from the corridor's centre line to the river banks and pier ends, in metres. */
-const WATERFRONT = 70;
+/** Lamps line the shores within this many metres of the centre line, and the ends of the harbour's piers. */
+const LIT_SHORE = 130;
+const PIER_ENDS = 60;
 
 const SIDES = [-1, 1] as const;
 
@@ -112,23 +114,10 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
   const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
   if (floor === "avenue") return streetStrings(start, setback, 10.5);
   if (floor === "water") {
-    const lamps = {
-      ...lantern,
-      colours: [LAMPS.tungsten],
-      spacing: 12,
-      halo: 2,
-      litEvery: 1,
-      radius: 15,
-      power: 1.3,
-    };
-    const [from, to] = [start, start + CHUNK];
     return [
       // These small, low lights add glints to the waves between the larger lanterns.
       ...scatterLights(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
       ...scatterLights(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
-      ...SIDES.flatMap((side) =>
-        bulbString(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
-      ),
     ];
   }
   if (floor === "lawn")
@@ -152,16 +141,34 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
   ];
 }
 
+/** Lamps along the banks of the water that the corridor is over. */
+function shoreLights({ map, route }: City, row: number): Light[] {
+  const lamp = { halo: 2, radius: 15, power: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
+  const isHarbour = route.section(row).district.name === "harbour";
+  return SIDES.flatMap((side) => {
+    const { channel, river } = map.shores(row, side);
+    if (!channel) return [];
+    return [6, 18, 30, 42].flatMap((along) => {
+      const z = row * CHUNK + along;
+      const edge = shoreAt(channel.outer, along);
+      const bank = shoreAt(river.inner, along) > edge ? edge : shoreAt(river.outer, along);
+      const x = isHarbour ? route.x(z) + side * PIER_ENDS : side * bank;
+      return Math.abs(x - route.x(z)) < LIT_SHORE ? [light(x, 6, z, LAMPS.tungsten, lamp)] : [];
+    });
+  });
+}
+
 /** A row's static lights, sorted by descending draw distance so that culling can stop early. */
 export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
   const { route } = city;
   // Strings of bulbs need a wall at each end, and near a bend the buildings stand back.
-  const hasNoWalls = district.floor === "avenue" && route.isNearBend(row);
+  const hasNoWalls = district.floor === "avenue" && (route.isNearBend(row) || route.slopes(row));
   const lights =
     hasNoWalls || route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, random);
   for (const each of lights) each.x += route.x(each.z);
+  lights.push(...shoreLights(city, row));
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
     const { props, blocks } = city.lotBeside(row, column);
     lights.push(...props.flatMap(propLights));

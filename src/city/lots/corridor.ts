@@ -12,17 +12,51 @@ function strip(from: number, to: number, z0 = 0, z1 = CHUNK): Footprint {
   return { x0: Math.min(from, to), z0, x1: Math.max(from, to), z1 };
 }
 
-function planAvenue(builder: LotBuilder): void {
+/** The local x of the edges of the lawn in a plaza. */
+const PLAZA_LAWN = [13, 19] as const;
+
+/** From above this height, in metres, the roadway has printed markings and lamps in place of modelled ones. */
+const PRINTED_ROAD_LEVEL = 60;
+
+/** Where buildings stand back, the pavement is a plaza. All of it is below the corridor's floor. */
+function planPlaza(builder: LotBuilder, side: number): void {
   const { random } = builder;
-  builder.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
-  builder.patch(strip(-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH, CROSS_STREET), PAPER.road, "plain");
+  const [near, far] = PLAZA_LAWN;
+  builder.patch(strip(side * ROAD_HALF_WIDTH, side * near, CROSS_STREET), PAPER.kerb, "paving");
+  builder.patch(strip(side * near, side * far, CROSS_STREET), PAPER.lawn, "grass");
+  builder.patch(strip(side * far, side * EDGE, CROSS_STREET), PAPER.peach, "paving");
+  for (const z of [17, 29, 41]) {
+    const bed = { colour: random.pick(ACCENTS), scale: 0.9 };
+    builder.prop("flowers", (side * (near + far)) / 2, 0, z + random.spread(2), "decoration", bed);
+  }
+}
+
+function addMarkings(builder: LotBuilder): void {
   for (let x = -7; x <= 7; x += 2)
     builder.patch(rectAround(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
   builder.patch(strip(-0.16, 0.16, 17, CHUNK - 1), PAPER.yellow, "plain", true);
   for (const side of SIDES) {
-    builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
     for (let z = 19; z < CHUNK; z += 8)
       builder.patch(rectAround(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
+  }
+}
+
+function planAvenue(builder: LotBuilder): void {
+  const { random, route, row, start } = builder;
+  const roadway = strip(-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH, CROSS_STREET);
+  const isPrinted = Math.min(route.y(start), route.y(start + CHUNK)) > PRINTED_ROAD_LEVEL;
+  if (isPrinted) {
+    builder.patch({ ...roadway, z0: 0 }, PAPER.road, "street");
+    for (const side of SIDES)
+      builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, 0, CROSS_STREET), PAPER.road, "street");
+  } else {
+    builder.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
+    builder.patch(roadway, PAPER.road, "plain");
+    addMarkings(builder);
+  }
+  for (const side of SIDES) {
+    if (route.isNearBend(row) || route.slopes(row)) planPlaza(builder, side);
+    else builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, CROSS_STREET), PAPER.kerb, "paving");
     for (const z of [14, 40]) builder.prop("lamp", side * 9.2, 0, z, "decoration", { mirrored: side < 0 });
     for (let z = 20; z < CHUNK; z += 8) {
       if (builder.district.name === "brownstones" || (z === 28 && builder.district.name === "midtown")) {

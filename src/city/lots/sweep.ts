@@ -6,7 +6,7 @@ import type { Panel, PanelCorner } from "../plan.ts";
  * A curved surface is cut wherever z is a multiple of this many metres. All surfaces are cut at the same
  * places, so those that share an edge leave no crack.
  */
-const SLICE = 8;
+export const SLICE = 8;
 
 /** The world position of an edge at a world z. */
 export type Edge = (z: number) => { x: number; y: number };

@@ -38,6 +38,7 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   plain: { gloss: 0.3 },
   tape: { gloss: 1 },
   waves: { gloss: 1 },
+  street: { ...ALWAYS_LIT, backlit: 0.5 },
   grass: { gloss: 0 },
 };
 

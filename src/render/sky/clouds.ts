@@ -2,6 +2,7 @@
 // opaque draws.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { City } from "../../city/city.ts";
 import { planClouds } from "../../city/clouds.ts";
 import { CHUNK, rowAt } from "../../city/grid.ts";
 import { wrap } from "../../math/scalar.ts";
@@ -36,14 +37,14 @@ export class Clouds {
   }
 
   /** Rebuilds the instance buffer, but only when the camera's row, the seed or the view distance has changed. */
-  update(seed: number, viewDistance: number): void {
+  update(city: City, viewDistance: number): void {
     const { pose, originZ } = this.view;
     const first = rowAt(pose.z);
     const rows = Math.ceil(viewDistance / CHUNK) + 1;
-    const key = `${seed} ${first} ${rows}`;
+    const key = `${city.seed} ${first} ${rows}`;
     if (key === this.filledFor) return;
     this.filledFor = key;
-    const clouds = Array.from({ length: rows }, (_, index) => planClouds(seed, first + rows - 1 - index))
+    const clouds = Array.from({ length: rows }, (_, index) => planClouds(city, first + rows - 1 - index))
       .flat()
       .slice(-MAX_CLOUDS);
     this.count = clouds.length;

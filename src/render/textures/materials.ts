@@ -66,6 +66,22 @@ export const MATERIALS = {
     });
   },
   paving: (painter) => painter.line("M0 1H100M0 51H100M1 0V100M51 0V100", 1.3, ink(0.91)),
+  // A roadway that runs down the tile. At night its dark ink lights up, as lamps along each kerb and as cars.
+  street: (painter) => {
+    painter.line("M50 0V100", 2.4, WHITE, [13, 12]);
+    painter.grid(1, 4, (_, y) => {
+      for (const x of [6, 94]) painter.disc(x, y + 12, 4.5, ink(1, 0.75), 2.6);
+    });
+    for (const [x, y] of [
+      [22, 8],
+      [26, 52],
+      [63, 30],
+      [60, 76],
+    ] as const) {
+      painter.rect(x, y, 15, 17, WHITE);
+      painter.rect(x + 1.5, y + 4, 12, 8, DARK);
+    }
+  },
   bulbs: (painter) => {
     for (const y of [0, 90]) painter.rect(0, y, 100, 10, DARK);
     painter.disc(50, 50, 36, ink(1.2, 0, 0.35), 32);
