@@ -30,6 +30,9 @@ export interface Mover extends Point {
   large: boolean;
 }
 
+/** Where the corridor's ground level is higher than this many metres, the street's small movers are too far to see. */
+const STREET_LIFE_HEIGHT = 60;
+
 type AddMover = (
   model: string,
   animation: VertexAnimation,
@@ -93,8 +96,7 @@ function addWaves(add: AddMover, random: Random, start: number): void {
   }
 }
 
-function addFlock(add: AddMover, random: Random, middle: Point, count: number, halfWidth: number): void {
-  const centre = { x: random.spread(halfWidth), y: middle.y + random.range(24, 58), z: middle.z };
+function addFlock(add: AddMover, random: Random, centre: Point, count: number): void {
   const phase = random.next();
   for (let index = 0; index < count; index++) {
     const at = {
@@ -125,21 +127,46 @@ function addFlags(add: AddMover, random: Random, city: City, row: number): void 
   }
 }
 
+/**
+ * Gulls, and steam from the high roofs. The gulls are small and white, and stay under the corridor, so that
+ * nobody takes them for the paper cranes that can be hit.
+ */
+function addLifeAloft(add: AddMover, random: Random, city: City, row: number): void {
+  const { route } = city;
+  const z = (row + 0.5) * CHUNK;
+  if (route.row(row).phase !== "skyline") return;
+  addFlock(add, random, point(random.spread(14), route.y(z) - random.range(14, 24), z), 12);
+  for (const column of [-1, 1]) {
+    const roof = city
+      .lotBeside(row, column)
+      .blocks.find(({ y1, peak }) => !peak && y1 > STREET_LIFE_HEIGHT && y1 < route.y(z));
+    if (!roof) continue;
+    const vent = point((column < 0 ? roof.x1 - 1 : roof.x0 + 1) - route.x(roof.z0), roof.y1, roof.z0 + 1);
+    for (let puff = 0; puff < 4; puff++)
+      add("puff", "rise", vent, 6, 0.25, { phase: puff / 4, colour: PAPER.cream, scale: 2 });
+  }
+}
+
 export function planSmallMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.smallMovers, row);
   const district = city.district(row);
   const start = row * CHUNK;
   const { floor, setback } = district;
   const { route } = city;
-  const middle = point(0, route.y(start + CHUNK / 2), start + CHUNK / 2);
+  const middle = start + CHUNK / 2;
   if (route.stretch(row) === "tunnel") return [];
   return collect(city, random, (add) => {
+    const isAloft = route.stretch(row) === "skyline";
     addFlags(add, random, city, row);
-    addFlock(add, random, middle, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
-    if (route.y(start) > 0 || route.y(start + CHUNK) > 0) return;
+    if (isAloft) addLifeAloft(add, random, city, row);
+    else {
+      const x = random.spread(setback < 24 && setback > 14 ? 6 : 24);
+      addFlock(add, random, point(x, random.range(24, 58), middle), floor === "avenue" ? 14 : 30);
+    }
+    if (route.y(middle) > STREET_LIFE_HEIGHT) return;
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
-    if (floor === "avenue" && !route.isNearBend(row))
+    if (floor === "avenue" && !isAloft && !route.isNearBend(row))
       addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
     if (floor === "avenue" || floor === "earth") {
       const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };
@@ -149,11 +176,24 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   });
 }
 
-/** Balloons. They are generated separately from the small movers, so that distant rows can skip those. */
+/** Balloons and blimps. They are generated separately from the small movers, so that distant rows can skip those. */
 export function planLargeMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.largeMovers, row);
   const { floor, setback } = city.district(row);
   return collect(city, random, (add) => {
+    if (city.route.row(row).phase === "skyline") {
+      // They keep well to the side, because others of their kind are obstacles here.
+      const x = random.pick([-1, 1]) * random.range(90, 300);
+      const at = point(x, random.range(150, 215), row * CHUNK);
+      const turns = random.next();
+      if (random.chance(0.5))
+        add(random.pick(["balloon", "balloon", "blimp"]), "bob", at, 4, 0.06, {
+          large: true,
+          scale: 1.4,
+          turns,
+        });
+      return;
+    }
     if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
     const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
     add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });

@@ -3,6 +3,8 @@
 
 import { BoundedCache } from "../math/bounded-cache.ts";
 import { hashText, Random } from "../math/random.ts";
+import { planDiveTower } from "./aloft/dive-tower.ts";
+import { planFanStand } from "./aloft/updraught.ts";
 import type { Catalogue, Design } from "./chunk-design.ts";
 import { layOut } from "./chunk-layout.ts";
 import { DISTRICTS, type District, type LotKind } from "./districts.ts";
@@ -127,6 +129,8 @@ export class City {
       return builder.lot;
     }
     planCorridor(builder);
+    planFanStand(builder);
+    planDiveTower(builder);
     const { blocks, props } = this.layout(row);
     builder.lot.blocks.push(...blocks);
     builder.lot.props.push(...props);

@@ -38,6 +38,7 @@ export const PRINT_SIZES = {
   hotel: NO_REPEAT,
   tonight: NO_REPEAT,
   street: [999, 24],
+  banner: NO_REPEAT,
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;

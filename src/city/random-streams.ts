@@ -17,4 +17,5 @@ export const STREAM = {
   channels: 22,
   clusters: 23,
   sights: 24,
+  updraught: 20,
 } as const;

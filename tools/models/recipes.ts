@@ -1,6 +1,9 @@
 // The game's own models. Each is a recipe: a function that adds faces and colliders to a mesh builder.
 // `npm run models` writes them to `assets/models/`.
 
+import { AIRBORNE } from "./aloft/airborne.ts";
+import { OFFICE } from "./aloft/office.ts";
+import { TOWER_TOPS } from "./aloft/towers.ts";
 import { CUTOUTS } from "./cutouts.ts";
 import { FLYERS } from "./flyers.ts";
 import { writeGlb } from "./glb.ts";
@@ -14,6 +17,9 @@ import { VEHICLES } from "./vehicles.ts";
 
 export const RECIPES: Recipes = {
   ...FLYERS,
+  ...AIRBORNE,
+  ...TOWER_TOPS,
+  ...OFFICE,
   ...STREET,
   ...PARK,
   ...CUTOUTS,

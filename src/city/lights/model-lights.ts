@@ -117,6 +117,12 @@ function bridge(): Light[] {
   ];
 }
 
+function wingTipLights(z: number): Light[] {
+  return SIDES.map((side) =>
+    light(side * 6.7, 2.8, z, side < 0 ? LAMPS.red : LAMPS.green, { halo: 1.4, pulse: 1, drawDistance: 430 }),
+  );
+}
+
 const car = roadVehicle(0.65, 2.1);
 
 export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
@@ -192,6 +198,41 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
     ...[-30, 0].map((x) => light(x, 34, -3, LAMPS.white, { radius: 30, halo: 2.4, ...SKYLINE })),
   ],
   frame: [light(0, 15, -14, LAMPS.white, { radius: 22, halo: 1.8, drawDistance: DRAW_DISTANCES.street })],
+  "tower-crane": [
+    beacon(0, 166.5),
+    beacon(-42, 155),
+    ...bulbString(point(-42, 154.6, -2), point(15, 154.6, -2), { ...LARGE_BULBS, halo: 1, spacing: 5 }),
+  ],
+  "deco-crown": [
+    beacon(0, 36),
+    floodlight(0, 4, -12, LAMPS.aqua, 22),
+    ...bulbPolyline(arc(3, 6, 5, 0.5), -6.6, { ...LARGE_BULBS, halo: 1 }),
+    ...bulbPolyline(arc(8, 4.5, 4, 0.5), -5.1, { ...LARGE_BULBS, halo: 1 }),
+  ],
+  "mooring-mast": [
+    beacon(0, 66),
+    floodlight(0, 10, -14, LAMPS.pink, 32),
+    ...bulbHelix([6, 32.5], [6, 32.5], 1, 10, { halo: 1.3, pulse: 0.6, ...SKYLINE }),
+  ],
+  airship: [
+    light(6, -11, -4, LAMPS.gold, { power: 1.2, radius: 22, halo: 2, ...SKYLINE }),
+    ...bulbString(point(-9, 3.3, -9), point(13, 3.3, -9), { ...LARGE_BULBS, halo: 1, pulse: 0.8 }),
+    beacon(-28, 10.5),
+  ],
+  biplane: wingTipLights(2.5),
+  "banner-plane": wingTipLights(17.5),
+  "storm-cloud": [light(0, -6, -3, LAMPS.violet, { radius: 14, halo: 2.2, pulse: 1.1, drawDistance: 330 })],
+  ape: [floodlight(0, 14, -13, LAMPS.white, 26)],
+  "arrow-sign": bulbString(point(-5, 0, -0.8), point(4, 0, -0.8), {
+    ...LARGE_BULBS,
+    colours: [LAMPS.white],
+    spacing: 2.2,
+    halo: 0.8,
+    pulse: 1,
+  }),
+  "office-desk": [light(3.25, 11, -1.5, LAMPS.tungsten, { radius: 12, halo: 1.6 })],
+  "pendant-lamp": [light(0, -8, 0, LAMPS.white, { radius: 24, halo: 2.4, drawDistance: 330 })],
+  "roof-lamp": [light(0, 1.3, 0, LAMPS.aqua, { radius: 9, halo: 1.2, drawDistance: DRAW_DISTANCES.street })],
   lighthouse: [light(0, 40, -3.4, LAMPS.gold, { power: 1.6, radius: 30, halo: 11, pulse: 0.25, ...SKYLINE })],
   arch: [
     ...bulbPolyline(arc(22, 9.6, 6, 0.5), -5, { ...LARGE_BULBS, spacing: 2.4, pulse: 0.5 }),

@@ -17,6 +17,7 @@ import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
+import { UpdraughtMovers } from "./updraught-movers.ts";
 
 /**
  * Multiples of this, modulo 1, form a low-discrepancy sequence, so thinning the movers by rank leaves them
@@ -42,13 +43,16 @@ export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
   private readonly traffic = new BoundedCache(8, (firstRow) => planTraffic(this.city, firstRow));
+  private readonly updraught: UpdraughtMovers;
 
   constructor(
     readonly city: City,
     private readonly view: View,
     private readonly list: InstanceList,
     private readonly lights: CityLights,
-  ) {}
+  ) {
+    this.updraught = new UpdraughtMovers(city, view, list);
+  }
 
   /** `effects` is the fraction of the small harmless movers to draw, from 0 to 1. */
   add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
@@ -56,6 +60,7 @@ export class CityMovers {
     this.addHazards(tick);
     this.addAmbientMovers(tick, effects);
     this.addTraffic(tick, effects);
+    this.updraught.add(tick);
     if (!this.isDark) return;
     this.lights.addRows();
     if (planeLight) this.lights.addPlaneLight(planeLight);

@@ -42,6 +42,10 @@ export const SIGNS = {
   deli: shop("DELI", false),
   books: shop("BOOKS", true),
   pizza: shop("PIZZA", false),
+  banner: (painter) => {
+    painter.rect(2, 10, 96, 80, WHITE);
+    painter.words("FLY PAPER", 50, 50, 88, 50, DARK);
+  },
   revue: (painter) => {
     sunburst(painter, 50, 40);
     painter.shape("M50 8l5 15h12l-9 10l3 17l-11 -10l-11 10l3 -17l-9 -10h12z", WHITE);
