@@ -4,7 +4,7 @@ import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { BASELINE, type Case } from "./cases.ts";
 import type { Host, Progress } from "./host.ts";
 import { resultsByStretch } from "./measurements/by-stretch.ts";
-import { compareGovernors } from "./measurements/governor-comparison.ts";
+import { compareGovernors, GOVERNOR_FLIGHTS } from "./measurements/governor-comparison.ts";
 import { type InterleavedResult, measureInterleaved } from "./measurements/interleaved-rounds.ts";
 import { measureRealTime } from "./measurements/real-time-flight.ts";
 import type { Stop } from "./measurements/stops.ts";
@@ -111,7 +111,7 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
 
   if (governors)
     jobs.push([
-      3 * plan.seconds,
+      GOVERNOR_FLIGHTS * plan.seconds,
       async (progress) => {
         report.governors = await compareGovernors(routeRenderer, governors, progress);
       },
