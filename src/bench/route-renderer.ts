@@ -185,6 +185,7 @@ export class RouteRenderer {
     return {
       pose,
       tick: frame,
+      planeZ: actor.plane.z,
       // Freeze the day-night cycle, so that each case is measured at the time of day that its knobs specify.
       daySeconds: 0,
       planeLight: actor.position,

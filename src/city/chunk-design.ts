@@ -30,6 +30,9 @@ const MAX_VENTS = 4;
  */
 export const MAX_REACH = 280;
 
+/** The most that a thing may move along z, in metres. The broad phase looks for it within two rows of its own. */
+const MAX_TRAVEL_ALONG_Z = 72;
+
 function between(low: number, high: number): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;
   return v.pipe(v.number(message), v.minValue(low, message), v.maxValue(high, message));
@@ -84,18 +87,27 @@ const placed = {
   ),
 };
 
+function travel(alongZ: number): v.GenericSchema<[number, number, number]> {
+  return triple([-200, 200], [-40, 40], [-alongZ || 0, alongZ]);
+}
+
+const planeZ = between(-MAX_REACH, MAX_LENGTH + MAX_REACH);
+const during = about(
+  "Where the plane is when the run starts and when it ends, in metres from the design's start.",
+  v.strictTuple([planeZ, planeZ], "must be two numbers: [from, to]"),
+);
+
 const movement = v.variant(
   "kind",
   [
-    v.strictObject({
-      kind: v.picklist(["slide", "pass"]),
-      by: triple([-200, 200], [-40, 40], [0, 0]),
-      seconds,
-    }),
+    v.strictObject({ kind: v.picklist(["slide"]), by: travel(MAX_TRAVEL_ALONG_Z), seconds }),
+    // A pass jumps back to its start, which along z would happen in view.
+    v.strictObject({ kind: v.picklist(["pass"]), by: travel(0), seconds }),
+    v.strictObject({ kind: v.picklist(["run"]), by: travel(MAX_TRAVEL_ALONG_Z), during }),
     v.strictObject({ kind: v.picklist(["swing"]), degrees: between(1, 80), seconds }),
     v.strictObject({ kind: v.picklist(["spin"]), seconds }),
   ],
-  "must be one of: slide, pass, swing, spin",
+  "must be one of: slide, pass, run, swing, spin",
 );
 
 const model = v.strictObject({
@@ -116,7 +128,12 @@ const model = v.strictObject({
     0,
   ),
   scale: v.optional(between(0.1, 8), 1),
-  move: v.optional(about("Slide to and fro, pass one way, or swing or spin about the origin.", movement)),
+  move: v.optional(
+    about(
+      "Slide to and fro, pass one way, run once as the plane approaches, or swing or spin about the origin.",
+      movement,
+    ),
+  ),
 });
 
 const block = v.strictObject({

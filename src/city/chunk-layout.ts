@@ -5,8 +5,9 @@ import type { Random } from "../math/random.ts";
 import type { Point } from "../math/shapes.ts";
 import type { Design, Thing, Trail } from "./chunk-design.ts";
 import { CHUNK, rowAt } from "./grid.ts";
+import { reachAlongZ } from "./hazard-movement.ts";
 import { PAPER } from "./palette.ts";
-import { type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
+import { type Hazard, type Layout, type Movement, POWER_UPS, type Prop, type Star } from "./plan.ts";
 import type { Route } from "./route/route.ts";
 
 /** 1 places a design as authored; -1 mirrors it left to right. */
@@ -96,8 +97,17 @@ function addThing(
     mirrored: false,
   };
   // Moving obstacles are drawn as instances, which cannot be mirrored, so only their motion is mirrored.
-  if (move) layout.hazards.push({ ...prop, movement: mirrorMovement(move, side), phase });
+  if (move) layout.hazards.push(toHazard(prop, mirrorMovement(move, side), phase, place));
   else layout.props.push({ ...prop, mirrored: side < 0 });
+}
+
+function toHazard(prop: Prop, movement: Movement, phase: number, place: Place): Hazard {
+  const start = place(0, 0, 0).z;
+  const hazard: Hazard = { ...prop, movement, phase };
+  if (movement.kind === "run")
+    hazard.movement = { ...movement, during: [start + movement.during[0], start + movement.during[1]] };
+  if (reachAlongZ(hazard) > 0) hazard.routeAtRest = place(0, 0, prop.z - start);
+  return hazard;
 }
 
 function mirrorMovement(movement: Movement, side: Side): Movement {

@@ -20,6 +20,8 @@ import { STREAM } from "./random-streams.ts";
 import { type DesignRow, designAt, EMPTY_DESIGN } from "./route/design-schedule.ts";
 import { type Route, seededRoute, uniformRoute } from "./route/route.ts";
 import { propSolids } from "./solids.ts";
+import { planTunnel } from "./tunnel/plan-tunnel.ts";
+import { Tunnel } from "./tunnel/tunnel.ts";
 
 const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
   houses: planHouses,
@@ -54,6 +56,7 @@ export class City {
   readonly seed: number;
   readonly route: Route;
   readonly map: CityMap;
+  readonly tunnel: Tunnel;
   private readonly preview: Design | undefined;
   private readonly layouts = new BoundedCache(CACHED_ROWS, (row) => this.planLayout(row));
   private readonly rows = new BoundedCache(CACHED_ROWS, () => new Map<number, Lot>());
@@ -73,6 +76,7 @@ export class City {
         ? uniformRoute(preview.stretch, DISTRICTS[preview.districts[0] ?? "brownstones"])
         : seededRoute(this.seed));
     this.map = new CityMap(this.seed, this.route);
+    this.tunnel = new Tunnel(this.route, (row) => this.isStation(row));
   }
 
   district(row: number): District {
@@ -112,6 +116,11 @@ export class City {
       : { design: preview, part: (row - 2) % (preview.rows + 1) };
   }
 
+  private isStation(row: number): boolean {
+    const { design, part } = this.design(row);
+    return design.stretch === "tunnel" && design.beat === "set-piece" && part < design.rows;
+  }
+
   private planLayout(row: number): Layout {
     const { design, part } = this.design(row);
     // Every row of a design draws the same random numbers, so that they agree on its side and phase.
@@ -128,7 +137,9 @@ export class City {
       planWaterfront(builder);
       return builder.lot;
     }
-    planCorridor(builder);
+    const isSubway = route.stretch(row) === "tunnel";
+    if (isSubway) planTunnel(this.tunnel, row, random, builder.lot);
+    if (!isSubway || this.tunnel.covers(row)) planCorridor(builder);
     planFanStand(builder);
     planDiveTower(builder);
     const { blocks, props } = this.layout(row);

@@ -68,17 +68,23 @@ export interface Lot {
 /**
  * A hazard's periodic motion, with a period of `seconds`. A `slide` oscillates between the offsets `-by`
  * and `by`; a `pass` travels from one to the other and restarts; a `swing` is a pendulum; a `spin` rotates.
+ *
+ * A `run` is not periodic. It travels once from `-by` to `by`, while the plane flies between the two values of z
+ * in `during`. So a train never jumps back, and meets the plane at the same place at any speed.
  */
 export type Movement =
   | { kind: "slide" | "pass"; by: Triple; seconds: number }
+  | { kind: "run"; by: Triple; during: readonly [number, number] }
   | { kind: "swing"; degrees: number; seconds: number }
   | { kind: "spin"; seconds: number };
 
-/** A moving obstacle. Its pose is a function of the tick: see `hazard-movement.ts`. */
+/** A moving obstacle. Its pose is a function of the tick and the plane's z: see `hazard-movement.ts`. */
 export interface Hazard extends Prop {
   movement: Movement;
   /** The phase of the movement at tick 0, in cycles. */
   phase: number;
+  /** Set if it moves along z, and so follows the route: where the centre line is at its rest position. */
+  routeAtRest?: Point;
 }
 
 /** A collision shape, given by centre and half-extents: an ellipsoid if `round`, else an axis-aligned box. */

@@ -39,6 +39,12 @@ export const PRINT_SIZES = {
   tonight: NO_REPEAT,
   street: [999, 24],
   banner: NO_REPEAT,
+  tiles: [4, 4],
+  sleepers: [4, 5.7],
+  glow: NO_REPEAT,
+  station: NO_REPEAT,
+  subway: NO_REPEAT,
+  carriage: [4.9, 999],
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;

@@ -2,7 +2,7 @@
 // intersection test, and the separation between the two.
 
 import { TICK_RATE } from "../city/grid.ts";
-import { placeCollider } from "../city/hazard-movement.ts";
+import { followRoute, placeCollider, travelAlongZ } from "../city/hazard-movement.ts";
 import type { Collider } from "../city/plan.ts";
 import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/shapes.ts";
 import { isRolling, type Plane } from "./plane-physics.ts";
@@ -41,12 +41,33 @@ export function hullOf(plane: Plane, tuning: Tuning): Point {
   return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - crab / 2, y, z);
 }
 
+/** How far a collider was from its rest position along z, `ticksAgo` ticks before the plane's present one. */
+function travelOf({ hazard }: Collider, { tick, z, speed }: Plane, ticksAgo: 0 | 1): number {
+  return hazard?.routeAtRest ? travelAlongZ(hazard, tick - ticksAgo, z - (ticksAgo * speed) / TICK_RATE) : 0;
+}
+
 /**
- * Whether the z range that the plane covered in its last tick overlaps the collider's, widened by `margin`.
+ * Sets `centre` to the collider's. One that moves along z lies along the route, so it is measured from the centre
+ * line where the plane is.
+ */
+function locate(collider: Collider, plane: Plane): void {
+  followRoute(
+    collider.hazard,
+    plane.routeX,
+    plane.routeY,
+    placeCollider(collider, plane.tick, plane.z, centre),
+  );
+}
+
+/**
+ * Whether the z range that the plane covered in its last tick, relative to the collider, overlaps the
+ * collider's, widened by `margin`.
  */
 export function overlapsInZ(plane: Plane, collider: Collider, margin: number): boolean {
   const depth = collider.half.z + margin;
-  return plane.z >= collider.z - depth && plane.z - plane.speed / TICK_RATE <= collider.z + depth;
+  const now = plane.z - travelOf(collider, plane, 0);
+  const before = plane.z - plane.speed / TICK_RATE - travelOf(collider, plane, 1);
+  return Math.max(now, before) >= collider.z - depth && Math.min(now, before) <= collider.z + depth;
 }
 
 /**
@@ -56,14 +77,15 @@ export function overlapsInZ(plane: Plane, collider: Collider, margin: number): b
 export function touches(plane: Plane, collider: Collider, hull: Point, margin: number): boolean {
   if (!overlapsInZ(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
-  placeCollider(collider, plane.tick, centre);
+  locate(collider, plane);
   setPoint(start, plane.x + plane.routeX - centre.x, plane.y + plane.routeY - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
+  const routeShare = collider.hazard?.routeAtRest ? 0 : 1;
   setPoint(
     step,
-    -(plane.vx + plane.routeVx) / TICK_RATE,
-    -(plane.vy + plane.routeVy) / TICK_RATE,
-    -plane.speed / TICK_RATE,
+    -(plane.vx + routeShare * plane.routeVx) / TICK_RATE,
+    -(plane.vy + routeShare * plane.routeVy) / TICK_RATE,
+    travelOf(collider, plane, 0) - travelOf(collider, plane, 1) - plane.speed / TICK_RATE,
   );
   // Early out: most colliders are too far away in x or y to need the swept test.
   if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
@@ -73,7 +95,7 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
 
 /** Measures the plane's separation from a collider. The next call overwrites the returned object. */
 export function clearanceOf(plane: Plane, collider: Collider, hull: Point): Readonly<Clearance> {
-  placeCollider(collider, plane.tick, centre);
+  locate(collider, plane);
   const x = plane.x + plane.routeX - centre.x;
   const y = plane.y + plane.routeY - centre.y;
   const width = collider.half.x + hull.x;

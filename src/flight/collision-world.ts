@@ -4,6 +4,7 @@
 
 import type { City } from "../city/city.ts";
 import { CHUNK, rowAt } from "../city/grid.ts";
+import { reachAlongZ } from "../city/hazard-movement.ts";
 import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
 import type { Route } from "../city/route/route.ts";
 import { blockSolids } from "../city/solids.ts";
@@ -45,12 +46,17 @@ function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obs
 }
 
 /** Whether a collider is within the broad-phase margin of the corridor. It allows for a bend along its depth. */
-function isNearCorridor({ x, y, z, half, hazard }: Collider, route: Route): boolean {
+function isNearCorridor({ x, y, z, half }: Collider, route: Route): boolean {
   const isNearAt = (at: number): boolean =>
     Math.abs(x - route.x(at)) - half.x < route.halfWidth(at) + BROAD_PHASE_MARGIN &&
     y - half.y < route.y(at) + route.ceiling(at) + BROAD_PHASE_MARGIN &&
     y + half.y > route.y(at) - BROAD_PHASE_MARGIN;
-  return !!hazard || [z - half.z, z, z + half.z].some(isNearAt);
+  return [z - half.z, z, z + half.z].some(isNearAt);
+}
+
+/** Whether a collider ever comes within the broad-phase margin of the `length` metres of z around `middle`. */
+function canReach({ z, half, hazard }: Collider, middle: number, length: number): boolean {
+  return Math.abs(z - middle) < length / 2 + half.z + reachAlongZ(hazard) + BROAD_PHASE_MARGIN;
 }
 
 function overlapsFromAbove(
@@ -63,20 +69,18 @@ function overlapsFromAbove(
 }
 
 export class CollisionWorld {
-  private readonly ownedByRow = new BoundedCache(16, (row) => this.buildRow(row));
+  private readonly stationaryByRow = new BoundedCache(16, (row) => this.buildRow(row));
+  private readonly movingByRow = new BoundedCache(16, (row) => this.buildHazards(row));
   private readonly overlappingRow = new BoundedCache(16, (row) =>
-    [row - 1, row, row + 1]
-      .flatMap((neighbour) => this.ownedByRow.get(neighbour))
-      .filter(
-        ({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + BROAD_PHASE_MARGIN,
-      ),
+    [
+      ...[-1, 0, 1].flatMap((offset) => this.stationaryByRow.get(row + offset)),
+      ...[-2, -1, 0, 1, 2].flatMap((offset) => this.movingByRow.get(row + offset)),
+    ].filter((collider) => canReach(collider, (row + 0.5) * CHUNK, CHUNK)),
   );
 
   private readonly slices = new BoundedCache(64, (slice) => {
     const middle = (slice + 0.5) * SLICE;
-    return this.colliders(rowAt(middle)).filter(
-      ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + BROAD_PHASE_MARGIN,
-    );
+    return this.colliders(rowAt(middle)).filter((collider) => canReach(collider, middle, SLICE));
   });
 
   constructor(readonly city: City) {}
@@ -155,9 +159,13 @@ export class CollisionWorld {
         return solids.map((solid) => toCollider(solid, null, offset === 0 ? thing : null));
       });
     });
-    const moving = city
+    return stationary.filter((collider) => isNearCorridor(collider, city.route));
+  }
+
+  private buildHazards(row: number): Collider[] {
+    const { city } = this;
+    return city
       .layout(row)
       .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)));
-    return [...stationary, ...moving].filter((collider) => isNearCorridor(collider, city.route));
   }
 }

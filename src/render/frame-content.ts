@@ -8,6 +8,8 @@ export interface FrameContent {
   pose: Pose;
   /** The simulation tick to animate the city at. It is fractional when the frame falls between two ticks. */
   tick: number;
+  /** How far the plane has flown, which is what moves the trains. */
+  planeZ: number;
   /** The time in the day-night cycle, in seconds. */
   daySeconds: number;
   /** The position of the point light that follows the plane at night, or null for none. */

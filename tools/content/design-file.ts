@@ -23,6 +23,9 @@ export const MODEL_EXTENSION = /\.gl(b|tf)$/i;
 /** In metres. A baked position is a signed 16-bit number, and would wrap round beyond this. */
 const MAX_BAKED_REACH = 2 ** 15 / STEPS_PER_METRE;
 
+/** A run covers twice its `by`, and its top speed is 1.5 times its mean. At this ratio that is the plane's speed. */
+const MIN_RUN_RATIO = 3;
+
 /** The schema allows what the widest and longest design may hold. This checks a design's own stretch and rows. */
 function checkExtent(design: Omit<Design, "name">, source: Source): void {
   const { stretch, beat, rows } = design;
@@ -76,6 +79,14 @@ export function readDesign(name: string, bytes: Uint8Array, models: Models): Des
       matchName(bare, names) ??
       refuse("model", `there is no "${excerpt(bare)}.glb"; ${suggestName(bare, names, "models")}`);
     if (thing.move && thing.role !== "obstacle") refuse("move", "only an obstacle can move");
+    if (thing.move?.kind === "run") {
+      const { by, during } = thing.move;
+      if (during[1] - during[0] < Math.max(1, MIN_RUN_RATIO * Math.hypot(...by)))
+        refuse(
+          "move",
+          `"during" must rise by at least ${MIN_RUN_RATIO} times the length of "by", or it outruns the plane`,
+        );
+    }
     const reach = thing.scale * Math.max(...Object.values(models[thing.model]?.bounds ?? {}).map(Math.abs));
     if (reach > MAX_BAKED_REACH && !thing.move)
       refuse(

@@ -13,6 +13,7 @@ import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
 import { SILHOUETTES } from "./silhouettes.ts";
 import { STREET } from "./street.ts";
+import { SUBWAY } from "./subway.ts";
 import { VEHICLES } from "./vehicles.ts";
 
 export const RECIPES: Recipes = {
@@ -27,6 +28,7 @@ export const RECIPES: Recipes = {
   ...MACHINES,
   ...LANDMARKS,
   ...SILHOUETTES,
+  ...SUBWAY,
 };
 
 /** The bytes of each `.glb`, by file name. */

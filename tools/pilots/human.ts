@@ -3,7 +3,7 @@
 // predicting the effect of its recent commands (dead reckoning).
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
-import { placeCollider } from "../../src/city/hazard-movement.ts";
+import { followRoute, placeCollider, travelAlongZ } from "../../src/city/hazard-movement.ts";
 import type { CollisionWorld } from "../../src/flight/collision-world.ts";
 import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
@@ -60,10 +60,12 @@ function nextEdge(collisionWorld: CollisionWorld, plane: Plane): Target {
   let best = nextStar(collisionWorld, plane);
   let shortestDetour: number = SKIM.detour;
   for (const collider of collisionWorld.colliders(rowAt(plane.z + SEGMENT_LENGTH))) {
-    const { obstacle, z, half, round } = collider;
+    const { obstacle, hazard, half, round } = collider;
+    const z = collider.z + (hazard ? travelAlongZ(hazard, plane.tick, plane.z) : 0);
     if (!obstacle || z < plane.z || z - half.z > plane.z + 2 * SEGMENT_LENGTH) continue;
-    placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, centre);
+    placeCollider(collider, plane.tick + (TICK_RATE * (z - plane.z)) / plane.speed, z, centre);
     const { route } = collisionWorld.city;
+    followRoute(hazard, route.x(z), route.y(z), centre);
     const [x, y] = [centre.x - route.x(z), centre.y - route.y(z)];
     const beside = {
       x: x + Math.sign(plane.x - x) * (half.x + SKIM.x),

@@ -75,6 +75,10 @@ export class FlightDriver implements FrameContent {
     return this.actor.plane.tick + worldSecondsAfterCrash(this.actor.secondsSinceCrash) * TICK_RATE;
   }
 
+  get planeZ(): number {
+    return this.actor.plane.z;
+  }
+
   get daySeconds(): number {
     return this.tick / TICK_RATE;
   }

@@ -4,7 +4,7 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { FlightDriver } from "../../app/run/flight-driver.ts";
 import { rowAt } from "../../city/grid.ts";
-import { placeCollider } from "../../city/hazard-movement.ts";
+import { followRoute, placeCollider } from "../../city/hazard-movement.ts";
 import { hullOf } from "../../flight/collision-tests.ts";
 import { type Box, type Point, point } from "../../math/shapes.ts";
 import { LIGHT_FLOATS } from "../../render/lights/light-list.ts";
@@ -22,13 +22,15 @@ function boxAround({ x, y, z }: Point, half: Point): Box {
 }
 
 export function outlineColliders(lines: DebugLines, { flight, actor, tick }: FlightDriver): void {
+  const { route } = flight.city;
   const rows = Array.from({ length: ROWS_AHEAD + 1 }, (_, ahead) => rowAt(flight.plane.z) + ahead);
   const colliders = new Set(rows.flatMap((row) => flight.collisionWorld.colliders(row)));
   for (const moves of [false, true]) {
     lines.stroke(moves ? COLOURS.moving : COLOURS.still, () => {
       for (const collider of colliders) {
         if (moves !== (collider.hazard !== null)) continue;
-        const centre = placeCollider(collider, tick, point());
+        const centre = placeCollider(collider, tick, actor.plane.z, point());
+        followRoute(collider.hazard, route.x(centre.z), route.y(centre.z), centre);
         if (collider.round) lines.ellipsoid(centre, collider.half);
         else lines.box(boxAround(centre, collider.half));
       }

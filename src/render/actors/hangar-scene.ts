@@ -52,6 +52,7 @@ export class HangarScene implements FrameContent {
   tick = 0;
   /** The hangar is always in daylight, so that the papers show their true colours. */
   readonly daySeconds = 0;
+  readonly planeZ = 0;
   readonly planeLight = null;
   private yaw = FIRST_YAW;
   private foldAge = FOLD_SECONDS;

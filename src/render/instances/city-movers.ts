@@ -4,7 +4,7 @@
 import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
 import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
-import { hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
+import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
 import { planTraffic, type Vehicle, vehicleZ } from "../../city/traffic.ts";
@@ -55,9 +55,9 @@ export class CityMovers {
   }
 
   /** `effects` is the fraction of the small harmless movers to draw, from 0 to 1. */
-  add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
+  add({ tick, planeZ, isTaken, planeLight }: FrameContent, effects: number): void {
     this.addStars(tick, isTaken);
-    this.addHazards(tick);
+    this.addHazards(tick, planeZ);
     this.addAmbientMovers(tick, effects);
     this.addTraffic(tick, effects);
     this.updraught.add(tick);
@@ -70,11 +70,14 @@ export class CityMovers {
     return this.view.dayNight.darkness > 0;
   }
 
-  private addHazards(tick: number): void {
+  private addHazards(tick: number, planeZ: number): void {
     const { pose, hazeEnd } = this.view;
-    for (let row = rowAt(pose.z) - 1; row <= rowAt(pose.z + hazeEnd); row++) {
+    const { route } = this.city;
+    // A train may have travelled up to two rows from its own.
+    for (let row = rowAt(pose.z) - 2; row <= rowAt(pose.z + hazeEnd); row++) {
       for (const hazard of this.city.layout(row).hazards) {
-        placeHazard(hazard, tick, position);
+        placeHazard(hazard, tick, planeZ, position);
+        followRoute(hazard, route.x(position.z), route.y(position.z), position);
         instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
@@ -84,6 +87,7 @@ export class CityMovers {
         instance.yaw = hazard.turns * TURN;
         instance.roll = lean * Math.cos(instance.yaw);
         instance.pitch = -lean * Math.sin(instance.yaw);
+        if (hazard.routeAtRest) instance.yaw += Math.atan(route.slopeX(position.z));
         this.list.add(instance);
         if (this.isDark) this.lights.addCarried(instance, 1);
       }

@@ -35,6 +35,8 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   bulbs: { backlit: 0.8 },
   hotel: { backlit: 0.8 },
   tonight: { backlit: 0.66 },
+  glow: { backlit: 0.8 },
+  subway: { backlit: 0.66 },
   plain: { gloss: 0.3 },
   tape: { gloss: 1 },
   waves: { gloss: 1 },

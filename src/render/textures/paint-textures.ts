@@ -6,9 +6,10 @@ import { Random } from "../../math/random.ts";
 import { FACADES } from "./facades.ts";
 import { MATERIALS } from "./materials.ts";
 import { SIGNS } from "./signs.ts";
+import { SUBWAY } from "./subway.ts";
 import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./texture-painter.ts";
 
-const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS };
+const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS, ...SUBWAY };
 const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
 
 /** Paper grain: noise and short fibres, as offsets to add to the shade (red) channel. */

@@ -136,7 +136,9 @@ export function bakeLightMap(city: City, root: Cell): Uint8Array<ArrayBuffer> {
     ) {
       const { blocks, props } = city.lot(row, column);
       for (const solid of [...blocks.flatMap(blockSolids), ...props.flatMap((prop) => city.solidsOf(prop))]) {
-        if (solid.y - solid.half.y < MAX_SHADOW_HEIGHT) (solid.round ? castSphere : castBox)(tile, solid);
+        const isUnderground = solid.y + solid.half.y <= 0;
+        if (!isUnderground && solid.y - solid.half.y < MAX_SHADOW_HEIGHT)
+          (solid.round ? castSphere : castBox)(tile, solid);
       }
     }
   }

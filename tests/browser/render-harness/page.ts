@@ -147,7 +147,7 @@ window.openScene = async ({ panels, origin, multisampling }) => {
     gpu.beginFrame();
     used.length = 0;
     const content = {
-      ...{ pose, tick: 0, daySeconds: 0, planeLight: null, isTaken: () => false },
+      ...{ pose, tick: 0, planeZ: pose.z, daySeconds: 0, planeLight: null, isTaken: () => false },
       addActors: (list) => panels && list.add(new Instance().reset("panels", ...origin, 0)),
     };
     const drawFrame = () => {

@@ -93,7 +93,7 @@ test("a swinging hazard stays a fixed distance from its pivot, sweeps its whole 
   ];
   const [ball] = new CollisionWorld(new FixtureCity([{ design: design({ things }) }])).colliders(0);
   if (!ball) throw new Error("The ball has no collider.");
-  const places = rowsFrom(0, 241).map((tick) => placeCollider(ball, tick, point()));
+  const places = rowsFrom(0, 241).map((tick) => placeCollider(ball, tick, 0, point()));
   const rope = 44 - ball.y;
   for (const { x, y } of places) expect(Math.hypot(x, y - 44)).toBeCloseTo(rope, 2);
   expect(Math.max(...places.map(({ x }) => x))).toBeCloseTo(rope / 2, 1);

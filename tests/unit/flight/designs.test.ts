@@ -6,7 +6,7 @@ import type { Beat, Design } from "../../../src/city/chunk-design.ts";
 import { City } from "../../../src/city/city.ts";
 import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
 import { CHUNK } from "../../../src/city/grid.ts";
-import { placeCollider } from "../../../src/city/hazard-movement.ts";
+import { followRoute, placeCollider } from "../../../src/city/hazard-movement.ts";
 import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import type { StretchName } from "../../../src/city/route/stretches.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
@@ -15,6 +15,7 @@ import { spawnPlane } from "../../../src/flight/plane-physics.ts";
 import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";
 import { catalogue, design, type FixtureBend, FixtureCity, type FixtureRow } from "./fixtures.ts";
 import {
+  cycleTicks,
   districtsOf,
   LAP,
   realCity,
@@ -186,10 +187,12 @@ describe("the planner fails", () => {
 const [centre, offset, noMotion] = [point(), point(), point()];
 
 function isEverInsideCollider(collisionWorld: CollisionWorld, place: Point): boolean {
+  const { route } = collisionWorld.city;
   return collisionWorld.around(place.z).some((collider) => {
-    const ticks = collider.hazard ? Math.abs(collider.hazard.movement.seconds) * 60 : 1;
-    for (let tick = 0; tick < ticks; tick += 5) {
-      placeCollider(collider, tick, centre);
+    for (let tick = 0; tick < cycleTicks(collider); tick += 5) {
+      // A run is where the plane meets it when it comes for the pickup.
+      placeCollider(collider, tick, place.z, centre);
+      followRoute(collider.hazard, route.x(place.z), route.y(place.z), centre);
       setPoint(offset, place.x - centre.x, place.y - centre.y, place.z - centre.z);
       if ((collider.round ? sweepEllipsoid : sweepBox)(offset, noMotion, collider.half)) return true;
     }

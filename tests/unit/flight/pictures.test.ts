@@ -39,12 +39,12 @@ function differences(single: Design, bend?: FixtureBend): number[][] {
   const [row, tick] = [1, 50];
   const city = new BareCity([{ design: design() }, { design: single }], "a", bend);
   const [hazard] = city.layout(row).hazards;
-  const { x, y, z } = hazard ? placeHazard(hazard, tick, point()) : point();
+  const { x, y, z } = hazard ? placeHazard(hazard, tick, CHUNK, point()) : point();
   const { x0, y0, z0, x1, y1, z1 } = hazard
     ? { x0: x, y0: y, z0: z, x1: x, y1: y, z1: z }
     : bakeCell(city, models, { level: 0, row, column: city.route.column(row) }).bounds;
   return new CollisionWorld(city).colliders(row).map((collider) => {
-    const [at, { half }] = [placeCollider(collider, tick, point()), collider];
+    const [at, { half }] = [placeCollider(collider, tick, CHUNK, point()), collider];
     const low = [at.x - half.x - x0, at.y - half.y - y0, at.z - half.z - z0];
     return [...low, at.x + half.x - x1, at.y + half.y - y1, at.z + half.z - z1];
   });

@@ -4,7 +4,8 @@ import type { Design, Thing } from "../../../src/city/chunk-design.ts";
 import type { Side } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
 import type { DistrictName } from "../../../src/city/districts.ts";
-import { CHUNK, rowAt } from "../../../src/city/grid.ts";
+import { CHUNK, rowAt, TICK_RATE } from "../../../src/city/grid.ts";
+import type { Collider } from "../../../src/city/plan.ts";
 import { LAP_ROWS } from "../../../src/city/route/lap.ts";
 import { STRETCHES, type StretchName } from "../../../src/city/route/stretches.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
@@ -27,6 +28,11 @@ export const SIDES = [1, -1] as const;
 export const LAP = Array.from({ length: LAP_ROWS }, (_, row) => row);
 
 export const realCity = (seed: string): City => new City({ seed }, catalogue);
+
+/** The ticks after which a collider's movement repeats. It is 1 if the tick does not move it. */
+export function cycleTicks({ hazard }: Collider): number {
+  return hazard && "seconds" in hazard.movement ? Math.abs(hazard.movement.seconds) * TICK_RATE : 1;
+}
 
 /** The rows of a fixture that hold a whole design. */
 export function rowsOf(design: Design, district: DistrictName, side: Side = 1): FixtureRow[] {

@@ -4,8 +4,8 @@
 import { expect, test } from "vitest";
 import type { Design } from "../../../src/city/chunk-design.ts";
 import { City } from "../../../src/city/city.ts";
-import { CHUNK, rowAt, TICK_RATE } from "../../../src/city/grid.ts";
-import { placeCollider } from "../../../src/city/hazard-movement.ts";
+import { CHUNK, rowAt } from "../../../src/city/grid.ts";
+import { followRoute, placeCollider } from "../../../src/city/hazard-movement.ts";
 import { type Colour, PAPER } from "../../../src/city/palette.ts";
 import type { Collider, Layout } from "../../../src/city/plan.ts";
 import { blockSolids, modelToWorld } from "../../../src/city/solids.ts";
@@ -14,7 +14,7 @@ import { type Point, point } from "../../../src/math/shapes.ts";
 import { type Corners, faceNormal } from "../../../src/streaming/face.ts";
 import { loadModels } from "../../../tools/content/catalogue.ts";
 import { catalogue, design, FixtureCity } from "./fixtures.ts";
-import { dividerOf, LAP, realCity, SIDES, TOP_SPEED_TUNING, topSpeed } from "./placements.ts";
+import { cycleTicks, dividerOf, LAP, realCity, SIDES, TOP_SPEED_TUNING, topSpeed } from "./placements.ts";
 import { crossesSolid, isOnScreen, SightLines } from "./sight-lines.ts";
 
 const SEEDS = ["a", "b", "c", "d", "e", "f"];
@@ -38,14 +38,35 @@ const STAND_OFF = 0.5;
 const { sideSpeed, diveSpeed, span } = TOP_SPEED_TUNING;
 const models = await loadModels();
 
-/** The corners of the part of a collider's front that the plane can reach. A moving one has several places. */
-function hittablePoints(collider: Collider, { route }: City): Point[] {
+/** A point of a collider, and the plane's z when it is there. */
+interface Target extends Point {
+  planeZ: number;
+}
+
+/** Where the plane reaches a collider's front. A run moves with the plane, so this takes a search. */
+function meetingZ(collider: Collider, tick: number): number {
+  let [before, after] = [collider.z - 4 * CHUNK, collider.z + 4 * CHUNK];
+  while (after - before > 1e-6) {
+    const z = (before + after) / 2;
+    if (z < placeCollider(collider, tick, z, point()).z - collider.half.z) before = z;
+    else after = z;
+  }
+  return after;
+}
+
+/**
+ * The corners of the part of a collider's front that the plane can reach, `seconds` before it does. A moving one
+ * has several places.
+ */
+function hittablePoints(collider: Collider, { route }: City, seconds: number): Target[] {
   const { half, hazard, round } = collider;
   const phases = hazard ? [0, 1, 2, 3, 4, 5, 6, 7] : [0];
   return phases.flatMap((phase) => {
-    const tick = (phase / phases.length) * Math.abs(hazard?.movement.seconds ?? 0) * TICK_RATE;
-    const at = placeCollider(collider, tick, point());
+    const tick = (phase / phases.length) * cycleTicks(collider);
+    const planeZ = meetingZ(collider, tick) - STAND_OFF - seconds * topSpeed;
+    const at = placeCollider(collider, tick, planeZ, point());
     const z = at.z - half.z - STAND_OFF;
+    followRoute(hazard, route.x(z), route.y(z), at);
     const { halfWidth, floor, ceiling } = route.crossSection(z);
     const [x, y] = [at.x - route.x(z), at.y - route.y(z)];
     if (Math.abs(x) - half.x > halfWidth || y - half.y > ceiling || y + half.y < floor) return [];
@@ -55,9 +76,14 @@ function hittablePoints(collider: Collider, { route }: City): Point[] {
       ? SIDES.map((side) => x + side * inset * half.x)
       : [x - Math.sign(x) * (half.x + span)];
     return edges.flatMap((edge) =>
-      SIDES.map((up) =>
-        route.toWorld(clamp(edge, -halfWidth, halfWidth), clamp(y + up * inset * half.y, floor, ceiling), z),
-      ),
+      SIDES.map((up) => ({
+        ...route.toWorld(
+          clamp(edge, -halfWidth, halfWidth),
+          clamp(y + up * inset * half.y, floor, ceiling),
+          z,
+        ),
+        planeZ,
+      })),
     );
   });
 }
@@ -78,10 +104,10 @@ function hiddenObstacles(city: City, rows: readonly number[]): string[] {
       const name = `${collider.obstacle ? city.layout(row).design : "a building"} at row ${row}`;
       // A point inside a neighbouring building cannot be hit.
       const isInTheOpen = (at: Point): boolean => !lines.isBlocked(at, at);
-      const targets = hittablePoints(collider, city);
-      for (const target of targets.filter(isInTheOpen)) {
-        for (const seconds of WARNINGS) {
-          for (const eye of lines.camerasAt(target.z - seconds * topSpeed)) {
+      for (const seconds of WARNINGS) {
+        const targets = hittablePoints(collider, city, seconds);
+        for (const target of targets.filter(isInTheOpen)) {
+          for (const eye of lines.camerasAt(target.planeZ)) {
             if (isWithinReach(eye, target, seconds) && !targets.some((each) => isOnScreen(eye, each)))
               hidden.add(`${name} is off the screen ${seconds} s before it`);
             if (!lines.isBlocked(eye, target)) continue;
