@@ -49,7 +49,9 @@ export interface LotSite {
 /** The distance from the centre line to a row's nearest buildings, in metres, away from any bend. */
 export function setbackAt(route: Route, row: number): number {
   const { phase, section } = route.row(row);
-  const least = phase === "rise" ? BEND_SETBACK : route.slopes(row) ? SLOPE_SETBACK : 0;
+  // The crest of a cutting would hide a building that reached into the corridor just after it.
+  const clearsCorridor = phase === "rise" || route.row(row - 1).phase === "exit";
+  const least = route.slopes(row) && phase !== "rise" ? SLOPE_SETBACK : clearsCorridor ? BEND_SETBACK : 0;
   return Math.max(section.district.setback, least);
 }
 
