@@ -83,7 +83,7 @@ export class Renderer implements RenderParts {
     this.shadows = new ShadowMap(gpu, view);
     this.prePass = new LightPrePass(gpu, view, this.layers.near, this.shadows);
     this.material = new PaperMaterial(gpu, this.prePass, this.shadows);
-    this.cells = new Cells(gpu, view, this.material.lightMap, bake);
+    this.cells = new Cells(gpu, view, this.material.lightMap, models, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
     this.sky = new Sky(gpu, view);
     this.clouds = new Clouds(gpu, view);
@@ -142,14 +142,13 @@ export class Renderer implements RenderParts {
   resize(width: number, height: number): void {
     this.gpu.engine.setSize(width, height);
     this.reserve();
-    this.streaming = null;
   }
 
   /** Aims the view, does one frame's share of streaming, and pulls the haze in to hide any cells still missing. */
   prepare(pose: Pose, elapsedSeconds: number, uploadBudget: number): void {
     const { view, knobs, cells } = this;
     view.aim(pose, knobs.fieldOfView, this.aspect);
-    if (!this.debug.frozen) cells.streamer.update(view.pose, this.streamSettings, uploadBudget);
+    if (!this.debug.frozen) cells.stream(this.city, this.streamSettings, uploadBudget);
     const loaded = Math.min(knobs.viewDistance, cells.streamer.distanceToNearestHole(pose));
     view.hazeEnd = clamp(view.hazeEnd + HAZE_RECEDE_SPEED * elapsedSeconds, 1, Math.max(1, loaded));
     view.hazeStart = view.hazeEnd * knobs.haze;
@@ -186,7 +185,7 @@ export class Renderer implements RenderParts {
   private get streamSettings(): StreamSettings {
     const { forcedLevel } = this.debug;
     if (this.streaming?.forcedLevel !== forcedLevel)
-      this.streaming = { settings: streamSettings(this.knobs, this.aspect, forcedLevel), forcedLevel };
+      this.streaming = { settings: streamSettings(this.knobs, forcedLevel), forcedLevel };
     return this.streaming.settings;
   }
 
@@ -233,7 +232,7 @@ export class Renderer implements RenderParts {
   /** Culls and uploads everything before the first pass: a buffer write in mid-pass can make a tile-based GPU flush. */
   private uploadDrawLists(content: FrameContent): void {
     const { knobs, city, instances, lights } = this;
-    this.cells.updateVisibility(city, knobs.occlusion);
+    this.cells.updateVisibility(knobs.occlusion);
     this.clouds.update(city, knobs.viewDistance);
     instances.clear();
     lights.clear();

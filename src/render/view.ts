@@ -2,11 +2,12 @@
 // and the time of day.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { columnLeft } from "../city/grid.ts";
+import { columnLeft, rowAt } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import { point, type Triple } from "../math/shapes.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
 import { LIGHT_MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
+import { ViewFrustum } from "../streaming/culling/view-frustum.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
@@ -45,6 +46,7 @@ export class View implements SharedView {
   /** Tangents of half the field of view. */
   halfWidth = 1;
   halfHeight = 1;
+  readonly frustum = new ViewFrustum();
   /** Haze and draw distances, in metres. */
   hazeStart = 0;
   hazeEnd = 1;
@@ -66,6 +68,20 @@ export class View implements SharedView {
     const half = Math.tan((fieldOfView * Math.PI) / 360) * pose.fovScale;
     this.halfWidth = half * Math.sqrt(aspect);
     this.halfHeight = half / Math.sqrt(aspect);
+    this.frustum.aim(this);
+  }
+
+  /**
+   * The first and last rows of the city that are in view within `distance` metres. They include the rows next to
+   * the camera's, from which a large object or a light may reach into view.
+   */
+  rowsInView(distance: number): [first: number, last: number] {
+    const { frustum, pose } = this;
+    const row = rowAt(pose.z);
+    return [
+      Math.min(row - 1, rowAt(frustum.firstZ(distance))),
+      Math.max(row + 1, rowAt(frustum.lastZ(distance))),
+    ];
   }
 
   /** Sets the uniforms that all passes share. Any that the shader does not declare are ignored. */

@@ -7,15 +7,29 @@
 
 import type { CitySpec } from "../city/city.ts";
 import { rowAt } from "../city/grid.ts";
-import { type Point, point, setPoint } from "../math/shapes.ts";
+import type { Route } from "../city/route/route.ts";
+import type { Point } from "../math/shapes.ts";
+import { LIGHT_MAP_TILES, tileSlot } from "./bake/bake-light-map.ts";
+import { hasPvs } from "./culling/pvs.ts";
+import type { CameraView } from "./culling/view-frustum.ts";
 import type { Baker, Job } from "./jobs.ts";
 import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
 import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
-import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
-import { type Cell, cellKey, distanceTo } from "./quadtree.ts";
+import { emptySelection, type LodRange, type LodSelection, selectLods, type TopOf } from "./lod-selection.ts";
+import { type Cell, cellKey, distanceTo, ROOT_SIZE } from "./quadtree.ts";
+import { StreamRegion } from "./stream-region.ts";
 
-/** LOD selection runs again once the camera has moved this many metres. */
-const RESELECT_DISTANCE = 6;
+/** LOD selection runs again once the camera has moved this many metres, or turned or zoomed this many radians. */
+const RESELECT = { distance: 6, angle: 0.05 } as const;
+
+/** A cell that is not yet in view is queued as if it were this many metres farther away. */
+const PREFETCH_QUEUE_DISTANCE = 200;
+
+/**
+ * No two roots within this many metres of the camera share a tile of the wrapping light map, so they wait for
+ * theirs. Farther out, deep in the haze, a root may be drawn with the tile of a nearer one.
+ */
+const OWN_TILE_DISTANCE = (LIGHT_MAP_TILES / 2 - 1) * ROOT_SIZE;
 
 /** A PVS is baked for the camera's row and for this many rows ahead of it. */
 const PVS_LEAD_ROWS = 2;
@@ -32,6 +46,12 @@ export interface StreamSettings {
   occlusion: boolean;
 }
 
+/** What LOD selection needs to know about the city before any of it is baked. */
+export interface Terrain {
+  route: Route;
+  topOf: TopOf;
+}
+
 export interface ShownCell<Resource> {
   cell: Cell;
   resource: Resource;
@@ -44,15 +64,42 @@ export interface LodCut<Resource> {
   selection: LodSelection;
   /** The loaded cells to draw, nearest first. */
   shown: ShownCell<Resource>[];
+  /** Selected cells in view that have neither loaded nor have a fallback LOD to draw. */
   holes: Cell[];
+  /** The same for cells that are not yet in view. */
+  awaited: Cell[];
+}
+
+interface Request {
+  job: Job;
+  distance: number;
+}
+
+/** The inputs of the last LOD selection. */
+interface Selected {
+  view: CameraView;
+  settings: StreamSettings;
+  region: StreamRegion;
+}
+
+function emptyCut<Resource>(): LodCut<Resource> {
+  return { selection: emptySelection(), shown: [], holes: [], awaited: [] };
+}
+
+function hasChanged(from: CameraView, to: CameraView): boolean {
+  const [a, b] = [from.pose, to.pose];
+  const turned = Math.abs(a.yaw - b.yaw) + Math.abs(a.pitch - b.pitch) + Math.abs(a.roll - b.roll);
+  const zoomed = Math.max(Math.abs(from.halfWidth - to.halfWidth), Math.abs(from.halfHeight - to.halfHeight));
+  return (
+    Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z) >= RESELECT.distance || turned + zoomed >= RESELECT.angle
+  );
 }
 
 export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  readonly near: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
-  readonly far: LodCut<Resource> = { selection: emptySelection(), shown: [], holes: [] };
-  private readonly selectedFrom = point(0, 0, Infinity);
-  private settings: StreamSettings | null = null;
+  near = emptyCut<Resource>();
+  far = emptyCut<Resource>();
+  private selected: Selected | null = null;
   private completedCount = 0;
 
   constructor(bake: Baker, upload: Uploader<Resource>) {
@@ -64,82 +111,112 @@ export class CellStreamer<Resource extends Upload> {
    * it returns 1, to keep callers from thinking that loading is complete.
    */
   get pending(): number {
-    return this.settings ? this.queue.pending : 1;
+    return this.selected ? this.queue.pending : 1;
   }
 
-  /** Selected cells, near or far, that have neither loaded nor have a fallback LOD to draw. */
   get holes(): Cell[] {
     return [...this.near.holes, ...this.far.holes];
   }
 
   restart(city: CitySpec): void {
     this.queue.restart(city);
-    this.settings = null;
-    this.near.shown = [];
-    this.far.shown = [];
+    this.selected = null;
+    this.near = emptyCut();
+    this.far = emptyCut();
   }
 
   /** Does one frame's streaming. `settings` is compared by identity: a new object reruns LOD selection. */
-  update(eye: Point, settings: StreamSettings, uploadBudget: number): void {
-    const moved = Math.abs(eye.x - this.selectedFrom.x) + Math.abs(eye.z - this.selectedFrom.z);
-    if (moved >= RESELECT_DISTANCE || settings !== this.settings) {
-      setPoint(this.selectedFrom, eye.x, eye.y, eye.z);
-      this.settings = settings;
-      this.near.selection = selectLods(eye, settings.near, this.near.selection);
-      this.far.selection = selectLods(eye, settings.far, this.far.selection);
-      this.refreshCuts();
+  update(view: CameraView, terrain: Terrain, settings: StreamSettings, uploadBudget: number): void {
+    const { near, far, queue } = this;
+    let { selected } = this;
+    const region = selected?.region ?? new StreamRegion(terrain.route);
+    region.aim(view);
+    if (selected?.settings !== settings || hasChanged(selected.view, view)) {
+      const { pose, halfWidth, halfHeight } = view;
+      selected = { view: { pose: { ...pose }, halfWidth, halfHeight }, settings, region };
+      this.selected = selected;
+      region.predict(view);
+      near.selection = selectLods(pose, region, settings.near, terrain.topOf, near.selection);
+      far.selection = selectLods(pose, region, settings.far, terrain.topOf, far.selection);
+      this.refreshCuts(selected);
     }
-    this.queue.update(uploadBudget);
-    if (this.queue.completedCount !== this.completedCount) this.refreshCuts();
+    queue.update(uploadBudget);
+    if (
+      queue.completedCount !== this.completedCount ||
+      near.awaited.some((cell) => region.isInView(cell, settings.near)) ||
+      far.awaited.some((cell) => region.isInView(cell, settings.far))
+    )
+      this.refreshCuts(selected);
   }
 
-  /** The distance to the nearest area with nothing loaded, which is how far the camera can safely see. */
+  /** The distance to the nearest area in view with nothing loaded, which is how far the camera can safely see. */
   distanceToNearestHole(eye: Point): number {
-    let distance = this.settings ? Infinity : 0;
+    let distance = this.selected ? Infinity : 0;
     for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
     for (const hole of this.far.holes) distance = Math.min(distance, distanceTo(hole, eye));
     return distance;
   }
 
-  private refreshCuts(): void {
-    const { queue, selectedFrom: eye } = this;
+  private refreshCuts(selected: Selected): void {
+    const { queue, near, far } = this;
+    const { view, settings, region } = selected;
     this.completedCount = queue.completedCount;
-    const jobs = [...this.resolveCut(this.near), ...this.resolveCut(this.far)];
-    const pvsJobs = Array.from({ length: this.settings?.occlusion ? PVS_LEAD_ROWS + 1 : 0 }, (_, ahead) => ({
-      job: pvsJob(rowAt(eye.z) + ahead),
-      distance: PVS_QUEUE_DISTANCE + ahead,
-    }));
-    queue.setRequests([...jobs.map((job) => ({ job, distance: distanceTo(job.cell, eye) })), ...pvsJobs]);
+    const request = (kind: Job["kind"], cell: Cell): Request => ({
+      job: { kind, cell },
+      distance:
+        distanceTo(cell, view.pose) + (region.isInView(cell, settings.far) ? 0 : PREFETCH_QUEUE_DISTANCE),
+    });
+
+    const tiles = new Map<number, Cell>();
+    for (const root of [...near.selection.roots, ...far.selection.roots]) {
+      const rival = tiles.get(tileSlot(root));
+      if (!rival || distanceTo(root, view.pose) < distanceTo(rival, view.pose))
+        tiles.set(tileSlot(root), root);
+    }
+    const cells = [
+      ...this.resolveCut(near, settings.near, selected),
+      ...this.resolveCut(far, settings.far, selected),
+    ];
+    const requests = [
+      ...[...tiles.values()].map((root) => request("light", root)),
+      ...cells.map((cell) => request("mesh", cell)),
+    ];
+    for (let ahead = 0; settings.occlusion && ahead <= PVS_LEAD_ROWS; ahead++) {
+      const row = rowAt(view.pose.z) + ahead;
+      if (hasPvs(region.route, row))
+        requests.push({ job: pvsJob(row), distance: PVS_QUEUE_DISTANCE + ahead });
+    }
+    queue.setRequests(requests);
   }
 
   /**
-   * Fills a cut's `shown` and `holes` from the cells that have loaded. Returns the jobs that it needs: light
-   * map tiles, the selected cells, and any fallback cells still being drawn.
+   * Fills a cut from the cells that have loaded. Returns the cells that it needs: those selected, and any
+   * fallback cells still being drawn.
    */
-  private resolveCut(cut: LodCut<Resource>): Job[] {
-    const { queue, selectedFrom: eye } = this;
+  private resolveCut(cut: LodCut<Resource>, range: LodRange, { view, region }: Selected): Cell[] {
+    const { queue } = this;
     const { selection } = cut;
-    const coverage: Coverage = { shown: [], holes: [] };
+    const eye = view.pose;
+    const coverage: Coverage = { shown: [], missing: [] };
+    const before = new Set(cut.shown.map(({ cell }) => cellKey(cell)));
+    const wasShown = (cell: Cell): boolean => before.has(cellKey(cell));
+    const isInView = (cell: Cell): boolean => region.isInView(cell, range);
     for (const root of selection.roots) {
-      const hasLightMap = queue.ready({ kind: "light", cell: root }) !== null;
-      fillFromLoadedCells(
-        root,
-        selection,
-        (cell) => hasLightMap && queue.ready({ kind: "mesh", cell }) !== null,
-        coverage,
-      );
+      const isLit =
+        distanceTo(root, eye) >= OWN_TILE_DISTANCE || queue.ready({ kind: "light", cell: root }) !== null;
+      const isReady = (cell: Cell): boolean =>
+        (isLit || wasShown(cell)) && queue.ready({ kind: "mesh", cell }) !== null;
+      fillFromLoadedCells(root, selection, { isReady, isInView, wasShown }, coverage);
     }
-    cut.holes = coverage.holes;
+    cut.holes = coverage.missing.filter(isInView);
+    cut.awaited = coverage.missing.filter((cell) => !isInView(cell));
     cut.shown = coverage.shown
       .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
       .flatMap((cell) => {
         const resource = queue.ready({ kind: "mesh", cell });
         return resource ? [{ cell, resource, isFallback: !selection.leaves.has(cellKey(cell)) }] : [];
       });
-    return [
-      ...selection.roots.map((cell): Job => ({ kind: "light", cell })),
-      ...[...selection.leaves.values(), ...coverage.shown].map((cell): Job => ({ kind: "mesh", cell })),
-    ];
+    return [...selection.leaves.values(), ...coverage.shown];
   }
 }
 

@@ -2,38 +2,46 @@
 // all its selected children are ready, and children are drawn until their parent is ready. So an LOD change
 // never opens a hole, and never draws two LODs of the same area.
 
-import type { LodSelection } from "./lod-selection.ts";
+import { isSelected, type LodSelection } from "./lod-selection.ts";
 import { type Cell, cellKey, childrenOf } from "./quadtree.ts";
 
 export interface Coverage {
   shown: Cell[];
-  /** Selected cells that have not loaded, and that no other loaded LOD fully covers. */
-  holes: Cell[];
+  /** The areas of the selection for which no LOD has loaded. */
+  missing: Cell[];
+}
+
+export interface CellStates {
+  isReady(cell: Cell): boolean;
+  isInView(cell: Cell): boolean;
+  /** Whether the cell was drawn before this change. */
+  wasShown(cell: Cell): boolean;
 }
 
 export function fillFromLoadedCells(
   root: Cell,
   selection: LodSelection,
-  isReady: (cell: Cell) => boolean,
+  { isReady, isInView, wasShown }: CellStates,
   coverage: Coverage,
 ): void {
   /** Adds loaded cells that cover `cell` to `coverage`, and returns whether they cover it completely. */
   const fill = (cell: Cell): boolean => {
     const key = cellKey(cell);
     const isSplit = selection.split.has(key);
-    const [shown, holes] = [coverage.shown.length, coverage.holes.length];
+    const [shown, missing] = [coverage.shown.length, coverage.missing.length];
     if (isSplit || !isReady(cell)) {
-      const isSelected = (child: Cell): boolean =>
-        selection.split.has(cellKey(child)) || selection.leaves.has(cellKey(child));
-      const children = isSplit ? childrenOf(cell).filter(isSelected) : childrenOf(cell);
+      const children = childrenOf(cell).filter((child) => !isSplit || isSelected(selection, child));
       if (cell.level > 0 && children.map(fill).every(Boolean)) return true;
+      // A child that is only being prefetched must not make its siblings go back to a coarser LOD.
+      if (isSplit && !wasShown(cell) && !coverage.missing.slice(missing).some(isInView)) return false;
     }
     if (!isReady(cell)) {
-      if (selection.leaves.has(key)) coverage.holes.push(cell);
+      // If some children are drawn in its place, only the others are missing.
+      if (!isSplit && coverage.shown.length === shown) coverage.missing.splice(missing, Infinity, cell);
       return false;
     }
     coverage.shown.length = shown;
-    coverage.holes.length = holes;
+    coverage.missing.length = missing;
     coverage.shown.push(cell);
     return true;
   };

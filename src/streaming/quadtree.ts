@@ -10,7 +10,7 @@ export const TOP_LEVEL = 2;
 export const ROOT_LOTS = 1 << TOP_LEVEL;
 export const ROOT_SIZE = CHUNK * ROOT_LOTS;
 
-/** Root cells are aligned to this column, so that the flight corridor runs inside one, not between two. */
+/** Root cells are aligned to this column, so that the flight corridor starts inside one, not between two. */
 export const FIRST_COLUMN = -2;
 
 /** A quadtree cell, identified by its level and by the lowest row and column among its lots. */
@@ -36,15 +36,28 @@ export function childrenOf({ level, row, column }: Cell): Cell[] {
   );
 }
 
-/**
- * Horizontal distance from the camera to a cell. Distance behind the camera counts as zero, so a cell that
- * has been passed never switches back to a coarser LOD.
- */
+/** The root cell that contains a lot. */
+export function rootAt(row: number, column: number): Cell {
+  const snap = (value: number): number => Math.floor(value / ROOT_LOTS) * ROOT_LOTS;
+  return { level: TOP_LEVEL, row: snap(row), column: snap(column - FIRST_COLUMN) + FIRST_COLUMN };
+}
+
+/** Horizontal distance from the camera to a cell. */
 export function distanceTo(cell: Cell, eye: Point): number {
-  const left = columnLeft(cell.column);
-  const across = gap(eye.x, left, left + lotsAcross(cell) * CHUNK);
-  const ahead = Math.max(0, cell.row * CHUNK - eye.z);
-  return Math.sqrt(across * across + ahead * ahead);
+  const size = lotsAcross(cell) * CHUNK;
+  const [left, start] = [columnLeft(cell.column), cell.row * CHUNK];
+  const [across, along] = [gap(eye.x, left, left + size), gap(eye.z, start, start + size)];
+  return Math.sqrt(across * across + along * along);
+}
+
+/** Whether any of a cell's lots is the one under the flight corridor. */
+export function holdsCorridor(cell: Cell, route: Route): boolean {
+  const count = lotsAcross(cell);
+  for (let row = cell.row; row < cell.row + count; row++) {
+    const offset = route.column(row) - cell.column;
+    if (offset >= 0 && offset < count) return true;
+  }
+  return false;
 }
 
 /** Visits a cell's lots front to back, and within a row from the flight corridor outwards. */

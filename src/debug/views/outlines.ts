@@ -42,14 +42,14 @@ export function outlineColliders(lines: DebugLines, { flight, actor, tick }: Fli
 export function outlineCells(lines: DebugLines, { cells }: Renderer): void {
   LOD_TINTS.forEach((tint, level) => {
     lines.stroke(cssColour(tint), () => {
-      for (const { cell, resource } of cells.list) if (cell.level === level) lines.box(resource.bounds);
+      for (const { cell, part } of cells.list) if (cell.level === level) lines.box(part.bounds);
     });
   });
 }
 
 export function outlineHiddenCells(lines: DebugLines, { cells }: Renderer): void {
   lines.stroke(COLOURS.hidden, () => {
-    for (const { hidden, resource } of cells.list) if (hidden) lines.box(resource.bounds);
+    for (const { hidden, part } of cells.list) if (hidden) lines.box(part.bounds);
   });
 }
 

@@ -6,9 +6,9 @@
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
-import { lerp, wrap } from "../../math/scalar.ts";
-import { LIGHT_MAP_TILES, TILE_TEXELS } from "../../streaming/bake/bake-light-map.ts";
-import { type Cell, FIRST_COLUMN, ROOT_LOTS } from "../../streaming/quadtree.ts";
+import { lerp } from "../../math/scalar.ts";
+import { LIGHT_MAP_TILES, TILE_TEXELS, tileSlot } from "../../streaming/bake/bake-light-map.ts";
+import type { Cell } from "../../streaming/quadtree.ts";
 import { hasFinished } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 
@@ -117,9 +117,7 @@ export class LightMap {
   add(root: Cell, baked: Uint8Array): void {
     const { tileSize } = this;
     const texels = tileSize < TILE_TEXELS ? shrinkTile(baked, tileSize) : baked;
-    const x = wrap((root.column - FIRST_COLUMN) / ROOT_LOTS, LIGHT_MAP_TILES);
-    const y = wrap(root.row / ROOT_LOTS, LIGHT_MAP_TILES);
-    for (const copy of [this.front, this.back]) copy.missingTiles.set(y * LIGHT_MAP_TILES + x, texels);
+    for (const copy of [this.front, this.back]) copy.missingTiles.set(tileSlot(root), texels);
   }
 
   /** Sends queued tiles, exceeding `budget` by less than one tile, and returns the bytes sent. */

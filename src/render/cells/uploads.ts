@@ -3,6 +3,7 @@
 
 import type { Box } from "../../math/shapes.ts";
 import type { CellMesh } from "../../streaming/bake/cell-writer.ts";
+import type { MeshPart } from "../../streaming/culling/face-tiers.ts";
 import type { Baked, Job } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
 import type { VertexStore } from "../gpu/vertex-store.ts";
@@ -15,21 +16,19 @@ import type { LightMap } from "./light-map.ts";
  */
 export class MeshUpload implements Upload {
   readonly store: VertexStore;
-  readonly largeFaces: number;
-  readonly faces: number;
-  readonly bounds: Box;
+  readonly parts: readonly MeshPart[];
+  readonly cameras: readonly Box[];
   private vertices: Uint8Array | null;
   private sent = 0;
 
   constructor(
     private readonly pool: BufferPool,
-    { vertices, largeFaces, faces, bounds }: CellMesh,
+    { vertices, parts, cameras }: CellMesh,
   ) {
     this.store = pool.acquire(vertices.length);
     this.vertices = vertices;
-    this.largeFaces = largeFaces;
-    this.faces = faces;
-    this.bounds = bounds;
+    this.parts = parts;
+    this.cameras = cameras;
   }
 
   get done(): boolean {

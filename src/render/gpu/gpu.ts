@@ -120,11 +120,11 @@ export class Gpu implements Device {
   }
 
   /** Draws from the vertex array that is bound. With `instances` of 0 the draw is not instanced. */
-  drawQuads(quads: number, instances = 0): void {
+  drawQuads(quads: number, instances = 0, firstQuad = 0): void {
     const { wireframe } = this;
     const { first, perQuad } = wireframe ? QUAD_LINES : QUAD_TRIANGLES;
     const mode = wireframe ? Constants.MATERIAL_LineListDrawMode : Constants.MATERIAL_TriangleFillMode;
-    this.engine.drawElementsType(mode, first, quads * perQuad, instances);
+    this.engine.drawElementsType(mode, first + firstQuad * perQuad, quads * perQuad, instances);
     const pass = this.passes.at(-1);
     if (!pass) return;
     pass.draws++;

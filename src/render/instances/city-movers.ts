@@ -3,7 +3,7 @@
 
 import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
-import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { CHUNK, TICK_RATE } from "../../city/grid.ts";
 import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
@@ -71,10 +71,10 @@ export class CityMovers {
   }
 
   private addHazards(tick: number, planeZ: number): void {
-    const { pose, hazeEnd } = this.view;
+    const [first, last] = this.view.rowsInView(this.view.hazeEnd);
     const { route } = this.city;
     // A train may have travelled up to two rows from its own.
-    for (let row = rowAt(pose.z) - 2; row <= rowAt(pose.z + hazeEnd); row++) {
+    for (let row = first - 1; row <= last + 1; row++) {
       for (const hazard of this.city.layout(row).hazards) {
         placeHazard(hazard, tick, planeZ, position);
         followRoute(hazard, route.x(position.z), route.y(position.z), position);
@@ -95,16 +95,18 @@ export class CityMovers {
   }
 
   private addStars(tick: number, isTaken: FrameContent["isTaken"]): void {
-    const { pose, hazeEnd, pickupDistance } = this.view;
+    const { pose, frustum, hazeEnd, pickupDistance } = this.view;
     const end = Math.min(pickupDistance, hazeEnd);
-    for (let row = rowAt(pose.z); row <= rowAt(pose.z + end); row++) {
+    const [first, last] = this.view.rowsInView(end);
+    for (let row = first; row <= last; row++) {
       this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
         if (isTaken(row, index)) return;
         const distance = Math.hypot(x - pose.x, y - pose.y, z - pose.z);
         instance.reset("star", x, y, z, PAPER.yellow);
         // A star scales up as it comes into range. If missed, it shrinks away before it can block the
         // camera's view.
-        instance.scale = smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, z - pose.z);
+        instance.scale =
+          smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, frustum.depthOf(x, y, z));
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
         instance.role = ROLES.bright;
         instance.maskBit = MASK_BITS.pickups;
@@ -114,26 +116,31 @@ export class CityMovers {
   }
 
   private addAmbientMovers(tick: number, effects: number): void {
-    const { pose, hazeEnd, decorationDistance } = this.view;
-    const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
-    const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationDistance + CHUNK / 4));
+    const { view } = this;
+    const [first, last] = view.rowsInView(view.hazeEnd);
+    const [firstSmall, lastSmall] = view.rowsInView(
+      Math.min(view.hazeEnd, view.decorationDistance + CHUNK / 4),
+    );
     for (let row = first; row <= last; row++) {
       this.addMovers(this.largeMovers.get(row), tick, effects);
-      if (row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
+      if (row >= firstSmall && row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
   }
 
   private addTraffic(tick: number, effects: number): void {
-    const { pose, hazeEnd, decorationDistance } = this.view;
+    const { frustum, hazeEnd, decorationDistance } = this.view;
     const { route } = this.city;
     // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
     // distance.
     const smallRange = Math.max(decorationDistance + CHUNK / 4, this.isDark ? DRAW_DISTANCES.traffic : 0);
-    for (let row = Math.max(0, rowAt(pose.z) - 1); row <= rowAt(pose.z + hazeEnd); ) {
+    const [first, last] = this.view.rowsInView(hazeEnd);
+    for (let row = Math.max(0, first); row <= last; ) {
       const { firstRow, pacing } = route.section(row);
       this.traffic.get(firstRow).forEach((vehicle, index) => {
         const z = vehicleZ(vehicle, tick);
-        if (z < pose.z - CHUNK || z > pose.z + (vehicle.large ? hazeEnd : smallRange)) return;
+        const range = vehicle.large ? hazeEnd : smallRange;
+        if (z < frustum.firstZ(range) - CHUNK || z > Math.max(frustum.lastZ(range), frustum.eye.z + CHUNK))
+          return;
         const size = vehicle.large ? 1 : thinned(index * GOLDEN_RATIO, effects);
         if (size > 0) this.addVehicle(vehicle, z, size);
       });

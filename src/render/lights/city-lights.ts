@@ -1,13 +1,13 @@
 // Lists the city's lights for one frame: static lights, lights attached to moving objects, and fireworks.
 
 import type { City } from "../../city/city.ts";
-import { CHUNK, rowAt } from "../../city/grid.ts";
+import { CHUNK } from "../../city/grid.ts";
 import { emitFireworkLights, planFirework } from "../../city/lights/fireworks.ts";
 import { LAMPS, type Light, light } from "../../city/lights/light.ts";
 import { MODEL_LIGHTS } from "../../city/lights/model-lights.ts";
 import { planLights } from "../../city/lights/row-lights.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
-import { smoothstep } from "../../math/scalar.ts";
+import { gap, smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { type Instance, VERTEX_ANIMATIONS } from "../instances/instance.ts";
@@ -23,11 +23,8 @@ const PLANE_LIGHT = light(0, 0, 0, LAMPS.white, { power: 0.55, radius: 14 });
  */
 const STAR_FADE = { gone: 11, whole: 28 } as const;
 
-/**
- * Lights are listed from this many rows behind the camera, because the largest can still light surfaces in
- * view from there.
- */
-const ROWS_BEHIND = 2;
+/** The largest lights reach surfaces in view from this many rows farther off than other objects do. */
+const EXTRA_ROWS = 1;
 
 /** Fireworks start to fade in at this darkness, where 0 is day and 1 is night. */
 const FIREWORK_DARKNESS = 0.8;
@@ -48,17 +45,17 @@ export class CityLights {
     const fireworkStrength = smoothstep(FIREWORK_DARKNESS, 1, dayNight.darkness);
     const show = (spark: Light, strength: number): void =>
       list.add(spark, spark.x, spark.y, spark.z, strength * fireworkStrength);
-    for (let row = rowAt(pose.z) - ROWS_BEHIND; row <= rowAt(pose.z + hazeEnd); row++) {
-      // The distance to the row's nearest possible light. It is measured to the previous row, because a long
-      // prop may extend into that.
-      const ahead = (row - 1) * CHUNK - pose.z;
+    const [first, last] = this.view.rowsInView(hazeEnd);
+    for (let row = first - EXTRA_ROWS; row <= last + EXTRA_ROWS; row++) {
+      // The distance to the row's nearest possible light, allowing for a long prop that extends into the next row.
+      const away = gap(pose.z, (row - 1) * CHUNK, (row + 2) * CHUNK);
       for (const each of this.staticLights.get(row)) {
-        if (each.drawDistance < ahead) break;
+        if (each.drawDistance < away) break;
         list.add(each, each.x, each.y, each.z);
       }
       const firework = this.fireworks.get(row);
       if (firework && fireworkStrength > 0) emitFireworkLights(firework, seconds, show);
-      if (ahead < STAR.drawDistance) this.addStars(row);
+      if (away < STAR.drawDistance) this.addStars(row);
     }
   }
 
@@ -105,7 +102,7 @@ export class CityLights {
   /** Gives every second star a point light. Collected stars keep theirs, so that no light switches off abruptly. */
   private addStars(row: number): void {
     this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
-      const strength = smoothstep(STAR_FADE.gone, STAR_FADE.whole, z - this.view.pose.z);
+      const strength = smoothstep(STAR_FADE.gone, STAR_FADE.whole, this.view.frustum.depthOf(x, y, z));
       if (index % 2 === 0) this.list.add(STAR, x, y, z - 1.5, strength);
     });
   }

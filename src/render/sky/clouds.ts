@@ -36,16 +36,18 @@ export class Clouds {
     this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, MAX_CLOUDS * LAYOUT.stride, refill));
   }
 
-  /** Rebuilds the instance buffer, but only when the camera's row, the seed or the view distance has changed. */
+  /** Rebuilds the instance buffer, but only when the seed, the camera's row or the rows in view have changed. */
   update(city: City, viewDistance: number): void {
     const { pose, originZ } = this.view;
-    const first = rowAt(pose.z);
-    const rows = Math.ceil(viewDistance / CHUNK) + 1;
-    const key = `${city.seed} ${first} ${rows}`;
+    const here = rowAt(pose.z);
+    const [first, last] = this.view.rowsInView(viewDistance + CHUNK);
+    const key = `${city.seed} ${first} ${here} ${last}`;
     if (key === this.filledFor) return;
     this.filledFor = key;
-    const clouds = Array.from({ length: rows }, (_, index) => planClouds(city, first + rows - 1 - index))
+    // Every cloud lies in a plane of constant z, so distance along z orders them from back to front.
+    const clouds = Array.from({ length: last - first + 1 }, (_, index) => planClouds(city, first + index))
       .flat()
+      .sort((a, b) => Math.abs(b.z - pose.z) - Math.abs(a.z - pose.z))
       .slice(-MAX_CLOUDS);
     this.count = clouds.length;
     this.stores

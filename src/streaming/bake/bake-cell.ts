@@ -3,7 +3,7 @@
 // faces. Large shapes stay, so the silhouette does not change.
 
 import type { City } from "../../city/city.ts";
-import { CHUNK, columnLeft } from "../../city/grid.ts";
+import { CHUNK } from "../../city/grid.ts";
 import type { Panel, Prop } from "../../city/plan.ts";
 import { PRINTS } from "../../city/prints.ts";
 import { modelToWorld } from "../../city/solids.ts";
@@ -50,7 +50,7 @@ function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: 
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
-  const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, MIN_FACE_AREA[level] ?? 0);
+  const writer = new CellWriter(cell, city.route, MIN_FACE_AREA[level] ?? 0);
   // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
   forEachLot(cell, city.route, (row, column) => {
     const { blocks, props } = city.lot(row, column);

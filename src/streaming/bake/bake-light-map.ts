@@ -6,8 +6,8 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, columnLeft } from "../../city/grid.ts";
 import type { Solid } from "../../city/plan.ts";
 import { blockSolids } from "../../city/solids.ts";
-import { gap } from "../../math/scalar.ts";
-import { type Cell, ROOT_LOTS, ROOT_SIZE } from "../quadtree.ts";
+import { gap, wrap } from "../../math/scalar.ts";
+import { type Cell, FIRST_COLUMN, ROOT_LOTS, ROOT_SIZE } from "../quadtree.ts";
 
 /**
  * The direction of sunlight: for each metre along +z, it travels `across` metres right and `drop` metres
@@ -20,9 +20,15 @@ export const TILE_TEXELS = ROOT_SIZE;
 
 /**
  * Tiles along each side of the light map, which wraps around as the camera moves (toroidal addressing). It
- * is enough to cover the longest view distance.
+ * is enough for the default view distance in every direction at once.
  */
 export const LIGHT_MAP_TILES = 12;
+
+/** The index of the tile that a root cell samples, counted row by row. */
+export function tileSlot({ row, column }: Cell): number {
+  const x = wrap((column - FIRST_COLUMN) / ROOT_LOTS, LIGHT_MAP_TILES);
+  return wrap(row / ROOT_LOTS, LIGHT_MAP_TILES) * LIGHT_MAP_TILES + x;
+}
 
 /** A shadow height is stored in one byte, as (metres - lowest) * stepsPerMetre. */
 export const SHADOW_HEIGHT_ENCODING = { lowest: -8, stepsPerMetre: 2 } as const;

@@ -6,23 +6,22 @@
 // occlusion horizon: for each direction, the steepest slope that is hidden.
 
 import type { City } from "../../city/city.ts";
-import { CHUNK, columnLeft } from "../../city/grid.ts";
-import type { Lot } from "../../city/plan.ts";
-import { modelToWorld } from "../../city/solids.ts";
-import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
-import { CAMERA_BOUNDS } from "../camera-bounds.ts";
-import type { Models } from "../model.ts";
+import type { Block } from "../../city/plan.ts";
+import type { Box } from "../../math/shapes.ts";
 import {
   bitIndex,
   PVS_BYTES,
   PVS_COLUMNS,
   PVS_ROWS,
+  sliceOrigin,
   VIEW_CELL_SIZE,
   VIEW_CELL_TOPS,
   VIEW_CELLS_ACROSS,
   VIEW_CELLS_ALONG,
   viewCellIndex,
-} from "../pvs.ts";
+} from "../culling/pvs.ts";
+import { lotBounds } from "../lot-bounds.ts";
+import type { Models } from "../model.ts";
 import { CORNER_JITTER } from "./bake-building.ts";
 
 /** The horizon covers horizontal directions, measured as x / z, from minus this value to plus this value. */
@@ -44,36 +43,14 @@ const OCCLUDER_SHRINK = VIEW_CELL_SIZE / 2 + CORNER_JITTER;
 const OCCLUDER_ROWS = 10;
 const OCCLUDER_COLUMNS = 5;
 
-/** Padding on a building's bounding box, in metres, to enclose its cornice and wall decoration. */
-const OVERHANG = 2;
-
-const boundsCache = new WeakMap<Lot, Box>();
-
-function boundsOf(lot: Lot, row: number, column: number, models: Models): Box {
-  const cached = boundsCache.get(lot);
-  if (cached) return cached;
-  const box = emptyBox();
-  growBox(box, columnLeft(column), 0, row * CHUNK);
-  growBox(box, columnLeft(column + 1), 1, (row + 1) * CHUNK);
-  for (const { x0, z0, x1, y1, z1, peak } of lot.blocks) {
-    growBox(box, x0 - OVERHANG, 0, z0 - OVERHANG);
-    growBox(box, x1 + OVERHANG, y1 + (peak?.height ?? 0) + OVERHANG, z1 + OVERHANG);
-  }
-  for (const prop of lot.props) {
-    const size = models[prop.model]?.bounds;
-    for (let corner = 0; size && corner < 4; corner++) {
-      const { x, y, z } = modelToWorld(
-        prop,
-        corner & 1 ? size.x1 : size.x0,
-        size.y1,
-        corner & 2 ? size.z1 : size.z0,
-        point(),
-      );
-      growBox(box, x, y, z);
-    }
-  }
-  boundsCache.set(lot, box);
-  return box;
+/** Whether a block is solid from its top down to the street: it stands there, or on a block that does. */
+function reachesStreet(block: Block, neighbours: readonly Block[]): boolean {
+  const { x0, y0, z0, x1, z1, grounded } = block;
+  const supports = (below: Block): boolean =>
+    below.y0 < y0 && below.y1 >= y0 && below.x0 <= x0 && below.x1 >= x1 && below.z0 <= z0 && below.z1 >= z1;
+  return (
+    grounded && (y0 <= 0 || neighbours.some((below) => supports(below) && reachesStreet(below, neighbours)))
+  );
 }
 
 class OcclusionHorizon {
@@ -120,14 +97,16 @@ class OcclusionHorizon {
 export function bakePvs(city: City, models: Models, row: number): Uint8Array<ArrayBuffer> {
   const bits = new Uint8Array(PVS_BYTES);
   const occluders: Box[] = [];
-  const targets: { ahead: number; column: number; box: Box }[] = [];
+  const targets: { ahead: number; offset: number; box: Box }[] = [];
+  const { route } = city;
   for (let ahead = 0; ahead < PVS_ROWS; ahead++) {
-    const maxColumn = Math.min(PVS_COLUMNS / 2 - 1, MAX_DIRECTION * (ahead + 1));
-    for (let column = -maxColumn; column <= maxColumn; column++) {
-      const lot = city.lot(row + ahead, column);
-      targets.push({ ahead, column, box: boundsOf(lot, row + ahead, column, models) });
-      if (ahead >= OCCLUDER_ROWS || Math.abs(column) > OCCLUDER_COLUMNS) continue;
-      occluders.push(...lot.blocks.filter(({ grounded }) => grounded));
+    const maxOffset = Math.min(PVS_COLUMNS / 2 - 1, MAX_DIRECTION * (ahead + 1));
+    for (let offset = -maxOffset; offset <= maxOffset; offset++) {
+      const column = route.column(row) + offset;
+      targets.push({ ahead, offset, box: lotBounds(city, models, row + ahead, column) });
+      if (ahead >= OCCLUDER_ROWS || Math.abs(offset) > OCCLUDER_COLUMNS) continue;
+      const { blocks } = city.lot(row + ahead, column);
+      occluders.push(...blocks.filter((block) => block.y1 > 0 && reachesStreet(block, blocks)));
     }
   }
   // Sort front to back, so that each lot is tested only against buildings that are entirely in front of it.
@@ -136,14 +115,15 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
 
   for (let place = 0; place < VIEW_CELLS_ACROSS * VIEW_CELLS_ALONG; place++) {
     const [across, along] = [place % VIEW_CELLS_ACROSS, Math.floor(place / VIEW_CELLS_ACROSS)];
+    const origin = sliceOrigin(route, row, along);
     VIEW_CELL_TOPS.forEach((top, layer) => {
       const horizon = new OcclusionHorizon(
-        (across + 0.5) * VIEW_CELL_SIZE - CAMERA_BOUNDS.halfWidth,
-        top,
-        row * CHUNK + (along + 0.5) * VIEW_CELL_SIZE,
+        origin.x + (across + 0.5) * VIEW_CELL_SIZE,
+        origin.y + top,
+        origin.z + VIEW_CELL_SIZE / 2,
       );
       let next = 0;
-      for (const { ahead, column, box } of targets) {
+      for (const { ahead, offset, box } of targets) {
         for (
           let building = occluders[next];
           building && building.z1 <= box.z0;
@@ -151,7 +131,7 @@ export function bakePvs(city: City, models: Models, row: number): Uint8Array<Arr
         ) {
           horizon.addOccluder(building);
         }
-        const bit = bitIndex(viewCellIndex(across, along, layer), ahead, column);
+        const bit = bitIndex(viewCellIndex(across, along, layer), ahead, offset);
         if (horizon.occludes(box)) bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
       }
     });

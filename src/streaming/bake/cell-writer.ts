@@ -7,10 +7,15 @@
 //         16-19  int8   normal, role
 //         20-23  uint8  distance to each of the four edges, log-encoded, for drawing fold lines
 
+import { CHUNK, columnLeft } from "../../city/grid.ts";
 import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
+import type { Route } from "../../city/route/route.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
+import { cameraBoxes, type MeshPart, TIER_COUNT, tierOf } from "../culling/face-tiers.ts";
+import { isUnderground } from "../culling/portals.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
+import type { Cell } from "../quadtree.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -31,68 +36,60 @@ export const STEPS_PER_DOUBLING = 22;
 export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
 
 export interface CellMesh {
-  /**
-   * The first `largeFaces` faces are scenery and obstacles, and the rest are decoration. A far layer skips
-   * the decoration by drawing only the start of the buffer.
-   */
   vertices: Uint8Array<ArrayBuffer>;
-  largeFaces: number;
-  faces: number;
-  /** The mesh's bounding box, in world coordinates rather than relative to the cell. */
-  bounds: Box;
+  /** What is above ground and what is in a tunnel. A part with no faces is left out. */
+  parts: MeshPart[];
+  /** The camera positions that the faces were sorted for: see `culling/face-tiers.ts`. */
+  cameras: Box[];
 }
 
+/** Each part has a group of large faces and a group of decoration for every tier. */
+const GROUPS_PER_PART = 2 * TIER_COUNT;
+
 /** Scratch buffers shared by all writers. That is safe because the worker bakes one cell at a time. */
-const scratch = {
-  large: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
-  small: new ArrayBuffer(MAX_CELL_FACES * FACE_BYTES),
-};
+const bytes = new Uint8Array(MAX_CELL_FACES * FACE_BYTES);
+const shorts = new Int16Array(bytes.buffer);
+const groupOfFace = new Uint8Array(MAX_CELL_FACES);
 const normal = point();
 const distances = new Float32Array(16);
 
-class FaceBuffer {
-  faces = 0;
-  readonly shorts: Int16Array;
-  readonly bytes: Uint8Array;
-
-  constructor(buffer: ArrayBuffer) {
-    this.shorts = new Int16Array(buffer);
-    this.bytes = new Uint8Array(buffer);
-  }
-}
-
 export class CellWriter {
-  private readonly large = new FaceBuffer(scratch.large);
-  private readonly small = new FaceBuffer(scratch.small);
-  private readonly bounds = emptyBox();
+  private faces = 0;
+  private readonly bounds = [emptyBox(), emptyBox()] as const;
+  private readonly cameras: Box[];
+  /** Positions are stored relative to this corner of the cell. */
+  private readonly originX: number;
+  private readonly originZ: number;
 
-  /**
-   * Positions are stored relative to the origin. Scenery faces up to `minFaceArea` square metres are
-   * dropped.
-   */
+  /** Scenery faces up to `minFaceArea` square metres are dropped. */
   constructor(
-    private readonly originX: number,
-    private readonly originZ: number,
+    cell: Cell,
+    private readonly route: Route,
     private readonly minFaceArea: number,
-  ) {}
+  ) {
+    this.originX = columnLeft(cell.column);
+    this.originZ = cell.row * CHUNK;
+    this.cameras = cameraBoxes(cell, route);
+  }
 
   /**
-   * Appends a face, unless it is too small or can never face the camera. For decoration, `hinge` is the
-   * height about which the vertex shader swings it upright as the camera approaches, as in a pop-up book.
+   * Appends a face, unless it is too small. For decoration, `hinge` is the height about which the vertex
+   * shader swings it upright as the camera approaches, as in a pop-up book.
    */
   add(face: Face, role: Role, hinge = 0): void {
     const { corners, colour } = face;
     const area = faceNormal(corners, normal);
-    if (area <= (role === "scenery" ? this.minFaceArea : 0)) return;
-    if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
+    if (area <= (role === "scenery" ? this.minFaceArea : 0) || this.faces === MAX_CELL_FACES) return;
 
     computeEdgeDistances(face, distances);
-    const target = role === "decoration" ? this.small : this.large;
-    const { shorts, bytes } = target;
+    const part = isUnderground(corners, this.route) ? 1 : 0;
+    const tier = tierOf(corners, normal, this.cameras);
+    groupOfFace[this.faces] =
+      part * GROUPS_PER_PART + TIER_COUNT + (role === "decoration" ? tier : -1 - tier);
     corners.forEach(({ x, y, z, u, v }, corner) => {
-      const byte = target.faces * FACE_BYTES + corner * VERTEX_BYTES;
+      const byte = this.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
-      growBox(this.bounds, x, y, z);
+      growBox(this.bounds[part], x, y, z);
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
       shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
       shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
@@ -110,15 +107,31 @@ export class CellWriter {
         bytes[byte + 20 + edge] = Math.min(255, Math.round(doublings * STEPS_PER_DOUBLING));
       }
     });
-    target.faces++;
+    this.faces++;
   }
 
+  /** Sorts the faces by group, keeping their order within each. */
   finish(): CellMesh {
-    const { large, small, bounds } = this;
-    const faces = large.faces + small.faces;
-    const vertices = new Uint8Array(faces * FACE_BYTES);
-    vertices.set(large.bytes.subarray(0, large.faces * FACE_BYTES));
-    vertices.set(small.bytes.subarray(0, small.faces * FACE_BYTES), large.faces * FACE_BYTES);
-    return { vertices, largeFaces: large.faces, faces, bounds };
+    const groups = Array.from({ length: this.bounds.length * GROUPS_PER_PART }, (): number[] => []);
+    for (let face = 0; face < this.faces; face++) groups[groupOfFace[face] ?? 0]?.push(face);
+    const vertices = new Uint8Array(this.faces * FACE_BYTES);
+    const starts = [0];
+    let next = 0;
+    for (const group of groups) {
+      for (const face of group)
+        vertices.set(bytes.subarray(face * FACE_BYTES, (face + 1) * FACE_BYTES), next++ * FACE_BYTES);
+      starts.push(next);
+    }
+    const parts = this.bounds.map((bounds, part): MeshPart => {
+      const middle = part * GROUPS_PER_PART + TIER_COUNT;
+      return {
+        bounds,
+        isUnderground: part === 1,
+        firsts: starts.slice(middle - TIER_COUNT, middle).reverse(),
+        ends: starts.slice(middle + 1, middle + 1 + TIER_COUNT),
+        largeEnd: starts[middle] ?? 0,
+      };
+    });
+    return { vertices, parts: parts.filter(({ bounds }) => bounds.x0 <= bounds.x1), cameras: this.cameras };
   }
 }

@@ -1,14 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { seededRoute } from "../../../src/city/route/route.ts";
 import { CellStreamer } from "../../../src/streaming/cell-streamer.ts";
 import { jobKey, LoadQueue } from "../../../src/streaming/load-queue.ts";
 import { emptySelection, selectLods } from "../../../src/streaming/lod-selection.ts";
 import { cellKey, distanceTo, forEachLot } from "../../../src/streaming/quadtree.ts";
+import { StreamRegion } from "../../../src/streaming/stream-region.ts";
 
-const RANGE = { distance: 400, spread: 0.7, splitWithin: [0, 126, 166] };
-const FINE = { ...RANGE, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const ROUTE = seededRoute(1);
+const TERRAIN = { route: ROUTE, topOf: () => 20 };
+const RANGE = { depth: 400, distance: 400, splitWithin: [0, 126, 166] };
+const FINE = { depth: 240, distance: 240, splitWithin: [0, Infinity, Infinity] };
 const SPLIT = {
-  near: { ...RANGE, distance: 170 },
+  near: { ...RANGE, depth: 120 },
   far: { ...RANGE, splitWithin: [0, 0, 166] },
   occlusion: true,
 };
@@ -58,9 +62,14 @@ function createHarness() {
   return harness;
 }
 
+function viewFrom(pose) {
+  return { pose: { pitch: 0, yaw: 0, roll: 0, ...pose }, halfWidth: 0.6, halfHeight: 0.6 };
+}
+
 function lotsOf(cells) {
   const lots = [];
-  for (const cell of cells) forEachLot(cell, (row, column) => lots.push(cellKey({ level: 0, row, column })));
+  for (const cell of cells)
+    forEachLot(cell, ROUTE, (row, column) => lots.push(cellKey({ level: 0, row, column })));
   return lots;
 }
 
@@ -75,6 +84,7 @@ const action = fc.oneof(
       replies: fc.array(fc.tuple(fc.nat(2), fc.nat(7)), { maxLength: 40, size: "max" }),
     }),
   },
+  { weight: 2, arbitrary: fc.record({ yaw: fc.integer({ min: -3, max: 3 }), y: fc.nat(180) }) },
   { weight: 1, arbitrary: fc.record({ jump: fc.integer({ min: 0, max: 3000 }) }) },
   { weight: 1, arbitrary: fc.record({ restart: fc.nat(3) }) },
   { weight: 1, arbitrary: fc.record({ settings: fc.constantFrom(SPLIT, ALL_FINE) }) },
@@ -94,7 +104,7 @@ describe("the cell streamer", () => {
       const frame = () => {
         const before = cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
         harness.sent = 0;
-        stream.update(eye, settings, 850);
+        stream.update(viewFrom(eye), TERRAIN, settings, 850);
         expect(harness.sent).toBeLessThanOrEqual(850);
         cuts.forEach(({ shown, holes }, index) => {
           const covered = lotsOf(shown.map(({ cell }) => cell));
@@ -111,6 +121,7 @@ describe("the cell streamer", () => {
 
       for (const each of actions) {
         if ("move" in each) Object.assign(eye, { x: each.x, z: eye.z + each.move });
+        if ("yaw" in each) Object.assign(eye, each);
         if ("jump" in each) eye.z = each.jump;
         if ("settings" in each) settings = each.settings;
         if ("restart" in each) {
@@ -125,7 +136,7 @@ describe("the cell streamer", () => {
         while (harness.inProgress.length > 0) harness.reply(0);
         frame();
       }
-      for (let turn = 0; turn < 60; turn++) stream.update(eye, settings, 850);
+      for (let turn = 0; turn < 60; turn++) stream.update(viewFrom(eye), TERRAIN, settings, 850);
       const shown = cuts.flatMap((cut) => cut.shown);
       expect(cuts.flatMap(({ holes }) => holes)).toEqual([]);
       expect(shown.some(({ isFallback }) => isFallback)).toBe(false);
@@ -177,9 +188,24 @@ describe("the load queue", () => {
 });
 
 describe("LOD selection", () => {
+  const select = (eye, range, previous, topOf = TERRAIN.topOf) => {
+    const region = new StreamRegion(ROUTE);
+    region.aim(viewFrom(eye));
+    region.predict(viewFrom(eye));
+    return selectLods(eye, region, range, topOf, previous);
+  };
+
+  it("uses the finest LOD aloft only for what is tall enough to be near", () => {
+    const eye = { x: 0, y: 170, z: 100 };
+    const fineCells = (top) =>
+      [...select(eye, RANGE, emptySelection(), () => top).leaves.values()].filter(({ level }) => level === 0);
+    expect(fineCells(20)).toEqual([]);
+    expect(fineCells(120).length).toBeGreaterThan(8);
+  });
+
   it("uses three LODs, the finest nearest", () => {
     const eye = { x: 0, y: 20, z: 1000 };
-    const cells = [...selectLods(eye, { ...RANGE, distance: 960 }, emptySelection()).leaves.values()];
+    const cells = [...select(eye, { ...RANGE, depth: 960, distance: 960 }, emptySelection()).leaves.values()];
     const nearest = (level) =>
       Math.min(...cells.filter((cell) => cell.level === level).map((cell) => distanceTo(cell, eye)));
     expect(nearest(0)).toBe(0);
@@ -189,9 +215,9 @@ describe("LOD selection", () => {
   });
 
   it("keeps a cell split when the camera moves back across its threshold (hysteresis)", () => {
-    const first = selectLods({ x: 0, y: 20, z: 70 }, RANGE, emptySelection());
-    const fresh = selectLods({ x: 0, y: 20, z: 62 }, RANGE, emptySelection());
-    const withHysteresis = selectLods({ x: 0, y: 20, z: 62 }, RANGE, first);
+    const first = select({ x: 0, y: 20, z: 70 }, RANGE, emptySelection());
+    const fresh = select({ x: 0, y: 20, z: 62 }, RANGE, emptySelection());
+    const withHysteresis = select({ x: 0, y: 20, z: 62 }, RANGE, first);
     expect(fresh.split).not.toEqual(first.split);
     expect(withHysteresis.split).toEqual(first.split);
   });

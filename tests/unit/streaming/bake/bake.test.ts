@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { LAP_ROWS } from "../../../../src/city/district-schedule.ts";
 import { CHUNK, columnLeft } from "../../../../src/city/grid.ts";
+import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { point, sweepBox } from "../../../../src/math/shapes.ts";
 import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
@@ -11,19 +11,21 @@ import {
   TILE_TEXELS,
 } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
-import { MAX_CELL_FACES } from "../../../../src/streaming/bake/cell-writer.ts";
-import { isOccluded, viewCellAt } from "../../../../src/streaming/pvs.ts";
-import { childrenOf, ROOT_LOTS } from "../../../../src/streaming/quadtree.ts";
+import { MAX_CELL_FACES, VERTEX_BYTES } from "../../../../src/streaming/bake/cell-writer.ts";
+import { hasPvs, isOccluded, viewCellAt } from "../../../../src/streaming/culling/pvs.ts";
+import { childrenOf, ROOT_LOTS, rootAt } from "../../../../src/streaming/quadtree.ts";
 import { buildRecipe, cityOf, models } from "../fixture.ts";
 
 const city = cityOf("bake");
 
-/** Whether the line segment from `from` to `to` hits any of `blocks`, each taken to start at ground level. */
+/** Whether the line segment from `from` to `to` hits any of `blocks`. */
 function isBlocked(from, to, blocks) {
   const step = point(to.x - from.x, to.y - from.y, to.z - from.z);
-  return blocks.some(({ x0, x1, y1, z0, z1 }) => {
-    const start = point(from.x - (x0 + x1) / 2, from.y - y1 / 2, from.z - (z0 + z1) / 2);
-    return sweepBox(start, step, point((x1 - x0) / 2, y1 / 2, (z1 - z0) / 2));
+  return blocks.some(({ x0, x1, y0, y1, z0, z1 }) => {
+    // The ground stops a ray that passes beneath a building.
+    const bottom = y0 === 0 ? -100 : y0;
+    const start = point(from.x - (x0 + x1) / 2, from.y - (bottom + y1) / 2, from.z - (z0 + z1) / 2);
+    return sweepBox(start, step, point((x1 - x0) / 2, (y1 - bottom) / 2, (z1 - z0) / 2));
   });
 }
 
@@ -37,14 +39,14 @@ function buildings(firstRow, rows, columns) {
 
 /** The meshes of the root cell that holds the flight corridor at `row`, for each LOD, finest first. */
 function bakeEachLod(source, row) {
-  const root = { level: 2, row, column: -2 };
+  const root = rootAt(row, source.route.column(row));
   return [childrenOf(root).flatMap(childrenOf), childrenOf(root), [root]].map((cells) =>
     cells.map((cell) => bakeCell(source, models, cell)),
   );
 }
 
 function countFaces(meshes) {
-  return meshes.reduce((sum, { faces }) => sum + faces, 0);
+  return meshes.reduce((sum, { vertices }) => sum + vertices.length / (4 * VERTEX_BYTES), 0);
 }
 
 describe("a cell", () => {
@@ -54,14 +56,16 @@ describe("a cell", () => {
       const [fine, middle, coarse] = levels.map(countFaces);
       expect(middle).toBeLessThan(fine);
       expect(coarse).toBeLessThanOrEqual(middle);
-      expect(levels[0].every(({ faces }) => faces < MAX_CELL_FACES)).toBe(true);
+      expect(levels.flat().every((mesh) => countFaces([mesh]) < MAX_CELL_FACES)).toBe(true);
       expect(
         levels
           .slice(1)
           .flat()
-          .every(({ faces, largeFaces }) => faces === largeFaces),
+          .every(({ parts }) => parts.every(({ ends, largeEnd }) => ends.at(-1) === largeEnd)),
       ).toBe(true);
-      const [top, , coarseTop] = levels.map((meshes) => Math.max(...meshes.map(({ bounds }) => bounds.y1)));
+      const [top, , coarseTop] = levels.map((meshes) =>
+        Math.max(...meshes.flatMap(({ parts }) => parts.map(({ bounds }) => bounds.y1))),
+      );
       expect(Math.abs(top - coarseTop)).toBeLessThan(2);
     }
   });
@@ -153,19 +157,32 @@ describe("the light map", () => {
 });
 
 describe("the PVS", () => {
-  it("marks a lot as occluded only if every ray to it meets a building", () => {
+  const { route } = city;
+  const rowsWhere = (test) => Array.from({ length: LAP_ROWS }, (_, row) => row).filter(test);
+  const phaseOf = (row) => route.row(row).phase;
+
+  it.each([
+    [
+      "a straight street",
+      rowsWhere((row) => phaseOf(row) === "street" && !route.bends(row) && row % 7 === 0),
+    ],
+    ["a bend", rowsWhere((row) => phaseOf(row) === "street" && route.bends(row) && row % 4 === 0)],
+    ["a slope", rowsWhere((row) => route.slopes(row) && hasPvs(route, row))],
+  ])("in %s, marks a lot as occluded only if every ray to it meets a building", (_, rows) => {
     const random = new Random(5);
     let hidden = 0;
-    for (const row of [13, 17, 38, 63]) {
+    for (const row of rows) {
       const bits = bakePvs(city, models, row);
-      const blocks = buildings(row, 11, 6);
-      for (let trial = 0; trial < 1500; trial++) {
-        const eye = point(random.spread(24), random.range(1, 52), (row + random.next()) * CHUNK);
+      const blocks = buildings(row, 11, 10);
+      for (let trial = 0; trial < 500; trial++) {
+        const z = (row + random.next()) * CHUNK;
+        const eye = route.toWorld(random.spread(24), random.range(1, 52), z);
         const ahead = random.int(1, 20);
-        const cell = { level: 0, row: row + ahead, column: random.int(-ahead, ahead) };
-        if (!isOccluded(bits, row, viewCellAt(eye, row), cell)) continue;
+        const cell = { level: 0, row: row + ahead, column: route.column(row) + random.int(-ahead, ahead) };
+        const viewCell = viewCellAt(eye, route, row);
+        if (viewCell < 0 || !isOccluded(bits, route, row, viewCell, cell)) continue;
         hidden++;
-        const { x0, x1, y1, z0, z1 } = bakeCell(city, models, cell).bounds;
+        const { x0, x1, y1, z0, z1 } = bakeCell(city, models, cell).parts[0].bounds;
         for (const x of [x0, random.range(x0, x1), x1]) {
           for (const z of [z0, z1]) expect(isBlocked(eye, point(x, y1, z), blocks)).toBe(true);
         }
