@@ -3,7 +3,7 @@
 
 import type { GraphicsContext } from "../app/boot/graphics-context.ts";
 import { City } from "../city/city.ts";
-import { CORRIDOR, rowAt, TICK_RATE } from "../city/grid.ts";
+import { rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
@@ -15,6 +15,7 @@ import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
 import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
+import { findLegs, type Place, placeStops, type Stop } from "./measurements/stops.ts";
 import type { Plan } from "./plan.ts";
 
 /** The plane's offset from the camera, in metres, matching the game's chase camera. */
@@ -53,7 +54,7 @@ export class RouteRenderer {
       throw new Error(`size: this GPU draws at most ${maxRenderSize} pixels on a side.`);
     const { queue } = renderer.cells.streamer;
     const city = new City({ seed: plan.seed }, catalogue);
-    this.path = new CameraPath(plan.route);
+    this.path = new CameraPath(plan.route, city.route);
     this.actor = new PlaneActor(new Flight(city, { start: 0, immortal: true, tuning: STANDARD_TUNING }));
     this.bakeCache = new BakeCache(queue.bake);
     queue.bake = this.bakeCache.bake;
@@ -149,8 +150,8 @@ export class RouteRenderer {
    * Whether no obstacle is close to the camera at this frame. A route can pass through a seed's obstacles,
    * and a view blocked by one would be unrealistically cheap to draw.
    */
-  isClear(frame: number): boolean {
-    const eye = this.path.pointAt(frame);
+  private isClear(frame: number): boolean {
+    const eye = this.path.poseAt(frame);
     const { collisionWorld } = this.actor.flight;
     return ![...collisionWorld.colliders(rowAt(eye.z)), ...collisionWorld.colliders(rowAt(eye.z) + 1)].some(
       ({ x, y, z, half }) =>
@@ -162,27 +163,37 @@ export class RouteRenderer {
   }
 
   /** Where the camera is at this frame, for the report. */
-  placeAt(frame: number): { frame: number; metres: number; district: string } {
+  placeAt(frame: number): Place {
     const metres = this.path.pointAt(frame).z;
-    return { frame, metres, district: this.graphics.renderer.city.district(rowAt(metres)).title };
+    const { district, stretch } = this.actor.flight.city.route.section(rowAt(metres));
+    return { frame, metres, district: district.title, stretch };
+  }
+
+  /** The stops that together time this many frames. */
+  stops(timedFrames: number): Stop[] {
+    return placeStops(timedFrames, findLegs(this.path, this.actor.flight.city.route), (frame) =>
+      this.isClear(frame),
+    );
   }
 
   private contentAt(frame: number): FrameContent {
     const { actor, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
+    actor.followRoute();
     const pose = path.poseAt(frame);
     return {
       pose,
       tick: frame,
+      planeZ: actor.plane.z,
       // Freeze the day-night cycle, so that each case is measured at the time of day that its knobs specify.
       daySeconds: 0,
-      planeLight: actor.plane,
+      planeLight: actor.position,
       isTaken: () => false,
       addActors: (list) => {
         actor.addTo(list);
         addPowerUpsAndVents(list, actor.flight, pose, frame);
-        this.particles.addTo(list, actor.plane, STANDARD_TUNING, false);
+        this.particles.addTo(list, actor, false);
       },
     };
   }
@@ -196,7 +207,7 @@ export class RouteRenderer {
       ...INITIAL_HUD_STATE,
       score: Math.floor(z),
       stars: Math.floor(frame / HUD_ACTIVITY.starEvery),
-      height: (y - PLANE.below - CORRIDOR.floor) / (CORRIDOR.ceiling - CORRIDOR.floor),
+      height: this.actor.flight.city.route.heightFraction({ y: y - PLANE.below, z }),
       multiplier: HUD_ACTIVITY.multiplier,
       multiplierLeft: 1 - sinceStunt / HUD_ACTIVITY.stuntEvery,
       popUp: (sinceStunt < HUD_ACTIVITY.popUpFor && popUp) || null,

@@ -1,23 +1,22 @@
-// Places the city's animated decoration: traffic, pedestrians, flags, birds, boats and steam. None of it
+// Places the city's animated decoration: pedestrians, flags, birds, balloons and steam. None of it
 // collides with the plane, so only animation parameters are generated here, and the vertex shader does the
 // moving.
 
 import { Random } from "../math/random.ts";
-import type { Point } from "../math/shapes.ts";
+import { type Point, point } from "../math/shapes.ts";
 import type { City } from "./city.ts";
-import { DISTRICT_ROWS } from "./district-schedule.ts";
 import type { District } from "./districts.ts";
 import { CHUNK, CROSS_STREET } from "./grid.ts";
-import { ACCENTS, type Colour, PAPER, WALLS } from "./palette.ts";
+import { ACCENTS, type Colour, PAPER } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
 
 /** The motions that the instance vertex shader can apply to a model. */
-export type VertexAnimation = "drive" | "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
+export type VertexAnimation = "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
 
 export interface Mover extends Point {
   model: string;
   animation: VertexAnimation;
-  /** The size of the motion: the length of a drive, the radius of a circle, the height of a bob or rise. */
+  /** The size of the motion: the length of a walk, the radius of a circle, the height of a bob or rise. */
   amplitude: number;
   /** Animation cycles per second. */
   rate: number;
@@ -31,6 +30,9 @@ export interface Mover extends Point {
   large: boolean;
 }
 
+/** Where the corridor's ground level is higher than this many metres, the street's small movers are too far to see. */
+const STREET_LIFE_HEIGHT = 60;
+
 type AddMover = (
   model: string,
   animation: VertexAnimation,
@@ -40,8 +42,11 @@ type AddMover = (
   overrides?: Partial<Mover>,
 ) => void;
 
-/** Runs `plan` and returns the movers that it adds. Phase and colour are random unless overridden. */
-function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
+/**
+ * Runs `plan` and returns the movers that it adds. Their x is measured from the route's centre line, and their y
+ * from the street. Phase and colour are random unless overridden.
+ */
+function collect({ route }: City, random: Random, plan: (add: AddMover) => void): Mover[] {
   const movers: Mover[] = [];
   plan((model, animation, at, amplitude, rate, overrides) => {
     const randomised = { phase: random.next(), colour: random.pick(ACCENTS) };
@@ -49,6 +54,7 @@ function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
       model,
       animation,
       ...at,
+      x: at.x + route.x(at.z),
       amplitude,
       rate,
       turns: 0,
@@ -59,58 +65,6 @@ function collect(random: Random, plan: (add: AddMover) => void): Mover[] {
     });
   });
   return movers;
-}
-
-interface Lane {
-  x: number;
-  /** In m/s along z. Negative is oncoming traffic. */
-  speed: number;
-  spacing: number;
-  models: readonly string[];
-}
-
-const CARS = ["taxi", "taxi", "taxi", "car", "car", "car", "bus"];
-const withOncomingLane = (lane: Lane): Lane[] => [lane, { ...lane, x: -lane.x, speed: -lane.speed }];
-
-const LANES: Record<District["floor"], readonly Lane[]> = {
-  avenue: [
-    ...withOncomingLane({ x: 2.1, speed: 11, spacing: 16, models: CARS }),
-    ...withOncomingLane({ x: 6.3, speed: 7, spacing: 14, models: CARS }),
-  ],
-  earth: withOncomingLane({ x: 2.4, speed: 6, spacing: 26, models: ["truck"] }),
-  water: [
-    ...withOncomingLane({ x: 33, speed: 5, spacing: 110, models: ["ferry"] }),
-    ...withOncomingLane({ x: 48, speed: 3, spacing: 70, models: ["tug", "sailboat"] }),
-  ],
-  lawn: [],
-};
-
-/** The vehicles of one district. Each drives the district's whole length in a loop. */
-export function planTraffic(city: City, districtIndex: number): Mover[] {
-  const random = new Random(city.seed, STREAM.traffic, districtIndex);
-  const { floor } = city.district(districtIndex * DISTRICT_ROWS);
-  const length = DISTRICT_ROWS * CHUNK;
-  return collect(random, (add) => {
-    for (const { x, speed, spacing, models } of LANES[floor]) {
-      const count = Math.floor(length / spacing);
-      for (let index = 0; index < count; index++) {
-        const model = random.pick(models);
-        add(
-          model,
-          "drive",
-          { x, y: 0, z: (districtIndex + 0.5) * length },
-          length,
-          Math.abs(speed) / length,
-          {
-            phase: (index + random.spread(0.18)) / count,
-            turns: speed < 0 ? 0.5 : 0,
-            colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
-            large: floor === "water",
-          },
-        );
-      }
-    }
-  });
 }
 
 function addWalkers(add: AddMover, random: Random, start: number, { floor, setback }: District): void {
@@ -142,8 +96,7 @@ function addWaves(add: AddMover, random: Random, start: number): void {
   }
 }
 
-function addFlock(add: AddMover, random: Random, start: number, count: number, halfWidth: number): void {
-  const centre = { x: random.spread(halfWidth), y: random.range(24, 58), z: start + CHUNK / 2 };
+function addFlock(add: AddMover, random: Random, centre: Point, count: number): void {
   const phase = random.next();
   for (let index = 0; index < count; index++) {
     const at = {
@@ -161,16 +114,36 @@ function addFlock(add: AddMover, random: Random, start: number, count: number, h
 
 function addFlags(add: AddMover, random: Random, city: City, row: number): void {
   for (const column of [-1, 1]) {
-    for (const { x0, x1, y0, y1, z0, peak } of city.lot(row, column).blocks) {
+    for (const { x0, x1, y0, y1, z0, peak } of city.lotBeside(row, column).blocks) {
       if (y0 > 0 || y1 < 8 || peak || !random.chance(0.35)) continue;
       add(
         "flag",
         "flutter",
-        { x: column < 0 ? x1 - 1 : x0 + 1, y: y1, z: z0 + 1 },
+        { x: (column < 0 ? x1 - 1 : x0 + 1) - city.route.x(z0 + 1), y: y1, z: z0 + 1 },
         0.35,
         random.range(0.8, 1.2),
       );
     }
+  }
+}
+
+/**
+ * Gulls, and steam from the high roofs. The gulls are small and white, and stay under the corridor, so that
+ * nobody takes them for the paper cranes that can be hit.
+ */
+function addLifeAloft(add: AddMover, random: Random, city: City, row: number): void {
+  const { route } = city;
+  const z = (row + 0.5) * CHUNK;
+  if (route.row(row).phase !== "skyline") return;
+  addFlock(add, random, point(random.spread(14), route.y(z) - random.range(14, 24), z), 12);
+  for (const column of [-1, 1]) {
+    const roof = city
+      .lotBeside(row, column)
+      .blocks.find(({ y1, peak }) => !peak && y1 > STREET_LIFE_HEIGHT && y1 < route.y(z));
+    if (!roof) continue;
+    const vent = point((column < 0 ? roof.x1 - 1 : roof.x0 + 1) - route.x(roof.z0), roof.y1, roof.z0 + 1);
+    for (let puff = 0; puff < 4; puff++)
+      add("puff", "rise", vent, 6, 0.25, { phase: puff / 4, colour: PAPER.cream, scale: 2 });
   }
 }
 
@@ -179,12 +152,22 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   const district = city.district(row);
   const start = row * CHUNK;
   const { floor, setback } = district;
-  return collect(random, (add) => {
+  const { route } = city;
+  const middle = start + CHUNK / 2;
+  if (route.stretch(row) === "tunnel") return [];
+  return collect(city, random, (add) => {
+    const isAloft = route.stretch(row) === "skyline";
     addFlags(add, random, city, row);
-    addFlock(add, random, start, floor === "avenue" ? 14 : 30, setback < 24 && setback > 14 ? 6 : 24);
+    if (isAloft) addLifeAloft(add, random, city, row);
+    else {
+      const x = random.spread(setback < 24 && setback > 14 ? 6 : 24);
+      addFlock(add, random, point(x, random.range(24, 58), middle), floor === "avenue" ? 14 : 30);
+    }
+    if (route.y(middle) > STREET_LIFE_HEIGHT) return;
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
-    if (floor === "avenue") addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
+    if (floor === "avenue" && !isAloft && !route.isNearBend(row) && !route.slopes(row - 1))
+      addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
     if (floor === "avenue" || floor === "earth") {
       const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };
       for (let puff = 0; puff < 5; puff++)
@@ -193,11 +176,24 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   });
 }
 
-/** Balloons. They are generated separately from the small movers, so that distant rows can skip those. */
+/** Balloons and blimps. They are generated separately from the small movers, so that distant rows can skip those. */
 export function planLargeMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.largeMovers, row);
   const { floor, setback } = city.district(row);
-  return collect(random, (add) => {
+  return collect(city, random, (add) => {
+    if (city.route.row(row).phase === "skyline") {
+      // They keep well to the side, because others of their kind are obstacles here.
+      const x = random.pick([-1, 1]) * random.range(90, 300);
+      const at = point(x, random.range(150, 215), row * CHUNK);
+      const turns = random.next();
+      if (random.chance(0.5))
+        add(random.pick(["balloon", "balloon", "blimp"]), "bob", at, 4, 0.06, {
+          large: true,
+          scale: 1.4,
+          turns,
+        });
+      return;
+    }
     if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
     const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
     add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });

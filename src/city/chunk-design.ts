@@ -3,16 +3,24 @@
 
 import * as v from "valibot";
 import { DISTRICT_NAMES } from "./districts.ts";
-import { CHUNK, CORRIDOR } from "./grid.ts";
+import { CHUNK } from "./grid.ts";
 import { COLOUR_NAMES } from "./palette.ts";
 import type { Solid } from "./plan.ts";
 import { PRINTS } from "./prints.ts";
+import { STRETCH_NAMES, STRETCHES } from "./route/stretches.ts";
 
-export const BEATS = ["rest", "easy", "hard", "landmark"] as const;
+export const BEATS = ["rest", "easy", "hard", "landmark", "set-piece", "fork"] as const;
+
+/** The rows that the pacing leaves for a set piece or a fork. Any other design has one row. */
+export const MAX_DESIGN_ROWS = 3;
+const MAX_LENGTH = MAX_DESIGN_ROWS * CHUNK;
+
+/** The widest cross-section. `tools/content/design-file.ts` checks a design against its own stretch and length. */
+const { skyline: WIDEST } = STRETCHES;
 
 /** Limits on one design, which keep its mesh and its collider list small. */
-const MAX_THINGS = 64;
-const MAX_TRAILS = 4;
+const MAX_THINGS = 128;
+const MAX_TRAILS = 12;
 const MAX_TRAIL_STARS = 12;
 const MAX_VENTS = 4;
 
@@ -20,7 +28,10 @@ const MAX_VENTS = 4;
  * The limit on a thing's position and size, in metres. Baked vertex positions are 16-bit, and culling
  * assumes that nothing is taller or wider.
  */
-const MAX_REACH = 280;
+export const MAX_REACH = 280;
+
+/** The most that a thing may move along z, in metres. The broad phase looks for it within two rows of its own. */
+const MAX_TRAVEL_ALONG_Z = 72;
 
 function between(low: number, high: number): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;
@@ -61,7 +72,7 @@ const colourName = oneOf(COLOUR_NAMES);
 const placed = {
   at: about(
     "[right, up, forward] in metres: the middle of a block's underside, or a model's origin.",
-    triple([-MAX_REACH, MAX_REACH], [0, MAX_REACH], [0, CHUNK]),
+    triple([-MAX_REACH, MAX_REACH], [-WIDEST.level, MAX_REACH], [0, MAX_LENGTH]),
   ),
   vary: v.optional(
     about("The seed shifts the thing by up to this much on each axis.", triple([0, 10])),
@@ -76,18 +87,27 @@ const placed = {
   ),
 };
 
+function travel(alongZ: number): v.GenericSchema<[number, number, number]> {
+  return triple([-200, 200], [-40, 40], [-alongZ || 0, alongZ]);
+}
+
+const planeZ = between(-MAX_REACH, MAX_LENGTH + MAX_REACH);
+const during = about(
+  "Where the plane is when the run starts and when it ends, in metres from the design's start.",
+  v.strictTuple([planeZ, planeZ], "must be two numbers: [from, to]"),
+);
+
 const movement = v.variant(
   "kind",
   [
-    v.strictObject({
-      kind: v.picklist(["slide", "pass"]),
-      by: triple([-200, 200], [-40, 40], [0, 0]),
-      seconds,
-    }),
+    v.strictObject({ kind: v.picklist(["slide"]), by: travel(MAX_TRAVEL_ALONG_Z), seconds }),
+    // A pass jumps back to its start, which along z would happen in view.
+    v.strictObject({ kind: v.picklist(["pass"]), by: travel(0), seconds }),
+    v.strictObject({ kind: v.picklist(["run"]), by: travel(MAX_TRAVEL_ALONG_Z), during }),
     v.strictObject({ kind: v.picklist(["swing"]), degrees: between(1, 80), seconds }),
     v.strictObject({ kind: v.picklist(["spin"]), seconds }),
   ],
-  "must be one of: slide, pass, swing, spin",
+  "must be one of: slide, pass, run, swing, spin",
 );
 
 const model = v.strictObject({
@@ -108,7 +128,12 @@ const model = v.strictObject({
     0,
   ),
   scale: v.optional(between(0.1, 8), 1),
-  move: v.optional(about("Slide to and fro, pass one way, or swing or spin about the origin.", movement)),
+  move: v.optional(
+    about(
+      "Slide to and fro, pass one way, run once as the plane approaches, or swing or spin about the origin.",
+      movement,
+    ),
+  ),
 });
 
 const block = v.strictObject({
@@ -129,9 +154,9 @@ const block = v.strictObject({
 });
 
 const inCorridor = triple(
-  [-CORRIDOR.halfWidth, CORRIDOR.halfWidth],
-  [CORRIDOR.floor, CORRIDOR.ceiling],
-  [0, CHUNK],
+  [-WIDEST.halfWidth, WIDEST.halfWidth],
+  [WIDEST.floor, WIDEST.ceiling],
+  [0, MAX_LENGTH],
 );
 
 const trail = v.strictObject({
@@ -142,19 +167,37 @@ const trail = v.strictObject({
 });
 
 const vent = v.strictObject({
-  x: between(-CORRIDOR.halfWidth, CORRIDOR.halfWidth),
-  z: between(0, CHUNK),
-  height: between(5, CORRIDOR.ceiling),
+  x: between(-WIDEST.halfWidth, WIDEST.halfWidth),
+  z: between(0, MAX_LENGTH),
+  height: between(5, WIDEST.ceiling),
 });
 
 const thing = either((given) => !(typeof given === "object" && given && "block" in given), model, block);
 
 export const designSchema = v.strictObject({
-  districts: about(
-    "Where the design may appear.",
-    v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+  stretch: v.optional(about("The kind of stretch that the design is for.", oneOf(STRETCH_NAMES)), "street"),
+  districts: v.optional(
+    about(
+      "The districts that it may appear in, over or under. The default is all.",
+      v.pipe(v.array(oneOf(DISTRICT_NAMES)), v.nonEmpty("is empty")),
+    ),
+    [...DISTRICT_NAMES],
   ),
-  beat: about("Its place in a district's pacing.", oneOf(BEATS)),
+  beat: about("Its place in the pacing.", oneOf(BEATS)),
+  rows: v.optional(
+    about(
+      "The length of a set piece or a fork, in rows of 48 m.",
+      v.pipe(between(1, MAX_DESIGN_ROWS), v.integer("must be a whole number")),
+    ),
+    1,
+  ),
+  bends: v.optional(
+    about(
+      "Whether it may appear on a bend, where each thing moves sideways by its own depth and buildings stand back.",
+      v.boolean("must be true or false"),
+    ),
+    false,
+  ),
   things: about(
     "Blocks and models.",
     v.pipe(v.array(thing), v.maxLength(MAX_THINGS, `has more than ${MAX_THINGS} entries`)),
@@ -174,7 +217,7 @@ export const designSchema = v.strictObject({
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };
-/** A design's role in the pacing of a district: a rest, an easy or hard obstacle, or the landmark. */
+/** A design's role in the pacing of a section. */
 export type Beat = Design["beat"];
 export type Thing = Design["things"][number];
 export type Trail = Design["stars"][number];

@@ -1,5 +1,6 @@
-// The types that city generation outputs, together called the plan. They are plain data with no meshes: the
-// simulation derives colliders and pickups from them, and the mesh baker and renderer derive what is drawn.
+// The types that city generation outputs, together called the plan. They are plain data in world
+// coordinates, with no meshes: the simulation derives colliders and pickups from them, and the mesh baker
+// and renderer derive what is drawn.
 
 import type { Box, Point, Triple } from "../math/shapes.ts";
 import type { Colour } from "./palette.ts";
@@ -40,39 +41,50 @@ export interface Prop extends Point {
   role: Role;
 }
 
-/** A flat rectangle of ground. The patches of a lot do not overlap, except for road markings. */
-export interface Patch {
-  x0: number;
-  z0: number;
-  x1: number;
-  z1: number;
+export interface PanelCorner extends Point {
+  /** Texture coordinates, in repeats of the print. */
+  u: number;
+  v: number;
+}
+
+/** A one-sided quad with no collider: ground, or a surface that the plane cannot reach. */
+export interface Panel {
+  /** Anticlockwise, as seen from the front. */
+  corners: readonly [PanelCorner, PanelCorner, PanelCorner, PanelCorner];
   colour: Colour;
   print: Print;
-  /** True for a road marking, which lies on top of other patches and is drawn only near the camera. */
-  marking: boolean;
+  role: Exclude<Role, "obstacle">;
+  /** Bit n is set if the edge that starts at corner n has a fold line. */
+  folds: number;
 }
 
 /** The static geometry of one grid square. */
 export interface Lot {
   blocks: Block[];
   props: Prop[];
-  patches: Patch[];
+  panels: Panel[];
 }
 
 /**
  * A hazard's periodic motion, with a period of `seconds`. A `slide` oscillates between the offsets `-by`
  * and `by`; a `pass` travels from one to the other and restarts; a `swing` is a pendulum; a `spin` rotates.
+ *
+ * A `run` is not periodic. It travels once from `-by` to `by`, while the plane flies between the two values of z
+ * in `during`. So a train never jumps back, and meets the plane at the same place at any speed.
  */
 export type Movement =
   | { kind: "slide" | "pass"; by: Triple; seconds: number }
+  | { kind: "run"; by: Triple; during: readonly [number, number] }
   | { kind: "swing"; degrees: number; seconds: number }
   | { kind: "spin"; seconds: number };
 
-/** A moving obstacle. Its pose is a function of the tick: see `hazard-movement.ts`. */
+/** A moving obstacle. Its pose is a function of the tick and the plane's z: see `hazard-movement.ts`. */
 export interface Hazard extends Prop {
   movement: Movement;
   /** The phase of the movement at tick 0, in cycles. */
   phase: number;
+  /** Set if it moves along z, and so follows the route: where the centre line is at its rest position. */
+  routeAtRest?: Point;
 }
 
 /** A collision shape, given by centre and half-extents: an ellipsoid if `round`, else an axis-aligned box. */
@@ -103,10 +115,8 @@ export interface PowerUp extends Point {
   kind: PowerUpKind;
 }
 
-/** A column of steam that lifts the plane, from the ground up to `height`. */
-export interface Vent {
-  x: number;
-  z: number;
+/** A column of steam that lifts the plane, from its base up to `height` metres above it. */
+export interface Vent extends Point {
   height: number;
 }
 

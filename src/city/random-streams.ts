@@ -2,7 +2,7 @@
 // random numbers in one part does not change the others.
 
 export const STREAM = {
-  districtOrder: 1,
+  lap: 1,
   beat: 2,
   designOrder: 3,
   layout: 4,
@@ -13,4 +13,9 @@ export const STREAM = {
   lights: 9,
   fireworks: 10,
   largeMovers: 11,
+  shores: 21,
+  channels: 22,
+  clusters: 23,
+  sights: 24,
+  updraught: 20,
 } as const;

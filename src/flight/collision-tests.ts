@@ -2,19 +2,18 @@
 // intersection test, and the separation between the two.
 
 import { TICK_RATE } from "../city/grid.ts";
-import { placeCollider } from "../city/hazard-movement.ts";
+import { followRoute, placeCollider, travelAlongZ } from "../city/hazard-movement.ts";
 import type { Collider } from "../city/plan.ts";
 import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/shapes.ts";
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
-/**
- * The half-extents of the plane's hull, level and during a roll. `hullOf` sets the level x from the tuning.
- */
-const levelHull = point(0, 0.25, 0.6);
-const ROLLED_HULL = point(0.25, 0.45, 0.6);
+/** The half-extents of the plane's hull, level and during a roll. The level x comes from the tuning. */
+const LEVEL_HULL = { y: 0.25, z: 0.6 } as const;
+const ROLLED_HULL = { x: 0.25, y: 0.45, z: 0.6 } as const;
 
 // Scratch points, reused to avoid allocation on every test.
+const currentHull = point();
 const centre = point();
 const start = point();
 const step = point();
@@ -34,16 +33,41 @@ const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 
 /** The half-extents of the plane's hull. The returned object is shared, and the next call overwrites it. */
 export function hullOf(plane: Plane, tuning: Tuning): Point {
-  levelHull.x = tuning.span;
-  return isRolling(plane, tuning) ? ROLLED_HULL : levelHull;
+  const isRolled = isRolling(plane, tuning);
+  const { y, z } = isRolled ? ROLLED_HULL : LEVEL_HULL;
+  // On a bend the hull moves crabwise, so its length sweeps a wider path. Narrowing it by half of that shares
+  // the error between thin obstacles and long walls.
+  const crab = (z * Math.abs(plane.routeVx)) / plane.speed;
+  return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - crab / 2, y, z);
+}
+
+/** How far a collider was from its rest position along z, `ticksAgo` ticks before the plane's present one. */
+function travelOf({ hazard }: Collider, { tick, z, speed }: Plane, ticksAgo: 0 | 1): number {
+  return hazard?.routeAtRest ? travelAlongZ(hazard, tick - ticksAgo, z - (ticksAgo * speed) / TICK_RATE) : 0;
 }
 
 /**
- * Whether the z range that the plane covered in its last tick overlaps the collider's, widened by `margin`.
+ * Sets `centre` to the collider's. One that moves along z lies along the route, so it is measured from the centre
+ * line where the plane is.
+ */
+function locate(collider: Collider, plane: Plane): void {
+  followRoute(
+    collider.hazard,
+    plane.routeX,
+    plane.routeY,
+    placeCollider(collider, plane.tick, plane.z, centre),
+  );
+}
+
+/**
+ * Whether the z range that the plane covered in its last tick, relative to the collider, overlaps the
+ * collider's, widened by `margin`.
  */
 export function overlapsInZ(plane: Plane, collider: Collider, margin: number): boolean {
   const depth = collider.half.z + margin;
-  return plane.z >= collider.z - depth && plane.z - plane.speed / TICK_RATE <= collider.z + depth;
+  const now = plane.z - travelOf(collider, plane, 0);
+  const before = plane.z - plane.speed / TICK_RATE - travelOf(collider, plane, 1);
+  return Math.max(now, before) >= collider.z - depth && Math.min(now, before) <= collider.z + depth;
 }
 
 /**
@@ -53,10 +77,16 @@ export function overlapsInZ(plane: Plane, collider: Collider, margin: number): b
 export function touches(plane: Plane, collider: Collider, hull: Point, margin: number): boolean {
   if (!overlapsInZ(plane, collider, hull.z + margin)) return false;
   const size = collider.half;
-  placeCollider(collider, plane.tick, centre);
-  setPoint(start, plane.x - centre.x, plane.y - centre.y, plane.z - centre.z);
+  locate(collider, plane);
+  setPoint(start, plane.x + plane.routeX - centre.x, plane.y + plane.routeY - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
-  setPoint(step, -plane.vx / TICK_RATE, -plane.vy / TICK_RATE, -plane.speed / TICK_RATE);
+  const routeShare = collider.hazard?.routeAtRest ? 0 : 1;
+  setPoint(
+    step,
+    -(plane.vx + routeShare * plane.routeVx) / TICK_RATE,
+    -(plane.vy + routeShare * plane.routeVy) / TICK_RATE,
+    travelOf(collider, plane, 0) - travelOf(collider, plane, 1) - plane.speed / TICK_RATE,
+  );
   // Early out: most colliders are too far away in x or y to need the swept test.
   if (Math.abs(start.x) > half.x + Math.abs(step.x) || Math.abs(start.y) > half.y + Math.abs(step.y))
     return false;
@@ -65,9 +95,9 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
 
 /** Measures the plane's separation from a collider. The next call overwrites the returned object. */
 export function clearanceOf(plane: Plane, collider: Collider, hull: Point): Readonly<Clearance> {
-  placeCollider(collider, plane.tick, centre);
-  const x = plane.x - centre.x;
-  const y = plane.y - centre.y;
+  locate(collider, plane);
+  const x = plane.x + plane.routeX - centre.x;
+  const y = plane.y + plane.routeY - centre.y;
   const width = collider.half.x + hull.x;
   const height = collider.half.y + hull.y;
   if (collider.round) {

@@ -3,8 +3,10 @@
 // cannot affect them.
 
 import type { City } from "../city/city.ts";
-import { CHUNK, CORRIDOR, rowAt } from "../city/grid.ts";
+import { CHUNK, rowAt } from "../city/grid.ts";
+import { reachAlongZ } from "../city/hazard-movement.ts";
 import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
+import type { Route } from "../city/route/route.ts";
 import { blockSolids } from "../city/solids.ts";
 import { BoundedCache } from "../math/bounded-cache.ts";
 import { type Point, point } from "../math/shapes.ts";
@@ -43,12 +45,18 @@ function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obs
   };
 }
 
-function isNearCorridor({ x, y, half: size, hazard }: Collider): boolean {
-  return (
-    !!hazard ||
-    (Math.abs(x) - size.x < CORRIDOR.halfWidth + BROAD_PHASE_MARGIN &&
-      y - size.y < CORRIDOR.ceiling + BROAD_PHASE_MARGIN)
-  );
+/** Whether a collider is within the broad-phase margin of the corridor. It allows for a bend along its depth. */
+function isNearCorridor({ x, y, z, half }: Collider, route: Route): boolean {
+  const isNearAt = (at: number): boolean =>
+    Math.abs(x - route.x(at)) - half.x < route.halfWidth(at) + BROAD_PHASE_MARGIN &&
+    y - half.y < route.y(at) + route.ceiling(at) + BROAD_PHASE_MARGIN &&
+    y + half.y > route.y(at) - BROAD_PHASE_MARGIN;
+  return [z - half.z, z, z + half.z].some(isNearAt);
+}
+
+/** Whether a collider ever comes within the broad-phase margin of the `length` metres of z around `middle`. */
+function canReach({ z, half, hazard }: Collider, middle: number, length: number): boolean {
+  return Math.abs(z - middle) < length / 2 + half.z + reachAlongZ(hazard) + BROAD_PHASE_MARGIN;
 }
 
 function overlapsFromAbove(
@@ -61,20 +69,18 @@ function overlapsFromAbove(
 }
 
 export class CollisionWorld {
-  private readonly ownedByRow = new BoundedCache(16, (row) => this.buildRow(row));
+  private readonly stationaryByRow = new BoundedCache(16, (row) => this.buildRow(row));
+  private readonly movingByRow = new BoundedCache(16, (row) => this.buildHazards(row));
   private readonly overlappingRow = new BoundedCache(16, (row) =>
-    [row - 1, row, row + 1]
-      .flatMap((neighbour) => this.ownedByRow.get(neighbour))
-      .filter(
-        ({ z, half: size }) => Math.abs(z - (row + 0.5) * CHUNK) < CHUNK / 2 + size.z + BROAD_PHASE_MARGIN,
-      ),
+    [
+      ...[-1, 0, 1].flatMap((offset) => this.stationaryByRow.get(row + offset)),
+      ...[-2, -1, 0, 1, 2].flatMap((offset) => this.movingByRow.get(row + offset)),
+    ].filter((collider) => canReach(collider, (row + 0.5) * CHUNK, CHUNK)),
   );
 
   private readonly slices = new BoundedCache(64, (slice) => {
     const middle = (slice + 0.5) * SLICE;
-    return this.colliders(rowAt(middle)).filter(
-      ({ z, half }) => Math.abs(z - middle) < SLICE / 2 + half.z + BROAD_PHASE_MARGIN,
-    );
+    return this.colliders(rowAt(middle)).filter((collider) => canReach(collider, middle, SLICE));
   });
 
   constructor(readonly city: City) {}
@@ -98,9 +104,9 @@ export class CollisionWorld {
     return null;
   }
 
-  /** The height of the highest static box top below a point, or 0 (the ground) if there is none. */
+  /** The height of the highest static box top below a point, or else of the street or the tunnel's floor. */
   surfaceBelow({ x, y, z }: Point): number {
-    let surface = 0;
+    let surface = Math.min(0, this.city.route.y(z));
     for (const { round, hazard, half: size, ...at } of this.colliders(rowAt(z))) {
       const top = at.y + size.y + COLLIDER_INSET;
       if (round || hazard || top > y || Math.abs(x - at.x) > size.x || Math.abs(z - at.z) > size.z) continue;
@@ -133,8 +139,9 @@ export class CollisionWorld {
     return !this.colliders(rowAt(from)).some(isInTheWay) && !this.colliders(rowAt(to)).some(isInTheWay);
   }
 
-  /** The vent whose column of steam contains the point, or null. */
-  ventAt({ x, y, z }: Point): Vent | null {
+  /** The vent whose column of steam contains the plane, or null. */
+  ventAt({ x: across, y, z, routeX }: Plane): Vent | null {
+    const x = across + routeX;
     for (const vent of this.city.layout(rowAt(z)).vents) {
       if (y < vent.height && Math.abs(x - vent.x) < VENT_HALF_WIDTH && Math.abs(z - vent.z) < VENT_HALF_WIDTH)
         return vent;
@@ -144,17 +151,21 @@ export class CollisionWorld {
 
   private buildRow(row: number): Collider[] {
     const { city } = this;
-    const stationary = [-1, 0, 1].flatMap((column) => {
-      const { blocks, props } = city.lot(row, column);
+    const stationary = [-1, 0, 1].flatMap((offset) => {
+      const { blocks, props } = city.lotBeside(row, offset);
       return [...blocks, ...props.filter(({ role }) => role === "obstacle")].flatMap((thing) => {
         const solids = "model" in thing ? city.solidsOf(thing) : blockSolids(thing);
-        // Everything solid in column 0 comes from the chunk design, so only there is `obstacle` set.
-        return solids.map((solid) => toCollider(solid, null, column === 0 ? thing : null));
+        // Everything solid in the corridor's lot comes from the chunk design, so only there is `obstacle` set.
+        return solids.map((solid) => toCollider(solid, null, offset === 0 ? thing : null));
       });
     });
-    const moving = city
+    return stationary.filter((collider) => isNearCorridor(collider, city.route));
+  }
+
+  private buildHazards(row: number): Collider[] {
+    const { city } = this;
+    return city
       .layout(row)
       .hazards.flatMap((hazard) => city.solidsOf(hazard).map((solid) => toCollider(solid, hazard, hazard)));
-    return [...stationary, ...moving].filter(isNearCorridor);
   }
 }

@@ -1,6 +1,9 @@
 // The game's own models. Each is a recipe: a function that adds faces and colliders to a mesh builder.
 // `npm run models` writes them to `assets/models/`.
 
+import { AIRBORNE } from "./aloft/airborne.ts";
+import { OFFICE } from "./aloft/office.ts";
+import { TOWER_TOPS } from "./aloft/towers.ts";
 import { CUTOUTS } from "./cutouts.ts";
 import { FLYERS } from "./flyers.ts";
 import { writeGlb } from "./glb.ts";
@@ -8,17 +11,24 @@ import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
+import { SILHOUETTES } from "./silhouettes.ts";
 import { STREET } from "./street.ts";
+import { SUBWAY } from "./subway.ts";
 import { VEHICLES } from "./vehicles.ts";
 
 export const RECIPES: Recipes = {
   ...FLYERS,
+  ...AIRBORNE,
+  ...TOWER_TOPS,
+  ...OFFICE,
   ...STREET,
   ...PARK,
   ...CUTOUTS,
   ...VEHICLES,
   ...MACHINES,
   ...LANDMARKS,
+  ...SILHOUETTES,
+  ...SUBWAY,
 };
 
 /** The bytes of each `.glb`, by file name. */

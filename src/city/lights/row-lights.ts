@@ -2,10 +2,12 @@
 // shop lights of its district.
 
 import { Random } from "../../math/random.ts";
+import { gap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
+import { shoreAt } from "../map/shores.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
 import { modelToWorld } from "../solids.ts";
@@ -18,8 +20,9 @@ const LAST_COLUMN = 4;
 /** A glow sprite scales with its prop, up to this factor. */
 const MAX_HALO_SCALE = 2.6;
 
-/** The distance from the corridor's centre line to the river banks and pier ends, in metres. */
-const WATERFRONT = 70;
+/** Lamps line the shores within this many metres of the centre line, and the ends of the harbour's piers. */
+const LIT_SHORE = 130;
+const PIER_ENDS = 60;
 
 const SIDES = [-1, 1] as const;
 
@@ -106,27 +109,15 @@ function scatterLights(
   });
 }
 
+/** Their x is measured from the route's centre line. */
 function corridorLights({ floor, setback }: District, start: number, random: Random): Light[] {
   const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
   if (floor === "avenue") return streetStrings(start, setback, 10.5);
   if (floor === "water") {
-    const lamps = {
-      ...lantern,
-      colours: [LAMPS.tungsten],
-      spacing: 12,
-      halo: 2,
-      litEvery: 1,
-      radius: 15,
-      power: 1.3,
-    };
-    const [from, to] = [start, start + CHUNK];
     return [
       // These small, low lights add glints to the waves between the larger lanterns.
       ...scatterLights(14, start, 40, random, { y: 1.2, radius: 4.5, halo: 0.5 }),
       ...scatterLights(30, start, 64, random, { ...lantern, y: 1.8, radius: 8, power: 1.4 }),
-      ...SIDES.flatMap((side) =>
-        bulbString(point(side * WATERFRONT, 6, from), point(side * WATERFRONT, 6, to), lamps),
-      ),
     ];
   }
   if (floor === "lawn")
@@ -150,17 +141,42 @@ function corridorLights({ floor, setback }: District, start: number, random: Ran
   ];
 }
 
+/** Lamps along the banks of the water that the corridor is over. */
+function shoreLights({ map, route }: City, row: number): Light[] {
+  const lamp = { halo: 2, radius: 15, power: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
+  const isHarbour = route.section(row).district.name === "harbour";
+  return SIDES.flatMap((side) => {
+    const { channel, river } = map.shores(row, side);
+    if (!channel) return [];
+    return [6, 18, 30, 42].flatMap((along) => {
+      const z = row * CHUNK + along;
+      const edge = shoreAt(channel.outer, along);
+      const bank = shoreAt(river.inner, along) > edge ? edge : shoreAt(river.outer, along);
+      const x = isHarbour ? route.x(z) + side * PIER_ENDS : side * bank;
+      return Math.abs(x - route.x(z)) < LIT_SHORE ? [light(x, 6, z, LAMPS.tungsten, lamp)] : [];
+    });
+  });
+}
+
 /** A row's static lights, sorted by descending draw distance so that culling can stop early. */
 export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
-  const lights = corridorLights(district, row * CHUNK, random);
+  const { route } = city;
+  // Strings of bulbs need a wall at each end, and near a bend the buildings stand back.
+  const hasNoWalls =
+    district.floor === "avenue" && (route.isNearBend(row) || route.slopes(row) || route.slopes(row - 1));
+  const lights =
+    hasNoWalls || route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, random);
+  for (const each of lights) each.x += route.x(each.z);
+  lights.push(...shoreLights(city, row));
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
-    const { props, blocks } = city.lot(row, column);
+    const { props, blocks } = city.lotBeside(row, column);
     lights.push(...props.flatMap(propLights));
     if (Math.abs(column) !== 1 || district.floor !== "avenue") continue;
     for (const block of blocks) {
-      const isOnStreet = Math.min(Math.abs(block.x0), Math.abs(block.x1)) < district.setback + 3;
+      const fromCentre = gap(route.x((block.z0 + block.z1) / 2), block.x0, block.x1);
+      const isOnStreet = fromCentre < district.setback + (hasNoWalls ? 18 : 3);
       if (isOnStreet && block.y0 === 0) lights.push(...facadeLights(block, column, random));
     }
   }

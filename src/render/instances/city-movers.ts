@@ -1,13 +1,13 @@
 // Lists the city's moving objects as instances for one frame: hazards, stars, and harmless movers such as
 // traffic and birds. After dusk it lists the lights too.
 
-import { type Mover, planLargeMovers, planSmallMovers, planTraffic } from "../../city/ambient-movers.ts";
+import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
-import { DISTRICT_ROWS, districtIndexAt } from "../../city/district-schedule.ts";
-import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
-import { hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
+import { CHUNK, TICK_RATE } from "../../city/grid.ts";
+import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
+import { planTraffic, type Vehicle, vehicleZ } from "../../city/traffic.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
@@ -17,6 +17,7 @@ import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
+import { UpdraughtMovers } from "./updraught-movers.ts";
 
 /**
  * Multiples of this, modulo 1, form a low-discrepancy sequence, so thinning the movers by rank leaves them
@@ -27,26 +28,39 @@ const GOLDEN_RATIO = 0.618034;
 /** As the `effects` knob falls, each mover shrinks away over this range of the knob instead of popping out. */
 const EFFECT_FADE = 0.08;
 
+/** A vehicle shrinks to nothing over this many metres at each end of its drive, which hides its jump back. */
+const VEHICLE_FADE = 6;
+
+/** The size of a small mover, from 0 to 1. Those of low `rank` are the last to go as `effects` falls. */
+function thinned(rank: number, effects: number): number {
+  return clamp((effects * (1 + EFFECT_FADE) - wrap(rank, 1)) / EFFECT_FADE, 0, 1);
+}
+
 const instance = new Instance();
 const position = point();
 
 export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
-  private readonly traffic = new BoundedCache(8, (districtIndex) => planTraffic(this.city, districtIndex));
+  private readonly traffic = new BoundedCache(8, (firstRow) => planTraffic(this.city, firstRow));
+  private readonly updraught: UpdraughtMovers;
 
   constructor(
     readonly city: City,
     private readonly view: View,
     private readonly list: InstanceList,
     private readonly lights: CityLights,
-  ) {}
+  ) {
+    this.updraught = new UpdraughtMovers(city, view, list);
+  }
 
   /** `effects` is the fraction of the small harmless movers to draw, from 0 to 1. */
-  add({ tick, isTaken, planeLight }: FrameContent, effects: number): void {
+  add({ tick, planeZ, isTaken, planeLight }: FrameContent, effects: number): void {
     this.addStars(tick, isTaken);
-    this.addHazards(tick);
+    this.addHazards(tick, planeZ);
     this.addAmbientMovers(tick, effects);
+    this.addTraffic(tick, effects);
+    this.updraught.add(tick);
     if (!this.isDark) return;
     this.lights.addRows();
     if (planeLight) this.lights.addPlaneLight(planeLight);
@@ -56,11 +70,14 @@ export class CityMovers {
     return this.view.dayNight.darkness > 0;
   }
 
-  private addHazards(tick: number): void {
-    const { pose, hazeEnd } = this.view;
-    for (let row = rowAt(pose.z) - 1; row <= rowAt(pose.z + hazeEnd); row++) {
+  private addHazards(tick: number, planeZ: number): void {
+    const [first, last] = this.view.rowsInView(this.view.hazeEnd);
+    const { route } = this.city;
+    // A train may have travelled up to two rows from its own.
+    for (let row = first - 1; row <= last + 1; row++) {
       for (const hazard of this.city.layout(row).hazards) {
-        placeHazard(hazard, tick, position);
+        placeHazard(hazard, tick, planeZ, position);
+        followRoute(hazard, route.x(position.z), route.y(position.z), position);
         instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
@@ -70,6 +87,7 @@ export class CityMovers {
         instance.yaw = hazard.turns * TURN;
         instance.roll = lean * Math.cos(instance.yaw);
         instance.pitch = -lean * Math.sin(instance.yaw);
+        if (hazard.routeAtRest) instance.yaw += Math.atan(route.slopeX(position.z));
         this.list.add(instance);
         if (this.isDark) this.lights.addCarried(instance, 1);
       }
@@ -77,16 +95,18 @@ export class CityMovers {
   }
 
   private addStars(tick: number, isTaken: FrameContent["isTaken"]): void {
-    const { pose, hazeEnd, pickupDistance } = this.view;
+    const { pose, frustum, hazeEnd, pickupDistance } = this.view;
     const end = Math.min(pickupDistance, hazeEnd);
-    for (let row = rowAt(pose.z); row <= rowAt(pose.z + end); row++) {
+    const [first, last] = this.view.rowsInView(end);
+    for (let row = first; row <= last; row++) {
       this.city.layout(row).stars.forEach(({ x, y, z }, index) => {
         if (isTaken(row, index)) return;
         const distance = Math.hypot(x - pose.x, y - pose.y, z - pose.z);
         instance.reset("star", x, y, z, PAPER.yellow);
         // A star scales up as it comes into range. If missed, it shrinks away before it can block the
         // camera's view.
-        instance.scale = smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, z - pose.z);
+        instance.scale =
+          smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, frustum.depthOf(x, y, z));
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
         instance.role = ROLES.bright;
         instance.maskBit = MASK_BITS.pickups;
@@ -96,33 +116,59 @@ export class CityMovers {
   }
 
   private addAmbientMovers(tick: number, effects: number): void {
-    const { pose, hazeEnd, decorationDistance } = this.view;
-    const [first, last] = [rowAt(pose.z) - 1, rowAt(pose.z + hazeEnd)];
-    const lastSmall = rowAt(pose.z + Math.min(hazeEnd, decorationDistance + CHUNK / 4));
+    const { view } = this;
+    const [first, last] = view.rowsInView(view.hazeEnd);
+    const [firstSmall, lastSmall] = view.rowsInView(
+      Math.min(view.hazeEnd, view.decorationDistance + CHUNK / 4),
+    );
     for (let row = first; row <= last; row++) {
       this.addMovers(this.largeMovers.get(row), tick, effects);
-      if (row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
+      if (row >= firstSmall && row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
+  }
+
+  private addTraffic(tick: number, effects: number): void {
+    const { frustum, hazeEnd, decorationDistance } = this.view;
+    const { route } = this.city;
     // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
     // distance.
-    const lastTraffic = Math.max(lastSmall, this.isDark ? rowAt(pose.z + DRAW_DISTANCES.traffic) : first);
-    for (
-      let districtIndex = districtIndexAt(first);
-      districtIndex <= districtIndexAt(last);
-      districtIndex++
-    ) {
-      const hasBoats = this.city.district(districtIndex * DISTRICT_ROWS).floor === "water";
-      if (hasBoats || districtIndex <= districtIndexAt(lastTraffic))
-        this.addMovers(this.traffic.get(districtIndex), tick, effects);
+    const smallRange = Math.max(decorationDistance + CHUNK / 4, this.isDark ? DRAW_DISTANCES.traffic : 0);
+    const [first, last] = this.view.rowsInView(hazeEnd);
+    for (let row = Math.max(0, first); row <= last; ) {
+      const { firstRow, pacing } = route.section(row);
+      this.traffic.get(firstRow).forEach((vehicle, index) => {
+        const z = vehicleZ(vehicle, tick);
+        const range = vehicle.large ? hazeEnd : smallRange;
+        if (z < frustum.firstZ(range) - CHUNK || z > Math.max(frustum.lastZ(range), frustum.eye.z + CHUNK))
+          return;
+        const size = vehicle.large ? 1 : thinned(index * GOLDEN_RATIO, effects);
+        if (size > 0) this.addVehicle(vehicle, z, size);
+      });
+      row = firstRow + pacing.length;
     }
+  }
+
+  private addVehicle(
+    { model, colour, x, speed, start, length, large }: Vehicle,
+    z: number,
+    size: number,
+  ): void {
+    const { route } = this.city;
+    instance.reset(model, route.x(z) + x, 0, z, colour);
+    instance.scale = size * Math.min(1, Math.min(z - start, start + length - z) / VEHICLE_FADE);
+    instance.yaw = Math.atan(route.slopeX(z)) + (speed < 0 ? TURN / 2 : 0);
+    instance.role = large ? ROLES.scenery : ROLES.decoration;
+    instance.maskBit = large ? MASK_BITS.large : MASK_BITS.decoration;
+    this.list.add(instance);
+    if (this.isDark) this.lights.addCarried(instance, instance.scale);
   }
 
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
     movers.forEach((mover, index) => {
       // All bunting shares one rank, so it disappears together. Otherwise part of a string would be left
       // hanging in mid-air.
-      const rank = mover.animation === "dangle" ? 0.4 : wrap(index * GOLDEN_RATIO, 1);
-      const size = mover.large ? 1 : clamp((effects * (1 + EFFECT_FADE) - rank) / EFFECT_FADE, 0, 1);
+      const rank = mover.animation === "dangle" ? 0.4 : index * GOLDEN_RATIO;
+      const size = mover.large ? 1 : thinned(rank, effects);
       if (size > 0) this.addMover(mover, tick, size);
     });
   }
@@ -132,7 +178,7 @@ export class CityMovers {
     instance.scale = mover.scale * size;
     instance.yaw = mover.turns * TURN;
     instance.animation = VERTEX_ANIMATIONS[mover.animation];
-    instance.amplitude = mover.animation === "drive" ? mover.amplitude / instance.scale : mover.amplitude;
+    instance.amplitude = mover.amplitude;
     // The animation phase is wrapped to 0 to 1 here in double precision, so that the shader loses no
     // precision on a long flight.
     instance.cycle = wrap(mover.phase + (mover.rate * tick) / TICK_RATE, 1);
