@@ -15,10 +15,10 @@ export interface LadderLevel extends QualityLevel {
 }
 
 /**
- * Each step adds its knob changes to those of the steps above. Steps that lose the least image quality for
- * the time saved come first, as measured by `npm run bench -- --ladder`, except that effects are dropped
- * before the near scale falls below 0.75, and view distance is cut last. The number is script time relative to the
- * top rung. `npm run bench:ladder` writes the GPU's costs.
+ * Each step adds its knob changes to those of the steps above. Between the tiers, the changes that lose the least
+ * SSIM for the cost saved come first, except that effects are dropped before the near scale falls below 0.75, and
+ * view distance is cut last. A step that saves only at night is paired with one that saves by day. The number is
+ * an estimate of script time relative to the top rung. After any change, run `npm run bench:ladder`.
  */
 const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   [
@@ -35,19 +35,16 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
     },
     1,
   ],
-  [{ farAntialias: false, lights: 96 }, 1],
-  [{ nearDistance: 120, farScaleX: 0.5, lights: 64, shadows: "single" }, 0.9],
-  // An intermediate rung: without it, a single step down would cut the near scale from 1 to 0.75.
-  [{ nearScale: 0.87, antialias: false, lights: 48, shadowBlur: false }, 0.9],
-  [{ nearScale: 0.75, lights: 30, bloom: 0 }, 0.85],
-  [{ farScaleY: 0.25, shadows: "baked" }, 0.7],
-  [{ effects: 0.5, lights: 0, grade: 0 }, 0.65],
-  [{ effects: 0 }, 0.6],
-  [{ nearScale: 0.67 }, 0.6],
-  [{ nearScale: 0.6 }, 0.6],
-  [{ nearScale: 0.53, farScaleX: 0.4 }, 0.6],
-  [{ nearScale: 0.46, farScaleY: 0.2 }, 0.6],
-  [{ nearScale: 0.4, farScaleX: 0.33 }, 0.6],
+  [{ nearDistance: 120, farScaleX: 0.5, farAntialias: false, lights: 64, shadows: "single" }, 0.9],
+  [{ shadowBlur: false, lightScale: 0.25 }, 0.9],
+  [{ shadows: "baked", bloom: 0, grade: 0 }, 0.7],
+  // A smaller cut in scale would save nothing by day, because it adds the pass that stretches the layer.
+  [{ nearScale: 0.75, antialias: false, lights: 48 }, 0.7],
+  [{ farScaleY: 0.25, effects: 0.5, lights: 0, lightScale: DEFAULT_KNOBS.lightScale }, 0.65],
+  [{ nearScale: 0.67, effects: 0 }, 0.6],
+  [{ nearScale: 0.57 }, 0.6],
+  [{ nearScale: 0.48, farScaleX: 0.4 }, 0.6],
+  [{ nearScale: 0.4, farScaleX: 0.33, farScaleY: 0.2 }, 0.6],
   [{ viewDistance: 360 }, 0.5],
 ];
 
@@ -85,7 +82,7 @@ export const ANTIALIASED: LadderLevel = {
   costs: byScene((scene) => rung(0).costs[scene] * 1.45),
 };
 
-export const TIER_LEVELS = { low: rung(6), medium: rung(2), high: rung(0) } as const;
+export const TIER_LEVELS = { low: rung(5), medium: rung(1), high: rung(0) } as const;
 
 export const TIERS = {
   low: TIER_LEVELS.low.knobs,

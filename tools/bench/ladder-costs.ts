@@ -27,15 +27,17 @@ export interface RungCosts {
 }
 
 /** Lists the knobs that differ from their defaults, as `--presets` takes them. */
-export function describeKnobs(knobs: Knobs, from: Knobs = DEFAULT_KNOBS): string {
-  const changed = KNOB_NAMES.filter((name) => knobs[name] !== from[name]);
+export function describeKnobs(knobs: Knobs): string {
+  const changed = KNOB_NAMES.filter((name) => knobs[name] !== DEFAULT_KNOBS[name]);
   return changed.map((name) => `${name}=${knobs[name]}`).join(",");
 }
 
+/** With `knownSsim`, one entry for each rung, no picture is scored. */
 export async function costRungs(
   rungs: readonly Knobs[],
   compiler: Compiler,
   options: Pick<RunOptions, "site" | "rasteriser" | "progress">,
+  knownSsim?: readonly ByScene<number>[],
 ): Promise<RungCosts[]> {
   const cases = SCENES.flatMap((time) =>
     rungs.map(
@@ -49,7 +51,7 @@ export async function costRungs(
   );
   const { width, height } = PHONE;
   const plan = { ...readPlan({ passes: "none" }), width, height, ratio: pixelRatioOf(width, height), cases };
-  const extras = { slowdown: 1, countsWork: true, scoresPictures: true };
+  const extras = { slowdown: 1, countsWork: true, scoresPictures: !knownSsim };
   const { report, work, scores } = await runInBrowser(plan, { ...options, ...extras });
   const priced = priceReport(report, work ?? fail("The page counted no work."), compiler).cases;
   const read = (level: number, valueAt: (index: number) => number | undefined): ByScene<number> =>
@@ -60,7 +62,7 @@ export async function costRungs(
   return rungs.map((knobs, level) => ({
     knobs: describeKnobs(knobs),
     share: read(level, (index) => priced[index]?.mali?.share.mean),
-    ssim: read(level, (index) => scores?.[index]),
+    ssim: knownSsim?.[level] ?? read(level, (index) => scores?.[index]),
   }));
 }
 

@@ -26,6 +26,7 @@ const COMMAND = {
   invocation: "npm run bench:ladder --",
   summary: "Costs each rung of the quality ladder on a Mali-G52, and writes src/quality/ladder-costs.json.",
   flags: {
+    "keep-ssim": { meaning: "keep the written picture scores, which about halves the time" },
     rasteriser: {
       value: "NAME",
       meaning: `${RASTERISERS.join(", ")} (default: llvmpipe if installed, else swiftshader)`,
@@ -48,6 +49,7 @@ await runCommand(async () => {
       rasteriser: flags.rasteriser ?? fastestRasteriser(),
       progress: async (activity, fraction) => display.update(activity, fraction),
     },
+    flags["keep-ssim"] ? LADDER.map(({ ssim }) => ssim) : undefined,
   ).finally(() => display.clear());
   writeFileSync(COSTS_FILE, toCostsJson(rungs));
   console.log(costsTable(rungs).map(tableToText).join("\n"));
