@@ -83,5 +83,10 @@ export class ChaseCamera {
     const bank = plane.vx * 0.0042 + turnRate(route, plane.z) * BEND_ROLL;
     local.roll = ease(local.roll, -bank * sway, SMOOTHING_RATES.angle);
     placeOnRoute(route, local, pose);
+    // On a slope the camera's height is measured square to it, so that the plane is seen from the same angle.
+    const climb = Math.atan(route.slopeY(plane.z));
+    const shift = -ABOVE * Math.sin(climb);
+    pose.y += ABOVE * (1 / Math.cos(climb) - 1) + route.y(pose.z + shift) - route.y(pose.z);
+    pose.z += shift;
   }
 }

@@ -58,9 +58,11 @@ async function measure({ given }: Flags): Promise<void> {
   console.log(toText(report));
   if (json) writeOutput(json, toJson(report));
   if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));
-  const missed = checkTargets(report.cases).filter(({ isMet }) => !isMet);
+  const missed = checkTargets(report.cases, report.mali?.stops ?? []).filter(({ isMet }) => !isMet);
   if (missed.length === 0) return;
-  console.error(`Over the Mali target: ${missed.map(({ name }) => name).join(", ")}`);
+  console.error(
+    `Over the Mali target: ${missed.map(({ name, stretch }) => `${name} (${stretch})`).join(", ")}`,
+  );
   process.exitCode = 1;
 }
 

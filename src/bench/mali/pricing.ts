@@ -82,7 +82,7 @@ export function readCycles(log: string): ShaderCycles {
   };
 }
 
-function meanAndWorst(values: number[]): MeanAndWorst {
+export function meanAndWorst(values: number[]): MeanAndWorst {
   return { mean: mean(values), worst: Math.max(...values) };
 }
 

@@ -1,10 +1,11 @@
 // The most that the `high` and `low` tiers may cost on the Mali. `npm run bench -- --mali` fails on a miss.
 
+import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
 import { KNOB_NAMES, type Knobs } from "../../quality/knobs.ts";
 import { TIERS } from "../../quality/ladder.ts";
-import type { MaliCost, MeanAndWorst } from "./pricing.ts";
+import { type MaliCost, type MeanAndWorst, meanAndWorst } from "./pricing.ts";
 
-/** Limits on the mean share over the stops. */
+/** Limits on the mean share over the stops in each kind of stretch. */
 const TARGETS = [
   { tier: TIERS.high, day: 0.25, night: 0.4 },
   { tier: TIERS.low, day: 0.1, night: 0.12 },
@@ -15,27 +16,33 @@ const WORST_STOP = 1.3;
 
 export interface TargetResult {
   name: string;
+  stretch: StretchName;
   share: MeanAndWorst;
   limit: MeanAndWorst;
   isMet: boolean;
 }
 
-function targetFor(knobs: Knobs): number | undefined {
+function targetFor(knobs: Knobs, stretch: StretchName): number | undefined {
   const target = TARGETS.find(({ tier }) =>
     KNOB_NAMES.every((name) => name === "time" || knobs[name] === tier[name]),
   );
-  // The benchmark holds the day-night cycle at its start, which is day.
-  return knobs.time === "cycle" || knobs.time === "day" ? target?.day : target?.night;
+  // The benchmark holds the day-night cycle at its start, which is day. The tunnel counts as night.
+  const isDay = stretch !== "tunnel" && (knobs.time === "cycle" || knobs.time === "day");
+  return isDay ? target?.day : target?.night;
 }
 
-/** Judges each priced case that has a target. */
+/** Judges each priced case that has a target, in each stretch apart, so that a cheap one cannot hide a dear one. */
 export function checkTargets(
-  cases: readonly { name: string; knobs: Knobs; mali: Pick<MaliCost, "share"> | null }[],
+  cases: readonly { name: string; knobs: Knobs; mali: Pick<MaliCost, "stopsShare"> | null }[],
+  stops: readonly { stretch: StretchName }[],
 ): TargetResult[] {
-  return cases.flatMap(({ name, knobs, mali }) => {
-    const mean = targetFor(knobs);
-    if (!mali || mean === undefined) return [];
-    const [share, limit] = [mali.share, { mean, worst: mean * WORST_STOP }];
-    return [{ name, share, limit, isMet: share.mean <= limit.mean && share.worst <= limit.worst }];
-  });
+  return cases.flatMap(({ name, knobs, mali }) =>
+    STRETCH_NAMES.flatMap((stretch) => {
+      const mean = targetFor(knobs, stretch);
+      const shares = mali?.stopsShare.filter((_, index) => stops[index]?.stretch === stretch) ?? [];
+      if (shares.length === 0 || mean === undefined) return [];
+      const [share, limit] = [meanAndWorst(shares), { mean, worst: mean * WORST_STOP }];
+      return [{ name, stretch, share, limit, isMet: share.mean <= limit.mean && share.worst <= limit.worst }];
+    }),
+  );
 }

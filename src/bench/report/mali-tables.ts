@@ -1,12 +1,19 @@
 // The report's tables for `--mali`: the estimated cost of each case, of each pass and of each shader,
 // and whether the tiers meet their targets.
 
+import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
 import type { Traffic } from "../mali/frame-work.ts";
+import type { MaliCost } from "../mali/pricing.ts";
 import { checkTargets } from "../mali/targets.ts";
+import type { Place } from "../measurements/stops.ts";
+import { mean } from "../statistics.ts";
 import type { Report } from "./report.ts";
 import { type Column, formatInteger, megabytes, type Table, table } from "./table.ts";
 
 const share = (value: number): string => value.toFixed(3);
+
+const nameOf = (stop: Place | undefined): string | undefined =>
+  stop?.stretch === "street" ? stop.district : stop?.stretch;
 
 const TRAFFIC_COLUMNS: Column<Traffic>[] = [
   ["loaded MB", ({ loadBytes }) => megabytes(loadBytes)],
@@ -22,6 +29,13 @@ export function maliTables({ cases, mali }: Report): Table[] {
   const shaders = passes.flatMap(({ owner, name, shaders }) =>
     shaders.map((shader) => ({ owner, pass: name, ...shader })),
   );
+  const meanIn = (stretch: StretchName): Column<MaliCost> => [
+    stretch,
+    ({ stopsShare }) => {
+      const own = stopsShare.filter((_, index) => stops[index]?.stretch === stretch);
+      return own.length > 0 ? share(mean(own)) : null;
+    },
+  ];
   const budget = `${(budgetCycles / 1e6).toFixed(1)} million cycles`;
   return [
     ...table(
@@ -35,7 +49,8 @@ export function maliTables({ cases, mali }: Report): Table[] {
         ["case", ({ owner }) => owner],
         ["share", (cost) => share(cost.share.mean)],
         ["worst stop", (cost) => share(cost.share.worst)],
-        ["worst in", (cost) => stops[cost.stopsShare.indexOf(cost.share.worst)]?.district],
+        ["worst in", (cost) => nameOf(stops[cost.stopsShare.indexOf(cost.share.worst)])],
+        ...STRETCH_NAMES.map(meanIn),
         ...TRAFFIC_COLUMNS,
       ],
     ),
@@ -64,13 +79,18 @@ export function maliTables({ cases, mali }: Report): Table[] {
         ["× cycles", ({ fragmentCycles }) => fragmentCycles.toFixed(2)],
       ],
     ),
-    ...table(["Mali targets", "Limits on the mean share, and on the worst stop's."], checkTargets(cases), [
-      ["case", ({ name }) => name],
-      ["share", (result) => share(result.share.mean)],
-      ["target", ({ limit }) => `≤ ${share(limit.mean)}`],
-      ["worst stop", (result) => share(result.share.worst)],
-      ["limit", ({ limit }) => `≤ ${share(limit.worst)}`],
-      ["met", ({ isMet }) => (isMet ? "yes" : "no")],
-    ]),
+    ...table(
+      ["Mali targets", "Limits on the mean share, and on the worst stop's."],
+      checkTargets(cases, stops),
+      [
+        ["case", ({ name }) => name],
+        ["stretch", ({ stretch }) => stretch],
+        ["share", (result) => share(result.share.mean)],
+        ["target", ({ limit }) => `≤ ${share(limit.mean)}`],
+        ["worst stop", (result) => share(result.share.worst)],
+        ["limit", ({ limit }) => `≤ ${share(limit.worst)}`],
+        ["met", ({ isMet }) => (isMet ? "yes" : "no")],
+      ],
+    ),
   ];
 }

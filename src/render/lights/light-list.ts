@@ -75,8 +75,10 @@ export class LightList {
    */
   add(light: Light, x: number, y: number, z: number, strength = 1, scale = 1): void {
     const { pose, dayNight, seconds } = this.view;
-    const ahead = z - pose.z;
-    if (ahead > light.drawDistance || ahead < -light.radius * scale) return;
+    const depth = this.near.frustum.depthOf(x, y, z);
+    // Rows are listed by z, so a light must fade by that too, even where the camera is turned.
+    const ahead = Math.max(depth, z - pose.z);
+    if (ahead > light.drawDistance || depth < -light.radius * scale) return;
     const unpulsed =
       light.power *
       strength *
@@ -128,7 +130,7 @@ export class LightList {
     const boundaryFade = smoothstep(
       end,
       end * (1 - FADE_SHARE),
-      z - pose.z + Math.min(radius, end * FADE_SHARE) / 2,
+      near.frustum.depthOf(x, y, z) + Math.min(radius, end * FADE_SHARE) / 2,
     );
     const inView =
       boundaryFade > 0

@@ -2,8 +2,12 @@ import { expect, it } from "vitest";
 import { checkTargets } from "../../../../src/bench/mali/targets.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 
-const verdicts = (knobs, mean, worst) =>
-  checkTargets([{ name: "case", knobs, mali: { share: { mean, worst } } }]).map(({ isMet }) => isMet);
+const judge = (knobs, stopsShare, stretches) =>
+  checkTargets(
+    [{ name: "case", knobs, mali: { stopsShare } }],
+    stretches.map((stretch) => ({ stretch })),
+  ).map(({ isMet }) => isMet);
+const verdicts = (knobs, mean, worst) => judge(knobs, [worst, 2 * mean - worst - 1e-9], ["street", "street"]);
 
 it.each([
   ["high", "cycle", 0.25],
@@ -18,8 +22,21 @@ it.each([
   expect(verdicts(knobs, target / 2, target * 1.31)).toEqual([false]);
 });
 
+it("judges each stretch apart, and the tunnel as night", () => {
+  expect(judge(PRESETS.high, [0.26, 0.1, 0.39], ["street", "skyline", "tunnel"])).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect(judge(PRESETS.high, [0.1, 0.26, 0.41], ["street", "skyline", "tunnel"])).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
 it("other knobs, and cases that were not priced, have no target", () => {
   expect(verdicts(PRESETS.medium, 9, 9)).toEqual([]);
   expect(verdicts({ ...PRESETS.high, lights: 256 }, 9, 9)).toEqual([]);
-  expect(checkTargets([{ name: "high", knobs: PRESETS.high, mali: null }])).toEqual([]);
+  expect(checkTargets([{ name: "high", knobs: PRESETS.high, mali: null }], [])).toEqual([]);
 });

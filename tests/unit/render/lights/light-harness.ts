@@ -55,7 +55,7 @@ export class LightHarness {
     list.clear();
     const plane = this.path.pointAt(frame, 11);
     const planeLight = this.city.route.toWorld(plane.x, plane.y, plane.z);
-    this.movers.add({ tick: frame, planeZ: LAP.pointAt(frame, 11).z, isTaken: () => false, planeLight }, 1);
+    this.movers.add({ tick: frame, planeZ: plane.z, isTaken: () => false, planeLight }, 1);
     list.choose(budget);
     return Array.from({ length: list.count }, (_, index) => {
       const [x, y, fromOrigin, radius, ...colour] = list.floats.subarray(
