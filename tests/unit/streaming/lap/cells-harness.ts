@@ -1,0 +1,186 @@
+// Runs the renderer's own streaming and culling of cells in Node, with a GPU that only records what is drawn
+// and a worker that bakes when it is told to.
+
+import { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
+import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
+import { Scene } from "@babylonjs/core/scene";
+import { rowAt } from "../../../../src/city/grid.ts";
+import { blockSolids } from "../../../../src/city/solids.ts";
+import { Cells } from "../../../../src/render/cells/cells.ts";
+import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
+import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
+import { placeOnRoute } from "../../../../src/render/route-pose.ts";
+import { createPose, View } from "../../../../src/render/view.ts";
+import { drawDistanceOf } from "../../../../src/split/layer-range.ts";
+import { SplitLayer } from "../../../../src/split/split-layer.ts";
+import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
+import { TILE_TEXELS } from "../../../../src/streaming/bake/bake-light-map.ts";
+import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
+import { jobKey } from "../../../../src/streaming/load-queue.ts";
+import { models } from "../fixture.ts";
+
+const scene = new Scene(new NullEngine());
+
+/** A tile is sent to both copies of the light map. */
+const TILE_BYTES = 2 * 2 * TILE_TEXELS ** 2;
+
+/** In metres. The near plane cuts into anything closer. */
+const CLEARANCE = 2.5;
+
+/** Bakes each of a city's jobs once, however many harnesses ask for it. Light map tiles are left empty. */
+export function bakerOf(city) {
+  const results = new Map();
+  const bake = ({ kind, cell }) => {
+    if (kind === "mesh") return { kind, mesh: bakeCell(city, models, cell) };
+    return { kind, bytes: kind === "pvs" ? bakePvs(city, models, cell.row) : new Uint8Array() };
+  };
+  return (job) => results.get(jobKey(job)) ?? results.set(jobKey(job), bake(job)).get(jobKey(job));
+}
+
+/** A chase camera at top speed that weaves across the whole corridor, turned `yaw` radians from its path. */
+export function weavingPose(route, z, yaw = 0) {
+  const [across, up] = [z / 45, z / 70];
+  const local = {
+    x: 0.93 * route.halfWidth(z) * Math.sin(across),
+    y: 3 + (route.ceiling(z) - 3) * (0.5 + 0.5 * Math.sin(up)),
+    z,
+    pitch: 0.12 - 0.08 * Math.cos(up),
+    yaw: 0.08 * Math.cos(across),
+    roll: -0.2 * Math.cos(across),
+    fovScale: 1.26,
+  };
+  const pose = placeOnRoute(route, local, createPose());
+  return { ...pose, pitch: pose.pitch * Math.cos(yaw), yaw: pose.yaw + yaw };
+}
+
+/** The first weaving pose from `z` on that is clear of everything solid, as a real camera's is. */
+export function clearPose(city, z, yaw) {
+  const pose = weavingPose(city.route, z, yaw);
+  const touches = ({ x, y, z: solidZ, half }) =>
+    Math.abs(pose.x - x) < half.x + CLEARANCE &&
+    Math.abs(pose.y - y) < half.y + CLEARANCE &&
+    Math.abs(pose.z - solidZ) < half.z + CLEARANCE;
+  const lots = [-1, 0, 1].flatMap((ahead) =>
+    [-1, 0, 1].map((offset) => city.lotBeside(rowAt(z) + ahead, offset)),
+  );
+  const solids = lots.flatMap(({ blocks, props }) => [
+    ...blocks.flatMap(blockSolids),
+    ...props.flatMap((prop) => city.solidsOf(prop)),
+  ]);
+  return solids.some(touches) ? clearPose(city, z + 1, yaw) : pose;
+}
+
+export class CellsHarness {
+  readonly view = new View();
+  /** Jobs that the worker has been sent and has not answered. */
+  readonly sent = [];
+  private draws = [];
+  private readonly partsOf = new WeakMap();
+
+  constructor(city, knobs, aspect, bake = bakerOf(city)) {
+    Object.assign(this, { city, knobs, aspect, bake, settings: streamSettings(knobs, -1) });
+    let [bound, corner] = [null, null];
+    const engine = {
+      // Babylon takes anything with `getScene` for a mesh.
+      getScene: false,
+      createDynamicVertexBuffer: () => new DataBuffer(),
+      // The first slice of an upload is a view of the whole mesh's bytes.
+      updateDynamicVertexBuffer: (buffer, { buffer: bytes }) => Object.assign(buffer, { bytes }),
+      bindVertexArrayObject: (array) => {
+        bound = array.positionAndLift.getBuffer();
+      },
+    };
+    const succeeding = (object) => new Proxy(object, { get: (own, name) => own[name] ?? (() => {}) });
+    const gpu = {
+      engine: succeeding(engine),
+      gl: succeeding({}),
+      frame: 0,
+      uploadedBytes: 0,
+      allocatedBytes: 0,
+      onRestore: () => () => {},
+      createVertexArray: (attributes) => attributes,
+      drawQuads: (faces, _, first) =>
+        this.draws.push({
+          bytes: bound.bytes,
+          parts: this.partsOf.get(bound.bytes),
+          ...corner,
+          first,
+          faces,
+        }),
+    };
+    this.effect = succeeding({
+      setFloat2: (_, x, z) => {
+        corner = { x, z: z + this.view.originZ };
+      },
+    });
+    const lightMap = {
+      isComplete: true,
+      add() {},
+      upload() {
+        gpu.uploadedBytes += TILE_BYTES;
+        return TILE_BYTES;
+      },
+    };
+    this.gpu = gpu;
+    this.cells = new Cells(gpu, this.view, lightMap, models, (_, job, reply) =>
+      this.sent.push({ job, reply }),
+    );
+    this.cells.streamer.restart(city.spec);
+    const ranges = layerRanges(knobs);
+    this.layers = ranges.map((range) =>
+      Object.assign(new SplitLayer({ scene }, "layer"), { range, use() {} }),
+    );
+    this.view.hazeEnd = knobs.viewDistance;
+    this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
+  }
+
+  get hasHoles() {
+    return this.cells.streamer.distanceToNearestHole(this.view.pose) < this.knobs.viewDistance;
+  }
+
+  /** Streams for one frame, in which the worker finishes up to `jobs` jobs. */
+  step(pose, jobs, uploadBudget) {
+    const { gpu, view } = this;
+    gpu.frame++;
+    gpu.uploadedBytes = 0;
+    for (let done = 0; done < jobs && this.sent.length > 0; done++) {
+      const { job, reply } = this.sent.shift();
+      const baked = this.bake(job);
+      if (baked.mesh) this.partsOf.set(baked.mesh.vertices.buffer, baked.mesh.parts);
+      reply(baked);
+    }
+    view.aim(pose, this.knobs.fieldOfView, this.aspect);
+    this.cells.stream(this.city, this.settings, uploadBudget);
+  }
+
+  load(pose) {
+    do this.step(pose, Infinity, Infinity);
+    while (this.cells.streamer.pending > 0);
+  }
+
+  /** The same draw calls, each widened to the faces that it skipped as turned away. */
+  withAllTiers(layers) {
+    const widen = (draw) => {
+      const { firsts, ends, largeEnd } = draw.parts.find((part) => draw.first < part.ends.at(-1));
+      const end = draw.first + draw.faces > largeEnd ? ends.at(-1) : largeEnd;
+      return { ...draw, first: firsts.at(-1), faces: end - firsts.at(-1) };
+    };
+    return layers.map((layer) => ({ ...layer, draws: layer.draws.map(widen) }));
+  }
+
+  /** Culls the last step's view, and returns each layer's depths and draw calls. */
+  draw(occlusion = this.knobs.occlusion) {
+    this.cells.updateVisibility(occlusion);
+    return this.layers.map((layer) => {
+      this.draws = [];
+      layer.update(this.view);
+      this.cells.draw(layer, { cells: this.effect, bind() {} });
+      return { near: layer.camera.near, far: layer.camera.far, draws: this.draws };
+    });
+  }
+}
+
+export function countWork(layers) {
+  const draws = layers.flatMap((layer) => layer.draws);
+  return { draws: draws.length, triangles: draws.reduce((sum, { faces }) => sum + 2 * faces, 0) };
+}

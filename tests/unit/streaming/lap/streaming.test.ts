@@ -1,0 +1,123 @@
+import { describe, expect, it } from "vitest";
+import { CHUNK, columnAt, columnLeft, rowAt } from "../../../../src/city/grid.ts";
+import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
+import { PRESETS } from "../../../../src/quality/presets.ts";
+import { tileSlot } from "../../../../src/streaming/bake/bake-light-map.ts";
+import { lotBounds } from "../../../../src/streaming/lot-bounds.ts";
+import { cellKey, distanceTo, forEachLot, rootAt } from "../../../../src/streaming/quadtree.ts";
+import { CELL_LIMITS } from "../../../../src/streaming/stream-region.ts";
+import { cityOf, models } from "../fixture.ts";
+import { bakerOf, CellsHarness, countWork, weavingPose } from "./cells-harness.ts";
+
+const LAP = LAP_ROWS * CHUNK;
+const PORTRAIT = 720 / 1600;
+const KB = 1024;
+
+/** Top speed at 30 frames a second, with a worker that finishes one job in each. */
+const FRAME_METRES = 2.2;
+const UPLOAD_BUDGET = 160 * KB;
+
+const city = cityOf("lap");
+const bake = bakerOf(city);
+
+function flyLap(harness, yaw, eachFrame) {
+  const { route } = harness.city;
+  harness.load(weavingPose(route, 0, yaw));
+  for (let z = 0; z < LAP; z += FRAME_METRES) {
+    harness.step(weavingPose(route, z, yaw), 1, UPLOAD_BUDGET);
+    eachFrame(z);
+  }
+}
+
+/** The lots that have a corner of their bounds inside a layer's frustum and the haze, but are not in its cut. */
+function undrawnLots({ view: { pose }, layers, cells, knobs }) {
+  const undrawn = [];
+  const radius = knobs.viewDistance;
+  layers.forEach((layer, index) => {
+    const drawn = new Set();
+    for (const { cell } of cells.streamer[index === 0 ? "near" : "far"].shown)
+      forEachLot(cell, city.route, (row, column) => drawn.add(cellKey({ level: 0, row, column })));
+    for (let row = rowAt(pose.z - radius); row <= rowAt(pose.z + radius); row++) {
+      for (let column = columnAt(pose.x - radius); column <= columnAt(pose.x + radius); column++) {
+        const cell = { level: 0, row, column };
+        if (drawn.has(cellKey(cell)) || distanceTo(cell, pose) >= radius) continue;
+        const box = lotBounds(city, models, row, column);
+        const isCornerInView = (x, y, z) => layer.frustum.intersectsSphere(x, y, z, 0);
+        const isEdgeInView = (x, z) => isCornerInView(x, box.y0, z) || isCornerInView(x, box.y1, z);
+        if ([box.x0, box.x1].some((x) => isEdgeInView(x, box.z0) || isEdgeInView(x, box.z1)))
+          undrawn.push(cell);
+      }
+    }
+  });
+  return undrawn;
+}
+
+describe("streaming a whole lap", () => {
+  it.each([
+    ["9:20", "ahead", PORTRAIT, 0],
+    ["16:9", "ahead", 16 / 9, 0],
+    ["32:9", "ahead", 32 / 9, 0],
+    ["32:9", "left", 32 / 9, -Math.PI / 2],
+    ["9:20", "right", PORTRAIT, Math.PI / 2],
+    ["16:9", "back", 16 / 9, Math.PI],
+  ])("leaves no hole, edge or borrowed light map tile at %s, looking %s", (_, __, aspect, yaw) => {
+    const harness = new CellsHarness(city, PRESETS.extended, aspect, bake);
+    const { streamer } = harness.cells;
+    let frame = 0;
+    flyLap(harness, yaw, (z) => {
+      expect(harness.hasHoles, `a hole at ${z} m`).toBe(false);
+      if (frame++ % 23 !== 0) return;
+      harness.draw();
+      expect(undrawnLots(harness), `at ${z} m`).toEqual([]);
+      const tiles = [...streamer.queue.entries.values()].filter(({ job }) => job.kind === "light");
+      expect(new Set(tiles.map(({ job }) => tileSlot(job.cell))).size).toBe(tiles.length);
+      const unlit = [...streamer.near.shown, ...streamer.far.shown].filter(
+        ({ cell }) =>
+          distanceTo(cell, harness.view.pose) < PRESETS.extended.viewDistance - CHUNK &&
+          !streamer.queue.ready({ kind: "light", cell: rootAt(cell.row, cell.column) }),
+      );
+      expect(unlit).toEqual([]);
+    });
+  });
+
+  it("shows no edge at the longest view distance, where the light map is narrower than the view", () => {
+    const harness = new CellsHarness(city, { ...PRESETS.extended, viewDistance: 1920 }, 32 / 9, bake);
+    harness.load(weavingPose(city.route, 900));
+    harness.draw();
+    expect(undrawnLots(harness)).toEqual([]);
+  });
+
+  // The rest of a frame's 60 draws and 100,000 triangles is left for instances, the sky, clouds and the HUD.
+  it.each(["lap", "a", "b"])("keeps the cells of city %j within their budgets", (seed) => {
+    const harness = new CellsHarness(cityOf(seed), PRESETS.extended, PORTRAIT);
+    const worst = { draws: 0, triangles: 0, uploadedBytes: 0, allocatedBytes: 0 };
+    flyLap(harness, 0, () => {
+      const frame = { ...countWork(harness.draw()), ...harness.gpu };
+      for (const name of Object.keys(worst)) worst[name] = Math.max(worst[name], frame[name]);
+    });
+    expect(worst.draws).toBeLessThanOrEqual(50);
+    expect(worst.triangles).toBeLessThanOrEqual(70_000);
+    expect(worst.uploadedBytes).toBeLessThanOrEqual(320 * KB);
+    expect(worst.allocatedBytes).toBeLessThanOrEqual(12 * KB * KB);
+  });
+
+  it("keeps every lot within the limits that selection assumes", () => {
+    const { y0, y1, across, acrossCorridor, along } = CELL_LIMITS;
+    const excesses = [];
+    for (const seed of ["lap", "a", "b"]) {
+      const source = cityOf(seed);
+      for (let row = 0; row < LAP_ROWS; row++) {
+        for (let column = -24; column <= 24; column++) {
+          const box = lotBounds(source, models, row, column);
+          const side = column === source.route.column(row) ? acrossCorridor : across;
+          const y = Math.max(y0 - box.y0, box.y1 - y1);
+          const x = Math.max(columnLeft(column) - box.x0, box.x1 - columnLeft(column + 1)) - side;
+          const z = Math.max(row * CHUNK - box.z0, box.z1 - (row + 1) * CHUNK) - along;
+          if (Math.max(x, y, z) > 0)
+            excesses.push(`${seed}, row ${row}, column ${column}: ${[x, y, z].map(Math.ceil)}`);
+        }
+      }
+    }
+    expect(excesses).toEqual([]);
+  });
+});
