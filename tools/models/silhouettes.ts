@@ -30,13 +30,13 @@ function profile(...numbers: number[]): Pair[] {
 }
 
 function empireState(kit: Kit): void {
-  const wall = ["sand", "piers"] as const;
+  const wall = ["rose", "piers"] as const;
   // biome-ignore format: one tier a column
   stack(kit, [[42, 34, 20], [38, 29, 52], [34, 24, 68], [21, 22, 196], [16, 16, 208], [11, 11, 215]], wall);
   kit.box([0, 68, 0], [30, 98, 17], wall, "cream");
   kit.box([0, 166, 0], [26, 16, 14], wall, "cream");
   kit.box([0, 196, 0], [17, 5, 17], ["red", "bulbs"], "cream");
-  const mast: Paint[] = ["ice", ["yellow", "bulbs"], "ice", "ice", "red"];
+  const mast: Paint[] = [["cream", "bulbs"], ["yellow", "bulbs"], "navy", "navy", "red"];
   kit.lathe(
     [0, 215, 0],
     profile(5.4, 0, 3.2, 6, 3, 24, 3.8, 26, 1.1, 33, 0, 66),

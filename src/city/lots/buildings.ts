@@ -89,6 +89,8 @@ export function planFrames(builder: LotBuilder): void {
   });
   if ((row + columnDistance) % 3 === 0) {
     const crane = { colour: PAPER.yellow, scale: random.range(1.5, 1.9), turns: random.spread(0.12) };
+    // Near a bend its jib would reach over the corridor, so it points along the row.
+    if (builder.route.isNearBend(row)) crane.turns = 0.25;
     builder.prop("crane", land.x1 - 1, 0, land.z0 + 2, "scenery", crane);
   }
   if (columnDistance === 1) builder.block({ ...land, x1: land.x0 + 0.4 }, 0, 3, PAPER.yellow, "chevrons");

@@ -27,7 +27,7 @@ const BEND_SETBACK = STRETCHES.street.halfWidth + 2;
 const SLOPE_SETBACK = 25;
 
 /** Buildings stand this many metres back from a shore. */
-const SHORE_SETBACK = 6;
+const SHORE_SETBACK = 9;
 
 /** A parcel that a bend or a shore leaves narrower than this many metres stays empty. */
 const MIN_PARCEL_WIDTH = 8;

@@ -3,7 +3,6 @@
 import { lerp } from "../../math/scalar.ts";
 import { type Colour, PAPER, ROOFS, TOWERS, WALLS } from "../palette.ts";
 import type { Print } from "../prints.ts";
-import { STRETCHES } from "../route/stretches.ts";
 import { addRoofProp, HOUSE_PRINTS, LAST_DECORATED_COLUMN } from "./buildings.ts";
 import { centreOf, type Footprint, inset, rectAround } from "./footprint.ts";
 import { layStreets } from "./ground.ts";
@@ -14,10 +13,10 @@ const TOWER_PRINTS: readonly Print[] = ["piers", "piers", "ribbon", "grid"];
 const GLASS_COLOURS = [PAPER.ice, PAPER.steel, PAPER.mist, PAPER.teal, PAPER.blue];
 
 /**
- * The tallest tower in each column beside the skyline's corridor, counted from 1. The first leaves room
- * under the floor for a pointed roof or a pencil. The others open the view of the city beyond.
+ * The tallest building in each column beside the skyline's corridor, counted from 1, in metres. These columns
+ * span a portrait screen at 240 m, so anything taller there would hide the city beyond.
  */
-const TALLEST_ALOFT = [0.62, 0.72, 1.1].map((share) => share * STRETCHES.skyline.level);
+const TALLEST_ALOFT = [42, 58];
 
 /** A building lower than this many metres is one plain block. */
 const LEAST_SHAPED_HEIGHT = 45;
@@ -126,10 +125,10 @@ export function planTowers(builder: LotBuilder): void {
   const isFrontage = columnDistance === 1;
   const across = isFrontage || (land.x1 - land.x0 > 36 && random.chance(0.7)) ? 2 : 1;
   for (const parcel of builder.parcels(land, across, isFrontage ? 2 : 1)) {
-    // Away from the corridor the random number is squared, so most towers are low and a few stand out.
+    // Away from the corridor the random number is skewed, so most towers are low and a few stand out.
     const t = random.next();
     const base = inset(parcel, random.range(0.4, isFrontage ? 1 : 2));
-    const height = lerp(lowest, tallest, isFrontage ? t : t * t);
+    const height = lerp(lowest, tallest, isFrontage ? t : t * Math.sqrt(t));
     addTower(builder, base, Math.min(height, narrowSide(base) * 9));
   }
   plantCorners(builder, land);

@@ -12,10 +12,10 @@ import { layWater } from "./ground.ts";
 import type { LotBuilder } from "./lot-builder.ts";
 
 /** An embankment's height, and how far its foot lies towards the water and towards the land, in metres. */
-const EMBANKMENT = { height: 2.4, lakeHeight: 0.7, toWater: 0.8, toLand: 4 } as const;
+const EMBANKMENT = { height: 2.4, lakeHeight: 0.7, toWater: 0.8, toLand: 9 } as const;
 
 /** Each river has a bridge once in this many rows. The model spans `BRIDGE_SPAN` metres of water. */
-const BRIDGE_ROWS = 11;
+const BRIDGE_ROWS = 13;
 const BRIDGE_SPAN = 150;
 
 /** Piers, ships and islands keep this many metres from the centre line. */
@@ -31,7 +31,10 @@ function holds({ inner, outer }: LotBuilder, x: number): boolean {
   return x >= inner && x < outer;
 }
 
-/** A ridge along one shore of `land`. The water is towards greater x if `toWater` is 1, or lesser if -1. */
+/**
+ * A sea wall along one shore of `land`, with a drive on its back that outlines the water at night. The water
+ * is towards greater x if `toWater` is 1, or lesser if -1.
+ */
 function addEmbankment(builder: LotBuilder, land: Strip, shore: Shore, toWater: number): void {
   const { lake } = builder.shores;
   const isLake = shore === lake?.inner || shore === lake?.outer;
@@ -53,7 +56,11 @@ function addEmbankment(builder: LotBuilder, land: Strip, shore: Shore, toWater: 
       toWater > 0 ? [section(z), section(z + SHORE_STEP)] : [section(z + SHORE_STEP), section(z)];
     if (a.top.y + b.top.y === 0) continue;
     builder.face([a.wet, b.wet, b.top, a.top], PAPER.sand, "bricks");
-    builder.face([b.dry, a.dry, a.top, b.top], PAPER.ivory, "paving");
+    builder.face(
+      [a.dry, a.top, b.top, b.dry],
+      isLake ? PAPER.ivory : PAPER.road,
+      isLake ? "paving" : "street",
+    );
   }
 }
 

@@ -1,8 +1,8 @@
 // Fills the odd corners that a bend leaves in the grid: with a wedge-shaped building, or with a small plaza.
 
 import type { Point } from "../../math/shapes.ts";
-import { ACCENTS, type Colour, LEAVES, PAPER } from "../palette.ts";
-import type { Print } from "../prints.ts";
+import { ACCENTS, type Colour, LEAVES, PAPER, THEATRES } from "../palette.ts";
+import { POSTERS, type Print, SHOPS } from "../prints.ts";
 import type { Footprint } from "./footprint.ts";
 import type { LotBuilder } from "./lot-builder.ts";
 
@@ -10,6 +10,7 @@ import type { LotBuilder } from "./lot-builder.ts";
 const NOSE = { least: 2.5, most: 17 } as const;
 const LEAST_TAPER = 8;
 
+const STONE = [PAPER.sand, PAPER.peach, PAPER.apricot, PAPER.salmon];
 const CORNICE = { height: 2.2, overhang: 0.9 } as const;
 
 /** The room that a plaza's tree needs on every side, in metres. */
@@ -37,6 +38,7 @@ export function addWedge(builder: LotBuilder, land: Footprint, height: number): 
   const nose = x1 - Math.max(front, back);
   const isFree = Math.min(front, back) >= land.x0;
   if (!isFree || nose < NOSE.least || Math.abs(front - back) < LEAST_TAPER) return false;
+  if (nose > NOSE.most && !builder.random.chance(0.25)) return false;
   // On a wider plot the wedge takes only the part along the bend, and a plain building takes the rest.
   const rear = nose > NOSE.most ? x1 - nose + NOSE.least : x1;
 
@@ -47,11 +49,14 @@ export function addWedge(builder: LotBuilder, land: Footprint, height: number): 
     { x: back - out, y, z: z1 + out },
   ];
   const { random } = builder;
-  const colour = random.pick([PAPER.sand, PAPER.peach, PAPER.ivory, PAPER.salmon]);
-  const [shops, attic, eaves] = [4.4, height * 0.8, height - CORNICE.height];
-  addWalls(builder, ring(0), ring(shops), random.pick(ACCENTS), "books");
-  addWalls(builder, ring(shops), ring(attic), colour, "sash");
-  addWalls(builder, ring(attic), ring(eaves), PAPER.cream, "arches");
+  const isTheatre = builder.use.kind === "theatres";
+  const colour = random.pick(isTheatre ? THEATRES : STONE);
+  const [shops, belt, attic, eaves] = [4.4, 6, height * 0.78, height - CORNICE.height];
+  addWalls(builder, ring(0), ring(shops), random.pick(ACCENTS), random.pick(SHOPS));
+  addWalls(builder, ring(shops), ring(belt), PAPER.red, isTheatre ? "bulbs" : "stripes");
+  addWalls(builder, ring(belt), ring(attic), colour, "sash");
+  if (isTheatre) addWalls(builder, ring(attic), ring(eaves), random.pick(ACCENTS), random.pick(POSTERS));
+  else addWalls(builder, ring(attic), ring(eaves), PAPER.cream, "arches");
   addWalls(builder, ring(eaves), ring(height, CORNICE.overhang), PAPER.copper, "corrugated");
   builder.face(ring(height, CORNICE.overhang), PAPER.kerb, "roof");
   // Only blocks cast baked shadows, so one is hidden inside.

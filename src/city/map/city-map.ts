@@ -32,10 +32,13 @@ const LAWN: LandUse = { kind: "lawn", heights: [0, 0] };
 const LEAST_TOWER_STRENGTH = 0.14;
 
 /** Multiplies the strength of clusters on the far banks. */
-const FAR_BANK_STRENGTH = 0.62;
+const FAR_BANK_STRENGTH = 0.78;
 
 /** The strength of the wall of apartment towers round a park. */
 const PARK_SIDE_STRENGTH = 0.45;
+
+/** The least strength beside a skyline, whose view is framed by towers whatever district is below it. */
+const SKYLINE_STRENGTH = 0.9;
 
 export class CityMap {
   private readonly rows = new BoundedCache(CACHED_ROWS, (row) => this.planRow(row));
@@ -69,7 +72,7 @@ export class CityMap {
     if (band) return band;
     const strength = this.towerStrength(row, column);
     if (strength < LEAST_TOWER_STRENGTH) return LOW_RISE;
-    return { kind: "towers", heights: [lerp(16, 62, strength), lerp(40, 190, strength)] };
+    return { kind: "towers", heights: [lerp(18, 80, strength), lerp(48, 215, strength)] };
   }
 
   /** How tall a lot's buildings are, from 0 to 1. They step down to the water, so that it can be seen. */
@@ -85,9 +88,11 @@ export class CityMap {
     const { park } = this.rows.get(row);
     const isParkSide = park && (column === park.firstColumn - 1 || column === park.lastColumn + 1);
     // The district's own towers gather on each side of the corridor in turn.
-    const district = route.section(row).district.towers * (0.7 + 0.3 * side * meander(seed, 9, row / 5));
+    const section = route.section(row);
+    const towers = Math.max(section.district.towers, section.stretch === "skyline" ? SKYLINE_STRENGTH : 0);
+    const district = towers * (0.75 + 0.25 * side * meander(seed, 9, row / 5));
     const strength = Math.max(cluster, district, isParkSide ? PARK_SIDE_STRENGTH : 0);
-    return strength * smoothstep(-10, 110, near - x);
+    return strength * smoothstep(-10, 90, near - x);
   }
 
   private planRow(row: number): MapRow {

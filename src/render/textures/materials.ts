@@ -68,6 +68,7 @@ export const MATERIALS = {
   paving: (painter) => painter.line("M0 1H100M0 51H100M1 0V100M51 0V100", 1.3, ink(0.91)),
   // A roadway that runs down the tile. At night its dark ink lights up, as lamps along each kerb and as cars.
   street: (painter) => {
+    painter.rect(0, 0, 100, 100, ink(1.12, 0.2));
     painter.line("M50 0V100", 2.4, WHITE, [13, 12]);
     painter.grid(1, 4, (_, y) => {
       for (const x of [6, 94]) painter.disc(x, y + 12, 4.5, ink(1, 0.75), 2.6);
