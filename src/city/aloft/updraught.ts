@@ -75,7 +75,7 @@ export function planWindborne(seed: number): Windborne[] {
       y: 1,
       speed: 44,
       phase: index / CHEVRONS,
-      scale: 5,
+      scale: 4,
       colour: PAPER.cream,
     })),
     ...many(STREAMERS, (index) => ({

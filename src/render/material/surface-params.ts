@@ -32,6 +32,7 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   ...Object.fromEntries(SHOPS.map((print) => [print, { ...ALWAYS_LIT, backlit: 0.1 }])),
   ...Object.fromEntries(POSTERS.map((print) => [print, { backlit: 0.48, gloss: 0.3 }])),
   clock: { backlit: 0.6 },
+  banner: { backlit: 0.48 },
   bulbs: { backlit: 0.8 },
   hotel: { backlit: 0.8 },
   tonight: { backlit: 0.66 },

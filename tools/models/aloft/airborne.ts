@@ -27,8 +27,22 @@ function stormCloud(kit: Kit): void {
     [-2, -11.5],
     [2.5, -5.5],
   ];
-  bothSides(kit, bolt, 2.4, "cream");
-  for (const x of [-5, 7]) kit.beam([x, 3.5, 0], [x, STRING_LENGTH, 0], 0.125, "ink");
+  bothSides(kit, bolt, 2.5, "cream");
+  // A second, smaller layer of card, and the tape that holds the string.
+  const layer: Pair[] = [
+    [-4, -3.25],
+    ...arc([-2.5, -1.5], 2.25, 3, -0.1, 0.35),
+    ...arc([-6.5, -1.25], 2, 4, 0.15, 0.75),
+  ];
+  for (const x of [0, 11])
+    bothSides(
+      kit,
+      layer.map(([dx, y]) => [x + dx, y + x / 8]),
+      2.25,
+      "steel",
+    );
+  bothSides(kit, rectangle(-0.5, 5, 2.5, 6.25), 2.25, ["straw", "tape"]);
+  kit.beam([1, 7, 0], [1, STRING_LENGTH, 0], 0.25, "cream");
   kit.hitBox([-0.75, -4, 0], [18, 5.5, 2]);
   kit.hitBall([7, 0, 0], 3.8, 3.8, 1.5);
   kit.hitBall([1, 2, 0], 5.2, 5.2, 1.5);
@@ -180,7 +194,7 @@ function airship(kit: Kit): void {
       "tint",
     );
   }
-  bothSides(kit, rectangle(-8, -2.75, 12, 2.75), 17.5, ["tint", "banner"]);
+  bothSides(kit, rectangle(-8, -2.75, 12, 2.75), 18.25, ["tint", "banner"]);
   kit.solidBox([6, -11.5, 0], [13, 3.5, 4], ["tint", "cab"], "ink");
   kit.hitBall(ORIGIN, 30, 8.75, 8.75);
   kit.hitBox([-26.5, -9.5, 0], [6, 19, 0.5]);

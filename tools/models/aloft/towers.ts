@@ -123,12 +123,13 @@ function ape(kit: Kit): void {
   kit.hitBox([0, 19, -1.5], [7.5, 8, 8]);
 }
 
-/** Its origin is the shoulder, about which it swings. */
+/** Its origin is the shoulder, about which it swings. It reaches along +z, so that a mirror image turns it round. */
 function apeArm(kit: Kit): void {
-  kit.solidBeam([-1.5, 0, 0], [8.5, 1.5, 0], 4.5, "tint");
-  kit.solidBeam([7, 0.5, 0], [11, 9, 0], 4, "tint");
-  kit.box([11.5, 8, 0], [5.5, 5, 5], "peach");
-  kit.hitBall([11.5, 10.5, 0], 2.75);
+  kit.solidBeam([0, 0, -1.5], [0, 1.5, 8.5], 4.5, "tint");
+  kit.solidBeam([0, 0.5, 7], [0, 9, 11], 4, "tint");
+  kit.box([0, -1.25, 7.75], [4.75, 5, 4.75], "tint");
+  kit.box([0, 8, 11.5], [5, 5, 5.5], "peach");
+  kit.hitBall([0, 10.5, 11.5], 2.75);
 }
 
 /** An arrow that points right. The fork marks its safe side with a green one and its rich side with a gold one. */
@@ -155,5 +156,5 @@ export const TOWER_TOPS: Recipes = {
   "ape-arm": apeArm,
   "arrow-sign": arrowSign,
   // A marker light on the edge of a roof.
-  "roof-lamp": (kit) => kit.box(ORIGIN, [0.75, 1, 0.75], "tint", "cream"),
+  "roof-lamp": (kit) => kit.box(ORIGIN, [1, 1.25, 1], "tint", "cream"),
 };
