@@ -2,6 +2,7 @@
 
 import type { Knobs } from "../quality/knobs.ts";
 import type { KnobFades } from "./knob-fades.ts";
+import type { View } from "./view.ts";
 
 export interface FramePlan {
   knobs: Knobs;
@@ -15,7 +16,7 @@ export interface FramePlan {
   hasPointLights: boolean;
   /** Whether the layers are drawn in HDR, and so must be tone-mapped. */
   isToneMapped: boolean;
-  /** The strengths of the bloom and of the colour grade. Both fade in with the dark. */
+  /** The strengths of the bloom and of the colour grade. Both fade in with the dark, and out in a tunnel. */
   bloom: number;
   grade: number;
   /** If false, the near layer is drawn straight to the canvas, which saves a full-screen pass. */
@@ -32,11 +33,10 @@ export function mayToneMap({ bloom, grade, time }: Knobs): boolean {
   return time !== "day" && bloom + grade > 0;
 }
 
-/** `darkness` runs from 0 by day to 1 at night. */
 export function planFrame(
   knobs: Knobs,
   fades: KnobFades,
-  darkness: number,
+  { dayNight: { darkness }, tunnelLight }: Pick<View, "dayNight" | "tunnelLight">,
   layerCount: number,
   isCanvasMultisampled: boolean,
 ): FramePlan {
@@ -44,6 +44,7 @@ export function planFrame(
   const isToneMapped = isNight && fades.bloom + fades.grade > 0;
   const hasShadows = knobs.shadows !== "baked";
   const hasPointLights = isNight && knobs.lights + fades.lights > 0;
+  const filter = darkness * (1 - tunnelLight.cameraIndoors);
   return {
     knobs,
     layerCount,
@@ -52,8 +53,8 @@ export function planFrame(
     blursShadowMap: hasShadows && knobs.shadowBlur && !hasPointLights,
     hasPointLights,
     isToneMapped,
-    bloom: fades.bloom * darkness,
-    grade: fades.grade * darkness,
+    bloom: fades.bloom * filter,
+    grade: fades.grade * filter,
     isNearOffScreen: isToneMapped || nearNeedsResolve(knobs, isCanvasMultisampled),
   };
 }

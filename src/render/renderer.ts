@@ -217,13 +217,8 @@ export class Renderer implements RenderParts {
     // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
     const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;
     view.dayNight.set(heldSeconds === null ? knobs.time : "cycle", heldSeconds ?? content.daySeconds);
-    const plan = planFrame(
-      knobs,
-      this.fades,
-      view.dayNight.darkness,
-      layers.active.length,
-      this.gpu.isCanvasMultisampled,
-    );
+    view.tunnelLight.update(this.city.tunnel, view.pose, view.dayNight);
+    const plan = planFrame(knobs, this.fades, view, layers.active.length, this.gpu.isCanvasMultisampled);
     view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;
     for (const layer of layers.active) layer.update(view);
     this.shadows.placeCascades(plan, layers.near.range.to);

@@ -8,6 +8,7 @@ import { point, type Triple } from "../math/shapes.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
 import { LIGHT_MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
+import { TunnelLight } from "./lights/tunnel-light.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
 export interface Pose extends CameraPose {
@@ -53,6 +54,7 @@ export class View implements SharedView {
   /** Animation time since take-off. Wrap it before passing it to a shader, to keep 32-bit precision. */
   seconds = 0;
   readonly dayNight = new DayNightCycle();
+  readonly tunnelLight = new TunnelLight();
   /** The value that white is drawn as: 1, or 1 / `HDR_RANGE` when the frame will be tone-mapped. */
   exposure = 1;
 
@@ -80,6 +82,7 @@ export class View implements SharedView {
     effect.setFloat("darkness", dayNight.darkness);
     const { sunColour: sun, shadeColour: shade } = dayNight.colours;
     effect.setFloat3("directLight", sun[0] - shade[0], sun[1] - shade[1], sun[2] - shade[2]);
+    this.tunnelLight.bind(effect, originZ);
     for (const name of COLOUR_NAMES) effect.setFloat3(name, ...dayNight.colours[name]);
   }
 }

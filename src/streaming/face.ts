@@ -15,6 +15,8 @@ export type Corners = readonly [Corner, Corner, Corner, Corner];
 export interface Face {
   corners: Corners;
   colour: Colour;
+  /** One for each corner, in place of `colour`, where light is baked in. */
+  cornerColours?: readonly Colour[];
   /** The face's texture, as a layer index in the texture array. */
   textureLayer: number;
   /** Bit mask of the edges that are drawn with a fold line. Bit n is the edge that starts at corner n. */

@@ -135,6 +135,7 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
       drawDistance: DRAW_DISTANCES.street,
     }),
   ],
+  "cutting-lamp": [light(-1.5, 0, 0, LAMPS.tungsten, { power: 1.3, radius: 19, halo: 2.6 })],
   cart: [light(0, 3.6, -1, LAMPS.candle, { radius: 8, halo: 1, lightsGround: true })],
   cone: [light(0, 1.2, 0, LAMPS.candle, { halo: 0.9, radius: 3.5, pulse: 0.7 })],
   "roof-garden": [light(0, 3, 0, LAMPS.pink, { radius: 10, halo: 1.2, drawDistance: 300 })],

@@ -1,6 +1,8 @@
 // The subway's shape: where it is covered, and its cross-section at any z, in corridor coordinates.
 
+import { BoundedCache } from "../../math/bounded-cache.ts";
 import { clamp, lerp } from "../../math/scalar.ts";
+import type { Point } from "../../math/shapes.ts";
 import { CHUNK, rowAt } from "../grid.ts";
 import type { Route } from "../route/route.ts";
 
@@ -33,7 +35,31 @@ const STATION_WALL = 21;
 /** Surfaces are cut every this many metres along z, to follow the route and to carry baked lamplight. */
 export const SLICE = 8;
 
+/** Everything in a tunnel is at least a metre below this world y, and nothing above it is indoors. */
+export const ROOF = -1;
+
+/** Light from outside fades over this many metres from a portal. */
+export const DAYLIGHT_SPILL = 40;
+
+/** A tunnel and its ends are looked for within this many rows, which is farther than anything is drawn. */
+const SEARCH_ROWS = 48;
+
+/** The z of a tunnel's two portals. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export const NO_SPAN: Readonly<Span> = { start: 0, end: 0 };
+
+/** 0 in the open, and 1 where only lamps give light. */
+export function indoorAmount({ start, end }: Span, { y, z }: Point): number {
+  return clamp(Math.min((z - start) / DAYLIGHT_SPILL, (end - z) / DAYLIGHT_SPILL, ROOF - y), 0, 1);
+}
+
 export class Tunnel {
+  private readonly spans = new BoundedCache(8, (row) => this.findSpan(row));
+
   constructor(
     readonly route: Route,
     /** Whether a row holds a set piece, for which the tunnel widens into a station. */
@@ -45,6 +71,11 @@ export class Tunnel {
     return this.route.row(row).phase === "tunnel";
   }
 
+  /** The tunnel that is nearest to a row, or `NO_SPAN` if none is near. */
+  spanNear(row: number): Readonly<Span> {
+    return this.spans.get(row);
+  }
+
   /** The distance from the centre line to the wall on the left (`side` -1) or the right (1). */
   wall(z: number, side: number): number {
     const { route } = this;
@@ -54,6 +85,20 @@ export class Tunnel {
     const fromStart = this.isStation(row - 1) ? SLICE : z - row * CHUNK;
     const toEnd = this.isStation(row + 1) ? SLICE : (row + 1) * CHUNK - z;
     return lerp(narrow, STATION_WALL, clamp(Math.min(fromStart, toEnd) / SLICE, 0, 1));
+  }
+
+  private findSpan(row: number): Span {
+    const lastCovered = (from: number, step: number): number => {
+      let last = from;
+      while (Math.abs(last - from) < SEARCH_ROWS && this.covers(last + step)) last += step;
+      return last;
+    };
+    for (let distance = 0; distance <= SEARCH_ROWS; distance++) {
+      const found = [row + distance, row - distance].find((each) => this.covers(each));
+      if (found !== undefined)
+        return { start: lastCovered(found, -1) * CHUNK, end: (lastCovered(found, 1) + 1) * CHUNK };
+    }
+    return NO_SPAN;
   }
 }
 

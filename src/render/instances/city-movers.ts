@@ -61,6 +61,7 @@ export class CityMovers {
     this.addAmbientMovers(tick, effects);
     this.addTraffic(tick, effects);
     this.updraught.add(tick);
+    this.lights.addTunnelLamps();
     if (!this.isDark) return;
     this.lights.addRows();
     if (planeLight) this.lights.addPlaneLight(planeLight);
@@ -87,11 +88,19 @@ export class CityMovers {
         instance.yaw = hazard.turns * TURN;
         instance.roll = lean * Math.cos(instance.yaw);
         instance.pitch = -lean * Math.sin(instance.yaw);
-        if (hazard.routeAtRest) instance.yaw += Math.atan(route.slopeX(position.z));
+        if (hazard.routeAtRest) this.layAlongTrack(route.slopeX(position.z));
         this.list.add(instance);
         if (this.isDark) this.lights.addCarried(instance, 1);
       }
     }
+  }
+
+  /** On a bend a train is sheared instead of turned, because that is the shape of its collider. */
+  private layAlongTrack(slope: number): void {
+    instance.animation = VERTEX_ANIMATIONS.shear;
+    instance.amplitude = slope * Math.cos(instance.yaw) ** 2;
+    instance.animationParam = -slope * Math.sin(instance.yaw) ** 2;
+    this.lights.addTrainLamps(instance, slope);
   }
 
   private addStars(tick: number, isTaken: FrameContent["isTaken"]): void {

@@ -19,6 +19,7 @@ export const VERTEX_ANIMATIONS = {
   trail: 9,
   torn: 10,
   fold: 11,
+  shear: 12,
 } as const;
 
 /** Shading roles: the city's own, plus `bright` for self-lit objects that shadows do not darken. */

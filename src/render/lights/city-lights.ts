@@ -6,6 +6,7 @@ import { emitFireworkLights, planFirework } from "../../city/lights/fireworks.ts
 import { LAMPS, type Light, light } from "../../city/lights/light.ts";
 import { MODEL_LIGHTS } from "../../city/lights/model-lights.ts";
 import { planLights } from "../../city/lights/row-lights.ts";
+import { LAMP_DRAW_DISTANCE, lampsOf, MODEL_LAMPS } from "../../city/tunnel/lamps.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
 import { smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
@@ -14,6 +15,7 @@ import { type Instance, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import type { View } from "../view.ts";
 import type { LightList } from "./light-list.ts";
 
+const NO_LAMPS: readonly Light[] = [];
 const STAR = light(0, 0, 0, LAMPS.gold, { power: 0.5, radius: 10 });
 const PLANE_LIGHT = light(0, 0, 0, LAMPS.white, { power: 0.55, radius: 14 });
 
@@ -35,6 +37,9 @@ const FIREWORK_DARKNESS = 0.8;
 export class CityLights {
   private readonly staticLights = new BoundedCache(64, (row) => planLights(this.city, row));
   private readonly fireworks = new BoundedCache(64, (row) => planFirework(this.city, row));
+  private readonly tunnelLamps = new BoundedCache(32, (row) =>
+    this.city.tunnel.covers(row) ? lampsOf(this.city.lotBeside(row, 0).props) : [],
+  );
 
   constructor(
     private readonly city: City,
@@ -59,6 +64,22 @@ export class CityLights {
       const firework = this.fireworks.get(row);
       if (firework && fireworkStrength > 0) emitFireworkLights(firework, seconds, show);
       if (ahead < STAR.drawDistance) this.addStars(row);
+    }
+  }
+
+  addTunnelLamps(): void {
+    const { z } = this.view.pose;
+    for (let row = rowAt(z - LAMP_DRAW_DISTANCE); row <= rowAt(z + LAMP_DRAW_DISTANCE); row++) {
+      for (const lamp of this.tunnelLamps.get(row)) this.list.addLamp(lamp, lamp.x, lamp.y, lamp.z);
+    }
+  }
+
+  /** Adds the head and tail lamps of a train, which is sheared by `slope` to follow its track. */
+  addTrainLamps({ model, x, y, z, yaw, scale }: Instance, slope: number): void {
+    const [sin, cos] = [Math.sin(yaw) * scale, Math.cos(yaw) * scale];
+    for (const lamp of MODEL_LAMPS[model] ?? NO_LAMPS) {
+      const along = lamp.z * cos - lamp.x * sin;
+      this.list.addLamp(lamp, x + lamp.x * cos + lamp.z * sin + along * slope, y + lamp.y * scale, z + along);
     }
   }
 

@@ -89,6 +89,12 @@ export class LightList {
     if (light.radius > 0) this.addCandidate(light, x, y, z, light.radius * scale, unpulsed, brightness);
   }
 
+  /** Adds the halo of a tunnel's lamp, which burns at every hour. */
+  addLamp({ halo, power, colour, drawDistance }: Light, x: number, y: number, z: number): void {
+    const fade = smoothstep(drawDistance, drawDistance * (1 - FADE_SHARE), Math.abs(z - this.view.pose.z));
+    if (halo > 0 && fade > 0) this.glows.addHalo(x, y, z, halo, colour, power * fade);
+  }
+
   /** Picks up to `budget` point lights for the pre-pass, and adds ground pool sprites for the rest. */
   choose(budget: number): void {
     const { floats, offered, view } = this;

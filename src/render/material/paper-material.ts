@@ -3,6 +3,7 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
+import { DAYLIGHT_SPILL, ROOF } from "../../city/tunnel/tunnel.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import { SHADOW_HEIGHT_ENCODING } from "../../streaming/bake/bake-light-map.ts";
 import { LightMap } from "../cells/light-map.ts";
@@ -18,6 +19,8 @@ export const PACKED_LIGHT_RANGE = 2;
 
 const DEFINES = {
   PACKED_LIGHT_RANGE,
+  DAYLIGHT_SPILL,
+  TUNNEL_ROOF: ROOF,
   ...SURFACE_DEFINES,
   ...SUN_DEFINES,
   SHADE_GAIN: 255 / BARE_SHADE,

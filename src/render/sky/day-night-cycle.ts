@@ -122,6 +122,14 @@ export class DayNightCycle {
     if (from && to) this.blend(from[1], to[1], smoothstep(from[0], to[0], seconds));
   }
 
+  /** Multiplies the light of the sun and the sky, until the next `set`. */
+  brighten(gain: number): void {
+    for (const index of [0, 1, 2] as const) {
+      this.colours.sunColour[index] *= gain;
+      this.colours.shadeColour[index] *= gain;
+    }
+  }
+
   private blend(from: Keyframe, to: Keyframe, share: number): void {
     this.darkness = lerp(from.darkness, to.darkness, share);
     for (const name of COLOUR_NAMES) {

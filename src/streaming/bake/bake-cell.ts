@@ -11,6 +11,7 @@ import type { Corner, Corners } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
+import { Lamplight } from "./bake-lamplight.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
 
 /**
@@ -50,7 +51,12 @@ function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: 
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
-  const writer = new CellWriter(columnLeft(cell.column), cell.row * CHUNK, MIN_FACE_AREA[level] ?? 0);
+  const writer = new CellWriter(
+    columnLeft(cell.column),
+    cell.row * CHUNK,
+    MIN_FACE_AREA[level] ?? 0,
+    new Lamplight(city),
+  );
   // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
   forEachLot(cell, city.route, (row, column) => {
     const { blocks, props } = city.lot(row, column);

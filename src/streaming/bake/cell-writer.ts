@@ -11,6 +11,7 @@ import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
+import type { Lamplight } from "./bake-lamplight.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -74,6 +75,7 @@ export class CellWriter {
     private readonly originX: number,
     private readonly originZ: number,
     private readonly minFaceArea: number,
+    private readonly lamplight: Lamplight,
   ) {}
 
   /**
@@ -86,7 +88,8 @@ export class CellWriter {
     if (area <= (role === "scenery" ? this.minFaceArea : 0)) return;
     if (this.large.faces + this.small.faces === MAX_CELL_FACES) return;
 
-    computeEdgeDistances(face, distances);
+    const lit = this.lamplight.apply(face, role);
+    computeEdgeDistances(lit, distances);
     const target = role === "decoration" ? this.small : this.large;
     const { shorts, bytes } = target;
     corners.forEach(({ x, y, z, u, v }, corner) => {
@@ -99,7 +102,8 @@ export class CellWriter {
       shorts[short + 3] = Math.round((y - hinge) * STEPS_PER_METRE);
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
-      for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(colour, index);
+      const shown = lit.cornerColours?.[corner] ?? colour;
+      for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(shown, index);
       bytes[byte + 15] = face.textureLayer;
       bytes[byte + 16] = Math.round(normal.x * 127);
       bytes[byte + 17] = Math.round(normal.y * 127);

@@ -33,6 +33,8 @@ void bend(float kind, inout vec3 p, inout vec3 normal, vec2 uv) {
     p.yz += max(0.0, p.x) * amplitude * wave * vec2(0.3, 1.0);
   } else if (kind == DANGLE) {
     p.xz -= min(0.0, p.y) * amplitude * vec2(0.4, 1.0);
+  } else if (kind == SHEAR) {
+    p.xz += p.zx * vec2(amplitude, param);
   } else if (kind == TRAIL) {
     p.xy += p.z * (p.z * vec2(amplitude, param) + 0.03 * wave);
   } else if (kind == FLEX || kind == TORN) {

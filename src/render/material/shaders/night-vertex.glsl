@@ -7,7 +7,8 @@ uniform float darkness;
 const float OCCUPANCY = 0.5;
 const float GLOW_HEIGHT = 34.0;
 
-void emitNight(vec3 position, vec2 uv, Surface surface, float nDotL, float distance, float haze) {
+void emitNight(float height, vec2 uv, Surface surface, float nDotL, float distance, float haze, float indoors) {
+  float night = darkness * (1.0 - indoors);
   vec4 params = surfaceParams[int(surface.textureLayer)];
   float up = surface.normal.y;
 
@@ -19,17 +20,17 @@ void emitNight(vec3 position, vec2 uv, Surface surface, float nDotL, float dista
   // points of light.
   float far = smoothstep(110.0, 420.0, distance);
   float occupancy = params.y > 0.0 ? params.y : OCCUPANCY * (1.0 - 0.6 * far);
-  float windowBrightness = sign(params.x) * min(1.0, darkness * 1.7) * (1.0 + 1.2 * far + haze);
+  float windowBrightness = sign(params.x) * min(1.0, night * 1.7) * (1.0 + 1.2 * far + haze);
 
   // Obstacles are emissive, so that they are easy to see at night. Those with lit windows glow less.
   float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * nDotL - 0.12 * sign(params.x)));
   // Brighten dark obstacles, because emission is multiplied by the surface colour and would barely show.
   float lightest = max(0.2, max(colour.r, max(colour.g, colour.b)));
-  if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), darkness);
+  if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), night);
   // The city's glow is ambient light from below: it fades with height, and is strongest on faces that point down.
-  float glowRoot = sqrt(0.72 - 0.34 * up) * (1.0 - position.y / GLOW_HEIGHT);
-  vHaze.a *= 1.0 + 0.1 * darkness * up;
-  vNight = vec4(occupancy * darkness * WINDOW_SHARPNESS, windowBrightness * vHaze.a, emissive * darkness * (0.4 + 0.6 * darkness), glowRoot);
+  float glowRoot = sqrt(0.72 - 0.34 * up) * (1.0 - indoors - height / GLOW_HEIGHT);
+  vHaze.a *= 1.0 + 0.1 * night * up;
+  vNight = vec4(occupancy * night * WINDOW_SHARPNESS, windowBrightness * vHaze.a, emissive * night * (0.4 + 0.6 * night) + tunnel.w * indoors, glowRoot);
   // Narrow an obstacle's outline at night, when it glows, because a bright line looks wider than a dark one.
-  if (surface.role == OBSTACLE) vEdgeDistances *= 1.0 + 1.1 * smoothstep(0.6, 1.0, darkness);
+  if (surface.role == OBSTACLE) vEdgeDistances *= 1.0 + 1.1 * smoothstep(0.6, 1.0, night);
 }

@@ -4,6 +4,7 @@
 #define VARYING out
 #include "paper-varyings.glsl"
 #include "surface.glsl"
+#include "tunnel-vertex.glsl"
 
 uniform vec3 toSun;
 uniform vec3 outlineColour;
@@ -33,10 +34,17 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   float nDotL = dot(normal, toSun);
   vColour = vec4(surface.colour * SHADE_GAIN, clamp(nDotL * 1.45 + 0.12, 0.0, 1.0));
 
-  float height = position.y;
-  vLayerAndHeights = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 - height * 0.06, height);
+  float indoors = indoorAmount(position);
+  float outdoors = 1.0 - indoors;
+
+  // The light map holds nothing below the street, so a cutting is shaded as the street would be.
+  float height = max(position.y, 0.0);
+  vLayerAndHeights = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 * outdoors - height * 0.06, position.y);
 
   vec3 outline = outlineColour;
+#ifdef NIGHT
+  outline = mix(outline, INK * 0.8, indoors);
+#endif
   float boldness = obstacle;
   vEdgeDistances = surface.edgeDistances * (1.0 - 0.58 * obstacle);
   if (surface.hasInkOutline) {
@@ -47,7 +55,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
     outline = INK * 0.5;
 #endif
   }
-  vOutline = vec4(mix(CREAM, outline, boldness), boldness * 0.55);
+  vOutline = vec4(mix(CREAM, outline, boldness), max(boldness * 0.55, indoors));
 
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
   if (surface.role == BRIGHT) {
@@ -58,19 +66,20 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   // Obstacles get less haze, so that they stand out from the city behind them.
   vec3 ray = position - eye;
   float distance = length(ray);
-  float haze = hazeAt(distance);
+  float haze = max(hazeAt(distance), tunnelHazeAt(distance) * indoors);
   haze *= mix(1.0, haze, obstacle);
   // Vary brightness slightly with the normal, so that adjacent faces can be told apart even in shadow.
   float faceShading = 0.955 + 0.01 * normal.y - 0.03 * normal.z + 0.035 * nDotL;
-  vec4 hazeAndGain = vec4(skyColour(ray.y / distance) * haze, (1.0 - haze) * faceShading);
+  vec4 air = mix(vec4(skyColour(ray.y / distance), faceShading), vec4(TUNNEL_AIR, tunnelShading(normal)), indoors);
+  vec4 hazeAndGain = vec4(air.rgb * haze, air.a * (1.0 - haze));
   vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * exposure;
 
 #ifdef NIGHT
-  emitNight(position, uv, surface, nDotL, distance, haze);
+  emitNight(height, uv, surface, nDotL, distance, haze, indoors);
 #endif
 #ifdef LIT
   // Emissive surfaces receive less of the point lights, or they would clip to white.
-  vPointLighting = vec2(upsamplingKey(ray, normal), max(0.2, 1.0 - 1.5 * vNight.z) * 0.85 * PACKED_LIGHT_RANGE);
+  vPointLighting = vec2(upsamplingKey(ray, normal), max(0.2, 1.0 - 1.5 * vNight.z) * outdoors * (0.85 * PACKED_LIGHT_RANGE));
 #endif
 #ifdef SHADOWED
   vShadowCoord = toCascadeSpace(position);

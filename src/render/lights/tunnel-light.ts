@@ -1,0 +1,44 @@
+// What the paper material needs to shade a tunnel alike at every hour. Its lamplight is baked into the vertex
+// colours, so the shader has only to make the hour's own light white: see `tunnel-vertex.glsl`.
+
+import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { rowAt } from "../../city/grid.ts";
+import { indoorAmount, NO_SPAN, type Tunnel } from "../../city/tunnel/tunnel.ts";
+import type { Point, Triple } from "../../math/shapes.ts";
+import type { DayNightCycle } from "../sky/day-night-cycle.ts";
+
+/** The colour of emission, as in `night.glsl`. */
+const LANTERN: Triple = [1.4, 1.09, 0.56];
+
+/** This much warm emission makes blue moonlight nearly white. */
+const NIGHT_EMISSION = 0.45;
+
+/** Seen from deep in a tunnel, daylight is this much brighter, as it would be to eyes that are used to the dark. */
+const DAZZLE = 0.55;
+
+function luminance([red, green, blue]: Triple): number {
+  return 0.3 * red + 0.6 * green + 0.1 * blue;
+}
+
+export class TunnelLight {
+  /** How far the camera is into a tunnel, from 0 in the open to 1. */
+  cameraIndoors = 0;
+  private span = NO_SPAN;
+  private emission = 0;
+  private gain = 1;
+
+  /** Call it once after each `dayNight.set`, because it may brighten the hour's light. */
+  update(tunnel: Tunnel, eye: Point, dayNight: DayNightCycle): void {
+    const { darkness, colours } = dayNight;
+    this.span = tunnel.spanNear(rowAt(eye.z));
+    this.cameraIndoors = indoorAmount(this.span, eye);
+    dayNight.brighten(1 + DAZZLE * this.cameraIndoors * (1 - darkness));
+    this.emission = NIGHT_EMISSION * darkness;
+    const total = luminance(colours.sunColour) + luminance(LANTERN) * this.emission;
+    this.gain = total > 0 ? 1 / total : 1;
+  }
+
+  bind(effect: Effect, originZ: number): void {
+    effect.setFloat4("tunnel", this.span.start - originZ, this.span.end - originZ, this.gain, this.emission);
+  }
+}
