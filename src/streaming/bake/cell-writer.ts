@@ -16,6 +16,7 @@ import { cameraBoxes, type MeshPart, TIER_COUNT, tierOf } from "../culling/face-
 import { isUnderground } from "../culling/portals.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 import type { Cell } from "../quadtree.ts";
+import type { Lamplight } from "./bake-lamplight.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -66,6 +67,7 @@ export class CellWriter {
     cell: Cell,
     private readonly route: Route,
     private readonly minFaceArea: number,
+    private readonly lamplight: Lamplight,
   ) {
     this.originX = columnLeft(cell.column);
     this.originZ = cell.row * CHUNK;
@@ -81,7 +83,8 @@ export class CellWriter {
     const area = faceNormal(corners, normal);
     if (area <= (role === "scenery" ? this.minFaceArea : 0) || this.faces === MAX_CELL_FACES) return;
 
-    computeEdgeDistances(face, distances);
+    const lit = this.lamplight.apply(face, role);
+    computeEdgeDistances(lit, distances);
     const part = isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
     groupOfFace[this.faces] =
@@ -96,7 +99,8 @@ export class CellWriter {
       shorts[short + 3] = Math.round((y - hinge) * STEPS_PER_METRE);
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
-      for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(colour, index);
+      const shown = lit.cornerColours?.[corner] ?? colour;
+      for (let index = 0; index < 3; index++) bytes[byte + 12 + index] = channel(shown, index);
       bytes[byte + 15] = face.textureLayer;
       bytes[byte + 16] = Math.round(normal.x * 127);
       bytes[byte + 17] = Math.round(normal.y * 127);
