@@ -166,7 +166,7 @@ export function planSmallMovers(city: City, row: number): Mover[] {
     if (route.y(middle) > STREET_LIFE_HEIGHT) return;
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
-    if (floor === "avenue" && !isAloft && !route.isNearBend(row))
+    if (floor === "avenue" && !isAloft && !route.isNearBend(row) && !route.isWide(row))
       addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
     if (floor === "avenue" || floor === "earth") {
       const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };

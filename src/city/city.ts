@@ -70,7 +70,11 @@ export class City {
     this.route =
       route ??
       (preview
-        ? uniformRoute(preview.stretch, DISTRICTS[preview.districts[0] ?? "brownstones"])
+        ? uniformRoute(
+            preview.stretch,
+            DISTRICTS[preview.districts[0] ?? "brownstones"],
+            preview.beat === "set-piece" || preview.beat === "fork",
+          )
         : seededRoute(this.seed));
     this.map = new CityMap(this.seed, this.route);
   }

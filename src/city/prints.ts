@@ -36,6 +36,8 @@ export const PRINT_SIZES = {
   glue: NO_REPEAT,
   soda: NO_REPEAT,
   hotel: NO_REPEAT,
+  terminal: NO_REPEAT,
+  zodiac: [16, 16],
   tonight: NO_REPEAT,
   street: [999, 24],
   banner: NO_REPEAT,

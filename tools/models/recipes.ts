@@ -11,6 +11,10 @@ import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
+import { AVENUE } from "./set-pieces/avenue.ts";
+import { FLATIRON } from "./set-pieces/flatiron.ts";
+import { STATION } from "./set-pieces/station.ts";
+import { WATERFRONT } from "./set-pieces/waterfront.ts";
 import { SILHOUETTES } from "./silhouettes.ts";
 import { STREET } from "./street.ts";
 import { VEHICLES } from "./vehicles.ts";
@@ -21,6 +25,10 @@ export const RECIPES: Recipes = {
   ...TOWER_TOPS,
   ...OFFICE,
   ...STREET,
+  ...AVENUE,
+  ...FLATIRON,
+  ...STATION,
+  ...WATERFRONT,
   ...PARK,
   ...CUTOUTS,
   ...VEHICLES,

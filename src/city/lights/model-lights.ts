@@ -13,6 +13,7 @@ import {
   light,
   NEON,
 } from "./light.ts";
+import { SET_PIECE_LIGHTS } from "./set-piece-lights.ts";
 
 type Point2 = readonly [x: number, y: number];
 
@@ -157,6 +158,7 @@ export const MODEL_LIGHTS: Readonly<Record<string, readonly Light[]>> = {
     ...bulbHelix([2.05, 2.6], [1.7, 4.5], 2, 7, { halo: 0.36, pulse: 0.3 }),
   ],
   pine: bulbHelix([2.2, 1.6], [0.3, 6.6], 3, 12, { halo: 0.34, pulse: 0.3, drawDistance: 260 }),
+  ...SET_PIECE_LIGHTS,
   car,
   taxi: car,
   bus: roadVehicle(0.8, 3.5),

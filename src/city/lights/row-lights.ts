@@ -164,7 +164,8 @@ export function planLights(city: City, row: number): Light[] {
   const district = city.district(row);
   const { route } = city;
   // Strings of bulbs need a wall at each end, and near a bend the buildings stand back.
-  const hasNoWalls = district.floor === "avenue" && (route.isNearBend(row) || route.slopes(row));
+  const hasNoWalls =
+    district.floor === "avenue" && (route.isNearBend(row) || route.slopes(row) || route.isWide(row));
   const lights =
     hasNoWalls || route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, random);
   for (const each of lights) each.x += route.x(each.z);

@@ -49,7 +49,12 @@ export interface LotSite {
 /** The distance from the centre line to a row's nearest buildings, in metres, away from any bend. */
 export function setbackAt(route: Route, row: number): number {
   const { phase, section } = route.row(row);
-  const least = phase === "rise" ? BEND_SETBACK : route.slopes(row) ? SLOPE_SETBACK : 0;
+  const least =
+    phase === "rise" || (phase === "street" && route.isWide(row))
+      ? BEND_SETBACK
+      : route.slopes(row)
+        ? SLOPE_SETBACK
+        : 0;
   return Math.max(section.district.setback, least);
 }
 

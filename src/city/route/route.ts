@@ -92,6 +92,12 @@ export class Route {
     return this.bends(row - 1) || this.bends(row) || this.bends(row + 1);
   }
 
+  /** Whether the pacing gives this row to a set piece or a fork, so that its buildings stand back. */
+  isWide(row: number): boolean {
+    const { firstRow, pacing } = this.section(row);
+    return "SF-".includes(pacing[row - firstRow] ?? ".");
+  }
+
   /**
    * How far sight lines cut inside a bend at `z`, on the left (`side` -1) or the right (1), in metres. A wall
    * that stands this much farther from the corridor hides nothing within `SIGHT_DISTANCE`.
@@ -124,8 +130,8 @@ export function seededRoute(seed: number): Route {
 }
 
 /** A straight and level route that stays in one stretch and one district. */
-export function uniformRoute(stretch: StretchName, district: District): Route {
-  const { pacing } = TEMPLATES.opening;
+export function uniformRoute(stretch: StretchName, district: District, isWide = false): Route {
+  const pacing = isWide ? TEMPLATES.opening.pacing.replace(/./g, "S") : TEMPLATES.opening.pacing;
   const rows = new BoundedCache(16, (index) =>
     levelRow({ stretch, district, firstRow: index * pacing.length, pacing }),
   );

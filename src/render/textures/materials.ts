@@ -65,6 +65,22 @@ export const MATERIALS = {
       else painter.line(`M${left} ${top}l1 3l1 -4l1 4l1 -3`, 0.6, ink(0.8));
     });
   },
+  zodiac: (painter) => {
+    const stars = [
+      [12, 20],
+      [30, 38],
+      [48, 24],
+      [66, 44],
+      [84, 30],
+      [72, 78],
+      [44, 70],
+      [18, 80],
+    ] as const;
+    painter.rect(0, 0, 100, 100, ink(0.95, 0.4));
+    painter.line(`M${stars.slice(0, 7).join("L")}`, 0.7, ink(1.1, 0, 0.7), [2, 2]);
+    for (const [x, y] of stars)
+      painter.shape(`M${x} ${y - 7}l1 5l3 2l-3 2l-1 5l-1 -5l-3 -2l3 -2z`, ink(1.2, 0, 1));
+  },
   paving: (painter) => painter.line("M0 1H100M0 51H100M1 0V100M51 0V100", 1.3, ink(0.91)),
   // A roadway that runs down the tile. At night its dark ink lights up, as lamps along each kerb and as cars.
   street: (painter) => {

@@ -82,6 +82,10 @@ export const SIGNS = {
     painter.words("& FOLD", 35, 68, 54, 19, DARK);
     border(painter);
   },
+  terminal: (painter) => {
+    painter.line("M0 6H100M0 94H100", 6, WHITE);
+    painter.words("TERMINAL", 50, 50, 88, 58, WHITE);
+  },
   hotel: (painter) => {
     painter.rect(17, 3, 66, 94, DARK);
     painter.line("M8 0V100M92 0V100", 8, WHITE, [2.4, 2.6]);

@@ -40,7 +40,9 @@ function fixtureRoute(rows: readonly FixtureRow[], bend?: FixtureBend): Route {
   const { stretch } = rows.find(({ design: each }) => each.stretch !== "street")?.design ?? EMPTY;
   const routeRows = new BoundedCache(Infinity, (row) => {
     const district = DISTRICTS[(rows[row] ?? rows.at(row < 0 ? 0 : -1))?.district ?? "river"];
-    return { ...levelRow({ stretch, district, firstRow: 0, pacing: "." }), ...(bend && { x: bend(row) }) };
+    const beat = rows[row]?.design.beat;
+    const pacing = beat === "set-piece" ? "S" : beat === "fork" ? "F" : ".";
+    return { ...levelRow({ stretch, district, firstRow: row, pacing }), ...(bend && { x: bend(row) }) };
   });
   return new Route((row) => routeRows.get(row));
 }
