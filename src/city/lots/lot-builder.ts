@@ -50,7 +50,8 @@ export interface LotSite {
 export function setbackAt(route: Route, row: number): number {
   const { phase, section } = route.row(row);
   // The crest of a cutting would hide a building that reached into the corridor just after it.
-  const clearsCorridor = phase === "rise" || route.row(row - 1).phase === "exit";
+  const clearsCorridor =
+    phase === "rise" || route.row(row - 1).phase === "exit" || (phase === "street" && route.isWide(row));
   const least = route.slopes(row) && phase !== "rise" ? SLOPE_SETBACK : clearsCorridor ? BEND_SETBACK : 0;
   return Math.max(section.district.setback, least);
 }

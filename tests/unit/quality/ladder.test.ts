@@ -28,15 +28,20 @@ describe.each(SCENES)("in the scene %s", (scene) => {
 
   it("no rung looks better than the one above, beyond what SSIM can tell", () => {
     for (let level = 1; level < COSTS.length; level++)
-      expect.soft(COSTS[level].ssim[scene], `rung ${level}`).toBeLessThan(COSTS[level - 1].ssim[scene] + 0.005);
+      expect
+        .soft(COSTS[level].ssim[scene], `rung ${level}`)
+        .toBeLessThan(COSTS[level - 1].ssim[scene] + 0.005);
   });
 
-  it.each([0.5, 0.75, 1])("no rung costs more than the one above at a fixed resolution of %d", (resolution) => {
-    const settings = { quality: "auto", resolution, batterySaver: false };
-    const ladder = ladderFor(settings, { isCanvasMultisampled: true, savedLevel: 0 }, "cycle");
-    const costs = ladder.map((rung) => rung.costs[scene]);
-    expect(costs).toEqual([...costs].sort((a, b) => b - a));
-  });
+  it.each([0.5, 0.75, 1])(
+    "no rung costs more than the one above at a fixed resolution of %d",
+    (resolution) => {
+      const settings = { quality: "auto", resolution, batterySaver: false };
+      const ladder = ladderFor(settings, { isCanvasMultisampled: true, savedLevel: 0 }, "cycle");
+      const costs = ladder.map((rung) => rung.costs[scene]);
+      expect(costs).toEqual([...costs].sort((a, b) => b - a));
+    },
+  );
 });
 
 it("the tiers are rungs, and draw what docs/night.md says", () => {
