@@ -1,7 +1,7 @@
 // Lists the city's lights for one frame: static lights, lights attached to moving objects, and fireworks.
 
 import type { City } from "../../city/city.ts";
-import { CHUNK } from "../../city/grid.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
 import { emitFireworkLights, planFirework } from "../../city/lights/fireworks.ts";
 import { LAMPS, type Light, light } from "../../city/lights/light.ts";
 import { MODEL_LIGHTS } from "../../city/lights/model-lights.ts";
