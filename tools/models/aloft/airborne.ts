@@ -70,8 +70,8 @@ function paperCrane(kit: Kit): void {
   for (const side of SIDES) {
     kit.sheet(
       [
-        [side * 0.5, 0, -1.5],
-        [side * 0.5, 0, 1.5],
+        [side * 0.5, 0, -2],
+        [side * 0.5, 0, 2],
         [side * 3, 4, -0.5],
       ],
       "tint",
@@ -79,16 +79,18 @@ function paperCrane(kit: Kit): void {
   }
   fold(
     [
-      [0.5, -1.25],
-      [2.25, -0.75],
+      [0, -1.5],
+      [2.75, -1],
       [3.75, 2.75],
+      [0, 0.75],
     ],
     "tint",
   );
   fold(
     [
-      [-2.25, -0.75],
-      [-0.5, -1.25],
+      [-2.75, -1],
+      [0, -1.5],
+      [0, 0.75],
       [-4.5, 2.5],
     ],
     "tint",
@@ -136,7 +138,15 @@ function biplane(kit: Kit): void {
   bothSides(kit, rectangle(-2.5, -6.5, 2.5, -4.75), 0, "cream", ([x, y, z]) => FLAT([x, y, z - 1]));
   for (const y of [-1.5, 2.5]) kit.box([0, y, 2.5], [13, 0.5, 3], "cream", ["tint", "stripes"]);
   for (const side of SIDES) {
-    kit.beam([side * 5, -1, 2.5], [side * 5, 2.5, 2.5], 0.25, "ink");
+    // Panels join the wings, so that nothing between them looks open.
+    bothSides(
+      kit,
+      rectangle(side * 3.75 - 2.5, -1, side * 3.75 + 2.5, 2.5),
+      0,
+      ["cream", "truss"],
+      ([x, y]) => [x, y, 2.5],
+    );
+    bothSides(kit, rectangle(1.25, -1, 3.75, 2.5), 0, "tint", ([z, y]) => [side * 6.25, y, z]);
     bothSides(kit, arc([3.5, -2.25], 1, 6, 0, 1), 0, "ink", ([x, y]) => [side * 1.5, y, x]);
   }
   kit.box([0, -2.5, 5.75], [0.5, 5, 0.5], "bark");

@@ -59,6 +59,7 @@ function room(kit: Kit): void {
 function desk(kit: Kit): void {
   kit.box([0, 7, 0], [10, 0.75, 6], ["card", "flute"], "card");
   for (const side of SIDES) kit.box([side * 3.25, 0, 0], [3, 7, 5], ["bark", "paving"]);
+  bothSides(kit, rectangle(-1.75, 0, 1.75, 7), 0, "bark");
   kit.box([-1.5, 7.75, 0], [4, 1.75, 3.5], "navy", ["navy", "bulbs"], [1, 0.5]);
   bothSides(kit, rectangle(-2.75, 9.5, -0.25, 12), 0, ["cream", "ruled"]);
   kit.beam([3.75, 7.75, 0], [4.25, 12.5, 0], 0.375, "ink");
@@ -73,13 +74,13 @@ function desk(kit: Kit): void {
     6,
     (_, ring) => (ring ? "tint" : "cream"),
   );
-  kit.hitBox(ORIGIN, [10, 8.5, 6]);
+  kit.hitBox(ORIGIN, [10, 8, 6]);
   kit.hitBall([3.25, 12.25, -0.5], 1.5);
 }
 
 /** A clerk, who throws up both arms as the plane comes in. */
 function worker(kit: Kit): void {
-  kit.box(ORIGIN, [3, 8, 2], "navy");
+  kit.box(ORIGIN, [3.5, 8, 2], "navy");
   kit.box([0, 8, 0], [3.5, 6.5, 2.25], "tint", "tint", [1.5, 1]);
   decal(
     kit,
@@ -99,9 +100,9 @@ function worker(kit: Kit): void {
     decal(kit, rectangle(side * 0.875 - 0.25, 16.5, side * 0.875 + 0.25, 17.25), -1.625, "ink");
     const arm: Pair[] = [
       [2.25, 12.5],
-      [4, 14],
-      [4.25, 18],
-      [2.75, 14.5],
+      [4, 13.5],
+      [4.5, 18],
+      [2.5, 17.5],
     ];
     kit.sheet(
       arm.map(([x, y]) => [side * x, y, 0]),
@@ -120,9 +121,10 @@ function pendantLamp(kit: Kit): void {
     ORIGIN,
     [
       [0, -7.5],
-      [1.25, -6.5],
+      [1.75, -6.75],
       [3.5, -6.75],
-      [0, -3.5],
+      [2, -4.5],
+      [0, -3.75],
     ],
     8,
     (_, ring) => (ring > 1 ? "tint" : "cream"),

@@ -126,7 +126,7 @@ function popper(kit: Kit): void {
     const [x, z] = turn[index % turn.length] ?? [0, 0];
     return [x, 7 + index * 1.6, z];
   });
-  const raised = ([x, y, z]: Triple): Triple => [x, y + 3.4, z];
+  const raised = ([x, y, z]: Triple): Triple => [x, y + 4.8, z];
   for (const [a, b] of neighbours(path)) {
     kit.face([a, b, raised(b), raised(a)], "tint");
     kit.face([b, a, raised(a), raised(b)], "cream");

@@ -23,6 +23,10 @@ function vaultLine(segments: number, inset = 0): Pair[] {
   ]);
 }
 
+function roofAt(x: number): number {
+  return RIDGE - ((RIDGE - EAVES) * Math.abs(x)) / OUTER;
+}
+
 /** A gable wall with an arched opening, and portals below for the traffic. */
 function gable(kit: Kit, radius: number, sill: number, spring: number): void {
   const half = WALL_DEPTH / 2;
@@ -146,6 +150,7 @@ function lining(kit: Kit, line: readonly Pair[], paint: Paint): void {
 
 function bay(kit: Kit): void {
   kit.hitBox([0, 0, 0], [2 * OUTER, FLOOR, BAY]);
+  card(kit, rectangle(-INNER, 0, INNER, FLOOR - 0.1), 0, "sand");
   lining(kit, vaultLine(8), ["teal", "zodiac"]);
   lining(
     kit,
@@ -158,10 +163,11 @@ function bay(kit: Kit): void {
   );
   for (const [[x1, y1], [x0, y0]] of neighbours(vaultLine(16))) {
     const low = (y0 + y1) / 2;
-    if (low < 49) kit.hitBox([(x0 + x1) / 2, low, 0], [x1 - x0, 52 - low, BAY]);
+    if (low < 49) kit.hitBox([(x0 + x1) / 2, low, 0], [x1 - x0, roofAt((x0 + x1) / 2) - low, BAY]);
   }
-  for (const facing of SIDES)
-    band(kit, vaultLine(8, 0.7), vaultLine(8, -0.3), BAY / 2, () => "yellow", facing);
+  // A rib, which stands out from the vault and fills the space up to the roof.
+  const roofLine = vaultLine(8).map(([x]): Pair => [x, roofAt(x) - 0.1]);
+  for (const facing of SIDES) band(kit, vaultLine(8, 0.7), roofLine, BAY / 2, () => "yellow", facing);
   for (const side of SIDES) {
     kit.solidBox([(side * (INNER + OUTER)) / 2, 0, 0], [OUTER - INNER, EAVES, BAY], STONE);
     kit.box([side * INNER, FLOOR, BAY / 2], [1.4, VAULT.spring - FLOOR, 2.4], "ivory");
@@ -193,35 +199,6 @@ function booth(kit: Kit): void {
   kit.solidBox([0, 7.4, 0], [4, 4, 4], ["yellow", "clock"], "yellow");
   kit.hitBox([0, 4.8, 0], [1, 2.6, 1]);
   kit.box([0, 11.4, 0], [4, 1.8, 4], "yellow", "yellow", [0, 0]);
-}
-
-/** Three strips of card that fan out from a high window to the floor, where its origin is. */
-function sunbeam(kit: Kit): void {
-  const [x, y] = [-29, 31];
-  (["cream", "straw", "cream"] as const).forEach((colour, index) => {
-    const [foot, head] = [(index - 1) * 2.7, x + (index - 1) * 0.9];
-    card(
-      kit,
-      [
-        [foot - 1, 0],
-        [foot + 1, 0],
-        [head + 0.3, y],
-        [head - 0.3, y],
-      ],
-      0,
-      colour,
-    );
-  });
-  for (let index = 0; index < 22; index++) {
-    const t = (index + 0.5) / 22;
-    const radius = 2.5 - 1.6 * t;
-    kit.hitBall([x * t, y * t, 0], radius, radius, 0.4);
-  }
-  for (const left of [-3.8, -1.1, 1.6])
-    kit.face(
-      rectangle(left, -4, left + 2.2, 3).map(([across, z]): Triple => [across, 0.12, z]),
-      "cream",
-    );
 }
 
 function chandelier(kit: Kit): void {
@@ -268,7 +245,6 @@ export const STATION: Recipes = {
     for (const side of SIDES) kit.box([side * 11, 10, -2.3], [12, 4, 0.6], ["navy", "ribbon"], "ink");
   },
   "station-booth": booth,
-  sunbeam,
   "hall-chandelier": chandelier,
   crowd,
 };

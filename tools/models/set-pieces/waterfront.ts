@@ -158,7 +158,7 @@ function liberty(kit: Kit): void {
 function stays(kit: Kit): void {
   const [top, deck] = [[30, 68], 15] as const;
   for (const x of [3.5, 10, 17, 23]) {
-    rope(kit, [x, deck, 0], [...top, 0], 0.6, "cream");
+    rope(kit, [x, deck, 0], [...top, 0], 1, "cream");
     for (let y = deck; y < 47; y += 1.5) {
       const centre: Triple = [lerp(x, top[0], (y + 0.75 - deck) / (top[1] - deck)), y, 0];
       if (centre[0] < 22) kit.hitBox(centre, [0.4, 1.5, 0.4]);
