@@ -12,7 +12,7 @@ const NAMES = Object.keys(RATES) as (keyof typeof RATES)[];
  * The last lights to go are the most visible, so the light count changes by at most `rate` + `each` × the
  * current count per second.
  */
-const LAST_LIGHTS = { rate: 8, each: 0.9 } as const;
+const LAST_LIGHTS = { rate: 6, each: 0.9 } as const;
 
 export class KnobFades {
   lights = 0;

@@ -110,9 +110,18 @@ function scatterLights(
 }
 
 /** Their x is measured from the route's centre line. */
-function corridorLights({ floor, setback }: District, start: number, random: Random): Light[] {
+function corridorLights(
+  { floor, setback }: District,
+  start: number,
+  hasWalls: boolean,
+  random: Random,
+): Light[] {
   const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
-  if (floor === "avenue") return streetStrings(start, setback, 10.5);
+  if (floor === "avenue") {
+    // Strings of bulbs need a wall at each end.
+    if (hasWalls) return streetStrings(start, setback, 10.5);
+    return scatterLights(10, start, 22, random, { ...lantern, y: 3, radius: 10 });
+  }
   if (floor === "water") {
     return [
       // These small, low lights add glints to the waves between the larger lanterns.
@@ -163,12 +172,14 @@ export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
   const { route } = city;
-  // Strings of bulbs need a wall at each end, and near a bend the buildings stand back.
-  const hasNoWalls =
-    district.floor === "avenue" &&
-    (route.isNearBend(row) || route.slopes(row) || route.slopes(row - 1) || route.isWide(row));
+  const hasWalls = !(
+    route.isNearBend(row) ||
+    route.slopes(row) ||
+    route.slopes(row - 1) ||
+    route.isWide(row)
+  );
   const lights =
-    hasNoWalls || route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, random);
+    route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, hasWalls, random);
   for (const each of lights) each.x += route.x(each.z);
   lights.push(...shoreLights(city, row));
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {
@@ -177,7 +188,7 @@ export function planLights(city: City, row: number): Light[] {
     if (Math.abs(column) !== 1 || district.floor !== "avenue") continue;
     for (const block of blocks) {
       const fromCentre = gap(route.x((block.z0 + block.z1) / 2), block.x0, block.x1);
-      const isOnStreet = fromCentre < district.setback + (hasNoWalls ? 18 : 3);
+      const isOnStreet = fromCentre < district.setback + (hasWalls ? 3 : 18);
       if (isOnStreet && block.y0 === 0) lights.push(...facadeLights(block, column, random));
     }
   }

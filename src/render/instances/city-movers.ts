@@ -28,8 +28,8 @@ const GOLDEN_RATIO = 0.618034;
 /** As the `effects` knob falls, each mover shrinks away over this range of the knob instead of popping out. */
 const EFFECT_FADE = 0.08;
 
-/** A vehicle shrinks to nothing over this many metres at each end of its drive, which hides its jump back. */
-const VEHICLE_FADE = 6;
+/** At each end of its drive, a vehicle shrinks and its lights fade over these distances, which hides its jump back. */
+const VEHICLE_FADE = { size: 6, lights: 20 } as const;
 
 /** The size of a small mover, from 0 to 1. Those of low `rank` are the last to go as `effects` falls. */
 function thinned(rank: number, effects: number): number {
@@ -164,12 +164,15 @@ export class CityMovers {
   ): void {
     const { route } = this.city;
     instance.reset(model, route.x(z) + x, 0, z, colour);
-    instance.scale = size * Math.min(1, Math.min(z - start, start + length - z) / VEHICLE_FADE);
+    const toEnd = Math.min(z - start, start + length - z);
+    instance.scale = size * Math.min(1, toEnd / VEHICLE_FADE.size);
     instance.yaw = Math.atan(route.slopeX(z)) + (speed < 0 ? TURN / 2 : 0);
     instance.role = large ? ROLES.scenery : ROLES.decoration;
     instance.maskBit = large ? MASK_BITS.large : MASK_BITS.decoration;
     this.list.add(instance);
-    if (this.isDark) this.lights.addCarried(instance, instance.scale);
+    if (!this.isDark) return;
+    instance.scale = 1;
+    this.lights.addCarried(instance, size * Math.min(1, toEnd / VEHICLE_FADE.lights));
   }
 
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {

@@ -31,14 +31,6 @@ function animate({ animation, amplitude, cycle, animationParam }: Instance): voi
   motion.angle = angle;
   motion.param = animationParam;
   switch (animation) {
-    case VERTEX_ANIMATIONS.drive: {
-      // Vehicles shrink to nothing at both ends of their route, which hides the jump back to the start.
-      const toEnd = (0.5 - Math.abs(cycle - 0.5)) * amplitude;
-      motion.height = Math.min(1, toEnd * 0.15);
-      motion.width = Math.min(1, toEnd * 0.5);
-      offset.z = (cycle - 0.5) * amplitude;
-      break;
-    }
     case VERTEX_ANIMATIONS.walk:
       motion.roll = 0.09 * Math.sin(angle * 34);
       offset.z = amplitude * Math.sin(angle);

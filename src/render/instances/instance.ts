@@ -8,7 +8,7 @@ import { MASK_BITS } from "../layers/layer-ranges.ts";
 /** A model's animations. `instance-record.ts` applies what moves it whole, and `instance.vert` what bends it. */
 export const VERTEX_ANIMATIONS = {
   still: 0,
-  drive: 1,
+  shear: 1,
   walk: 2,
   circle: 3,
   bob: 4,
@@ -19,7 +19,6 @@ export const VERTEX_ANIMATIONS = {
   trail: 9,
   torn: 10,
   fold: 11,
-  shear: 12,
 } as const;
 
 /** Shading roles: the city's own, plus `bright` for self-lit objects that shadows do not darken. */

@@ -11,7 +11,7 @@ import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { MaterialPass } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
-import { type Instance, type InstanceList, VERTEX_ANIMATIONS } from "./instance.ts";
+import type { Instance, InstanceList } from "./instance.ts";
 import { INSTANCE_ATTRIBUTES, PATCH_FIELD, writeInstanceRecord } from "./instance-record.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
@@ -84,18 +84,11 @@ export class Instances implements InstanceList {
   add(instance: Instance): boolean {
     const { pose, hazeEnd, decorationDistance } = this.view;
     const shape = this.table.shape(instance.model);
-    const drives = instance.animation === VERTEX_ANIMATIONS.drive;
-    const z =
-      instance.z +
-      (drives ? Math.cos(instance.yaw) * (instance.cycle - 0.5) * instance.amplitude * instance.scale : 0);
-    const radius = (shape.radius + (drives ? 0 : Math.abs(instance.amplitude))) * instance.scale;
+    const { x, y, z } = instance;
+    const radius = (shape.radius + Math.abs(instance.amplitude)) * instance.scale;
     const cullDistance =
       radius + (instance.maskBit === MASK_BITS.decoration ? Math.min(decorationDistance, hazeEnd) : hazeEnd);
-    if (
-      (instance.x - pose.x) ** 2 + (instance.y - pose.y) ** 2 + (z - pose.z) ** 2 >
-      cullDistance * cullDistance
-    )
-      return false;
+    if ((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2 > cullDistance * cullDistance) return false;
 
     this.hasRecord = false;
     if (instance.castsShadow) {
@@ -103,19 +96,14 @@ export class Instances implements InstanceList {
       // to show depends on the model's own radius.
       for (const cascade of this.shadows.active) {
         if (!cascade.resolves(shape.radius * instance.scale)) break;
-        if (cascade.intersectsSphere(instance.x, instance.y, z, radius))
-          this.addTo(cascade, instance, shape.near);
-        if (cascade.containsSphere(instance.x, instance.y, z, radius)) break;
+        if (cascade.intersectsSphere(x, y, z, radius)) this.addTo(cascade, instance, shape.near);
+        if (cascade.containsSphere(x, y, z, radius)) break;
       }
     }
 
     let seen = false;
     for (const layer of this.layers.active) {
-      if (
-        !layer.draws(instance.maskBit) ||
-        !layer.frustum.intersectsSphere(instance.x, instance.y, z, radius)
-      )
-        continue;
+      if (!layer.draws(instance.maskBit) || !layer.frustum.intersectsSphere(x, y, z, radius)) continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
       this.addTo(layer, instance, usesFarLod ? shape.far : shape.near);

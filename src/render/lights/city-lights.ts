@@ -97,24 +97,18 @@ export class CityLights {
       animation === VERTEX_ANIMATIONS.bob
         ? [amplitude * Math.cos(angle), amplitude * Math.sin(angle) * 0.6]
         : [0, 0];
-    const driven = animation === VERTEX_ANIMATIONS.drive ? (cycle - 0.5) * amplitude : 0;
-    // Vehicles shrink away at both ends of their route, so their lights fade out there too.
-    const endFade =
-      animation === VERTEX_ANIMATIONS.drive
-        ? Math.min(1, (0.5 - Math.abs(cycle - 0.5)) * amplitude * 0.05)
-        : 1;
     const [sinYaw, cosYaw] = [Math.sin(yaw), Math.cos(yaw)];
     const lean = roll * cosYaw - pitch * sinYaw;
     const [sinLean, cosLean] = [Math.sin(lean) * scale, Math.cos(lean) * scale];
     for (const modelLight of modelLights) {
-      const [x, y, z] = [modelLight.x + bobX, modelLight.y + bobY, modelLight.z + driven];
+      const [x, y, z] = [modelLight.x + bobX, modelLight.y + bobY, modelLight.z];
       const across = x * cosYaw + z * sinYaw;
       this.list.add(
         modelLight,
         instance.x + across * cosLean - y * sinLean,
         instance.y + across * sinLean + y * cosLean,
         instance.z + (z * cosYaw - x * sinYaw) * scale,
-        strength * endFade,
+        strength,
         scale,
       );
     }

@@ -75,6 +75,7 @@ describe("a priced report", () => {
       frame: index,
       metres: index,
       district,
+      stretch: "street",
     }));
     const phone = { gpu: "Mali-G52 MC2", width: 720, height: 1600, fps: 60, budgetCycles: BUDGET_CYCLES };
     return { ...report, mali: { ...phone, compiler, stops } };
@@ -84,7 +85,7 @@ describe("a priced report", () => {
   const worse = (after) => compareReports(saved(before), saved(after)).worse;
 
   it("shows the estimate as text and as HTML", () => {
-    expect(toText(before)).toMatch(/^extended +0\.297 +0\.387 +Downtown +1\.0 +6\.0 +4\.0$/m);
+    expect(toText(before)).toMatch(/^extended +0\.297 +0\.387 +Downtown +0\.297 +1\.0 +6\.0 +4\.0$/m);
     expect(toText(before)).toMatch(/^extended +near +paper +0\.2751 +10,000 +13\.00 +900,000 +8\.08$/m);
     expect(toHtml(before, "")).toMatch(/Mali estimate along the route.*&#60;short&#62;/s);
   });

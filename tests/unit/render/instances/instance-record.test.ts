@@ -18,12 +18,6 @@ function placed(fields, vertex = [0, 0, 0]) {
 
 const near = (...parts) => parts.map((part) => expect.closeTo(part, 3));
 
-it("a vehicle drives the way that it faces, and shrinks away at the end of its route", () => {
-  const car = { animation: VERTEX_ANIMATIONS.drive, amplitude: 100, scale: 2, yaw: Math.PI / 2 };
-  expect(placed({ ...car, cycle: 0.75 }, [0, 1, 1])).toEqual(near(52, 2, 0));
-  expect(placed({ ...car, cycle: 1 }, [0, 1, 1])).toEqual(near(100, 0, 0));
-});
-
 it("a circling bird faces along its path", () => {
   const bird = { animation: VERTEX_ANIMATIONS.circle, amplitude: 10 };
   expect(placed({ ...bird, cycle: 0 }, [0, 0, 1])).toEqual(near(10, 0, 1));
