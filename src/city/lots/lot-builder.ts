@@ -233,12 +233,16 @@ export class LotBuilder {
 
   /** The least local x for something between `z0` and `z1` that would start at `x` if there were no bend. */
   buildingLine(x: number, z0: number, z1: number): number {
-    if (this.columnDistance !== 1 || !this.route.isNearBend(this.row)) return x;
-    const offsets = [0, 0.5, 1].map((t) => {
-      const z = lerp(z0, z1, t);
-      return this.centreX(z) + this.route.sightClearance(this.start + z, this.side);
-    });
-    const line = Math.max(this.setback, BEND_SETBACK) + Math.max(...offsets);
+    if (this.columnDistance !== 1) return x;
+    const offset = Math.max(
+      ...[0, 0.5, 1].map((t) => {
+        const z = lerp(z0, z1, t);
+        return this.centreX(z) + this.route.sightClearance(this.start + z, this.side);
+      }),
+    );
+    // Two rows from a bend, its sight lines still cut the walls by a fraction of a metre.
+    if (!this.route.isNearBend(this.row)) return offset > 0 ? Math.max(x, this.setback + offset) : x;
+    const line = Math.max(this.setback, BEND_SETBACK) + offset;
     // Land that starts behind an avenue does not move towards the corridor.
     return x > this.inner + MIN_PARCEL_WIDTH ? Math.max(x, line) : line;
   }

@@ -4,6 +4,7 @@ import { Random } from "../../math/random.ts";
 import { clamp } from "../../math/scalar.ts";
 import type { Beat, Design } from "../chunk-design.ts";
 import { STREAM } from "../random-streams.ts";
+import { LAP_ROWS } from "./lap.ts";
 import type { Route } from "./route.ts";
 
 /** One row of a design. `part` counts from the design's first row. */
@@ -36,7 +37,8 @@ export const EMPTY_DESIGN: Design = {
 };
 
 function beatAt(seed: number, row: number, slot: string): Beat {
-  const fixed = row < INTRO_ROWS ? "rest" : FIXED_BEATS[slot];
+  if (row < INTRO_ROWS || (slot === "+" && row < LAP_ROWS)) return "rest";
+  const fixed = FIXED_BEATS[slot];
   if (fixed) return fixed;
   const random = new Random(seed, STREAM.beat, row);
   const difficulty = clamp(row / MAX_DIFFICULTY_ROW, 0, 1);

@@ -13,7 +13,7 @@ export interface Template {
    *
    *   .  a rest              L  a landmark      -  continues a set piece or a fork
    *   o  obstacles           S  a set piece     ?  obstacles, with a probability that grows with distance
-   *                          F  a fork
+   *                          F  a fork          +  a rest on the first lap, and obstacles after it
    */
   pacing: string;
   /**
@@ -30,12 +30,12 @@ export const TEMPLATES = {
   /** One row short of the others, so that the skyline is reached within 25 s of take-off. */
   opening: { stretch: "street", pacing: ".o?oo?.L.oo", bends: [] },
   canyon: { stretch: "street", pacing: ".o?oo?.L.o?o.S--", bends: [] },
-  diagonal: { stretch: "street", pacing: ".o?o.?o?.F--.L.oo", bends: [[1, 7]] },
-  earlyBend: { stretch: "street", pacing: ".o?o.?o?.L.o", bends: [[1, 7]] },
-  lateBend: { stretch: "street", pacing: ".o.L.o?o?.o?", bends: [[5, 7]] },
+  diagonal: { stretch: "street", pacing: ".o?o+?o?.F--.L.oo", bends: [[1, 7]] },
+  earlyBend: { stretch: "street", pacing: ".o?o+?o?.L.o", bends: [[1, 7]] },
+  lateBend: { stretch: "street", pacing: ".o.L.o?o?+o?", bends: [[5, 7]] },
   winding: {
     stretch: "street",
-    pacing: ".o?o.?o?.L.o?o.?o?",
+    pacing: ".o?o+?o?.L.o?o+?o?",
     bends: [
       [1, 7],
       [11, 7],

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { MAX_DESIGN_ROWS } from "../../../src/city/chunk-design.ts";
 import { layOut } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
 import { DISTRICTS } from "../../../src/city/districts.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { POWER_UPS } from "../../../src/city/plan.ts";
-import { designAt } from "../../../src/city/route/design-schedule.ts";
+import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import { LAP_ROWS } from "../../../src/city/route/lap.ts";
 import { seededRoute, uniformRoute } from "../../../src/city/route/route.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
@@ -40,21 +41,51 @@ test("sections follow their pacing, obstacles get denser with distance, and ever
     rowsFrom(0, 10).flatMap((seed) => {
       const route = seededRoute(seed);
       const rows = rowsFrom(lap * LAP_ROWS, LAP_ROWS);
-      const designs = rows.map((row) => designAt(seed, route, row, catalogue.designs).design);
+      const chosen = rows.map((row) => designAt(seed, route, row, catalogue.designs));
+      const designs = chosen.map((each) => each.design);
       for (const { name } of designs) used.add(name);
       const beats = designs.map(({ beat }) => beat[0]).join("");
-      const slots = { ".": "r", o: "[eh]", "?": "[re]", L: "l", S: "s", F: "f", "-": "[sf]" };
+      const slots = {
+        ".": "r",
+        o: "[eh]",
+        "?": "[re]",
+        "+": lap ? "[eh]" : "r",
+        L: "l",
+        S: "s",
+        F: "f",
+        "-": "[sf]",
+      };
       const pattern = rows.map((row) =>
         row < 4 || route.row(row - 2).phase === "dive"
           ? "r"
           : slots[route.section(row).pacing[row - route.section(row).firstRow]],
       );
       expect(beats).toMatch(new RegExp(pattern.join("")));
-      return designs.filter(({ beat }) => beat === "easy" || beat === "hard");
+      return chosen.filter((each) => each.design.beat !== "rest" && each.part === 0);
     }),
   );
   expect(busy[1]?.length).toBeGreaterThan(1.25 * (busy[0]?.length ?? 0));
   expect(used.size).toBe(catalogue.designs.length);
+});
+
+test("every slot of the pacing has a design of its beat and length, on 300 seeds", () => {
+  const unfilled = rowsFrom(0, 300).flatMap((seed) => {
+    const route = seededRoute(seed);
+    return rowsFrom(0, 2 * LAP_ROWS).flatMap((row) => {
+      const { firstRow, pacing, stretch, district } = route.section(row);
+      const slot = pacing[row - firstRow] ?? ".";
+      const beats = { o: ["easy", "hard"], "+": ["easy", "hard"], "?": ["easy"], L: ["landmark"] };
+      const wanted = { ...beats, ".": ["rest"], S: ["set-piece"], F: ["fork"], "-": [] }[slot] ?? [];
+      const rows = "SF".includes(slot) ? MAX_DESIGN_ROWS : 1;
+      const fits = catalogue.designs.filter((each) => each.rows === rows && suitsRow(each, route, row));
+      return [...wanted, ...("?+".includes(slot) ? ["rest"] : [])]
+        .filter((beat) => !fits.some((each) => each.beat === beat))
+        .map(
+          (beat) => `${beat} in the ${stretch} of ${district.name}${route.bends(row) ? ", on a bend" : ""}`,
+        );
+    });
+  });
+  expect([...new Set(unfilled)]).toEqual([]);
 });
 
 test("power-ups of every kind appear about once in twelve rows, and vents appear regularly", () => {

@@ -38,11 +38,12 @@ export type FixtureBend = (row: number) => Transition;
 
 function fixtureRoute(rows: readonly FixtureRow[], bend?: FixtureBend): Route {
   const { stretch } = rows.find(({ design: each }) => each.stretch !== "street")?.design ?? EMPTY;
+  const pacing = rows
+    .map(({ design: { beat } }) => (beat === "set-piece" ? "S" : beat === "fork" ? "F" : "."))
+    .join("");
   const routeRows = new BoundedCache(Infinity, (row) => {
     const district = DISTRICTS[(rows[row] ?? rows.at(row < 0 ? 0 : -1))?.district ?? "river"];
-    const beat = rows[row]?.design.beat;
-    const pacing = beat === "set-piece" ? "S" : beat === "fork" ? "F" : ".";
-    return { ...levelRow({ stretch, district, firstRow: row, pacing }), ...(bend && { x: bend(row) }) };
+    return { ...levelRow({ stretch, district, firstRow: 0, pacing }), ...(bend && { x: bend(row) }) };
   });
   return new Route((row) => routeRows.get(row));
 }

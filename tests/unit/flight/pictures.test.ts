@@ -12,7 +12,7 @@ import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { NEUTRAL_COMMAND } from "../../../src/flight/command.ts";
 import { PLANES } from "../../../src/flight/plane-kinds.ts";
 import { type Plane, spawnPlane, stepPlane } from "../../../src/flight/plane-physics.ts";
-import { point } from "../../../src/math/shapes.ts";
+import { emptyBox, growBox, point } from "../../../src/math/shapes.ts";
 import { PlaneActor } from "../../../src/render/actors/plane-actor.ts";
 import { bakeCell } from "../../../src/streaming/bake/bake-cell.ts";
 import { loadModels } from "../../../tools/content/catalogue.ts";
@@ -39,10 +39,16 @@ function differences(single: Design, bend?: FixtureBend): number[][] {
   const [row, tick] = [1, 50];
   const city = new BareCity([{ design: design() }, { design: single }], "a", bend);
   const [hazard] = city.layout(row).hazards;
-  const { x, y, z } = hazard ? placeHazard(hazard, tick, CHUNK, point()) : point();
-  const { x0, y0, z0, x1, y1, z1 } = hazard
-    ? { x0: x, y0: y, z0: z, x1: x, y1: y, z1: z }
-    : bakeCell(city, models, { level: 0, row, column: city.route.column(row) }).bounds;
+  const picture = emptyBox();
+  if (hazard) {
+    const { x, y, z } = placeHazard(hazard, tick, CHUNK, point());
+    growBox(picture, x, y, z);
+  }
+  for (const { bounds } of bakeCell(city, models, { level: 0, row, column: city.route.column(row) }).parts) {
+    growBox(picture, bounds.x0, bounds.y0, bounds.z0);
+    growBox(picture, bounds.x1, bounds.y1, bounds.z1);
+  }
+  const { x0, y0, z0, x1, y1, z1 } = picture;
   return new CollisionWorld(city).colliders(row).map((collider) => {
     const [at, { half }] = [placeCollider(collider, tick, CHUNK, point()), collider];
     const low = [at.x - half.x - x0, at.y - half.y - y0, at.z - half.z - z0];
