@@ -1,9 +1,10 @@
-// Recipes for flat, single-sided models: pedestrians, flags, waves and puffs of smoke.
+// Recipes for flat models: pedestrians, flags, waves and puffs of smoke. They are drawn by the hundred, so each
+// keeps within the eight faces of one instanced patch, counting both sides.
 
 import { circle, type Pair, type Recipes } from "./kit.ts";
 
 function scallop(x: number, radius: number): Pair[] {
-  return circle(radius, 5, 0, 0.5).map(([dx, y]) => [x + dx, y * 0.75 - 0.15]);
+  return circle(radius, 5, 0, 0.5).map(([dx, y]) => [x + dx, y * 0.6 - 0.15]);
 }
 
 export const CUTOUTS: Recipes = {
@@ -66,8 +67,8 @@ export const CUTOUTS: Recipes = {
       0,
       "ink",
     );
-    for (let part = 0; part < 4; part++) {
-      const [x0, x1] = [part * 0.7, (part + 1) * 0.7];
+    for (let part = 0; part < 3; part++) {
+      const [x0, x1] = [part * 0.93, (part + 1) * 0.93];
       kit.cutout(
         [
           [x0, 3.2 + x0 * 0.25],
@@ -81,7 +82,7 @@ export const CUTOUTS: Recipes = {
     }
   },
   wave: (kit) => {
-    for (const x of [-1.7, 0, 1.7]) kit.cutout(scallop(x, 1.25), x * 0.03, "tint");
+    for (const x of [-1.2, 1.2]) kit.cutout(scallop(x, 1.6), x * 0.03, "tint");
   },
   puff: (kit) =>
     kit.cutout(

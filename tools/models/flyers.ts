@@ -22,7 +22,7 @@ function balloon(kit: Kit): void {
     kit.lathe(
       [0, 0, 0],
       [
-        [1, -6],
+        [0, -6.4],
         [4, -2],
         [5, 1],
         [4.1, 4],
@@ -31,13 +31,13 @@ function balloon(kit: Kit): void {
       10,
       paint,
     );
-    for (const side of SIDES) kit.beam([side * 0.7, -7.6, 0], [side * 0.9, -5.8, 0], 0.14, "ink");
+    for (const side of SIDES) kit.beam([side * 0.7, -7.6, 0], [side * 0.9, -5, 0], 0.14, "ink");
   });
   kit.only("far", () =>
     kit.lathe(
       [0, 0, 0],
       [
-        [1, -6],
+        [0, -6.4],
         [5.2, 0],
         [4.3, 4],
         [0, 5.8],
@@ -90,7 +90,7 @@ function kite(kit: Kit): void {
     kit.sheet([a, b, centre], index % 2 ? "yellow" : "tint");
   });
   kit.only("near", () => {
-    kit.beam([0, 0, 0], [0, 35.5, 0], 0.08, "cream");
+    kit.beam([0, 0, 0], [0, 35.5, 0], 0.08, "cream", "both");
     for (const y of [33.5, 31.5, 29.5]) {
       for (const side of SIDES)
         kit.sheet(
@@ -116,7 +116,7 @@ export const FLYERS: Recipes = {
   marker: (kit) => {
     const flat = (radius: number, [x, z]: Pair): Triple => [x * radius, 0, z * radius];
     for (const [a, b] of neighbours(circle(1, 8), true))
-      kit.face([flat(1.25, a), flat(1.25, b), flat(0.95, b), flat(0.95, a)], "tint");
+      kit.sheet([flat(1.25, a), flat(1.25, b), flat(0.95, b), flat(0.95, a)], "tint");
   },
   streamer: (kit) => {
     for (let part = 0; part < 8; part++) {

@@ -13,6 +13,21 @@ export type Paint = ColourName | "tint" | readonly [ColourName | "tint", Print];
 export type Pair = readonly [number, number];
 export type Detail = "all" | "near" | "far";
 
+type Caps = "from" | "to" | "both";
+
+export const ORIGIN: Triple = [0, 0, 0];
+export const SIDES = [-1, 1] as const;
+
+/** No camera is nearer the ground than this many metres. */
+export const LOWEST_EYE = 2.5;
+
+const SQUARE: readonly Pair[] = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
 export interface KitFace {
   corners: Triple[];
   uvs: Pair[];
@@ -49,6 +64,15 @@ export function circle(radius: number, count: number, from = 0, to = 1): Pair[] 
     const angle = (from + ((to - from) * index) / count) * 2 * Math.PI;
     return [radius * Math.cos(angle), radius * Math.sin(angle)];
   });
+}
+
+export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[] {
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
 }
 
 export class Kit {
@@ -94,19 +118,34 @@ export class Kit {
   /** A double-sided face. */
   sheet(corners: readonly Triple[], paint: Paint): void {
     this.face(corners, paint);
-    this.face(corners.toReversed(), paint);
+    this.back(corners, paint);
   }
 
-  /** A flat polygon at depth `z`. Its outline runs anticlockwise, and is triangulated as a fan. */
-  cutout(outline: readonly Pair[], z: number, paint: Paint, facing: 1 | -1 = -1): void {
+  /** A flat polygon whose corners are all in sight of the first. */
+  fan(corners: readonly Triple[], paint: Paint): void {
+    for (let index = 1; index < corners.length - 1; index += 2)
+      this.face([...corners.slice(0, 1), ...corners.slice(index, index + 3)], paint);
+  }
+
+  /** One side of a flat polygon at depth `z`, facing -z or +z. Its outline is an anticlockwise fan. */
+  flat(outline: readonly Pair[], z: number, paint: Paint, facing: 1 | -1): void {
     const corners = outline.map(([x, y]): Triple => [x, y, z]);
     for (let index = 1; index < corners.length - 1; index += 2) {
-      const fan = [...corners.slice(0, 1), ...corners.slice(index, index + 3)];
-      this.face(facing < 0 ? fan : fan.toReversed(), paint);
+      const part = [...corners.slice(0, 1), ...corners.slice(index, index + 3)];
+      if (facing < 0) this.face(part, paint);
+      else this.back(part, paint);
     }
   }
 
-  /** A box standing on `base`, which is the middle of its underside. `taper` narrows its top. */
+  /** A double-sided flat polygon at depth `z`. */
+  cutout(outline: readonly Pair[], z: number, paint: Paint): void {
+    for (const facing of SIDES) this.flat(outline, z, paint, facing);
+  }
+
+  /**
+   * A box standing on `base`, which is the middle of its underside. `taper` narrows its top.
+   * One whose base is from 0 to `LOWEST_EYE` is taken to rest on something, and has no underside.
+   */
   box(
     base: Triple,
     [width, height, depth]: Triple,
@@ -115,18 +154,19 @@ export class Kit {
     taper: Pair = [1, 1],
   ): void {
     const ring = (y: number, [sx, sz]: Pair): Triple[] =>
-      (
-        [
-          [-1, -1],
-          [1, -1],
-          [1, 1],
-          [-1, 1],
-        ] as const
-      ).map(([x, z]) => [base[0] + (x * sx * width) / 2, y, base[2] + (z * sz * depth) / 2]);
+      SQUARE.map(([x, z]) => [base[0] + (x * sx * width) / 2, y, base[2] + (z * sz * depth) / 2]);
     const [low, high] = [ring(base[1], [1, 1]), ring(base[1] + height, taper)];
     this.band(low, high, () => paint);
     this.face(high, top);
-    if (base[1] > 2.5 || base[1] < 0) this.face(low.toReversed(), top);
+    if (base[1] > LOWEST_EYE || base[1] < 0) this.underside(base, [width, depth], top);
+  }
+
+  /** A rectangle that faces down. */
+  underside([x, y, z]: Triple, [width, depth]: Pair, paint: Paint): void {
+    this.face(
+      SQUARE.map(([s, t]): Triple => [x + (s * width) / 2, y, z + (t * depth) / 2]).toReversed(),
+      paint,
+    );
   }
 
   /** A box with a collider. */
@@ -135,29 +175,24 @@ export class Kit {
     this.hitBox(base, size);
   }
 
-  /** An open-ended square tube. Its print runs along it. */
-  beam(from: Triple, to: Triple, thickness: number, paint: Paint): void {
+  /** A square tube. Its print runs along it. It is open, except at the ends that `caps` names. */
+  beam(from: Triple, to: Triple, thickness: number, paint: Paint, caps?: Caps): void {
     const axis = unit(minus(to, from));
     const side = unit(cross(axis, Math.abs(axis[2]) > 0.9 ? [1, 0, 0] : [0, 0, 1]));
     const other = cross(side, axis);
     const corner = (end: Triple, [s, t]: Pair): Triple =>
       along(along(end, side, (s * thickness) / 2), other, (t * thickness) / 2);
-    for (const [a, b] of neighbours<Pair>(
-      [
-        [-1, -1],
-        [1, -1],
-        [1, 1],
-        [-1, 1],
-      ],
-      true,
-    )) {
+    for (const [a, b] of neighbours(SQUARE, true))
       this.face([corner(from, b), corner(to, b), corner(to, a), corner(from, a)], paint);
-    }
+    const cap = (end: Triple): Triple[] => SQUARE.map((at) => corner(end, at));
+    const colour = typeof paint === "string" ? paint : paint[0];
+    if (caps === "from" || caps === "both") this.face(cap(from).toReversed(), colour);
+    if (caps === "to" || caps === "both") this.face(cap(to), colour);
   }
 
   /** A beam with colliders. They are a chain of spheres, because a box collider cannot slant or rotate. */
-  solidBeam(from: Triple, to: Triple, thickness: number, paint: Paint): void {
-    this.beam(from, to, thickness, paint);
+  solidBeam(from: Triple, to: Triple, thickness: number, paint: Paint, caps?: Caps): void {
+    this.beam(from, to, thickness, paint, caps);
     const span = minus(to, from);
     const spheres = Math.ceil(Math.hypot(...span) / Math.max(thickness, 1.6));
     for (let index = 0; index < spheres; index++)
@@ -208,6 +243,16 @@ export class Kit {
     this.solids.push({ round: true, ...point(...centre), half: point(x, y, z) });
   }
 
+  /** The other side of a face. It is split along the same diagonal, so the two coincide even if they are bent. */
+  private back(corners: readonly Triple[], paint: Paint): void {
+    const count = this.faces.length;
+    this.face(corners.toReversed(), paint);
+    const face = this.faces[count];
+    if (face?.corners.length !== 4) return;
+    face.corners.push(...face.corners.splice(0, 1));
+    face.uvs.push(...face.uvs.splice(0, 1));
+  }
+
   /** Joins two rings of points with quads. */
   private band(low: Triple[], high: Triple[], paint: (side: number) => Paint): void {
     const tops = neighbours(high, true);
@@ -219,9 +264,6 @@ export class Kit {
 }
 
 export type Recipes = Record<string, (kit: Kit) => void>;
-
-export const ORIGIN: Triple = [0, 0, 0];
-export const SIDES = [-1, 1] as const;
 
 export function striped(first: Paint, second: Paint): (side: number) => Paint {
   return (side) => (side % 2 ? second : first);

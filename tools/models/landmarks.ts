@@ -1,21 +1,29 @@
 // Recipes for the landmarks, one for each district. The player flies through, under or round each.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, ORIGIN, type Paint, type Recipes, SIDES, striped } from "./kit.ts";
+import {
+  circle,
+  type Kit,
+  neighbours,
+  ORIGIN,
+  type Paint,
+  type Pair,
+  type Recipes,
+  SIDES,
+  striped,
+} from "./kit.ts";
 
 /** A wall from height `y` up to `top`, with a semicircular arch cut into its bottom edge. */
 function vault(kit: Kit, y: number, radius: number, top: number, depth: number, paint: Paint): void {
   const [front, back] = [-depth / 2, depth / 2];
   for (const [[x1, y1], [x0, y0]] of neighbours(circle(radius, 8, 0, 0.5))) {
-    kit.face(
-      [
-        [x0, y + y0, front],
-        [x1, y + y1, front],
-        [x1, top, front],
-        [x0, top, front],
-      ],
-      paint,
-    );
+    const outline: Pair[] = [
+      [x0, y + y0],
+      [x1, y + y1],
+      [x1, top],
+      [x0, top],
+    ];
+    for (const facing of SIDES) kit.flat(outline, (facing * depth) / 2, paint, facing);
     kit.face(
       [
         [x0, y + y0, back],
@@ -72,7 +80,7 @@ function ferrisWheel(kit: Kit): void {
 }
 
 function wheelStand(kit: Kit): void {
-  for (const side of SIDES) kit.solidBeam([side * 24, -0.5, 4], [0, 36, 4], 2.2, ["navy", "truss"]);
+  for (const side of SIDES) kit.solidBeam([side * 24.2, -0.8, 4], [0, 36, 4], 2.2, ["navy", "truss"], "to");
 }
 
 /** A suspension bridge, with gaps under the deck, between the hangers and over the cables. */
@@ -80,7 +88,7 @@ function bridge(kit: Kit): void {
   const [towerX, deckY, topY] = [34, 12, 70];
   const cableY = (x: number): number =>
     Math.abs(x) <= towerX ? 34 + (topY - 34) * (x / towerX) ** 2 : topY - (Math.abs(x) - towerX) * 0.82;
-  kit.beam([-130, deckY + 1.6, -6], [130, deckY + 1.6, -6], 3.2, ["red", "truss"]);
+  kit.beam([-130, deckY + 1.6, -6], [130, deckY + 1.6, -6], 3.2, ["red", "truss"], "both");
   kit.box([0, deckY + 0.2, 1], [260, 2.6, 12], "red", "road");
   kit.hitBox([0, deckY, 0], [260, 3.2, 15]);
   for (const side of SIDES) {
@@ -99,11 +107,11 @@ function bridge(kit: Kit): void {
         [a, cableY(a), z],
         [b, cableY(b), z],
       ];
-      if (Math.abs(a + b) < 50) kit.solidBeam(...ends, 1.3, "red");
-      else kit.beam(...ends, 1.3, "red");
+      if (Math.abs(a + b) < 50) kit.solidBeam(...ends, 1.3, "red", "both");
+      else kit.beam(...ends, 1.3, "red", "both");
     }
     for (const x of [-84, -68, -52, -26, -17, -6, 6, 17, 26, 52, 68, 84]) {
-      kit.beam([x, deckY + 3, z], [x, cableY(x), z], 0.7, "cream");
+      kit.beam([x, deckY + 2, z], [x, cableY(x), z], 0.7, "cream");
       if (Math.abs(x) < 20) kit.hitBox([x, deckY + 3, z], [0.7, cableY(x) - deckY - 3, 0.7]);
     }
   }
@@ -147,7 +155,7 @@ function spire(kit: Kit): void {
 function skeleton(kit: Kit): void {
   for (const x of [-22, -7.5, 7.5, 22]) {
     for (const z of [-6, 6]) {
-      kit.beam([x, 0, z], [x, Math.abs(x) < 10 ? 150 : 118, z], 2, "red");
+      kit.beam([x, 0, z], [x, Math.abs(x) < 10 ? 150 : 118, z], 2, "red", "to");
       kit.hitBox([x, 0, z], [2, 118, 2]);
     }
   }
@@ -166,8 +174,8 @@ function skeleton(kit: Kit): void {
   ] as const) {
     kit.solidBox([x, y, 0], [12.5, y ? 13 : 14, 12], ["ice", "ribbon"]);
   }
-  kit.beam([0, 136, 0], [0, 176, 0], 4, ["yellow", "truss"]);
-  kit.beam([-58, 170, 0], [20, 170, 0], 4.2, ["yellow", "truss"]);
+  kit.beam([0, 136, 0], [0, 176, 0], 4, ["yellow", "truss"], "to");
+  kit.beam([-58, 170, 0], [20, 170, 0], 4.2, ["yellow", "truss"], "both");
   kit.box([17, 163, 0], [7, 9, 6], "ink");
   kit.beam([-44, 140, 0], [-44, 168, 0], 0.6, "ink");
   kit.box([-44, 133, 0], [9, 7, 7], ["red", "stripes"]);
@@ -202,7 +210,7 @@ function statue(kit: Kit): void {
     folds,
   );
   kit.hitBox([0, 30, 0], [9, 38, 9]);
-  kit.beam([6, 50, -3], [-5.5, 67.5, -4.4], 2.4, "mint");
+  kit.beam([6, 50, -3], [-5.5, 67.5, -4.4], 2.4, "mint", "both");
   kit.lathe(
     [0, 73, 0],
     [
@@ -220,12 +228,12 @@ function statue(kit: Kit): void {
     const base = (aside: number): Triple => [x * 3 - y * aside, 78.6 + y * 2.6 + x * aside, -2.4];
     kit.sheet([base(1), base(-1), [x * 9.5, 78.6 + y * 9, -2.4]], "copper");
   }
-  kit.beam([-5, 66, 0], [-8, 78, 0], 4, "copper");
-  kit.beam([-8, 77, 0], [-8.6, 91, 0], 2.4, "mint");
+  kit.beam([-5, 66, 0], [-8, 78, 0], 4, "copper", "both");
+  kit.beam([-8, 77, 0], [-8.6, 91, 0], 2.4, "mint", "to");
   kit.lathe(
     [-8.6, 90, 0],
     [
-      [1, 0],
+      [0, -1],
       [3, 3.4],
       [3, 4.6],
       [1.4, 4.6],
@@ -243,14 +251,14 @@ function statue(kit: Kit): void {
     6,
     striped("yellow", "autumn"),
   );
-  kit.beam([5.6, 67, 0], [8, 57, -2], 3.2, "copper");
+  kit.beam([5.6, 67, 0], [8, 57, -2], 3.2, "copper", "both");
   kit.box([8, 55, -4], [5, 9, 1.4], ["mint", "ruled"]);
 }
 
 /** A hoop of bulbs in a wall of signs, under a tower that carries a star. */
 function proscenium(kit: Kit): void {
   const hoop = circle(13.5, 12).map(([x, y]): Triple => [x, y + 23, -2]);
-  for (const [a, b] of neighbours(hoop, true)) kit.solidBeam(a, b, 2.8, ["red", "bulbs"]);
+  for (const [a, b] of neighbours(hoop, true)) kit.solidBeam(a, b, 2.8, ["red", "bulbs"], "both");
   for (const side of SIDES) {
     kit.solidBox([side * 19, 0, 0], [10, 52, 5], ["red", "corrugated"]);
     kit.box([side * 13, 52, 0], [22, 16, 5], [side < 0 ? "yellow" : "teal", side < 0 ? "jazz" : "revue"]);
@@ -262,12 +270,15 @@ function proscenium(kit: Kit): void {
     kit.box([0, 68 + floor * 20, 0], [28 - floor * 3, 18, 10], [colour, poster]);
     kit.box([0, 86 + floor * 20, 0], [29 - floor * 3, 2, 11], ["red", "bulbs"]);
   });
-  kit.beam([0, 148, 0], [0, 164, 0], 1.6, "cream");
+  kit.beam([0, 148, 0], [0, 164, 0], 1.6, "cream", "to");
   const tips = circle(1, 10, 0.25, 1.25).map(([x, y], index): Triple => {
     const radius = index % 2 ? 8 : 18;
     return [x * radius, 172 + y * radius, 0];
   });
-  for (const [a, b] of neighbours(tips, true)) kit.face([a, b, [0, 172, -5]], "yellow");
+  for (const [a, b] of neighbours(tips, true)) {
+    kit.face([a, b, [0, 172, -5]], "yellow");
+    kit.face([b, a, [0, 172, 5]], "yellow");
+  }
 }
 
 function lighthouse(kit: Kit): void {
@@ -285,7 +296,7 @@ function lighthouse(kit: Kit): void {
   kit.lathe(ORIGIN, shaft, 8, (_, ring) => (ring % 2 ? "cream" : "tint"));
   const lamp = ["ink", "ink", "ink", ["yellow", "cab"], "tint", "tint"] as const;
   const head = [
-    [3.3, 36.2],
+    [3.32, 36.2],
     [4.8, 37],
     [4.8, 37.8],
     [2.8, 37.8],

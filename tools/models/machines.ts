@@ -8,12 +8,12 @@ const TRUSS = ["tint", "truss"] as const;
 /** The jib reaches 30 m to the left, with its underside 40 m up. */
 function crane(kit: Kit): void {
   kit.box(ORIGIN, [5, 1.6, 5], ["yellow", "chevrons"], "card");
-  kit.beam([0, 1.6, 0], [0, 43, 0], 2.8, TRUSS);
+  kit.beam([0, 1.6, 0], [0, 43, 0], 2.8, TRUSS, "to");
   kit.beam([-30, 41.3, 0], [10, 41.3, 0], 2.6, TRUSS);
   kit.lathe(
     ORIGIN,
     [
-      [2, 42.6],
+      [1.8, 42.6],
       [0, 50],
     ],
     4,
@@ -31,7 +31,7 @@ function crane(kit: Kit): void {
 
 function frame(kit: Kit): void {
   for (const z of [-12, 12]) {
-    for (const x of [-13, 0, 13]) kit.beam([x, 0, z], [x, 21, z], 1.2, "tint");
+    for (const x of [-13, 0, 13]) kit.beam([x, 0, z], [x, 21, z], 1.2, "tint", "to");
   }
   kit.box([0, 8, 0], [28, 1.1, 26], ["card", "flute"], "card");
   kit.box([0, 17, 0], [28, 1.1, 26], ["card", "flute"], "card");
@@ -44,18 +44,18 @@ function frame(kit: Kit): void {
 function gantry(kit: Kit): void {
   for (const x of [-7, 7]) {
     for (const z of [-5, 5]) kit.solidBox([x, 0, z], [1.8, 37, 1.8], "tint");
-    kit.beam([x, 37, 0], [0, 52, 0], 1.2, "tint");
+    kit.beam([x, 37, 0], [0, 52, 0], 1.2, "tint", "to");
   }
   for (const y of [15, 35]) kit.solidBox([0, y, 0], [16.4, 2, 12.4], ["yellow", "chevrons"], "tint");
-  kit.beam([-44, 38.6, 0], [16, 38.6, 0], 3.2, TRUSS);
+  kit.beam([-44, 38.6, 0], [16, 38.6, 0], 3.2, TRUSS, "both");
   kit.hitBox([-14, 37, 0], [60, 3.2, 3.2]);
   kit.solidBox([9, 40.2, 0], [8, 4, 5], ["cream", "cab"], "cream");
-  kit.only("near", () => kit.beam([0, 52, 0], [-36, 40.2, 0], 0.25, "ink"));
+  kit.only("near", () => kit.beam([0, 52, 0], [-36, 40.2, 0], 0.25, "ink", "from"));
 }
 
 /** A load's origin is the top of its rope, so that it can swing. */
 function rope(kit: Kit, length: number): void {
-  kit.beam([0, -length, 0], ORIGIN, 0.22, "ink");
+  kit.beam([0, -length, 0], ORIGIN, 0.22, "ink", "to");
 }
 
 function pinwheel(kit: Kit): void {

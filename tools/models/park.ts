@@ -17,7 +17,7 @@ function tree(kit: Kit): void {
     kit.lathe(
       ORIGIN,
       [
-        [0.3, 1.7],
+        [0, 1.55],
         [1.9, 2.6],
         [1.65, 4.3],
         [0, 5.5],
@@ -30,6 +30,7 @@ function tree(kit: Kit): void {
     kit.lathe(
       ORIGIN,
       [
+        [0, 2],
         [1.9, 2],
         [1.8, 4.2],
         [0, 5.5],
@@ -74,6 +75,7 @@ function pine(kit: Kit): void {
     kit.lathe(
       ORIGIN,
       [
+        [0, 1.1],
         [1.9, 1.1],
         [0, 7.2],
       ],
@@ -102,7 +104,7 @@ export const PARK: Recipes = {
         z,
         "cream",
       );
-    kit.beam([0, 0.7, -8], [0, 0.7, 8], 0.14, "cream");
+    kit.beam([0, 0.7, -8], [0, 0.7, 8], 0.14, "cream", "both");
   },
   flowers: (kit) => {
     kit.lathe(
@@ -129,7 +131,7 @@ export const PARK: Recipes = {
       [
         [16.5, 0],
         [16, 0.5],
-        [15, 0.5],
+        [15, 0.3],
       ],
       10,
       "kerb",
@@ -137,7 +139,7 @@ export const PARK: Recipes = {
     kit.lathe(
       ORIGIN,
       [
-        [15.2, 0.3],
+        [15, 0.3],
         [0, 0.3],
       ],
       10,

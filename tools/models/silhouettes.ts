@@ -57,7 +57,7 @@ function chrysler(kit: Kit): void {
     ["ivory", "grid"],
   );
   for (const [x, z] of circle(1, 4, 0.125, 1.125))
-    kit.beam([x * 13, 147, z * 13], [x * 20, 150, z * 20], 1.6, "ice");
+    kit.beam([x * 13, 147, z * 13], [x * 20, 150, z * 20], 1.6, "ice", "to");
   // The crown: ever smaller arches on all four sides, with a triangular window in each fold.
   [9.6, 8, 6.4, 4.8, 3.2].forEach((radius, tier) => {
     const [foot, spring] = [150 + Math.max(0, tier - 1) * 9, 156 + tier * 9.5];
@@ -235,7 +235,7 @@ function giantScissors(kit: Kit): void {
         to[1] + (to[1] - from[1]) * 0.1,
         to[2],
       ];
-      kit.beam(past(b, a), past(a, b), 5, "red");
+      kit.beam(past(b, a), past(a, b), 5, "red", "both");
     }
   }
   kit.box([0, 59, 0], [4, 4, 6.4], "ink");
@@ -246,8 +246,8 @@ function giantGlue(kit: Kit): void {
   kit.solidBox(ORIGIN, [36, 66, 20], "cream");
   kit.box([0, 66, 0], [36, 16, 20], "cream", "cream", [0.4, 0.7]);
   kit.box([0, 22, 0], [33, 40, 21], ["blue", "glue"], "blue");
-  kit.lathe([0, 82, 0], profile(8.5, 0, 8.5, 11, 4.5, 11, 3.6, 20, 1.2, 36, 0, 36), 8, (_, ring) =>
-    ring ? "autumn" : ["autumn", "corrugated"],
+  kit.lathe([0, 82, 0], profile(0, 0, 8.5, 0, 8.5, 11, 4.5, 11, 3.6, 20, 1.2, 36, 0, 36), 8, (_, ring) =>
+    ring === 1 ? ["autumn", "corrugated"] : "autumn",
   );
 }
 

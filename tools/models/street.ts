@@ -1,12 +1,12 @@
 // Recipes for street furniture and rooftop props.
 
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, ORIGIN, type Recipes, SIDES, striped } from "./kit.ts";
+import { circle, type Kit, ORIGIN, type Paint, type Pair, type Recipes, SIDES } from "./kit.ts";
 
 function waterTank(kit: Kit): void {
   kit.only("near", () => {
     for (const [x, z] of circle(1.7, 4, 0.125, 1.125))
-      kit.beam([x * 1.2, 0, z * 1.2], [x, 2.2, z], 0.26, "ink");
+      kit.beam([x * 1.2, 0, z * 1.2], [x, 2.3, z], 0.26, "ink");
     kit.lathe(
       ORIGIN,
       [
@@ -33,7 +33,7 @@ function waterTank(kit: Kit): void {
       ORIGIN,
       [
         [1.6, 0],
-        [2.5, 5.5],
+        [2.7, 5.5],
       ],
       4,
       "card",
@@ -41,7 +41,7 @@ function waterTank(kit: Kit): void {
     kit.lathe(
       ORIGIN,
       [
-        [2.9, 5.5],
+        [2.7, 5.5],
         [0, 7.2],
       ],
       4,
@@ -56,12 +56,13 @@ export function parasol(kit: Kit, centre: Triple, radius: number, rise: number):
   kit.lathe(
     centre,
     [
+      [0, -rise * 0.3],
       [radius, -rise * 0.3],
       [radius, 0],
       [0, rise],
     ],
     8,
-    striped("tint", "cream"),
+    (side, ring) => (ring && side % 2 === 0 ? "tint" : "cream"),
   );
 }
 
@@ -72,7 +73,7 @@ export const STREET: Recipes = {
     kit.lathe(
       ORIGIN,
       [
-        [0.15, 4.6],
+        [0, 4.2],
         [0.42, 5.3],
         [0, 5.7],
       ],
@@ -120,11 +121,13 @@ export const STREET: Recipes = {
   "roof-hut": (kit) => {
     kit.box(ORIGIN, [3.2, 1.9, 3.6], ["tint", "bricks"]);
     kit.box([0, 1.9, 0], [3.7, 0.8, 4], "cream", "cream", [0, 1]);
+    kit.underside([0, 1.9, 0], [3.7, 4], "cream");
   },
   chimneys: (kit) => {
     for (const side of SIDES) {
       kit.box([side * 1.4, 0, side], [1.1, 1.9, 1.3], ["tint", "bricks"]);
       kit.box([side * 1.4, 1.9, side], [1.4, 0.3, 1.6], "cream", "ink");
+      kit.underside([side * 1.4, 1.9, side], [1.4, 1.6], "cream");
     }
   },
   "roof-garden": (kit) => {
@@ -134,16 +137,14 @@ export const STREET: Recipes = {
   },
   pencil: (kit) => {
     const paints = ["tint", "straw", "ink"] as const;
-    kit.lathe(
-      ORIGIN,
-      [
-        [1.3, 0],
-        [1.3, 17],
-        [0.45, 21],
-        [0, 23],
-      ],
-      5,
-      (_, ring) => paints[ring] ?? "ink",
-    );
+    const profile: Pair[] = [
+      [1.3, 0],
+      [1.3, 17],
+      [0.45, 21],
+      [0, 23],
+    ];
+    const paint = (_: number, ring: number): Paint => paints[ring] ?? "ink";
+    kit.only("near", () => kit.lathe(ORIGIN, profile, 5, paint));
+    kit.only("far", () => kit.lathe(ORIGIN, profile.toSpliced(2, 1), 4, paint));
   },
 };

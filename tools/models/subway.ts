@@ -52,11 +52,11 @@ function carriage(kit: Kit, lamps: ColourName): void {
   kit.box([0, 0.2, 0], [width - 1, floor - 0.2, length - 1.6], "ink");
   for (const end of SIDES) {
     const z = end * (length / 2 + 0.06);
-    kit.cutout(rectangle(0, floor + 0.2, 1.1, 3.9), z, "navy", end);
-    kit.cutout(disc(0, 4.3, 0.42), z + end * 0.05, ["yellow", "glow"], end);
+    kit.cutout(rectangle(0, floor + 0.2, 1.1, 3.9), z, "navy");
+    kit.cutout(disc(0, 4.3, 0.42), z + end * 0.05, ["yellow", "glow"]);
     for (const side of SIDES) {
-      kit.cutout(rectangle(side * 1.4, 3.5, 1.2, 1.6), z, ["straw", "glow"], end);
-      kit.cutout(disc(side * 1.45, 2.3, 0.42), z, [end > 0 ? lamps : "red", "glow"], end);
+      kit.cutout(rectangle(side * 1.4, 3.5, 1.2, 1.6), z, ["straw", "glow"]);
+      kit.cutout(disc(side * 1.45, 2.3, 0.42), z, [end > 0 ? lamps : "red", "glow"]);
     }
   }
   kit.hitBox(ORIGIN, [width, roof - 0.1, length]);
@@ -67,7 +67,7 @@ function workWagon(kit: Kit): void {
   slab(kit, [0, 0.9, 0], [CAR.width, 1.1, 8], ["yellow", "chevrons"]);
   kit.box([0, 0.2, 0], [CAR.width - 1, 0.7, 6.6], "ink");
   slab(kit, [0, 2, 0], [4.4, 8, 3.4], "cream");
-  for (const end of SIDES) kit.cutout(rectangle(0, 3.6, 4, 4.4), end * 1.76, ["blue", "glue"], end);
+  for (const end of SIDES) kit.cutout(rectangle(0, 3.6, 4, 4.4), end * 1.76, ["blue", "glue"]);
   kit.box([0, 10, 0], [4.4, 1.2, 3.4], "cream", "cream", [0.5, 0.6]);
   kit.box([0, 11.2, 0], [2.4, 1.2, 2.2], ["autumn", "corrugated"], "autumn");
   kit.box([0, 12.4, 0], [1.5, 2.8, 1.5], "autumn", "autumn", [0.3, 0.3]);
@@ -117,7 +117,7 @@ function signal(kit: Kit, lit: "lime" | "red"): void {
 function passenger(kit: Kit, x: number, z: number, height: number, coat: Paint, skin: ColourName): void {
   const cut = (outline: Pair[], paint: Paint): void => {
     const placed = outline.map(([dx, y]): Pair => [x + dx * height, y * height]);
-    for (const facing of SIDES) kit.cutout(placed, z, paint, facing);
+    kit.cutout(placed, z, paint);
   };
   cut(rectangle(0, 0, 0.17, 0.28), "ink");
   cut(
@@ -153,13 +153,13 @@ export const SUBWAY: Recipes = {
   "tunnel-lamp": wallLamp,
   "cutting-lamp": wallLamp,
   "station-lamp": (kit) => {
-    kit.beam([0, 1, 0], [-1.6, 1, 0], 0.2, "ink");
+    kit.beam([0, 1, 0], [-1.6, 1, 0], 0.2, "ink", "both");
     globe(kit, [-1.4, 0.1, 0], 0.85, () => ["cream", "glow"]);
   },
   chandelier: (kit) => {
-    kit.beam([0, 0.6, 0], [0, 3, 0], 0.15, "ink");
+    kit.beam([0, 0.6, 0], [0, 3, 0], 0.15, "ink", "to");
     for (const x of [-1.5, 0, 1.5]) globe(kit, [x, x ? 0.5 : 0.1, 0], 0.7, () => ["straw", "glow"]);
-    kit.beam([-1.5, 1.2, 0], [1.5, 1.2, 0], 0.15, "ink");
+    kit.beam([-1.5, 1.2, 0], [1.5, 1.2, 0], 0.15, "ink", "both");
   },
   "signal-green": (kit) => signal(kit, "lime"),
   "signal-red": (kit) => signal(kit, "red"),
@@ -180,7 +180,7 @@ export const SUBWAY: Recipes = {
   },
   "name-board": (kit) => {
     slab(kit, ORIGIN, [8, 2.8, 0.4], "ink", ["navy", "station"]);
-    for (const side of SIDES) kit.beam([side * 3, 2.8, 0], [side * 3, 10, 0], 0.14, "ink");
+    for (const side of SIDES) kit.beam([side * 3, 2.8, 0], [side * 3, 10, 0], 0.14, "ink", "to");
     kit.hitBox(ORIGIN, [8, 2.8, 0.4]);
   },
   "station-clock": (kit) => {

@@ -170,7 +170,7 @@ function ribbon(kit: Kit): void {
       [x + 12, sag(x + 12) + 1.5, 0],
       [x, sag(x) + 1.5, 0],
     ];
-    kit.face(corners, ["tint", "stripes"]);
+    kit.sheet(corners, ["tint", "stripes"]);
   }
   kit.cutout(
     [

@@ -1,22 +1,11 @@
 // Recipes for cars, trains and boats. Each faces forward, along +z.
 
-import { type Kit, type Recipes, SIDES } from "./kit.ts";
+import { type Kit, type Recipes, rectangle } from "./kit.ts";
 
 function car(kit: Kit): void {
   kit.box([0, 0.25, 0], [1.9, 0.65, 4.2], "tint");
   kit.box([0, 0.9, -0.25], [1.75, 0.6, 2.5], "navy", "tint", [0.85, 0.62]);
-  for (const side of SIDES) {
-    kit.cutout(
-      [
-        [side * 0.7 - 0.22, 0],
-        [side * 0.7 + 0.22, 0],
-        [side * 0.7 + 0.22, 0.3],
-        [side * 0.7 - 0.22, 0.3],
-      ],
-      -1.7,
-      "ink",
-    );
-  }
+  for (const x of [-0.7, 0.7]) kit.cutout(rectangle(x - 0.22, 0, x + 0.22, 0.3), -1.7, "ink");
 }
 
 function funnel(kit: Kit, y: number, z: number, radius: number, height: number): void {
@@ -26,7 +15,8 @@ function funnel(kit: Kit, y: number, z: number, radius: number, height: number):
     [radius, height],
     [0, height],
   ] as const;
-  kit.lathe([0, y, z], profile, 6, (_, ring) => (ring ? "ink" : "red"));
+  kit.only("near", () => kit.lathe([0, y, z], profile, 6, (_, ring) => (ring ? "ink" : "red")));
+  kit.only("far", () => kit.box([0, y, z], [radius * 1.6, height, radius * 1.6], "red", "ink"));
   kit.hitBox([0, y, z], [radius * 1.6, height, radius * 1.6]);
 }
 
@@ -60,7 +50,7 @@ function tallShip(kit: Kit): void {
       ],
       cloth,
     );
-    kit.beam([-low, y + height, -0.4], [low, y + height, -0.4], 0.5, "bark");
+    kit.beam([-low, y + height, -0.4], [low, y + height, -0.4], 0.5, "bark", "both");
     kit.hitBox([0, y, -1], [width * 0.88, height, 1]);
   }
   kit.sheet(
@@ -77,7 +67,7 @@ export const VEHICLES: Recipes = {
   car,
   taxi: (kit) => {
     car(kit);
-    kit.box([0, 1.5, -0.25], [0.7, 0.25, 0.4], "cream", "cream", [1, 0]);
+    kit.cutout(rectangle(-0.35, 1.5, 0.35, 1.75), -0.25, "cream");
   },
   bus: (kit) => kit.box([0, 0.2, 0], [2.3, 2, 7], ["tint", "cab"], "cream"),
   truck: (kit) => {
@@ -87,6 +77,7 @@ export const VEHICLES: Recipes = {
   train: (kit) => {
     for (const z of [-11, 0, 11]) {
       kit.box([0, 0, z], [3.2, 3, 10.4], ["tint", "cab"]);
+      kit.underside([0, 0, z], [3.2, 10.4], "ink");
       kit.box([0, 3, z], [3.2, 0.6, 10.4], "cream", "cream", [0.6, 0.97]);
     }
     kit.hitBox([0, 0, 0], [3.2, 3.4, 32]);

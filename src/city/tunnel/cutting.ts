@@ -59,7 +59,8 @@ function addPortal(builder: SideBuilder, z: number, facing: number): void {
     const [outerBorder, innerBorder] = border.slice(index - 1);
     if (!outer || !inner || !outerBorder || !innerBorder) continue;
     builder.across(z, facing, [inner, outer, [outer[0], top], [inner[0], top]], BRICK, 0);
-    builder.across(z + facing * PORTAL.proud, facing, [inner, outer, outerBorder, innerBorder], STONE);
+    for (const side of [-1, 1])
+      builder.across(z + facing * PORTAL.proud, side, [inner, outer, outerBorder, innerBorder], STONE);
   }
 
   const behind = z - facing * PORTAL.thickness;

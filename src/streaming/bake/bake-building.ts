@@ -51,8 +51,10 @@ function addCornice(writer: CellWriter, block: Block, top: Quad): void {
 
 /** Whether a wall lies entirely inside a neighbouring block, so that it can never be seen and is skipped. */
 function isInsideNeighbour([a, b, c]: Quad, block: Block, neighbours: readonly Block[]): boolean {
+  // Both blocks' corners are jittered, so a wall that is flush with the neighbour's side may stick out.
+  const margin = 2 * CORNER_JITTER;
   const within = (other: Block, { x, z }: { x: number; z: number }): boolean =>
-    x >= other.x0 && x <= other.x1 && z >= other.z0 && z <= other.z1;
+    Math.min(x - other.x0, other.x1 - x, z - other.z0, other.z1 - z) >= margin;
   return neighbours.some(
     (other) =>
       other !== block &&

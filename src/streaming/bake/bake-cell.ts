@@ -1,13 +1,14 @@
 // Bakes the lots of one quadtree cell into a single static mesh (static batching). LOD 0 has everything.
 // Coarser LODs drop decoration and road markings, use each model's low-detail faces, and drop small scenery
-// faces. Large shapes stay, so the silhouette does not change.
+// props. Large shapes stay, so the silhouette does not change.
 
 import type { City } from "../../city/city.ts";
 import { CHUNK } from "../../city/grid.ts";
 import type { Panel, Prop } from "../../city/plan.ts";
 import { PRINTS } from "../../city/prints.ts";
 import { modelToWorld } from "../../city/solids.ts";
-import type { Corner, Corners } from "../face.ts";
+import { point } from "../../math/shapes.ts";
+import { type Corner, type Corners, faceNormal } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
@@ -15,13 +16,20 @@ import { Lamplight } from "./bake-lamplight.ts";
 import { type CellMesh, CellWriter } from "./cell-writer.ts";
 
 /**
- * For each LOD, the area in square metres under which scenery faces are dropped. It is about one pixel of
- * the far layer at the distance where that LOD begins.
+ * For each LOD, the area in square metres that a scenery prop's largest face must exceed. It is about one pixel
+ * of the far layer at the distance where that LOD begins. A prop is kept or dropped whole, or it would have holes.
  */
 const MIN_FACE_AREA = [0, 0.6, 2];
 
+const normal = point();
+
+function isTooSmall({ role, scale }: Prop, { faces }: Model, level: number): boolean {
+  const least = (MIN_FACE_AREA[level] ?? 0) / (scale * scale);
+  return role === "scenery" && faces.every(({ corners }) => faceNormal(corners, normal) <= least);
+}
+
 function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
-  if (level > 0 && prop.role === "decoration") return;
+  if (level > 0 && (prop.role === "decoration" || isTooSmall(prop, model, level))) return;
 
   const toWorld = ({ x, y, z, u, v }: Corner): Corner => {
     // Flip the texture's u on a mirrored model, so that any text on it does not read backwards.
@@ -51,7 +59,7 @@ function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: 
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
-  const writer = new CellWriter(cell, city.route, MIN_FACE_AREA[level] ?? 0, new Lamplight(city));
+  const writer = new CellWriter(cell, city.route, new Lamplight(city));
   // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
   forEachLot(cell, city.route, (row, column) => {
     const { blocks, props } = city.lot(row, column);

@@ -62,11 +62,9 @@ export class CellWriter {
   private readonly originX: number;
   private readonly originZ: number;
 
-  /** Scenery faces up to `minFaceArea` square metres are dropped. */
   constructor(
     cell: Cell,
     private readonly route: Route,
-    private readonly minFaceArea: number,
     private readonly lamplight: Lamplight,
   ) {
     this.originX = columnLeft(cell.column);
@@ -75,13 +73,12 @@ export class CellWriter {
   }
 
   /**
-   * Appends a face, unless it is too small. For decoration, `hinge` is the height about which the vertex
+   * Appends a face, unless it has no area. For decoration, `hinge` is the height about which the vertex
    * shader swings it upright as the camera approaches, as in a pop-up book.
    */
   add(face: Face, role: Role, hinge = 0): void {
     const { corners, colour } = face;
-    const area = faceNormal(corners, normal);
-    if (area <= (role === "scenery" ? this.minFaceArea : 0) || this.faces === MAX_CELL_FACES) return;
+    if (faceNormal(corners, normal) === 0 || this.faces === MAX_CELL_FACES) return;
 
     const lit = this.lamplight.apply(face, role);
     computeEdgeDistances(lit, distances);

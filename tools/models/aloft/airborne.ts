@@ -2,8 +2,18 @@
 // updraught carries.
 
 import type { Triple } from "../../../src/math/shapes.ts";
-import { circle, Kit, neighbours, ORIGIN, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
-import { arc, bothSides, card, FLAT, LENGTHWAYS, type Place, rectangle } from "./card.ts";
+import {
+  circle,
+  Kit,
+  neighbours,
+  ORIGIN,
+  type Pair,
+  type Recipes,
+  rectangle,
+  SIDES,
+  striped,
+} from "../kit.ts";
+import { arc, bothSides, card, FLAT, LENGTHWAYS, type Place } from "./card.ts";
 
 /** Strings end this far above what hangs from them, out of the picture. */
 const STRING_LENGTH = 150;
@@ -27,22 +37,23 @@ function stormCloud(kit: Kit): void {
     [-2, -11.5],
     [2.5, -5.5],
   ];
-  bothSides(kit, bolt, 2.5, "cream");
+  for (const side of SIDES) kit.cutout(bolt, side * 1.25, "cream");
   // A second, smaller layer of card, and the tape that holds the string.
   const layer: Pair[] = [
     [-4, -3.25],
     ...arc([-2.5, -1.5], 2.25, 3, -0.1, 0.35),
     ...arc([-6.5, -1.25], 2, 4, 0.15, 0.75),
   ];
-  for (const x of [0, 11])
-    bothSides(
-      kit,
-      layer.map(([dx, y]) => [x + dx, y + x / 8]),
-      2.25,
-      "steel",
-    );
-  bothSides(kit, rectangle(-0.5, 5, 2.5, 6.25), 2.25, ["straw", "tape"]);
-  kit.beam([1, 7, 0], [1, STRING_LENGTH, 0], 0.25, "cream");
+  for (const side of SIDES) {
+    for (const x of [0, 11])
+      kit.cutout(
+        layer.map(([dx, y]) => [x + dx, y + x / 8]),
+        side * 1.125,
+        "steel",
+      );
+    kit.cutout(rectangle(-0.5, 5, 2.5, 6.25), side * 1.125, ["straw", "tape"]);
+  }
+  kit.beam([1, 7, 0], [1, STRING_LENGTH, 0], 0.25, "cream", "to");
   kit.hitBox([-0.75, -4, 0], [18, 5.5, 2]);
   kit.hitBall([7, 0, 0], 3.8, 3.8, 1.5);
   kit.hitBall([1, 2, 0], 5.2, 5.2, 1.5);
@@ -137,6 +148,7 @@ function biplane(kit: Kit): void {
   );
   bothSides(kit, rectangle(-2.5, -6.5, 2.5, -4.75), 0, "cream", ([x, y, z]) => FLAT([x, y, z - 1]));
   for (const y of [-1.5, 2.5]) kit.box([0, y, 2.5], [13, 0.5, 3], "cream", ["tint", "stripes"]);
+  kit.underside([0, 2.5, 2.5], [13, 3], ["tint", "stripes"]);
   for (const side of SIDES) {
     // Panels join the wings, so that nothing between them looks open.
     bothSides(
@@ -162,7 +174,7 @@ function bannerPlane(kit: Kit): void {
   for (const face of plane.faces)
     kit.faces.push({ ...face, corners: face.corners.map(([x, y, z]) => [x, y, z + nose]) });
   for (const solid of plane.solids) kit.solids.push({ ...solid, z: solid.z + nose });
-  for (const side of SIDES) kit.beam([0, side * 4, 5], [0, 0.75, 9], 0.125, "ink");
+  for (const side of SIDES) kit.beam([0, side * 4, 5], [0, 0.75, 9], 0.125, "ink", "both");
   bothSides(kit, rectangle(-19, -4, 5, 4), 0, ["tint", "banner"], LENGTHWAYS);
   for (const side of SIDES) {
     const tail: Triple[] = [
@@ -204,7 +216,7 @@ function airship(kit: Kit): void {
       "tint",
     );
   }
-  bothSides(kit, rectangle(-8, -2.75, 12, 2.75), 18.25, ["tint", "banner"]);
+  card(kit, rectangle(-8, -2.75, 12, 2.75), 18.25, ["tint", "banner"], "tint");
   kit.solidBox([6, -11.5, 0], [13, 3.5, 4], ["tint", "cab"], "ink");
   kit.hitBall(ORIGIN, 30, 8.75, 8.75);
   kit.hitBox([-26.5, -9.5, 0], [6, 19, 0.5]);
@@ -239,7 +251,7 @@ function fanGuard(kit: Kit): void {
     for (const [a, b] of neighbours(section, true))
       kit.face([at(from, a), at(to, a), at(to, b), at(from, b)], striped("teal", "cream")(side));
   });
-  kit.beam([-15, 0, 2], [15, 0, 2], 1, "navy");
+  kit.beam([-15, 0, 2], [15, 0, 2], 1, "navy", "both");
 }
 
 export const AIRBORNE: Recipes = {

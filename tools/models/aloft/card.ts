@@ -22,20 +22,12 @@ export function arc([x, y]: Pair, radius: number, segments: number, from: number
   return circle(radius, segments, from, to).map(([dx, dy]) => [rounded(x + dx), rounded(y + dy)]);
 }
 
-export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[] {
-  return [
-    [x0, y0],
-    [x1, y0],
-    [x1, y1],
-    [x0, y1],
-  ];
-}
-
 /** One flat face at depth `z`. Its outline runs anticlockwise, and every point is in sight of the first. */
 export function decal(kit: Kit, outline: readonly Pair[], z: number, paint: Paint, place = AS_DRAWN): void {
-  const corners = outline.map(([x, y]) => place([x, y, z]));
-  for (let index = 1; index < corners.length - 1; index += 2)
-    kit.face([...corners.slice(0, 1), ...corners.slice(index, index + 3)], paint);
+  kit.fan(
+    outline.map(([x, y]) => place([x, y, z])),
+    paint,
+  );
 }
 
 /** A decal on both sides of something `depth` thick. Lettering on a rectangle reads from either side. */

@@ -1,8 +1,8 @@
 // Recipes for the office that the plane flies through. Its contents are so large that the plane has the size
 // of a real paper plane among them.
 
-import { type Kit, ORIGIN, type Paint, type Pair, type Recipes, SIDES } from "../kit.ts";
-import { bothSides, decal, FLAT, type Place, rectangle } from "./card.ts";
+import { type Kit, ORIGIN, type Paint, type Pair, type Recipes, rectangle, SIDES } from "../kit.ts";
+import { bothSides, decal, FLAT, type Place } from "./card.ts";
 
 /** Half the room's width and length, and its height, in metres. The origin is the middle of the floor. */
 const ROOM = { x: 16, z: 35, height: 34 } as const;
@@ -38,12 +38,17 @@ function room(kit: Kit): void {
   decal(kit, rectangle(-ROOM.x, -ROOM.z, ROOM.x, ROOM.z), 0, ["earth", "paving"], FLAT);
   const ceiling: Place = ([x, y]) => [-x, ROOM.height, y];
   decal(kit, rectangle(-ROOM.x, -ROOM.z, ROOM.x, ROOM.z), 0, ["ivory", "paving"], ceiling);
+  // A slab above and below closes the hollow walls.
+  for (const y of [-1, ROOM.height + 0.25]) kit.box([0, y, 0], [2 * ROOM.x + 2, 0.75, 2 * ROOM.z], "sand");
   for (const side of SIDES) {
     openWindow(kit, side);
     const inside: Place = ([x, y, z]) => [side * (ROOM.x + z), y, -side * x];
     const outside: Place = ([x, y]) => [side * (ROOM.x + 1), y, side * x];
     const hang = (paint: Paint, z: number, y: number, width: number, height: number): void =>
-      decal(kit, rectangle(z - width / 2, y, z + width / 2, y + height), -0.25, paint, inside);
+      kit.sheet(
+        rectangle(z - width / 2, y, z + width / 2, y + height).map(([s, t]) => inside([s, t, -0.25])),
+        paint,
+      );
     decal(kit, rectangle(-ROOM.z, 0, ROOM.z, 10), 0, ["teal", "corrugated"], inside);
     decal(kit, rectangle(-ROOM.z, 10, ROOM.z, ROOM.height), 0, "straw", inside);
     decal(kit, rectangle(-ROOM.z, -1, ROOM.z, ROOM.height + 1), 0, ["sand", "piers"], outside);
@@ -82,8 +87,7 @@ function desk(kit: Kit): void {
 function worker(kit: Kit): void {
   kit.box(ORIGIN, [3.5, 8, 2], "navy");
   kit.box([0, 8, 0], [3.5, 6.5, 2.25], "tint", "tint", [1.5, 1]);
-  decal(
-    kit,
+  kit.cutout(
     [
       [0, 9.5],
       [0.625, 10.5],
@@ -95,9 +99,9 @@ function worker(kit: Kit): void {
   );
   kit.box([0, 14.5, 0], [3.5, 3.75, 3], "peach");
   kit.box([0, 18, 0.25], [4, 1.5, 3.75], "bark", "bark", [0.75, 0.75]);
-  decal(kit, rectangle(-0.375, 15, 0.375, 16), -1.625, "brick");
+  kit.cutout(rectangle(-0.375, 15, 0.375, 16), -1.625, "brick");
   for (const side of SIDES) {
-    decal(kit, rectangle(side * 0.875 - 0.25, 16.5, side * 0.875 + 0.25, 17.25), -1.625, "ink");
+    kit.cutout(rectangle(side * 0.875 - 0.25, 16.5, side * 0.875 + 0.25, 17.25), -1.625, "ink");
     const arm: Pair[] = [
       [2.25, 12.5],
       [4, 13.5],
@@ -105,10 +109,10 @@ function worker(kit: Kit): void {
       [2.5, 17.5],
     ];
     kit.sheet(
-      arm.map(([x, y]) => [side * x, y, 0]),
+      arm.map(([x, y]) => [side * x, y, 0.125]),
       "tint",
     );
-    bothSides(kit, rectangle(side * 4.125 - 0.625, 17.5, side * 4.125 + 0.625, 19), 0.125, "peach");
+    bothSides(kit, rectangle(side * 4.125 - 0.625, 17.5, side * 4.125 + 0.625, 19), 0, "peach");
   }
   kit.hitBox(ORIGIN, [3.75, 19, 2.5]);
   kit.hitBox([0, 13.5, 0], [7.5, 4.5, 0.5]);
@@ -116,7 +120,7 @@ function worker(kit: Kit): void {
 
 /** Its origin is where its flex meets the ceiling, so that it can swing. */
 function pendantLamp(kit: Kit): void {
-  kit.beam([0, -4, 0], ORIGIN, 0.25, "ink");
+  kit.beam([0, -4, 0], ORIGIN, 0.25, "ink", "to");
   kit.lathe(
     ORIGIN,
     [

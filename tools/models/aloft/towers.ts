@@ -1,7 +1,7 @@
 // Recipes for what stands as high as the skyline: tower tops, a tower crane, an ape and the fork's signs.
 
-import { type Kit, ORIGIN, type Pair, type Recipes, SIDES } from "../kit.ts";
-import { AS_DRAWN, arc, bothSides, card, decal, LENGTHWAYS, rectangle } from "./card.ts";
+import { type Kit, ORIGIN, type Pair, type Recipes, rectangle, SIDES } from "../kit.ts";
+import { AS_DRAWN, arc, card, LENGTHWAYS } from "./card.ts";
 
 const TRUSS = ["tint", "truss"] as const;
 
@@ -40,7 +40,11 @@ function decoCrown(kit: Kit): void {
           [middle + radius / 6, sill],
           [middle * 1.25, sill + radius / 2],
         ];
-        bothSides(kit, pane, 2 * radius + 0.5, "navy", place);
+        for (const side of SIDES)
+          kit.sheet(
+            pane.map(([s, t]) => place([s, t, side * (radius + 0.25)])),
+            "navy",
+          );
       }
     }
     kit.hitBox([0, y, 0], [2 * radius, 3 + radius / 2, 2 * radius]);
@@ -94,14 +98,14 @@ function mooringMast(kit: Kit): void {
 function ape(kit: Kit): void {
   for (const side of SIDES) {
     kit.box([side * 3.5, 0, -1], [5, 1.5, 7], "peach");
+    kit.underside([side * 3.5, 0, -1], [5, 7], "peach");
     kit.box([side * 3.25, 1.5, 0], [4, 6.5, 4.5], "tint", "tint", [1.25, 1.25]);
     kit.box([side * 4.25, 22.5, -1], [1.5, 2.5, 1], "peach");
-    decal(kit, rectangle(side * 1.5 - 1, 23, side * 1.5 + 1, 24.75), -4.625, "cream");
-    decal(kit, rectangle(side * 1.25 - 0.375, 23, side * 1.25 + 0.375, 24), -4.75, "ink");
+    kit.cutout(rectangle(side * 1.5 - 1, 23, side * 1.5 + 1, 24.75), -4.625, "cream");
+    kit.cutout(rectangle(side * 1.25 - 0.375, 23, side * 1.25 + 0.375, 24), -4.75, "ink");
   }
   kit.box([0, 7, 0], [10, 13, 7], "tint", "tint", [1.5, 1]);
-  decal(
-    kit,
+  kit.cutout(
     [
       [-2.5, 8.5],
       [2.5, 8.5],
@@ -115,8 +119,8 @@ function ape(kit: Kit): void {
   kit.box([0, 26, -1], [7.5, 2.5, 7], "tint", "tint", [0.5, 0.5]);
   kit.box([0, 24.75, -4.75], [7, 1, 1.5], "tint");
   kit.box([0, 18.5, -5], [6, 4, 2.5], "peach");
-  decal(kit, rectangle(-2.25, 19, 2.25, 20.75), -6.375, ["red", "stripes"]);
-  kit.solidBeam([-6, 17.5, 0], [-11, 22, 0], 4, "tint");
+  kit.cutout(rectangle(-2.25, 19, 2.25, 20.75), -6.375, ["red", "stripes"]);
+  kit.solidBeam([-6, 17.5, 0], [-11, 22, 0], 4, "tint", "from");
   kit.solidBox([-12, 20.5, 0], [5, 4.5, 5], "peach");
   kit.hitBox(ORIGIN, [11, 14, 6]);
   kit.hitBox([0, 14, 0], [13.5, 6, 7]);
@@ -125,7 +129,7 @@ function ape(kit: Kit): void {
 
 /** Its origin is the shoulder, about which it swings. It reaches along +z, so that a mirror image turns it round. */
 function apeArm(kit: Kit): void {
-  kit.solidBeam([0, 0, -1.5], [0, 1.5, 8.5], 4.5, "tint");
+  kit.solidBeam([0, 0, -1.5], [0, 1.5, 8.5], 4.5, "tint", "from");
   kit.solidBeam([0, 0.5, 7], [0, 9, 11], 4, "tint");
   kit.box([0, -1.25, 7.75], [4.75, 5, 4.75], "tint");
   kit.box([0, 8, 11.5], [5, 5, 5.5], "peach");

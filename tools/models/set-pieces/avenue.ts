@@ -2,7 +2,7 @@
 
 import type { Triple } from "../../../src/math/shapes.ts";
 import { circle, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
-import { blob, card, disc, limb, rope, slab, solidBlob } from "./shapes.ts";
+import { blob, disc, limb, rope, slab, solidBlob } from "./shapes.ts";
 
 /** A balloon's origin is on the ground, so that it sways about its handlers. Its ropes go down to there. */
 function tether(kit: Kit, points: readonly Pair[]): void {
@@ -53,6 +53,7 @@ function duck(kit: Kit): void {
   kit.lathe(
     [-3, 31.2, 0],
     [
+      [0, 0],
       [2, 0],
       [0, 5],
     ],
@@ -77,8 +78,7 @@ function elephant(kit: Kit): void {
       ring === 2 ? "cream" : "tint",
     );
     eye(kit, [side * 2.2, 38.6], -7.4, 1.15);
-    card(
-      kit,
+    kit.cutout(
       [
         [side * 1.8, 34.6],
         [side * 4.2, 31],
@@ -93,6 +93,7 @@ function elephant(kit: Kit): void {
   kit.lathe(
     [0, 41.6, -3],
     [
+      [0, 0],
       [2.4, 0],
       [0, 5.6],
     ],
@@ -113,12 +114,13 @@ function popper(kit: Kit): void {
   kit.lathe(
     [0, 0, 0],
     [
-      [1.2, 0],
+      [0, 0],
+      [1.8, 0],
       [3.2, 9],
       [0, 8],
     ],
     6,
-    (side, ring) => (ring ? "ink" : side % 2 ? "cream" : "tint"),
+    (side, ring) => (ring === 2 ? "ink" : side % 2 ? "cream" : "tint"),
   );
   kit.hitBox([0, 0, 0], [3, 9, 3]);
   const turn = circle(2.6, 6);
@@ -141,7 +143,7 @@ function confetti(kit: Kit): void {
     const scrap = circle(0.55, 4, index / 16, 1 + index / 16)
       .slice(0, 4)
       .map(([dx, dy]): Pair => [x + dx, y + dy]);
-    card(kit, scrap, z, colours[index % colours.length] ?? "cream");
+    kit.cutout(scrap, z, colours[index % colours.length] ?? "cream");
   }
 }
 
@@ -153,7 +155,7 @@ function float(kit: Kit): void {
 
 /** Its origin is the top of the rod that it hangs from. */
 function signal(kit: Kit): void {
-  kit.beam([0, -3, 0], [0, 0, 0], 0.4, "ink");
+  kit.beam([0, -3, 0], [0, 0, 0], 0.4, "ink", "to");
   kit.box([0, -14, 0], [4.6, 11, 3], "yellow");
   for (const y of [-11.8, -8.5, -5.2]) kit.hitBall([0, y, 0], 2.4, 2.4, 1.5);
   (["leaf", "autumn", "red"] as const).forEach((colour, index) => {

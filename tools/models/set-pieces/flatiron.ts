@@ -48,10 +48,6 @@ function wedge(kit: Kit, from: number, to: number): void {
       corner(WEDGE.left, to),
     ];
   };
-  const cap = (ring: Triple[], paint: Paint): void => {
-    for (let index = 1; index < ring.length - 1; index += 2)
-      kit.face([...ring.slice(0, 1), ...ring.slice(index, index + 3)], paint);
-  };
   let floor = 0;
   for (const [top, overhang, paint] of STOREYS) {
     for (const [a, b] of neighbours(plan(floor, overhang), true)) {
@@ -59,8 +55,8 @@ function wedge(kit: Kit, from: number, to: number): void {
       if (!isJoin) kit.face([a, b, [b[0], top, b[2]], [a[0], top, a[2]]], paint);
     }
     if (overhang > 0) {
-      cap(plan(top, overhang), top > 70 ? ["kerb", "roof"] : "cream");
-      cap(plan(floor, overhang).toReversed(), "cream");
+      kit.fan(plan(top, overhang), top > 70 ? ["kerb", "roof"] : "cream");
+      kit.fan(plan(floor, overhang).toReversed(), "cream");
     }
     floor = top;
   }
@@ -105,7 +101,7 @@ function arrow(kit: Kit): void {
 /** A ring of bulbs to fly through, on a post that is long enough to reach the ground. */
 function hoop(kit: Kit): void {
   const ring = circle(4.9, 8, 1 / 16, 17 / 16).map(([x, y]): Triple => [x, y, 0]);
-  for (const [a, b] of neighbours(ring, true)) kit.solidBeam(a, b, 1, ["tint", "bulbs"]);
+  for (const [a, b] of neighbours(ring, true)) kit.solidBeam(a, b, 1, ["tint", "bulbs"], "both");
   kit.solidBox([0, -40, 0], [0.7, 35.2, 0.7], "cream");
 }
 

@@ -65,11 +65,6 @@ export function limb(
   }
 }
 
-/** A flat shape that is drawn on both sides. */
-export function card(kit: Kit, outline: readonly Pair[], z: number, paint: Paint): void {
-  for (const facing of [-1, 1] as const) kit.cutout(outline, z, paint, facing);
-}
-
 /** A convex outline with a thickness, whose edge shows the cut card. */
 export function slab(
   kit: Kit,
@@ -80,8 +75,8 @@ export function slab(
   edge: Paint = ["card", "flute"],
 ): void {
   const [front, back] = [z - depth / 2, z + depth / 2];
-  kit.cutout(outline, front, paint);
-  kit.cutout(outline, back, paint, 1);
+  kit.flat(outline, front, paint, -1);
+  kit.flat(outline, back, paint, 1);
   for (const [a, b] of neighbours(outline, true))
     kit.face(
       [
@@ -98,34 +93,24 @@ export function disc([x, y]: Pair, radius: number, corners = 8): Pair[] {
   return circle(radius, corners).map(([dx, dy]) => [x + dx, y + dy]);
 }
 
-export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[] {
-  return [
-    [x0, y0],
-    [x1, y0],
-    [x1, y1],
-    [x0, y1],
-  ];
-}
-
 /** The outline of a window with a round top. */
 export function archOutline(x: number, radius: number, sill: number, spring: number): Pair[] {
   const top = circle(radius, 4, 0, 0.5).map(([dx, dy]): Pair => [x + dx, spring + dy]);
   return [[x - radius, sill], [x + radius, sill], ...top];
 }
 
-/** A flat ring, or part of one, between two lists of points that run anticlockwise. */
+/** A double-sided flat ring, or part of one, between two lists of points that run anticlockwise. */
 export function band(
   kit: Kit,
   inner: readonly Pair[],
   outer: readonly Pair[],
   z: number,
   paint: (index: number) => Paint,
-  facing: 1 | -1 = -1,
 ): void {
   const outerEdges = neighbours(outer);
   neighbours(inner).forEach(([a, b], index) => {
     const [c, d] = outerEdges[index] ?? [a, b];
-    kit.cutout([a, c, d, b], z, paint(index), facing);
+    kit.cutout([a, c, d, b], z, paint(index));
   });
 }
 
@@ -135,4 +120,9 @@ export function rope(kit: Kit, from: Triple, to: Triple, width: number, paint: P
   const corners = circle(width / 2, 3);
   for (const [a, b] of neighbours(corners, true))
     kit.face([shifted(from, ...a), shifted(from, ...b), shifted(to, ...b), shifted(to, ...a)], paint);
+  kit.face(
+    corners.map((at) => shifted(to, ...at)),
+    paint,
+  );
+  kit.face(corners.map((at) => shifted(from, ...at)).toReversed(), paint);
 }

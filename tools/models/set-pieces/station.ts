@@ -1,8 +1,18 @@
 // Recipes for the station: its front, one bay of its great hall, its end wall, and what stands in the hall.
 
 import type { Triple } from "../../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
-import { archOutline, band, blob, card, disc, rectangle, slab } from "./shapes.ts";
+import {
+  circle,
+  type Kit,
+  neighbours,
+  type Paint,
+  type Pair,
+  type Recipes,
+  rectangle,
+  SIDES,
+  striped,
+} from "../kit.ts";
+import { archOutline, band, blob, disc, slab } from "./shapes.ts";
 
 /** The concourse is raised, so that the avenue's traffic, lamps and trees are under it. */
 const FLOOR = 8;
@@ -52,12 +62,12 @@ function gable(kit: Kit, radius: number, sill: number, spring: number): void {
   for (const facing of SIDES) {
     const z = facing * half;
     const top = arc(radius).map(([x]): Pair => [x, EAVES]);
-    band(kit, arc(radius), top, z, () => "sand", facing);
-    band(kit, arc(radius), arc(radius + 2.2), z + facing * 0.3, striped("red", "cream"), facing);
+    band(kit, arc(radius), top, z, () => "sand");
+    band(kit, arc(radius), arc(radius + 2.2), z + facing * 0.3, striped("red", "cream"));
     for (const side of SIDES) {
-      kit.cutout(archOutline(side * 4.4, 3.6, 0, 3), z + facing * 0.2, "ink", facing);
+      kit.cutout(archOutline(side * 4.4, 3.6, 0, 3), z + facing * 0.2, "ink");
       const x = (side * (INNER + radius + 2)) / 2;
-      kit.cutout(rectangle(x - 2.2, 13, x + 2.2, 31), z + facing * 0.2, ["ice", "loft"], facing);
+      kit.cutout(rectangle(x - 2.2, 13, x + 2.2, 31), z + facing * 0.2, ["ice", "loft"]);
     }
   }
   slab(
@@ -101,6 +111,7 @@ function front(kit: Kit): void {
           [1.4, 0],
           [1.15, 27],
           [1.9, 29],
+          [0, 29.1],
         ],
         6,
         "ivory",
@@ -119,8 +130,7 @@ function front(kit: Kit): void {
         [x, y],
         [4, 52],
       ];
-      card(
-        kit,
+      kit.cutout(
         feather.map(([s, t]): Pair => [side * s, t]),
         -2.6 - y / 100,
         "copper",
@@ -150,7 +160,7 @@ function lining(kit: Kit, line: readonly Pair[], paint: Paint): void {
 
 function bay(kit: Kit): void {
   kit.hitBox([0, 0, 0], [2 * OUTER, FLOOR, BAY]);
-  card(kit, rectangle(-INNER, 0, INNER, FLOOR - 0.1), 0, "sand");
+  kit.cutout(rectangle(-INNER, 0, INNER, FLOOR - 0.1), 0, "sand");
   lining(kit, vaultLine(8), ["teal", "zodiac"]);
   lining(
     kit,
@@ -167,7 +177,7 @@ function bay(kit: Kit): void {
   }
   // A rib, which stands out from the vault and fills the space up to the roof.
   const roofLine = vaultLine(8).map(([x]): Pair => [x, roofAt(x) - 0.1]);
-  for (const facing of SIDES) band(kit, vaultLine(8, 0.7), roofLine, BAY / 2, () => "yellow", facing);
+  band(kit, vaultLine(8, 0.7), roofLine, BAY / 2, () => "yellow");
   for (const side of SIDES) {
     kit.solidBox([(side * (INNER + OUTER)) / 2, 0, 0], [OUTER - INNER, EAVES, BAY], STONE);
     kit.box([side * INNER, FLOOR, BAY / 2], [1.4, VAULT.spring - FLOOR, 2.4], "ivory");
@@ -175,11 +185,11 @@ function bay(kit: Kit): void {
     const window = rectangle(-4.6, 16, 4.6, 30).map(
       ([along, y]): Triple => [side * (INNER - 0.2), y, -side * along],
     );
-    kit.face(window, ["straw", "loft"]);
+    kit.sheet(window, ["straw", "loft"]);
     const door = archOutline(0, 2.2, FLOOR, FLOOR + 3).map(
       ([along, y]): Triple => [side * (INNER - 0.2), y, -side * along],
     );
-    for (const first of [1, 3, 5]) kit.face([...door.slice(0, 1), ...door.slice(first, first + 3)], "navy");
+    for (const first of [1, 3, 5]) kit.sheet([...door.slice(0, 1), ...door.slice(first, first + 3)], "navy");
   }
 }
 
@@ -204,7 +214,7 @@ function booth(kit: Kit): void {
 function chandelier(kit: Kit): void {
   blob(kit, [0, 0, 0], [2.4, 2.6, 2.4], (_, ring) => (ring === 1 ? ["yellow", "bulbs"] : "yellow"), 6, 3);
   kit.hitBall([0, 0, 0], 2.1);
-  kit.beam([0, 2.4, 0], [0, 17, 0], 0.2, "ink");
+  kit.beam([0, 2.4, 0], [0, 17, 0], 0.2, "ink", "to");
 }
 
 /** Cut-out people, larger than life so that they read from the air. */
@@ -212,8 +222,7 @@ function crowd(kit: Kit): void {
   const coats = ["tint", "navy", "yellow", "teal", "tint", "plum", "blue"] as const;
   coats.forEach((coat, index) => {
     const [x, z] = [((index * 5) % 7) * 1.5 - 4.5, index * 1.5 - 4.5];
-    card(
-      kit,
+    kit.cutout(
       [
         [x - 0.7, 0],
         [x + 0.7, 0],
@@ -223,7 +232,7 @@ function crowd(kit: Kit): void {
       z,
       coat,
     );
-    card(kit, disc([x, 2.2], 0.5, 4), z, index % 3 ? "peach" : "bark");
+    kit.cutout(disc([x, 2.2], 0.5, 4), z, index % 3 ? "peach" : "bark");
   });
 }
 

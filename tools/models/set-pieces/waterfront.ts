@@ -10,10 +10,11 @@ import {
   type Paint,
   type Pair,
   type Recipes,
+  rectangle,
   SIDES,
   striped,
 } from "../kit.ts";
-import { card, limb, rectangle, rope, slab, solidBlob } from "./shapes.ts";
+import { limb, rope, slab, solidBlob } from "./shapes.ts";
 
 const HEAD: Pair = [0, 33];
 const TORCH: Pair = [-16, 34];
@@ -57,13 +58,14 @@ function head(kit: Kit): void {
   kit.lathe(
     [0, y + 1.7, 0],
     [
+      [0, 0],
       [3.7, 0],
       [4.4, 0.1],
       [4.5, 1.9],
-      [2.4, 2],
+      [0, 2.1],
     ],
     8,
-    (_, ring) => (ring === 1 ? ["copper", "cab"] : "copper"),
+    (_, ring) => (ring === 2 ? ["copper", "cab"] : "copper"),
   );
   for (const [dx, dy] of circle(1, 6, 0.04, 0.46)) {
     const ray = (along: number): Pair => [dx * along, y + 2.4 + dy * along];
@@ -101,8 +103,7 @@ function torch(kit: Kit): void {
       [side * 3.2, 8.4],
       [side * 0.6, 5],
     ];
-    card(
-      kit,
+    kit.cutout(
       tongue.map(([dx, dy]): Pair => [x + dx, y + dy]),
       0.4 * side,
       "red",
@@ -146,7 +147,7 @@ function liberty(kit: Kit): void {
   ];
   kit.lathe(ORIGIN, robe, 12, (side, ring) => (ring === 4 ? "mint" : side % 2 ? "teal" : "copper"));
   kit.hitBox([0, 7.6, 0], [8.4, 19.4, 8.4]);
-  kit.beam([-4.4, 16, -3.4], [3.6, 26.4, -3.8], 1.8, "mint");
+  kit.beam([-4.4, 16, -3.4], [3.6, 26.4, -3.8], 1.8, "mint", "both");
   limb(kit, [4.4, 25], [7, 18.4], -1, [2, 1.8], "copper");
   slab(kit, rectangle(4.6, 17.6, 9.4, 25.4), -3.6, 1.2, ["mint", "ruled"]);
   kit.hitBox([7, 17.6, -3.6], [4.8, 7.8, 1.2]);

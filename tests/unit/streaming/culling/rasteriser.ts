@@ -51,6 +51,7 @@ export class Picture {
       const along = (axis) => (x - eye.x) * axis.x + (y - eye.y) * axis.y + (z - eye.z) * axis.z;
       return { x: along(right), y: along(up), z: along(forward) };
     });
+    if (this.missesEveryPixel(a, b, c, d, near)) return;
     this.drawTriangle([a, b, c], colour, marksBackFaces, near, far);
     this.drawTriangle([a, c, d], colour, marksBackFaces, near, far);
   }
@@ -67,6 +68,21 @@ export class Picture {
     const at = (axis) =>
       eye[axis] + (right[axis] * across + up[axis] * above + forward[axis]) * this.depths[pixel];
     return { x: at("x"), y: at("y"), z: at("z") };
+  }
+
+  /** Most faces are out of view or between pixel centres, and this is much quicker than clipping them. */
+  private missesEveryPixel(a, b, c, d, near) {
+    if (Math.max(a.z, b.z, c.z, d.z) < near) return true;
+    if (Math.min(a.z, b.z, c.z, d.z) < near) return false;
+    const misses = (p, q, r, s, scale, size) => {
+      const from = Math.max(0, size / 2 + scale * Math.min(p, q, r, s));
+      const to = Math.min(size, size / 2 + scale * Math.max(p, q, r, s));
+      return Math.ceil(from - 0.5) > to - 0.5;
+    };
+    return (
+      misses(a.x / a.z, b.x / b.z, c.x / c.z, d.x / d.z, this.scaleX, this.width) ||
+      misses(a.y / a.z, b.y / b.z, c.y / c.z, d.y / d.z, this.scaleY, this.height)
+    );
   }
 
   /** Clips a triangle in view space to the near plane, and projects it. The third coordinate becomes 1 / depth. */
