@@ -49,9 +49,9 @@ export interface LotSite {
 /** The distance from the centre line to a row's nearest buildings, in metres, away from any bend. */
 export function setbackAt(route: Route, row: number): number {
   const { phase, section } = route.row(row);
-  // The crest of a cutting would hide a building that reached into the corridor just after it.
+  // The camera would show too late a building that reached into the corridor just after a cutting or a dive.
   const clearsCorridor =
-    phase === "rise" || route.row(row - 1).phase === "exit" || (phase === "street" && route.isWide(row));
+    phase === "rise" || (phase === "street" && (route.slopes(row - 1) || route.isWide(row)));
   const least = route.slopes(row) && phase !== "rise" ? SLOPE_SETBACK : clearsCorridor ? BEND_SETBACK : 0;
   return Math.max(section.district.setback, least);
 }

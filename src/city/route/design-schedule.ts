@@ -36,8 +36,12 @@ export const EMPTY_DESIGN: Design = {
   vents: [],
 };
 
-function beatAt(seed: number, row: number, slot: string): Beat {
+function beatAt(seed: number, route: Route, row: number, slot: string): Beat {
   if (row < INTRO_ROWS || (slot === "+" && row < LAP_ROWS)) return "rest";
+  // Until it pulls out of a dive the camera looks down, so it would show an obstacle here too late.
+  if (route.row(row - 2).phase === "dive") return "rest";
+  // An obstacle here would hide the cutting, where the corridor narrows.
+  if (slot === "?" && route.row(row + 1).phase === "entry") return "rest";
   const fixed = FIXED_BEATS[slot];
   if (fixed) return fixed;
   const random = new Random(seed, STREAM.beat, row);
@@ -71,8 +75,7 @@ export function designAt(seed: number, route: Route, row: number, designs: reado
       current = { design: current.design, part: current.part + 1 };
       continue;
     }
-    // Until it pulls out of a dive the camera looks down, so it would show an obstacle here too late.
-    const beat = route.row(each - 2).phase === "dive" ? "rest" : beatAt(seed, each, slot);
+    const beat = beatAt(seed, route, each, slot);
     const index = bag.findIndex((design) => design.beat === beat && suitsRow(design, route, each));
     const [design = EMPTY_DESIGN] = index < 0 ? [] : bag.splice(index, 1);
     if (index >= 0) bag.push(design);

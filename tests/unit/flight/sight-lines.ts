@@ -1,8 +1,9 @@
 // Casts sight lines from the real chase camera through a city's generated buildings and panels.
 
-import type { City } from "../../../src/city/city.ts";
+import { City } from "../../../src/city/city.ts";
 import { CHUNK, rowAt } from "../../../src/city/grid.ts";
 import type { Panel, Solid } from "../../../src/city/plan.ts";
+import { Route } from "../../../src/city/route/route.ts";
 import { blockSolids } from "../../../src/city/solids.ts";
 import type { Flight } from "../../../src/flight/flight.ts";
 import { spawnPlane } from "../../../src/flight/plane-physics.ts";
@@ -92,8 +93,15 @@ export function isOnScreen(pose: Pose, target: Point): boolean {
 
 const view = new View();
 
+class UnwidenedRoute extends Route {
+  override sightClearance(): number {
+    return 0;
+  }
+}
+
 export class SightLines {
   readonly flight: Flight;
+  private unwidened: SightLines | undefined;
 
   private readonly occluders = new BoundedCache(16, (row) => {
     const designed = this.city.layout(row).blocks;
@@ -142,10 +150,11 @@ export class SightLines {
 
   /**
    * Whether a line would be blocked even if the street were straight, by a building that reaches into the
-   * corridor. The line is bent to follow the route, which is the same as straightening the city.
+   * corridor. The line is bent to follow the route, which is the same as straightening the city, and the
+   * buildings do not stand back for sight lines.
    */
   isBlockedWhenStraight(from: Point, to: Point): boolean {
-    const { route } = this.city;
+    const { route, spec, catalogue } = this.city;
     const steps = Math.ceil((4 * (to.z - from.z)) / CHUNK);
     const along = (step: number): Point => {
       const t = step / steps;
@@ -153,6 +162,8 @@ export class SightLines {
       const y = lerp(from.y - route.y(from.z), to.y - route.y(to.z), t);
       return route.toWorld(x, y, lerp(from.z, to.z, t));
     };
-    return Array.from({ length: steps }).some((_, step) => this.isBlocked(along(step), along(step + 1)));
+    this.unwidened ??= new SightLines(new City(spec, catalogue, new UnwidenedRoute(route.row)));
+    const { unwidened } = this;
+    return Array.from({ length: steps }).some((_, step) => unwidened.isBlocked(along(step), along(step + 1)));
   }
 }
