@@ -23,7 +23,7 @@ function crane(kit: Kit): void {
   kit.solidBox([8.4, 37.5, 0], [3.6, 5.4, 3.4], ["yellow", "chevrons"], "ink");
   kit.box([-30.2, 39.8, 0], [0.6, 3, 3], "cream");
   kit.only("near", () => {
-    for (const x of [-22, 8]) kit.beam([0, 49.5, 0], [x, 42.6, 0], 0.18, "ink");
+    for (const x of [-22, 8]) kit.beam([0, 49.5, 0], [x, 42.3, 0], 0.18, "ink");
   });
   kit.hitBox(ORIGIN, [2.8, 46, 2.8]);
   kit.hitBox([-10, 40, 0], [40, 2.6, 2.6]);

@@ -14,7 +14,7 @@ function towerCrane(kit: Kit): void {
   kit.box([-42.5, 149.5, 0], [1, 5, 5], "cream");
   kit.solidBox([-4.5, 145, 0], [5, 5, 5], ["cream", "cab"], "cream");
   kit.solidBox([12.5, 146, 0], [6, 9, 5], ["cream", "chevrons"], "ink");
-  for (const x of [-32, 12]) kit.beam([0, 165, 0], [x, 154, 0], 0.25, "ink");
+  for (const x of [-32, 12]) kit.beam([0, 165, 0], [x, 153.6, 0], 0.25, "ink");
   kit.hitBox(ORIGIN, [4, 158, 4]);
   kit.hitBox([-14, 150, 0], [58, 4, 4]);
 }
