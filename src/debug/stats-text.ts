@@ -67,7 +67,7 @@ export function describeCells({ list, streamer }: Cells): string {
   const loaded = [...streamer.queue.entries.values()].filter(
     ({ job, phase }) => job.kind === "mesh" && phase === "ready",
   );
-  const hidden = list.filter((cell) => cell.hidden).length;
+  const hidden = list.filter((cell) => cell.unhiddenLots === 0).length;
   return [
     `cells     ${loaded.length} loaded, ${streamer.queue.pending} pending, ${streamer.holes.length} holes`,
     `by level  ${byLevel.join(" / ")}, ${hidden} hidden`,

@@ -1,6 +1,8 @@
 // Points, axis-aligned boxes, and the two segment intersection tests behind swept collision. Lengths are in
 // metres.
 
+import { gap } from "./scalar.ts";
+
 export type Triple = readonly [number, number, number];
 
 export interface Point {
@@ -88,4 +90,12 @@ export function sweepEllipsoid(start: Point, step: Point, half: Point): boolean 
   const nearY = y + dy * t;
   const nearZ = z + dz * t;
   return nearX * nearX + nearY * nearY + nearZ * nearZ <= 1;
+}
+
+/** The distance from a point to the nearest point of a box. */
+export function distanceToBox({ x, y, z }: Point, box: Box): number {
+  const dx = gap(x, box.x0, box.x1);
+  const dy = gap(y, box.y0, box.y1);
+  const dz = gap(z, box.z0, box.z1);
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
 }

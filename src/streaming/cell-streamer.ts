@@ -7,7 +7,6 @@
 
 import type { CitySpec } from "../city/city.ts";
 import { rowAt } from "../city/grid.ts";
-import type { Route } from "../city/route/route.ts";
 import type { Point } from "../math/shapes.ts";
 import { LIGHT_MAP_TILES, tileSlot } from "./bake/bake-light-map.ts";
 import { hasPvs } from "./culling/pvs.ts";
@@ -15,9 +14,10 @@ import type { CameraView } from "./culling/view-frustum.ts";
 import type { Baker, Job } from "./jobs.ts";
 import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
 import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
-import { emptySelection, type LodRange, type LodSelection, selectLods, type TopOf } from "./lod-selection.ts";
-import { type Cell, cellKey, distanceTo, ROOT_SIZE } from "./quadtree.ts";
+import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
+import { type Cell, cellKey, distanceTo, ROOT_SIZE, rootAt } from "./quadtree.ts";
 import { StreamRegion } from "./stream-region.ts";
+import type { Terrain } from "./terrain.ts";
 
 /** LOD selection runs again once the camera has moved this many metres, or turned or zoomed this many radians. */
 const RESELECT = { distance: 6, angle: 0.05 } as const;
@@ -27,7 +27,7 @@ const PREFETCH_QUEUE_DISTANCE = 200;
 
 /**
  * No two roots within this many metres of the camera share a tile of the wrapping light map, so they wait for
- * theirs. Farther out, deep in the haze, a root may be drawn with the tile of a nearer one.
+ * theirs. Farther out, deep in the haze, a root that has no tile is drawn without shadows.
  */
 const OWN_TILE_DISTANCE = (LIGHT_MAP_TILES / 2 - 1) * ROOT_SIZE;
 
@@ -46,17 +46,13 @@ export interface StreamSettings {
   occlusion: boolean;
 }
 
-/** What LOD selection needs to know about the city before any of it is baked. */
-export interface Terrain {
-  route: Route;
-  topOf: TopOf;
-}
-
 export interface ShownCell<Resource> {
   cell: Cell;
   resource: Resource;
   /** True if this cell is drawn in place of the selected LOD, which is still loading. */
   isFallback: boolean;
+  /** False if the light map holds another place's tile where this cell samples it. */
+  hasTile: boolean;
 }
 
 /** A cut through the quadtree: a set of cells in which each area of ground has exactly one LOD. */
@@ -97,8 +93,8 @@ function hasChanged(from: CameraView, to: CameraView): boolean {
 
 export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  near = emptyCut<Resource>();
-  far = emptyCut<Resource>();
+  readonly near = emptyCut<Resource>();
+  readonly far = emptyCut<Resource>();
   private selected: Selected | null = null;
   private completedCount = 0;
 
@@ -121,23 +117,22 @@ export class CellStreamer<Resource extends Upload> {
   restart(city: CitySpec): void {
     this.queue.restart(city);
     this.selected = null;
-    this.near = emptyCut();
-    this.far = emptyCut();
+    for (const cut of [this.near, this.far]) Object.assign(cut, emptyCut());
   }
 
   /** Does one frame's streaming. `settings` is compared by identity: a new object reruns LOD selection. */
   update(view: CameraView, terrain: Terrain, settings: StreamSettings, uploadBudget: number): void {
     const { near, far, queue } = this;
     let { selected } = this;
-    const region = selected?.region ?? new StreamRegion(terrain.route);
+    const region = selected?.region ?? new StreamRegion(terrain);
     region.aim(view);
     if (selected?.settings !== settings || hasChanged(selected.view, view)) {
       const { pose, halfWidth, halfHeight } = view;
       selected = { view: { pose: { ...pose }, halfWidth, halfHeight }, settings, region };
       this.selected = selected;
       region.predict(view);
-      near.selection = selectLods(pose, region, settings.near, terrain.topOf, near.selection);
-      far.selection = selectLods(pose, region, settings.far, terrain.topOf, far.selection);
+      near.selection = selectLods(pose, region, settings.near, near.selection);
+      far.selection = selectLods(pose, region, settings.far, far.selection);
       this.refreshCuts(selected);
     }
     queue.update(uploadBudget);
@@ -173,9 +168,13 @@ export class CellStreamer<Resource extends Upload> {
       if (!rival || distanceTo(root, view.pose) < distanceTo(rival, view.pose))
         tiles.set(tileSlot(root), root);
     }
+    const nearCells = this.resolveCut(near, settings.near, selected);
+    const farCells = this.resolveCut(far, settings.far, selected);
     const cells = [
-      ...this.resolveCut(near, settings.near, selected),
-      ...this.resolveCut(far, settings.far, selected),
+      ...near.selection.leaves.values(),
+      ...far.selection.leaves.values(),
+      ...nearCells,
+      ...farCells,
     ];
     const requests = [
       ...[...tiles.values()].map((root) => request("light", root)),
@@ -183,16 +182,15 @@ export class CellStreamer<Resource extends Upload> {
     ];
     for (let ahead = 0; settings.occlusion && ahead <= PVS_LEAD_ROWS; ahead++) {
       const row = rowAt(view.pose.z) + ahead;
-      if (hasPvs(region.route, row))
+      if (hasPvs(region.terrain.route, row))
         requests.push({ job: pvsJob(row), distance: PVS_QUEUE_DISTANCE + ahead });
     }
     queue.setRequests(requests);
+    this.listShown(near, nearCells, view.pose);
+    this.listShown(far, farCells, view.pose);
   }
 
-  /**
-   * Fills a cut from the cells that have loaded. Returns the cells that it needs: those selected, and any
-   * fallback cells still being drawn.
-   */
+  /** Finds a cut's holes, and returns the loaded cells that it can draw. */
   private resolveCut(cut: LodCut<Resource>, range: LodRange, { view, region }: Selected): Cell[] {
     const { queue } = this;
     const { selection } = cut;
@@ -202,21 +200,29 @@ export class CellStreamer<Resource extends Upload> {
     const wasShown = (cell: Cell): boolean => before.has(cellKey(cell));
     const isInView = (cell: Cell): boolean => region.isInView(cell, range);
     for (const root of selection.roots) {
-      const isLit =
-        distanceTo(root, eye) >= OWN_TILE_DISTANCE || queue.ready({ kind: "light", cell: root }) !== null;
+      const isLit = distanceTo(root, eye) >= OWN_TILE_DISTANCE || this.hasTile(root);
       const isReady = (cell: Cell): boolean =>
         (isLit || wasShown(cell)) && queue.ready({ kind: "mesh", cell }) !== null;
       fillFromLoadedCells(root, selection, { isReady, isInView, wasShown }, coverage);
     }
     cut.holes = coverage.missing.filter(isInView);
     cut.awaited = coverage.missing.filter((cell) => !isInView(cell));
-    cut.shown = coverage.shown
+    return coverage.shown;
+  }
+
+  /** Call after setting the queue's requests, which may have given a cell's tile to another. */
+  private listShown(cut: LodCut<Resource>, cells: Cell[], eye: Point): void {
+    cut.shown = cells
       .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
       .flatMap((cell) => {
-        const resource = queue.ready({ kind: "mesh", cell });
-        return resource ? [{ cell, resource, isFallback: !selection.leaves.has(cellKey(cell)) }] : [];
+        const resource = this.queue.ready({ kind: "mesh", cell });
+        const isFallback = !cut.selection.leaves.has(cellKey(cell));
+        return resource ? [{ cell, resource, isFallback, hasTile: this.hasTile(cell) }] : [];
       });
-    return [...selection.leaves.values(), ...coverage.shown];
+  }
+
+  private hasTile({ row, column }: Cell): boolean {
+    return this.queue.ready({ kind: "light", cell: rootAt(row, column) }) !== null;
   }
 }
 

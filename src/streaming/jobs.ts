@@ -2,7 +2,7 @@
 
 import type { Catalogue } from "../city/chunk-design.ts";
 import type { CitySpec } from "../city/city.ts";
-import type { CellMesh } from "./bake/cell-writer.ts";
+import type { CellMesh } from "./cell-mesh.ts";
 import type { ModelPack } from "./model-pack.ts";
 import type { Cell } from "./quadtree.ts";
 

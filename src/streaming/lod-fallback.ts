@@ -24,14 +24,18 @@ export function fillFromLoadedCells(
   { isReady, isInView, wasShown }: CellStates,
   coverage: Coverage,
 ): void {
-  /** Adds loaded cells that cover `cell` to `coverage`, and returns whether they cover it completely. */
-  const fill = (cell: Cell): boolean => {
-    const key = cellKey(cell);
-    const isSplit = selection.split.has(key);
+  /**
+   * Adds loaded cells that cover `cell` to `coverage`, and returns whether they cover it completely.
+   * `hasStandIn` is true if a cell that contains it is being drawn.
+   */
+  const fill = (cell: Cell, hasStandIn: boolean): boolean => {
+    const isSplit = selection.split.has(cellKey(cell));
     const [shown, missing] = [coverage.shown.length, coverage.missing.length];
-    if (isSplit || !isReady(cell)) {
+    // Cells finer than the selected one are the last resort, because they take more draw calls.
+    if (isSplit || (!isReady(cell) && !hasStandIn)) {
       const children = childrenOf(cell).filter((child) => !isSplit || isSelected(selection, child));
-      if (cell.level > 0 && children.map(fill).every(Boolean)) return true;
+      const isDrawn = hasStandIn || (wasShown(cell) && isReady(cell));
+      if (cell.level > 0 && children.map((child) => fill(child, isDrawn)).every(Boolean)) return true;
       // A child that is only being prefetched must not make its siblings go back to a coarser LOD.
       if (isSplit && !wasShown(cell) && !coverage.missing.slice(missing).some(isInView)) return false;
     }
@@ -45,5 +49,5 @@ export function fillFromLoadedCells(
     coverage.shown.push(cell);
     return true;
   };
-  fill(root);
+  fill(root, false);
 }

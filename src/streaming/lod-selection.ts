@@ -5,6 +5,7 @@ import { columnAt, rowAt } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
 import { type Cell, cellKey, childrenOf, distanceTo, ROOT_LOTS, rootAt, TOP_LEVEL } from "./quadtree.ts";
 import { PREFETCH_DISTANCE, type Reach, type StreamRegion } from "./stream-region.ts";
+import type { Terrain } from "./terrain.ts";
 
 export interface LodRange extends Reach {
   /** LOD distances, indexed by level: a cell nearer than this many metres is split into its children. */
@@ -18,9 +19,6 @@ export interface LodSelection {
   /** The keys of cells that were split, so that their children are drawn instead. */
   split: Set<number>;
 }
-
-/** The height of a cell's highest point, in metres. It plans the cell's lots, so it is asked sparingly. */
-export type TopOf = (cell: Cell) => number;
 
 /**
  * A split cell merges again only at this multiple of its split distance, so that a camera moving to and fro
@@ -38,17 +36,18 @@ export function isSelected({ leaves, split }: LodSelection, cell: Cell): boolean
 }
 
 /** Height counts, so low buildings far beneath the camera stay coarse. */
-function isWithin(cell: Cell, eye: Point, limit: number, topOf: TopOf): boolean {
+function isWithin(cell: Cell, eye: Point, limit: number, terrain: Terrain): boolean {
   const flat = distanceTo(cell, eye);
   if (flat >= limit) return false;
-  return Math.hypot(flat, eye.y) < limit || Math.hypot(flat, Math.max(0, eye.y - topOf(cell))) < limit;
+  return (
+    Math.hypot(flat, eye.y) < limit || Math.hypot(flat, Math.max(0, eye.y - terrain.topOf(cell))) < limit
+  );
 }
 
 export function selectLods(
   eye: Point,
   region: StreamRegion,
   range: LodRange,
-  topOf: TopOf,
   previous: LodSelection,
 ): LodSelection {
   const selection = emptySelection();
@@ -57,7 +56,7 @@ export function selectLods(
     if (cell.level === TOP_LEVEL) selection.roots.push(cell);
     const key = cellKey(cell);
     const limit = (range.splitWithin[cell.level] ?? 0) * (previous.split.has(key) ? HYSTERESIS : 1);
-    if (cell.level > 0 && isWithin(cell, eye, limit, topOf)) {
+    if (cell.level > 0 && isWithin(cell, eye, limit, region.terrain)) {
       selection.split.add(key);
       childrenOf(cell).forEach(visit);
     } else selection.leaves.set(key, cell);

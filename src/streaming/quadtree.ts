@@ -60,13 +60,11 @@ export function holdsCorridor(cell: Cell, route: Route): boolean {
   return false;
 }
 
-/** Visits a cell's lots front to back, and within a row from the flight corridor outwards. */
+/** Visits a cell's lots column by column from the flight corridor outwards, and each column front to back. */
 export function forEachLot(cell: Cell, route: Route, visit: (row: number, column: number) => void): void {
   const count = lotsAcross(cell);
+  const corridor = route.x((cell.row + count / 2) * CHUNK) / CHUNK;
   const columns = Array.from({ length: count }, (_, index) => cell.column + index);
-  for (let row = cell.row; row < cell.row + count; row++) {
-    const corridor = route.column(row);
-    columns.sort((a, b) => Math.abs(a - corridor) - Math.abs(b - corridor));
-    for (const column of columns) visit(row, column);
-  }
+  columns.sort((a, b) => Math.abs(a - corridor) - Math.abs(b - corridor));
+  for (const column of columns) for (let row = cell.row; row < cell.row + count; row++) visit(row, column);
 }

@@ -1,11 +1,12 @@
 // Which cells the camera sees now, and which it may see soon. "Soon" is the present view and the same view
-// carried along the route, turning and pitching as the route does, each widened to allow for steering.
+// carried along the route, turning and pitching as the route does, each widened to allow for steering. It is also
+// the present view made level, so that the distance stays loaded through a dive.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
-import type { Route } from "../city/route/route.ts";
-import { emptyBox } from "../math/shapes.ts";
+import { type Box, emptyBox } from "../math/shapes.ts";
 import { type CameraView, ViewFrustum } from "./culling/view-frustum.ts";
-import { type Cell, distanceTo, holdsCorridor, lotsAcross } from "./quadtree.ts";
+import { type Cell, distanceTo, lotsAcross } from "./quadtree.ts";
+import { HEIGHT_LIMITS, OVERHANG, type Terrain } from "./terrain.ts";
 
 /** How far a layer sees, in metres. */
 export interface Reach {
@@ -22,7 +23,7 @@ const PREFETCH_STEPS = [0, 48, 96];
 const AIM_AHEAD = 18;
 
 /** The allowance for steering, banking and a field of view that widens with speed, in radians and metres. */
-const STEERING = { angle: 0.14, across: 16, along: 6 } as const;
+const STEERING = { angle: 0.14, across: 16 } as const;
 
 /**
  * Hysteresis: a selected cell stays selected until it is this many more radians outside the region, so that
@@ -33,19 +34,29 @@ const KEEP_ANGLE = 0.15;
 /** No cell is loaded farther than this many metres beyond the view distance. */
 export const PREFETCH_DISTANCE = 128;
 
-/**
- * Limits on a cell's geometry, in metres, for cells that have not been baked: its heights, and how far it
- * overhangs its lots. Designs in the corridor, such as bridges, are the widest.
- */
-export const CELL_LIMITS = { y0: -32, y1: 400, across: 32, acrossCorridor: 120, along: 24 } as const;
+/** Beside a bend, a lot's ground and buildings reach this many metres past its square. */
+const GROUND_OVERHANG = { across: 32, along: 2 } as const;
 
-const box = emptyBox();
+const scratch = emptyBox();
+
+/** A cell's square, padded and as tall as anything can be. The result is overwritten by the next call. */
+function boxOf(cell: Cell, across: number, along: number): Box {
+  const size = lotsAcross(cell) * CHUNK;
+  scratch.x0 = columnLeft(cell.column) - across;
+  scratch.x1 = columnLeft(cell.column) + size + across;
+  scratch.y0 = HEIGHT_LIMITS.y0;
+  scratch.y1 = HEIGHT_LIMITS.y1;
+  scratch.z0 = cell.row * CHUNK - along;
+  scratch.z1 = cell.row * CHUNK + size + along;
+  return scratch;
+}
 
 export class StreamRegion {
   private readonly current = new ViewFrustum();
   private readonly predicted = PREFETCH_STEPS.map((ahead) => ({ ahead, frustum: new ViewFrustum() }));
+  private readonly level = new ViewFrustum();
 
-  constructor(readonly route: Route) {}
+  constructor(readonly terrain: Terrain) {}
 
   /** Call every frame. */
   aim(view: CameraView): void {
@@ -54,7 +65,7 @@ export class StreamRegion {
 
   /** Call before selecting cells. */
   predict({ pose, halfWidth, halfHeight }: CameraView): void {
-    const { route } = this;
+    const { route } = this.terrain;
     const heading = (z: number): number => Math.atan(route.slopeX(z + AIM_AHEAD));
     const climb = (z: number): number => Math.atan(route.slopeY(z + AIM_AHEAD));
     for (const { ahead, frustum } of this.predicted) {
@@ -69,31 +80,24 @@ export class StreamRegion {
       };
       frustum.aim({ pose: moved, halfWidth, halfHeight }, STEERING.angle);
     }
+    this.level.aim({ pose: { ...pose, pitch: 0, roll: 0 }, halfWidth, halfHeight }, STEERING.angle);
   }
 
+  /** Whether the cell would leave a hole in the picture, were it missing. */
   isInView(cell: Cell, reach: Reach): boolean {
-    return this.reaches(this.current, cell, reach, 0, 0);
+    const { current } = this;
+    const box = boxOf(cell, GROUND_OVERHANG.across, GROUND_OVERHANG.along);
+    return distanceTo(cell, current.eye) < reach.distance && current.intersectsBox(box, reach.depth);
   }
 
+  /** Whether anything in the cell may be seen soon. */
   isWanted(cell: Cell, reach: Reach, wasSelected: boolean): boolean {
     const keep = wasSelected ? KEEP_ANGLE * distanceTo(cell, this.current.eye) : 0;
-    return this.predicted.some(({ frustum }) =>
-      this.reaches(frustum, cell, reach, STEERING.across + keep, STEERING.along + keep),
-    );
-  }
-
-  private reaches(frustum: ViewFrustum, cell: Cell, reach: Reach, padX: number, padZ: number): boolean {
-    const { across, acrossCorridor, along } = CELL_LIMITS;
-    const radius = Math.min(reach.distance, reach.depth * frustum.cornerDistance + across);
-    if (distanceTo(cell, frustum.eye) >= radius + Math.min(padX, STEERING.across)) return false;
-    const size = lotsAcross(cell) * CHUNK;
-    const x = padX + (holdsCorridor(cell, this.route) ? acrossCorridor : across);
-    box.x0 = columnLeft(cell.column) - x;
-    box.x1 = columnLeft(cell.column) + size + x;
-    box.y0 = CELL_LIMITS.y0;
-    box.y1 = CELL_LIMITS.y1;
-    box.z0 = cell.row * CHUNK - along - padZ;
-    box.z1 = cell.row * CHUNK + size + along + padZ;
-    return frustum.intersectsBox(box, reach.depth);
+    const across = this.terrain.overhangOf(cell) + STEERING.across + keep;
+    const box = boxOf(cell, across, OVERHANG.lot + keep);
+    const sees = (frustum: ViewFrustum): boolean =>
+      distanceTo(cell, frustum.eye) < reach.distance + STEERING.across &&
+      frustum.intersectsBox(box, reach.depth);
+    return this.predicted.some(({ frustum }) => sees(frustum)) || sees(this.level);
   }
 }

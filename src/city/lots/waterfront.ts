@@ -23,6 +23,11 @@ const FAIRWAY = 100;
 
 const PIER_LENGTH = 38;
 
+/** Whether the river on one side of the route is bridged in this row, if it is narrow enough. */
+export function isBridgeRow(seed: number, row: number, side: number): boolean {
+  return wrap(row + side * 3 + seed, BRIDGE_ROWS) === 0;
+}
+
 function widthOf({ inner, outer }: Strip, z: number): number {
   return shoreAt(outer, z) - shoreAt(inner, z);
 }
@@ -82,9 +87,8 @@ function addRiverLife(builder: LotBuilder): void {
   const isAlongZ = (shore: Shore): boolean => Math.abs(shoreAt(shore, 0) - shoreAt(shore, CHUNK)) < 26;
   const isChannel = far - near < 1.4 * BRIDGE_SPAN && isClear(near);
   const middle = (near + far) / 2;
-  const fromBridge = wrap(row + side * 3 + map.seed, BRIDGE_ROWS);
 
-  if (fromBridge === 0 && isChannel) {
+  if (isBridgeRow(map.seed, row, side) && isChannel) {
     const z = CROSS_STREET / 2;
     const [from, to] = [builder.shoreX(shores.river.inner, z), builder.shoreX(shores.river.outer, z)];
     const model = new Random(map.seed, STREAM.sights, row, side).pick(["stone-bridge", "steel-bridge"]);

@@ -49,7 +49,7 @@ export function outlineCells(lines: DebugLines, { cells }: Renderer): void {
 
 export function outlineHiddenCells(lines: DebugLines, { cells }: Renderer): void {
   lines.stroke(COLOURS.hidden, () => {
-    for (const { hidden, part } of cells.list) if (hidden) lines.box(part.bounds);
+    for (const { unhiddenLots, part } of cells.list) if (unhiddenLots === 0) lines.box(part.bounds);
   });
 }
 

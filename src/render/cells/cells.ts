@@ -3,26 +3,24 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { City } from "../../city/city.ts";
-import { CHUNK, columnAt, columnLeft, rowAt } from "../../city/grid.ts";
-import type { Route } from "../../city/route/route.ts";
+import { CHUNK, columnLeft, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
-import { type Box, emptyBox, type Point } from "../../math/shapes.ts";
+import { type Box, distanceToBox, emptyBox, type Point } from "../../math/shapes.ts";
+import type { MeshLot, MeshPart } from "../../streaming/cell-mesh.ts";
 import {
   CellStreamer,
   type LodCut,
   pvsJob,
   type ShownCell,
   type StreamSettings,
-  type Terrain,
 } from "../../streaming/cell-streamer.ts";
-import { LAST_FORWARD_TIER, type MeshPart, tierInView } from "../../streaming/culling/face-tiers.ts";
-import { Portals } from "../../streaming/culling/portals.ts";
-import { isOccluded, viewCellAt } from "../../streaming/culling/pvs.ts";
+import { LAST_FORWARD_TIER, tierInView } from "../../streaming/culling/face-tiers.ts";
+import { Occlusion } from "../../streaming/culling/occlusion.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
-import { lotBounds } from "../../streaming/lot-bounds.ts";
 import type { Models } from "../../streaming/model.ts";
-import { type Cell, forEachLot, holdsCorridor } from "../../streaming/quadtree.ts";
+import { holdsCorridor } from "../../streaming/quadtree.ts";
+import { type Terrain, terrainOf } from "../../streaming/terrain.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
@@ -33,23 +31,16 @@ import { BufferPool } from "./buffer-pool.ts";
 import type { LightMap } from "./light-map.ts";
 import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 
-/**
- * Within this many metres of a wall, the near plane may clip through it and reveal what is behind, so the PVS
- * is not used.
- */
-const CLIPPING_DISTANCE = 2;
+/** A height above every baked shadow, in metres. */
+const ABOVE_SHADOWS = 128;
+
+const ALL_LOTS = -1;
 
 /** One part of a loaded cell. Only a cell that holds a tunnel has more than one. */
 export interface DrawnCell extends ShownCell<MeshUpload> {
   part: MeshPart;
-  /** Whether buildings, the ground or a tunnel's lining hide the part from the camera. */
-  hidden: boolean;
-  /** The distance from the camera to the nearest point of the part's bounding box, in metres. */
-  distance: number;
-}
-
-function distanceToBox({ x, y, z }: Point, box: Box): number {
-  return Math.hypot(gap(x, box.x0, box.x1), gap(y, box.y0, box.y1), gap(z, box.z0, box.z1));
+  /** Bit n is set unless buildings, the ground or a tunnel's lining hide the part's lot n from the camera. */
+  unhiddenLots: number;
 }
 
 const clipped = emptyBox();
@@ -71,48 +62,21 @@ function clipToHaze(box: Box, eye: Point, hazeEnd: number): Box {
   return clipped;
 }
 
-/** What streaming and culling need from the plan of one city. */
-class CityTerrain implements Terrain {
-  readonly route: Route;
-  readonly portals: Portals;
-
-  constructor(
-    readonly city: City,
-    private readonly models: Models,
-  ) {
-    this.route = city.route;
-    this.portals = new Portals(city.route);
-  }
-
-  readonly topOf = (cell: Cell): number => {
-    let top = 0;
-    forEachLot(cell, this.route, (row, column) => {
-      top = Math.max(top, lotBounds(this.city, this.models, row, column).y1);
-    });
-    return top;
-  };
-
-  isAgainstWall(eye: Point): boolean {
-    const [row, column] = [rowAt(eye.z), columnAt(eye.x)];
-    const touches = (at: number): boolean =>
-      this.city.lot(row, at).blocks.some((block) => distanceToBox(eye, block) < CLIPPING_DISTANCE);
-    return touches(column - 1) || touches(column) || touches(column + 1);
-  }
-}
-
-/** The cells of one LOD cut through the quadtree, each with this frame's distance and visibility. */
+/** The cells of one LOD cut through the quadtree, each with this frame's visibility. */
 class CellList {
   cells: DrawnCell[] = [];
   private shown: ShownCell<Upload>[] = [];
 
-  syncWith({ shown }: LodCut<Upload>): void {
-    if (shown === this.shown) return;
-    this.shown = shown;
-    this.cells = shown.flatMap(({ cell, resource, isFallback }) =>
-      resource instanceof MeshUpload
-        ? resource.parts.map((part) => ({ cell, resource, isFallback, part, hidden: false, distance: 0 }))
-        : [],
-    );
+  update({ shown }: LodCut<Upload>, occlusion: Occlusion | null): void {
+    if (shown !== this.shown) {
+      this.shown = shown;
+      this.cells = shown.flatMap(({ resource, ...rest }) =>
+        resource instanceof MeshUpload
+          ? resource.parts.map((part) => ({ ...rest, resource, part, unhiddenLots: ALL_LOTS }))
+          : [],
+      );
+    }
+    for (const drawn of this.cells) drawn.unhiddenLots = occlusion?.unhiddenLots(drawn.part) ?? ALL_LOTS;
   }
 }
 
@@ -122,7 +86,7 @@ export class Cells {
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
   private readonly near = new CellList();
   private readonly far = new CellList();
-  private terrain: CityTerrain | null = null;
+  private world: { city: City; terrain: Terrain; occlusion: Occlusion } | null = null;
 
   constructor(
     private readonly gpu: Gpu,
@@ -146,51 +110,32 @@ export class Cells {
 
   /** Does one frame's streaming for the view. */
   stream(city: City, settings: StreamSettings, uploadBudget: number): void {
-    if (this.terrain?.city !== city) this.terrain = new CityTerrain(city, this.models);
-    this.streamer.update(this.view, this.terrain, settings, uploadBudget);
+    if (this.world?.city !== city)
+      this.world = { city, terrain: terrainOf(city, this.models), occlusion: new Occlusion(city) };
+    this.streamer.update(this.view, this.world.terrain, settings, uploadBudget);
   }
 
-  /** Updates each cell's distance from the camera, and whether a tunnel or the PVS hides it. */
-  updateVisibility(occlusion: boolean): void {
-    const { terrain } = this;
-    if (!terrain) return;
+  /** Lists the loaded cells, and finds which of their lots a tunnel or the PVS hides. */
+  updateVisibility(usesOcclusion: boolean): void {
     const { near, far, queue } = this.streamer;
-    this.near.syncWith(near);
-    this.far.syncWith(far);
-    const { route, portals } = terrain;
-    const eye = this.view.pose;
-    const row = rowAt(eye.z);
-    const viewCell = viewCellAt(eye, route, row);
-    const pvs = occlusion && viewCell >= 0 && !terrain.isAgainstWall(eye) ? queue.ready(pvsJob(row)) : null;
-    portals.aim(eye);
-    const isHidden = ({ cell, part: { bounds, isUnderground } }: DrawnCell): boolean => {
-      if (isUnderground) return portals.hidesInside(bounds);
-      if (portals.hidesOutside(bounds)) return true;
-      return pvs instanceof PvsUpload && isOccluded(pvs.bits, route, row, viewCell, cell);
-    };
-    const updateCell = (drawn: DrawnCell): void => {
-      drawn.distance = distanceToBox(eye, drawn.part.bounds);
-      drawn.hidden = occlusion && isHidden(drawn);
-    };
-    this.near.cells.forEach(updateCell);
-    this.far.cells.forEach(updateCell);
+    const { pose } = this.view;
+    const occlusion = usesOcclusion && this.world ? this.world.occlusion : null;
+    const pvs = queue.ready(pvsJob(rowAt(pose.z)));
+    occlusion?.aim(pose, pvs instanceof PvsUpload ? pvs.bits : null);
+    this.near.update(near, occlusion);
+    this.far.update(far, occlusion);
   }
 
   draw(layer: Layer, { cells: effect, bind }: MaterialPass): void {
-    const { pose, frustum, hazeEnd } = this.view;
     layer.use(effect);
     bind(effect);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
-      const { resource, part, hidden, distance } = drawn;
-      if (
-        hidden ||
-        distance > hazeEnd ||
-        !layer.frustum.intersectsBox(clipToHaze(part.bounds, pose, hazeEnd))
-      )
-        continue;
+      const lot = this.lastLotInView(drawn, layer);
+      if (!lot) continue;
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
-      const tier = tierInView(frustum, part.bounds, resource.cameras);
-      this.drawCell(drawn, effect, tier, layer.draws(MASK_BITS.decoration));
+      const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
+      const isDecorated = layer.draws(MASK_BITS.decoration) && this.showsDecoration(drawn);
+      this.drawCell(drawn, effect, tier, isDecorated ? null : lot.end);
     }
   }
 
@@ -199,24 +144,46 @@ export class Cells {
    * the camera's view. The sun shines along +z, so it needs no rear faces.
    */
   drawCorridor(cascade: Cascade, { cells: effect, bind }: MaterialPass): void {
-    const { terrain } = this;
-    if (!terrain) return;
+    const route = this.world?.city.route;
+    if (!route) return;
     cascade.use(effect);
     bind(effect);
     for (const drawn of this.near.cells) {
       const { cell, part } = drawn;
-      if (!part.isUnderground && cascade.intersectsBox(part.bounds) && holdsCorridor(cell, terrain.route))
-        this.drawCell(drawn, effect, LAST_FORWARD_TIER, true);
+      if (!part.isUnderground && cascade.intersectsBox(part.bounds) && holdsCorridor(cell, route))
+        this.drawCell(drawn, effect, LAST_FORWARD_TIER, this.showsDecoration(drawn) ? null : part.largeEnd);
     }
   }
 
-  private drawCell(drawn: DrawnCell, effect: Effect, tier: number, withDecoration: boolean): void {
-    const { cell, resource, part, distance } = drawn;
-    const { originZ, decorationDistance } = this.view;
+  private lastLotInView({ part, unhiddenLots }: DrawnCell, layer: Layer): MeshLot | null {
+    if (unhiddenLots === 0 || !layer.frustum.intersectsBox(part.bounds)) return null;
+    for (let index = part.lots.length - 1; index >= 0; index--) {
+      const lot = part.lots[index];
+      if (lot && unhiddenLots & (1 << index) && this.isInView(lot.bounds, layer)) return lot;
+    }
+    return null;
+  }
+
+  private isInView(bounds: Box, layer: Layer): boolean {
+    const { pose, frustum, hazeEnd } = this.view;
+    if (distanceToBox(pose, bounds) > hazeEnd) return false;
+    const box = clipToHaze(bounds, pose, hazeEnd);
+    // The layer's planes are the quicker test, and the only one with a near plane. The view's is exact.
+    return layer.frustum.intersectsBox(box) && frustum.intersectsBox(box, layer.range.to);
+  }
+
+  private showsDecoration({ cell, part }: DrawnCell): boolean {
+    return cell.level === 0 && distanceToBox(this.view.pose, part.bounds) < this.view.decorationDistance;
+  }
+
+  /** Draws the tiers up to `tier`: their large faces as far as `largeEnd`, or with null, their decoration too. */
+  private drawCell(drawn: DrawnCell, effect: Effect, tier: number, largeEnd: number | null): void {
+    const { cell, resource, part, hasTile } = drawn;
     const first = part.firsts[tier] ?? 0;
-    const end = withDecoration && distance < decorationDistance ? (part.ends[tier] ?? 0) : part.largeEnd;
+    const end = largeEnd ?? part.ends[tier] ?? 0;
     if (end === first) return;
-    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - originZ);
+    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - this.view.originZ);
+    effect.setFloat("lightMapFloor", hasTile ? 0 : ABOVE_SHADOWS);
     resource.store.bind(effect);
     this.gpu.drawQuads(end - first, 0, first);
   }

@@ -2,8 +2,7 @@
 // stays in memory.
 
 import type { Box } from "../../math/shapes.ts";
-import type { CellMesh } from "../../streaming/bake/cell-writer.ts";
-import type { MeshPart } from "../../streaming/culling/face-tiers.ts";
+import type { CellMesh, MeshPart } from "../../streaming/cell-mesh.ts";
 import type { Baked, Job } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
 import type { VertexStore } from "../gpu/vertex-store.ts";

@@ -8,12 +8,14 @@ import type { Panel, Prop } from "../../city/plan.ts";
 import { PRINTS } from "../../city/prints.ts";
 import { modelToWorld } from "../../city/solids.ts";
 import { point } from "../../math/shapes.ts";
+import type { CellMesh } from "../cell-mesh.ts";
 import { type Corner, type Corners, faceNormal } from "../face.ts";
 import type { Model, Models } from "../model.ts";
 import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { Lamplight } from "./bake-lamplight.ts";
-import { type CellMesh, CellWriter } from "./cell-writer.ts";
+import { CellWriter } from "./cell-writer.ts";
+import { simplifySubway } from "./simplify-subway.ts";
 
 /**
  * For each LOD, the area in square metres that a scenery prop's largest face must exceed. It is about one pixel
@@ -57,10 +59,18 @@ function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: 
   writer.add({ corners, colour, textureLayer: PRINTS.indexOf(print), folds }, role, hinge);
 }
 
+function panelsOf(city: City, row: number, column: number, level: number): Panel[] {
+  const { panels } = city.lot(row, column);
+  if (level === 0) return panels;
+  const large = panels.filter(({ role }) => role !== "decoration");
+  const isSubway = column === city.route.column(row) && city.route.stretch(row) === "tunnel";
+  return isSubway ? simplifySubway(large, city.tunnel.covers(row)) : large;
+}
+
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
   const writer = new CellWriter(cell, city.route, new Lamplight(city));
-  // Emit faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
+  // Emit a lot's faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
   forEachLot(cell, city.route, (row, column) => {
     const { blocks, props } = city.lot(row, column);
     const centre = city.route.x((row + 0.5) * CHUNK);
@@ -72,11 +82,8 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
       z0 + Math.abs(x0 + x1 - 2 * centre);
     for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
       bakeBuilding(writer, block, blocks, level, city.route);
-  });
-  forEachLot(cell, city.route, (row, column) => {
-    for (const panel of city.lot(row, column).panels) {
-      if (level === 0 || panel.role !== "decoration") bakePanel(writer, panel);
-    }
+    for (const panel of panelsOf(city, row, column, level)) bakePanel(writer, panel);
+    writer.endLot({ level: 0, row, column });
   });
   return writer.finish();
 }

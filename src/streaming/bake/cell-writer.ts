@@ -12,7 +12,8 @@ import { channel } from "../../city/palette.ts";
 import type { Role } from "../../city/plan.ts";
 import type { Route } from "../../city/route/route.ts";
 import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
-import { cameraBoxes, type MeshPart, TIER_COUNT, tierOf } from "../culling/face-tiers.ts";
+import type { CellMesh, MeshLot, MeshPart } from "../cell-mesh.ts";
+import { cameraBoxes, TIER_COUNT, tierOf } from "../culling/face-tiers.ts";
 import { isUnderground } from "../culling/portals.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 import type { Cell } from "../quadtree.ts";
@@ -36,13 +37,8 @@ export const STEPS_PER_DOUBLING = 22;
 
 export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
 
-export interface CellMesh {
-  vertices: Uint8Array<ArrayBuffer>;
-  /** What is above ground and what is in a tunnel. A part with no faces is left out. */
-  parts: MeshPart[];
-  /** The camera positions that the faces were sorted for: see `culling/face-tiers.ts`. */
-  cameras: Box[];
-}
+/** Above ground and underground. */
+const PART_COUNT = 2;
 
 /** Each part has a group of large faces and a group of decoration for every tier. */
 const GROUPS_PER_PART = 2 * TIER_COUNT;
@@ -50,13 +46,30 @@ const GROUPS_PER_PART = 2 * TIER_COUNT;
 /** Scratch buffers shared by all writers. That is safe because the worker bakes one cell at a time. */
 const bytes = new Uint8Array(MAX_CELL_FACES * FACE_BYTES);
 const shorts = new Int16Array(bytes.buffer);
-const groupOfFace = new Uint8Array(MAX_CELL_FACES);
 const normal = point();
 const distances = new Float32Array(16);
 
+/** A part's first group of decoration. The group before it is the large faces of tier 0. */
+function middleGroup(part: number): number {
+  return part * GROUPS_PER_PART + TIER_COUNT;
+}
+
+function boundsOf(lots: readonly MeshLot[]): Box {
+  const box = emptyBox();
+  for (const { bounds } of lots) {
+    growBox(box, bounds.x0, bounds.y0, bounds.z0);
+    growBox(box, bounds.x1, bounds.y1, bounds.z1);
+  }
+  return box;
+}
+
 export class CellWriter {
   private faces = 0;
-  private readonly bounds = [emptyBox(), emptyBox()] as const;
+  /** The indices of the faces in each group, in the order of the groups in the buffer. */
+  private readonly groups = Array.from({ length: PART_COUNT * GROUPS_PER_PART }, (): number[] => []);
+  /** For each part: the finished lots, with `end` counted within their group, and the present lot's bounds. */
+  private readonly lots: [MeshLot[], MeshLot[]] = [[], []];
+  private readonly lotBounds: [Box, Box] = [emptyBox(), emptyBox()];
   private readonly cameras: Box[];
   /** Positions are stored relative to this corner of the cell. */
   private readonly originX: number;
@@ -84,12 +97,11 @@ export class CellWriter {
     computeEdgeDistances(lit, distances);
     const part = isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
-    groupOfFace[this.faces] =
-      part * GROUPS_PER_PART + TIER_COUNT + (role === "decoration" ? tier : -1 - tier);
+    this.groups[middleGroup(part) + (role === "decoration" ? tier : -1 - tier)]?.push(this.faces);
     corners.forEach(({ x, y, z, u, v }, corner) => {
       const byte = this.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
-      growBox(this.bounds[part], x, y, z);
+      growBox(this.lotBounds[part], x, y, z);
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
       shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
       shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
@@ -111,28 +123,36 @@ export class CellWriter {
     this.faces++;
   }
 
+  /** Call after adding each lot's faces. */
+  endLot(cell: Cell): void {
+    this.lotBounds.forEach((bounds, part) => {
+      const end = this.groups[middleGroup(part) - 1]?.length ?? 0;
+      if (bounds.x0 <= bounds.x1) this.lots[part]?.push({ cell, bounds, end });
+      this.lotBounds[part] = emptyBox();
+    });
+  }
+
   /** Sorts the faces by group, keeping their order within each. */
   finish(): CellMesh {
-    const groups = Array.from({ length: this.bounds.length * GROUPS_PER_PART }, (): number[] => []);
-    for (let face = 0; face < this.faces; face++) groups[groupOfFace[face] ?? 0]?.push(face);
     const vertices = new Uint8Array(this.faces * FACE_BYTES);
     const starts = [0];
     let next = 0;
-    for (const group of groups) {
+    for (const group of this.groups) {
       for (const face of group)
         vertices.set(bytes.subarray(face * FACE_BYTES, (face + 1) * FACE_BYTES), next++ * FACE_BYTES);
       starts.push(next);
     }
-    const parts = this.bounds.map((bounds, part): MeshPart => {
-      const middle = part * GROUPS_PER_PART + TIER_COUNT;
+    const parts = this.lots.map((lots, part): MeshPart => {
+      const middle = middleGroup(part);
       return {
-        bounds,
+        bounds: boundsOf(lots),
         isUnderground: part === 1,
         firsts: starts.slice(middle - TIER_COUNT, middle).reverse(),
         ends: starts.slice(middle + 1, middle + 1 + TIER_COUNT),
         largeEnd: starts[middle] ?? 0,
+        lots: lots.map((lot) => ({ ...lot, end: (starts[middle - 1] ?? 0) + lot.end })),
       };
     });
-    return { vertices, parts: parts.filter(({ bounds }) => bounds.x0 <= bounds.x1), cameras: this.cameras };
+    return { vertices, parts: parts.filter(({ lots }) => lots.length > 0), cameras: this.cameras };
   }
 }

@@ -34,19 +34,6 @@ const REAR_NORMAL_Z = Math.sqrt(1 - AHEAD_COSINE * AHEAD_COSINE);
 /** A face counts as facing a camera this many metres behind its plane, because walls are slightly twisted. */
 const PLANE_TOLERANCE = 0.5;
 
-/** A run of a cell's faces that is culled as a whole. */
-export interface MeshPart {
-  /** In world coordinates. */
-  bounds: Box;
-  /** True for the inside of a tunnel, and false for everything else. */
-  isUnderground: boolean;
-  /** For each tier, the first face and the end of the range that holds it and all lower tiers. */
-  firsts: number[];
-  ends: number[];
-  /** Where the large faces end and the decoration starts. */
-  largeEnd: number;
-}
-
 /** The camera positions of tiers 0 and 1. A box has no far end, since a camera that looks ahead sees nothing behind it. */
 export function cameraBoxes(cell: Cell, route: Route): Box[] {
   const start = cell.row * CHUNK;

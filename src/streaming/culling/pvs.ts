@@ -6,7 +6,7 @@
 import { CHUNK } from "../../city/grid.ts";
 import type { Route } from "../../city/route/route.ts";
 import { type Point, point } from "../../math/shapes.ts";
-import { type Cell, lotsAcross } from "../quadtree.ts";
+import type { Cell } from "../quadtree.ts";
 
 /**
  * A view cell's width and depth, in metres. The bake shrinks occluders by half of this, so smaller view
@@ -63,22 +63,17 @@ export function viewCellAt(eye: Point, route: Route, row: number): number {
   return layer < 0 || across < 0 || across >= VIEW_CELLS_ACROSS ? -1 : viewCellIndex(across, along, layer);
 }
 
-/** Whether the PVS `bits`, baked for `row`, marks every lot of `cell` as hidden from `viewCell`. */
+/** Whether the PVS `bits`, baked for `row`, marks a lot as hidden from `viewCell`. */
 export function isOccluded(
   bits: Uint8Array,
   route: Route,
   row: number,
   viewCell: number,
-  cell: Cell,
+  lot: Cell,
 ): boolean {
-  const count = lotsAcross(cell);
-  const ahead = cell.row - row;
-  const offset = cell.column - route.column(row);
-  if (ahead < 0 || ahead + count > PVS_ROWS) return false;
-  if (offset < -PVS_COLUMNS / 2 || offset + count > PVS_COLUMNS / 2) return false;
-  for (let lot = 0; lot < count * count; lot++) {
-    const bit = bitIndex(viewCell, ahead + Math.floor(lot / count), offset + (lot % count));
-    if (!((bits[bit >> 3] ?? 0) & (1 << (bit & 7)))) return false;
-  }
-  return true;
+  const ahead = lot.row - row;
+  const offset = lot.column - route.column(row);
+  if (ahead < 0 || ahead >= PVS_ROWS || offset < -PVS_COLUMNS / 2 || offset >= PVS_COLUMNS / 2) return false;
+  const bit = bitIndex(viewCell, ahead, offset);
+  return ((bits[bit >> 3] ?? 0) & (1 << (bit & 7))) !== 0;
 }

@@ -15,13 +15,19 @@ export interface CameraView {
 /** A widened half-angle is limited to this many radians, so that the pyramid stays convex. */
 const MAX_HALF_ANGLE = 1.5;
 
-/** The greatest value of `direction · (p - from)` over the points p of a box. */
-function farthestAlong({ x, y, z }: Point, box: Box, from: Point): number {
-  return (
-    x * ((x > 0 ? box.x1 : box.x0) - from.x) +
-    y * ((y > 0 ? box.y1 : box.y0) - from.y) +
-    z * ((z > 0 ? box.z1 : box.z0) - from.z)
-  );
+/** The pyramid's five faces, the three of a box, and each of its six edge directions across each of a box's. */
+const SEPARATING_AXES = 5 + 3 + 6 * 3;
+
+/** A direction, and the range that the pyramid covers along it for each metre of depth. */
+interface Axis extends Point {
+  low: number;
+  high: number;
+}
+
+const direction = point();
+
+function widen(half: number, margin: number): number {
+  return Math.tan(Math.min(MAX_HALF_ANGLE, Math.atan(half) + margin));
 }
 
 export class ViewFrustum {
@@ -34,16 +40,18 @@ export class ViewFrustum {
   /** The least and greatest change in z along any ray of the view, for each metre of depth. */
   minZ = 1;
   maxZ = 1;
-  private readonly backward = point(0, 0, -1);
-  /** The inward normals of the four sides. */
-  private readonly sides = [point(), point(), point(), point()] as const;
+  private halfWidth = 1;
+  private halfHeight = 1;
+  private readonly axes = Array.from(
+    { length: SEPARATING_AXES },
+    (): Axis => ({ ...point(), low: 0, high: 0 }),
+  );
+  private axisCount = 0;
 
   /** `margin` turns each side outwards by that many radians. */
   aim(view: CameraView, margin = 0): this {
     const { pose } = view;
-    const widen = (half: number): number => Math.tan(Math.min(MAX_HALF_ANGLE, Math.atan(half) + margin));
-    const [halfWidth, halfHeight] = [widen(view.halfWidth), widen(view.halfHeight)];
-    const { right, up, forward, sides } = this;
+    const { right, up, forward } = this;
     const [sinYaw, cosYaw] = [Math.sin(pose.yaw), Math.cos(pose.yaw)];
     const [sinPitch, cosPitch] = [Math.sin(pose.pitch), Math.cos(pose.pitch)];
     const rolled = (out: Point, across: number, above: number): Point =>
@@ -57,33 +65,28 @@ export class ViewFrustum {
     rolled(right, Math.cos(pose.roll), Math.sin(pose.roll));
     rolled(up, -Math.sin(pose.roll), Math.cos(pose.roll));
     setPoint(forward, sinYaw * cosPitch, -sinPitch, cosYaw * cosPitch);
-    setPoint(this.backward, -forward.x, -forward.y, -forward.z);
 
-    sides.forEach((side, index) => {
-      const [axis, half] = index < 2 ? [right, halfWidth] : [up, halfHeight];
-      const a = index % 2 ? 1 : -1;
-      setPoint(
-        side,
-        a * axis.x + half * forward.x,
-        a * axis.y + half * forward.y,
-        a * axis.z + half * forward.z,
-      );
-    });
-
-    const spreadZ = Math.abs(right.z) * halfWidth + Math.abs(up.z) * halfHeight;
-    this.minZ = forward.z - spreadZ;
-    this.maxZ = forward.z + spreadZ;
-    this.cornerDistance = Math.hypot(1, halfWidth, halfHeight);
+    this.halfWidth = widen(view.halfWidth, margin);
+    this.halfHeight = widen(view.halfHeight, margin);
+    this.minZ = forward.z - this.spreadAlong(0, 0, 1);
+    this.maxZ = forward.z + this.spreadAlong(0, 0, 1);
+    this.cornerDistance = Math.hypot(1, this.halfWidth, this.halfHeight);
+    this.findAxes();
     return this;
   }
 
-  /** Whether a box may be in view within `depth` metres. It can be wrongly true, but never wrongly false. */
-  intersectsBox(box: Box, depth: number): boolean {
+  /**
+   * Whether a box is in view within `depth` metres, by the separating axis test. The planes alone would pass
+   * many a tower beside a camera that looks down: its foot is within the sides, and its top within the depth.
+   */
+  intersectsBox({ x0, y0, z0, x1, y1, z1 }: Box, depth: number): boolean {
     const { eye } = this;
-    // The planes alone would pass a large box just behind the camera.
-    if (box.z1 < eye.z + depth * Math.min(0, this.minZ)) return false;
-    for (const side of this.sides) if (farthestAlong(side, box, eye) < 0) return false;
-    return farthestAlong(this.forward, box, eye) > 0 && -farthestAlong(this.backward, box, eye) < depth;
+    for (const { x, y, z, low, high } of this.axes) {
+      const centre = (x * (x0 + x1) + y * (y0 + y1) + z * (z0 + z1)) / 2 - x * eye.x - y * eye.y - z * eye.z;
+      const radius = (Math.abs(x) * (x1 - x0) + Math.abs(y) * (y1 - y0) + Math.abs(z) * (z1 - z0)) / 2;
+      if (centre + radius < low * depth || centre - radius > high * depth) return false;
+    }
+    return true;
   }
 
   /** A point's distance in front of the camera, in metres. */
@@ -100,5 +103,62 @@ export class ViewFrustum {
   /** The greatest z of anything in view within `distance` metres. */
   lastZ(distance: number): number {
     return this.eye.z + distance * clamp(this.maxZ, 0, 1);
+  }
+
+  /** How far the view spreads from its centre along a direction, for each metre of depth. */
+  private spreadAlong(x: number, y: number, z: number): number {
+    const { right, up } = this;
+    return (
+      Math.abs(x * right.x + y * right.y + z * right.z) * this.halfWidth +
+      Math.abs(x * up.x + y * up.y + z * up.z) * this.halfHeight
+    );
+  }
+
+  /** Faces come first, because they reject most boxes. */
+  private findAxes(): void {
+    const { halfWidth, halfHeight } = this;
+    this.axisCount = 0;
+    for (let side = -1; side <= 1; side += 2) {
+      this.addAxis(this.toWorld(side, 0, halfWidth));
+      this.addAxis(this.toWorld(0, side, halfHeight));
+    }
+    this.addAxis(this.forward);
+    this.addAxis(setPoint(direction, 1, 0, 0));
+    this.addAxis(setPoint(direction, 0, 1, 0));
+    this.addAxis(setPoint(direction, 0, 0, 1));
+    this.addEdge(this.right);
+    this.addEdge(this.up);
+    for (let corner = 0; corner < 4; corner++)
+      this.addEdge(
+        this.toWorld(corner & 1 ? halfWidth : -halfWidth, corner & 2 ? halfHeight : -halfHeight, 1),
+      );
+  }
+
+  private addEdge({ x, y, z }: Point): void {
+    this.addAxis(setPoint(direction, 0, z, -y));
+    this.addAxis(setPoint(direction, z, 0, -x));
+    this.addAxis(setPoint(direction, y, -x, 0));
+  }
+
+  private addAxis({ x, y, z }: Point): void {
+    const { forward } = this;
+    const axis = this.axes[this.axisCount++];
+    if (!axis) return;
+    const centre = x * forward.x + y * forward.y + z * forward.z;
+    const spread = this.spreadAlong(x, y, z);
+    setPoint(axis, x, y, z);
+    axis.low = Math.min(0, centre - spread);
+    axis.high = Math.max(0, centre + spread);
+  }
+
+  /** Converts a direction from view space. The result is overwritten by the next call. */
+  private toWorld(across: number, above: number, ahead: number): Point {
+    const { right, up, forward } = this;
+    return setPoint(
+      direction,
+      across * right.x + above * up.x + ahead * forward.x,
+      across * right.y + above * up.y + ahead * forward.y,
+      across * right.z + above * up.z + ahead * forward.z,
+    );
   }
 }

@@ -8,7 +8,7 @@ import { cellKey, distanceTo, forEachLot } from "../../../src/streaming/quadtree
 import { StreamRegion } from "../../../src/streaming/stream-region.ts";
 
 const ROUTE = seededRoute(1);
-const TERRAIN = { route: ROUTE, topOf: () => 20 };
+const TERRAIN = { route: ROUTE, topOf: () => 20, overhangOf: () => 48 };
 const RANGE = { depth: 400, distance: 400, splitWithin: [0, 126, 166] };
 const FINE = { depth: 240, distance: 240, splitWithin: [0, Infinity, Infinity] };
 const SPLIT = {
@@ -189,10 +189,10 @@ describe("the load queue", () => {
 
 describe("LOD selection", () => {
   const select = (eye, range, previous, topOf = TERRAIN.topOf) => {
-    const region = new StreamRegion(ROUTE);
+    const region = new StreamRegion({ ...TERRAIN, topOf });
     region.aim(viewFrom(eye));
     region.predict(viewFrom(eye));
-    return selectLods(eye, region, range, topOf, previous);
+    return selectLods(eye, region, range, previous);
   };
 
   it("uses the finest LOD aloft only for what is tall enough to be near", () => {

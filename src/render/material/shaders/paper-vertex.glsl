@@ -9,6 +9,7 @@
 uniform vec3 toSun;
 uniform vec3 outlineColour;
 uniform vec3 lightMapTransform;  // xy: the floating origin's position in the light map, in metres; z: 1 / the map's size
+uniform float lightMapFloor;     // 0, or above every shadow for a cell that has no tile in the light map
 
 #ifdef NIGHT
 #include "night-vertex.glsl"
@@ -38,7 +39,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   float outdoors = 1.0 - indoors;
 
   // The light map holds nothing below the street, so a cutting is shaded as the street would be.
-  float height = max(position.y, 0.0);
+  float height = max(position.y, lightMapFloor);
   vLayerAndHeights = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 * outdoors - height * 0.06, position.y);
 
   vec3 outline = outlineColour;
@@ -75,7 +76,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * exposure;
 
 #ifdef NIGHT
-  emitNight(height, uv, surface, nDotL, distance, haze, indoors);
+  emitNight(max(position.y, 0.0), uv, surface, nDotL, distance, haze, indoors);
 #endif
 #ifdef LIT
   // Emissive surfaces receive less of the point lights, or they would clip to white.

@@ -5,7 +5,7 @@ import { PRESETS } from "../../../../src/quality/presets.ts";
 import { tileSlot } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { lotBounds } from "../../../../src/streaming/lot-bounds.ts";
 import { cellKey, distanceTo, forEachLot, rootAt } from "../../../../src/streaming/quadtree.ts";
-import { CELL_LIMITS } from "../../../../src/streaming/stream-region.ts";
+import { HEIGHT_LIMITS, OVERHANG, terrainOf } from "../../../../src/streaming/terrain.ts";
 import { cityOf, models } from "../fixture.ts";
 import { bakerOf, CellsHarness, countWork, weavingPose } from "./cells-harness.ts";
 
@@ -102,17 +102,17 @@ describe("streaming a whole lap", () => {
   });
 
   it("keeps every lot within the limits that selection assumes", () => {
-    const { y0, y1, across, acrossCorridor, along } = CELL_LIMITS;
+    const { y0, y1 } = HEIGHT_LIMITS;
     const excesses = [];
     for (const seed of ["lap", "a", "b"]) {
       const source = cityOf(seed);
       for (let row = 0; row < LAP_ROWS; row++) {
         for (let column = -24; column <= 24; column++) {
           const box = lotBounds(source, models, row, column);
-          const side = column === source.route.column(row) ? acrossCorridor : across;
+          const side = terrainOf(source, models).overhangOf({ level: 0, row, column });
           const y = Math.max(y0 - box.y0, box.y1 - y1);
           const x = Math.max(columnLeft(column) - box.x0, box.x1 - columnLeft(column + 1)) - side;
-          const z = Math.max(row * CHUNK - box.z0, box.z1 - (row + 1) * CHUNK) - along;
+          const z = Math.max(row * CHUNK - box.z0, box.z1 - (row + 1) * CHUNK) - OVERHANG.lot;
           if (Math.max(x, y, z) > 0)
             excesses.push(`${seed}, row ${row}, column ${column}: ${[x, y, z].map(Math.ceil)}`);
         }
