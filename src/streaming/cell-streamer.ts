@@ -12,10 +12,10 @@ import { LIGHT_MAP_TILES, tileSlot } from "./bake/bake-light-map.ts";
 import { hasPvs } from "./culling/pvs.ts";
 import type { CameraView } from "./culling/view-frustum.ts";
 import type { Baker, Job } from "./jobs.ts";
-import { LoadQueue, type Upload, type Uploader } from "./load-queue.ts";
+import { LoadQueue, type Request, type Upload, type Uploader } from "./load-queue.ts";
 import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
 import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
-import { type Cell, cellKey, distanceTo, ROOT_SIZE, rootAt } from "./quadtree.ts";
+import { type Cell, cellKey, distanceTo, ROOT_SIZE, rootAt, TOP_LEVEL } from "./quadtree.ts";
 import { StreamRegion } from "./stream-region.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -24,6 +24,12 @@ const RESELECT = { distance: 6, angle: 0.05 } as const;
 
 /** A cell that is not yet in view is queued as if it were this many metres farther away. */
 const PREFETCH_QUEUE_DISTANCE = 200;
+
+/**
+ * A root has no coarser LOD to stand in for it. So while nothing in view is missing, one that is about to come
+ * into view is queued as if it were this many metres away, plus however far it is beyond the view distance.
+ */
+const ROOT_QUEUE_DISTANCE = 64;
 
 /**
  * No two roots within this many metres of the camera share a tile of the wrapping light map, so they wait for
@@ -66,11 +72,6 @@ export interface LodCut<Resource> {
   awaited: Cell[];
 }
 
-interface Request {
-  job: Job;
-  distance: number;
-}
-
 /** The inputs of the last LOD selection. */
 interface Selected {
   view: CameraView;
@@ -89,6 +90,16 @@ function hasChanged(from: CameraView, to: CameraView): boolean {
   return (
     Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z) >= RESELECT.distance || turned + zoomed >= RESELECT.angle
   );
+}
+
+/** Of the roots that share a tile of the light map, the nearest gets it. */
+function tileOwners(roots: readonly Cell[], eye: Point): Cell[] {
+  const owners = new Map<number, Cell>();
+  for (const root of roots) {
+    const rival = owners.get(tileSlot(root));
+    if (!rival || distanceTo(root, eye) < distanceTo(rival, eye)) owners.set(tileSlot(root), root);
+  }
+  return [...owners.values()];
 }
 
 export class CellStreamer<Resource extends Upload> {
@@ -156,29 +167,18 @@ export class CellStreamer<Resource extends Upload> {
     const { queue, near, far } = this;
     const { view, settings, region } = selected;
     this.completedCount = queue.completedCount;
-    const request = (kind: Job["kind"], cell: Cell): Request => ({
-      job: { kind, cell },
-      distance:
-        distanceTo(cell, view.pose) + (region.isInView(cell, settings.far) ? 0 : PREFETCH_QUEUE_DISTANCE),
-    });
-
-    const tiles = new Map<number, Cell>();
-    for (const root of [...near.selection.roots, ...far.selection.roots]) {
-      const rival = tiles.get(tileSlot(root));
-      if (!rival || distanceTo(root, view.pose) < distanceTo(rival, view.pose))
-        tiles.set(tileSlot(root), root);
-    }
     const nearCells = this.resolveCut(near, settings.near, selected);
     const farCells = this.resolveCut(far, settings.far, selected);
-    const cells = [
+    const meshes = [
       ...near.selection.leaves.values(),
       ...far.selection.leaves.values(),
       ...nearCells,
       ...farCells,
     ];
+    const tiles = tileOwners([...near.selection.roots, ...far.selection.roots], view.pose);
     const requests = [
-      ...[...tiles.values()].map((root) => request("light", root)),
-      ...cells.map((cell) => request("mesh", cell)),
+      ...tiles.map((cell) => this.request({ kind: "light", cell }, selected)),
+      ...meshes.map((cell) => this.request({ kind: "mesh", cell }, selected)),
     ];
     for (let ahead = 0; settings.occlusion && ahead <= PVS_LEAD_ROWS; ahead++) {
       const row = rowAt(view.pose.z) + ahead;
@@ -188,6 +188,14 @@ export class CellStreamer<Resource extends Upload> {
     queue.setRequests(requests);
     this.listShown(near, nearCells, view.pose);
     this.listShown(far, farCells, view.pose);
+  }
+
+  private request(job: Job, { view, settings, region }: Selected): Request {
+    const distance = distanceTo(job.cell, view.pose);
+    if (this.queue.ready(job) || region.isInView(job.cell, settings.far)) return { job, distance };
+    const hasHoles = this.near.holes.length + this.far.holes.length > 0;
+    if (hasHoles || job.cell.level < TOP_LEVEL) return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
+    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - settings.far.distance) };
   }
 
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */

@@ -16,12 +16,15 @@ export interface Upload {
 
 export type Uploader<Resource extends Upload> = (job: Job, baked: Baked) => Resource;
 
-export interface Entry<Resource> {
+export interface Request {
   job: Job;
-  phase: "queued" | "baking" | "baked" | "uploading" | "ready";
-  isRequested: boolean;
   /** The job's priority, as its distance from the camera in metres. The nearest is processed first. */
   distance: number;
+}
+
+export interface Entry<Resource> extends Request {
+  phase: "queued" | "baking" | "baked" | "uploading" | "ready";
+  isRequested: boolean;
   baked: Baked | null;
   resource: Resource | null;
   /** After a failed bake, the value of the queue's frame counter at which to try again. */
@@ -86,7 +89,7 @@ export class LoadQueue<Resource extends Upload> {
   }
 
   /** Replaces the set of requested jobs. Anything not listed is cancelled or released. */
-  setRequests(jobs: readonly { job: Job; distance: number }[]): void {
+  setRequests(jobs: readonly Request[]): void {
     for (const entry of this.entries.values()) entry.isRequested = false;
     for (const { job, distance } of jobs) {
       const existing = this.entries.get(jobKey(job));

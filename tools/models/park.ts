@@ -1,19 +1,37 @@
 // Recipes for the park: trees, flower beds, the pond and other scenery.
 
+import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, ORIGIN, type Recipes } from "./kit.ts";
 import { parasol } from "./street.ts";
 
-function tree(kit: Kit): void {
+function trunk(kit: Kit, radius: number, topRadius: number, height: number): void {
   kit.lathe(
     ORIGIN,
     [
-      [0.3, 0],
-      [0.24, 2],
+      [radius, 0],
+      [topRadius, height],
     ],
     3,
     "bark",
   );
-  kit.only("near", () =>
+}
+
+/** A stretched cube that stands on a corner: a closed crown with a hexagonal outline, in six faces. */
+function farCrown(kit: Kit, radius: number, bottom: number, top: number): void {
+  const corners = circle(radius, 6).slice(0, 6);
+  const rim = corners.map(
+    ([x, z], index): Triple => [x, bottom + ((top - bottom) * (1 + (index % 2))) / 3, z],
+  );
+  rim.forEach((middle, index) => {
+    const [before = middle, after = middle] = [rim.at(index - 1), rim[(index + 1) % 6]];
+    if (index % 2) kit.face([[0, bottom, 0], after, middle, before], "tint");
+    else kit.face([[0, top, 0], before, middle, after], "tint");
+  });
+}
+
+function tree(kit: Kit): void {
+  kit.only("near", () => {
+    trunk(kit, 0.3, 0.24, 2);
     kit.lathe(
       ORIGIN,
       [
@@ -24,36 +42,16 @@ function tree(kit: Kit): void {
       ],
       6,
       "tint",
-    ),
-  );
-  kit.only("far", () =>
-    kit.lathe(
-      ORIGIN,
-      [
-        [0, 2],
-        [1.9, 2],
-        [1.8, 4.2],
-        [0, 5.5],
-      ],
-      5,
-      "tint",
-    ),
-  );
+    );
+  });
+  kit.only("far", () => farCrown(kit, 2.1, 0.4, 5.8));
   kit.hitBall([0, 3.4, 0], 1.65, 1.7, 1.65);
   kit.hitBox(ORIGIN, [0.3, 2, 0.3]);
 }
 
 function pine(kit: Kit): void {
-  kit.lathe(
-    ORIGIN,
-    [
-      [0.26, 0],
-      [0.26, 1.2],
-    ],
-    3,
-    "bark",
-  );
   kit.only("near", () => {
+    trunk(kit, 0.26, 0.26, 1.2);
     for (const [radius, y] of [
       [1.8, 1.1],
       [1.4, 2.8],
@@ -75,11 +73,10 @@ function pine(kit: Kit): void {
     kit.lathe(
       ORIGIN,
       [
-        [0, 1.1],
-        [1.9, 1.1],
+        [2.1, 0],
         [0, 7.2],
       ],
-      5,
+      4,
       "tint",
     ),
   );

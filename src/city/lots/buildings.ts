@@ -15,6 +15,7 @@ export const LAST_DECORATED_COLUMN = 3;
 /** Lots beyond this column are only ever far off, so their houses are fewer and larger. */
 const LAST_FINE_COLUMN = 7;
 
+/** Decoration is scaled to stand under 2 m, so that a roofline barely changes when coarser LODs drop it. */
 export function addRoofProp(builder: LotBuilder, roof: Footprint, y: number): void {
   const { random } = builder;
   const x = random.range(roof.x0 + 3, roof.x1 - 3);
@@ -22,9 +23,9 @@ export function addRoofProp(builder: LotBuilder, roof: Footprint, y: number): vo
   const kind = random.next();
   if (kind < 0.3) builder.prop("water-tank", x, y, z, "scenery", { scale: random.range(0.75, 1) });
   else if (builder.columnDistance > LAST_DECORATED_COLUMN) return;
-  else if (kind < 0.55) builder.prop("roof-hut", x, y, z, "decoration", { colour: random.pick(WALLS) });
-  else if (kind < 0.8) builder.prop("chimneys", x, y, z, "decoration", { colour: PAPER.brick });
-  else builder.prop("roof-garden", x, y, z, "decoration", { colour: random.pick(ACCENTS) });
+  else if (kind < 0.55) builder.prop("roof-hut", x, y, z, "decoration", { colour: random.pick(WALLS), scale: 0.73 });
+  else if (kind < 0.8) builder.prop("chimneys", x, y, z, "decoration", { colour: PAPER.brick, scale: 0.9 });
+  else builder.prop("roof-garden", x, y, z, "decoration", { colour: random.pick(ACCENTS), scale: 0.82 });
 }
 
 export function planHouses(builder: LotBuilder): void {

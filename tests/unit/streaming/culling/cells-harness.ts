@@ -4,8 +4,9 @@
 import { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
-import { rowAt } from "../../../../src/city/grid.ts";
+import { CHUNK, columnLeft, rowAt } from "../../../../src/city/grid.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
+import { distanceToBox } from "../../../../src/math/shapes.ts";
 import { Cells } from "../../../../src/render/cells/cells.ts";
 import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
 import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
@@ -79,7 +80,7 @@ export class CellsHarness {
 
   constructor(city, knobs, aspect, bake = bakerOf(city)) {
     Object.assign(this, { city, knobs, aspect, bake, settings: streamSettings(knobs, -1) });
-    let [bound, corner] = [null, null];
+    let [bound, corner, isShadowed] = [null, null, true];
     const engine = {
       // Babylon takes anything with `getScene` for a mesh.
       getScene: false,
@@ -104,11 +105,15 @@ export class CellsHarness {
           bytes: bound.bytes,
           parts: this.partsOf.get(bound.bytes),
           ...corner,
+          isShadowed,
           first,
           faces,
         }),
     };
     this.effect = succeeding({
+      setFloat: (name, value) => {
+        if (name === "lightMapFloor") isShadowed = value === 0;
+      },
       setFloat2: (_, x, z) => {
         corner = { x, z: z + this.view.originZ };
       },
@@ -166,6 +171,20 @@ export class CellsHarness {
       return { ...draw, first: firsts.at(-1), faces: end - firsts.at(-1) };
     };
     return layers.map((layer) => ({ ...layer, draws: layer.draws.map(widen) }));
+  }
+
+  /** Every part of each layer's cut, with no culling. Decoration is as `draw` would have it. */
+  drawEverything() {
+    const { pose, decorationDistance } = this.view;
+    return this.draw(false).map((layer, index) => {
+      const draws = this.cells[index === 0 ? "near" : "far"].cells.map(({ cell, part }) => {
+        const isDecorated = index === 0 && distanceToBox(pose, part.bounds) < decorationDistance;
+        const [first, end] = [part.firsts.at(-1), isDecorated ? part.ends.at(-1) : part.largeEnd];
+        const bytes = this.bake({ kind: "mesh", cell }).mesh.vertices.buffer;
+        return { bytes, x: columnLeft(cell.column), z: cell.row * CHUNK, first, faces: end - first };
+      });
+      return { ...layer, draws };
+    });
   }
 
   /** Culls the last step's view, and returns each layer's depths and draw calls. */

@@ -3,6 +3,7 @@ import { CHUNK, rowAt } from "../../../../src/city/grid.ts";
 import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { VERTEX_BYTES } from "../../../../src/streaming/bake/cell-writer.ts";
+import { distanceBetween } from "../../../../src/streaming/bake/quads.ts";
 import { cityOf } from "../fixture.ts";
 import { bakerOf, CellsHarness, clearPose, countWork } from "./cells-harness.ts";
 import { MARKER, Picture } from "./rasteriser.ts";
@@ -34,10 +35,13 @@ function paint(harness, layers, marksBackFaces) {
 describe("along a lap", () => {
   it.each(LOOKS)("culling changes no pixel, looking %s", (_, yaw, spacing) => {
     alongLap(yaw, spacing, (harness, z) => {
-      const everything = harness.withAllTiers(harness.draw(false));
-      const whole = paint(harness, everything, false);
+      const whole = paint(harness, harness.drawEverything(), false);
       const culled = paint(harness, harness.draw(), false);
-      const changed = culled.depths.filter((depth, pixel) => depth !== whole.depths[pixel]);
+      const isBeforeHazeEnd = (pixel) =>
+        distanceBetween(whole.positionAt(pixel), harness.view.pose) < harness.view.hazeEnd;
+      const changed = whole.depths.filter(
+        (depth, pixel) => depth !== culled.depths[pixel] && isBeforeHazeEnd(pixel),
+      );
       expect(changed.length, `culled faces at ${z} m`).toBe(0);
     });
   });

@@ -80,23 +80,37 @@ describe("streaming a whole lap", () => {
     });
   });
 
-  it("shows no edge at the longest view distance, where the light map is narrower than the view", () => {
+  it("shows no edge and no wrapped shadow at the longest view distance, which is wider than the light map", () => {
     const harness = new CellsHarness(city, { ...PRESETS.extended, viewDistance: 1920 }, 32 / 9, bake);
     harness.load(weavingPose(city.route, 900));
     harness.draw();
     expect(undrawnLots(harness)).toEqual([]);
+
+    const draws = harness.draw().flatMap((layer) => layer.draws);
+    const roots = draws.filter(({ isShadowed }) => isShadowed).map(({ x, z }) => rootAt(rowAt(z), columnAt(x + 1)));
+    expect(new Set(roots.map(tileSlot)).size).toBe(new Set(roots.map(cellKey)).size);
+    const unshadowed = draws.filter(({ isShadowed }) => !isShadowed);
+    const { pose } = harness.view;
+    expect(unshadowed.length).toBeGreaterThan(0);
+    expect(Math.min(...unshadowed.map(({ x, z }) => Math.hypot(x - pose.x, z - pose.z)))).toBeGreaterThan(960);
   });
 
-  // The rest of a frame's 60 draws and 100,000 triangles is left for instances, the sky, clouds and the HUD.
-  it.each(["lap", "a", "b"])("keeps the cells of city %j within their budgets", (seed) => {
-    const harness = new CellsHarness(cityOf(seed), PRESETS.extended, PORTRAIT);
+  // The benchmark counts up to 14 more draws and 15,000 more triangles for instances, the sky, clouds and the HUD.
+  it.each([
+    ["lap", 720 / 1280],
+    ["lap", PORTRAIT],
+    ["a", 720 / 1280],
+    ["b", PORTRAIT],
+  ])("keeps the cells of city %j within their budgets, at an aspect ratio of %f", (seed, aspect) => {
+    const source = seed === "lap" ? city : cityOf(seed);
+    const harness = new CellsHarness(source, PRESETS.extended, aspect, seed === "lap" ? bake : undefined);
     const worst = { draws: 0, triangles: 0, uploadedBytes: 0, allocatedBytes: 0 };
     flyLap(harness, 0, () => {
       const frame = { ...countWork(harness.draw()), ...harness.gpu };
       for (const name of Object.keys(worst)) worst[name] = Math.max(worst[name], frame[name]);
     });
-    expect(worst.draws).toBeLessThanOrEqual(50);
-    expect(worst.triangles).toBeLessThanOrEqual(70_000);
+    expect(worst.draws).toBeLessThanOrEqual(45);
+    expect(worst.triangles).toBeLessThanOrEqual(40_000);
     expect(worst.uploadedBytes).toBeLessThanOrEqual(320 * KB);
     expect(worst.allocatedBytes).toBeLessThanOrEqual(12 * KB * KB);
   });
