@@ -23,7 +23,8 @@ export function addRoofProp(builder: LotBuilder, roof: Footprint, y: number): vo
   const kind = random.next();
   if (kind < 0.3) builder.prop("water-tank", x, y, z, "scenery", { scale: random.range(0.75, 1) });
   else if (builder.columnDistance > LAST_DECORATED_COLUMN) return;
-  else if (kind < 0.55) builder.prop("roof-hut", x, y, z, "decoration", { colour: random.pick(WALLS), scale: 0.73 });
+  else if (kind < 0.55)
+    builder.prop("roof-hut", x, y, z, "decoration", { colour: random.pick(WALLS), scale: 0.73 });
   else if (kind < 0.8) builder.prop("chimneys", x, y, z, "decoration", { colour: PAPER.brick, scale: 0.9 });
   else builder.prop("roof-garden", x, y, z, "decoration", { colour: random.pick(ACCENTS), scale: 0.82 });
 }

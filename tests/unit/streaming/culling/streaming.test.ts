@@ -87,12 +87,16 @@ describe("streaming a whole lap", () => {
     expect(undrawnLots(harness)).toEqual([]);
 
     const draws = harness.draw().flatMap((layer) => layer.draws);
-    const roots = draws.filter(({ isShadowed }) => isShadowed).map(({ x, z }) => rootAt(rowAt(z), columnAt(x + 1)));
+    const roots = draws
+      .filter(({ isShadowed }) => isShadowed)
+      .map(({ x, z }) => rootAt(rowAt(z), columnAt(x + 1)));
     expect(new Set(roots.map(tileSlot)).size).toBe(new Set(roots.map(cellKey)).size);
     const unshadowed = draws.filter(({ isShadowed }) => !isShadowed);
     const { pose } = harness.view;
     expect(unshadowed.length).toBeGreaterThan(0);
-    expect(Math.min(...unshadowed.map(({ x, z }) => Math.hypot(x - pose.x, z - pose.z)))).toBeGreaterThan(960);
+    expect(Math.min(...unshadowed.map(({ x, z }) => Math.hypot(x - pose.x, z - pose.z)))).toBeGreaterThan(
+      960,
+    );
   });
 
   // The benchmark counts up to 14 more draws and 15,000 more triangles for instances, the sky, clouds and the HUD.
