@@ -22,7 +22,7 @@ export interface Placement {
   side: Side;
 }
 
-/** The chance that a design's power-up slot is filled. It gives about one power-up per district. */
+/** The chance that a design's power-up slot is filled. It gives about one power-up in twelve rows. */
 const POWER_UP_CHANCE = 0.3;
 
 /** Converts a position in the design to world space. */

@@ -35,10 +35,10 @@ const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 export function hullOf(plane: Plane, tuning: Tuning): Point {
   const isRolled = isRolling(plane, tuning);
   const { y, z } = isRolled ? ROLLED_HULL : LEVEL_HULL;
-  // On a bend the hull moves crabwise, so its length sweeps a wider path. Narrowing it by half of that shares
-  // the error between thin obstacles and long walls.
-  const crab = (z * Math.abs(plane.routeVx)) / plane.speed;
-  return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - crab / 2, y, z);
+  // On a bend the hull stays square to the grid, so its length sweeps a wider path. Narrowing it by half of
+  // that shares the error between thin obstacles and long walls.
+  const widening = (z * Math.abs(plane.routeVx)) / plane.speed;
+  return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - widening / 2, y, z);
 }
 
 /** How far a collider was from its rest position along z, `ticksAgo` ticks before the plane's present one. */
@@ -51,12 +51,8 @@ function travelOf({ hazard }: Collider, { tick, z, speed }: Plane, ticksAgo: 0 |
  * line where the plane is.
  */
 function locate(collider: Collider, plane: Plane): void {
-  followRoute(
-    collider.hazard,
-    plane.routeX,
-    plane.routeY,
-    placeCollider(collider, plane.tick, plane.z, centre),
-  );
+  placeCollider(collider, plane.tick, plane.z, centre);
+  followRoute(collider.hazard, plane.routeX, plane.routeY, centre);
 }
 
 /**
@@ -80,6 +76,7 @@ export function touches(plane: Plane, collider: Collider, hull: Point, margin: n
   locate(collider, plane);
   setPoint(start, plane.x + plane.routeX - centre.x, plane.y + plane.routeY - centre.y, plane.z - centre.z);
   setPoint(half, size.x + hull.x + margin, size.y + hull.y + margin, size.z + hull.z + margin);
+  // A collider that follows the route shares the route's motion with the plane.
   const routeShare = collider.hazard?.routeAtRest ? 0 : 1;
   setPoint(
     step,

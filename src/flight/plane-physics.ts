@@ -139,7 +139,7 @@ function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
 }
 
 /** Updates the route's position and velocity for the plane's new z. */
-function followRoute(plane: Plane, route: Route): void {
+function trackRoute(plane: Plane, route: Route): void {
   const x = route.x(plane.z);
   const y = route.y(plane.z);
   plane.routeVx = (x - plane.routeX) * TICK_RATE;
@@ -191,5 +191,5 @@ export function stepPlane(
   plane.y += plane.vy / TICK_RATE;
   plane.z += plane.speed / TICK_RATE;
   plane.tick++;
-  followRoute(plane, route);
+  trackRoute(plane, route);
 }

@@ -10,7 +10,6 @@ import { type Point, point, setPoint } from "../../math/shapes.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, columnAt, rowAt } from "../grid.ts";
 import { LAP_ROWS, levelRow, planLap, type RouteRow, type Section } from "./lap.ts";
-import { TEMPLATES } from "./sections.ts";
 import { type CrossSection, STRETCHES, type StretchName } from "./stretches.ts";
 import { isChanging, rateAt, valueAt } from "./transition.ts";
 
@@ -19,6 +18,8 @@ export const SIGHT_DISTANCE = 102;
 
 /** `sightClearance` samples this many sight lines through each point. */
 const SIGHT_LINES = 6;
+
+const UNIFORM_SECTION_ROWS = 11;
 
 export class Route {
   constructor(readonly row: (row: number) => RouteRow) {}
@@ -129,9 +130,12 @@ export function seededRoute(seed: number): Route {
   });
 }
 
-/** A straight and level route that stays in one stretch and one district. */
+/**
+ * A straight and level route that stays in one stretch and one district. If it `isWide`, its buildings stand back
+ * as they do for a set piece.
+ */
 export function uniformRoute(stretch: StretchName, district: District, isWide = false): Route {
-  const pacing = isWide ? TEMPLATES.opening.pacing.replace(/./g, "S") : TEMPLATES.opening.pacing;
+  const pacing = (isWide ? "S" : ".").repeat(UNIFORM_SECTION_ROWS);
   const rows = new BoundedCache(16, (index) =>
     levelRow({ stretch, district, firstRow: index * pacing.length, pacing }),
   );
