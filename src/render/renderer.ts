@@ -219,7 +219,7 @@ export class Renderer implements RenderParts {
     view.tunnelLight.update(this.city.tunnel, view.pose, view.dayNight);
     const plan = planFrame(knobs, this.fades, view, layers.active.length, this.gpu.isCanvasMultisampled);
     view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;
-    for (const layer of layers.active) layer.update(view);
+    layers.update();
     this.shadows.placeCascades(plan, layers.near.range.to);
     return plan;
   }

@@ -31,8 +31,8 @@ export function chainRanges(layers: readonly Omit<LayerRange, "from">[], viewDis
   return ranges;
 }
 
-export function nearPlaneOf({ from }: LayerRange): number {
-  return Math.max(NEAR_PLANE, from * (1 - OVERLAP));
+export function nearPlaneOf({ from }: LayerRange, overlap = OVERLAP): number {
+  return Math.max(NEAR_PLANE, from * (1 - overlap));
 }
 
 /** The depth out to which some layer draws things with this mask bit. */

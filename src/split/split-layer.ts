@@ -21,10 +21,10 @@ export class SplitLayer {
     this.target = new LayerTarget(device);
   }
 
-  /** Aims the camera and the frustum for this frame. */
-  update(view: SharedView): void {
+  /** Aims the camera and the frustum for this frame. `overlap` replaces the usual overlap with the nearer layer. */
+  update(view: SharedView, overlap?: number): void {
     const { camera, range } = this;
-    camera.aim(view, nearPlaneOf(range), range.to);
+    camera.aim(view, nearPlaneOf(range, overlap), range.to);
     this.frustum.update(camera.viewProjection, view.originZ);
   }
 

@@ -118,7 +118,7 @@ test("?bench starts by itself, exports its report, and loads another route", asy
     });
   await choose('{"waypoints": 7}');
   await expect(page.getByRole("alert")).toContainText("mine.json: waypoints: must be");
-  await expect(page.getByText('route "lap"')).toBeVisible();
+  await expect(page.getByText('route "standard"')).toBeVisible();
   await choose(JSON.stringify(SHORT_ROUTE));
   await page.getByText('route "hop"').waitFor();
 

@@ -59,7 +59,8 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
   await expect.poll(state).toBe("running");
   await step(page, 1, 100);
   expect(await voices()).toBeGreaterThan(0);
-  expect(await page.evaluate(() => recorded.pulses)).toEqual([[12]]);
+  // The plane catches a star, and the tap rolls it.
+  expect(await page.evaluate(() => recorded.pulses)).toEqual([[8], [12]]);
 
   await setHidden(page, true);
   await expect.poll(state).toBe("suspended");
@@ -76,7 +77,7 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
   await page.keyboard.press("Space");
   await step(page, 1, 100);
   expect((await planeOf(page)).rolling).toBe(true);
-  expect(await page.evaluate(() => recorded.pulses.length)).toBe(1);
+  expect(await page.evaluate(() => recorded.pulses.length)).toBe(2);
 });
 
 test("the game pauses during the permission prompt for tilt", async ({ page, open }) => {

@@ -2,6 +2,7 @@
 // uploads.
 
 import axe from "axe-core";
+import { startsOf } from "../../tools/lib/places.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, crash, press, screenOf, seedSave, step, storedSave } from "./playing.ts";
 
@@ -137,7 +138,7 @@ test.describe("at a pixel ratio of 2", () => {
   }) => {
     await page.addInitScript(WATCH_CARDS);
     await page.setViewportSize({ width: 390, height: 700 });
-    await open(`seed=hud&autopilot&start=470&${CHEAP}`);
+    await open(`seed=hud&autopilot&start=${startsOf("hud", "street", "midtown")[0] - 40}&${CHEAP}`);
     await page.evaluate(() => {
       const { cards, stepFrames } = window;
       Object.assign(cards, { uploads: [], made: 0, worstBytes: 0 });
@@ -148,7 +149,7 @@ test.describe("at a pixel ratio of 2", () => {
       };
     });
     const seen = new Set();
-    for (let frame = 0; frame < 60; frame++) {
+    for (let frame = 0; frame < 150; frame++) {
       await step(page, 1, 100);
       const domProxies = await page.locator("#dom-proxies > *").allTextContents();
       expect(domProxies.length).toBeLessThanOrEqual(9);
@@ -158,12 +159,7 @@ test.describe("at a pixel ratio of 2", () => {
     expect(made).toBe(0);
     expect(worstBytes).toBeGreaterThan(0);
     expect(worstBytes).toBeLessThan(200_000);
-    for (const words of [
-      /^Multiplier ×2/,
-      /! \+\d+$/,
-      /^Stars [1-9]/,
-      /^(Midtown|The Building Site|Theatre Street)$/,
-    ])
+    for (const words of [/^Multiplier ×2/, /! \+\d+$/, /^Stars [1-9]/, /^Midtown$/])
       expect([...seen]).toContainEqual(expect.stringMatching(words));
   });
 });

@@ -1,8 +1,11 @@
 // Tests shadow mapping: where shadows fall, that their edges do not shimmer, and how they combine with the
 // baked shadows.
 
+import { seedNumber } from "../../src/city/city.ts";
+import { seededRoute } from "../../src/city/route/route.ts";
 import { PRESETS } from "../../src/quality/presets.ts";
 import { SUNLIGHT } from "../../src/streaming/bake/bake-light-map.ts";
+import { startsOf } from "../../tools/lib/places.ts";
 import { differing } from "./pictures.ts";
 import { expect, test } from "./render-harness/fixtures.ts";
 import { castRays } from "./render-harness/forward.ts";
@@ -72,8 +75,10 @@ test("shadow maps follow the baked sun direction and do not shimmer; extended ha
 test("shadow maps line up with baked shadows, and never darken twice", async ({ openScene }) => {
   const render = await openScene({ origin: [0, 0, 0] });
   const counts = { live: 0, alsoBaked: 0, inBothEdges: 0, notTheDarker: 0 };
-  for (const z of [230, 1330, 1960]) {
-    const frame = { ...FRAME, size: [200, 200], eye: [0, 30, z] };
+  const route = seededRoute(seedNumber("stage"));
+  for (const district of ["brownstones", "midtown", "site"]) {
+    const z = startsOf("stage", "street", district)[0] + 230;
+    const frame = { ...FRAME, size: [200, 200], eye: [route.x(z), 30, z] };
     const knobs = { ...DAY, farLayers: 0, viewDistance: 160 };
     /** The share of the sun that reaches each pixel; NaN where the paper is too dark to tell. */
     const sunlight = async (shadows, lightMap) => {

@@ -71,24 +71,30 @@ test("the PVS saves draw calls and changes no pixel", async ({ page, open }) => 
   expect(on.draws).toBeLessThan(off.draws * 0.95);
 });
 
-test("no edge of the city shows at 21:9", async ({ page, open }) => {
-  const [width, height] = [630, 270];
-  await page.setViewportSize({ width, height });
-  const still = async (query) => {
-    await open(`${FLIGHT}&start=9700&preset=extended&${query}`);
-    await flyOn(page, 5);
-    return pixels(page);
-  };
-  const image = await still("haze=0.9&farScaleX=1&farScaleY=1");
-  const skyLow = [0xff, 0xe6, 0xc2];
-  for (const x of [0, width - 1]) {
-    const column = Array.from({ length: height / 2 }, (_, y) => image.subarray((y * width + x) * 4));
-    const bare = column.filter((pixel) =>
-      skyLow.every((value, channel) => Math.abs(pixel[channel] - value) <= 1),
-    );
-    expect(bare.length).toBeLessThan(4);
-  }
-});
+for (const [shape, width, height] of [
+  ["21:9", 630, 270],
+  ["32:9", 960, 270],
+]) {
+  test(`no edge of the city shows at ${shape}, over the harbour or aloft`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height });
+    const skyLow = [0xff, 0xe6, 0xc2];
+    for (const start of [
+      startsOf("split", "street", "harbour")[0] + 100,
+      startsOf("split", "skyline")[0] + 250,
+    ]) {
+      await open(`${FLIGHT}&start=${start}&preset=extended&haze=0.9&farScaleX=1&farScaleY=1`);
+      await flyOn(page, 5);
+      const image = await pixels(page);
+      for (const x of [0, width - 1]) {
+        const column = Array.from({ length: height / 2 }, (_, y) => image.subarray((y * width + x) * 4));
+        const bare = column.filter((pixel) =>
+          skyLow.every((value, channel) => Math.abs(pixel[channel] - value) <= 1),
+        );
+        expect.soft(bare.length, `at ${start} m, x ${x}`).toBeLessThan(4);
+      }
+    }
+  });
+}
 
 test("a typical view holds at least 200 moving objects", async ({ page, open }) => {
   await page.setViewportSize({ width: 180, height: 320 });

@@ -9,6 +9,12 @@ import { layerRanges } from "./layer-ranges.ts";
 
 const MSAA_SAMPLES = 4;
 
+/**
+ * Below the street, walls cross a layer's boundary at a grazing angle on every side. With the usual overlap,
+ * upscaling would bleed the daylight behind them into the picture as a bright ring.
+ */
+const UNDERGROUND_OVERLAP = 0.4;
+
 function samplesOf({ antialias, farAntialias }: Knobs, layerIndex: number): number {
   return (layerIndex === 0 ? antialias : farAntialias) ? MSAA_SAMPLES : 1;
 }
@@ -23,7 +29,7 @@ export class LayerStack {
 
   constructor(
     private readonly gpu: Gpu,
-    view: View,
+    private readonly view: View,
   ) {
     this.near = new Layer(gpu, view, "near", 0);
     this.far = new Layer(gpu, view, "far", 1);
@@ -48,6 +54,12 @@ export class LayerStack {
         target.reserve(ranges, { colour, depth: "buffer", samples });
       }
     }
+  }
+
+  /** Aims the active layers for this frame. */
+  update(): void {
+    const { view } = this;
+    for (const layer of this.active) layer.update(view, view.pose.y < 0 ? UNDERGROUND_OVERLAP : undefined);
   }
 
   configure(knobs: Knobs): void {

@@ -39,6 +39,8 @@ export class TunnelLight {
   }
 
   bind(effect: Effect, originZ: number): void {
-    effect.setFloat4("tunnel", this.span.start - originZ, this.span.end - originZ, this.gain, this.emission);
+    const { span } = this;
+    const from = span === NO_SPAN ? 0 : originZ;
+    effect.setFloat4("tunnel", span.start - from, span.end - from, this.gain, this.emission);
   }
 }

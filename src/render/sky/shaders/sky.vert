@@ -14,5 +14,7 @@ void main() {
   vec2 screen = square / vec2(COLUMNS, ROWS) * 2.0 - 1.0;
   vec3 ray = screenToRay * vec3(screen, 1.0);
   gl_Position = vec4(screen, 1.0, 1.0);
-  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a) * exposure, eye.y + ray.y * layerStart);
+  // From below the street, a ray that is still under it may go on to the sky.
+  float heightAtStart = eye.y < 0.0 ? 1.0 : eye.y + ray.y * layerStart;
+  vSky = vec4(mix(skyColour(normalize(ray).y), debugTint.rgb, debugTint.a) * exposure, heightAtStart);
 }
