@@ -113,7 +113,7 @@ export class Renderer implements RenderParts {
 
   /** Whether any cell within the view distance has not loaded. */
   get hasHoles(): boolean {
-    return this.cells.streamer.distanceToNearestHole(this.view.pose) < this.knobs.viewDistance;
+    return this.cells.streamer.distanceToNearestHole() < this.knobs.viewDistance;
   }
 
   /** Whether nothing is still loading or fading, so that drawing the same content again would change no pixel. */
@@ -149,7 +149,7 @@ export class Renderer implements RenderParts {
     const { view, knobs, cells } = this;
     view.aim(pose, knobs.fieldOfView, this.aspect);
     if (!this.debug.frozen) cells.stream(this.city, this.streamSettings, uploadBudget);
-    const loaded = Math.min(knobs.viewDistance, cells.streamer.distanceToNearestHole(pose));
+    const loaded = Math.min(knobs.viewDistance, cells.streamer.distanceToNearestHole());
     view.hazeEnd = clamp(view.hazeEnd + HAZE_RECEDE_SPEED * elapsedSeconds, 1, Math.max(1, loaded));
     view.hazeStart = view.hazeEnd * knobs.haze;
     this.fades.update(knobs, elapsedSeconds);

@@ -156,10 +156,14 @@ export class CellStreamer<Resource extends Upload> {
   }
 
   /** The distance to the nearest area in view with nothing loaded, which is how far the camera can safely see. */
-  distanceToNearestHole(eye: Point): number {
-    let distance = this.selected ? Infinity : 0;
-    for (const hole of this.near.holes) distance = Math.min(distance, distanceTo(hole, eye));
-    for (const hole of this.far.holes) distance = Math.min(distance, distanceTo(hole, eye));
+  distanceToNearestHole(): number {
+    if (!this.selected) return 0;
+    const { region, settings } = this.selected;
+    let distance = Infinity;
+    for (const hole of this.near.holes)
+      distance = Math.min(distance, region.distanceInView(hole, settings.near.depth));
+    for (const hole of this.far.holes)
+      distance = Math.min(distance, region.distanceInView(hole, settings.far.depth));
     return distance;
   }
 
@@ -192,7 +196,9 @@ export class CellStreamer<Resource extends Upload> {
 
   private request(job: Job, { view, settings, region }: Selected): Request {
     const distance = distanceTo(job.cell, view.pose);
-    if (this.queue.ready(job) || region.isInView(job.cell, settings.far)) return { job, distance };
+    if (this.queue.ready(job)) return { job, distance };
+    const inView = region.distanceInView(job.cell, settings.far.depth);
+    if (inView < settings.far.distance) return { job, distance: inView };
     const hasHoles = this.near.holes.length + this.far.holes.length > 0;
     if (hasHoles || job.cell.level < TOP_LEVEL) return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
     return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - settings.far.distance) };

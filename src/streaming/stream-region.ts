@@ -3,6 +3,7 @@
 // the present view made level, so that the distance stays loaded through a dive.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
+import type { Route } from "../city/route/route.ts";
 import { type Box, emptyBox } from "../math/shapes.ts";
 import { type CameraView, ViewFrustum } from "./culling/view-frustum.ts";
 import { type Cell, distanceTo, lotsAcross } from "./quadtree.ts";
@@ -34,8 +35,8 @@ const KEEP_ANGLE = 0.15;
 /** No cell is loaded farther than this many metres beyond the view distance. */
 export const PREFETCH_DISTANCE = 128;
 
-/** Beside a bend, a lot's ground and buildings reach this many metres past its square. */
-const GROUND_OVERHANG = { across: 32, along: 2 } as const;
+/** How many metres a lot's ground and buildings reach past its square. They reach farther to follow a bend. */
+const GROUND_OVERHANG = { straight: 2, besideBend: 32 } as const;
 
 const scratch = emptyBox();
 
@@ -49,6 +50,16 @@ function boxOf(cell: Cell, across: number, along: number): Box {
   scratch.z0 = cell.row * CHUNK - along;
   scratch.z1 = cell.row * CHUNK + size + along;
   return scratch;
+}
+
+/** Whether any of a cell's lots is under or next to the corridor where it bends. */
+function bordersBend(cell: Cell, route: Route): boolean {
+  const count = lotsAcross(cell);
+  for (let row = cell.row; row < cell.row + count; row++) {
+    const offset = route.column(row) - cell.column;
+    if (offset >= -1 && offset <= count && route.isNearBend(row)) return true;
+  }
+  return false;
 }
 
 export class StreamRegion {
@@ -83,11 +94,17 @@ export class StreamRegion {
     this.level.aim({ pose: { ...pose, pitch: 0, roll: 0 }, halfWidth, halfHeight }, STEERING.angle);
   }
 
+  /** No part of the cell's ground or buildings is in view nearer than this many metres. */
+  distanceInView(cell: Cell, depth: number): number {
+    const { current } = this;
+    const { straight, besideBend } = GROUND_OVERHANG;
+    const box = boxOf(cell, bordersBend(cell, this.terrain.route) ? besideBend : straight, straight);
+    return Math.max(distanceTo(cell, current.eye), current.entryDepth(box, depth));
+  }
+
   /** Whether the cell would leave a hole in the picture, were it missing. */
   isInView(cell: Cell, reach: Reach): boolean {
-    const { current } = this;
-    const box = boxOf(cell, GROUND_OVERHANG.across, GROUND_OVERHANG.along);
-    return distanceTo(cell, current.eye) < reach.distance && current.intersectsBox(box, reach.depth);
+    return this.distanceInView(cell, reach.depth) < reach.distance;
   }
 
   /** Whether anything in the cell may be seen soon. */

@@ -20,14 +20,14 @@ export class CityLoading {
     return hasHoles;
   }
 
-  isLoadedAhead(pose: Pose): boolean {
-    return this.renderer.cells.streamer.distanceToNearestHole(pose) > MIN_LOADED_METRES;
+  isLoadedAhead(): boolean {
+    return this.renderer.cells.streamer.distanceToNearestHole() > MIN_LOADED_METRES;
   }
 
   /** Returns whether the first screen can be shown. If so, the haze is moved out at once, with no animation. */
   tryFinish(pose: Pose, timestampMs: number): boolean {
     const { renderer } = this;
-    const isEnough = timestampMs > WHOLE_VIEW_TIMEOUT_MS && this.isLoadedAhead(pose);
+    const isEnough = timestampMs > WHOLE_VIEW_TIMEOUT_MS && this.isLoadedAhead();
     if (!renderer.gpu.canDraw || (renderer.hasHoles && !isEnough)) return false;
     renderer.prepare(pose, Infinity, 0);
     return true;

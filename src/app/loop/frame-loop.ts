@@ -103,7 +103,7 @@ export class FrameLoop {
     const isBehindFailureCard = viewportTracker.stage.inert;
     if (hasStalled || isBehindFailureCard) screens.interrupt();
     renderer.setCity(city);
-    if (this.loading.isLoadedAhead(screens.content.pose) || renderer.debug.frozen)
+    if (this.loading.isLoadedAhead() || renderer.debug.frozen)
       screens.update(debugHooks?.gameSeconds(seconds) ?? seconds);
   }
 

@@ -93,7 +93,7 @@ export async function measureRealTime(
     frameDrawn: () => {
       if (!renderer.hasHoles) return;
       const { streamer } = renderer.cells;
-      holes.push(streamer.distanceToNearestHole(renderer.view.pose));
+      holes.push(streamer.distanceToNearestHole());
       for (const cell of streamer.holes)
         if (distanceTo(cell, renderer.view.pose) < knobs.viewDistance) lateCells.add(cellKey(cell));
     },

@@ -76,17 +76,27 @@ export class ViewFrustum {
   }
 
   /**
-   * Whether a box is in view within `depth` metres, by the separating axis test. The planes alone would pass
-   * many a tower beside a camera that looks down: its foot is within the sides, and its top within the depth.
+   * The least depth at which a box is in view, or Infinity if it is not within `limit` metres. This is the
+   * separating axis test. The planes alone would pass many a tower beside a camera that looks down: its foot is
+   * within the sides, and its top within the depth.
    */
-  intersectsBox({ x0, y0, z0, x1, y1, z1 }: Box, depth: number): boolean {
+  entryDepth({ x0, y0, z0, x1, y1, z1 }: Box, limit: number): number {
     const { eye } = this;
+    let depth = 0;
     for (const { x, y, z, low, high } of this.axes) {
       const centre = (x * (x0 + x1) + y * (y0 + y1) + z * (z0 + z1)) / 2 - x * eye.x - y * eye.y - z * eye.z;
       const radius = (Math.abs(x) * (x1 - x0) + Math.abs(y) * (y1 - y0) + Math.abs(z) * (z1 - z0)) / 2;
-      if (centre + radius < low * depth || centre - radius > high * depth) return false;
+      const gap = Math.abs(centre) - radius;
+      const reach = centre > 0 ? high : -low;
+      if (gap > reach * limit) return Infinity;
+      if (gap > reach * depth) depth = gap / reach;
     }
-    return true;
+    return depth;
+  }
+
+  /** Whether a box is in view within `depth` metres. */
+  intersectsBox(box: Box, depth: number): boolean {
+    return this.entryDepth(box, depth) < depth;
   }
 
   /** A point's distance in front of the camera, in metres. */

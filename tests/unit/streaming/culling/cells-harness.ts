@@ -140,7 +140,7 @@ export class CellsHarness {
   }
 
   get hasHoles() {
-    return this.cells.streamer.distanceToNearestHole(this.view.pose) < this.knobs.viewDistance;
+    return this.cells.streamer.distanceToNearestHole() < this.knobs.viewDistance;
   }
 
   /** Streams for one frame, in which the worker finishes up to `jobs` jobs. */
