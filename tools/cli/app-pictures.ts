@@ -12,15 +12,16 @@ import { SITE_FLAG, siteToTest } from "../lib/site-to-test.ts";
 import { serveSite } from "../lib/static-server.ts";
 import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
 import { APP_ICONS, ROUNDED_ICON } from "../pictures/app-icons.ts";
+import { autopilotQuery, beforeLandmark, into } from "../pictures/contact-sheets.ts";
 
 const JPEG_QUALITY = 70;
 
 /** Keep these sizes equal to those declared in `public/manifest.webmanifest` and `index.html`. */
 const PICTURES = {
-  "tall-day": { width: 450, height: 800, query: "autopilot&start=205&time=day" },
-  "tall-night": { width: 450, height: 800, query: "autopilot&start=3150&time=night" },
-  wide: { width: 960, height: 540, query: "autopilot&start=2560&time=day" },
-  preview: { width: 960, height: 504, query: "autopilot&start=205&time=day&hud=off" },
+  "tall-day": { width: 450, height: 800, query: autopilotQuery(205, "time=day") },
+  "tall-night": { width: 450, height: 800, query: autopilotQuery(beforeLandmark("theatre"), "time=night") },
+  wide: { width: 960, height: 540, query: autopilotQuery(into("skyline", 380), "time=day") },
+  preview: { width: 960, height: 504, query: autopilotQuery(205, "time=day&hud=off") },
 };
 
 function publicFile(name: string): string {
@@ -43,7 +44,7 @@ async function takePictures(browser: Browser, url: string, names: readonly strin
     // Supersampling: drawn at twice the size and scaled down, to smooth the edges.
     const page = await browser.newPage({ viewport, deviceScaleFactor: 2, serviceWorkers: "block" });
     await installSteppedClock(page);
-    await page.goto(`${url}?seed=a&preset=high&${query}`);
+    await page.goto(`${url}?preset=high&${query}`);
     await settle(page);
     await step(page, 9, 100);
     await settle(page);

@@ -15,3 +15,12 @@ export function startsOf(seed: string, phase: Phase, district?: DistrictName): n
     return isFirst && isWanted ? [row * CHUNK] : [];
   });
 }
+
+/** The z at which a district's landmark row starts. */
+export function landmarkOf(seed: string, district: DistrictName): number {
+  const row = planLap(seedNumber(seed), 0).findIndex(
+    ({ section: { firstRow, pacing, district: own } }, index) =>
+      own.name === district && pacing[index - firstRow] === "L",
+  );
+  return row * CHUNK;
+}

@@ -1,16 +1,17 @@
 // A few seconds of the autopilot's flight by day, dusk and night, as an animated WebP.
 
 import sharp from "sharp";
-import { autopilotQuery } from "./contact-sheets.ts";
+import { autopilotQuery, beforeLandmark, into } from "./contact-sheets.ts";
 import type { FrameCapture } from "./frame-capture.ts";
 
 const SIZE = { width: 300, height: 540 } as const;
 const FRAME_MS = 60;
 
 const CLIPS = [
-  { query: autopilotQuery(225, "preset=high&time=day"), frames: 30 },
-  { query: autopilotQuery(2520, "preset=high&time=dusk"), frames: 30 },
-  { query: autopilotQuery(3140, "preset=high&time=night"), frames: 36 },
+  { query: autopilotQuery(beforeLandmark("brownstones"), "preset=high&time=day"), frames: 24 },
+  { query: autopilotQuery(into("dive", -30), "preset=high&time=dusk"), frames: 40 },
+  { query: autopilotQuery(into("tunnel", 270), "preset=high&time=night"), frames: 20 },
+  { query: autopilotQuery(beforeLandmark("theatre"), "preset=high&time=night"), frames: 20 },
 ];
 
 export async function writeAnimation(capture: FrameCapture, path: string): Promise<void> {

@@ -1,5 +1,8 @@
 // The docs' still pictures. Each is a contact sheet: one or more frames in a grid, with optional captions.
 
+import { DISTRICT_NAMES, type DistrictName } from "../../src/city/districts.ts";
+import type { Phase } from "../../src/city/route/stretches.ts";
+import { landmarkOf, startsOf } from "../lib/places.ts";
 import type { FrameCapture, Scene } from "./frame-capture.ts";
 
 interface Sheet {
@@ -11,12 +14,30 @@ interface Sheet {
   panels: (Scene & { caption?: string })[];
 }
 
+const SEED = "a";
+
 export function autopilotQuery(start: number, more: string): string {
-  return `seed=a&autopilot&start=${start}&${more}`;
+  return `seed=${SEED}&autopilot&start=${start}&${more}`;
 }
 
-/** One start position in each district, in metres. */
-const DISTRICT_STARTS = [110, 700, 1270, 1900, 2530, 3130, 3650];
+/** A start from which a district's landmark is ahead in the first picture. */
+export function beforeLandmark(district: DistrictName): number {
+  return landmarkOf(SEED, district) - 110;
+}
+
+/** A start `metres` into the first part of the lap that is in this phase. */
+export function into(phase: Phase, metres: number): number {
+  return (startsOf(SEED, phase)[0] ?? 0) + metres;
+}
+
+const ROUTE_STARTS = {
+  Street: beforeLandmark("brownstones"),
+  Rise: into("rise", -50),
+  Skyline: into("skyline", 380),
+  Dive: into("dive", 30),
+  Tunnel: into("tunnel", 270),
+  Bend: beforeLandmark("theatre") - 330,
+};
 
 const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);
 
@@ -26,16 +47,28 @@ export const SHEETS: Record<string, Sheet> = {
     height: 450,
     zoom: 1.7,
     columns: 1,
-    panels: [{ query: autopilotQuery(2515, "preset=high&time=night") }],
+    panels: [{ query: autopilotQuery(beforeLandmark("river"), "preset=high&time=night") }],
   },
   districts: {
     width: 270,
     height: 480,
     zoom: 1,
-    columns: DISTRICT_STARTS.length,
+    columns: DISTRICT_NAMES.length,
     panels: ["day", "dusk", "night"].flatMap((time) =>
-      DISTRICT_STARTS.map((start) => ({ query: autopilotQuery(start, `preset=high&hud=off&time=${time}`) })),
+      DISTRICT_NAMES.map((name) => ({
+        query: autopilotQuery(beforeLandmark(name), `preset=high&hud=off&time=${time}`),
+      })),
     ),
+  },
+  route: {
+    width: 300,
+    height: 540,
+    zoom: 1,
+    columns: 6,
+    panels: Object.entries(ROUTE_STARTS).map(([caption, start]) => ({
+      query: autopilotQuery(start, "preset=high&hud=off&time=day"),
+      caption,
+    })),
   },
   split: {
     width: 360,
