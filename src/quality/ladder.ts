@@ -15,9 +15,8 @@ export interface LadderLevel extends QualityLevel {
 }
 
 /**
- * Each step adds its knob changes to those of the steps above. Between the tiers, the changes that lose the least
- * SSIM for the cost saved come first, except that effects are dropped before the near scale falls below 0.75, and
- * view distance is cut last. A step that saves only at night is paired with one that saves by day. The number is
+ * Each step adds its knob changes to those of the steps above. Those that lose the least SSIM for the cost saved come
+ * first: see docs/governor.md. A change that saves only at night is paired with one that saves by day. The number is
  * an estimate of script time relative to the top rung. After any change, run `npm run bench:ladder`.
  */
 const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
@@ -35,17 +34,26 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
     },
     1,
   ],
-  [{ nearDistance: 120, farScaleX: 0.5, farAntialias: false, lights: 64, shadows: "single" }, 0.9],
-  [{ shadowBlur: false, lightScale: 0.25 }, 0.9],
-  [{ shadows: "baked", bloom: 0, grade: 0 }, 0.7],
-  // A smaller cut in scale would save nothing by day, because it adds the pass that stretches the layer.
-  [{ nearScale: 0.75, antialias: false, lights: 48 }, 0.7],
-  [{ farScaleY: 0.25, effects: 0.5, lights: 0, lightScale: DEFAULT_KNOBS.lightScale }, 0.65],
-  [{ nearScale: 0.67, effects: 0 }, 0.6],
-  [{ nearScale: 0.57 }, 0.6],
-  [{ nearScale: 0.48, farScaleX: 0.4 }, 0.6],
-  [{ nearScale: 0.4, farScaleX: 0.33, farScaleY: 0.2 }, 0.6],
-  [{ viewDistance: 360 }, 0.5],
+  [{ lights: 64, lightScale: 0.25, shadows: "single", shadowBlur: false }, 0.95],
+  [{ shadows: "baked", bloom: 0, grade: 0 }, 0.8],
+  [{ nearDistance: 120, farScaleX: 0.5, farAntialias: false, lights: 32 }, 0.7],
+  // By day, this first cut in scale saves nothing alone, because it adds the pass that stretches the layer.
+  [
+    {
+      nearScale: 0.75,
+      antialias: false,
+      farScaleY: 0.25,
+      effects: 0.5,
+      lights: 0,
+      lightScale: DEFAULT_KNOBS.lightScale,
+    },
+    0.65,
+  ],
+  [{ nearScale: 0.63 }, 0.65],
+  [{ nearScale: 0.52 }, 0.65],
+  [{ viewDistance: 360 }, 0.55],
+  [{ nearScale: 0.4 }, 0.55],
+  [{ farScaleX: 0.33, farScaleY: 0.2, effects: 0 }, 0.5],
 ];
 
 /** A new rung or scene borrows figures until it is costed, because costing it needs a game that starts. */
@@ -82,7 +90,7 @@ export const ANTIALIASED: LadderLevel = {
   costs: byScene((scene) => rung(0).costs[scene] * 1.45),
 };
 
-export const TIER_LEVELS = { low: rung(5), medium: rung(1), high: rung(0) } as const;
+export const TIER_LEVELS = { low: rung(4), medium: rung(1), high: rung(0) } as const;
 
 export const TIERS = {
   low: TIER_LEVELS.low.knobs,
