@@ -16,8 +16,9 @@ export interface LadderLevel extends QualityLevel {
 
 /**
  * Each step adds its knob changes to those of the steps above. Those that lose the least SSIM for the cost saved come
- * first: see docs/governor.md. A change that saves only at night is paired with one that saves by day. The number is
- * an estimate of script time relative to the top rung. After any change, run `npm run bench:ladder`.
+ * first, within the limits in docs/governor.md. A change that saves only at night is paired with one that saves by
+ * day. The number is an estimate of script time relative to the top rung. After any change,
+ * run `npm run bench:ladder`.
  */
 const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   [
@@ -49,11 +50,11 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
     },
     0.65,
   ],
-  [{ nearScale: 0.63 }, 0.65],
-  [{ nearScale: 0.52 }, 0.65],
-  [{ viewDistance: 360 }, 0.55],
-  [{ nearScale: 0.4 }, 0.55],
-  [{ farScaleX: 0.33, farScaleY: 0.2, effects: 0 }, 0.5],
+  [{ nearScale: 0.67, effects: 0 }, 0.6],
+  [{ nearScale: 0.57 }, 0.6],
+  [{ nearScale: 0.48, farScaleX: 0.4 }, 0.6],
+  [{ nearScale: 0.4, farScaleX: 0.33, farScaleY: 0.2 }, 0.6],
+  [{ viewDistance: 360 }, 0.5],
 ];
 
 /** A new rung or scene borrows figures until it is costed, because costing it needs a game that starts. */
