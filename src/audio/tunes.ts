@@ -1,6 +1,6 @@
-// The music of each district, the skyline and the tunnel, as data for the sequencer in `music.ts`. A melody or bass pattern has one character
-// per eighth note: a digit is a scale degree, and a dot is a rest. Melody degrees count from the key note,
-// and bass degrees from the root of the bar's chord.
+// The music of each district, the skyline and the tunnel, as data for the sequencer in `music.ts`. A melody or
+// bass pattern has one character per eighth note: a digit is a scale degree, and a dot is a rest. Melody degrees
+// count from the key note, and bass degrees from the root of the bar's chord.
 
 import type { DistrictName } from "../city/districts.ts";
 import type { StretchName } from "../city/route/stretches.ts";

@@ -20,7 +20,6 @@ const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: t
   { event: "nearMiss", text: "Close!", pays: true },
   { event: "trail", text: "Full trail!", pays: true },
   { event: "vent", text: "Updraught" },
-  { event: "rise", text: "Updraught" },
 ];
 
 /** A pop-up stays at least a third of a second, to keep within the photosensitivity limit of three flashes a second. */
@@ -33,7 +32,8 @@ export interface Milestone {
   isReached(): boolean;
 }
 
-const STRETCH_TITLES = { skyline: "Over the Roofs", entry: "The Subway" } as const;
+/** A stretch is named on the slope that leads to it, where the banner can hide no obstacle. */
+const STRETCH_TITLES = { rise: "Over the Roofs", entry: "The Subway" } as const;
 
 function placeBanner(title: string): Banner {
   return { text: title, icon: "flag" };
@@ -59,7 +59,7 @@ export class HudMessages {
     this.updatePopUp(flight);
     const { events, city, plane } = flight;
     if (events & EVENT.district) this.waiting.unshift(placeBanner(city.district(rowAt(plane.z)).title));
-    if (events & EVENT.skyline) this.waiting.unshift(placeBanner(STRETCH_TITLES.skyline));
+    if (events & EVENT.rise) this.waiting.unshift(placeBanner(STRETCH_TITLES.rise));
     if (events & EVENT.entry) this.waiting.unshift(placeBanner(STRETCH_TITLES.entry));
     const reached = this.milestones.find((milestone) => milestone.isReached());
     if (reached) {
