@@ -16,7 +16,7 @@ const GLASS_COLOURS = [PAPER.ice, PAPER.steel, PAPER.mist, PAPER.teal, PAPER.blu
  * The tallest building in each column beside the skyline's corridor, counted from 1, in metres. These columns
  * span a portrait screen at 240 m, so anything taller there would hide the city beyond.
  */
-const TALLEST_ALOFT = [42, 58];
+const TALLEST_ALOFT = [16, 24];
 
 /** A building lower than this many metres is one plain block. */
 const LEAST_SHAPED_HEIGHT = 45;

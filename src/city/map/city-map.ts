@@ -37,8 +37,14 @@ const FAR_BANK_STRENGTH = 0.78;
 /** The strength of the wall of apartment towers round a park. */
 const PARK_SIDE_STRENGTH = 0.45;
 
-/** The least strength beside a skyline, whose view is framed by towers whatever district is below it. */
-const SKYLINE_STRENGTH = 0.9;
+/** The height range of a lot's towers at a strength of 0, and at 1: in general, and in view of a skyline. */
+const TOWER_HEIGHTS = { weakest: [18, 48], strongest: [80, 215], strongestAloft: [180, 270] } as const;
+
+/** The towers that frame a skyline go on for this many rows after it, to fill the view ahead of its end. */
+const SKYLINE_BACKDROP_ROWS = 8;
+
+/** Towers reach their full height this many metres from a river. */
+const BANK_WIDTH = 60;
 
 export class CityMap {
   private readonly rows = new BoundedCache(CACHED_ROWS, (row) => this.planRow(row));
@@ -72,7 +78,16 @@ export class CityMap {
     if (band) return band;
     const strength = this.towerStrength(row, column);
     if (strength < LEAST_TOWER_STRENGTH) return LOW_RISE;
-    return { kind: "towers", heights: [lerp(18, 80, strength), lerp(48, 215, strength)] };
+    const { weakest, strongest, strongestAloft } = TOWER_HEIGHTS;
+    const [lowest, tallest] = this.framesSkyline(row) ? strongestAloft : strongest;
+    return {
+      kind: "towers",
+      heights: [lerp(weakest[0], lowest, strength), lerp(weakest[1], tallest, strength)],
+    };
+  }
+
+  private framesSkyline(row: number): boolean {
+    return [row, row - SKYLINE_BACKDROP_ROWS].some((each) => this.route.stretch(each) === "skyline");
   }
 
   /** How tall a lot's buildings are, from 0 to 1. They step down to the water, so that it can be seen. */
@@ -82,17 +97,20 @@ export class CityMap {
     const side = Math.sign(offset);
     const { inner, outer } = this.shores(row, side).river;
     const [x, near = 0, far = 0] = [side * column * CHUNK, inner[1], outer[1]];
+    // A skyline is framed by towers whatever district is below it. They gather on each side in turn.
+    const isAloft = this.framesSkyline(row);
+    const towers = isAloft ? 1 : route.section(row).district.towers;
+    const district = towers * (0.75 + 0.25 * side * meander(seed, 9, row / 5));
     const cluster = clusterStrength(seed, row, column);
-    if (x > far) return cluster * FAR_BANK_STRENGTH * smoothstep(-30, 70, x - far);
+    if (x > far) {
+      const strength = Math.max(cluster * FAR_BANK_STRENGTH, isAloft ? district : 0);
+      return strength * smoothstep(-30, BANK_WIDTH, x - far);
+    }
 
     const { park } = this.rows.get(row);
     const isParkSide = park && (column === park.firstColumn - 1 || column === park.lastColumn + 1);
-    // The district's own towers gather on each side of the corridor in turn.
-    const section = route.section(row);
-    const towers = Math.max(section.district.towers, section.stretch === "skyline" ? SKYLINE_STRENGTH : 0);
-    const district = towers * (0.75 + 0.25 * side * meander(seed, 9, row / 5));
     const strength = Math.max(cluster, district, isParkSide ? PARK_SIDE_STRENGTH : 0);
-    return strength * smoothstep(-10, 90, near - x);
+    return strength * smoothstep(-10, BANK_WIDTH, near - x);
   }
 
   private planRow(row: number): MapRow {

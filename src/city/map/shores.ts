@@ -124,6 +124,14 @@ export class ShorePlanner {
     return ((this.side < 0 ? -firstColumn : lastColumn) + 0.5) * CHUNK;
   }
 
+  /** Whether the row is near a skyline's dive, on the side that it bends towards, where a river is best seen. */
+  private facesRiver(row: number): boolean {
+    const { stretch, district, firstRow, pacing } = this.route.section(row);
+    if (stretch !== "skyline" || district.name !== "midtown" || row < firstRow + pacing.length / 2)
+      return false;
+    return this.centre((firstRow + pacing.length) * CHUNK) > this.centre(firstRow * CHUNK);
+  }
+
   private planCourse(row: number): Course {
     const { seed, route, side } = this;
     let near = this.centre((row + 0.5) * CHUNK) + ISLAND.halfWidth;
@@ -131,6 +139,7 @@ export class ShorePlanner {
     // A park counts from some rows before it, or smoothing would let the river cut its corners.
     const park = parkAt(route, row - SMOOTHING_ROWS) ?? parkAt(route, row + SMOOTHING_ROWS);
     if (park) near = Math.max(near, this.parkEdge(park) + PARK_SURROUND);
+    if (this.facesRiver(row)) near = Math.min(near, this.centre((row + 0.5) * CHUNK) + ISLAND.least);
     const far = near + RIVER.width + RIVER.swing * meander(seed, side, row / RIVER.swingRows);
 
     const { district, firstRow } = route.section(row);

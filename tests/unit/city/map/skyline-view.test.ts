@@ -1,36 +1,52 @@
 import { describe, expect, test } from "vitest";
 import { City } from "../../../../src/city/city.ts";
-import { CHUNK } from "../../../../src/city/grid.ts";
+import { CHUNK, TICK_RATE } from "../../../../src/city/grid.ts";
 import { FAMOUS_TOWERS } from "../../../../src/city/map/sights.ts";
 import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
+import { Autopilot } from "../../../../src/flight/autopilot.ts";
 import { DEFAULT_KNOBS } from "../../../../src/quality/knobs.ts";
 import { ChaseCamera } from "../../../../src/render/chase-camera.ts";
-import { View } from "../../../../src/render/view.ts";
-import { catalogue, createFlight } from "../../flight/fixtures.ts";
+import { type Pose, View } from "../../../../src/render/view.ts";
+import { catalogue, createFlight, flyTo } from "../../flight/fixtures.ts";
 import { castView, type Hit } from "./ray-cast.ts";
 
 /** The haze covers half of a surface's colour at this distance, and anything farther counts as hidden. */
 const CLEAR_DISTANCE = 0.85 * DEFAULT_KNOBS.viewDistance;
 const PIXELS = 1200;
 const ASPECTS = { portrait: 720 / 1600, landscape: 1600 / 720 };
+const SEEDS = ["a", "b", "c", "d"];
 
 type Picture = (Hit | null)[];
 
-/** For each skyline of the first lap, a picture from every second row of its level part. */
-function picturesAloft(seed: string, aspect: number): Picture[][] {
-  const city = new City({ seed }, catalogue);
-  const skylines: Picture[][] = [];
-  for (let row = 1; row < LAP_ROWS; row++) {
-    if (city.route.row(row).phase !== "skyline") continue;
-    if (city.route.row(row - 1).phase !== "skyline") skylines.push([]);
-    if (row % 2) continue;
-    const flight = createFlight(city, { start: (row + 0.5) * CHUNK });
-    const [camera, view] = [new ChaseCamera(flight), new View()];
-    camera.update(flight.plane, Infinity, false);
-    view.aim(camera.pose, DEFAULT_KNOBS.fieldOfView, aspect);
-    skylines.at(-1)?.push(castView(city, view, PIXELS, CLEAR_DISTANCE));
+/** The chase camera's pose in the middle of each level row of one skyline, as the autopilot flies it. */
+function flySkyline(city: City, firstRow: number): Pose[] {
+  const flight = createFlight(city, { start: (firstRow - 1) * CHUNK });
+  const [pilot, camera] = [new Autopilot(flight), new ChaseCamera(flight)];
+  camera.update(flight.plane, Infinity, false);
+  const poses: Pose[] = [];
+  for (let row = firstRow; city.route.row(row).phase === "skyline"; row++) {
+    flyTo(flight, (row + 0.5) * CHUNK, () => {
+      camera.update(flight.plane, 1 / TICK_RATE, false);
+      return pilot.command();
+    });
+    expect(flight.crashedInto).toBeNull();
+    poses.push({ ...camera.pose });
   }
-  return skylines;
+  return poses;
+}
+
+const flights = SEEDS.flatMap((seed) => {
+  const city = new City({ seed }, catalogue);
+  const isAloft = (row: number): boolean => city.route.row(row).phase === "skyline";
+  return Array.from({ length: LAP_ROWS }, (_, row) => row)
+    .filter((row) => isAloft(row) && !isAloft(row - 1))
+    .map((row) => ({ city, poses: flySkyline(city, row) }));
+});
+
+function pictureFrom(city: City, pose: Pose, aspect: number): Picture {
+  const view = new View();
+  view.aim(pose, DEFAULT_KNOBS.fieldOfView, aspect);
+  return castView(city, view, PIXELS, CLEAR_DISTANCE);
 }
 
 function share(picture: Picture, counts: (hit: Hit) => boolean): number {
@@ -38,17 +54,14 @@ function share(picture: Picture, counts: (hit: Hit) => boolean): number {
 }
 
 describe.each(Object.entries(ASPECTS))("aloft, in %s", (_, aspect) => {
-  const skylines = ["a", "b", "c", "d"].flatMap((seed) => picturesAloft(seed, aspect));
+  const skylines = flights.map(({ city, poses }) => poses.map((pose) => pictureFrom(city, pose, aspect)));
 
-  test("the city beyond 240 m fills a quarter of the picture", () => {
+  test("the city beyond 240 m fills a quarter of the picture along every skyline", () => {
     expect(skylines).toHaveLength(8);
     for (const pictures of skylines) {
       const shares = pictures.map((picture) => share(picture, ({ distance }) => distance > 240));
-      console.log(
-        shares.map((s) => s.toFixed(2)).join(" "),
-        "|",
-        pictures.map((p) => share(p, ({ what }) => what === "waves").toFixed(3)).join(" "),
-      );
+      // An obstacle can fill any one picture, so this is the mean over the skyline.
+      expect(shares.reduce((sum, each) => sum + each) / shares.length).toBeGreaterThanOrEqual(0.25);
     }
   });
 
