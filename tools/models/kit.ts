@@ -66,6 +66,10 @@ export function circle(radius: number, count: number, from = 0, to = 1): Pair[] 
   });
 }
 
+export function disc([x, y]: Pair, radius: number, corners = 8): Pair[] {
+  return circle(radius, corners).map(([dx, dy]) => [x + dx, y + dy]);
+}
+
 export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[] {
   return [
     [x0, y0],

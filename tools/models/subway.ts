@@ -3,21 +3,18 @@
 
 import type { ColourName } from "../../src/city/palette.ts";
 import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, ORIGIN, type Paint, type Pair, type Recipes, SIDES } from "./kit.ts";
+import { circle, disc, type Kit, ORIGIN, type Paint, type Pair, type Recipes, SIDES } from "./kit.ts";
 
 const CAR = { width: 4.6, length: 14.6, floor: 1.1, eaves: 5.7, roof: 6.5 } as const;
 
-function rectangle(x: number, y: number, width: number, height: number): Pair[] {
+/** A rectangle that stands on (x, y). */
+function upright(x: number, y: number, width: number, height: number): Pair[] {
   return [
     [x - width / 2, y],
     [x + width / 2, y],
     [x + width / 2, y + height],
     [x - width / 2, y + height],
   ];
-}
-
-function disc(x: number, y: number, radius: number, sides = 6): Pair[] {
-  return circle(radius, sides).map(([dx, dy]) => [x + dx, y + dy]);
 }
 
 /** A box whose six faces are all there, with `front` on the two that face along z. */
@@ -52,11 +49,11 @@ function carriage(kit: Kit, lamps: ColourName): void {
   kit.box([0, 0.2, 0], [width - 1, floor - 0.2, length - 1.6], "ink");
   for (const end of SIDES) {
     const z = end * (length / 2 + 0.06);
-    kit.cutout(rectangle(0, floor + 0.2, 1.1, 3.9), z, "navy");
-    kit.cutout(disc(0, 4.3, 0.42), z + end * 0.05, ["yellow", "glow"]);
+    kit.cutout(upright(0, floor + 0.2, 1.1, 3.9), z, "navy");
+    kit.cutout(disc([0, 4.3], 0.42, 6), z + end * 0.05, ["yellow", "glow"]);
     for (const side of SIDES) {
-      kit.cutout(rectangle(side * 1.4, 3.5, 1.2, 1.6), z, ["straw", "glow"]);
-      kit.cutout(disc(side * 1.45, 2.3, 0.42), z, [end > 0 ? lamps : "red", "glow"]);
+      kit.cutout(upright(side * 1.4, 3.5, 1.2, 1.6), z, ["straw", "glow"]);
+      kit.cutout(disc([side * 1.45, 2.3], 0.42, 6), z, [end > 0 ? lamps : "red", "glow"]);
     }
   }
   kit.hitBox(ORIGIN, [width, roof - 0.1, length]);
@@ -67,7 +64,7 @@ function workWagon(kit: Kit): void {
   slab(kit, [0, 0.9, 0], [CAR.width, 1.1, 8], ["yellow", "chevrons"]);
   kit.box([0, 0.2, 0], [CAR.width - 1, 0.7, 6.6], "ink");
   slab(kit, [0, 2, 0], [4.4, 8, 3.4], "cream");
-  for (const end of SIDES) kit.cutout(rectangle(0, 3.6, 4, 4.4), end * 1.76, ["blue", "glue"]);
+  for (const end of SIDES) kit.cutout(upright(0, 3.6, 4, 4.4), end * 1.76, ["blue", "glue"]);
   kit.box([0, 10, 0], [4.4, 1.2, 3.4], "cream", "cream", [0.5, 0.6]);
   kit.box([0, 11.2, 0], [2.4, 1.2, 2.2], ["autumn", "corrugated"], "autumn");
   kit.box([0, 12.4, 0], [1.5, 2.8, 1.5], "autumn", "autumn", [0.3, 0.3]);
@@ -110,7 +107,7 @@ function globe(kit: Kit, centre: Triple, radius: number, paint: (ring: number) =
 function signal(kit: Kit, lit: "lime" | "red"): void {
   kit.beam(ORIGIN, [0, 3.4, 0], 0.2, "ivory");
   slab(kit, [0, 3.4, 0], [0.9, 2.2, 0.6], "ink");
-  kit.cutout(disc(0, lit === "red" ? 5 : 4, 0.36), -0.35, [lit, "glow"]);
+  kit.cutout(disc([0, lit === "red" ? 5 : 4], 0.36, 6), -0.35, [lit, "glow"]);
 }
 
 /** A figure cut from card, which looks the same from behind. */
@@ -119,7 +116,7 @@ function passenger(kit: Kit, x: number, z: number, height: number, coat: Paint, 
     const placed = outline.map(([dx, y]): Pair => [x + dx * height, y * height]);
     kit.cutout(placed, z, paint);
   };
-  cut(rectangle(0, 0, 0.17, 0.28), "ink");
+  cut(upright(0, 0, 0.17, 0.28), "ink");
   cut(
     [
       [-0.19, 0.28],
@@ -129,7 +126,7 @@ function passenger(kit: Kit, x: number, z: number, height: number, coat: Paint, 
     ],
     coat,
   );
-  cut(disc(0, 0.85, 0.125), skin);
+  cut(disc([0, 0.85], 0.125, 6), skin);
 }
 
 /** A lit board that marks one side of a fork. */
@@ -193,7 +190,7 @@ export const SUBWAY: Recipes = {
   "way-lamp": (kit) => slab(kit, [0, -0.5, 0], [0.5, 1, 2.4], ["tint", "glow"]),
   "way-safe": (kit) =>
     waySign(kit, "leaf", [
-      rectangle(0, 2.2, 1.3, 1.7),
+      upright(0, 2.2, 1.3, 1.7),
       [
         [0, 0.4],
         [1.9, 2.2],

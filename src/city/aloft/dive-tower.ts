@@ -4,7 +4,7 @@
 import { type Point, point } from "../../math/shapes.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import type { LotBuilder } from "../lots/lot-builder.ts";
-import { type Edge, sweep } from "../lots/sweep.ts";
+import { type Edge, SLICE, sweep } from "../lots/sweep.ts";
 import { PAPER } from "../palette.ts";
 import type { Panel, PanelCorner } from "../plan.ts";
 import { PRINT_SIZES, repeats } from "../prints.ts";
@@ -18,7 +18,7 @@ const HALF_WIDTH = 21;
 /** The rib along each edge of the roof and the face, in metres. It is too low for a wing to touch. */
 const RIB = { width: 2, height: 0.5 } as const;
 
-/** Half the width of the pale bay that runs up the front wall and down the middle of the face. */
+/** Half the width of the pale bay that runs up the front wall, over the roof and down the middle of the face. */
 const BAY = 7;
 
 /** The height of its underside, which clears the traffic and the street lamps. */
@@ -29,9 +29,6 @@ const ROOF_START = 16;
 
 /** The face ends this far into the dive's last row, where it has come down almost to the underside. */
 const FACE_END = 16;
-
-/** The tower is built in slices of this length, each with one repeat of the face's print. */
-const SLICE = 8;
 
 /** The clock on the front wall: its size, and how far its top is below the roof. */
 const CLOCK = { size: 22, below: 6 } as const;
@@ -107,7 +104,9 @@ function slicePanels(route: Route, z0: number, z1: number): Panel[] {
   const isRoof = route.y(z0) === route.y(z1);
   const inner = HALF_WIDTH - RIB.width;
   return [
-    ...STRIPS.flatMap(([x0, x1, look]) => strip(edge(x0), edge(x1), isRoof ? LOOKS.roof : look, x1 - x0)),
+    ...STRIPS.flatMap(([x0, x1, look]) =>
+      strip(edge(x0), edge(x1), isRoof && look === LOOKS.glass ? LOOKS.roof : look, x1 - x0),
+    ),
     ...strip(edge(-HALF_WIDTH, RIB.height), edge(-inner, RIB.height), LOOKS.rib),
     ...strip(edge(-inner, RIB.height), edge(-inner), LOOKS.rib),
     ...strip(edge(inner), edge(inner, RIB.height), LOOKS.rib),

@@ -20,6 +20,9 @@ import { sweep } from "./sweep.ts";
 /** Scenery centred within this many metres of the corridor could touch a wing, so it becomes an obstacle. */
 const WING_MARGIN = 4;
 
+/** In metres. Where the corridor is this far above a prop's base, no wing can touch it. */
+const TALLEST_STREET_PROP = 60;
+
 /** Near a bend or on a slope no building is nearer the centre line than this, so none is in the corridor. */
 const BEND_SETBACK = STRETCHES.street.halfWidth + 2;
 
@@ -203,7 +206,8 @@ export class LotBuilder {
   prop(model: string, x: number, y: number, z: number, role: Role, overrides: Partial<Prop> = {}): void {
     const at = { x: this.worldX(x, z), y, z: this.start + z };
     const reach = this.route.halfWidth(at.z) + WING_MARGIN;
-    const withinReach = role === "scenery" && Math.abs(at.x - this.route.x(at.z)) < reach;
+    const isBelow = this.route.y(at.z) - y > TALLEST_STREET_PROP;
+    const withinReach = role === "scenery" && !isBelow && Math.abs(at.x - this.route.x(at.z)) < reach;
     this.lot.props.push({
       model,
       ...at,

@@ -1,9 +1,11 @@
 // Plans a row of open cutting: retaining walls with a parapet, the pavement behind them, and the portal.
 
 import { CHUNK } from "../grid.ts";
+import { GROUND_OVERLAP } from "../lots/lot-builder.ts";
+import { SLICE } from "../lots/sweep.ts";
 import { blend, PAPER } from "../palette.ts";
 import { type Edge, type Paint, type SideBuilder, straight } from "./side-builder.ts";
-import { LEDGE, type Offset, SLICE, TRACKS, vaultOver } from "./tunnel.ts";
+import { LEDGE, type Offset, TRACKS, vaultOver } from "./tunnel.ts";
 
 const PARAPET = { height: 1.1, width: 0.7 } as const;
 const PILASTER = { depth: 0.4, length: 1.6 } as const;
@@ -16,9 +18,6 @@ const STONE: Paint = [PAPER.sand, "plain"];
 
 /** A lamp is fitted only where the wall is at least this high. */
 const LAMP_HEIGHT = 9;
-
-/** The pavement overlaps the next lot's by this many metres, to hide cracks between cells. */
-const OVERLAP = 1 / 32;
 
 function rectangle(x0: number, y0: number, x1: number, y1: number): [Offset, Offset, Offset, Offset] {
   return [
@@ -97,5 +96,8 @@ export function planCutting(builder: SideBuilder): void {
   builder.strip(foot, edge(0, height), [PAPER.peach, "bricks"]);
   builder.strip(edge(0, height), edge(width, height), [PAPER.cream, "plain"]);
   builder.strip(edge(width, height), edge(width, 0), STONE);
-  builder.strip(edge(width, 0), (z) => [CHUNK / 2 + OVERLAP, builder.street(z)], [PAPER.kerb, "paving"]);
+  builder.strip(edge(width, 0), (z) => [CHUNK / 2 + GROUND_OVERLAP, builder.street(z)], [
+    PAPER.kerb,
+    "paving",
+  ]);
 }

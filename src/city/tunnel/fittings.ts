@@ -1,10 +1,11 @@
 // Plans what hangs on the walls of a covered row: lamps, cables, signals, posters and name boards.
 
 import { CHUNK } from "../grid.ts";
+import { SLICE } from "../lots/sweep.ts";
 import { ACCENTS, PAPER } from "../palette.ts";
 import { POSTERS } from "../prints.ts";
 import type { Paint, SideBuilder } from "./side-builder.ts";
-import { LEDGE, SLICE } from "./tunnel.ts";
+import { LEDGE } from "./tunnel.ts";
 
 /**
  * Lamps stand between the ribs, on each wall in turn. So a wall has one every 32 m, and its pools of light pass

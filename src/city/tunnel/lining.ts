@@ -1,9 +1,10 @@
 // Plans the inside of a covered row: ledges, tiled walls, a vault of corrugated card, and its ribs.
 
 import { CHUNK } from "../grid.ts";
+import { SLICE } from "../lots/sweep.ts";
 import { PAPER } from "../palette.ts";
 import { type Edge, type Paint, type SideBuilder, straight } from "./side-builder.ts";
-import { LEDGE, type Offset, SLICE, vaultOver, WALL_TOP } from "./tunnel.ts";
+import { LEDGE, type Offset, vaultOver, WALL_TOP } from "./tunnel.ts";
 
 interface Style {
   /** The wall's bands, each with the height of its top. */

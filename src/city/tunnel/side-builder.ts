@@ -4,10 +4,11 @@
 import type { Random } from "../../math/random.ts";
 import type { Triple } from "../../math/shapes.ts";
 import { CHUNK } from "../grid.ts";
+import { SLICE } from "../lots/sweep.ts";
 import { type Colour, PAPER } from "../palette.ts";
 import type { Lot, PanelCorner, Prop } from "../plan.ts";
 import { PRINT_SIZES, type Print } from "../prints.ts";
-import { type Offset, SLICE, type Tunnel } from "./tunnel.ts";
+import type { Offset, Tunnel } from "./tunnel.ts";
 
 export type Paint = readonly [Colour, Print];
 

@@ -4,6 +4,7 @@ import { BoundedCache } from "../../math/bounded-cache.ts";
 import { clamp, lerp } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { CHUNK, rowAt } from "../grid.ts";
+import { SLICE } from "../lots/sweep.ts";
 import type { Route } from "../route/route.ts";
 
 /** Metres from the centre line towards one wall, and up from the track bed. */
@@ -31,9 +32,6 @@ const WALL_MARGIN = 2.2;
 
 /** A station's walls stand this far from the centre line. They splay out over the first and last slice. */
 const STATION_WALL = 21;
-
-/** Surfaces are cut every this many metres along z, to follow the route and to carry baked lamplight. */
-export const SLICE = 8;
 
 /** Everything in a tunnel is at least a metre below this world y, and nothing above it is indoors. */
 export const ROOF = -1;

@@ -1,8 +1,9 @@
 // Simplifies the subway for the coarser LODs. It is made of long strips cut into short panels, which are too
 // large to be dropped by area, and would be a fifth of all the coarse faces along the route.
 
+import { SLICE } from "../../city/lots/sweep.ts";
 import type { Panel } from "../../city/plan.ts";
-import { SLICE } from "../../city/tunnel/tunnel.ts";
+
 import type { Point } from "../../math/shapes.ts";
 import { distanceBetween } from "./quads.ts";
 

@@ -1,8 +1,8 @@
 // Recipes for what stands free on the diagonal avenue: a parade's balloons and streamers, and traffic signals.
 
 import type { Triple } from "../../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
-import { blob, disc, limb, rope, slab, solidBlob } from "./shapes.ts";
+import { circle, disc, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
+import { blob, limb, rope, slab, solidBlob } from "./shapes.ts";
 
 /** A balloon's origin is on the ground, so that it sways about its handlers. Its ropes go down to there. */
 function tether(kit: Kit, points: readonly Pair[]): void {

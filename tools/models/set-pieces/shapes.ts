@@ -89,10 +89,6 @@ export function slab(
     );
 }
 
-export function disc([x, y]: Pair, radius: number, corners = 8): Pair[] {
-  return circle(radius, corners).map(([dx, dy]) => [x + dx, y + dy]);
-}
-
 /** The outline of a window with a round top. */
 export function archOutline(x: number, radius: number, sill: number, spring: number): Pair[] {
   const top = circle(radius, 4, 0, 0.5).map(([dx, dy]): Pair => [x + dx, spring + dy]);

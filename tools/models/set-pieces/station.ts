@@ -3,6 +3,7 @@
 import type { Triple } from "../../../src/math/shapes.ts";
 import {
   circle,
+  disc,
   type Kit,
   neighbours,
   type Paint,
@@ -12,7 +13,7 @@ import {
   SIDES,
   striped,
 } from "../kit.ts";
-import { archOutline, band, blob, disc, slab } from "./shapes.ts";
+import { archOutline, band, blob, slab } from "./shapes.ts";
 
 /** The concourse is raised, so that the avenue's traffic, lamps and trees are under it. */
 const FLOOR = 8;

@@ -13,6 +13,14 @@ export interface Hit {
   what: string;
 }
 
+export interface Casting {
+  pixels: number;
+  /** Anything farther than this many metres is hidden. */
+  limit: number;
+  /** False to see through the obstacles of chunk designs, which are in the corridor's lot. */
+  withObstacles: boolean;
+}
+
 /** A ray looks up the lot under it this often, in metres. */
 const STRIDE = 8;
 
@@ -48,13 +56,14 @@ export function groundAt(city: City, x: number, z: number): Panel[] {
   return [-1, 0, 1].flatMap((by) => city.lot(rowAt(z), columnAt(x) + by).panels.filter(covers));
 }
 
-function cast(city: City, from: Point, direction: Point, limit: number): Hit | null {
+function cast(city: City, from: Point, direction: Point, { limit, withObstacles }: Casting): Hit | null {
   const toGround = direction.y < 0 ? -from.y / direction.y : Infinity;
   let [nearest, what] = [Math.min(limit, toGround), ""];
   let last: Lot | null = null;
   for (let along = 0; along < nearest + STRIDE; along += STRIDE) {
-    const lot = city.lot(rowAt(from.z + direction.z * along), columnAt(from.x + direction.x * along));
-    if (lot === last) continue;
+    const [row, column] = [rowAt(from.z + direction.z * along), columnAt(from.x + direction.x * along)];
+    const lot = city.lot(row, column);
+    if (lot === last || (!withObstacles && column === city.route.column(row))) continue;
     last = lot;
     for (const solid of solidsOf(city, lot)) {
       const distance = distanceToSolid(from, direction, solid);
@@ -67,8 +76,9 @@ function cast(city: City, from: Point, direction: Point, limit: number): Hit | n
   return ground ? { distance: toGround, what: ground.print } : null;
 }
 
-/** What each of about `pixels` pixels shows within `limit` metres. The camera's small roll is ignored. */
-export function castView(city: City, view: View, pixels: number, limit: number): (Hit | null)[] {
+/** What each pixel shows. The camera's small roll is ignored. */
+export function castView(city: City, view: View, casting: Casting): (Hit | null)[] {
+  const { pixels } = casting;
   const { pose, halfWidth, halfHeight } = view;
   const across = Math.round(Math.sqrt((pixels * halfWidth) / halfHeight));
   const down = Math.round(pixels / across);
@@ -80,6 +90,6 @@ export function castView(city: City, view: View, pixels: number, limit: number):
     const x = right * Math.cos(pose.yaw) + ahead * Math.sin(pose.yaw);
     const z = ahead * Math.cos(pose.yaw) - right * Math.sin(pose.yaw);
     const length = Math.hypot(x, y, z);
-    return cast(city, pose, point(x / length, y / length, z / length), limit);
+    return cast(city, pose, point(x / length, y / length, z / length), casting);
   });
 }

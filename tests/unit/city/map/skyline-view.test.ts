@@ -43,10 +43,15 @@ const flights = SEEDS.flatMap((seed) => {
     .map((row) => ({ city, poses: flySkyline(city, row) }));
 });
 
-function pictureFrom(city: City, pose: Pose, aspect: number): Picture {
+/** The pictures of each skyline. */
+function picturesAloft(aspect: number, withObstacles: boolean): Picture[][] {
   const view = new View();
-  view.aim(pose, DEFAULT_KNOBS.fieldOfView, aspect);
-  return castView(city, view, PIXELS, CLEAR_DISTANCE);
+  return flights.map(({ city, poses }) =>
+    poses.map((pose) => {
+      view.aim(pose, DEFAULT_KNOBS.fieldOfView, aspect);
+      return castView(city, view, { pixels: PIXELS, limit: CLEAR_DISTANCE, withObstacles });
+    }),
+  );
 }
 
 function share(picture: Picture, counts: (hit: Hit) => boolean): number {
@@ -54,20 +59,19 @@ function share(picture: Picture, counts: (hit: Hit) => boolean): number {
 }
 
 describe.each(Object.entries(ASPECTS))("aloft, in %s", (_, aspect) => {
-  const skylines = flights.map(({ city, poses }) => poses.map((pose) => pictureFrom(city, pose, aspect)));
-
-  test("the city beyond 240 m fills a quarter of the picture along every skyline", () => {
+  test("behind the obstacles, the city beyond 240 m fills a quarter of the picture along every skyline", () => {
+    const skylines = picturesAloft(aspect, false);
     expect(skylines).toHaveLength(8);
     for (const pictures of skylines) {
       const shares = pictures.map((picture) => share(picture, ({ distance }) => distance > 240));
-      // An obstacle can fill any one picture, so this is the mean over the skyline.
+      // A famous tower can fill much of one picture, so this is the mean over the skyline.
       expect(shares.reduce((sum, each) => sum + each) / shares.length).toBeGreaterThanOrEqual(0.25);
     }
   });
 
   test("every skyline shows a river, and a famous tower in most of its pictures", () => {
     const famous: readonly string[] = FAMOUS_TOWERS;
-    for (const pictures of skylines) {
+    for (const pictures of picturesAloft(aspect, true)) {
       const water = pictures.map((picture) => share(picture, ({ what }) => what === "waves"));
       expect(Math.max(...water)).toBeGreaterThan(0.01);
       const withTower = pictures.filter((picture) => share(picture, ({ what }) => famous.includes(what)) > 0);
