@@ -88,6 +88,17 @@ test("every slot of the pacing has a design of its beat and length, on 300 seeds
   expect([...new Set(unfilled)]).toEqual([]);
 });
 
+test("a design with only the released fields appears in the street, and never on a bend or a slope", () => {
+  const released = design({ districts: ["park"], things: [{ block: [2, 2, 2], at: [0, 9, 24] }] });
+  const places = rowsFrom(0, 10).flatMap((seed) => {
+    const route = seededRoute(seed);
+    return rowsFrom(0, LAP_ROWS)
+      .filter((row) => suitsRow(released, route, row))
+      .map((row) => `${route.row(row).phase}, ${route.bends(row) ? "bent" : "straight"}`);
+  });
+  expect(new Set(places)).toEqual(new Set(["street, straight"]));
+});
+
 test("power-ups of every kind appear about once in twelve rows, and vents appear regularly", () => {
   const city = cityOf("a");
   const layouts = rowsFrom(0, 480).map((row) => city.layout(row));
