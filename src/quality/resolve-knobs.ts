@@ -25,9 +25,13 @@ export function pinnedByLink(preset: PresetName | undefined, given: Partial<Knob
 /** What is known of the device when the ladder is chosen. */
 export interface Device {
   isCanvasMultisampled: boolean;
+  canvasPixels: number;
   /** The index in `LADDER` that the governor last settled on. */
   savedLevel: number;
 }
+
+/** A multisampled target takes 36 bytes a pixel, so Auto quality allocates one only up to 1,920 × 1,200. */
+const MAX_ANTIALIASED_PIXELS = 1920 * 1200;
 
 /** Whether this index in `LADDER` is the `low` tier or below. */
 export function isLowLevel(level: number): boolean {
@@ -36,15 +40,16 @@ export function isLowLevel(level: number): boolean {
 
 /**
  * Without a multisampled canvas, antialiasing is dear. It is then only on an extra rung at the top, which the
- * governor climbs to if it can. A device known to be slow is spared that rung's memory.
+ * governor climbs to if it can. A large screen, or a device known to be slow, is spared that rung's memory.
  */
 function automaticLadder(
-  { isCanvasMultisampled, savedLevel }: Device,
+  { isCanvasMultisampled, canvasPixels, savedLevel }: Device,
   batterySaver: boolean,
 ): readonly LadderLevel[] {
   if (isCanvasMultisampled) return LADDER;
   const aliased = LADDER.map((rung) => ({ ...rung, knobs: { ...rung.knobs, antialias: false } }));
-  return batterySaver || isLowLevel(savedLevel) ? aliased : [ANTIALIASED, ...aliased];
+  const isSpared = batterySaver || canvasPixels > MAX_ANTIALIASED_PIXELS || isLowLevel(savedLevel);
+  return isSpared ? aliased : [ANTIALIASED, ...aliased];
 }
 
 /** The quality levels that the governor may choose among, best first. A fixed tier has just one. */

@@ -24,17 +24,16 @@ import { ScreenMachine } from "../screens/screen-machine.ts";
 import type { GraphicsContext } from "./graphics-context.ts";
 import type { UrlParams } from "./url-params.ts";
 
+const QUALITY_SETTINGS = ["quality", "resolution", "batterySaver"] as const;
+
 export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa): void {
   const { renderer, ui, viewportTracker, canvas, clock, catalogue } = graphics;
   const saveStore = new SaveStore(
     () => localStorage,
     (message) => ui.notices.add(message),
   );
-  const quality = new QualityControl(
-    saveStore,
-    params,
-    renderer.gpu.isCanvasMultisampled,
-    (knobs, reachable) => renderer.configure(knobs, reachable),
+  const quality = new QualityControl(saveStore, params, renderer.gpu, (knobs, reachable) =>
+    renderer.configure(knobs, reachable),
   );
   const devices = new DeviceInput(saveStore, ui);
   const motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
@@ -44,8 +43,9 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     const { settings } = saveStore.save;
     if (JSON.stringify(settings) === JSON.stringify(appliedSettings)) return;
     if (settings.overlay !== appliedSettings.overlay) overlay.show(settings.overlay);
+    // A new governor forgets what the device can hold, so other settings leave it alone.
+    if (QUALITY_SETTINGS.some((name) => settings[name] !== appliedSettings[name])) quality.settingsChanged();
     appliedSettings = { ...settings };
-    quality.settingsChanged();
     loop.redraw();
   };
 

@@ -8,6 +8,7 @@ import { DEFAULT_KNOBS, type Knobs } from "../../quality/knobs.ts";
 import { LADDER } from "../../quality/ladder.ts";
 import { ladderFor, pinnedByLink } from "../../quality/resolve-knobs.ts";
 import type { Scene } from "../../quality/scenes.ts";
+import type { Gpu } from "../../render/gpu/gpu.ts";
 import type { UrlParams } from "../boot/url-params.ts";
 import type { SaveStore } from "../save/save-store.ts";
 
@@ -27,7 +28,7 @@ export class QualityControl {
   constructor(
     private readonly saveStore: SaveStore,
     private readonly params: Pick<UrlParams, "preset" | "knobs">,
-    private readonly isCanvasMultisampled: boolean,
+    private readonly gpu: Pick<Gpu, "isCanvasMultisampled" | "gl">,
     private readonly onChange: (knobs: Knobs, reachable: readonly Knobs[]) => void,
   ) {
     this.pinned = pinnedByLink(params.preset, params.knobs);
@@ -90,7 +91,9 @@ export class QualityControl {
 
   private createGovernor(): Governor {
     const { settings, qualityLevel } = this.saveStore.save;
-    const device = { isCanvasMultisampled: this.isCanvasMultisampled, savedLevel: qualityLevel };
+    const { isCanvasMultisampled, gl } = this.gpu;
+    const canvasPixels = gl.canvas.width * gl.canvas.height;
+    const device = { isCanvasMultisampled, canvasPixels, savedLevel: qualityLevel };
     const ladder = ladderFor(settings, device, this.params.knobs.time ?? "cycle");
     this.levels = ladder.map(({ knobs }) => knobs);
     this.forecast = new CostForecast(ladder);

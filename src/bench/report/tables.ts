@@ -45,7 +45,8 @@ function costTable({ cases, rounds }: Report): Table[] {
 }
 
 function stretchTable({ cases, rounds }: Report): Table[] {
-  const rows = cases.flatMap(({ name, stretches }) => stretches.map((result) => ({ name, ...result })));
+  // An older build, measured with `--site`, reports no stretches.
+  const rows = cases.flatMap(({ name, stretches = [] }) => stretches.map((result) => ({ name, ...result })));
   return table(
     ["By stretch", `A ratio is against ${BASELINE} in the street. Counts are of the worst frame.`],
     rows,

@@ -219,7 +219,8 @@ export class PlaneActor {
     const height = position.y - collisionWorld.surfaceBelow(position);
     const { x, z } = city.route.toWorld(plane.x, plane.y, plane.z + height * MARKER_LEAD, markerPosition);
     // The marker shrinks away as the corridor leaves the ground.
-    const size = (0.85 + height * 0.035) * smoothstep(10, 0, city.route.y(z));
+    const size =
+      (0.85 + height * 0.035) * smoothstep(10, 0, Math.max(city.route.y(plane.z), city.route.y(z)));
     if (size === 0) return;
     poseSelfLit(
       instance,

@@ -4,6 +4,7 @@ import { rowAt, TICK_RATE } from "../../city/grid.ts";
 import { type Colour, PAPER } from "../../city/palette.ts";
 import type { PowerUp, PowerUpKind, Vent } from "../../city/plan.ts";
 import type { Route } from "../../city/route/route.ts";
+import { STRETCHES } from "../../city/route/stretches.ts";
 import type { Flight } from "../../flight/flight.ts";
 import { smoothstep, wrap } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
@@ -31,8 +32,11 @@ const STEAM_SECONDS = 1.8;
  */
 const PUFF_TURNS = 0.382;
 
-/** The ribbon hangs this fraction above the corridor's ceiling, so that it never hides an obstacle. */
-const RIBBON_HEADROOM = 0.2;
+/**
+ * The ribbon hangs above the highest camera, so that it never hides an obstacle: this many metres over the corridor's
+ * ceiling, plus more for each unit of its scale.
+ */
+const RIBBON_HEADROOM = { fixed: 3.2, perScale: 5.8 } as const;
 
 const instance = new Instance();
 
@@ -41,7 +45,8 @@ const instance = new Instance();
  * block the view.
  */
 function sizeAt(z: number, eye: Point): number {
-  return smoothstep(DRAW_DISTANCE, DRAW_DISTANCE * 0.8, z - eye.z) * smoothstep(4, 14, z - eye.z);
+  const distance = Math.abs(z - eye.z);
+  return smoothstep(DRAW_DISTANCE, DRAW_DISTANCE * 0.8, distance) * smoothstep(4, 14, distance);
 }
 
 function addPickup(list: InstanceList): void {
@@ -100,7 +105,7 @@ function addVent(list: InstanceList, { x, y, z, height }: Vent, size: number, se
 
 export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
   const seconds = tick / TICK_RATE;
-  for (let row = rowAt(eye.z); row <= rowAt(eye.z + DRAW_DISTANCE); row++) {
+  for (let row = Math.max(0, rowAt(eye.z - DRAW_DISTANCE)); row <= rowAt(eye.z + DRAW_DISTANCE); row++) {
     const { powerUp, vents } = flight.city.layout(row);
     if (powerUp && !flight.pickups.isPowerUpTaken(row))
       addPowerUp(list, powerUp, sizeAt(powerUp.z, eye), seconds);
@@ -109,7 +114,13 @@ export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Poi
 }
 
 export function addRibbon(list: InstanceList, route: Route, distance: number, tick: number): void {
-  const { x, y } = route.toWorld(0, route.ceiling(distance) * (1 + RIBBON_HEADROOM), distance);
-  poseSelfLit(instance, "ribbon", x, y, distance, PAPER.red, 1).pitch = 0.12 * Math.sin(tick / 40);
+  const ceiling = route.ceiling(distance);
+  const scale = ceiling / STRETCHES.street.ceiling;
+  const { x, y } = route.toWorld(
+    0,
+    ceiling + RIBBON_HEADROOM.fixed + RIBBON_HEADROOM.perScale * scale,
+    distance,
+  );
+  poseSelfLit(instance, "ribbon", x, y, distance, PAPER.red, scale).pitch = 0.12 * Math.sin(tick / 40);
   list.add(instance);
 }

@@ -8,15 +8,15 @@ import {
   type Windborne,
 } from "../../city/aloft/updraught.ts";
 import type { City } from "../../city/city.ts";
-import { rowAt, TICK_RATE } from "../../city/grid.ts";
-import { smoothstep, wrap } from "../../math/scalar.ts";
+import { TICK_RATE } from "../../city/grid.ts";
+import { gap, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
 
-/** The updraught is listed from this many metres ahead. It grows to full size over the first quarter. */
+/** The updraught is listed from this many metres away. It grows to full size over the first quarter. */
 const DRAW_DISTANCE = 420;
 
 const FAN_TURNS_PER_SECOND = 0.9;
@@ -41,11 +41,12 @@ export class UpdraughtMovers {
   add(tick: number): void {
     const { pose, hazeEnd } = this.view;
     const range = Math.min(DRAW_DISTANCE, hazeEnd);
-    for (let row = rowAt(pose.z); row <= rowAt(pose.z + range); row++) {
+    const [first, last] = this.view.rowsInView(range);
+    for (let row = first; row <= last; row++) {
       const start = riseStart(this.city.route, row);
       if (start === null) continue;
       const seconds = tick / TICK_RATE;
-      const size = smoothstep(range, range * 0.75, start - pose.z);
+      const size = smoothstep(range, range * 0.75, gap(pose.z, start, start + UPDRAUGHT_LENGTH));
       this.addFan(start, seconds, size);
       for (const each of this.windborne) this.addWindborne(each, start, seconds, size);
       return;

@@ -140,10 +140,12 @@ export class LightPrePass implements MaterialInput {
   }
 
   private packProgram(hasShadows: boolean): Effect {
-    const defines = { PACKED_LIGHT_RANGE, ...(hasShadows && { ...SUN_DEFINES, SHADOWED: 1 }) };
     const program =
       this.packPrograms.get(hasShadows) ??
-      this.gpu.createProgram("fullscreen.vert", "pack-light.frag", defines);
+      this.gpu.createProgram("fullscreen.vert", "pack-light.frag", {
+        PACKED_LIGHT_RANGE,
+        ...(hasShadows && { ...SUN_DEFINES, SHADOWED: 1 }),
+      });
     this.packPrograms.set(hasShadows, program);
     return program;
   }

@@ -83,10 +83,8 @@ export class Cascade implements Viewpoint {
 
   /** Whether a sphere's shadow, and its blur, fall only where this cascade is sampled instead of a larger one. */
   containsSphere(x: number, y: number, z: number, radius: number): boolean {
-    const [reach, margin] = [
-      this.size * CASCADE_SPLIT,
-      radius * SHADOW_ELONGATION + (this.size * BLUR_TEXELS) / CASCADE_TEXELS,
-    ];
+    const reach = this.size * CASCADE_SPLIT;
+    const margin = radius * SHADOW_ELONGATION + (this.size * BLUR_TEXELS) / CASCADE_TEXELS;
     return (
       Math.abs(x + y * SHADOW_SLOPE_X - this.x) + margin < reach / 2 &&
       z + y * SHADOW_SLOPE_Z - this.z + margin < reach

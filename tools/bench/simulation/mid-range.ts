@@ -3,13 +3,15 @@
 import type { Phone } from "./simulated-phone.ts";
 
 /**
- * Frame time at one stop in each district, on SwiftShader. To measure again, run
- * `npm run bench -- --ladder --json`, divide each level's `timing.stopsMs` by its mean, and average the levels.
+ * Frame time at one street stop in each district, on SwiftShader. To measure again, run `npm run bench -- --ladder
+ * --json`, divide each level's `timing.stopsMs` in the street by their mean, and average the levels.
  */
 const STOP_COSTS = [0.99, 1.07, 0.84, 1.18, 0.81, 1.19, 0.93];
+
+/** The profile repeats after 4 km at 60 m/s. */
 const LAP_FRAMES = 67 * 60;
 
-/** GPU cost for each sixtieth of a second of the lap, with a mean near 1, interpolated between stops. */
+/** GPU cost for each sixtieth of a second, with a mean near 1, interpolated between stops. */
 const ROUTE_PROFILE: readonly number[] = Array.from({ length: LAP_FRAMES }, (_, frame) => {
   const place = (frame / LAP_FRAMES) * STOP_COSTS.length;
   const stop = Math.floor(place);
@@ -18,7 +20,7 @@ const ROUTE_PROFILE: readonly number[] = Array.from({ length: LAP_FRAMES }, (_, 
   return from + (to - from) * (place - stop);
 });
 
-/** It holds full quality at 60 Hz along the whole route, but not with antialiasing. */
+/** It holds full quality at 60 Hz along the whole route, but not the extra antialiased rung. */
 export const MID_RANGE: Omit<Phone, "ladder"> = {
   screenHz: 60,
   pixelMs: 11,

@@ -32,7 +32,7 @@ describe("the antialiased levels", () => {
   const antialiased = (settings, device) =>
     ladderFor(
       { quality: "auto", resolution: 0, batterySaver: false, ...settings },
-      { isCanvasMultisampled: false, savedLevel: 0, ...device },
+      { isCanvasMultisampled: false, canvasPixels: 720 * 1600, savedLevel: 0, ...device },
       "cycle",
     ).flatMap(({ knobs }, level) => (knobs.antialias ? [level] : []));
 
@@ -41,8 +41,9 @@ describe("the antialiased levels", () => {
     expect(antialiased({}, { isCanvasMultisampled: true })).not.toContain(LOW);
   });
 
-  it("are otherwise one extra level, which a slow device or the battery saver goes without", () => {
+  it("are otherwise one extra level, which a large screen, a slow device or the battery saver goes without", () => {
     expect(antialiased({})).toEqual([0]);
+    expect(antialiased({}, { canvasPixels: 1170 * 2532 })).toEqual([]);
     expect(antialiased({}, { savedLevel: LOW })).toEqual([]);
     expect(antialiased({ batterySaver: true })).toEqual([]);
   });
