@@ -50,7 +50,7 @@ function gantry(kit: Kit): void {
   kit.beam([-44, 38.6, 0], [16, 38.6, 0], 3.2, TRUSS, "both");
   kit.hitBox([-14, 37, 0], [60, 3.2, 3.2]);
   kit.solidBox([9, 40.2, 0], [8, 4, 5], ["cream", "cab"], "cream");
-  kit.only("near", () => kit.beam([0, 52, 0], [-36, 40.2, 0], 0.25, "ink", "from"));
+  kit.only("near", () => kit.beam([0, 52, 0], [-36, 39.9, 0], 0.25, "ink", "from"));
 }
 
 /** A load's origin is the top of its rope, so that it can swing. */

@@ -84,7 +84,7 @@ function chrysler(kit: Kit): void {
           [radius * 0.42, spring + radius * 0.2],
           [0, spring + radius * 1.15],
         ];
-        kit.face(end(pane, 0.25), ["yellow", "bulbs"]);
+        kit.sheet(end(pane, 0.25), ["yellow", "bulbs"]);
       }
       for (const [a, b] of neighbours(arch))
         kit.face([turn(a, -radius), turn(a, radius), turn(b, radius), turn(b, -radius)], "cream");
