@@ -3,6 +3,7 @@
 import { Random } from "../../math/random.ts";
 import { clamp } from "../../math/scalar.ts";
 import type { Beat, Design } from "../chunk-design.ts";
+import type { DistrictName } from "../districts.ts";
 import { STREAM } from "../random-streams.ts";
 import { LAP_ROWS } from "./lap.ts";
 import type { Route } from "./route.ts";
@@ -50,13 +51,18 @@ function beatAt(seed: number, route: Route, row: number, slot: string): Beat {
   return row >= FIRST_HARD_ROW && random.chance(0.25 + 0.5 * difficulty) ? "hard" : "easy";
 }
 
+/** Every obstacle row of the park is on a bend, and it has no walls to hang from, so any of its designs may bend. */
+export function mayBend({ bends, stretch }: Design, district: DistrictName): boolean {
+  return bends || (stretch === "street" && district === "park");
+}
+
 /** Whether a design can be placed in this row. A slope gets only stars, because a crest could hide more. */
 export function suitsRow(design: Design, route: Route, row: number): boolean {
   const { stretch, district } = route.section(row);
   return (
     design.stretch === stretch &&
     design.districts.includes(district.name) &&
-    (design.bends || !route.bends(row)) &&
+    (mayBend(design, district.name) || !route.bends(row)) &&
     (design.things.length + design.vents.length === 0 || !route.slopes(row))
   );
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { MAX_DESIGN_ROWS } from "../../../src/city/chunk-design.ts";
 import { layOut } from "../../../src/city/chunk-layout.ts";
 import { City } from "../../../src/city/city.ts";
-import { DISTRICTS } from "../../../src/city/districts.ts";
+import { DISTRICT_NAMES, DISTRICTS } from "../../../src/city/districts.ts";
 import { placeCollider } from "../../../src/city/hazard-movement.ts";
 import { POWER_UPS } from "../../../src/city/plan.ts";
 import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
@@ -88,15 +88,18 @@ test("every slot of the pacing has a design of its beat and length, on 300 seeds
   expect([...new Set(unfilled)]).toEqual([]);
 });
 
-test("a design with only the released fields appears in the street, and never on a bend or a slope", () => {
-  const released = design({ districts: ["park"], things: [{ block: [2, 2, 2], at: [0, 9, 24] }] });
-  const places = rowsFrom(0, 10).flatMap((seed) => {
-    const route = seededRoute(seed);
-    return rowsFrom(0, LAP_ROWS)
-      .filter((row) => suitsRow(released, route, row))
-      .map((row) => `${route.row(row).phase}, ${route.bends(row) ? "bent" : "straight"}`);
-  });
-  expect(new Set(places)).toEqual(new Set(["street, straight"]));
+test.each(DISTRICT_NAMES)("a design for %s with only the released fields appears in its street", (name) => {
+  const things = [{ block: [2, 2, 2], at: [0, 9, 24] }];
+  for (const beat of ["easy", "landmark"]) {
+    const designs = [design({ districts: [name], beat, things })];
+    const places = rowsFrom(0, 10).flatMap((seed) => {
+      const route = seededRoute(seed);
+      return rowsFrom(0, LAP_ROWS)
+        .filter((row) => designAt(seed, route, row, designs).design === designs[0])
+        .map((row) => (route.bends(row) && name !== "park" ? "bend" : route.row(row).phase));
+    });
+    expect(new Set(places)).toEqual(new Set(["street"]));
+  }
 });
 
 test("power-ups of every kind appear about once in twelve rows, and vents appear regularly", () => {

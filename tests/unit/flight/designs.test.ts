@@ -7,7 +7,7 @@ import { City } from "../../../src/city/city.ts";
 import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
 import { CHUNK } from "../../../src/city/grid.ts";
 import { followRoute, placeCollider } from "../../../src/city/hazard-movement.ts";
-import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
+import { designAt, mayBend, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import type { StretchName } from "../../../src/city/route/stretches.ts";
 import { CollisionWorld } from "../../../src/flight/collision-world.ts";
 import { planPath, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
@@ -34,7 +34,8 @@ const EMPTY = design({ beat: "rest", bends: true, districts: DISTRICT_NAMES });
 const SHOWPIECES: readonly Beat[] = ["landmark", "set-piece", "fork"];
 
 const isShowpiece = ({ beat }: Design): boolean => SHOWPIECES.includes(beat);
-const canBend = (each: Design): boolean => each.bends && !isShowpiece(each);
+const canBend = (each: Design): boolean =>
+  each.districts.some((district) => mayBend(each, district)) && !isShowpiece(each);
 
 function canFollow(first: Design, second: Design): boolean {
   return first.beat === "rest" || second.beat === "rest" || !(isShowpiece(first) || isShowpiece(second));
