@@ -40,11 +40,8 @@ const OWN_TILE_DISTANCE = (LIGHT_MAP_TILES / 2 - 1) * ROOT_SIZE;
 /** A PVS is baked for the camera's row and for this many rows ahead of it. */
 const PVS_LEAD_ROWS = 2;
 
-/**
- * PVS jobs are queued as if they were this many metres away, so that nearer meshes load first. A missing PVS
- * only costs some culling, whereas a missing mesh leaves a hole.
- */
-const PVS_QUEUE_DISTANCE = 400;
+/** PVS jobs are queued last. A missing PVS only costs some culling, whereas a missing mesh leaves a hole. */
+const PVS_QUEUE_DISTANCE = 10_000;
 
 export interface StreamSettings {
   near: LodRange;

@@ -123,18 +123,25 @@ export class LoadQueue<Resource extends Upload> {
     for (const entry of this.entries.values()) {
       if (!entry.isRequested && entry.phase === "ready" && releases-- > 0) this.drop(entry);
     }
+    // An upload may be waiting for the GPU and spend nothing, so it does not hold up the others.
     let budget = uploadBudget;
-    while (budget > 0) {
-      const entry = this.nearest("uploading") ?? this.nearest("baked");
-      if (!entry) break;
-      if (entry.baked) entry.resource = this.upload(entry.job, entry.baked);
+    for (const entry of this.entries.values()) {
+      if (entry.phase === "uploading" && budget > 0) budget -= this.advance(entry, budget);
+    }
+    for (let entry = this.nearest("baked"); entry?.baked && budget > 0; entry = this.nearest("baked")) {
+      entry.resource = this.upload(entry.job, entry.baked);
       entry.baked = null;
-      budget -= entry.resource?.advance(budget) ?? 0;
-      entry.phase = entry.resource?.done ? "ready" : "uploading";
-      if (entry.phase === "uploading") break;
-      this.completedCount++;
+      budget -= this.advance(entry, budget);
     }
     this.dispatch();
+  }
+
+  /** Returns the bytes uploaded. */
+  private advance(entry: Entry<Resource>, budget: number): number {
+    const sent = entry.resource?.advance(budget) ?? 0;
+    entry.phase = entry.resource?.done ? "ready" : "uploading";
+    if (entry.phase === "ready") this.completedCount++;
+    return sent;
   }
 
   private nearest(phase: Entry<Resource>["phase"]): Entry<Resource> | undefined {

@@ -11,7 +11,7 @@ export interface Coverage {
   missing: Cell[];
 }
 
-export interface CellStates {
+interface CellStates {
   isReady(cell: Cell): boolean;
   isInView(cell: Cell): boolean;
   /** Whether the cell was drawn before this change. */

@@ -8,6 +8,7 @@ import { CHUNK, columnLeft, rowAt } from "../../../../src/city/grid.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
 import { distanceToBox } from "../../../../src/math/shapes.ts";
 import { Cells } from "../../../../src/render/cells/cells.ts";
+import { LightMap } from "../../../../src/render/cells/light-map.ts";
 import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
 import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
 import { placeOnRoute } from "../../../../src/render/route-pose.ts";
@@ -22,8 +23,7 @@ import { models } from "../fixture.ts";
 
 const scene = new Scene(new NullEngine());
 
-/** A tile is sent to both copies of the light map. */
-const TILE_BYTES = 2 * 2 * TILE_TEXELS ** 2;
+const EMPTY_TILE = new Uint8Array(2 * TILE_TEXELS ** 2);
 
 /** In metres. The near plane cuts into anything closer. */
 const CLEARANCE = 2.5;
@@ -33,7 +33,7 @@ export function bakerOf(city) {
   const results = new Map();
   const bake = ({ kind, cell }) => {
     if (kind === "mesh") return { kind, mesh: bakeCell(city, models, cell) };
-    return { kind, bytes: kind === "pvs" ? bakePvs(city, models, cell.row) : new Uint8Array() };
+    return { kind, bytes: kind === "pvs" ? bakePvs(city, models, cell.row) : EMPTY_TILE };
   };
   return (job) => results.get(jobKey(job)) ?? results.set(jobKey(job), bake(job)).get(jobKey(job));
 }
@@ -95,6 +95,8 @@ export class CellsHarness {
     const gpu = {
       engine: succeeding(engine),
       gl: succeeding({}),
+      scene,
+      limits: { maxTextureSize: 4096 },
       frame: 0,
       uploadedBytes: 0,
       allocatedBytes: 0,
@@ -118,14 +120,9 @@ export class CellsHarness {
         corner = { x, z: z + this.view.originZ };
       },
     });
-    const lightMap = {
-      isComplete: true,
-      add() {},
-      upload() {
-        gpu.uploadedBytes += TILE_BYTES;
-        return TILE_BYTES;
-      },
-    };
+    const lightMap = new LightMap(gpu);
+    this.lightMap = lightMap;
+    gpu.allocatedBytes = 0;
     this.gpu = gpu;
     this.cells = new Cells(gpu, this.view, lightMap, models, (_, job, reply) =>
       this.sent.push({ job, reply }),
@@ -156,6 +153,8 @@ export class CellsHarness {
     }
     view.aim(pose, this.knobs.fieldOfView, this.aspect);
     this.cells.stream(this.city, this.settings, uploadBudget);
+    // A frame reads the light map, which then makes new tiles wait.
+    void this.lightMap.texture;
   }
 
   load(pose) {

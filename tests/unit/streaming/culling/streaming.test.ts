@@ -80,6 +80,15 @@ describe("streaming a whole lap", () => {
     });
   });
 
+  it("leaves no hole at seven frames a second, where a light map tile waits three frames for the GPU", () => {
+    const harness = new CellsHarness(city, PRESETS.extended, PORTRAIT, bake);
+    harness.load(weavingPose(city.route, 0));
+    for (let z = 0; z < LAP; z += 9) {
+      harness.step(weavingPose(city.route, z), 9, UPLOAD_BUDGET);
+      expect(harness.hasHoles, `a hole at ${z} m`).toBe(false);
+    }
+  });
+
   it("shows no edge and no wrapped shadow at the longest view distance, which is wider than the light map", () => {
     const harness = new CellsHarness(city, { ...PRESETS.extended, viewDistance: 1920 }, 32 / 9, bake);
     harness.load(weavingPose(city.route, 900));
