@@ -24,11 +24,11 @@ interface Lane {
  * hangs below the camera there, where it would cover the city.
  */
 const LANES: readonly Lane[] = [
-  { x: [0, 170], y: [250, 340], chance: 0.2 },
-  { x: [190, 350], y: [180, 270], chance: 0.3 },
-  { x: [350, 580], y: [175, 280], chance: 0.27 },
-  { x: [580, 810], y: [175, 290], chance: 0.25 },
-  { x: [810, 1040], y: [175, 300], chance: 0.25 },
+  { x: [0, 170], y: [290, 370], chance: 0.2 },
+  { x: [190, 350], y: [230, 310], chance: 0.3 },
+  { x: [350, 580], y: [226, 310], chance: 0.27 },
+  { x: [580, 810], y: [226, 320], chance: 0.25 },
+  { x: [810, 1040], y: [226, 330], chance: 0.25 },
 ];
 
 export function planClouds({ seed, route }: Pick<City, "seed" | "route">, row: number): Cloud[] {

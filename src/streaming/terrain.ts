@@ -8,7 +8,7 @@ import type { Models } from "./model.ts";
 import { type Cell, forEachLot, holdsCorridor, lotsAcross } from "./quadtree.ts";
 
 /** Every lot's geometry lies between these heights, in metres. */
-export const HEIGHT_LIMITS = { y0: -32, y1: 400 } as const;
+export const HEIGHT_LIMITS = { y0: -32, y1: 420 } as const;
 
 /**
  * How many metres geometry may overhang its lot. Any lot may have a crane. Designs in the corridor and bridges

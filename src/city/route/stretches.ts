@@ -17,7 +17,7 @@ export interface Stretch extends CrossSection {
 
 export const STRETCHES = {
   street: { level: 0, halfWidth: 20, floor: 2.5, ceiling: 45 },
-  skyline: { level: 126, halfWidth: 26, floor: 2.5, ceiling: 45 },
+  skyline: { level: 180, halfWidth: 26, floor: 2.5, ceiling: 45 },
   tunnel: { level: -24, halfWidth: 11, floor: 2.5, ceiling: 14 },
 } as const satisfies Record<StretchName, Stretch>;
 

@@ -75,9 +75,9 @@ test("the centre line, the floor and the cross-section are smooth, from one lap 
       worst.slopeError = Math.max(worst.slopeError, ...slopeErrors.map(Math.abs));
       worst.x = Math.max(worst.x, Math.abs(route.x(z)));
     }
-    expect(worst.rate).toBeLessThan(1);
-    expect(worst.curvature).toBeLessThan(0.02);
-    expect(worst.slopeError).toBeLessThan(0.003);
+    expect(worst.rate).toBeLessThan(1.35);
+    expect(worst.curvature).toBeLessThan(0.025);
+    expect(worst.slopeError).toBeLessThan(0.004);
     expect(worst.x).toBeLessThanOrEqual(MAX_ROUTE_COLUMN * CHUNK);
   }
 });

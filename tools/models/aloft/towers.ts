@@ -5,7 +5,7 @@ import { AS_DRAWN, arc, card, LENGTHWAYS } from "./card.ts";
 
 const TRUSS = ["tint", "truss"] as const;
 
-/** It stands in the street. Its jib reaches 42 m to the left, with its underside 150 m up. */
+/** Its jib reaches 42 m to the left, with its underside 150 m up. */
 function towerCrane(kit: Kit): void {
   kit.box(ORIGIN, [7, 2.5, 7], ["yellow", "chevrons"], "card");
   kit.beam([0, 2.5, 0], [0, 154, 0], 4, TRUSS);

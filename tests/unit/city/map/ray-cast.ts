@@ -17,8 +17,6 @@ export interface Casting {
   pixels: number;
   /** Anything farther than this many metres is hidden. */
   limit: number;
-  /** False to see through the obstacles of chunk designs, which are in the corridor's lot. */
-  withObstacles: boolean;
 }
 
 /** A ray looks up the lot under it this often, in metres. */
@@ -56,14 +54,14 @@ export function groundAt(city: City, x: number, z: number): Panel[] {
   return [-1, 0, 1].flatMap((by) => city.lot(rowAt(z), columnAt(x) + by).panels.filter(covers));
 }
 
-function cast(city: City, from: Point, direction: Point, { limit, withObstacles }: Casting): Hit | null {
+function cast(city: City, from: Point, direction: Point, { limit }: Casting): Hit | null {
   const toGround = direction.y < 0 ? -from.y / direction.y : Infinity;
   let [nearest, what] = [Math.min(limit, toGround), ""];
   let last: Lot | null = null;
   for (let along = 0; along < nearest + STRIDE; along += STRIDE) {
     const [row, column] = [rowAt(from.z + direction.z * along), columnAt(from.x + direction.x * along)];
     const lot = city.lot(row, column);
-    if (lot === last || (!withObstacles && column === city.route.column(row))) continue;
+    if (lot === last) continue;
     last = lot;
     for (const solid of solidsOf(city, lot)) {
       const distance = distanceToSolid(from, direction, solid);

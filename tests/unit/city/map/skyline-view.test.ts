@@ -44,12 +44,12 @@ const flights = SEEDS.flatMap((seed) => {
 });
 
 /** The pictures of each skyline. */
-function picturesAloft(aspect: number, withObstacles: boolean): Picture[][] {
+function picturesAloft(aspect: number): Picture[][] {
   const view = new View();
   return flights.map(({ city, poses }) =>
     poses.map((pose) => {
       view.aim(pose, DEFAULT_KNOBS.fieldOfView, aspect);
-      return castView(city, view, { pixels: PIXELS, limit: CLEAR_DISTANCE, withObstacles });
+      return castView(city, view, { pixels: PIXELS, limit: CLEAR_DISTANCE });
     }),
   );
 }
@@ -59,8 +59,9 @@ function share(picture: Picture, counts: (hit: Hit) => boolean): number {
 }
 
 describe.each(Object.entries(ASPECTS))("aloft, in %s", (_, aspect) => {
-  test("behind the obstacles, the city beyond 240 m fills a quarter of the picture along every skyline", () => {
-    const skylines = picturesAloft(aspect, false);
+  const skylines = picturesAloft(aspect);
+
+  test("the city beyond 240 m fills a quarter of the picture along every skyline", () => {
     expect(skylines).toHaveLength(8);
     for (const pictures of skylines) {
       const shares = pictures.map((picture) => share(picture, ({ distance }) => distance > 240));
@@ -71,7 +72,7 @@ describe.each(Object.entries(ASPECTS))("aloft, in %s", (_, aspect) => {
 
   test("every skyline shows a river, and a famous tower in most of its pictures", () => {
     const famous: readonly string[] = FAMOUS_TOWERS;
-    for (const pictures of picturesAloft(aspect, true)) {
+    for (const pictures of skylines) {
       const water = pictures.map((picture) => share(picture, ({ what }) => what === "waves"));
       expect(Math.max(...water)).toBeGreaterThan(0.01);
       const withTower = pictures.filter((picture) => share(picture, ({ what }) => famous.includes(what)) > 0);
