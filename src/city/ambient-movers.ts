@@ -7,6 +7,7 @@ import { type Point, point } from "../math/shapes.ts";
 import type { City } from "./city.ts";
 import type { District } from "./districts.ts";
 import { CHUNK, CROSS_STREET } from "./grid.ts";
+import { hasStreetWalls } from "./lots/lot-builder.ts";
 import { ACCENTS, type Colour, PAPER } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
 
@@ -166,13 +167,7 @@ export function planSmallMovers(city: City, row: number): Mover[] {
     if (route.y(middle) > STREET_LIFE_HEIGHT) return;
     if (floor === "water") addWaves(add, random, start);
     else addWalkers(add, random, start, district);
-    if (
-      floor === "avenue" &&
-      !isAloft &&
-      !route.isNearBend(row) &&
-      !route.slopes(row - 1) &&
-      !route.isWide(row)
-    )
+    if (floor === "avenue" && !isAloft && hasStreetWalls(route, row))
       addBunting(add, start + random.range(22, 42), random.range(8, 10), setback + 1);
     if (floor === "avenue" || floor === "earth") {
       const vent = { x: random.pick([-1, 1]) * 8, y: 0, z: start + random.range(16, 44) };

@@ -7,6 +7,7 @@ import { point } from "../../math/shapes.ts";
 import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
+import { hasStreetWalls } from "../lots/lot-builder.ts";
 import { shoreAt } from "../map/shores.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
@@ -172,12 +173,7 @@ export function planLights(city: City, row: number): Light[] {
   const random = new Random(city.seed, STREAM.lights, row);
   const district = city.district(row);
   const { route } = city;
-  const hasWalls = !(
-    route.isNearBend(row) ||
-    route.slopes(row) ||
-    route.slopes(row - 1) ||
-    route.isWide(row)
-  );
+  const hasWalls = hasStreetWalls(route, row);
   const lights =
     route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, hasWalls, random);
   for (const each of lights) each.x += route.x(each.z);

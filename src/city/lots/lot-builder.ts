@@ -53,10 +53,15 @@ export interface LotSite {
 export function setbackAt(route: Route, row: number): number {
   const { phase, section } = route.row(row);
   // The camera would show too late a building that reached into the corridor just after a cutting or a dive.
-  const clearsCorridor =
-    phase === "rise" || (phase === "street" && (route.slopes(row - 1) || route.isWide(row)));
+  const followsSlope = route.slopes(row - 1) || route.row(row - 2).phase === "dive";
+  const clearsCorridor = phase === "rise" || (phase === "street" && (followsSlope || route.isWide(row)));
   const least = route.slopes(row) && phase !== "rise" ? SLOPE_SETBACK : clearsCorridor ? BEND_SETBACK : 0;
   return Math.max(section.district.setback, least);
+}
+
+/** Whether a row's buildings line the street at their district's own setback, so that things can hang between them. */
+export function hasStreetWalls(route: Route, row: number): boolean {
+  return !route.isNearBend(row) && setbackAt(route, row) === route.section(row).district.setback;
 }
 
 export class LotBuilder {
