@@ -99,6 +99,8 @@ function bridge(kit: Kit): void {
     kit.box([x, 50, 0], [9.6, 21, 16], ["peach", "arches"]);
     kit.box([x, 71, 0], [12, 15, 18], "red", "red", [0, 0]);
     kit.hitBox([x, 0, 0], [11, 70, 17]);
+    // The anchorage, in which the deck and the cables end.
+    kit.box([side * 117, 0, 0], [34, 20, 18], ["peach", "arches"], "cream");
   }
   const stations = [-102, -towerX, -26, -17, -6, 6, 17, 26, towerX, 102];
   for (const z of [-6, 6]) {

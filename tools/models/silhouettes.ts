@@ -222,8 +222,8 @@ function giantScissors(kit: Kit): void {
     ];
     const at = (depth: number): Triple[] => blade.map(([x, y]) => [x * side, y, z + depth]);
     const [front, back] = side > 0 ? [at(-1.2), at(1.2)] : [at(-1.2).toReversed(), at(1.2).toReversed()];
-    kit.face(front, "mist");
-    kit.face(back.toReversed(), "mist");
+    kit.face(front, "navy");
+    kit.face(back.toReversed(), "navy");
     neighbours(front, true).forEach(([a, b]) => {
       kit.face([b, a, [a[0], a[1], z + 1.2], [b[0], b[1], z + 1.2]], "cream");
     });

@@ -16,6 +16,9 @@ export const PATCH_FIELD = 15;
 /** The animation and the role share a float, as animation × `ROLE_COUNT` + role. */
 export const ROLE_COUNT = Object.keys(ROLES).length;
 
+/** A circling bird shrinks away between these distances from the camera, in metres, before it can fill the picture. */
+const BIRD_FADE = { gone: 5, whole: 18 } as const;
+
 const rotation = new Quaternion();
 const offset = new Vector3();
 
@@ -84,6 +87,11 @@ export function writeInstanceRecord(
     const popUp = smoothstep(POP_UP.flat, POP_UP.upright, distance / Math.max(1, decorationDistance));
     motion.width *= Math.min(1, popUp * 4);
     motion.height *= popUp;
+    if (instance.animation === VERTEX_ANIMATIONS.circle) {
+      const size = smoothstep(BIRD_FADE.gone, BIRD_FADE.whole, distance);
+      motion.width *= size;
+      motion.height *= size;
+    }
   }
 
   record[0] = offset.x;

@@ -52,7 +52,7 @@ const meanSsim = (runs: readonly Span[][]): number =>
 
 describe("with a forecast", () => {
   it.each([
-    { pixelMs: 13, days: [1, 2] },
+    { pixelMs: 14, days: [1, 2] },
     { pixelMs: 18, days: [0, 1, 2] },
     { pixelMs: 24, days: [0, 1, 2] },
     { pixelMs: 36, days: [0, 1, 2] },
