@@ -5,11 +5,9 @@ import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient
 import type { City } from "../../city/city.ts";
 import { CHUNK, TICK_RATE } from "../../city/grid.ts";
 import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
-import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { PAPER } from "../../city/palette.ts";
-import { planTraffic, type Vehicle, vehicleZ } from "../../city/traffic.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
-import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
+import { smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import type { FrameContent } from "../frame-content.ts";
@@ -17,24 +15,9 @@ import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
+import { GOLDEN_RATIO, thinned } from "./thinning.ts";
+import { TrafficMovers } from "./traffic-movers.ts";
 import { UpdraughtMovers } from "./updraught-movers.ts";
-
-/**
- * Multiples of this, modulo 1, form a low-discrepancy sequence, so thinning the movers by rank leaves them
- * evenly spread.
- */
-const GOLDEN_RATIO = 0.618034;
-
-/** As the `effects` knob falls, each mover shrinks away over this range of the knob instead of popping out. */
-const EFFECT_FADE = 0.08;
-
-/** At each end of its drive, a vehicle shrinks and its lights fade over these distances, which hides its jump back. */
-const VEHICLE_FADE = { size: 6, lights: 20 } as const;
-
-/** The size of a small mover, from 0 to 1. Those of low `rank` are the last to go as `effects` falls. */
-function thinned(rank: number, effects: number): number {
-  return clamp((effects * (1 + EFFECT_FADE) - wrap(rank, 1)) / EFFECT_FADE, 0, 1);
-}
 
 const instance = new Instance();
 const position = point();
@@ -42,7 +25,7 @@ const position = point();
 export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
-  private readonly traffic = new BoundedCache(8, (firstRow) => planTraffic(this.city, firstRow));
+  private readonly traffic: TrafficMovers;
   private readonly updraught: UpdraughtMovers;
 
   constructor(
@@ -51,6 +34,7 @@ export class CityMovers {
     private readonly list: InstanceList,
     private readonly lights: CityLights,
   ) {
+    this.traffic = new TrafficMovers(city, view, list, lights);
     this.updraught = new UpdraughtMovers(city, view, list);
   }
 
@@ -59,7 +43,7 @@ export class CityMovers {
     this.addStars(tick, isTaken);
     this.addHazards(tick, planeZ);
     this.addAmbientMovers(tick, effects);
-    this.addTraffic(tick, effects);
+    this.traffic.add(tick, effects);
     this.updraught.add(tick);
     this.lights.addTunnelLamps();
     if (!this.isDark) return;
@@ -134,45 +118,6 @@ export class CityMovers {
       this.addMovers(this.largeMovers.get(row), tick, effects);
       if (row >= firstSmall && row <= lastSmall) this.addMovers(this.smallMovers.get(row), tick, effects);
     }
-  }
-
-  private addTraffic(tick: number, effects: number): void {
-    const { frustum, hazeEnd, decorationDistance } = this.view;
-    const { route } = this.city;
-    // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
-    // distance.
-    const smallRange = Math.max(decorationDistance + CHUNK / 4, this.isDark ? DRAW_DISTANCES.traffic : 0);
-    const [first, last] = this.view.rowsInView(hazeEnd);
-    for (let row = Math.max(0, first); row <= last; ) {
-      const { firstRow, pacing } = route.section(row);
-      this.traffic.get(firstRow).forEach((vehicle, index) => {
-        const z = vehicleZ(vehicle, tick);
-        const range = vehicle.large ? hazeEnd : smallRange;
-        if (z < frustum.firstZ(range) - CHUNK || z > Math.max(frustum.lastZ(range), frustum.eye.z + CHUNK))
-          return;
-        const size = vehicle.large ? 1 : thinned(index * GOLDEN_RATIO, effects);
-        if (size > 0) this.addVehicle(vehicle, z, size);
-      });
-      row = firstRow + pacing.length;
-    }
-  }
-
-  private addVehicle(
-    { model, colour, x, speed, start, length, large }: Vehicle,
-    z: number,
-    size: number,
-  ): void {
-    const { route } = this.city;
-    instance.reset(model, route.x(z) + x, 0, z, colour);
-    const toEnd = Math.min(z - start, start + length - z);
-    instance.scale = size * Math.min(1, toEnd / VEHICLE_FADE.size);
-    instance.yaw = Math.atan(route.slopeX(z)) + (speed < 0 ? TURN / 2 : 0);
-    instance.role = large ? ROLES.scenery : ROLES.decoration;
-    instance.maskBit = large ? MASK_BITS.large : MASK_BITS.decoration;
-    this.list.add(instance);
-    if (!this.isDark) return;
-    instance.scale = 1;
-    this.lights.addCarried(instance, size * Math.min(1, toEnd / VEHICLE_FADE.lights));
   }
 
   private addMovers(movers: readonly Mover[], tick: number, effects: number): void {
