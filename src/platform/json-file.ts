@@ -15,7 +15,7 @@ interface Issue {
 }
 
 /** JSON starts with an ASCII character, so a zero byte identifies UTF-16 even without a byte-order mark. */
-function detectEncoding([first, second]: Uint8Array): string {
+export function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
   return "utf-8";

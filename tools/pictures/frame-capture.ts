@@ -2,20 +2,11 @@
 // picture.
 
 import type { Browser, Page } from "@playwright/test";
+import { drawFrame, skipDraws } from "../lib/skip-draws.ts";
 import { installSteppedClock, settle, step } from "../lib/stepped-clock.ts";
 
 /** Frames are drawn at twice their size in CSS pixels, as on a phone. */
 const PIXEL_RATIO = 2;
-
-/**
- * Skips draw calls unless `window.isDrawing` is set. Drawing is nearly all of a frame's cost, and only
- * captured frames need it.
- */
-const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
-  const { prototype } = WebGL2RenderingContext;
-  const real = prototype[name];
-  prototype[name] = function (...given) { if (window.isDrawing) real.apply(this, given); };
-}`;
 
 export interface Scene {
   query: string;
@@ -43,19 +34,16 @@ export class FrameCapture {
       serviceWorkers: "block",
     });
     await installSteppedClock(page);
-    await page.addInitScript(SKIP_DRAWS_SCRIPT);
+    await skipDraws(page);
     await page.goto(`${this.url}?${query}${layer ? "&debug" : ""}`);
     await settle(page);
     if (layer) await showOnlyLayer(page, layer);
     await step(page, 9, 100);
     const frames: Buffer[] = [];
     while (frames.length < count) {
-      await page.evaluate("window.isDrawing = false");
       await step(page, 1, ms);
       await settle(page);
-      await page.evaluate("window.isDrawing = true");
-      await step(page, 1, 0);
-      frames.push(await page.screenshot());
+      frames.push(await drawFrame(page));
     }
     await page.close();
     return frames;

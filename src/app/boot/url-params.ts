@@ -21,11 +21,26 @@ const MAX_SEED_CHARACTERS = 64;
 /** The farthest `start`, in metres: five hours' flight, and well within floating-point precision. */
 export const MAX_START = 1_000_000;
 
+/** The largest `startX` or `startY`, either way, in metres. The run then clamps them to the corridor. */
+const MAX_START_OFFSET = 1000;
+
 export const MODES = ["endless", "daily", "zen"] as const;
 export type Mode = (typeof MODES)[number];
 
 const NAMES = [
-  ...["mode", "challenge", "seed", "start", "preset", "design", "autopilot", "debug", "bench"],
+  ...[
+    "mode",
+    "challenge",
+    "seed",
+    "start",
+    "startX",
+    "startY",
+    "preset",
+    "design",
+    "autopilot",
+    "debug",
+    "bench",
+  ],
   ...KNOB_NAMES,
   ...TUNING_NAMES,
 ];
@@ -36,6 +51,9 @@ export interface UrlParams {
   challenge: Replay | undefined;
   seed: string | undefined;
   start: number | undefined;
+  /** Where in the cross-section the player takes off, in corridor coordinates. */
+  startX: number | undefined;
+  startY: number | undefined;
   preset: PresetName | undefined;
   /** A chunk design to preview. */
   design: string | undefined;
@@ -119,6 +137,8 @@ export function readUrlParams(query: string, designs: readonly string[]): UrlPar
     challenge: readChallenge(challenges, notices),
     seed: read("seed", readSeed),
     start: read("start", (text) => readNumber(text, 0, MAX_START)),
+    startX: read("startX", (text) => readNumber(text, -MAX_START_OFFSET, MAX_START_OFFSET)),
+    startY: read("startY", (text) => readNumber(text, -MAX_START_OFFSET, MAX_START_OFFSET)),
     preset: read("preset", (text) => readChoice(text, PRESET_NAMES)),
     design: read("design", (text) => {
       const wanted = text.trim().toLowerCase();

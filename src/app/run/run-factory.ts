@@ -13,6 +13,7 @@ import { FlightDriver } from "./flight-driver.ts";
 import type { GameServices } from "./game-services.ts";
 import { PlayerRun, type RunStart } from "./player-run.ts";
 import type { RunConfig } from "./run-config.ts";
+import { placeAtStart } from "./start-position.ts";
 import { Tutorial } from "./tutorial.ts";
 
 const ASSIST_SPEED = ASSIST_SPEEDS[2];
@@ -31,10 +32,12 @@ export class RunFactory {
     this.unfinishedRunStore = new UnfinishedRunStore(saveStore.storage, (message) => ui.notices.add(message));
   }
 
-  /** Null if the tuning, the city or the pilot is not the standard one, because no other page could continue such a run. */
+  /** Null if the tuning, city, pilot or take-off is not the standard one, because no other page could continue the run. */
   get unfinishedRuns(): UnfinishedRunStore | null {
-    const { autopilot, design } = this.services.params;
-    return this.isTuned || autopilot || design !== undefined ? null : this.unfinishedRunStore;
+    const { autopilot, design, startX, startY } = this.services.params;
+    return this.isTuned || autopilot || (design ?? startX ?? startY) !== undefined
+      ? null
+      : this.unfinishedRunStore;
   }
 
   private get isPractice(): boolean {
@@ -48,6 +51,7 @@ export class RunFactory {
 
   startRun(config: RunConfig, start = this.services.params.start ?? 0): PlayerRun {
     const flight = this.createFlight(config, start, this.services.params.autopilot);
+    placeAtStart(flight, this.services.params);
     return this.createPlayerRun({ id: this.services.createRandomSeed(), config, flight }, this.isPractice);
   }
 
