@@ -11,7 +11,7 @@ import { findCases, queryOf } from "../glance/cases.ts";
 import { MAX_LABELS_BYTES, readLabels } from "../glance/labels.ts";
 import { scoreLabels } from "../glance/score.ts";
 import { SetFiles, stillName } from "../glance/set-files.ts";
-import { StillCapture } from "../glance/stills.ts";
+import { takeStills } from "../glance/stills.ts";
 import { simulateVision, VISIONS } from "../glance/vision.ts";
 import { fastestRasteriser, launchOptions } from "../lib/browser.ts";
 import { fail, runCommand } from "../lib/command.ts";
@@ -77,19 +77,14 @@ async function makeSet(files: SetFiles, flags: CommandLine<typeof COMMAND.flags>
   const browser = await chromium.launch(launchOptions(fastestRasteriser()));
   const site = await serveSite(folder);
   const display = new ProgressDisplay();
-  const pngs: Buffer[] = [];
-  try {
-    const capture = await StillCapture.open(browser, site.url);
-    for (const still of stills) {
-      display.update(`${pngs.length} of ${count} stills`, pngs.length / count);
-      pngs.push(await simulateVision(await capture.take(still, still.url.slice(1)), vision));
-    }
-  } finally {
+  const report = (done: number): void => display.update(`${done} of ${count} stills`, done / count);
+  const pngs = await takeStills(browser, site.url, stills, report).finally(() => {
     display.clear();
     site.close();
-    await browser.close();
-  }
-  files.write({ seed, preset, vision, query, stills }, pngs);
+    return browser.close();
+  });
+  const seen = await Promise.all(pngs.map((png) => simulateVision(png, vision)));
+  files.write({ seed, preset, vision, query, stills }, seen);
   console.log(`Stills: ${files.folder} (${count}, seed ${seed})\nAnswers: ${files.answersFile}`);
 }
 

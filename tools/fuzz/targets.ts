@@ -27,6 +27,7 @@ import type { Content } from "../content/catalogue.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "../content/design-file.ts";
 import { MAX_MODEL_BYTES } from "../content/gltf/resources.ts";
 import { importModel } from "../content/model/import-model.ts";
+import { MAX_LABELS_BYTES, readLabels } from "../glance/labels.ts";
 import { anyWord, bytesLike, fileLike, jsonLike, spliced } from "./inputs.ts";
 import { sampleGltf } from "./sample-gltf.ts";
 import { flyIn, useDesign, useModel, useRoute, useSave, useSavedRun } from "./uses.ts";
@@ -41,6 +42,7 @@ export const TARGET_NAMES = [
   "route",
   "chunk",
   "model",
+  "labels",
 ] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
@@ -111,7 +113,7 @@ function storedTarget<Value>(
 }
 
 function urlTarget(catalogue: Catalogue): Target {
-  const names = ["seed", "mode", "start", "preset", "design", "autopilot", "challenge"];
+  const names = ["seed", "mode", "start", "startX", "startY", "preset", "design", "autopilot", "challenge"];
   const name = fc.oneof(
     fc.constantFrom(...names),
     fc.constantFrom<string>(...KNOB_NAMES, ...TUNING_NAMES, ...SETTING_NAMES),
@@ -178,6 +180,23 @@ async function modelTarget(): Promise<Target> {
   return { limit: MAX_MODEL_BYTES, sample: gltf, inputs, check };
 }
 
+function labelsTarget(): Target {
+  const sample = "| Still | Answer |\n|--|--|\n| 01.png | yes |\n2,No\n03: hit (the sign)\n";
+  const check = (input: string): boolean => {
+    try {
+      const { labels, unreadable } = readLabels(Buffer.from(input, "latin1"));
+      for (const { still } of labels) assert(Number.isSafeInteger(still), "a still's number is not whole");
+      for (const { text } of unreadable) assertShort(text);
+      return true;
+    } catch (error) {
+      return assertRefusal(error);
+    }
+  };
+  const damaged = bytesLike(Buffer.from(sample)).map((bytes) => Buffer.from(bytes).toString("latin1"));
+  const inputs = fc.oneof(damaged, spliced(fc.constant(sample)), anyWord);
+  return { limit: MAX_LABELS_BYTES, sample, inputs, check };
+}
+
 export async function createTargets({ catalogue, models }: Content): Promise<Record<TargetName, Target>> {
   const sample = (name: string): string => textOf(`tests/samples/${name}.json`);
   const chunks = readdirSync(fromRoot("assets/chunks"))
@@ -207,5 +226,6 @@ export async function createTargets({ catalogue, models }: Content): Promise<Rec
       (design) => useDesign(design, catalogue),
     ),
     model: await modelTarget(),
+    labels: labelsTarget(),
   };
 }

@@ -55,6 +55,7 @@ function readLine(text: string): Omit<Label, "line">[] | null {
   if (HEDGE.test(text)) return null;
   const pairs = words.flatMap((word, index) => (index % 2 === 0 ? [labelOf(word, words[index + 1])] : []));
   if (pairs.every((pair) => pair !== null)) return pairs;
+  if (pairs[1]) return null;
   // What follows the first label is its reason. With no reason, the answer may come first.
   const only = pairs[0] ?? (words.length === 2 ? labelOf(words[1], words[0]) : null);
   return only && [only];
