@@ -47,11 +47,16 @@ export const PRINT_SIZES = {
   station: NO_REPEAT,
   subway: NO_REPEAT,
   carriage: [4.9, 999],
+  seam: [4, 999],
+  foliage: [6, 6],
+  needles: [5, 5],
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;
 
 export const PRINTS = Object.keys(PRINT_SIZES) as Print[];
+/** Prints with no edges to line up. A baked model shows them at their own size, whatever its scale. */
+export const ALL_OVER: readonly Print[] = ["plain", "foliage", "needles"];
 export const SHOPS: readonly Print[] = ["deli", "books", "pizza"];
 export const POSTERS: readonly Print[] = ["revue", "jazz", "glue", "soda"];
 

@@ -25,7 +25,7 @@ export interface Vehicle extends Pick<Lane, "x" | "speed"> {
   length: number;
   /** How far along it is at tick 0, in metres. */
   offset: number;
-  /** A large vehicle is drawn in the far layers as well as the near one. */
+  /** A large vehicle is never thinned out. */
   large: boolean;
 }
 

@@ -6,11 +6,17 @@ import { channel } from "../../src/city/palette.ts";
 import { srgbByteToLinear } from "../content/srgb.ts";
 import type { Kit, KitFace } from "./kit.ts";
 
-/** Coordinates are rounded to 1/1024 m: finer than a baked cell stores them, and they compress well. */
-const GRID = 1024;
+/** Steps in a metre, and in a repeat of a print. Colliders and small models keep the finest that the game stores. */
+const FINE = { position: 1024, uv: 1024 };
 
-function snap(value: number): number {
-  return Math.round(value * GRID) / GRID + 0;
+/** Round numbers compress well, so a model that reaches this far from its origin, in metres, is stored coarsely. */
+const GRIDS = [
+  { reach: 20, position: 16, uv: 8 },
+  { reach: 5, position: 32, uv: 16 },
+];
+
+function snap(value: number, steps = FINE.position): number {
+  return Math.round(value * steps) / steps + 0;
 }
 
 function groupBy<T>(items: T[], key: (item: T) => string): Map<string, T[]> {
@@ -25,6 +31,9 @@ export async function writeGlb(name: string, kit: Kit): Promise<Uint8Array> {
   const scene = document.createScene(name);
   document.getRoot().setDefaultScene(scene);
 
+  const reach = Math.max(...kit.faces.flatMap(({ corners }) => corners.flat().map(Math.abs)));
+  const grid = GRIDS.find((each) => reach >= each.reach) ?? FINE;
+
   const toPrimitive = (material: string, faces: KitFace[]): Primitive => {
     const indices: number[] = [];
     let first = 0;
@@ -34,14 +43,16 @@ export async function writeGlb(name: string, kit: Kit): Promise<Uint8Array> {
       first += corners.length;
     }
     // glTF is right-handed and the game is left-handed, so x changes sign.
-    const positions = faces.flatMap(({ corners }) => corners.flatMap(([x, y, z]) => [-x, y, z].map(snap)));
+    const positions = faces.flatMap(({ corners }) =>
+      corners.flatMap(([x, y, z]) => [-x, y, z].map((value) => snap(value, grid.position))),
+    );
     const colours = faces.flatMap(({ corners, colour }) =>
       corners.flatMap(() => [
         ...[0, 1, 2].map((index) => Math.round(srgbByteToLinear(channel(colour, index)) * 0xffff)),
         0xffff,
       ]),
     );
-    const uvs = faces.flatMap((face) => face.uvs.flat().map(snap));
+    const uvs = faces.flatMap((face) => face.uvs.flat().map((value) => snap(value, grid.uv)));
     const accessor = (
       type: "SCALAR" | "VEC2" | "VEC3" | "VEC4",
       array: Float32Array<ArrayBuffer> | Uint16Array<ArrayBuffer>,

@@ -4,7 +4,7 @@
 
 import { type ColourName, PAPER } from "../../src/city/palette.ts";
 import type { Solid } from "../../src/city/plan.ts";
-import { type Print, repeats } from "../../src/city/prints.ts";
+import { ALL_OVER, type Print, repeats } from "../../src/city/prints.ts";
 import { point, type Triple } from "../../src/math/shapes.ts";
 
 /** A colour, or "tint" for the colour that each placed copy is given, optionally with a print. */
@@ -28,6 +28,13 @@ const SQUARE: readonly Pair[] = [
   [-1, 1],
 ];
 
+const WHOLE_TILE: readonly Pair[] = [
+  [0, 0],
+  [1, 0],
+  [1, -1],
+  [0, -1],
+];
+
 export interface KitFace {
   corners: Triple[];
   uvs: Pair[];
@@ -37,15 +44,15 @@ export interface KitFace {
   detail: Detail;
 }
 
-const minus = (a: Triple, b: Triple): Triple => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const minus = (a: Triple, b: Triple): Triple => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const along = (from: Triple, step: Triple, by: number): Triple => [
   from[0] + step[0] * by,
   from[1] + step[1] * by,
   from[2] + step[2] * by,
 ];
-const unit = (a: Triple): Triple => along([0, 0, 0], a, 1 / Math.hypot(...a));
-const cross = (a: Triple, b: Triple): Triple => [
+export const unit = (a: Triple): Triple => along([0, 0, 0], a, 1 / Math.hypot(...a));
+export const cross = (a: Triple, b: Triple): Triple => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],
@@ -82,7 +89,8 @@ export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[
 export class Kit {
   readonly faces: KitFace[] = [];
   readonly solids: Solid[] = [];
-  private detail: Detail = "all";
+
+  constructor(public detail: Detail = "all") {}
 
   /** The faces that `build` adds belong to one level of detail (LOD). */
   only(detail: Detail, build: () => void): void {
@@ -107,7 +115,10 @@ export class Kit {
       const share = (dot(corner, direction) - Math.min(...all)) / length;
       return share * repeats(print, axis, length);
     };
-    const uvs = corners.map((corner): Pair => [coordinate(0, right, corner), -coordinate(1, up, corner)]);
+    // An all-over print may be distorted, and the same few numbers on every face compress to almost nothing.
+    const uvs = ALL_OVER.includes(print)
+      ? WHOLE_TILE.slice(0, corners.length)
+      : corners.map((corner): Pair => [coordinate(0, right, corner), -coordinate(1, up, corner)]);
     const tinted = name === "tint";
     this.faces.push({
       corners,

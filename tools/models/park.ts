@@ -41,7 +41,7 @@ function tree(kit: Kit): void {
         [0, 5.5],
       ],
       6,
-      "tint",
+      ["tint", "foliage"],
     );
   });
   kit.only("far", () => farCrown(kit, 2.1, 0.4, 5.8));
@@ -65,7 +65,7 @@ function pine(kit: Kit): void {
           [0, y + 2.8],
         ],
         6,
-        "tint",
+        ["tint", "needles"],
       );
     }
   });

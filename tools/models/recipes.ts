@@ -11,8 +11,10 @@ import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
+import { printSeams } from "./seams.ts";
 import { AVENUE } from "./set-pieces/avenue.ts";
 import { FLATIRON } from "./set-pieces/flatiron.ts";
+import { GREAT_TREES } from "./set-pieces/great-trees.ts";
 import { STATION } from "./set-pieces/station.ts";
 import { WATERFRONT } from "./set-pieces/waterfront.ts";
 import { SILHOUETTES } from "./silhouettes.ts";
@@ -20,7 +22,7 @@ import { STREET } from "./street.ts";
 import { SUBWAY } from "./subway.ts";
 import { VEHICLES } from "./vehicles.ts";
 
-export const RECIPES: Recipes = {
+const SHAPES: Recipes = {
   ...FLYERS,
   ...AIRBORNE,
   ...TOWER_TOPS,
@@ -31,6 +33,7 @@ export const RECIPES: Recipes = {
   ...STATION,
   ...WATERFRONT,
   ...PARK,
+  ...GREAT_TREES,
   ...CUTOUTS,
   ...VEHICLES,
   ...MACHINES,
@@ -38,6 +41,16 @@ export const RECIPES: Recipes = {
   ...SILHOUETTES,
   ...SUBWAY,
 };
+
+export const RECIPES: Recipes = Object.fromEntries(
+  Object.entries(SHAPES).map(([name, build]) => [
+    name,
+    (kit: Kit) => {
+      build(kit);
+      printSeams(kit);
+    },
+  ]),
+);
 
 /** The bytes of each `.glb`, by file name. */
 export async function buildRecipeFiles(): Promise<Map<string, Uint8Array>> {

@@ -14,6 +14,7 @@ import {
   SIDES,
   striped,
 } from "./kit.ts";
+import { transformed } from "./set-pieces/shapes.ts";
 
 /** Stacks boxes from the ground, each given as [width, depth, top]. */
 function stack(kit: Kit, tiers: readonly Triple[], wall: Paint): void {
@@ -259,12 +260,20 @@ function giantLamp(kit: Kit): void {
     [4, 160, 0],
   ];
   for (const z of [-2.6, 2.6]) {
-    kit.beam([0, 7, z], [elbow[0], elbow[1], z], 2.8, "cream");
-    kit.beam([elbow[0], elbow[1], z], [wrist[0], wrist[1], z], 2.8, "cream");
+    kit.beam([0, 7, z], [elbow[0], elbow[1], z], 4, "red");
+    kit.beam([elbow[0], elbow[1], z], [wrist[0], wrist[1], z], 4, "red");
   }
-  kit.box([elbow[0], elbow[1] - 4, 0], [8, 8, 10], "red");
+  kit.box([elbow[0], elbow[1] - 4, 0], [9, 9, 11], "ink");
   const shade = profile(0, -26, 7, -22, 7, -17, 21, -25, 21, -23, 8, -4, 7, 7, 0, 9);
-  kit.lathe(wrist, shade, 10, (_, ring) => (ring < 4 ? ["yellow", "bulbs"] : "red"));
+  // The shade is tilted away from the arm, or from afar it would be taken for a roof.
+  const tilted = ([x, y, z]: Triple): Triple => [
+    wrist[0] + 0.8 * x + 0.6 * y,
+    wrist[1] - 0.6 * x + 0.8 * y,
+    z,
+  ];
+  transformed(kit, tilted, (part) =>
+    part.lathe(ORIGIN, shade, 10, (_, ring) => (ring < 4 ? ["yellow", "bulbs"] : "red")),
+  );
   kit.hitBox(ORIGIN, [20, 8, 20]);
 }
 

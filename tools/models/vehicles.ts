@@ -3,9 +3,12 @@
 import { type Kit, type Recipes, rectangle } from "./kit.ts";
 
 function car(kit: Kit): void {
-  kit.box([0, 0.25, 0], [1.9, 0.65, 4.2], "tint");
-  kit.box([0, 0.9, -0.25], [1.75, 0.6, 2.5], "navy", "tint", [0.85, 0.62]);
-  for (const x of [-0.7, 0.7]) kit.cutout(rectangle(x - 0.22, 0, x + 0.22, 0.3), -1.7, "ink");
+  kit.only("near", () => {
+    kit.box([0, 0.25, 0], [1.9, 0.65, 4.2], "tint");
+    kit.box([0, 0.9, -0.25], [1.75, 0.6, 2.5], "navy", "tint", [0.85, 0.62]);
+    for (const x of [-0.7, 0.7]) kit.cutout(rectangle(x - 0.22, 0, x + 0.22, 0.3), -1.7, "ink");
+  });
+  kit.only("far", () => kit.box([0, 0, 0], [1.9, 1.5, 4.2], "tint", "tint", [0.8, 0.6]));
 }
 
 function funnel(kit: Kit, y: number, z: number, radius: number, height: number): void {
@@ -67,7 +70,7 @@ export const VEHICLES: Recipes = {
   car,
   taxi: (kit) => {
     car(kit);
-    kit.cutout(rectangle(-0.35, 1.5, 0.35, 1.75), -0.25, "cream");
+    kit.only("near", () => kit.cutout(rectangle(-0.35, 1.5, 0.35, 1.75), -0.25, "cream"));
   },
   bus: (kit) => kit.box([0, 0.2, 0], [2.3, 2, 7], ["tint", "cab"], "cream"),
   truck: (kit) => {

@@ -4,6 +4,7 @@ import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
 import { type Footprint, rectAround } from "./footprint.ts";
 import type { LotBuilder } from "./lot-builder.ts";
+import { planTableTool } from "./table-tools.ts";
 
 const SIDES = [-1, 1] as const;
 const EDGE = CHUNK / 2;
@@ -106,4 +107,5 @@ export function planCorridor(builder: LotBuilder): void {
   else if (floor === "lawn") planPromenade(builder);
   else if (floor === "earth") planHaulRoad(builder);
   else builder.patch(strip(-EDGE, EDGE), PAPER.water, "waves");
+  planTableTool(builder);
 }

@@ -6,16 +6,31 @@ import { DRAW_DISTANCES } from "../../city/lights/light.ts";
 import { planTraffic, type Vehicle, vehicleZ } from "../../city/traffic.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
 import { TURN } from "../../math/trig.ts";
-import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
-import { Instance, type InstanceList, ROLES } from "./instance.ts";
+import { Instance, type InstanceList } from "./instance.ts";
 import { GOLDEN_RATIO, thinned } from "./thinning.ts";
 
 /** At each end of its drive, a vehicle shrinks and its lights fade over these distances, which hides its jump back. */
 const VEHICLE_FADE = { size: 6, lights: 20 } as const;
 
+/** Every vehicle within this many metres is drawn. */
+const FULL_TRAFFIC_DISTANCE = 120;
+
+/** A larger vehicle would cross into the next lane. */
+const MAX_GROWTH = 2;
+
 const instance = new Instance();
+
+/**
+ * Stochastic simplification: with distance fewer vehicles are drawn, and those grow to make up for the rest. So a
+ * street is busy as far as the haze for a few dozen instances, and has no line where its traffic ends.
+ */
+export function vehicleSize(rank: number, distance: number, effects: number): number {
+  const remoteness = Math.max(1, distance / FULL_TRAFFIC_DISTANCE);
+  const growth = Math.sqrt(remoteness);
+  return thinned(rank, effects / (remoteness * growth)) * Math.min(growth, MAX_GROWTH);
+}
 
 export class TrafficMovers {
   private readonly traffic = new BoundedCache(8, (firstRow) => planTraffic(this.city, firstRow));
@@ -32,41 +47,41 @@ export class TrafficMovers {
   }
 
   add(tick: number, effects: number): void {
-    const { frustum, hazeEnd, decorationDistance } = this.view;
+    const { frustum, hazeEnd, pose } = this.view;
     const { route } = this.city;
-    // At night traffic is listed farther out, because its lights are visible from beyond the vehicles' draw
-    // distance.
-    const smallRange = Math.max(decorationDistance + CHUNK / 4, this.isDark ? DRAW_DISTANCES.traffic : 0);
     const [first, last] = this.view.rowsInView(hazeEnd);
+    const [firstZ, lastZ] = [frustum.firstZ(hazeEnd), Math.max(frustum.lastZ(hazeEnd), pose.z + CHUNK)];
     for (let row = Math.max(0, first); row <= last; ) {
       const { firstRow, pacing } = route.section(row);
       this.traffic.get(firstRow).forEach((vehicle, index) => {
         const z = vehicleZ(vehicle, tick);
-        const range = vehicle.large ? hazeEnd : smallRange;
-        if (z < frustum.firstZ(range) - CHUNK || z > Math.max(frustum.lastZ(range), frustum.eye.z + CHUNK))
-          return;
-        const size = vehicle.large ? 1 : thinned(index * GOLDEN_RATIO, effects);
-        if (size > 0) this.addVehicle(vehicle, z, size);
+        if (z < firstZ - CHUNK || z > lastZ) return;
+        const distance = Math.sqrt((z - pose.z) ** 2 + pose.y ** 2);
+        const rank = index * GOLDEN_RATIO;
+        const size = vehicle.large ? 1 : vehicleSize(rank, distance, effects);
+        // Lights are not thinned with distance, because they are all that shows of a far street at night.
+        const isLit = this.isDark && (vehicle.large || distance < DRAW_DISTANCES.traffic + CHUNK);
+        const brightness = !isLit ? 0 : vehicle.large ? 1 : thinned(rank, effects);
+        if (size > 0 || brightness > 0) this.addVehicle(vehicle, z, size, brightness);
       });
       row = firstRow + pacing.length;
     }
   }
 
   private addVehicle(
-    { model, colour, x, speed, start, length, large }: Vehicle,
+    { model, colour, x, speed, start, length }: Vehicle,
     z: number,
     size: number,
+    brightness: number,
   ): void {
     const { route } = this.city;
     instance.reset(model, route.x(z) + x, 0, z, colour);
     const toEnd = Math.min(z - start, start + length - z);
     instance.scale = size * Math.min(1, toEnd / VEHICLE_FADE.size);
     instance.yaw = Math.atan(route.slopeX(z)) + (speed < 0 ? TURN / 2 : 0);
-    instance.role = large ? ROLES.scenery : ROLES.decoration;
-    instance.maskBit = large ? MASK_BITS.large : MASK_BITS.decoration;
-    this.list.add(instance);
-    if (!this.isDark) return;
+    if (size > 0) this.list.add(instance);
+    if (brightness === 0) return;
     instance.scale = 1;
-    this.lights.addCarried(instance, size * Math.min(1, toEnd / VEHICLE_FADE.lights));
+    this.lights.addCarried(instance, brightness * Math.min(1, toEnd / VEHICLE_FADE.lights));
   }
 }

@@ -1,15 +1,30 @@
 // Procedural textures for materials: brick, corrugated card, tape, water, grass and so on.
 
 import { Random } from "../../math/random.ts";
-import { DARK, ink, type PaintFunction, WHITE } from "./texture-painter.ts";
+import { wrap } from "../../math/scalar.ts";
+import { DARK, ink, type PaintFunction, type TexturePainter, WHITE } from "./texture-painter.ts";
+
+/** Tiles a cut-out like a roof, each row over the one below, and each piece in one of a few shades. */
+function shingle(painter: TexturePainter, across: number, down: number, draw: (shade: number) => void): void {
+  const { context } = painter;
+  for (let row = down; row >= -2; row--) {
+    const tileRow = wrap(row, down);
+    for (let column = -1; column <= across; column++) {
+      context.save();
+      context.translate(((column + (tileRow % 2) / 2) * 100) / across, (row * 100) / down);
+      draw(0.94 + 0.05 * ((wrap(column, across) * 3 + tileRow * 2) % 5));
+      context.restore();
+    }
+  }
+}
 
 export const MATERIALS = {
   plain: () => {},
   bricks: (painter) => {
     painter.grid(4, 8, (x, y, index) => {
       const shift = Math.floor(index / 4) % 2 ? 12.5 : 0;
-      for (const wrap of [0, -100])
-        painter.rect(x + shift + wrap, y, 24, 11.5, ink(0.95 + ((index * 7) % 5) * 0.025));
+      for (const tile of [0, -100])
+        painter.rect(x + shift + tile, y, 24, 11.5, ink(0.95 + ((index * 7) % 5) * 0.025));
     });
     painter.grid(1, 8, (_, y) => painter.rect(0, y + 11.5, 100, 1, ink(0.9)));
   },
@@ -33,6 +48,33 @@ export const MATERIALS = {
     painter.line(`M-25 50${"q6.25 -64 12.5 0q6.25 64 12.5 0".repeat(6)}`, 4, ink(1.1, 0, 0.35));
     for (const y of [0, 84]) painter.rect(0, y, 100, 16, ink(1, 0, 0.8));
   },
+  // A panel of a cut-out model: glue tabs along its foot, and a score line along its head.
+  seam: (painter) => {
+    painter.grid(2, 1, (x) => {
+      const tab = `M${x + 3} 100l9 -17h26l9 17z`;
+      painter.line(tab, 3, ink(0.8));
+      painter.shape(tab, ink(1.04, 0, 0.45));
+      painter.disc(x + 25, 91, 2, ink(1, 0.35));
+    });
+    painter.line("M0 14H100", 1.4, ink(1, 0.5), [7.5, 5]);
+    painter.line("M0 15.4H100", 1.2, ink(1.05, 0, 0.5), [7.5, 5]);
+  },
+  foliage: (painter) =>
+    shingle(painter, 4, 4, (shade) => {
+      const leaf = "M0 -10C20 2 16 22 0 34C-16 22 -20 2 0 -10z";
+      painter.line(leaf, 3, ink(0.72));
+      painter.shape(leaf, ink(shade, 0, Math.max(0, shade - 1) * 1.4));
+      painter.shape("M0 -10C20 2 16 22 0 34z", ink(shade - 0.1));
+      painter.line("M0 0V30M0 14l-7 -6M0 22l-7 -6M0 14l7 -6M0 22l7 -6", 0.7, ink(1.1, 0, 0.4));
+    }),
+  // Strips of paper, snipped into a fringe.
+  needles: (painter) =>
+    shingle(painter, 4, 3, (shade) => {
+      const fringe = "M-13 -6h26l2 36l-5 -13l-2 19l-5 -17l-3 21l-3 -21l-5 17l-2 -19l-5 13z";
+      painter.line(fringe, 2.5, ink(0.7));
+      painter.shape(fringe, ink(shade + 0.06, 0, Math.max(0, shade - 0.96) * 1.2));
+      painter.line("M0 8V32M-7 8l-1 20M7 8l1 20", 0.7, ink(1.15, 0, 0.35));
+    }),
   stripes: (painter) => painter.rect(25, 0, 50, 100, WHITE),
   chevrons: (painter) => {
     for (const x of [-100, 0]) painter.shape(`M${x} 100l100 -100h44l-100 100z`, DARK);

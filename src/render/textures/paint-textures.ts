@@ -12,16 +12,27 @@ import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./textur
 const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS, ...SUBWAY };
 const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
 
-/** Paper grain: noise and short fibres, as offsets to add to the shade (red) channel. */
+/** Long fibres survive the first few mipmaps, so they still show where the finest noise has blurred away. */
+const FIBRES = [
+  { count: 1100, length: [4, 14], tone: 13, width: 1 },
+  { count: 260, length: [6, 22], tone: 11, width: 2 },
+] as const;
+
+/** Paper grain: noise and fibres, as offsets to add to the shade (red) channel. */
 function makeGrain(): Int8Array {
   const random = new Random(2);
   const grain = new Int8Array(TEXELS);
-  for (let texel = 0; texel < TEXELS; texel++) grain[texel] = random.spread(5);
-  for (let fibre = 0; fibre < 900; fibre++) {
-    const [start, slant, tone] = [random.int(0, TEXELS), random.spread(1.2), random.spread(9)];
-    for (let along = random.int(4, 14); along > 0; along--) {
-      const texel = (start + along + Math.round(along * slant) * TEXTURE_SIZE + TEXELS) % TEXELS;
-      grain[texel] = (grain[texel] ?? 0) + tone;
+  for (let texel = 0; texel < TEXELS; texel++) grain[texel] = random.spread(7);
+  for (const { count, length, tone, width } of FIBRES) {
+    for (let fibre = 0; fibre < count; fibre++) {
+      const [start, slant, offset] = [random.int(0, TEXELS), random.spread(1.2), random.spread(tone)];
+      for (let along = random.int(length[0], length[1]); along > 0; along--) {
+        for (let across = 0; across < width; across++) {
+          const texel =
+            (start + along + (Math.round(along * slant) + across) * TEXTURE_SIZE + TEXELS) % TEXELS;
+          grain[texel] = (grain[texel] ?? 0) + offset;
+        }
+      }
     }
   }
   return grain;

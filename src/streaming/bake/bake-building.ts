@@ -3,11 +3,22 @@
 
 import { blend, PAPER } from "../../city/palette.ts";
 import type { Block } from "../../city/plan.ts";
+import type { Print } from "../../city/prints.ts";
 import type { Route } from "../../city/route/route.ts";
 import { Random } from "../../math/random.ts";
 import { point } from "../../math/shapes.ts";
+import type { Face } from "../face.ts";
 import type { CellWriter } from "./cell-writer.ts";
-import { expandQuad, horizontalQuad, type Quad, sideQuads, texturedFace, underside } from "./quads.ts";
+import { addPaperTrim } from "./paper-trim.ts";
+import {
+  expandQuad,
+  horizontalQuad,
+  lengthways,
+  type Quad,
+  sideQuads,
+  texturedFace,
+  underside,
+} from "./quads.ts";
 import { decorateWall } from "./wall-decoration.ts";
 
 /**
@@ -66,6 +77,21 @@ function isInsideNeighbour([a, b, c]: Quad, block: Block, neighbours: readonly B
   );
 }
 
+/** Whether a block is one thick sheet of card that faces the player, such as a sign. */
+function isSheet({ x0, x1, y0, y1, z0, z1, finish }: Block): boolean {
+  return finish === "bare" && z1 - z0 < Math.min((x1 - x0) / 2, (y1 - y0) / 2.5);
+}
+
+function cutEdge(quad: Quad): Face {
+  return texturedFace(lengthways(quad), PAPER.card, "flute");
+}
+
+/** An obstacle's blank faces get printed glue tabs. */
+function panel(quad: Quad, { colour, role }: Block, print: Print): Face {
+  const isBlank = role === "obstacle" && print === "plain";
+  return isBlank ? texturedFace(lengthways(quad), colour, "seam") : texturedFace(quad, colour, print);
+}
+
 export function bakeBuilding(
   writer: CellWriter,
   block: Block,
@@ -78,31 +104,26 @@ export function bakeBuilding(
   const base = horizontalQuad(block.x0, block.z0, block.x1, block.z1, block.y0);
   const top = jitteredTop(block, random);
   const roofColour = blend(random.pick([...ROOF_COLOURS, colour]), PAPER.kerb, 0.42);
-  const thin = Math.min(block.x1 - block.x0, block.z1 - block.z0) < (block.y1 - block.y0) / 5;
+  // The lots' own towers have `decorateWall`, which stops far below a skyline.
+  const hasTrim = level === 0 && role === "obstacle" && (finish === "bare" || route.y(block.z0) > 0);
 
   sideQuads(base, top).forEach((wall, index) => {
     if (isInsideNeighbour(wall, block, neighbours)) return;
-    // The narrow side walls of a thin slab, such as a sign, show corrugated card instead of its artwork.
-    const cutEnd =
-      finish === "bare" && thin && index % 2 === 1 && block.x1 - block.x0 > 2 * (block.z1 - block.z0);
-    writer.add(
-      cutEnd ? texturedFace(wall, PAPER.card, "corrugated") : texturedFace(wall, colour, print),
-      role,
-    );
+    const face = index % 2 === 1 && isSheet(block) ? cutEdge(wall) : panel(wall, block, print);
+    writer.add(face, role);
+    if (hasTrim) addPaperTrim(writer, face, route, (block.z0 + block.z1) / 2);
     if (level === 0 && finish !== "bare" && index !== 2)
       decorateWall(writer, block, wall, index === 0, random, route);
   });
-  if (!block.grounded) writer.add(texturedFace(underside(base), colour, "plain"), role);
+  const lid = (quad: Quad): Face => (isSheet(block) ? cutEdge(quad) : panel(quad, block, "plain"));
+  if (!block.grounded) writer.add(lid(underside(base)), role);
 
   if (peak) {
     const tip = point((block.x0 + block.x1) / 2, block.y1 + peak.height, (block.z0 + block.z1) / 2);
     for (const side of sideQuads(top, [tip, tip, tip, tip]))
       writer.add(texturedFace(side, peak.colour, "corrugated"), role);
   } else {
-    writer.add(
-      finish === "bare" ? texturedFace(top, colour, "plain") : texturedFace(top, roofColour, "roof"),
-      role,
-    );
+    writer.add(finish === "bare" ? lid(top) : texturedFace(top, roofColour, "roof"), role);
   }
   if (level === 0 && finish !== "bare") addCornice(writer, block, top);
 }

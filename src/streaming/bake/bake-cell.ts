@@ -5,7 +5,8 @@
 import type { City } from "../../city/city.ts";
 import { CHUNK } from "../../city/grid.ts";
 import type { Panel, Prop } from "../../city/plan.ts";
-import { PRINTS } from "../../city/prints.ts";
+import { ALL_OVER, PRINTS } from "../../city/prints.ts";
+import type { Route } from "../../city/route/route.ts";
 import { modelToWorld } from "../../city/solids.ts";
 import { point } from "../../math/shapes.ts";
 import type { CellMesh } from "../cell-mesh.ts";
@@ -15,6 +16,8 @@ import { type Cell, forEachLot } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { Lamplight } from "./bake-lamplight.ts";
 import { CellWriter } from "./cell-writer.ts";
+import { addPaperTrim } from "./paper-trim.ts";
+import { projectPrint } from "./quads.ts";
 import { simplifySubway } from "./simplify-subway.ts";
 
 /**
@@ -30,7 +33,12 @@ function isTooSmall({ role, scale }: Prop, { faces }: Model, level: number): boo
   return role === "scenery" && faces.every(({ corners }) => faceNormal(corners, normal) <= least);
 }
 
-function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): void {
+/** An obstacle may fill the screen, so its finest LOD is the model `NAME-close` if there is one. */
+function modelOf(models: Models, { model, role }: Prop, level: number): Model | undefined {
+  return (level === 0 && role === "obstacle" ? models[`${model}-close`] : undefined) ?? models[model];
+}
+
+function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number, route: Route): void {
   if (level > 0 && (prop.role === "decoration" || isTooSmall(prop, model, level))) return;
 
   const toWorld = ({ x, y, z, u, v }: Corner): Corner => {
@@ -43,6 +51,8 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
     if (detail === (level === 0 ? "far" : "near")) continue;
     const [a, b, c, d] = [toWorld(corners[0]), toWorld(corners[1]), toWorld(corners[2]), toWorld(corners[3])];
     const wound: Corners = prop.mirrored ? [b, a, d, c] : [a, b, c, d];
+    const print = PRINTS[textureLayer];
+    if (level === 0 && print && ALL_OVER.includes(print)) projectPrint(wound, print);
     const mirroredFolds = (folds & 5) | ((folds & 2) << 2) | ((folds & 8) >> 2);
     const face = {
       corners: wound,
@@ -51,6 +61,7 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number): 
       folds: prop.mirrored ? mirroredFolds : folds,
     };
     writer.add(face, prop.role, prop.y);
+    if (level === 0 && prop.role === "obstacle") addPaperTrim(writer, face, route, prop.z);
   }
 }
 
@@ -75,8 +86,8 @@ export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
     const { blocks, props } = city.lot(row, column);
     const centre = city.route.x((row + 0.5) * CHUNK);
     for (const prop of props) {
-      const model = models[prop.model];
-      if (model) bakeProp(writer, prop, model, level);
+      const model = modelOf(models, prop, level);
+      if (model) bakeProp(writer, prop, model, level, city.route);
     }
     const sortKey = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
       z0 + Math.abs(x0 + x1 - 2 * centre);

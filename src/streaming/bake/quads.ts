@@ -1,9 +1,9 @@
 // Helpers that build the quads of buildings and ground, and turn a quad into a textured face.
 
 import type { Colour } from "../../city/palette.ts";
-import { PRINTS, type Print, repeats } from "../../city/prints.ts";
+import { PRINT_SIZES, PRINTS, type Print, repeats } from "../../city/prints.ts";
 import { type Point, point } from "../../math/shapes.ts";
-import { ALL_FOLDS, type Face } from "../face.ts";
+import { ALL_FOLDS, type Corners, type Face, faceNormal } from "../face.ts";
 
 /** Four corners in the order bottom left, bottom right, top right, top left, as seen from the front. */
 export type Quad = readonly [Point, Point, Point, Point];
@@ -29,6 +29,27 @@ export function texturedFace([a, b, c, d]: Quad, colour: Colour, print: Print, f
     textureLayer: PRINTS.indexOf(print),
     folds,
   };
+}
+
+/** The same quad, starting at one of its longer sides, so that a print runs along it. */
+export function lengthways([a, b, c, d]: Quad): Quad {
+  return distanceBetween(a, b) >= distanceBetween(b, c) ? [a, b, c, d] : [b, c, d, a];
+}
+
+const normal = point();
+
+/** Maps a print onto a face at its own size in metres, and upright, whatever the face's shape. */
+export function projectPrint(corners: Corners, print: Print): void {
+  faceNormal(corners, normal);
+  const level = Math.hypot(normal.x, normal.z);
+  const [rightX, rightZ] = level > 0.01 ? [-normal.z / level, normal.x / level] : [1, 0];
+  const [width, height] = PRINT_SIZES[print];
+  const [{ x, y, z }] = corners;
+  for (const corner of corners) {
+    const [dx, dy, dz] = [corner.x - x, corner.y - y, corner.z - z];
+    corner.u = (dx * rightX + dz * rightZ) / width;
+    corner.v = -(dy * level + normal.y * (dz * rightX - dx * rightZ)) / height;
+  }
 }
 
 /** An upward-facing rectangle at height `y`. */

@@ -14,7 +14,7 @@ export const LENGTHWAYS: Place = ([x, y, z]) => [-z, y, x];
 /** Lays a shape flat, so that its +y points forward and its front faces up. */
 export const FLAT: Place = ([x, y, z]) => [x, -z, y];
 
-export const CUT_EDGE: Paint = ["card", "corrugated"];
+export const CUT_EDGE: Paint = ["card", "flute"];
 
 /** Points on an arc about (x, y), between two angles in turns. They are rounded so that they compress well. */
 export function arc([x, y]: Pair, radius: number, segments: number, from: number, to: number): Pair[] {

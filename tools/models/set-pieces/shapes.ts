@@ -6,8 +6,8 @@ import { circle, Kit, neighbours, ORIGIN, type Paint, type Pair } from "../kit.t
 type Paints = Paint | ((side: number, ring: number) => Paint);
 
 /** Adds the faces that `build` makes, with each corner moved by `move`, which must not mirror them. */
-function transformed(kit: Kit, move: (corner: Triple) => Triple, build: (part: Kit) => void): void {
-  const part = new Kit();
+export function transformed(kit: Kit, move: (corner: Triple) => Triple, build: (part: Kit) => void): void {
+  const part = new Kit(kit.detail);
   build(part);
   kit.faces.push(...part.faces.map((face) => ({ ...face, corners: face.corners.map(move) })));
 }
