@@ -33,11 +33,10 @@ export interface CardSpec extends DomProxySpec {
   delay?: number;
   /** If true, this card gets the keyboard focus when its menu opens. */
   isMain?: boolean;
-  /**
-   * Scales the sprite by this factor, so that a tiny texture can cover the screen. Such a card fades in
-   * instead of unfolding.
-   */
-  stretch?: number;
+  /** A notice goes over the foot of this card, because its usual place would hide something that matters. */
+  holdsNotice?: boolean;
+  /** The card is one flat colour, so a tiny texture is stretched over it. It fades in instead of unfolding. */
+  isFlat?: boolean;
 }
 
 /**
@@ -52,6 +51,8 @@ const TAPE_MARGIN = 14;
  */
 const MIN_TARGET_PX = 44;
 const MIN_BUTTON_GAP = 8;
+
+const FLAT_TEXELS = 2;
 
 const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
@@ -91,7 +92,7 @@ export class Card {
     const scale = layout.unit * layout.ratio;
     const margin = parts.some(({ colour }) => colour === COLOURS.tape) ? TAPE_MARGIN : MARGIN;
     const padded = (length: number, across: number): number =>
-      2 * Math.ceil(((length + across * Math.abs(tilt)) / 2 + margin) * scale);
+      spec.isFlat ? FLAT_TEXELS : 2 * Math.ceil(((length + across * Math.abs(tilt)) / 2 + margin) * scale);
     this.pixels = { width: padded(width, height), height: padded(height, width), scale };
     const { TEXTURE_BILINEAR_SAMPLINGMODE, TEXTURE_CLAMP_ADDRESSMODE } = Constants;
     this.texture = new AdvancedDynamicTexture(
@@ -117,7 +118,7 @@ export class Card {
       spec.onPress || spec.field !== undefined
         ? clamp(MIN_TARGET_PX, length * unit, (length + MIN_BUTTON_GAP) * unit)
         : length * unit;
-    placeDomProxy(this.domProxy, x * unit, y * unit, hitSize(width), hitSize(height), tilt);
+    if (!spec.isFlat) placeDomProxy(this.domProxy, x * unit, y * unit, hitSize(width), hitSize(height), tilt);
     this.domProxy.addEventListener("pointerdown", () => this.press(true));
     for (const type of ["pointerup", "pointerleave"])
       this.domProxy.addEventListener(type, () => this.press(false));
@@ -151,17 +152,19 @@ export class Card {
     const { spec, pixels, x, y, height, opacity } = this;
     this.age += elapsedSeconds;
     const remaining = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
-    const folded = spec.stretch ? 0 : remaining;
+    const folded = spec.isFlat ? 0 : remaining;
     // Ease-out-back curve: the card opens slightly past full height and then settles, like stiff paper.
     const open = 1 - folded * folded * (2.7 * folded - 1.7);
     const drop = folded * folded * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
-    const zoom = spec.stretch ?? this.zoom;
-    this.x = Math.round((spec.x + this.shiftX) * pixels.scale);
-    this.y = Math.round((spec.y + this.shiftY + drop) * pixels.scale);
-    this.width = pixels.width * zoom;
-    this.height = pixels.height * zoom * open;
+    if (spec.isFlat) this.coverWholePixels();
+    else {
+      this.x = Math.round((spec.x + this.shiftX) * pixels.scale);
+      this.y = Math.round((spec.y + this.shiftY + drop) * pixels.scale);
+      this.width = pixels.width * this.zoom;
+      this.height = pixels.height * this.zoom * open;
+    }
     this.rotation = this.spin - folded * folded * 0.12;
-    this.opacity = spec.stretch ? 1 - remaining : 1;
+    this.opacity = spec.isFlat ? 1 - remaining : 1;
     return (
       this.pendingParts !== null ||
       x !== this.x ||
@@ -189,6 +192,18 @@ export class Card {
   dispose(): void {
     this.texture.dispose();
     detachDomProxy(this.domProxy);
+  }
+
+  /** Rounds the edges and not the centre, so that flat cards that meet leave no seam. */
+  private coverWholePixels(): void {
+    const { x, y, width, height } = this.spec;
+    // The bias makes an edge round the same way from either side, whatever the rounding error.
+    const snap = (edge: number): number => Math.round(edge * this.pixels.scale + 1e-4);
+    const [left, top] = [snap(x - width / 2), snap(y - height / 2)];
+    this.width = snap(x + width / 2) - left;
+    this.height = snap(y + height / 2) - top;
+    this.x = left + this.width / 2;
+    this.y = top + this.height / 2;
   }
 
   private press(isDown: boolean): void {

@@ -5,7 +5,8 @@ import type { Scene } from "@babylonjs/core/scene.pure";
 import type { Viewport } from "../platform/viewport.ts";
 import { Card, type CardSpec } from "./card.ts";
 import { attachDomProxy, detachDomProxy } from "./dom-proxy.ts";
-import { HUD_UNIT_RANGE, Hud } from "./hud.ts";
+import { Hud } from "./hud.ts";
+import { HUD_UNIT_RANGE } from "./hud-cards.ts";
 import type { Banner, HudState } from "./hud-state.ts";
 import { createLayout, type Layout } from "./layout.ts";
 import type { Notices } from "./notices.ts";
@@ -73,6 +74,7 @@ export class Gui {
     for (const card of this.menuCards) card.dispose();
     this.menuCards = menu?.(this.layout).map(this.create) ?? [];
     this.pendingFocusIndex = this.menuCards.findIndex(({ spec }) => spec.isMain);
+    this.notices.setHolder(this.menuCards.find(({ spec }) => spec.holdsNotice)?.spec);
   }
 
   /**

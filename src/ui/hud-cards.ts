@@ -1,4 +1,5 @@
 // The position, size and contents of each HUD card. `hud.ts` decides when they are shown and redrawn.
+// The plane and the way ahead fill the middle of the screen, so cards keep to its top third and its edges.
 
 import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
@@ -8,7 +9,13 @@ import type { Banner, PopUp } from "./hud-state.ts";
 import type { IconName } from "./icons.ts";
 import type { Layout } from "./layout.ts";
 import { labelled } from "./menus/buttons.ts";
-import { COLOURS, formatScore, textWidth } from "./theme.ts";
+import { COLOURS, fittedSize, formatScore, textWidth } from "./theme.ts";
+
+/**
+ * Limits on the HUD's scale, in CSS pixels per layout unit. Below `min` the Pause button would be under 44
+ * px. Above `max` one redraw would upload over 200 KB at a pixel ratio of 2.
+ */
+export const HUD_UNIT_RANGE = { min: 0.85, max: 1.3 };
 
 export const GAUGE_HEIGHT = 120;
 
@@ -20,7 +27,13 @@ export const PIPS = 4;
 
 const POP_UP = { width: 140, height: 28 } as const;
 
-export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
+/** How far the score and the multiplier reach from the left edge, and the Pause button from the right. */
+const TOP_ROW = { left: 188, right: 74 } as const;
+
+/** A layout at least this wide has room for a message between them. */
+const WIDTH_FOR_TOP_ROW = 540;
+
+export function hudSpecs({ left, top, right, x, y, height }: Layout) {
   const ticks = Array.from(
     { length: 7 },
     (_, tick): Part => ({
@@ -68,12 +81,11 @@ export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
       parts: [strip, ...ticks],
     },
     needle: { ...bare, x: right - 26, y, width: 18, height: 18, parts: needle },
-    // The pop-up message goes beside or below the plane, where it cannot hide obstacles ahead.
-    popUp: { ...POP_UP, x: x + (isWide ? 150 : 90), y: top + height * 0.7, tilt: -0.05, colour: null },
+    popUp: { ...POP_UP, x: left + 166, y: top + 88, tilt: -0.05, colour: null },
     flyingStar: {
       ...bare,
       x,
-      y: top + height * 0.58,
+      y: top + height * 0.65,
       width: 30,
       height: 30,
       parts: [
@@ -84,43 +96,39 @@ export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
   } satisfies Record<string, CardSpec>;
 }
 
-function strip(
-  text: string,
-  icon: IconName,
-  size: number,
-): Pick<CardSpec, "width" | "height" | "tilt" | "parts"> {
-  const width = Math.round(textWidth(text, size) + size * 1.4 + 30);
+/** The one place for a banner or a hint: in the top row if it has room, and otherwise under the counters. */
+function messageSpec(layout: Layout, text: string, icon: IconName, largestSize: number): CardSpec {
+  const { left, top, right, x } = layout;
+  const isInTopRow = layout.width >= WIDTH_FOR_TOP_ROW;
+  const [from, to] = isInTopRow ? [left + TOP_ROW.left, right - TOP_ROW.right] : [left + 12, right - 12];
+  const size = fittedSize(text, largestSize, to - from - largestSize * 1.4 - 26);
+  const width = Math.round(textWidth(text, size) + size * 1.4 + 24);
   return {
+    x: clamp(x, from + width / 2, to - width / 2),
+    y: top + (isInTopRow ? 38 : 168),
     width,
-    height: size + 26,
+    height: size + 18,
     tilt: -0.02,
     parts: labelled(icon, text, size, COLOURS.ink, icon === "tick" ? COLOURS.green : COLOURS.red),
   };
 }
 
-/**
- * The card for an in-flight announcement. It is near the top of the screen, so that it does not hide
- * obstacles.
- */
-export function bannerSpec({ x, top, isWide }: Layout, { text, icon }: Banner): CardSpec {
-  return {
-    x,
-    y: top + (isWide ? 44 : 176),
-    ...strip(text, icon, Math.round(clamp(560 / text.length, 16, 22))),
-  };
+export function bannerSpec(layout: Layout, { text, icon }: Banner): CardSpec {
+  return messageSpec(layout, text, icon, Math.round(clamp(500 / text.length, 16, 20)));
 }
 
-export function lessonSpec({ x, y, bottom, isWide }: Layout, icon: IconName, text: string): CardSpec {
-  return { x, y: isWide ? bottom - 40 : (y + bottom) / 2 + 50, ...strip(text, icon, 20) };
+/** A hint is yellow, so that a new player looks at it. */
+export function lessonSpec(layout: Layout, icon: IconName, text: string): CardSpec {
+  return { ...messageSpec(layout, text, icon, 20), colour: COLOURS.yellow };
 }
 
-export function countdownSpec({ x, top, isWide }: Layout, count: number): CardSpec {
-  const parts: Part[] = [{ text: String(count), size: 68, colour: COLOURS.red }];
+export function countdownSpec({ x, top, width }: Layout, count: number): CardSpec {
+  const parts: Part[] = [{ text: String(count), size: 60, colour: COLOURS.red }];
   return {
     x,
-    y: top + (isWide ? 66 : 160),
-    width: 96,
-    height: 96,
+    y: top + (width >= WIDTH_FOR_TOP_ROW ? 58 : 150),
+    width: 84,
+    height: 84,
     tilt: count % 2 ? -0.06 : 0.05,
     name: "Resuming in {}",
     parts,

@@ -35,7 +35,7 @@ export interface HudState {
   paperclipLeft: number;
   gustLeft: number;
   wing: "whole" | "torn" | "taped";
-  /** A brief message beside the plane. It is compared by identity, so a new object replays the animation. */
+  /** A brief message under the score. It is compared by identity, so a new object replays the animation. */
   popUp: PopUp | null;
   /**
    * The announcement to show. It must be one of those passed to `Gui.prepareFlight`, which creates their

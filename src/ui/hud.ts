@@ -28,12 +28,6 @@ import {
 import { HudValue } from "./hud-value.ts";
 import type { Layout } from "./layout.ts";
 
-/**
- * Limits on the HUD's scale, in CSS pixels per layout unit. Below `min` the Pause button would be under 44
- * px. Above `max` one redraw would upload over 200 KB at a pixel ratio of 2.
- */
-export const HUD_UNIT_RANGE = { min: 0.85, max: 1.3 };
-
 /** Limit on HUD cards shown at once, as each is a draw call. The least important are dropped first. */
 const MAX_SPRITES = 9;
 
@@ -152,7 +146,7 @@ export class Hud {
       message,
       fixed.gauge,
       fixed.needle,
-      popUp && this.popUp.card,
+      popUp && countdown === 0 && this.popUp.card,
       isScored && secondsSince.star < STAR_FLIGHT_SECONDS && fixed.flyingStar,
     ];
     return byPriority.filter((card) => !!card).slice(0, MAX_SPRITES);

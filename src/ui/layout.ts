@@ -8,7 +8,12 @@ export interface Layout {
   /** `unit` is CSS pixels per layout unit; `ratio` is canvas pixels per CSS pixel. */
   unit: number;
   ratio: number;
-  /** The safe area (the screen less notches and home bars) in layout units: its edges, centre and size. */
+  /** The whole screen's size, in layout units. */
+  screen: { width: number; height: number };
+  /**
+   * The area for cards, in layout units: its edges, centre and size. It is the screen less notches and home bars,
+   * and less the ends of an ultra-wide screen.
+   */
   left: number;
   top: number;
   right: number;
@@ -18,6 +23,16 @@ export interface Layout {
   width: number;
   height: number;
   isWide: boolean;
+  /** Whether it is so tall and narrow that a thumb reaches only the lower half. */
+  isTall: boolean;
+}
+
+/** A rectangle's centre and size, in layout units. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
 }
 
 /** The reference sizes, in layout units, that portrait and landscape menus are designed to fit. */
@@ -30,6 +45,11 @@ const WIDE = { width: 640, height: 350 } as const;
  */
 const MENU_UNIT_RANGE = { min: 0.2, max: 1.8 };
 
+/** No layout is wider than both of these, so that its corners stay in sight. Phones are narrower. */
+const MAX_WIDTH = { units: 960, heights: 2.2 } as const;
+
+const TALL_ASPECT = 2.4;
+
 export function createLayout({ width, height, ratio, ...inset }: Viewport, limit = MENU_UNIT_RANGE): Layout {
   const [safeWidth, safeHeight] = [width - inset.left - inset.right, height - inset.top - inset.bottom];
   const isWide = safeWidth > safeHeight * 1.2;
@@ -38,12 +58,15 @@ export function createLayout({ width, height, ratio, ...inset }: Viewport, limit
   // Above the reference size the UI grows only with the square root, so a large screen shows more of the
   // city.
   const unit = fit < 1 ? Math.max(limit.min, fit) : clamp(Math.sqrt(fit), 1, limit.max);
-  const [left, top] = [inset.left / unit, inset.top / unit];
-  const [across, down] = [safeWidth / unit, safeHeight / unit];
+  const down = safeHeight / unit;
+  const across = Math.min(safeWidth / unit, Math.max(MAX_WIDTH.units, MAX_WIDTH.heights * down));
+  const [left, top] = [(inset.left + safeWidth / 2) / unit - across / 2, inset.top / unit];
   return {
     unit,
     ratio,
+    screen: { width: width / unit, height: height / unit },
     isWide,
+    isTall: down > across * TALL_ASPECT,
     left,
     top,
     right: left + across,
@@ -52,5 +75,20 @@ export function createLayout({ width, height, ratio, ...inset }: Viewport, limit
     y: top + down / 2,
     width: across,
     height: down,
+  };
+}
+
+export function areaBetween(left: number, top: number, right: number, bottom: number): Area {
+  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
+}
+
+/** An area as a scene's camera needs it: its centre in normalised device coordinates, and its share of the screen. */
+export function screenAreaOf({ screen }: Layout, { x, y, width, height }: Area): Area & { aspect: number } {
+  return {
+    x: (2 * x) / screen.width - 1,
+    y: 1 - (2 * y) / screen.height,
+    width: width / screen.width,
+    height: height / screen.height,
+    aspect: screen.width / screen.height,
   };
 }

@@ -4,7 +4,7 @@
 
 import { printable, splitCharacters } from "../platform/excerpt.ts";
 import type { Card, CardSpec } from "./card.ts";
-import type { Layout } from "./layout.ts";
+import type { Area, Layout } from "./layout.ts";
 import { COLOURS, textWidth } from "./theme.ts";
 import { wrapLines } from "./word-wrap.ts";
 
@@ -36,16 +36,17 @@ function centreY({ top, bottom, isWide }: Layout, height: number, isInFlight: bo
   return isWide ? top + 10 + height / 2 : bottom - 192 - height / 2;
 }
 
-function noticeSpec(text: string, layout: Layout, isInFlight: boolean): CardSpec {
+export function noticeSpec(text: string, layout: Layout, isInFlight: boolean, holder?: Area): CardSpec {
   const length = textWidth(text, TEXT.size) * TEXT.wrapAllowance;
   // In a landscape menu the notice goes at the top right, where there is free space above the buttons.
   const isOnRight = layout.isWide && !isInFlight;
-  const wrap = Math.max(1, Math.min(layout.width - 56, isOnRight ? 280 : 420, length));
+  const widest = holder ? holder.width - 24 : isOnRight ? 280 : isInFlight ? 560 : 420;
+  const wrap = Math.max(1, Math.min(layout.width - 56, widest, length));
   const lines = wrapLines(text, (line) => textWidth(line, TEXT.size) <= wrap);
   const height = Math.min(layout.height, lines.length * TEXT.line + 22);
   return {
-    x: isOnRight ? layout.right - 24 - wrap / 2 : layout.x,
-    y: centreY(layout, height, isInFlight),
+    x: holder?.x ?? (isOnRight ? layout.right - 24 - wrap / 2 : layout.x),
+    y: holder ? holder.y + (holder.height - height) / 2 : centreY(layout, height, isInFlight),
     width: wrap + 24,
     height,
     tilt: 0.008,
@@ -59,6 +60,7 @@ export class Notices {
   private readonly queue: Notice[] = [];
   /** Whether the current cards were laid out for flight or for a menu. Null forces them to be recreated. */
   private isInFlight: boolean | null = null;
+  private holder: Area | undefined;
 
   constructor(private readonly liveRegion: HTMLElement) {}
 
@@ -82,6 +84,12 @@ export class Notices {
     this.isInFlight = null;
   }
 
+  /** Sets the card of the open menu that holds notices, if it has one. */
+  setHolder(holder: Area | undefined): void {
+    if (holder?.y !== this.holder?.y) this.invalidateLayout();
+    this.holder = holder;
+  }
+
   update(
     layout: Layout,
     create: (spec: CardSpec) => Card,
@@ -99,7 +107,7 @@ export class Notices {
     }
     this.age(elapsedSeconds);
     const [first] = this.queue;
-    if (first && !isInFlight) first.card ??= create(noticeSpec(first.text, layout, false));
+    if (first && !isInFlight) first.card ??= create(noticeSpec(first.text, layout, false, this.holder));
     return first?.card ?? null;
   }
 

@@ -41,6 +41,11 @@ export function textWidth(text: string, size: number): number {
   return (measureContext.measureText(text).width * size) / MEASURE_SIZE;
 }
 
+/** The largest whole font size, up to `size`, at which `text` is no wider than `width`. */
+export function fittedSize(text: string, size: number, width: number): number {
+  return Math.max(1, Math.min(size, Math.floor(width / textWidth(text, 1))));
+}
+
 export function formatScore(score: number): string {
   return String(score).replace(/\B(?=(\d{3})+$)/g, ",");
 }

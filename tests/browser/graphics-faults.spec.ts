@@ -63,6 +63,26 @@ test("a context lost in flight pauses, twice, and the run goes on", async ({ pag
   expect(await snapshot(page)).toMatchObject({ screen: "countdown", tick: second });
 });
 
+test("the results name what was hit, and their photograph outlives a lost context", async ({
+  page,
+  open,
+}) => {
+  await page.addInitScript(CONTEXT_LOSS_SCRIPT);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(`design=avenue-signals&startY=28&time=day&${CHEAP}`);
+  await press(page, "Fly");
+  await flyUntil(page, "results");
+  await expect(page.getByText("You hit a signal gantry")).toBeAttached();
+  const photograph = async () => {
+    await step(page, 5, 100);
+    return page.screenshot();
+  };
+  const before = await photograph();
+  await page.evaluate("lose()");
+  await recover(page);
+  expect((await photograph()).equals(before)).toBe(true);
+});
+
 for (const [when, hidden] of [
   ["in the background", "nothing"],
   ["at once", "KHR_parallel_shader_compile"],

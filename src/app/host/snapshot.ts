@@ -11,7 +11,7 @@ import type { ScreenName } from "../screens/screen.ts";
 export interface Snapshot {
   screen: ScreenName;
   seed: string;
-  /** Fixed steps since take-off. */
+  /** Fixed steps since take-off, or since the title's scene began. */
   tick: number;
   /** Metres into the city, at that tick. */
   distance: number;
@@ -69,7 +69,7 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
   return {
     screen: screens.name,
     seed: city.spec.seed,
-    tick: plane.tick,
+    tick: session.titleScene ? Math.floor(session.titleScene.tick) : plane.tick,
     distance: plane.z,
     score,
     plane: { x: plane.x, y: plane.y, rolling: isRolling(plane, tuning) },

@@ -112,6 +112,8 @@ export class FrameLoop {
     this.graphics.ui.prepareHud();
     if (!this.loading.tryFinish(this.screens.content.pose, timestampMs)) return false;
     this.screens.loaded();
+    // The first screen may have a camera of its own.
+    this.loading.stream(this.screens.content.pose, 0);
     return true;
   }
 

@@ -1,7 +1,10 @@
-// Holds the flight that is on screen: the player's run, or the autopilot's in attract mode. Screens call
-// it to start, continue and end runs. It knows nothing of screens itself.
+// Holds what is on screen: the player's run or, in attract mode, the title's scene. Screens call it
+// to start, continue and end runs. It knows nothing of screens itself.
 
+import { paperById } from "../../flight/plane-kinds.ts";
 import type { Tuning } from "../../flight/tuning.ts";
+import type { Scene } from "../../render/actors/scene.ts";
+import { TitleScene } from "../../render/actors/title-scene.ts";
 import type { Mode } from "../boot/url-params.ts";
 import type { UnfinishedRun } from "../save/unfinished-run.ts";
 import { CHALLENGE_NOTICES, type Challenge, openChallenge } from "./challenge-link.ts";
@@ -12,7 +15,10 @@ import { createRunConfig, type RunConfig } from "./run-config.ts";
 import { RunFactory } from "./run-factory.ts";
 
 export class GameSession {
+  /** In attract mode it is the autopilot's flight, which waits at take-off while there is a title scene. */
   driver: FlightDriver;
+  /** Null in a run, and when a link or the overlay names a place, which the autopilot then shows. */
+  titleScene: TitleScene | null;
   /** Null in attract mode. */
   playerRun: PlayerRun | null = null;
   private readonly runFactory: RunFactory;
@@ -28,6 +34,11 @@ export class GameSession {
     const notice = this.challenge && CHALLENGE_NOTICES[this.challenge.verdict.kind];
     if (notice) ui.notices.add(notice);
     this.driver = this.createAttractFlight();
+    this.titleScene = this.createTitleScene();
+  }
+
+  get content(): Scene {
+    return this.titleScene ?? this.driver;
   }
 
   get tuning(): Tuning {
@@ -51,6 +62,7 @@ export class GameSession {
   /** Passes the reduced-motion setting to the GUI and the camera. The system's preference can change at any time. */
   applyMotionSetting(): void {
     this.services.ui.reducedMotion = this.driver.options.reducedMotion = this.reducedMotion;
+    if (this.titleScene) this.titleScene.reducedMotion = this.reducedMotion;
   }
 
   configFor(mode: Mode): RunConfig {
@@ -85,6 +97,7 @@ export class GameSession {
     if (this.playerRun?.config.challenge) this.challenge = null;
     this.playerRun = null;
     this.driver = this.createAttractFlight();
+    this.titleScene = this.createTitleScene();
   }
 
   /** The debug overlay has changed the rules, so no run sets records until the page is reloaded. */
@@ -98,6 +111,7 @@ export class GameSession {
     this.markTuned();
     if (this.playerRun) return this.setRun(this.runFactory.startRun(this.playerRun.config, distance));
     this.driver = this.createAttractFlight(distance);
+    this.titleScene = null;
     return null;
   }
 
@@ -105,9 +119,16 @@ export class GameSession {
     return this.runFactory.createAttractFlight(this.configFor(this.mode), start);
   }
 
+  private createTitleScene(): TitleScene | null {
+    const { start, startX, startY, design, autopilot } = this.services.params;
+    if ((start ?? startX ?? startY ?? design) !== undefined || autopilot) return null;
+    return new TitleScene(this.driver.flight, paperById(this.driver.options.paper));
+  }
+
   private setRun(run: PlayerRun): PlayerRun {
     this.playerRun = run;
     this.driver = run.driver;
+    this.titleScene = null;
     this.services.ui.prepareFlight(run.messages.banners);
     return run;
   }

@@ -1,4 +1,4 @@
-// Turns what happens in a flight into the HUD's words: a pop-up by the plane for a feat, and a banner
+// Turns what happens in a flight into the HUD's words: a pop-up by the score for a feat, and a banner
 // in the sky for a new district or stretch, a mission done or a score beaten.
 
 import { DISTRICTS } from "../../city/districts.ts";

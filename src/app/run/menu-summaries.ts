@@ -1,5 +1,6 @@
 // Works out the text and figures for the title and results menus, from the save and the run.
 
+import type { Collider } from "../../city/plan.ts";
 import { planeById } from "../../flight/plane-kinds.ts";
 import { streakOn } from "../../progress/daily.ts";
 import { rankOf } from "../../progress/missions.ts";
@@ -10,6 +11,7 @@ import type { Results } from "../../ui/menus/results.ts";
 import type { Title } from "../../ui/menus/title.ts";
 import { formatCount, formatDistance, formatScore } from "../../ui/theme.ts";
 import type { UnfinishedRun } from "../save/unfinished-run.ts";
+import { obstacleName } from "./obstacle-names.ts";
 import type { PlayerRun } from "./player-run.ts";
 import type { RunConfig } from "./run-config.ts";
 
@@ -81,12 +83,13 @@ function describeResult(
   };
 }
 
-export function summariseRun(save: Save, playerRun: PlayerRun): Results {
+export function summariseRun(save: Save, playerRun: PlayerRun, hit: Collider): Results {
   const { progress } = playerRun;
-  const { score, stars, tally } = playerRun.driver.flight;
+  const { score, stars, tally, city } = playerRun.driver.flight;
   const rank = rankOf(save);
   return {
     ...describeResult(save, playerRun),
+    cause: `You hit ${obstacleName(city, hit)}`,
     score,
     stars,
     distance: tally.metres,

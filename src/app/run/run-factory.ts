@@ -1,4 +1,4 @@
-// Creates flights: the autopilot's for attract mode, a new run, or a saved run continued.
+// Creates flights: the autopilot's between runs, a new run, or a saved run continued.
 
 import { City } from "../../city/city.ts";
 import { Autopilot } from "../../flight/autopilot.ts";

@@ -14,9 +14,9 @@ export function flyingScreen({ screens, onRunEnded }: ScreenContext, run: Player
   return {
     hud: () => run.hud(0),
     update: () => {
-      if (actor.secondsSinceCrash < CRASH_SECONDS) return;
+      if (!flight.crashedInto || actor.secondsSinceCrash < CRASH_SECONDS) return;
       onRunEnded();
-      screens.go("results", run);
+      screens.go("results", run, flight.crashedInto);
     },
     back: pause,
     pause,

@@ -4,15 +4,16 @@
 import { paperById, planeById } from "../../flight/plane-kinds.ts";
 import { buy, equip, isPlane, type ShopItem } from "../../progress/shop.ts";
 import { HangarScene } from "../../render/actors/hangar-scene.ts";
-import { hangarMenu, hangarPlanePosition } from "../../ui/menus/hangar.ts";
+import { WHOLE_SCREEN } from "../../render/actors/scene.ts";
+import { screenAreaOf } from "../../ui/layout.ts";
+import { hangarMenu, hangarView } from "../../ui/menus/hangar.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 export function hangarScreen({ screens, session, saveStore, ui, params }: ScreenContext): Screen {
   const scene = new HangarScene(params.start ?? 0, {
     plane: saveStore.save.plane,
     paper: saveStore.save.paper,
-    centre: { x: 0, y: 0 },
-    aspect: 1,
+    area: WHOLE_SCREEN,
     reducedMotion: session.reducedMotion,
   });
   const { options } = scene;
@@ -27,15 +28,14 @@ export function hangarScreen({ screens, session, saveStore, ui, params }: Screen
     onShow(item);
   };
   const back = (): void => {
-    // The autopilot starts again, now in the plane and paper that were chosen.
+    // The title's scene starts again, now with the plane and paper that were chosen.
     session.returnToAttractMode();
     screens.go("title");
   };
   return {
     scene,
     menu: (layout) => {
-      options.centre = hangarPlanePosition(layout);
-      options.aspect = layout.width / layout.height;
+      options.area = screenAreaOf(layout, hangarView(layout));
       const shown = { plane: planeById(options.plane), paper: paperById(options.paper) };
       return hangarMenu(layout, { ...shown, save: saveStore.save, onShow, onBuy }, ["Done", back]);
     },

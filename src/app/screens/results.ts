@@ -1,8 +1,11 @@
 // The results screen after a crash, and its Challenge button, which shares the run as a link.
 
+import type { Collider } from "../../city/plan.ts";
+import { paperById } from "../../flight/plane-kinds.ts";
 import { shareLink } from "../../platform/share.ts";
+import { ImpactScene } from "../../render/actors/impact-scene.ts";
+import { screenAreaOf } from "../../ui/layout.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
-import { resultsOffer } from "../../ui/menus/install-update-button.ts";
 import { resultsMenu } from "../../ui/menus/results.ts";
 import { formatScore } from "../../ui/theme.ts";
 import { challengeLink } from "../run/challenge-link.ts";
@@ -11,15 +14,13 @@ import type { PlayerRun } from "../run/player-run.ts";
 import { offeredButton } from "./install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
-/** From the crash until the confetti has settled, when the world no longer needs redrawing. */
-const SETTLE_SECONDS = 3;
-
 const TOO_LONG = "This run is too long for a link, so it carries only the city and your score, unchecked.";
 const INTERRUPTED = "This run was interrupted, so its link carries only the city and your score, unchecked.";
 
-export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
+export function resultsScreen(context: ScreenContext, run: PlayerRun, hit: Collider): Screen {
   const { screens, session, saveStore } = context;
-  const results = summariseRun(saveStore.save, run);
+  const results = summariseRun(saveStore.save, run, hit);
+  const scene = new ImpactScene(run.driver.flight, hit, paperById(run.driver.options.paper));
   const leaveFor = (name: "title" | "hangar"): void => {
     session.returnToAttractMode();
     screens.go(name);
@@ -32,11 +33,16 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun): Screen {
   // A practice run has settings that a link cannot carry, so it cannot be a challenge.
   if (run.progress) others.push(["Challenge", () => shareChallenge(context, run)]);
   return {
-    menu: (layout) => [
-      ...resultsMenu(layout, results, again, others),
-      ...resultsOffer(layout, offeredButton(context)),
-    ],
-    isAtRest: () => run.driver.actor.secondsSinceCrash >= SETTLE_SECONDS,
+    scene,
+    menu: (layout) => {
+      const { cards, picture } = resultsMenu(layout, results, {
+        again,
+        others,
+        offer: offeredButton(context),
+      });
+      scene.frame(screenAreaOf(layout, picture));
+      return cards;
+    },
   };
 }
 

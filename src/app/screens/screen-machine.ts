@@ -1,9 +1,8 @@
 // The state machine of screens. Open screens form a stack, such as paused → settings → import. The one
 // on top shows its menu and receives events.
 
-import type { HangarScene } from "../../render/actors/hangar-scene.ts";
+import type { Scene } from "../../render/actors/scene.ts";
 import type { HudState } from "../../ui/hud-state.ts";
-import type { FlightDriver } from "../run/flight-driver.ts";
 import type {
   Screen,
   ScreenArguments,
@@ -53,13 +52,14 @@ export class ScreenMachine implements ScreenNavigator {
   }
 
   /** What the renderer is to draw. */
-  get content(): FlightDriver | HangarScene {
-    return this.top.screen.scene ?? this.context.session.driver;
+  get content(): Scene {
+    for (let open: OpenScreen | null = this.top; open; open = open.below)
+      if (open.screen.scene) return open.screen.scene;
+    return this.context.session.content;
   }
 
   get isWorldMoving(): boolean {
-    const { needs, screen } = this.top;
-    return needs.attractMode || (needs.worldMoves && !screen.isAtRest?.());
+    return this.needs.attractMode || this.needs.worldMoves;
   }
 
   go<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {

@@ -28,7 +28,7 @@ export const SCREENS: ScreenTable = {
   flying: { open: flyingScreen, needs: ["worldMoves", "inFlight", "steering"] },
   countdown: { open: countdownScreen, needs: ["inFlight"] },
   paused: { open: pausedScreen, needs: ["silent", "backLeavesGame"] },
-  results: { open: resultsScreen, needs: ["worldMoves", "betweenRuns", "backLeavesGame"] },
+  results: { open: resultsScreen, needs: ["betweenRuns", "backLeavesGame"] },
   hangar: { open: hangarScreen, needs: ["attractMode"] },
   // These are pushed on top of another screen.
   settings: { open: settingsScreen, needs: [] },

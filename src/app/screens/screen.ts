@@ -1,8 +1,9 @@
 // What a screen is. Each screen has a file in this folder and a row in `screen-table.ts`, and
 // `screen-machine.ts` moves between them. Code elsewhere reads a screen's needs, and never its name.
 
+import type { Collider } from "../../city/plan.ts";
 import type { Save } from "../../progress/save-format.ts";
-import type { HangarScene } from "../../render/actors/hangar-scene.ts";
+import type { Scene } from "../../render/actors/scene.ts";
 import type { Menu } from "../../ui/gui.ts";
 import type { HudState } from "../../ui/hud-state.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
@@ -18,7 +19,7 @@ export interface ScreenArguments {
   flying: [run: PlayerRun];
   countdown: [run: PlayerRun];
   paused: [run: PlayerRun];
-  results: [run: PlayerRun];
+  results: [run: PlayerRun, hit: Collider];
   hangar: [];
   settings: [];
   missions: [];
@@ -34,7 +35,7 @@ export type ScreenName = keyof ScreenArguments;
 export interface ScreenNeeds {
   /** Nothing is drawn, and the frame loop reports when the city is ready. */
   loading: boolean;
-  /** The autopilot flies behind the menu at a reduced frame rate. Screens pushed on top inherit this. */
+  /** The scene behind the menu moves, at a reduced frame rate. Screens pushed on top inherit this. */
   attractMode: boolean;
   /** The run is advanced and redrawn every frame. */
   worldMoves: boolean;
@@ -54,11 +55,9 @@ export interface ScreenNeeds {
 /** An open screen. It handles only the events that matter to it. */
 export interface Screen {
   menu?: Menu;
-  /** Drawn in place of the flight. */
-  scene?: HangarScene;
+  /** Drawn in place of the flight, also behind screens pushed on top. */
+  scene?: Scene;
   hud?(): HudState;
-  /** Whether the world has come to rest, so that `worldMoves` no longer applies. */
-  isAtRest?(): boolean;
   enter?(): void;
   update?(elapsedSeconds: number): void;
   exit?(): void;

@@ -1,9 +1,10 @@
-// The title screen: the main menu, over the autopilot's flight.
+// The title screen: the main menu, over a view of the skyline.
 
+import { screenAreaOf } from "../../ui/layout.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { offerToContinue } from "../../ui/menus/continue.ts";
 import { titleOffer } from "../../ui/menus/install-update-button.ts";
-import { titleMenu } from "../../ui/menus/title.ts";
+import { titleMenu, titleView } from "../../ui/menus/title.ts";
 import { summariseTitle, summariseUnfinishedRun } from "../run/menu-summaries.ts";
 import { offeredButton } from "./install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
@@ -26,6 +27,7 @@ export function titleScreen(context: ScreenContext): Screen {
   };
   return {
     menu: (layout) => {
+      session.titleScene?.frame(screenAreaOf(layout, titleView(layout)));
       const title = summariseTitle(saveStore.save, session.configFor(session.mode), today());
       const cards = [
         ...titleMenu(layout, title, fly, others, missions),

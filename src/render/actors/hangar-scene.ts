@@ -8,10 +8,10 @@ import { paperById, planeById } from "../../flight/plane-kinds.ts";
 import { lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import type { FrameContent } from "../frame-content.ts";
 import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { createPose } from "../view.ts";
 import { posePlane } from "./instance-poses.ts";
+import { onImagePlane, pointInView, type Scene, type ScreenArea } from "./scene.ts";
 
 export const FOLD_SECONDS = 2.6;
 
@@ -23,31 +23,31 @@ const ROTATION_SECONDS = 12;
  */
 const FIRST_YAW = 0.7;
 
-/** The plane's distance from the camera in metres, and its tilt towards the camera in radians. */
-const DISTANCE = 6;
+/** The shorter side of the plane's part of the screen spans this many metres at the plane. */
+const FIELD_METRES = 5;
+
+/** Any nearer, in metres, and perspective would distort the plane. */
+const MIN_DEPTH = 5.5;
+
+/** The plane's tilt towards the camera, in radians. */
 const TILT = 0.6;
 
 /** The camera looks up by this many radians, so that pale paper stands against blue sky. */
 const LOOK_UP = 0.2;
 
-/** Tangent of half the default field of view, on a square screen. */
-const HALF_VIEW = 0.637;
-
 export interface HangarOptions {
   /** Ids from `PLANES` and `PAPERS`. */
   plane: string;
   paper: string;
-  /** The plane's position on screen, in normalised device coordinates: -1 to 1, rightwards and upwards. */
-  centre: { x: number; y: number };
-  /** The screen's width over its height. */
-  aspect: number;
+  /** The part of the screen that the plane fills. */
+  area: ScreenArea;
   reducedMotion: boolean;
 }
 
 const instance = new Instance();
 const position = point();
 
-export class HangarScene implements FrameContent {
+export class HangarScene implements Scene {
   readonly pose = createPose();
   tick = 0;
   /** The hangar is always in daylight, so that the papers show their true colours. */
@@ -95,17 +95,15 @@ export class HangarScene implements FrameContent {
 
   addActors(list: InstanceList): void {
     const { pose, options } = this;
-    const { centre, aspect } = options;
-    const across = centre.x * HALF_VIEW * Math.sqrt(aspect);
-    const up = (centre.y * HALF_VIEW) / Math.sqrt(aspect);
-    const rise = up * Math.cos(LOOK_UP) + Math.sin(LOOK_UP);
-    const ahead = Math.cos(LOOK_UP) - up * Math.sin(LOOK_UP);
-    setPoint(position, pose.x + across * DISTANCE, pose.y + rise * DISTANCE, pose.z + ahead * DISTANCE);
+    const { x: across, y: up, width, height } = onImagePlane(pose, options.area);
+    // Perspective stretches what is off centre, so there the plane stands farther back.
+    const depth = (FIELD_METRES * Math.hypot(1, across)) / Math.min(width, height);
+    pointInView(pose, across, up, Math.max(MIN_DEPTH, depth), position);
     posePlane(instance, planeById(options.plane), paperById(options.paper), position);
 
     const progress = Math.min(1, this.foldAge / FOLD_SECONDS);
     const settled = smoothstep(0.55, 1, progress);
-    setTurntableRotation(this.yaw * settled, lerp(1.15, TILT, settled) + Math.atan2(rise, ahead));
+    setTurntableRotation(this.yaw * settled, lerp(1.15, TILT, settled) + Math.atan(up) + LOOK_UP);
     instance.yaw += Math.atan(across);
     instance.scale = lerp(0.8, 1, settled);
     instance.cycle = wrap(this.tick / 70, 1);

@@ -4,7 +4,7 @@
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
-import type { Layout } from "../layout.ts";
+import { type Area, areaBetween, type Layout } from "../layout.ts";
 import { COLOURS, formatScore, textWidth } from "../theme.ts";
 
 export type Action = readonly [name: string, onPress: () => void];
@@ -94,17 +94,21 @@ export function sheetAndButtons(
   layout: Layout,
   sheetHeight: number,
 ): { sheet: { x: number; y: number }; buttons: [x: number, y: number] } {
-  const { x, y, top, bottom, isWide } = layout;
+  const { x, y, top, bottom, isWide, isTall } = layout;
   if (isWide) return { sheet: { x: x - 158, y: y + 3 }, buttons: [x + 164, y - 26] };
-  const buttonsY = Math.min(bottom - 136, y + 250);
+  const buttonsY = isTall ? bottom - 160 : Math.min(bottom - 136, y + 250);
   const sheetY = Math.max((top + buttonsY - 36) / 2, buttonsY - 130 - sheetHeight / 2);
   return { sheet: { x, y: sheetY }, buttons: [x, buttonsY] };
 }
 
-/** A translucent overlay that dims the city behind a menu. It is a tiny texture stretched over the screen. */
-export function dimmer({ x, y }: Layout): CardSpec {
-  const parts: Part[] = [{ bar: [40, 40], colour: "#16307058" }];
-  return { x, y, width: 1, height: 1, colour: null, role: "none", stretch: 500, parts };
+/** A translucent sheet of one colour. */
+export function shade(area: Area, colour: string): CardSpec {
+  return { ...area, colour: null, role: "none", isFlat: true, parts: [{ bar: [40, 40], colour }] };
+}
+
+/** Dims the city behind a menu. */
+export function dimmer({ screen }: Layout): CardSpec {
+  return shade(areaBetween(0, 0, screen.width, screen.height), "#16307058");
 }
 
 /** A card in the top right corner that shows how many stars the player has to spend. */

@@ -8,7 +8,7 @@ import { canBuy, owns, type ShopItem } from "../../progress/shop.ts";
 import type { CardSpec } from "../card.ts";
 import { progressBar, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
-import type { Layout } from "../layout.ts";
+import { type Area, areaBetween, type Layout } from "../layout.ts";
 import { COLOURS, formatScore } from "../theme.ts";
 import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, starBalance } from "./buttons.ts";
 
@@ -114,29 +114,38 @@ function columnX({ x, right, isWide }: Layout): number {
   return isWide ? Math.min(right - WIDTH / 2 - 18, x + 240) : x;
 }
 
-/**
- * Where to draw the 3D plane so that the menu does not cover it, in normalised device coordinates (-1 to 1).
- */
-export function hangarPlanePosition(layout: Layout): { x: number; y: number } {
-  const { isWide, left, x, width } = layout;
-  const middle = (left + columnX(layout) - WIDTH / 2) / 2;
-  return isWide ? { x: ((middle - x) * 2) / width, y: 0 } : { x: 0, y: 0.04 };
+function footY({ y, bottom, isWide, isTall }: Layout): number {
+  return isWide ? y + 132 : bottom - (isTall ? 76 : 52);
+}
+
+function swatchesY(layout: Layout): number {
+  return footY(layout) - 70 - SWATCH_ROW;
+}
+
+/** The plane's sheet has the arrows, so it stays with the other buttons, near the thumb. */
+function sheetY(layout: Layout): number {
+  return swatchesY(layout) - 96;
+}
+
+/** The part of the screen that the menu leaves free for the plane. */
+export function hangarView(layout: Layout): Area {
+  const { isWide, left, top, right, bottom } = layout;
+  if (!isWide) return areaBetween(left, top + 30, right, sheetY(layout) - SHEET_HEIGHT / 2);
+  const edge = columnX(layout) - WIDTH / 2;
+  return areaBetween(Math.max(left, edge - 560), top, edge, bottom);
 }
 
 export function hangarMenu(layout: Layout, hangar: Hangar, done: Action): CardSpec[] {
-  const { isWide, top, bottom } = layout;
-  const x = columnX(layout);
-  const footY = isWide ? layout.y + 132 : bottom - 52;
-  const swatchesY = footY - 70 - SWATCH_ROW;
+  const [x, y] = [columnX(layout), footY(layout)];
   const forSale = [hangar.plane, hangar.paper].find((item) => !owns(hangar.save, item));
   const stars = starBalance(layout, hangar.save.stars);
   const footer = forSale
-    ? [purchaseCard(hangar, forSale, x + 58, footY), { ...button(done, x - 109, footY, 106), isMain: true }]
-    : [mainButton(done, x, footY, 240, 58)];
+    ? [purchaseCard(hangar, forSale, x + 58, y), { ...button(done, x - 109, y, 106), isMain: true }]
+    : [mainButton(done, x, y, 240, 58)];
   return [
-    ...planeSheet(hangar, x, isWide ? swatchesY - 96 : top + 132),
-    ...swatches(hangar, x, swatchesY),
+    ...planeSheet(hangar, x, sheetY(layout)),
+    ...swatches(hangar, x, swatchesY(layout)),
     ...footer,
-    isWide ? { ...stars, x: layout.left + 14 + stars.width / 2 } : stars,
+    layout.isWide ? { ...stars, x: layout.left + 14 + stars.width / 2 } : stars,
   ];
 }

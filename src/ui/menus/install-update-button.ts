@@ -5,13 +5,14 @@ import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, textWidth } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, labelled, sheetAndButtons } from "./buttons.ts";
-import { logoY } from "./title.ts";
+import { type Action, BUTTON_HEIGHT, labelled } from "./buttons.ts";
+import { logoPlace } from "./title.ts";
 
 const WIDTH = 116;
+export const OFFER_SIZE = { width: WIDTH, height: BUTTON_HEIGHT } as const;
 const MAX_WIDTH_BESIDE_ICON = 80;
 
-function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
+export function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
   if (!offer) return [];
   const [name, onPress] = offer;
   const parts: Part[] =
@@ -22,8 +23,7 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
     {
       x,
       y,
-      width: WIDTH,
-      height: BUTTON_HEIGHT,
+      ...OFFER_SIZE,
       tilt: 0.02,
       delay: 0.45,
       colour: COLOURS.yellow,
@@ -39,14 +39,6 @@ function offerAt(offer: Action | null, x: number, y: number): CardSpec[] {
  */
 export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
   const { right, top, x, isWide } = layout;
-  return isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x, logoY(layout) + 140);
-}
-
-/**
- * The button on the results: top right in portrait, under the other buttons in landscape.
- */
-export function resultsOffer(layout: Layout, offer: Action | null): CardSpec[] {
-  if (!layout.isWide) return offerAt(offer, layout.right - 14 - WIDTH / 2, layout.top + 32);
-  const [x, y] = sheetAndButtons(layout, 0).buttons;
-  return offerAt(offer, x, y + 154);
+  const { y, zoom } = logoPlace(layout);
+  return isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x, y + 50 * zoom + 90);
 }

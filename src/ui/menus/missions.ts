@@ -11,10 +11,10 @@ import { type Action, dimmer, mainButton, sheetAndButtons } from "./buttons.ts";
 
 export const SHEET_WIDTH = 304;
 export const LIST_WIDTH = 268;
-const ROW = 40;
+const ROW = 34;
 
 /** The mission list's height in layout units, from its dashed top line to below the third mission. */
-export const LIST_HEIGHT = 3 * ROW + 14;
+export const LIST_HEIGHT = 3 * ROW + 12;
 
 /** Progress is shown as a count ("3/10") for goals up to this size, and as a percentage for larger ones. */
 const MAX_COUNTED_GOAL = 99;
@@ -24,14 +24,14 @@ export function missionList(states: readonly MissionState[], top: number): Part[
   const edge = LIST_WIDTH / 2;
   const rows = states.flatMap((state, row): Part[] => {
     const { text, goal } = state.mission;
-    const y = top + 22 + row * ROW;
+    const y = top + 18 + row * ROW;
     const share = state.progress / goal;
     const count = goal > MAX_COUNTED_GOAL ? `${Math.floor(share * 100)}%` : `${state.progress}/${goal}`;
     const colour = isDone(state) ? COLOURS.green : COLOURS.ink;
     return [
       { text, size: 15, x: -edge, y, align: "left", colour },
       { text: isDone(state) ? "Done" : count, size: 15, x: edge, y, align: "right", colour },
-      ...progressBar(LIST_WIDTH, share, 0, y + 16, isDone(state) ? COLOURS.green : COLOURS.gold),
+      ...progressBar(LIST_WIDTH, share, 0, y + 15, isDone(state) ? COLOURS.green : COLOURS.gold),
     ];
   });
   const none: Part = { text: "Every mission is flown.", size: 17, y: top + LIST_HEIGHT / 2 };

@@ -153,10 +153,11 @@ function noteCard(text: string, x: number, y: number, width: number): CardSpec[]
 
 export function settingsMenu(layout: Layout, settings: Settings, actions: SettingsActions): CardSpec[] {
   const { apply } = actions;
-  const { x, y, isWide } = layout;
+  const { x, y, bottom, isWide, isTall } = layout;
   const column = isWide ? 300 : 318;
   const height = HEADING + 3 * CHOICE_ROW + (isWide ? 8 : 3 * SWITCH_ROW + 8);
-  const middle = isWide ? y : y - (actions.note ? 23 : 38);
+  const portraitY = isTall ? bottom - 124 - height / 2 : y - (actions.note ? 23 : 38);
+  const middle = isWide ? y : portraitY;
   const top = middle - height / 2;
   // In landscape the settings form two columns, each this far from the centre. Done goes in the right one,
   // under the right thumb, as in the other menus.

@@ -1,9 +1,10 @@
-// The title menu: the game's logo and the main buttons, drawn over the city while the autopilot flies.
+// The title menu: the game's logo and the main buttons, around a view of the skyline.
 
+import { clamp } from "../../math/scalar.ts";
 import type { Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
-import type { Layout } from "../layout.ts";
+import { type Area, areaBetween, type Layout } from "../layout.ts";
 import { COLOURS, formatCount, textWidth } from "../theme.ts";
 import {
   type Action,
@@ -71,18 +72,27 @@ function tagCard(x: number, y: number, { tag, detail }: Title): CardSpec {
   return { x, y: y + height / 2, width, height, tilt: 0.02, delay: 0.35, colour: COLOURS.yellow, parts };
 }
 
-function rankButton({ left, top }: Layout, { level }: Rank, [name, onPress]: Action): CardSpec {
+function rankButton({ left }: Layout, y: number, { level }: Rank, [name, onPress]: Action): CardSpec {
   const parts: Part[] = [
     { icon: "medal", size: 26, x: -39, colour: COLOURS.red },
     { text: name, size: 16, x: -20, y: -9, align: "left" },
     { text: `Rank ${level}`, size: 14, x: -20, y: 10, align: "left", colour: COLOURS.faded },
   ];
-  return { x: left + 74, y: top + 40, width: 120, height: BUTTON_HEIGHT, tilt: -0.02, name, parts, onPress };
+  return { x: left + 74, y, width: 120, height: BUTTON_HEIGHT, tilt: -0.02, name, parts, onPress };
 }
 
-/** The logo's vertical position in layout units. `titleMenu` overrides it on a short landscape screen. */
-export function logoY({ top, height, isWide }: Layout): number {
-  return top + Math.max(isWide ? 0 : 124, height * 0.18);
+/** The logo's vertical position and scale. It is as large as fits between the cards in the top corners. */
+export function logoPlace({ top, width, height, isWide }: Layout): { y: number; zoom: number } {
+  if (!isWide) return { y: top + Math.max(124, height * 0.16), zoom: clamp(width / 420, 1, 1.3) };
+  const zoom = clamp(Math.min(height / 380, (width - 310) / (NAME.length * LETTER.width)), 1, 1.3);
+  return { y: top + Math.max(52 * zoom, height * 0.14), zoom };
+}
+
+/** The part of the screen that the title leaves free, between the logo and the buttons. */
+export function titleView(layout: Layout): Area {
+  const { left, right, bottom, isWide, isTall } = layout;
+  const { y, zoom } = logoPlace(layout);
+  return areaBetween(left, y + 50 * zoom + 36, right, bottom - (isWide ? 30 : isTall ? 256 : 186));
 }
 
 /**
@@ -105,10 +115,10 @@ export function titleMenu(
   others: readonly Action[],
   missions: Action,
 ): CardSpec[] {
-  const { x, top, height, isWide } = layout;
-  const isLow = isWide && height < 480;
-  const zoom = isWide && !isLow ? 1.3 : 1;
-  const y = isLow ? top + 54 : logoY(layout);
+  const { x, top, bottom, isTall } = layout;
+  // On a very tall screen no thumb reaches the top, so Missions joins the other buttons.
+  const cornersY = isTall ? bottom - 224 : top + 40;
+  const { y, zoom } = logoPlace(layout);
   const buttons = titleButtons(layout, fly, others);
   return [
     ...logoLetters(x, y, zoom),
@@ -116,7 +126,7 @@ export function titleMenu(
     ...buttons,
     ...buttonBadge(buttons, "Daily", title.streak > 0 ? formatCount(title.streak, "day") : ""),
     ...buttonBadge(buttons, "Hangar", title.canShop ? "New" : ""),
-    rankButton(layout, title.rank, missions),
-    starBalance(layout, title.stars),
+    rankButton(layout, cornersY, title.rank, missions),
+    { ...starBalance(layout, title.stars), y: cornersY - (isTall ? 0 : 4) },
   ];
 }

@@ -12,7 +12,7 @@ function start({ immortal = false } = {}) {
   const run = { driver, autosaveNow: vi.fn(), hud: (countdown) => ({ countdown }) };
   const screens = new ScreenMachine({
     params: {},
-    session: { driver, applyMotionSetting: () => {} },
+    session: { driver, content: driver, applyMotionSetting: () => {} },
     player: { reset: () => {} },
     ui: { open: () => {} },
   });

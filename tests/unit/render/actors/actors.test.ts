@@ -6,6 +6,7 @@ import { POWER_UPS } from "../../../../src/city/plan.ts";
 import { NEUTRAL_COMMAND, packCommand } from "../../../../src/flight/command.ts";
 import { PLANES } from "../../../../src/flight/plane-kinds.ts";
 import { FOLD_SECONDS, HangarScene } from "../../../../src/render/actors/hangar-scene.ts";
+import { WHOLE_SCREEN } from "../../../../src/render/actors/scene.ts";
 import type { FrameContent } from "../../../../src/render/frame-content.ts";
 import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
 import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
@@ -89,7 +90,7 @@ test("the ribbon hangs at the best distance, and a ghost flies until its replay 
 });
 
 test.each(PLANES)("the hangar folds the $name from a flat sheet", ({ id, model }) => {
-  const options = { plane: id, paper: "parcel", centre: { x: 0, y: 0.4 }, aspect: 0.5, reducedMotion: false };
+  const options = { plane: id, paper: "parcel", area: WHOLE_SCREEN, reducedMotion: false };
   const content = new HangarScene(1000, options);
   content.fold();
   expect(drawn(content)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.fold, animationParam: 0 }]);
