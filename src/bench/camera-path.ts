@@ -7,7 +7,7 @@ import type { Route as CityRoute } from "../city/route/route.ts";
 import { STRETCHES } from "../city/route/stretches.ts";
 import { clamp, lerp } from "../math/scalar.ts";
 import { type Point, point } from "../math/shapes.ts";
-import { placeOnRoute } from "../render/route-pose.ts";
+import { placeOnRoute } from "../render/camera/route-pose.ts";
 import { createPose, type Pose } from "../render/view.ts";
 import { type Route, STEEPEST, WAYPOINT_BOUNDS } from "./route.ts";
 

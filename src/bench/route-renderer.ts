@@ -7,9 +7,11 @@ import { rowAt, TICK_RATE } from "../city/grid.ts";
 import { Flight } from "../flight/flight.ts";
 import { STANDARD_TUNING } from "../flight/tuning.ts";
 import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
+import { CourseMarks } from "../render/actors/course-marks.ts";
 import { Particles } from "../render/actors/particles.ts";
 import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
+import { CHASE_OFFSET } from "../render/camera/chase-camera.ts";
 import type { FrameContent } from "../render/frame-content.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
@@ -19,7 +21,7 @@ import { findLegs, type Place, placeStops, type Stop } from "./measurements/stop
 import type { Plan } from "./plan.ts";
 
 /** The plane's offset from the camera, in metres, matching the game's chase camera. */
-const PLANE = { ahead: 11, below: 3.7 } as const;
+const PLANE = { ahead: CHASE_OFFSET.behind, below: CHASE_OFFSET.above } as const;
 
 /**
  * The space that must be free of colliders for a view to count as unobstructed, in metres around the camera
@@ -40,6 +42,7 @@ export class RouteRenderer {
   /** The knobs of the case being drawn. */
   knobs: Knobs = DEFAULT_KNOBS;
   private readonly actor: PlaneActor;
+  private readonly courseMarks: CourseMarks;
   private readonly particles = new Particles();
   private wasRestored = false;
   private readonly removeRestoreListener: () => void;
@@ -56,6 +59,7 @@ export class RouteRenderer {
     const city = new City({ seed: plan.seed }, catalogue);
     this.path = new CameraPath(plan.route, city.route);
     this.actor = new PlaneActor(new Flight(city, { start: 0, immortal: true, tuning: STANDARD_TUNING }));
+    this.courseMarks = new CourseMarks(this.actor.flight);
     this.bakeCache = new BakeCache(queue.bake);
     queue.bake = this.bakeCache.bake;
     renderer.setCity(city);
@@ -177,21 +181,25 @@ export class RouteRenderer {
   }
 
   private contentAt(frame: number): FrameContent {
-    const { actor, path } = this;
+    const { actor, courseMarks, path } = this;
     const { x, y, z } = path.pointAt(frame, PLANE.ahead);
     Object.assign(actor.plane, { x, y: y - PLANE.below, z, tick: frame, speed: path.route.speed });
     actor.followRoute();
+    Object.assign(actor.plane, { routeX: actor.position.x - x, routeY: actor.position.y - actor.plane.y });
+    courseMarks.update(actor.plane, Infinity);
     const pose = path.poseAt(frame);
     return {
       pose,
       tick: frame,
       planeZ: actor.plane.z,
+      focus: courseMarks.focus,
       // Freeze the day-night cycle, so that each case is measured at the time of day that its knobs specify.
       daySeconds: 0,
       planeLight: actor.position,
       isTaken: () => false,
       addActors: (list) => {
-        actor.addTo(list);
+        courseMarks.addTo(list, pose);
+        actor.addTo(list, pose);
         addPowerUpsAndVents(list, actor.flight, pose, frame);
         this.particles.addTo(list, actor, false);
       },

@@ -4,8 +4,8 @@
 import type { City } from "../city/city.ts";
 import type { Collider, PowerUp, Star } from "../city/plan.ts";
 import { point } from "../math/shapes.ts";
-import { applyKnockback, findImpact, type Impact } from "./collision-response.ts";
-import { CollisionWorld } from "./collision-world.ts";
+import { applyKnockback, findImpact, type Impact } from "./collision/collision-response.ts";
+import { CollisionWorld } from "./collision/collision-world.ts";
 import type { Command } from "./command.ts";
 import { EVENT, routeEvents } from "./events.ts";
 import { NearMissDetector } from "./near-misses.ts";

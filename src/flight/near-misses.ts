@@ -4,8 +4,8 @@
 
 import { rowAt } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
-import { clearanceOf, hullOf, overlapsInZ, touches } from "./collision-tests.ts";
-import type { CollisionWorld } from "./collision-world.ts";
+import { clearanceOf, hullOf, overlapsInZ, touches } from "./collision/collision-tests.ts";
+import type { CollisionWorld } from "./collision/collision-world.ts";
 import { isRolling, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 

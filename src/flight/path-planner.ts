@@ -6,7 +6,7 @@
 import { CHUNK, rowAt } from "../city/grid.ts";
 import { STRETCHES } from "../city/route/stretches.ts";
 import type { Point } from "../math/shapes.ts";
-import type { CollisionWorld } from "./collision-world.ts";
+import type { CollisionWorld } from "./collision/collision-world.ts";
 import { type Command, packCommand } from "./command.ts";
 import { cruisingHeight, type Plane, stepPlane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";

@@ -113,7 +113,7 @@ export interface PaperKind {
 }
 
 export const PAPERS = [
-  { id: "notebook", name: "Notebook", price: 0, colour: "cream", print: "ruled", accent: "red" },
+  { id: "notebook", name: "Notebook", price: 0, colour: "cream", print: "ruled", accent: "cobalt" },
   { id: "legal-pad", name: "Legal pad", price: 50, colour: "straw", print: "ruled", accent: "navy" },
   { id: "parcel", name: "Parcel", price: 120, colour: "card", print: "corrugated", accent: "cream" },
   { id: "candy", name: "Candy bag", price: 200, colour: "magenta", print: "portholes", accent: "cream" },

@@ -56,7 +56,7 @@ const MIN_CLIMB_SCALE = 0.65;
 /**
  * Velocity towards a corridor edge is capped at this many m/s per metre left, so the plane stops smoothly.
  */
-const EDGE_BRAKING = 7;
+export const EDGE_BRAKING = 7;
 
 /**
  * The decay of `lean` per tick, and the least `lean` that makes a roll dodge. Together they let a roll
@@ -109,6 +109,11 @@ export function cruisingSpeed(z: number, { startSpeed, lateSpeed, rampDistance }
   return startSpeed + (lateSpeed - startSpeed) * t * (1.4 - 0.4 * t);
 }
 
+/** What the tuning table's steering speeds are multiplied by at a forward speed. */
+export function steeringScale(speed: number, { agility }: Tuning): number {
+  return 1 + agility * (speed - REFERENCE_SPEED);
+}
+
 export function isRolling(plane: Plane, tuning: Tuning): boolean {
   return plane.rollAge < tuning.rollTicks;
 }
@@ -159,13 +164,13 @@ export function stepPlane(
   plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_DECAY;
   if (plane.gust > 0) plane.gust--;
 
-  const steeringScale = 1 + tuning.agility * (plane.speed - REFERENCE_SPEED);
+  const scale = steeringScale(plane.speed, tuning);
   const dodge = plane.dodge * tuning.dodgeSpeed * Math.max(0, 1 - plane.rollAge / tuning.rollTicks);
   const pitch = responseCurve(stickY(command));
   const climbScale = 1 + ((1 - MIN_CLIMB_SCALE) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
-  const targetVx = responseCurve(stickX(command)) * tuning.sideSpeed * steeringScale + dodge;
+  const targetVx = responseCurve(stickX(command)) * tuning.sideSpeed * scale + dodge;
   const targetVy =
-    pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * steeringScale + plane.updraught;
+    pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * scale + plane.updraught;
 
   // Braking lags behind an edge that is closing in, so it uses the narrower of here and that much ahead.
   const ahead = plane.z + plane.speed / EDGE_BRAKING;

@@ -1,6 +1,7 @@
 // What the renderer needs to draw one frame: the camera, the time, and the objects that are not part of the city.
 
 import type { Point } from "../math/shapes.ts";
+import type { Focus } from "./focus.ts";
 import type { InstanceList } from "./instances/instance.ts";
 import type { Pose } from "./view.ts";
 
@@ -10,6 +11,8 @@ export interface FrameContent {
   tick: number;
   /** How far the plane has flown, which is what moves the trains. */
   planeZ: number;
+  /** Set when the camera chases a plane. */
+  focus?: Focus;
   /** The time in the day-night cycle, in seconds. */
   daySeconds: number;
   /** The position of the point light that follows the plane at night, or null for none. */

@@ -212,6 +212,7 @@ export class Renderer implements RenderParts {
   /** Sets the time of day, and aims every camera and shadow cascade. */
   private updateView(content: FrameContent): FramePlan {
     const { knobs, view, layers } = this;
+    view.focus = content.focus ?? null;
     view.seconds = content.tick / TICK_RATE;
     // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
     const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;

@@ -5,21 +5,29 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { columnLeft, rowAt } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import { point, type Triple } from "../math/shapes.ts";
+import { DEFAULT_KNOBS } from "../quality/knobs.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
 import { LIGHT_MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { ViewFrustum } from "../streaming/culling/view-frustum.ts";
 import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
+import { type Framing, halfViewFor, tiltFor } from "./camera/framing.ts";
+import { BOLD_RANGE, boldZ, type Focus } from "./focus.ts";
 import { TunnelLight } from "./lights/tunnel-light.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
 export interface Pose extends CameraPose {
   /** Multiplies the tangent of half the field of view. The chase camera raises it with speed. */
   fovScale: number;
+  /** How to adapt to the screen's shape. Without it, every shape shows the same area about the same centre. */
+  framing?: Framing;
 }
 
 export function createPose(): Pose {
   return { ...point(), pitch: 0, yaw: 0, roll: 0, fovScale: 1 };
 }
+
+/** A framing is exact at the default field of view, and the knob zooms it in or out from there. */
+const DEFAULT_HALF_VIEW = Math.tan((DEFAULT_KNOBS.fieldOfView * Math.PI) / 360);
 
 const MAP_SIZE = LIGHT_MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
@@ -55,6 +63,7 @@ export class View implements SharedView {
   pickupDistance = 0;
   /** Animation time since take-off. Wrap it before passing it to a shader, to keep 32-bit precision. */
   seconds = 0;
+  focus: Focus | null = null;
   readonly dayNight = new DayNightCycle();
   readonly tunnelLight = new TunnelLight();
   /** The value that white is drawn as: 1, or 1 / `HDR_RANGE` when the frame will be tone-mapped. */
@@ -65,9 +74,14 @@ export class View implements SharedView {
    * area, so portrait is taller and narrower.
    */
   aim(pose: Pose, fieldOfView: number, aspect: number): void {
-    Object.assign(this.pose, pose);
+    const { framing, ...own } = pose;
+    Object.assign(this.pose, own);
     this.originZ = Math.floor(pose.z / ROOT_SIZE) * ROOT_SIZE;
-    const half = Math.tan((fieldOfView * Math.PI) / 360) * pose.fovScale;
+    let half = Math.tan((fieldOfView * Math.PI) / 360) * pose.fovScale;
+    if (framing) {
+      this.pose.pitch -= tiltFor(framing, aspect);
+      half = Math.max(half, (half / pose.fovScale / DEFAULT_HALF_VIEW) * halfViewFor(framing, aspect));
+    }
     this.halfWidth = half * Math.sqrt(aspect);
     this.halfHeight = half / Math.sqrt(aspect);
     this.frustum.aim(this);
@@ -92,6 +106,7 @@ export class View implements SharedView {
     effect.setFloat3("eye", pose.x, pose.y, pose.z - originZ);
     effect.setFloat2("hazeRange", this.hazeStart, 1 / (this.hazeEnd - this.hazeStart));
     effect.setFloat("decorationDistance", Math.max(1, this.decorationDistance));
+    effect.setFloat2("boldRange", boldZ(this.focus) - originZ, 1 / BOLD_RANGE.over);
     effect.setFloat3("toSun", ...TO_SUN);
     effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);

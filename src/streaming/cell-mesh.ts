@@ -22,6 +22,8 @@ export interface MeshPart {
   ends: number[];
   /** Where the large faces end and the decoration starts. */
   largeEnd: number;
+  /** Each z, to the metre, at which a face ends that fades once the plane has passed it. */
+  passableRears: number[];
   /** From the corridor outwards, because the outer lots are the likeliest to be hidden or off screen. */
   lots: MeshLot[];
 }

@@ -11,7 +11,7 @@ import {
   hullOf,
   overlapsInZ,
   touches,
-} from "../../src/flight/collision-tests.ts";
+} from "../../src/flight/collision/collision-tests.ts";
 import { NEUTRAL_COMMAND } from "../../src/flight/command.ts";
 import { EVENT } from "../../src/flight/events.ts";
 import { Flight } from "../../src/flight/flight.ts";

@@ -8,7 +8,7 @@ import { followRoute, placeCollider } from "../../src/city/hazard-movement.ts";
 import type { Collider } from "../../src/city/plan.ts";
 import { LAP_ROWS } from "../../src/city/route/lap.ts";
 import { STRETCH_NAMES, type StretchName } from "../../src/city/route/stretches.ts";
-import { CollisionWorld } from "../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../src/flight/collision/collision-world.ts";
 import { STANDARD_TUNING } from "../../src/flight/tuning.ts";
 import { Random } from "../../src/math/random.ts";
 import { emptyBox, growBox, point } from "../../src/math/shapes.ts";

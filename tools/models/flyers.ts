@@ -2,8 +2,8 @@
 
 import type { Triple } from "../../src/math/shapes.ts";
 import { circle, type Kit, neighbours, type Pair, type Recipes, SIDES, striped } from "./kit.ts";
-import { PAPER_PLANES } from "./planes.ts";
-import { TOKENS } from "./tokens.ts";
+import { PAPER_PLANES } from "./player/planes.ts";
+import { TOKENS } from "./player/tokens.ts";
 
 function star(kit: Kit): void {
   const outline = circle(1, 10, 0.25, 1.25).map(([x, y], index): Triple => {

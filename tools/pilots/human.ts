@@ -4,7 +4,7 @@
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { followRoute, placeCollider, travelAlongZ } from "../../src/city/hazard-movement.ts";
-import type { CollisionWorld } from "../../src/flight/collision-world.ts";
+import type { CollisionWorld } from "../../src/flight/collision/collision-world.ts";
 import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
 import {

@@ -8,12 +8,14 @@ import type { Flight } from "../../flight/flight.ts";
 import { paperById } from "../../flight/plane-kinds.ts";
 import { Ghost, Recorder, type Replay } from "../../flight/replay/replay.ts";
 import type { Point } from "../../math/shapes.ts";
+import { CourseMarks } from "../../render/actors/course-marks.ts";
 import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import { GhostActor } from "../../render/actors/ghost-actor.ts";
 import { Particles } from "../../render/actors/particles.ts";
 import { PlaneActor } from "../../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents, addRibbon } from "../../render/actors/power-ups.ts";
-import { ChaseCamera } from "../../render/chase-camera.ts";
+import { ChaseCamera } from "../../render/camera/chase-camera.ts";
+import type { Focus } from "../../render/focus.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
 import type { InstanceList } from "../../render/instances/instance.ts";
 import type { Pose } from "../../render/view.ts";
@@ -47,6 +49,7 @@ export class FlightDriver implements FrameContent {
   readonly ghost: Ghost | null;
   private readonly recorder: Recorder;
   private readonly camera: ChaseCamera;
+  private readonly courseMarks: CourseMarks;
   private readonly ghostActor: GhostActor | null;
   private readonly particles = new Particles();
   /** Time not yet stepped, in ticks. */
@@ -64,6 +67,12 @@ export class FlightDriver implements FrameContent {
     this.ghostActor = this.ghost && new GhostActor(this.ghost);
     this.camera = new ChaseCamera(flight);
     this.camera.update(flight.plane, Infinity, options.reducedMotion ?? false);
+    this.courseMarks = new CourseMarks(flight);
+    this.courseMarks.update(flight.plane, Infinity);
+  }
+
+  get focus(): Focus {
+    return this.courseMarks.focus;
   }
 
   get pose(): Pose {
@@ -94,13 +103,15 @@ export class FlightDriver implements FrameContent {
 
   advance(elapsedSeconds: number): void {
     const { flight, actor } = this;
+    const { reducedMotion = false } = this.options;
     // The overlay's sliders change the tuning in flight.
     flight.retune();
     this.pendingTicks += elapsedSeconds * TICK_RATE;
     for (; this.pendingTicks >= 1 - TICK_EPSILON; this.pendingTicks--) this.step();
-    actor.update(Math.max(0, this.pendingTicks), elapsedSeconds);
+    actor.update(Math.max(0, this.pendingTicks), elapsedSeconds, reducedMotion);
     this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
-    this.camera.update(actor.plane, elapsedSeconds, this.options.reducedMotion ?? false);
+    this.camera.update(actor.plane, elapsedSeconds, reducedMotion);
+    this.courseMarks.update(actor.plane, elapsedSeconds);
   }
 
   readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);
@@ -108,7 +119,8 @@ export class FlightDriver implements FrameContent {
   addActors(list: InstanceList): void {
     const { flight, actor, pose, tick } = this;
     const { bestDistance = 0, reducedMotion = false } = this.options;
-    actor.addTo(list);
+    if (!flight.crashedInto) this.courseMarks.addTo(list, pose);
+    actor.addTo(list, pose);
     this.ghostActor?.addTo(list, actor.position, pose);
     addPowerUpsAndVents(list, flight, pose, tick);
     if (bestDistance > 0) addRibbon(list, flight.city.route, bestDistance, tick);

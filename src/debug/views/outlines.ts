@@ -5,7 +5,7 @@ import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { FlightDriver } from "../../app/run/flight-driver.ts";
 import { rowAt } from "../../city/grid.ts";
 import { followRoute, placeCollider } from "../../city/hazard-movement.ts";
-import { hullOf } from "../../flight/collision-tests.ts";
+import { hullOf } from "../../flight/collision/collision-tests.ts";
 import { type Box, type Point, point } from "../../math/shapes.ts";
 import { LIGHT_FLOATS } from "../../render/lights/light-list.ts";
 import type { Renderer } from "../../render/renderer.ts";

@@ -1,4 +1,4 @@
-// Draws the ghost: a pale plane that flies a replay beside the player. It shrinks away near the player's
+// Draws the ghost: a see-through plane that flies a replay beside the player. It fades away near the player's
 // plane and near the camera, so that it never blocks the view.
 
 import type { Ghost } from "../../flight/replay/replay.ts";
@@ -10,6 +10,7 @@ import { PlaneActor } from "./plane-actor.ts";
 
 const TRACING_PAPER: Paper = { colour: "ice", print: "plain", accent: "mist" };
 
+const OPACITY = 0.5;
 const FADE_SECONDS = 0.4;
 
 export class GhostActor {
@@ -28,10 +29,11 @@ export class GhostActor {
   addTo(list: InstanceList, player: Point, eye: Point): void {
     const { x, y, z } = this.actor.position;
     const distance = Math.hypot(x - player.x, y - player.y, z - player.z);
-    const scale =
+    const opacity =
+      OPACITY *
       smoothstep(0.3, 2.5, distance) *
       smoothstep(4, 9, z - eye.z) *
       smoothstep(FADE_SECONDS, 0, this.secondsOver);
-    if (scale > 0) this.actor.addBody(list, scale);
+    if (opacity > 0) this.actor.addBody(list, opacity);
   }
 }

@@ -114,7 +114,7 @@ export class ImpactScene implements Scene {
   readonly isTaken = (): boolean => true;
 
   addActors(list: InstanceList): void {
-    this.actor.addTo(list);
+    this.actor.addTo(list, this.pose);
     this.addMark(list, PAPER.ink, MARK.size * 1.25, MARK.offset);
     this.addMark(list, PAPER.yellow, MARK.size, MARK.offset + 0.08);
   }

@@ -1,16 +1,13 @@
 // Particle effects round the plane: an expanding ring for each flight event, collected stars flying into the
-// plane, and speed lines. All are positioned relative to the plane, and come from fixed-size pools.
+// plane, and the airflow. All are positioned relative to the plane, and come from fixed-size pools.
 
 import { type Colour, PAPER } from "../../city/palette.ts";
 import { EVENT } from "../../flight/events.ts";
 import type { Flight } from "../../flight/flight.ts";
-import { gustStrength, type Plane } from "../../flight/plane-physics.ts";
-import type { Tuning } from "../../flight/tuning.ts";
-import { hash } from "../../math/random.ts";
-import { clamp, wrap } from "../../math/scalar.ts";
-import { type Point, point } from "../../math/shapes.ts";
+import type { Point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
+import { addAirflow } from "./airflow.ts";
 import { poseSelfLit } from "./instance-poses.ts";
 import type { PlaneActor } from "./plane-actor.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
@@ -55,29 +52,7 @@ const STAR_TICKS = 14;
 /** The size of the pool of collected stars: more than the paperclip (a magnet) can pull in at once. */
 const MAX_STARS = 8;
 
-const MAX_LINES = 22;
-
-/**
- * In metres: speed lines stay outside this radius so as not to hide the way ahead, and each travels this far
- * along z.
- */
-const LINE_RADIUS = 3.6;
-const LINE_TRAVEL = 34;
-
 const instance = new Instance();
-const place = point();
-
-/** The strength of the speed lines, from 0 to 1. It rises with a dive, a slope, a gust or high speed. */
-function speedLineIntensity(plane: Plane, tuning: Tuning): number {
-  return clamp(
-    (plane.surplus - 1) / 9 +
-      (Math.abs(plane.routeVy) / plane.speed) * 1.3 +
-      gustStrength(plane, tuning) +
-      Math.max(0, plane.speed - 40) / 50,
-    0,
-    1,
-  );
-}
 
 export class Particles {
   /** The tick on which each ring in `RINGS` was last triggered. */
@@ -123,7 +98,7 @@ export class Particles {
       instance.roll = (1 - left) * 4;
       list.add(instance);
     }
-    if (!reducedMotion) addSpeedLines(list, actor, speedLineIntensity(plane, actor.flight.tuning));
+    if (!reducedMotion) addAirflow(list, actor);
   }
 }
 
@@ -143,28 +118,6 @@ function addRing(list: InstanceList, ring: Ring, { x, y, z }: Point, age: number
       ring.size * (1 - age * age),
     );
     instance.roll = angle - TURN / 4;
-    list.add(instance);
-  }
-}
-
-function addSpeedLines(list: InstanceList, { plane, flight, course }: PlaneActor, intensity: number): void {
-  const { x, y, z } = plane;
-  const { route } = flight.city;
-  for (let line = 0; line < intensity * MAX_LINES; line++) {
-    const travel = z / LINE_TRAVEL + line * 0.618;
-    const share = wrap(travel, 1);
-    const bits = hash(line, Math.floor(travel));
-    const angle = ((bits & 255) / 256) * TURN;
-    const radius = LINE_RADIUS + ((bits >>> 8) & 255) / 64;
-    const length = 3.4 * Math.sin(share * Math.PI) * Math.min(1, intensity * MAX_LINES - line);
-    route.toWorld(
-      x + radius * Math.cos(angle),
-      y + 2 + radius * Math.sin(angle),
-      z + (0.65 - share) * LINE_TRAVEL,
-      place,
-    );
-    Object.assign(poseSelfLit(instance, "streak", place.x, place.y, place.z, PAPER.cream, length), course);
-    instance.roll = angle + TURN / 4;
     list.add(instance);
   }
 }

@@ -1,5 +1,5 @@
-// Draws a plane in flight: its banking and wing flex, its streamers, its active power-ups, and a marker ring
-// on the ground that shows its height.
+// Draws a plane in flight: its banking and wing flex, its border, its streamers, its active power-ups, and a
+// ring on the ground below it when it flies low.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
@@ -8,21 +8,19 @@ import type { Flight } from "../../flight/flight.ts";
 import { PAPERS } from "../../flight/plane-kinds.ts";
 import { isRolling, type Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
-import { point } from "../../math/shapes.ts";
+import { type Point, point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { addCrashEffect } from "./crash-effect.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
+import { addPlaneBorder } from "./plane-border.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 /** The plane's pitch in level flight, in radians: nose up, so that the camera sees the top of the wings. */
-const REST_PITCH = -0.17;
+const REST_PITCH = -0.14;
 
-/**
- * The height marker lies this many metres ahead for each metre of height. Directly below the plane it would
- * soon be off screen.
- */
-const MARKER_LEAD = 2.1;
+/** The ring below the plane shrinks away between these heights, in metres. */
+const HEIGHT_RING = { whole: 5, gone: 11 } as const;
 
 /** The bank in a bend, in radians for each radian a second of turn. */
 const BEND_BANK = 3.2;
@@ -31,7 +29,6 @@ const INTERPOLATED_FIELDS = ["x", "y", "z", "vx", "vy", "tick"] as const;
 const TORN_SCRAPS = 4;
 
 const instance = new Instance();
-const markerPosition = point();
 
 export class PlaneActor {
   /** The plane's state, interpolated between the last two simulation ticks. */
@@ -44,6 +41,8 @@ export class PlaneActor {
   secondsSinceCrash = 0;
   private bank = 0;
   private flex = 0;
+  /** The phase of the paper's flutter, from 0 to 1. */
+  private flutter = 0;
   private readonly attitude = { pitch: REST_PITCH, yaw: 0, roll: 0 };
 
   constructor(
@@ -64,7 +63,7 @@ export class PlaneActor {
   }
 
   /** `blend` is the interpolation factor, from 0 at the previous simulation tick to 1 at the current one. */
-  update(blend: number, elapsedSeconds: number): void {
+  update(blend: number, elapsedSeconds: number, reducedMotion = false): void {
     const { plane, flight, attitude } = this;
     const { previous: from, plane: to, tuning } = flight;
     const previousVy = plane.vy;
@@ -79,35 +78,42 @@ export class PlaneActor {
     const ease = 1 - Math.exp(-16 * elapsedSeconds);
     const bend = turnRate(flight.city.route, plane.z) * plane.speed * BEND_BANK;
     this.bank = lerp(this.bank, clamp(-plane.vx * 0.036 - (to.vx - from.vx) * 0.16 - bend, -1, 1), ease);
-    this.flex = lerp(this.flex, clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.002, -0.12, 0.14), ease);
+    // The wings bend under load, and shiver with the speed of a dive.
+    const liveliness = reducedMotion ? 0 : 1;
+    const load = clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.0025, -0.14, 0.16);
+    const shiver = 0.008 * Math.max(0, plane.surplus) * Math.sin(plane.tick * 0.9);
+    this.flex = lerp(this.flex, (load + shiver) * liveliness, ease);
+    this.flutter = wrap(plane.tick / 9, 1) * liveliness;
 
     const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
     const spin = -(plane.dodge || 1) * TURN * (1 - (1 - progress) ** 1.7);
-    attitude.roll = this.bank + spin + 0.03 * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
+    attitude.roll = this.bank + spin + 0.03 * liveliness * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
     attitude.pitch = REST_PITCH - Math.atan2(plane.vy, plane.speed) * 0.8;
     attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
   }
 
-  addTo(list: InstanceList): void {
+  addTo(list: InstanceList, eye: Point): void {
     if (this.flight.crashedInto) {
       addCrashEffect(list, this.flight, this.paper, this.secondsSinceCrash);
       return;
     }
-    this.addBody(list, 1);
+    this.addBody(list);
+    addPlaneBorder(list, instance, eye);
     for (const side of [-1, 1]) this.addTrail(list, side);
     this.addActivePowerUps(list);
-    this.addHeightMarker(list);
+    this.addHeightRing(list);
   }
 
-  /** Adds only the plane's model, with no streamers, power-ups or height marker. */
-  addBody(list: InstanceList, scale: number): void {
+  /** Adds only the plane's model, with no border, streamers or power-ups. */
+  addBody(list: InstanceList, opacity = 1): void {
     const { kind, tornWing } = this.flight;
     Object.assign(posePlane(instance, kind, this.paper, this.position), this.attitude);
     instance.pitch += this.course.pitch;
     instance.yaw += this.course.yaw;
-    instance.scale = scale;
+    instance.opacity = opacity;
+    instance.castsShadow = opacity === 1;
     instance.amplitude = this.flex;
-    instance.cycle = wrap(this.plane.tick / 9, 1);
+    instance.cycle = this.flutter;
     if (tornWing !== 0) {
       instance.animation = VERTEX_ANIMATIONS.torn;
       instance.animationParam = tornWing / kind.wingTip[0];
@@ -171,7 +177,7 @@ export class PlaneActor {
     );
     Object.assign(instance, this.course);
     instance.animation = VERTEX_ANIMATIONS.trail;
-    instance.cycle = wrap(plane.tick / 9, 1);
+    instance.cycle = this.flutter;
     instance.amplitude = -plane.vx * 0.005;
     instance.animationParam = -plane.vy * 0.004;
     list.add(instance);
@@ -213,25 +219,12 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  private addHeightMarker(list: InstanceList): void {
-    const { plane, position } = this;
-    const { collisionWorld, city } = this.flight;
-    const height = position.y - collisionWorld.surfaceBelow(position);
-    const { x, z } = city.route.toWorld(plane.x, plane.y, plane.z + height * MARKER_LEAD, markerPosition);
-    // The marker shrinks away as the corridor leaves the ground.
-    const size =
-      (0.85 + height * 0.035) * smoothstep(10, 0, Math.max(city.route.y(plane.z), city.route.y(z)));
+  private addHeightRing(list: InstanceList): void {
+    const { x, y, z } = this.position;
+    const surface = this.flight.collisionWorld.surfaceBelow(this.position);
+    const size = smoothstep(HEIGHT_RING.gone, HEIGHT_RING.whole, y - surface);
     if (size === 0) return;
-    poseSelfLit(
-      instance,
-      "marker",
-      x,
-      collisionWorld.surfaceBelow(markerPosition) + 0.7,
-      z,
-      PAPER.cream,
-      size,
-    );
-    instance.castsShadow = false;
+    poseSelfLit(instance, "marker", x, surface + 0.7, z, PAPER.cream, size).castsShadow = false;
     list.add(instance);
   }
 }

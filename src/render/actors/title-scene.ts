@@ -95,7 +95,7 @@ export class TitleScene implements Scene {
   readonly isTaken = (): boolean => true;
 
   addActors(list: InstanceList): void {
-    this.actor.addTo(list);
+    this.actor.addTo(list, this.pose);
   }
 
   private place(elapsedSeconds: number): void {
@@ -108,7 +108,7 @@ export class TitleScene implements Scene {
     const { plane, previous } = actor.flight;
     Object.assign(plane, { tick: this.tick, vx: WEAVE.speed * Math.cos(phase) });
     Object.assign(previous, plane);
-    actor.update(1, elapsedSeconds);
+    actor.update(1, elapsedSeconds, this.reducedMotion);
     const depth = Math.max(DEPTH.least, DEPTH.field / free.height);
     const x = free.x + (WEAVE.across * Math.sin(phase)) / depth;
     const y = free.y + (PLANE_HEIGHT * free.height) / 2 + (WEAVE.up * Math.sin(2 * phase)) / depth;

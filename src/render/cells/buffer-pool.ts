@@ -10,7 +10,7 @@ const CELL_LAYOUT: VertexLayout = {
   stride: VERTEX_BYTES,
   instanced: false,
   attributes: {
-    positionAndLift: { offset: 0, size: 4, type: VertexBuffer.SHORT },
+    positionAndExtra: { offset: 0, size: 4, type: VertexBuffer.SHORT },
     packedUv: { offset: 8, size: 2, type: VertexBuffer.SHORT },
     colourAndLayer: { offset: 12, size: 4, type: VertexBuffer.UNSIGNED_BYTE },
     normalAndRole: { offset: 16, size: 4, type: VertexBuffer.BYTE },

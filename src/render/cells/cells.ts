@@ -21,6 +21,7 @@ import type { Upload } from "../../streaming/load-queue.ts";
 import type { Models } from "../../streaming/model.ts";
 import { holdsCorridor } from "../../streaming/quadtree.ts";
 import { type Terrain, terrainOf } from "../../streaming/terrain.ts";
+import { PASSED_FADE, passedZ } from "../focus.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
@@ -129,6 +130,7 @@ export class Cells {
   draw(layer: Layer, { cells: effect, bind }: MaterialPass): void {
     layer.use(effect);
     bind(effect);
+    effect.setFloat2("passed", passedZ(this.view.focus) - this.view.originZ, 0);
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const lot = this.lastLotInView(drawn, layer);
       if (!lot) continue;
@@ -136,6 +138,20 @@ export class Cells {
       const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
       const isDecorated = layer.draws(MASK_BITS.decoration) && this.showsDecoration(drawn);
       this.drawCell(drawn, effect, tier, isDecorated ? null : lot.end);
+    }
+  }
+
+  /** Draws the faces that `draw` left out because the plane has just passed them, as they fade. */
+  drawPassed(layer: Layer, { cells: effect, bind }: MaterialPass): void {
+    const { focus, originZ, frustum } = this.view;
+    const to = passedZ(focus);
+    for (const drawn of this.near.cells) {
+      const { part, resource } = drawn;
+      if (!part.passableRears.some((z) => z < to && z > to - PASSED_FADE.over)) continue;
+      layer.use(effect);
+      bind(effect);
+      effect.setFloat2("passed", to - originZ, 1 / PASSED_FADE.over);
+      this.drawCell(drawn, effect, tierInView(frustum, part.bounds, resource.cameras), part.largeEnd);
     }
   }
 
@@ -148,6 +164,7 @@ export class Cells {
     if (!route) return;
     cascade.use(effect);
     bind(effect);
+    effect.setFloat2("passed", passedZ(null), 0);
     for (const drawn of this.near.cells) {
       const { cell, part } = drawn;
       if (!part.isUnderground && cascade.intersectsBox(part.bounds) && holdsCorridor(cell, route))

@@ -6,18 +6,24 @@ import type { City } from "../../city/city.ts";
 import { CHUNK, TICK_RATE } from "../../city/grid.ts";
 import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
 import { PAPER } from "../../city/palette.ts";
+import type { Hazard } from "../../city/plan.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
 import { smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
+import { passedOpacity } from "../focus.ts";
 import type { FrameContent } from "../frame-content.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
 import type { View } from "../view.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "./instance.ts";
+import { starOpacity } from "./star-opacity.ts";
 import { GOLDEN_RATIO, thinned } from "./thinning.ts";
 import { TrafficMovers } from "./traffic-movers.ts";
 import { UpdraughtMovers } from "./updraught-movers.ts";
+
+/** The scale of a star's model, which makes it about a metre in radius. */
+const STAR_SIZE = 0.8;
 
 const instance = new Instance();
 const position = point();
@@ -25,6 +31,7 @@ const position = point();
 export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
+  private readonly rears = new WeakMap<Hazard, number>();
   private readonly traffic: TrafficMovers;
   private readonly updraught: UpdraughtMovers;
 
@@ -58,6 +65,7 @@ export class CityMovers {
   private addHazards(tick: number, planeZ: number): void {
     const [first, last] = this.view.rowsInView(this.view.hazeEnd);
     const { route } = this.city;
+    const { focus } = this.view;
     // A train may have travelled up to two rows from its own.
     for (let row = first - 1; row <= last + 1; row++) {
       for (const hazard of this.city.layout(row).hazards) {
@@ -66,6 +74,8 @@ export class CityMovers {
         instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
+        if (focus && position.z < focus.z)
+          instance.opacity = passedOpacity(focus, position.z + this.rearOf(hazard));
         // A hazard leans about the world's z axis, but an instance applies roll before yaw, so the lean is
         // split into roll and pitch.
         const lean = hazardRoll(hazard, tick) * TURN;
@@ -79,6 +89,16 @@ export class CityMovers {
     }
   }
 
+  /** How far a hazard reaches along z beyond its origin, in metres. */
+  private rearOf(hazard: Hazard): number {
+    let rear = this.rears.get(hazard);
+    if (rear === undefined) {
+      rear = Math.max(0, ...this.city.solidsOf(hazard).map(({ z, half }) => z + half.z - hazard.z));
+      this.rears.set(hazard, rear);
+    }
+    return rear;
+  }
+
   /** On a bend a train is sheared instead of turned, because that is the shape of its collider. */
   private layAlongTrack(slope: number): void {
     instance.animation = VERTEX_ANIMATIONS.shear;
@@ -88,7 +108,7 @@ export class CityMovers {
   }
 
   private addStars(tick: number, isTaken: FrameContent["isTaken"]): void {
-    const { pose, frustum, hazeEnd, pickupDistance } = this.view;
+    const { pose, frustum, hazeEnd, pickupDistance, focus } = this.view;
     const end = Math.min(pickupDistance, hazeEnd);
     const [first, last] = this.view.rowsInView(end);
     for (let row = first; row <= last; row++) {
@@ -99,7 +119,10 @@ export class CityMovers {
         // A star scales up as it comes into range. If missed, it shrinks away before it can block the
         // camera's view.
         instance.scale =
-          smoothstep(end * 0.97, end * 0.8, distance) * smoothstep(3, 11, frustum.depthOf(x, y, z));
+          STAR_SIZE *
+          smoothstep(end * 0.97, end * 0.8, distance) *
+          smoothstep(5, 14, frustum.depthOf(x, y, z));
+        instance.opacity = starOpacity(focus, pose, tick, instance, instance.scale);
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
         instance.role = ROLES.bright;
         instance.maskBit = MASK_BITS.pickups;

@@ -13,7 +13,7 @@ export const INSTANCE_ATTRIBUTES = ["positionAndWidth", "rotation", "bendAndHeig
 /** The index of the float that the caller sets to each of the model's patches in turn. */
 export const PATCH_FIELD = 15;
 
-/** The animation and the role share a float, as animation × `ROLE_COUNT` + role. */
+/** Three values share a float: animation × `ROLE_COUNT` + role + half of the transparency. */
 export const ROLE_COUNT = Object.keys(ROLES).length;
 
 /** A circling bird shrinks away between these distances from the camera, in metres, before it can fill the picture. */
@@ -105,5 +105,5 @@ export function writeInstanceRecord(
   record[11] = scale * motion.height;
   record[12] = instance.colour;
   record[13] = instance.paperStyle;
-  record[14] = instance.animation * ROLE_COUNT + instance.role;
+  record[14] = instance.animation * ROLE_COUNT + instance.role + (1 - instance.opacity) / 2;
 }

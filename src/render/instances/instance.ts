@@ -21,8 +21,8 @@ export const VERTEX_ANIMATIONS = {
   fold: 11,
 } as const;
 
-/** Shading roles: the city's own, plus `bright` for self-lit objects that shadows do not darken. */
-export const ROLES = { ...ROLE_CODES, bright: 3 } as const;
+/** Shading roles: the city's own, `bright` for objects that shadows do not darken, and `unlit` for flat colour. */
+export const ROLES = { ...ROLE_CODES, bright: 3, unlit: 4 } as const;
 
 /**
  * The side of the flat sheet that a plane is folded from, in metres. A plane model's UVs are positions on
@@ -65,6 +65,8 @@ export class Instance {
   paperStyle = 0;
   /** Whether it is drawn into the shadow map. */
   castsShadow = true;
+  /** Below 1 it is blended, and only the near layer draws it so. */
+  opacity = 1;
 
   /** Resets every field, to unrotated, unanimated scenery that every layer draws. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
@@ -73,7 +75,7 @@ export class Instance {
     this.y = y;
     this.z = z;
     this.colour = colour;
-    this.scale = 1;
+    this.scale = this.opacity = 1;
     this.pitch =
       this.yaw =
       this.roll =

@@ -11,7 +11,7 @@ import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { MaterialPass } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
-import type { Instance, InstanceList } from "./instance.ts";
+import { type Instance, type InstanceList, ROLES } from "./instance.ts";
 import { INSTANCE_ATTRIBUTES, PATCH_FIELD, writeInstanceRecord } from "./instance-record.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
@@ -24,6 +24,7 @@ const FLOATS = LAYOUT.stride / 4;
  */
 const MAX_PATCHES = 4096;
 const MAX_CASTER_PATCHES = 512;
+const MAX_BLENDED_PATCHES = 512;
 
 const record = new Float32Array(FLOATS);
 
@@ -62,7 +63,7 @@ export class Instances implements InstanceList {
   /** Whether `record` holds the instance being added. It is written only once something will draw it. */
   private hasRecord = false;
   private readonly table: ModelTable;
-  private readonly batches = new Map<Viewpoint, Batch>();
+  private readonly batches = new Map<Viewpoint | "blended", Batch>();
 
   constructor(
     private readonly gpu: Gpu,
@@ -74,6 +75,7 @@ export class Instances implements InstanceList {
     this.table = new ModelTable(gpu, models);
     for (const layer of layers.all) this.batches.set(layer, new Batch(gpu, MAX_PATCHES));
     for (const cascade of shadows.cascades) this.batches.set(cascade, new Batch(gpu, MAX_CASTER_PATCHES));
+    this.batches.set("blended", new Batch(gpu, MAX_BLENDED_PATCHES));
   }
 
   clear(): void {
@@ -91,6 +93,11 @@ export class Instances implements InstanceList {
     if ((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2 > cullDistance * cullDistance) return false;
 
     this.hasRecord = false;
+    if (instance.role === ROLES.unlit) {
+      // Only its silhouette shows. As a blended instance it stays out of the G-buffer and the shadow map.
+      this.addTo("blended", instance, shape.far);
+      return true;
+    }
     if (instance.castsShadow) {
       // `radius` covers the whole animated path, so it is used for culling. Whether the shadow is big enough
       // to show depends on the model's own radius.
@@ -101,12 +108,14 @@ export class Instances implements InstanceList {
       }
     }
 
+    if (instance.opacity <= 0) return false;
     let seen = false;
     for (const layer of this.layers.active) {
       if (!layer.draws(instance.maskBit) || !layer.frustum.intersectsSphere(x, y, z, radius)) continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
-      this.addTo(layer, instance, usesFarLod ? shape.far : shape.near);
+      const isBlended = instance.opacity < 1 && layer === this.layers.near;
+      this.addTo(isBlended ? "blended" : layer, instance, usesFarLod ? shape.far : shape.near);
       seen = true;
     }
     if (seen) this.inView++;
@@ -117,8 +126,20 @@ export class Instances implements InstanceList {
     for (const batch of this.batches.values()) batch.upload();
   }
 
-  draw(viewpoint: Viewpoint, { instances: effect, bind }: MaterialPass): void {
-    const batch = this.batches.get(viewpoint);
+  draw(viewpoint: Viewpoint, materialPass: MaterialPass): void {
+    this.drawBatch(this.batches.get(viewpoint), viewpoint, materialPass);
+  }
+
+  /** Draws the near layer's see-through and unlit instances, in the order that they were added. */
+  drawBlended(viewpoint: Viewpoint, materialPass: MaterialPass): void {
+    this.drawBatch(this.batches.get("blended"), viewpoint, materialPass);
+  }
+
+  private drawBatch(
+    batch: Batch | undefined,
+    viewpoint: Viewpoint,
+    { instances: effect, bind }: MaterialPass,
+  ): void {
     if (!batch?.count) return;
     viewpoint.use(effect);
     bind(effect);
@@ -127,9 +148,9 @@ export class Instances implements InstanceList {
     this.gpu.drawQuads(PATCH_FACES, batch.count);
   }
 
-  private addTo(viewpoint: Viewpoint, instance: Instance, patches: Patches): void {
+  private addTo(batch: Viewpoint | "blended", instance: Instance, patches: Patches): void {
     if (!this.hasRecord) writeInstanceRecord(instance, this.view, record);
     this.hasRecord = true;
-    this.batches.get(viewpoint)?.add(patches);
+    this.batches.get(batch)?.add(patches);
   }
 }

@@ -1,4 +1,4 @@
-// Draws one layer: its opaque geometry, then the layer behind it or the sky, then blended sprites.
+// Draws one layer: its opaque geometry, then the layer behind it or the sky, then whatever is blended.
 
 import type { District } from "../../city/districts.ts";
 import { rowAt } from "../../city/grid.ts";
@@ -33,9 +33,10 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   const isOffScreen = !isNear || plan.isNearOffScreen;
   const isShown = debug.soloLayer < 0 || debug.soloLayer === layer.index;
   const behind = layers.active[layer.index + 1]?.target.offScreen;
+  const materialPass = parts.material.materialPass(materialFeatures(plan, isNear));
 
   layer.beginPass(isOffScreen);
-  if (isShown) drawOpaque(parts, layer, parts.material.materialPass(materialFeatures(plan, isNear)));
+  if (isShown) drawOpaque(parts, layer, materialPass);
   if (behind) parts.composite.drawBehind(behind);
   else {
     const { floor } = city.district(rowAt(view.pose.z + layer.range.from));
@@ -44,6 +45,7 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   if (isShown) {
     parts.clouds.draw(layer);
     parts.glows.draw(layer);
+    if (isNear) drawBlended(parts, layer, materialPass);
   }
   if (isOffScreen) layer.target.offScreen?.end();
 }
@@ -53,6 +55,17 @@ export function drawOpaque(parts: RenderParts, layer: Layer, materialPass: Mater
   parts.instances.draw(layer, materialPass);
   parts.cells.draw(layer, materialPass);
   parts.gpu.wireframe = false;
+}
+
+/** What is see-through is close to the camera, and passed obstacles are the closest, so they go last. */
+function drawBlended({ gpu, instances, cells }: RenderParts, layer: Layer, opaque: MaterialPass): void {
+  const bind: MaterialPass["bind"] = (effect) => {
+    opaque.bind(effect);
+    gpu.setState("premultiplied", true, true);
+    gpu.engine.setDepthWrite(true);
+  };
+  instances.drawBlended(layer, { ...opaque, bind });
+  cells.drawPassed(layer, { ...opaque, bind });
 }
 
 /** For the overlay: draws every layer to the canvas from another pose, still culled by the game's camera. */

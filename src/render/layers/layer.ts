@@ -11,6 +11,9 @@ import type { Viewpoint } from "./viewpoint.ts";
 export type Tint = readonly [number, number, number, number];
 export const NO_TINT: Tint = [0, 0, 0, 0];
 
+/** The widest that an outline is drawn on each side of an edge, as a fraction of the mean side of the picture. */
+const PEN_WIDTH = 0.0036;
+
 export class Layer extends SplitLayer implements Viewpoint {
   /** Set by the debug overlay. */
   tint = NO_TINT;
@@ -37,6 +40,7 @@ export class Layer extends SplitLayer implements Viewpoint {
     this.view.bind(effect);
     effect.setMatrix("viewMatrix", this.camera.viewMatrix);
     effect.setMatrix("viewProjection", this.camera.viewProjection);
+    effect.setFloat("penWidth", PEN_WIDTH * Math.sqrt(this.target.width * this.target.height));
     effect.setFloat4("debugTint", ...this.tint);
   }
 }

@@ -3,7 +3,13 @@
 // come from.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { STEPS_PER_DOUBLING, STEPS_PER_METRE, STEPS_PER_REPEAT } from "../../streaming/bake/cell-writer.ts";
+import {
+  DECAL_CODE,
+  NEVER_PASSED,
+  STEPS_PER_DOUBLING,
+  STEPS_PER_METRE,
+  STEPS_PER_REPEAT,
+} from "../../streaming/bake/cell-writer.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
@@ -17,6 +23,8 @@ function toDefines(codes: Record<string, number>): Defines {
 
 const CELL = {
   ...toDefines(ROLES),
+  DECAL: DECAL_CODE,
+  NEVER_PASSED,
   POP_UP_FLAT: POP_UP.flat,
   POP_UP_UPRIGHT: POP_UP.upright,
   STEPS_PER_METRE,

@@ -1,7 +1,8 @@
 // Packs faces into a cell's interleaved, quantised vertex buffer. Each face has four vertices, so all cells
 // share one index buffer. The vertex layout is:
 //
-//   bytes  0-7   int16  x, y, z relative to the cell's corner, and height above the hinge (see `add`)
+//   bytes  0-7   int16  x, y, z relative to the cell's corner, and for decoration its height above the hinge;
+//                     for other faces, the z that the plane must pass for them to fade
 //          8-11  int16  u, v
 //         12-15  uint8  red, green, blue, texture array layer
 //         16-19  int8   normal, role
@@ -18,6 +19,7 @@ import { isUnderground } from "../culling/portals.ts";
 import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 import type { Cell } from "../quadtree.ts";
 import type { Lamplight } from "./bake-lamplight.ts";
+import { isPassable } from "./passable-faces.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -34,6 +36,12 @@ export const STEPS_PER_METRE = 64;
 export const STEPS_PER_REPEAT = 128;
 /** A distance to an edge is stored in one byte, as log2(1 + distance) times this. */
 export const STEPS_PER_DOUBLING = 22;
+
+/** In place of a z, for a face that never fades. */
+export const NEVER_PASSED = 32767;
+
+/** Decoration on a wall, which unrolls upwards instead of swinging through the wall. */
+export const DECAL_CODE = 5;
 
 export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
 
@@ -70,6 +78,7 @@ export class CellWriter {
   /** For each part: the finished lots, with `end` counted within their group, and the present lot's bounds. */
   private readonly lots: [MeshLot[], MeshLot[]] = [[], []];
   private readonly lotBounds: [Box, Box] = [emptyBox(), emptyBox()];
+  private readonly passableRears = [new Set<number>(), new Set<number>()] as const;
   private readonly cameras: Box[];
   /** Positions are stored relative to this corner of the cell. */
   private readonly originX: number;
@@ -89,7 +98,7 @@ export class CellWriter {
    * Appends a face, unless it has no area. For decoration, `hinge` is the height about which the vertex
    * shader swings it upright as the camera approaches, as in a pop-up book.
    */
-  add(face: Face, role: Role, hinge = 0): void {
+  add(face: Face, role: Role, hinge = 0, isDecal = false): void {
     const { corners, colour } = face;
     if (faceNormal(corners, normal) === 0 || this.faces === MAX_CELL_FACES) return;
 
@@ -98,6 +107,11 @@ export class CellWriter {
     const part = isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
     this.groups[middleGroup(part) + (role === "decoration" ? tier : -1 - tier)]?.push(this.faces);
+    const rear = isPassable(corners, role, this.route)
+      ? Math.ceil(Math.max(...corners.map(({ z }) => z)))
+      : null;
+    if (rear !== null) this.passableRears[part].add(rear);
+    const passedAt = rear === null ? NEVER_PASSED : (rear - this.originZ) * STEPS_PER_METRE;
     corners.forEach(({ x, y, z, u, v }, corner) => {
       const byte = this.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
@@ -105,7 +119,7 @@ export class CellWriter {
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
       shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
       shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
-      shorts[short + 3] = Math.round((y - hinge) * STEPS_PER_METRE);
+      shorts[short + 3] = role === "decoration" ? Math.round((y - hinge) * STEPS_PER_METRE) : passedAt;
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
       const shown = lit.cornerColours?.[corner] ?? colour;
@@ -114,7 +128,7 @@ export class CellWriter {
       bytes[byte + 16] = Math.round(normal.x * 127);
       bytes[byte + 17] = Math.round(normal.y * 127);
       bytes[byte + 18] = Math.round(normal.z * 127);
-      bytes[byte + 19] = ROLE_CODES[role];
+      bytes[byte + 19] = isDecal ? DECAL_CODE : ROLE_CODES[role];
       for (let edge = 0; edge < 4; edge++) {
         const doublings = Math.log2(1 + (distances[corner * 4 + edge] ?? 0));
         bytes[byte + 20 + edge] = Math.min(255, Math.round(doublings * STEPS_PER_DOUBLING));
@@ -150,6 +164,7 @@ export class CellWriter {
         firsts: starts.slice(middle - TIER_COUNT, middle).reverse(),
         ends: starts.slice(middle + 1, middle + 1 + TIER_COUNT),
         largeEnd: starts[middle] ?? 0,
+        passableRears: [...(this.passableRears[part] ?? [])],
         lots: lots.map((lot) => ({ ...lot, end: (starts[middle - 1] ?? 0) + lot.end })),
       };
     });

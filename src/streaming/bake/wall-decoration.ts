@@ -56,9 +56,14 @@ class Wall {
       this.toWorld(d, normalOffset),
     ];
     const hinge = Math.min(...quad.map(({ y }) => y));
-    this.writer.add(texturedFace(quad, colour, print), "decoration", hinge);
+    this.writer.add(texturedFace(quad, colour, print), "decoration", hinge, true);
     // Its back shows past the wall's edge, and under an awning. Walls are twisted, so both sides share a diagonal.
-    this.writer.add(texturedFace([quad[2], quad[1], quad[0], quad[3]], colour, "plain"), "decoration", hinge);
+    this.writer.add(
+      texturedFace([quad[2], quad[1], quad[0], quad[3]], colour, "plain"),
+      "decoration",
+      hinge,
+      true,
+    );
   }
 
   /** Adds a rectangular decal, given its centre and size, rotated by `tilt` radians. */

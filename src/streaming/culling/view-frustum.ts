@@ -48,9 +48,8 @@ export class ViewFrustum {
   );
   private axisCount = 0;
 
-  /** `margin` turns each side outwards by that many radians. */
-  aim(view: CameraView, margin = 0): this {
-    const { pose } = view;
+  /** Sets only the eye and the three directions. */
+  orient(pose: CameraView["pose"]): void {
     const { right, up, forward } = this;
     const [sinYaw, cosYaw] = [Math.sin(pose.yaw), Math.cos(pose.yaw)];
     const [sinPitch, cosPitch] = [Math.sin(pose.pitch), Math.cos(pose.pitch)];
@@ -65,7 +64,12 @@ export class ViewFrustum {
     rolled(right, Math.cos(pose.roll), Math.sin(pose.roll));
     rolled(up, -Math.sin(pose.roll), Math.cos(pose.roll));
     setPoint(forward, sinYaw * cosPitch, -sinPitch, cosYaw * cosPitch);
+  }
 
+  /** `margin` turns each side outwards by that many radians. */
+  aim(view: CameraView, margin = 0): this {
+    const { forward } = this;
+    this.orient(view.pose);
     this.halfWidth = widen(view.halfWidth, margin);
     this.halfHeight = widen(view.halfHeight, margin);
     this.minZ = forward.z - this.spreadAlong(0, 0, 1);
@@ -103,6 +107,14 @@ export class ViewFrustum {
   depthOf(x: number, y: number, z: number): number {
     const { eye, forward } = this;
     return (x - eye.x) * forward.x + (y - eye.y) * forward.y + (z - eye.z) * forward.z;
+  }
+
+  /** Converts a world position, in place. */
+  toViewSpace(position: Point): Point {
+    const { eye, right, up, forward } = this;
+    const [x, y, z] = [position.x - eye.x, position.y - eye.y, position.z - eye.z];
+    const along = (axis: Point): number => x * axis.x + y * axis.y + z * axis.z;
+    return setPoint(position, along(right), along(up), along(forward));
   }
 
   /** The least z of anything in view within `distance` metres. */

@@ -8,7 +8,7 @@ import { POWER_UPS } from "../../../src/city/plan.ts";
 import { designAt, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import { LAP_ROWS } from "../../../src/city/route/lap.ts";
 import { seededRoute, uniformRoute } from "../../../src/city/route/route.ts";
-import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
 import { Random } from "../../../src/math/random.ts";
 import { point } from "../../../src/math/shapes.ts";
 import { catalogue, design, FixtureCity } from "../flight/fixtures.ts";

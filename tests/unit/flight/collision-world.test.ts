@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
 import { point, type Triple } from "../../../src/math/shapes.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";

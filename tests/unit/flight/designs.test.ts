@@ -9,7 +9,7 @@ import { CHUNK } from "../../../src/city/grid.ts";
 import { followRoute, placeCollider } from "../../../src/city/hazard-movement.ts";
 import { designAt, mayBend, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import type { StretchName } from "../../../src/city/route/stretches.ts";
-import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
 import { planPath, SEGMENT_LENGTH } from "../../../src/flight/path-planner.ts";
 import { spawnPlane } from "../../../src/flight/plane-physics.ts";
 import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../../src/math/shapes.ts";

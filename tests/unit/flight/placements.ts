@@ -8,7 +8,7 @@ import { CHUNK, rowAt, TICK_RATE } from "../../../src/city/grid.ts";
 import type { Collider } from "../../../src/city/plan.ts";
 import { LAP_ROWS } from "../../../src/city/route/lap.ts";
 import { STRETCHES, type StretchName } from "../../../src/city/route/stretches.ts";
-import { CollisionWorld } from "../../../src/flight/collision-world.ts";
+import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
 import { cruisingHeight } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { catalogue, type FixtureBend, FixtureCity, type FixtureRow } from "./fixtures.ts";

@@ -14,7 +14,7 @@ import {
 import { PAPERS, PLANES, planeById, tunePlane } from "../../../src/flight/plane-kinds.ts";
 import { isRolling, type Plane, spawnPlane, stepPlane } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
-import { FOLDS } from "../../../tools/models/planes.ts";
+import { FOLDS } from "../../../tools/models/player/planes.ts";
 
 const STRAIGHT = uniformRoute("street", DISTRICTS.park);
 const CORRIDOR = STRETCHES.street;

@@ -19,7 +19,7 @@ import {
   sweepEllipsoid,
 } from "../../../src/math/shapes.ts";
 import { DEFAULT_KNOBS } from "../../../src/quality/knobs.ts";
-import { ChaseCamera } from "../../../src/render/chase-camera.ts";
+import { ChaseCamera } from "../../../src/render/camera/chase-camera.ts";
 import { type Pose, View } from "../../../src/render/view.ts";
 import { createFlight } from "./fixtures.ts";
 import { TOP_SPEED_TUNING } from "./placements.ts";

@@ -7,7 +7,7 @@ uniform highp sampler2D modelTable;
 in vec4 positionAndWidth;  // w: the scale along x and z
 in vec4 rotation;          // a quaternion
 in vec4 bendAndHeight;     // x: amplitude; y: phase in radians; z: a parameter that some animations use; w: the scale along y
-in vec4 styleAndPatch;     // x: packed colour; y: packed paper style; z: animation and shading role; w: patch index
+in vec4 styleAndPatch;     // x: packed colour; y: packed paper style; z: animation, shading role and opacity; w: patch index
 
 vec3 rotate(vec3 v) {
   return v + 2.0 * cross(rotation.xyz, cross(rotation.xyz, v) + rotation.w * v);
@@ -69,8 +69,9 @@ void main() {
   vec4 colourAndLayer = texelFetch(modelTable, texel + ivec2(2, 0), 0);
   vec4 edgeDistances = texelFetch(modelTable, texel + ivec2(3, 0), 0);
   vec2 uv = vec2(positionAndU.w, normalAndV.w);
-  float kind = floor(styleAndPatch.z / ROLE_COUNT);
-  float role = styleAndPatch.z - kind * ROLE_COUNT;
+  float kind = floor((styleAndPatch.z + 0.25) / ROLE_COUNT);
+  float role = floor(styleAndPatch.z) - kind * ROLE_COUNT;
+  float opacity = 1.0 - 2.0 * fract(styleAndPatch.z);
 
   vec3 local = positionAndU.xyz;
   vec3 normal = normalAndV.xyz;
@@ -89,5 +90,5 @@ void main() {
   // Only planes use these two animations. Their edges are drawn dark, or a cream plane would be lost against
   // cream buildings.
   bool hasInkOutline = kind == FLEX || kind == TORN;
-  emit(position, uv, Surface(rotate(normal), colour, edgeDistances, colourAndLayer.a, role, hasInkOutline));
+  emit(position, uv, Surface(rotate(normal), colour, edgeDistances, colourAndLayer.a, role, opacity, hasInkOutline));
 }

@@ -7,8 +7,8 @@ VARYING mediump vec4 vColour;         // rgb: the paper's colour × SHADE_GAIN; 
 VARYING mediump vec4 vOutline;        // rgb: the outline's colour; a: the least sunlight, even in shadow
 VARYING mediump vec4 vHaze;           // rgb: the haze colour to add; a: the multiplier for the surface's colour
 // x: the texture layer; y: sun visibility under the lowest baked shadow; z: ambient occlusion's strength;
-// w: the height in metres. y and z are linear in height, and so are clamped only after interpolation.
-VARYING mediump vec4 vLayerAndHeights;
+// w: opacity. y and z are linear in height, and so are clamped only after interpolation.
+VARYING mediump vec4 vSurface;
 
 #ifdef NIGHT
 VARYING highp vec2 vRoom;     // the position on the wall, in rooms
@@ -22,7 +22,7 @@ VARYING highp vec2 vPointLighting;  // x: the upsampling key; y: the gain for po
 #endif
 
 #ifdef SHADOWED
-VARYING highp vec2 vShadowCoord;
+VARYING highp vec3 vShadowCoord;  // xy: in cascade space; z: the height in metres
 #endif
 
 const mediump vec3 INK = vec3(0.2, 0.25, 0.37);

@@ -9,6 +9,7 @@
 uniform vec3 toSun;
 uniform vec3 outlineColour;
 uniform vec3 lightMapTransform;  // xy: the floating origin's position in the light map, in metres; z: 1 / the map's size
+uniform vec2 boldRange;         // x: the z beyond which obstacles recede; y: 1 / the distance that this takes
 uniform float lightMapFloor;     // 0, or above every shadow for a cell that has no tile in the light map
 
 #ifdef NIGHT
@@ -23,9 +24,13 @@ uniform float lightMapFloor;     // 0, or above every shadow for a cell that has
 #include "cascade.glsl"
 #endif
 
+const float LATER_HAZE = 0.17;
+
 void emit(vec3 position, vec2 uv, Surface surface) {
   vec3 normal = surface.normal;
   float obstacle = float(surface.role == OBSTACLE);
+  // The next obstacles are bold. Later ones have fainter outlines and more haze, so that they do not compete.
+  float later = obstacle * clamp((position.z - boldRange.x) * boldRange.y, 0.0, 1.0);
   gl_Position = viewProjection * vec4(position, 1.0);
 
   // Normal offset: a wall samples the light map a little way out from itself, to avoid self-shadowing.
@@ -40,12 +45,13 @@ void emit(vec3 position, vec2 uv, Surface surface) {
 
   // The light map holds nothing below the street, so a cutting is shaded as the street would be.
   float height = max(position.y, lightMapFloor);
-  vLayerAndHeights = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 * outdoors - height * 0.06, position.y);
+  vSurface = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 * outdoors - height * 0.06, surface.opacity);
 
   vec3 outline = outlineColour;
 #ifdef NIGHT
   outline = mix(outline, INK * 0.8, indoors);
 #endif
+  outline = mix(outline, surface.colour * 0.8, 0.75 * later);
   float boldness = obstacle;
   vEdgeDistances = surface.edgeDistances * (1.0 - 0.58 * obstacle);
   if (surface.hasInkOutline) {
@@ -61,19 +67,21 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
   if (surface.role == BRIGHT) {
     vOutline.a = max(vOutline.a, 0.35 + 0.65 * vColour.a);
-    vLayerAndHeights.z = 0.0;
+    vSurface.z = 0.0;
   }
 
   // Obstacles get less haze, so that they stand out from the city behind them.
   vec3 ray = position - eye;
   float distance = length(ray);
   float haze = max(hazeAt(distance), tunnelHazeAt(distance) * indoors);
-  haze *= mix(1.0, haze, obstacle);
+  haze = max(haze * mix(1.0, haze, obstacle), LATER_HAZE * later);
   // Vary brightness slightly with the normal, so that adjacent faces can be told apart even in shadow.
   float faceShading = 0.955 + 0.01 * normal.y - 0.03 * normal.z + 0.035 * nDotL;
   vec4 air = mix(vec4(skyColour(ray.y / distance), faceShading), vec4(TUNNEL_AIR, tunnelShading(normal)), indoors);
   vec4 hazeAndGain = vec4(air.rgb * haze, air.a * (1.0 - haze));
-  vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * exposure;
+  if (surface.role == UNLIT) hazeAndGain = vec4(surface.colour, 0.0);
+  // Blending takes premultiplied alpha.
+  vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * (exposure * surface.opacity);
 
 #ifdef NIGHT
   emitNight(max(position.y, 0.0), uv, surface, nDotL, distance, haze, indoors);
@@ -83,6 +91,6 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vPointLighting = vec2(upsamplingKey(ray, normal), max(0.2, 1.0 - 1.5 * vNight.z) * outdoors * (0.85 * PACKED_LIGHT_RANGE));
 #endif
 #ifdef SHADOWED
-  vShadowCoord = toCascadeSpace(position);
+  vShadowCoord = vec3(toCascadeSpace(position), position.y);
 #endif
 }

@@ -12,6 +12,7 @@ precision mediump float;
 
 uniform mediump sampler2DArray textureArray;  // r: shade; g: dark ink; b: white ink
 uniform mediump sampler2D lightMap;     // r: the height of the baked shadow; g: ambient occlusion from nearby walls
+uniform float penWidth;  // in pixels
 uniform vec3 shadeColour;
 uniform vec3 directLight;  // what the sun or moon adds to the shade
 
@@ -30,14 +31,15 @@ out vec4 fragColour;
 #endif
 
 void main() {
-  vec3 texel = texture(textureArray, vec3(vUvs.xy, vLayerAndHeights.x)).rgb;
+  vec3 texel = texture(textureArray, vec3(vUvs.xy, vSurface.x)).rgb;
   vec2 baked = textureLod(lightMap, vUvs.zw, 0.0).rg;
 
-  // Antialiased edge outline. A line thinner than a pixel fades out instead of breaking up.
+  // Antialiased edge outline. A line thinner than a pixel fades out instead of breaking up, and one close
+  // to the camera grows no wider than a pen's.
   vec2 nearer = min(vEdgeDistances.xy, vEdgeDistances.zw);
   float edgeDistance = min(nearer.x, nearer.y);
   float perPixel = 1.0 / (fwidth(edgeDistance) + 1e-3);
-  float line = clamp((1.0 - edgeDistance) * perPixel + 0.5, 0.0, 1.0) * min(0.85, perPixel * 1.6);
+  float line = clamp(min(perPixel, penWidth) + 0.5 - edgeDistance * perPixel, 0.0, 1.0) * min(0.85, perPixel * 1.6);
 
   // The outline lies over white ink, over dark ink, over the paper. One weighted sum is cheaper than three mixes.
   float face = texel.r - texel.r * line;
@@ -45,7 +47,7 @@ void main() {
   float dark = (face - white) * texel.g;
   vec3 albedo = vColour.rgb * (face - white - dark) + INK * SHADE_GAIN * dark + CREAM * SHADE_GAIN * white + vOutline.rgb * line;
 
-  float sunVisibility = clamp(vLayerAndHeights.y - baked.r * (SHADOW_RANGE * SHADOW_SHARPNESS), 0.0, 1.0);
+  float sunVisibility = clamp(vSurface.y - baked.r * (SHADOW_RANGE * SHADOW_SHARPNESS), 0.0, 1.0);
   // Take the darker of the baked and real-time shadows, so that their overlap is not darkened twice.
 #ifdef LIT
   vec2 pointLighting = vPointLighting;
@@ -53,10 +55,10 @@ void main() {
   sunVisibility = min(sunVisibility, prePass.a);
 #endif
 #ifdef SHADOWED
-  sunVisibility = min(sunVisibility, 1.0 - liveShadow(vShadowCoord, vLayerAndHeights.w));
+  sunVisibility = min(sunVisibility, 1.0 - liveShadow(vShadowCoord.xy, vShadowCoord.z));
 #endif
   vec3 light = shadeColour + directLight * max(vColour.a * sunVisibility, vOutline.a);
-  float ambientOcclusion = 1.0 - baked.g * clamp(vLayerAndHeights.z, 0.0, 1.0);
+  float ambientOcclusion = 1.0 - baked.g * clamp(vSurface.z, 0.0, 1.0);
 
 #ifdef NIGHT
   light = withNightLight(light, edgeDistance);
@@ -70,5 +72,5 @@ void main() {
 #ifdef NIGHT
   colour += WINDOW_LIGHT * windowBrightness(texel.g);
 #endif
-  fragColour = vec4(colour, 1.0);
+  fragColour = vec4(colour, vSurface.w);
 }

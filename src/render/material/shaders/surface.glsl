@@ -13,5 +13,6 @@ struct Surface {
   mediump vec4 edgeDistances;  // the distance to each of the face's four edges, in outline widths
   mediump float textureLayer;
   mediump float role;
+  mediump float opacity;
   bool hasInkOutline;  // whether its edges are drawn dark instead of cream
 };

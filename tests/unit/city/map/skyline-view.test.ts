@@ -5,7 +5,7 @@ import { FAMOUS_TOWERS } from "../../../../src/city/map/sights.ts";
 import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { Autopilot } from "../../../../src/flight/autopilot.ts";
 import { DEFAULT_KNOBS } from "../../../../src/quality/knobs.ts";
-import { ChaseCamera } from "../../../../src/render/chase-camera.ts";
+import { ChaseCamera } from "../../../../src/render/camera/chase-camera.ts";
 import { type Pose, View } from "../../../../src/render/view.ts";
 import { catalogue, createFlight, flyTo } from "../../flight/fixtures.ts";
 import { castView, type Hit } from "./ray-cast.ts";

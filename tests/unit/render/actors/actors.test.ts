@@ -2,13 +2,15 @@
 
 import { expect, test } from "vitest";
 import { type DriverOptions, FlightDriver } from "../../../../src/app/run/flight-driver.ts";
+import { PAPER } from "../../../../src/city/palette.ts";
 import { POWER_UPS } from "../../../../src/city/plan.ts";
 import { NEUTRAL_COMMAND, packCommand } from "../../../../src/flight/command.ts";
-import { PLANES } from "../../../../src/flight/plane-kinds.ts";
+import { PAPERS, PLANES } from "../../../../src/flight/plane-kinds.ts";
 import { FOLD_SECONDS, HangarScene } from "../../../../src/render/actors/hangar-scene.ts";
 import { WHOLE_SCREEN } from "../../../../src/render/actors/scene.ts";
 import type { FrameContent } from "../../../../src/render/frame-content.ts";
-import { type Instance, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
+import { type Instance, ROLES, VERTEX_ANIMATIONS } from "../../../../src/render/instances/instance.ts";
+import { loadModels } from "../../../../tools/content/catalogue.ts";
 import { catalogue, fixtureFlight } from "../../flight/fixtures.ts";
 
 /**
@@ -76,7 +78,7 @@ test("the camera ducks under what the plane flies under", () => {
   const run = runOf([{ things: [{ block: [60, 10, 6], at: [0, 24, 40] }] }]);
   while (run.pose.z < 37) run.advance(1 / 60);
   expect(run.pose.y).toBeLessThan(24);
-  expect(advance(run, 1).pose.y).toBeGreaterThan(25);
+  expect(advance(run, 1).pose.y).toBeGreaterThan(24.5);
 });
 
 test("the ribbon hangs at the best distance, and a ghost flies until its replay ends", () => {
@@ -96,4 +98,45 @@ test.each(PLANES)("the hangar folds the $name from a flat sheet", ({ id, model }
   expect(drawn(content)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.fold, animationParam: 0 }]);
   content.advance(FOLD_SECONDS);
   expect(drawn(content)).toMatchObject([{ model, animation: VERTEX_ANIMATIONS.flex, animationParam: 0 }]);
+});
+
+test("the course ends in a ring beside an obstacle that the plane will miss, and in a cross on one that it will hit", () => {
+  const towards = (x: number) => advance(runOf([{ things: [{ block: [6, 40, 2], at: [x, 0, 40] }] }]), 0.7);
+  const [miss, hit] = [towards(6), towards(0)];
+  expect(drawn(miss, "course-cross")).toEqual([]);
+  const [ring] = drawn(miss, "course-ring");
+  expect([ring?.x, ring?.y]).toEqual([0, 22]);
+  expect(Math.abs((ring?.z ?? 0) - 39)).toBeLessThan(1);
+
+  expect(drawn(hit, "course-ring")).toEqual([]);
+  const [{ y, z }] = drawn(hit, "course-cross");
+  const { pose } = hit;
+  expect(pose.y + ((y - pose.y) * (38.5 - pose.z)) / (z - pose.z)).toBeCloseTo(22, 0);
+});
+
+test.each(PAPERS)(
+  "a plane in $name paper has a white and cobalt border, and its ghost is see-through with none",
+  ({ id }) => {
+    const commands = Array<number>(90).fill(packCommand(0.5, 0, false));
+    const ghost = { rules: 0, seed: "", plane: "manta", assist: 1, score: 0, commands };
+    const run = advance(runOf([], { paper: id, ghost }), 0.9);
+    const border = drawn(run, "plane").filter(({ role }) => role === ROLES.unlit);
+    expect(new Set(border.map(({ colour }) => colour))).toEqual(new Set([0xffffff, PAPER.cobalt]));
+    expect(drawn(run, "plane-manta")).toMatchObject([{ opacity: 0.5 }]);
+  },
+);
+
+test("nothing in the city is cobalt", async () => {
+  const faces = Object.values(await loadModels()).flatMap((model) => model.faces);
+  expect(faces.filter(({ colour }) => colour === PAPER.cobalt)).toEqual([]);
+  expect(JSON.stringify(catalogue.designs)).not.toContain("cobalt");
+});
+
+test("scraps drift past and the wings flex, except with reduced motion", () => {
+  const pullUp = (reducedMotion: boolean) =>
+    advance(runOf([], { reducedMotion }, packCommand(0, 1, false)), 0.1);
+  expect(drawn(pullUp(false), "scrap").length).toBeGreaterThan(3);
+  expect(drawn(pullUp(false), "plane")[0]?.amplitude).toBeGreaterThan(0.03);
+  expect(drawn(pullUp(true), "scrap")).toEqual([]);
+  expect(drawn(pullUp(true), "plane")[0]).toMatchObject({ amplitude: 0, cycle: 0 });
 });

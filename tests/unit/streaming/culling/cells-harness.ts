@@ -7,11 +7,11 @@ import { Scene } from "@babylonjs/core/scene";
 import { CHUNK, columnLeft, rowAt } from "../../../../src/city/grid.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
 import { distanceToBox } from "../../../../src/math/shapes.ts";
+import { placeOnRoute } from "../../../../src/render/camera/route-pose.ts";
 import { Cells } from "../../../../src/render/cells/cells.ts";
 import { LightMap } from "../../../../src/render/cells/light-map.ts";
 import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
 import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
-import { placeOnRoute } from "../../../../src/render/route-pose.ts";
 import { createPose, View } from "../../../../src/render/view.ts";
 import { drawDistanceOf } from "../../../../src/split/layer-range.ts";
 import { SplitLayer } from "../../../../src/split/split-layer.ts";
@@ -88,7 +88,7 @@ export class CellsHarness {
       // The first slice of an upload is a view of the whole mesh's bytes.
       updateDynamicVertexBuffer: (buffer, { buffer: bytes }) => Object.assign(buffer, { bytes }),
       bindVertexArrayObject: (array) => {
-        bound = array.positionAndLift.getBuffer();
+        bound = array.positionAndExtra.getBuffer();
       },
     };
     const succeeding = (object) => new Proxy(object, { get: (own, name) => own[name] ?? (() => {}) });

@@ -2,7 +2,7 @@
 
 import { rowAt } from "../../../../src/city/grid.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
-import { placeOnRoute } from "../../../../src/render/route-pose.ts";
+import { placeOnRoute } from "../../../../src/render/camera/route-pose.ts";
 import { createPose } from "../../../../src/render/view.ts";
 
 /** Each is a yaw from the route's heading, and a pitch, in radians. */

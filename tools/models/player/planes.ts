@@ -2,9 +2,9 @@
 // excess corners folded back over the wing. A vertex's UV is its position on the flat sheet, so the print
 // continues across creases, and the instance vertex shader can animate the folding.
 
-import type { Triple } from "../../src/math/shapes.ts";
-import { SHEET_METRES } from "../../src/render/instances/instance.ts";
-import { type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES } from "./kit.ts";
+import type { Triple } from "../../../src/math/shapes.ts";
+import { SHEET_METRES } from "../../../src/render/instances/instance.ts";
+import { type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES } from "../kit.ts";
 
 /** A crease of the right wing: its x and y, and the z of its two ends. */
 type Crease = readonly [x: number, y: number, tail: number, nose: number];
@@ -162,7 +162,7 @@ function foldPlane(kit: Kit, { creases, accents }: Fold): void {
         flapTip(outer, end),
         flapTip(inner, end),
       ];
-      addPanel(kit, end === "nose" ? flap : flap.toReversed(), paint);
+      kit.only("near", () => addPanel(kit, end === "nose" ? flap : flap.toReversed(), paint));
     }
   });
 }

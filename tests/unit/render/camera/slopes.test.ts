@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { TICK_RATE } from "../../../src/city/grid.ts";
-import { NEUTRAL_COMMAND } from "../../../src/flight/command.ts";
-import { DEFAULT_KNOBS } from "../../../src/quality/knobs.ts";
-import { ChaseCamera } from "../../../src/render/chase-camera.ts";
-import { View } from "../../../src/render/view.ts";
-import { startsOf } from "../../../tools/lib/places.ts";
-import { createFlight, flyTo } from "../flight/fixtures.ts";
-import { realCity } from "../flight/placements.ts";
+import { TICK_RATE } from "../../../../src/city/grid.ts";
+import { NEUTRAL_COMMAND } from "../../../../src/flight/command.ts";
+import { DEFAULT_KNOBS } from "../../../../src/quality/knobs.ts";
+import { ChaseCamera } from "../../../../src/render/camera/chase-camera.ts";
+import { View } from "../../../../src/render/view.ts";
+import { startsOf } from "../../../../tools/lib/places.ts";
+import { createFlight, flyTo } from "../../flight/fixtures.ts";
+import { realCity } from "../../flight/placements.ts";
 
 /** The plane's height on a 32:9 screen at each tick of one slope, from -1 at the bottom to 1 at the top. */
 function heightsOnScreen(start: number): number[] {

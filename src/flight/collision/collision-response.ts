@@ -1,13 +1,13 @@
 // Collision response: classifies a hit as a graze or a crash by its penetration depth, and pushes a grazing
 // plane out of the collider.
 
-import type { Collider } from "../city/plan.ts";
-import type { CrossSection } from "../city/route/stretches.ts";
-import { clamp } from "../math/scalar.ts";
+import type { Collider } from "../../city/plan.ts";
+import type { CrossSection } from "../../city/route/stretches.ts";
+import { clamp } from "../../math/scalar.ts";
+import type { Plane } from "../plane-physics.ts";
+import type { Tuning } from "../tuning.ts";
 import { type Clearance, clearanceOf, hullOf, touches } from "./collision-tests.ts";
 import type { CollisionWorld } from "./collision-world.ts";
-import type { Plane } from "./plane-physics.ts";
-import type { Tuning } from "./tuning.ts";
 
 /** Scales the deepest overlap that counts as a graze when the hit is vertical, because the plane is flat. */
 const VERTICAL_GRAZE_SCALE = 0.6;

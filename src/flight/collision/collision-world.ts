@@ -2,17 +2,17 @@
 // queries. Colliders come from the city's plan and not from meshes, so streaming and quality settings
 // cannot affect them.
 
-import type { City } from "../city/city.ts";
-import { CHUNK, rowAt } from "../city/grid.ts";
-import { reachAlongZ } from "../city/hazard-movement.ts";
-import type { Collider, Hazard, Solid, Vent } from "../city/plan.ts";
-import type { Route } from "../city/route/route.ts";
-import { blockSolids } from "../city/solids.ts";
-import { BoundedCache } from "../math/bounded-cache.ts";
-import { type Point, point } from "../math/shapes.ts";
+import type { City } from "../../city/city.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
+import { reachAlongZ } from "../../city/hazard-movement.ts";
+import type { Collider, Hazard, Solid, Vent } from "../../city/plan.ts";
+import type { Route } from "../../city/route/route.ts";
+import { blockSolids } from "../../city/solids.ts";
+import { BoundedCache } from "../../math/bounded-cache.ts";
+import { type Point, point } from "../../math/shapes.ts";
+import type { Plane } from "../plane-physics.ts";
+import type { Tuning } from "../tuning.ts";
 import { hullOf, touches } from "./collision-tests.ts";
-import type { Plane } from "./plane-physics.ts";
-import type { Tuning } from "./tuning.ts";
 
 /** Colliders are inset from the visible shape by this many metres, so that close calls favour the player. */
 const COLLIDER_INSET = 0.15;

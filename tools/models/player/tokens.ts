@@ -1,7 +1,8 @@
 // Recipes for gameplay markers: power-ups, steam vents, the best-distance ribbon and the crash burst.
 
-import type { Triple } from "../../src/math/shapes.ts";
-import { circle, type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES, striped } from "./kit.ts";
+import type { Triple } from "../../../src/math/shapes.ts";
+import { circle, type Kit, neighbours, type Paint, type Pair, type Recipes, SIDES, striped } from "../kit.ts";
+import { COURSE_MARKS } from "./course-marks.ts";
 
 /** A flat line of even width that faces the player. */
 function stroke(kit: Kit, points: readonly Pair[], width: number, z: number, paint: Paint): void {
@@ -197,6 +198,7 @@ function ribbon(kit: Kit): void {
 }
 
 export const TOKENS: Recipes = {
+  ...COURSE_MARKS,
   tape,
   paperclip,
   gust,

@@ -1,12 +1,12 @@
 // Narrow-phase collision between the plane's hull (an axis-aligned box) and one collider: a swept
 // intersection test, and the separation between the two.
 
-import { TICK_RATE } from "../city/grid.ts";
-import { followRoute, placeCollider, travelAlongZ } from "../city/hazard-movement.ts";
-import type { Collider } from "../city/plan.ts";
-import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../math/shapes.ts";
-import { isRolling, type Plane } from "./plane-physics.ts";
-import type { Tuning } from "./tuning.ts";
+import { TICK_RATE } from "../../city/grid.ts";
+import { followRoute, placeCollider, travelAlongZ } from "../../city/hazard-movement.ts";
+import type { Collider } from "../../city/plan.ts";
+import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../math/shapes.ts";
+import { isRolling, type Plane } from "../plane-physics.ts";
+import type { Tuning } from "../tuning.ts";
 
 /** The half-extents of the plane's hull, level and during a roll. The level x comes from the tuning. */
 const LEVEL_HULL = { y: 0.25, z: 0.6 } as const;

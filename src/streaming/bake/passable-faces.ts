@@ -1,0 +1,23 @@
+// Chooses the baked faces that fade once the plane has passed them: those that could come between it and the camera.
+
+import type { Role } from "../../city/plan.ts";
+import type { Route } from "../../city/route/route.ts";
+import { STRETCHES } from "../../city/route/stretches.ts";
+import { emptyBox, growBox } from "../../math/shapes.ts";
+import type { Corners } from "../face.ts";
+
+/**
+ * How near the corridor a face must come, in metres. Scenery must reach well into it, so that walls, the ground and a
+ * tunnel's lining stay solid.
+ */
+const MARGINS = { obstacle: 4, scenery: -1 } as const;
+
+export function isPassable(corners: Corners, role: Role, route: Route): boolean {
+  if (role === "decoration") return false;
+  const box = emptyBox();
+  for (const { x, y, z } of corners) growBox(box, x - route.x(z), y - route.y(z), z);
+  const margin = MARGINS[role];
+  const halfWidth = Math.min(route.halfWidth(box.z0), route.halfWidth(box.z1)) + margin;
+  const ceiling = Math.min(route.ceiling(box.z0), route.ceiling(box.z1)) + margin;
+  return box.x0 < halfWidth && box.x1 > -halfWidth && box.y0 < ceiling && box.y1 > STRETCHES.street.floor + 1;
+}
