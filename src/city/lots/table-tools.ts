@@ -30,8 +30,8 @@ export function planTableTool(builder: LotBuilder): void {
   const { route, map, row, district } = builder;
   const { stretch, firstRow, pacing } = route.section(row);
   const tool = STREET_TOOLS[district.name];
-  // A rest has no bridge or gantry that could reach as far as the tool.
-  if (!tool || stretch !== "street" || row !== firstRow + pacing.indexOf(".", VIEW_ROWS)) return;
+  // It stands in the rest before the landmark, which would hide it if it came after.
+  if (!tool || stretch !== "street" || row !== firstRow + pacing.indexOf(".L")) return;
   // It takes the side that the plane faces as it approaches.
   const [from, z] = [(row - VIEW_ROWS) * CHUNK, (row + 0.5) * CHUNK];
   const ahead = route.x(from) + route.slopeX(from) * (z - from) - route.x(z);

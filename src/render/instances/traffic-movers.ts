@@ -15,7 +15,7 @@ import { GOLDEN_RATIO, thinned } from "./thinning.ts";
 const VEHICLE_FADE = { size: 6, lights: 20 } as const;
 
 /** Every vehicle within this many metres is drawn. */
-const FULL_TRAFFIC_DISTANCE = 120;
+const FULL_TRAFFIC_DISTANCE = 100;
 
 /** A larger vehicle would cross into the next lane. */
 const MAX_GROWTH = 2;
