@@ -1,5 +1,6 @@
 // Generates the lot under the flight corridor: its ground, road markings and street furniture.
 
+import { point } from "../../math/shapes.ts";
 import { CHUNK, CROSS_STREET, ROAD_HALF_WIDTH } from "../grid.ts";
 import { ACCENTS, LEAVES, PAPER } from "../palette.ts";
 import { type Footprint, rectAround } from "./footprint.ts";
@@ -32,10 +33,31 @@ function planPlaza(builder: LotBuilder, side: number): void {
   }
 }
 
-function addMarkings(builder: LotBuilder): void {
+/** The depth in metres of the pavement across the end of an avenue. */
+const END_PAVEMENT = 3;
+
+function endsAvenue({ route, row }: LotBuilder): boolean {
+  return route.section(row + 1).district.floor !== "avenue" || route.row(row + 1).phase === "entry";
+}
+
+/** A pavement and a low barrier, where an avenue meets water, grass, earth or a cutting. */
+function closeAvenue(builder: LotBuilder): void {
+  const [half, z] = [ROAD_HALF_WIDTH, CHUNK - END_PAVEMENT / 2];
+  builder.patch(strip(-half, half, CHUNK - END_PAVEMENT), PAPER.kerb, "paving");
+  for (const side of SIDES) {
+    const [from, to] = [-side * half, side * half];
+    builder.face(
+      [point(from, 0, z), point(to, 0, z), point(to, 1.2, z), point(from, 1.2, z)],
+      PAPER.red,
+      "stripes",
+    );
+  }
+}
+
+function addMarkings(builder: LotBuilder, end: number): void {
   for (let x = -7; x <= 7; x += 2)
     builder.patch(rectAround(x, CROSS_STREET + 2.4, 0.55, 1.8), PAPER.cream, "plain", true);
-  builder.patch(strip(-0.16, 0.16, 17, CHUNK - 1), PAPER.yellow, "plain", true);
+  builder.patch(strip(-0.16, 0.16, 17, end - 1), PAPER.yellow, "plain", true);
   for (const side of SIDES) {
     for (let z = 19; z < CHUNK; z += 8)
       builder.patch(rectAround(side * 4.2, z, 0.13, 1.5), PAPER.cream, "plain", true);
@@ -52,8 +74,10 @@ function planAvenue(builder: LotBuilder): void {
       builder.patch(strip(side * ROAD_HALF_WIDTH, side * EDGE, 0, CROSS_STREET), PAPER.road, "street");
   } else {
     builder.patch(strip(-EDGE, EDGE, 0, CROSS_STREET), PAPER.road, "plain");
-    builder.patch(roadway, PAPER.road, "plain");
-    addMarkings(builder);
+    const end = endsAvenue(builder) ? CHUNK - END_PAVEMENT : CHUNK;
+    builder.patch({ ...roadway, z1: end }, PAPER.road, "plain");
+    addMarkings(builder, end);
+    if (end < CHUNK) closeAvenue(builder);
   }
   for (const side of SIDES) {
     if (route.isNearBend(row) || route.slopes(row)) planPlaza(builder, side);
