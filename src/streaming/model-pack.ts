@@ -1,10 +1,11 @@
 // Serialises all models to JSON, the form in which the build ships them and the worker receives them.
-// Coordinates are quantised, stored as one array per component, and delta-encoded, so that they compress
-// well.
+// Coordinates are quantised, stored as one array per component, and move-to-front coded, so that they
+// compress well.
 
 import { emptyBox, growBox } from "../math/shapes.ts";
 import type { Corner } from "./face.ts";
 import type { Model, ModelFace, Models } from "./model.ts";
+import { type Coded, decode, encode } from "./move-to-front.ts";
 
 /**
  * Integer steps per metre, and per texture repeat. About 1 mm, which is finer than a baked cell's positions.
@@ -17,44 +18,42 @@ interface PackedModel {
   /** `paper` (an index into `papers`) and `folds` have one entry per face. */
   paper: number[];
   folds: number[];
-  /** Delta-encoded positions and UVs, with one entry per corner and four corners per face. */
-  x: number[];
-  y: number[];
-  z: number[];
-  u: number[];
-  v: number[];
+  /** Positions and UVs, with one entry per corner and four corners per face. */
+  x: Coded;
+  y: Coded;
+  z: Coded;
+  u: Coded;
+  v: Coded;
 }
 
 export type ModelPack = Record<string, PackedModel>;
 
 function packModel({ faces }: Model): PackedModel {
-  const deltas = (axis: keyof Corner): number[] =>
-    faces
-      .flatMap(({ corners }) => corners.map((corner) => Math.round(corner[axis] * QUANTISATION_STEPS)))
-      .map((value, index, all) => value - (all[index - 1] ?? 0));
+  const coded = (axis: keyof Corner): Coded =>
+    encode(
+      faces.flatMap(({ corners }) => corners.map((corner) => Math.round(corner[axis] * QUANTISATION_STEPS))),
+    );
   const papers = faces.map(({ corners, folds, ...paper }) => JSON.stringify(paper));
   const distinct = [...new Set(papers)];
   return {
     papers: distinct.map((paper) => JSON.parse(paper)),
     paper: papers.map((paper) => distinct.indexOf(paper)),
     folds: faces.map(({ folds }) => folds),
-    x: deltas("x"),
-    y: deltas("y"),
-    z: deltas("z"),
-    u: deltas("u"),
-    v: deltas("v"),
+    x: coded("x"),
+    y: coded("y"),
+    z: coded("z"),
+    u: coded("u"),
+    v: coded("v"),
   };
 }
 
 function unpackModel(packed: PackedModel): Model {
   const bounds = emptyBox();
-  let [x, y, z, u, v, next] = [0, 0, 0, 0, 0, 0];
+  const columns = [packed.x, packed.y, packed.z, packed.u, packed.v].map(decode);
+  let next = 0;
+  const read = (column: number): number => (columns[column]?.[next] ?? 0) / QUANTISATION_STEPS;
   const corner = (): Corner => {
-    x += (packed.x[next] ?? 0) / QUANTISATION_STEPS;
-    y += (packed.y[next] ?? 0) / QUANTISATION_STEPS;
-    z += (packed.z[next] ?? 0) / QUANTISATION_STEPS;
-    u += (packed.u[next] ?? 0) / QUANTISATION_STEPS;
-    v += (packed.v[next] ?? 0) / QUANTISATION_STEPS;
+    const [x, y, z, u, v] = [read(0), read(1), read(2), read(3), read(4)];
     next++;
     growBox(bounds, x, y, z);
     return { x, y, z, u, v };
