@@ -22,14 +22,18 @@ function balloon(kit: Kit): void {
     kit.lathe(
       [0, 0, 0],
       [
-        [0, -6.4],
-        [4, -2],
-        [5, 1],
-        [4.1, 4],
-        [0, 5.8],
+        [0, -5.5],
+        [1.25, -6.25],
+        [2.25, -4.25],
+        [4, -1.75],
+        [4.875, 0.25],
+        [4.875, 1.75],
+        [3.875, 4],
+        [2.125, 5.375],
+        [0, 5.75],
       ],
       10,
-      paint,
+      (side, ring) => (ring === 0 ? "autumn" : ring === 4 ? ["tint", "bulbs"] : paint(side)),
     );
     for (const side of SIDES) kit.beam([side * 0.7, -7.6, 0], [side * 0.9, -5, 0], 0.14, "ink");
   });
@@ -60,7 +64,20 @@ function blimp(kit: Kit): void {
     [3.4, 10],
     [0, 13],
   ] as const;
-  kit.lathe([0, 0, 0], profile, 8, (_, ring) => (ring % 2 ? "cream" : "tint"), true);
+  const rounded = [
+    [0, -14],
+    [2.75, -10.5],
+    [4, -6.75],
+    [4.625, -3],
+    [4.625, 4],
+    [4.125, 7.25],
+    [3.125, 10.25],
+    [1.75, 12.25],
+    [0, 13],
+  ] as const;
+  const bands = ["tint", "cream", "cream", "tint", "cream", "cream", "tint", "yellow"] as const;
+  kit.only("far", () => kit.lathe([0, 0, 0], profile, 6, (_, ring) => (ring % 2 ? "cream" : "tint"), true));
+  kit.only("near", () => kit.lathe([0, 0, 0], rounded, 10, (_, ring) => bands[ring] ?? "tint", true));
   for (const side of SIDES) {
     kit.sheet(
       [

@@ -35,6 +35,20 @@ const WHOLE_TILE: readonly Pair[] = [
   [0, -1],
 ];
 
+/** One side of a deck, from bow to stern, as fractions of its width and length. */
+const HULL = {
+  far: [
+    [0.5, 0.2],
+    [0.42, -0.5],
+  ],
+  near: [
+    [0.32, 0.36],
+    [0.5, 0.16],
+    [0.48, -0.4],
+    [0.3, -0.5],
+  ],
+} as const;
+
 export interface KitFace {
   corners: Triple[];
   uvs: Pair[];
@@ -232,21 +246,23 @@ export class Kit {
     });
   }
 
-  /** A hull, bow forward: a pointed deck that narrows to the waterline. */
+  /** A hull, bow forward: a pointed deck that narrows to the waterline. Up close it is rounded, and shows its card. */
   hull([width, height, length]: Triple, paint: Paint, deck: Paint): void {
-    const outline: Pair[] = [
-      [-0.42, -0.5],
-      [0.42, -0.5],
-      [0.5, 0.2],
-      [0, 0.5],
-      [-0.5, 0.2],
-    ];
-    const ring = (y: number, narrow: number): Triple[] =>
-      outline.map(([x, z]) => [x * width * narrow, y, z * length * (0.5 + narrow / 2)]);
-    const rim = ring(height, 1);
-    this.band(ring(-0.4, 0.78), rim, () => paint);
-    this.face([...rim.slice(0, 3), ...rim.slice(4)], deck);
-    this.face(rim.slice(2), deck);
+    const ring = (starboard: readonly Pair[], y: number, narrow: number): Triple[] =>
+      [[0, 0.5] as const, ...starboard.map(([x, z]): Pair => [-x, z]), ...starboard.toReversed()].map(
+        ([x, z]) => [x * width * narrow, y, z * length * (0.5 + narrow / 2)],
+      );
+    this.only("far", () => {
+      const rim = ring(HULL.far, height, 1);
+      this.band(ring(HULL.far, -0.4, 0.78), rim, () => paint);
+      this.fan(rim, deck);
+    });
+    this.only("near", () => {
+      const [strake, rim] = [ring(HULL.near, height * 0.86, 1), ring(HULL.near, height, 1)];
+      this.band(ring(HULL.near, -0.4, 0.78), strake, () => paint);
+      this.band(strake, rim, () => ["card", "flute"]);
+      this.fan(rim, deck);
+    });
   }
 
   hitBox(base: Triple, [width, height, depth]: Triple): void {

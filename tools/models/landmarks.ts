@@ -3,6 +3,7 @@
 import type { Triple } from "../../src/math/shapes.ts";
 import {
   circle,
+  disc,
   type Kit,
   neighbours,
   ORIGIN,
@@ -12,6 +13,7 @@ import {
   SIDES,
   striped,
 } from "./kit.ts";
+import { band } from "./set-pieces/shapes.ts";
 
 /** A wall from height `y` up to `top`, with a semicircular arch cut into its bottom edge. */
 function vault(kit: Kit, y: number, radius: number, top: number, depth: number, paint: Paint): void {
@@ -38,16 +40,22 @@ function vault(kit: Kit, y: number, radius: number, top: number, depth: number, 
   }
 }
 
+/** A disc of pleated paper, on a wall that faces the player. */
+function rosette(kit: Kit, [x, y, z]: Triple, radius: number): void {
+  const hem = disc([x, y], radius, 12).map(([s, t], index): Triple => [s, t, z - (index % 2) * 0.375]);
+  neighbours(hem, true).forEach(([a, b], index) => {
+    kit.sheet([a, b, [x, y, z - 0.25]], index % 2 ? "copper" : "mint");
+  });
+}
+
 function arch(kit: Kit): void {
   for (const side of SIDES) {
     kit.solidBox([side * 13.5, 0, 0], [9, 35, 9], ["ivory", "bricks"]);
     kit.box([side * 13.5, 0, 0], [9.8, 4, 9.8], "peach");
     kit.box([side * 13.5, 21, 0], [9.8, 1.4, 9.8], "red");
-    kit.cutout(
-      circle(3, 10).map(([x, y]) => [x + side * 13.5, y + 28.5]),
-      -4.7,
-      "copper",
-    );
+    const centre: Triple = [side * 13.5, 28.5, -4.5];
+    kit.only("far", () => kit.cutout(disc([centre[0], centre[1]], 3, 6), -4.7, "copper"));
+    kit.only("near", () => rosette(kit, centre, 3.25));
     kit.lathe(
       [side * 15, 46, 0],
       [
@@ -59,6 +67,9 @@ function arch(kit: Kit): void {
     );
   }
   vault(kit, 22, 9, 35, 9, "ivory");
+  const stones = (index: number): Paint => (index % 2 ? "cream" : "peach");
+  const ring = (radius: number): Pair[] => circle(radius, 8, 0, 0.5).map(([x, y]) => [x, y + 22]);
+  kit.only("near", () => band(kit, ring(9), ring(11), -4.7, stones));
   kit.solidBox([0, 35, 0], [39, 2, 11], ["red", "stripes"], "cream");
   kit.solidBox([0, 37, 0], [36, 7.4, 9], ["ivory", "arches"]);
   kit.solidBox([0, 44.4, 0], [38, 1.6, 10.4], ["card", "flute"], "cream");

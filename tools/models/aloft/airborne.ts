@@ -7,13 +7,15 @@ import {
   Kit,
   neighbours,
   ORIGIN,
+  type Paint,
   type Pair,
   type Recipes,
   rectangle,
   SIDES,
   striped,
 } from "../kit.ts";
-import { arc, bothSides, card, FLAT, LENGTHWAYS, type Place } from "./card.ts";
+import { blob, transformed } from "../set-pieces/shapes.ts";
+import { arc, bothSides, CUT_EDGE, card, FLAT, LENGTHWAYS, type Place } from "./card.ts";
 
 /** Strings end this far above what hangs from them, out of the picture. */
 const STRING_LENGTH = 150;
@@ -120,35 +122,47 @@ function paperCrane(kit: Kit): void {
 
 /** Flies along +z, so that a design's mirror image turns it round. */
 function biplane(kit: Kit): void {
-  kit.box([0, -1.25, 3], [2.5, 2.5, 5], "tint");
-  card(
-    kit,
-    [
-      [-6, 0.5],
-      [0.5, -1.25],
-      [0.5, 1.25],
-      [-6, 1.25],
-    ],
-    1.5,
-    "tint",
-    "tint",
-    LENGTHWAYS,
+  const fuselage: Pair[] = [
+    [0, -6.25],
+    [0.875, -6],
+    [1.375, -1.5],
+    [1.5, 1],
+    [1.5, 4.25],
+    [1.375, 5.5],
+    [0.5, 5.5],
+    [0, 6.5],
+  ];
+  const bands: Paint[] = ["tint", "tint", "cream", "tint", ["mist", "corrugated"], "ink", "yellow"];
+  transformed(kit, LENGTHWAYS, (part) =>
+    part.lathe([0, 0.125, 0], fuselage, 8, (_, ring) => bands[ring] ?? "tint", true),
+  );
+  // The pilot, in a flying helmet.
+  kit.only("near", () =>
+    blob(kit, [0, 1.875, 0], [0.75, 0.875, 0.75], (_, ring) => (ring === 1 ? "peach" : "bark"), 5, 3),
   );
   bothSides(
     kit,
     [
-      [-6.5, 1.25],
-      [-4, 1.25],
-      [-5.25, 3.75],
-      [-6.5, 3.75],
+      [-6.25, 0.75],
+      [-3.5, 1.125],
+      [-4.75, 3.375],
+      [-5.75, 3.75],
+      [-6.625, 3.25],
+      [-6.875, 2],
     ],
     0,
     "cream",
     LENGTHWAYS,
   );
   bothSides(kit, rectangle(-2.5, -6.5, 2.5, -4.75), 0, "cream", ([x, y, z]) => FLAT([x, y, z - 1]));
-  for (const y of [-1.5, 2.5]) kit.box([0, y, 2.5], [13, 0.5, 3], "cream", ["tint", "stripes"]);
-  kit.underside([0, 2.5, 2.5], [13, 3], ["tint", "stripes"]);
+  for (const y of [-1.25, 2.75]) {
+    const level: Place = ([x, z, depth]) => FLAT([x, z, depth - y]);
+    card(kit, rectangle(-6.25, 1, 6.25, 4), 0.5, ["tint", "stripes"], CUT_EDGE, level);
+    for (const side of SIDES)
+      bothSides(kit, arc([0, 0], 1.5, 3, -0.25, 0.25), 0, "cream", ([x, z]) =>
+        level([side * (6.25 + x / 2), 2.5 + side * z, 0]),
+      );
+  }
   for (const side of SIDES) {
     // Panels join the wings, so that nothing between them looks open.
     bothSides(
@@ -161,7 +175,15 @@ function biplane(kit: Kit): void {
     bothSides(kit, rectangle(1.25, -1, 3.75, 2.5), 0, "tint", ([z, y]) => [side * 6.25, y, z]);
     bothSides(kit, arc([3.5, -2.25], 1, 6, 0, 1), 0, "ink", ([x, y]) => [side * 1.5, y, x]);
   }
-  kit.box([0, -2.5, 5.75], [0.5, 5, 0.5], "bark");
+  for (const side of SIDES) {
+    const blade: Triple[] = [
+      [0, 0.125, 5.75],
+      [side * 1.5, 0.125 + side * 1.125, 5.375],
+      [side * 1.75, 0.125 + side * 2.25, 5.75],
+      [side * 0.75, 0.125 + side * 1.75, 6.125],
+    ];
+    kit.sheet(blade, "card");
+  }
   kit.hitBox([0, -1.5, 2.5], [13, 4.5, 3]);
   kit.hitBox([0, -1, -0.25], [2, 2.25, 11.5]);
 }

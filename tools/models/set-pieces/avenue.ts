@@ -26,11 +26,11 @@ function dog(kit: Kit): void {
     [0, 10.5],
   ];
   const coat = ["apricot", "apricot", "tint", "cream", "tint", "apricot"] as const;
-  kit.lathe([0, 25, 0], profile, 8, (_, ring) => coat[ring] ?? "tint", true);
+  kit.lathe([0, 25, 0], profile, 10, (_, ring) => coat[ring] ?? "tint", true);
   kit.hitBox([-1.5, 21.6, 0], [19, 6.8, 6]);
   for (const x of [-9, 6.5]) limb(kit, [x, 23], [x + Math.sign(x), 15.5], 0, [2, 1.7], "apricot");
   limb(kit, [-11.5, 26], [-15, 34], 0, [1.2, 0.4], "bark", 4);
-  solidBlob(kit, [9.5, 32, 0], [4.6, 4.8, 4.2], "apricot");
+  solidBlob(kit, [9.5, 32, 0], [4.6, 4.8, 4.2], "apricot", 10, 5);
   limb(kit, [11, 31], [17, 30.4], 0, [2.7, 1.7], "peach");
   blob(kit, [17.8, 31.2, 0], [1.1, 1.1, 1.1], "ink", 4, 2);
   for (const side of SIDES) blob(kit, [6.8, 30.4, side * 3.9], [2, 4.6, 0.9], "bark", 4, 3);
@@ -44,9 +44,9 @@ function dog(kit: Kit): void {
 }
 
 function duck(kit: Kit): void {
-  solidBlob(kit, [0, 19, 0], [8, 5.8, 5.6], "yellow");
+  solidBlob(kit, [0, 19, 0], [8, 5.8, 5.6], "yellow", 10, 6);
   limb(kit, [5, 20], [9.5, 25], 0, [2.8, 0.5], "yellow", 4);
-  solidBlob(kit, [-3.4, 27.4, 0], [4.4, 4.4, 4.2], "yellow");
+  solidBlob(kit, [-3.4, 27.4, 0], [4.4, 4.4, 4.2], "yellow", 10, 5);
   limb(kit, [-6.4, 26.6], [-10, 26.8], 0, [1.7, 0.9], "coral", 4);
   for (const side of SIDES) blob(kit, [1, 19.4, side * 4.9], [4.2, 2.4, 1.2], "autumn", 4, 3);
   eye(kit, [-4.6, 28.6], -3.9, 1.2);
@@ -70,10 +70,10 @@ function duck(kit: Kit): void {
 
 /** It faces the player, with its ears spread. */
 function elephant(kit: Kit): void {
-  solidBlob(kit, [0, 30, 3], [7, 7, 7], "tint");
-  solidBlob(kit, [0, 37, -3], [5.4, 5.2, 4.8], "tint");
+  solidBlob(kit, [0, 30, 3], [7, 7, 7], "tint", 10, 5);
+  solidBlob(kit, [0, 37, -3], [5.4, 5.2, 4.8], "tint", 10, 5);
   for (const side of SIDES) {
-    solidBlob(kit, [side * 8, 38, -1.6], [4.6, 5.6, 0.9], "blossom", 4, 4);
+    solidBlob(kit, [side * 8, 38, -1.6], [4.6, 5.6, 0.9], "blossom", 4, 6);
     limb(kit, [side * 3.8, 27], [side * 4.6, 19], 1, [2.4, 2.2], (_, ring) =>
       ring === 2 ? "cream" : "tint",
     );
