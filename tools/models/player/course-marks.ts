@@ -32,13 +32,13 @@ function burst(kit: Kit, inner: number, outer: number, layer: number, paint: Pai
 
 export const COURSE_MARKS: Recipes = {
   "course-dot": (kit) => {
-    kit.flat(circle(0.15, 8), 0, "cream", -1);
-    kit.flat(circle(0.1, 8), -LAYER_GAP, "tint", -1);
+    kit.flat(circle(0.17, 8), 0, "cream", -1);
+    kit.flat(circle(0.12, 8), -LAYER_GAP, "tint", -1);
   },
   // Its hole is as wide as a plane whose collider has a half-span of 1 m.
   "course-ring": (kit) => {
-    band(kit, 0.92, 1.36, 0, "cream");
-    band(kit, 1.03, 1.25, 1, "tint");
+    band(kit, 0.95, 1.6, 0, "cream");
+    band(kit, 1.1, 1.45, 1, "tint");
   },
   "course-cross": (kit) => {
     burst(kit, 1.08, 1.6, 0, "ink");
