@@ -23,26 +23,19 @@ const OPEN_TICKS = 1.2 * TICK_RATE;
 const RATES = { distance: 14, warning: 24 } as const;
 
 /**
- * The cross is drawn no farther than this from the camera, in metres, and scaled to look the same. At its true
- * distance it could sink into a picture that overhangs its collider.
+ * A mark is drawn no farther than this from the camera, in metres, and scaled to look the same. At its true distance
+ * stars could hide it, or it could sink into a picture that overhangs its collider.
  */
-const CROSS_DISTANCE = CHASE_OFFSET.behind + 4;
+const MARK_DISTANCE = CHASE_OFFSET.behind + 4;
 
 const instance = new Instance();
 const dot = point();
 
 /** Sets up the shared instance as a mark that faces the camera. */
-function poseMark(
-  model: string,
-  at: Point,
-  eye: Point,
-  size: number,
-  colour: Colour,
-  limit = Infinity,
-): Instance {
+function poseMark(model: string, at: Point, eye: Point, size: number, colour: Colour): Instance {
   const [x, y, z] = [at.x - eye.x, at.y - eye.y, at.z - eye.z];
   const distance = Math.hypot(x, y, z);
-  const share = Math.min(1, limit / distance);
+  const share = Math.min(1, MARK_DISTANCE / distance);
   instance.reset(model, eye.x + x * share, eye.y + y * share, eye.z + z * share, colour);
   instance.scale = size * share;
   instance.yaw = Math.atan2(x, z);
@@ -97,7 +90,7 @@ export class CourseMarks {
       // It is small while the hit is far off, and then keeps about the same size on the screen.
       const urgency = lerp(0.6, 1, smoothstep(COURSE_TICKS, 0.6 * COURSE_TICKS, ticks));
       const size = warning * urgency * (0.9 + ticks / 50);
-      list.add(poseMark("course-cross", focus.mark, eye, size, PAPER.red, CROSS_DISTANCE));
+      list.add(poseMark("course-cross", focus.mark, eye, size, PAPER.red));
     }
   }
 }

@@ -1,5 +1,5 @@
 // Draws a plane in flight: its banking and wing flex, its border, its streamers, its active power-ups, and a
-// ring on the ground below it when it flies low.
+// shadow on the ground below it when it flies low.
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
@@ -10,7 +10,7 @@ import { isRolling, type Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { Instance, type InstanceList, VERTEX_ANIMATIONS } from "../instances/instance.ts";
+import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { addCrashEffect } from "./crash-effect.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 import { addPlaneBorder } from "./plane-border.ts";
@@ -19,8 +19,8 @@ import { POWER_UP_COLOURS } from "./power-ups.ts";
 /** The plane's pitch in level flight, in radians: nose up, so that the camera sees the top of the wings. */
 const REST_PITCH = -0.14;
 
-/** The ring below the plane shrinks away between these heights, in metres. */
-const HEIGHT_RING = { whole: 5, gone: 11 } as const;
+/** The shadow below the plane fades away between two heights, in metres. */
+const CONTACT_SHADOW = { whole: 4, gone: 12, opacity: 0.4 } as const;
 
 /** The bank in a bend, in radians for each radian a second of turn. */
 const BEND_BANK = 3.2;
@@ -101,7 +101,7 @@ export class PlaneActor {
     addPlaneBorder(list, instance, eye);
     for (const side of [-1, 1]) this.addTrail(list, side);
     this.addActivePowerUps(list);
-    this.addHeightRing(list);
+    this.addContactShadow(list);
   }
 
   /** Adds only the plane's model, with no border, streamers or power-ups. */
@@ -219,12 +219,16 @@ export class PlaneActor {
     list.add(instance);
   }
 
-  private addHeightRing(list: InstanceList): void {
-    const { x, y, z } = this.position;
-    const surface = this.flight.collisionWorld.surfaceBelow(this.position);
-    const size = smoothstep(HEIGHT_RING.gone, HEIGHT_RING.whole, y - surface);
-    if (size === 0) return;
-    poseSelfLit(instance, "marker", x, surface + 0.7, z, PAPER.cream, size).castsShadow = false;
+  /** Unlike the sun's, this shadow is straight below the plane, and is there on every tier and in a tunnel. */
+  private addContactShadow(list: InstanceList): void {
+    const { position, flight, attitude, course } = this;
+    const surface = flight.collisionWorld.surfaceBelow(position);
+    const strength = smoothstep(CONTACT_SHADOW.gone, CONTACT_SHADOW.whole, position.y - surface);
+    if (strength === 0) return;
+    instance.reset(flight.kind.model, position.x, surface + 0.7, position.z, PAPER.ink);
+    instance.role = ROLES.unlit;
+    instance.opacity = CONTACT_SHADOW.opacity * strength;
+    instance.yaw = attitude.yaw + course.yaw;
     list.add(instance);
   }
 }

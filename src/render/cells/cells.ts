@@ -127,13 +127,22 @@ export class Cells {
     this.far.update(far, occlusion);
   }
 
-  draw(layer: Layer, { cells: effect, bind }: MaterialPass): void {
-    layer.use(effect);
-    bind(effect);
-    effect.setFloat2("passed", passedZ(this.view.focus) - this.view.originZ, 0);
+  /** What is deep in a tunnel is drawn with `inTunnel`. */
+  draw(layer: Layer, materialPass: MaterialPass, inTunnel = materialPass): void {
+    const { focus, originZ, tunnelLight } = this.view;
+    let bound: MaterialPass | null = null;
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const lot = this.lastLotInView(drawn, layer);
       if (!lot) continue;
+      const wanted =
+        drawn.part.isUnderground && tunnelLight.isDeepInside(drawn.part.bounds) ? inTunnel : materialPass;
+      const effect = wanted.cells;
+      if (wanted !== bound) {
+        bound = wanted;
+        layer.use(effect);
+        wanted.bind(effect);
+        effect.setFloat2("passed", passedZ(focus) - originZ, 0);
+      }
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
       const isDecorated = layer.draws(MASK_BITS.decoration) && this.showsDecoration(drawn);

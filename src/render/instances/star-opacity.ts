@@ -7,7 +7,7 @@ import { lerp, smoothstep } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import { boldZ, type Focus } from "../focus.ts";
 
-const LEAST_OPACITY = 0.4;
+const LEAST_OPACITY = 0.35;
 
 /** An obstacle is slim if it is narrower or lower than twice this, in metres. */
 const SLIM_HALF_SIZE = 3;

@@ -27,6 +27,16 @@ function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, is
   return night | (hasPointLights ? FEATURES.LIT : hasShadows ? FEATURES.SHADOWED : 0);
 }
 
+/** A tunnel's light is baked, so at any hour the plainest variant can draw it. */
+function tunnelPass({ material, view }: RenderParts): MaterialPass {
+  const plainest = material.materialPass(0);
+  const bind: MaterialPass["bind"] = (effect) => {
+    plainest.bind(effect);
+    view.tunnelLight.bindForDayShader(effect, view.dayNight);
+  };
+  return { ...plainest, bind };
+}
+
 export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): void {
   const { layers, view, city, debug } = parts;
   const isNear = layer === layers.near;
@@ -36,7 +46,7 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   const materialPass = parts.material.materialPass(materialFeatures(plan, isNear));
 
   layer.beginPass(isOffScreen);
-  if (isShown) drawOpaque(parts, layer, materialPass);
+  if (isShown) drawOpaque(parts, layer, materialPass, tunnelPass(parts));
   if (behind) parts.composite.drawBehind(behind);
   else {
     const { floor } = city.district(rowAt(view.pose.z + layer.range.from));
@@ -50,10 +60,15 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   if (isOffScreen) layer.target.offScreen?.end();
 }
 
-export function drawOpaque(parts: RenderParts, layer: Layer, materialPass: MaterialPass): void {
+export function drawOpaque(
+  parts: RenderParts,
+  layer: Layer,
+  materialPass: MaterialPass,
+  inTunnel = materialPass,
+): void {
   parts.gpu.wireframe = parts.debug.wireframe;
   parts.instances.draw(layer, materialPass);
-  parts.cells.draw(layer, materialPass);
+  parts.cells.draw(layer, materialPass, inTunnel);
   parts.gpu.wireframe = false;
 }
 

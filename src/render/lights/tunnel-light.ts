@@ -3,8 +3,8 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { rowAt } from "../../city/grid.ts";
-import { indoorAmount, NO_SPAN, type Tunnel } from "../../city/tunnel/tunnel.ts";
-import type { Point, Triple } from "../../math/shapes.ts";
+import { DAYLIGHT_SPILL, indoorAmount, NO_SPAN, type Tunnel } from "../../city/tunnel/tunnel.ts";
+import type { Box, Point, Triple } from "../../math/shapes.ts";
 import type { DayNightCycle } from "../sky/day-night-cycle.ts";
 
 /** The colour of emission, as in `night.glsl`. */
@@ -12,6 +12,9 @@ const LANTERN: Triple = [1.4, 1.09, 0.56];
 
 /** This much warm emission makes blue moonlight nearly white. */
 const NIGHT_EMISSION = 0.45;
+
+/** Night's shader dims emission towards a face's edges, to about this fraction on average. */
+const MEAN_EMISSION = 0.9;
 
 /** Seen from deep in a tunnel, daylight is this much brighter, as it would be to eyes that are used to the dark. */
 const DAZZLE = 0.55;
@@ -36,6 +39,18 @@ export class TunnelLight {
     this.emission = NIGHT_EMISSION * darkness;
     const total = luminance(colours.sunColour) + luminance(LANTERN) * this.emission;
     this.gain = total > 0 ? 1 / total : 1;
+  }
+
+  /** Whether a box that is underground gets no light from either portal. */
+  isDeepInside({ z0, z1 }: Box): boolean {
+    return z0 >= this.span.start + DAYLIGHT_SPILL && z1 <= this.span.end - DAYLIGHT_SPILL;
+  }
+
+  /** Deep inside, all that night's shader adds is the warm emission. This lets the day's, which is cheaper, add it. */
+  bindForDayShader(effect: Effect, { colours: { shadeColour } }: DayNightCycle): void {
+    const lit = (index: 0 | 1 | 2): number =>
+      shadeColour[index] + LANTERN[index] * this.emission * MEAN_EMISSION;
+    effect.setFloat3("shadeColour", lit(0), lit(1), lit(2));
   }
 
   bind(effect: Effect, originZ: number): void {

@@ -32,6 +32,6 @@ test("a star is see-through in front of a slim obstacle or the course's mark, an
   const { collisionWorld } = fixtureFlight([{ things }]);
   const focus = { z: 0, speed: 28, mark: point(0, 22, 28), collisionWorld };
   const opacityAt = (x: number, z = 8) => starOpacity(focus, point(0, 22, -12), 0, point(x, 22, z), 1);
-  expect([opacityAt(4), opacityAt(0)]).toEqual([0.4, 0.4]);
+  expect(Math.max(opacityAt(4), opacityAt(0))).toBeLessThan(0.4);
   expect([opacityAt(2), opacityAt(-5), opacityAt(10, 38)]).toEqual([1, 1, 1]);
 });

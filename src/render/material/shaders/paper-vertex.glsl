@@ -47,10 +47,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   float height = max(position.y, lightMapFloor);
   vSurface = vec4(surface.textureLayer, (height - SHADOW_LOWEST) * SHADOW_SHARPNESS + 1.0, 0.3 * outdoors - height * 0.06, surface.opacity);
 
-  vec3 outline = outlineColour;
-#ifdef NIGHT
-  outline = mix(outline, INK * 0.8, indoors);
-#endif
+  vec3 outline = mix(outlineColour, INK * 0.8, indoors);
   outline = mix(outline, surface.colour * 0.8, 0.75 * later);
   float boldness = obstacle;
   vEdgeDistances = surface.edgeDistances * (1.0 - 0.58 * obstacle);

@@ -104,14 +104,17 @@ test("the course ends in a ring beside an obstacle that the plane will miss, and
   const towards = (x: number) => advance(runOf([{ things: [{ block: [6, 40, 2], at: [x, 0, 40] }] }]), 0.7);
   const [miss, hit] = [towards(6), towards(0)];
   expect(drawn(miss, "course-cross")).toEqual([]);
-  const [ring] = drawn(miss, "course-ring");
-  expect([ring?.x, ring?.y]).toEqual([0, 22]);
-  expect(Math.abs((ring?.z ?? 0) - 39)).toBeLessThan(1);
-
   expect(drawn(hit, "course-ring")).toEqual([]);
-  const [{ y, z }] = drawn(hit, "course-cross");
-  const { pose } = hit;
-  expect(pose.y + ((y - pose.y) * (38.5 - pose.z)) / (z - pose.z)).toBeCloseTo(22, 0);
+  // Each is drawn close to the camera, in line with the point where the course reaches the obstacle's front.
+  for (const [run, model] of [
+    [miss, "course-ring"],
+    [hit, "course-cross"],
+  ] as const) {
+    const [{ x, y, z }] = drawn(run, model);
+    const { pose } = run;
+    expect(x).toBe(0);
+    expect(pose.y + ((y - pose.y) * (38.7 - pose.z)) / (z - pose.z)).toBeCloseTo(22, 1);
+  }
 });
 
 test.each(PAPERS)(
