@@ -31,8 +31,9 @@ interface Notice {
  * A notice's vertical position: at the bottom edge in flight, clear of the plane; in a menu, clear of the
  * buttons.
  */
-function centreY({ top, bottom, isWide }: Layout, height: number, isInFlight: boolean): number {
+function centreY({ top, bottom, isWide, isTall }: Layout, height: number, isInFlight: boolean): number {
   if (isInFlight) return bottom - 10 - height / 2;
+  if (isTall) return top + (bottom - top) * 0.36;
   return isWide ? top + 10 + height / 2 : bottom - 192 - height / 2;
 }
 

@@ -14,7 +14,7 @@ const AZIMUTHS = [0.75, -0.75, 0.45, -0.45, 1.1, -1.1, 0.15, -0.15];
 const ELEVATIONS = [0.42, 0.2, 0.65, 0, -0.25];
 
 /** In metres. A camera any farther than `ideal` would make the plane too small. */
-const DISTANCE = { least: 2, ideal: 16, step: 0.25 } as const;
+const DISTANCE = { least: 2, ideal: 19, step: 0.25 } as const;
 
 /** How many metres of distance a less preferred angle must gain, for each place that it is down the lists. */
 const METRES_PER_RANK = 0.5;

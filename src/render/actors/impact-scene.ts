@@ -14,8 +14,11 @@ import { type Paper, poseSelfLit } from "./instance-poses.ts";
 import { PlaneActor } from "./plane-actor.ts";
 import { onImagePlane, type Scene, type ScreenArea, turnToFrame, WHOLE_SCREEN } from "./scene.ts";
 
-/** The photograph shows a square this many metres wide at the plane, or the same area in another shape. */
-const FIELD_METRES = 12;
+/**
+ * The whole screen spans a square this many metres wide at the plane, or the same area in another shape. So a larger
+ * photograph shows more of the obstacle, and not a larger plane.
+ */
+const FIELD_METRES = 29;
 
 /** Limits on the zoom. Any wider, and the rest of the screen would show more of the city than a flight does. */
 const FOV_SCALE = { min: 0.6, max: 1.3 } as const;
@@ -97,7 +100,7 @@ export class ImpactScene implements Scene {
     const { pose } = this;
     const { position } = this.actor;
     pose.fovScale = 1;
-    const { width, height } = onImagePlane(pose, area);
+    const { width, height } = onImagePlane(pose, WHOLE_SCREEN);
     const distance = Math.hypot(position.x - pose.x, position.y - pose.y, position.z - pose.z);
     pose.fovScale = clamp(
       FIELD_METRES / (distance * Math.sqrt(width * height)),

@@ -166,6 +166,12 @@ describe.each(SHAPES)("at $name", (viewport) => {
     }
   });
 
+  test("a notice covers no button on the title or the pause screen", () => {
+    const notice = noticeSpec("Challenge link copied. Paste it to a friend.", layout, false);
+    const buttons = [...MENUS.pause(layout), ...title(layout)].filter(({ onPress }) => onPress);
+    expect(buttons.filter((card) => overlaps(card, notice)).map(label)).toEqual([]);
+  });
+
   test("nothing covers or dims the photograph of a crash, or the plane in the hangar", () => {
     for (const offer of [null, action("Install")]) {
       const { cards, picture } = results(layout, offer);

@@ -33,9 +33,9 @@ const crashes = [...crashesIn("a"), ...crashesIn("b")];
 test("the plane is whole, and touches what it hit", () => {
   expect(crashes.length).toBeGreaterThan(100);
   for (const { flight, scene } of crashes) {
-    const models = [];
-    scene.addActors({ add: ({ model }) => models.push(model) });
-    expect(models).toContain("plane");
+    const instances = [];
+    scene.addActors({ add: (instance) => instances.push({ ...instance }) });
+    expect(instances[0]).toMatchObject({ model: "plane", scale: 1, ...scene.planeLight });
     expect(distanceToSolid(solidNow(flight, flight.crashedInto), scene.planeLight)).toBeLessThan(2);
   }
 });
