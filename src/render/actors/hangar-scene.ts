@@ -24,7 +24,7 @@ const ROTATION_SECONDS = 12;
 const FIRST_YAW = 0.7;
 
 /** The shorter side of the plane's part of the screen spans this many metres at the plane. */
-const FIELD_METRES = 5;
+const FIELD_METRES = 5.4;
 
 /** Any nearer, in metres, and perspective would distort the plane. */
 const MIN_DEPTH = 5.5;

@@ -1,6 +1,6 @@
 // The scene behind the title: the plane riding the wind high over the roofs, with the best of the skyline beyond.
 //
-// The camera hangs over the take-off point, and never turns far from the street. So it shares most of its cells
+// The camera hangs by the take-off point, and never turns far from the street. So it shares most of its cells
 // with the start of a flight, and keeps them loaded however long the title is left.
 
 import type { City } from "../../city/city.ts";
@@ -24,8 +24,14 @@ const HEADINGS = [0.36, -0.36, 0.48, -0.48];
 const RAYS = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3];
 const DISTANCES = [260, 310, 360, 410, 460, 510, 560, 610];
 
+/** The camera looks across the street from this many metres to one side, which keeps both sides loaded. */
+const STAND_OFF = 44;
+
 /** The camera drifts this many metres from side to side, so that near roofs slide past far ones. */
 const DRIFT = { metres: 12, seconds: 40 } as const;
+
+/** A narrower screen zooms out, to show as much of the skyline as one of this shape. */
+const NARROWEST_ASPECT = 1 / 2;
 
 /** Heights in the free part of the screen: 0 at its centre and 1 at its top. */
 const HORIZON = 0.25;
@@ -45,7 +51,10 @@ function skylineAlong({ map }: City, heading: number): number {
   const silhouette = (angle: number): number =>
     Math.max(
       ...DISTANCES.map((distance) => {
-        const use = map.landUse(rowAt(distance * Math.cos(angle)), columnAt(distance * Math.sin(angle)));
+        const use = map.landUse(
+          rowAt(distance * Math.cos(angle)),
+          columnAt(distance * Math.sin(angle) - Math.sign(heading) * STAND_OFF),
+        );
         return use.heights[1] / distance;
       }),
     );
@@ -83,6 +92,7 @@ export class TitleScene implements Scene {
   /** Composes the view for the part of the screen between the logo and the buttons. */
   frame(area: ScreenArea): void {
     this.area = area;
+    this.pose.fovScale = Math.max(1, Math.sqrt(NARROWEST_ASPECT / area.aspect));
     this.place(0);
   }
 
@@ -101,7 +111,8 @@ export class TitleScene implements Scene {
   private place(elapsedSeconds: number): void {
     const { pose, actor, seconds } = this;
     const free = onImagePlane(pose, this.area);
-    setPoint(pose, DRIFT.metres * Math.sin((seconds / DRIFT.seconds) * TURN), CAMERA.y, CAMERA.z);
+    const drift = DRIFT.metres * Math.sin((seconds / DRIFT.seconds) * TURN);
+    setPoint(pose, drift - Math.sign(pose.yaw) * STAND_OFF, CAMERA.y, CAMERA.z);
     pose.pitch = Math.atan(free.y + (HORIZON * free.height) / 2);
 
     const phase = WEAVE.phase + (seconds / WEAVE.seconds) * TURN;

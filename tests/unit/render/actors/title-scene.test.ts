@@ -20,6 +20,8 @@ test.each([
   ["a", 9 / 20],
   ["c", 9 / 32],
   ["d", 20 / 9],
+  ["a", 32 / 9],
+  ["b", 9 / 32],
 ])("Fly finds the street of seed %s loaded, whenever it is pressed", { timeout: 60_000 }, (seed, aspect) => {
   const flight = createFlight(cityOf(seed));
   const takeOff = new FlightDriver(flight, { command: () => NEUTRAL_COMMAND }).pose;
@@ -43,6 +45,15 @@ test.each([9 / 32, 1, 32 / 9])("the plane stays in the free part of a screen of 
     const { x, y } = project(scene.pose, aspect, scene.planeLight);
     expect(Math.abs(x - area.x)).toBeLessThan(0.4 * area.width);
     expect(Math.abs(y - area.y)).toBeLessThan(0.7 * area.height);
+  }
+});
+
+test("no building near the camera is as high as it", () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const city = cityOf(String(seed));
+    const { pose } = new TitleScene(createFlight(city), PAPERS[0]);
+    const blocks = [-1, 0, 1].flatMap((row) => [-1, 0, 1].flatMap((column) => city.lot(row, column).blocks));
+    expect(Math.max(...blocks.map(({ y1 }) => y1)), `seed ${seed}`).toBeLessThan(pose.y - 15);
   }
 });
 
