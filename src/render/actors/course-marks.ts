@@ -19,6 +19,9 @@ const DOT_TICKS = [7, 11.5, 17.5, 25.5, 36, 50];
 /** With nothing near the course, the ring lies this many ticks ahead. */
 const OPEN_TICKS = 1.2 * TICK_RATE;
 
+/** The ring is true to scale up to this many ticks ahead. Farther off it is larger, or it would be hard to see. */
+const TRUE_SIZE_TICKS = 50;
+
 /** Exponential smoothing rates, per second, of the mark's distance and of the change from ring to cross. */
 const RATES = { distance: 14, warning: 24 } as const;
 
@@ -76,7 +79,8 @@ export class CourseMarks {
   addTo(list: InstanceList, eye: Point): void {
     const { ticks, warning, course, focus } = this;
     if (warning < 0.95) {
-      poseMark("course-ring", focus.mark, eye, (1 - warning) * this.flight.tuning.span, PAPER.cobalt);
+      const size = (1 - warning) * this.flight.tuning.span * Math.max(1, ticks / TRUE_SIZE_TICKS);
+      poseMark("course-ring", focus.mark, eye, size, PAPER.cobalt);
       // It fades as the plane arrives, and so does not hide it.
       instance.opacity = smoothstep(3, 14, ticks);
       if (instance.opacity > 0) list.add(instance);
@@ -87,9 +91,9 @@ export class CourseMarks {
       if (size > 0) list.add(poseMark("course-dot", course.positionAt(dotTicks, dot), eye, size, colour));
     }
     if (warning > 0.05) {
-      // It is small while the hit is far off, and then keeps about the same size on the screen.
+      // It is small while the hit is far off, and shrinks again before it can merge with the plane.
       const urgency = lerp(0.6, 1, smoothstep(COURSE_TICKS, 0.6 * COURSE_TICKS, ticks));
-      const size = warning * urgency * (0.9 + ticks / 50);
+      const size = warning * urgency * (0.9 + ticks / 50) * smoothstep(-4, 20, ticks);
       list.add(poseMark("course-cross", focus.mark, eye, size, PAPER.red));
     }
   }

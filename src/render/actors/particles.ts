@@ -93,7 +93,7 @@ export class Particles {
         position.y + y * left,
         position.z + z * left,
         PAPER.yellow,
-        left,
+        0.55 * left,
       );
       instance.roll = (1 - left) * 4;
       list.add(instance);

@@ -12,8 +12,8 @@ import { type Instance, type InstanceList, ROLES } from "../instances/instance.t
  * size, so that the band looks no smaller but is wholly behind what it borders.
  */
 const BANDS = [
-  { colour: 0xffffff, width: 0.06, distance: 1.12 },
-  { colour: PAPER.cobalt, width: 0.14, distance: 1.24 },
+  { colour: 0xffffff, width: 0.05, distance: 1.12 },
+  { colour: PAPER.cobalt, width: 0.115, distance: 1.24 },
 ] as const;
 
 const COPIES = 6;

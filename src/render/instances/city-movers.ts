@@ -121,7 +121,7 @@ export class CityMovers {
         instance.scale =
           STAR_SIZE *
           smoothstep(end * 0.97, end * 0.8, distance) *
-          smoothstep(5, 14, frustum.depthOf(x, y, z));
+          smoothstep(7, 16, frustum.depthOf(x, y, z));
         instance.opacity = starOpacity(focus, pose, tick, instance, instance.scale);
         instance.yaw = 0.7 * Math.sin(tick / 22 + z * 0.12);
         instance.role = ROLES.bright;

@@ -12,7 +12,10 @@ export type Tint = readonly [number, number, number, number];
 export const NO_TINT: Tint = [0, 0, 0, 0];
 
 /** The widest that an outline is drawn on each side of an edge, as a fraction of the mean side of the picture. */
-const PEN_WIDTH = 0.0036;
+const PEN_WIDTH = 0.0025;
+
+/** At night it is narrower by this fraction, because it glows, and a bright line looks wider than a dark one. */
+const NIGHT_NARROWING = 0.3;
 
 export class Layer extends SplitLayer implements Viewpoint {
   /** Set by the debug overlay. */
@@ -40,7 +43,8 @@ export class Layer extends SplitLayer implements Viewpoint {
     this.view.bind(effect);
     effect.setMatrix("viewMatrix", this.camera.viewMatrix);
     effect.setMatrix("viewProjection", this.camera.viewProjection);
-    effect.setFloat("penWidth", PEN_WIDTH * Math.sqrt(this.target.width * this.target.height));
+    const pen = PEN_WIDTH * (1 - NIGHT_NARROWING * this.view.dayNight.darkness);
+    effect.setFloat("penWidth", pen * Math.sqrt(this.target.width * this.target.height));
     effect.setFloat4("debugTint", ...this.tint);
   }
 }

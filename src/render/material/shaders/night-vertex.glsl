@@ -7,7 +7,7 @@ uniform float darkness;
 const float OCCUPANCY = 0.5;
 const float GLOW_HEIGHT = 34.0;
 
-void emitNight(float height, vec2 uv, Surface surface, float nDotL, float distance, float haze, float indoors) {
+void emitNight(float height, vec2 uv, Surface surface, float nDotL, float distance, float haze, float indoors, float later) {
   float night = darkness * (1.0 - indoors);
   vec4 params = surfaceParams[int(surface.textureLayer)];
   float up = surface.normal.y;
@@ -20,10 +20,10 @@ void emitNight(float height, vec2 uv, Surface surface, float nDotL, float distan
   // points of light.
   float far = smoothstep(110.0, 420.0, distance);
   float occupancy = params.y > 0.0 ? params.y : OCCUPANCY * (1.0 - 0.6 * far);
-  float windowBrightness = sign(params.x) * min(1.0, night * 1.7) * (1.0 + 1.2 * far + haze);
+  float windowBrightness = sign(params.x) * min(1.0, night * 1.7) * (0.9 + 0.7 * far + haze);
 
-  // Obstacles are emissive, so that they are easy to see at night. Those with lit windows glow less.
-  float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.38 + 0.1 * nDotL - 0.12 * sign(params.x)));
+  // Obstacles are emissive, so that they are easy to see at night. Later ones, and those with lit windows, glow less.
+  float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.41 + 0.1 * nDotL - 0.12 * sign(params.x) - 0.17 * later));
   // Brighten dark obstacles, because emission is multiplied by the surface colour and would barely show.
   float lightest = max(0.2, max(colour.r, max(colour.g, colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), night);

@@ -24,13 +24,14 @@ uniform float lightMapFloor;     // 0, or above every shadow for a cell that has
 #include "cascade.glsl"
 #endif
 
-const float LATER_HAZE = 0.17;
+const float LATER_HAZE = 0.14;
 
 void emit(vec3 position, vec2 uv, Surface surface) {
   vec3 normal = surface.normal;
   float obstacle = float(surface.role == OBSTACLE);
   // The next obstacles are bold. Later ones have fainter outlines and more haze, so that they do not compete.
-  float later = obstacle * clamp((position.z - boldRange.x) * boldRange.y, 0.0, 1.0);
+  float beyond = obstacle * max(0.0, (position.z - boldRange.x) * boldRange.y);
+  float later = min(beyond, 1.0);
   gl_Position = viewProjection * vec4(position, 1.0);
 
   // Normal offset: a wall samples the light map a little way out from itself, to avoid self-shadowing.
@@ -71,9 +72,11 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vec3 ray = position - eye;
   float distance = length(ray);
   float haze = max(hazeAt(distance), tunnelHazeAt(distance) * indoors);
-  haze = max(haze * mix(1.0, haze, obstacle), LATER_HAZE * later);
+  haze = max(haze * mix(1.0, haze, obstacle), LATER_HAZE * later + 0.03 * min(beyond, 3.0));
   // Vary brightness slightly with the normal, so that adjacent faces can be told apart even in shadow.
   float faceShading = 0.955 + 0.01 * normal.y - 0.03 * normal.z + 0.035 * nDotL;
+  // One of the plane's wings is shaded, so that its folds show.
+  if (surface.hasInkOutline) faceShading += 0.03 - 0.17 * clamp(-normal.x * 14.0, 0.0, 1.0);
   vec4 air = mix(vec4(skyColour(ray.y / distance), faceShading), vec4(TUNNEL_AIR, tunnelShading(normal)), indoors);
   vec4 hazeAndGain = vec4(air.rgb * haze, air.a * (1.0 - haze));
   if (surface.role == UNLIT) hazeAndGain = vec4(surface.colour, 0.0);
@@ -81,7 +84,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * (exposure * surface.opacity);
 
 #ifdef NIGHT
-  emitNight(max(position.y, 0.0), uv, surface, nDotL, distance, haze, indoors);
+  emitNight(max(position.y, 0.0), uv, surface, nDotL, distance, haze, indoors, later);
 #endif
 #ifdef LIT
   // Emissive surfaces receive less of the point lights, or they would clip to white.
