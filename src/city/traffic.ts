@@ -6,7 +6,9 @@ import type { City } from "./city.ts";
 import type { District } from "./districts.ts";
 import { CHUNK, TICK_RATE } from "./grid.ts";
 import { type Colour, PAPER, WALLS } from "./palette.ts";
+import type { Solid } from "./plan.ts";
 import { STREAM } from "./random-streams.ts";
+import { blockSolids } from "./solids.ts";
 
 interface Lane {
   /** From the route's centre line. */
@@ -51,8 +53,41 @@ const CHANNEL_END = CHUNK;
 /** The tower that the dive goes down stands on the avenue, from this many rows before the dive. */
 const DIVE_TOWER_ROWS = 2;
 
+/** In metres: half a vehicle's width, its height, and how far short of an obstacle its drive ends. */
+const CLEARANCE = { side: 1, height: 2.5, ahead: 4 } as const;
+
+/** From one z to a greater one. */
+type Drive = readonly [start: number, end: number];
+
+/** The fixed obstacles of these rows that stand on the road, with x measured from the route's centre line. */
+function roadblocks(city: City, rows: readonly number[]): Solid[] {
+  return rows
+    .map((row) => city.layout(row))
+    .flatMap(({ blocks, props }) => [
+      ...blocks.flatMap(blockSolids),
+      ...props.flatMap((prop) => city.solidsOf(prop)),
+    ])
+    .filter(({ y, half }) => y - half.y < CLEARANCE.height)
+    .map((solid) => ({ ...solid, x: solid.x - city.route.x(solid.z) }))
+    .sort((a, b) => a.z - a.half.z - (b.z - b.half.z));
+}
+
+/** Cuts a lane into the drives that are left between its roadblocks. */
+function clearDrives([start, end]: Drive, laneX: number, solids: readonly Solid[]): Drive[] {
+  const drives: Drive[] = [];
+  let from = start;
+  for (const { x, z, half } of solids) {
+    if (Math.abs(x - laneX) >= half.x + CLEARANCE.side) continue;
+    drives.push([from, Math.min(end, z - half.z - CLEARANCE.ahead)]);
+    from = Math.max(from, z + half.z + CLEARANCE.ahead);
+  }
+  drives.push([from, end]);
+  return drives.filter(([near, far]) => near < far);
+}
+
 /** The vehicles of the section that starts at `firstRow`. */
-export function planTraffic({ seed, route }: City, firstRow: number): Vehicle[] {
+export function planTraffic(city: City, firstRow: number): Vehicle[] {
+  const { seed, route } = city;
   const random = new Random(seed, STREAM.traffic, firstRow);
   const { stretch, district, pacing } = route.section(firstRow);
   if (stretch === "tunnel") return [];
@@ -60,23 +95,28 @@ export function planTraffic({ seed, route }: City, firstRow: number): Vehicle[] 
   const rows = Array.from(pacing, (_, index) => firstRow + index);
   const dive = rows.findIndex((row) => route.row(row).phase === "dive");
   const margin = floor === "water" ? CHANNEL_END : 0;
-  const length = (dive < 0 ? rows.length : dive - DIVE_TOWER_ROWS) * CHUNK - 2 * margin;
-  return LANES[floor].flatMap(({ x, speed, spacing, models }) => {
-    const count = Math.floor(length / spacing);
-    return Array.from({ length: count }, (_, index) => {
-      const model = random.pick(models);
-      return {
-        model,
-        colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
-        x,
-        speed,
-        start: firstRow * CHUNK + margin,
-        length,
-        offset: ((index + random.spread(0.18)) * length) / count,
-        large: floor === "water",
-      };
-    });
-  });
+  const endRow = firstRow + (dive < 0 ? rows.length : dive - DIVE_TOWER_ROWS);
+  const whole: Drive = [firstRow * CHUNK + margin, endRow * CHUNK - margin];
+  const solids = stretch === "street" && floor === "avenue" ? roadblocks(city, rows) : [];
+  return LANES[floor].flatMap(({ x, speed, spacing, models }) =>
+    clearDrives(whole, x, solids).flatMap(([start, end]) => {
+      const length = end - start;
+      const count = Math.floor(length / spacing);
+      return Array.from({ length: count }, (_, index) => {
+        const model = random.pick(models);
+        return {
+          model,
+          colour: model === "taxi" || model === "truck" ? PAPER.yellow : random.pick(WALLS),
+          x,
+          speed,
+          start,
+          length,
+          offset: ((index + random.spread(0.18)) * length) / count,
+          large: floor === "water",
+        };
+      });
+    }),
+  );
 }
 
 export function vehicleZ({ start, length, offset, speed }: Vehicle, tick: number): number {

@@ -146,6 +146,22 @@ describe.each(["a", "b", "c"])("the map of seed %s", (seed) => {
     }
   });
 
+  test("keeps cars out of the Flatiron, and on the road beside it", () => {
+    const avenue = new City({ seed: "a", preview: "avenue-flatiron" }, city.catalogue);
+    const solids = avenue
+      .layout(3)
+      .props.filter(({ model }) => model.startsWith("flatiron"))
+      .flatMap((prop) => avenue.solidsOf(prop));
+    const cars = planTraffic(avenue, avenue.route.section(3).firstRow);
+    const passing = solids.flatMap((solid) =>
+      cars
+        .filter(({ start, length }) => start < solid.z && solid.z < start + length)
+        .map(({ x }) => Math.abs(x - solid.x) - solid.half.x),
+    );
+    expect(passing.length).toBeGreaterThan(0);
+    expect(Math.min(...passing)).toBeGreaterThan(0.9);
+  });
+
   test("keeps cars out of the dive's tower, and boats on the water", () => {
     const vehicles = ROWS.filter((row) => route.section(row).firstRow === row).flatMap((row) =>
       planTraffic(city, row),
