@@ -16,7 +16,7 @@ export const MAX_LAMP_RADIUS = 30;
 /** A lamp of this colour takes its prop's. */
 const TINT = -1;
 
-const BULB = 0xffc878;
+const BULB = 0xffd08c;
 const GLOBE = 0xffedc8;
 
 function lamp(x: number, y: number, z: number, colour: Colour, overrides: Partial<Light>): Light {
@@ -31,7 +31,7 @@ function endLamps(z: number, colour: Colour, halo: number): Light[] {
 export const MODEL_LAMPS: Readonly<Record<string, readonly Light[]>> = {
   "tunnel-lamp": [
     lamp(-0.5, 0, 0, LAMPS.tungsten, { halo: 3.4, power: 0.9 }),
-    lamp(-3.5, -1.5, 0, BULB, { radius: 24, power: 1.7 }),
+    lamp(-3.5, -1.5, 0, BULB, { radius: 24, power: 1.25 }),
   ],
   "station-lamp": [
     lamp(-1.4, 0.1, 0, LAMPS.white, { halo: 2.8, power: 0.7 }),
@@ -43,7 +43,8 @@ export const MODEL_LAMPS: Readonly<Record<string, readonly Light[]>> = {
   ],
   "signal-green": [lamp(0, 4, -0.6, 0x40ff70, { halo: 1.5, radius: 9, power: 0.9 })],
   "signal-red": [lamp(0, 5, -0.6, LAMPS.red, { halo: 1.5, radius: 9, power: 1.1 })],
-  "way-lamp": [lamp(0, 0, 0, TINT, { halo: 2.6, radius: 26, power: 0.9 })],
+  // A larger halo would reach through the wall that the lamp hangs on.
+  "way-lamp": [lamp(0, 0, 0, TINT, { halo: 1.3, radius: 26, power: 0.9 })],
   "subway-cab": endLamps(7.6, LAMPS.white, 2.2),
   "subway-car": endLamps(-7.6, LAMPS.red, 1.3),
 };

@@ -21,19 +21,19 @@ const RUNNING_TUNNEL: Style = {
     [12.6, [PAPER.coral, "tiles"]],
     [WALL_TOP, [PAPER.mist, "tiles"]],
   ],
-  vault: [PAPER.card, "corrugated"],
-  rib: [PAPER.teal, "plain"],
-  ledge: [PAPER.road, "plain"],
+  vault: [PAPER.ice, "corrugated"],
+  rib: [PAPER.cream, "plain"],
+  ledge: [PAPER.kerb, "plain"],
 };
 
 const STATION: Style = {
   bands: [
-    [5, [PAPER.pine, "tiles"]],
+    [5, [PAPER.copper, "tiles"]],
     [11.4, [PAPER.cream, "tiles"]],
-    [12.6, [PAPER.copper, "tiles"]],
+    [12.6, [PAPER.coral, "tiles"]],
     [WALL_TOP, [PAPER.cream, "tiles"]],
   ],
-  vault: [PAPER.sand, "tiles"],
+  vault: [PAPER.mist, "tiles"],
   rib: [PAPER.pine, "tiles"],
   ledge: [PAPER.kerb, "paving"],
 };

@@ -1,5 +1,5 @@
 // Procedural textures for the subway. Baked lamplight dims only the paper's colour, so white ink looks lit, and
-// the lining uses none.
+// the lining uses little.
 
 import { BARE, DARK, ink, type PaintFunction, WHITE } from "./texture-painter.ts";
 
@@ -14,10 +14,9 @@ export const SUBWAY = {
   },
   // The track runs from left to right.
   sleepers: (painter) => {
-    painter.rect(0, 0, 100, 100, ink(0.72));
     painter.grid(2, 1, (x) => {
-      painter.rect(x + 10, 12, 26, 76, ink(0.56));
-      painter.rect(x + 13, 13, 21, 74, ink(1));
+      painter.rect(x + 10, 12, 26, 76, ink(0.8));
+      painter.rect(x + 13, 13, 21, 74, ink(1.12, 0, 0.22));
     });
   },
   glow: (painter) => painter.rect(0, 0, 100, 100, ink(1.2)),

@@ -14,7 +14,7 @@ import { type Point, point } from "../../math/shapes.ts";
 import { type Face, faceNormal } from "../face.ts";
 
 /** The light far from any lamp. It is blue, like the city's shade. */
-const AMBIENT = [0.2, 0.22, 0.36] as const;
+const AMBIENT = [0.56, 0.64, 0.78] as const;
 
 /** The share of a lamp's light that reaches a face which is edge-on to it. */
 const WRAP = 0.5;
