@@ -50,6 +50,9 @@ export const PRINT_SIZES = {
   seam: [4, 999],
   foliage: [6, 6],
   needles: [5, 5],
+  leaf: NO_REPEAT,
+  gothic: NO_REPEAT,
+  skylights: [6, 999],
 } as const satisfies Record<string, readonly [number, number]>;
 
 export type Print = keyof typeof PRINT_SIZES;

@@ -28,6 +28,7 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   grid: { rooms: 2, gloss: 0.4 },
   loft: { rooms: 1 },
   cab: ALWAYS_LIT,
+  skylights: ALWAYS_LIT,
   portholes: ALWAYS_LIT,
   ...Object.fromEntries(SHOPS.map((print) => [print, { ...ALWAYS_LIT, backlit: 0.1 }])),
   ...Object.fromEntries(POSTERS.map((print) => [print, { backlit: 0.48, gloss: 0.3 }])),

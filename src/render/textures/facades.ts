@@ -35,6 +35,33 @@ export const FACADES = {
       painter.rect(x + 10.5, y + 40.5, 29, 2.6, WHITE);
     });
   },
+  // A bridge's granite tower: two pointed arches between three buttresses.
+  gothic: (painter) => {
+    painter.grid(1, 28, (_, y) => painter.rect(0, y, 100, 0.4, ink(0.86)));
+    for (const x of [0, 45, 90]) {
+      painter.rect(x + 10, 0, 2, 100, ink(0.78));
+      for (const y of [0, 34, 68]) painter.rect(x, y, 10, 33, ink(1.08, 0, 0.3));
+    }
+    for (const x of [16, 61]) {
+      const arch = `M${x} 100V32q0 -12 12 -20q12 8 12 20V100`;
+      painter.line(arch, 4, ink(1.05, 0, 0.8));
+      painter.shape(arch, ink(1, 0.92));
+    }
+  },
+  // The roof of a sky bridge, which runs from left to right: a skylight between two parapets, each glued by tabs.
+  skylights: (painter) => {
+    painter.grid(2, 1, (x) => {
+      for (const tab of [`M${x + 6} 9l6 10h26l6 -10z`, `M${x + 6} 91l6 -10h26l6 10z`])
+        painter.shape(tab, ink(1.04, 0, 0.45));
+    });
+    for (const y of [0, 91]) {
+      painter.rect(0, y - 2, 100, 13, ink(0.76));
+      painter.rect(0, y, 100, 9, WHITE);
+    }
+    painter.rect(17, 31, 70, 42, ink(0.76));
+    painter.rect(15, 29, 70, 42, WHITE);
+    for (const x of [18, 40, 62]) for (const y of [32, 51]) pane(painter, x, y, 20, 17);
+  },
   arches: (painter) => {
     painter.grid(1, 2, (_, y) => painter.rect(0, y + 47, 100, 2.4, ink(1.05, 0, 0.3)));
     painter.grid(2, 2, (x, y) => {

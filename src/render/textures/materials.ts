@@ -67,6 +67,13 @@ export const MATERIALS = {
       painter.shape("M0 -10C20 2 16 22 0 34z", ink(shade - 0.1));
       painter.line("M0 0V30M0 14l-7 -6M0 22l-7 -6M0 14l7 -6M0 22l7 -6", 0.7, ink(1.1, 0, 0.4));
     }),
+  // One leaf, tip down, scored along its midrib. Its head is in the shadow of the leaves above.
+  leaf: (painter) => {
+    painter.rect(0, 0, 100, 100, ink(1.1, 0, 0.14));
+    painter.rect(50, 0, 50, 100, ink(1));
+    painter.line("M50 0V88M28 34l22 -14l22 14M24 56l26 -16l26 16M30 76l20 -14l20 14", 1.6, ink(1.1, 0, 0.55));
+    painter.shape("M0 0H100V30Q60 30 50 12Q40 30 0 30z", ink(0.8));
+  },
   // Strips of paper, snipped into a fringe.
   needles: (painter) =>
     shingle(painter, 4, 3, (shade) => {

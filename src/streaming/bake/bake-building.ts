@@ -34,6 +34,25 @@ const ROOF_COLOURS = [PAPER.card, PAPER.card, PAPER.road, PAPER.peach, PAPER.tea
 
 const CORNICE = { height: 0.9, overhang: 0.45, rim: 0.5 } as const;
 
+/** A top is large if both its sides are at least this many metres long. */
+const LARGE_TOP = 3.5;
+
+/** The print of a large top, by the print of the walls. */
+const TOP_PRINTS: Partial<Record<Print, Print>> = {
+  cab: "skylights",
+  ribbon: "skylights",
+  loft: "skylights",
+  sash: "skylights",
+  arches: "skylights",
+  piers: "skylights",
+  grid: "skylights",
+  bricks: "paving",
+  corrugated: "corrugated",
+  stripes: "stripes",
+  chevrons: "chevrons",
+  truss: "truss",
+};
+
 function jitteredTop(block: Block, random: Random): Quad {
   const { x0, z0, x1, z1, y1 } = block;
   const jitter = Math.min(CORNER_JITTER, (x1 - x0) / 40, (z1 - z0) / 40);
@@ -92,6 +111,17 @@ function panel(quad: Quad, { colour, role }: Block, print: Print): Face {
   return isBlank ? texturedFace(lengthways(quad), colour, "seam") : texturedFace(quad, colour, print);
 }
 
+function lid(quad: Quad, block: Block): Face {
+  return isSheet(block) ? cutEdge(quad) : panel(quad, block, "plain");
+}
+
+/** The top of a block with no roof. One that can fill the screen is printed to suit its walls. */
+function bareTop(quad: Quad, block: Block): Face {
+  const { x0, x1, z0, z1, colour } = block;
+  const print = Math.min(x1 - x0, z1 - z0) >= LARGE_TOP ? TOP_PRINTS[block.print] : undefined;
+  return print ? texturedFace(lengthways(quad), colour, print) : lid(quad, block);
+}
+
 export function bakeBuilding(
   writer: CellWriter,
   block: Block,
@@ -115,15 +145,14 @@ export function bakeBuilding(
     if (level === 0 && finish !== "bare" && index !== 2)
       decorateWall(writer, block, wall, index === 0, random, route);
   });
-  const lid = (quad: Quad): Face => (isSheet(block) ? cutEdge(quad) : panel(quad, block, "plain"));
-  if (!block.grounded) writer.add(lid(underside(base)), role);
+  if (!block.grounded) writer.add(lid(underside(base), block), role);
 
   if (peak) {
     const tip = point((block.x0 + block.x1) / 2, block.y1 + peak.height, (block.z0 + block.z1) / 2);
     for (const side of sideQuads(top, [tip, tip, tip, tip]))
       writer.add(texturedFace(side, peak.colour, "corrugated"), role);
   } else {
-    writer.add(finish === "bare" ? lid(top) : texturedFace(top, roofColour, "roof"), role);
+    writer.add(finish === "bare" ? bareTop(top, block) : texturedFace(top, roofColour, "roof"), role);
   }
   if (level === 0 && finish !== "bare") addCornice(writer, block, top);
 }
