@@ -67,6 +67,11 @@ function wedge(kit: Kit, from: number, to: number): void {
   if (from === 0) kit.hitBox([0, 0, -0.6], [2, floor, 1.6]);
 }
 
+/** Holds the far end of the sky bridges at `z`, where the street's own wall may be set back. It is out of reach. */
+function stairTower(kit: Kit, z: number, height: number): void {
+  kit.box([25.5, 0, z], [5, height, 5.5], ["salmon", "sash"], "copper");
+}
+
 /** A sign that points right, from its origin. */
 function arrow(kit: Kit): void {
   slab(
@@ -106,8 +111,14 @@ function hoop(kit: Kit): void {
 }
 
 export const FLATIRON: Recipes = {
-  "flatiron-prow": (kit) => wedge(kit, 0, PROW_LENGTH),
-  "flatiron-back": (kit) => wedge(kit, PROW_LENGTH, WEDGE.length),
+  "flatiron-prow": (kit) => {
+    wedge(kit, 0, PROW_LENGTH);
+    stairTower(kit, 25, 48);
+  },
+  "flatiron-back": (kit) => {
+    wedge(kit, PROW_LENGTH, WEDGE.length);
+    stairTower(kit, 13, 42);
+  },
   "wall-arrow": arrow,
   hoop,
 };
