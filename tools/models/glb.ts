@@ -32,7 +32,7 @@ export async function writeGlb(name: string, kit: Kit): Promise<Uint8Array> {
   document.getRoot().setDefaultScene(scene);
 
   const reach = Math.max(...kit.faces.flatMap(({ corners }) => corners.flat().map(Math.abs)));
-  const grid = GRIDS.find((each) => reach >= each.reach) ?? FINE;
+  const grid = kit.grid ?? GRIDS.find((each) => reach >= each.reach) ?? FINE;
 
   const toPrimitive = (material: string, faces: KitFace[]): Primitive => {
     const indices: number[] = [];

@@ -60,7 +60,7 @@ export interface KitFace {
 
 export const minus = (a: Triple, b: Triple): Triple => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const along = (from: Triple, step: Triple, by: number): Triple => [
+export const along = (from: Triple, step: Triple, by: number): Triple => [
   from[0] + step[0] * by,
   from[1] + step[1] * by,
   from[2] + step[2] * by,
@@ -103,6 +103,8 @@ export function rectangle(x0: number, y0: number, x1: number, y1: number): Pair[
 export class Kit {
   readonly faces: KitFace[] = [];
   readonly solids: Solid[] = [];
+  /** Steps in a metre and in a repeat of a print, for a model whose faces the usual rounding would bend. */
+  grid?: { position: number; uv: number };
 
   constructor(public detail: Detail = "all") {}
 
@@ -113,8 +115,8 @@ export class Kit {
     this.detail = "all";
   }
 
-  /** Three or four corners in one plane. Repeated corners are dropped. */
-  face(given: readonly Triple[], paint: Paint): void {
+  /** Three or four corners in one plane. Repeated corners are dropped. Without `ownUvs` the print fills the face. */
+  face(given: readonly Triple[], paint: Paint, ownUvs?: Pair[]): void {
     const corners = neighbours(given, true).flatMap(([a, b]) =>
       Math.hypot(...minus(a, b)) > 1e-6 ? [a] : [],
     );
@@ -136,7 +138,7 @@ export class Kit {
     const tinted = name === "tint";
     this.faces.push({
       corners,
-      uvs,
+      uvs: ownUvs ?? uvs,
       print,
       tinted,
       colour: tinted ? 0xffffff : PAPER[name],

@@ -13,7 +13,7 @@ import {
   SIDES,
   striped,
 } from "./kit.ts";
-import { band } from "./set-pieces/shapes.ts";
+import { band, gothicTower } from "./set-pieces/shapes.ts";
 
 /** A wall from height `y` up to `top`, with a semicircular arch cut into its bottom edge. */
 function vault(kit: Kit, y: number, radius: number, top: number, depth: number, paint: Paint): void {
@@ -99,19 +99,16 @@ function bridge(kit: Kit): void {
   const [towerX, deckY, topY] = [34, 12, 70];
   const cableY = (x: number): number =>
     Math.abs(x) <= towerX ? 34 + (topY - 34) * (x / towerX) ** 2 : topY - (Math.abs(x) - towerX) * 0.82;
-  kit.beam([-130, deckY + 1.6, -6], [130, deckY + 1.6, -6], 3.2, ["red", "truss"], "both");
-  kit.box([0, deckY + 0.2, 1], [260, 2.6, 12], "red", "road");
+  kit.beam([-130, deckY + 1.6, -6], [130, deckY + 1.6, -6], 3.2, ["card", "truss"], "both");
+  kit.box([0, deckY + 0.2, 1], [260, 2.6, 12], "card", "road");
   kit.hitBox([0, deckY, 0], [260, 3.2, 15]);
   for (const side of SIDES) {
     const x = side * towerX;
-    kit.box([x, 0, 0], [15, 6, 21], ["sand", "bricks"], "kerb");
-    kit.box([x, 6, 0], [11, 42, 17], ["peach", "arches"]);
-    kit.box([x, 48, 0], [12.6, 2, 18.6], "cream");
-    kit.box([x, 50, 0], [9.6, 21, 16], ["peach", "arches"]);
-    kit.box([x, 71, 0], [12, 15, 18], "red", "red", [0, 0]);
+    // The tower is wider than its collider, but only on the side that the plane cannot reach.
+    gothicTower(kit, x + side * 3.5, [18, topY + 2, 17], deckY + 3);
     kit.hitBox([x, 0, 0], [11, 70, 17]);
     // The anchorage, in which the deck and the cables end.
-    kit.box([side * 117, 0, 0], [34, 20, 18], ["peach", "arches"], "cream");
+    kit.box([side * 117, 0, 0], [34, 20, 18], ["earth", "arches"], "cream");
   }
   const stations = [-102, -towerX, -26, -17, -6, 6, 17, 26, towerX, 102];
   for (const z of [-6, 6]) {
@@ -120,8 +117,8 @@ function bridge(kit: Kit): void {
         [a, cableY(a), z],
         [b, cableY(b), z],
       ];
-      if (Math.abs(a + b) < 50) kit.solidBeam(...ends, 1.3, "red", "both");
-      else kit.beam(...ends, 1.3, "red", "both");
+      if (Math.abs(a + b) < 50) kit.solidBeam(...ends, 1.3, "navy", "both");
+      else kit.beam(...ends, 1.3, "navy", "both");
     }
     for (const x of [-84, -68, -52, -26, -17, -6, 6, 17, 26, 52, 68, 84]) {
       kit.beam([x, deckY + 2, z], [x, cableY(x), z], 0.7, "cream");

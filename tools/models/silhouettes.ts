@@ -14,7 +14,7 @@ import {
   SIDES,
   striped,
 } from "./kit.ts";
-import { transformed } from "./set-pieces/shapes.ts";
+import { gothicTower, transformed } from "./set-pieces/shapes.ts";
 
 /** Stacks boxes from the ground, each given as [width, depth, top]. */
 function stack(kit: Kit, tiers: readonly Triple[], wall: Paint): void {
@@ -117,7 +117,7 @@ function oneWorldTrade(kit: Kit): void {
 }
 
 /** The deck, ramps and cables of a suspension bridge over 150 m of water, with towers at x = ±48. */
-function span(kit: Kit, top: number, paint: "red" | "cream"): void {
+function span(kit: Kit, top: number, paint: "steel" | "cream"): void {
   const [towerX, deckY, shore, foot] = [48, 15, 80, 124];
   const deck: Pair[] = [
     [-foot, 0],
@@ -188,16 +188,17 @@ function span(kit: Kit, top: number, paint: "red" | "cream"): void {
 function stoneBridge(kit: Kit): void {
   span(kit, 58, "cream");
   for (const side of SIDES) {
-    kit.solidBox([side * 48, 0, 0], [11, 58, 15], ["peach", "arches"]);
-    kit.box([side * 48, 58, 0], [13, 4, 17], "sand");
+    gothicTower(kit, side * 48, [16, 62, 15], 15);
+    kit.hitBox([side * 48, 0, 0], [11, 58, 15]);
   }
 }
 
+/** Taller and slimmer, with its steel painted blue. */
 function steelBridge(kit: Kit): void {
-  span(kit, 68, "red");
+  span(kit, 68, "steel");
   for (const side of SIDES) {
-    for (const z of [-6, 6]) kit.solidBox([side * 48, 0, z], [5, 72, 3], "red");
-    for (const y of [40, 64]) kit.box([side * 48, y, 0], [4, 6, 9], ["red", "truss"], "red");
+    gothicTower(kit, side * 48, [14, 72, 15], 15);
+    for (const z of [-6, 6]) kit.hitBox([side * 48, 0, z], [5, 72, 3]);
   }
 }
 

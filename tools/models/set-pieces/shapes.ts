@@ -122,3 +122,11 @@ export function rope(kit: Kit, from: Triple, to: Triple, width: number, paint: P
   );
   kit.face(corners.map((at) => shifted(from, ...at)).toReversed(), paint);
 }
+
+/** A suspension bridge's flat-topped stone tower, with two pointed arches in each wall above the deck. */
+export function gothicTower(kit: Kit, x: number, [width, height, depth]: Triple, deck: number): void {
+  kit.box([x, 0, 0], [width, deck, depth], ["earth", "bricks"]);
+  kit.box([x, deck, 0], [width, height - deck - 5, depth], ["earth", "gothic"]);
+  kit.box([x, height - 5, 0], [width + 2.5, 2, depth + 2.5], "sand");
+  kit.box([x, height - 3, 0], [width + 0.5, 3, depth + 0.5], ["earth", "bricks"], "sand");
+}

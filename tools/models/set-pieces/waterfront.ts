@@ -155,9 +155,10 @@ function liberty(kit: Kit): void {
   torch(kit);
 }
 
-/** One fan of stays, from the top of the bridge's right tower to its deck. */
+/** Two fans of stays, from the top of the bridge's right tower to its deck. The outer one is out of reach. */
 function stays(kit: Kit): void {
   const [top, deck] = [[30, 68], 15] as const;
+  for (const x of [56, 66, 76]) rope(kit, [x, deck, 0], [44, top[1], 0], 1, "cream");
   for (const x of [3.5, 10, 17, 23]) {
     rope(kit, [x, deck, 0], [...top, 0], 1, "cream");
     for (let y = deck; y < 47; y += 1.5) {
