@@ -147,7 +147,7 @@ describe.each(["a", "b", "c"])("the map of seed %s", (seed) => {
   });
 
   test("keeps cars out of the Flatiron, and on the road beside it", () => {
-    const avenue = new City({ seed: "a", preview: "avenue-flatiron" }, city.catalogue);
+    const avenue = new City({ ...city.spec, preview: "avenue-flatiron" }, catalogue);
     const solids = avenue
       .layout(3)
       .props.filter(({ model }) => model.startsWith("flatiron"))
