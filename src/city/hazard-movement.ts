@@ -6,6 +6,7 @@ import { type Point, setPoint } from "../math/shapes.ts";
 import { cosTurns, sinTurns } from "../math/trig.ts";
 import { TICK_RATE } from "./grid.ts";
 import type { Collider, Hazard } from "./plan.ts";
+import type { Route } from "./route/route.ts";
 
 function cycleAt({ phase }: Hazard, seconds: number, tick: number): number {
   return phase + tick / (TICK_RATE * seconds);
@@ -69,4 +70,18 @@ export function placeCollider(collider: Collider, tick: number, planeZ: number, 
   const y = collider.y - hazard.y;
   placeHazard(hazard, tick, planeZ, out);
   return setPoint(out, out.x + x * cos - y * sin, out.y + x * sin + y * cos, collider.z + (out.z - hazard.z));
+}
+
+/** Writes the collider's centre in the world to `out`. */
+export function locateCollider(
+  collider: Collider,
+  route: Route,
+  tick: number,
+  planeZ: number,
+  out: Point,
+): Point {
+  placeCollider(collider, tick, planeZ, out);
+  return collider.hazard?.routeAtRest
+    ? followRoute(collider.hazard, route.x(out.z), route.y(out.z), out)
+    : out;
 }

@@ -82,7 +82,7 @@ export class Renderer implements RenderParts {
     this.composite = new Composite(gpu);
     this.shadows = new ShadowMap(gpu, view);
     this.prePass = new LightPrePass(gpu, view, this.layers.near, this.shadows);
-    this.material = new PaperMaterial(gpu, this.prePass, this.shadows);
+    this.material = new PaperMaterial(gpu, view, this.prePass, this.shadows);
     this.cells = new Cells(gpu, view, this.material.lightMap, models, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
     this.sky = new Sky(gpu, view);

@@ -28,7 +28,13 @@ function readCount(text: string): number {
 
 function readExtraQuery(text: string): string {
   const query = text.trim().replace(/^[?&]/, "");
-  const [notice] = readUrlParams(`?${query}`, []).notices;
+  const {
+    notices: [notice],
+    preset,
+    knobs,
+  } = readUrlParams(`?${query}`, []);
+  if (preset || knobs.time)
+    fail("the preset and the time are recorded with the answers, so it cannot set them");
   return notice ? fail(`the game would say "${notice}"`) : query;
 }
 

@@ -34,7 +34,9 @@ export class ShaderWarmup {
     const { gl, passes } = renderer.gpu;
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(0, 0, 1, 1);
+    renderer.cells.isWarmingUp = true;
     for (const time of ["day", "night"] as const) renderer.drawWorldWith({ ...knobs, time }, content);
+    renderer.cells.isWarmingUp = false;
     gl.disable(gl.SCISSOR_TEST);
     passes.length = 0;
   }

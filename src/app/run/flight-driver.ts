@@ -111,7 +111,7 @@ export class FlightDriver implements FrameContent {
     actor.update(Math.max(0, this.pendingTicks), elapsedSeconds, reducedMotion);
     this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
     this.camera.update(actor.plane, elapsedSeconds, reducedMotion);
-    this.courseMarks.update(actor.plane, elapsedSeconds);
+    if (!flight.crashedInto) this.courseMarks.update(actor.plane, elapsedSeconds);
   }
 
   readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);

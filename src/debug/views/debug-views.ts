@@ -111,7 +111,7 @@ export class DebugViews {
     const { graphics, session } = this.app;
     const { renderer, canvas } = graphics;
     this.apply(options);
-    this.wipe.draw(session.content, this.app.quality.knobs, options.freeCamera ? 0 : options.wipe);
+    this.wipe.draw(this.app.screens.content, this.app.quality.knobs, options.freeCamera ? 0 : options.wipe);
     // The wipe has just rendered its reference image. Discard those passes' counts, so that the stats show
     // only the game's frame.
     renderer.gpu.passes.length = 0;
@@ -149,10 +149,10 @@ export class DebugViews {
   }
 
   private apply(options: ViewOptions): void {
-    const { graphics, session } = this.app;
+    const { graphics } = this.app;
     const { renderer } = graphics;
     const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = options;
-    const freePose = freeCamera ? this.camera.poseAround(session.content.pose) : null;
+    const freePose = freeCamera ? this.camera.poseAround(this.app.screens.content.pose) : null;
     Object.assign(renderer.debug, { soloLayer, wireframe, frozen, forcedLevel, freePose });
     renderer.cells.tintOf = tint === "level" ? tintByLod : null;
     renderer.layers.all.forEach((layer, index) => {

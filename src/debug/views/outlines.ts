@@ -4,7 +4,7 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.pure";
 import type { FlightDriver } from "../../app/run/flight-driver.ts";
 import { rowAt } from "../../city/grid.ts";
-import { followRoute, placeCollider } from "../../city/hazard-movement.ts";
+import { locateCollider } from "../../city/hazard-movement.ts";
 import { hullOf } from "../../flight/collision/collision-tests.ts";
 import { type Box, type Point, point } from "../../math/shapes.ts";
 import { LIGHT_FLOATS } from "../../render/lights/light-list.ts";
@@ -29,8 +29,7 @@ export function outlineColliders(lines: DebugLines, { flight, actor, tick }: Fli
     lines.stroke(moves ? COLOURS.moving : COLOURS.still, () => {
       for (const collider of colliders) {
         if (moves !== (collider.hazard !== null)) continue;
-        const centre = placeCollider(collider, tick, actor.plane.z, point());
-        followRoute(collider.hazard, route.x(centre.z), route.y(centre.z), centre);
+        const centre = locateCollider(collider, route, tick, actor.plane.z, point());
         if (collider.round) lines.ellipsoid(centre, collider.half);
         else lines.box(boxAround(centre, collider.half));
       }

@@ -1,5 +1,5 @@
 // Draws the plane's course: a dotted line from its nose, which ends in a ring where it will draw level with the next
-// obstacle, or in a cross where it will hit one. The ring is as wide as the plane, so it shows the clearance. The marks
+// obstacle, or in a cross where it will hit one. Up close the ring is as wide as the plane, so it shows the clearance. The marks
 // show where the plane is going, and never where it should go.
 
 import { TICK_RATE } from "../../city/grid.ts";

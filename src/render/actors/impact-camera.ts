@@ -2,7 +2,7 @@
 // nothing solid between the camera and the plane.
 
 import { rowAt } from "../../city/grid.ts";
-import { followRoute, placeCollider } from "../../city/hazard-movement.ts";
+import { locateCollider } from "../../city/hazard-movement.ts";
 import type { Collider, Solid } from "../../city/plan.ts";
 import type { Route } from "../../city/route/route.ts";
 import type { Flight } from "../../flight/flight.ts";
@@ -27,8 +27,7 @@ const CORRIDOR_MARGIN = 0.5;
 
 /** A collider where it is at the flight's present tick. */
 export function solidNow({ plane, city: { route } }: Flight, collider: Collider): Solid {
-  const at = placeCollider(collider, plane.tick, plane.z, point());
-  return { ...collider, ...followRoute(collider.hazard, route.x(at.z), route.y(at.z), at) };
+  return { ...collider, ...locateCollider(collider, route, plane.tick, plane.z, point()) };
 }
 
 /** The point of a solid that is nearest to `from`. For an ellipsoid it is approximate: the one towards its centre. */
@@ -51,7 +50,7 @@ export function distanceToSolid(solid: Solid, from: Point): number {
 
 /** The solids within `radius` metres of a point, which must be less than a row. */
 export function solidsNear(flight: Flight, centre: Point, radius: number): Solid[] {
-  const rows = [rowAt(centre.z - radius), rowAt(centre.z + radius)];
+  const rows = [rowAt(centre.z - radius), rowAt(centre.z), rowAt(centre.z + radius)];
   return [...new Set(rows.flatMap((row) => flight.collisionWorld.colliders(row)))]
     .map((collider) => solidNow(flight, collider))
     .filter((solid) => distanceToSolid(solid, centre) < radius);

@@ -225,7 +225,13 @@ export class PlaneActor {
     const surface = flight.collisionWorld.surfaceBelow(position);
     const strength = smoothstep(CONTACT_SHADOW.gone, CONTACT_SHADOW.whole, position.y - surface);
     if (strength === 0) return;
-    instance.reset(flight.kind.model, position.x, surface + 0.7, position.z, PAPER.ink);
+    instance.reset(
+      flight.kind.model,
+      position.x,
+      Math.min(surface + 0.7, position.y - 0.4),
+      position.z,
+      PAPER.ink,
+    );
     instance.role = ROLES.unlit;
     instance.opacity = CONTACT_SHADOW.opacity * strength;
     instance.yaw = attitude.yaw + course.yaw;

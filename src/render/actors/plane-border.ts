@@ -7,13 +7,10 @@ import { type Point, point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
 import { type Instance, type InstanceList, ROLES } from "../instances/instance.ts";
 
-/**
- * `width` is from the plane's edge, in metres. `distance` multiplies the plane's distance from the camera, and its
- * size, so that the band looks no smaller but is wholly behind what it borders.
- */
+/** In metres: how far each band reaches from the plane's edge, and how far it is behind the plane. */
 const BANDS = [
-  { colour: 0xffffff, width: 0.05, distance: 1.12 },
-  { colour: PAPER.cobalt, width: 0.115, distance: 1.24 },
+  { colour: 0xffffff, width: 0.05, behind: 0.5 },
+  { colour: PAPER.cobalt, width: 0.115, behind: 1 },
 ] as const;
 
 const COPIES = 6;
@@ -27,7 +24,9 @@ export function addPlaneBorder(list: InstanceList, plane: Instance, eye: Point):
   const { scale } = plane;
   plane.role = ROLES.unlit;
   plane.paperStyle = 0;
-  for (const { colour, width, distance } of BANDS) {
+  for (const { colour, width, behind } of BANDS) {
+    // Scaling about the eye moves the silhouette back without changing how it looks.
+    const distance = 1 + behind / length;
     plane.colour = colour;
     plane.scale = scale * distance;
     for (let copy = 0; copy < COPIES; copy++) {

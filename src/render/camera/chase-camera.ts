@@ -1,4 +1,4 @@
-// The chase camera. It flies low and directly behind the plane, so that whatever lies on the plane's course is seen
+// The chase camera. It flies low and close behind the plane, so that whatever lies on the plane's course is seen
 // just above its nose. It follows with exponential smoothing, rolls into turns, widens its view in a dive, looks into
 // bends and along slopes, and ducks under whatever the plane flies under. With reduced motion it neither rolls,
 // sways nor widens with speed.
@@ -18,6 +18,9 @@ import { placeOnRoute } from "./route-pose.ts";
 /** The camera's offset in metres: the plane spans a quarter of a portrait screen, and just clears its own course. */
 export const CHASE_OFFSET = { behind: 12, above: 2.9 } as const;
 
+/** The camera's x is this fraction of the plane's, which keeps it clear of the buildings. */
+const LATERAL_FOLLOW = 0.93;
+
 /** Exponential smoothing rates, per second. A higher rate follows the target more tightly. */
 const SMOOTHING_RATES = { position: 9, angle: 5, fov: 3 } as const;
 
@@ -25,7 +28,7 @@ const SMOOTHING_RATES = { position: 9, angle: 5, fov: 3 } as const;
  * In radians: the pitch at cruising height, and how far the camera turns towards the middle of the corridor for each
  * metre that the plane is from it, because that is where the plane has room to go.
  */
-const AIM = { pitch: 0.06, perMetreUp: 0.005, perMetreAcross: 0.007 } as const;
+const AIM = { pitch: 0.06, perMetreUp: 0.005, perMetreAcross: 0.005 } as const;
 
 /** `Framing.tilt` in the street, and over the roofs, where the city is below. */
 const TILT = { street: 0.2, aloft: -0.02 } as const;
@@ -112,7 +115,7 @@ export class ChaseCamera {
   private aimAt({ x, y, z }: Point, out: Pose): Pose {
     const { route } = this.flight.city;
     const behind = CHASE_OFFSET.behind / Math.hypot(1, route.slopeX(z), route.slopeY(z));
-    setPoint(out, x, y + CHASE_OFFSET.above, z - behind);
+    setPoint(out, x * LATERAL_FOLLOW, y + CHASE_OFFSET.above, z - behind);
     out.pitch = AIM.pitch + (y - cruisingHeight(route, z)) * AIM.perMetreUp;
     out.yaw = -x * AIM.perMetreAcross;
     return out;
@@ -137,6 +140,8 @@ export class ChaseCamera {
     const pose = this.place(this.aimAt(from, target), from.z, resting);
     axes.orient(pose);
     outlineReach(city.route, tuning, from, speed, points, first);
-    for (const each of points.slice(first, first + REACH_POINTS)) axes.toViewSpace(each);
+    points.forEach((each, index) => {
+      if (index >= first && index < first + REACH_POINTS) axes.toViewSpace(each);
+    });
   }
 }

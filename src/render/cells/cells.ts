@@ -85,6 +85,8 @@ export class Cells {
   readonly streamer: CellStreamer<Upload>;
   /** Set by the debug overlay to tint each cell separately, overriding its layer's tint. */
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
+  /** While set, `drawPassed` draws a cell even if nothing is fading, so that the driver prepares for that. */
+  isWarmingUp = false;
   private readonly near = new CellList();
   private readonly far = new CellList();
   private world: { city: City; terrain: Terrain; occlusion: Occlusion } | null = null;
@@ -156,9 +158,11 @@ export class Cells {
     const to = passedZ(focus);
     for (const drawn of this.near.cells) {
       const { part, resource } = drawn;
-      if (!part.passableRears.some((z) => z < to && z > to - PASSED_FADE.over)) continue;
+      const isFading = part.passableRears.some((z) => z < to && z > to - PASSED_FADE.over);
+      if (!isFading && !(this.isWarmingUp && drawn === this.near.cells[0])) continue;
       layer.use(effect);
       bind(effect);
+      if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       effect.setFloat2("passed", to - originZ, 1 / PASSED_FADE.over);
       this.drawCell(drawn, effect, tierInView(frustum, part.bounds, resource.cameras), part.largeEnd);
     }

@@ -84,7 +84,7 @@ export class CityMovers {
         instance.pitch = -lean * Math.sin(instance.yaw);
         if (hazard.routeAtRest) this.layAlongTrack(route.slopeX(position.z));
         this.list.add(instance);
-        if (this.isDark) this.lights.addCarried(instance, 1);
+        if (this.isDark) this.lights.addCarried(instance, instance.opacity);
       }
     }
   }

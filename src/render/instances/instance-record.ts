@@ -105,5 +105,10 @@ export function writeInstanceRecord(
   record[11] = scale * motion.height;
   record[12] = instance.colour;
   record[13] = instance.paperStyle;
-  record[14] = instance.animation * ROLE_COUNT + instance.role + (1 - instance.opacity) / 2;
+  record[14] = instance.animation * ROLE_COUNT + instance.role;
+}
+
+/** Call it after `writeInstanceRecord`, as often as needed. */
+export function setRecordOpacity(record: Float32Array, opacity: number): void {
+  record[14] = Math.floor(record[14] ?? 0) + (1 - opacity) / 2;
 }

@@ -65,7 +65,7 @@ export class Instance {
   paperStyle = 0;
   /** Whether it is drawn into the shadow map. */
   castsShadow = true;
-  /** Below 1 it is blended, and only the near layer draws it so. */
+  /** Only the near layer blends. A far layer draws it opaque. */
   opacity = 1;
 
   /** Resets every field, to unrotated, unanimated scenery that every layer draws. */

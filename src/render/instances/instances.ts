@@ -12,7 +12,12 @@ import type { MaterialPass } from "../material/material-pass.ts";
 import type { ShadowMap } from "../shadows/shadow-map.ts";
 import type { View } from "../view.ts";
 import { type Instance, type InstanceList, ROLES } from "./instance.ts";
-import { INSTANCE_ATTRIBUTES, PATCH_FIELD, writeInstanceRecord } from "./instance-record.ts";
+import {
+  INSTANCE_ATTRIBUTES,
+  PATCH_FIELD,
+  setRecordOpacity,
+  writeInstanceRecord,
+} from "./instance-record.ts";
 import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
 
 const LAYOUT = floatLayout(INSTANCE_ATTRIBUTES, true);
@@ -151,6 +156,7 @@ export class Instances implements InstanceList {
   private addTo(batch: Viewpoint | "blended", instance: Instance, patches: Patches): void {
     if (!this.hasRecord) writeInstanceRecord(instance, this.view, record);
     this.hasRecord = true;
+    setRecordOpacity(record, batch === "blended" ? instance.opacity : 1);
     this.batches.get(batch)?.add(patches);
   }
 }

@@ -2,7 +2,7 @@
 // the mark on the plane's course. A large obstacle shows round a star anyway.
 
 import { rowAt } from "../../city/grid.ts";
-import { followRoute, placeCollider } from "../../city/hazard-movement.ts";
+import { locateCollider } from "../../city/hazard-movement.ts";
 import { lerp, smoothstep } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import { boldZ, type Focus } from "../focus.ts";
@@ -41,10 +41,9 @@ export function starOpacity(
   let covered = coverage(eye, star, radius, mark, MARK);
   for (let row = rowAt(star.z); row <= rowAt(end); row++) {
     for (const collider of collisionWorld.colliders(row)) {
-      const { obstacle, hazard, half } = collider;
+      const { obstacle, half } = collider;
       if (!obstacle || Math.min(half.x, half.y) > SLIM_HALF_SIZE) continue;
-      placeCollider(collider, tick, focus.z, centre);
-      if (hazard?.routeAtRest) followRoute(hazard, route.x(centre.z), route.y(centre.z), centre);
+      locateCollider(collider, route, tick, focus.z, centre);
       const nearness = smoothstep(end, end - 10, centre.z - half.z);
       covered = Math.max(covered, nearness * coverage(eye, star, radius, centre, half));
     }

@@ -27,16 +27,6 @@ function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, is
   return night | (hasPointLights ? FEATURES.LIT : hasShadows ? FEATURES.SHADOWED : 0);
 }
 
-/** A tunnel's light is baked, so at any hour the plainest variant can draw it. */
-function tunnelPass({ material, view }: RenderParts): MaterialPass {
-  const plainest = material.materialPass(0);
-  const bind: MaterialPass["bind"] = (effect) => {
-    plainest.bind(effect);
-    view.tunnelLight.bindForDayShader(effect, view.dayNight);
-  };
-  return { ...plainest, bind };
-}
-
 export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): void {
   const { layers, view, city, debug } = parts;
   const isNear = layer === layers.near;
@@ -46,7 +36,7 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   const materialPass = parts.material.materialPass(materialFeatures(plan, isNear));
 
   layer.beginPass(isOffScreen);
-  if (isShown) drawOpaque(parts, layer, materialPass, tunnelPass(parts));
+  if (isShown) drawOpaque(parts, layer, materialPass, parts.material.inTunnel);
   if (behind) parts.composite.drawBehind(behind);
   else {
     const { floor } = city.district(rowAt(view.pose.z + layer.range.from));
@@ -55,7 +45,7 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   if (isShown) {
     parts.clouds.draw(layer);
     parts.glows.draw(layer);
-    if (isNear) drawBlended(parts, layer, materialPass);
+    if (isNear) drawBlended(parts, layer, materialFeatures(plan, true));
   }
   if (isOffScreen) layer.target.offScreen?.end();
 }
@@ -73,14 +63,16 @@ export function drawOpaque(
 }
 
 /** What is see-through is close to the camera, and passed obstacles are the closest, so they go last. */
-function drawBlended({ gpu, instances, cells }: RenderParts, layer: Layer, opaque: MaterialPass): void {
-  const bind: MaterialPass["bind"] = (effect) => {
-    opaque.bind(effect);
-    gpu.setState("premultiplied", true, true);
-    gpu.engine.setDepthWrite(true);
-  };
-  instances.drawBlended(layer, { ...opaque, bind });
-  cells.drawPassed(layer, { ...opaque, bind });
+function drawBlended(
+  { gpu, debug, material, instances, cells }: RenderParts,
+  layer: Layer,
+  features: number,
+): void {
+  const materialPass = material.blendedPass(features);
+  gpu.wireframe = debug.wireframe;
+  instances.drawBlended(layer, materialPass);
+  cells.drawPassed(layer, materialPass);
+  gpu.wireframe = false;
 }
 
 /** For the overlay: draws every layer to the canvas from another pose, still culled by the game's camera. */
@@ -98,4 +90,5 @@ export function drawFromFreeCamera(parts: RenderParts, plan: FramePlan, pose: Po
   near.tint = NO_TINT;
   parts.sky.draw(near, 0, 0);
   near.tint = tint;
+  drawBlended(parts, near, materialFeatures(plan, false));
 }

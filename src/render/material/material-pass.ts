@@ -67,3 +67,12 @@ export function createMaterialPass(
     bind,
   };
 }
+
+/** The same programs, with more state set after the pass's own. */
+export function withState(materialPass: MaterialPass, set: MaterialPass["bind"]): MaterialPass {
+  const bind = (effect: Effect): void => {
+    materialPass.bind(effect);
+    set(effect);
+  };
+  return { ...materialPass, bind };
+}

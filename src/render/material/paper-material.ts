@@ -11,7 +11,8 @@ import type { Gpu } from "../gpu/gpu.ts";
 import { SUN_DEFINES } from "../shadows/cascade.ts";
 import { createTextureArray } from "../textures/texture-array.ts";
 import { BARE_SHADE } from "../textures/texture-painter.ts";
-import { createMaterialPass, type MaterialPass } from "./material-pass.ts";
+import type { View } from "../view.ts";
+import { createMaterialPass, type MaterialPass, withState } from "./material-pass.ts";
 import { SURFACE_DEFINES, SURFACE_TABLE } from "./surface-params.ts";
 
 /** The light intensity that a value of 1 in the packed light target represents. */
@@ -41,16 +42,23 @@ export interface MaterialInput {
 
 export class PaperMaterial {
   readonly lightMap: LightMap;
+  /** For what is deep in a tunnel. Its light is baked, so at any hour the plainest variant can draw it. */
+  readonly inTunnel: MaterialPass;
   private readonly textureArray: ThinTexture;
   private readonly variants = new Map<number, MaterialPass>();
+  private readonly blendedVariants = new Map<number, MaterialPass>();
 
   constructor(
     private readonly gpu: Gpu,
+    view: View,
     private readonly prePass: MaterialInput,
     private readonly shadows: MaterialInput,
   ) {
     this.lightMap = new LightMap(gpu);
     this.textureArray = createTextureArray(gpu);
+    this.inTunnel = withState(this.materialPass(0), (effect) =>
+      view.tunnelLight.bindForDayShader(effect, view.dayNight),
+    );
   }
 
   /**
@@ -84,6 +92,19 @@ export class PaperMaterial {
         bind,
       );
       this.variants.set(features, materialPass);
+    }
+    return materialPass;
+  }
+
+  /** The same variant, blended. It still writes depth, so that an object hides its own far side. */
+  blendedPass(features: number): MaterialPass {
+    let materialPass = this.blendedVariants.get(features);
+    if (!materialPass) {
+      materialPass = withState(this.materialPass(features), () => {
+        this.gpu.setState("premultiplied", true, true);
+        this.gpu.engine.setDepthWrite(true);
+      });
+      this.blendedVariants.set(features, materialPass);
     }
     return materialPass;
   }

@@ -99,6 +99,11 @@ export class CellWriter {
    * shader swings it upright as the camera approaches, as in a pop-up book.
    */
   add(face: Face, role: Role, hinge = 0, isDecal = false): void {
+    // A decal inside the corridor must fade with its wall, which decoration cannot.
+    if (isDecal && isPassable(face.corners, "scenery", this.route)) {
+      this.add(face, "scenery");
+      return;
+    }
     const { corners, colour } = face;
     if (faceNormal(corners, normal) === 0 || this.faces === MAX_CELL_FACES) return;
 

@@ -43,7 +43,7 @@ test("the course is what the plane then flies, and hits, when the player lets go
 test("the next pass is at the first close obstacle, and a gust has none", () => {
   const beside = (x: number, z: number) => ({ block: [4, 40, 2], at: [x, 0, z] });
   const flight = fixtureFlight([{ things: [beside(12, 10), beside(6, 22), beside(-6, 34)] }]);
-  expect(courseOf(flight)).toMatchObject({ hitTicks: null, passTicks: 45 });
+  expect(courseOf(flight)).toMatchObject({ hitTicks: null, passTicks: 44 });
   flight.plane.gust = 200;
   expect(courseOf(flight)).toMatchObject({ hitTicks: null, passTicks: null });
 });

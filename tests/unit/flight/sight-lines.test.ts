@@ -35,6 +35,9 @@ const GOLDS = [PAPER.yellow];
 /** Sight lines end this many metres short of a surface, so that they do not hit it. */
 const STAND_OFF = 0.5;
 
+/** The plane's hull reaches this many metres below its middle. */
+const HULL_BELOW = 0.25;
+
 const { sideSpeed, diveSpeed, span } = TOP_SPEED_TUNING;
 const models = await loadModels();
 
@@ -102,8 +105,8 @@ function hiddenObstacles(city: City, rows: readonly number[]): string[] {
     if ([row - 3, row - 2, row - 1, row].every(isPlain)) continue;
     for (const collider of lines.flight.collisionWorld.colliders(row).filter(({ z }) => rowAt(z) === row)) {
       const name = `${collider.obstacle ? city.layout(row).design : "a building"} at row ${row}`;
-      // A point inside a neighbouring building cannot be hit.
-      const isInTheOpen = (at: Point): boolean => !lines.isBlocked(at, at);
+      // The plane cannot get to a point inside a neighbouring building, or nearer its roof than the hull allows.
+      const isInTheOpen = (at: Point): boolean => !lines.isBlocked(at, { ...at, y: at.y - HULL_BELOW });
       for (const seconds of WARNINGS) {
         const targets = hittablePoints(collider, city, seconds);
         for (const target of targets.filter(isInTheOpen)) {
@@ -132,7 +135,9 @@ test("a bend that is too sharp for its buildings hides an obstacle", () => {
     district: "midtown" as const,
   }));
   const bend = { from: 0, to: 2 * CHUNK, start: 2 * CHUNK, length: CHUNK };
-  expect(hiddenObstacles(new FixtureCity(rows, "a", () => bend), [3])).not.toEqual([]);
+  const city = new FixtureCity(rows, "a", () => bend);
+  city.route.sightClearance = () => 0;
+  expect(hiddenObstacles(city, [3]).join()).toContain("is hidden");
 });
 
 interface Patch extends Point {

@@ -1,4 +1,4 @@
-// Recipes for the marks on the plane's course. Each faces -z, and is tinted, with a cream border that shows against
+// Recipes for the marks on the plane's course. Each is seen from -z, and is tinted, with a cream border that shows against
 // anything dark.
 
 import { circle, type Kit, neighbours, type Paint, type Pair, type Recipes, rectangle } from "../kit.ts";
@@ -9,7 +9,7 @@ const LAYER_GAP = 0.03;
 function band(kit: Kit, inner: number, outer: number, layer: number, paint: Paint): void {
   const at = (radius: number, [x, y]: Pair): Pair => [x * radius, y * radius];
   for (const [a, b] of neighbours(circle(1, 12), true))
-    kit.flat([at(inner, a), at(outer, a), at(outer, b), at(inner, b)], -layer * LAYER_GAP, paint, -1);
+    kit.cutout([at(inner, a), at(outer, a), at(outer, b), at(inner, b)], -layer * LAYER_GAP, paint);
 }
 
 /** Two strips of tape, crossed. */
@@ -18,7 +18,7 @@ function strips(kit: Kit, halfLength: number, halfWidth: number, layer: number, 
     const outline = rectangle(-halfLength, -halfWidth, halfLength, halfWidth).map(
       ([x, y]): Pair => [(x - turn * y) * Math.SQRT1_2, (turn * x + y) * Math.SQRT1_2],
     );
-    kit.flat(outline, -layer * LAYER_GAP, paint, -1);
+    kit.cutout(outline, -layer * LAYER_GAP, paint);
   }
 }
 
@@ -26,14 +26,14 @@ function burst(kit: Kit, inner: number, outer: number, layer: number, paint: Pai
   const teeth = 8;
   const tips = circle(outer, teeth, 0.5 / teeth, 1 + 0.5 / teeth);
   neighbours(circle(inner, teeth), true).forEach(([a, b], tooth) => {
-    kit.flat([[0, 0], a, tips[tooth] ?? a, b], -layer * LAYER_GAP, paint, -1);
+    kit.cutout([[0, 0], a, tips[tooth] ?? a, b], -layer * LAYER_GAP, paint);
   });
 }
 
 export const COURSE_MARKS: Recipes = {
   "course-dot": (kit) => {
-    kit.flat(circle(0.17, 8), 0, "cream", -1);
-    kit.flat(circle(0.12, 8), -LAYER_GAP, "tint", -1);
+    kit.cutout(circle(0.18, 6), 0, "cream");
+    kit.cutout(circle(0.125, 6), -LAYER_GAP, "tint");
   },
   // Its hole is as wide as a plane whose collider has a half-span of 1 m.
   "course-ring": (kit) => {
