@@ -181,7 +181,8 @@ export class Hud {
     // The star icon flies to the counter on a curve, sideways first and then up, to keep the view ahead clear.
     flyingStar.shiftX = (counter.spec.x - 21 - flyingStar.spec.x) * flown * (2 - flown);
     flyingStar.shiftY = (counter.spec.y - flyingStar.spec.y) * flown * flown;
-    flyingStar.zoom = 1 - 0.4 * flown;
+    // It starts small, so that it does not cover the plane.
+    flyingStar.zoom = (1 - 0.4 * flown) * Math.min(1, 0.1 + 3 * flown);
     flyingStar.spin = -2.5 * flown;
     flyingStar.unfold(Infinity);
     counter.zoom = pulse(this.secondsSince.star - STAR_FLIGHT_SECONDS);

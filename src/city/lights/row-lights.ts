@@ -117,7 +117,7 @@ function corridorLights(
   hasWalls: boolean,
   random: Random,
 ): Light[] {
-  const lantern = { halo: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
+  const lantern = { halo: 0.85, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
   if (floor === "avenue") {
     // Strings of bulbs need a wall at each end.
     if (hasWalls) return streetStrings(start, setback, 10.5);

@@ -7,7 +7,7 @@ import { hash } from "../../math/random.ts";
 import { clamp, smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { Instance, type InstanceList } from "../instances/instance.ts";
+import { Instance, type InstanceList, ROLES } from "../instances/instance.ts";
 import { poseSelfLit } from "./instance-poses.ts";
 import type { PlaneActor } from "./plane-actor.ts";
 
@@ -81,11 +81,13 @@ function addSpeedLines(list: InstanceList, { plane, flight, course }: PlaneActor
     route.toWorld(
       x + radius * Math.cos(angle),
       y + 2 + radius * Math.sin(angle),
-      z + (0.65 - share) * LINE_TRAVEL,
+      z + (0.85 - share) * LINE_TRAVEL,
       place,
     );
     Object.assign(poseSelfLit(instance, "streak", place.x, place.y, place.z, PAPER.cream, length), course);
     instance.roll = angle + TURN / 4;
+    instance.role = ROLES.unlit;
+    instance.opacity = 0.7;
     list.add(instance);
   }
 }

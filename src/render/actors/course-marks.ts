@@ -10,7 +10,7 @@ import type { Plane } from "../../flight/plane-physics.ts";
 import { lerp, smoothstep } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
 import { CHASE_OFFSET } from "../camera/chase-camera.ts";
-import type { Focus } from "../focus.ts";
+import { Focus } from "../focus.ts";
 import { Instance, type InstanceList, ROLES } from "../instances/instance.ts";
 
 /** The ticks ahead at which the dots lie. They spread out, so that perspective spaces them evenly. */
@@ -57,7 +57,7 @@ export class CourseMarks {
 
   constructor(private readonly flight: Flight) {
     this.course = new Course(flight);
-    this.focus = { z: 0, speed: 0, mark: point(), collisionWorld: flight.collisionWorld };
+    this.focus = new Focus(flight.collisionWorld);
   }
 
   /** Pass Infinity as `elapsedSeconds` to skip the smoothing. */
@@ -72,8 +72,7 @@ export class CourseMarks {
     this.ticks = Math.min(ticks, course.hitTicks ?? COURSE_TICKS);
     this.warning = lerp(this.warning, course.hitTicks === null ? 0 : 1, ease(RATES.warning));
     course.positionAt(this.ticks, focus.mark);
-    focus.z = plane.z;
-    focus.speed = plane.speed;
+    focus.update(plane, elapsedSeconds);
   }
 
   addTo(list: InstanceList, eye: Point): void {

@@ -1,7 +1,6 @@
 // Makes a star see-through while it covers something that the player needs to see: a slim obstacle just ahead, or
 // the mark on the plane's course. A large obstacle shows round a star anyway.
 
-import { rowAt } from "../../city/grid.ts";
 import { locateCollider } from "../../city/hazard-movement.ts";
 import { lerp, smoothstep } from "../../math/scalar.ts";
 import { type Point, point } from "../../math/shapes.ts";
@@ -36,17 +35,13 @@ export function starOpacity(
 ): number {
   const end = boldZ(focus);
   if (!focus || star.z > end || star.z <= eye.z) return 1;
-  const { collisionWorld, mark } = focus;
-  const { route } = collisionWorld.city;
-  let covered = coverage(eye, star, radius, mark, MARK);
-  for (let row = rowAt(star.z); row <= rowAt(end); row++) {
-    for (const collider of collisionWorld.colliders(row)) {
-      const { obstacle, half } = collider;
-      if (!obstacle || Math.min(half.x, half.y) > SLIM_HALF_SIZE) continue;
-      locateCollider(collider, route, tick, focus.z, centre);
-      const nearness = smoothstep(end, end - 10, centre.z - half.z);
-      covered = Math.max(covered, nearness * coverage(eye, star, radius, centre, half));
-    }
+  let covered = coverage(eye, star, radius, focus.mark, MARK);
+  for (const collider of focus.bold) {
+    const { half, hazard, z } = collider;
+    if (Math.min(half.x, half.y) > SLIM_HALF_SIZE || (!hazard && z < star.z)) continue;
+    locateCollider(collider, focus.collisionWorld.city.route, tick, focus.z, centre);
+    const share = coverage(eye, star, radius, centre, half);
+    if (share > covered) covered = Math.max(covered, share * smoothstep(end, end - 10, centre.z - half.z));
   }
   return lerp(1, LEAST_OPACITY, covered);
 }

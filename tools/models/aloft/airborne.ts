@@ -39,20 +39,17 @@ function stormCloud(kit: Kit): void {
     [-2, -11.5],
     [2.5, -5.5],
   ];
-  for (const side of SIDES) kit.cutout(bolt, side * 1.25, "cream");
-  // A second, smaller layer of card, and the tape that holds the string.
+  for (const side of SIDES) kit.cutout(bolt, side * 1.25, ["cream", "glow"]);
+  // A dark underside of card, and the tape that holds the string.
   const layer: Pair[] = [
-    [-4, -3.25],
-    ...arc([-2.5, -1.5], 2.25, 3, -0.1, 0.35),
-    ...arc([-6.5, -1.25], 2, 4, 0.15, 0.75),
+    [0, -4],
+    ...arc([7, -2], 2, 3, -0.25, 0.3),
+    ...arc([3.25, -1.25], 2.5, 3, 0.1, 0.4),
+    ...arc([-1.5, -1], 3, 3, 0.12, 0.42),
+    ...arc([-6.75, -1.75], 2.25, 4, 0.15, 0.75),
   ];
   for (const side of SIDES) {
-    for (const x of [0, 11])
-      kit.cutout(
-        layer.map(([dx, y]) => [x + dx, y + x / 8]),
-        side * 1.125,
-        "steel",
-      );
+    kit.cutout(layer, side * 1.125, "ink");
     kit.cutout(rectangle(-0.5, 5, 2.5, 6.25), side * 1.125, ["straw", "tape"]);
   }
   kit.beam([1, 7, 0], [1, STRING_LENGTH, 0], 0.25, "cream", "to");

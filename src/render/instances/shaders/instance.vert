@@ -24,7 +24,7 @@ void bend(float kind, inout vec3 p, inout vec3 normal, vec2 uv) {
   float amplitude = bendAndHeight.x;
   float param = bendAndHeight.z;
   // All the animations share one sine, which is the dearest operation here.
-  float lag = kind == FLUTTER ? -2.2 * p.x : kind == TRAIL ? 2.7 * p.z : kind == FLEX ? p.x : 0.0;
+  float lag = kind == FLUTTER ? -2.2 * p.x : kind == TRAIL ? 1.3 * p.z : kind == FLEX ? p.x : 0.0;
   float wave = sin(bendAndHeight.y + lag);
   if (kind == CIRCLE) {
     p.y += abs(p.x) * amplitude;
@@ -36,7 +36,7 @@ void bend(float kind, inout vec3 p, inout vec3 normal, vec2 uv) {
   } else if (kind == SHEAR) {
     p.xz += p.zx * vec2(amplitude, param);
   } else if (kind == TRAIL) {
-    p.xy += p.z * (p.z * vec2(amplitude, param) + 0.03 * wave);
+    p.xy += p.z * (p.z * vec2(amplitude, param) + 0.022 * wave);
   } else if (kind == FLEX || kind == TORN) {
     p.y += p.x * p.x * (amplitude + 0.012 * wave);
     vec3 noise = vertexNoise(p);

@@ -54,13 +54,12 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vEdgeDistances = surface.edgeDistances * (1.0 - 0.58 * obstacle);
   if (surface.hasInkOutline) {
     boldness = 0.8;
-    vEdgeDistances *= 0.7;
 #ifdef NIGHT
     // The plane keeps its dark outline at night, or it would be lost against a glowing obstacle.
     outline = INK * 0.5;
 #endif
   }
-  vOutline = vec4(mix(CREAM, outline, boldness), max(boldness * 0.55, indoors));
+  vOutline = vec4(mix(CREAM, outline, surface.hasInkOutline ? 0.4 : boldness), max(boldness * 0.55, indoors));
 
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
   if (surface.role == BRIGHT) {
