@@ -91,7 +91,7 @@ export class CourseMarks {
     }
     if (warning > 0.05) {
       // It is small while the hit is far off, and shrinks again before it can merge with the plane.
-      const urgency = lerp(0.6, 1, smoothstep(COURSE_TICKS, 0.6 * COURSE_TICKS, ticks));
+      const urgency = lerp(0.8, 1.15, smoothstep(COURSE_TICKS, 0.6 * COURSE_TICKS, ticks));
       const size = warning * urgency * (0.9 + ticks / 50) * smoothstep(-4, 20, ticks);
       list.add(poseMark("course-cross", focus.mark, eye, size, PAPER.red));
     }

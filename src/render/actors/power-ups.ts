@@ -24,6 +24,8 @@ const DRAW_DISTANCE = 120;
 
 const PUFFS = 16;
 const ARROWS = 3;
+/** Solid steam would look like an obstacle, and hide real ones. */
+const STEAM_OPACITY = 0.45;
 const STEAM_SECONDS = 1.8;
 
 /**
@@ -86,6 +88,7 @@ function addVent(list: InstanceList, { x, y, z, height }: Vent, size: number, se
       puff % 2 ? PAPER.cream : PAPER.ice,
       1.35 * swell * size,
     ).yaw = angle;
+    instance.opacity = STEAM_OPACITY;
     addPickup(list);
   }
   for (let arrow = 0; arrow < ARROWS; arrow++) {

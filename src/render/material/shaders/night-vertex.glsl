@@ -23,7 +23,7 @@ void emitNight(float height, vec2 uv, Surface surface, float nDotL, float distan
   float windowBrightness = sign(params.x) * min(1.0, night * 1.7) * (0.9 + 0.7 * far + haze);
 
   // Obstacles are emissive, so that they are easy to see at night. Later ones, and those with lit windows, glow less.
-  float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.41 + 0.1 * nDotL - 0.12 * sign(params.x) - 0.17 * later));
+  float emissive = surface.role == BRIGHT ? 0.72 : max(params.z, float(surface.role == OBSTACLE) * (0.33 + 0.13 * nDotL - 0.14 * sign(params.x)) * (1.0 - 0.45 * later));
   // Brighten dark obstacles, because emission is multiplied by the surface colour and would barely show.
   float lightest = max(0.2, max(colour.r, max(colour.g, colour.b)));
   if (surface.role == OBSTACLE) vColour.rgb *= mix(1.0, max(1.0, 0.95 / lightest), night);

@@ -63,7 +63,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
 
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
   if (surface.role == BRIGHT) {
-    vOutline.a = max(vOutline.a, 0.35 + 0.65 * vColour.a);
+    vOutline.a = max(vOutline.a, surface.hasInkOutline ? 0.85 : 0.35 + 0.65 * vColour.a);
     vSurface.z = 0.0;
   }
 
