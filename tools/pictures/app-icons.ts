@@ -1,10 +1,12 @@
-// The app's icons, as SVG: the red plane over a paper skyline, and a symbol for each app shortcut.
+// The app's icons, as SVG: the plane, with its border, over a paper skyline, and a symbol for each app shortcut.
 
 import palette from "../../assets/palette.json" with { type: "json" };
 import { FILLED_ICONS, LINE_ICONS } from "../../src/ui/icons.ts";
 
-const { cream, ink, red, yellow, coral, apricot, straw, teal, ice } = palette;
+const { cobalt, cream, ink, red, yellow, coral, apricot, straw, teal, ice } = palette;
 const SKY = "#4aa8dc";
+
+const PLANE = "M13 25 54 13 42 44l-10-6-6 6-2-11z";
 
 /** The artwork fills a square 64 units wide, and extends beyond it to fill a maskable icon's margin. */
 const SCENE = `
@@ -16,10 +18,11 @@ const SCENE = `
   <path d="M-16 55H8v25h-24zM34 56h12v24H34z" fill="${apricot}"/>
   <path d="M16 54h11v26H16zM55 54h25v26H55z" fill="${teal}"/>
   <path d="M25 58h11v22H25z" fill="${coral}"/>
-  <path d="M12 25 56 12 43 45l-11-6-6 7-2-13z" fill="${ink}" opacity=".25" transform="translate(.5 2)"/>
-  <path d="M24 33 56 12 32 39l-6 7z" fill="#96231b"/>
-  <path d="M12 25 56 12 24 33z" fill="${cream}"/>
-  <path d="M29 37 56 12 43 45z" fill="${red}"/>`;
+  <path d="${PLANE}" fill="${ink}" stroke="${ink}" stroke-width="4.4" stroke-linejoin="round" opacity=".25" transform="translate(.5 2)"/>
+  <path d="${PLANE}" stroke="${cobalt}" stroke-width="4.4" stroke-linejoin="round"/>
+  <path d="${PLANE}" fill="#fff" stroke="#fff" stroke-width="1.6" stroke-linejoin="round"/>
+  <path d="M24 33 54 13 32 38l-6 6z" fill="${cobalt}"/>
+  <path d="M29 36.5 54 13 42 44z" fill="#dfe6f7"/>`;
 
 function svg(viewBox: string, content: string): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}">\n  <title>Skyfold</title>${content}\n</svg>\n`;

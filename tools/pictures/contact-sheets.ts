@@ -70,6 +70,16 @@ export const SHEETS: Record<string, Sheet> = {
       caption,
     })),
   },
+  course: {
+    width: 300,
+    height: 540,
+    zoom: 1,
+    columns: 4,
+    panels: Object.entries({ Hit: 24, Over: 33, Under: 12.5, "Hit, at night": 24 }).map(([caption, y]) => ({
+      query: `seed=${SEED}&design=brownstones-billboard&start=72&startY=${y}&preset=high&hud=off&time=${caption.endsWith("night") ? "night" : "day"}`,
+      caption,
+    })),
+  },
   split: {
     width: 360,
     height: 640,
