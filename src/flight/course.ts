@@ -14,6 +14,9 @@ export const COURSE_TICKS = 1.5 * TICK_RATE;
 /** A pass is close if it leaves less than this many metres between the plane's hull and an obstacle. */
 const CLOSE_METRES = 5;
 
+/** An obstacle that is this few ticks away is too near to steer for, so the next one counts instead. */
+const COMMITTED_TICKS = 12;
+
 export class Course {
   /** The ticks until the plane touches something, which ends the course, or null if it does not. */
   hitTicks: number | null = null;
@@ -22,9 +25,12 @@ export class Course {
   /** Its world position on each tick. */
   private readonly points = Array.from({ length: COURSE_TICKS + 1 }, () => point());
   private readonly probe: Plane;
+  /** The probe as it was after `COMMITTED_TICKS`. */
+  private readonly committed: Plane;
 
   constructor(private readonly flight: Flight) {
     this.probe = { ...flight.plane };
+    this.committed = { ...flight.plane };
   }
 
   predict(plane: Plane): void {
@@ -36,10 +42,11 @@ export class Course {
     for (let ticks = 1; ticks <= COURSE_TICKS && this.hitTicks === null; ticks++) {
       stepPlane(probe, NEUTRAL_COMMAND, tuning, city.route, collisionWorld.ventAt(probe) !== null);
       worldPosition(probe, points[ticks]);
+      if (ticks === COMMITTED_TICKS) Object.assign(this.committed, probe);
       // A gust carries the plane through anything.
       if (probe.gust > 0) continue;
       if (collisionWorld.hit(probe, tuning)) this.hitTicks = ticks;
-      else if (this.passTicks === null && this.isPassing(plane)) this.passTicks = ticks;
+      else if (ticks > COMMITTED_TICKS && this.passTicks === null && this.isPassing()) this.passTicks = ticks;
     }
   }
 
@@ -51,12 +58,16 @@ export class Course {
     return setPoint(out, lerp(from.x, to.x, share), lerp(from.y, to.y, share), lerp(from.z, to.z, share));
   }
 
-  /** Whether the probe is level with a close obstacle that the plane has yet to reach. */
-  private isPassing(plane: Plane): boolean {
-    const { probe } = this;
+  /** Whether the probe is level with a close obstacle that it had not reached after `COMMITTED_TICKS`. */
+  private isPassing(): boolean {
+    const { probe, committed } = this;
     const hull = hullOf(probe, this.flight.tuning);
     for (const collider of this.flight.collisionWorld.around(probe.z)) {
-      if (!collider.obstacle || !overlapsInZ(probe, collider, hull.z) || overlapsInZ(plane, collider, hull.z))
+      if (
+        !collider.obstacle ||
+        !overlapsInZ(probe, collider, hull.z) ||
+        overlapsInZ(committed, collider, hull.z)
+      )
         continue;
       if (clearanceOf(probe, collider, hull).separation < CLOSE_METRES) return true;
     }

@@ -41,6 +41,12 @@ const ROUTE_STARTS = {
 
 const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);
 
+const billboard = (caption: string, y: number, time: string): Sheet["panels"][number] => ({
+  query: `seed=${SEED}&design=brownstones-billboard&start=74&startY=${y}&preset=high&hud=off&time=${time}`,
+  isHandsOff: true,
+  caption,
+});
+
 export const SHEETS: Record<string, Sheet> = {
   night: {
     width: 900,
@@ -75,10 +81,12 @@ export const SHEETS: Record<string, Sheet> = {
     height: 540,
     zoom: 1,
     columns: 4,
-    panels: Object.entries({ Hit: 24, Over: 33, Under: 12.5, "Hit, at night": 24 }).map(([caption, y]) => ({
-      query: `seed=${SEED}&design=brownstones-billboard&start=72&startY=${y}&preset=high&hud=off&time=${caption.endsWith("night") ? "night" : "day"}`,
-      caption,
-    })),
+    panels: [
+      billboard("A hit", 24, "day"),
+      billboard("Over", 33, "day"),
+      billboard("Under", 12.5, "day"),
+      billboard("A hit, at night", 24, "night"),
+    ],
   },
   split: {
     width: 360,

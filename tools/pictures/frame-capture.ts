@@ -12,6 +12,8 @@ export interface Scene {
   query: string;
   /** Shows only this layer of the split, through the debug overlay's "layer alone" list. */
   layer?: "near" | "far";
+  /** Presses Fly and then gives no input. The query must not have `autopilot`. */
+  isHandsOff?: boolean;
 }
 
 export class FrameCapture {
@@ -22,7 +24,7 @@ export class FrameCapture {
 
   /** Returns PNGs of `count` frames, `ms` apart, starting just after take-off. */
   async captureFrames(
-    { query, layer }: Scene,
+    { query, layer, isHandsOff }: Scene,
     width: number,
     height: number,
     count = 1,
@@ -38,6 +40,7 @@ export class FrameCapture {
     await page.goto(`${this.url}?${query}${layer ? "&debug" : ""}`);
     await settle(page);
     if (layer) await showOnlyLayer(page, layer);
+    if (isHandsOff) await page.getByRole("button", { name: "Fly", exact: true }).dispatchEvent("click");
     await step(page, 9, 100);
     const frames: Buffer[] = [];
     while (frames.length < count) {

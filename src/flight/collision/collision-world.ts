@@ -116,21 +116,6 @@ export class CollisionWorld {
   }
 
   /**
-   * The height of the lowest static collider above a point as it moves along z, or Infinity if there is
-   * none.
-   */
-  undersideAbove({ x, y }: Point, from: number, to: number): number {
-    let underside = Infinity;
-    for (let row = rowAt(from); row <= rowAt(to); row++) {
-      for (const collider of this.colliders(row)) {
-        const bottom = collider.y - collider.half.y;
-        if (bottom > y && overlapsFromAbove(collider, x, from, to)) underside = Math.min(underside, bottom);
-      }
-    }
-    return underside;
-  }
-
-  /**
    * Whether a point can move along z from `from` to `to` without entering a static collider's bounding box.
    */
   isClear({ x, y }: Point, from: number, to: number): boolean {

@@ -19,6 +19,9 @@ const DOT_TICKS = [7, 11.5, 17.5, 25.5, 36, 50];
 /** With nothing near the course, the ring lies this many ticks ahead. */
 const OPEN_TICKS = 1.2 * TICK_RATE;
 
+/** A hit within this many ticks is always shown. */
+const URGENT_TICKS = 1.15 * TICK_RATE;
+
 /** The ring is true to scale up to this many ticks ahead. Farther off it is larger, or it would be hard to see. */
 const TRUE_SIZE_TICKS = 50;
 
@@ -65,12 +68,16 @@ export class CourseMarks {
     const { course, focus } = this;
     course.predict(plane);
     const ease = (rate: number): number => 1 - Math.exp(-rate * elapsedSeconds);
-    const next = course.hitTicks ?? course.passTicks;
+    const { hitTicks, passTicks } = course;
+    // One thing at a time: a hit that is still far off waits for a close pass that comes first.
+    const warns =
+      hitTicks !== null && (passTicks === null || hitTicks < Math.max(URGENT_TICKS, passTicks + 10));
+    const next = warns ? hitTicks : passTicks;
     // An obstacle comes a tick nearer every tick. Allowing for that first keeps the smoothing from lagging behind it.
     const closing = next === null ? 0 : Math.min(this.ticks, elapsedSeconds * TICK_RATE);
     const ticks = lerp(this.ticks - closing, next ?? OPEN_TICKS, ease(RATES.distance));
-    this.ticks = Math.min(ticks, course.hitTicks ?? COURSE_TICKS);
-    this.warning = lerp(this.warning, course.hitTicks === null ? 0 : 1, ease(RATES.warning));
+    this.ticks = Math.min(ticks, hitTicks ?? COURSE_TICKS);
+    this.warning = lerp(this.warning, warns ? 1 : 0, ease(RATES.warning));
     course.positionAt(this.ticks, focus.mark);
     focus.update(plane, elapsedSeconds);
   }
@@ -81,7 +88,7 @@ export class CourseMarks {
       const size = (1 - warning) * this.flight.tuning.span * Math.max(1, ticks / TRUE_SIZE_TICKS);
       poseMark("course-ring", focus.mark, eye, size, PAPER.cobalt);
       // It fades as the plane arrives, and so does not hide it.
-      instance.opacity = smoothstep(3, 14, ticks);
+      instance.opacity = smoothstep(3, 11, ticks);
       if (instance.opacity > 0) list.add(instance);
     }
     for (const dotTicks of DOT_TICKS) {

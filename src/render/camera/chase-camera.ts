@@ -12,6 +12,7 @@ import { type Point, point, setPoint } from "../../math/shapes.ts";
 import { ViewFrustum } from "../../streaming/culling/view-frustum.ts";
 import { createPose, type Pose } from "../view.ts";
 import { createFraming } from "./framing.ts";
+import { headroomAbove } from "./headroom.ts";
 import { outlineReach, REACH_POINTS } from "./reach.ts";
 import { placeOnRoute } from "./route-pose.ts";
 
@@ -37,7 +38,7 @@ const TILT = { street: 0.2, aloft: -0.02 } as const;
  * In metres: the camera starts to duck when an overhead obstacle is `ahead` of the plane, and stays `room`
  * below it.
  */
-const DUCK = { ahead: 8, room: 1 } as const;
+const DUCK = { ahead: 14, room: 1 } as const;
 
 /** After a crash the camera pulls back this many metres to show what was hit, unless an obstacle is in the way. */
 const CRASH_PULL_BACK = 9;
@@ -82,9 +83,8 @@ export class ChaseCamera {
     const cruise = cruisingSpeed(plane.z, tuning);
     const rush = clamp((plane.speed - cruise) / 10 - route.slopeY(plane.z), 0, 1);
     const widening = WIDENING.cruise * clamp((cruise - 28) / 27, 0, 1) + WIDENING.rush * rush;
-    const headroom =
-      collisionWorld.undersideAbove(position, plane.z - behind, plane.z + (crashedInto ? 0 : DUCK.ahead)) -
-      position.y;
+    const duckTo = plane.z + (crashedInto ? 0 : DUCK.ahead);
+    const headroom = headroomAbove(collisionWorld, position, plane.tick, plane.z - behind, duckTo);
     const canPullBack =
       crashedInto !== null && collisionWorld.isClear(pose, plane.z - behind - CRASH_PULL_BACK - 1, pose.z);
 

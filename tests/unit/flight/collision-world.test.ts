@@ -16,7 +16,8 @@ test("a block's collider is a little smaller than the block", () => {
 test("spatial queries find the surface below a point, the underside above it, and a clear path along z", () => {
   const collisionWorld = worldWith({ block: [10, 6, 4], at: [0, 20, 24] });
   expect([30, 10].map((y) => collisionWorld.surfaceBelow(point(0, y, 24)))).toEqual([26, 0]);
-  expect([0, 9].map((x) => collisionWorld.undersideAbove(point(x, 10, 0), 0, 40))).toEqual([20.15, Infinity]);
+  const headroomAt = (x: number) => headroomAbove(collisionWorld, point(x, 10, 0), 0, 0, 40);
+  expect([headroomAt(0), headroomAt(9)]).toEqual([expect.closeTo(10.15), Infinity]);
   expect([23, 10].map((y) => collisionWorld.isClear(point(0, y, 0), 10, 60))).toEqual([false, true]);
 });
 

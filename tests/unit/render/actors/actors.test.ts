@@ -81,6 +81,14 @@ test("the camera ducks under what the plane flies under", () => {
   expect(advance(run, 1).pose.y).toBeGreaterThan(24.5);
 });
 
+test("the camera ducks under a moving obstacle too", () => {
+  const move = { kind: "slide", by: [0.5, 0, 0], seconds: 9 };
+  const run = runOf([{ things: [{ model: "blimp", at: [0, 28, 40], move }] }]);
+  while (run.pose.z < 32) run.advance(1 / 60);
+  expect(run.flight.crashedInto).toBeNull();
+  expect(run.pose.y).toBeLessThan(24);
+});
+
 test("the ribbon hangs at the best distance, and a ghost flies until its replay ends", () => {
   const commands = Array<number>(60).fill(packCommand(0.5, 0, false));
   const ghost = { rules: 0, seed: "", plane: "manta", assist: 1, score: 0, commands };
