@@ -1,8 +1,8 @@
 // The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
-// fetch the models and paint the textures in the meantime. It also reports a failure to load the rest.
+// unpack the models and paint the textures in the meantime. It also reports a failure to load the rest.
 
 import "./polyfills.ts";
-import { fetchModels } from "./app/boot/fetch-models.ts";
+import { loadModels } from "./app/boot/fetch-models.ts";
 import { loadingSnapshot, publishSnapshot } from "./app/host/snapshot.ts";
 import { checkBrowser } from "./platform/browser-support.ts";
 import { messageOf } from "./platform/error-message.ts";
@@ -21,11 +21,11 @@ async function main(): Promise<void> {
     import("./app/boot/launch.ts").catch((error) => {
       throw new Error(`The game's code did not load (${messageOf(error)}).`);
     }),
-    fetchModels(),
+    loadModels(baker),
     preparePage(),
   ]);
-  const [[{ launch }, pack]] = await Promise.all([essentials, loadFont(essentials).then(paintTextures)]);
-  await launch(baker, pack, install);
+  const [[{ launch }, models]] = await Promise.all([essentials, loadFont(essentials).then(paintTextures)]);
+  await launch(baker, models, install);
 }
 
 main().catch(showFailure);

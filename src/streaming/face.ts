@@ -53,42 +53,39 @@ export function faceNormal([a, b, c, d]: Corners, out: Point): number {
 }
 
 /**
- * Distance from `at` to the line through `from` and `to`. It uses scalars, not vector objects, because it
- * runs tens of thousands of times at start-up, before the JIT has optimised it.
- */
-function distanceToLine(from: Point, to: Point, at: Point): number {
-  const ex = to.x - from.x;
-  const ey = to.y - from.y;
-  const ez = to.z - from.z;
-  const px = at.x - from.x;
-  const py = at.y - from.y;
-  const pz = at.z - from.z;
-  const x = ey * pz - ez * py;
-  const y = ez * px - ex * pz;
-  const z = ex * py - ey * px;
-  return Math.sqrt((x * x + y * y + z * z) / (ex * ex + ey * ey + ez * ez));
-}
-
-/**
  * Writes each corner's distance to each of the four edges, in line widths, to `out[corner * 4 + edge]`. The
  * GPU interpolates them across the face, and the fragment shader takes their minimum to draw the fold lines,
- * as in single-pass wireframe rendering.
+ * as in single-pass wireframe rendering. It uses scalars and plain loops, because it runs thousands of times at
+ * start-up, before the JIT has optimised it.
  */
 export function computeEdgeDistances({ corners, folds }: Face, out: Float32Array): void {
   let narrowest = Infinity;
-  corners.forEach((from, edge) => {
-    const to = corners[(edge + 1) % 4] ?? from;
+  for (let edge = 0; edge < 4; edge++) {
+    const from = corners[edge] ?? corners[0];
+    const to = corners[edge + 1] ?? corners[0];
+    const ex = to.x - from.x;
+    const ey = to.y - from.y;
+    const ez = to.z - from.z;
+    const squaredLength = ex * ex + ey * ey + ez * ez;
+    // A triangle has one edge of no length.
+    const hasLine = squaredLength > 0 && (folds & (1 << edge)) !== 0;
     let width = 0;
-    corners.forEach((at, corner) => {
-      const distance = distanceToLine(from, to, at);
-      out[corner * 4 + edge] = folds & (1 << edge) ? distance : Number.NaN;
-      width = Math.max(width, distance);
-    });
-    // A zero-length edge (in a triangle) gives NaN, which fails this comparison and later becomes `NO_LINE`.
-    if (width < narrowest) narrowest = width;
-  });
+    out[edge * 4 + edge] = out[((edge + 1) % 4) * 4 + edge] = hasLine ? 0 : -1;
+    for (let step = 2; step < 4; step++) {
+      const corner = (edge + step) % 4;
+      const at = corners[corner] ?? from;
+      const x = ey * (at.z - from.z) - ez * (at.y - from.y);
+      const y = ez * (at.x - from.x) - ex * (at.z - from.z);
+      const z = ex * (at.y - from.y) - ey * (at.x - from.x);
+      const distance = Math.sqrt((x * x + y * y + z * z) / squaredLength);
+      out[corner * 4 + edge] = hasLine ? distance : -1;
+      if (distance > width) width = distance;
+    }
+    if (squaredLength > 0 && width < narrowest) narrowest = width;
+  }
   const line = clamp(narrowest * LINE_WIDTH_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);
-  out.forEach((distance, index) => {
-    out[index] = Number.isNaN(distance) ? NO_LINE : distance / line;
-  });
+  for (let index = 0; index < 16; index++) {
+    const distance = out[index] ?? -1;
+    out[index] = distance < 0 ? NO_LINE : distance / line;
+  }
 }

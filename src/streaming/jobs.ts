@@ -20,7 +20,8 @@ export type Baked =
   { kind: "mesh"; mesh: CellMesh } | { kind: "light" | "pvs"; bytes: Uint8Array<ArrayBuffer> };
 
 export type ToWorker =
-  | { type: "content"; catalogue: Catalogue; pack: ModelPack }
+  | { type: "catalogue"; catalogue: Catalogue }
+  | { type: "models"; pack: ModelPack }
   | { type: "job"; id: number; city: CitySpec; job: Job };
 
 export interface FromWorker {

@@ -24,11 +24,9 @@ function bake(source: City, { kind, cell }: Job): Baked {
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
-  if (data.type === "content") {
-    catalogue = data.catalogue;
-    models = unpackModels(data.pack);
-    return;
-  }
+  if (data.type === "catalogue") catalogue = data.catalogue;
+  if (data.type === "models") models = unpackModels(data.pack);
+  if (data.type !== "job") return;
   const reply: FromWorker = { id: data.id, baked: null };
   try {
     if (city?.spec.seed !== data.city.seed || city.spec.preview !== data.city.preview)

@@ -12,10 +12,10 @@ import type { FrameContent } from "../../render/frame-content.ts";
 import { type CanvasMultisampling, createEngine } from "../../render/gpu/create-engine.ts";
 import { Gpu } from "../../render/gpu/gpu.ts";
 import { Renderer } from "../../render/renderer.ts";
-import { type ModelPack, unpackModels } from "../../streaming/model-pack.ts";
 import { Gui } from "../../ui/gui.ts";
 import { Notices } from "../../ui/notices.ts";
 import { watchForGpuFailure } from "../loop/gpu-failure.ts";
+import type { LoadedModels } from "./fetch-models.ts";
 
 function pixelsOf({ width, height, ratio }: Viewport): { width: number; height: number } {
   return { width: Math.max(1, Math.round(width * ratio)), height: Math.max(1, Math.round(height * ratio)) };
@@ -30,17 +30,17 @@ export class GraphicsContext {
     readonly viewportTracker: ViewportTracker,
     readonly renderer: Renderer,
     readonly ui: Gui,
-    readonly modelPack: ModelPack,
+    readonly loadedModels: LoadedModels,
   ) {}
 
   /** Returns while shaders are still linking: see `Renderer.linked`. */
   static open(
     clock: Clock,
     baker: WorkerBaker,
-    pack: ModelPack,
+    loaded: LoadedModels,
     multisampling: CanvasMultisampling,
   ): GraphicsContext {
-    baker.supply(catalogue, pack);
+    baker.supplyCatalogue(catalogue);
     const viewportTracker = new ViewportTracker(
       element("stage", HTMLElement),
       element("safe-area", HTMLElement),
@@ -50,14 +50,14 @@ export class GraphicsContext {
     const sized = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
     const gpu = new Gpu(createEngine(sized, multisampling));
     const canvas = element("canvas", HTMLCanvasElement);
-    const renderer = new Renderer(gpu, unpackModels(pack), baker.bake, new City({ seed: "" }, catalogue));
+    const renderer = new Renderer(gpu, loaded.models, baker.bake, new City({ seed: "" }, catalogue));
     const ui = new Gui(
       gpu.scene,
       element("dom-proxies", HTMLElement),
       new Notices(element("notices", HTMLElement)),
       viewportTracker.viewport,
     );
-    const graphics = new GraphicsContext(clock, canvas, viewportTracker, renderer, ui, pack);
+    const graphics = new GraphicsContext(clock, canvas, viewportTracker, renderer, ui, loaded);
     viewportTracker.maxSide = gpu.limits.maxRenderSize;
     graphics.fitToViewport();
     blockGestures(viewportTracker.stage, canvas);

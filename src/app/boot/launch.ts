@@ -4,15 +4,15 @@ import catalogue from "virtual:catalogue";
 import { BROWSER_CLOCK } from "../../platform/clock.ts";
 import type { Install } from "../../platform/pwa/install.ts";
 import type { WorkerBaker } from "../../render/cells/worker-baker.ts";
-import type { ModelPack } from "../../streaming/model-pack.ts";
 import { Pwa } from "../host/pwa.ts";
 import { peekAtSave } from "../save/save-store.ts";
 import { chooseCanvasMultisampling } from "./canvas-multisampling.ts";
+import type { LoadedModels } from "./fetch-models.ts";
 import { GraphicsContext } from "./graphics-context.ts";
 import { startGame } from "./start-game.ts";
 import { readUrlParams } from "./url-params.ts";
 
-export async function launch(baker: WorkerBaker, pack: ModelPack, install: Install): Promise<void> {
+export async function launch(baker: WorkerBaker, models: LoadedModels, install: Install): Promise<void> {
   const params = readUrlParams(
     location.search + location.hash,
     catalogue.designs.map(({ name }) => name),
@@ -22,7 +22,7 @@ export async function launch(baker: WorkerBaker, pack: ModelPack, install: Insta
     params.bench && !window.benchHost
       ? "off"
       : chooseCanvasMultisampling(params, peekAtSave(), navigator.userAgent);
-  const graphics = GraphicsContext.open(BROWSER_CLOCK, baker, pack, multisampling);
+  const graphics = GraphicsContext.open(BROWSER_CLOCK, baker, models, multisampling);
   if (!params.bench) for (const notice of params.notices) graphics.ui.notices.add(notice);
   const pwa = new Pwa(install);
   // A visit to the benchmark also fetches the game for offline use, unless the command line is driving it.

@@ -68,8 +68,11 @@ export interface UrlParams {
 /** Why `seed` cannot name a city, worded to follow "it", or null if it can. */
 export function seedFault(seed: string): string | null {
   const isStorable = new TextEncoder().encode(seed).length <= MAX_STRING_BYTES;
-  if (seed === "" || splitCharacters(seed.slice(0, MAX_QUERY_LENGTH)).length > MAX_SEED_CHARACTERS)
-    return `must be 1 to ${MAX_SEED_CHARACTERS} characters`;
+  // Splitting into characters is slow the first time, and a short text cannot have too many.
+  const isTooLong =
+    seed.length > MAX_SEED_CHARACTERS &&
+    splitCharacters(seed.slice(0, MAX_QUERY_LENGTH)).length > MAX_SEED_CHARACTERS;
+  if (seed === "" || isTooLong) return `must be 1 to ${MAX_SEED_CHARACTERS} characters`;
   return isStorable ? null : `must be at most ${MAX_STRING_BYTES} bytes of UTF-8`;
 }
 

@@ -9,7 +9,6 @@ import { PRESETS } from "../../quality/presets.ts";
 import { WorkerBaker } from "../../render/cells/worker-baker.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
 import { CATCH_UP_UPLOAD_BYTES, Renderer } from "../../render/renderer.ts";
-import { unpackModels } from "../../streaming/model-pack.ts";
 import { create } from "../panel.ts";
 
 const REFERENCE = "plain-far";
@@ -59,10 +58,11 @@ export class ReferenceWipe {
 
   private async createRenderer(): Promise<void> {
     this.isRequested = true;
-    const { renderer, catalogue, modelPack } = this.graphics;
+    const { renderer, catalogue, loadedModels } = this.graphics;
     const baker = new WorkerBaker((error) => this.fail(error));
-    baker.supply(catalogue, modelPack);
-    const reference = new Renderer(renderer.gpu, unpackModels(modelPack), baker.bake, renderer.city);
+    baker.supplyCatalogue(catalogue);
+    baker.supplyModels(loadedModels.pack);
+    const reference = new Renderer(renderer.gpu, loadedModels.models, baker.bake, renderer.city);
     await reference.linked;
     this.reference = reference;
   }

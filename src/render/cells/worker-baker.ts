@@ -27,8 +27,12 @@ export class WorkerBaker {
     };
   }
 
-  supply(catalogue: Catalogue, pack: ModelPack): void {
-    this.post({ type: "content", catalogue, pack });
+  supplyModels(pack: ModelPack): void {
+    this.post({ type: "models", pack });
+  }
+
+  supplyCatalogue(catalogue: Catalogue): void {
+    this.post({ type: "catalogue", catalogue });
   }
 
   readonly bake: Baker = (city, job, reply) => {

@@ -17,7 +17,7 @@ export function createQuadIndices(): Uint16Array {
   let next = 0;
   for (const pattern of [TRIANGLES, LINES]) {
     for (let quad = 0; quad < MAX_CELL_FACES; quad++) {
-      for (const corner of pattern) indices[next++] = quad * 4 + corner;
+      for (let index = 0; index < pattern.length; index++) indices[next++] = quad * 4 + (pattern[index] ?? 0);
     }
   }
   return indices;

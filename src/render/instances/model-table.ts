@@ -3,11 +3,11 @@
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
+import { channel } from "../../city/palette.ts";
 import { point } from "../../math/shapes.ts";
 import { computeEdgeDistances, faceNormal } from "../../streaming/face.ts";
 import { boundingRadius, type ModelFace, type Models } from "../../streaming/model.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { toTriple } from "../sky/day-night-cycle.ts";
 
 /**
  * Faces in a patch. Larger patches waste padding vertices on small models; smaller ones need more instances
@@ -57,12 +57,22 @@ export class ModelTable {
       if (!face) return;
       faceNormal(face.corners, normal);
       computeEdgeDistances(face, edges);
-      const colour = face.tinted ? [-1, -1, -1] : toTriple(face.colour);
-      face.corners.forEach(({ x, y, z, u, v }, corner) => {
+      for (let corner = 0; corner < 4; corner++) {
+        const { x, y, z, u, v } = face.corners[corner] ?? face.corners[0];
         const at = (slot * 4 + corner) * VERTEX_FLOATS;
-        floats.set([x, y, z, u, normal.x, normal.y, normal.z, v, ...colour, face.textureLayer], at);
-        floats.set(edges.subarray(corner * 4, corner * 4 + 4), at + 12);
-      });
+        floats[at] = x;
+        floats[at + 1] = y;
+        floats[at + 2] = z;
+        floats[at + 3] = u;
+        floats[at + 4] = normal.x;
+        floats[at + 5] = normal.y;
+        floats[at + 6] = normal.z;
+        floats[at + 7] = v;
+        for (let index = 0; index < 3; index++)
+          floats[at + 8 + index] = face.tinted ? -1 : channel(face.colour, index) / 255;
+        floats[at + 11] = face.textureLayer;
+        for (let edge = 0; edge < 4; edge++) floats[at + 12 + edge] = edges[corner * 4 + edge] ?? 0;
+      }
     });
     const { TEXTURE_NEAREST_SAMPLINGMODE, TEXTURETYPE_FLOAT } = Constants;
     this.texture = RawTexture.CreateRGBATexture(

@@ -12,8 +12,15 @@ import type { Corners } from "../face.ts";
  */
 const MARGINS = { obstacle: 4, scenery: -1 } as const;
 
+/** A quick test rejects most faces: none this many metres from the centre line can reach it, even on a bend. */
+const FAR_OFF = 72;
+
 export function isPassable(corners: Corners, role: Role, route: Route): boolean {
   if (role === "decoration") return false;
+  const [a, b, c, d] = corners;
+  const centre = route.x(a.z);
+  if (Math.min(a.x, b.x, c.x, d.x) > centre + FAR_OFF || Math.max(a.x, b.x, c.x, d.x) < centre - FAR_OFF)
+    return false;
   const box = emptyBox();
   for (const { x, y, z } of corners) growBox(box, x - route.x(z), y - route.y(z), z);
   const margin = MARGINS[role];

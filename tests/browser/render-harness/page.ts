@@ -46,7 +46,8 @@ function panelToPart({ corner, right, up, print = "plain" }) {
 window.openScene = async ({ panels, origin, multisampling }) => {
   const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
-  baker.supply(catalogue, pack);
+  baker.supplyCatalogue(catalogue);
+  baker.supplyModels(pack);
   const gpu = new Gpu(createEngine(document.querySelector("#canvas"), multisampling));
   const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(panelToPart)) }) };
   const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
