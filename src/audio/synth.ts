@@ -55,7 +55,7 @@ export function createNoiseBuffers(context: BaseAudioContext): NoiseBuffers {
   const noiseBuffers = { hiss: create(), crinkle: create() };
   const hiss = noiseBuffers.hiss.getChannelData(0);
   const crinkle = noiseBuffers.crinkle.getChannelData(0);
-  for (let at = 0; at < hiss.length; at++) hiss[at] = random.range(-1, 1);
+  random.fill(hiss, 1);
   for (let grain = 0; grain < NOISE_SECONDS * CRINKLE.grainsPerSecond; grain++) {
     const length = Math.floor(random.range(CRINKLE.shortestSeconds, CRINKLE.longestSeconds) * sampleRate);
     const start = Math.floor(random.range(0, crinkle.length - length));

@@ -37,6 +37,19 @@ export class Random {
     return mix32(this.state) / 0x1_0000_0000;
   }
 
+  /** Fills an array with uniform numbers between `-radius` and `radius`. It is several times quicker than `spread`. */
+  fill(values: Int8Array | Float32Array, radius: number): void {
+    let state = this.int(1, 0x7fffffff);
+    const scale = radius / 0x8000_0000;
+    for (let index = 0; index < values.length; index++) {
+      // Marsaglia's xorshift32.
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      values[index] = state * scale;
+    }
+  }
+
   range(low: number, high: number): number {
     return low + (high - low) * this.next();
   }

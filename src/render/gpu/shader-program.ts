@@ -32,7 +32,10 @@ export function createEffect(
     const [, source] =
       Object.entries({ ...SHADERS, ...extraFiles }).find(([path]) => path.endsWith(`/${file}`)) ?? [];
     if (source === undefined) throw new Error(`There is no shader "${file}".`);
-    return source.replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
+    // Babylon parses every line, so comments would slow the start.
+    return source
+      .replace(/\s*\/\/.*/g, "")
+      .replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
   };
   const lines = Object.entries(defines).map(([name, value]) => `#define ${name} ${value.toPrecision(9)}\n`);
   const compose = (files: readonly string[]): string =>

@@ -22,7 +22,7 @@ const FIBRES = [
 function makeGrain(): Int8Array {
   const random = new Random(2);
   const grain = new Int8Array(TEXELS);
-  for (let texel = 0; texel < TEXELS; texel++) grain[texel] = random.spread(7);
+  random.fill(grain, 7);
   for (const { count, length, tone, width } of FIBRES) {
     for (let fibre = 0; fibre < count; fibre++) {
       const [start, slant, offset] = [random.int(0, TEXELS), random.spread(1.2), random.spread(tone)];
@@ -53,9 +53,10 @@ function createCanvas(): CanvasRenderingContext2D {
 function grainImage(grain: Int8Array, sign: 1 | -1): HTMLCanvasElement {
   const context = createCanvas();
   const image = new ImageData(TEXTURE_SIZE, TEXTURE_SIZE);
+  const { data } = image;
   for (let texel = 0; texel < TEXELS; texel++) {
-    image.data[texel * 4] = sign * (grain[texel] ?? 0);
-    image.data[texel * 4 + 3] = 255;
+    data[texel * 4] = sign * (grain[texel] ?? 0);
+    data[texel * 4 + 3] = 255;
   }
   context.putImageData(image, 0, 0);
   return context.canvas;
