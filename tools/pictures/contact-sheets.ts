@@ -20,9 +20,12 @@ export function autopilotQuery(start: number, more: string): string {
   return `seed=${SEED}&autopilot&start=${start}&${more}`;
 }
 
+/** The bridge needs more room, and the others would start inside the obstacle before them. */
+const LEAD_METRES: Partial<Record<DistrictName, number>> = { river: 175, park: 80, theatre: 88 };
+
 /** A start from which a district's landmark is ahead in the first picture. */
 export function beforeLandmark(district: DistrictName): number {
-  return landmarkOf(SEED, district) - 110;
+  return landmarkOf(SEED, district) - (LEAD_METRES[district] ?? 110);
 }
 
 /** A start `metres` into the first part of the lap that is in this phase. */
@@ -36,7 +39,7 @@ const ROUTE_STARTS = {
   Skyline: into("skyline", 380),
   Dive: into("dive", 30),
   Tunnel: into("tunnel", 270),
-  Bend: beforeLandmark("theatre") - 330,
+  Bend: beforeLandmark("theatre") - 352,
 };
 
 const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);
