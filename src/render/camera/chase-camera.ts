@@ -63,6 +63,8 @@ export class ChaseCamera {
   /** The smoothed pose, in corridor coordinates and relative to the route's direction. */
   private readonly local = createPose();
   private pullBack = 0;
+  /** How far the camera has ducked, in metres. */
+  private duck = 0;
 
   constructor(private readonly flight: Flight) {}
 
@@ -92,7 +94,9 @@ export class ChaseCamera {
     this.pullBack = ease(this.pullBack, canPullBack ? CRASH_PULL_BACK : 0, 3);
     local.fovScale = ease(local.fovScale, reducedMotion ? 1 : 1 + widening, SMOOTHING_RATES.fov);
     local.x = ease(local.x, target.x, SMOOTHING_RATES.position);
-    local.y = ease(local.y, plane.y + clamp(headroom - DUCK.room, 0, above), SMOOTHING_RATES.position);
+    const duck = clamp(above + DUCK.room - headroom, 0, above);
+    this.duck = ease(this.duck, duck, SMOOTHING_RATES.position);
+    local.y = ease(local.y, target.y - duck, SMOOTHING_RATES.position);
     local.z = target.z - this.pullBack;
     local.pitch = ease(local.pitch, target.pitch - plane.vy * sway * 0.004, SMOOTHING_RATES.angle);
     local.yaw = ease(local.yaw, target.yaw + plane.vx * sway * 0.0028, SMOOTHING_RATES.angle);
@@ -102,8 +106,8 @@ export class ChaseCamera {
 
     // A plane in the middle of the corridor needs the widest view. Holding that too keeps the view from zooming as
     // the plane steers.
-    this.frameReach(plane, cruise, 0);
-    this.frameReach(setPoint(position, 0, cruisingHeight(route, plane.z), plane.z), cruise, REACH_POINTS);
+    this.frameReach(plane, cruise, this.duck, 0);
+    this.frameReach(setPoint(position, 0, cruisingHeight(route, plane.z), plane.z), cruise, 0, REACH_POINTS);
     this.framing.tilt = lerp(
       TILT.street,
       TILT.aloft,
@@ -134,11 +138,11 @@ export class ChaseCamera {
   }
 
   /** Writes a plane's reach to the framing, as the camera would see it at rest, so that its sway does not zoom it. */
-  private frameReach(from: Point, speed: number, first: number): void {
+  private frameReach(from: Point, speed: number, duck: number, first: number): void {
     const { city, tuning } = this.flight;
     const { points } = this.framing;
-    const pose = this.place(this.aimAt(from, target), from.z, resting);
-    axes.orient(pose);
+    this.aimAt(from, target).y -= duck;
+    axes.orient(this.place(target, from.z, resting));
     outlineReach(city.route, tuning, from, speed, points, first);
     points.forEach((each, index) => {
       if (index >= first && index < first + REACH_POINTS) axes.toViewSpace(each);

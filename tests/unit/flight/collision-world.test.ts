@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
 import { point, type Triple } from "../../../src/math/shapes.ts";
+import { headroomAbove } from "../../../src/render/camera/headroom.ts";
 import { Kit } from "../../../tools/models/kit.ts";
 import { RECIPES } from "../../../tools/models/recipes.ts";
 import { catalogue, design, FixtureCity } from "./fixtures.ts";
