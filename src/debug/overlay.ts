@@ -12,6 +12,7 @@ import { STANDARD_SETTINGS } from "./settings-format.ts";
 import { addSharePage } from "./share-page.ts";
 import {
   describeCells,
+  describeDropped,
   describeLights,
   describeMemory,
   describePasses,
@@ -127,7 +128,9 @@ export class Overlay implements DebugHooks {
     this.timing.textContent = describeTiming(graph, app);
     this.counters.textContent = [
       describePasses(gpu.passes),
-      [describeLights(renderer), describeMemory(app), describeCells(cells)].join("\n"),
+      [describeLights(renderer), describeDropped(renderer), describeMemory(app), describeCells(cells)].join(
+        "\n",
+      ),
       describeQueue(cells),
     ].join("\n\n");
   }

@@ -1,5 +1,5 @@
-// Formats the text of the overlay's Stats page: frame times, the governor, render passes, lights, memory,
-// streamed city cells and the load queue.
+// Formats the text of the overlay's Stats page: frame times, the governor, render passes, lights, full
+// buffers, memory, streamed city cells and the load queue.
 
 import type { App } from "../app/app.ts";
 import type { Cells } from "../render/cells/cells.ts";
@@ -52,6 +52,11 @@ export function describePasses(passes: readonly PassCounts[]): string {
 export function describeLights({ lights, view }: Renderer): string {
   const darkness = Math.round(view.dayNight.darkness * 100);
   return `lights    ${lights.count} drawn of ${lights.offered}, ${darkness}% dark`;
+}
+
+export function describeDropped({ dropped }: Renderer): string {
+  const counts = Object.entries(dropped).map(([kind, count]) => `${count} ${kind}`);
+  return `dropped   ${counts.join(", ")}`;
 }
 
 export function describeMemory({ graphics }: App): string {

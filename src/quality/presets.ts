@@ -13,6 +13,7 @@ export const PRESETS = {
   classic: { ...BASELINE, viewDistance: 420 },
   "three-layer": { ...BASELINE, farLayers: 2, nearDistance: 150, farScaleY: 0.5, viewDistance: 450 },
   extended: DEFAULT_KNOBS,
+  horizon: { ...DEFAULT_KNOBS, viewDistance: 1920 },
   ...TIERS,
 } satisfies Record<string, Readonly<Knobs>>;
 

@@ -92,7 +92,7 @@ export class Renderer implements RenderParts {
     this.bloom = new Bloom(gpu);
     this.finalPass = new FinalPass(gpu);
     this.sprites = new Sprites(gpu);
-    this.material.reserve(this.reachable);
+    for (const part of [this.material, this.instances, this.glows]) part.reserve(this.reachable);
     this.applyKnobs(this.knobs);
     this.movers = this.enterCity(city);
     gpu.afterRestore(() => this.cells.streamer.restart(this.city.spec));
@@ -109,6 +109,11 @@ export class Renderer implements RenderParts {
 
   get pendingCells(): number {
     return this.cells.streamer.pending;
+  }
+
+  /** What the last frame left out because a buffer was full. */
+  get dropped(): Record<"patches" | "glows" | "clouds", number> {
+    return { patches: this.instances.dropped, glows: this.glows.dropped, clouds: this.clouds.dropped };
   }
 
   /** Whether any cell within the view distance has not loaded. */
@@ -197,6 +202,7 @@ export class Renderer implements RenderParts {
   private reserve(): void {
     for (const part of [this.layers, this.shadows, this.prePass, this.bloom, this.finalPass, this.material])
       part.reserve(this.reachable);
+    for (const part of [this.instances, this.glows]) part.reserve(this.reachable);
   }
 
   private applyKnobs(knobs: Knobs): void {

@@ -14,7 +14,7 @@ export function hasFinished(frame: number, currentFrame: number): boolean {
 export class Ring<Resource> {
   /** The copy last written, which draws read. */
   current: Resource;
-  private readonly copies: Resource[];
+  readonly copies: readonly Resource[];
   private index = 0;
 
   constructor(create: () => Resource) {

@@ -1,11 +1,13 @@
 // Instanced drawing of everything that moves. Instances are listed anew each frame, culled against each layer
 // and shadow cascade, and drawn with one draw call for each of those.
 
+import type { Knobs } from "../../quality/knobs.ts";
 import type { Models } from "../../streaming/model.ts";
 import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
+import { RecordList } from "../gpu/record-list.ts";
 import { floatLayout, VertexStore } from "../gpu/vertex-store.ts";
-import { MASK_BITS } from "../layers/layer-ranges.ts";
+import { layerRanges, MASK_BITS } from "../layers/layer-ranges.ts";
 import type { LayerStack } from "../layers/layer-stack.ts";
 import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { MaterialPass } from "../material/material-pass.ts";
@@ -24,34 +26,38 @@ const LAYOUT = floatLayout(INSTANCE_ATTRIBUTES, true);
 const FLOATS = LAYOUT.stride / 4;
 
 /**
- * The capacity of a layer's batch, in model patches. It is enough for the `plain-far` preset, which draws
- * every mover out to 960 m in one layer.
+ * The room in a layer's batch, in model patches: some for the plane and its effects, and more for each metre of
+ * the layer's depth. It is about one and a half times the most that a lap needs.
  */
-const MAX_PATCHES = 4096;
+const LAYER_PATCHES = { fixed: 512, largePerMetre: 1, smallPerMetre: 4 } as const;
 const MAX_CASTER_PATCHES = 512;
 const MAX_BLENDED_PATCHES = 512;
 
 const record = new Float32Array(FLOATS);
 
-class Batch {
-  count = 0;
-  readonly stores: Ring<VertexStore>;
-  private readonly floats: Float32Array;
+/** The patches that the layer at `index` needs room for under these knobs. */
+function layerCapacity(knobs: Knobs, index: number): number {
+  const range = layerRanges(knobs)[index];
+  if (!range) return 0;
+  const { fixed, largePerMetre, smallPerMetre } = LAYER_PATCHES;
+  const perMetre = largePerMetre + (range.mask === MASK_BITS.large ? 0 : smallPerMetre);
+  return fixed + Math.ceil(perMetre * (range.to - range.from));
+}
 
-  constructor(
-    gpu: Gpu,
-    private readonly capacity: number,
-  ) {
-    this.floats = new Float32Array(capacity * FLOATS);
-    this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, this.floats.byteLength));
+class Batch extends RecordList {
+  readonly stores: Ring<VertexStore>;
+
+  constructor(gpu: Gpu, capacity: number) {
+    super(FLOATS, capacity);
+    this.stores = new Ring(() => new VertexStore(gpu, LAYOUT, capacity * LAYOUT.stride));
   }
 
   /** Adds a copy of `record` for each patch. */
   add({ first, count }: Patches): void {
-    if (this.count + count > this.capacity) return;
     for (let patch = first; patch < first + count; patch++) {
+      const at = this.push();
       record[PATCH_FIELD] = patch;
-      this.floats.set(record, this.count++ * FLOATS);
+      this.floats.set(record, at);
     }
   }
 
@@ -63,6 +69,8 @@ class Batch {
 export class Instances implements InstanceList {
   /** The number of objects in view this frame. An object counts once, however many patches its model has. */
   inView = 0;
+  /** The patches that did not fit in their batch this frame. */
+  dropped = 0;
   /** Whether far layers draw each model's far LOD. */
   coarse = true;
   /** Whether `record` holds the instance being added. It is written only once something will draw it. */
@@ -78,14 +86,20 @@ export class Instances implements InstanceList {
     models: Models,
   ) {
     this.table = new ModelTable(gpu, models);
-    for (const layer of layers.all) this.batches.set(layer, new Batch(gpu, MAX_PATCHES));
-    for (const cascade of shadows.cascades) this.batches.set(cascade, new Batch(gpu, MAX_CASTER_PATCHES));
-    this.batches.set("blended", new Batch(gpu, MAX_BLENDED_PATCHES));
+  }
+
+  /** Sizes each batch for the most that any of these knob sets needs, and frees those that none uses. */
+  reserve(reachable: readonly Knobs[]): void {
+    const hasShadows = reachable.some(({ shadows }) => shadows !== "baked");
+    for (const layer of this.layers.all)
+      this.fit(layer, Math.max(...reachable.map((knobs) => layerCapacity(knobs, layer.index))));
+    for (const cascade of this.shadows.cascades) this.fit(cascade, hasShadows ? MAX_CASTER_PATCHES : 0);
+    this.fit("blended", MAX_BLENDED_PATCHES);
   }
 
   clear(): void {
     for (const batch of this.batches.values()) batch.count = 0;
-    this.inView = 0;
+    this.inView = this.dropped = 0;
   }
 
   add(instance: Instance): boolean {
@@ -128,7 +142,10 @@ export class Instances implements InstanceList {
   }
 
   upload(): void {
-    for (const batch of this.batches.values()) batch.upload();
+    for (const batch of this.batches.values()) {
+      this.dropped += batch.trim(this.view);
+      batch.upload();
+    }
   }
 
   draw(viewpoint: Viewpoint, materialPass: MaterialPass): void {
@@ -138,6 +155,14 @@ export class Instances implements InstanceList {
   /** Draws the near layer's see-through and unlit instances, in the order that they were added. */
   drawBlended(viewpoint: Viewpoint, materialPass: MaterialPass): void {
     this.drawBatch(this.batches.get("blended"), viewpoint, materialPass);
+  }
+
+  private fit(key: Viewpoint | "blended", capacity: number): void {
+    const old = this.batches.get(key);
+    if (old?.capacity === capacity) return;
+    for (const store of old?.stores.copies ?? []) store.dispose();
+    if (capacity > 0) this.batches.set(key, new Batch(this.gpu, capacity));
+    else this.batches.delete(key);
   }
 
   private drawBatch(

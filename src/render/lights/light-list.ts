@@ -12,9 +12,6 @@ import type { View } from "../view.ts";
 import type { GlowSprites } from "./glow-sprites.ts";
 import { findCutoff, weightOf } from "./light-ranking.ts";
 
-/** The capacity of the candidate list: several times the number of lights ever in the near layer's view. */
-const MAX_CANDIDATES = 1024;
-
 /** Floats for each light in the instance buffer: x, y, z, radius, red, green, blue and one of padding. */
 export const LIGHT_FLOATS = 8;
 
@@ -55,8 +52,9 @@ export class LightList {
   count = 0;
   /** The number of candidates this frame: lights in the near layer's view, before the budget is applied. */
   offered = 0;
-  private readonly candidates = Array.from({ length: MAX_CANDIDATES }, () => new Candidate());
-  private readonly importances = new Float32Array(MAX_CANDIDATES);
+  /** Both grow to fit, so that only the `lights` knob ever leaves a light out. */
+  private readonly candidates: Candidate[] = [];
+  private importances = new Float32Array(MAX_LIGHTS);
 
   constructor(
     private readonly view: View,
@@ -100,7 +98,7 @@ export class LightList {
   /** Picks up to `budget` point lights for the pre-pass, and adds ground pool sprites for the rest. */
   choose(budget: number): void {
     const { floats, offered, view } = this;
-    const cutoff = budget > 0 ? findCutoff(this.importances.subarray(0, offered), budget) : Infinity;
+    const cutoff = budget > 0 ? this.cutoffFor(budget) : Infinity;
     for (let index = 0; index < offered; index++) {
       const candidate = this.candidates[index];
       if (!candidate) break;
@@ -117,6 +115,14 @@ export class LightList {
       for (let part = 0; part < 3; part++)
         floats[at + 4 + part] = (channel(colour, part) / 255) * brightness * share;
     }
+  }
+
+  private cutoffFor(budget: number): number {
+    const { candidates, offered } = this;
+    if (this.importances.length < offered) this.importances = new Float32Array(2 * offered);
+    for (let index = 0; index < offered; index++)
+      this.importances[index] = candidates[index]?.importance ?? 0;
+    return findCutoff(this.importances.subarray(0, offered), budget);
   }
 
   private addCandidate(
@@ -142,11 +148,12 @@ export class LightList {
       boundaryFade > 0
         ? clamp((radius + near.frustum.distanceInsideSides(x, y, z)) / Math.max(radius, EDGE_FADE), 0, 1)
         : 0;
-    const candidate = this.candidates[this.offered];
-    if (inView === 0 || !candidate) {
+    if (inView === 0) {
       if (light.lightsGround && boundaryFade === 0) this.addPool(x, y, z, radius, light.colour, brightness);
       return;
     }
+    const candidate = this.candidates[this.offered] ?? new Candidate();
+    this.candidates[this.offered++] = candidate;
     // Importance approximates the light's size on screen, reduced when it is dim, near the far boundary or
     // partly out of view.
     const distance = Math.sqrt((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2);
@@ -161,7 +168,6 @@ export class LightList {
     candidate.brightness = brightness;
     candidate.boundaryFade = boundaryFade;
     candidate.lightsGround = light.lightsGround;
-    this.importances[this.offered++] = candidate.importance;
   }
 
   private addPool(x: number, y: number, z: number, radius: number, colour: number, brightness: number): void {

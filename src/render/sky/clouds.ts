@@ -20,6 +20,8 @@ const SWAY_SECONDS = 9;
 const NEAREST_DEPTH = 140;
 
 export class Clouds {
+  /** The clouds that did not fit in the buffer, which are the farthest. */
+  dropped = 0;
   private readonly program: Effect;
   private readonly stores: Ring<VertexStore>;
   private count = 0;
@@ -47,8 +49,8 @@ export class Clouds {
     // Every cloud lies in a plane of constant z, so distance along z orders them from back to front.
     const clouds = Array.from({ length: last - first + 1 }, (_, index) => planClouds(city, first + index))
       .flat()
-      .sort((a, b) => Math.abs(b.z - pose.z) - Math.abs(a.z - pose.z))
-      .slice(-MAX_CLOUDS);
+      .sort((a, b) => Math.abs(b.z - pose.z) - Math.abs(a.z - pose.z));
+    this.dropped = clouds.splice(0, clouds.length - MAX_CLOUDS).length;
     this.count = clouds.length;
     this.stores
       .next()
