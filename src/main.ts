@@ -1,5 +1,5 @@
 // The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
-// unpack the models and paint the textures in the meantime. It also reports a failure to load the rest.
+// hand it the models and paint the textures in the meantime. It also reports a failure to load the rest.
 
 import "./polyfills.ts";
 import { loadModels } from "./app/boot/fetch-models.ts";

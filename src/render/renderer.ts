@@ -8,9 +8,9 @@ import { DEFAULT_KNOBS, type Knobs } from "../quality/knobs.ts";
 import { Composite } from "../split/composite.ts";
 import { drawDistanceOf } from "../split/layer-range.ts";
 import { endCanvas } from "../split/render-target.ts";
+import type { BakedModels } from "../streaming/bake/bake-models.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
-import type { Models } from "../streaming/model.ts";
 import { Cells } from "./cells/cells.ts";
 import { streamSettings } from "./cells/stream-settings.ts";
 import { DebugOptions } from "./debug-options.ts";
@@ -73,7 +73,7 @@ export class Renderer implements RenderParts {
 
   constructor(
     readonly gpu: Gpu,
-    models: Models,
+    models: BakedModels,
     bake: Baker,
     city: City,
   ) {
@@ -83,7 +83,7 @@ export class Renderer implements RenderParts {
     this.shadows = new ShadowMap(gpu, view);
     this.prePass = new LightPrePass(gpu, view, this.layers.near, this.shadows);
     this.material = new PaperMaterial(gpu, view, this.prePass, this.shadows);
-    this.cells = new Cells(gpu, view, this.material.lightMap, models, bake);
+    this.cells = new Cells(gpu, view, this.material.lightMap, models.shapes, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
     this.sky = new Sky(gpu, view);
     this.clouds = new Clouds(gpu, view);

@@ -2,8 +2,8 @@
 
 import type { Catalogue } from "../city/chunk-design.ts";
 import type { CitySpec } from "../city/city.ts";
+import type { BakedModels } from "./bake/bake-models.ts";
 import type { CellMesh } from "./cell-mesh.ts";
-import type { ModelPack } from "./model-pack.ts";
 import type { Cell } from "./quadtree.ts";
 
 /**
@@ -21,13 +21,18 @@ export type Baked =
 
 export type ToWorker =
   | { type: "catalogue"; catalogue: Catalogue }
-  | { type: "models"; pack: ModelPack }
+  | { type: "models"; json: string }
   | { type: "job"; id: number; city: CitySpec; job: Job };
 
-export interface FromWorker {
+export interface JobReply {
   id: number;
   /** The job's result, or null if baking threw an error. */
   baked: Baked | null;
+}
+
+/** The answer to the "models" message. `models` is null if the JSON is not a whole `ModelPack`. */
+export interface ModelsReply {
+  models: BakedModels | null;
 }
 
 /** Starts a bake job. `reply` is called later, and jobs may finish in any order. */

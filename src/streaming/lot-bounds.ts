@@ -5,7 +5,7 @@ import { CHUNK, columnLeft } from "../city/grid.ts";
 import type { Lot } from "../city/plan.ts";
 import { modelToWorld } from "../city/solids.ts";
 import { type Box, emptyBox, growBox, point } from "../math/shapes.ts";
-import type { Models } from "./model.ts";
+import type { ModelBounds } from "./model.ts";
 
 /** Padding on a building's bounding box, in metres, to enclose its cornice and wall decoration. */
 const TRIM = 2;
@@ -14,7 +14,7 @@ const cache = new WeakMap<Lot, Box>();
 const corner = point();
 
 /** A box round a lot's square of ground and everything in it, at every LOD. */
-export function lotBounds(city: City, models: Models, row: number, column: number): Box {
+export function lotBounds(city: City, models: ModelBounds, row: number, column: number): Box {
   const lot = city.lot(row, column);
   const cached = cache.get(lot);
   if (cached) return cached;

@@ -33,6 +33,8 @@ export interface Model {
 
 export type Models = Record<string, Model>;
 
+export type ModelBounds = Record<string, Pick<Model, "bounds">>;
+
 /** Two triangles count as coplanar if the dot product of their normals exceeds this: within about 3°. */
 const COPLANAR_COSINE = 0.9986;
 

@@ -4,7 +4,7 @@ import type { City } from "../city/city.ts";
 import { isBridgeRow } from "../city/lots/waterfront.ts";
 import type { Route } from "../city/route/route.ts";
 import { lotBounds } from "./lot-bounds.ts";
-import type { Models } from "./model.ts";
+import type { ModelBounds } from "./model.ts";
 import { type Cell, forEachLot, holdsCorridor, lotsAcross } from "./quadtree.ts";
 
 /** Every lot's geometry lies between these heights, in metres. */
@@ -34,7 +34,7 @@ function overhangOf({ route, seed }: City, cell: Cell): number {
   return holdsCorridor(cell, route) ? OVERHANG.corridor : OVERHANG.lot;
 }
 
-function topOf(city: City, models: Models, cell: Cell): number {
+function topOf(city: City, models: ModelBounds, cell: Cell): number {
   let top = 0;
   forEachLot(cell, city.route, (row, column) => {
     top = Math.max(top, lotBounds(city, models, row, column).y1);
@@ -42,7 +42,7 @@ function topOf(city: City, models: Models, cell: Cell): number {
   return top;
 }
 
-export function terrainOf(city: City, models: Models): Terrain {
+export function terrainOf(city: City, models: ModelBounds): Terrain {
   return {
     route: city.route,
     topOf: (cell) => topOf(city, models, cell),

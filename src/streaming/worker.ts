@@ -1,13 +1,14 @@
-// Entry point of the Web Worker that bakes meshes, light map tiles and PVSs off the main thread. Each
-// result's buffer is transferred back, not copied.
+// Entry point of the Web Worker that bakes models, meshes, light map tiles and PVSs off the main thread.
+// Each result's buffer is transferred back, not copied.
 
 import "../polyfills.ts";
 import type { Catalogue } from "../city/chunk-design.ts";
 import { City } from "../city/city.ts";
 import { bakeCell } from "./bake/bake-cell.ts";
 import { bakeLightMap } from "./bake/bake-light-map.ts";
+import { bakeModels } from "./bake/bake-models.ts";
 import { bakePvs } from "./bake/bake-pvs.ts";
-import type { Baked, FromWorker, Job, ToWorker } from "./jobs.ts";
+import type { Baked, Job, JobReply, ModelsReply, ToWorker } from "./jobs.ts";
 import type { Models } from "./model.ts";
 import { unpackModels } from "./model-pack.ts";
 
@@ -23,11 +24,22 @@ function bake(source: City, { kind, cell }: Job): Baked {
   };
 }
 
+function receiveModels(json: string): void {
+  const reply: ModelsReply = { models: null };
+  try {
+    models = unpackModels(JSON.parse(json));
+    reply.models = bakeModels(models);
+  } catch {
+    // The page reports it.
+  }
+  self.postMessage(reply, { transfer: reply.models ? [reply.models.floats.buffer] : [] });
+}
+
 self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   if (data.type === "catalogue") catalogue = data.catalogue;
-  if (data.type === "models") models = unpackModels(data.pack);
+  if (data.type === "models") receiveModels(data.json);
   if (data.type !== "job") return;
-  const reply: FromWorker = { id: data.id, baked: null };
+  const reply: JobReply = { id: data.id, baked: null };
   try {
     if (city?.spec.seed !== data.city.seed || city.spec.preview !== data.city.preview)
       city = new City(data.city, catalogue);

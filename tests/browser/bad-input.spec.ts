@@ -75,11 +75,19 @@ for (const [what, files, message] of [
   });
 }
 
+test("a pack of models that is cut short is named", async ({ page, site }) => {
+  await page.route(/models.*\.json$/, (route) => route.fulfill({ body: '{"airship":{"papers":[' }));
+  await page.goto(`${site.url}?${CHEAP}`);
+  await expect(page.getByRole("alert")).toHaveText("The models did not load (the file is damaged).");
+});
+
 test("a worker whose every job fails is named, and not waited on for ever", async ({ page, site }) => {
-  const body = "onmessage = ({ data }) => data.type === 'job' && postMessage({ id: data.id, baked: null })";
-  await page.route(/assets\/worker.*\.js$/, (route) =>
-    route.fulfill({ contentType: "text/javascript", body }),
-  );
+  const failJobs = `;{ const handle = onmessage;
+    onmessage = (event) => event.data.type === "job" ? postMessage({ id: event.data.id, baked: null }) : handle(event) }`;
+  await page.route(/assets\/worker.*\.js$/, async (route) => {
+    const body = (await (await route.fetch()).text()) + failJobs;
+    await route.fulfill({ contentType: "text/javascript", body });
+  });
   await page.goto(`${site.url}?${CHEAP}`);
   await expect(page.getByRole("alert")).toContainText("keeps failing");
 });

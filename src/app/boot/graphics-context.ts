@@ -50,7 +50,7 @@ export class GraphicsContext {
     const sized = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
     const gpu = new Gpu(createEngine(sized, multisampling));
     const canvas = element("canvas", HTMLCanvasElement);
-    const renderer = new Renderer(gpu, loaded.models, baker.bake, new City({ seed: "" }, catalogue));
+    const renderer = new Renderer(gpu, loaded.baked, baker.bake, new City({ seed: "" }, catalogue));
     const ui = new Gui(
       gpu.scene,
       element("dom-proxies", HTMLElement),

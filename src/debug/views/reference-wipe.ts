@@ -61,8 +61,8 @@ export class ReferenceWipe {
     const { renderer, catalogue, loadedModels } = this.graphics;
     const baker = new WorkerBaker((error) => this.fail(error));
     baker.supplyCatalogue(catalogue);
-    baker.supplyModels(loadedModels.pack);
-    const reference = new Renderer(renderer.gpu, loadedModels.models, baker.bake, renderer.city);
+    const models = await baker.supplyModels(loadedModels.json);
+    const reference = new Renderer(renderer.gpu, models, baker.bake, renderer.city);
     await reference.linked;
     this.reference = reference;
   }

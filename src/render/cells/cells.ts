@@ -18,7 +18,7 @@ import { LAST_FORWARD_TIER, tierInView } from "../../streaming/culling/face-tier
 import { Occlusion } from "../../streaming/culling/occlusion.ts";
 import type { Baker } from "../../streaming/jobs.ts";
 import type { Upload } from "../../streaming/load-queue.ts";
-import type { Models } from "../../streaming/model.ts";
+import type { ModelBounds } from "../../streaming/model.ts";
 import { holdsCorridor } from "../../streaming/quadtree.ts";
 import { type Terrain, terrainOf } from "../../streaming/terrain.ts";
 import { PASSED_FADE, passedZ } from "../focus.ts";
@@ -95,7 +95,7 @@ export class Cells {
     private readonly gpu: Gpu,
     private readonly view: View,
     lightMap: LightMap,
-    private readonly models: Models,
+    private readonly models: ModelBounds,
     bake: Baker,
   ) {
     const pool = new BufferPool(gpu);

@@ -1,8 +1,8 @@
 // Starts the baking worker, and matches its replies to their jobs.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
-import type { Baked, Baker, FromWorker, ToWorker } from "../../streaming/jobs.ts";
-import type { ModelPack } from "../../streaming/model-pack.ts";
+import type { BakedModels } from "../../streaming/bake/bake-models.ts";
+import type { Baked, Baker, JobReply, ModelsReply, ToWorker } from "../../streaming/jobs.ts";
 
 /** Failed jobs are retried, but after this many failures in a row the worker is reported as broken. */
 const MAX_FAILURES = 30;
@@ -12,12 +12,14 @@ export class WorkerBaker {
     type: "module",
   });
   private readonly waiting = new Map<number, (baked: Baked | null) => void>();
+  private onModels: (reply: ModelsReply) => void = () => {};
   private nextId = 0;
   private failures = 0;
 
   constructor(onFailure: (error: Error) => void) {
     this.worker.onerror = () => onFailure(new Error("The worker that builds the city did not load."));
-    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+    this.worker.onmessage = ({ data }: MessageEvent<JobReply | ModelsReply>) => {
+      if ("models" in data) return this.onModels(data);
       this.failures = data.baked ? 0 : this.failures + 1;
       if (this.failures === MAX_FAILURES)
         onFailure(new Error("The worker that builds the city keeps failing."));
@@ -27,8 +29,12 @@ export class WorkerBaker {
     };
   }
 
-  supplyModels(pack: ModelPack): void {
-    this.post({ type: "models", pack });
+  /** Takes the text of a `ModelPack`. Call it once, before the first job. */
+  supplyModels(json: string): Promise<BakedModels> {
+    this.post({ type: "models", json });
+    return new Promise((resolve, reject) => {
+      this.onModels = ({ models }) => (models ? resolve(models) : reject(new Error("the file is damaged")));
+    });
   }
 
   supplyCatalogue(catalogue: Catalogue): void {

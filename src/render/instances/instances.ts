@@ -2,7 +2,7 @@
 // and shadow cascade, and drawn with one draw call for each of those.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import type { Models } from "../../streaming/model.ts";
+import { type BakedModels, PATCH_FACES, type Patches } from "../../streaming/bake/bake-models.ts";
 import { Ring } from "../gpu/frame-queue.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { RecordList } from "../gpu/record-list.ts";
@@ -20,7 +20,7 @@ import {
   setRecordOpacity,
   writeInstanceRecord,
 } from "./instance-record.ts";
-import { ModelTable, PATCH_FACES, type Patches } from "./model-table.ts";
+import { ModelTable } from "./model-table.ts";
 
 const LAYOUT = floatLayout(INSTANCE_ATTRIBUTES, true);
 const FLOATS = LAYOUT.stride / 4;
@@ -83,7 +83,7 @@ export class Instances implements InstanceList {
     private readonly view: View,
     private readonly layers: LayerStack,
     private readonly shadows: ShadowMap,
-    models: Models,
+    models: BakedModels,
   ) {
     this.table = new ModelTable(gpu, models);
   }

@@ -3,6 +3,7 @@
 // come from.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import { PATCH_FACES, TABLE_COLUMNS } from "../../streaming/bake/bake-models.ts";
 import {
   DECAL_CODE,
   NEVER_PASSED,
@@ -14,7 +15,6 @@ import type { Gpu } from "../gpu/gpu.ts";
 import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { ROLE_COUNT } from "../instances/instance-record.ts";
-import { PATCH_FACES, TABLE_COLUMNS } from "../instances/model-table.ts";
 import { POP_UP } from "../view.ts";
 
 function toDefines(codes: Record<string, number>): Defines {

@@ -2,7 +2,7 @@
 // colours, so that its results do not depend on the city's art direction.
 
 import catalogue from "virtual:catalogue";
-import { fetchModels } from "../../../src/app/boot/fetch-models.ts";
+import { loadModels } from "../../../src/app/boot/fetch-models.ts";
 import { sizeOf } from "../../../src/bench/mali/count-work.ts";
 import { FrameRecorder } from "../../../src/bench/mali/frame-recorder.ts";
 import { City } from "../../../src/city/city.ts";
@@ -17,6 +17,7 @@ import { CityMovers } from "../../../src/render/instances/city-movers.ts";
 import { Instance } from "../../../src/render/instances/instance.ts";
 import { Renderer } from "../../../src/render/renderer.ts";
 import { RenderTarget } from "../../../src/split/render-target.ts";
+import { bakeModels } from "../../../src/streaming/bake/bake-models.ts";
 import { buildModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
 import { wastedTraffic } from "./wasted-traffic.ts";
@@ -44,13 +45,15 @@ function panelToPart({ corner, right, up, print = "plain" }) {
  * instead.
  */
 window.openScene = async ({ panels, origin, multisampling }) => {
-  const pack = await fetchModels();
   const baker = new WorkerBaker(reportError);
   baker.supplyCatalogue(catalogue);
-  baker.supplyModels(pack);
+  const { json } = await loadModels(baker);
   const gpu = new Gpu(createEngine(document.querySelector("#canvas"), multisampling));
-  const models = { ...unpackModels(pack), ...(panels && { panels: buildModel(panels.map(panelToPart)) }) };
-  const renderer = new Renderer(gpu, models, baker.bake, new City({ seed: "stage" }, catalogue));
+  const models = {
+    ...unpackModels(JSON.parse(json)),
+    ...(panels && { panels: buildModel(panels.map(panelToPart)) }),
+  };
+  const renderer = new Renderer(gpu, bakeModels(models), baker.bake, new City({ seed: "stage" }, catalogue));
   const { view, shadows, material } = renderer;
   const lightMaps = { baked: material.lightMap, blank: new LightMap(gpu) };
   const placeCascades = shadows.placeCascades.bind(shadows);
