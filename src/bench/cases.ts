@@ -4,7 +4,7 @@
 
 import { messageOf } from "../platform/error-message.ts";
 import { excerpt } from "../platform/excerpt.ts";
-import { KNOB_NAMES, KNOB_TABLE, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
+import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs, MAX_LIGHTS } from "../quality/knobs.ts";
 import { LADDER } from "../quality/ladder.ts";
 import { readChoice, readKnob } from "../quality/parse-value.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
@@ -26,14 +26,18 @@ export interface Case {
 export const BASELINE = "plain";
 export const REFERENCE = "plain-far";
 
-/** The preset that combines the optimisations. The daytime ablations and the view-distance sweep vary it. */
+/** The view distances of the two references. */
+export const REFERENCE_METRES = PRESETS[REFERENCE].viewDistance;
+export const FAR_REFERENCE_METRES = 1920;
+
+/** The preset that the daytime ablations vary. */
 export const SUBJECT = "extended";
 
-/**
- * View distances for the sweep, in metres, for the split renderer and for a single full-detail camera. The
- * single camera stops at the reference's distance, because any more is too heavy for a phone.
- */
-const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [480, 720, 960] } as const;
+/** The preset that sees farthest. It is the default for real-time flights and the soak test, and the sweep varies it. */
+export const HORIZON = "horizon";
+
+/** View distances for the sweep, in metres, for the split renderer and for a single full-detail camera. */
+const SWEEP = { split: [240, 480, 960, 1440, 1920], single: [240, 480, 720, 960, 1440, 1920] } as const;
 
 function readNamed<T>(what: string, text: string, read: (text: string) => T): T {
   try {
@@ -48,6 +52,11 @@ export function readList<T extends string>(what: string, text: string, choices: 
   return (items.length > 0 ? items : [""]).map((item) =>
     readNamed(what, item, (given) => readChoice(given, choices)),
   );
+}
+
+/** Whether two sets of knobs are the same, but for any that are listed. */
+export function differOnlyIn(a: Knobs, b: Knobs, ...ignored: KnobName[]): boolean {
+  return KNOB_NAMES.every((name) => ignored.includes(name) || a[name] === b[name]);
 }
 
 export function vary(parent: Case, name: string, group: Case["group"], change: Partial<Knobs>): Case {
@@ -76,10 +85,16 @@ export function timeOfDay({ time }: Knobs): Time {
  * post-processing, and the maximum number of lights at full resolution. Against an unlit reference, every
  * light that a case drew would lower its score.
  */
-export function referenceFor(time: Time): Knobs {
-  if (time === "day") return PRESETS[REFERENCE];
+export function referenceFor(time: Time, viewDistance = REFERENCE_METRES): Knobs {
+  const day = { ...PRESETS[REFERENCE], viewDistance };
+  if (time === "day") return day;
   const { shadows, bloom, grade } = PRESETS.high;
-  return { ...PRESETS[REFERENCE], time, shadows, bloom, grade, lights: MAX_LIGHTS, lightScale: 1 };
+  return { ...day, time, shadows, bloom, grade, lights: MAX_LIGHTS, lightScale: 1 };
+}
+
+/** The view distance of the reference for a case's `ssim`: the nearer one, unless the case sees beyond it. */
+export function referenceMetresOf({ viewDistance }: Knobs): number {
+  return viewDistance > REFERENCE_METRES ? FAR_REFERENCE_METRES : REFERENCE_METRES;
 }
 
 function suffixOf(time: Time): string {
@@ -123,14 +138,17 @@ export function readCases(text: string): Case[] {
 /** The cases that `--mali` prices unless others are asked for. */
 export function maliCases(): Case[] {
   const presets = [BASELINE, SUBJECT, "low", "medium", "high"] as const;
-  return [...presets.map(presetCase), ...presets.map(nightCase)];
+  return [...presets.map(presetCase), ...presets.map(nightCase), presetCase(HORIZON)];
 }
 
-export function sweepCases(): Case[] {
+/** Leaves out each distance that a preset already covers, whether one of its own two or one of `others`. */
+export function sweepCases(others: readonly Case[]): Case[] {
+  const [single, split] = [presetCase(BASELINE), presetCase(HORIZON)];
   const sweep = (base: Case, distances: readonly number[]): Case[] =>
-    distances.map((viewDistance) => vary(base, `${base.name} ${viewDistance} m`, "sweep", { viewDistance }));
-  const subject = presetCase(SUBJECT);
-  return [subject, ...sweep(presetCase(BASELINE), SWEEP.single), ...sweep(subject, SWEEP.split)];
+    distances
+      .map((viewDistance) => vary(base, `${base.name} ${viewDistance} m`, "sweep", { viewDistance }))
+      .filter(({ knobs }) => ![base, ...others].some((other) => differOnlyIn(knobs, other.knobs)));
+  return [split, ...sweep(single, SWEEP.single), ...sweep(split, SWEEP.split)];
 }
 
 /**

@@ -8,15 +8,19 @@ import { readAblations } from "./ablations.ts";
 import {
   BASELINE,
   type Case,
+  HORIZON,
   ladderCases,
   maliCases,
   presetCase,
   readCases,
   readList,
+  SUBJECT,
   stepCases,
   sweepCases,
   type Time,
 } from "./cases.ts";
+import { MALI_STOPS, PHONE } from "./mali/pricing.ts";
+import { BLOCK_FRAMES } from "./measurements/stops.ts";
 import { nightCases } from "./night-ratios.ts";
 import type { Route } from "./route.ts";
 import { standardRoute } from "./standard-route.ts";
@@ -49,7 +53,7 @@ interface Setting {
 export const SETTINGS = {
   presets: {
     value: "a,b",
-    usual: "plain,plain-far,classic,three-layer,extended",
+    usual: "plain,plain-far,classic,three-layer,extended,horizon",
     meaning: "presets, each with any knobs changed: extended:farScaleX=1,farScaleY=1",
   },
   frames: { value: "N", usual: "30", meaning: "timed frames for each case in each round" },
@@ -64,7 +68,7 @@ export const SETTINGS = {
     usual: "off",
     meaning: "one technique changed: all, day (of extended), night (of high), or those named",
   },
-  sweep: { usual: "off", meaning: "cost against view distance, out to 1,920 m" },
+  sweep: { usual: "off", meaning: "cost against view distance, split and unsplit, out to 1,920 m" },
   night: { usual: "off", meaning: "what night costs on high and low, against its three targets" },
   ladder: {
     value: "[TIME]",
@@ -148,6 +152,24 @@ function readSoak(text: string): number {
 }
 
 /**
+ * The plan of `--mali stills`, which takes stills at the estimate's own size and stops. Its default cases are the few
+ * that `horizon` is compared with, because a still takes far longer than an estimate.
+ */
+export function readMaliStillsPlan(given: Settings, route?: Route): Plan {
+  for (const name of ["size", "frames"] as const)
+    if (given[name] !== undefined) throw new Error(`${name}: cannot be set, as --mali stills has its own`);
+  const size = `${PHONE.width}x${PHONE.height}`;
+  const plan = readPlan({ ...given, size, frames: String(MALI_STOPS * BLOCK_FRAMES) }, route, true);
+  const namesOf = (cases: Case[]): string => cases.map(({ name }) => name).join();
+  const isDefault = given.presets === undefined && namesOf(plan.cases) === namesOf(maliCases());
+  return {
+    ...plan,
+    cases: isDefault ? [BASELINE, SUBJECT, HORIZON].map(presetCase) : plan.cases,
+    passes: PASSES.filter((pass) => pass === "stills" || plan.passes.includes(pass)),
+  };
+}
+
+/**
  * Builds a plan from settings given as text. An invalid setting throws an error that begins with its name.
  * `isForMali` changes the defaults: the Mali estimate has its own cases, and needs none of the passes.
  */
@@ -166,10 +188,11 @@ export function readPlan(given: Settings, route?: Route, isForMali = false): Pla
     given[name] === undefined ? undefined : read(name, parse);
 
   const [ladder, steps] = [read("ladder", readStudyTime), read("steps", readStudyTime)];
+  const presetCases = isForMali && given.presets === undefined ? maliCases() : read("presets", readCases);
   const studies = [
     ...(read("night", readFlag) ? nightCases() : []),
     ...(readIfGiven("ablations", readAblations) ?? []),
-    ...(read("sweep", readFlag) ? sweepCases() : []),
+    ...(read("sweep", readFlag) ? sweepCases(given.presets === undefined ? [] : presetCases) : []),
     ...(ladder ? ladderCases(ladder) : []),
     ...(steps ? stepCases(steps) : []),
   ];
@@ -178,7 +201,6 @@ export function readPlan(given: Settings, route?: Route, isForMali = false): Pla
   // Asking for a study, such as `--sweep`, replaces the default presets and passes, unless those are given
   // explicitly too.
   const runsPresets = given.presets !== undefined || !(studies.length > 0 || governors || soakMetres > 0);
-  const presetCases = isForMali && given.presets === undefined ? maliCases() : read("presets", readCases);
   const presets = runsPresets ? presetCases : [];
   const studyPasses: Plan["passes"] = studies.length > 0 ? ["timing", "stills"] : [];
   const usualPasses = isForMali ? [] : runsPresets ? [...PASSES] : studyPasses;
@@ -194,7 +216,7 @@ export function readPlan(given: Settings, route?: Route, isForMali = false): Pla
     height,
     ratio: pixelRatioOf(width, height),
     cases,
-    subject: presets.at(-1) ?? presetCase("extended"),
+    subject: presets.at(-1) ?? presetCase(HORIZON),
     frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
     rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
     passes: readIfGiven("passes", readPasses) ?? usualPasses,

@@ -19,7 +19,7 @@ import { ratioOf, type Spread, sum } from "./statistics.ts";
  * Rough durations of each kind of work on a software rasteriser. They are used only to weight the progress
  * bar.
  */
-const ESTIMATED_SECONDS = { undrawnFrame: 0.003, timedFrame: 0.16, still: 0.4, stop: 1 } as const;
+const ESTIMATED_SECONDS = { undrawnFrame: 0.003, timedFrame: 0.16, still: 1, stop: 3 } as const;
 
 export function rendererName({ renderer: { gpu } }: GraphicsContext): string {
   const names = gpu.gl.getExtension("WEBGL_debug_renderer_info");

@@ -90,6 +90,7 @@ test("the counters agree with the real WebGL calls over a whole route", async ({
     expect(counts.work.draws).toEqual(summarise(frames.map(({ draws }) => draws)));
     expect(counts.work.triangles).toEqual(summarise(frames.map(({ triangles }) => triangles)));
     expect(counts.uploadBytes).toEqual(summarise(frames.map(({ bytes }) => bytes)));
+    expect(counts.dropped).toEqual({ patches: 0, glows: 0, clouds: 0 });
     expect(counts.made).toEqual({ shaderLinks: 0, targets: 0, textures: 0 });
   }
   expect(spied).toEqual([]);
@@ -163,6 +164,8 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
   // rendering is deterministic.
   expect(reference.picture.ssim).toBe(1);
   expect(plain.picture.ssim).toBeLessThan(extended.picture.ssim);
+  expect(plain.picture.fullSsim).toBeLessThan(reference.picture.fullSsim);
+  expect(extended.picture.shimmer.lag).toBeGreaterThan(reference.picture.shimmer.lag);
   expect(extended.timing.roundsMs).toHaveLength(2);
   expect(extended.counts.heapBytes).toBeGreaterThan(2 ** 20);
   expect(report.live).toMatchObject({ name: "extended", cpuSlowdown: 2 });
@@ -178,7 +181,7 @@ test("npm run bench writes a table, JSON and a report that stands alone", async 
   await page.setContent(readFileSync(html, "utf8"));
   await expect(page.locator("svg[role=img]")).toHaveCount(5);
   expect(await page.locator("img").evaluateAll((all) => all.map((img) => img.naturalWidth))).toEqual([
-    180, 180, 180,
+    180, 180, 180, 180, 180, 180,
   ]);
   expect(requests.filter((url) => !url.startsWith("data:"))).toEqual([]);
 });

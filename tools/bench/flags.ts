@@ -24,9 +24,9 @@ const PLAN_FLAGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, toFlag(
 const FLAGS = {
   ...PLAN_FLAGS,
   mali: {
-    value: "[on|off]",
+    value: "[on|off|stills]",
     meaning:
-      "estimate each case's cost on a cheap phone's GPU, a Mali-G52; exits with 1 if a tier is over its target",
+      "estimate each case's cost on a cheap phone's GPU, a Mali-G52; stills also scores pictures at its size; exits with 1 if a target is missed",
   },
   route: { value: "FILE", meaning: "the waypoints to follow", default: "one lap of the city" },
   rasteriser: { value: "NAME", meaning: RASTERISERS.join(", "), default: "swiftshader" },

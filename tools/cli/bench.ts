@@ -3,8 +3,9 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { checkHorizon } from "../../src/bench/mali/horizon-targets.ts";
 import { checkTargets } from "../../src/bench/mali/targets.ts";
-import { readPlan } from "../../src/bench/plan.ts";
+import { readMaliStillsPlan, readPlan } from "../../src/bench/plan.ts";
 import {
   compareReports,
   MAX_REPORT_BYTES,
@@ -29,11 +30,23 @@ import { buildTemporarySite } from "../lib/site-to-test.ts";
 
 const REPORT_CSS = new URL("../../src/bench/report/report.css", import.meta.url);
 
+function readMaliMode(text: string): "on" | "off" | "stills" {
+  if (text.trim().toLowerCase() === "stills") return "stills";
+  try {
+    return readFlag(text) ? "on" : "off";
+  } catch {
+    fail("must be on, off or stills");
+  }
+}
+
 async function measure({ given }: Flags): Promise<void> {
   const { json, html, site, mali = "off", rasteriser: name = "swiftshader", slowdown: times = "1" } = given;
   const route = given.route ? readInput(given.route, MAX_ROUTE_BYTES, readRoute) : undefined;
-  const isForMali = prefixErrors(`--mali: "${mali}" `, () => readFlag(mali));
-  const plan = prefixErrors("--", () => readPlan(given, route, isForMali));
+  const maliMode = prefixErrors(`--mali: "${mali}" `, () => readMaliMode(mali));
+  const isForMali = maliMode !== "off";
+  const plan = prefixErrors("--", () =>
+    maliMode === "stills" ? readMaliStillsPlan(given, route) : readPlan(given, route, isForMali),
+  );
   const rasteriser = prefixErrors(`--rasteriser: "${name}" `, () => readChoice(name, RASTERISERS));
   const slowdown = prefixErrors(`--slowdown: "${times}" `, () => readNumber(times, 1, 20));
   if (site && !existsSync(join(resolveUserPath(site), "index.html")))
@@ -58,11 +71,11 @@ async function measure({ given }: Flags): Promise<void> {
   console.log(toText(report));
   if (json) writeOutput(json, toJson(report));
   if (html) writeOutput(html, toHtml(report, readFileSync(REPORT_CSS, "utf8")));
-  const missed = checkTargets(report.cases, report.mali?.stops ?? []).filter(({ isMet }) => !isMet);
+  const missed = [...checkTargets(report.cases, report.mali?.stops ?? []), ...checkHorizon(report)]
+    .filter(({ isMet }) => !isMet)
+    .map((result) => `${result.name} (${result.stretch}${"figure" in result ? `, ${result.figure}` : ""})`);
   if (missed.length === 0) return;
-  console.error(
-    `Over the Mali target: ${missed.map(({ name, stretch }) => `${name} (${stretch})`).join(", ")}`,
-  );
+  console.error(`Missed the Mali target: ${missed.join(", ")}`);
   process.exitCode = 1;
 }
 

@@ -14,10 +14,7 @@ import { RouteRenderer } from "../route-renderer.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
 import type { FrameWork, ProgramSource, RouteWork } from "./frame-work.ts";
 import type { Size } from "./framebuffers.ts";
-import { PHONE } from "./pricing.ts";
-
-/** One for each district, skyline and tunnel of the standard route. */
-const STOPS = 10;
+import { MALI_STOPS, PHONE } from "./pricing.ts";
 
 /** The name for whatever is drawn outside the table of passes. */
 const INTERFACE_PASS = "interface";
@@ -66,7 +63,7 @@ export async function countWork(
 ): Promise<RouteWork> {
   const { width, height } = PHONE;
   const route = new RouteRenderer(graphics, { ...plan, width, height, ratio: pixelRatioOf(width, height) });
-  const stops = route.stops(STOPS * BLOCK_FRAMES);
+  const stops = route.stops(MALI_STOPS * BLOCK_FRAMES);
   const work: RouteWork = {
     stops: stops.map(({ first }) => route.placeAt(first)),
     programs: [],
@@ -76,7 +73,7 @@ export async function countWork(
     for (const [stop, { frame, metres }] of work.stops.entries()) {
       route.bakeCache.enableFromRow(rowAt(metres) - 2 * ROOT_LOTS);
       for (const [index, { name, knobs }] of plan.cases.entries()) {
-        await progress(`Counting the fragments of ${name}`, (stop + index / plan.cases.length) / STOPS);
+        await progress(`Counting the fragments of ${name}`, (stop + index / plan.cases.length) / MALI_STOPS);
         await route.startAt(knobs, frame);
         work.cases[index]?.push(await recordFrame(route, frame, work.programs));
       }

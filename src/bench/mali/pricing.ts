@@ -6,6 +6,9 @@ import type { Batch, FrameWork, RouteWork, Traffic } from "./frame-work.ts";
 
 export const PHONE = { gpu: "Mali-G52 MC2", width: 720, height: 1600, fps: 60 } as const;
 
+/** One for each district, skyline and tunnel of the standard route. */
+export const MALI_STOPS = 10;
+
 const CORES = 2;
 const CLOCK_HZ = 950e6;
 

@@ -1,8 +1,9 @@
 // The most that the `high` and `low` tiers may cost on the Mali. `npm run bench -- --mali` fails on a miss.
 
 import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
-import { KNOB_NAMES, type Knobs } from "../../quality/knobs.ts";
+import type { Knobs } from "../../quality/knobs.ts";
 import { TIERS } from "../../quality/ladder.ts";
+import { differOnlyIn } from "../cases.ts";
 import { type MaliCost, type MeanAndWorst, meanAndWorst } from "./pricing.ts";
 
 /** Limits on the mean share over the stops in each kind of stretch. */
@@ -23,9 +24,7 @@ export interface TargetResult {
 }
 
 function targetFor(knobs: Knobs, stretch: StretchName): number | undefined {
-  const target = TARGETS.find(({ tier }) =>
-    KNOB_NAMES.every((name) => name === "time" || knobs[name] === tier[name]),
-  );
+  const target = TARGETS.find(({ tier }) => differOnlyIn(knobs, tier, "time"));
   // The benchmark holds the day-night cycle at its start, which is day. The tunnel counts as night.
   const isDay = stretch !== "tunnel" && (knobs.time === "cycle" || knobs.time === "day");
   return isDay ? target?.day : target?.night;

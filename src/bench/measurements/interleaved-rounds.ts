@@ -1,15 +1,15 @@
 // Times all the cases, interleaved. At each sample position on the route (a "stop"), every case is timed once
 // per round, so that thermal throttling or background load affects them all equally. Then each case's
-// screenshot is scored by SSIM.
+// picture is scored.
 
 import { rowAt } from "../../city/grid.ts";
 import { ROOT_LOTS } from "../../streaming/quadtree.ts";
-import { type Case, referenceFor, type Time, timeOfDay } from "../cases.ts";
+import type { Case } from "../cases.ts";
 import type { Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
-import { mean } from "../statistics.ts";
-import { meanSsim, type Picture, StillCapture } from "./stills.ts";
-import { counterbalancedOrder, inStreet, type Stop } from "./stops.ts";
+import { collectPicture, type Picture, StopScorer, type StopScores } from "./picture-scores.ts";
+import { StillCapture } from "./stills.ts";
+import { counterbalancedOrder, type Stop } from "./stops.ts";
 import { CaseTimer, type Timing } from "./timing.ts";
 
 /** Screenshots are scored at every stop, but the report embeds those of at most this many stops. */
@@ -29,8 +29,8 @@ export async function measureInterleaved(
   const rounds = passes.includes("timing") ? routeRenderer.plan.rounds : 0;
   const capture = passes.includes("stills") ? new StillCapture(routeRenderer) : null;
   const entries = cases.map((each) => {
-    const picture: Picture = { ssim: 0, stopsSsim: [], stills: [] };
-    return { each, picture, timer: new CaseTimer(routeRenderer, each.knobs) };
+    const scores: StopScores[] = [];
+    return { each, scores, timer: new CaseTimer(routeRenderer, each.knobs) };
   });
 
   for (const [index, stop] of stops.entries()) {
@@ -45,22 +45,17 @@ export async function measureInterleaved(
     }
     if (!capture) continue;
     await report(rounds / (rounds + 1));
-    const references = new Map<Time, ImageData>();
-    for (const { each, picture } of entries) {
-      const time = timeOfDay(each.knobs);
-      const reference = references.get(time) ?? (await capture.take(referenceFor(time), stop.first));
-      references.set(time, reference);
-      picture.stopsSsim.push(meanSsim(await capture.take(each.knobs, stop.first), reference));
-      picture.ssim = mean(inStreet(picture.stopsSsim, (_, at) => stops[at]?.stretch));
-      if (index % Math.ceil(stops.length / KEPT_STILLS) === 0)
-        picture.stills.push({ stop: index, url: capture.encode() });
-    }
+    const scorer = new StopScorer(capture, stop.first, index % Math.ceil(stops.length / KEPT_STILLS) === 0);
+    for (const { each, scores } of entries) scores.push(await scorer.score(each.knobs));
   }
   routeRenderer.bakeCache.disable();
   return new Map(
-    entries.map(({ each, timer, picture }) => [
+    entries.map(({ each, timer, scores }) => [
       each,
-      { timing: rounds > 0 ? timer.timing : null, picture: capture && picture },
+      {
+        timing: rounds > 0 ? timer.timing : null,
+        picture: capture && collectPicture(each.knobs, scores, stops),
+      },
     ]),
   );
 }

@@ -1,17 +1,7 @@
-// Captures screenshots of the world without the HUD, and scores them against a reference image by SSIM
-// (structural similarity, where 1 means identical).
+// Captures screenshots of the world without the HUD.
 
-import { ssim } from "ssim.js";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
-
-export interface Picture {
-  /** The mean in the street of `stopsSsim`, which holds the SSIM score at each sample position on the route. */
-  ssim: number;
-  stopsSsim: number[];
-  /** Screenshots from a few of the sample positions, as JPEG data URLs. */
-  stills: { stop: number; url: string }[];
-}
 
 /**
  * High enough to show the differences between cases, and low enough to keep the report small enough to email.
@@ -33,20 +23,40 @@ export class StillCapture {
     this.context = context;
   }
 
-  async take(knobs: Knobs, frame: number): Promise<ImageData> {
+  /** Takes `count` consecutive frames, and calls `check` as each is drawn. */
+  async takeFrames(knobs: Knobs, first: number, count: number, check?: () => void): Promise<ImageData[]> {
+    const frames: ImageData[] = [];
+    await this.routeRenderer.startAt(knobs, first);
+    for (let frame = first; frame < first + count; frame++) {
+      if (frame > first) await this.routeRenderer.load(frame);
+      frames.push(this.draw(frame));
+      check?.();
+    }
+    return frames;
+  }
+
+  /** Like `takeFrames`, but throws if a full buffer left anything out: a case would lose score for drawing it. */
+  takeReference(knobs: Knobs, first: number, count: number): Promise<ImageData[]> {
+    const { routeRenderer } = this;
+    return this.takeFrames(knobs, first, count, () => {
+      const dropped = Object.entries(routeRenderer.graphics.renderer.dropped).filter(([, many]) => many > 0);
+      if (dropped.length === 0) return;
+      const what = dropped.map(([kind, many]) => `${many} ${kind}`).join(" and ");
+      const where = Math.round(routeRenderer.placeAt(first).metres);
+      throw new Error(`The reference is incomplete at ${where} m: a full buffer dropped ${what}.`);
+    });
+  }
+
+  /** Encodes a picture of the plan's size as a JPEG data URL. */
+  encode(picture: ImageData): string {
+    this.context.putImageData(picture, 0, 0);
+    return this.canvas.toDataURL("image/jpeg", JPEG_QUALITY);
+  }
+
+  private draw(frame: number): ImageData {
     const { routeRenderer, context, canvas } = this;
-    await routeRenderer.startAt(knobs, frame);
     routeRenderer.drawWorld(frame);
     context.drawImage(routeRenderer.graphics.canvas, 0, 0, canvas.width, canvas.height);
     return context.getImageData(0, 0, canvas.width, canvas.height);
   }
-
-  /** Encodes the most recent screenshot as a JPEG data URL. */
-  encode(): string {
-    return this.canvas.toDataURL("image/jpeg", JPEG_QUALITY);
-  }
-}
-
-export function meanSsim(still: ImageData, reference: ImageData): number {
-  return ssim(still, reference).mssim;
 }

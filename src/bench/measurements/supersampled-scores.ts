@@ -26,19 +26,19 @@ export async function scoreAgainstSupersampled(
   const route = new RouteRenderer(graphics, plan);
   const capture = new StillCapture(route);
   const scores: number[][] = plan.cases.map(() => []);
-  const references = new Map<Time, ImageData>();
+  const references = new Map<Time, ImageData[]>();
   try {
     for (const [stop, frame] of frames.entries()) {
       route.bakeCache.enableFromRow(rowAt(route.placeAt(frame).metres) - 2 * ROOT_LOTS);
       route.resize(SUPERSAMPLING);
       for (const time of new Set(plan.cases.map(({ knobs }) => knobs.time)))
-        references.set(time, await capture.take({ ...TIERS.high, time }, frame));
+        references.set(time, await capture.takeReference({ ...TIERS.high, time }, frame, 1));
       route.resize(1);
       for (const [index, { name, knobs }] of plan.cases.entries()) {
         await progress(`Scoring ${name}`, (stop + index / plan.cases.length) / frames.length);
-        const still = await capture.take(knobs, frame);
-        const reference = references.get(knobs.time);
-        if (reference) scores[index]?.push(ssim(still, reference, { downsample: false }).mssim);
+        const [still] = await capture.takeFrames(knobs, frame, 1);
+        const reference = references.get(knobs.time)?.[0];
+        if (still && reference) scores[index]?.push(ssim(still, reference, { downsample: false }).mssim);
       }
     }
   } finally {

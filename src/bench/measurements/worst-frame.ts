@@ -4,6 +4,7 @@
 
 import type { StretchName } from "../../city/route/stretches.ts";
 import type { Knobs } from "../../quality/knobs.ts";
+import type { Renderer } from "../../render/renderer.ts";
 import { countAllocations, type GlAllocations, withDrawsDisabled } from "../gl-hooks.ts";
 import type { Host, Progress } from "../host.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
@@ -36,6 +37,9 @@ export interface Counts extends Memory {
    * is the only cause.
    */
   holeFrames: number;
+  /** Frames in which a full buffer left something out, and the most of each kind left out of any one frame. */
+  dropFrames: number;
+  dropped: Renderer["dropped"];
   made: GlAllocations;
 }
 
@@ -79,7 +83,8 @@ export async function countRoute(
   const stretchPeaks: Counts["stretchPeaks"] = {};
   const uploads: number[] = [];
   const scripts: number[] = [];
-  let [gpuBytes, holeFrames] = [0, 0];
+  const dropped: Counts["dropped"] = { patches: 0, glows: 0, clouds: 0 };
+  let [gpuBytes, holeFrames, dropFrames] = [0, 0, 0];
   await routeRenderer.startAt(knobs, 0);
   const made = await countAllocations(gpu.gl, () =>
     flyWithoutDrawing(
@@ -99,6 +104,9 @@ export async function countRoute(
         scripts.push(scriptMs);
         gpuBytes = Math.max(gpuBytes, graphics.gpuBytes);
         if (graphics.renderer.hasHoles) holeFrames++;
+        const drops = Object.entries(graphics.renderer.dropped) as [keyof typeof dropped, number][];
+        for (const [kind, count] of drops) dropped[kind] = Math.max(dropped[kind], count);
+        if (drops.some(([, count]) => count > 0)) dropFrames++;
       },
     ),
   );
@@ -109,6 +117,8 @@ export async function countRoute(
     uploadBytes: summarise(uploads),
     scriptMs: summarise(scripts),
     holeFrames,
+    dropFrames,
+    dropped,
     made,
     gpuBytes,
     heapBytes,

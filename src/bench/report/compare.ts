@@ -3,14 +3,19 @@
 import * as v from "valibot";
 import { readJsoncFile } from "../../platform/hand-written/jsonc.ts";
 import { describeIssue } from "../../platform/json-file.ts";
-import { BASELINE } from "../cases.ts";
-import { percentile } from "../statistics.ts";
+import { BASELINE, REFERENCE_METRES } from "../cases.ts";
+import { percentile, sum } from "../statistics.ts";
 import { REPORT_VERSION } from "./report.ts";
 
 export const MAX_REPORT_BYTES = 16 * 1024 * 1024;
 
 const summary = v.object({ median: v.number(), worst: v.number() });
 const memory = { gpuBytes: v.number(), heapBytes: v.nullable(v.number()) };
+/** Older reports have none of these. */
+const fullScores = {
+  fullSsim: v.nullish(v.number()),
+  shimmer: v.nullish(v.object({ flicker: v.number(), lag: v.number() })),
+};
 
 /** Covers only the fields that are compared, so that a report with extra fields still loads. */
 const reportSchema = v.object({
@@ -31,12 +36,21 @@ const reportSchema = v.object({
       name: v.string(),
       ratio: v.nullable(v.object({ low: v.number(), high: v.number() })),
       timing: v.nullable(v.object({ roundsMs: v.array(v.number()), scriptMs: summary })),
-      picture: v.nullable(v.object({ ssim: v.number() })),
+      picture: v.nullable(
+        v.object({
+          ssim: v.number(),
+          referenceMetres: v.optional(v.number(), REFERENCE_METRES),
+          stopsFullSsim: v.optional(v.array(v.number()), []),
+          ...fullScores,
+        }),
+      ),
+      stretches: v.optional(v.array(v.object({ stretch: v.string(), ...fullScores })), []),
       counts: v.nullable(
         v.object({
           work: v.object({ draws: summary, triangles: summary }),
           uploadBytes: summary,
           holeFrames: v.number(),
+          dropped: v.optional(v.record(v.string(), v.number())),
           made: v.object({ shaderLinks: v.number(), targets: v.number(), textures: v.number() }),
           ...memory,
         }),
@@ -59,6 +73,7 @@ const reportSchema = v.object({
 });
 
 export type SavedReport = v.InferOutput<typeof reportSchema>;
+type FullScores = Pick<SavedReport["cases"][number]["stretches"][number], keyof typeof fullScores>;
 
 export function readReport(bytes: Uint8Array): SavedReport {
   const parsed = v.safeParse(reportSchema, readJsoncFile(bytes, MAX_REPORT_BYTES).value);
@@ -82,6 +97,9 @@ const NOISE = {
    */
   scriptMs: [0.5, 0.5],
   ssim: [0, 0.003],
+  /** A change that improves the mean may still cost a little at one stop. */
+  stopSsim: [0, 0.01],
+  shimmer: [0.05, 0.005],
   count: [0.02, 0],
   /** Which uploads share a frame depends on the order of the worker's replies. */
   uploadKb: [0.15, 0],
@@ -106,13 +124,29 @@ function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
     add(`${name}: GPU memory, MB`, NOISE.megabytes, [gpuBytes / 2 ** 20]);
     if (heapBytes !== null) add(`${name}: heap, MB`, NOISE.megabytes, [heapBytes / 2 ** 20]);
   };
-  for (const { name, ratio, timing, picture, counts, mali } of cases) {
+  const addFullScores = (name: string, { fullSsim, shimmer }: FullScores): void => {
+    if (typeof fullSsim === "number") add(`${name}: 1 − full SSIM`, NOISE.ssim, [1 - fullSsim]);
+    for (const [kind, value] of Object.entries(shimmer ?? {}))
+      add(`${name}: ${kind}`, NOISE.shimmer, [value]);
+  };
+  for (const { name, ratio, timing, picture, stretches, counts, mali } of cases) {
     // A ratio hides a slowdown that affects every case equally, so the baseline is compared in
     // milliseconds.
     if (timing && name === BASELINE) add(`${name}: frame time, ms`, NOISE.frameMs, timing.roundsMs);
     else if (ratio) add(`${name}: frame time × ${BASELINE}`, NOISE.ratio, [ratio.low, ratio.high]);
     if (timing) add(`${name}: script time, ms`, NOISE.scriptMs, [timing.scriptMs.median]);
-    if (picture) add(`${name}: 1 − SSIM`, NOISE.ssim, [1 - picture.ssim]);
+    if (picture) {
+      // Scores against different references are different figures.
+      const { referenceMetres } = picture;
+      const against = referenceMetres === REFERENCE_METRES ? "" : ` against ${referenceMetres} m`;
+      add(`${name}: 1 − SSIM${against}`, NOISE.ssim, [1 - picture.ssim]);
+      addFullScores(name, picture);
+      for (const [stop, score] of picture.stopsFullSsim.entries())
+        add(`${name}, stop ${stop + 1}: 1 − full SSIM`, NOISE.stopSsim, [1 - score]);
+    }
+    // The case's own scores are the street's.
+    for (const each of stretches)
+      if (each.stretch !== "street") addFullScores(`${name}, ${each.stretch}`, each);
     if (mali) {
       const { cycles, loadBytes, storeBytes, sampledBytes } = mali;
       add(`${name}: Mali cycles, mean of the stops`, NOISE.none, [Math.round(cycles.mean)]);
@@ -125,6 +159,8 @@ function figuresOf({ cases, live, soak }: SavedReport): Map<string, Figure> {
     add(`${name}: triangles in the worst frame`, NOISE.count, [work.triangles.worst]);
     add(`${name}: upload in the worst frame, KB`, NOISE.uploadKb, [counts.uploadBytes.worst / 1024]);
     add(`${name}: frames with holes`, NOISE.count, [counts.holeFrames]);
+    if (counts.dropped)
+      add(`${name}: things dropped by full buffers`, NOISE.none, [sum(Object.values(counts.dropped))]);
     add(`${name}: things made in flight`, NOISE.none, [made.shaderLinks + made.targets + made.textures]);
     addMemory(name, counts.gpuBytes, counts.heapBytes);
   }

@@ -3,9 +3,10 @@
 
 import { plotToFigure } from "./line-plot.ts";
 import { type Markup, tag } from "./markup.ts";
+import { describePlace } from "./picture-tables.ts";
 import { plotsOf } from "./plots.ts";
 import type { Report } from "./report.ts";
-import { formatInteger, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 import { headingOf, tablesOf } from "./tables.ts";
 
 /**
@@ -37,14 +38,26 @@ function drawTable({ title, note, head, rows }: Table): Markup[] {
   ];
 }
 
+function drawFigure(src: string, alt: string, caption: string): Markup {
+  return tag("figure", {}, tag("img", { src, alt }), tag("figcaption", {}, caption));
+}
+
+/** Each case's still, and beside it the map of its error, unless the build is too old to make one. */
 function drawStills({ cases, stops }: Report): Markup[] {
-  return stops.flatMap(({ metres, district, stretch }, index) => {
-    const place = `${district}, ${stretch}, ${formatInteger(metres)} m`;
+  return stops.flatMap((stop, index) => {
+    const place = describePlace(stop);
     const figures = cases.flatMap(({ name, picture }) => {
-      const still = picture?.stills.find(({ stop }) => stop === index);
-      if (!still) return [];
-      const caption = tag("figcaption", {}, `${name} · SSIM ${picture?.stopsSsim[index]?.toFixed(3)}`);
-      return tag("figure", {}, tag("img", { src: still.url, alt: `${name} at ${place}` }), caption);
+      const still = picture?.stills.find((each) => each.stop === index);
+      if (!picture || !still) return [];
+      const score = (byStop: number[]): string => byStop[index]?.toFixed(3) ?? "";
+      const shown = drawFigure(
+        still.url,
+        `${name} at ${place}`,
+        `${name} · SSIM ${score(picture.stopsSsim)}`,
+      );
+      if (!still.errorUrl) return [shown];
+      const caption = `Its error, in red · full SSIM ${score(picture.stopsFullSsim)}`;
+      return [shown, drawFigure(still.errorUrl, `The error of ${name} at ${place}`, caption)];
     });
     return figures.length > 0 ? scrolling(place, figures) : [];
   });

@@ -1,13 +1,14 @@
 // The report's tables for `--mali`: the estimated cost of each case, of each pass and of each shader,
-// and whether the tiers meet their targets.
+// and whether the tiers and `horizon` meet their targets.
 
 import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
+import { BASELINE, HORIZON, timeOfDay } from "../cases.ts";
 import type { Traffic } from "../mali/frame-work.ts";
+import { checkHorizon, costRatio, HORIZON_STRETCHES, meanIn } from "../mali/horizon-targets.ts";
 import type { MaliCost } from "../mali/pricing.ts";
 import { checkTargets } from "../mali/targets.ts";
 import type { Place } from "../measurements/stops.ts";
-import { mean } from "../statistics.ts";
-import type { Report } from "./report.ts";
+import type { CaseResult, Report } from "./report.ts";
 import { type Column, formatInteger, megabytes, type Table, table } from "./table.ts";
 
 const share = (value: number): string => value.toFixed(3);
@@ -21,7 +22,43 @@ const TRAFFIC_COLUMNS: Column<Traffic>[] = [
   ["sampled MB", ({ sampledBytes }) => megabytes(sampledBytes)],
 ];
 
-export function maliTables({ cases, mali }: Report): Table[] {
+function ratioTable(report: Report): Table[] {
+  return table(
+    [
+      `Mali cost against ${BASELINE}`,
+      `By day. The mean in each stretch, over the mean of ${BASELINE} in the street.`,
+    ],
+    report.cases.filter((result) => timeOfDay(result.knobs) === "day" && costRatio(report, result, "street")),
+    [
+      ["case", ({ name }) => name],
+      ["view m", ({ knobs }) => formatInteger(knobs.viewDistance)],
+      ...HORIZON_STRETCHES.map(
+        (stretch): Column<CaseResult> => [
+          stretch,
+          (result) => costRatio(report, result, stretch)?.toFixed(3),
+        ],
+      ),
+    ],
+  );
+}
+
+function horizonTable(report: Report): Table[] {
+  return table(
+    [`Targets of ${HORIZON}`, `Cost is × ${BASELINE} in the street. SSIM is judged under --mali stills.`],
+    checkHorizon(report),
+    [
+      ["case", ({ name }) => name],
+      ["stretch", ({ stretch }) => stretch],
+      ["figure", ({ figure }) => figure],
+      ["mean", ({ value }) => value.toFixed(3)],
+      ["target", ({ figure, limit }) => `${figure === "cost" ? "≤" : "≥"} ${limit.toFixed(2)}`],
+      ["met", ({ isMet }) => (isMet ? "yes" : "no")],
+    ],
+  );
+}
+
+export function maliTables(report: Report): Table[] {
+  const { cases, mali } = report;
   if (!mali) return [];
   const { gpu, width, height, fps, budgetCycles, compiler, stops } = mali;
   const costs = cases.flatMap(({ name, mali: cost }) => (cost ? [{ owner: name, ...cost }] : []));
@@ -29,12 +66,9 @@ export function maliTables({ cases, mali }: Report): Table[] {
   const shaders = passes.flatMap(({ owner, name, shaders }) =>
     shaders.map((shader) => ({ owner, pass: name, ...shader })),
   );
-  const meanIn = (stretch: StretchName): Column<MaliCost> => [
+  const shareIn = (stretch: StretchName): Column<MaliCost> => [
     stretch,
-    ({ stopsShare }) => {
-      const own = stopsShare.filter((_, index) => stops[index]?.stretch === stretch);
-      return own.length > 0 ? share(mean(own)) : null;
-    },
+    ({ stopsShare }) => meanIn(report, stretch, stopsShare)?.toFixed(3),
   ];
   const budget = `${(budgetCycles / 1e6).toFixed(1)} million cycles`;
   return [
@@ -50,10 +84,11 @@ export function maliTables({ cases, mali }: Report): Table[] {
         ["share", (cost) => share(cost.share.mean)],
         ["worst stop", (cost) => share(cost.share.worst)],
         ["worst in", (cost) => nameOf(stops[cost.stopsShare.indexOf(cost.share.worst)])],
-        ...STRETCH_NAMES.map(meanIn),
+        ...STRETCH_NAMES.map(shareIn),
         ...TRAFFIC_COLUMNS,
       ],
     ),
+    ...ratioTable(report),
     ...table(
       ["Mali estimate by pass", "Means of the stops. Sampled: render targets read as textures."],
       passes,
@@ -92,5 +127,6 @@ export function maliTables({ cases, mali }: Report): Table[] {
         ["met", ({ isMet }) => (isMet ? "yes" : "no")],
       ],
     ),
+    ...horizonTable(report),
   ];
 }

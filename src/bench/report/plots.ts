@@ -1,6 +1,7 @@
 // Turns a benchmark report into the data for its plots. `line-plot.ts` draws them.
 
-import { BASELINE, REFERENCE, timeOfDay } from "../cases.ts";
+import { BASELINE, differOnlyIn, REFERENCE, timeOfDay } from "../cases.ts";
+import { costRatio, HORIZON_STRETCHES } from "../mali/horizon-targets.ts";
 import type { GovernorResult } from "../measurements/governor-comparison.ts";
 import type { Plot, Series } from "./line-plot.ts";
 import type { CaseResult, Report } from "./report.ts";
@@ -10,9 +11,13 @@ import type { CaseResult, Report } from "./report.ts";
  * every other case.
  */
 function seriesOf(cases: CaseResult[], place: (result: CaseResult) => Series["points"]): Series[] {
-  const lineOf = ({ name, group, parent, knobs }: CaseResult): string => {
+  const lineOf = ({ name, group, knobs }: CaseResult): string => {
     if (group === "rung") return knobs.time === "cycle" ? "the ladder" : `the ladder at ${knobs.time}`;
-    return group === "sweep" ? (parent ?? name) : name;
+    // A sweep skips the distances that presets cover, so those presets join its line.
+    const swept = cases.find(
+      (each) => each.group === "sweep" && differOnlyIn(each.knobs, knobs, "viewDistance"),
+    );
+    return swept?.parent ?? name;
   };
   return [...new Set(cases.map(lineOf))].map((name) => ({
     name,
@@ -47,7 +52,26 @@ function maliPlots(cases: CaseResult[], settings: Report["mali"]): Plot[] {
   }));
 }
 
-export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] {
+/** One plot for the street and one for the skyline, if the sweep was priced. */
+function maliSweepPlots(report: Report, cases: CaseResult[]): Plot[] {
+  if (!cases.some(({ group }) => group === "sweep")) return [];
+  const byDay = cases.filter(({ knobs }) => timeOfDay(knobs) === "day");
+  return HORIZON_STRETCHES.map((stretch) => ({
+    title: `Mali cost against view distance: ${stretch}`,
+    xLabel: "view distance, metres",
+    yLabel: `cycles × ${BASELINE} in the street`,
+    referenceY: 1,
+    series: seriesOf(byDay, (result) => {
+      const y = costRatio(report, result, stretch);
+      return y === null ? [] : [{ x: result.knobs.viewDistance, y }];
+    }),
+  }));
+}
+
+export function plotsOf(report: Report): Plot[] {
+  const { cases, stops, governors, fps, mali } = report;
+  // Every case's full-size score has the same reference. An older build, measured with `--site`, has none.
+  const score = cases.some(({ picture }) => picture?.fullSsim !== undefined) ? "fullSsim" : "ssim";
   const among = (...groups: CaseResult["group"][]): CaseResult[] =>
     cases.filter(({ group }) => groups.includes(group));
   const plots: Plot[] = [
@@ -61,6 +85,7 @@ export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] 
       })),
     },
     ...maliPlots(among("preset"), mali),
+    ...maliSweepPlots(report, among("preset", "sweep")),
     {
       title: "Cost against view distance",
       xLabel: "view distance, metres",
@@ -73,9 +98,9 @@ export function plotsOf({ cases, stops, governors, fps, mali }: Report): Plot[] 
     {
       title: "Picture lost against cost",
       xLabel: `frame time × ${BASELINE}`,
-      yLabel: `1 − SSIM against ${REFERENCE}`,
+      yLabel: `1 − ${score === "ssim" ? "SSIM" : "full SSIM"} against ${REFERENCE}`,
       series: seriesOf(among("preset", "rung"), ({ ratio, picture }) =>
-        ratio && picture ? [{ x: ratio.median, y: 1 - picture.ssim }] : [],
+        ratio && picture ? [{ x: ratio.median, y: 1 - picture[score] }] : [],
       ),
     },
     {

@@ -1,10 +1,11 @@
 // Turns a benchmark report into tables of text. `toText` lays them out for a terminal, and `html.ts` for a
 // page.
 
-import { BASELINE, REFERENCE, timeOfDay } from "../cases.ts";
+import { BASELINE, timeOfDay } from "../cases.ts";
 import type { GlAllocations } from "../gl-hooks.ts";
 import { mean, type Spread, type Summary } from "../statistics.ts";
 import { maliTables } from "./mali-tables.ts";
+import { SCORES_NOTE, scoreColumns, stopTables } from "./picture-tables.ts";
 import type { CaseResult, Report } from "./report.ts";
 import { formatInteger, megabytes, type Table, table, tableToText } from "./table.ts";
 
@@ -25,14 +26,14 @@ function costTable({ cases, rounds }: Report): Table[] {
   return table(
     [
       "Cost and picture",
-      `Times are in ms. Ratio and SSIM are for the street. A ratio is the median of the rounds (least–greatest). SSIM is against ${REFERENCE} at the same hour.`,
+      `Times are in ms. Ratio and scores are for the street. A ratio is the median of the rounds (least–greatest).\n${SCORES_NOTE}`,
     ],
     cases.filter(({ timing, picture }) => timing || picture),
     [
       ["case", ({ name }) => name],
 
       [`× ${BASELINE}`, ({ ratio }) => spread(ratio, rounds)],
-      ["SSIM", ({ picture }) => picture?.ssim.toFixed(3)],
+      ...scoreColumns(({ picture }: CaseResult) => picture),
       ["view m", ({ knobs }) => formatInteger(knobs.viewDistance)],
       ["median", ({ timing }) => timing && ms(timing.frameMs.median)],
       ["95th", ({ timing }) => timing && ms(timing.frameMs.p95)],
@@ -54,7 +55,7 @@ function stretchTable({ cases, rounds }: Report): Table[] {
       ["case", ({ name }) => name],
       ["stretch", ({ stretch }) => stretch],
       [`× ${BASELINE}`, ({ ratio }) => spread(ratio, rounds)],
-      ["SSIM", ({ ssim }) => ssim?.toFixed(3)],
+      ...scoreColumns((row: (typeof rows)[number]) => row),
       ["draws", ({ worst }) => worst && formatInteger(worst.draws)],
       ["triangles", ({ worst }) => worst && formatInteger(worst.triangles)],
       ["upload KB", ({ worst }) => worst && formatInteger(worst.uploadBytes / 1024)],
@@ -68,11 +69,14 @@ function variationTable({ cases, rounds }: Report): Table[] {
     return parent && own.parentRatio ? [{ own, parent, saved: 1 - own.parentRatio.median }] : [];
   });
   type Pair = (typeof pairs)[number];
-  // Each time of day has its own reference picture, so SSIM is comparable only within one.
-  const loss = ({ own, parent }: Pair): number | null =>
-    own.picture && parent.picture && timeOfDay(own.knobs) === timeOfDay(parent.knobs)
-      ? parent.picture.ssim - own.picture.ssim
-      : null;
+  // Scores can be compared only against one reference, and each time of day has its own.
+  const loss = ({ own, parent }: Pair, score: "ssim" | "fullSsim" = "ssim"): number | null => {
+    const [was, is] = [parent.picture?.[score], own.picture?.[score]];
+    const isSameReference =
+      timeOfDay(own.knobs) === timeOfDay(parent.knobs) &&
+      (score === "fullSsim" || own.picture?.referenceMetres === parent.picture?.referenceMetres);
+    return was !== undefined && is !== undefined && isSameReference ? was - is : null;
+  };
   const script = ({ timing }: CaseResult): number => timing?.scriptMs.mean ?? 0;
   return table<Pair>(["Variations", "The last column is given only where every round saved time."], pairs, [
     ["case", ({ own }) => own.name],
@@ -80,6 +84,7 @@ function variationTable({ cases, rounds }: Report): Table[] {
     ["× frame", ({ own }) => spread(own.parentRatio, rounds)],
     ["× script", ({ own, parent }) => (script(own) / script(parent)).toFixed(2)],
     ["SSIM lost", (pair) => loss(pair)?.toFixed(4)],
+    ["full SSIM lost", (pair) => loss(pair, "fullSsim")?.toFixed(4)],
     [
       "lost per 10% saved",
       (pair) => {
@@ -104,7 +109,11 @@ function nightTable({ night, rounds }: Report): Table[] {
 function countTable({ cases }: Report): Table[] {
   const rows = cases.flatMap(({ name, counts }) => (counts ? [{ name, ...counts }] : []));
   return table(
-    ["Every frame of the route", "Median / worst. Made in flight: shader links / targets / textures."],
+    [
+      "Every frame of the route",
+      "Median / worst. Dropped by full buffers, at most in a frame: model patches / glows / clouds. " +
+        "Made in flight: shader links / targets / textures.",
+    ],
     rows,
     [
       ["case", ({ name }) => name],
@@ -117,6 +126,8 @@ function countTable({ cases }: Report): Table[] {
       ],
       ["script ms", ({ scriptMs }) => `${ms(scriptMs.median)} / ${ms(scriptMs.worst)}`],
       ["holes", ({ holeFrames }) => formatInteger(holeFrames)],
+      ["dropped", ({ dropped }) => dropped && Object.values(dropped).map(formatInteger).join(" / ")],
+      ["in frames", ({ dropFrames }) => (dropFrames > 0 ? formatInteger(dropFrames) : null)],
       ["GPU MB", ({ gpuBytes }) => megabytes(gpuBytes)],
       ["heap MB", ({ heapBytes }) => megabytes(heapBytes)],
       ["made", (row) => allocations(row.made)],
@@ -184,6 +195,7 @@ export function tablesOf(report: Report): Table[] {
   return [
     costTable,
     stretchTable,
+    stopTables,
     maliTables,
     nightTable,
     variationTable,

@@ -4,7 +4,7 @@ import { ABLATION_NAMES } from "../../../src/bench/ablations.ts";
 import { referenceFor, timeOfDay } from "../../../src/bench/cases.ts";
 import { nightRatios } from "../../../src/bench/night-ratios.ts";
 import { readQuery } from "../../../src/bench/page/url-settings.ts";
-import { readPlan, type Settings } from "../../../src/bench/plan.ts";
+import { readMaliStillsPlan, readPlan, type Settings } from "../../../src/bench/plan.ts";
 import { KNOB_NAMES } from "../../../src/quality/knobs.ts";
 import { LADDER } from "../../../src/quality/ladder.ts";
 import { PRESETS } from "../../../src/quality/presets.ts";
@@ -45,7 +45,7 @@ describe("a plan", () => {
     expect(new Set(ablations.map(({ knobs }) => referenceFor(timeOfDay(knobs)).time))).toEqual(
       new Set(["night"]),
     );
-    expect(referenceFor(timeOfDay(PRESETS.high))).toBe(PRESETS["plain-far"]);
+    expect(referenceFor(timeOfDay(PRESETS.high))).toEqual(PRESETS["plain-far"]);
   });
 
   it("computes the three night-cost ratios, each from its own pair of cases", () => {
@@ -63,6 +63,19 @@ describe("a plan", () => {
 
   it("sweeps out to 1,920 m", () => {
     expect(readPlan({ sweep: "" }).cases.map(({ knobs }) => knobs.viewDistance)).toContain(1920);
+  });
+
+  it.each([{}, { presets: "plain-far,horizon:viewDistance=480" }])(
+    "sweeps no knobs twice with %j",
+    (given) => {
+      const { cases } = readPlan({ sweep: "", ...given });
+      expect(new Set(cases.map(({ knobs }) => JSON.stringify(knobs))).size).toBe(11);
+      expect(cases).toHaveLength(11);
+    },
+  );
+
+  it("flies and soaks horizon by default", () => {
+    expect([{}, { soak: "" }].map((given) => readPlan(given).subject.name)).toEqual(["horizon", "horizon"]);
   });
 
   it("measures every quality level, and steps that each change one knob", () => {
@@ -115,9 +128,18 @@ it("a plan for the Mali estimate has its own cases and no passes, unless they ar
     return [cases.map(({ name }) => name).join(" "), passes];
   };
   expect(summary({})).toEqual([
-    "plain extended low medium high plain-night extended-night low-night medium-night high-night",
+    "plain extended low medium high plain-night extended-night low-night medium-night high-night horizon",
     [],
   ]);
   expect(summary({ presets: "low", passes: "timing" })).toEqual(["plain low", ["timing"]]);
   expect(summary({ ladder: "" })).toEqual([expect.stringMatching(/^plain rung 0 rung 1/), []]);
+});
+
+it("a plan for the Mali's stills has the estimate's size and stops", () => {
+  const { cases, ...plan } = readMaliStillsPlan({});
+  expect(plan).toMatchObject({ width: 720, height: 1600, frames: 30, passes: ["stills"] });
+  expect(cases.map(({ name }) => name)).toEqual(["plain", "extended", "horizon"]);
+  expect(readMaliStillsPlan({ presets: "low" }).cases.map(({ name }) => name)).toEqual(["plain", "low"]);
+  expect(readMaliStillsPlan({ night: "" }).cases.map(({ name }) => name)).toContain("low-night");
+  expect(() => readMaliStillsPlan({ size: "90x160" })).toThrow("size: cannot be set");
 });

@@ -43,6 +43,59 @@ describe("comparing two reports", () => {
   });
 });
 
+describe("a report with full-size scores", () => {
+  /** The sample is in the form of an older report, which has none. */
+  function scored({ fullSsim = 0.9, skyline = 0.8, flicker = 0.1, patches = 0, referenceMetres = 960 } = {}) {
+    const report = sampleReport();
+    const { picture, counts, stretches } = report.cases[1];
+    const shimmer = { flicker, lag: 0.2 };
+    Object.assign(picture, {
+      fullSsim,
+      shimmer,
+      referenceMetres,
+      stopsFullSsim: [fullSsim],
+      stopsShimmer: [shimmer],
+    });
+    picture.stills[0].errorUrl = "data:image/jpeg;base64,BBBB";
+    Object.assign(counts, { dropped: { patches, glows: 0, clouds: 0 }, dropFrames: patches && 7 });
+    stretches.push({
+      stretch: "skyline",
+      ratio: null,
+      ssim: 0.85,
+      fullSsim: skyline,
+      shimmer: null,
+      worst: null,
+    });
+    return report;
+  }
+
+  it.each([
+    [{ fullSsim: 0.895 }, ["extended: 1 − full SSIM: 0.1 → 0.105"]],
+    [{ fullSsim: 0.8 }, ["extended: 1 − full SSIM: 0.1 → 0.2", "extended, stop 1: 1 − full SSIM: 0.1 → 0.2"]],
+    [{ skyline: 0.7 }, ["extended, skyline: 1 − full SSIM: 0.2 → 0.3"]],
+    [{ flicker: 0.12 }, ["extended: flicker: 0.1 → 0.12"]],
+    [{ patches: 1 }, ["extended: things dropped by full buffers: 0 → 1"]],
+  ])("regresses with %j", (change, lines) => {
+    expect(compareReports(saved(scored()), saved(scored(change))).worse).toEqual(lines);
+  });
+
+  it("compares its SSIM with an older report's only if the reference is the same", () => {
+    expect(against(scored()).unmatched).not.toContain("extended: 1 − SSIM");
+    expect(against(scored({ referenceMetres: 1920 })).unmatched).toContain("extended: 1 − SSIM");
+  });
+
+  it("shows them by case, stretch and stop, with the error map and what was dropped", () => {
+    const text = toText(scored({ patches: 3 }));
+    expect(text).toMatch(/^extended .* 0\.950 +0\.900 +0\.100 +0\.200 /m);
+    expect(text).toMatch(/^extended +skyline +0\.850 +0\.800$/m);
+    expect(text).toMatch(/^The Brownstones, street, 100 m +0\.950 \/ 0\.900$/m);
+    expect(text).toMatch(/^The Brownstones, street, 100 m +0\.100 \/ 0\.200$/m);
+    expect(text).toMatch(/ 3 \/ 0 \/ 0 +7 /);
+    expect(toHtml(scored(), "")).toContain("base64,BBBB");
+    expect(toJson(scored())).not.toContain("data:");
+  });
+});
+
 describe("formatting a report", () => {
   it("gives each ratio with its spread", () => {
     expect(toText(sampleReport())).toMatch(/^extended +0\.90 \(0\.80–1\.00\) +0\.950 +960/m);
