@@ -1,5 +1,4 @@
-// What the picture draws attention to. Obstacles that the plane has passed fade away, the next ones are drawn boldly,
-// and later ones recede.
+// What the picture draws attention to: the plane, its course and the next obstacles. Later ones recede.
 
 import { rowAt } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
@@ -7,9 +6,6 @@ import type { CollisionWorld } from "../flight/collision/collision-world.ts";
 import type { Plane } from "../flight/plane-physics.ts";
 import { clamp, lerp } from "../math/scalar.ts";
 import { point } from "../math/shapes.ts";
-
-/** An obstacle starts to fade when its rear is `from` metres behind the plane's middle, and is gone `over` more. */
-export const PASSED_FADE = { from: 1.4, over: 4 } as const;
 
 /**
  * In metres: obstacles are bold for `group` beyond the front of the next, but at most `limit` ahead of the plane, and
@@ -24,8 +20,8 @@ const BOLD_RATE = 5;
 const FAR_Z = 1e9;
 
 export class Focus {
-  /** The plane's z. */
-  z = 0;
+  /** The plane's position in the world. */
+  readonly plane = point();
   /** How far ahead of the plane obstacles are bold, in metres. */
   boldMetres = 0;
   /** Where the plane's course is marked. */
@@ -36,7 +32,7 @@ export class Focus {
   constructor(readonly collisionWorld: CollisionWorld) {}
 
   /** Pass Infinity as `elapsedSeconds` to skip the smoothing. */
-  update({ z, speed }: Plane, elapsedSeconds: number): void {
+  update({ x, y, z, speed }: Plane, elapsedSeconds: number): void {
     const { group, limit, seconds } = BOLD_RANGE;
     let nearest: number = limit;
     this.bold.length = 0;
@@ -50,21 +46,11 @@ export class Focus {
     }
     const wanted = clamp(nearest + group, seconds * speed, limit);
     this.boldMetres = lerp(this.boldMetres, wanted, 1 - Math.exp(-BOLD_RATE * elapsedSeconds));
-    this.z = z;
+    this.collisionWorld.city.route.toWorld(x, y, z, this.plane);
   }
-}
-
-/** The z behind which things fade. */
-export function passedZ(focus: Focus | null): number {
-  return focus ? focus.z - PASSED_FADE.from : -FAR_Z;
 }
 
 /** The z beyond which obstacles recede. */
 export function boldZ(focus: Focus | null): number {
-  return focus ? focus.z + focus.boldMetres : FAR_Z;
-}
-
-/** The opacity of an obstacle whose rear is at `rearZ`. `cell.vert` does the same for each baked face. */
-export function passedOpacity(focus: Focus | null, rearZ: number): number {
-  return clamp(1 - (passedZ(focus) - rearZ) / PASSED_FADE.over, 0, 1);
+  return focus ? focus.plane.z + focus.boldMetres : FAR_Z;
 }

@@ -219,6 +219,7 @@ export class Renderer implements RenderParts {
   private updateView(content: FrameContent): FramePlan {
     const { knobs, view, layers } = this;
     view.focus = content.focus ?? null;
+    view.nearFade.update(content.focus?.plane ?? null);
     view.seconds = content.tick / TICK_RATE;
     // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
     const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;

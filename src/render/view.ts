@@ -13,6 +13,7 @@ import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
 import { type Framing, halfViewFor, tiltFor } from "./camera/framing.ts";
 import { BOLD_RANGE, boldZ, type Focus } from "./focus.ts";
 import { TunnelLight } from "./lights/tunnel-light.ts";
+import { NearFade } from "./near-fade.ts";
 import { COLOUR_NAMES, DayNightCycle } from "./sky/day-night-cycle.ts";
 
 export interface Pose extends CameraPose {
@@ -64,6 +65,7 @@ export class View implements SharedView {
   /** Animation time since take-off. Wrap it before passing it to a shader, to keep 32-bit precision. */
   seconds = 0;
   focus: Focus | null = null;
+  readonly nearFade = new NearFade(this.frustum);
   readonly dayNight = new DayNightCycle();
   readonly tunnelLight = new TunnelLight();
   /** The value that white is drawn as: 1, or 1 / `HDR_RANGE` when the frame will be tone-mapped. */
@@ -107,6 +109,7 @@ export class View implements SharedView {
     effect.setFloat2("hazeRange", this.hazeStart, 1 / (this.hazeEnd - this.hazeStart));
     effect.setFloat("decorationDistance", Math.max(1, this.decorationDistance));
     effect.setFloat2("boldRange", boldZ(this.focus) - originZ, 1 / BOLD_RANGE.over);
+    effect.setFloat4("nearFade", 0, 0, 0, 1);
     effect.setFloat3("toSun", ...TO_SUN);
     effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);

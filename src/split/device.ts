@@ -4,7 +4,7 @@ import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { Scene } from "@babylonjs/core/scene.pure";
 
-export type Blend = "opaque" | "premultiplied" | "add";
+export type Blend = "opaque" | "alpha" | "premultiplied" | "add";
 
 export interface Device {
   readonly engine: Engine;

@@ -11,6 +11,13 @@ export interface MeshLot {
   end: number;
 }
 
+/** Faces that start in the same metre of z, which `bounds.z0` is rounded down to, and the range that holds them all. */
+export interface PassableRun {
+  bounds: Box;
+  first: number;
+  end: number;
+}
+
 /** A run of a cell's faces that takes one draw call. See `culling/face-tiers.ts` for their order. */
 export interface MeshPart {
   /** In world coordinates. */
@@ -22,8 +29,8 @@ export interface MeshPart {
   ends: number[];
   /** Where the large faces end and the decoration starts. */
   largeEnd: number;
-  /** Each z, to the metre, at which a face ends that fades once the plane has passed it. */
-  passableRears: number[];
+  /** Its faces that fade as the plane passes them. */
+  passable: PassableRun[];
   /** From the corridor outwards, because the outer lots are the likeliest to be hidden or off screen. */
   lots: MeshLot[];
 }

@@ -32,7 +32,7 @@ export class GhostActor {
     const opacity =
       OPACITY *
       smoothstep(0.3, 2.5, distance) *
-      smoothstep(4, 9, z - eye.z) *
+      smoothstep(8, 11, z - eye.z) *
       smoothstep(FADE_SECONDS, 0, this.secondsOver);
     if (opacity > 0) this.actor.addBody(list, opacity);
   }

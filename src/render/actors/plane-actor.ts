@@ -118,6 +118,7 @@ export class PlaneActor {
       instance.animation = VERTEX_ANIMATIONS.torn;
       instance.animationParam = tornWing / kind.wingTip[0];
     }
+    instance.isOnTop = opacity === 1;
     list.add(instance);
   }
 
@@ -216,6 +217,7 @@ export class PlaneActor {
       0.24 * size,
     );
     if (kind === "tape") instance.yaw = 1.2;
+    instance.isOnTop = true;
     list.add(instance);
   }
 

@@ -21,11 +21,12 @@ import type { Upload } from "../../streaming/load-queue.ts";
 import type { ModelBounds } from "../../streaming/model.ts";
 import { holdsCorridor } from "../../streaming/quadtree.ts";
 import { type Terrain, terrainOf } from "../../streaming/terrain.ts";
-import { PASSED_FADE, passedZ } from "../focus.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Layer, Tint } from "../layers/layer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
+import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { MaterialPass } from "../material/material-pass.ts";
+import { NO_FADE_Z } from "../near-fade.ts";
 import type { Cascade } from "../shadows/cascade.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
@@ -131,7 +132,7 @@ export class Cells {
 
   /** What is deep in a tunnel is drawn with `inTunnel`. */
   draw(layer: Layer, materialPass: MaterialPass, inTunnel = materialPass): void {
-    const { focus, originZ, tunnelLight } = this.view;
+    const { nearFade, originZ, tunnelLight } = this.view;
     let bound: MaterialPass | null = null;
     for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
       const lot = this.lastLotInView(drawn, layer);
@@ -143,7 +144,7 @@ export class Cells {
         bound = wanted;
         layer.use(effect);
         wanted.bind(effect);
-        effect.setFloat2("passed", passedZ(focus) - originZ, 0);
+        effect.setFloat2("passed", layer.range.from > 0 ? NO_FADE_Z : nearFade.solidZ - originZ, -1);
       }
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
@@ -152,19 +153,23 @@ export class Cells {
     }
   }
 
-  /** Draws the faces that `draw` left out because the plane has just passed them, as they fade. */
-  drawPassed(layer: Layer, { cells: effect, bind }: MaterialPass): void {
-    const { focus, originZ, frustum } = this.view;
-    const to = passedZ(focus);
+  /** Draws the faces that `draw` left out of the near layer because the plane is passing them. */
+  drawPassed(viewpoint: Viewpoint, { cells: effect, bind }: MaterialPass): void {
+    const { nearFade, originZ, frustum, hazeEnd } = this.view;
     for (const drawn of this.near.cells) {
-      const { part, resource } = drawn;
-      const isFading = part.passableRears.some((z) => z < to && z > to - PASSED_FADE.over);
-      if (!isFading && !(this.isWarmingUp && drawn === this.near.cells[0])) continue;
-      layer.use(effect);
+      let [first, end] = this.isWarmingUp && drawn === this.near.cells[0] ? [0, 1] : [Infinity, 0];
+      for (const { bounds, first: from, end: to } of drawn.part.passable) {
+        if (!nearFade.reaches(bounds) || nearFade.hides(bounds) || !frustum.intersectsBox(bounds, hazeEnd))
+          continue;
+        first = Math.min(first, from);
+        end = Math.max(end, to);
+      }
+      if (end === 0) continue;
+      viewpoint.use(effect);
       bind(effect);
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
-      effect.setFloat2("passed", to - originZ, 1 / PASSED_FADE.over);
-      this.drawCell(drawn, effect, tierInView(frustum, part.bounds, resource.cameras), part.largeEnd);
+      effect.setFloat2("passed", nearFade.solidZ - originZ, 1);
+      this.drawFaces(drawn, effect, first, end);
     }
   }
 
@@ -177,7 +182,7 @@ export class Cells {
     if (!route) return;
     cascade.use(effect);
     bind(effect);
-    effect.setFloat2("passed", passedZ(null), 0);
+    effect.setFloat2("passed", NO_FADE_Z, -1);
     for (const drawn of this.near.cells) {
       const { cell, part } = drawn;
       if (!part.isUnderground && cascade.intersectsBox(part.bounds) && holdsCorridor(cell, route))
@@ -208,9 +213,16 @@ export class Cells {
 
   /** Draws the tiers up to `tier`: their large faces as far as `largeEnd`, or with null, their decoration too. */
   private drawCell(drawn: DrawnCell, effect: Effect, tier: number, largeEnd: number | null): void {
-    const { cell, resource, part, hasTile } = drawn;
-    const first = part.firsts[tier] ?? 0;
-    const end = largeEnd ?? part.ends[tier] ?? 0;
+    const { firsts, ends } = drawn.part;
+    this.drawFaces(drawn, effect, firsts[tier] ?? 0, largeEnd ?? ends[tier] ?? 0);
+  }
+
+  private drawFaces(
+    { cell, resource, hasTile }: DrawnCell,
+    effect: Effect,
+    first: number,
+    end: number,
+  ): void {
     if (end === first) return;
     effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - this.view.originZ);
     effect.setFloat("lightMapFloor", hasTile ? 0 : ABOVE_SHADOWS);

@@ -16,6 +16,7 @@ import { createEffect, type Defines, type ShaderFiles, whenLinked } from "./shad
 
 const BLEND_MODES: Record<Blend, number> = {
   opaque: Constants.ALPHA_DISABLE,
+  alpha: Constants.ALPHA_COMBINE,
   premultiplied: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
   add: Constants.ALPHA_ONEONE_ONEONE,
 };

@@ -11,7 +11,6 @@ import { BoundedCache } from "../../math/bounded-cache.ts";
 import { smoothstep, wrap } from "../../math/scalar.ts";
 import { point } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
-import { passedOpacity } from "../focus.ts";
 import type { FrameContent } from "../frame-content.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { CityLights } from "../lights/city-lights.ts";
@@ -25,13 +24,16 @@ import { UpdraughtMovers } from "./updraught-movers.ts";
 /** The scale of a star's model, which makes it about a metre in radius. */
 const STAR_SIZE = 0.8;
 
+/** A hazard's model may stick out this far beyond its colliders, in metres. */
+const OVERHANG = 4;
+
 const instance = new Instance();
 const position = point();
 
 export class CityMovers {
   private readonly smallMovers = new BoundedCache(64, (row) => planSmallMovers(this.city, row));
   private readonly largeMovers = new BoundedCache(64, (row) => planLargeMovers(this.city, row));
-  private readonly rears = new WeakMap<Hazard, number>();
+  private readonly reaches = new WeakMap<Hazard, number>();
   private readonly traffic: TrafficMovers;
   private readonly updraught: UpdraughtMovers;
 
@@ -65,7 +67,7 @@ export class CityMovers {
   private addHazards(tick: number, planeZ: number): void {
     const [first, last] = this.view.rowsInView(this.view.hazeEnd);
     const { route } = this.city;
-    const { focus } = this.view;
+    const { nearFade } = this.view;
     // A train may have travelled up to two rows from its own.
     for (let row = first - 1; row <= last + 1; row++) {
       for (const hazard of this.city.layout(row).hazards) {
@@ -74,8 +76,9 @@ export class CityMovers {
         instance.reset(hazard.model, position.x, position.y, position.z, hazard.colour);
         instance.scale = hazard.scale;
         instance.role = ROLES.obstacle;
-        if (focus && position.z < focus.z)
-          instance.opacity = passedOpacity(focus, position.z + this.rearOf(hazard));
+        const reach = this.reachOf(hazard);
+        instance.isPassing = nearFade.reaches({ z0: position.z - reach });
+        if (nearFade.hides({ z1: position.z + reach + OVERHANG })) instance.opacity = 0;
         // A hazard leans about the world's z axis, but an instance applies roll before yaw, so the lean is
         // split into roll and pitch.
         const lean = hazardRoll(hazard, tick) * TURN;
@@ -84,19 +87,23 @@ export class CityMovers {
         instance.pitch = -lean * Math.sin(instance.yaw);
         if (hazard.routeAtRest) this.layAlongTrack(route.slopeX(position.z));
         this.list.add(instance);
-        if (this.isDark) this.lights.addCarried(instance, instance.opacity);
+        if (this.isDark)
+          this.lights.addCarried(instance, nearFade.opacityAt(position.x, position.y, position.z + reach));
       }
     }
   }
 
-  /** How far a hazard reaches along z beyond its origin, in metres. */
-  private rearOf(hazard: Hazard): number {
-    let rear = this.rears.get(hazard);
-    if (rear === undefined) {
-      rear = Math.max(0, ...this.city.solidsOf(hazard).map(({ z, half }) => z + half.z - hazard.z));
-      this.rears.set(hazard, rear);
+  /** How far a hazard's colliders reach along z from its origin, either way, in metres. */
+  private reachOf(hazard: Hazard): number {
+    let reach = this.reaches.get(hazard);
+    if (reach === undefined) {
+      reach = Math.max(
+        0,
+        ...this.city.solidsOf(hazard).map(({ z, half }) => Math.abs(z - hazard.z) + half.z),
+      );
+      this.reaches.set(hazard, reach);
     }
-    return rear;
+    return reach;
   }
 
   /** On a bend a train is sheared instead of turned, because that is the shape of its collider. */

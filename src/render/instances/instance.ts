@@ -67,6 +67,10 @@ export class Instance {
   castsShadow = true;
   /** Only the near layer blends. A far layer draws it opaque. */
   opacity = 1;
+  /** Set for an obstacle that the near fade reaches, which gives it its opacity. */
+  isPassing = false;
+  /** Whether it is drawn over everything else in the near layer, however much nearer that is. */
+  isOnTop = false;
 
   /** Resets every field, to unrotated, unanimated scenery that every layer draws. */
   reset(model: string, x: number, y: number, z: number, colour: Colour): this {
@@ -88,6 +92,7 @@ export class Instance {
     this.maskBit = MASK_BITS.large;
     this.animation = VERTEX_ANIMATIONS.still;
     this.castsShadow = true;
+    this.isPassing = this.isOnTop = false;
     return this;
   }
 }

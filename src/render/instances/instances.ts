@@ -32,6 +32,10 @@ const FLOATS = LAYOUT.stride / 4;
 const LAYER_PATCHES = { fixed: 512, largePerMetre: 1, smallPerMetre: 4 } as const;
 const MAX_CASTER_PATCHES = 512;
 const MAX_BLENDED_PATCHES = 512;
+const MAX_ON_TOP_PATCHES = 192;
+
+/** The near layer has two batches besides its opaque one. */
+type BatchKey = Viewpoint | "blended" | "onTop";
 
 const record = new Float32Array(FLOATS);
 
@@ -76,7 +80,7 @@ export class Instances implements InstanceList {
   /** Whether `record` holds the instance being added. It is written only once something will draw it. */
   private hasRecord = false;
   private readonly table: ModelTable;
-  private readonly batches = new Map<Viewpoint | "blended", Batch>();
+  private readonly batches = new Map<BatchKey, Batch>();
 
   constructor(
     private readonly gpu: Gpu,
@@ -95,6 +99,7 @@ export class Instances implements InstanceList {
       this.fit(layer, Math.max(...reachable.map((knobs) => layerCapacity(knobs, layer.index))));
     for (const cascade of this.shadows.cascades) this.fit(cascade, hasShadows ? MAX_CASTER_PATCHES : 0);
     this.fit("blended", MAX_BLENDED_PATCHES);
+    this.fit("onTop", MAX_ON_TOP_PATCHES);
   }
 
   clear(): void {
@@ -113,10 +118,11 @@ export class Instances implements InstanceList {
 
     this.hasRecord = false;
     if (instance.role === ROLES.unlit) {
-      // Only its silhouette shows. As a blended instance it stays out of the G-buffer and the shadow map.
-      this.addTo("blended", instance, shape.far);
+      // Only its silhouette shows, so it stays out of the G-buffer and the shadow map.
+      this.addTo(instance.isOnTop ? "onTop" : "blended", instance, shape.far);
       return true;
     }
+    if (instance.isOnTop) this.addTo("onTop", instance, shape.near);
     if (instance.castsShadow) {
       // `radius` covers the whole animated path, so it is used for culling. Whether the shadow is big enough
       // to show depends on the model's own radius.
@@ -133,7 +139,7 @@ export class Instances implements InstanceList {
       if (!layer.draws(instance.maskBit) || !layer.frustum.intersectsSphere(x, y, z, radius)) continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
-      const isBlended = instance.opacity < 1 && layer === this.layers.near;
+      const isBlended = (instance.opacity < 1 || instance.isPassing) && layer === this.layers.near;
       this.addTo(isBlended ? "blended" : layer, instance, usesFarLod ? shape.far : shape.near);
       seen = true;
     }
@@ -152,12 +158,16 @@ export class Instances implements InstanceList {
     this.drawBatch(this.batches.get(viewpoint), viewpoint, materialPass);
   }
 
+  drawOnTop(viewpoint: Viewpoint, materialPass: MaterialPass): void {
+    this.drawBatch(this.batches.get("onTop"), viewpoint, materialPass);
+  }
+
   /** Draws the near layer's see-through and unlit instances, in the order that they were added. */
   drawBlended(viewpoint: Viewpoint, materialPass: MaterialPass): void {
     this.drawBatch(this.batches.get("blended"), viewpoint, materialPass);
   }
 
-  private fit(key: Viewpoint | "blended", capacity: number): void {
+  private fit(key: BatchKey, capacity: number): void {
     const old = this.batches.get(key);
     if (old?.capacity === capacity) return;
     for (const store of old?.stores.copies ?? []) store.dispose();
@@ -178,7 +188,7 @@ export class Instances implements InstanceList {
     this.gpu.drawQuads(PATCH_FACES, batch.count);
   }
 
-  private addTo(batch: Viewpoint | "blended", instance: Instance, patches: Patches): void {
+  private addTo(batch: BatchKey, instance: Instance, patches: Patches): void {
     if (!this.hasRecord) writeInstanceRecord(instance, this.view, record);
     this.hasRecord = true;
     setRecordOpacity(record, batch === "blended" ? instance.opacity : 1);

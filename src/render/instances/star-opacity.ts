@@ -39,7 +39,7 @@ export function starOpacity(
   for (const collider of focus.bold) {
     const { half, hazard, z } = collider;
     if (Math.min(half.x, half.y) > SLIM_HALF_SIZE || (!hazard && z < star.z)) continue;
-    locateCollider(collider, focus.collisionWorld.city.route, tick, focus.z, centre);
+    locateCollider(collider, focus.collisionWorld.city.route, tick, focus.plane.z, centre);
     const share = coverage(eye, star, radius, centre, half);
     if (share > covered) covered = Math.max(covered, share * smoothstep(end, end - 10, centre.z - half.z));
   }

@@ -8,6 +8,7 @@ import type { MaterialPass } from "../material/material-pass.ts";
 import { FEATURES } from "../material/paper-material.ts";
 import type { RenderParts } from "../render-parts.ts";
 import type { Pose } from "../view.ts";
+import { BlendedViewpoint } from "./blended-viewpoint.ts";
 import { type Layer, NO_TINT } from "./layer.ts";
 
 const GROUND_COLOURS: Record<District["floor"], Colour> = {
@@ -19,6 +20,9 @@ const GROUND_COLOURS: Record<District["floor"], Colour> = {
 
 /** The clip planes of the overlay's free camera, in metres. */
 const FREE_CAMERA = { near: 2, far: 6000 } as const;
+
+/** The plane's depths are squeezed below this, which is nearer than anything else comes. */
+const ON_TOP_DEPTH = 0.125;
 
 /** Which variant of the paper material to draw with. Only the near layer has point lights and shadow mapping. */
 function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, isNear: boolean): number {
@@ -36,6 +40,7 @@ export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): vo
   const materialPass = parts.material.materialPass(materialFeatures(plan, isNear));
 
   layer.beginPass(isOffScreen);
+  if (isShown && isNear) drawOnTop(parts, layer, materialPass);
   if (isShown) drawOpaque(parts, layer, materialPass, parts.material.inTunnel);
   if (behind) parts.composite.drawBehind(behind);
   else {
@@ -62,16 +67,27 @@ export function drawOpaque(
   parts.gpu.wireframe = false;
 }
 
+function drawOnTop({ gpu, debug, instances }: RenderParts, layer: Layer, materialPass: MaterialPass): void {
+  gpu.wireframe = debug.wireframe;
+  gpu.gl.depthRange(0, ON_TOP_DEPTH);
+  instances.drawOnTop(layer, materialPass);
+  gpu.gl.depthRange(0, 1);
+  gpu.wireframe = false;
+}
+
 /** What is see-through is close to the camera, and passed obstacles are the closest, so they go last. */
 function drawBlended(
-  { gpu, debug, material, instances, cells }: RenderParts,
+  { gpu, view, debug, material, instances, cells }: RenderParts,
   layer: Layer,
   features: number,
 ): void {
   const materialPass = material.blendedPass(features);
+  const viewpoint = new BlendedViewpoint(layer, view);
   gpu.wireframe = debug.wireframe;
-  instances.drawBlended(layer, materialPass);
-  cells.drawPassed(layer, materialPass);
+  gpu.gl.depthRange(viewpoint.nearDepth, 1);
+  instances.drawBlended(viewpoint, materialPass);
+  cells.drawPassed(viewpoint, materialPass);
+  gpu.gl.depthRange(0, 1);
   gpu.wireframe = false;
 }
 

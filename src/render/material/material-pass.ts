@@ -6,7 +6,6 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { PATCH_FACES, TABLE_COLUMNS } from "../../streaming/bake/bake-models.ts";
 import {
   DECAL_CODE,
-  NEVER_PASSED,
   STEPS_PER_DOUBLING,
   STEPS_PER_METRE,
   STEPS_PER_REPEAT,
@@ -24,7 +23,6 @@ function toDefines(codes: Record<string, number>): Defines {
 const CELL = {
   ...toDefines(ROLES),
   DECAL: DECAL_CODE,
-  NEVER_PASSED,
   POP_UP_FLAT: POP_UP.flat,
   POP_UP_UPRIGHT: POP_UP.upright,
   STEPS_PER_METRE,

@@ -101,7 +101,7 @@ export class PaperMaterial {
     let materialPass = this.blendedVariants.get(features);
     if (!materialPass) {
       materialPass = withState(this.materialPass(features), () => {
-        this.gpu.setState("premultiplied", true, true);
+        this.gpu.setState("alpha", true, true);
         this.gpu.engine.setDepthWrite(true);
       });
       this.blendedVariants.set(features, materialPass);

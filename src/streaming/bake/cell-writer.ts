@@ -2,7 +2,7 @@
 // share one index buffer. The vertex layout is:
 //
 //   bytes  0-7   int16  x, y, z relative to the cell's corner, and for decoration its height above the hinge;
-//                     for other faces, the z that the plane must pass for them to fade
+//                     for other faces, the z at which they start, if they fade as the plane passes
 //          8-11  int16  u, v
 //         12-15  uint8  red, green, blue, texture array layer
 //         16-19  int8   normal, role
@@ -16,10 +16,10 @@ import { type Box, emptyBox, growBox, point } from "../../math/shapes.ts";
 import type { CellMesh, MeshLot, MeshPart } from "../cell-mesh.ts";
 import { cameraBoxes, TIER_COUNT, tierOf } from "../culling/face-tiers.ts";
 import { isUnderground } from "../culling/portals.ts";
-import { computeEdgeDistances, type Face, faceNormal } from "../face.ts";
+import { type Corners, computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 import type { Cell } from "../quadtree.ts";
 import type { Lamplight } from "./bake-lamplight.ts";
-import { isPassable } from "./passable-faces.ts";
+import { frontOf, isPassable, passableRuns } from "./passable-faces.ts";
 
 export const VERTEX_BYTES = 24;
 const FACE_BYTES = 4 * VERTEX_BYTES;
@@ -37,8 +37,8 @@ export const STEPS_PER_REPEAT = 128;
 /** A distance to an edge is stored in one byte, as log2(1 + distance) times this. */
 export const STEPS_PER_DOUBLING = 22;
 
-/** In place of a z, for a face that never fades. */
-export const NEVER_PASSED = 32767;
+/** In place of a z, for a face that never fades. It is beyond the far side of any cell. */
+const NEVER_PASSED = 32767;
 
 /** Decoration on a wall, which unrolls upwards instead of swinging through the wall. */
 export const DECAL_CODE = 5;
@@ -78,7 +78,8 @@ export class CellWriter {
   /** For each part: the finished lots, with `end` counted within their group, and the present lot's bounds. */
   private readonly lots: [MeshLot[], MeshLot[]] = [[], []];
   private readonly lotBounds: [Box, Box] = [emptyBox(), emptyBox()];
-  private readonly passableRears = [new Set<number>(), new Set<number>()] as const;
+  /** The corners of each passable face, by the face's index. */
+  private readonly passable = new Map<number, Corners>();
   private readonly cameras: Box[];
   /** Positions are stored relative to this corner of the cell. */
   private readonly originX: number;
@@ -112,11 +113,9 @@ export class CellWriter {
     const part = isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
     this.groups[middleGroup(part) + (role === "decoration" ? tier : -1 - tier)]?.push(this.faces);
-    const rear = isPassable(corners, role, this.route)
-      ? Math.ceil(Math.max(...corners.map(({ z }) => z)))
-      : null;
-    if (rear !== null) this.passableRears[part].add(rear);
-    const passedAt = rear === null ? NEVER_PASSED : (rear - this.originZ) * STEPS_PER_METRE;
+    const fades = isPassable(corners, role, this.route);
+    if (fades) this.passable.set(this.faces, corners);
+    const front = fades ? (frontOf(corners) - this.originZ) * STEPS_PER_METRE : NEVER_PASSED;
     corners.forEach(({ x, y, z, u, v }, corner) => {
       const byte = this.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
@@ -124,7 +123,7 @@ export class CellWriter {
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
       shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
       shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
-      shorts[short + 3] = role === "decoration" ? Math.round((y - hinge) * STEPS_PER_METRE) : passedAt;
+      shorts[short + 3] = role === "decoration" ? Math.round((y - hinge) * STEPS_PER_METRE) : front;
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
       const shown = lit.cornerColours?.[corner] ?? colour;
@@ -156,20 +155,25 @@ export class CellWriter {
     const vertices = new Uint8Array(this.faces * FACE_BYTES);
     const starts = [0];
     let next = 0;
+    const passable: [number, Corners][] = [];
     for (const group of this.groups) {
-      for (const face of group)
+      for (const face of group) {
+        const corners = this.passable.get(face);
+        if (corners) passable.push([next, corners]);
         vertices.set(bytes.subarray(face * FACE_BYTES, (face + 1) * FACE_BYTES), next++ * FACE_BYTES);
+      }
       starts.push(next);
     }
     const parts = this.lots.map((lots, part): MeshPart => {
       const middle = middleGroup(part);
+      const [first = 0, largeEnd = 0] = [starts[middle - TIER_COUNT], starts[middle]];
       return {
         bounds: boundsOf(lots),
         isUnderground: part === 1,
         firsts: starts.slice(middle - TIER_COUNT, middle).reverse(),
         ends: starts.slice(middle + 1, middle + 1 + TIER_COUNT),
-        largeEnd: starts[middle] ?? 0,
-        passableRears: [...(this.passableRears[part] ?? [])],
+        largeEnd,
+        passable: passableRuns(passable.filter(([index]) => index >= first && index < largeEnd)),
         lots: lots.map((lot) => ({ ...lot, end: (starts[middle - 1] ?? 0) + lot.end })),
       };
     });

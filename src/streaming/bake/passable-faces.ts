@@ -1,9 +1,10 @@
-// Chooses the baked faces that fade once the plane has passed them: those that could come between it and the camera.
+// Chooses the baked faces that fade as the plane passes them: those that could come between it and the camera.
 
 import type { Role } from "../../city/plan.ts";
 import type { Route } from "../../city/route/route.ts";
 import { STRETCHES } from "../../city/route/stretches.ts";
 import { emptyBox, growBox } from "../../math/shapes.ts";
+import type { PassableRun } from "../cell-mesh.ts";
 import type { Corners } from "../face.ts";
 
 /**
@@ -27,4 +28,22 @@ export function isPassable(corners: Corners, role: Role, route: Route): boolean 
   const halfWidth = Math.min(route.halfWidth(box.z0), route.halfWidth(box.z1)) + margin;
   const ceiling = Math.min(route.ceiling(box.z0), route.ceiling(box.z1)) + margin;
   return box.x0 < halfWidth && box.x1 > -halfWidth && box.y0 < ceiling && box.y1 > STRETCHES.street.floor + 1;
+}
+
+/** The z at which a face starts, rounded down to the metre. */
+export function frontOf([a, b, c, d]: Corners): number {
+  return Math.floor(Math.min(a.z, b.z, c.z, d.z));
+}
+
+/** Groups passable faces by where they start. `faces` gives each one's index in the buffer, in rising order. */
+export function passableRuns(faces: readonly (readonly [index: number, corners: Corners])[]): PassableRun[] {
+  const runs = new Map<number, PassableRun>();
+  for (const [index, corners] of faces) {
+    const front = frontOf(corners);
+    const run = runs.get(front) ?? { bounds: { ...emptyBox(), z0: front }, first: index, end: 0 };
+    runs.set(front, run);
+    run.end = index + 1;
+    for (const { x, y, z } of corners) growBox(run.bounds, x, y, z);
+  }
+  return [...runs.values()];
 }

@@ -39,7 +39,7 @@ export class ViewFrustum {
   cornerDistance = 1;
   /** The least and greatest change in z along any ray of the view, for each metre of depth. */
   minZ = 1;
-  private maxZ = 1;
+  maxZ = 1;
   private halfWidth = 1;
   private halfHeight = 1;
   private readonly axes = Array.from(

@@ -3,7 +3,7 @@
 
 uniform vec2 cellCorner;
 uniform float decorationDistance;  // the draw distance of decoration, in metres
-// x: the z behind which faces fade; y: 0 to draw all other faces, or else their loss of opacity for each metre
+// x: faces that start before this z are being passed; y: 1 to draw only those, or -1 to draw all others
 uniform vec2 passed;
 
 in vec4 positionAndExtra;
@@ -15,28 +15,22 @@ in vec4 packedEdgeDistances;
 void main() {
   vec3 position = positionAndExtra.xyz / STEPS_PER_METRE + vec3(cellCorner.x, 0.0, cellCorner.y);
   float extra = positionAndExtra.w / STEPS_PER_METRE;
-  float opacity = 1.0;
   if (normalAndRole.w >= DECORATION) {
     float popUp = 1.0 - smoothstep(POP_UP_UPRIGHT, POP_UP_FLAT, distance(position, eye) / decorationDistance);
     // As decoration recedes it hinges backwards until flat, and then sinks into the surface below it to disappear.
     position.y -= extra * (1.0 - popUp) + 0.3 * (1.0 - min(1.0, popUp * 8.0));
     if (normalAndRole.w != DECAL) position.z += extra * sqrt(1.0 - popUp * popUp);
-  } else if (positionAndExtra.w < NEVER_PASSED) {
-    float behind = passed.x - (extra + cellCorner.y);
-    opacity = 1.0 - behind * passed.y;
-    if ((behind > 0.0) != (passed.y > 0.0)) opacity = 0.0;
-  } else if (passed.y > 0.0) {
-    opacity = 0.0;
+  } else if ((passed.x - (extra + cellCorner.y)) * passed.y < 0.0) {
+    // A face whose corners all coincide is not drawn.
+    position = vec3(0.0);
   }
-  // A face whose corners all coincide is not drawn.
-  if (opacity <= 0.0) position = vec3(0.0);
   emit(position, packedUv / STEPS_PER_REPEAT, Surface(
     normalAndRole.xyz / 127.0,
     colourAndLayer.rgb / 255.0,
     exp2(packedEdgeDistances / STEPS_PER_DOUBLING) - 1.0,
     colourAndLayer.a,
     normalAndRole.w,
-    opacity,
+    dot(vec4(position, 1.0), nearFade),
     false
   ));
 }

@@ -77,6 +77,7 @@ void main() {
   vec3 normal = normalAndV.xyz;
   bend(kind, local, normal, uv);
   vec3 position = positionAndWidth.xyz + rotate(local * vec3(positionAndWidth.w, bendAndHeight.w, positionAndWidth.w));
+  if (role == OBSTACLE) opacity = dot(vec4(position, 1.0), nearFade);
 
   // In the model table, a negative colour marks a face that takes the instance's tint.
   int rgb = int(styleAndPatch.x);

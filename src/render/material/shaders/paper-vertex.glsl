@@ -79,8 +79,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   vec4 air = mix(vec4(skyColour(ray.y / distance), faceShading), vec4(TUNNEL_AIR, tunnelShading(normal)), indoors);
   vec4 hazeAndGain = vec4(air.rgb * haze, air.a * (1.0 - haze));
   if (surface.role == UNLIT) hazeAndGain = vec4(surface.colour, 0.0);
-  // Blending takes premultiplied alpha.
-  vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * (exposure * surface.opacity);
+  vHaze = mix(hazeAndGain, vec4(debugTint.rgb, 0.0), debugTint.a) * exposure;
 
 #ifdef NIGHT
   emitNight(max(position.y, 0.0), uv, surface, nDotL, distance, haze, indoors, later);

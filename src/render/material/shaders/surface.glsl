@@ -5,6 +5,10 @@
 
 #include "view.glsl"
 
+// The opacity of what the plane is passing, as a plane equation. It must be clamped only after interpolation, which
+// blending into a fixed-point target does for free.
+uniform vec4 nearFade;
+
 // Some Adreno drivers compute a struct's members at 16 bits whatever their declared precision. So this holds
 // only what survives that, and positions and UVs are passed beside it.
 struct Surface {
