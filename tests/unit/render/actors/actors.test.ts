@@ -151,3 +151,12 @@ test("scraps drift past and the wings flex, except with reduced motion", () => {
   expect(drawn(pullUp(true), "scrap")).toEqual([]);
   expect(drawn(pullUp(true), "plane")[0]).toMatchObject({ amplitude: 0, cycle: 0 });
 });
+
+test("the plane and its border are drawn over whatever is in front of them, and a ghost is not", () => {
+  const commands = Array<number>(90).fill(packCommand(0.5, 0, false));
+  const ghost = { rules: 0, seed: "", plane: "manta", assist: 1, score: 0, commands };
+  const run = advance(runOf([], { ghost }), 0.9);
+  const onTop = drawn(run).filter(({ isOnTop }) => isOnTop);
+  expect(new Set(onTop.map(({ model }) => model))).toEqual(new Set(["plane"]));
+  expect(new Set(onTop.map(({ role }) => role))).toEqual(new Set([ROLES.bright, ROLES.unlit]));
+});
