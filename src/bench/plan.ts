@@ -4,6 +4,7 @@
 import { readSeed } from "../app/boot/url-params.ts";
 import { messageOf } from "../platform/error-message.ts";
 import { readChoice, readFlag, readNumber } from "../quality/parse-value.ts";
+import type { PresetName } from "../quality/presets.ts";
 import { readAblations } from "./ablations.ts";
 import {
   BASELINE,
@@ -28,6 +29,12 @@ import { standardRoute } from "./standard-route.ts";
 const PASSES = ["timing", "stills", "counts", "live"] as const;
 
 const TIMES_OF_DAY = ["day", "dusk", "night", "dawn"] as const satisfies Time[];
+
+/**
+ * Counting a lap takes about half a minute for each case. To stay within five minutes, the default run skips it for the
+ * presets that are there only for comparison.
+ */
+const UNCOUNTED_BY_DEFAULT: PresetName[] = ["plain-far", "classic", "three-layer"];
 
 const MAX_SETTING_LENGTH = 2048;
 const MAX_CASES = 100;
@@ -110,6 +117,8 @@ export interface Plan {
   frames: number;
   rounds: number;
   passes: (typeof PASSES)[number][];
+  /** The names of the cases that the `counts` pass skips. */
+  uncounted: string[];
   seconds: number;
   fps: number;
   /** The time of day for the comparison of quality governors, or null to skip that comparison. */
@@ -220,6 +229,7 @@ export function readPlan(given: Settings, route?: Route, isForMali = false): Pla
     frames: read("frames", (text) => readNumber(text, 1, 6000, true)),
     rounds: read("rounds", (text) => readNumber(text, 1, 50, true)),
     passes: readIfGiven("passes", readPasses) ?? usualPasses,
+    uncounted: given.presets === undefined && given.passes === undefined ? UNCOUNTED_BY_DEFAULT : [],
     fps: read("fps", (text) => Number(readChoice(text, ["30", "60"]))),
     seconds: read("seconds", (text) => readNumber(text, 1, 600)),
     governors,

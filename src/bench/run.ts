@@ -79,7 +79,8 @@ export async function runBenchmark(graphics: GraphicsContext, plan: Plan, host: 
         report.soak = { name: plan.subject.name, points: await soak(routeRenderer, host, progress) };
       },
     ]);
-  for (const each of passes.includes("counts") ? cases : [])
+  const counted = cases.filter(({ name }) => passes.includes("counts") && !plan.uncounted.includes(name));
+  for (const each of counted)
     jobs.push([
       routeRenderer.path.frames * ESTIMATED_SECONDS.undrawnFrame,
       async (progress) => {

@@ -136,12 +136,13 @@ function countTable({ cases }: Report): Table[] {
 }
 
 function layerTable({ cases }: Report): Table[] {
+  const isCounted = cases.some(({ counts }) => counts);
   const rows = cases
     .filter(({ group }) => group === "preset" || group === "ablation")
     .flatMap(({ name, counts, timing }) =>
-      ((counts ?? timing)?.work.layers ?? []).map((layer) => ({ owner: name, ...layer })),
+      ((isCounted ? counts : timing)?.work.layers ?? []).map((layer) => ({ owner: name, ...layer })),
     );
-  const frames = cases.some(({ counts }) => counts) ? "every frame" : "the timed frames only";
+  const frames = isCounted ? "every frame" : "the timed frames only";
   return table(["Layers", `Median / worst, over ${frames}.`], rows, [
     ["case", ({ owner }) => owner],
     ["layer", ({ name }) => name],

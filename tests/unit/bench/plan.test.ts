@@ -17,6 +17,13 @@ describe("a plan", () => {
     expect(readPlan({})).toMatchObject({ width: 720, height: 1280, ratio: 2, passes });
   });
 
+  it("counts every case once presets or passes are named", () => {
+    const uncounted = [{}, { passes: "counts" }, { presets: "classic" }].map(
+      (given) => readPlan(given).uncounted,
+    );
+    expect(uncounted).toEqual([["plain-far", "classic", "three-layer"], [], []]);
+  });
+
   it("has the baseline first, and each case once", () => {
     expect(namesIn({ presets: "low, Extended ,LOW,plain," })).toEqual(["plain", "low", "extended"]);
   });
