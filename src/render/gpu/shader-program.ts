@@ -4,11 +4,17 @@
 import type { Engine } from "@babylonjs/core/Engines/engine.pure";
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 
-const SHADERS = import.meta.glob<string>(["../*/shaders/*", "../../split/shaders/*"], {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+function byName(files: ShaderFiles): Map<string, string> {
+  return new Map(Object.entries(files).map(([path, source]) => [path.replace(/.*\//, ""), source]));
+}
+
+const SHADERS = byName(
+  import.meta.glob<string>(["../*/shaders/*", "../../split/shaders/*"], {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
+);
 
 /** Constants passed from TypeScript, so that it and the shader cannot disagree. Each becomes a float `#define`. */
 export type Defines = Record<string, number>;
@@ -29,13 +35,9 @@ export function createEffect(
   extraFiles: ShaderFiles,
 ): Effect {
   const read = (file: string): string => {
-    const [, source] =
-      Object.entries({ ...SHADERS, ...extraFiles }).find(([path]) => path.endsWith(`/${file}`)) ?? [];
+    const source = SHADERS.get(file) ?? byName(extraFiles).get(file);
     if (source === undefined) throw new Error(`There is no shader "${file}".`);
-    // Babylon parses every line, so comments would slow the start.
-    return source
-      .replace(/\s*\/\/.*/g, "")
-      .replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
+    return source.replace(/^#include "(.+)"/gm, (_, included: string) => read(included));
   };
   const lines = Object.entries(defines).map(([name, value]) => `#define ${name} ${value.toPrecision(9)}\n`);
   const compose = (files: readonly string[]): string =>
