@@ -8,6 +8,7 @@ import { RegisterEnginesExtensionsEngineRawTexture } from "@babylonjs/core/Engin
 import { Engine } from "@babylonjs/core/Engines/engine.pure";
 import { RegisterStandardEngineExtensions } from "@babylonjs/core/Engines/engineRegistration.pure";
 import type { ICanvas } from "@babylonjs/core/Engines/ICanvas";
+import type { IPipelineContext } from "@babylonjs/core/Engines/IPipelineContext";
 import { Logger } from "@babylonjs/core/Misc/logger";
 import { Scene } from "@babylonjs/core/scene.pure";
 
@@ -19,9 +20,40 @@ class InputlessScene extends Scene {
   override attachControl(): void {}
 }
 
-/** Babylon's engine, with three default behaviours overridden because each would stall the main thread. */
+/** The extensions that the game needs Babylon to enable. */
+const USED_EXTENSIONS = /^(KHR_parallel_shader_compile|EXT_color_buffer_(half_)?float)$/;
+
+/** Babylon's engine, without the default behaviours that would stall the main thread. */
 class LeanEngine extends Engine {
   private measuringContext?: CanvasRenderingContext2D | null;
+  private newestProgram?: WebGLProgram;
+
+  /** Babylon would enable a dozen other extensions, and each is a round trip to the GPU process. */
+  protected override _initGLContext(): void {
+    const gl = this._gl;
+    const getExtension = gl.getExtension.bind(gl);
+    Object.assign(gl, {
+      getExtension: (name: string) => (USED_EXTENSIONS.test(name) ? getExtension(name) : null),
+    });
+    super._initGLContext();
+    Reflect.deleteProperty(gl, "getExtension");
+  }
+
+  override createShaderProgram(...given: Parameters<Engine["createShaderProgram"]>): WebGLProgram {
+    this.newestProgram = super.createShaderProgram(...given);
+    return this.newestProgram;
+  }
+
+  /**
+   * No program counts as linked until the newest has. Babylon next asks for its uniforms, and the answer would
+   * wait in the GPU process's queue behind every program that is still to compile.
+   */
+  override _isRenderingStateCompiled(pipeline: IPipelineContext): boolean {
+    const status = this._caps.parallelShaderCompile?.COMPLETION_STATUS_KHR;
+    if (status && this.newestProgram && !this._gl.getProgramParameter(this.newestProgram, status))
+      return false;
+    return super._isRenderingStateCompiled(pipeline);
+  }
 
   /** Disabled, because the game sizes the canvas itself. Babylon would first resize it to its size in CSS pixels. */
   override resize(): void {}
