@@ -174,9 +174,12 @@ export class Card {
     );
   }
 
-  /** Redraws the texture if the parts have changed, and returns the number of bytes uploaded to the GPU. */
+  /**
+   * Redraws the texture if the parts have changed, and returns the number of bytes uploaded to the GPU. A card
+   * is not painted until its delay is over, which spreads a menu's painting over its opening animation.
+   */
   paint(): number {
-    if (!this.pendingParts) return 0;
+    if (!this.pendingParts || this.age < 0) return 0;
     const { width, height, colour = COLOURS.cream } = this.spec;
     for (const control of [...this.texture.rootContainer.children]) control.dispose();
     const parts = [...(colour ? blankCard(width, height, colour) : []), ...this.pendingParts];

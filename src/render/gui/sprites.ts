@@ -33,6 +33,8 @@ export class Sprites {
     gpu.setState("premultiplied", false, false);
     gpu.engine.enableEffect(effect);
     for (const { texture, x, y, width, height, rotation, opacity } of sprites) {
+      // A card that has yet to unfold may not have been painted.
+      if (height <= 0 || opacity <= 0) continue;
       effect.setTexture("image", texture);
       effect.setFloat4("rectangle", x, y, width / 2, height / 2);
       effect.setFloat3("screen", counts.width, counts.height, rotation);
