@@ -1,9 +1,11 @@
 // The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
-// hand it the models and paint the textures in the meantime. It also reports a failure to load the rest.
+// hand it the models, paint the textures and open the audio device in the meantime. It also reports a failure
+// to load the rest.
 
 import "./polyfills.ts";
 import { loadModels } from "./app/boot/fetch-models.ts";
 import { loadingSnapshot, publishSnapshot } from "./app/host/snapshot.ts";
+import { prepareAudioContext } from "./audio/audio-context.ts";
 import { checkBrowser } from "./platform/browser-support.ts";
 import { messageOf } from "./platform/error-message.ts";
 import { preparePage, showFailure } from "./platform/page.ts";
@@ -24,7 +26,8 @@ async function main(): Promise<void> {
     loadModels(baker),
     preparePage(),
   ]);
-  const [[{ launch }, models]] = await Promise.all([essentials, loadFont(essentials).then(paintTextures)]);
+  const meanwhile = loadFont(essentials).then(paintTextures).then(prepareAudioContext);
+  const [[{ launch }, models]] = await Promise.all([essentials, meanwhile]);
   await launch(baker, models, install);
 }
 

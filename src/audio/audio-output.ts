@@ -2,6 +2,7 @@
 // user gesture, and a phone call can interrupt it. The game never waits for it: sounds requested while it is
 // not running are dropped.
 
+import { request, takeAudioContext } from "./audio-context.ts";
 import { FADE_SECONDS } from "./mixer.ts";
 import type { CueName } from "./sound-effects.ts";
 import { type SoundState, Soundtrack } from "./soundtrack.ts";
@@ -39,15 +40,6 @@ const MAX_GRAPH_FAILURES = 3;
 type Timer = ReturnType<typeof setTimeout> | undefined;
 
 type WatchdogKind = "stuck" | "frozen";
-
-/** These methods may throw, reject or never settle, so only the context's `state` is relied on. */
-async function request(context: AudioContext | null, method: "resume" | "suspend" | "close"): Promise<void> {
-  try {
-    await context?.[method]();
-  } catch {
-    // The watchdog deals with a context that has not started.
-  }
-}
 
 export class AudioOutput {
   private context: AudioContext | null = null;
@@ -104,15 +96,16 @@ export class AudioOutput {
 
   private createContext(): void {
     this.closeContext();
-    try {
-      const context = new AudioContext();
-      context.onstatechange = () => {
-        if (context.state === "running") this.closeIfFrozen(context);
-      };
-      this.context = context;
-    } catch {
-      // The browser has no Web Audio or no output device, so the game runs without sound.
-    }
+    const context = takeAudioContext();
+    if (!context) return;
+    context.onstatechange = () => {
+      if (context.state === "running") this.closeIfFrozen(context);
+    };
+    this.context = context;
+    // The graph is built in the gesture, because the context may not start until the plane is flying.
+    this.guard(() => {
+      this.soundtrack = new Soundtrack(context);
+    });
   }
 
   private closeContext(): void {
@@ -168,13 +161,16 @@ export class AudioOutput {
    * on it would pile up and all play at once when it resumed.
    */
   private withSoundtrack(play: (soundtrack: Soundtrack, now: number) => void): void {
-    const { context } = this;
-    if (context?.state !== "running") return;
+    const { context, soundtrack } = this;
+    if (soundtrack && context?.state === "running")
+      this.guard(() => play(soundtrack, context.currentTime + SCHEDULE_AHEAD_SECONDS));
+  }
+
+  /** Sound is played from inside the flight's tick, which an exception would stop. */
+  private guard(work: () => void): void {
     try {
-      this.soundtrack ??= new Soundtrack(context);
-      play(this.soundtrack, context.currentTime + SCHEDULE_AHEAD_SECONDS);
+      work();
     } catch (error) {
-      // Sound is played from inside the flight's tick, which an exception would stop.
       console.warn("Sound failed:", error);
       this.graphFailures++;
       this.closeContext();

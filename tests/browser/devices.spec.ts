@@ -22,7 +22,7 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
   open,
 }) => {
   await page.addInitScript(() => {
-    window.recorded = { contexts: [], voices: 0, pulses: [], isRefused: true };
+    window.recorded = { contexts: [], resumes: 0, voices: 0, pulses: [], isRefused: true };
     navigator.vibrate = (pattern) => recorded.pulses.push(pattern) > 0;
     const start = AudioScheduledSourceNode.prototype.start;
     OscillatorNode.prototype.start = function (at) {
@@ -39,6 +39,7 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
         return recorded.isRefused ? "interrupted" : super.state;
       }
       resume() {
+        recorded.resumes++;
         return recorded.isRefused ? new Promise(() => {}) : super.resume();
       }
     };
@@ -46,7 +47,8 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
   const state = () => page.evaluate(() => recorded.contexts.map((context) => context.state).join());
   const voices = () => page.evaluate(() => recorded.voices);
   await open(QUERY);
-  expect(await state()).toBe("");
+  // The context is made ahead, but nothing tries to start it before a gesture.
+  expect(await page.evaluate(() => [recorded.contexts.length, recorded.resumes])).toEqual([1, 0]);
 
   const touch = await fingers(page);
   await touch.tap("Fly");

@@ -11,6 +11,7 @@ import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./textur
 
 const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS, ...SUBWAY };
 const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
+const LAYERS_PER_TASK = 12;
 
 /** Long fibres survive the first few mipmaps, so they still show where the finest noise has blurred away. */
 const FIBRES = [
@@ -62,10 +63,10 @@ function grainImage(grain: Int8Array, sign: 1 | -1): HTMLCanvasElement {
   return context.canvas;
 }
 
-function paintAll(): HTMLCanvasElement[] {
+function* paintLayers(): Generator<HTMLCanvasElement> {
   const grain = makeGrain();
   const [lightGrain, darkGrain] = [grainImage(grain, 1), grainImage(grain, -1)];
-  return PRINTS.map((print) => {
+  for (const print of PRINTS) {
     const context = createCanvas();
     const painter = new TexturePainter(context);
     context.scale(TEXTURE_SIZE / 100, TEXTURE_SIZE / 100);
@@ -77,20 +78,34 @@ function paintAll(): HTMLCanvasElement[] {
     context.drawImage(lightGrain, 0, 0);
     context.globalCompositeOperation = "difference";
     context.drawImage(darkGrain, 0, 0);
-    return context.canvas;
+    yield context.canvas;
+  }
+}
+
+/** Unlike a timer, a message is not delayed in a background tab. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
   });
 }
 
 let paintedAhead: HTMLCanvasElement[] | null = null;
 
-/** Paints the textures now, so that the first `takeTextures` need not. */
-export function paintTextures(): void {
-  paintedAhead = paintAll();
+/**
+ * Paints the textures now, so that the first `takeTextures` need not. It yields now and then, because a worker
+ * cannot start, nor a download be handed to it, while the main thread is busy.
+ */
+export async function paintTextures(): Promise<void> {
+  const canvases: HTMLCanvasElement[] = [];
+  for (const canvas of paintLayers()) if (canvases.push(canvas) % LAYERS_PER_TASK === 1) await nextTask();
+  paintedAhead = canvases;
 }
 
 /** Returns one canvas for each layer. They are the caller's to dispose of. */
 export function takeTextures(): HTMLCanvasElement[] {
-  const canvases = paintedAhead ?? paintAll();
+  const canvases = paintedAhead ?? [...paintLayers()];
   paintedAhead = null;
   return canvases;
 }

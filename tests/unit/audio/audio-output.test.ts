@@ -1,6 +1,7 @@
 // Starting and recovering the AudioContext, against a stand-in for it.
 
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { prepareAudioContext } from "../../../src/audio/audio-context.ts";
 import { AudioOutput } from "../../../src/audio/audio-output.ts";
 
 const graph = vi.hoisted(() => ({ isBroken: false, playedOn: null }));
@@ -75,6 +76,16 @@ test.each([
     expect(states()).toEqual(["closed", "running"]);
     expect(graph.playedOn).toBe(contexts[1]);
   }
+});
+
+test("a context made ahead stays silent until the first tap, which starts it and makes no other", () => {
+  const { audio, tap, states } = setUp(() => ({ state: "running" }));
+  prepareAudioContext();
+  audio.update(ON);
+  vi.advanceTimersByTime(1000);
+  expect(states()).toEqual(["suspended"]);
+  tap();
+  expect(states()).toEqual(["running"]);
 });
 
 test("a context that sticks after it has played is replaced, even if it cannot be closed", () => {
