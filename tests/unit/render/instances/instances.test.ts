@@ -12,6 +12,7 @@ import { MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
 import { LayerStack } from "../../../../src/render/layers/layer-stack.ts";
 import { View } from "../../../../src/render/view.ts";
 import { drawDistanceOf } from "../../../../src/split/layer-range.ts";
+import { bakeModels } from "../../../../src/streaming/bake/bake-models.ts";
 import { cityOf, models } from "../../streaming/fixture.ts";
 
 const REFERENCE = { ...PRESETS["plain-far"], viewDistance: 1920 };
@@ -25,7 +26,7 @@ function setUp() {
   const gpu = { engine, gl, scene: new Scene(engine), allocatedBytes: 0, onRestore: () => () => {} };
   const view = new View();
   const layers = new LayerStack(gpu, view);
-  const instances = new Instances(gpu, view, layers, { cascades: [{}, {}], active: [] }, models);
+  const instances = new Instances(gpu, view, layers, { cascades: [{}, {}], active: [] }, bakeModels(models));
   const movers = new CityMovers(city, view, instances, NO_LIGHTS);
   /** The most patches dropped in a frame, at places all round the lap. */
   const mostDropped = (knobs) => {
