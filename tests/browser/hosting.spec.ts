@@ -171,3 +171,13 @@ test("it plays over plain HTTP on a home network, and offers nothing that cannot
   await step(page, 1, 0);
   await expect(page.getByRole("textbox")).toHaveValue(/^http:\/\/skyfold\.test\/\?.*challenge=/);
 });
+
+test("the title's scripts start with the hint that V8 heeds only before any code", async ({ site }) => {
+  const textOf = async (path) => (await fetch(new URL(path, site.url))).text();
+  const scripts = (await textOf("index.html")).match(/(?<=(src|href)=")[^"]+\.js(?=")/g);
+  expect(scripts).toHaveLength(2);
+  for (const script of scripts)
+    expect((await textOf(script)).split("\n", 1)[0].slice(0, 40), script).toBe(
+      "//# allFunctionsCalledOnLoad",
+    );
+});

@@ -28,11 +28,15 @@ export function preloadPlugin(): Plugin {
   return {
     name: "skyfold-preload",
     apply: "build",
-    generateBundle(_, bundle) {
-      for (const file of launchFiles(bundle)) {
-        const chunk = bundle[file];
-        if (chunk?.type === "chunk") chunk.code = COMPILE_EAGERLY + chunk.code;
-      }
+    generateBundle: {
+      // V8 heeds the hint only before any code, and Vite itself puts a line at the top of a chunk.
+      order: "post",
+      handler(_, bundle) {
+        for (const file of launchFiles(bundle)) {
+          const chunk = bundle[file];
+          if (chunk?.type === "chunk") chunk.code = COMPILE_EAGERLY + chunk.code;
+        }
+      },
     },
     transformIndexHtml(_, { bundle = {}, chunk: main }) {
       const link = (file: string, attrs: Record<string, string>): HtmlTagDescriptor => ({
