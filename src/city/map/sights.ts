@@ -23,6 +23,9 @@ const TOWER_SPACING = 6;
  */
 const SIGHT_COLUMN = 2;
 
+/** The row of the tower that the title looks at, and that the first street leads past. */
+export const TITLE_ROW = 10;
+
 /** Whether a street section ends the long view down a park or open water. */
 function closesView(route: Route, { stretch, firstRow }: Section): boolean {
   const isOpen = (row: number): boolean => ["lawn", "water"].includes(route.section(row).district.floor);
@@ -52,6 +55,7 @@ export function sightAt(seed: number, route: Route, row: number): Sight | null {
     model ? { model, offset } : null;
   const tool = (offset: number): Sight | null => sight(toolOf(seed, route, section), offset);
 
+  if (firstRow === 0) return at === TITLE_ROW ? { model: "empire-state", offset: side } : null;
   if (stretch === "skyline" && district.name === "midtown") {
     const index = (at - 1) / TOWER_SPACING;
     return at === TOWER_SPACING + 3 ? tool(side) : sight(towers[index], index % 2 ? -side : side);

@@ -1,10 +1,11 @@
-// The scene behind the title: the plane riding the wind high over the roofs, with the best of the skyline beyond.
+// The scene behind the title: the plane riding the wind high over the roofs, with a famous tower and the skyline beyond.
 //
 // The camera hangs by the take-off point, and never turns far from the street. So it shares most of its cells
 // with the start of a flight, and keeps them loaded however long the title is left.
 
 import type { City } from "../../city/city.ts";
-import { columnAt, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { TICK_RATE } from "../../city/grid.ts";
+import { TITLE_ROW } from "../../city/map/sights.ts";
 import { Flight } from "../../flight/flight.ts";
 import { point, setPoint } from "../../math/shapes.ts";
 import { TURN } from "../../math/trig.ts";
@@ -17,12 +18,14 @@ import { onImagePlane, pointInView, type Scene, type ScreenArea, WHOLE_SCREEN } 
 /** In metres: over every roof nearby, but low enough that the nearest are sharp and the towers break the horizon. */
 const CAMERA = { y: 84, z: -12 } as const;
 
-/** The headings to choose from, in radians. The street's own is left out, because its obstacles pile up there. */
-const HEADINGS = [0.36, -0.36, 0.48, -0.48];
-
-/** A heading is judged along these rays, in radians from it, and at these distances, which are clear of the haze. */
-const RAYS = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3];
-const DISTANCES = [260, 310, 360, 410, 460, 510, 560, 610];
+/**
+ * The camera's turn towards the tower's side, in radians, by the screen's aspect ratio. On a tall screen the tower is
+ * under the logo. A wide one has no room there, so the camera turns past it. The widest turns the other way, or half of
+ * the take-off's view would not be loaded.
+ */
+function headingFor(aspect: number): number {
+  return aspect < 1.2 ? 0.36 : aspect < 2.5 ? 0.66 : -0.14;
+}
 
 /** The camera looks across the street from this many metres to one side, which keeps both sides loaded. */
 const STAND_OFF = 44;
@@ -34,8 +37,8 @@ const DRIFT = { metres: 12, seconds: 40 } as const;
 const NARROWEST_ASPECT = 1 / 2;
 
 /** Heights in the free part of the screen: 0 at its centre and 1 at its top. */
-const HORIZON = 0.25;
-const PLANE_HEIGHT = -0.45;
+const HORIZON = 0.02;
+const PLANE_HEIGHT = -0.52;
 
 /** The plane is at least `least` metres away, and far enough that the free height spans `field` metres. */
 const DEPTH = { least: 11, field: 8 } as const;
@@ -44,26 +47,11 @@ const DEPTH = { least: 11, field: 8 } as const;
 const WEAVE = { across: 0.9, up: 0.25, seconds: 9, speed: 11, phase: 0.6 } as const;
 
 /** The plane's nose is raised this many radians from the line of sight, to show the top of its wings. */
-const NOSE_UP = 0.4;
+const NOSE_UP = 0.3;
 
-/** How much of the view along a heading towers fill, as the sum of their heights over their distances. */
-function skylineAlong({ map }: City, heading: number): number {
-  const silhouette = (angle: number): number =>
-    Math.max(
-      ...DISTANCES.map((distance) => {
-        const use = map.landUse(
-          rowAt(distance * Math.cos(angle)),
-          columnAt(distance * Math.sin(angle) - Math.sign(heading) * STAND_OFF),
-        );
-        return use.heights[1] / distance;
-      }),
-    );
-  return RAYS.reduce((sum, ray) => sum + silhouette(heading + ray), 0);
-}
-
-function bestHeading(city: City): number {
-  const scores = HEADINGS.map((heading) => skylineAlong(city, heading));
-  return HEADINGS[scores.indexOf(Math.max(...scores))] ?? 0;
+/** The side of the street that the tower stands on: -1 or 1. */
+function towerSide({ map }: City): number {
+  return [-2, -3].some((column) => map.landUse(TITLE_ROW, column).kind === "sight") ? -1 : 1;
 }
 
 export class TitleScene implements Scene {
@@ -74,6 +62,7 @@ export class TitleScene implements Scene {
   reducedMotion = false;
   /** It draws a flight that is never stepped, but posed by hand. */
   private readonly actor: PlaneActor;
+  private readonly side: number;
   private area: ScreenArea = WHOLE_SCREEN;
   /** Seconds of the camera's and the plane's motion. */
   private seconds = 0;
@@ -81,7 +70,7 @@ export class TitleScene implements Scene {
   /** The scene shows the city and the kind of plane of a flight, which it leaves unchanged. */
   constructor({ city, options }: Flight, paper: Paper) {
     this.actor = new PlaneActor(new Flight(city, options), paper);
-    this.pose.yaw = bestHeading(city);
+    this.side = towerSide(city);
     this.place(1);
   }
 
@@ -110,9 +99,10 @@ export class TitleScene implements Scene {
 
   private place(elapsedSeconds: number): void {
     const { pose, actor, seconds } = this;
+    pose.yaw = this.side * headingFor(this.area.aspect);
     const free = onImagePlane(pose, this.area);
     const drift = DRIFT.metres * Math.sin((seconds / DRIFT.seconds) * TURN);
-    setPoint(pose, drift - Math.sign(pose.yaw) * STAND_OFF, CAMERA.y, CAMERA.z);
+    setPoint(pose, drift - this.side * STAND_OFF, CAMERA.y, CAMERA.z);
     pose.pitch = Math.atan(free.y + (HORIZON * free.height) / 2);
 
     const phase = WEAVE.phase + (seconds / WEAVE.seconds) * TURN;

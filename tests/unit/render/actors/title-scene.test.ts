@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { FlightDriver } from "../../../../src/app/run/flight-driver.ts";
+import { TITLE_ROW } from "../../../../src/city/map/sights.ts";
 import { NEUTRAL_COMMAND } from "../../../../src/flight/command.ts";
 import { PAPERS } from "../../../../src/flight/plane-kinds.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
@@ -64,3 +65,18 @@ test("reduced motion holds the camera and the plane still", () => {
   scene.advance(3);
   expect([scene.pose, scene.planeLight]).toEqual(before);
 });
+
+test.each([9 / 32, 9 / 20, 16 / 9, 32 / 9])(
+  "a famous tower is in view on a screen of aspect %d",
+  (aspect) => {
+    for (let seed = 0; seed < 30; seed++) {
+      const city = cityOf(String(seed));
+      const scene = new TitleScene(createFlight(city), PAPERS[0]);
+      scene.frame(areaAt(aspect));
+      const props = [-3, -2, 2, 3].flatMap((column) => city.lot(TITLE_ROW, column).props);
+      const tower = props.find(({ model }) => model === "empire-state");
+      expect(tower, `seed ${seed}`).toBeDefined();
+      expect(Math.abs(project(scene.pose, aspect, tower).x), `seed ${seed}`).toBeLessThan(0.7);
+    }
+  },
+);
