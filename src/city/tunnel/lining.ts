@@ -17,11 +17,11 @@ interface Style {
 const RUNNING_TUNNEL: Style = {
   bands: [
     [5, [PAPER.blue, "tiles"]],
-    [11.4, [PAPER.mist, "tiles"]],
+    [11.4, [PAPER.cream, "tiles"]],
     [12.6, [PAPER.coral, "tiles"]],
-    [WALL_TOP, [PAPER.mist, "tiles"]],
+    [WALL_TOP, [PAPER.cream, "tiles"]],
   ],
-  vault: [PAPER.ice, "corrugated"],
+  vault: [PAPER.blue, "corrugated"],
   rib: [PAPER.cream, "plain"],
   ledge: [PAPER.kerb, "plain"],
 };
@@ -33,8 +33,8 @@ const STATION: Style = {
     [12.6, [PAPER.coral, "tiles"]],
     [WALL_TOP, [PAPER.cream, "tiles"]],
   ],
-  vault: [PAPER.mist, "tiles"],
-  rib: [PAPER.pine, "tiles"],
+  vault: [PAPER.copper, "zodiac"],
+  rib: [PAPER.straw, "tiles"],
   ledge: [PAPER.kerb, "paving"],
 };
 

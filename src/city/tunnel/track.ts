@@ -8,7 +8,7 @@ import { type Offset, TRACKS } from "./tunnel.ts";
 
 const RAIL = { halfGauge: 1.35, halfWidth: 0.17, height: 0.3 } as const;
 
-const BALLAST = blend(PAPER.teal, PAPER.mist, 0.3);
+const BALLAST = blend(PAPER.road, PAPER.plum, 0.25);
 
 export function planTrack(builder: SideBuilder): void {
   const halfBed = PRINT_SIZES.sleepers[1] / 2;

@@ -96,6 +96,16 @@ function isInsideNeighbour([a, b, c]: Quad, block: Block, neighbours: readonly B
   );
 }
 
+/** Whether a block's left or right wall is glued to a neighbour's. It would show through the near fade. */
+function isGlued([a, b]: Quad, block: Block, neighbours: readonly Block[]): boolean {
+  const covers = ({ y0, y1, z0, z1 }: Block): boolean =>
+    y0 <= block.y0 && y1 >= block.y1 && z0 <= block.z0 && z1 >= block.z1;
+  const touches = ({ x0, x1 }: Block): boolean => Math.abs((a.x === block.x1 ? x0 : x1) - a.x) < 1e-3;
+  return (
+    block.role === "obstacle" && a.x === b.x && neighbours.some((other) => covers(other) && touches(other))
+  );
+}
+
 /** Whether a block is one thick sheet of card that faces the player, such as a sign. */
 function isSheet({ x0, x1, y0, y1, z0, z1, finish }: Block): boolean {
   return finish === "bare" && z1 - z0 < Math.min((x1 - x0) / 2, (y1 - y0) / 2.5);
@@ -138,7 +148,7 @@ export function bakeBuilding(
   const hasTrim = level === 0 && role === "obstacle" && (finish === "bare" || route.y(block.z0) > 0);
 
   sideQuads(base, top).forEach((wall, index) => {
-    if (isInsideNeighbour(wall, block, neighbours)) return;
+    if (isInsideNeighbour(wall, block, neighbours) || isGlued(wall, block, neighbours)) return;
     const face = index % 2 === 1 && isSheet(block) ? cutEdge(wall) : panel(wall, block, print);
     writer.add(face, role);
     if (hasTrim) addPaperTrim(writer, face, route, (block.z0 + block.z1) / 2);
