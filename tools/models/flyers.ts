@@ -76,8 +76,11 @@ function blimp(kit: Kit): void {
     [0, 13],
   ] as const;
   const bands = ["tint", "cream", "cream", "tint", "cream", "cream", "tint", "yellow"] as const;
+  // Up close the pale bands are striped, or they would fill the screen with one blank colour.
+  const gore = (side: number, ring: number) =>
+    bands[ring] === "cream" && side % 2 ? "apricot" : (bands[ring] ?? "tint");
   kit.only("far", () => kit.lathe([0, 0, 0], profile, 6, (_, ring) => (ring % 2 ? "cream" : "tint"), true));
-  kit.only("near", () => kit.lathe([0, 0, 0], rounded, 10, (_, ring) => bands[ring] ?? "tint", true));
+  kit.only("near", () => kit.lathe([0, 0, 0], rounded, 10, gore, true));
   for (const side of SIDES) {
     kit.sheet(
       [

@@ -39,7 +39,7 @@ const LOOKS = {
   glass: { colour: PAPER.steel, print: "ribbon" },
   bay: { colour: PAPER.ivory, print: "grid" },
   rib: { colour: PAPER.coral, print: "plain" },
-  roof: { colour: PAPER.card, print: "roof" },
+  roof: { colour: PAPER.lawn, print: "grass" },
   underside: { colour: PAPER.ivory, print: "plain" },
   clock: { colour: PAPER.coral, print: "clock" },
 } as const satisfies Record<string, Look>;

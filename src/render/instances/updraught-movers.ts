@@ -76,7 +76,10 @@ export class UpdraughtMovers {
     // It shrinks away at both ends of the rise, and before it can fill the picture.
     const distance = Math.hypot(x - pose.x, y - pose.y, z - pose.z);
     instance.scale =
-      each.scale * size * smoothstep(0.5, 0.4, Math.abs(t - 0.5)) * smoothstep(6, 20, distance);
+      each.scale *
+      size *
+      smoothstep(0.5, 0.4, Math.abs(t - 0.5)) *
+      smoothstep(6, 20 + 6 * each.scale, distance);
     instance.role = ROLES.bright;
     instance.castsShadow = false;
     const climb = Math.atan(route.slopeY(z));

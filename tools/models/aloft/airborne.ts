@@ -39,7 +39,7 @@ function stormCloud(kit: Kit): void {
     [-2, -11.5],
     [2.5, -5.5],
   ];
-  for (const side of SIDES) kit.cutout(bolt, side * 1.25, ["cream", "glow"]);
+  for (const side of SIDES) kit.cutout(bolt, side * 1.25, ["yellow", "glow"]);
   // A dark underside of card, and the tape that holds the string.
   const layer: Pair[] = [
     [0, -4],
@@ -49,7 +49,7 @@ function stormCloud(kit: Kit): void {
     ...arc([-6.75, -1.75], 2.25, 4, 0.15, 0.75),
   ];
   for (const side of SIDES) {
-    kit.cutout(layer, side * 1.125, "ink");
+    kit.cutout(layer, side * 1.125, "navy");
     kit.cutout(rectangle(-0.5, 5, 2.5, 6.25), side * 1.125, ["straw", "tape"]);
   }
   kit.beam([1, 7, 0], [1, STRING_LENGTH, 0], 0.25, "cream", "to");
@@ -218,7 +218,13 @@ function airship(kit: Kit): void {
     [4.5, 26],
     [0, 30],
   ];
-  kit.lathe(ORIGIN, profile, 10, (_, ring) => (ring === 1 || ring === 6 ? "tint" : "ivory"), true);
+  kit.lathe(
+    ORIGIN,
+    profile,
+    10,
+    (side, ring) => (ring === 1 || ring === 6 ? "tint" : striped("ivory", "apricot")(side)),
+    true,
+  );
   for (const side of SIDES) {
     const fin: Pair[] = [
       [-29, side],
