@@ -17,7 +17,7 @@ import { addPlaneBorder } from "./plane-border.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 /** The plane's pitch in level flight, in radians: nose up, so that the camera sees the top of the wings. */
-const REST_PITCH = -0.14;
+const REST_PITCH = -0.24;
 
 /** The shadow below the plane fades away between two heights, in metres. */
 const CONTACT_SHADOW = { whole: 4, gone: 12, opacity: 0.4 } as const;
