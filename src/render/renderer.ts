@@ -224,6 +224,7 @@ export class Renderer implements RenderParts {
     // The overlay's time slider is ignored under `time=day`, because night's shaders are not linked then.
     const heldSeconds = knobs.time === "day" ? null : this.debug.daySeconds;
     view.dayNight.set(heldSeconds === null ? knobs.time : "cycle", heldSeconds ?? content.daySeconds);
+    view.dayNight.viewFrom(view.pose.y);
     view.tunnelLight.update(this.city.tunnel, view.pose, view.dayNight);
     const plan = planFrame(knobs, this.fades, view, layers.active.length, this.gpu.isCanvasMultisampled);
     view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;

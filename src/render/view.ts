@@ -114,6 +114,7 @@ export class View implements SharedView {
     effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);
     effect.setFloat("darkness", dayNight.darkness);
+    effect.setFloat("glowFalloff", 1 / dayNight.glowHeight);
     const { sunColour: sun, shadeColour: shade } = dayNight.colours;
     effect.setFloat3("directLight", sun[0] - shade[0], sun[1] - shade[1], sun[2] - shade[2]);
     this.tunnelLight.bind(effect, originZ);

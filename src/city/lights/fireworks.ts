@@ -14,6 +14,14 @@ import { DRAW_DISTANCES, LAMPS, type Light, light, NEON } from "./light.ts";
 /** Durations in seconds. A burst fades in, to avoid a sudden flash. */
 const TIMES = { climb: 1.1, fadeIn: 0.3, burst: 2.4, repeat: 6.5 } as const;
 
+/** Under a skyline they burst higher by this share of its height, which puts them against the sky. */
+const HEIGHT_ALOFT = 0.95;
+/** They are larger there too, because the view is wider. */
+const SIZE_ALOFT = 1.5;
+
+/** A spark's radius, as a share of the burst's. */
+const SPARK_SIZE = 0.075;
+
 const RAYS = 26;
 const SPARKS_PER_RAY = 3;
 
@@ -37,21 +45,23 @@ export interface Firework extends Point {
 export function planFirework(city: City, row: number): Firework | null {
   const random = new Random(city.seed, STREAM.fireworks, row);
   const { floor, setback } = city.district(row);
+  const level = Math.max(0, city.route.y(row * CHUNK));
   // No fireworks where tall buildings line the avenue and would hide them.
-  if ((floor === "avenue" && setback > 14) || !random.chance(floor === "water" ? 0.6 : 0.4)) return null;
+  const isHidden = level === 0 && floor === "avenue" && setback > 14;
+  if (isHidden || !random.chance(floor === "water" || level > 0 ? 0.6 : 0.4)) return null;
   return {
     ...point(
       city.route.x(row * CHUNK) + random.pick([-1, 1]) * random.range(30, 85),
-      random.range(62, 115),
+      random.range(62, 115) + level * HEIGHT_ALOFT,
       row * CHUNK,
     ),
     colour: random.pick(NEON),
-    radius: random.range(18, 28),
+    radius: random.range(18, 28) * (level > 0 ? SIZE_ALOFT : 1),
     phase: random.next(),
   };
 }
 
-const spark = light(0, 0, 0, 0, { halo: 1.5, power: 1.4, drawDistance: DRAW_DISTANCES.street * 1.5 });
+const spark = light(0, 0, 0, 0, { power: 1.7, drawDistance: DRAW_DISTANCES.street * 1.5 });
 const burstLight = light(0, 0, 0, 0, { power: 0.9, radius: 95 });
 
 /**
@@ -66,6 +76,7 @@ export function emitFireworkLights(
   const { x, y, z, colour, radius, phase } = firework;
   const age = wrap(phase + seconds / TIMES.repeat, 1) * TIMES.repeat - TIMES.climb;
   if (age > TIMES.burst) return;
+  spark.halo = radius * SPARK_SIZE;
   if (age < 0) {
     const remaining = age / TIMES.climb;
     spark.colour = LAMPS.gold;

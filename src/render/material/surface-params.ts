@@ -32,6 +32,8 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   portholes: ALWAYS_LIT,
   ...Object.fromEntries(SHOPS.map((print) => [print, { ...ALWAYS_LIT, backlit: 0.1 }])),
   ...Object.fromEntries(POSTERS.map((print) => [print, { backlit: 0.48, gloss: 0.3 }])),
+  // Pointed roofs have this print, and are floodlit.
+  corrugated: { backlit: 0.55 },
   clock: { backlit: 0.6 },
   banner: { backlit: 0.48 },
   bulbs: { backlit: 0.8 },
@@ -42,8 +44,9 @@ const SURFACE_PARAMS: Partial<Record<Print, SurfaceParams>> = {
   plain: { gloss: 0.3 },
   tape: { gloss: 1 },
   waves: { gloss: 1 },
-  street: { ...ALWAYS_LIT, backlit: 0.5 },
-  grass: { gloss: 0 },
+  street: { ...ALWAYS_LIT, backlit: 0.6 },
+  sleepers: { backlit: 0.25 },
+  grass: { backlit: 0.14, gloss: 0 },
 };
 
 /** The data for the `surfaceParams` uniform: one vec4 for each texture layer. */

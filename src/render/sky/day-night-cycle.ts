@@ -59,13 +59,13 @@ const KEYFRAMES = {
     darkness: 0.55,
   },
   night: {
-    skyLow: toTriple(0x8c4d7a),
-    skyMiddle: toTriple(0x35286e),
-    skyHigh: toTriple(0x0f143d),
-    sunColour: [0.27, 0.31, 0.54],
-    shadeColour: [0.15, 0.16, 0.34],
-    cityGlow: [0.17, 0.07, 0.05],
-    cloudColour: [0.3, 0.3, 0.56],
+    skyLow: toTriple(0xc8628a),
+    skyMiddle: toTriple(0x3f2f8c),
+    skyHigh: toTriple(0x111a52),
+    sunColour: [0.29, 0.35, 0.62],
+    shadeColour: [0.15, 0.17, 0.39],
+    cityGlow: [0.21, 0.1, 0.03],
+    cloudColour: [0.4, 0.36, 0.68],
     outlineColour: [1.15, 2, 2.1],
     darkness: 1,
   },
@@ -104,12 +104,23 @@ export function isDark(time: Knobs["time"], secondsSinceTakeOff: number): boolea
   return (TIMELINE[next - 1]?.[1].darkness ?? 0) + (TIMELINE[next]?.[1].darkness ?? 0) > 0;
 }
 
+/**
+ * The city's glow reaches this many metres up the walls, and has this gain, as seen from the street and from over the
+ * roofs. Up there no street lamp is near enough to light anything, so the glow stands in for them all.
+ */
+const CITY_GLOW = { street: { height: 34, gain: 1 }, aloft: { height: 120, gain: 1.6 } } as const;
+
+/** The camera's heights, in metres, between which the view changes from the street's to the one aloft. */
+const ALOFT = { from: 45, to: 150 } as const;
+
 export class DayNightCycle {
   readonly colours = Object.fromEntries(COLOUR_NAMES.map((name) => [name, [...DAY[name]]])) as Record<
     ColourName,
     [number, number, number]
   >;
   darkness = 0;
+  /** In metres. */
+  glowHeight: number = CITY_GLOW.street.height;
 
   set(time: Knobs["time"], secondsSinceTakeOff: number): void {
     if (time !== "cycle") {
@@ -120,6 +131,15 @@ export class DayNightCycle {
     const next = TIMELINE.findIndex(([at]) => at > seconds);
     const [from, to] = [TIMELINE[next - 1], TIMELINE[next]];
     if (from && to) this.blend(from[1], to[1], smoothstep(from[0], to[0], seconds));
+  }
+
+  /** Suits the city's glow to the camera's height, until the next `set`. */
+  viewFrom(height: number): void {
+    const { street, aloft } = CITY_GLOW;
+    const share = smoothstep(ALOFT.from, ALOFT.to, height);
+    this.glowHeight = lerp(street.height, aloft.height, share);
+    for (const index of [0, 1, 2] as const)
+      this.colours.cityGlow[index] *= lerp(street.gain, aloft.gain, share);
   }
 
   /** Multiplies the light of the sun and the sky, until the next `set`. */

@@ -11,10 +11,11 @@ uniform vec2 hazeRange;  // x: the distance at which haze starts; y: 1 / (end - 
 uniform float exposure;  // below 1 when drawing in HDR, to leave headroom above white
 uniform vec4 debugTint;  // the overlay's tint: colour and opacity
 
-// The sky gradient's colour in a direction, given the y component of its unit vector.
+// The sky gradient's colour in a direction, given the y component of its unit vector. It is mirrored below the
+// horizon, so that only the horizon glows, and the haze over a city seen from above is blue.
 vec3 skyColour(float directionY) {
-  vec3 low = mix(skyLow, skyMiddle, smoothstep(-0.02, 0.26, directionY));
-  return mix(low, skyHigh, smoothstep(0.14, 0.56, directionY));
+  vec3 low = mix(skyLow, skyMiddle, smoothstep(-0.02, 0.26, abs(directionY)));
+  return mix(low, skyHigh, smoothstep(0.14, 0.56, abs(directionY)));
 }
 
 // The haze's opacity, from 0 to 1. It rises slowly at first, so that distant buildings keep their colours,

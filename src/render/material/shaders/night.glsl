@@ -3,7 +3,7 @@
 uniform vec3 cityGlow;
 
 const vec3 LANTERN = vec3(1.4, 1.09, 0.56);
-const vec3 WINDOW_LIGHT = vec3(1.08, 0.68, 0.2);
+const vec3 WINDOW_LIGHT = vec3(1.12, 0.68, 0.1);
 
 // Adds emissive light and the city's glow. Emission grows with distance from the face's edges, like a panel of
 // a paper lantern.
