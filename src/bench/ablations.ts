@@ -1,8 +1,8 @@
 // The ablation study. Each case changes one technique in a preset, to measure that technique's cost and its
-// effect on the image. Daytime cases vary `extended`, and night cases vary `high`.
+// effect on the image. Daytime cases vary `extended` or `horizon`, and night cases vary `high`.
 
 import type { Knobs } from "../quality/knobs.ts";
-import { type Case, nightCase, presetCase, readList, SUBJECT, vary } from "./cases.ts";
+import { type Case, HORIZON, nightCase, presetCase, readList, SUBJECT, vary } from "./cases.ts";
 
 const DAY = {
   "far-1x1": { farScaleX: 1, farScaleY: 1 },
@@ -29,6 +29,18 @@ const DAY = {
   "far-antialias": { farAntialias: true },
 } satisfies Record<string, Partial<Knobs>>;
 
+const FAR = {
+  "no-reuse": { reuseFrames: 1 },
+  "reuse-4": { reuseFrames: 4 },
+  "own-target": { farScaleX: 1 / 2, farScaleY: 1 / 2 },
+  "outlines-always": { farOutlines: "always" },
+  "outlines-never": { farOutlines: "never" },
+  "no-distant-lod": { detail: 1.25 },
+  "boundary-400": { farDistance: 400 },
+  "boundary-640": { farDistance: 640 },
+  "far2-1x1": { far2ScaleX: 1, far2ScaleY: 1 },
+} satisfies Record<string, Partial<Knobs>>;
+
 const NIGHT = {
   "lights-0": { lights: 0 },
   "lights-30": { lights: 30 },
@@ -49,14 +61,15 @@ const NIGHT = {
 
 const FAMILIES: [family: string, subject: Case, changes: Record<string, Partial<Knobs>>][] = [
   ["day", presetCase(SUBJECT), DAY],
+  ["horizon", presetCase(HORIZON), FAR],
   ["night", nightCase("high"), NIGHT],
 ];
 
 export const ABLATION_NAMES = FAMILIES.flatMap(([, , changes]) => Object.keys(changes));
 
 /**
- * Parses a list of ablation names into cases, with the unmodified preset before each group. `all`, `day` and
- * `night` select whole groups.
+ * Parses a list of ablation names into cases, with the unmodified preset before each group. `all`, `day`,
+ * `horizon` and `night` select whole groups.
  */
 export function readAblations(text: string): Case[] {
   const choices = ["all", ...ABLATION_NAMES, ...FAMILIES.map(([family]) => family)];

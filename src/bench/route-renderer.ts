@@ -13,12 +13,14 @@ import { PlaneActor } from "../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../render/actors/power-ups.ts";
 import { CHASE_OFFSET } from "../render/camera/chase-camera.ts";
 import type { FrameContent } from "../render/frame-content.ts";
+import type { Pass } from "../render/frame-passes.ts";
 import { FLIGHT_UPLOAD_BYTES } from "../render/renderer.ts";
 import { type HudState, INITIAL_HUD_STATE, type PopUp } from "../ui/hud-state.ts";
 import { BakeCache } from "./bake-cache.ts";
 import { CameraPath } from "./camera-path.ts";
 import { findLegs, type Place, placeStops, type Stop } from "./measurements/stops.ts";
 import type { Plan } from "./plan.ts";
+import { spreadWorkOf } from "./spread-work.ts";
 
 /** The plane's offset from the camera, in metres, matching the game's chase camera. */
 const PLANE = { ahead: CHASE_OFFSET.behind, below: CHASE_OFFSET.above } as const;
@@ -105,13 +107,18 @@ export class RouteRenderer {
   /**
    * Applies `knobs` and reloads the view at `frame` from scratch, so that results do not depend on the
    * previous case. `reachable` lists the knob sets that may be switched to later, so their resources are
-   * prepared too.
+   * prepared too. A reused layer is drawn in the frames before, so that its pictures are at their oldest.
    */
   async startAt(knobs: Knobs, frame: number, reachable: readonly Knobs[] = [knobs]): Promise<void> {
     const { renderer } = this.graphics;
     this.configure(knobs, reachable);
     await renderer.linked;
     renderer.cells.streamer.restart(renderer.city.spec);
+    const { cycle, passes } = spreadWorkOf(knobs);
+    for (let ago = cycle - 1; ago > 0; ago--) {
+      await this.load(frame - ago);
+      this.drawWorld(frame - ago, passes);
+    }
     await this.load(frame);
   }
 
@@ -138,9 +145,9 @@ export class RouteRenderer {
     this.graphics.draw(content);
   }
 
-  drawWorld(frame: number): void {
+  drawWorld(frame: number, passes?: readonly Pass[]): void {
     this.graphics.renderer.gpu.beginFrame();
-    this.graphics.renderer.drawWorld(this.contentAt(frame));
+    this.graphics.renderer.drawWorld(this.contentAt(frame), passes);
   }
 
   drawHud(frame: number): void {

@@ -5,7 +5,7 @@ import type { App } from "../app/app.ts";
 import type { Cells } from "../render/cells/cells.ts";
 import type { PassCounts } from "../render/gpu/pass-counts.ts";
 import type { Renderer } from "../render/renderer.ts";
-import { TOP_LEVEL } from "../streaming/quadtree.ts";
+import { DISTANT_LEVEL } from "../streaming/quadtree.ts";
 import type { FrameTimeGraph } from "./frame-time-graph.ts";
 
 /** How many pending load jobs are listed, nearest first. */
@@ -66,7 +66,7 @@ export function describeMemory({ graphics }: App): string {
 
 export function describeCells({ list, streamer }: Cells): string {
   const byLevel = Array.from(
-    { length: TOP_LEVEL + 1 },
+    { length: DISTANT_LEVEL + 1 },
     (_, level) => list.filter(({ cell }) => cell.level === level).length,
   );
   const loaded = [...streamer.queue.entries.values()].filter(

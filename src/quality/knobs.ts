@@ -45,6 +45,12 @@ export const KNOB_TABLE = {
   far2ScaleX: number(1 / 3, 0.05, 1, 0, "Second far layer's width, as a share of the canvas"),
   far2ScaleY: number(1 / 3, 0.05, 1, 0, "Second far layer's height, as a share of the canvas"),
   far2Mask: choice("large", MASKS, "What the second far layer draws besides large things"),
+  reuseFrames: number(1, 1, 8, 1, "Most frames that one picture of the farthest layer is reprojected for"),
+  farOutlines: choice(
+    "always",
+    ["always", "aloft", "never"],
+    "When a far layer has fold lines and ambient occlusion; a reused one never does",
+  ),
   coarseCells: flag(true, "Draw the distance from merged, simplified cells"),
   detail: number(1, 0.5, 4, 0, "How far the finer cells reach, as a multiple of the usual"),
   occlusion: flag(true, "Skip cells that the visibility sets rule out"),
@@ -95,3 +101,18 @@ export const KNOB_NAMES = Object.keys(KNOB_TABLE) as KnobName[];
 export const DEFAULT_KNOBS: Readonly<Knobs> = Object.fromEntries(
   KNOB_NAMES.map((name) => [name, KNOB_TABLE[name].value]),
 ) as Knobs;
+
+/** The `horizon` preset, which the quality ladder also starts from. */
+export const HORIZON_KNOBS: Readonly<Knobs> = {
+  ...DEFAULT_KNOBS,
+  viewDistance: 1920,
+  farLayers: 2,
+  nearDistance: 104,
+  farScaleX: 1,
+  farScaleY: 1,
+  farOutlines: "aloft",
+  farDistance: 480,
+  far2ScaleX: 0.5,
+  far2ScaleY: 0.5,
+  reuseFrames: 8,
+};

@@ -2,7 +2,7 @@
 // tiers `low`, `medium` and `high` are three of its rungs.
 
 import type { QualityLevel } from "./governor/governor.ts";
-import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
+import { DEFAULT_KNOBS, HORIZON_KNOBS, type Knobs } from "./knobs.ts";
 import MEASURED from "./ladder-costs.json" with { type: "json" };
 import { type ByScene, byScene } from "./scenes.ts";
 
@@ -15,7 +15,7 @@ export interface LadderLevel extends QualityLevel {
 }
 
 /**
- * Each step adds its knob changes to those of the steps above. Those that lose the least SSIM for the cost saved come
+ * Each step adds its knob changes to `horizon` and the steps above. Those that lose the least SSIM for the cost saved come
  * first, within the limits in docs/governor.md. A change that saves only at night is paired with one that saves by
  * day. The number is an estimate of script time relative to the top rung. After any change,
  * run `npm run bench:ladder`.
@@ -24,8 +24,10 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   [
     {
       nearDistance: 160,
-      farScaleX: 0.75,
-      farScaleY: 0.5,
+      farOutlines: "always",
+      farDistance: 640,
+      far2ScaleX: 0.6,
+      reuseFrames: 6,
       antialias: true,
       farAntialias: true,
       lights: 128,
@@ -37,13 +39,25 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   ],
   [{ lights: 64, lightScale: 0.25, shadows: "single", shadowBlur: false }, 0.95],
   [{ shadows: "baked", bloom: 0, grade: 0 }, 0.8],
-  [{ nearDistance: 120, farScaleX: 0.5, farAntialias: false, lights: 32 }, 0.7],
+  [
+    {
+      nearDistance: 120,
+      farOutlines: "aloft",
+      farDistance: 480,
+      far2ScaleX: 0.5,
+      reuseFrames: 8,
+      farAntialias: false,
+      lights: 32,
+    },
+    0.7,
+  ],
   // By day, this first cut in scale saves nothing alone, because it adds the pass that stretches the layer.
   [
     {
       nearScale: 0.75,
       antialias: false,
-      farScaleY: 0.25,
+      farOutlines: "never",
+      far2ScaleY: 0.375,
       effects: 0.5,
       lights: 0,
       lightScale: DEFAULT_KNOBS.lightScale,
@@ -52,8 +66,8 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
   ],
   [{ nearScale: 0.67, effects: 0 }, 0.6],
   [{ nearScale: 0.57 }, 0.6],
-  [{ nearScale: 0.48, farScaleX: 0.4 }, 0.6],
-  [{ nearScale: 0.4, farScaleX: 0.33, farScaleY: 0.2 }, 0.6],
+  [{ nearScale: 0.48, far2ScaleX: 0.4 }, 0.6],
+  [{ nearScale: 0.4, far2ScaleX: 0.33, far2ScaleY: 0.25, viewDistance: 960 }, 0.6],
   [{ viewDistance: 360 }, 0.5],
 ];
 
@@ -70,7 +84,7 @@ function measured(level: number): Record<"share" | "ssim", ByScene<number>> {
 export const LADDER: readonly LadderLevel[] = STEPS.map(([, scriptCost], index) => {
   const knobs: Knobs = Object.assign(
     {},
-    DEFAULT_KNOBS,
+    HORIZON_KNOBS,
     ...STEPS.slice(0, index + 1).map(([change]) => change),
   );
   const { share, ssim } = measured(index);

@@ -1,8 +1,8 @@
 // Presets: named, fixed sets of knobs. So that they compare fairly, all use the same city, shaders, textures,
-// frustum culling and front-to-back order. Only `extended` and the players' tiers use coarse LODs and the PVS
+// frustum culling and front-to-back order. Only `extended`, `horizon` and the players' tiers use coarse LODs and the PVS
 // (potentially visible sets).
 
-import { DEFAULT_KNOBS, type Knobs } from "./knobs.ts";
+import { DEFAULT_KNOBS, HORIZON_KNOBS, type Knobs } from "./knobs.ts";
 import { TIERS } from "./ladder.ts";
 
 const BASELINE: Knobs = { ...DEFAULT_KNOBS, coarseCells: false, occlusion: false };
@@ -13,7 +13,7 @@ export const PRESETS = {
   classic: { ...BASELINE, viewDistance: 420 },
   "three-layer": { ...BASELINE, farLayers: 2, nearDistance: 150, farScaleY: 0.5, viewDistance: 450 },
   extended: DEFAULT_KNOBS,
-  horizon: { ...DEFAULT_KNOBS, viewDistance: 1920 },
+  horizon: HORIZON_KNOBS,
   ...TIERS,
 } satisfies Record<string, Readonly<Knobs>>;
 

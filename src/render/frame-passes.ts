@@ -31,7 +31,7 @@ export interface Pass {
    */
   reads: readonly TargetName[];
   writes: readonly (TargetName | "canvas")[];
-  when(plan: FramePlan): boolean;
+  when(plan: FramePlan, parts: RenderParts): boolean;
   draw(parts: RenderParts, plan: FramePlan): void;
 }
 
@@ -87,19 +87,19 @@ export const PASSES: readonly Pass[] = [
     name: "second far layer",
     reads: [],
     writes: ["far2"],
-    when: (plan) => plan.layerCount > 2,
+    when: (_, { layers }) => layers.hasOwnPass(layers.far2),
     draw: (parts, plan) => drawLayer(parts, plan, parts.layers.far2),
   },
   {
     name: "far layer",
     reads: ["far2"],
     writes: ["far"],
-    when: (plan) => plan.layerCount > 1,
+    when: (_, { layers }) => layers.hasOwnPass(layers.far),
     draw: (parts, plan) => drawLayer(parts, plan, parts.layers.far),
   },
   {
     name: "near layer",
-    reads: ["far", "packedLight", "lightKeys", "shadowMap", "blurredShadowMap"],
+    reads: ["far", "far2", "packedLight", "lightKeys", "shadowMap", "blurredShadowMap"],
     writes: ["near", "canvas"],
     when: () => true,
     draw: (parts, plan) => drawLayer(parts, plan, parts.layers.near),

@@ -6,8 +6,6 @@ import type { View } from "./view.ts";
 
 export interface FramePlan {
   knobs: Knobs;
-  /** The near layer and the far layers together. */
-  layerCount: number;
   /** True from dusk to dawn. */
   isNight: boolean;
   hasShadows: boolean;
@@ -37,7 +35,6 @@ export function planFrame(
   knobs: Knobs,
   fades: KnobFades,
   { dayNight: { darkness }, tunnelLight }: Pick<View, "dayNight" | "tunnelLight">,
-  layerCount: number,
   isCanvasMultisampled: boolean,
 ): FramePlan {
   const isNight = darkness > 0;
@@ -47,7 +44,6 @@ export function planFrame(
   const filter = darkness * (1 - tunnelLight.cameraIndoors);
   return {
     knobs,
-    layerCount,
     isNight,
     hasShadows,
     blursShadowMap: hasShadows && knobs.shadowBlur && !hasPointLights,

@@ -12,7 +12,7 @@ import type { BakedModels } from "../streaming/bake/bake-models.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import { Cells } from "./cells/cells.ts";
-import { streamSettings } from "./cells/stream-settings.ts";
+import { rootLevelOf, streamSettings } from "./cells/stream-settings.ts";
 import { DebugOptions } from "./debug-options.ts";
 import type { FrameContent } from "./frame-content.ts";
 import { PASSES } from "./frame-passes.ts";
@@ -83,7 +83,7 @@ export class Renderer implements RenderParts {
     this.shadows = new ShadowMap(gpu, view);
     this.prePass = new LightPrePass(gpu, view, this.layers.near, this.shadows);
     this.material = new PaperMaterial(gpu, view, this.prePass, this.shadows);
-    this.cells = new Cells(gpu, view, this.material.lightMap, models.shapes, bake);
+    this.cells = new Cells(gpu, view, models.shapes, bake);
     this.instances = new Instances(gpu, view, this.layers, this.shadows, models);
     this.sky = new Sky(gpu, view);
     this.clouds = new Clouds(gpu, view);
@@ -92,7 +92,7 @@ export class Renderer implements RenderParts {
     this.bloom = new Bloom(gpu);
     this.finalPass = new FinalPass(gpu);
     this.sprites = new Sprites(gpu);
-    for (const part of [this.material, this.instances, this.glows]) part.reserve(this.reachable);
+    for (const part of [this.material, this.cells, this.instances, this.glows]) part.reserve(this.reachable);
     this.applyKnobs(this.knobs);
     this.movers = this.enterCity(city);
     gpu.afterRestore(() => this.cells.streamer.restart(this.city.spec));
@@ -160,11 +160,12 @@ export class Renderer implements RenderParts {
     this.fades.update(knobs, elapsedSeconds);
   }
 
-  drawWorld(content: FrameContent): void {
+  /** The benchmark may ask for only some of the passes. */
+  drawWorld(content: FrameContent, passes = PASSES): void {
     const plan = this.updateView(content);
     this.uploadDrawLists(content);
     if (this.debug.freePose) drawFromFreeCamera(this, plan, this.debug.freePose);
-    else for (const pass of PASSES) if (pass.when(plan)) pass.draw(this, plan);
+    else for (const pass of passes) if (pass.when(plan, this)) pass.draw(this, plan);
   }
 
   /** Draws one frame with other reachable knobs, without fading to them, and then switches back. */
@@ -190,19 +191,20 @@ export class Renderer implements RenderParts {
   private get streamSettings(): StreamSettings {
     const { forcedLevel } = this.debug;
     if (this.streaming?.forcedLevel !== forcedLevel)
-      this.streaming = { settings: streamSettings(this.knobs, forcedLevel), forcedLevel };
+      this.streaming = { settings: streamSettings(this.knobs, forcedLevel, this.reachable), forcedLevel };
     return this.streaming.settings;
   }
 
   private enterCity(city: City): CityMovers {
     this.cells.streamer.restart(city.spec);
+    this.layers.invalidate();
     return new CityMovers(city, this.view, this.instances, new CityLights(city, this.view, this.lights));
   }
 
   private reserve(): void {
     for (const part of [this.layers, this.shadows, this.prePass, this.bloom, this.finalPass, this.material])
       part.reserve(this.reachable);
-    for (const part of [this.instances, this.glows]) part.reserve(this.reachable);
+    for (const part of [this.cells, this.instances, this.glows]) part.reserve(this.reachable);
   }
 
   private applyKnobs(knobs: Knobs): void {
@@ -210,6 +212,10 @@ export class Renderer implements RenderParts {
     this.knobs = knobs;
     this.streaming = null;
     this.layers.configure(knobs);
+    for (const layer of this.layers.active) {
+      const level = rootLevelOf(layer.range, knobs);
+      layer.lightMap = this.cells.lightMaps.find(({ layout }) => layout.level === level) ?? null;
+    }
     this.instances.coarse = knobs.coarseCells;
     this.view.pickupDistance = drawDistanceOf(ranges, MASK_BITS.pickups);
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
@@ -226,7 +232,7 @@ export class Renderer implements RenderParts {
     view.dayNight.set(heldSeconds === null ? knobs.time : "cycle", heldSeconds ?? content.daySeconds);
     view.dayNight.viewFrom(view.pose.y);
     view.tunnelLight.update(this.city.tunnel, view.pose, view.dayNight);
-    const plan = planFrame(knobs, this.fades, view, layers.active.length, this.gpu.isCanvasMultisampled);
+    const plan = planFrame(knobs, this.fades, view, this.gpu.isCanvasMultisampled);
     view.exposure = plan.isToneMapped ? 1 / HDR_RANGE : 1;
     layers.update();
     this.shadows.placeCascades(plan, layers.near.range.to);
@@ -236,7 +242,7 @@ export class Renderer implements RenderParts {
   /** Culls and uploads everything before the first pass: a buffer write in mid-pass can make a tile-based GPU flush. */
   private uploadDrawLists(content: FrameContent): void {
     const { knobs, city, instances, lights } = this;
-    this.cells.updateVisibility(knobs.occlusion);
+    this.cells.updateVisibility(this.layers.due, knobs.occlusion);
     this.clouds.update(city, knobs.viewDistance);
     instances.clear();
     lights.clear();

@@ -2,14 +2,13 @@
 // and the time of day.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
-import { columnLeft, rowAt } from "../city/grid.ts";
-import { wrap } from "../math/scalar.ts";
+import { rowAt } from "../city/grid.ts";
 import { point, type Triple } from "../math/shapes.ts";
 import { DEFAULT_KNOBS } from "../quality/knobs.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
-import { LIGHT_MAP_TILES, SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
+import { SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { ViewFrustum } from "../streaming/culling/view-frustum.ts";
-import { FIRST_COLUMN, ROOT_SIZE } from "../streaming/quadtree.ts";
+import { ROOT_SIZE } from "../streaming/quadtree.ts";
 import { type Framing, halfViewFor, tiltFor } from "./camera/framing.ts";
 import { BOLD_RANGE, boldZ, type Focus } from "./focus.ts";
 import { TunnelLight } from "./lights/tunnel-light.ts";
@@ -30,7 +29,6 @@ export function createPose(): Pose {
 /** A framing is exact at the default field of view, and the knob zooms it in or out from there. */
 const DEFAULT_HALF_VIEW = Math.tan((DEFAULT_KNOBS.fieldOfView * Math.PI) / 360);
 
-const MAP_SIZE = LIGHT_MAP_TILES * ROOT_SIZE;
 const SUN_DISTANCE = Math.hypot(SUNLIGHT.across, SUNLIGHT.drop, 1);
 const TO_SUN: Triple = [-SUNLIGHT.across / SUN_DISTANCE, SUNLIGHT.drop / SUN_DISTANCE, -1 / SUN_DISTANCE];
 
@@ -60,6 +58,8 @@ export class View implements SharedView {
   /** Haze and draw distances, in metres. */
   hazeStart = 0;
   hazeEnd = 1;
+  /** The depth that this frame draws to. Beyond it, an earlier picture is reused. */
+  drawnDepth = Infinity;
   decorationDistance = 0;
   pickupDistance = 0;
   /** Animation time since take-off. Wrap it before passing it to a shader, to keep 32-bit precision. */
@@ -93,12 +93,12 @@ export class View implements SharedView {
    * The first and last rows of the city that are in view within `distance` metres. They include the rows next to
    * the camera's, from which a large object or a light may reach into view.
    */
-  rowsInView(distance: number): [first: number, last: number] {
+  rowsInView(distance: number, depth = this.drawnDepth): [first: number, last: number] {
     const { frustum, pose } = this;
     const row = rowAt(pose.z);
     return [
-      Math.min(row - 1, rowAt(frustum.firstZ(distance))),
-      Math.max(row + 1, rowAt(frustum.lastZ(distance))),
+      Math.min(row - 1, rowAt(frustum.firstZ(distance, depth))),
+      Math.max(row + 1, rowAt(frustum.lastZ(distance, depth))),
     ];
   }
 
@@ -111,7 +111,6 @@ export class View implements SharedView {
     effect.setFloat2("boldRange", boldZ(this.focus) - originZ, 1 / BOLD_RANGE.over);
     effect.setFloat4("nearFade", 0, 0, 0, 1);
     effect.setFloat3("toSun", ...TO_SUN);
-    effect.setFloat3("lightMapTransform", -columnLeft(FIRST_COLUMN), wrap(originZ, MAP_SIZE), 1 / MAP_SIZE);
     effect.setFloat("exposure", this.exposure);
     effect.setFloat("darkness", dayNight.darkness);
     effect.setFloat("glowFalloff", 1 / dayNight.glowHeight);

@@ -12,7 +12,11 @@ export class LayerTarget {
   height = 0;
   private readonly targets = new Map<number, RenderTarget | null>();
 
-  constructor(private readonly device: Device) {}
+  /** `widthShare` is the fraction of the layer's width that the target holds. */
+  constructor(
+    private readonly device: Device,
+    private readonly widthShare: number,
+  ) {}
 
   /** Null if none has been reserved for the present sample count. */
   get offScreen(): RenderTarget | null {
@@ -22,7 +26,7 @@ export class LayerTarget {
   /** Allocates a render target that fits the largest of these ranges. With none, it frees the target. */
   reserve(ranges: readonly LayerRange[], format: TargetFormat): void {
     const { device, targets } = this;
-    const sizes = ranges.map(({ scaleX, scaleY }) => canvasSize(device, scaleX, scaleY));
+    const sizes = ranges.map(({ scaleX, scaleY }) => canvasSize(device, scaleX * this.widthShare, scaleY));
     const width = Math.max(0, ...sizes.map((size) => size.width));
     const height = Math.max(0, ...sizes.map((size) => size.height));
     const old = targets.get(format.samples) ?? null;
@@ -33,7 +37,7 @@ export class LayerTarget {
   begin({ scaleX, scaleY }: LayerRange, isOffScreen: boolean): void {
     const { device } = this;
     const target = isOffScreen ? this.offScreen : null;
-    Object.assign(this, target ? canvasSize(device, scaleX, scaleY) : canvasSize(device));
+    Object.assign(this, target ? canvasSize(device, scaleX * this.widthShare, scaleY) : canvasSize(device));
     if (target) target.begin(this.width, this.height);
     else beginCanvas(device);
   }

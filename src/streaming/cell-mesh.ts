@@ -3,11 +3,12 @@
 import type { Box } from "../math/shapes.ts";
 import type { Cell } from "./quadtree.ts";
 
-/** One lot's share of a part. */
+/** One lot's share of a part. In the coarsest LOD it is a whole column of lots. */
 export interface MeshLot {
   cell: Cell;
   bounds: Box;
-  /** Where its large faces of tier 0 end. A draw call stops here if no later lot is in view. */
+  /** Where its large faces of tier 0 start and end. A draw call covers the first lot in view to the last. */
+  first: number;
   end: number;
 }
 

@@ -1,21 +1,19 @@
 // Streams the city around a moving camera: selects an LOD for each area, queues those cells for loading, and
 // lists the loaded cells to draw.
 //
-// The near layer and the far layers each have their own cut through the quadtree, and share the loaded
-// cells. So the finest LOD ends exactly at the boundary between layers, where the change in resolution masks
-// the pop.
+// Each layer has its own cut through the quadtree, and they share the loaded cells. So an LOD ends exactly at the
+// boundary between two layers, and no whole cell pops there.
 
 import type { CitySpec } from "../city/city.ts";
 import { rowAt } from "../city/grid.ts";
-import type { Point } from "../math/shapes.ts";
-import { LIGHT_MAP_TILES, tileSlot } from "./bake/bake-light-map.ts";
 import { hasPvs } from "./culling/pvs.ts";
 import type { CameraView } from "./culling/view-frustum.ts";
-import type { Baker, Job } from "./jobs.ts";
+import type { Baker, Job, JobKind } from "./jobs.ts";
+import { type LightMapLayout, ownTileDistance, tileOwners } from "./light-tiles.ts";
 import { LoadQueue, type Request, type Upload, type Uploader } from "./load-queue.ts";
 import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
 import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
-import { type Cell, cellKey, distanceTo, ROOT_SIZE, rootAt, TOP_LEVEL } from "./quadtree.ts";
+import { type Cell, cellKey, distanceTo, rootAt } from "./quadtree.ts";
 import { StreamRegion } from "./stream-region.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -31,21 +29,19 @@ const PREFETCH_QUEUE_DISTANCE = 200;
  */
 const ROOT_QUEUE_DISTANCE = 64;
 
-/**
- * No two roots within this many metres of the camera share a tile of the wrapping light map, so they wait for
- * theirs. Farther out, deep in the haze, a root that has no tile is drawn without shadows.
- */
-const OWN_TILE_DISTANCE = (LIGHT_MAP_TILES / 2 - 1) * ROOT_SIZE;
-
 /** A PVS is baked for the camera's row and for this many rows ahead of it. */
 const PVS_LEAD_ROWS = 2;
 
 /** PVS jobs are queued last. A missing PVS only costs some culling, whereas a missing mesh leaves a hole. */
 const PVS_QUEUE_DISTANCE = 10_000;
 
+export interface CutSettings extends LodRange {
+  lightMap: LightMapLayout;
+}
+
 export interface StreamSettings {
-  near: LodRange;
-  far: LodRange;
+  /** One for each layer, nearest first. */
+  cuts: readonly CutSettings[];
   occlusion: boolean;
 }
 
@@ -60,6 +56,7 @@ export interface ShownCell<Resource> {
 
 /** A cut through the quadtree: a set of cells in which each area of ground has exactly one LOD. */
 export interface LodCut<Resource> {
+  settings: CutSettings;
   selection: LodSelection;
   /** The loaded cells to draw, nearest first. */
   shown: ShownCell<Resource>[];
@@ -76,10 +73,6 @@ interface Selected {
   region: StreamRegion;
 }
 
-function emptyCut<Resource>(): LodCut<Resource> {
-  return { selection: emptySelection(), shown: [], holes: [], awaited: [] };
-}
-
 function hasChanged(from: CameraView, to: CameraView): boolean {
   const [a, b] = [from.pose, to.pose];
   const turned = Math.abs(a.yaw - b.yaw) + Math.abs(a.pitch - b.pitch) + Math.abs(a.roll - b.roll);
@@ -89,20 +82,9 @@ function hasChanged(from: CameraView, to: CameraView): boolean {
   );
 }
 
-/** Of the roots that share a tile of the light map, the nearest gets it. */
-function tileOwners(roots: readonly Cell[], eye: Point): Cell[] {
-  const owners = new Map<number, Cell>();
-  for (const root of roots) {
-    const rival = owners.get(tileSlot(root));
-    if (!rival || distanceTo(root, eye) < distanceTo(rival, eye)) owners.set(tileSlot(root), root);
-  }
-  return [...owners.values()];
-}
-
 export class CellStreamer<Resource extends Upload> {
   readonly queue: LoadQueue<Resource>;
-  readonly near = emptyCut<Resource>();
-  readonly far = emptyCut<Resource>();
+  cuts: LodCut<Resource>[] = [];
   private selected: Selected | null = null;
   private completedCount = 0;
 
@@ -119,18 +101,18 @@ export class CellStreamer<Resource extends Upload> {
   }
 
   get holes(): Cell[] {
-    return [...this.near.holes, ...this.far.holes];
+    return this.cuts.flatMap(({ holes }) => holes);
   }
 
   restart(city: CitySpec): void {
     this.queue.restart(city);
     this.selected = null;
-    for (const cut of [this.near, this.far]) Object.assign(cut, emptyCut());
+    this.cuts = [];
   }
 
   /** Does one frame's streaming. `settings` is compared by identity: a new object reruns LOD selection. */
   update(view: CameraView, terrain: Terrain, settings: StreamSettings, uploadBudget: number): void {
-    const { near, far, queue } = this;
+    const { queue } = this;
     let { selected } = this;
     const region = selected?.region ?? new StreamRegion(terrain);
     region.aim(view);
@@ -139,15 +121,22 @@ export class CellStreamer<Resource extends Upload> {
       selected = { view: { pose: { ...pose }, halfWidth, halfHeight }, settings, region };
       this.selected = selected;
       region.predict(view);
-      near.selection = selectLods(pose, region, settings.near, near.selection);
-      far.selection = selectLods(pose, region, settings.far, far.selection);
+      this.cuts = settings.cuts.map((own, index) => {
+        const { selection = emptySelection(), shown = [] } = this.cuts[index] ?? {};
+        return {
+          settings: own,
+          selection: selectLods(pose, region, own, selection),
+          shown,
+          holes: [],
+          awaited: [],
+        };
+      });
       this.refreshCuts(selected);
     }
     queue.update(uploadBudget);
     if (
       queue.completedCount !== this.completedCount ||
-      near.awaited.some((cell) => region.isInView(cell, settings.near)) ||
-      far.awaited.some((cell) => region.isInView(cell, settings.far))
+      this.cuts.some((cut) => cut.awaited.some((cell) => region.isInView(cell, cut.settings)))
     )
       this.refreshCuts(selected);
   }
@@ -155,63 +144,58 @@ export class CellStreamer<Resource extends Upload> {
   /** The distance to the nearest area in view with nothing loaded, which is how far the camera can safely see. */
   distanceToNearestHole(): number {
     if (!this.selected) return 0;
-    const { region, settings } = this.selected;
+    const { region } = this.selected;
     let distance = Infinity;
-    for (const hole of this.near.holes)
-      distance = Math.min(distance, region.distanceInView(hole, settings.near.depth));
-    for (const hole of this.far.holes)
-      distance = Math.min(distance, region.distanceInView(hole, settings.far.depth));
+    for (const { holes, settings } of this.cuts)
+      for (const hole of holes) distance = Math.min(distance, region.distanceInView(hole, settings));
     return distance;
   }
 
   private refreshCuts(selected: Selected): void {
-    const { queue, near, far } = this;
+    const { queue, cuts } = this;
     const { view, settings, region } = selected;
     this.completedCount = queue.completedCount;
-    const nearCells = this.resolveCut(near, settings.near, selected);
-    const farCells = this.resolveCut(far, settings.far, selected);
-    const meshes = [
-      ...near.selection.leaves.values(),
-      ...far.selection.leaves.values(),
-      ...nearCells,
-      ...farCells,
-    ];
-    const tiles = tileOwners([...near.selection.roots, ...far.selection.roots], view.pose);
-    const requests = [
-      ...tiles.map((cell) => this.request({ kind: "light", cell }, selected)),
-      ...meshes.map((cell) => this.request({ kind: "mesh", cell }, selected)),
-    ];
+    const drawable = cuts.map((cut) => this.resolveCut(cut, selected));
+    const owners = tileOwners(cuts, view.pose);
+    const requests = cuts.flatMap(({ selection, settings: own }, index) => {
+      const request = (kind: JobKind) => (cell: Cell) => this.request({ kind, cell }, own, selected);
+      return [
+        ...selection.roots.filter((root) => owners.has(cellKey(root))).map(request("light")),
+        ...[...selection.leaves.values(), ...(drawable[index] ?? [])].map(request("mesh")),
+      ];
+    });
     for (let ahead = 0; settings.occlusion && ahead <= PVS_LEAD_ROWS; ahead++) {
       const row = rowAt(view.pose.z) + ahead;
       if (hasPvs(region.terrain.route, row))
         requests.push({ job: pvsJob(row), distance: PVS_QUEUE_DISTANCE + ahead });
     }
     queue.setRequests(requests);
-    this.listShown(near, nearCells, view.pose);
-    this.listShown(far, farCells, view.pose);
+    for (const [index, cut] of cuts.entries()) this.listShown(cut, drawable[index] ?? [], selected);
   }
 
-  private request(job: Job, { view, settings, region }: Selected): Request {
-    const distance = distanceTo(job.cell, view.pose);
+  private request(job: Job, range: LodRange, { view, region }: Selected): Request {
+    const distance = Math.max(range.start, distanceTo(job.cell, view.pose));
     if (this.queue.ready(job)) return { job, distance };
-    const inView = region.distanceInView(job.cell, settings.far.depth);
-    if (inView < settings.far.distance) return { job, distance: inView };
-    const hasHoles = this.near.holes.length + this.far.holes.length > 0;
-    if (hasHoles || job.cell.level < TOP_LEVEL) return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
-    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - settings.far.distance) };
+    const inView = region.distanceInView(job.cell, range);
+    if (inView < range.distance) return { job, distance: inView };
+    const hasHoles = this.cuts.some(({ holes }) => holes.length > 0);
+    if (hasHoles || job.cell.level < range.rootLevel)
+      return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
+    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - range.depth) };
   }
 
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */
-  private resolveCut(cut: LodCut<Resource>, range: LodRange, { view, region }: Selected): Cell[] {
+  private resolveCut(cut: LodCut<Resource>, { view, region }: Selected): Cell[] {
     const { queue } = this;
-    const { selection } = cut;
+    const { selection, settings } = cut;
     const eye = view.pose;
     const coverage: Coverage = { shown: [], missing: [] };
     const before = new Set(cut.shown.map(({ cell }) => cellKey(cell)));
     const wasShown = (cell: Cell): boolean => before.has(cellKey(cell));
-    const isInView = (cell: Cell): boolean => region.isInView(cell, range);
+    const isInView = (cell: Cell): boolean => region.isInView(cell, settings);
     for (const root of selection.roots) {
-      const isLit = distanceTo(root, eye) >= OWN_TILE_DISTANCE || this.hasTile(root);
+      const isLit =
+        distanceTo(root, eye) >= ownTileDistance(settings.lightMap) || this.hasTile(root, settings);
       const isReady = (cell: Cell): boolean =>
         (isLit || wasShown(cell)) && queue.ready({ kind: "mesh", cell }) !== null;
       fillFromLoadedCells(root, selection, { isReady, isInView, wasShown }, coverage);
@@ -222,18 +206,18 @@ export class CellStreamer<Resource extends Upload> {
   }
 
   /** Call after setting the queue's requests, which may have given a cell's tile to another. */
-  private listShown(cut: LodCut<Resource>, cells: Cell[], eye: Point): void {
+  private listShown(cut: LodCut<Resource>, cells: Cell[], { view: { pose } }: Selected): void {
     cut.shown = cells
-      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye) || a.row - b.row)
+      .sort((a, b) => distanceTo(a, pose) - distanceTo(b, pose) || a.row - b.row)
       .flatMap((cell) => {
         const resource = this.queue.ready({ kind: "mesh", cell });
         const isFallback = !cut.selection.leaves.has(cellKey(cell));
-        return resource ? [{ cell, resource, isFallback, hasTile: this.hasTile(cell) }] : [];
+        return resource ? [{ cell, resource, isFallback, hasTile: this.hasTile(cell, cut.settings) }] : [];
       });
   }
 
-  private hasTile({ row, column }: Cell): boolean {
-    return this.queue.ready({ kind: "light", cell: rootAt(row, column) }) !== null;
+  private hasTile({ row, column }: Cell, { rootLevel }: LodRange): boolean {
+    return this.queue.ready({ kind: "light", cell: rootAt(row, column, rootLevel) }) !== null;
   }
 }
 

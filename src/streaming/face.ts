@@ -21,6 +21,8 @@ export interface Face {
   textureLayer: number;
   /** Bit mask of the edges that are drawn with a fold line. Bit n is the edge that starts at corner n. */
   folds: number;
+  /** Those of the edges whose line has a width of its own, in metres. */
+  band?: { edges: number; width: number };
 }
 
 export const ALL_FOLDS = 15;
@@ -58,7 +60,7 @@ export function faceNormal([a, b, c, d]: Corners, out: Point): number {
  * as in single-pass wireframe rendering. It uses scalars and plain loops, because it runs thousands of times at
  * start-up, before the JIT has optimised it.
  */
-export function computeEdgeDistances({ corners, folds }: Face, out: Float32Array): void {
+export function computeEdgeDistances({ corners, folds, band }: Face, out: Float32Array): void {
   let narrowest = Infinity;
   for (let edge = 0; edge < 4; edge++) {
     const from = corners[edge] ?? corners[0];
@@ -86,6 +88,7 @@ export function computeEdgeDistances({ corners, folds }: Face, out: Float32Array
   const line = clamp(narrowest * LINE_WIDTH_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);
   for (let index = 0; index < 16; index++) {
     const distance = out[index] ?? -1;
-    out[index] = distance < 0 ? NO_LINE : distance / line;
+    out[index] =
+      distance < 0 ? NO_LINE : distance / (band && band.edges & (1 << (index % 4)) ? band.width : line);
   }
 }

@@ -88,13 +88,15 @@ export class LoadQueue<Resource extends Upload> {
     this.city = city;
   }
 
-  /** Replaces the set of requested jobs. Anything not listed is cancelled or released. */
+  /** Replaces the set of requested jobs. Anything not listed is cancelled or released. A job may be listed twice. */
   setRequests(jobs: readonly Request[]): void {
     for (const entry of this.entries.values()) entry.isRequested = false;
     for (const { job, distance } of jobs) {
       const existing = this.entries.get(jobKey(job));
-      if (existing) Object.assign(existing, { isRequested: true, distance });
-      else
+      if (existing) {
+        existing.distance = existing.isRequested ? Math.min(existing.distance, distance) : distance;
+        existing.isRequested = true;
+      } else
         this.entries.set(jobKey(job), {
           job,
           distance,

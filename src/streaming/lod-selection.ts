@@ -3,11 +3,12 @@
 
 import { columnAt, rowAt } from "../city/grid.ts";
 import type { Point } from "../math/shapes.ts";
-import { type Cell, cellKey, childrenOf, distanceTo, ROOT_LOTS, rootAt, TOP_LEVEL } from "./quadtree.ts";
-import { PREFETCH_DISTANCE, type Reach, type StreamRegion } from "./stream-region.ts";
+import { type Cell, cellKey, childrenOf, distanceTo, lotsAcross, rootAt } from "./quadtree.ts";
+import type { Reach, StreamRegion } from "./stream-region.ts";
 import type { Terrain } from "./terrain.ts";
 
 export interface LodRange extends Reach {
+  rootLevel: number;
   /** LOD distances, indexed by level: a cell nearer than this many metres is split into its children. */
   splitWithin: readonly number[];
 }
@@ -53,7 +54,7 @@ export function selectLods(
   const selection = emptySelection();
   const visit = (cell: Cell): void => {
     if (!region.isWanted(cell, range, isSelected(previous, cell))) return;
-    if (cell.level === TOP_LEVEL) selection.roots.push(cell);
+    if (cell.level === range.rootLevel) selection.roots.push(cell);
     const key = cellKey(cell);
     const limit = (range.splitWithin[cell.level] ?? 0) * (previous.split.has(key) ? HYSTERESIS : 1);
     if (cell.level > 0 && isWithin(cell, eye, limit, region.terrain)) {
@@ -62,11 +63,12 @@ export function selectLods(
     } else selection.leaves.set(key, cell);
   };
 
-  const radius = range.distance + PREFETCH_DISTANCE;
-  const first = rootAt(rowAt(eye.z - radius), columnAt(eye.x - radius));
-  for (let row = first.row; row <= rowAt(eye.z + radius); row += ROOT_LOTS) {
-    for (let column = first.column; column <= columnAt(eye.x + radius); column += ROOT_LOTS)
-      visit({ level: TOP_LEVEL, row, column });
+  const radius = region.radiusOf(range);
+  const first = rootAt(rowAt(eye.z - radius), columnAt(eye.x - radius), range.rootLevel);
+  const step = lotsAcross(first);
+  for (let row = first.row; row <= rowAt(eye.z + radius); row += step) {
+    for (let column = first.column; column <= columnAt(eye.x + radius); column += step)
+      visit({ level: first.level, row, column });
   }
   return selection;
 }

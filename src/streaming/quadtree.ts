@@ -1,13 +1,16 @@
 // The quadtree that divides the city into cells for LOD. A level 0 cell is one lot, at the finest LOD, and
-// each level above is twice as wide and coarser. Each root (top-level) cell also matches one light map tile.
+// each level above is twice as wide and coarser. A layer's cut through the tree starts at roots of one level,
+// each of which matches one tile of that level's light map.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
 import type { Route } from "../city/route/route.ts";
 import { gap } from "../math/scalar.ts";
 import type { Point } from "../math/shapes.ts";
 
-export const TOP_LEVEL = 2;
-export const ROOT_LOTS = 1 << TOP_LEVEL;
+/** The level of the roots, except in a layer that starts far away. There they are `DISTANT_LEVEL`. */
+export const ROOT_LEVEL = 2;
+export const DISTANT_LEVEL = 3;
+export const ROOT_LOTS = 1 << ROOT_LEVEL;
 export const ROOT_SIZE = CHUNK * ROOT_LOTS;
 
 /** Root cells are aligned to this column, so that the flight corridor starts inside one, not between two. */
@@ -25,7 +28,7 @@ export function lotsAcross({ level }: Cell): number {
 }
 
 export function cellKey({ level, row, column }: Cell): number {
-  return (row * 256 + column + 128) * 4 + level;
+  return (row * 256 + column + 128) * 8 + level;
 }
 
 export function childrenOf({ level, row, column }: Cell): Cell[] {
@@ -37,9 +40,9 @@ export function childrenOf({ level, row, column }: Cell): Cell[] {
 }
 
 /** The root cell that contains a lot. */
-export function rootAt(row: number, column: number): Cell {
-  const snap = (value: number): number => Math.floor(value / ROOT_LOTS) * ROOT_LOTS;
-  return { level: TOP_LEVEL, row: snap(row), column: snap(column - FIRST_COLUMN) + FIRST_COLUMN };
+export function rootAt(row: number, column: number, level = ROOT_LEVEL): Cell {
+  const snap = (value: number): number => (value >> level) << level;
+  return { level, row: snap(row), column: snap(column - FIRST_COLUMN) + FIRST_COLUMN };
 }
 
 /** Horizontal distance from the camera to a cell. */

@@ -11,6 +11,8 @@ import { HEIGHT_LIMITS, OVERHANG, type Terrain } from "./terrain.ts";
 
 /** How far a layer sees, in metres. */
 export interface Reach {
+  /** Nothing nearer than this is drawn from its cells. */
+  start: number;
   /** The layer's far clip plane. */
   depth: number;
   /** The view distance: where the haze hides everything. */
@@ -33,7 +35,7 @@ const STEERING = { angle: 0.14, across: 16 } as const;
 const KEEP_ANGLE = 0.15;
 
 /** No cell is loaded farther than this many metres beyond the view distance. */
-export const PREFETCH_DISTANCE = 128;
+const PREFETCH_DISTANCE = 128;
 
 /** How many metres a lot's ground and buildings reach past its square. They reach farther to follow a bend. */
 const GROUND_OVERHANG = { straight: 2, besideBend: 32 } as const;
@@ -94,17 +96,22 @@ export class StreamRegion {
     this.level.aim({ pose: { ...pose, pitch: 0, roll: 0 }, halfWidth, halfHeight }, STEERING.angle);
   }
 
+  /** No cell farther than this many metres from the camera is wanted. */
+  radiusOf({ depth, distance }: Reach): number {
+    return Math.min(distance, depth * this.level.cornerDistance) + PREFETCH_DISTANCE;
+  }
+
   /** No part of the cell's ground or buildings is in view nearer than this many metres. */
-  distanceInView(cell: Cell, depth: number): number {
+  distanceInView(cell: Cell, { start, depth }: Reach): number {
     const { current } = this;
     const { straight, besideBend } = GROUND_OVERHANG;
     const box = boxOf(cell, bordersBend(cell, this.terrain.route) ? besideBend : straight, straight);
-    return Math.max(distanceTo(cell, current.eye), current.entryDepth(box, depth));
+    return Math.max(start, distanceTo(cell, current.eye), current.entryDepth(box, depth));
   }
 
   /** Whether the cell would leave a hole in the picture, were it missing. */
   isInView(cell: Cell, reach: Reach): boolean {
-    return this.distanceInView(cell, reach.depth) < reach.distance;
+    return this.distanceInView(cell, reach) < reach.distance;
   }
 
   /** Whether anything in the cell may be seen soon. */

@@ -116,7 +116,7 @@ test("time can be held, stepped, slowed and jumped, and cells frozen and forced"
   expect((await snapshot(page)).distance).toBe(5000);
   await click(page, "Views");
   await field(page, "freeze cells").dispatchEvent("click");
-  await field(page, "force level").selectOption("2 (coarsest)");
+  await field(page, "force level").selectOption("2 (coarse)");
   await step(page, 1);
   expect(await statsText(page)).toMatch(/mesh +L2 \d+,/);
   await settle(page);

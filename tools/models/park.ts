@@ -24,8 +24,8 @@ function farCrown(kit: Kit, radius: number, bottom: number, top: number): void {
   );
   rim.forEach((middle, index) => {
     const [before = middle, after = middle] = [rim.at(index - 1), rim[(index + 1) % 6]];
-    if (index % 2) kit.face([[0, bottom, 0], after, middle, before], "tint");
-    else kit.face([[0, top, 0], before, middle, after], "tint");
+    if (index % 2) kit.face([[0, bottom, 0], after, middle, before], ["tint", "foliage"]);
+    else kit.face([[0, top, 0], before, middle, after], ["tint", "foliage"]);
   });
 }
 
@@ -44,7 +44,7 @@ function tree(kit: Kit): void {
       ["tint", "foliage"],
     );
   });
-  kit.only("far", () => farCrown(kit, 2.1, 0.4, 5.8));
+  kit.only("far", () => farCrown(kit, 2, 1.2, 5.6));
   kit.hitBall([0, 3.4, 0], 1.65, 1.7, 1.65);
   kit.hitBox(ORIGIN, [0.3, 2, 0.3]);
 }
@@ -77,7 +77,7 @@ function pine(kit: Kit): void {
         [0, 7.2],
       ],
       4,
-      "tint",
+      ["tint", "needles"],
     ),
   );
   kit.hitBall([0, 1.75, 0], 1.2, 0.65, 1.2);

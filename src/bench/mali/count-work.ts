@@ -3,7 +3,7 @@
 import type { WebGLRenderTargetWrapper } from "@babylonjs/core/Engines/WebGL/webGLRenderTargetWrapper";
 import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import { rowAt } from "../../city/grid.ts";
-import { PASSES } from "../../render/frame-passes.ts";
+import { PASSES, type Pass } from "../../render/frame-passes.ts";
 import type { Gpu } from "../../render/gpu/gpu.ts";
 import { ROOT_LOTS } from "../../streaming/quadtree.ts";
 import { withDrawsDisabled } from "../gl-hooks.ts";
@@ -11,6 +11,7 @@ import type { Progress } from "../host.ts";
 import { BLOCK_FRAMES } from "../measurements/stops.ts";
 import { type Plan, pixelRatioOf } from "../plan.ts";
 import { RouteRenderer } from "../route-renderer.ts";
+import { spreadWorkOf } from "../spread-work.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
 import type { FrameWork, ProgramSource, RouteWork } from "./frame-work.ts";
 import type { Size } from "./framebuffers.ts";
@@ -32,28 +33,48 @@ export function sizeOf({ engine }: Gpu, framebuffer: WebGLFramebuffer): Size {
   return owner;
 }
 
+/** Records what `draw` does, without the `skipped` passes. */
+async function record(
+  gpu: Gpu,
+  programs: ProgramSource[],
+  draw: () => void,
+  skipped: readonly Pass[] = [],
+): Promise<FrameWork> {
+  const recorder = new FrameRecorder(gpu.gl, programs, (framebuffer) => sizeOf(gpu, framebuffer));
+  for (const { _framebuffer } of gpu.engine._renderTargetWrapperCache as WebGLRenderTargetWrapper[])
+    if (_framebuffer) recorder.describe(_framebuffer);
+  const originals = PASSES.map((pass) => ({ pass, draw: pass.draw }));
+  for (const { pass, draw: drawPass } of originals)
+    pass.draw = (...args) => {
+      recorder.pass = pass.name;
+      if (!skipped.includes(pass)) drawPass(...args);
+      recorder.pass = INTERFACE_PASS;
+    };
+  try {
+    return await recorder.record(draw);
+  } finally {
+    for (const { pass, draw: drawPass } of originals) pass.draw = drawPass;
+  }
+}
+
 async function recordFrame(
   route: RouteRenderer,
   frame: number,
   programs: ProgramSource[],
 ): Promise<FrameWork> {
   const { gpu } = route.graphics.renderer;
+  const { cycle, passes } = spreadWorkOf(route.knobs);
   await withDrawsDisabled(gpu.gl, async () => {
     for (let done = 0; done < SETTLING_FRAMES; done++) route.draw(frame, 1);
   });
-  const recorder = new FrameRecorder(gpu.gl, programs, (framebuffer) => sizeOf(gpu, framebuffer));
-  const originals = PASSES.map((pass) => ({ pass, draw: pass.draw }));
-  for (const { pass, draw } of originals)
-    pass.draw = (...args) => {
-      recorder.pass = pass.name;
-      draw(...args);
-      recorder.pass = INTERFACE_PASS;
-    };
-  try {
-    return await recorder.record(() => route.draw(frame));
-  } finally {
-    for (const { pass, draw } of originals) pass.draw = draw;
+  const work = await record(gpu, programs, () => route.draw(frame), passes);
+  if (cycle === 1) return work;
+  const spread: FrameWork[] = [];
+  for (let next = frame + 1; next <= frame + cycle; next++) {
+    await route.load(next);
+    spread.push(await record(gpu, programs, () => route.drawWorld(next, passes)));
   }
+  return { ...work, spread };
 }
 
 export async function countWork(

@@ -43,6 +43,11 @@ export class FrameRecorder {
     this.counter = new FragmentCounter(gl);
   }
 
+  /** Makes a render target known that the frame may sample without drawing into it. */
+  describe(framebuffer: WebGLFramebuffer): void {
+    this.framebuffers.get(framebuffer);
+  }
+
   async record(drawFrame: () => void): Promise<FrameWork> {
     const { gl } = this;
     const observers: Partial<Record<GlCall, Observer>> = {

@@ -36,6 +36,8 @@ export interface FrameWork {
   batches: Batch[];
   /** One entry for each pass, in drawing order. */
   traffic: PassTraffic[];
+  /** The work that is spread over frames, as done in each frame of one cycle. The fields above leave it out. */
+  spread?: FrameWork[];
 }
 
 export interface RouteWork {

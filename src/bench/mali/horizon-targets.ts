@@ -13,12 +13,15 @@ const TARGETS = [
   { stretch: "skyline", maxCost: 1, minFullSsim: 0.87 },
 ] as const;
 
+/** No frame may cost more than this multiple of the mean frame at its stop. */
+const MAX_PEAK = 1.3;
+
 export const HORIZON_STRETCHES = TARGETS.map(({ stretch }) => stretch);
 
 export interface HorizonResult {
   name: string;
   stretch: StretchName;
-  figure: "cost" | "full SSIM";
+  figure: "cost" | "dearest frame" | "full SSIM";
   value: number;
   limit: number;
   isMet: boolean;
@@ -60,6 +63,19 @@ export function checkHorizon(report: Report): HorizonResult[] {
       const results: HorizonResult[] = [];
       if (cost !== null)
         results.push({ name, stretch, figure: "cost", value: cost, limit: maxCost, isMet: cost <= maxCost });
+      const peaks =
+        subject.mali?.stopsPeak.filter((_, index) => report.mali?.stops[index]?.stretch === stretch) ?? [];
+      if (peaks.length > 0) {
+        const value = Math.max(...peaks);
+        results.push({
+          name,
+          stretch,
+          figure: "dearest frame",
+          value,
+          limit: MAX_PEAK,
+          isMet: value <= MAX_PEAK,
+        });
+      }
       if (ssim !== null) {
         const isMet = ssim >= minFullSsim;
         results.push({ name, stretch, figure: "full SSIM", value: ssim, limit: minFullSsim, isMet });

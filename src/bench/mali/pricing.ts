@@ -56,6 +56,8 @@ export interface MaliCost extends Traffic {
   share: MeanAndWorst;
   cycles: MeanAndWorst;
   stopsShare: number[];
+  /** At each stop, the dearest frame over the mean frame. It is above 1 only if work is spread over frames. */
+  stopsPeak: number[];
   passes: PassCost[];
 }
 
@@ -89,8 +91,31 @@ export function meanAndWorst(values: number[]): MeanAndWorst {
   return { mean: mean(values), worst: Math.max(...values) };
 }
 
+/** The mean frame: a frame's own work, and its share of the work that is spread over frames. */
+function meanFrame({ batches, traffic, spread = [] }: FrameWork): FrameWork {
+  const share = 1 / spread.length;
+  const spreadBatches = spread
+    .flatMap((each) => each.batches)
+    .map((batch) => ({
+      ...batch,
+      draws: batch.draws * share,
+      vertices: batch.vertices * share,
+      fragments: batch.fragments * share,
+    }));
+  const spreadTraffic = spread
+    .flatMap((each) => each.traffic)
+    .map(({ pass, loadBytes, storeBytes, sampledBytes }) => ({
+      pass,
+      loadBytes: loadBytes * share,
+      storeBytes: storeBytes * share,
+      sampledBytes: sampledBytes * share,
+    }));
+  return { batches: [...spreadBatches, ...batches], traffic: [...spreadTraffic, ...traffic] };
+}
+
 /** Prices one case, given its frame at each stop. */
-export function priceFrames(frames: FrameWork[], programs: CompiledProgram[]): MaliCost {
+export function priceFrames(recorded: FrameWork[], programs: CompiledProgram[]): MaliCost {
+  const frames = recorded.map(meanFrame);
   const programAt = (index: number): CompiledProgram => {
     const program = programs[index];
     if (!program) throw new Error(`Shader program ${index} was not compiled.`);
@@ -134,6 +159,10 @@ export function priceFrames(frames: FrameWork[], programs: CompiledProgram[]): M
     share: meanAndWorst(stopsShare),
     cycles: meanAndWorst(frames.map(({ batches }) => sum(batches.map(cyclesOf)))),
     stopsShare,
+    stopsPeak: recorded.map(({ batches, spread = [] }, stop) => {
+      const dearest = shareOf(batches) + Math.max(0, ...spread.map((each) => shareOf(each.batches)));
+      return dearest / (stopsShare[stop] || 1);
+    }),
     ...meanTraffic(traffic),
     passes,
   };

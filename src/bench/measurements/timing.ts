@@ -5,6 +5,7 @@
 import { STRETCH_NAMES, type StretchName } from "../../city/route/stretches.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { RouteRenderer } from "../route-renderer.ts";
+import { spreadWorkOf } from "../spread-work.ts";
 import { mean, median, type Summary, summarise } from "../statistics.ts";
 import { DrawCounter, type Work } from "./draw-counts.ts";
 import { inStreet, type Stop } from "./stops.ts";
@@ -30,6 +31,8 @@ interface Block {
   stop: Stop;
   round: number;
   frameMs: number[];
+  /** How many pictures of layers each frame drew. */
+  pictures: number[];
   scriptMs: number[];
   hudMs: number;
 }
@@ -46,6 +49,18 @@ const FIRST_WARM_UP_FRAMES = 4;
  */
 const HUD_FRAMES = 12;
 
+/**
+ * The median frame time. A median would miss work that only some frames do, so frames that drew different numbers of
+ * pictures have a median each, and those are averaged.
+ */
+export function typicalFrameMs(blocks: readonly Pick<Block, "frameMs" | "pictures">[]): number {
+  const [times, kinds] = [
+    blocks.flatMap(({ frameMs }) => frameMs),
+    blocks.flatMap(({ pictures }) => pictures),
+  ];
+  return mean(kinds.map((kind) => median(times.filter((_, index) => kinds[index] === kind))));
+}
+
 export class CaseTimer {
   private readonly blocks: Block[] = [];
   private readonly drawCounter = new DrawCounter();
@@ -58,12 +73,15 @@ export class CaseTimer {
   async time(stop: Stop, round: number): Promise<void> {
     const { routeRenderer } = this;
     const { clock, renderer } = routeRenderer.graphics;
-    const frames = Array.from({ length: stop.frames }, (_, index) => stop.first + index);
-    const block: Block = { stop, round, frameMs: [], scriptMs: [], hudMs: 0 };
-    await routeRenderer.startAt(this.knobs, stop.first);
+    const frames = Array.from(
+      { length: Math.max(stop.frames, spreadWorkOf(this.knobs).cycle) },
+      (_, index) => stop.first + index,
+    );
+    const block: Block = { stop, round, frameMs: [], pictures: [], scriptMs: [], hudMs: 0 };
+    const warmUps = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES;
+    await routeRenderer.startAt(this.knobs, stop.first - warmUps);
     // Draw untimed warm-up frames, because the first use of a new buffer or render target is slow.
-    for (let left = this.blocks.length > 0 ? 1 : FIRST_WARM_UP_FRAMES; left > 0; left--)
-      routeRenderer.draw(stop.first);
+    for (let left = warmUps; left > 0; left--) routeRenderer.draw(stop.first - left);
 
     for (const frame of frames) {
       await routeRenderer.load(frame);
@@ -73,6 +91,7 @@ export class CaseTimer {
       block.scriptMs.push(clock.nowMs() - startMs);
       renderer.gpu.waitForIdle();
       block.frameMs.push(clock.nowMs() - startMs);
+      block.pictures.push(renderer.layers.active.flatMap(({ due }) => due).length);
       this.drawCounter.add(renderer.gpu);
     }
 
@@ -90,7 +109,7 @@ export class CaseTimer {
         among.filter((block) => block[field] === key),
       );
     const roundsMs = (among: readonly Block[]): number[] =>
-      groupedBy("round", among).map((own) => mean(own.map((block) => median(block.frameMs))));
+      groupedBy("round", among).map((own) => mean(own.map((block) => typicalFrameMs([block]))));
     const frameMs = summarise(blocks.flatMap((block) => block.frameMs));
     return {
       frameMs,
@@ -100,7 +119,7 @@ export class CaseTimer {
       stretchRoundsMs: Object.fromEntries(
         STRETCH_NAMES.map((name) => [name, roundsMs(blocks.filter(({ stop }) => stop.stretch === name))]),
       ),
-      stopsMs: groupedBy("stop", blocks).map((own) => median(own.flatMap((block) => block.frameMs))),
+      stopsMs: groupedBy("stop", blocks).map(typicalFrameMs),
       work: this.drawCounter.work,
     };
   }

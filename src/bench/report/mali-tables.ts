@@ -44,14 +44,17 @@ function ratioTable(report: Report): Table[] {
 
 function horizonTable(report: Report): Table[] {
   return table(
-    [`Targets of ${HORIZON}`, `Cost is × ${BASELINE} in the street. SSIM is judged under --mali stills.`],
+    [
+      `Targets of ${HORIZON}`,
+      `Cost is × ${BASELINE} in the street, and the dearest frame × the mean at its stop. SSIM is judged under --mali stills.`,
+    ],
     checkHorizon(report),
     [
       ["case", ({ name }) => name],
       ["stretch", ({ stretch }) => stretch],
       ["figure", ({ figure }) => figure],
-      ["mean", ({ value }) => value.toFixed(3)],
-      ["target", ({ figure, limit }) => `${figure === "cost" ? "≤" : "≥"} ${limit.toFixed(2)}`],
+      ["value", ({ value }) => value.toFixed(3)],
+      ["target", ({ figure, limit }) => `${figure === "full SSIM" ? "≥" : "≤"} ${limit.toFixed(2)}`],
       ["met", ({ isMet }) => (isMet ? "yes" : "no")],
     ],
   );

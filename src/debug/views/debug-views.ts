@@ -41,7 +41,7 @@ type ViewOptions = typeof DEFAULT_OPTIONS;
 const CONTROLS: Record<keyof ViewOptions, [label: string, meaning: string, params?: BindingParams]> = {
   tint: [
     "colour by",
-    "Layers: green, blue, red. Levels: green, yellow, blue, and red in transition. Cascades: red, yellow, green, blue",
+    "Layers: green, blue, red. Levels: green, yellow, blue, violet, and red in transition. Cascades: red, yellow, green, blue",
     { options: optionsOf(["none", "layer", "level", "cascade"]) },
   ],
   buffer: ["buffer", "Shows one of the frame's buffers", { options: optionsOf(["none", ...BUFFER_NAMES]) }],
@@ -55,7 +55,7 @@ const CONTROLS: Record<keyof ViewOptions, [label: string, meaning: string, param
   forcedLevel: [
     "force level",
     "Draws every cell at one level",
-    { options: { off: -1, "0 (finest)": 0, "1 (middle)": 1, "2 (coarsest)": 2 } },
+    { options: { off: -1, "0 (finest)": 0, "1 (middle)": 1, "2 (coarse)": 2, "3 (distant)": 3 } },
   ],
   frozen: ["freeze cells", "Stops loading and unloading"],
   freeCamera: [

@@ -8,13 +8,14 @@ const STRENGTH = 0.5;
 const GREEN: Tint = [0.1, 0.9, 0.3, STRENGTH];
 const YELLOW: Tint = [1, 0.85, 0, STRENGTH];
 const BLUE: Tint = [0.15, 0.3, 1, STRENGTH];
+const VIOLET: Tint = [0.75, 0.2, 1, STRENGTH];
 const RED: Tint = [1, 0.1, 0.1, STRENGTH];
 
 /** One tint for each depth layer, nearest first. */
 export const LAYER_TINTS: readonly Tint[] = [GREEN, BLUE, RED];
 
 /** One tint for each LOD level, finest first. */
-export const LOD_TINTS: readonly Tint[] = [GREEN, YELLOW, BLUE];
+export const LOD_TINTS: readonly Tint[] = [GREEN, YELLOW, BLUE, VIOLET];
 
 /** One tint for each shadow cascade, smallest first. */
 export const CASCADE_TINTS: readonly Tint[] = [RED, YELLOW, GREEN, BLUE];

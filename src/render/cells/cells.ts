@@ -3,17 +3,13 @@
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { City } from "../../city/city.ts";
-import { CHUNK, columnLeft, rowAt } from "../../city/grid.ts";
+import { CHUNK, rowAt } from "../../city/grid.ts";
 import { gap } from "../../math/scalar.ts";
 import { type Box, distanceToBox, emptyBox, type Point } from "../../math/shapes.ts";
+import type { Knobs } from "../../quality/knobs.ts";
+import { meshOriginX } from "../../streaming/bake/cell-writer.ts";
 import type { MeshLot, MeshPart } from "../../streaming/cell-mesh.ts";
-import {
-  CellStreamer,
-  type LodCut,
-  pvsJob,
-  type ShownCell,
-  type StreamSettings,
-} from "../../streaming/cell-streamer.ts";
+import { CellStreamer, pvsJob, type ShownCell, type StreamSettings } from "../../streaming/cell-streamer.ts";
 import { LAST_FORWARD_TIER, tierInView } from "../../streaming/culling/face-tiers.ts";
 import { Occlusion } from "../../streaming/culling/occlusion.ts";
 import type { Baker } from "../../streaming/jobs.ts";
@@ -30,7 +26,8 @@ import { NO_FADE_Z } from "../near-fade.ts";
 import type { Cascade } from "../shadows/cascade.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
-import type { LightMap } from "./light-map.ts";
+import { LightMap } from "./light-map.ts";
+import { lightMapLayouts } from "./stream-settings.ts";
 import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 
 /** A height above every baked shadow, in metres. */
@@ -69,7 +66,7 @@ class CellList {
   cells: DrawnCell[] = [];
   private shown: ShownCell<Upload>[] = [];
 
-  update({ shown }: LodCut<Upload>, occlusion: Occlusion | null): void {
+  update(shown: ShownCell<Upload>[], occlusion: Occlusion | null): void {
     if (shown !== this.shown) {
       this.shown = shown;
       this.cells = shown.flatMap(({ resource, ...rest }) =>
@@ -88,27 +85,37 @@ export class Cells {
   tintOf: ((cell: DrawnCell) => Tint) | null = null;
   /** While set, `drawPassed` draws a cell even if nothing is fading, so that the driver prepares for that. */
   isWarmingUp = false;
+  lightMaps: LightMap[] = [];
   private readonly near = new CellList();
-  private readonly far = new CellList();
+  /** One for each layer. */
+  private readonly lists = [this.near, new CellList(), new CellList()];
   private world: { city: City; terrain: Terrain; occlusion: Occlusion } | null = null;
 
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    lightMap: LightMap,
     private readonly models: ModelBounds,
     bake: Baker,
   ) {
     const pool = new BufferPool(gpu);
-    this.streamer = new CellStreamer(bake, (job, baked) => startUpload(job, baked, pool, lightMap));
+    this.streamer = new CellStreamer(bake, (job, baked) => startUpload(job, baked, pool, this.lightMaps));
   }
 
-  /** The cells selected for the near layer and for the far layers, without duplicates. */
+  /** Makes the light maps that these knob sets need. If those change, the city is loaded again. */
+  reserve(reachable: readonly Knobs[]): void {
+    const layouts = lightMapLayouts(reachable);
+    if (JSON.stringify(layouts) === JSON.stringify(this.lightMaps.map(({ layout }) => layout))) return;
+    for (const lightMap of this.lightMaps) lightMap.dispose();
+    this.lightMaps = layouts.map((layout) => new LightMap(this.gpu, layout));
+    if (this.world) this.streamer.restart(this.world.city.spec);
+  }
+
+  /** The cells selected for all the layers, without duplicates. */
   get list(): DrawnCell[] {
-    const { near, far } = this;
     return [
-      ...near.cells,
-      ...far.cells.filter(({ resource }) => !near.cells.some((other) => other.resource === resource)),
+      ...new Map(
+        this.lists.flatMap(({ cells }) => cells.map((drawn) => [drawn.part, drawn] as const)),
+      ).values(),
     ];
   }
 
@@ -119,24 +126,26 @@ export class Cells {
     this.streamer.update(this.view, this.world.terrain, settings, uploadBudget);
   }
 
-  /** Lists the loaded cells, and finds which of their lots a tunnel or the PVS hides. */
-  updateVisibility(usesOcclusion: boolean): void {
-    const { near, far, queue } = this.streamer;
+  /** Lists each layer's loaded cells, and finds which of their lots a tunnel or the PVS hides. */
+  updateVisibility(layers: readonly Layer[], usesOcclusion: boolean): void {
+    const { cuts, queue } = this.streamer;
     const { pose } = this.view;
     const occlusion = usesOcclusion && this.world ? this.world.occlusion : null;
     const pvs = queue.ready(pvsJob(rowAt(pose.z)));
     occlusion?.aim(pose, pvs instanceof PvsUpload ? pvs.bits : null);
-    this.near.update(near, occlusion);
-    this.far.update(far, occlusion);
+    // What is hidden now may show before a reused picture is drawn again.
+    for (const { index, isReused } of layers)
+      this.lists[index]?.update(cuts[index]?.shown ?? [], isReused ? null : occlusion);
+    for (const list of this.lists.slice(cuts.length)) list.update([], null);
   }
 
   /** What is deep in a tunnel is drawn with `inTunnel`. */
   draw(layer: Layer, materialPass: MaterialPass, inTunnel = materialPass): void {
     const { nearFade, originZ, tunnelLight } = this.view;
     let bound: MaterialPass | null = null;
-    for (const drawn of (layer.range.from > 0 ? this.far : this.near).cells) {
-      const lot = this.lastLotInView(drawn, layer);
-      if (!lot) continue;
+    for (const drawn of this.lists[layer.index]?.cells ?? []) {
+      const last = this.lastLotInView(drawn, layer);
+      if (!last) continue;
       const wanted =
         drawn.part.isUnderground && tunnelLight.isDeepInside(drawn.part.bounds) ? inTunnel : materialPass;
       const effect = wanted.cells;
@@ -149,7 +158,8 @@ export class Cells {
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
       const isDecorated = layer.draws(MASK_BITS.decoration) && this.showsDecoration(drawn);
-      this.drawCell(drawn, effect, tier, isDecorated ? null : lot.end);
+      if (isDecorated || tier > 0) this.drawCell(drawn, effect, tier, isDecorated ? null : last.end);
+      else this.drawFaces(drawn, effect, this.firstLotInView(drawn, layer, last).first, last.end);
     }
   }
 
@@ -199,12 +209,19 @@ export class Cells {
     return null;
   }
 
+  private firstLotInView({ part, unhiddenLots }: DrawnCell, layer: Layer, last: MeshLot): MeshLot {
+    const isFirst = (lot: MeshLot, index: number): boolean =>
+      lot === last || ((unhiddenLots & (1 << index)) !== 0 && this.isInView(lot.bounds, layer));
+    return part.lots.find(isFirst) ?? last;
+  }
+
   private isInView(bounds: Box, layer: Layer): boolean {
     const { pose, frustum, hazeEnd } = this.view;
     if (distanceToBox(pose, bounds) > hazeEnd) return false;
     const box = clipToHaze(bounds, pose, hazeEnd);
-    // The layer's planes are the quicker test, and the only one with a near plane. The view's is exact.
-    return layer.frustum.intersectsBox(box) && frustum.intersectsBox(box, layer.range.to);
+    // The layer's planes are the quicker test, and the only one with a near plane. The view's is exact, but lacks
+    // a reused picture's guard band.
+    return layer.frustum.intersectsBox(box) && (layer.isReused || frustum.intersectsBox(box, layer.range.to));
   }
 
   private showsDecoration({ cell, part }: DrawnCell): boolean {
@@ -224,7 +241,7 @@ export class Cells {
     end: number,
   ): void {
     if (end === first) return;
-    effect.setFloat2("cellCorner", columnLeft(cell.column), cell.row * CHUNK - this.view.originZ);
+    effect.setFloat2("cellCorner", meshOriginX(cell), cell.row * CHUNK - this.view.originZ);
     effect.setFloat("lightMapFloor", hasTile ? 0 : ABOVE_SHADOWS);
     resource.store.bind(effect);
     this.gpu.drawQuads(end - first, 0, first);

@@ -77,9 +77,16 @@ class TileUpload implements Upload {
   release(): void {}
 }
 
-export function startUpload(job: Job, baked: Baked, pool: BufferPool, lightMap: LightMap): Upload {
+export function startUpload(
+  job: Job,
+  baked: Baked,
+  pool: BufferPool,
+  lightMaps: readonly LightMap[],
+): Upload {
   if (baked.kind === "mesh") return new MeshUpload(pool, baked.mesh);
   if (baked.kind === "pvs") return new PvsUpload(baked.bytes);
+  const lightMap = lightMaps.find(({ layout }) => layout.level === job.cell.level);
+  if (!lightMap) throw new Error(`There is no light map for level ${job.cell.level}.`);
   lightMap.add(job.cell, baked.bytes);
   return new TileUpload(lightMap);
 }

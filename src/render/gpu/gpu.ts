@@ -39,6 +39,7 @@ export class Gpu implements Device {
   wireframe = false;
   /** Every shader program, with the promise of its first link. */
   private readonly programs = new Map<Effect, Promise<void>>();
+  private pass: PassCounts | null = null;
   private attributelessArray: WebGLVertexArrayObject | null = null;
   private isAwaitingRestore = false;
   private readonly rebuilders = new Set<() => void>();
@@ -100,6 +101,7 @@ export class Gpu implements Device {
   beginFrame(): void {
     this.frame++;
     this.passes.length = 0;
+    this.pass = null;
     this.uploadedBytes = 0;
   }
 
@@ -110,6 +112,12 @@ export class Gpu implements Device {
     pass.draws = 0;
     pass.triangles = 0;
     this.passes.push(pass);
+    this.resumePass(pass);
+  }
+
+  /** Counts draw calls in a pass that has already begun. */
+  resumePass(pass: PassCounts): void {
+    this.pass = pass;
   }
 
   setState(blend: Blend, depthTest: boolean, cullBackFaces: boolean): void {
@@ -126,7 +134,7 @@ export class Gpu implements Device {
     const { first, perQuad } = wireframe ? QUAD_LINES : QUAD_TRIANGLES;
     const mode = wireframe ? Constants.MATERIAL_LineListDrawMode : Constants.MATERIAL_TriangleFillMode;
     this.engine.drawElementsType(mode, first + firstQuad * perQuad, quads * perQuad, instances);
-    const pass = this.passes.at(-1);
+    const { pass } = this;
     if (!pass) return;
     pass.draws++;
     if (!wireframe) pass.triangles += quads * 2 * Math.max(1, instances);

@@ -1,6 +1,7 @@
 // Instanced drawing of everything that moves. Instances are listed anew each frame, culled against each layer
 // and shadow cascade, and drawn with one draw call for each of those.
 
+import type { Point } from "../../math/shapes.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import { type BakedModels, PATCH_FACES, type Patches } from "../../streaming/bake/bake-models.ts";
 import { Ring } from "../gpu/frame-queue.ts";
@@ -37,6 +38,9 @@ const MAX_ON_TOP_PATCHES = 192;
 /** The near layer has two batches besides its opaque one. */
 type BatchKey = Viewpoint | "blended" | "onTop";
 
+/** A moving obstacle `beyond` this many metres shrinks away `over` this many, as its radius falls to `angle` radians. */
+const SPECK = { beyond: 560, over: 160, angle: 0.014 } as const;
+
 const record = new Float32Array(FLOATS);
 
 /** The patches that the layer at `index` needs room for under these knobs. */
@@ -46,6 +50,15 @@ function layerCapacity(knobs: Knobs, index: number): number {
   const { fixed, largePerMetre, smallPerMetre } = LAYER_PATCHES;
   const perMetre = largePerMetre + (range.mask === MASK_BITS.large ? 0 : smallPerMetre);
   return fixed + Math.ceil(perMetre * (range.to - range.from));
+}
+
+/** Scales down an obstacle that is far enough off to be a speck. Returns whether any of it is left. */
+function shrinkWithDistance(instance: Instance, modelRadius: number, eye: Point): boolean {
+  const depth = Math.abs(instance.z - eye.z);
+  if (depth < SPECK.beyond) return true;
+  const end = Math.max(SPECK.beyond + SPECK.over, (modelRadius * instance.scale) / SPECK.angle);
+  instance.scale *= Math.min(1, (end - depth) / SPECK.over);
+  return instance.scale > 0;
 }
 
 class Batch extends RecordList {
@@ -116,6 +129,9 @@ export class Instances implements InstanceList {
       radius + (instance.maskBit === MASK_BITS.decoration ? Math.min(decorationDistance, hazeEnd) : hazeEnd);
     if ((x - pose.x) ** 2 + (y - pose.y) ** 2 + (z - pose.z) ** 2 > cullDistance * cullDistance) return false;
 
+    if (this.coarse && instance.role === ROLES.obstacle && !shrinkWithDistance(instance, shape.radius, pose))
+      return false;
+
     this.hasRecord = false;
     if (instance.role === ROLES.unlit) {
       // Only its silhouette shows, so it stays out of the G-buffer and the shadow map.
@@ -135,7 +151,7 @@ export class Instances implements InstanceList {
 
     if (instance.opacity <= 0) return false;
     let seen = false;
-    for (const layer of this.layers.active) {
+    for (const layer of this.layers.due) {
       if (!layer.draws(instance.maskBit) || !layer.frustum.intersectsSphere(x, y, z, radius)) continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;

@@ -47,10 +47,13 @@ export class TrafficMovers {
   }
 
   add(tick: number, effects: number): void {
-    const { frustum, hazeEnd, pose } = this.view;
+    const { frustum, hazeEnd, drawnDepth, pose } = this.view;
     const { route } = this.city;
     const [first, last] = this.view.rowsInView(hazeEnd);
-    const [firstZ, lastZ] = [frustum.firstZ(hazeEnd), Math.max(frustum.lastZ(hazeEnd), pose.z + CHUNK)];
+    const [firstZ, lastZ] = [
+      frustum.firstZ(hazeEnd, drawnDepth),
+      Math.max(frustum.lastZ(hazeEnd, drawnDepth), pose.z + CHUNK),
+    ];
     for (let row = Math.max(0, first); row <= last; ) {
       const { firstRow, pacing } = route.section(row);
       this.traffic.get(firstRow).forEach((vehicle, index) => {

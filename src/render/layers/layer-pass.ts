@@ -32,27 +32,49 @@ function materialFeatures({ isNight, hasPointLights, hasShadows }: FramePlan, is
 }
 
 export function drawLayer(parts: RenderParts, plan: FramePlan, layer: Layer): void {
-  const { layers, view, city, debug } = parts;
-  const isNear = layer === layers.near;
-  const isOffScreen = !isNear || plan.isNearOffScreen;
-  const isShown = debug.soloLayer < 0 || debug.soloLayer === layer.index;
-  const behind = layers.active[layer.index + 1]?.target.offScreen;
-  const materialPass = parts.material.materialPass(materialFeatures(plan, isNear));
-
-  layer.beginPass(isOffScreen);
-  if (isShown && isNear) drawOnTop(parts, layer, materialPass);
-  if (isShown) drawOpaque(parts, layer, materialPass, parts.material.inTunnel);
-  if (behind) parts.composite.drawBehind(behind);
-  else {
-    const { floor } = city.district(rowAt(view.pose.z + layer.range.from));
-    parts.sky.draw(layer, GROUND_COLOURS[floor], layer.range.from);
+  for (const picture of layer.due) {
+    layer.picture = picture;
+    drawPicture(parts, plan, layer);
   }
-  if (isShown) {
+}
+
+/** Draws a layer, and those behind it that share its render target. */
+function drawPicture(parts: RenderParts, plan: FramePlan, first: Layer): void {
+  const { layers, material, view, city, debug, gpu } = parts;
+  const isOffScreen = first !== layers.near || plan.isNearOffScreen;
+  const group = layers.sharingTargetOf(first);
+  const shown = group.filter(({ index }) => debug.soloLayer < 0 || debug.soloLayer === index);
+  const last = group.at(-1) ?? first;
+  const behind = layers.active[last.index + 1];
+  const enter = (layer: Layer): void => layer.enterSlice(group.indexOf(layer), group.length);
+
+  first.target.begin(first.range, isOffScreen);
+  for (const layer of group) layer.beginPass(first.target);
+  for (const layer of shown) {
+    enter(layer);
+    const features = materialFeatures(plan, layer === layers.near);
+    const materialPass =
+      layer.outlines.own > 0 ? material.materialPass(features) : material.coarsePass(features);
+    if (layer === layers.near) drawOnTop(parts, layer, materialPass);
+    drawOpaque(parts, layer, materialPass, material.inTunnel);
+  }
+  enter(last);
+  if (behind) parts.composite.drawBehind(last, behind);
+  else {
+    const { floor } = city.district(rowAt(view.pose.z + last.range.from));
+    // While the haze hides unloaded ground in front of the layer, the sky must show there too.
+    parts.sky.draw(last, GROUND_COLOURS[floor], view.hazeEnd > last.range.from ? last.range.from : 0);
+  }
+  // They are infinitely far away, so in a reprojected picture they would jitter.
+  if (last === layers.farthestLive) parts.sky.drawMoonAndStars(last);
+  for (const layer of shown.reverse()) {
+    enter(layer);
     parts.clouds.draw(layer);
     parts.glows.draw(layer);
-    if (isNear) drawBlended(parts, layer, materialFeatures(plan, true));
+    if (layer === layers.near) drawBlended(parts, layer, materialFeatures(plan, true));
   }
-  if (isOffScreen) layer.target.offScreen?.end();
+  gpu.gl.depthRange(0, 1);
+  if (isOffScreen) first.target.offScreen?.end();
 }
 
 export function drawOpaque(
@@ -69,9 +91,9 @@ export function drawOpaque(
 
 function drawOnTop({ gpu, debug, instances }: RenderParts, layer: Layer, materialPass: MaterialPass): void {
   gpu.wireframe = debug.wireframe;
-  gpu.gl.depthRange(0, ON_TOP_DEPTH);
+  layer.setDepthRange(0, ON_TOP_DEPTH);
   instances.drawOnTop(layer, materialPass);
-  gpu.gl.depthRange(0, 1);
+  layer.setDepthRange(0, 1);
   gpu.wireframe = false;
 }
 
@@ -84,10 +106,10 @@ function drawBlended(
   const materialPass = material.blendedPass(features);
   const viewpoint = new BlendedViewpoint(layer, view);
   gpu.wireframe = debug.wireframe;
-  gpu.gl.depthRange(viewpoint.nearDepth, 1);
+  layer.setDepthRange(viewpoint.nearDepth, 1);
   instances.drawBlended(viewpoint, materialPass);
   cells.drawPassed(viewpoint, materialPass);
-  gpu.gl.depthRange(0, 1);
+  layer.setDepthRange(0, 1);
   gpu.wireframe = false;
 }
 
@@ -95,16 +117,20 @@ function drawBlended(
 export function drawFromFreeCamera(parts: RenderParts, plan: FramePlan, pose: Pose): void {
   const { layers, view } = parts;
   const { near } = layers;
+  layers.invalidate();
   const { tint } = near;
   const materialPass = parts.material.materialPass(materialFeatures(plan, false));
   view.exposure = 1;
-  near.beginPass(false);
+  near.target.begin(near.range, false);
+  near.beginPass(near.target);
+  near.enterSlice(0, 1);
   for (const layer of layers.active) {
     layer.camera.aim({ ...view, pose }, FREE_CAMERA.near, FREE_CAMERA.far);
     drawOpaque(parts, layer, materialPass);
   }
   near.tint = NO_TINT;
   parts.sky.draw(near, 0, 0);
+  parts.sky.drawMoonAndStars(near);
   near.tint = tint;
   drawBlended(parts, near, materialFeatures(plan, false));
 }

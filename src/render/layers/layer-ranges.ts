@@ -15,14 +15,26 @@ const MASKS: Record<MaskName, number> = {
 
 /** Nearest first. */
 export function layerRanges(knobs: Knobs): LayerRange[] {
+  const { nearScale, reuseFrames } = knobs;
+  // Beside a reused layer, `farAntialias` is meant for that one.
+  const needsOwnTarget = knobs.farAntialias && !knobs.antialias && reuseFrames === 1;
   const layers = [
-    { to: knobs.nearDistance, scaleX: knobs.nearScale, scaleY: knobs.nearScale, mask: MASKS[knobs.nearMask] },
-    { to: knobs.farDistance, scaleX: knobs.farScaleX, scaleY: knobs.farScaleY, mask: MASKS[knobs.farMask] },
+    { to: knobs.nearDistance, scaleX: nearScale, scaleY: nearScale, mask: MASKS[knobs.nearMask] },
+    {
+      to: knobs.farDistance,
+      scaleX: knobs.farScaleX,
+      scaleY: knobs.farScaleY,
+      mask: MASKS[knobs.farMask],
+      reuseFrames,
+      needsOwnTarget,
+    },
     {
       to: knobs.viewDistance,
       scaleX: knobs.far2ScaleX,
       scaleY: knobs.far2ScaleY,
       mask: MASKS[knobs.far2Mask],
+      reuseFrames,
+      needsOwnTarget,
     },
   ];
   return chainRanges(layers.slice(0, knobs.farLayers + 1), knobs.viewDistance);

@@ -1,10 +1,13 @@
 // A layer of the split as the game draws it: with the city's shared uniforms, a debug tint and draw counts.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
+import type { LayerTarget } from "../../split/layer-target.ts";
 import { SplitLayer } from "../../split/split-layer.ts";
+import type { LightMap } from "../cells/light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { type PassCounts, passCounts } from "../gpu/pass-counts.ts";
 import type { View } from "../view.ts";
+import { OUTLINE_FADE } from "./outline-lod.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
 /** Red, green, blue and opacity, each from 0 to 1. */
@@ -20,6 +23,11 @@ const NIGHT_NARROWING = 0.3;
 export class Layer extends SplitLayer implements Viewpoint {
   /** Set by the debug overlay. */
   tint = NO_TINT;
+  /** The one that matches the roots of its cut through the quadtree. */
+  lightMap: LightMap | null = null;
+  /** The strength of fold lines and ambient occlusion, and what it fades to at the far plane. See `outline-lod.ts`. */
+  readonly outlines = { own: 1, atEnd: 1 };
+  private readonly slice = { index: 0, count: 1 };
   private readonly counts: PassCounts;
 
   constructor(
@@ -33,18 +41,36 @@ export class Layer extends SplitLayer implements Viewpoint {
     this.counts = passCounts(name);
   }
 
-  beginPass(isOffScreen: boolean): void {
-    this.target.begin(this.range, isOffScreen);
-    this.gpu.beginPass(this.counts, this.target);
+  /** `target` has been bound. It is the layer's own, or the one that it shares. */
+  beginPass({ width, height }: LayerTarget): void {
+    Object.assign(this.target, { width, height });
+    // Strips that are drawn in one frame are counted together.
+    if (this.due.indexOf(this.picture) < 1) this.gpu.beginPass(this.counts, this.target);
+  }
+
+  /** Layers that share a target divide its depth range into slices, and take turns to draw. */
+  enterSlice(index: number, count: number): void {
+    Object.assign(this.slice, { index, count });
+    this.setDepthRange(0, 1);
+    this.gpu.resumePass(this.counts);
+  }
+
+  /** In fractions of its own slice. */
+  setDepthRange(from: number, to: number): void {
+    const { index, count } = this.slice;
+    this.gpu.gl.depthRange((index + from) / count, (index + to) / count);
   }
 
   use(effect: Effect): void {
     this.gpu.engine.enableEffect(effect);
     this.view.bind(effect);
+    this.lightMap?.bind(effect, this.view.originZ);
     effect.setMatrix("viewMatrix", this.camera.viewMatrix);
     effect.setMatrix("viewProjection", this.camera.viewProjection);
     const pen = PEN_WIDTH * (1 - NIGHT_NARROWING * this.view.dayNight.darkness);
     effect.setFloat("penWidth", pen * Math.sqrt(this.target.width * this.target.height));
+    const { own, atEnd } = this.outlines;
+    effect.setFloat4("outlineFade", own, atEnd, 1 / (OUTLINE_FADE * this.range.to), 1 - 1 / OUTLINE_FADE);
     effect.setFloat4("debugTint", ...this.tint);
   }
 }

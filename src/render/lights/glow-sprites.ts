@@ -93,10 +93,10 @@ export class GlowSprites {
 
   /** A halo is drawn only by the layer that contains its centre, so that a layer boundary never cuts it in two. */
   addHalo(x: number, y: number, z: number, radius: number, colour: Colour, brightness: number): void {
-    const { active } = this.layers;
-    const depth = active[0]?.frustum.depthOf(x, y, z) ?? 0;
+    const { due } = this.layers;
+    const depth = due[0]?.frustum.depthOf(x, y, z) ?? 0;
     const fade = Math.min(1, (depth - NEAR_FADE.gone) / (NEAR_FADE.whole - NEAR_FADE.gone));
-    for (const layer of active) {
+    for (const layer of due) {
       if (depth >= layer.range.to) continue;
       if (fade > 0 && layer.frustum.distanceInsideSides(x, y, z) > -radius)
         this.write(layer, x, y, z, radius * HALO_CORE, colour, brightness * fade);
@@ -105,7 +105,7 @@ export class GlowSprites {
   }
 
   addPool(x: number, z: number, radius: number, colour: Colour, brightness: number): void {
-    for (const layer of this.layers.active) {
+    for (const layer of this.layers.due) {
       if (layer.frustum.intersectsSphere(x, 0, z, radius))
         this.write(layer, x, POOL_HEIGHT, z, -radius, colour, brightness);
     }
@@ -129,7 +129,7 @@ export class GlowSprites {
     const list = this.lists[layer.index];
     if (!list?.sprites.count || !this.tables) return;
     const { program } = this;
-    const { halfWidth, halfHeight } = this.view;
+    const { halfWidth, halfHeight } = layer.camera;
     const { width, height } = layer.target;
     this.gpu.setState("premultiplied", true, false);
     layer.use(program);

@@ -66,6 +66,22 @@ export function createMaterialPass(
   };
 }
 
+/** The same pass, but its cells are drawn with another program, which has `COARSE` defined. */
+export function withCoarseCells(
+  gpu: Gpu,
+  materialPass: MaterialPass,
+  emitShader: string,
+  fragment: string,
+  defines: Defines,
+): MaterialPass {
+  const cells = gpu.createProgram([emitShader, "coarse-cell.vert"], fragment, {
+    ...CELL,
+    ...defines,
+    COARSE: 1,
+  });
+  return { ...materialPass, cells };
+}
+
 /** The same programs, with more state set after the pass's own. */
 export function withState(materialPass: MaterialPass, set: MaterialPass["bind"]): MaterialPass {
   const bind = (effect: Effect): void => {

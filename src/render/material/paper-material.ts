@@ -1,4 +1,4 @@
-// The paper material: the texture array, the light map, and a shader variant for each combination of
+// The paper material: the texture array, and a shader variant for each combination of
 // features. Features are compiled in or out, so that daytime on a cheap phone pays nothing for night's.
 
 import type { Effect } from "@babylonjs/core/Materials/effect.pure";
@@ -6,13 +6,15 @@ import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture
 import { DAYLIGHT_SPILL, ROOF } from "../../city/tunnel/tunnel.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import { SHADOW_HEIGHT_ENCODING } from "../../streaming/bake/bake-light-map.ts";
-import { LightMap } from "../cells/light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
+import type { Defines } from "../gpu/shader-program.ts";
+import { layerRanges } from "../layers/layer-ranges.ts";
+import { outlineStrength } from "../layers/outline-lod.ts";
 import { SUN_DEFINES } from "../shadows/cascade.ts";
 import { createTextureArray } from "../textures/texture-array.ts";
 import { BARE_SHADE } from "../textures/texture-painter.ts";
 import type { View } from "../view.ts";
-import { createMaterialPass, type MaterialPass, withState } from "./material-pass.ts";
+import { createMaterialPass, type MaterialPass, withCoarseCells, withState } from "./material-pass.ts";
 import { SURFACE_DEFINES, SURFACE_TABLE } from "./surface-params.ts";
 
 /** The light intensity that a value of 1 in the packed light target represents. */
@@ -35,17 +37,21 @@ const DEFINES = {
  */
 export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
 
+function definesFor(features: number): Defines {
+  return { ...DEFINES, ...Object.fromEntries(Object.entries(FEATURES).filter(([, bit]) => features & bit)) };
+}
+
 /** An earlier pass whose output the material samples: the light pre-pass or the shadow map. */
 export interface MaterialInput {
   bindForMaterial(effect: Effect): void;
 }
 
 export class PaperMaterial {
-  readonly lightMap: LightMap;
   /** For what is deep in a tunnel. Its light is baked, so at any hour the plainest variant can draw it. */
   readonly inTunnel: MaterialPass;
   private readonly textureArray: ThinTexture;
   private readonly variants = new Map<number, MaterialPass>();
+  private readonly coarseVariants = new Map<number, MaterialPass>();
   private readonly blendedVariants = new Map<number, MaterialPass>();
 
   constructor(
@@ -54,7 +60,6 @@ export class PaperMaterial {
     private readonly prePass: MaterialInput,
     private readonly shadows: MaterialInput,
   ) {
-    this.lightMap = new LightMap(gpu);
     this.textureArray = createTextureArray(gpu);
     this.inTunnel = withState(this.materialPass(0), (effect) =>
       view.tunnelLight.bindForDayShader(effect, view.dayNight),
@@ -68,12 +73,16 @@ export class PaperMaterial {
   reserve(reachable: readonly Knobs[]): void {
     const { NIGHT, LIT, SHADOWED } = FEATURES;
     const mayBeLit = reachable.some(({ lights }) => lights > 0);
-    for (const { time, lights, shadows } of reachable) {
+    for (const knobs of reachable) {
+      const { time, lights, shadows } = knobs;
+      const hasCoarse = layerRanges(knobs).some((range) => outlineStrength(range, knobs, 0) === 0);
+      if (hasCoarse) this.coarsePass(0);
       const shadowed = shadows === "baked" ? 0 : SHADOWED;
       this.materialPass(0);
       this.materialPass(shadowed);
       if (time === "day") continue;
       this.materialPass(NIGHT);
+      if (hasCoarse) this.coarsePass(NIGHT);
       if (lights === 0) this.materialPass(NIGHT | shadowed);
       if (mayBeLit) this.materialPass(NIGHT | LIT);
     }
@@ -82,16 +91,26 @@ export class PaperMaterial {
   materialPass(features: number): MaterialPass {
     let materialPass = this.variants.get(features);
     if (!materialPass) {
-      const named = Object.fromEntries(Object.entries(FEATURES).filter(([, bit]) => features & bit));
       const bind = (effect: Effect): void => this.bind(effect, features);
       materialPass = createMaterialPass(
         this.gpu,
         "paper-vertex.glsl",
         "paper.frag",
-        { ...DEFINES, ...named },
+        definesFor(features),
         bind,
       );
       this.variants.set(features, materialPass);
+    }
+    return materialPass;
+  }
+
+  /** The same variant with a cheaper shader LOD for its cells, which has no outlines or ambient occlusion. */
+  coarsePass(features: number): MaterialPass {
+    let materialPass = this.coarseVariants.get(features);
+    if (!materialPass) {
+      const full = this.materialPass(features);
+      materialPass = withCoarseCells(this.gpu, full, "paper-vertex.glsl", "paper.frag", definesFor(features));
+      this.coarseVariants.set(features, materialPass);
     }
     return materialPass;
   }
@@ -112,7 +131,6 @@ export class PaperMaterial {
   private bind(effect: Effect, features: number): void {
     this.gpu.setState("opaque", true, true);
     effect.setTexture("textureArray", this.textureArray);
-    effect.setTexture("lightMap", this.lightMap.texture);
     if (features & FEATURES.NIGHT) effect.setFloatArray4("surfaceParams", SURFACE_TABLE);
     if (features & FEATURES.LIT) this.prePass.bindForMaterial(effect);
     if (features & FEATURES.SHADOWED) this.shadows.bindForMaterial(effect);

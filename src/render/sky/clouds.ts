@@ -42,7 +42,7 @@ export class Clouds {
   update(city: City, viewDistance: number): void {
     const { pose, originZ } = this.view;
     const here = rowAt(pose.z);
-    const [first, last] = this.view.rowsInView(viewDistance + CHUNK);
+    const [first, last] = this.view.rowsInView(viewDistance + CHUNK, Infinity);
     const key = `${city.seed} ${first} ${here} ${last}`;
     if (key === this.filledFor) return;
     this.filledFor = key;
@@ -76,11 +76,12 @@ export class Clouds {
     const effect = this.program;
     this.gpu.setState("premultiplied", true, false);
     layer.use(effect);
-    effect.setFloat3(
+    effect.setFloat4(
       "layerSpan",
       Math.max(from, NEAREST_DEPTH),
       to,
-      (2 * this.view.halfWidth) / layer.target.width,
+      (2 * layer.camera.halfWidth) / layer.target.width,
+      (2 * layer.camera.halfHeight) / layer.target.height,
     );
     effect.setFloat("sway", wrap(this.view.seconds / SWAY_SECONDS, 1));
     this.stores.current.bind(effect);

@@ -51,11 +51,11 @@ export class Sky {
     sky.setFloat("layerStart", layerStart);
     sky.setFloat3("groundColour", lit(0), lit(1), lit(2));
     this.gpu.drawAttributeless(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
-    if (view.dayNight.darkness > 0) this.drawMoonAndStars(layer);
   }
 
-  private drawMoonAndStars(layer: Layer): void {
+  drawMoonAndStars(layer: Layer): void {
     const { dayNight, seconds, halfWidth, halfHeight, pose } = this.view;
+    if (dayNight.darkness === 0) return;
     const [x, y] = [(MOON.x * halfWidth) / pose.fovScale, (MOON.y * halfHeight) / pose.fovScale + MOON.above];
     this.gpu.setState("add", true, false);
     layer.use(this.moonAndStars);

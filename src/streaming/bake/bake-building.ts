@@ -6,8 +6,9 @@ import type { Block } from "../../city/plan.ts";
 import type { Print } from "../../city/prints.ts";
 import type { Route } from "../../city/route/route.ts";
 import { Random } from "../../math/random.ts";
-import { point } from "../../math/shapes.ts";
-import type { Face } from "../face.ts";
+import { distanceToBox, type Point, point } from "../../math/shapes.ts";
+import { ALL_FOLDS, type Face } from "../face.ts";
+import { ROOT_LEVEL } from "../quadtree.ts";
 import type { CellWriter } from "./cell-writer.ts";
 import { addPaperTrim } from "./paper-trim.ts";
 import {
@@ -33,6 +34,22 @@ export const CORNER_JITTER = 0.22;
 const ROOF_COLOURS = [PAPER.card, PAPER.card, PAPER.road, PAPER.peach, PAPER.teal];
 
 const CORNICE = { height: 0.9, overhang: 0.45, rim: 0.5 } as const;
+
+/** In metres: the coarsest LOD drops a wall in an alley this wide, if no more than this much of its edge is exposed. */
+const ALLEY = { width: 4, exposed: 1.2 } as const;
+
+/** The x and z that each wall faces, in the order of `sideQuads`. */
+const OUTWARDS = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+] as const;
+
+/** Coarser LODs draw the cornice as a fold line this many metres wide, along the roof's edges and the walls' tops. */
+const CORNICE_LINE = 0.6;
+
+const TOP_EDGE = 4;
 
 /** A top is large if both its sides are at least this many metres long. */
 const LARGE_TOP = 3.5;
@@ -106,6 +123,14 @@ function isGlued([a, b]: Quad, block: Block, neighbours: readonly Block[]): bool
   );
 }
 
+/** Whether a wall faces a neighbour that is at least as large, across a gap too narrow to see into from far off. */
+function facesNeighbour(wall: Quad, index: number, block: Block, neighbours: readonly Block[]): boolean {
+  const [dx = 0, dz = 0] = OUTWARDS[index] ?? [];
+  const covers = (other: Block, { x, y, z }: Point): boolean =>
+    distanceToBox(point(x + dx * ALLEY.width, y, z + dz * ALLEY.width), other) <= ALLEY.exposed;
+  return neighbours.some((other) => other !== block && wall.every((corner) => covers(other, corner)));
+}
+
 /** Whether a block is one thick sheet of card that faces the player, such as a sign. */
 function isSheet({ x0, x1, y0, y1, z0, z1, finish }: Block): boolean {
   return finish === "bare" && z1 - z0 < Math.min((x1 - x0) / 2, (y1 - y0) / 2.5);
@@ -146,11 +171,14 @@ export function bakeBuilding(
   const roofColour = blend(random.pick([...ROOF_COLOURS, colour]), PAPER.kerb, 0.42);
   // The lots' own towers have `decorateWall`, which stops far below a skyline.
   const hasTrim = level === 0 && role === "obstacle" && (finish === "bare" || route.y(block.z0) > 0);
+  const withCornice = (face: Face, edges: number): Face =>
+    level > 0 && finish !== "bare" ? { ...face, band: { edges, width: CORNICE_LINE } } : face;
 
   sideQuads(base, top).forEach((wall, index) => {
     if (isInsideNeighbour(wall, block, neighbours) || isGlued(wall, block, neighbours)) return;
+    if (level > ROOT_LEVEL && facesNeighbour(wall, index, block, neighbours)) return;
     const face = index % 2 === 1 && isSheet(block) ? cutEdge(wall) : panel(wall, block, print);
-    writer.add(face, role);
+    writer.add(withCornice(face, TOP_EDGE), role);
     if (hasTrim) addPaperTrim(writer, face, route, (block.z0 + block.z1) / 2);
     if (level === 0 && finish !== "bare" && index !== 2)
       decorateWall(writer, block, wall, index === 0, random, route);
@@ -162,7 +190,10 @@ export function bakeBuilding(
     for (const side of sideQuads(top, [tip, tip, tip, tip]))
       writer.add(texturedFace(side, peak.colour, "corrugated"), role);
   } else {
-    writer.add(finish === "bare" ? bareTop(top, block) : texturedFace(top, roofColour, "roof"), role);
+    writer.add(
+      finish === "bare" ? bareTop(top, block) : withCornice(texturedFace(top, roofColour, "roof"), ALL_FOLDS),
+      role,
+    );
   }
   if (level === 0 && finish !== "bare") addCornice(writer, block, top);
 }

@@ -12,19 +12,23 @@ import { point } from "../../math/shapes.ts";
 import type { CellMesh } from "../cell-mesh.ts";
 import { type Corner, type Corners, faceNormal } from "../face.ts";
 import type { Model, Models } from "../model.ts";
-import { type Cell, forEachLot } from "../quadtree.ts";
+import { type Cell, forEachLot, lotsAcross, ROOT_LEVEL } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { Lamplight } from "./bake-lamplight.ts";
 import { CellWriter } from "./cell-writer.ts";
 import { addPaperTrim } from "./paper-trim.ts";
 import { projectPrint } from "./quads.ts";
+import { simplifyGround } from "./simplify-ground.ts";
 import { simplifySubway } from "./simplify-subway.ts";
 
 /**
  * For each LOD, the area in square metres that a scenery prop's largest face must exceed. It is about one pixel
  * of the far layer at the distance where that LOD begins. A prop is kept or dropped whole, or it would have holes.
  */
-const MIN_FACE_AREA = [0, 0.6, 2];
+const MIN_FACE_AREA = [0, 0.6, 2, 8];
+
+/** The coarsest LOD also drops any face smaller than this. The hole that it leaves is a texel or two wide. */
+const DISTANT_FACE_AREA = 4;
 
 const normal = point();
 
@@ -51,8 +55,9 @@ function bakeProp(writer: CellWriter, prop: Prop, model: Model, level: number, r
     if (detail === (level === 0 ? "far" : "near")) continue;
     const [a, b, c, d] = [toWorld(corners[0]), toWorld(corners[1]), toWorld(corners[2]), toWorld(corners[3])];
     const wound: Corners = prop.mirrored ? [b, a, d, c] : [a, b, c, d];
+    if (level > ROOT_LEVEL && faceNormal(wound, normal) < DISTANT_FACE_AREA) continue;
     const print = PRINTS[textureLayer];
-    if (level === 0 && print && ALL_OVER.includes(print)) projectPrint(wound, print);
+    if (print && ALL_OVER.includes(print)) projectPrint(wound, print);
     const mirroredFolds = (folds & 5) | ((folds & 2) << 2) | ((folds & 8) >> 2);
     const face = {
       corners: wound,
@@ -71,30 +76,46 @@ function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: 
 }
 
 function panelsOf(city: City, row: number, column: number, level: number): Panel[] {
-  const { panels } = city.lot(row, column);
+  const lot = city.lot(row, column);
+  const { panels } = lot;
   if (level === 0) return panels;
   const large = panels.filter(({ role }) => role !== "decoration");
   const isSubway = column === city.route.column(row) && city.route.stretch(row) === "tunnel";
-  return isSubway ? simplifySubway(large, city.tunnel.covers(row)) : large;
+  if (isSubway) return simplifySubway(large, city.tunnel.covers(row));
+  return level > ROOT_LEVEL ? simplifyGround(large, lot, row, column) : large;
+}
+
+/** Emits a lot's faces front to back, with the ground last, so that early depth testing rejects hidden fragments. */
+function bakeLot(writer: CellWriter, city: City, models: Models, { level, row, column }: Cell): void {
+  const { blocks, props } = city.lot(row, column);
+  const centre = city.route.x((row + 0.5) * CHUNK);
+  for (const prop of props) {
+    const model = modelOf(models, prop, level);
+    if (model) bakeProp(writer, prop, model, level, city.route);
+  }
+  const sortKey = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
+    z0 + Math.abs(x0 + x1 - 2 * centre);
+  for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
+    bakeBuilding(writer, block, blocks, level, city.route);
+  for (const panel of panelsOf(city, row, column, level)) bakePanel(writer, panel);
 }
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {
   const { level } = cell;
   const writer = new CellWriter(cell, city.route, new Lamplight(city));
-  // Emit a lot's faces front to back, with the ground last, so that early depth testing rejects hidden fragments.
-  forEachLot(cell, city.route, (row, column) => {
-    const { blocks, props } = city.lot(row, column);
-    const centre = city.route.x((row + 0.5) * CHUNK);
-    for (const prop of props) {
-      const model = modelOf(models, prop, level);
-      if (model) bakeProp(writer, prop, model, level, city.route);
-    }
-    const sortKey = ({ x0, x1, z0 }: { x0: number; x1: number; z0: number }): number =>
-      z0 + Math.abs(x0 + x1 - 2 * centre);
-    for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
-      bakeBuilding(writer, block, blocks, level, city.route);
-    for (const panel of panelsOf(city, row, column, level)) bakePanel(writer, panel);
-    writer.endLot({ level: 0, row, column });
-  });
+  if (level <= ROOT_LEVEL) {
+    forEachLot(cell, city.route, (row, column) => {
+      bakeLot(writer, city, models, { level, row, column });
+      writer.endLot({ level: 0, row, column });
+    });
+    return writer.finish();
+  }
+  // The coarsest LOD is drawn for one strip of the screen at a time, so it is culled by whole columns, left to right.
+  const count = lotsAcross(cell);
+  for (let column = cell.column; column < cell.column + count; column++) {
+    for (let row = cell.row; row < cell.row + count; row++)
+      bakeLot(writer, city, models, { level, row, column });
+    writer.endLot({ level, row: cell.row, column });
+  }
   return writer.finish();
 }

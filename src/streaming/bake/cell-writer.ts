@@ -1,7 +1,7 @@
 // Packs faces into a cell's interleaved, quantised vertex buffer. Each face has four vertices, so all cells
 // share one index buffer. The vertex layout is:
 //
-//   bytes  0-7   int16  x, y, z relative to the cell's corner, and for decoration its height above the hinge;
+//   bytes  0-7   int16  x, y, z relative to the mesh's origin, and for decoration its height above the hinge;
 //                     for other faces, the z at which they start, if they fade as the plane passes
 //          8-11  int16  u, v
 //         12-15  uint8  red, green, blue, texture array layer
@@ -17,7 +17,7 @@ import type { CellMesh, MeshLot, MeshPart } from "../cell-mesh.ts";
 import { cameraBoxes, TIER_COUNT, tierOf } from "../culling/face-tiers.ts";
 import { isUnderground } from "../culling/portals.ts";
 import { type Corners, computeEdgeDistances, type Face, faceNormal } from "../face.ts";
-import type { Cell } from "../quadtree.ts";
+import { type Cell, lotsAcross, ROOT_LEVEL } from "../quadtree.ts";
 import type { Lamplight } from "./bake-lamplight.ts";
 import { frontOf, isPassable, passableRuns } from "./passable-faces.ts";
 
@@ -57,6 +57,11 @@ const shorts = new Int16Array(bytes.buffer);
 const normal = point();
 const distances = new Float32Array(16);
 
+/** The coarsest LOD is measured from its middle, or a bridge that overhangs it would be out of a position's range. */
+export function meshOriginX(cell: Cell): number {
+  return columnLeft(cell.column + (cell.level > ROOT_LEVEL ? lotsAcross(cell) / 2 : 0));
+}
+
 /** A part's first group of decoration. The group before it is the large faces of tier 0. */
 function middleGroup(part: number): number {
   return part * GROUPS_PER_PART + TIER_COUNT;
@@ -75,13 +80,15 @@ export class CellWriter {
   private faces = 0;
   /** The indices of the faces in each group, in the order of the groups in the buffer. */
   private readonly groups = Array.from({ length: PART_COUNT * GROUPS_PER_PART }, (): number[] => []);
-  /** For each part: the finished lots, with `end` counted within their group, and the present lot's bounds. */
+  /** For each part: the finished lots, with their ranges counted within their group, and the present lot's bounds. */
   private readonly lots: [MeshLot[], MeshLot[]] = [[], []];
   private readonly lotBounds: [Box, Box] = [emptyBox(), emptyBox()];
   /** The corners of each passable face, by the face's index. */
   private readonly passable = new Map<number, Corners>();
   private readonly cameras: Box[];
-  /** Positions are stored relative to this corner of the cell. */
+  /** The coarsest LOD is not culled by portals, so it saves the second draw call. */
+  private readonly hasTunnelPart: boolean;
+  /** Positions are stored relative to this point on the cell's near edge. */
   private readonly originX: number;
   private readonly originZ: number;
 
@@ -90,7 +97,8 @@ export class CellWriter {
     private readonly route: Route,
     private readonly lamplight: Lamplight,
   ) {
-    this.originX = columnLeft(cell.column);
+    this.hasTunnelPart = cell.level <= ROOT_LEVEL;
+    this.originX = meshOriginX(cell);
     this.originZ = cell.row * CHUNK;
     this.cameras = cameraBoxes(cell, route);
   }
@@ -110,7 +118,7 @@ export class CellWriter {
 
     const lit = this.lamplight.apply(face, role);
     computeEdgeDistances(lit, distances);
-    const part = isUnderground(corners, this.route) ? 1 : 0;
+    const part = this.hasTunnelPart && isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
     this.groups[middleGroup(part) + (role === "decoration" ? tier : -1 - tier)]?.push(this.faces);
     const fades = isPassable(corners, role, this.route);
@@ -145,7 +153,8 @@ export class CellWriter {
   endLot(cell: Cell): void {
     this.lotBounds.forEach((bounds, part) => {
       const end = this.groups[middleGroup(part) - 1]?.length ?? 0;
-      if (bounds.x0 <= bounds.x1) this.lots[part]?.push({ cell, bounds, end });
+      const first = this.lots[part]?.at(-1)?.end ?? 0;
+      if (bounds.x0 <= bounds.x1) this.lots[part]?.push({ cell, bounds, first, end });
       this.lotBounds[part] = emptyBox();
     });
   }
@@ -166,7 +175,11 @@ export class CellWriter {
     }
     const parts = this.lots.map((lots, part): MeshPart => {
       const middle = middleGroup(part);
-      const [first = 0, largeEnd = 0] = [starts[middle - TIER_COUNT], starts[middle]];
+      const [first = 0, tierStart = 0, largeEnd = 0] = [
+        starts[middle - TIER_COUNT],
+        starts[middle - 1],
+        starts[middle],
+      ];
       return {
         bounds: boundsOf(lots),
         isUnderground: part === 1,
@@ -174,7 +187,7 @@ export class CellWriter {
         ends: starts.slice(middle + 1, middle + 1 + TIER_COUNT),
         largeEnd,
         passable: passableRuns(passable.filter(([index]) => index >= first && index < largeEnd)),
-        lots: lots.map((lot) => ({ ...lot, end: (starts[middle - 1] ?? 0) + lot.end })),
+        lots: lots.map((lot) => ({ ...lot, first: tierStart + lot.first, end: tierStart + lot.end })),
       };
     });
     return { vertices, parts: parts.filter(({ lots }) => lots.length > 0), cameras: this.cameras };

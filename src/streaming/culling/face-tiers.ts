@@ -13,7 +13,7 @@ import { CHUNK } from "../../city/grid.ts";
 import type { Route } from "../../city/route/route.ts";
 import { type Box, emptyBox, growBox, type Point } from "../../math/shapes.ts";
 import type { Corners } from "../face.ts";
-import { type Cell, lotsAcross } from "../quadtree.ts";
+import { type Cell, lotsAcross, ROOT_LEVEL } from "../quadtree.ts";
 import type { ViewFrustum } from "./view-frustum.ts";
 
 export const TIER_COUNT = 4;
@@ -22,6 +22,9 @@ export const LAST_FORWARD_TIER = REAR_TIER - 1;
 
 /** How far before a cell the cameras of tiers 0 and 1 may be, in metres: a little more than `plain` and `extended` see. */
 const APPROACHES = [264, 1008];
+
+/** The coarsest LOD is seen only from far off, so its tier 1 is empty. */
+const DISTANT_APPROACHES = [1968, 1968];
 
 /** How far outside the corridor a chase camera goes, in metres. */
 const CAMERA_MARGIN = { side: 2, above: 7 } as const;
@@ -39,7 +42,7 @@ export function cameraBoxes(cell: Cell, route: Route): Box[] {
   const start = cell.row * CHUNK;
   const box = emptyBox();
   let z = start + lotsAcross(cell) * CHUNK;
-  return APPROACHES.map((approach) => {
+  return (cell.level > ROOT_LEVEL ? DISTANT_APPROACHES : APPROACHES).map((approach) => {
     for (; z >= start - approach; z -= CHUNK / 2) {
       const halfWidth = route.halfWidth(z) + CAMERA_MARGIN.side;
       growBox(box, route.x(z) - halfWidth, route.y(z) + 1, z);

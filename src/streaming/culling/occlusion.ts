@@ -46,7 +46,9 @@ export class Occlusion {
     const { portals, pvs } = this;
     if (isUnderground) return portals.hidesInside(bounds);
     if (portals.hidesOutside(bounds)) return true;
-    return pvs !== null && isOccluded(pvs, this.city.route, this.row, this.viewCell, cell);
+    return (
+      pvs !== null && cell.level === 0 && isOccluded(pvs, this.city.route, this.row, this.viewCell, cell)
+    );
   }
 
   private isAgainstWall(eye: Point): boolean {

@@ -117,14 +117,14 @@ export class ViewFrustum {
     return setPoint(position, along(right), along(up), along(forward));
   }
 
-  /** The least z of anything in view within `distance` metres. */
-  firstZ(distance: number): number {
-    return this.eye.z - distance * clamp(-this.minZ, 0, 1);
+  /** The least z of anything in view within `distance` metres, and no deeper than `depth`. */
+  firstZ(distance: number, depth = distance): number {
+    return this.eye.z - clamp(-this.minZ * Math.min(distance, depth), 0, distance);
   }
 
-  /** The greatest z of anything in view within `distance` metres. */
-  lastZ(distance: number): number {
-    return this.eye.z + distance * clamp(this.maxZ, 0, 1);
+  /** The greatest z of anything that is in view as closely. */
+  lastZ(distance: number, depth = distance): number {
+    return this.eye.z + clamp(this.maxZ * Math.min(distance, depth), 0, distance);
   }
 
   /** How far the view spreads from its centre along a direction, for each metre of depth. */

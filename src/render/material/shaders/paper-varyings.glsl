@@ -2,13 +2,20 @@
 // Only texture coordinates need 32 bits. Values are packed in fours, because a Mali pays for each varying stored.
 
 VARYING highp vec4 vUvs;              // xy: in the texture array; zw: in the light map
-VARYING mediump vec4 vEdgeDistances;  // the distance to each of the face's four edges, in outline widths
 VARYING mediump vec4 vColour;         // rgb: the paper's colour × SHADE_GAIN; a: the sun's diffuse term
-VARYING mediump vec4 vOutline;        // rgb: the outline's colour; a: the least sunlight, even in shadow
 VARYING mediump vec4 vHaze;           // rgb: the haze colour to add; a: the multiplier for the surface's colour
 // x: the texture layer; y: sun visibility under the lowest baked shadow; z: ambient occlusion's strength;
 // w: opacity. y and z are linear in height, and so are clamped only after interpolation.
 VARYING mediump vec4 vSurface;
+
+#ifdef COARSE
+// With no outlines these are not varyings, and the compiler drops the work on them. vSurface.z is the least sunlight.
+mediump vec4 vEdgeDistances;
+mediump vec4 vOutline;
+#else
+VARYING mediump vec4 vEdgeDistances;  // the distance to each of the face's four edges, in outline widths
+VARYING mediump vec4 vOutline;        // rgb: the outline's colour; a: the least sunlight, even in shadow
+#endif
 
 #ifdef NIGHT
 VARYING highp vec2 vRoom;     // the position on the wall, in rooms

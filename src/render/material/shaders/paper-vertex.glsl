@@ -8,8 +8,11 @@
 
 uniform vec3 toSun;
 uniform vec3 outlineColour;
-uniform vec3 lightMapTransform;  // xy: the floating origin's position in the light map, in metres; z: 1 / the map's size
+// xy: the floating origin's position in the light map, in metres; z: 1 / the map's size; w: the normal offset
+uniform vec4 lightMapTransform;
 uniform vec2 boldRange;         // x: the z beyond which obstacles recede; y: 1 / the distance that this takes
+// x: the strength of fold lines; y: the same at the layer's end; zw: a scale and offset from depth to the mix of the two
+uniform vec4 outlineFade;
 uniform float lightMapFloor;     // 0, or above every shadow for a cell that has no tile in the light map
 
 #ifdef NIGHT
@@ -35,7 +38,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   gl_Position = viewProjection * vec4(position, 1.0);
 
   // Normal offset: a wall samples the light map a little way out from itself, to avoid self-shadowing.
-  vec2 ground = position.xz + normal.xz * 1.4;
+  vec2 ground = position.xz + normal.xz * lightMapTransform.w;
   vUvs = vec4(uv, (ground + lightMapTransform.xy) * lightMapTransform.z);
 
   float nDotL = dot(normal, toSun);
@@ -59,13 +62,18 @@ void emit(vec3 position, vec2 uv, Surface surface) {
     outline = INK * 0.5;
 #endif
   }
-  vOutline = vec4(mix(CREAM, outline, surface.hasInkOutline ? 0.4 : boldness), max(boldness * 0.55, indoors));
+  float folds = mix(outlineFade.x, outlineFade.y, clamp(gl_Position.w * outlineFade.z + outlineFade.w, 0.0, 1.0));
+  vSurface.z *= folds;
+  vOutline = vec4(mix(mix(surface.colour, CREAM, folds), outline, surface.hasInkOutline ? 0.4 : boldness), max(boldness * 0.55, indoors));
 
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
   if (surface.role == BRIGHT) {
     vOutline.a = max(vOutline.a, surface.hasInkOutline ? 0.85 : 0.35 + 0.65 * vColour.a);
     vSurface.z = 0.0;
   }
+#ifdef COARSE
+  vSurface.z = vOutline.a;
+#endif
 
   // Obstacles get less haze, so that they stand out from the city behind them.
   vec3 ray = position - eye;

@@ -4,26 +4,26 @@
 import { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
-import { CHUNK, columnLeft, rowAt } from "../../../../src/city/grid.ts";
+import { CHUNK, rowAt } from "../../../../src/city/grid.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
 import { distanceToBox } from "../../../../src/math/shapes.ts";
 import { placeOnRoute } from "../../../../src/render/camera/route-pose.ts";
 import { Cells } from "../../../../src/render/cells/cells.ts";
-import { LightMap } from "../../../../src/render/cells/light-map.ts";
 import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
 import { layerRanges, MASK_BITS } from "../../../../src/render/layers/layer-ranges.ts";
 import { createPose, View } from "../../../../src/render/view.ts";
 import { drawDistanceOf } from "../../../../src/split/layer-range.ts";
 import { SplitLayer } from "../../../../src/split/split-layer.ts";
 import { bakeCell } from "../../../../src/streaming/bake/bake-cell.ts";
-import { TILE_TEXELS } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
+import { meshOriginX } from "../../../../src/streaming/bake/cell-writer.ts";
+import { tileTexels } from "../../../../src/streaming/light-tiles.ts";
 import { jobKey } from "../../../../src/streaming/load-queue.ts";
 import { models } from "../fixture.ts";
 
 const scene = new Scene(new NullEngine());
 
-const EMPTY_TILE = new Uint8Array(2 * TILE_TEXELS ** 2);
+const EMPTY_TILES = [0, 1, 2, 3].map((level) => new Uint8Array(2 * tileTexels(level) ** 2));
 
 /** In metres. The near plane cuts into anything closer. */
 const CLEARANCE = 2.5;
@@ -33,7 +33,7 @@ export function bakerOf(city) {
   const results = new Map();
   const bake = ({ kind, cell }) => {
     if (kind === "mesh") return { kind, mesh: bakeCell(city, models, cell) };
-    return { kind, bytes: kind === "pvs" ? bakePvs(city, models, cell.row) : EMPTY_TILE };
+    return { kind, bytes: kind === "pvs" ? bakePvs(city, models, cell.row) : EMPTY_TILES[cell.level] };
   };
   return (job) => results.get(jobKey(job)) ?? results.set(jobKey(job), bake(job)).get(jobKey(job));
 }
@@ -120,17 +120,14 @@ export class CellsHarness {
         corner = { x, z: z + this.view.originZ };
       },
     });
-    const lightMap = new LightMap(gpu);
-    this.lightMap = lightMap;
-    gpu.allocatedBytes = 0;
     this.gpu = gpu;
-    this.cells = new Cells(gpu, this.view, lightMap, models, (_, job, reply) =>
-      this.sent.push({ job, reply }),
-    );
+    this.cells = new Cells(gpu, this.view, models, (_, job, reply) => this.sent.push({ job, reply }));
+    this.cells.reserve([knobs]);
+    gpu.allocatedBytes = 0;
     this.cells.streamer.restart(city.spec);
     const ranges = layerRanges(knobs);
-    this.layers = ranges.map((range) =>
-      Object.assign(new SplitLayer({ scene }, "layer"), { range, use() {} }),
+    this.layers = ranges.map((range, index) =>
+      Object.assign(new SplitLayer({ scene }, "layer"), { range, index, use() {} }),
     );
     this.view.hazeEnd = knobs.viewDistance;
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
@@ -154,7 +151,7 @@ export class CellsHarness {
     view.aim(pose, this.knobs.fieldOfView, this.aspect);
     this.cells.stream(this.city, this.settings, uploadBudget);
     // A frame reads the light map, which then makes new tiles wait.
-    void this.lightMap.texture;
+    for (const lightMap of this.cells.lightMaps) lightMap.bind(this.effect, 0);
   }
 
   load(pose) {
@@ -176,23 +173,32 @@ export class CellsHarness {
   drawEverything() {
     const { pose, decorationDistance } = this.view;
     return this.draw(false).map((layer, index) => {
-      const draws = this.cells[index === 0 ? "near" : "far"].cells.map(({ cell, part }) => {
+      const draws = this.cells.lists[index].cells.map(({ cell, part }) => {
         const isDecorated = index === 0 && distanceToBox(pose, part.bounds) < decorationDistance;
         const [first, end] = [part.firsts.at(-1), isDecorated ? part.ends.at(-1) : part.largeEnd];
         const bytes = this.bake({ kind: "mesh", cell }).mesh.vertices.buffer;
-        return { bytes, x: columnLeft(cell.column), z: cell.row * CHUNK, first, faces: end - first };
+        return { bytes, x: meshOriginX(cell), z: cell.row * CHUNK, first, faces: end - first };
       });
       return { ...layer, draws };
     });
   }
 
-  /** Culls the last step's view, and returns each layer's depths and draw calls. */
+  /** Culls the last step's view, and returns each layer's depths and draw calls. No picture is reused. */
   draw(occlusion = this.knobs.occlusion) {
-    this.cells.updateVisibility(occlusion);
-    return this.layers.map((layer) => {
+    for (const layer of this.layers) layer.invalidate();
+    return this.drawDue(occlusion);
+  }
+
+  /** The same, for the pictures that a frame of the game would draw. */
+  drawDue(occlusion = this.knobs.occlusion) {
+    this.cells.updateVisibility(this.layers, occlusion);
+    return this.layers.map((layer, index) => {
       this.draws = [];
-      layer.update(this.view);
-      this.cells.draw(layer, { cells: this.effect, bind() {} });
+      layer.update(this.view, this.layers[index - 1]);
+      for (const picture of layer.due) {
+        layer.picture = picture;
+        this.cells.draw(layer, { cells: this.effect, bind() {} });
+      }
       return { near: layer.camera.near, far: layer.camera.far, draws: this.draws };
     });
   }

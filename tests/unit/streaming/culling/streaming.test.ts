@@ -35,7 +35,7 @@ function undrawnLots({ view: { pose }, layers, cells, knobs }) {
   const radius = knobs.viewDistance;
   layers.forEach((layer, index) => {
     const drawn = new Set();
-    for (const { cell } of cells.streamer[index === 0 ? "near" : "far"].shown)
+    for (const { cell } of cells.streamer.cuts[index].shown)
       forEachLot(cell, city.route, (row, column) => drawn.add(cellKey({ level: 0, row, column })));
     for (let row = rowAt(pose.z - radius); row <= rowAt(pose.z + radius); row++) {
       for (let column = columnAt(pose.x - radius); column <= columnAt(pose.x + radius); column++) {
