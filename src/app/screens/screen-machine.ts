@@ -1,8 +1,10 @@
 // The state machine of screens. Open screens form a stack, such as paused → settings → import. The one
 // on top shows its menu and receives events.
 
+import { refetchGameFiles } from "../../platform/http-cache.ts";
 import type { Scene } from "../../render/actors/scene.ts";
 import type { HudState } from "../../ui/hud-state.ts";
+import { loadingScreen } from "./loading.ts";
 import type {
   Screen,
   ScreenArguments,
@@ -11,7 +13,7 @@ import type {
   ScreenNavigator,
   ScreenNeeds,
 } from "./screen.ts";
-import { SCREENS } from "./screen-table.ts";
+import { type OpenFunction, SCREENS } from "./screen-table.ts";
 
 interface OpenScreen {
   name: ScreenName;
@@ -25,10 +27,12 @@ export class ScreenMachine implements ScreenNavigator {
   onChange: (needs: ScreenNeeds) => void = () => {};
   private readonly context: ScreenContext;
   private top: OpenScreen;
+  /** Counts transitions and requests for them, so that a download can tell whether its screen is still wanted. */
+  private requests = 0;
 
   constructor(context: Omit<ScreenContext, "screens">) {
     this.context = { ...context, screens: this };
-    this.top = this.open(null, "loading", []);
+    this.top = this.open(null, "loading", loadingScreen, []);
   }
 
   get name(): ScreenName {
@@ -63,12 +67,14 @@ export class ScreenMachine implements ScreenNavigator {
   }
 
   go<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
-    for (let open: OpenScreen | null = this.top; open; open = open.below) open.screen.exit?.();
-    this.show(this.open(null, name, args));
+    this.whenLoaded(name, (create) => {
+      for (let open: OpenScreen | null = this.top; open; open = open.below) open.screen.exit?.();
+      this.show(this.open(null, name, create, args));
+    });
   }
 
   push<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
-    this.show(this.open(this.top, name, args));
+    this.whenLoaded(name, (create) => this.show(this.open(this.top, name, create, args)));
   }
 
   pop(): void {
@@ -116,9 +122,29 @@ export class ScreenMachine implements ScreenNavigator {
     if (run) this.go(this.name === "paused" ? "paused" : "flying", run);
   }
 
+  /** Calls `use` at once, or for a screen that loads on demand, when its code has arrived. */
+  private whenLoaded<Name extends ScreenName>(name: Name, use: (create: OpenFunction<Name>) => void): void {
+    const { open } = SCREENS[name];
+    const request = ++this.requests;
+    if (typeof open === "function") {
+      use(open);
+      return;
+    }
+    open.load().then(
+      (create) => request === this.requests && use(create),
+      () => {
+        // A browser may remember a failed import until the page is reloaded.
+        const message = `${open.label} did not load. Check your connection, then reload the page.`;
+        this.context.ui.notices.add(message, { waitsForMenu: true });
+        void refetchGameFiles();
+      },
+    );
+  }
+
   private open<Name extends ScreenName>(
     below: OpenScreen | null,
     name: Name,
+    create: OpenFunction<Name>,
     args: ScreenArguments[Name],
   ): OpenScreen {
     const row = SCREENS[name];
@@ -134,13 +160,14 @@ export class ScreenMachine implements ScreenNavigator {
       backLeavesGame: has("backLeavesGame"),
       warmsUpShaders: has("warmsUpShaders"),
     };
-    const screen = row.open(this.context, ...args);
+    const screen = create(this.context, ...args);
     screen.enter?.();
     return { name, screen, needs, below };
   }
 
   private show(open: OpenScreen): void {
     this.top = open;
+    this.requests++;
     // A key or finger that is still down from the last screen must not steer or roll the plane.
     this.context.player.reset();
     this.context.ui.open(open.screen.menu ?? null);

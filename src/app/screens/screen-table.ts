@@ -15,9 +15,20 @@ import type { Screen, ScreenArguments, ScreenContext, ScreenName, ScreenNeeds } 
 import { settingsScreen } from "./settings.ts";
 import { titleScreen } from "./title.ts";
 
+export type OpenFunction<Name extends ScreenName> = (
+  context: ScreenContext,
+  ...args: ScreenArguments[Name]
+) => Screen;
+
+/** A screen whose code is downloaded when it is first opened. `label` names it to the player if that fails. */
+export interface OnDemand<Name extends ScreenName> {
+  label: string;
+  load(): Promise<OpenFunction<Name>>;
+}
+
 export type ScreenTable = {
   [Name in ScreenName]: {
-    open(context: ScreenContext, ...args: ScreenArguments[Name]): Screen;
+    open: OpenFunction<Name> | OnDemand<Name>;
     needs: readonly (keyof ScreenNeeds)[];
   };
 };
@@ -37,4 +48,8 @@ export const SCREENS: ScreenTable = {
   import: { open: importScreen, needs: [] },
   saveText: { open: saveTextScreen, needs: [] },
   challenge: { open: challengeScreen, needs: [] },
+  photo: {
+    open: { label: "Photo", load: async () => (await import("./photo/photo.ts")).photoScreen },
+    needs: ["silent"],
+  },
 };

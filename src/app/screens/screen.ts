@@ -4,6 +4,7 @@
 import type { Collider } from "../../city/plan.ts";
 import type { Save } from "../../progress/save-format.ts";
 import type { Scene } from "../../render/actors/scene.ts";
+import type { Moment } from "../../render/photo/moment.ts";
 import type { Menu } from "../../ui/gui.ts";
 import type { HudState } from "../../ui/hud-state.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
@@ -27,6 +28,7 @@ export interface ScreenArguments {
   import: [incoming: Save];
   saveText: [];
   challenge: [url: string];
+  photo: [moment: Moment];
 }
 
 export type ScreenName = keyof ScreenArguments;
@@ -68,6 +70,7 @@ export interface Screen {
   loaded?(): void;
 }
 
+/** A screen that loads on demand opens a little later, and not at all if another has been shown by then. */
 export interface ScreenNavigator {
   readonly name: ScreenName;
   /** Closes every open screen, and opens this one. */

@@ -1,6 +1,8 @@
 import { expect, it, vi } from "vitest";
 import { ScreenMachine } from "../../../../src/app/screens/screen-machine.ts";
+import { SCREENS } from "../../../../src/app/screens/screen-table.ts";
 
+vi.mock("../../../../src/platform/http-cache.ts", () => ({ refetchGameFiles: () => {} }));
 vi.mock("../../../../src/platform/page.ts", () => ({ hideLoadingCard: () => {} }));
 
 function start({ immortal = false } = {}) {
@@ -10,14 +12,15 @@ function start({ immortal = false } = {}) {
     advance: vi.fn(),
   };
   const run = { driver, autosaveNow: vi.fn(), hud: (countdown) => ({ countdown }) };
+  const notices = { add: vi.fn() };
   const screens = new ScreenMachine({
     params: {},
     session: { driver, content: driver, applyMotionSetting: () => {} },
     player: { reset: () => {} },
-    ui: { open: () => {} },
+    ui: { open: () => {}, notices },
   });
   screens.loaded();
-  return { screens, run, driver };
+  return { screens, run, driver, notices };
 }
 
 it("goes back through pushed screens one at a time, and saves the run only as it pauses", () => {
@@ -62,4 +65,31 @@ it("is not interrupted on autopilot, and not paused after a crash", () => {
   driver.flight.crashedInto = "wall";
   screens.pause();
   expect(screens.name).toBe("flying");
+});
+
+const settle = () => new Promise((resolve) => setTimeout(resolve));
+
+it("opens an on-demand screen once however often it is asked for, and not after the player has moved on", async () => {
+  const { screens, run } = start();
+  vi.spyOn(SCREENS.photo.open, "load").mockResolvedValue(() => ({}));
+  screens.go("paused", run);
+  screens.push("photo", run.driver);
+  screens.push("photo", run.driver);
+  await settle();
+  expect([screens.name, screens.backDepth]).toEqual(["photo", 1]);
+  screens.pop();
+  screens.push("photo", run.driver);
+  screens.back();
+  await settle();
+  expect(screens.name).toBe("countdown");
+});
+
+it("stays where it is, and says so, if an on-demand screen does not load", async () => {
+  const { screens, run, notices } = start();
+  vi.spyOn(SCREENS.photo.open, "load").mockRejectedValue(new TypeError("Failed to fetch"));
+  screens.go("paused", run);
+  screens.push("photo", run.driver);
+  await settle();
+  expect(screens.name).toBe("paused");
+  expect(notices.add.mock.calls[0][0]).toMatch(/^Photo did not load/);
 });
