@@ -112,7 +112,7 @@ export const HORIZON_KNOBS: Readonly<Knobs> = {
   farScaleY: 1,
   farOutlines: "aloft",
   farDistance: 480,
-  far2ScaleX: 0.5,
-  far2ScaleY: 0.5,
+  far2ScaleX: 0.7,
+  far2ScaleY: 0.45,
   reuseFrames: 8,
 };

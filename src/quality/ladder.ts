@@ -27,6 +27,7 @@ const STEPS: readonly [change: Partial<Knobs>, scriptCost: number][] = [
       farOutlines: "always",
       farDistance: 640,
       far2ScaleX: 0.6,
+      far2ScaleY: 0.5,
       reuseFrames: 6,
       antialias: true,
       farAntialias: true,

@@ -42,7 +42,8 @@ const ROUTE_STARTS = {
   Bend: beforeLandmark("theatre") - 352,
 };
 
-const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off`);
+const split = (preset: string): string =>
+  autopilotQuery(into("dive", -140), `preset=${preset}&hud=off&time=day`);
 
 const billboard = (caption: string, y: number, time: string): Sheet["panels"][number] => ({
   query: `seed=${SEED}&design=brownstones-billboard&start=74&startY=${y}&preset=high&hud=off&time=${time}`,
@@ -94,13 +95,14 @@ export const SHEETS: Record<string, Sheet> = {
   split: {
     width: 360,
     height: 640,
-    zoom: 1.1,
-    columns: 4,
+    zoom: 1,
+    columns: 5,
     panels: [
-      { query: split("extended"), layer: "near", caption: "Near: to 120 m, every pixel" },
-      { query: split("extended"), layer: "far", caption: "+ far: to 960 m, one pixel in eight" },
-      { query: split("extended"), caption: "= the frame" },
-      { query: split("plain"), caption: "For about that cost, one camera: 240 m" },
+      { query: split("horizon"), layer: "near", caption: "Near: to 104 m, everything" },
+      { query: split("horizon"), layer: "far", caption: "+ to 480 m, coarser" },
+      { query: split("horizon"), layer: "far 2", caption: "+ to 1,920 m, small and reused" },
+      { query: split("horizon"), caption: "= the frame" },
+      { query: split("plain"), caption: "One camera: 240 m" },
     ],
   },
 };

@@ -11,7 +11,7 @@ const PIXEL_RATIO = 2;
 export interface Scene {
   query: string;
   /** Shows only this layer of the split, through the debug overlay's "layer alone" list. */
-  layer?: "near" | "far";
+  layer?: "near" | "far" | "far 2";
   /** Presses Fly and then gives no input. The query must not have `autopilot`. */
   isHandsOff?: boolean;
 }

@@ -9,7 +9,10 @@ import type { Layer } from "../layers/layer.ts";
 import type { View } from "../view.ts";
 
 /** The sky's colour is computed per vertex, on a grid fine enough that interpolation does not show. */
-const SKY_GRID = { COLUMNS: 8, ROWS: 20 };
+const SKY_GRID = { columns: 8, rows: 20 };
+
+/** Strips taken at different times meet at a seam, where any error in the interpolation would show as a step. */
+const STRIP_GRID = { columns: 4, rows: 64 };
 
 /** One quad for the moon's string, one for the moon, and the rest for stars. */
 const MOON_AND_STAR_QUADS = 110;
@@ -29,7 +32,7 @@ export class Sky {
     private readonly gpu: Gpu,
     private readonly view: View,
   ) {
-    this.sky = gpu.createProgram("sky.vert", "sky.frag", SKY_GRID);
+    this.sky = gpu.createProgram("sky.vert", "sky.frag");
     this.moonAndStars = gpu.createProgram("moon-stars.vert", "moon-stars.frag");
   }
 
@@ -50,7 +53,9 @@ export class Sky {
     sky.setMatrix3x3("screenToRay", layer.camera.screenToRay);
     sky.setFloat("layerStart", layerStart);
     sky.setFloat3("groundColour", lit(0), lit(1), lit(2));
-    this.gpu.drawAttributeless(sky, SKY_GRID.COLUMNS * SKY_GRID.ROWS);
+    const { columns, rows } = layer.isReused ? STRIP_GRID : SKY_GRID;
+    sky.setFloat2("grid", columns, rows);
+    gpu.drawAttributeless(sky, columns * rows);
   }
 
   drawMoonAndStars(layer: Layer): void {

@@ -4,14 +4,15 @@
 #include "view.glsl"
 
 uniform mat3 screenToRay;    // from normalised device coordinates to a world-space direction
+uniform vec2 grid;         // columns and rows
 uniform float layerStart;  // the depth at which the layer starts; nearer ground is clipped from it
 
 out vec4 vSky;
 
 void main() {
   int face = gl_VertexID / 4;
-  vec2 square = vec2(face % int(COLUMNS), face / int(COLUMNS)) + quadCorner();
-  vec2 screen = square / vec2(COLUMNS, ROWS) * 2.0 - 1.0;
+  vec2 square = vec2(face % int(grid.x), face / int(grid.x)) + quadCorner();
+  vec2 screen = square / grid * 2.0 - 1.0;
   vec3 ray = screenToRay * vec3(screen, 1.0);
   gl_Position = vec4(screen, 1.0, 1.0);
   // From below the street, a ray that is still under it may go on to the sky.
