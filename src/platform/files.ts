@@ -1,10 +1,10 @@
-// File input and output in the browser: downloading a text file, and picking and reading a local file.
+// File input and output in the browser: downloading a file, and picking and reading a local file.
 
 /** How long a download's blob URL stays valid. Safari reads it only once the player confirms the download. */
 const REVOKE_URL_AFTER_MS = 60_000;
 
-export function download(name: string, text: string, type = "application/json"): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function download(name: string, content: string | Blob, type = "application/json"): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), REVOKE_URL_AFTER_MS);
 }

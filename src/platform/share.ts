@@ -1,4 +1,4 @@
-// Shares a link through the system's share sheet (Web Share API), or failing that copies it to the
+// Shares a link or a file through the system's share sheet (Web Share API). Failing that, a link is copied to the
 // clipboard.
 
 /**
@@ -13,6 +13,22 @@ export async function shareLink(url: string, title: string): Promise<"shared" | 
     if (error instanceof DOMException && error.name === "AbortError") return "shared";
   }
   return (await copyText(url)) ? "copied" : "failed";
+}
+
+/** `not allowed` is the answer both to a call too long after a user gesture, and on a page that may not share. */
+export async function shareFile(
+  file: File,
+): Promise<"shared" | "cancelled" | "not allowed" | "failed" | "unsupported"> {
+  try {
+    // No title or text: given those as well, some apps take them and drop the file.
+    const data = { files: [file] };
+    if (!navigator.canShare?.(data)) return "unsupported";
+    await navigator.share(data);
+    return "shared";
+  } catch (error) {
+    const name = error instanceof DOMException && error.name;
+    return name === "AbortError" ? "cancelled" : name === "NotAllowedError" ? "not allowed" : "failed";
+  }
 }
 
 /** Returns whether the browser allowed it. Call during a user gesture. */

@@ -63,6 +63,8 @@ export class Renderer implements RenderParts {
   readonly prePass: LightPrePass;
   readonly bloom: Bloom;
   readonly finalPass: FinalPass;
+  /** Keeps the city loaded in every direction, for a camera that turns freely. It applies from the next `configure`. */
+  loadsAllRound = false;
   private readonly sprites: Sprites;
   private readonly fades = new KnobFades();
   private movers: CityMovers;
@@ -191,7 +193,10 @@ export class Renderer implements RenderParts {
   private get streamSettings(): StreamSettings {
     const { forcedLevel } = this.debug;
     if (this.streaming?.forcedLevel !== forcedLevel)
-      this.streaming = { settings: streamSettings(this.knobs, forcedLevel, this.reachable), forcedLevel };
+      this.streaming = {
+        settings: streamSettings(this.knobs, forcedLevel, this.reachable, this.loadsAllRound),
+        forcedLevel,
+      };
     return this.streaming.settings;
   }
 

@@ -17,7 +17,12 @@ export interface Reach {
   depth: number;
   /** The view distance: where the haze hides everything. */
   distance: number;
+  /** Cells are wanted in every direction, and not only where the camera is heading. */
+  isAllRound?: boolean;
 }
+
+/** All round, cells are wanted this many metres beyond the view's corners, because a camera that orbits also moves. */
+const ALL_ROUND_MARGIN = 48;
 
 /** The view is predicted this many metres along the route. The last is about 1.5 s at top speed. */
 const PREFETCH_STEPS = [0, 48, 96];
@@ -116,6 +121,10 @@ export class StreamRegion {
 
   /** Whether anything in the cell may be seen soon. */
   isWanted(cell: Cell, reach: Reach, wasSelected: boolean): boolean {
+    if (reach.isAllRound) {
+      const corner = Math.min(reach.distance, reach.depth * this.current.cornerDistance);
+      return distanceTo(cell, this.current.eye) < corner + ALL_ROUND_MARGIN * (wasSelected ? 2 : 1);
+    }
     const keep = wasSelected ? KEEP_ANGLE * distanceTo(cell, this.current.eye) : 0;
     const across = this.terrain.overhangOf(cell) + STEERING.across + keep;
     const box = boxOf(cell, across, OVERHANG.lot + keep);

@@ -28,6 +28,7 @@ export type Part = Placed &
     | { icon: IconName; size: number }
     | { bar: readonly [width: number, height: number]; radius?: number; tilt?: number }
     | { /** SVG path data. */ shape: string }
+    | { paint(ctx: CanvasRenderingContext2D): void }
   );
 
 const ICON_SIZE = 24;
@@ -59,6 +60,7 @@ function drawFigure(ctx: CanvasRenderingContext2D, figure: Figure): void {
   ctx.translate(x, y);
   ctx.fillStyle = ctx.strokeStyle = colour;
   if ("shape" in figure) drawPath(ctx, figure.shape, true, colour);
+  else if ("paint" in figure) figure.paint(ctx);
   else if ("icon" in figure) {
     ctx.scale(figure.size / ICON_SIZE, figure.size / ICON_SIZE);
     ctx.translate(-ICON_SIZE / 2, -ICON_SIZE / 2);

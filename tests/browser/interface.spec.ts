@@ -95,6 +95,10 @@ test("every screen is reached by keys, passes axe-core, and keeps its targets la
   await check("flying");
   await goBack();
   await check("paused");
+  await tabTo("Photo");
+  await expect.poll(() => step(page, 1, 0).then(() => button(page, "Save photo").count())).toBe(1);
+  await check("photo");
+  await goBack();
   await tabTo("Resume");
   await crash(page);
   await check("results");

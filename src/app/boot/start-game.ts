@@ -72,6 +72,10 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     appButton: (actions) => pwa.button(actions),
     onSettingsChanged: applySettings,
     recentreTilt: () => devices.tilt.recentre(),
+    graphics,
+    quality,
+    pad: devices.pad,
+    redraw: () => loop.redraw(),
   });
   const loop = new FrameLoop(graphics, session, screens, quality);
   const app: App = { graphics, saveStore, session, screens, quality, loop };

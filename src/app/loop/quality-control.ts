@@ -22,6 +22,7 @@ export class QualityControl {
   governor: Governor;
   /** While knobs are pinned, the governor is off. */
   private pinned: Knobs | null;
+  private held: Knobs | null = null;
   private levels: readonly Knobs[] = [];
   private forecast = new CostForecast([]);
 
@@ -51,6 +52,12 @@ export class QualityControl {
     this.resolve();
   }
 
+  /** For Photo: overrides every other source of knobs, and stops the governor where it is. Null lets go. */
+  hold(knobs: Knobs | null): void {
+    this.held = knobs;
+    this.resolve();
+  }
+
   settingsChanged(): void {
     this.saveLevel();
     this.governor = this.createGovernor();
@@ -59,12 +66,12 @@ export class QualityControl {
 
   /** Tells the governor which scene is being drawn, and which will be in a few seconds. */
   expectScenes(now: Scene, soon: Scene): void {
-    this.governor.setForecast(this.forecast.costsFor(now, soon));
+    if (!this.held) this.governor.setForecast(this.forecast.costsFor(now, soon));
   }
 
   /** Call on every animation frame. The governor may change level, or skip the frame to hold a lower frame rate. */
   shouldDraw(timestampMs: number): boolean {
-    if (this.pinned) return true;
+    if (this.pinned || this.held) return true;
     const isDue = this.governor.shouldDraw(timestampMs);
     if (this.levels[this.governor.level] !== this.knobs) this.resolve();
     return isDue;
@@ -72,7 +79,7 @@ export class QualityControl {
 
   /** `isRepresentative` is false for frames that cost more or less than flight does, such as a menu's. */
   frameDrawn(scriptMs: number, isRepresentative: boolean): void {
-    if (!this.pinned) this.governor.frameDrawn(scriptMs, isRepresentative);
+    if (!this.pinned && !this.held) this.governor.frameDrawn(scriptMs, isRepresentative);
   }
 
   /** Stores the governor's level, so that the next visit starts there. */
@@ -104,8 +111,9 @@ export class QualityControl {
   }
 
   private resolve(): void {
-    this.knobs = this.pinned ?? this.levels[this.governor.level] ?? this.knobs;
-    this.reachable = this.pinned ? [this.pinned] : this.levels;
+    const fixed = this.held ?? this.pinned;
+    this.knobs = fixed ?? this.levels[this.governor.level] ?? this.knobs;
+    this.reachable = fixed ? [fixed] : this.levels;
     this.onChange(this.knobs, this.reachable);
   }
 }

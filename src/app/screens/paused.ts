@@ -15,6 +15,7 @@ export function pausedScreen({ screens, session }: ScreenContext, run: PlayerRun
   const others: Action[] = [
     ["Home", goHome],
     ["Settings", () => screens.push("settings")],
+    ["Photo", () => screens.push("photo", run.driver)],
   ];
   return {
     enter: () => run.autosaveNow(),

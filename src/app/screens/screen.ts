@@ -2,12 +2,15 @@
 // `screen-machine.ts` moves between them. Code elsewhere reads a screen's needs, and never its name.
 
 import type { Collider } from "../../city/plan.ts";
+import type { Gamepads } from "../../input/gamepad.ts";
 import type { Save } from "../../progress/save-format.ts";
 import type { Scene } from "../../render/actors/scene.ts";
 import type { Moment } from "../../render/photo/moment.ts";
 import type { Menu } from "../../ui/gui.ts";
 import type { HudState } from "../../ui/hud-state.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
+import type { GraphicsContext } from "../boot/graphics-context.ts";
+import type { QualityControl } from "../loop/quality-control.ts";
 import type { GameServices } from "../run/game-services.ts";
 import type { GameSession } from "../run/game-session.ts";
 import type { PlayerRun } from "../run/player-run.ts";
@@ -95,4 +98,9 @@ export interface ScreenContext extends GameServices {
   appButton(actions: AppButtonActions): Action | null;
   onSettingsChanged(): void;
   recentreTilt(): void;
+  graphics: GraphicsContext;
+  quality: QualityControl;
+  pad: Gamepads;
+  /** Draws the next frame. A still screen is otherwise drawn only when its menu changes. */
+  redraw(): void;
 }

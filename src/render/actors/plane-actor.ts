@@ -92,13 +92,14 @@ export class PlaneActor {
     attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
   }
 
-  addTo(list: InstanceList, eye: Point): void {
+  /** With no `eye` there is no border, which is made for the chase camera and comes apart in a close-up. */
+  addTo(list: InstanceList, eye: Point | null): void {
     if (this.flight.crashedInto) {
       addCrashEffect(list, this.flight, this.paper, this.secondsSinceCrash);
       return;
     }
     this.addBody(list);
-    addPlaneBorder(list, instance, eye);
+    if (eye) addPlaneBorder(list, instance, eye);
     for (const side of [-1, 1]) this.addTrail(list, side);
     this.addActivePowerUps(list);
     this.addContactShadow(list);

@@ -46,6 +46,7 @@ export function streamSettings(
   knobs: Knobs,
   forcedLevel: number,
   reachable: readonly Knobs[] = [knobs],
+  isAllRound = false,
 ): StreamSettings {
   const lightMaps = lightMapLayouts(reachable);
   const level = forcedLevel < 0 && !knobs.coarseCells ? 0 : forcedLevel;
@@ -65,7 +66,7 @@ export function streamSettings(
     // Roots have no stand-in, so a far layer loads as deep as the governor may suddenly make it.
     const depths = index === 0 ? [] : reachable.map((other) => layerRanges(other)[index]?.to ?? 0);
     const depth = Math.min(knobs.viewDistance, Math.max(range.to, ...depths));
-    return { start, depth, distance: knobs.viewDistance, rootLevel, splitWithin, lightMap };
+    return { start, depth, distance: knobs.viewDistance, rootLevel, splitWithin, lightMap, isAllRound };
   });
   return { cuts, occlusion: knobs.occlusion };
 }

@@ -25,6 +25,7 @@ const ICON_OF: Record<string, IconName> = {
   Hangar: "plane",
   Settings: "sliders",
   Challenge: "flag",
+  Photo: "camera",
 };
 
 /** The parts for a text label with an optional icon to its left, centred as a group. */

@@ -26,6 +26,7 @@ import { settingsMenu } from "../../../src/ui/menus/settings.ts";
 import { shareMenu } from "../../../src/ui/menus/share.ts";
 import { titleMenu } from "../../../src/ui/menus/title.ts";
 import { noticeSpec } from "../../../src/ui/notices.ts";
+import { photoMenu, viewfinderArea } from "../../../src/ui/photo/photo-menu.ts";
 
 // Text is measured at 100 px, where the font's letters are about 52 px wide.
 const context = { measureText: (text) => ({ width: 52 * text.length }) };
@@ -103,7 +104,7 @@ const MENUS = {
       layout,
       { score: 1, distance: 1, missions },
       action("Resume"),
-      ["Home", "Settings"].map(action),
+      ["Home", "Settings", "Photo"].map(action),
     ),
   results: (layout) => results(layout, null).cards,
   "results with Install": (layout) => results(layout, action("Install")).cards,
@@ -121,6 +122,7 @@ const MENUS = {
   import: (layout) =>
     importMenu(layout, listChanges(save, { ...save, best: 9, stars: 9 }), action("Import"), action("Cancel")),
   saveText: (layout) => saveTextMenu(layout, "", () => {}, done, ["Copy save", "Paste save"].map(action)),
+  photo: (layout) => photoMenu(layout, { hour: "day", postcard: null, caption: "" }, { save() {} }),
   challenge: (layout) => shareMenu(layout, "", done),
 };
 
@@ -182,6 +184,12 @@ describe.each(SHAPES)("at $name", (viewport) => {
     expect(MENUS.hangar(layout).filter((card) => overlaps(card, { x, y, width: 180, height: 180 }))).toEqual(
       [],
     );
+  });
+
+  test("Photo's viewfinder is large, and in the middle of the screen", () => {
+    const { x, y, width, height } = viewfinderArea(layout);
+    expect([2 * x, 2 * y]).toEqual([layout.screen.width, layout.screen.height]);
+    expect(Math.min(width, height)).toBeGreaterThan(250);
   });
 
   test("the HUD's cards are apart, and clear of the plane and the way ahead", () => {

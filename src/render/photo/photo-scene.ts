@@ -1,0 +1,56 @@
+// What Photo draws: a frozen moment, from the orbit camera and at any hour. It has no course marks, ghost or ribbon.
+
+import type { Point } from "../../math/shapes.ts";
+import { DEFAULT_KNOBS } from "../../quality/knobs.ts";
+import type { ModelBounds } from "../../streaming/model.ts";
+import { addPowerUpsAndVents } from "../actors/power-ups.ts";
+import type { Scene } from "../actors/scene.ts";
+import type { InstanceList } from "../instances/instance.ts";
+import type { Pose } from "../view.ts";
+import { CameraRoom } from "./camera-room.ts";
+import type { Moment } from "./moment.ts";
+import { DISTANCE, OrbitCamera } from "./orbit-camera.ts";
+
+/** The tangent of half a square photo's field of view. Other shapes show the same area. */
+const HALF_VIEW = 0.5;
+
+/** The `fovScale` at which the whole canvas is the photo. */
+export const PHOTO_FOV_SCALE = HALF_VIEW / Math.tan((DEFAULT_KNOBS.fieldOfView * Math.PI) / 360);
+
+export class PhotoScene implements Scene {
+  readonly camera: OrbitCamera;
+  readonly pose: Pose;
+  readonly tick: number;
+  readonly planeZ: number;
+  readonly planeLight: Point;
+
+  constructor(
+    private readonly moment: Moment,
+    models: ModelBounds,
+    public daySeconds: number,
+  ) {
+    const { actor, tick, pose } = moment;
+    const subject = actor.position;
+    const room = new CameraRoom({ city: actor.flight.city, models, subject, tick, radius: DISTANCE.max });
+    this.camera = new OrbitCamera(room, pose);
+    this.pose = this.camera.pose;
+    this.tick = tick;
+    this.planeZ = subject.z;
+    this.planeLight = subject;
+  }
+
+  /** Widens the view so that the photo is the middle of the screen. `share` is its fraction of the screen's area. */
+  frame(share: number): void {
+    this.pose.fovScale = PHOTO_FOV_SCALE / Math.sqrt(share);
+  }
+
+  advance(): void {}
+
+  readonly isTaken = (row: number, star: number): boolean => this.moment.actor.flight.isTaken(row, star);
+
+  addActors(list: InstanceList): void {
+    const { actor } = this.moment;
+    actor.addTo(list, null);
+    addPowerUpsAndVents(list, actor.flight, this.pose, this.tick);
+  }
+}
