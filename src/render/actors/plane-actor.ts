@@ -13,7 +13,7 @@ import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { addCrashEffect } from "./crash-effect.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
-import { addPlaneBorder } from "./plane-border.ts";
+import { addPlaneBorder, type BorderStyle } from "./plane-border.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
 /** The plane's pitch in level flight, in radians: nose up, so that the camera sees the top of the wings. */
@@ -92,14 +92,13 @@ export class PlaneActor {
     attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
   }
 
-  /** With no `eye` there is no border, which is made for the chase camera and comes apart in a close-up. */
-  addTo(list: InstanceList, eye: Point | null): void {
+  addTo(list: InstanceList, eye: Point, border?: BorderStyle): void {
     if (this.flight.crashedInto) {
       addCrashEffect(list, this.flight, this.paper, this.secondsSinceCrash);
       return;
     }
     this.addBody(list);
-    if (eye) addPlaneBorder(list, instance, eye);
+    addPlaneBorder(list, instance, eye, border);
     for (const side of [-1, 1]) this.addTrail(list, side);
     this.addActivePowerUps(list);
     this.addContactShadow(list);

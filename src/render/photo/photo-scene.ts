@@ -17,6 +17,12 @@ const HALF_VIEW = 0.5;
 /** The `fovScale` at which the whole canvas is the photo. */
 export const PHOTO_FOV_SCALE = HALF_VIEW / Math.tan((DEFAULT_KNOBS.fieldOfView * Math.PI) / 360);
 
+/**
+ * The flight's border would come apart in a close-up. This one is a thin white rim at any distance, and is far enough
+ * behind the plane, in metres, to show through no wing from any side.
+ */
+const RIM = { radians: 0.0035, behind: 4, copies: 12 } as const;
+
 export class PhotoScene implements Scene {
   readonly camera: OrbitCamera;
   readonly pose: Pose;
@@ -50,7 +56,9 @@ export class PhotoScene implements Scene {
 
   addActors(list: InstanceList): void {
     const { actor } = this.moment;
-    actor.addTo(list, null);
+    const [{ x, y, z }, eye] = [actor.position, this.pose];
+    const width = RIM.radians * Math.hypot(x - eye.x, y - eye.y, z - eye.z);
+    actor.addTo(list, eye, { bands: [{ colour: 0xffffff, width, behind: RIM.behind }], copies: RIM.copies });
     addPowerUpsAndVents(list, actor.flight, this.pose, this.tick);
   }
 }

@@ -22,7 +22,7 @@ const STRIPE = { width: 1.7, period: 10 } as const;
 const FIBRES = 2600;
 
 /** The name's greatest font size, the space added between its letters, and its depth, as fractions of that size. */
-const LETTERS = { size: 14.5, spacing: 0.05, depth: 0.085 } as const;
+const LETTERS = { size: 13, spacing: 0.05, depth: 0.085 } as const;
 const LETTER_COLOURS = [
   palette.yellow,
   palette.coral,

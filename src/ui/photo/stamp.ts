@@ -59,6 +59,7 @@ function paintPostmark(ctx: CanvasRenderingContext2D): void {
 export function paintStamp(ctx: CanvasRenderingContext2D, value: string): void {
   const edge = perforatedEdge();
   placed(ctx, 0.25, 0.45, 0, () => fill(ctx, edge, COLOURS.shadow));
+  Object.assign(ctx, { lineWidth: 0.3, strokeStyle: COLOURS.shadow }).stroke(new Path2D(edge));
   fill(ctx, edge, "#ffffff");
   fill(ctx, "M-7.3 -9.1H7.3V6H-7.3z", palette.ice);
   fill(ctx, "M-2.4 -3.6a4.2 4.2 0 1 0 .01 0z", palette.yellow);
