@@ -122,10 +122,12 @@ export class CellStreamer<Resource extends Upload> {
       this.selected = selected;
       region.predict(view);
       this.cuts = settings.cuts.map((own, index) => {
-        const { selection = emptySelection(), shown = [] } = this.cuts[index] ?? {};
+        const { selection = emptySelection(), shown = [], settings: old } = this.cuts[index] ?? {};
+        // Hysteresis would keep much of what was loaded all round.
+        const previous = old?.isAllRound && !own.isAllRound ? emptySelection() : selection;
         return {
           settings: own,
-          selection: selectLods(pose, region, own, selection),
+          selection: selectLods(pose, region, own, previous),
           shown,
           holes: [],
           awaited: [],

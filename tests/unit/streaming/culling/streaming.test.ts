@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { CHUNK, columnAt, columnLeft, rowAt } from "../../../../src/city/grid.ts";
 import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
+import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
 import { tileSlot } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { lotBounds } from "../../../../src/streaming/lot-bounds.ts";
 import { cellKey, distanceTo, forEachLot, rootAt } from "../../../../src/streaming/quadtree.ts";
@@ -147,4 +148,23 @@ describe("streaming a whole lap", () => {
     }
     expect(excesses).toEqual([]);
   });
+});
+
+it("loaded all round, a camera can orbit with no hole, and afterwards only what the flight needs is kept", () => {
+  const harness = new CellsHarness(city, { ...PRESETS.extended, viewDistance: 420 }, PORTRAIT, bake);
+  const { settings, cells } = harness;
+  const loaded = () =>
+    [...cells.streamer.queue.entries].flatMap(([key, { isRequested }]) => (isRequested ? [key] : []));
+  const pose = weavingPose(city.route, 400);
+  harness.load(pose);
+  const before = new Set(loaded());
+  harness.settings = streamSettings(harness.knobs, -1, [harness.knobs], true);
+  harness.load(pose);
+  for (let yaw = 1; yaw < 7; yaw++) {
+    harness.step({ ...pose, yaw, x: pose.x - 20 * Math.sin(yaw), z: pose.z + 12 - 20 * Math.cos(yaw) }, 0, 0);
+    expect(harness.hasHoles, `at a yaw of ${yaw}`).toBe(false);
+  }
+  harness.settings = settings;
+  harness.load(pose);
+  expect(new Set(loaded())).toEqual(before);
 });
