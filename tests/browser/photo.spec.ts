@@ -130,6 +130,7 @@ test("after a context lost in the middle of a photo, and then a lack of memory, 
       loss.loseContext();
       gl.getError = () => (canvas.width > 720 ? gl.OUT_OF_MEMORY : gl.NO_ERROR);
     };
+    Object.defineProperty(navigator, "deviceMemory", { value: 2 });
     navigator.canShare = () => true;
     navigator.share = async ({ files }) => {
       window.sharedWidth = (await createImageBitmap(files[0])).width;
