@@ -113,14 +113,15 @@ function isInsideNeighbour([a, b, c]: Quad, block: Block, neighbours: readonly B
   );
 }
 
-/** Whether a block's left or right wall is glued to a neighbour's. It would show through the near fade. */
+/** Whether `other` touches and covers an obstacle's left or right wall, which is at `x`. */
+function isGluedAt(x: number, block: Block, { x0, x1, y0, y1, z0, z1 }: Block): boolean {
+  const covers = y0 <= block.y0 && y1 >= block.y1 && z0 <= block.z0 && z1 >= block.z1;
+  return block.role === "obstacle" && covers && Math.abs((x === block.x1 ? x0 : x1) - x) < 1e-3;
+}
+
+/** Whether a wall is glued to a neighbour's. It would show through the near fade. */
 function isGlued([a, b]: Quad, block: Block, neighbours: readonly Block[]): boolean {
-  const covers = ({ y0, y1, z0, z1 }: Block): boolean =>
-    y0 <= block.y0 && y1 >= block.y1 && z0 <= block.z0 && z1 >= block.z1;
-  const touches = ({ x0, x1 }: Block): boolean => Math.abs((a.x === block.x1 ? x0 : x1) - a.x) < 1e-3;
-  return (
-    block.role === "obstacle" && a.x === b.x && neighbours.some((other) => covers(other) && touches(other))
-  );
+  return a.x === b.x && neighbours.some((other) => isGluedAt(a.x, block, other));
 }
 
 /** Whether a wall faces a neighbour that is at least as large, across a gap too narrow to see into from far off. */
@@ -129,6 +130,13 @@ function facesNeighbour(wall: Quad, index: number, block: Block, neighbours: rea
   const covers = (other: Block, { x, y, z }: Point): boolean =>
     distanceToBox(point(x + dx * ALLEY.width, y, z + dz * ALLEY.width), other) <= ALLEY.exposed;
   return neighbours.some((other) => other !== block && wall.every((corner) => covers(other, corner)));
+}
+
+/** Whether a block is glued to a neighbour, or a neighbour to it. Their corners must then meet, or the joint would gape. */
+function hasGluedJoint(block: Block, neighbours: readonly Block[]): boolean {
+  const isGluedTo = (own: Block, other: Block): boolean =>
+    [own.x0, own.x1].some((x) => isGluedAt(x, own, other));
+  return neighbours.some((other) => isGluedTo(block, other) || isGluedTo(other, block));
 }
 
 /** Whether a block is one thick sheet of card that faces the player, such as a sign. */
@@ -167,7 +175,8 @@ export function bakeBuilding(
   const { colour, print, role, finish, peak } = block;
   const random = new Random(block.seed);
   const base = horizontalQuad(block.x0, block.z0, block.x1, block.z1, block.y0);
-  const top = jitteredTop(block, random);
+  const jittered = jitteredTop(block, random);
+  const top = hasGluedJoint(block, neighbours) ? expandQuad(base, 0, block.y1 - block.y0) : jittered;
   const roofColour = blend(random.pick([...ROOF_COLOURS, colour]), PAPER.kerb, 0.42);
   // The lots' own towers have `decorateWall`, which stops far below a skyline.
   const hasTrim = level === 0 && role === "obstacle" && (finish === "bare" || route.y(block.z0) > 0);
