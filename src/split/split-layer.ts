@@ -13,6 +13,9 @@ import type { LayerTarget } from "./layer-target.ts";
 import type { TargetFormat } from "./render-target.ts";
 import { marginUsed, STRIPS, stripView, travelUsed, WHOLE_SCREEN } from "./reprojection.ts";
 
+/** A camera that has travelled this many times the limit has jumped, and no strip may wait for its turn. */
+const JUMP_TRAVEL = 4;
+
 export class SplitLayer {
   range: LayerRange = { from: 0, to: 1, scaleX: 1, scaleY: 1, mask: 0, sharesTarget: false, reuseFrames: 1 };
   /** The pictures that this frame must draw. */
@@ -109,8 +112,9 @@ export class SplitLayer {
       // At its present rate, would the margin last until every other strip has had a turn?
       const marginSoon = margin + (margin - part.marginUsed) * STRIPS.length;
       part.marginUsed = margin;
-      const staleness = Math.max(marginSoon, travelUsed(part.camera, shownBy, range));
-      if (margin > 1) expired.push(part);
+      const travel = travelUsed(part.camera, shownBy, range);
+      const staleness = Math.max(marginSoon, travel);
+      if (margin > 1 || travel > JUMP_TRAVEL) expired.push(part);
       else if (staleness > stalest.staleness) stalest = { strips: [part], staleness };
     }
     return expired.length > 0 ? expired : stalest.strips;

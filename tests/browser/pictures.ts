@@ -2,17 +2,19 @@
 
 import { settle, step } from "./fixtures.ts";
 
-/** Draws a frame with no time passing, and returns its RGBA bytes, bottom row first. */
-export async function pixels(page) {
-  const text = await page.evaluate(async () => {
+/** Draws a frame, by default with no time passing, and returns its RGBA bytes, bottom row first. */
+export async function pixels(page, ms = 0) {
+  const text = await page.evaluate(async (elapsed) => {
     const gl = document.querySelector("#canvas").getContext("webgl2");
     const bytes = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
     // Read the pixels in the same task as the draw, before the browser can clear the canvas.
-    const drawn = window.stepFrames(1, 0);
+    window.isDrawing = true;
+    const drawn = window.stepFrames(1, elapsed);
+    window.isDrawing = false;
     gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     await drawn;
     return bytes.toBase64();
-  });
+  }, ms);
   return Buffer.from(text, "base64");
 }
 
