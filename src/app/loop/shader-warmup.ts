@@ -4,6 +4,7 @@
 
 import type { Knobs } from "../../quality/knobs.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
+import { layerRanges } from "../../render/layers/layer-ranges.ts";
 import type { Renderer } from "../../render/renderer.ts";
 
 /** Warm-up waits this many frames, so that the title slides in smoothly and answers an early tap at once. */
@@ -13,7 +14,19 @@ const DELAY_FRAMES = 20;
 function pipelineKey(knobs: Knobs): string {
   const { lights, lightCulling, shadows, bloom, grade, antialias, farAntialias, nearScale } = knobs;
   const features = [lights > 0, shadows === "baked", bloom > 0, grade > 0, nearScale < 1];
-  return String([...features, lightCulling, antialias, farAntialias]);
+  const layers = layerRanges(knobs).map(({ sharesTarget, reuseFrames }) => [sharesTarget, reuseFrames > 1]);
+  return String([...features, lightCulling, antialias, farAntialias, knobs.farOutlines, ...layers]);
+}
+
+/** With `farOutlines=aloft` the camera's height picks one of two shaders, and the title is at only one height. */
+function atEveryHeight(knobs: Knobs): Knobs[] {
+  if (knobs.farOutlines !== "aloft") return [knobs];
+  return (["always", "never"] as const).map((farOutlines) => ({ ...knobs, farOutlines }));
+}
+
+/** Deep in a tunnel the bloom has faded out, and tone mapping uses a shader without it. */
+function inAndOutOfTunnels(knobs: Knobs): Knobs[] {
+  return knobs.bloom > 0 ? [knobs, { ...knobs, bloom: 0, grade: 1 }] : [knobs];
 }
 
 export class ShaderWarmup {
@@ -28,7 +41,10 @@ export class ShaderWarmup {
   step(reachable: readonly Knobs[], content: FrameContent): void {
     if (this.frames++ < DELAY_FRAMES) return;
     const { renderer, doneKeys } = this;
-    const knobs = reachable.find((each) => each.time === "cycle" && !doneKeys.has(pipelineKey(each)));
+    const knobs = reachable
+      .flatMap(atEveryHeight)
+      .flatMap(inAndOutOfTunnels)
+      .find((each) => each.time === "cycle" && !doneKeys.has(pipelineKey(each)));
     if (!knobs) return;
     doneKeys.add(pipelineKey(knobs));
     const { gl, passes } = renderer.gpu;
