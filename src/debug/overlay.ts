@@ -13,6 +13,7 @@ import { addSharePage } from "./share-page.ts";
 import {
   describeCells,
   describeDropped,
+  describeLayers,
   describeLights,
   describeMemory,
   describePasses,
@@ -119,7 +120,7 @@ export class Overlay implements DebugHooks {
   private refreshStats(): void {
     const { panel, graph, app } = this;
     const { renderer } = app.graphics;
-    const { gpu, cells } = renderer;
+    const { cells } = renderer;
     const frameMs = graph.percentile("frameMs", 0.5, FPS_WINDOW_FRAMES);
     panel.pane.title = frameMs > 0 ? `Debug · ${Math.round(1000 / frameMs)} fps` : "Debug";
     if (!panel.pane.expanded) return;
@@ -127,7 +128,8 @@ export class Overlay implements DebugHooks {
     graph.paint();
     this.timing.textContent = describeTiming(graph, app);
     this.counters.textContent = [
-      describePasses(gpu.passes),
+      describePasses(renderer),
+      describeLayers(renderer),
       [describeLights(renderer), describeDropped(renderer), describeMemory(app), describeCells(cells)].join(
         "\n",
       ),

@@ -6,7 +6,7 @@ import { STANDARD_TUNING, TUNING_NAMES, TUNING_TABLE, type Tuning } from "../fli
 import { messageOf } from "../platform/error-message.ts";
 import { excerpt } from "../platform/excerpt.ts";
 import { readJsoncFile } from "../platform/hand-written/jsonc.ts";
-import { KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
+import { DEFAULT_KNOBS, KNOB_NAMES, KNOB_TABLE, type KnobName, type Knobs } from "../quality/knobs.ts";
 import { readChoice, readKnob, readNumber } from "../quality/parse-value.ts";
 import { PRESET_NAMES, PRESETS, type PresetName } from "../quality/presets.ts";
 
@@ -15,6 +15,12 @@ export const MAX_SETTINGS_BYTES = 64 * 1024;
 
 const VERSION = 1;
 const FIELDS = ["version", "preset", "knobs", "tuning"] as const;
+
+/** An export lists all of these. One from before a far layer could be reused lists nothing more about the layers. */
+const LAYOUT_KNOBS: readonly KnobName[] = [
+  ...(["farLayers", "nearDistance", "farDistance"] as const),
+  ...(["farScaleX", "farScaleY", "far2ScaleX", "far2ScaleY"] as const),
+];
 
 export interface Settings {
   /**
@@ -85,8 +91,11 @@ export function readSettingsFile(bytes: Uint8Array): Settings {
     readNumber(text, TUNING_TABLE[name].min, TUNING_TABLE[name].max),
   );
   const isAuto = preset === "auto" && Object.keys(knobs).length === 0;
+  // A file that lays out its own layers must not have them reused or stripped of outlines because its preset's now are.
+  const { reuseFrames, farOutlines } = DEFAULT_KNOBS;
+  const implied = LAYOUT_KNOBS.every((name) => name in knobs) && { reuseFrames, farOutlines };
   return {
-    knobs: isAuto ? null : { ...PRESETS[preset === "auto" ? "extended" : preset], ...knobs },
+    knobs: isAuto ? null : { ...PRESETS[preset === "auto" ? "extended" : preset], ...implied, ...knobs },
     tuning: { ...STANDARD_TUNING, ...tuning },
   };
 }

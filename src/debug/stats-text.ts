@@ -1,9 +1,10 @@
-// Formats the text of the overlay's Stats page: frame times, the governor, render passes, lights, full
+// Formats the text of the overlay's Stats page: frame times, the governor, render passes, layers, lights, full
 // buffers, memory, streamed city cells and the load queue.
 
 import type { App } from "../app/app.ts";
 import type { Cells } from "../render/cells/cells.ts";
-import type { PassCounts } from "../render/gpu/pass-counts.ts";
+import { passCounts } from "../render/gpu/pass-counts.ts";
+import type { Layer } from "../render/layers/layer.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { DISTANT_LEVEL } from "../streaming/quadtree.ts";
 import type { FrameTimeGraph } from "./frame-time-graph.ts";
@@ -36,7 +37,10 @@ export function describeTiming(graph: FrameTimeGraph, { quality }: App): string 
   ].join("\n");
 }
 
-export function describePasses(passes: readonly PassCounts[]): string {
+/** A reused layer has a row even in a frame that does not draw it, so that the rows below keep their places. */
+export function describePasses({ gpu, layers }: Renderer): string {
+  const idle = layers.active.filter(({ due }) => due.length === 0).map(({ name }) => passCounts(name));
+  const passes = [...idle, ...gpu.passes];
   const row = (name: string, draws: unknown, triangles: unknown, size: string): string =>
     `${name.padEnd(10)}${String(draws).padStart(8)}${String(triangles).padStart(11)}${size.padStart(13)}`;
   const total = (field: "draws" | "triangles"): number => passes.reduce((sum, pass) => sum + pass[field], 0);
@@ -46,6 +50,25 @@ export function describePasses(passes: readonly PassCounts[]): string {
       row(name, draws, triangles, `${width}×${height}`),
     ),
     row("all", total("draws"), total("triangles"), ""),
+  ].join("\n");
+}
+
+/** Where a layer is drawn. For a reused one, it is each strip's age in frames, from left to right. */
+function describePicture({ range, isReused, pictures, due }: Layer): string {
+  if (!isReused) return range.sharesTarget ? "shared" : "own";
+  return `ages ${pictures.map((strip) => (due.includes(strip) ? 0 : strip.age)).join(" ")}`;
+}
+
+export function describeLayers({ layers }: Renderer): string {
+  const row = (name: string, metres: string, outlines: string, target: string): string =>
+    `${name.padEnd(10)}${metres.padStart(9)}${outlines.padStart(10)}${target.padStart(13)}`;
+  return [
+    row("layer", "metres", "outlines", "target"),
+    ...layers.active.map((layer) => {
+      const { name, range, outlines } = layer;
+      const metres = [range.from, range.to].map(Math.round).join("–");
+      return row(name, metres, `${Math.round(100 * outlines.own)}%`, describePicture(layer));
+    }),
   ].join("\n");
 }
 

@@ -22,7 +22,10 @@ export class TimeOfDay {
    * applied.
    */
   apply(isShown: boolean): void {
-    this.app.graphics.renderer.debug.daySeconds = isShown ? this.heldSeconds : null;
+    const { debug, layers } = this.app.graphics.renderer;
+    const daySeconds = isShown ? this.heldSeconds : null;
+    if (daySeconds !== debug.daySeconds) layers.invalidate();
+    debug.daySeconds = daySeconds;
   }
 
   addControls(panel: Panel, page: ContainerApi): void {

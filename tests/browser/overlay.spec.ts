@@ -84,7 +84,7 @@ test("the governor runs until a knob is touched, and settings travel by file and
   await click(page, "Reset");
   await upload(Buffer.from('{"knobs": {"viewDistance": 200, "haze": 7}}'));
   await expect(panel(page).getByRole("alert")).toContainText("a.json: knobs.haze: must be a number from 0");
-  expect((await snapshot(page)).view.distance).toBe(960);
+  expect((await snapshot(page)).view.distance).toBe(1920);
   await upload(Buffer.from(`\uFEFF${exported}`, "utf16le"));
   await expect(panel(page).getByRole("status")).toHaveText("Imported a.json.");
   expect((await snapshot(page)).view.distance).toBe(130);
@@ -162,6 +162,32 @@ test("each debug view changes the image, and turning it off restores it", async 
   await type(page, "GPU load", "2");
   expect(await statsText(page)).toMatch(/\nload +1 +2 +360×640/);
   expect((await picture()) === pictures[0]).toBe(true);
+});
+
+test("horizon's layers and strips are listed, and no strip outlives a change of view", async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 300, height: 300 });
+  await open("debug&autopilot&seed=overlay&preset=horizon&nearScale=0.25&hud=off");
+  await unfold(page, "Views");
+  /** The ages in the next stats, of a frame that `change` comes just before. */
+  const agesAfter = async (change) => {
+    await statsText(page);
+    await step(page, 1, 190);
+    await change();
+    await step(page, 1);
+    return (await panel(page).textContent()).match(/ages (\d \d \d)/)[1];
+  };
+  await step(page, 1);
+  expect(await statsText(page)).toMatch(
+    /near +0–104 +100% +own\nfar +104–480 +0% +shared\nfar 2 +480–1920 +0% +ages.*by level +(\d+ \/ ){3}[1-9]/s,
+  );
+  expect(await agesAfter(() => {})).not.toBe("0 0 0");
+  expect(await agesAfter(() => field(page, "colour by").selectOption("layer"))).toBe("0 0 0");
+  expect(await agesAfter(() => field(page, "layer alone").selectOption("far 2"))).toBe("0 0 0");
+  await click(page, "Time");
+  expect(await agesAfter(() => type(page, "time of day, s", "100"))).toBe("0 0 0");
 });
 
 test("time of day can be scrubbed, and buffers, light volumes and cascades shown", async ({ page, open }) => {

@@ -38,6 +38,8 @@ const DEFAULT_OPTIONS = {
 
 type ViewOptions = typeof DEFAULT_OPTIONS;
 
+const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof ViewOptions)[];
+
 const CONTROLS: Record<keyof ViewOptions, [label: string, meaning: string, params?: BindingParams]> = {
   tint: [
     "colour by",
@@ -54,7 +56,7 @@ const CONTROLS: Record<keyof ViewOptions, [label: string, meaning: string, param
   hiddenCells: ["hidden cells", "Cells that the visibility set rules out"],
   forcedLevel: [
     "force level",
-    "Draws every cell at one level",
+    "Draws every cell at one level, or at the coarsest that its layer has",
     { options: { off: -1, "0 (finest)": 0, "1 (middle)": 1, "2 (coarse)": 2, "3 (distant)": 3 } },
   ],
   frozen: ["freeze cells", "Stops loading and unloading"],
@@ -72,6 +74,7 @@ function tintByLod({ cell, isFallback }: DrawnCell): Tint {
 
 export class DebugViews {
   private readonly options: ViewOptions = { ...DEFAULT_OPTIONS };
+  private applied: ViewOptions = DEFAULT_OPTIONS;
   private readonly camera = new FreeCamera();
   private readonly lines: DebugLines;
   private readonly wipe: ReferenceWipe;
@@ -93,7 +96,7 @@ export class DebugViews {
   }
 
   addControls(panel: Panel, page: ContainerApi): void {
-    for (const key of Object.keys(CONTROLS) as (keyof ViewOptions)[]) {
+    for (const key of OPTION_NAMES) {
       const [label, meaning, params = {}] = CONTROLS[key];
       panel.bind(page, this.options, key, { label, meaning, params });
     }
@@ -152,6 +155,9 @@ export class DebugViews {
     const { graphics } = this.app;
     const { renderer } = graphics;
     const { tint, soloLayer, wireframe, frozen, forcedLevel, freeCamera } = options;
+    // A reused picture was drawn with the old options.
+    if (OPTION_NAMES.some((name) => options[name] !== this.applied[name])) renderer.layers.invalidate();
+    this.applied = { ...options };
     const freePose = freeCamera ? this.camera.poseAround(this.app.screens.content.pose) : null;
     Object.assign(renderer.debug, { soloLayer, wireframe, frozen, forcedLevel, freePose });
     renderer.cells.tintOf = tint === "level" ? tintByLod : null;

@@ -4,7 +4,7 @@
 
 import type { GraphicsContext } from "../../app/boot/graphics-context.ts";
 import { messageOf } from "../../platform/error-message.ts";
-import type { Knobs } from "../../quality/knobs.ts";
+import { KNOB_NAMES, type Knobs } from "../../quality/knobs.ts";
 import { PRESETS } from "../../quality/presets.ts";
 import { WorkerBaker } from "../../render/cells/worker-baker.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
@@ -12,6 +12,12 @@ import { CATCH_UP_UPLOAD_BYTES, Renderer } from "../../render/renderer.ts";
 import { create } from "../panel.ts";
 
 const REFERENCE = "plain-far";
+
+/** The two images are comparable only with the same field of view and time of day, and if the reference sees as far. */
+function referenceFor({ fieldOfView, time, viewDistance }: Knobs): Knobs {
+  const preset = PRESETS[REFERENCE];
+  return { ...preset, fieldOfView, time, viewDistance: Math.max(preset.viewDistance, viewDistance) };
+}
 
 export class ReferenceWipe {
   readonly canvas = create("canvas", { className: "overlay-sheet", hidden: true, ariaHidden: "true" });
@@ -25,7 +31,7 @@ export class ReferenceWipe {
    * Renders the reference over the fraction `share` of the screen's width. Call it before the game's frame,
    * because both render to the same canvas.
    */
-  draw(content: FrameContent, { fieldOfView, time }: Knobs, share: number): void {
+  draw(content: FrameContent, subject: Knobs, share: number): void {
     if (share > 0 && !this.isRequested) this.createRenderer().catch((error) => this.fail(error));
     const { reference, canvas } = this;
     if (!reference || share === 0) {
@@ -36,10 +42,10 @@ export class ReferenceWipe {
     const { width, height } = this.graphics.canvas;
     const isResized = canvas.width !== width || canvas.height !== height;
     if (isResized) Object.assign(canvas, { width, height });
-    // The two images are comparable only with the same field of view and time of day, so copy those knobs.
-    if (isResized || canvas.hidden || fieldOfView !== this.knobs.fieldOfView || time !== this.knobs.time) {
-      this.knobs = { ...PRESETS[REFERENCE], fieldOfView, time };
-      reference.configure(this.knobs);
+    const knobs = referenceFor(subject);
+    if (isResized || canvas.hidden || KNOB_NAMES.some((name) => knobs[name] !== this.knobs[name])) {
+      this.knobs = knobs;
+      reference.configure(knobs);
     }
     canvas.hidden = false;
     reference.debug.daySeconds = renderer.debug.daySeconds;
@@ -76,7 +82,8 @@ export class ReferenceWipe {
     const context = this.canvas.getContext("2d");
     if (!context) return;
     const { ratio } = this.graphics.viewportTracker.viewport;
-    const label = pendingCells > 0 ? `${REFERENCE}, ${pendingCells} to load` : REFERENCE;
+    const name = `${REFERENCE}, ${Math.round(this.knobs.viewDistance)} m`;
+    const label = pendingCells > 0 ? `${name}, ${pendingCells} to load` : name;
     context.drawImage(this.graphics.canvas, 0, 0);
     context.font = `${12 * ratio}px ui-monospace, monospace`;
     context.fillStyle = "#1c2438";

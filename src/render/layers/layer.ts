@@ -33,7 +33,7 @@ export class Layer extends SplitLayer implements Viewpoint {
   constructor(
     private readonly gpu: Gpu,
     private readonly view: View,
-    name: string,
+    readonly name: string,
     /** 0 is the near layer. */
     readonly index: number,
   ) {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readUrlParams } from "../../../src/app/boot/url-params.ts";
@@ -60,6 +61,20 @@ describe("a settings file", () => {
       knobs: { ...PRESETS.classic, farScaleX: 0.25, hud: false },
       tuning: STANDARD_TUNING,
     });
+  });
+
+  test.each(["classic", "low", "high"])(
+    "exported from %s before layers were reused draws the same layers",
+    (preset) => {
+      const released = JSON.parse(readFileSync("tests/samples/overlay-settings-1.json", "utf8"));
+      const { knobs } = read(JSON.stringify({ ...released, preset }));
+      expect(knobs).toMatchObject({ ...released.knobs, reuseFrames: 1, farOutlines: "always" });
+    },
+  );
+
+  test("that changes a few knobs keeps the rest of its preset", () => {
+    const { knobs } = read('{"preset": "horizon", "knobs": {"farDistance": 600}}');
+    expect(knobs).toEqual({ ...PRESETS.horizon, farDistance: 600 });
   });
 
   const clean = writeSettingsFile({ knobs: PRESETS.classic, tuning: { ...STANDARD_TUNING, sideSpeed: 30 } });
