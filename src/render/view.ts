@@ -7,7 +7,7 @@ import { point, type Triple } from "../math/shapes.ts";
 import { DEFAULT_KNOBS } from "../quality/knobs.ts";
 import type { CameraPose, SharedView } from "../split/layer-camera.ts";
 import { SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
-import { ViewFrustum } from "../streaming/culling/view-frustum.ts";
+import { type CameraView, ViewFrustum } from "../streaming/culling/view-frustum.ts";
 import { ROOT_SIZE } from "../streaming/quadtree.ts";
 import { type Framing, halfViewFor, tiltFor } from "./camera/framing.ts";
 import { BOLD_RANGE, boldZ, type Focus } from "./focus.ts";
@@ -20,6 +20,8 @@ export interface Pose extends CameraPose {
   fovScale: number;
   /** How to adapt to the screen's shape. Without it, every shape shows the same area about the same centre. */
   framing?: Framing;
+  /** Views to prefetch, because the camera is about to cut or pan to them. */
+  upcoming?: readonly CameraView[];
 }
 
 export function createPose(): Pose {
@@ -54,6 +56,7 @@ export class View implements SharedView {
   /** Tangents of half the field of view. */
   halfWidth = 1;
   halfHeight = 1;
+  upcoming: CameraView["upcoming"];
   readonly frustum = new ViewFrustum();
   /** Haze and draw distances, in metres. */
   hazeStart = 0;
@@ -76,7 +79,8 @@ export class View implements SharedView {
    * area, so portrait is taller and narrower.
    */
   aim(pose: Pose, fieldOfView: number, aspect: number): void {
-    const { framing, ...own } = pose;
+    const { framing, upcoming, ...own } = pose;
+    this.upcoming = upcoming;
     Object.assign(this.pose, own);
     this.originZ = Math.floor(pose.z / ROOT_SIZE) * ROOT_SIZE;
     let half = Math.tan((fieldOfView * Math.PI) / 360) * pose.fovScale;

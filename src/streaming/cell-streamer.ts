@@ -74,6 +74,7 @@ interface Selected {
 }
 
 function hasChanged(from: CameraView, to: CameraView): boolean {
+  if (from.upcoming !== to.upcoming) return true;
   const [a, b] = [from.pose, to.pose];
   const turned = Math.abs(a.yaw - b.yaw) + Math.abs(a.pitch - b.pitch) + Math.abs(a.roll - b.roll);
   const zoomed = Math.max(Math.abs(from.halfWidth - to.halfWidth), Math.abs(from.halfHeight - to.halfHeight));
@@ -117,8 +118,8 @@ export class CellStreamer<Resource extends Upload> {
     const region = selected?.region ?? new StreamRegion(terrain);
     region.aim(view);
     if (selected?.settings !== settings || hasChanged(selected.view, view)) {
-      const { pose, halfWidth, halfHeight } = view;
-      selected = { view: { pose: { ...pose }, halfWidth, halfHeight }, settings, region };
+      const { pose, halfWidth, halfHeight, upcoming } = view;
+      selected = { view: { pose: { ...pose }, halfWidth, halfHeight, upcoming }, settings, region };
       this.selected = selected;
       region.predict(view);
       this.cuts = settings.cuts.map((own, index) => {
@@ -151,6 +152,16 @@ export class CellStreamer<Resource extends Upload> {
     for (const { holes, settings } of this.cuts)
       for (const hole of holes) distance = Math.min(distance, region.distanceInView(hole, settings));
     return distance;
+  }
+
+  /** Whether the camera's view, or one of its upcoming views, would be drawn with no hole. */
+  hasLoaded(view: CameraView): boolean {
+    if (!this.selected) return false;
+    const region = new StreamRegion(this.selected.region.terrain);
+    region.aim(view);
+    return !this.cuts.some(({ holes, awaited, settings }) =>
+      [...holes, ...awaited].some((cell) => region.isInView(cell, settings)),
+    );
   }
 
   private refreshCuts(selected: Selected): void {

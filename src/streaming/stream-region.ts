@@ -1,6 +1,7 @@
 // Which cells the camera sees now, and which it may see soon. "Soon" is the present view and the same view
 // carried along the route, turning and pitching as the route does, each widened to allow for steering. It is also
-// the present view made level, so that the distance stays loaded through a dive.
+// the present view made level, so that the distance stays loaded through a dive, and any view that the camera says is
+// coming, as a replay's does before a cut.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
 import type { Route } from "../city/route/route.ts";
@@ -73,6 +74,7 @@ export class StreamRegion {
   private readonly current = new ViewFrustum();
   private readonly predicted = PREFETCH_STEPS.map((ahead) => ({ ahead, frustum: new ViewFrustum() }));
   private readonly level = new ViewFrustum();
+  private upcoming: ViewFrustum[] = [];
 
   constructor(readonly terrain: Terrain) {}
 
@@ -82,7 +84,7 @@ export class StreamRegion {
   }
 
   /** Call before selecting cells. */
-  predict({ pose, halfWidth, halfHeight }: CameraView): void {
+  predict({ pose, halfWidth, halfHeight, upcoming = [] }: CameraView): void {
     const { route } = this.terrain;
     const heading = (z: number): number => Math.atan(route.slopeX(z + AIM_AHEAD));
     const climb = (z: number): number => Math.atan(route.slopeY(z + AIM_AHEAD));
@@ -99,11 +101,17 @@ export class StreamRegion {
       frustum.aim({ pose: moved, halfWidth, halfHeight }, STEERING.angle);
     }
     this.level.aim({ pose: { ...pose, pitch: 0, roll: 0 }, halfWidth, halfHeight }, STEERING.angle);
+    this.upcoming = upcoming.map((view) => {
+      const frustum = new ViewFrustum();
+      frustum.aim(view, STEERING.angle);
+      return frustum;
+    });
   }
 
   /** No cell farther than this many metres from the camera is wanted. */
   radiusOf({ depth, distance }: Reach): number {
-    return Math.min(distance, depth * this.level.cornerDistance) + PREFETCH_DISTANCE;
+    const corner = Math.max(...[this.level, ...this.upcoming].map(({ cornerDistance }) => cornerDistance));
+    return Math.min(distance, depth * corner) + PREFETCH_DISTANCE;
   }
 
   /** No part of the cell's ground or buildings is in view nearer than this many metres. */
@@ -131,6 +139,8 @@ export class StreamRegion {
     const sees = (frustum: ViewFrustum): boolean =>
       distanceTo(cell, frustum.eye) < reach.distance + STEERING.across &&
       frustum.intersectsBox(box, reach.depth);
-    return this.predicted.some(({ frustum }) => sees(frustum)) || sees(this.level);
+    return (
+      this.predicted.some(({ frustum }) => sees(frustum)) || sees(this.level) || this.upcoming.some(sees)
+    );
   }
 }

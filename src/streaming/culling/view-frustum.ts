@@ -10,6 +10,8 @@ export interface CameraView {
   /** Tangents of half the horizontal and half the vertical field of view. */
   readonly halfWidth: number;
   readonly halfHeight: number;
+  /** Views that the camera is about to cut or pan to, which are prefetched. A changed list is a new array. */
+  readonly upcoming?: readonly CameraView[] | undefined;
 }
 
 /** A widened half-angle is limited to this many radians, so that the pyramid stays convex. */
