@@ -32,7 +32,12 @@ function costOfMove(from: DOMRect, to: DOMRect, [right, down]: Direction): numbe
   return Math.hypot(x, y) + (offAxis > 0 ? OFF_AXIS_PENALTY * offAxis + from.height : 0);
 }
 
+/** On a slider, left and right step its value instead. */
 export function focusNearest(focused: HTMLElement, controls: HTMLElement[], direction: Direction): void {
+  if (focused.role === "slider" && direction[0] !== 0) {
+    focused.dispatchEvent(new CustomEvent("step", { detail: direction[0] }));
+    return;
+  }
   const from = focused.getBoundingClientRect();
   const costs = controls.map((control) => costOfMove(from, control.getBoundingClientRect(), direction));
   const minCost = Math.min(...costs);
@@ -44,7 +49,7 @@ export function focusNearest(focused: HTMLElement, controls: HTMLElement[], dire
 export function moveFocusByKey(key: GameKey, domProxies: HTMLElement): void {
   const direction = DIRECTIONS[key];
   if (!direction) return;
-  const controls = [...domProxies.querySelectorAll<HTMLElement>("button, input")];
+  const controls = [...domProxies.querySelectorAll<HTMLElement>("button, input, [role=slider]")];
   const focused = controls.find((control) => control === document.activeElement);
   if (focused) focusNearest(focused, controls, direction);
   else if (document.activeElement === document.body) controls[0]?.focus({ preventScroll: true });

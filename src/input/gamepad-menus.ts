@@ -45,7 +45,7 @@ export class GamepadMenus {
     // Browsers apply `:focus-visible` only after keyboard use, so this class makes `page.css` draw the focus
     // ring.
     this.domProxies.classList.add("gamepad-focus");
-    const controls = [...this.domProxies.querySelectorAll<HTMLElement>("button:enabled")];
+    const controls = [...this.domProxies.querySelectorAll<HTMLElement>("button:enabled, [role=slider]")];
     const focused = controls.find((control) => control === document.activeElement);
     if (focused) act(focused, controls);
     else controls[0]?.focus({ preventScroll: true });

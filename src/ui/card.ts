@@ -37,6 +37,8 @@ export interface CardSpec extends DomProxySpec {
   holdsNotice?: boolean;
   /** The card is one flat colour, so a tiny texture is stretched over it. It fades in instead of unfolding. */
   isFlat?: boolean;
+  /** Called in every frame, for a card that follows something without its menu being rebuilt. */
+  onFrame?(card: Card): void;
 }
 
 /**
@@ -115,7 +117,7 @@ export class Card {
     this.domProxy = createDomProxy(spec);
     const { unit } = layout;
     const hitSize = (length: number): number =>
-      spec.onPress || spec.field !== undefined
+      spec.onPress || spec.slider || spec.field !== undefined
         ? clamp(MIN_TARGET_PX, length * unit, (length + MIN_BUTTON_GAP) * unit)
         : length * unit;
     if (!spec.isFlat) placeDomProxy(this.domProxy, x * unit, y * unit, hitSize(width), hitSize(height), tilt);
@@ -150,6 +152,7 @@ export class Card {
    */
   animate(elapsedSeconds: number): boolean {
     const { spec, pixels, x, y, height, opacity } = this;
+    spec.onFrame?.(this);
     this.age += elapsedSeconds;
     const remaining = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
     const folded = spec.isFlat ? 0 : remaining;

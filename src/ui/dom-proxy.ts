@@ -2,6 +2,8 @@
 // role and name for screen readers. It also receives the card's taps and keys, so hit testing is exact at
 // any render scale.
 
+import { createSliderProxy, type SliderSpec } from "./slider-proxy.ts";
+
 export interface DomProxySpec {
   /** The accessible name; by default, the card's text. A `{}` in it is replaced by the card's text. */
   name?: string;
@@ -14,6 +16,7 @@ export interface DomProxySpec {
   field?: string;
   /** Makes the field a place to paste into. It is emptied after each paste. */
   onPaste?: (text: string) => void;
+  slider?: SliderSpec;
   checked?: boolean;
   onPress?: () => void;
 }
@@ -39,6 +42,7 @@ function createField(value: string, { name = "", onPaste }: DomProxySpec): HTMLE
 export function createDomProxy(spec: DomProxySpec): HTMLElement {
   const { role, checked, field, onPress } = spec;
   if (field !== undefined) return createField(field, spec);
+  if (spec.slider) return createSliderProxy(spec.slider);
   const domProxy: HTMLElement = document.createElement(onPress ? "button" : role === "heading" ? "div" : "p");
   domProxy.className = "dom-proxy";
   if (role === "none") domProxy.ariaHidden = "true";
@@ -59,12 +63,12 @@ export function createDomProxy(spec: DomProxySpec): HTMLElement {
  */
 export function labelDomProxy(
   domProxy: HTMLElement,
-  { name, role, field }: DomProxySpec,
+  { name, role, field, slider }: DomProxySpec,
   texts: readonly string[],
 ): void {
   const all = texts.join(" ");
   const spoken = name?.replace("{}", () => all) ?? all;
-  if (role === "img" || field !== undefined) domProxy.ariaLabel = spoken;
+  if (role === "img" || field !== undefined || slider) domProxy.ariaLabel = spoken;
   else if (role === "heading") {
     const lines = (name ? [spoken] : texts).map((textContent, line) =>
       Object.assign(document.createElement(line === 0 ? "h2" : "p"), { textContent }),

@@ -40,12 +40,12 @@ function randomPoint({ page, random }: MoveContext): { x: number; y: number } {
   return { x: Math.floor(random.range(0, width)), y: Math.floor(random.range(0, height)) };
 }
 
-/** The name and centre of each of the game's buttons, read from their DOM proxies. */
+/** The name and centre of each of the game's buttons and sliders, read from their DOM proxies. */
 export function listButtons(page: Page): Promise<{ name: string; x: number; y: number }[]> {
   return page.evaluate(() =>
-    [...document.querySelectorAll("#dom-proxies button")].map((button) => {
+    [...document.querySelectorAll("#dom-proxies :is(button, [role=slider])")].map((button) => {
       const { x, y, width, height } = button.getBoundingClientRect();
-      return { name: button.textContent ?? "", x: x + width / 2, y: y + height / 2 };
+      return { name: button.ariaLabel ?? button.textContent ?? "", x: x + width / 2, y: y + height / 2 };
     }),
   );
 }
