@@ -51,18 +51,22 @@ export class AudioFeedback {
     const { audio, screens } = this;
     const { steering, silent } = screens.needs;
     const { music, effects } = this.saveStore.save.settings;
-    const { city, plane, crashedInto, tornWing } = this.session.driver.flight;
+    const { replay } = screens;
+    const { city, plane, crashedInto, tornWing, multiplier } = replay?.flight ?? this.session.driver.flight;
+    const rate = replay?.soundRate ?? Number(steering);
     const { vx, vy } = plane;
     // The wind follows the speed through the air, which a rise or a dive adds to.
-    const speed = Math.hypot(plane.speed, plane.routeVx, plane.routeVy);
-    const { stretch, district } = city.route.section(rowAt(plane.z));
+    const speed = rate * Math.hypot(plane.speed, plane.routeVx, plane.routeVy);
+    const { stretch, district } = city.route.section(rowAt(replay?.playedZ ?? plane.z));
     const isAudible = !silent && !document.hidden;
     audio.update({
       music: isAudible && music,
       effects: isAudible && effects,
       tune: stretch === "street" ? district.name : stretch,
-      airflow: steering && !crashedInto ? { speed, vx, vy, isTorn: tornWing !== 0 } : null,
+      airflow: rate > 0 && !crashedInto ? { speed, vx, vy, isTorn: tornWing !== 0 } : null,
     });
+    const events = replay?.takeEvents();
+    if (events) audio.playEvents(events, multiplier);
     const count = steering ? 0 : (screens.hud?.countdown ?? 0);
     if (count > 0 && count !== this.lastCount) audio.play("count");
     if (steering && !this.wasSteering) audio.play("takeOff");

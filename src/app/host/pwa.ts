@@ -65,12 +65,12 @@ export class Pwa {
     ui.refresh();
   }
 
-  private onScreenChanged({ inFlight, steering, backLeavesGame }: ScreenNeeds): void {
+  private onScreenChanged({ inFlight, staysAwake, steering, backLeavesGame }: ScreenNeeds): void {
     this.downloadDelay ??= new Promise((resolve) => setTimeout(resolve, DOWNLOAD_DELAY_MS));
     // After the first flight, look for a new version only on the screens where a player may stop playing.
     if (!this.hasFlown || backLeavesGame) void this.downloadDelay.then(() => this.updates.check());
     this.hasFlown ||= steering;
-    this.wakeLock.setEnabled(inFlight);
+    this.wakeLock.setEnabled(inFlight || staysAwake);
     this.backGesture.setDepth(this.screens?.backDepth ?? 0);
   }
 

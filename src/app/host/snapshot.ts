@@ -31,6 +31,8 @@ export interface Snapshot {
   ghost: { x: number; y: number; distance: number } | null;
   /** From a challenge link: the score to beat and, if its replay was verified, the distance where it ended. */
   challenge: { score: number; isChecked: boolean; distance?: number } | null;
+  /** On the replay screen: its tick and length, the plane's distance then, and the kind of shot. */
+  replay: { tick: number; length: number; distance: number; isPlaying: boolean; shot: string } | null;
   reducedMotion: boolean;
   view: { nearScale: number; distance: number; pendingCells: number; movers: number };
 }
@@ -56,6 +58,7 @@ export const loadingSnapshot = (): Snapshot => ({
   planeKind: "",
   ghost: null,
   challenge: null,
+  replay: null,
   reducedMotion: false,
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
 });
@@ -65,6 +68,7 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
   const { city, plane, score, tuning, stars, multiplier, kind } = session.driver.flight;
   const { mode, challenge } = session.playerRun?.config ?? session.configFor(session.mode);
   const ghost = session.driver.ghost?.flight.plane;
+  const { replay } = screens;
   const { nearScale, viewDistance } = quality.knobs;
   return {
     screen: screens.name,
@@ -84,6 +88,13 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
       score: challenge.verdict.score,
       isChecked: challenge.verdict.kind === "checked",
       ...(challenge.verdict.kind === "checked" && { distance: challenge.verdict.distance }),
+    },
+    replay: replay && {
+      tick: replay.tick,
+      length: replay.length,
+      distance: replay.flight.plane.z,
+      isPlaying: replay.isPlaying,
+      shot: replay.shot,
     },
     reducedMotion: session.reducedMotion,
     view: {

@@ -45,6 +45,11 @@ export class GameSession {
     return this.runFactory.tuning;
   }
 
+  /** Whether the link or the overlay has changed the rules. */
+  get isTuned(): boolean {
+    return this.runFactory.isTuned;
+  }
+
   /** The run in storage that was left unfinished, by this page or another. */
   get unfinishedRun(): UnfinishedRun | null {
     return this.runFactory.unfinishedRuns?.read() ?? null;

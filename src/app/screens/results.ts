@@ -8,6 +8,7 @@ import { screenAreaOf } from "../../ui/layout.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import { resultsMenu } from "../../ui/menus/results.ts";
 import { formatScore } from "../../ui/theme.ts";
+import { sourceOfRun } from "../replay/replay-source.ts";
 import { challengeLink } from "../run/challenge-link.ts";
 import { summariseRun } from "../run/menu-summaries.ts";
 import type { PlayerRun } from "../run/player-run.ts";
@@ -37,6 +38,7 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun, hit: Colli
     menu: (layout) => {
       const { cards, picture } = resultsMenu(layout, results, {
         again,
+        watch: ["Watch", () => watchRun(context, run)],
         others,
         offer: offeredButton(context),
       });
@@ -44,6 +46,12 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun, hit: Colli
       return cards;
     },
   };
+}
+
+function watchRun({ screens, session, params, ui }: ScreenContext, { driver }: PlayerRun): void {
+  const source = sourceOfRun(driver, params, session.isTuned);
+  if (typeof source === "string") ui.notices.add(source);
+  else screens.push("replay", source, () => screens.pop());
 }
 
 async function shareChallenge({ screens, ui }: ScreenContext, { driver }: PlayerRun): Promise<void> {

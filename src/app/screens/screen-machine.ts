@@ -4,6 +4,7 @@
 import { refetchGameFiles } from "../../platform/http-cache.ts";
 import type { Scene } from "../../render/actors/scene.ts";
 import type { HudState } from "../../ui/hud-state.ts";
+import type { ReplayStatus } from "../replay/replay-status.ts";
 import { loadingScreen } from "./loading.ts";
 import type {
   Screen,
@@ -53,6 +54,10 @@ export class ScreenMachine implements ScreenNavigator {
 
   get hud(): HudState | null {
     return this.top.screen.hud?.() ?? null;
+  }
+
+  get replay(): ReplayStatus | null {
+    return this.top.screen.replay?.() ?? null;
   }
 
   /** What the renderer is to draw. */
@@ -154,6 +159,7 @@ export class ScreenMachine implements ScreenNavigator {
       attractMode: has("attractMode") || (below?.needs.attractMode ?? false),
       worldMoves: has("worldMoves"),
       inFlight: has("inFlight"),
+      staysAwake: has("staysAwake"),
       steering: has("steering"),
       silent: has("silent") || (below?.needs.silent ?? false),
       betweenRuns: has("betweenRuns"),

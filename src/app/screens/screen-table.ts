@@ -48,6 +48,10 @@ export const SCREENS: ScreenTable = {
   import: { open: importScreen, needs: [] },
   saveText: { open: saveTextScreen, needs: [] },
   challenge: { open: challengeScreen, needs: [] },
+  replay: {
+    open: { label: "Watch", load: async () => (await import("./replay/replay.ts")).replayScreen },
+    needs: ["staysAwake"],
+  },
   photo: {
     open: { label: "Photo", load: async () => (await import("./photo/photo.ts")).photoScreen },
     needs: ["silent"],

@@ -11,6 +11,8 @@ import type { HudState } from "../../ui/hud-state.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import type { GraphicsContext } from "../boot/graphics-context.ts";
 import type { QualityControl } from "../loop/quality-control.ts";
+import type { ReplaySource } from "../replay/replay-source.ts";
+import type { ReplayStatus } from "../replay/replay-status.ts";
 import type { GameServices } from "../run/game-services.ts";
 import type { GameSession } from "../run/game-session.ts";
 import type { PlayerRun } from "../run/player-run.ts";
@@ -31,6 +33,7 @@ export interface ScreenArguments {
   import: [incoming: Save];
   saveText: [];
   challenge: [url: string];
+  replay: [source: ReplaySource, leave: () => void];
   photo: [moment: Moment];
 }
 
@@ -48,6 +51,8 @@ export interface ScreenNeeds {
   inFlight: boolean;
   /** The player has control: the wind is heard, and the governor measures these frames. */
   steering: boolean;
+  /** The display stays awake, although nobody touches it. */
+  staysAwake: boolean;
   /** No music or effects. Screens pushed on top inherit this. */
   silent: boolean;
   /** No run is under way, so the page may be reloaded for an update. */
@@ -63,6 +68,7 @@ export interface Screen {
   /** Drawn in place of the flight, also behind screens pushed on top. */
   scene?: Scene;
   hud?(): HudState;
+  replay?(): ReplayStatus;
   enter?(): void;
   update?(elapsedSeconds: number): void;
   exit?(): void;

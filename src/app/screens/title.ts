@@ -5,12 +5,14 @@ import type { Action } from "../../ui/menus/buttons.ts";
 import { offerToContinue } from "../../ui/menus/continue.ts";
 import { titleOffer } from "../../ui/menus/install-update-button.ts";
 import { titleMenu, titleView } from "../../ui/menus/title.ts";
+import { sourceOfChallenge } from "../replay/replay-source.ts";
+import type { Challenge } from "../run/challenge-link.ts";
 import { summariseTitle, summariseUnfinishedRun } from "../run/menu-summaries.ts";
 import { offeredButton } from "./install.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 export function titleScreen(context: ScreenContext): Screen {
-  const { screens, session, saveStore, today } = context;
+  const { screens, session, saveStore, today, ui } = context;
   const fly: Action = ["Fly", () => screens.go("flying", session.startRun(session.mode))];
   const missions: Action = ["Missions", () => screens.push("missions")];
   const others: Action[] = [
@@ -25,13 +27,21 @@ export function titleScreen(context: ScreenContext): Screen {
     if (run) screens.go("countdown", run);
     else screens.go("title");
   };
+  const watch = (challenge: Challenge): void => {
+    const source = sourceOfChallenge(challenge, session.driver.flight.city);
+    if (typeof source === "string") ui.notices.add(source);
+    // It is not pushed, because it would then inherit the title's reduced frame rate.
+    else screens.go("replay", source, () => screens.go("title"));
+  };
   return {
     menu: (layout) => {
       session.titleScene?.frame(screenAreaOf(layout, titleView(layout)));
-      const title = summariseTitle(saveStore.save, session.configFor(session.mode), today());
+      const config = session.configFor(session.mode);
+      const { challenge } = config;
+      const title = summariseTitle(saveStore.save, config, today());
       const cards = [
         ...titleMenu(layout, title, fly, others, missions),
-        ...titleOffer(layout, offeredButton(context)),
+        ...titleOffer(layout, offeredButton(context), challenge && ["Watch", () => watch(challenge)]),
       ];
       const { unfinishedRun } = session;
       return unfinishedRun

@@ -39,6 +39,8 @@ export class PlaneActor {
   readonly course = { pitch: 0, yaw: 0 };
   /** Seconds since the crash. */
   secondsSinceCrash = 0;
+  /** The share of `REST_PITCH` to draw. A camera that is not behind the plane wants less. */
+  noseUp = 1;
   private bank = 0;
   private flex = 0;
   /** The phase of the paper's flutter, from 0 to 1. */
@@ -88,7 +90,7 @@ export class PlaneActor {
     const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
     const spin = -(plane.dodge || 1) * TURN * (1 - (1 - progress) ** 1.7);
     attitude.roll = this.bank + spin + 0.03 * liveliness * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
-    attitude.pitch = REST_PITCH - Math.atan2(plane.vy, plane.speed) * 0.8;
+    attitude.pitch = REST_PITCH * this.noseUp - Math.atan2(plane.vy, plane.speed) * 0.8;
     attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
   }
 

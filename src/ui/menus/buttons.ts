@@ -18,6 +18,7 @@ const MIN_WIDTH_FOR_INLINE_ICON = 118;
 const ICON_OF: Record<string, IconName> = {
   Fly: "plane",
   "Fly again": "again",
+  Watch: "play",
   Resume: "plane",
   Home: "home",
   Daily: "calendar",

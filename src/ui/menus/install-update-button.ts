@@ -5,7 +5,7 @@ import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, textWidth } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, labelled } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, button, labelled } from "./buttons.ts";
 import { logoPlace } from "./title.ts";
 
 const WIDTH = 116;
@@ -34,11 +34,16 @@ export function offerAt(offer: Action | null, x: number, y: number): CardSpec[] 
 }
 
 /**
- * The button on the title: under the logo in portrait, under the star balance in
- * landscape.
+ * The button on the title: under the logo in portrait, under the star balance in landscape. A challenge's Watch
+ * button goes under the logo too, and so is placed with it.
  */
-export function titleOffer(layout: Layout, offer: Action | null): CardSpec[] {
+export function titleOffer(layout: Layout, offer: Action | null, watch: Action | null = null): CardSpec[] {
   const { right, top, x, isWide } = layout;
   const { y, zoom } = logoPlace(layout);
-  return isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x, y + 50 * zoom + 90);
+  const rowY = y + 50 * zoom + 90;
+  const shift = watch && offer && !isWide ? WIDTH / 2 + 6 : 0;
+  return [
+    ...(watch ? [{ ...button(watch, x - shift, rowY, WIDTH + 2), tilt: -0.018, delay: 0.4 }] : []),
+    ...(isWide ? offerAt(offer, right - 14 - WIDTH / 2, top + 96) : offerAt(offer, x + shift, rowY)),
+  ];
 }

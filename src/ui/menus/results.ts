@@ -5,7 +5,7 @@ import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
 import { COLOURS, fittedSize, formatCount, formatDistance, formatScore } from "../theme.ts";
-import { type Action, buttonBadge, buttonRow, mainButton } from "./buttons.ts";
+import { type Action, button, buttonBadge, buttonRow, mainButton } from "./buttons.ts";
 import { OFFER_SIZE, offerAt } from "./install-update-button.ts";
 import { LIST_HEIGHT, LIST_WIDTH, missionList, SHEET_WIDTH } from "./missions.ts";
 import { photograph, pictureArea } from "./photograph.ts";
@@ -36,6 +36,7 @@ export interface Results {
 
 export interface ResultsActions {
   again: Action;
+  watch: Action;
   others: readonly Action[];
   /** The yellow button, if there is one. */
   offer: Action | null;
@@ -44,6 +45,9 @@ export interface ResultsActions {
 const SUMMARY_HEIGHT = 114;
 const FOOT_HEIGHT = 28;
 const ROW_HEIGHT = 60;
+const ROW_WIDTH = 284;
+const AGAIN_WIDTH = 196;
+const WATCH_WIDTH = 78;
 const GAP = 12;
 
 /** Limits on the photograph: its longer side in layout units, its width over its height, and the reverse. */
@@ -141,7 +145,7 @@ function shareWithOffer({ x, y, width, height }: Area): { photo: Area; offer: [x
 export function resultsMenu(
   layout: Layout,
   results: Results,
-  { again, others, offer }: ResultsActions,
+  { again, watch, others, offer }: ResultsActions,
 ): { cards: CardSpec[]; picture: Area } {
   const { earnings, cause } = results;
   const height = SUMMARY_HEIGHT + (earnings ? LIST_HEIGHT + FOOT_HEIGHT : 6);
@@ -149,8 +153,13 @@ export function resultsMenu(
   const shared = shareWithOffer(free);
   const photo = offer ? shared.photo : fitPhoto(free);
   const buttons = [
-    mainButton(again, main.x, main.y, 264, ROW_HEIGHT),
-    ...buttonRow(others, row.x, row.y, 284),
+    mainButton(again, main.x + (ROW_WIDTH - AGAIN_WIDTH) / 2, main.y, AGAIN_WIDTH, ROW_HEIGHT),
+    {
+      ...button(watch, main.x - (ROW_WIDTH - WATCH_WIDTH) / 2, main.y, WATCH_WIDTH),
+      tilt: 0.018,
+      delay: 0.1,
+    },
+    ...buttonRow(others, row.x, row.y, ROW_WIDTH),
   ];
   const cards = [
     ...photograph(layout, photo, cause),

@@ -20,6 +20,7 @@ import { IOS_STEPS, installMenu } from "../../../src/ui/menus/install.ts";
 import { titleOffer } from "../../../src/ui/menus/install-update-button.ts";
 import { missionsMenu } from "../../../src/ui/menus/missions.ts";
 import { pauseMenu } from "../../../src/ui/menus/pause.ts";
+import { replayMenu } from "../../../src/ui/menus/replay.ts";
 import { resultsMenu } from "../../../src/ui/menus/results.ts";
 import { saveTextMenu } from "../../../src/ui/menus/save-text.ts";
 import { settingsMenu } from "../../../src/ui/menus/settings.ts";
@@ -73,7 +74,7 @@ function title(layout) {
   const others = ["Daily", "Zen", "Hangar", "Settings"].map(action);
   return [
     ...titleMenu(layout, summary, action("Fly"), others, action("Missions")),
-    ...titleOffer(layout, action("Install")),
+    ...titleOffer(layout, action("Install"), action("Watch")),
   ];
 }
 
@@ -91,9 +92,16 @@ function results(layout, offer) {
   };
   return resultsMenu(layout, summary, {
     again: action("Fly again"),
+    watch: action("Watch"),
     others: ["Home", "Hangar", "Challenge"].map(action),
     offer,
   });
+}
+
+/** Without the playhead, which rides on the timeline. */
+function replay(layout) {
+  const film = { seconds: 1200, feat: { at: 0.5, caption: "Saved by tape! +2,000" } };
+  return replayMenu(layout, film, { timeline: {}, onToggle() {}, photo: action("Photo"), done }).slice(0, -1);
 }
 
 const MENUS = {
@@ -107,6 +115,7 @@ const MENUS = {
       ["Home", "Settings", "Photo"].map(action),
     ),
   results: (layout) => results(layout, null).cards,
+  replay,
   "results with Install": (layout) => results(layout, action("Install")).cards,
   hangar: (layout) => hangarMenu(layout, { save, plane: PLANES[1], paper: PAPERS[0] }, done),
   settings: (layout) =>
@@ -190,6 +199,12 @@ describe.each(SHAPES)("at $name", (viewport) => {
     const { x, y, width, height } = viewfinderArea(layout);
     expect([2 * x, 2 * y]).toEqual([layout.screen.width, layout.screen.height]);
     expect(Math.min(width, height)).toBeGreaterThan(250);
+  });
+
+  test("the replay's controls leave the middle of the picture clear", () => {
+    const { width, height } = layout.screen;
+    const middle = { x: width / 2, y: height / 2, width, height: 0.45 * height };
+    expect(replay(layout).filter((card) => overlaps(card, middle))).toEqual([]);
   });
 
   test("the HUD's cards are apart, and clear of the plane and the way ahead", () => {
