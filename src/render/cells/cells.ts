@@ -22,7 +22,6 @@ import type { Layer, Tint } from "../layers/layer.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 import type { Viewpoint } from "../layers/viewpoint.ts";
 import type { MaterialPass } from "../material/material-pass.ts";
-import { NO_FADE_Z } from "../near-fade.ts";
 import type { Cascade } from "../shadows/cascade.ts";
 import type { View } from "../view.ts";
 import { BufferPool } from "./buffer-pool.ts";
@@ -34,6 +33,9 @@ import { MeshUpload, PvsUpload, startUpload } from "./uploads.ts";
 const ABOVE_SHADOWS = 128;
 
 const ALL_LOTS = -1;
+
+/** A z behind every loaded cell, measured from the floating origin, so that no face counts as passed. */
+const NONE_PASSED = -4096;
 
 /** One part of a loaded cell. Only a cell that holds a tunnel has more than one. */
 export interface DrawnCell extends ShownCell<MeshUpload> {
@@ -142,6 +144,7 @@ export class Cells {
   /** What is deep in a tunnel is drawn with `inTunnel`. */
   draw(layer: Layer, materialPass: MaterialPass, inTunnel = materialPass): void {
     const { nearFade, originZ, tunnelLight } = this.view;
+    const passedZ = layer.range.from > 0 ? NONE_PASSED : Math.max(NONE_PASSED, nearFade.solidZ - originZ);
     let bound: MaterialPass | null = null;
     for (const drawn of this.lists[layer.index]?.cells ?? []) {
       const last = this.lastLotInView(drawn, layer);
@@ -153,7 +156,7 @@ export class Cells {
         bound = wanted;
         layer.use(effect);
         wanted.bind(effect);
-        effect.setFloat2("passed", layer.range.from > 0 ? NO_FADE_Z : nearFade.solidZ - originZ, -1);
+        effect.setFloat2("passed", passedZ, -1);
       }
       if (this.tintOf) effect.setFloat4("debugTint", ...this.tintOf(drawn));
       const tier = tierInView(this.view.frustum, drawn.part.bounds, drawn.resource.cameras);
@@ -192,7 +195,7 @@ export class Cells {
     if (!route) return;
     cascade.use(effect);
     bind(effect);
-    effect.setFloat2("passed", NO_FADE_Z, -1);
+    effect.setFloat2("passed", NONE_PASSED, -1);
     for (const drawn of this.near.cells) {
       const { cell, part } = drawn;
       if (!part.isUnderground && cascade.intersectsBox(part.bounds) && holdsCorridor(cell, route))

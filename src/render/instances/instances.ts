@@ -84,7 +84,7 @@ class Batch extends RecordList {
 }
 
 export class Instances implements InstanceList {
-  /** The number of objects in view this frame. An object counts once, however many patches its model has. */
+  /** The number of objects in view, once each. A reused layer's are left out, because most frames never list them. */
   inView = 0;
   /** The patches that did not fit in their batch this frame. */
   dropped = 0;
@@ -157,9 +157,9 @@ export class Instances implements InstanceList {
       const usesFarLod = this.coarse && !seen && layer.range.from > 0;
       const isBlended = (instance.opacity < 1 || instance.isPassing) && layer === this.layers.near;
       this.addTo(isBlended ? "blended" : layer, instance, usesFarLod ? shape.far : shape.near);
+      if (!seen && !layer.isReused) this.inView++;
       seen = true;
     }
-    if (seen) this.inView++;
     return seen;
   }
 

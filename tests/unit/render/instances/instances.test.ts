@@ -46,7 +46,7 @@ function setUp() {
     }
     return most;
   };
-  return { gpu, instances, mostDropped };
+  return { gpu, view, layers, instances, movers, mostDropped };
 }
 
 it.each(Object.entries({ reference: REFERENCE, horizon: PRESETS.horizon, low: PRESETS.low }))(
@@ -62,6 +62,21 @@ it("counts what does not fit", () => {
   const { instances, mostDropped } = setUp();
   instances.reserve([PRESETS.plain]);
   expect(mostDropped(REFERENCE)).toBeGreaterThan(1000);
+});
+
+it("counts the same objects in view whether or not the frame draws the reused layer", () => {
+  const { view, layers, instances, movers, mostDropped } = setUp();
+  instances.reserve([PRESETS.horizon]);
+  mostDropped(PRESETS.horizon);
+  view.aim(path.poseAt(0), PRESETS.horizon.fieldOfView, 16 / 9);
+  const frames = [1, 2].map((seconds) => {
+    view.seconds = seconds;
+    layers.update();
+    instances.clear();
+    movers.add({ tick: 0, planeZ: view.pose.z, isTaken: () => false }, 1);
+    return { layers: layers.due.length, inView: instances.inView };
+  });
+  expect(frames).toEqual([3, 2].map((count) => ({ layers: count, inView: frames[0].inView })));
 });
 
 it("gives back the memory that the reachable knobs no longer need", () => {
