@@ -84,7 +84,9 @@ test("the counters agree with the real WebGL calls over a whole route", async ({
   const spied = await page.evaluate(() => window.spied);
 
   expect(cases).toHaveLength(4);
-  for (const { counts } of cases) {
+  for (const { counts, knobs } of cases) {
+    // A reused layer is drawn before the route starts.
+    if (knobs.reuseFrames > 1) spied.shift();
     const frames = spied.splice(0, counts.work.frames);
     expect(frames).toHaveLength(240);
     expect(counts.work.draws).toEqual(summarise(frames.map(({ draws }) => draws)));

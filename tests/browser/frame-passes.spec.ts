@@ -12,6 +12,9 @@ const KNOB_SETS = [
   { ...PRESETS.high, time: "day", shadowBlur: false, nearScale: 0.5 },
   { ...PRESETS.high, time: "day" },
   { ...PRESETS.plain, time: "day" },
+  { ...PRESETS.horizon, time: "day" },
+  { ...PRESETS.horizon, time: "night", farScaleX: 0.5 },
+  { ...PRESETS.extended, time: "day", reuseFrames: 4 },
 ];
 
 test("each pass uses just the targets that it declares, and reads only what the frame has drawn", async ({

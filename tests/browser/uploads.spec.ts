@@ -3,6 +3,8 @@
 
 import { readPlan } from "../../src/bench/plan.ts";
 import { checkRoute } from "../../src/bench/route.ts";
+import { tileTexels } from "../../src/streaming/light-tiles.ts";
+import { DISTANT_LEVEL, ROOT_LEVEL } from "../../src/streaming/quadtree.ts";
 import { expect, test } from "./fixtures.ts";
 
 /** The frame being drawn, and the two before it. */
@@ -39,11 +41,13 @@ function recordWrites() {
   const entry = (map, key) => map.get(key) ?? map.set(key, new Map()).get(key);
   const draw = () => {
     hasDrawn = true;
+    // The reused layer's frames before the route starts read no clock, so they cannot be told apart.
+    if (frame === 0) return;
     for (const buffer of entry(arrayBuffers, bound.array).values()) lastRead.set(buffer, frame);
     for (const unit of entry(samplers, bound.program).values()) lastRead.set(textures.get(unit), frame);
   };
   const write = (kind, resource) => {
-    if (frame > 0 && lastRead.has(resource)) writes.push({ kind, age: frame - lastRead.get(resource) });
+    if (lastRead.has(resource)) writes.push({ kind, age: frame - lastRead.get(resource) });
   };
   const spies = {
     bindBuffer: (target, buffer) => target === prototype.ARRAY_BUFFER && Object.assign(bound, { buffer }),
@@ -58,7 +62,7 @@ function recordWrites() {
     bufferSubData: (_target, _offset, data) =>
       write(data instanceof Float32Array ? "instances" : "cell", bound.buffer),
     texSubImage2D: (...given) =>
-      write(given[8] instanceof Float32Array ? "glows" : "light map", textures.get(bound.unit)),
+      write(given[8] instanceof Float32Array ? "glows" : `light map ${given[4]}`, textures.get(bound.unit)),
     texImage2D: (...given) =>
       write(given.at(-1) instanceof HTMLCanvasElement ? "whole card" : "other", textures.get(bound.unit)),
   };
@@ -92,7 +96,8 @@ test("no buffer or texture is patched while a queued frame reads it", async ({ p
   const writes = await page.evaluate(() => window.writes);
 
   const kindsOf = (list) => [...new Set(list.map(({ kind }) => kind))].sort();
-  expect(kindsOf(writes)).toEqual(["cell", "glows", "instances", "light map", "whole card"]);
+  const lightMaps = [ROOT_LEVEL, DISTANT_LEVEL].map((level) => `light map ${tileTexels(level)}`);
+  expect(kindsOf(writes)).toEqual(["cell", "glows", "instances", ...lightMaps, "whole card"]);
   // A HUD card is replaced whole, which leaves the driver nothing to copy.
   expect(kindsOf(writes.filter(({ age }) => age < UNFINISHED_FRAMES))).toEqual(["whole card"]);
   const [{ counts }] = cases;

@@ -20,6 +20,7 @@ import { RenderTarget } from "../../../src/split/render-target.ts";
 import { bakeModels } from "../../../src/streaming/bake/bake-models.ts";
 import { buildModel } from "../../../src/streaming/model.ts";
 import { unpackModels } from "../../../src/streaming/model-pack.ts";
+import { ROOT_LEVEL } from "../../../src/streaming/quadtree.ts";
 import { wastedTraffic } from "./wasted-traffic.ts";
 
 window.declaredPasses = PASSES.map(({ name, reads, writes }) => ({ name, reads, writes }));
@@ -54,8 +55,8 @@ window.openScene = async ({ panels, origin, multisampling }) => {
     ...(panels && { panels: buildModel(panels.map(panelToPart)) }),
   };
   const renderer = new Renderer(gpu, bakeModels(models), baker.bake, new City({ seed: "stage" }, catalogue));
-  const { view, shadows, material } = renderer;
-  const lightMaps = { baked: material.lightMap, blank: new LightMap(gpu) };
+  const { view, shadows, layers } = renderer;
+  const blankLightMap = new LightMap(gpu, { level: ROOT_LEVEL, tiles: 1 });
   const placeCascades = shadows.placeCascades.bind(shadows);
   renderer.debug.frozen = Boolean(panels);
 
@@ -89,7 +90,7 @@ window.openScene = async ({ panels, origin, multisampling }) => {
         renderer.lights.add(light(x, y, z, colour, { power, radius }), x, y, z);
       }
     };
-    material.lightMap = lightMaps[lightMap];
+    if (lightMap === "blank") for (const layer of layers.active) layer.lightMap = blankLightMap;
     shadows.placeCascades = (...given) => {
       const { x, y, z } = view.pose;
       Object.assign(view.pose, { x: x + cascadeOffset[0], y: y + cascadeOffset[1], z: z + cascadeOffset[2] });

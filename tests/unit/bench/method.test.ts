@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { countLateFrames } from "../../../src/bench/measurements/late-frames.ts";
 import { counterbalancedOrder, placeStops } from "../../../src/bench/measurements/stops.ts";
+import { typicalFrameMs } from "../../../src/bench/measurements/timing.ts";
 import { ratioOf, summarise } from "../../../src/bench/statistics.ts";
 import { describeProgress } from "../../../src/bench/time-left.ts";
 
@@ -14,6 +15,20 @@ describe("statistics", () => {
 
   it("cancels a slow round that both cases shared", () => {
     expect(ratioOf([5, 50, 6], [10, 100, 10])).toEqual({ median: 0.5, low: 0.5, high: 0.6 });
+  });
+});
+
+describe("the typical frame time", () => {
+  it("is the median if every frame draws the same pictures", () => {
+    expect(typicalFrameMs([{ frameMs: [10, 900, 12], pictures: [2, 2, 2] }])).toBe(12);
+  });
+
+  it("charges for a picture that only some frames draw, and still ignores a stall", () => {
+    const blocks = [
+      { frameMs: [10, 18, 10, 900], pictures: [2, 3, 2, 2] },
+      { frameMs: [18, 10, 10, 18], pictures: [3, 2, 2, 3] },
+    ];
+    expect(typicalFrameMs(blocks)).toBe((5 * 10 + 3 * 18) / 8);
   });
 });
 

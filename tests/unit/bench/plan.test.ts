@@ -40,7 +40,7 @@ describe("a plan", () => {
     expect(namesIn({ ablations: "no-hud" })).toEqual(["plain", "extended", "no-hud"]);
     expect(namesIn({ ablations: "no-hud", presets: "low" })).toEqual(["plain", "low", "extended", "no-hud"]);
     expect(namesIn({ ablations: "" }).sort()).toEqual(
-      ["plain", "extended", "high-night", ...ABLATION_NAMES].sort(),
+      ["plain", "extended", "horizon", "high-night", ...ABLATION_NAMES].sort(),
     );
     expect(readPlan({ soak: "" })).toMatchObject({ passes: [], soakMetres: 50_000 });
   });

@@ -49,5 +49,7 @@ it("the tiers are rungs, and draw what docs/night.md says", () => {
   expect(high).toBe(LADDER[0]);
   expect(high.knobs).toMatchObject({ lights: 128, shadows: "cascades", bloom: 1, grade: 1, antialias: true });
   expect(medium.knobs).toMatchObject({ lights: 64, shadows: "single", bloom: 1, grade: 1, antialias: true });
-  expect(low.knobs).toMatchObject({ nearScale: 0.75, farScaleX: 0.5, farScaleY: 0.25, effects: 0.5 });
+  expect(low.knobs).toMatchObject({ nearScale: 0.75, far2ScaleX: 0.5, far2ScaleY: 0.375, effects: 0.5 });
+  expect([high, medium].map(({ knobs }) => knobs.viewDistance)).toEqual([1920, 1920]);
+  expect(low.knobs.viewDistance).toBeGreaterThanOrEqual(960);
 });

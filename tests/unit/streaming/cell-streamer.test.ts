@@ -9,14 +9,17 @@ import { StreamRegion } from "../../../src/streaming/stream-region.ts";
 
 const ROUTE = seededRoute(1);
 const TERRAIN = { route: ROUTE, topOf: () => 20, overhangOf: () => 48 };
-const RANGE = { depth: 400, distance: 400, splitWithin: [0, 126, 166] };
-const FINE = { depth: 240, distance: 240, splitWithin: [0, Infinity, Infinity] };
+const ROOTS = { start: 0, rootLevel: 2, lightMap: { level: 2, tiles: 12 } };
+const RANGE = { ...ROOTS, depth: 400, distance: 400, splitWithin: [0, 126, 166] };
+const FINE = { ...ROOTS, depth: 240, distance: 240, splitWithin: [0, Infinity, Infinity] };
 const SPLIT = {
-  near: { ...RANGE, depth: 120 },
-  far: { ...RANGE, splitWithin: [0, 0, 166] },
+  cuts: [
+    { ...RANGE, depth: 120 },
+    { ...RANGE, splitWithin: [0, 0, 166] },
+  ],
   occlusion: true,
 };
-const ALL_FINE = { near: FINE, far: FINE, occlusion: false };
+const ALL_FINE = { cuts: [FINE, FINE], occlusion: false };
 const UPLOAD_BYTES = 100;
 
 /**
@@ -100,13 +103,12 @@ describe("the cell streamer", () => {
       let seed = "first";
       stream.restart({ seed });
 
-      const cuts = [stream.near, stream.far];
       const frame = () => {
-        const before = cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
+        const before = stream.cuts.map(({ shown }) => new Set(lotsOf(shown.map(({ cell }) => cell))));
         harness.sent = 0;
         stream.update(viewFrom(eye), TERRAIN, settings, 850);
         expect(harness.sent).toBeLessThanOrEqual(850);
-        cuts.forEach(({ shown, holes }, index) => {
+        stream.cuts.forEach(({ shown, holes }, index) => {
           const covered = lotsOf(shown.map(({ cell }) => cell));
           const now = new Set(covered);
           expect(now.size).toBe(covered.length);
@@ -115,7 +117,7 @@ describe("the cell streamer", () => {
               ({ resource }) => resource.done && harness.live.has(resource) && resource.seed === seed,
             ),
           ).toBe(true);
-          expect(lotsOf(holes).filter((lot) => before[index].has(lot) && !now.has(lot))).toEqual([]);
+          expect(lotsOf(holes).filter((lot) => before[index]?.has(lot) && !now.has(lot))).toEqual([]);
         });
       };
 
@@ -137,8 +139,8 @@ describe("the cell streamer", () => {
         frame();
       }
       for (let turn = 0; turn < 60; turn++) stream.update(viewFrom(eye), TERRAIN, settings, 850);
-      const shown = cuts.flatMap((cut) => cut.shown);
-      expect(cuts.flatMap(({ holes }) => holes)).toEqual([]);
+      const shown = stream.cuts.flatMap((cut) => cut.shown);
+      expect(stream.holes).toEqual([]);
       expect(shown.some(({ isFallback }) => isFallback)).toBe(false);
       expect([...harness.live].filter(({ job }) => job.kind === "mesh")).toHaveLength(
         new Set(shown.map(({ resource }) => resource)).size,

@@ -8,11 +8,11 @@ const stops = ["street", "street", "skyline", "tunnel"].map((stretch, frame) => 
 const SIZE = { width: 720, height: 1600 };
 const plain = { name: "plain", knobs: PRESETS.plain, mali: { stopsShare: [1, 3, 0.5, 9] } };
 
-function judge(stopsShare, stopsFullSsim?, change = {}, knobs = PRESETS.horizon) {
+function judge(stopsShare, stopsFullSsim?, change = {}, knobs = PRESETS.horizon, stopsPeak = []) {
   const horizon = {
     name: "horizon",
     knobs,
-    mali: { stopsShare },
+    mali: { stopsShare, stopsPeak },
     picture: stopsFullSsim && { stopsFullSsim },
   };
   return checkHorizon({ ...SIZE, stops, mali: { ...SIZE, stops }, cases: [plain, horizon], ...change });
@@ -35,6 +35,13 @@ it("its full-size SSIM must reach 0.93 in the street and 0.87 on the skyline", (
     "street full SSIM",
     "skyline full SSIM",
   ]);
+});
+
+it("no frame in the street or on the skyline may cost over 1.3 times the mean at its stop", () => {
+  const withPeaks = (peaks) => judge([1, 1, 1, 1], undefined, {}, PRESETS.horizon, peaks);
+  expect(missed(withPeaks([1.3, 1.3, 1.3, 9]))).toEqual([]);
+  expect(missed(withPeaks([1, 1.31, 1, 1]))).toEqual(["street dearest frame"]);
+  expect(missed(withPeaks([1, 1, 1.31, 1]))).toEqual(["skyline dearest frame"]);
 });
 
 it("does not judge stills of another size or at other stops, night, or a run without the estimate", () => {

@@ -67,6 +67,21 @@ it("prices frames by stop, by pass and by shader", () => {
   ]);
 });
 
+it("averages work that is spread over frames, and prices the dearest frame against that mean", () => {
+  const work = (pass, fragments, storeBytes) => ({
+    batches: [{ pass, program: 1, draws: 2, vertices: 0, fragments }],
+    traffic: [{ pass, loadBytes: 0, storeBytes, sampledBytes: 0 }],
+  });
+  const [near, idle] = [work("near", 6000, 100), { batches: [], traffic: [] }];
+  const spread = [work("far", 6000, 40), idle, work("far", 2000, 40), idle];
+  const { cycles, stopsPeak, storeBytes, passes } = priceFrames([{ ...near, spread }, near], PROGRAMS);
+  // At half a cycle a fragment, the first stop's frames cost 6,000, 3,000, 4,000 and 3,000.
+  expect(cycles).toEqual({ mean: 3500, worst: 4000 });
+  expect(stopsPeak).toEqual([expect.closeTo(1.5, 9), 1]);
+  expect(storeBytes).toBe(110);
+  expect(passes.find(({ name }) => name === "far").shaders).toMatchObject([{ draws: 0.5, fragments: 1000 }]);
+});
+
 describe("a priced report", () => {
   const priced = (frames, compiler = "Mesa 25") => {
     const report = sampleReport();

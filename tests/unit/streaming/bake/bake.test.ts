@@ -8,15 +8,17 @@ import {
   bakeLightMap,
   SHADOW_HEIGHT_ENCODING,
   SUNLIGHT,
-  TILE_TEXELS,
 } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { bakePvs } from "../../../../src/streaming/bake/bake-pvs.ts";
 import { MAX_CELL_FACES, VERTEX_BYTES } from "../../../../src/streaming/bake/cell-writer.ts";
 import { hasPvs, isOccluded, viewCellAt } from "../../../../src/streaming/culling/pvs.ts";
-import { childrenOf, ROOT_LOTS, rootAt } from "../../../../src/streaming/quadtree.ts";
+import { tileTexels } from "../../../../src/streaming/light-tiles.ts";
+import { childrenOf, ROOT_LEVEL, ROOT_LOTS, rootAt } from "../../../../src/streaming/quadtree.ts";
 import { buildRecipe, cityOf, models } from "../fixture.ts";
 
 const city = cityOf("bake");
+
+const TILE_TEXELS = tileTexels(ROOT_LEVEL);
 
 /** Whether the line segment from `from` to `to` hits any of `blocks`. */
 function isBlocked(from, to, blocks) {

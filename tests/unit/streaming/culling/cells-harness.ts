@@ -78,8 +78,8 @@ export class CellsHarness {
   private draws = [];
   private readonly partsOf = new WeakMap();
 
-  constructor(city, knobs, aspect, bake = bakerOf(city)) {
-    Object.assign(this, { city, knobs, aspect, bake, settings: streamSettings(knobs, -1) });
+  constructor(city, knobs, aspect, bake = bakerOf(city), reachable = [knobs]) {
+    Object.assign(this, { city, aspect, bake, reachable });
     let [bound, corner, isShadowed] = [null, null, true];
     const engine = {
       // Babylon takes anything with `getScene` for a mesh.
@@ -122,12 +122,20 @@ export class CellsHarness {
     });
     this.gpu = gpu;
     this.cells = new Cells(gpu, this.view, models, (_, job, reply) => this.sent.push({ job, reply }));
-    this.cells.reserve([knobs]);
+    this.cells.reserve(reachable);
+    this.lightMapBytes = gpu.allocatedBytes;
     gpu.allocatedBytes = 0;
     this.cells.streamer.restart(city.spec);
+    this.layers = [];
+    this.configure(knobs);
+  }
+
+  /** Switches to one of the reachable knob sets, as the governor does. */
+  configure(knobs) {
+    Object.assign(this, { knobs, settings: streamSettings(knobs, -1, this.reachable) });
     const ranges = layerRanges(knobs);
     this.layers = ranges.map((range, index) =>
-      Object.assign(new SplitLayer({ scene }, "layer"), { range, index, use() {} }),
+      Object.assign(this.layers[index] ?? new SplitLayer({ scene }, "layer"), { range, index, use() {} }),
     );
     this.view.hazeEnd = knobs.viewDistance;
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);

@@ -3,55 +3,15 @@ import { CHUNK, columnAt, columnLeft, rowAt } from "../../../../src/city/grid.ts
 import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { streamSettings } from "../../../../src/render/cells/stream-settings.ts";
-import { tileSlot } from "../../../../src/streaming/bake/bake-light-map.ts";
 import { lotBounds } from "../../../../src/streaming/lot-bounds.ts";
-import { cellKey, distanceTo, forEachLot, rootAt } from "../../../../src/streaming/quadtree.ts";
+import { cellKey, rootAt } from "../../../../src/streaming/quadtree.ts";
 import { HEIGHT_LIMITS, OVERHANG, terrainOf } from "../../../../src/streaming/terrain.ts";
 import { cityOf, models } from "../fixture.ts";
 import { bakerOf, CellsHarness, countWork, weavingPose } from "./cells-harness.ts";
-
-const LAP = LAP_ROWS * CHUNK;
-const PORTRAIT = 720 / 1600;
-const KB = 1024;
-
-/** Top speed at 30 frames a second, with a worker that finishes one job in each. */
-const FRAME_METRES = 2.2;
-const UPLOAD_BUDGET = 160 * KB;
+import { expectWholeView, flyLap, KB, LAP, PORTRAIT, slotOf, UPLOAD_BUDGET, undrawnLots } from "./lap.ts";
 
 const city = cityOf("lap");
 const bake = bakerOf(city);
-
-function flyLap(harness, yaw, eachFrame) {
-  const { route } = harness.city;
-  harness.load(weavingPose(route, 0, yaw));
-  for (let z = 0; z < LAP; z += FRAME_METRES) {
-    harness.step(weavingPose(route, z, yaw), 1, UPLOAD_BUDGET);
-    eachFrame(z);
-  }
-}
-
-/** The lots that have a corner of their bounds inside a layer's frustum and the haze, but are not in its cut. */
-function undrawnLots({ view: { pose }, layers, cells, knobs }) {
-  const undrawn = [];
-  const radius = knobs.viewDistance;
-  layers.forEach((layer, index) => {
-    const drawn = new Set();
-    for (const { cell } of cells.streamer.cuts[index].shown)
-      forEachLot(cell, city.route, (row, column) => drawn.add(cellKey({ level: 0, row, column })));
-    for (let row = rowAt(pose.z - radius); row <= rowAt(pose.z + radius); row++) {
-      for (let column = columnAt(pose.x - radius); column <= columnAt(pose.x + radius); column++) {
-        const cell = { level: 0, row, column };
-        if (drawn.has(cellKey(cell)) || distanceTo(cell, pose) >= radius) continue;
-        const box = lotBounds(city, models, row, column);
-        const isCornerInView = (x, y, z) => layer.frustum.intersectsSphere(x, y, z, 0);
-        const isEdgeInView = (x, z) => isCornerInView(x, box.y0, z) || isCornerInView(x, box.y1, z);
-        if ([box.x0, box.x1].some((x) => isEdgeInView(x, box.z0) || isEdgeInView(x, box.z1)))
-          undrawn.push(cell);
-      }
-    }
-  });
-  return undrawn;
-}
 
 describe("streaming a whole lap", () => {
   it.each([
@@ -63,21 +23,10 @@ describe("streaming a whole lap", () => {
     ["16:9", "back", 16 / 9, Math.PI],
   ])("leaves no hole, edge or borrowed light map tile at %s, looking %s", (_, __, aspect, yaw) => {
     const harness = new CellsHarness(city, PRESETS.extended, aspect, bake);
-    const { streamer } = harness.cells;
     let frame = 0;
     flyLap(harness, yaw, (z) => {
       expect(harness.hasHoles, `a hole at ${z} m`).toBe(false);
-      if (frame++ % 23 !== 0) return;
-      harness.draw();
-      expect(undrawnLots(harness), `at ${z} m`).toEqual([]);
-      const tiles = [...streamer.queue.entries.values()].filter(({ job }) => job.kind === "light");
-      expect(new Set(tiles.map(({ job }) => tileSlot(job.cell))).size).toBe(tiles.length);
-      const unlit = [...streamer.near.shown, ...streamer.far.shown].filter(
-        ({ cell }) =>
-          distanceTo(cell, harness.view.pose) < PRESETS.extended.viewDistance - CHUNK &&
-          !streamer.queue.ready({ kind: "light", cell: rootAt(cell.row, cell.column) }),
-      );
-      expect(unlit).toEqual([]);
+      if (frame++ % 23 === 0) expectWholeView(harness, `at ${z} m`);
     });
   });
 
@@ -100,7 +49,7 @@ describe("streaming a whole lap", () => {
     const roots = draws
       .filter(({ isShadowed }) => isShadowed)
       .map(({ x, z }) => rootAt(rowAt(z), columnAt(x + 1)));
-    expect(new Set(roots.map(tileSlot)).size).toBe(new Set(roots.map(cellKey)).size);
+    expect(new Set(roots.map((root) => slotOf(harness, root))).size).toBe(new Set(roots.map(cellKey)).size);
     const unshadowed = draws.filter(({ isShadowed }) => !isShadowed);
     const { pose } = harness.view;
     expect(unshadowed.length).toBeGreaterThan(0);
