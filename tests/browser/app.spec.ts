@@ -7,6 +7,8 @@ import { installSteppedClock } from "../../tools/lib/stepped-clock.ts";
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { button, crash, goElsewhere, press, screenOf, setHidden, step } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 test("Chromium finds it installable, and every image has its declared size", async ({
   site,
   launchOptions,

@@ -4,6 +4,8 @@
 import { CHEAP, expect, snapshot, step, test } from "./fixtures.ts";
 import { button, press, SAVE_KEY, screenOf, seedSave, storedSave } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 test("seed, start, autopilot and preset do as they say, and set no record", async ({ page, open }) => {
   await open("seed=%20BroadWay%20&start=1200&autopilot&preset=plain&nearScale=0.25&utm_source=x");
   await step(page, 5, 100);

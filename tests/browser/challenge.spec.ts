@@ -4,6 +4,8 @@ import { decodeReplay, encodeReplay } from "../../src/flight/replay/replay-text.
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { crash, goElsewhere, press, setHidden, step } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 const storage = (page) => page.evaluate(() => JSON.stringify(localStorage));
 
 /**

@@ -3,7 +3,7 @@
 import { CHEAP, expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { button, fingers, press, screenOf, seedSave, setHidden, storedSave } from "./playing.ts";
 
-test.use({ hasTouch: true, isMobile: true });
+test.use({ skipsDraws: true, hasTouch: true, isMobile: true });
 
 const QUERY = `seed=senses&${CHEAP}`;
 const planeOf = async (page) => (await snapshot(page)).plane;

@@ -3,12 +3,21 @@
 
 import { test as base, expect } from "@playwright/test";
 import { collectPageErrors } from "../../tools/lib/page-errors.ts";
+import { skipDraws } from "../../tools/lib/skip-draws.ts";
 import { serveSite } from "../../tools/lib/static-server.ts";
 import { installSteppedClock, settle, step } from "../../tools/lib/stepped-clock.ts";
 
 export { expect, settle, step };
 
 export const test = base.extend({
+  /** Set it where tests look at no frame but those that `pixels` draws. The game's draw calls then do nothing. */
+  skipsDraws: [false, { option: true }],
+
+  context: async ({ context, skipsDraws }, use) => {
+    if (skipsDraws) await skipDraws(context);
+    await use(context);
+  },
+
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

@@ -60,6 +60,7 @@ async function startHost() {
 
 export const test = base.extend({
   serviceWorkers: "allow",
+  skipsDraws: true,
   viewport: { width: 240, height: 400 },
 
   nextVersion: [

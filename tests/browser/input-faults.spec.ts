@@ -4,7 +4,7 @@
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, centreOf, fingers, press, seedSave, step } from "./playing.ts";
 
-test.use({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 480 } });
+test.use({ skipsDraws: true, hasTouch: true, isMobile: true, viewport: { width: 320, height: 480 } });
 
 const QUERY = `seed=faults&mode=zen&${CHEAP}`;
 

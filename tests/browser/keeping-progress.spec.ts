@@ -4,6 +4,8 @@ import axe from "axe-core";
 import { CHEAP, expect, test } from "./fixtures.ts";
 import { button, press, screenOf, seedSave, step, storedSave } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 const IPHONE =
   "Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko)";
 

@@ -3,7 +3,7 @@
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, crash, press, screenOf, step } from "./playing.ts";
 
-test.use({ viewport: { width: 640, height: 360 } });
+test.use({ skipsDraws: true, viewport: { width: 640, height: 360 } });
 
 async function type(page, key) {
   await page.keyboard.press(key);

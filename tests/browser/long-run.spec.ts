@@ -4,6 +4,8 @@
 import { expect, snapshot, test } from "./fixtures.ts";
 import { step } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 const FRAMES = Math.round(600 * Number(process.env.SOAK_MINUTES ?? 0.2));
 
 /** Below this many metres, a 32-bit float is precise to a millimetre. At 200 km it is precise only to 16 mm. */

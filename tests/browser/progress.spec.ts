@@ -5,6 +5,8 @@ import firstSave from "../samples/first-save.json" with { type: "json" };
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, crash, press, seedSave, step, storedSave } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 test("a first-release save opens whole; a mission pays, and the stars buy a plane", async ({
   page,
   open,

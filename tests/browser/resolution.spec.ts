@@ -4,7 +4,7 @@ import { differing, flyOn, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 const FLIGHT = "seed=scale&autopilot";
 
 test.describe("at a pixel ratio of 2", () => {
-  test.use({ deviceScaleFactor: 2, viewport: { width: 360, height: 400 } });
+  test.use({ skipsDraws: true, deviceScaleFactor: 2, viewport: { width: 360, height: 400 } });
 
   test("the interface is pixel for pixel the same at scale 0.4 as at 1", async ({ page, open }) => {
     const [width, height] = [720, 800];

@@ -17,6 +17,8 @@ import {
   storedSave,
 } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 const stateOf = async (page) => {
   const { seed, mode, tick, distance, score, stars, plane, planeKind } = await snapshot(page);
   return { seed, mode, tick, distance, score, stars, plane, planeKind };

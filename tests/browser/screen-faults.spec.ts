@@ -66,6 +66,7 @@ for (const ratio of [1, 3]) {
       deviceScaleFactor: ratio,
       viewport: { width, height },
       hasTouch: true,
+      skipsDraws: true,
       reducedMotion: "reduce",
     });
 

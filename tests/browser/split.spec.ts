@@ -2,6 +2,8 @@ import { startsOf } from "../../tools/lib/places.ts";
 import { expect, settle, snapshot, step, test } from "./fixtures.ts";
 import { differing, flyOn, loseContext, pixels, takeCalls, watchWebGl } from "./pictures.ts";
 
+test.use({ skipsDraws: true });
+
 const FLIGHT = "seed=split&autopilot&hud=off";
 const FULL_FAR = "farScaleX=1&farScaleY=1&farMask=all&far2ScaleX=1&far2ScaleY=1&far2Mask=all";
 
@@ -107,6 +109,8 @@ test("a typical view holds at least 200 moving objects", async ({ page, open }) 
 });
 
 test("the city is drawn identically after each of two lost contexts", async ({ page, open }) => {
+  // A paused game is drawn only when it changes, so no frame may be skipped.
+  await page.addInitScript("window.isDrawing = true");
   await open(`${FLIGHT}&start=200000&preset=extended&nearScale=0.8`);
   await flyOn(page, 5);
   await page.keyboard.press("Escape");

@@ -9,6 +9,8 @@ import { loadCatalogue } from "../../tools/content/catalogue.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { flyUntil, press, screenOf, setHidden, step } from "./playing.ts";
 
+test.use({ skipsDraws: true });
+
 /**
  * Each key is held for a third of a second, which is a whole number of frames at every refresh rate tested.
  */

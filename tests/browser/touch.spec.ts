@@ -3,7 +3,7 @@
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
 import { button, centreOf, crash, fingers, screenOf, step, storedSave } from "./playing.ts";
 
-test.use({ hasTouch: true, isMobile: true });
+test.use({ skipsDraws: true, hasTouch: true, isMobile: true });
 
 const THUMB = { id: 0, x: 180, y: 420 };
 const moved = (x, y) => ({ ...THUMB, x: THUMB.x + x, y: THUMB.y + y });

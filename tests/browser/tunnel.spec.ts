@@ -8,7 +8,7 @@ const FLIGHT = "seed=tunnel&autopilot&hud=off&viewDistance=360";
 const [ENTRANCE] = startsOf("tunnel", "tunnel");
 const [EXIT] = startsOf("tunnel", "exit");
 
-test.use({ viewport: { width: 120, height: 200 } });
+test.use({ skipsDraws: true, viewport: { width: 120, height: 200 } });
 
 /** The green of each pixel, which stands for its brightness. */
 async function greens(page) {

@@ -6,7 +6,7 @@ import { button, press, screenOf, seedSave, step } from "./playing.ts";
 
 const QUERY = `seed=devices&mode=zen&${CHEAP}`;
 
-test.use({ viewport: { width: 266, height: 455 } });
+test.use({ skipsDraws: true, viewport: { width: 266, height: 455 } });
 
 test("an unmapped pad and a remote work, and a pinch, a shortcut and an unfocused pad do nothing", async ({
   page,

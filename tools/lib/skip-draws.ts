@@ -1,6 +1,6 @@
 // Skips a page's draw calls outside the frames that are captured. Drawing is nearly all of a frame's cost.
 
-import type { Page } from "@playwright/test";
+import type { BrowserContext, Page } from "@playwright/test";
 import { step } from "./stepped-clock.ts";
 
 const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInstanced", "blitFramebuffer"]) {
@@ -9,7 +9,7 @@ const SKIP_DRAWS_SCRIPT = `for (const name of ["drawElements", "drawElementsInst
   prototype[name] = function (...given) { if (window.isDrawing) real.apply(this, given); };
 }`;
 
-export async function skipDraws(page: Page): Promise<void> {
+export async function skipDraws(page: Page | BrowserContext): Promise<void> {
   await page.addInitScript(SKIP_DRAWS_SCRIPT);
 }
 
