@@ -194,7 +194,7 @@ export class CellStreamer<Resource extends Upload> {
     const hasHoles = this.cuts.some(({ holes }) => holes.length > 0);
     if (hasHoles || job.cell.level < range.rootLevel)
       return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
-    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - range.depth) };
+    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - range.distance) };
   }
 
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */
