@@ -29,13 +29,13 @@ it.each([
 });
 
 // The benchmark counts up to 15 more draws and 15,000 more triangles for instances, the sky, clouds and the HUD.
-it("keeps the cells within their budgets along the benchmark's route, even at half its frame rate", () => {
+it("keeps the cells within their budgets along the benchmark's route", () => {
   const path = new CameraPath(standardRoute("lap"), city.route);
   const harness = new CellsHarness(city, PRESETS.horizon, 720 / 1280, bake);
   const worst = { draws: 0, triangles: 0, uploadedBytes: 0, allocatedBytes: 0 };
   harness.load(path.poseAt(0));
   harness.draw();
-  for (let at = 2; at < path.frames; at += 2) {
+  for (let at = 1; at < path.frames; at++) {
     harness.step(path.poseAt(at), 1, UPLOAD_BUDGET);
     const frame = { ...countWork(harness.drawDue()), ...harness.gpu };
     for (const name of Object.keys(worst)) worst[name] = Math.max(worst[name], frame[name]);
