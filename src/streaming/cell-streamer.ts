@@ -194,7 +194,9 @@ export class CellStreamer<Resource extends Upload> {
     const hasHoles = this.cuts.some(({ holes }) => holes.length > 0);
     if (hasHoles || job.cell.level < range.rootLevel)
       return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
-    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - range.distance) };
+    // A layer reaches farther than its depth at the sides of the screen.
+    const reach = Math.min(range.distance, range.depth * Math.hypot(1, view.halfWidth));
+    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - reach) };
   }
 
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */
