@@ -1,7 +1,7 @@
 // Which cells the camera sees now, and which it may see soon. "Soon" is the present view and the same view
 // carried along the route, turning and pitching as the route does, each widened to allow for steering. It is also
-// the present view made level, so that the distance stays loaded through a dive, and any view that the camera says is
-// coming, as a replay's does before a cut.
+// the present view made level, so that the distance stays loaded through a dive. A camera that knows its next views,
+// as a replay's does, lists them, and then nothing is guessed.
 
 import { CHUNK, columnLeft } from "../city/grid.ts";
 import type { Route } from "../city/route/route.ts";
@@ -74,7 +74,8 @@ export class StreamRegion {
   private readonly current = new ViewFrustum();
   private readonly predicted = PREFETCH_STEPS.map((ahead) => ({ ahead, frustum: new ViewFrustum() }));
   private readonly level = new ViewFrustum();
-  private upcoming: ViewFrustum[] = [];
+  /** The views that cells are wanted for. */
+  private wanted: ViewFrustum[] = [];
 
   constructor(readonly terrain: Terrain) {}
 
@@ -84,7 +85,16 @@ export class StreamRegion {
   }
 
   /** Call before selecting cells. */
-  predict({ pose, halfWidth, halfHeight, upcoming = [] }: CameraView): void {
+  predict(view: CameraView): void {
+    const { pose, halfWidth, halfHeight, upcoming } = view;
+    if (upcoming) {
+      this.wanted = [view, ...upcoming].map((each) => {
+        const frustum = new ViewFrustum();
+        frustum.aim(each, STEERING.angle);
+        return frustum;
+      });
+      return;
+    }
     const { route } = this.terrain;
     const heading = (z: number): number => Math.atan(route.slopeX(z + AIM_AHEAD));
     const climb = (z: number): number => Math.atan(route.slopeY(z + AIM_AHEAD));
@@ -101,16 +111,12 @@ export class StreamRegion {
       frustum.aim({ pose: moved, halfWidth, halfHeight }, STEERING.angle);
     }
     this.level.aim({ pose: { ...pose, pitch: 0, roll: 0 }, halfWidth, halfHeight }, STEERING.angle);
-    this.upcoming = upcoming.map((view) => {
-      const frustum = new ViewFrustum();
-      frustum.aim(view, STEERING.angle);
-      return frustum;
-    });
+    this.wanted = [...this.predicted.map(({ frustum }) => frustum), this.level];
   }
 
   /** No cell farther than this many metres from the camera is wanted. */
   radiusOf({ depth, distance }: Reach): number {
-    const corner = Math.max(...[this.level, ...this.upcoming].map(({ cornerDistance }) => cornerDistance));
+    const corner = Math.max(...this.wanted.map(({ cornerDistance }) => cornerDistance));
     return Math.min(distance, depth * corner) + PREFETCH_DISTANCE;
   }
 
@@ -139,8 +145,6 @@ export class StreamRegion {
     const sees = (frustum: ViewFrustum): boolean =>
       distanceTo(cell, frustum.eye) < reach.distance + STEERING.across &&
       frustum.intersectsBox(box, reach.depth);
-    return (
-      this.predicted.some(({ frustum }) => sees(frustum)) || sees(this.level) || this.upcoming.some(sees)
-    );
+    return this.wanted.some(sees);
   }
 }

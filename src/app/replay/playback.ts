@@ -9,8 +9,11 @@ import { Director, type Shot } from "./director.ts";
 import type { Recording } from "./recording.ts";
 import { poseShot, type Viewing } from "./shot-pose.ts";
 
-/** In ticks: views are prefetched up to `ahead`, one every `step`, and the list is made again `every` so often. */
-const PREFETCH = { ahead: 120, step: 20, every: 20 } as const;
+/**
+ * Views are sampled each `step` ticks, up to `ahead`. One is prefetched `every` so many ticks, at each cut, and
+ * whenever the camera has turned by `turn` radians, which a fly-by does many times a second.
+ */
+const PREFETCH = { ahead: 120, step: 2, every: 20, turn: 0.3 } as const;
 
 const view = new View();
 
@@ -97,14 +100,21 @@ export class Playback {
   }
 
   private viewsAfter(from: number): CameraView[] {
-    const ticks = new Set<number>();
-    const last = Math.min(from + PREFETCH.ahead, this.director.length);
-    for (let tick = from; tick <= last; tick += PREFETCH.step) {
-      const shot = this.director.shotAt(tick);
-      for (const each of [tick, shot.from, shot.to - 1, shot.to])
-        if (each > from && each <= last) ticks.add(each);
+    const { director } = this;
+    const { ahead, step, every, turn } = PREFETCH;
+    const last = Math.min(from + ahead, director.length);
+    const views: CameraView[] = [];
+    for (let tick = from; tick <= last; ) {
+      const shot = director.shotAt(tick);
+      const view = this.viewAt(tick);
+      const { yaw = Infinity, pitch = Infinity } = views.at(-1)?.pose ?? {};
+      const hasTurned = Math.hypot(view.pose.yaw - yaw, view.pose.pitch - pitch) > turn;
+      const next = Math.floor(tick / step + 1) * step;
+      const isAtCut = tick === shot.from || next >= shot.to;
+      if (hasTurned || isAtCut || tick % every === 0) views.push(view);
+      tick = tick < shot.to ? Math.min(next, shot.to) : next;
     }
-    return [...ticks].map((tick) => this.viewAt(tick));
+    return views;
   }
 
   private viewAt(tick: number): CameraView {

@@ -1,5 +1,5 @@
 // A run simulated once, with its state kept for every tick. So a replay can jump to any tick in constant time, and
-// the director can see what the plane is about to do. The longest run takes 13 MB.
+// the director can see what the plane is about to do. The longest run takes about 12 MB.
 
 import type { City } from "../../city/city.ts";
 import { rowAt } from "../../city/grid.ts";
