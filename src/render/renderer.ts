@@ -39,7 +39,7 @@ import { Sky } from "./sky/sky.ts";
 import { HDR_RANGE, type Pose, View } from "./view.ts";
 
 /** Cell bytes uploaded in a frame. It leaves room within 512 KB for a light map tile, instances, lights and the HUD. */
-export const FLIGHT_UPLOAD_BYTES = 160 * 1024;
+export const FLIGHT_UPLOAD_BYTES = 240 * 1024;
 
 /** The upload budget while cells in view are missing, when filling them matters more than an even frame rate. */
 export const CATCH_UP_UPLOAD_BYTES = 8 * 1024 * 1024;

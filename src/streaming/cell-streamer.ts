@@ -27,7 +27,10 @@ const PREFETCH_QUEUE_DISTANCE = 200;
  * A root has no coarser LOD to stand in for it. So while nothing in view is missing, one that is about to come
  * into view is queued as if it were this many metres away, plus however far it is beyond the view distance.
  */
-const ROOT_QUEUE_DISTANCE = 64;
+const ROOT_QUEUE_DISTANCE = 48;
+
+/** A bend brings many roots into view at once. This puts the nearer first, because a hole there shows more. */
+const ROOT_QUEUE_SLOPE = 1 / 32;
 
 /** A PVS is baked for the camera's row and for this many rows ahead of it. */
 const PVS_LEAD_ROWS = 2;
@@ -196,7 +199,10 @@ export class CellStreamer<Resource extends Upload> {
       return { job, distance: distance + PREFETCH_QUEUE_DISTANCE };
     // A layer reaches farther than its depth at the sides of the screen.
     const reach = Math.min(range.distance, range.depth * Math.hypot(1, view.halfWidth));
-    return { job, distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - reach) };
+    return {
+      job,
+      distance: ROOT_QUEUE_DISTANCE + Math.max(0, distance - reach) + distance * ROOT_QUEUE_SLOPE,
+    };
   }
 
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */
