@@ -13,7 +13,7 @@ import { type LightMapLayout, ownTileDistance, tileOwners } from "./light-tiles.
 import { LoadQueue, type Request, type Upload, type Uploader } from "./load-queue.ts";
 import { type Coverage, fillFromLoadedCells } from "./lod-fallback.ts";
 import { emptySelection, type LodRange, type LodSelection, selectLods } from "./lod-selection.ts";
-import { type Cell, cellKey, distanceTo, rootAt } from "./quadtree.ts";
+import { type Cell, cellKey, DISTANT_LEVEL, distanceTo, rootAt } from "./quadtree.ts";
 import { StreamRegion } from "./stream-region.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -171,7 +171,8 @@ export class CellStreamer<Resource extends Upload> {
     const { queue, cuts } = this;
     const { view, settings, region } = selected;
     this.completedCount = queue.completedCount;
-    const drawable = cuts.map((cut) => this.resolveCut(cut, selected));
+    const aboveReady = this.keysAboveReadyMeshes();
+    const drawable = cuts.map((cut) => this.resolveCut(cut, selected, aboveReady));
     const owners = tileOwners(cuts, view.pose);
     const requests = cuts.flatMap(({ selection, settings: own }, index) => {
       const request = (kind: JobKind) => (cell: Cell) => this.request({ kind, cell }, own, selected);
@@ -205,21 +206,34 @@ export class CellStreamer<Resource extends Upload> {
     };
   }
 
+  /** The keys of the cells that contain a finer, loaded one. No other is worth searching for a fallback. */
+  private keysAboveReadyMeshes(): Set<number> {
+    const keys = new Set<number>();
+    for (const { job, phase } of this.queue.entries.values()) {
+      if (job.kind !== "mesh" || phase !== "ready") continue;
+      const { level, row, column } = job.cell;
+      for (let above = level + 1; above <= DISTANT_LEVEL; above++)
+        keys.add(cellKey(rootAt(row, column, above)));
+    }
+    return keys;
+  }
+
   /** Finds a cut's holes, and returns the loaded cells that it can draw. */
-  private resolveCut(cut: LodCut<Resource>, { view, region }: Selected): Cell[] {
+  private resolveCut(cut: LodCut<Resource>, { view, region }: Selected, aboveReady: Set<number>): Cell[] {
     const { queue } = this;
     const { selection, settings } = cut;
     const eye = view.pose;
     const coverage: Coverage = { shown: [], missing: [] };
     const before = new Set(cut.shown.map(({ cell }) => cellKey(cell)));
     const wasShown = (cell: Cell): boolean => before.has(cellKey(cell));
+    const hasReadyPart = (cell: Cell): boolean => aboveReady.has(cellKey(cell));
     const isInView = (cell: Cell): boolean => region.isInView(cell, settings);
     for (const root of selection.roots) {
       const isLit =
         distanceTo(root, eye) >= ownTileDistance(settings.lightMap) || this.hasTile(root, settings);
       const isReady = (cell: Cell): boolean =>
         (isLit || wasShown(cell)) && queue.ready({ kind: "mesh", cell }) !== null;
-      fillFromLoadedCells(root, selection, { isReady, isInView, wasShown }, coverage);
+      fillFromLoadedCells(root, selection, { isReady, hasReadyPart, isInView, wasShown }, coverage);
     }
     cut.holes = coverage.missing.filter(isInView);
     cut.awaited = coverage.missing.filter((cell) => !isInView(cell));

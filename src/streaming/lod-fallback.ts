@@ -13,6 +13,8 @@ export interface Coverage {
 
 interface CellStates {
   isReady(cell: Cell): boolean;
+  /** Whether any finer cell within it is ready. */
+  hasReadyPart(cell: Cell): boolean;
   isInView(cell: Cell): boolean;
   /** Whether the cell was drawn before this change. */
   wasShown(cell: Cell): boolean;
@@ -21,7 +23,7 @@ interface CellStates {
 export function fillFromLoadedCells(
   root: Cell,
   selection: LodSelection,
-  { isReady, isInView, wasShown }: CellStates,
+  { isReady, hasReadyPart, isInView, wasShown }: CellStates,
   coverage: Coverage,
 ): void {
   /**
@@ -32,7 +34,7 @@ export function fillFromLoadedCells(
     const isSplit = selection.split.has(cellKey(cell));
     const [shown, missing] = [coverage.shown.length, coverage.missing.length];
     // Cells finer than the selected one are the last resort, because they take more draw calls.
-    if (isSplit || (!isReady(cell) && !hasStandIn)) {
+    if (isSplit || (!hasStandIn && hasReadyPart(cell) && !isReady(cell))) {
       const children = childrenOf(cell).filter((child) => !isSplit || isSelected(selection, child));
       const isDrawn = hasStandIn || (wasShown(cell) && isReady(cell));
       if (cell.level > 0 && children.map((child) => fill(child, isDrawn)).every(Boolean)) return true;

@@ -11,6 +11,8 @@ import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./textur
 
 const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS, ...SUBWAY };
 const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
+/** As a little-endian RGBA texel, whose lowest byte is red. */
+const OPAQUE_BLACK = 0xff << 24;
 const LAYERS_PER_TASK = 12;
 
 /** Long fibres survive the first few mipmaps, so they still show where the finest noise has blurred away. */
@@ -50,22 +52,25 @@ function createCanvas(): CanvasRenderingContext2D {
   return context;
 }
 
-/** An opaque image whose red channel holds the grain's positive part, or with a `sign` of -1 its negative part. */
-function grainImage(grain: Int8Array, sign: 1 | -1): HTMLCanvasElement {
-  const context = createCanvas();
-  const image = new ImageData(TEXTURE_SIZE, TEXTURE_SIZE);
-  const { data } = image;
-  for (let texel = 0; texel < TEXELS; texel++) {
-    data[texel * 4] = sign * (grain[texel] ?? 0);
-    data[texel * 4 + 3] = 255;
+/** Two opaque images, whose red channels hold the grain's positive part and its negative part. */
+function grainImages(grain: Int8Array): HTMLCanvasElement[] {
+  const pair = [0, 1].map(() => new ImageData(TEXTURE_SIZE, TEXTURE_SIZE));
+  const [light, dark] = pair.map(({ data }) => new Int32Array(data.buffer).fill(OPAQUE_BLACK));
+  // Whole texels, and one write each: this runs before the JIT has warmed up.
+  for (let texel = 0; light && dark && texel < TEXELS; texel++) {
+    const offset = grain[texel] ?? 0;
+    if (offset > 0) light[texel] = OPAQUE_BLACK | offset;
+    else dark[texel] = OPAQUE_BLACK | -offset;
   }
-  context.putImageData(image, 0, 0);
-  return context.canvas;
+  return pair.map((image) => {
+    const context = createCanvas();
+    context.putImageData(image, 0, 0);
+    return context.canvas;
+  });
 }
 
 function* paintLayers(): Generator<HTMLCanvasElement> {
-  const grain = makeGrain();
-  const [lightGrain, darkGrain] = [grainImage(grain, 1), grainImage(grain, -1)];
+  const grains = grainImages(makeGrain());
   for (const print of PRINTS) {
     const context = createCanvas();
     const painter = new TexturePainter(context);
@@ -74,10 +79,10 @@ function* paintLayers(): Generator<HTMLCanvasElement> {
     PAINT_FUNCTIONS[print](painter);
     // These two blend modes add and subtract, so the grain is applied without reading the canvas back.
     context.resetTransform();
-    context.globalCompositeOperation = "lighter";
-    context.drawImage(lightGrain, 0, 0);
-    context.globalCompositeOperation = "difference";
-    context.drawImage(darkGrain, 0, 0);
+    grains.forEach((image, index) => {
+      context.globalCompositeOperation = index === 0 ? "lighter" : "difference";
+      context.drawImage(image, 0, 0);
+    });
     yield context.canvas;
   }
 }
