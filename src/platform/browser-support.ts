@@ -12,6 +12,7 @@ export const REQUIRED_APIS = [
   "Array.prototype.flatMap",
   "BigInt",
   "Blob.prototype.arrayBuffer",
+  "Element.prototype.hasPointerCapture",
   "Element.prototype.replaceChildren",
   "Element.prototype.setPointerCapture",
   "Event.prototype.composedPath",

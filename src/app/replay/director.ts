@@ -109,7 +109,7 @@ export class Director {
   }
 
   shotAt(tick: number): Shot {
-    const index = this.slots.findLastIndex(({ from }) => from <= tick);
+    const index = this.slots.filter(({ from }) => from <= tick).length - 1;
     const shot = this.shotsBySlot.get(index).findLast(({ from }) => from <= tick);
     if (!shot) throw new Error(`The film has no shot at tick ${tick}.`);
     return shot;
