@@ -42,8 +42,7 @@ const ROUTE_STARTS = {
   Bend: beforeLandmark("theatre") - 352,
 };
 
-const split = (preset: string): string =>
-  autopilotQuery(into("dive", -140), `preset=${preset}&hud=off&time=day`);
+const split = (preset: string): string => autopilotQuery(110, `preset=${preset}&hud=off&time=day`);
 
 const billboard = (caption: string, y: number, time: string): Sheet["panels"][number] => ({
   query: `seed=${SEED}&design=brownstones-billboard&start=74&startY=${y}&preset=high&hud=off&time=${time}`,
