@@ -1,5 +1,5 @@
-// The entry point. It is kept small, so that it arrives well before Babylon, and can start the worker,
-// hand it the models, paint the textures and open the audio device in the meantime. It also reports a failure
+// The entry point. It is kept small, so that it arrives well before Babylon, and can start the workers that
+// bake the models and paint the textures, and open the audio device, in the meantime. It also reports a failure
 // to load the rest.
 
 import "./polyfills.ts";
@@ -26,8 +26,9 @@ async function main(): Promise<void> {
     loadModels(baker),
     preparePage(),
   ]);
-  const meanwhile = loadFont(essentials).then(paintTextures).then(prepareAudioContext);
-  const [[{ launch }, models]] = await Promise.all([essentials, meanwhile]);
+  const font = loadFont(essentials);
+  const meanwhile = [paintTextures(font), font.then(prepareAudioContext)];
+  const [[{ launch }, models]] = await Promise.all([essentials, ...meanwhile]);
   await launch(baker, models, install);
 }
 

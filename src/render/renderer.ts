@@ -12,7 +12,7 @@ import type { BakedModels } from "../streaming/bake/bake-models.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import { Cells } from "./cells/cells.ts";
-import { rootLevelOf, streamSettings } from "./cells/stream-settings.ts";
+import { streamSettings } from "./cells/stream-settings.ts";
 import { DebugOptions } from "./debug-options.ts";
 import type { FrameContent } from "./frame-content.ts";
 import { PASSES } from "./frame-passes.ts";
@@ -69,7 +69,8 @@ export class Renderer implements RenderParts {
   private readonly fades = new KnobFades();
   private movers: CityMovers;
   private knobs: Knobs = DEFAULT_KNOBS;
-  private reachable: readonly Knobs[] = [DEFAULT_KNOBS];
+  /** Empty until the first `configure`, so that nothing is allocated for knobs that are never used. */
+  private reachable: readonly Knobs[] = [];
   /** Cached, and null when out of date: the streamer selects LODs again whenever it is given a new object. */
   private streaming: { settings: StreamSettings; forcedLevel: number } | null = null;
 
@@ -94,8 +95,6 @@ export class Renderer implements RenderParts {
     this.bloom = new Bloom(gpu);
     this.finalPass = new FinalPass(gpu);
     this.sprites = new Sprites(gpu);
-    for (const part of [this.material, this.cells, this.instances, this.glows]) part.reserve(this.reachable);
-    this.applyKnobs(this.knobs);
     this.movers = this.enterCity(city);
     gpu.afterRestore(() => this.cells.streamer.restart(this.city.spec));
   }
@@ -148,7 +147,7 @@ export class Renderer implements RenderParts {
 
   resize(width: number, height: number): void {
     this.gpu.engine.setSize(width, height);
-    this.reserve();
+    if (this.reachable.length > 0) this.reserve();
   }
 
   /** Aims the view, does one frame's share of streaming, and pulls the haze in to hide any cells still missing. */
@@ -207,9 +206,9 @@ export class Renderer implements RenderParts {
   }
 
   private reserve(): void {
-    for (const part of [this.layers, this.shadows, this.prePass, this.bloom, this.finalPass, this.material])
+    const { layers, shadows, prePass, bloom, finalPass, material, cells, instances, glows } = this;
+    for (const part of [layers, shadows, prePass, bloom, finalPass, material, cells, instances, glows])
       part.reserve(this.reachable);
-    for (const part of [this.cells, this.instances, this.glows]) part.reserve(this.reachable);
   }
 
   private applyKnobs(knobs: Knobs): void {
@@ -217,10 +216,11 @@ export class Renderer implements RenderParts {
     this.knobs = knobs;
     this.streaming = null;
     this.layers.configure(knobs);
-    for (const layer of this.layers.active) {
-      const level = rootLevelOf(layer.range, knobs);
-      layer.lightMap = this.cells.lightMaps.find(({ layout }) => layout.level === level) ?? null;
-    }
+    this.streamSettings.cuts.forEach(({ rootLevel }, index) => {
+      const layer = this.layers.active[index];
+      if (layer)
+        layer.lightMap = this.cells.lightMaps.find(({ layout }) => layout.level === rootLevel) ?? null;
+    });
     this.instances.coarse = knobs.coarseCells;
     this.view.pickupDistance = drawDistanceOf(ranges, MASK_BITS.pickups);
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);

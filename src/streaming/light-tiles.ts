@@ -4,7 +4,7 @@
 import { CHUNK } from "../city/grid.ts";
 import { wrap } from "../math/scalar.ts";
 import type { Point } from "../math/shapes.ts";
-import { type Cell, cellKey, distanceTo, FIRST_COLUMN, ROOT_LEVEL } from "./quadtree.ts";
+import { type Cell, cellKey, distanceTo, FIRST_COLUMN, keyAtLevel, ROOT_LEVEL } from "./quadtree.ts";
 
 export interface LightMapLayout {
   /** The level of the cells that each match one tile. */
@@ -47,7 +47,7 @@ export function tileOwners(
   const owners = new Map<number, Cell>();
   for (const { selection, settings } of cuts) {
     for (const root of selection.roots) {
-      const slot = tileSlot(root, settings.lightMap.tiles) * 8 + root.level;
+      const slot = keyAtLevel(tileSlot(root, settings.lightMap.tiles), root.level);
       const rival = owners.get(slot);
       if (!rival || distanceTo(root, eye) < distanceTo(rival, eye)) owners.set(slot, root);
     }

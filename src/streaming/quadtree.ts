@@ -27,8 +27,13 @@ export function lotsAcross({ level }: Cell): number {
   return 1 << level;
 }
 
+/** A number that differs for each pair of an index and a level. */
+export function keyAtLevel(index: number, level: number): number {
+  return index * (DISTANT_LEVEL + 1) + level;
+}
+
 export function cellKey({ level, row, column }: Cell): number {
-  return (row * 256 + column + 128) * 8 + level;
+  return keyAtLevel(row * 256 + column + 128, level);
 }
 
 export function childrenOf({ level, row, column }: Cell): Cell[] {

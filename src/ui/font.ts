@@ -7,9 +7,10 @@ import { optional } from "../platform/optional.ts";
 /** The font is waited for only this long after every file that the game cannot do without has arrived. */
 const GRACE_MS = 2000;
 
-async function download(): Promise<FontFace> {
+async function download(): Promise<{ bytes: ArrayBuffer; face: FontFace }> {
   try {
-    return await new FontFace("Fredoka", `url("${fontUrl}")`, { weight: "600" }).load();
+    const bytes = await (await fetch(fontUrl)).arrayBuffer();
+    return { bytes, face: await new FontFace("Fredoka", bytes, { weight: "600" }).load() };
   } catch (error) {
     // The wrong answer may have been cached, so replace it for the next visit.
     void refetch(fontUrl);
@@ -17,10 +18,14 @@ async function download(): Promise<FontFace> {
   }
 }
 
-/** Never rejects. A font that comes too late is not used, because text has been measured without it by then. */
-export async function loadFont(essentialFiles: Promise<unknown>): Promise<void> {
+/**
+ * Adds the font to the page, and returns its file. Never rejects. A font that comes too late is not used, because
+ * text has been measured without it by then.
+ */
+export async function loadFont(essentialFiles: Promise<unknown>): Promise<ArrayBuffer | undefined> {
   const font = download();
   await Promise.race([font, essentialFiles]).catch(() => {});
-  const face = await optional(font, GRACE_MS);
-  if (face) document.fonts.add(face);
+  const loaded = await optional(font, GRACE_MS);
+  if (loaded) document.fonts.add(loaded.face);
+  return loaded?.bytes;
 }

@@ -128,6 +128,29 @@ function removing(paths) {
   return `(${remove})(${JSON.stringify(paths)});`;
 }
 
+test("without the worker that paints the textures, the page paints the same picture", async ({
+  page,
+  open,
+}) => {
+  const signs = `${CHEAP}&autopilot&seed=a&design=theatre-billboards&start=60&hud=0`;
+  const canvases = () => page.evaluate(() => window.textureCanvases);
+  await page.addInitScript(() => {
+    const { texSubImage3D } = WebGL2RenderingContext.prototype;
+    window.textureCanvases = 0;
+    WebGL2RenderingContext.prototype.texSubImage3D = function (...values) {
+      if (values.at(-1) instanceof HTMLCanvasElement) window.textureCanvases++;
+      texSubImage3D.apply(this, values);
+    };
+  });
+  await open(signs);
+  const byWorker = await pixels(page);
+  expect(await canvases()).toBe(0);
+  await page.route(/paint-worker/, (route) => route.fulfill({ status: 404 }));
+  await open(signs);
+  expect(await canvases()).toBeGreaterThan(0);
+  expect(differing(await pixels(page), byWorker, 8)).toBe(0);
+});
+
 for (const [browser, version] of Object.entries(OLDEST_BROWSERS)) {
   test(`plays with only the APIs of ${browser} ${version}`, async ({ page, open }) => {
     const script = removing(apisMissingFrom({ [browser]: version }));

@@ -120,7 +120,7 @@ test("the game pauses while an error message is shown", async ({ page, open }) =
     window.Worker = class extends Worker {
       constructor(...given) {
         super(...given);
-        window.baker = this;
+        window.baker ??= this;
       }
     };
   });

@@ -4,13 +4,8 @@
 
 import type { HtmlTagDescriptor, Plugin, Rolldown } from "vite";
 
-/**
- * The `as` attribute for each kind of file. A browser reuses a preload only for a request of the same type.
- */
-const PRELOAD_TYPES = [
-  [/\.woff2$/, "font"],
-  [/\/models-[\w-]+\.json$/, "fetch"],
-] as const;
+/** The files that the entry script fetches. */
+const DATA_FILES = /\.woff2$|\/models-[\w-]+\.json$/;
 
 /**
  * A V8 compile hint: compile every function on a background thread during the download, instead of on the
@@ -44,11 +39,9 @@ export function preloadPlugin(): Plugin {
         attrs: { ...attrs, crossorigin: true, href: `./${file}` },
         injectTo: "head",
       });
-      const data = PRELOAD_TYPES.flatMap(([pattern, as]) =>
-        Object.keys(bundle)
-          .filter((file) => pattern.test(file))
-          .map((file) => link(file, { rel: "preload", as })),
-      );
+      const data = Object.keys(bundle)
+        .filter((file) => DATA_FILES.test(file))
+        .map((file) => link(file, { rel: "preload", as: "fetch" }));
       const code = launchFiles(bundle)
         .filter((file) => file !== main?.fileName && !main?.imports.includes(file))
         .map((file) => link(file, { rel: "modulepreload" }));

@@ -69,6 +69,7 @@ export class ReferenceWipe {
     baker.supplyCatalogue(catalogue);
     const models = await baker.supplyModels(loadedModels.json);
     const reference = new Renderer(renderer.gpu, models, baker.bake, renderer.city);
+    reference.configure(this.knobs);
     await reference.linked;
     this.reference = reference;
   }

@@ -20,7 +20,7 @@ const DISTANT_LOD_START = 400;
 /** The finer light map holds tiles for at most this many metres in every direction. */
 const MAX_LIT_DISTANCE = 960;
 
-export function rootLevelOf({ from, mask }: LayerRange, { coarseCells, detail }: Knobs): number {
+function rootLevelOf({ from, mask }: LayerRange, { coarseCells, detail }: Knobs): number {
   const isDistant = coarseCells && from >= DISTANT_LOD_START * detail && !(mask & MASK_BITS.decoration);
   return isDistant ? DISTANT_LEVEL : ROOT_LEVEL;
 }

@@ -83,34 +83,36 @@ export function drawOpaque(
   materialPass: MaterialPass,
   inTunnel = materialPass,
 ): void {
-  parts.gpu.wireframe = parts.debug.wireframe;
-  parts.instances.draw(layer, materialPass);
-  parts.cells.draw(layer, materialPass, inTunnel);
-  parts.gpu.wireframe = false;
+  drawGeometry(parts, () => {
+    parts.instances.draw(layer, materialPass);
+    parts.cells.draw(layer, materialPass, inTunnel);
+  });
 }
 
-function drawOnTop({ gpu, debug, instances }: RenderParts, layer: Layer, materialPass: MaterialPass): void {
+/** The overlay's wireframe applies to geometry, and not to the sky, sprites or the composite. */
+function drawGeometry({ gpu, debug }: RenderParts, draw: () => void): void {
   gpu.wireframe = debug.wireframe;
-  layer.setDepthRange(0, ON_TOP_DEPTH);
-  instances.drawOnTop(layer, materialPass);
-  layer.setDepthRange(0, 1);
+  draw();
   gpu.wireframe = false;
+}
+
+function drawOnTop(parts: RenderParts, layer: Layer, materialPass: MaterialPass): void {
+  layer.setDepthRange(0, ON_TOP_DEPTH);
+  drawGeometry(parts, () => parts.instances.drawOnTop(layer, materialPass));
+  layer.setDepthRange(0, 1);
 }
 
 /** What is see-through is close to the camera, and passed obstacles are the closest, so they go last. */
-function drawBlended(
-  { gpu, view, debug, material, instances, cells }: RenderParts,
-  layer: Layer,
-  features: number,
-): void {
+function drawBlended(parts: RenderParts, layer: Layer, features: number): void {
+  const { view, material, instances, cells } = parts;
   const materialPass = material.blendedPass(features);
   const viewpoint = new BlendedViewpoint(layer, view);
-  gpu.wireframe = debug.wireframe;
   layer.setDepthRange(viewpoint.nearDepth, 1);
-  instances.drawBlended(viewpoint, materialPass);
-  cells.drawPassed(viewpoint, materialPass);
+  drawGeometry(parts, () => {
+    instances.drawBlended(viewpoint, materialPass);
+    cells.drawPassed(viewpoint, materialPass);
+  });
   layer.setDepthRange(0, 1);
-  gpu.wireframe = false;
 }
 
 /** For the overlay: draws every layer to the canvas from another pose, still culled by the game's camera. */

@@ -1,116 +1,39 @@
-// Paints every layer of the texture array on a 2D canvas, and adds paper grain. It needs the font but not the
-// engine, so it runs while Babylon is still downloading.
+// Supplies the painted textures. They need the font but not the engine, so a worker paints them while Babylon is
+// still downloading. Where that fails, and after a lost context, the page paints them.
 
-import { PRINTS, type Print } from "../../city/prints.ts";
-import { Random } from "../../math/random.ts";
-import { FACADES } from "./facades.ts";
-import { MATERIALS } from "./materials.ts";
-import { SIGNS } from "./signs.ts";
-import { SUBWAY } from "./subway.ts";
-import { BARE, type PaintFunction, TEXTURE_SIZE, TexturePainter } from "./texture-painter.ts";
+import { paintLayers } from "./paint-layers.ts";
 
-const PAINT_FUNCTIONS: Record<Print, PaintFunction> = { ...FACADES, ...MATERIALS, ...SIGNS, ...SUBWAY };
-const TEXELS = TEXTURE_SIZE * TEXTURE_SIZE;
-/** As a little-endian RGBA texel, whose lowest byte is red. */
-const OPAQUE_BLACK = 0xff << 24;
-const LAYERS_PER_TASK = 12;
+export type PaintedLayer = ImageBitmap | HTMLCanvasElement;
 
-/** Long fibres survive the first few mipmaps, so they still show where the finest noise has blurred away. */
-const FIBRES = [
-  { count: 1100, length: [4, 14], tone: 13, width: 1 },
-  { count: 260, length: [6, 22], tone: 11, width: 2 },
-] as const;
+/** The worker is waited for only this long after it has been sent the font. */
+const TIMEOUT_MS = 3000;
 
-/** Paper grain: noise and fibres, as offsets to add to the shade (red) channel. */
-function makeGrain(): Int8Array {
-  const random = new Random(2);
-  const grain = new Int8Array(TEXELS);
-  random.fill(grain, 7);
-  for (const { count, length, tone, width } of FIBRES) {
-    for (let fibre = 0; fibre < count; fibre++) {
-      const [start, slant, offset] = [random.int(0, TEXELS), random.spread(1.2), random.spread(tone)];
-      for (let along = random.int(length[0], length[1]); along > 0; along--) {
-        for (let across = 0; across < width; across++) {
-          const texel =
-            (start + along + (Math.round(along * slant) + across) * TEXTURE_SIZE + TEXELS) % TEXELS;
-          grain[texel] = (grain[texel] ?? 0) + offset;
-        }
-      }
-    }
-  }
-  return grain;
-}
+let paintedAhead: PaintedLayer[] | null = null;
 
-function createCanvas(): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: TEXTURE_SIZE,
-    height: TEXTURE_SIZE,
-  });
-  // This hint selects a software canvas. A GPU one would first have to compile the browser's own shaders.
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("This browser cannot draw on a canvas.");
-  return context;
-}
-
-/** Two opaque images, whose red channels hold the grain's positive part and its negative part. */
-function grainImages(grain: Int8Array): HTMLCanvasElement[] {
-  const pair = [0, 1].map(() => new ImageData(TEXTURE_SIZE, TEXTURE_SIZE));
-  const [light, dark] = pair.map(({ data }) => new Int32Array(data.buffer).fill(OPAQUE_BLACK));
-  // Whole texels, and one write each: this runs before the JIT has warmed up.
-  for (let texel = 0; light && dark && texel < TEXELS; texel++) {
-    const offset = grain[texel] ?? 0;
-    if (offset > 0) light[texel] = OPAQUE_BLACK | offset;
-    else dark[texel] = OPAQUE_BLACK | -offset;
-  }
-  return pair.map((image) => {
-    const context = createCanvas();
-    context.putImageData(image, 0, 0);
-    return context.canvas;
-  });
-}
-
-function* paintLayers(): Generator<HTMLCanvasElement> {
-  const grains = grainImages(makeGrain());
-  for (const print of PRINTS) {
-    const context = createCanvas();
-    const painter = new TexturePainter(context);
-    context.scale(TEXTURE_SIZE / 100, TEXTURE_SIZE / 100);
-    painter.rect(0, 0, 100, 100, BARE);
-    PAINT_FUNCTIONS[print](painter);
-    // These two blend modes add and subtract, so the grain is applied without reading the canvas back.
-    context.resetTransform();
-    grains.forEach((image, index) => {
-      context.globalCompositeOperation = index === 0 ? "lighter" : "difference";
-      context.drawImage(image, 0, 0);
+/** Paints the textures in a worker, so that the first `takeTextures` need not. Never rejects. */
+export async function paintTextures(font: Promise<ArrayBuffer | undefined>): Promise<void> {
+  if (!("OffscreenCanvas" in self)) return;
+  const worker = new Worker(new URL("./paint-worker.ts", import.meta.url), { type: "module" });
+  paintedAhead = await new Promise((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<ImageBitmap[] | null>) => resolve(data);
+    worker.onerror = () => resolve(null);
+    void font.then((bytes) => {
+      worker.postMessage(bytes);
+      setTimeout(() => resolve(null), TIMEOUT_MS);
     });
-    yield context.canvas;
-  }
-}
-
-/** Unlike a timer, a message is not delayed in a background tab. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
   });
+  worker.terminate();
 }
 
-let paintedAhead: HTMLCanvasElement[] | null = null;
-
-/**
- * Paints the textures now, so that the first `takeTextures` need not. It yields now and then, because a worker
- * cannot start, nor a download be handed to it, while the main thread is busy.
- */
-export async function paintTextures(): Promise<void> {
-  const canvases: HTMLCanvasElement[] = [];
-  for (const canvas of paintLayers()) if (canvases.push(canvas) % LAYERS_PER_TASK === 1) await nextTask();
-  paintedAhead = canvases;
-}
-
-/** Returns one canvas for each layer. They are the caller's to dispose of. */
-export function takeTextures(): HTMLCanvasElement[] {
-  const canvases = paintedAhead ?? [...paintLayers()];
+/** Returns one image for each layer. The caller must `release` each. */
+export function takeTextures(): PaintedLayer[] {
+  const layers = paintedAhead ?? paintLayers(() => document.createElement("canvas"));
   paintedAhead = null;
-  return canvases;
+  return layers;
+}
+
+/** Safari limits a page's total canvas memory, and frees a canvas's share at once only if it is resized. */
+export function release(layer: PaintedLayer): void {
+  if (layer instanceof HTMLCanvasElement) layer.width = layer.height = 0;
+  else layer.close();
 }

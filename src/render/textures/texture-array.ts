@@ -1,11 +1,11 @@
 // Creates the mipmapped texture array that holds all the city's textures, one in each layer. Each layer is
-// uploaded straight from its canvas: browsers that resist fingerprinting scramble `getImageData`.
+// uploaded straight from its image: browsers that resist fingerprinting scramble `getImageData`.
 
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { RawTexture2DArray } from "@babylonjs/core/Materials/Textures/rawTexture2DArray";
 import { PRINTS } from "../../city/prints.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { takeTextures } from "./paint-textures.ts";
+import { release, takeTextures } from "./paint-textures.ts";
 import { TEXTURE_SIZE } from "./texture-painter.ts";
 
 export function createTextureArray(gpu: Gpu): RawTexture2DArray {
@@ -33,22 +33,9 @@ function upload({ engine, gl }: Gpu, textureArray: RawTexture2DArray): void {
   const target = gl.TEXTURE_2D_ARRAY;
   engine._bindTextureDirectly(target, textureArray.getInternalTexture(), true);
   engine._unpackFlipY(false);
-  takeTextures().forEach((canvas, layer) => {
-    gl.texSubImage3D(
-      target,
-      0,
-      0,
-      0,
-      layer,
-      TEXTURE_SIZE,
-      TEXTURE_SIZE,
-      1,
-      gl.RGBA,
-      gl.UNSIGNED_BYTE,
-      canvas,
-    );
-    // Safari limits a page's total canvas memory, and frees a canvas's share at once only if it is resized.
-    canvas.width = canvas.height = 0;
+  takeTextures().forEach((image, layer) => {
+    gl.texSubImage3D(target, 0, 0, 0, layer, TEXTURE_SIZE, TEXTURE_SIZE, 1, gl.RGBA, gl.UNSIGNED_BYTE, image);
+    release(image);
   });
   gl.generateMipmap(target);
   engine._bindTextureDirectly(target, null);

@@ -8,6 +8,7 @@ export const TEXTURE_SIZE = 256;
 export const BARE_SHADE = 208;
 
 export type Ink = string;
+export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /**
  * Encodes the three masks as a CSS colour. `shade` is a brightness multiplier, 1 for bare paper; the ink
@@ -24,7 +25,7 @@ export const GLASS = ink(1.1, 0.88, 0.06);
 export const GLINT = ink(1.1, 0.8, 0.26);
 
 export class TexturePainter {
-  constructor(readonly context: CanvasRenderingContext2D) {}
+  constructor(readonly context: Context2D) {}
 
   rect(x: number, y: number, width: number, height: number, fill: Ink): void {
     this.context.fillStyle = fill;

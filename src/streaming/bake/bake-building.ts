@@ -49,6 +49,7 @@ const OUTWARDS = [
 /** Coarser LODs draw the cornice as a fold line this many metres wide, along the roof's edges and the walls' tops. */
 const CORNICE_LINE = 0.6;
 
+/** The bit of a wall's top edge in `Face.folds`. */
 const TOP_EDGE = 4;
 
 /** A top is large if both its sides are at least this many metres long. */
