@@ -8,28 +8,9 @@ import type { City } from "./city.ts";
 import type { District } from "./districts.ts";
 import { CHUNK, CROSS_STREET } from "./grid.ts";
 import { hasStreetWalls } from "./lots/lot-builder.ts";
-import { ACCENTS, type Colour, PAPER } from "./palette.ts";
+import type { Mover, VertexAnimation } from "./mover.ts";
+import { ACCENTS, PAPER } from "./palette.ts";
 import { STREAM } from "./random-streams.ts";
-
-/** The motions that the instance vertex shader can apply to a model. */
-export type VertexAnimation = "walk" | "circle" | "bob" | "flutter" | "dangle" | "rise";
-
-export interface Mover extends Point {
-  model: string;
-  animation: VertexAnimation;
-  /** The size of the motion: the length of a walk, the radius of a circle, the height of a bob or rise. */
-  amplitude: number;
-  /** Animation cycles per second. */
-  rate: number;
-  /** The animation's phase at tick 0, in cycles. */
-  phase: number;
-  /** Yaw, in turns. */
-  turns: number;
-  scale: number;
-  colour: Colour;
-  /** A large mover is drawn in the far layers as well as the near one. */
-  large: boolean;
-}
 
 /** Where the corridor's ground level is higher than this many metres, the street's small movers are too far to see. */
 const STREET_LIFE_HEIGHT = 60;

@@ -33,23 +33,23 @@ export const MAX_REACH = 280;
 /** The most that a thing may move along z, in metres. The broad phase looks for it within two rows of its own. */
 const MAX_TRAVEL_ALONG_Z = 72;
 
-function between(low: number, high: number): v.GenericSchema<number> {
+export function between(low: number, high: number): v.GenericSchema<number> {
   const message = `must be a number from ${low} to ${high}`;
   return v.pipe(v.number(message), v.minValue(low, message), v.maxValue(high, message));
 }
 
-function oneOf<const T extends string>(choices: readonly T[]): v.GenericSchema<T> {
+export function oneOf<const T extends string>(choices: readonly T[]): v.GenericSchema<T> {
   return v.picklist(choices, `must be one of: ${choices.join(", ")}`);
 }
 
 type Range = readonly [number, number];
 
-function triple(x: Range, y: Range = x, z: Range = x): v.GenericSchema<[number, number, number]> {
+export function triple(x: Range, y: Range = x, z: Range = x): v.GenericSchema<[number, number, number]> {
   return v.strictTuple([between(...x), between(...y), between(...z)], "must be three numbers: [x, y, z]");
 }
 
 /** Adds the text that an editor shows for a field, through the published JSON Schema. */
-function about<Schema extends v.GenericSchema>(description: string, schema: Schema): Schema {
+export function about<Schema extends v.GenericSchema>(description: string, schema: Schema): Schema {
   return v.pipe(schema, v.description(description)) as v.GenericSchema as Schema;
 }
 
@@ -57,7 +57,7 @@ function about<Schema extends v.GenericSchema>(description: string, schema: Sche
  * A union whose option is chosen by `isFirst`, so that an error names the faulty field instead of the
  * whole union. Code that inspects the schema passes no input, and gets the plain union.
  */
-function either<First extends v.GenericSchema, Second extends v.GenericSchema>(
+export function either<First extends v.GenericSchema, Second extends v.GenericSchema>(
   isFirst: (given: unknown) => boolean,
   first: First,
   second: Second,

@@ -15,9 +15,11 @@ import { planLawn, planSight } from "./lots/open-ground.ts";
 import { planTowers } from "./lots/towers.ts";
 import { planWaterfront } from "./lots/waterfront.ts";
 import { CityMap } from "./map/city-map.ts";
+import type { Mover } from "./mover.ts";
 import type { Layout, Lot, Prop, Solid } from "./plan.ts";
 import { STREAM } from "./random-streams.ts";
 import { type DesignRow, designAt, EMPTY_DESIGN } from "./route/design-schedule.ts";
+import { courseRoute, type FixedCourse, placementAt } from "./route/fixed-course.ts";
 import { type Route, seededRoute, uniformRoute } from "./route/route.ts";
 import { propSolids } from "./solids.ts";
 import { planTunnel } from "./tunnel/plan-tunnel.ts";
@@ -35,11 +37,17 @@ const PLANNERS: Record<LotKind, (builder: LotBuilder) => void> = {
 /** Enough rows for the longest view distance, plus those just behind the camera. */
 const CACHED_ROWS = 64;
 
+const NO_MOVERS: readonly Mover[] = [];
+
+const isNotWallLamp = ({ model }: Prop): boolean => model !== "tunnel-lamp" && model !== "station-lamp";
+
 /** The inputs that identify a city. */
 export interface CitySpec {
   seed: string;
   /** The name of a chunk design to repeat along a straight route, so that its author can preview it. */
   preview?: string;
+  /** A route and designs that replace the seed's. The seed still decides the buildings. */
+  course?: FixedCourse;
 }
 
 /** Makes seeds equal if they differ only in letter case, surrounding spaces or Unicode normalisation form. */
@@ -72,6 +80,7 @@ export class City {
     this.preview = preview;
     this.route =
       route ??
+      (spec.course && courseRoute(spec.course)) ??
       (preview
         ? uniformRoute(
             preview.stretch,
@@ -108,11 +117,17 @@ export class City {
   }
 
   solidsOf(prop: Prop): Solid[] {
-    return propSolids(prop, this.catalogue.solids[prop.model] ?? []);
+    return propSolids(prop, this.catalogue.solids[prop.model] ?? this.spec.course?.solids[prop.model] ?? []);
+  }
+
+  /** What keeps ahead of the plane for it to follow. Only a postcard has any. */
+  leaders(_planeZ: number): readonly Mover[] {
+    return NO_MOVERS;
   }
 
   private design(row: number): DesignRow {
-    const { preview } = this;
+    const { preview, spec } = this;
+    if (spec.course) return placementAt(spec.course, row);
     if (!preview) return designAt(this.seed, this.route, row, this.catalogue.designs);
     // From row 2 on, the design repeats with an empty row between copies.
     return row < 2
@@ -125,11 +140,15 @@ export class City {
     return design.stretch === "tunnel" && design.beat === "set-piece" && part < design.rows;
   }
 
-  private planLayout(row: number): Layout {
-    const { design, part } = this.design(row);
+  protected planLayout(row: number): Layout {
+    const { design, part, side } = this.design(row);
     // Every row of a design draws the same random numbers, so that they agree on its side and phase.
     const random = new Random(this.seed, STREAM.layout, row - part);
-    return layOut(design, { route: this.route, row, part, side: random.chance(0.5) ? 1 : -1 }, random);
+    return layOut(
+      design,
+      { route: this.route, row, part, side: side ?? (random.chance(0.5) ? 1 : -1) },
+      random,
+    );
   }
 
   private planLot(row: number, column: number): Lot {
@@ -143,6 +162,8 @@ export class City {
     }
     const isSubway = route.stretch(row) === "tunnel";
     if (isSubway) planTunnel(this.tunnel, row, random, builder.lot);
+    if (this.spec.course?.unlitRows.includes(row))
+      builder.lot.props = builder.lot.props.filter(isNotWallLamp);
     if (!isSubway || this.tunnel.covers(row)) planCorridor(builder);
     planFanStand(builder);
     planDiveTower(builder);

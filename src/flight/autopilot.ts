@@ -4,7 +4,7 @@
 
 import { type Command, NEUTRAL_COMMAND } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { planPath, type Segment } from "./path-planner.ts";
+import { nextStar, planPath, type Segment } from "./path-planner.ts";
 
 /** When fewer than `min` planned segments remain, the plan is extended to `max` segments. */
 const HORIZON = { min: 7, max: 9 } as const;
@@ -24,7 +24,10 @@ export class Autopilot {
   private commandIndex = 0;
   private queue: Segment[] = [];
 
-  constructor(private readonly flight: Flight) {}
+  constructor(
+    private readonly flight: Pick<Flight, "plane" | "tuning" | "collisionWorld">,
+    private readonly chooseTarget = nextStar,
+  ) {}
 
   command(): Command {
     if (this.commandIndex >= (this.segment?.commands.length ?? 0)) this.nextSegment();
@@ -46,7 +49,7 @@ export class Autopilot {
     const { collisionWorld, plane, tuning } = this.flight;
     for (const { keep, margin, budget } of ATTEMPTS) {
       const kept = this.queue.slice(0, keep);
-      const search = { segments: HORIZON.max - kept.length, margin, budget };
+      const search = { segments: HORIZON.max - kept.length, margin, budget, chooseTarget: this.chooseTarget };
       const path = planPath(collisionWorld, kept.at(-1)?.end ?? plane, tuning, search);
       if (kept.length + path.segments.length > this.queue.length) this.queue = [...kept, ...path.segments];
       if (path.complete) return;

@@ -22,7 +22,8 @@ export type Baked =
 export type ToWorker =
   | { type: "catalogue"; catalogue: Catalogue }
   | { type: "models"; json: string }
-  | { type: "job"; id: number; city: CitySpec; job: Job };
+  /** `city` is null if it is the same as the last job's, because a fixed course is slow to copy. */
+  | { type: "job"; id: number; city: CitySpec | null; job: Job };
 
 export interface JobReply {
   id: number;

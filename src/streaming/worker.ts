@@ -41,9 +41,9 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   if (data.type !== "job") return;
   const reply: JobReply = { id: data.id, baked: null };
   try {
-    if (city?.spec.seed !== data.city.seed || city.spec.preview !== data.city.preview)
-      city = new City(data.city, catalogue);
-    reply.baked = bake(city, data.job);
+    if (data.city) city = new City(data.city, catalogue);
+    if (data.city?.course) Object.assign(models, unpackModels(JSON.parse(data.city.course.models)));
+    if (city) reply.baked = bake(city, data.job);
   } catch (error) {
     console.error(error);
   }

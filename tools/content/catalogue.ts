@@ -25,7 +25,7 @@ export interface Content {
   warnings: string[];
 }
 
-interface LoadOptions {
+export interface LoadOptions {
   skipsValidator?: boolean;
   /** Models already imported, by path. The caller clears it when a model's files change. */
   modelCache?: Map<string, ImportedModel>;
@@ -35,7 +35,12 @@ interface LoadOptions {
 type Reader = (name: string, path: string) => Promise<string[]> | string[];
 
 /** Reads in name order, so that the city does not depend on the file system. Returns all warnings. */
-async function readFolder(root: string, folder: string, extension: RegExp, read: Reader): Promise<string[]> {
+export async function readFolder(
+  root: string,
+  folder: string,
+  extension: RegExp,
+  read: Reader,
+): Promise<string[]> {
   const files = new Map<string, string>();
   const warnings: string[] = [];
   for (const file of readdirSync(join(root, folder)).sort()) {

@@ -1,11 +1,11 @@
 // Reads one chunk design, and checks it against its schema and against the models that exist.
 
-import { type Design, designSchema, MAX_REACH } from "../../src/city/chunk-design.ts";
+import { type Design, designSchema, MAX_REACH, type Thing } from "../../src/city/chunk-design.ts";
 import { CHUNK, rowAt } from "../../src/city/grid.ts";
 import { STRETCHES } from "../../src/city/route/stretches.ts";
 import type { Triple } from "../../src/math/shapes.ts";
 import { excerpt } from "../../src/platform/excerpt.ts";
-import { readJsoncFile } from "../../src/platform/hand-written/jsonc.ts";
+import { type FieldPath, readJsoncFile } from "../../src/platform/hand-written/jsonc.ts";
 import {
   describeField,
   parseLeniently,
@@ -27,13 +27,13 @@ const MAX_BAKED_REACH = 2 ** 15 / STEPS_PER_METRE;
 const MIN_RUN_RATIO = 3;
 
 /** The schema allows what the widest and longest design may hold. This checks a design's own stretch and rows. */
-function checkExtent(design: Omit<Design, "name">, source: Source): void {
+export function checkExtent(design: Omit<Design, "name">, source: Source, at: FieldPath = []): void {
   const { stretch, beat, rows } = design;
   const { halfWidth, floor, ceiling, level } = STRETCHES[stretch];
   const length = rows * CHUNK;
   const check = (path: (string | number)[], value: number, low: number, high: number): void => {
     if (value < low || value > high)
-      fail(describeField(source, path, `must be a number from ${low} to ${high}, not ${value}`));
+      fail(describeField(source, [...at, ...path], `must be a number from ${low} to ${high}, not ${value}`));
   };
   const checkPickup = (path: (string | number)[], at: Triple | undefined): void => {
     if (!at) return;
@@ -52,7 +52,11 @@ function checkExtent(design: Omit<Design, "name">, source: Source): void {
     const [near, far] = [Math.min(trail.from[2], trail.to[2]), Math.max(trail.from[2], trail.to[2])];
     if (far > (rowAt(near) + 1) * CHUNK)
       fail(
-        describeField(source, ["stars", index], `must stay within one row of ${CHUNK} m; split it in two`),
+        describeField(
+          source,
+          [...at, "stars", index],
+          `must stay within one row of ${CHUNK} m; split it in two`,
+        ),
       );
   });
   design.vents.forEach(({ x, z }, index) => {
@@ -62,16 +66,13 @@ function checkExtent(design: Omit<Design, "name">, source: Source): void {
   checkPickup(["powerUp"], design.powerUp);
 }
 
-/** Throws an error that names the field, the cause and the position in the file. */
-export function readDesign(name: string, bytes: Uint8Array, models: Models): Design {
-  const source = readJsoncFile(bytes, MAX_DESIGN_BYTES);
-  const design = parseLeniently(designSchema, source);
-  checkExtent(design, source);
+/** Rewrites each model's name to its file's, and checks its size and movement. `at` leads to the things' owner. */
+export function resolveModels(things: Thing[], models: Models, source: Source, at: FieldPath = []): void {
   const names = Object.keys(models);
-  design.things.forEach((thing, index) => {
+  things.forEach((thing, index) => {
     if ("block" in thing) return;
     const refuse = (field: string, cause: string): never =>
-      fail(describeField(source, ["things", index, field], cause));
+      fail(describeField(source, [...at, "things", index, field], cause));
     const bare = thing.model.trim().replace(MODEL_EXTENSION, "");
     // The name as typed is tried first, because "house.gltf.glb" gives a model called "house.gltf".
     thing.model =
@@ -94,5 +95,13 @@ export function readDesign(name: string, bytes: Uint8Array, models: Models): Des
         `"${thing.model}" would reach ${Math.round(reach)} m from its origin, and the limit is ${MAX_BAKED_REACH}; lower "scale", or export it smaller`,
       );
   });
+}
+
+/** Throws an error that names the field, the cause and the position in the file. */
+export function readDesign(name: string, bytes: Uint8Array, models: Models): Design {
+  const source = readJsoncFile(bytes, MAX_DESIGN_BYTES);
+  const design = parseLeniently(designSchema, source);
+  checkExtent(design, source);
+  resolveModels(design.things, models, source);
   return { ...design, name };
 }

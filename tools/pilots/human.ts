@@ -107,7 +107,7 @@ export class Human {
   private segment: Command[] = [];
 
   constructor(
-    private readonly flight: Flight,
+    private readonly flight: Pick<Flight, "plane" | "tuning" | "collisionWorld">,
     private readonly skill: Skill,
     private readonly style: Style,
     random: Random,

@@ -1,17 +1,29 @@
 // A Vite plugin that compiles `assets/` into the game. The module `virtual:catalogue` exports the designs
-// and colliders, and `virtual:models` exports the URL of one file with every model's faces. Under
-// `npm run dev`, the page reloads when a file in `assets/` changes.
+// and colliders, and `virtual:models` exports the URL of one file with every model's faces.
+// `virtual:postcards` exports the postcards. Under `npm run dev`, the page reloads when a file in `assets/` changes.
 
 import { join } from "node:path";
 import type { Plugin } from "vite";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
+import type { Postcard } from "../../src/postcards/postcard.ts";
 import { packModels } from "../../src/streaming/model-pack.ts";
 import { ASSETS, type Content, loadContent } from "../content/catalogue.ts";
 import type { ImportedModel } from "../content/model/import-model.ts";
+import { loadPostcards } from "../content/postcard/load-postcards.ts";
 
 const CATALOGUE = "\0virtual:catalogue";
 const MODELS = "\0virtual:models";
-const MODULES = [CATALOGUE, MODELS];
+const POSTCARDS = "\0virtual:postcards";
+const MODULES = [CATALOGUE, MODELS, POSTCARDS];
+
+/** `JSON.parse` is quicker than an object literal. Every course has the same models, which are written once. */
+function postcardsModule(postcards: readonly Postcard[]): string {
+  const { models, solids } = postcards[0]?.course ?? {};
+  const bare = postcards.map(({ course: { models, solids, ...course }, ...rest }) => ({ ...rest, course }));
+  return `const [shared, postcards] = JSON.parse(${JSON.stringify(JSON.stringify([{ models, solids }, bare]))});
+for (const { course } of postcards) Object.assign(course, shared);
+export default postcards;`;
+}
 
 export function cataloguePlugin(): Plugin {
   let loading: Promise<Content> | undefined;
@@ -23,7 +35,13 @@ export function cataloguePlugin(): Plugin {
     async load(id) {
       if (!MODULES.includes(id)) return null;
       loading ??= loadContent(ASSETS, { modelCache });
-      const { catalogue, models, warnings } = await loading;
+      const content = await loading;
+      const { catalogue, models, warnings } = content;
+      if (id === POSTCARDS) {
+        const loaded = await loadPostcards(content, ASSETS, { modelCache });
+        for (const warning of loaded.warnings) this.warn(warning);
+        return postcardsModule(loaded.postcards);
+      }
       if (id === CATALOGUE) {
         for (const warning of warnings) this.warn(warning);
         const json = JSON.stringify({ ...catalogue, rules: rulesVersion(catalogue) });
@@ -37,7 +55,8 @@ export function cataloguePlugin(): Plugin {
     },
     configureServer({ watcher, environments: { client } }) {
       watcher.add(ASSETS).on("all", (_, path) => {
-        if (path.startsWith(join(ASSETS, "models"))) modelCache = new Map();
+        if (["models", "postcards/models"].some((folder) => path.startsWith(join(ASSETS, folder))))
+          modelCache = new Map();
         if (!loading || !path.startsWith(ASSETS)) return;
         loading = undefined;
         for (const id of MODULES) {

@@ -8,3 +8,9 @@ declare module "virtual:models" {
   const url: string;
   export default url;
 }
+
+declare module "virtual:postcards" {
+  /** In order, from number 1. Import this only on demand. */
+  const postcards: readonly import("../../postcards/postcard.ts").Postcard[];
+  export default postcards;
+}

@@ -12,6 +12,8 @@ import type { Route } from "./route.ts";
 export interface DesignRow {
   design: Design;
   part: number;
+  /** -1 if it is mirrored. Without this, the seed decides. */
+  side?: 1 | -1;
 }
 
 const FIXED_BEATS: Record<string, Beat> = { ".": "rest", L: "landmark", S: "set-piece", F: "fork" };

@@ -28,7 +28,7 @@ export interface RouteRow {
   ceiling: Transition;
 }
 
-type Part = readonly [Template, DistrictName];
+export type Part = readonly [Template, DistrictName];
 
 /** The centre line stays within this many columns of column 0. */
 export const MAX_ROUTE_COLUMN = 4;
@@ -155,12 +155,21 @@ export const LAP_ROWS = orderSections(new Random(0)).reduce((sum, [{ pacing }]) 
 export function planLap(seed: number, lap: number): RouteRow[] {
   const random = new Random(seed, STREAM.lap, lap);
   const parts = orderSections(random);
-  const shifts = chooseShifts(parts, random);
-  const lapRows: RouteRow[] = [];
+  return joinSections(parts, chooseShifts(parts, random), lap * LAP_ROWS);
+}
+
+/** Lays sections end to end from column 0 of row `start`. Each bend takes the next of `columnShifts`. */
+export function joinSections(
+  parts: readonly Part[],
+  columnShifts: readonly number[],
+  start: number,
+): RouteRow[] {
+  const shifts = [...columnShifts];
+  const joined: RouteRow[] = [];
   let x = 0;
   for (const [template, name] of parts) {
     const { stretch, pacing, bends } = template;
-    const firstRow = lap * LAP_ROWS + lapRows.length;
+    const firstRow = start + joined.length;
     const section = { stretch, district: DISTRICTS[name], firstRow, pacing };
     const rows = Array.from(pacing, () => levelRow(section, x));
     for (const [first, count] of bends) {
@@ -172,7 +181,7 @@ export function planLap(seed: number, lap: number): RouteRow[] {
       x = to;
     }
     addSlopes(rows, template, firstRow);
-    lapRows.push(...rows);
+    joined.push(...rows);
   }
-  return lapRows;
+  return joined;
 }

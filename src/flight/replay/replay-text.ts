@@ -1,6 +1,6 @@
 // Encodes a replay as URL-safe text, and decodes it. The text is one of the codes in `text-code.ts`, of
 //
-//   format, rules, assist in percent, score, plane, seed, ticks + 1 (0 for none), packed commands
+//   format, rules, assist in percent, score, plane, seed, ticks + 1 (0 for none), [postcard], packed commands
 //
 // Numbers are LEB128, and a string is its length followed by its UTF-8. The fields up to the seed must never
 // change, so that the city and score can be read from a replay of any format.
@@ -11,7 +11,8 @@ import { packCommands, unpackCommands } from "./command-codec.ts";
 import { MAX_REPLAY_MINUTES, MAX_REPLAY_TICKS, type Replay } from "./replay.ts";
 import { decodeBody, encodeAlphanumeric, encodeWithChecksum, findBody } from "./text-code.ts";
 
-const FORMAT = 1;
+/** Only a postcard's replay is written in format 2, which adds its number. */
+const FORMATS = { endless: 1, postcard: 2 } as const;
 
 /** The limit on a replay's text: enough for the longest allowed run, even with jittery input. */
 export const MAX_REPLAY_CHARS = 64_000;
@@ -36,11 +37,14 @@ function stringBytes(text: string): number[] {
   return [...numberBytes(bytes.length), ...bytes];
 }
 
-function replayBytes({ rules, assist, score, plane, seed, commands }: Replay): number[] {
+function replayBytes({ rules, assist, score, plane, seed, postcard, commands }: Replay): number[] {
+  const format = postcard === undefined ? FORMATS.endless : FORMATS.postcard;
   return [
-    ...[FORMAT, rules, Math.round(assist * 100), score].flatMap(numberBytes),
+    ...[format, rules, Math.round(assist * 100), score].flatMap(numberBytes),
     ...[plane, seed].flatMap(stringBytes),
-    ...(commands ? [...numberBytes(commands.length + 1), ...packCommands(commands)] : [0]),
+    ...numberBytes(commands ? commands.length + 1 : 0),
+    ...(postcard === undefined ? [] : numberBytes(postcard)),
+    ...(commands ? packCommands(commands) : []),
   ];
 }
 
@@ -85,9 +89,10 @@ function readReplay(bytes: Uint8Array): Decoded {
   const [plane, seed, ticks] = [readString(), readString(), readNumber() - 1];
   if (ticks > MAX_REPLAY_TICKS) return { fault: `its flight is longer than ${MAX_REPLAY_MINUTES} minutes` };
   const assist = ASSIST_SPEEDS.find((speed) => Math.round(speed * 100) === percent);
-  const isPlayable = format === FORMAT && ticks >= 0 && assist !== undefined;
+  const postcard = format === FORMATS.postcard ? { postcard: readNumber() } : null;
+  const isPlayable = (format === FORMATS.endless || postcard !== null) && ticks >= 0 && assist !== undefined;
   const commands = isPlayable ? unpackCommands(bytes.subarray(offset), ticks) : null;
-  return { replay: { rules, seed, plane, assist: assist ?? 1, score, commands } };
+  return { replay: { rules, seed, ...postcard, plane, assist: assist ?? 1, score, commands } };
 }
 
 /** Decodes a replay from any of its text encodings, even if a chat or mail app has mangled it: see `code-repair.ts`. */

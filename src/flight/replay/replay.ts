@@ -6,7 +6,7 @@ import { City } from "../../city/city.ts";
 import { TICK_RATE } from "../../city/grid.ts";
 import { type Command, NEUTRAL_COMMAND } from "../command.ts";
 import { Flight } from "../flight.ts";
-import { STANDARD_TUNING } from "../tuning.ts";
+import { STANDARD_TUNING, type Tuning } from "../tuning.ts";
 import { rulesVersion } from "./rules-version.ts";
 
 /** Verifying a score simulates the whole run, so replay length is capped to keep that quick on a phone. */
@@ -17,12 +17,24 @@ export interface Replay {
   /** The `rulesVersion` that the run was recorded under. */
   rules: number;
   seed: string;
+  /** The number of the postcard that was flown, if it was one. */
+  postcard?: number;
   plane: string;
   assist: number;
   /** The claimed score. It is untrusted until `checkReplay` has recomputed it. */
   score: number;
   /** One command per tick, or null if they were dropped, as for a run that is too long. */
   commands: readonly Command[] | null;
+}
+
+/** The version of the rules in a city. A fixed course has its own. */
+export function rulesOf({ spec, catalogue }: City): number {
+  return spec.course?.rules ?? rulesVersion(catalogue);
+}
+
+/** The standard tuning in a city. A fixed course has one cruising speed from end to end. */
+export function tuningIn({ spec: { course } }: City): Tuning {
+  return course ? { ...STANDARD_TUNING, startSpeed: course.speed, lateSpeed: course.speed } : STANDARD_TUNING;
 }
 
 /** Records a run's commands. It discards them all if the run exceeds `MAX_REPLAY_TICKS`. */
@@ -40,16 +52,18 @@ export class Recorder {
 
   /**
    * A replay of the run so far. It plays back correctly only if the run began at z = 0 with standard
-   * tuning.
+   * tuning. A postcard's stops at `endTick`, where the plane lands or misses.
    */
-  replayOf({ city, kind, options, score }: Flight): Replay {
+  replayOf({ city, kind, options, score, endTick }: Flight & { endTick?: number | null }): Replay {
+    const { seed, course } = city.spec;
     return {
-      rules: rulesVersion(city.catalogue),
-      seed: city.spec.seed,
+      rules: rulesOf(city),
+      seed,
+      ...(course && { postcard: course.postcard }),
       plane: kind.id,
       assist: options.assist ?? 1,
       score,
-      commands: this.commands && [...this.commands],
+      commands: this.commands?.slice(0, endTick ?? undefined) ?? null,
     };
   }
 }
@@ -60,7 +74,7 @@ export class Ghost {
   private readonly commands: readonly Command[];
 
   constructor({ plane, assist, commands }: Replay, city: City) {
-    this.flight = new Flight(city, { start: 0, immortal: false, tuning: STANDARD_TUNING, plane, assist });
+    this.flight = new Flight(city, { start: 0, immortal: false, tuning: tuningIn(city), plane, assist });
     this.commands = commands ?? [];
   }
 
@@ -84,6 +98,7 @@ export type ReplayCheck =
    */
   | { kind: "unchecked" | "otherRules"; score: number };
 
+/** For endless flight. A postcard's replay has other rules here: see `postcards/postcard-replay.ts`. */
 export function checkReplay(replay: Replay, catalogue: Catalogue): ReplayCheck {
   if (replay.rules !== rulesVersion(catalogue)) return { kind: "otherRules", score: replay.score };
   if (!replay.commands) return { kind: "unchecked", score: replay.score };

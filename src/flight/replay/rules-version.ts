@@ -20,7 +20,7 @@ const COMMAND_HOLD_TICKS = 20;
 /** Fields left out of the hash, because they affect only appearance. */
 const COSMETIC_FIELDS = new Set(["colour", "print", "finish", "obstacle", "seed"]);
 
-function hashData(data: unknown): number {
+export function hashData(data: unknown): number {
   return hashText(JSON.stringify(data, (key, value) => (COSMETIC_FIELDS.has(key) ? undefined : value)));
 }
 

@@ -1,6 +1,7 @@
 // Starts the baking worker, and matches its replies to their jobs.
 
 import type { Catalogue } from "../../city/chunk-design.ts";
+import type { CitySpec } from "../../city/city.ts";
 import type { BakedModels } from "../../streaming/bake/bake-models.ts";
 import type { Baked, Baker, JobReply, ModelsReply, ToWorker } from "../../streaming/jobs.ts";
 
@@ -13,6 +14,7 @@ export class WorkerBaker {
   });
   private readonly waiting = new Map<number, (baked: Baked | null) => void>();
   private onModels: (reply: ModelsReply) => void = () => {};
+  private city: CitySpec | null = null;
   private nextId = 0;
   private failures = 0;
 
@@ -43,7 +45,8 @@ export class WorkerBaker {
 
   readonly bake: Baker = (city, job, reply) => {
     this.waiting.set(this.nextId, reply);
-    this.post({ type: "job", id: this.nextId++, city, job });
+    this.post({ type: "job", id: this.nextId++, city: city === this.city ? null : city, job });
+    this.city = city;
   };
 
   private post(message: ToWorker): void {

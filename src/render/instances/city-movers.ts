@@ -1,10 +1,11 @@
 // Lists the city's moving objects as instances for one frame: hazards, stars, and harmless movers such as
 // traffic and birds. After dusk it lists the lights too.
 
-import { type Mover, planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
+import { planLargeMovers, planSmallMovers } from "../../city/ambient-movers.ts";
 import type { City } from "../../city/city.ts";
 import { CHUNK, TICK_RATE } from "../../city/grid.ts";
 import { followRoute, hazardRoll, placeHazard } from "../../city/hazard-movement.ts";
+import type { Mover } from "../../city/mover.ts";
 import { PAPER } from "../../city/palette.ts";
 import type { Hazard } from "../../city/plan.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
@@ -52,6 +53,7 @@ export class CityMovers {
     this.addStars(tick, isTaken);
     this.addHazards(tick, planeZ);
     this.addAmbientMovers(tick, effects);
+    this.addMovers(this.city.leaders(planeZ), tick, effects);
     this.traffic.add(tick, effects);
     this.updraught.add(tick);
     this.lights.addTunnelLamps();
