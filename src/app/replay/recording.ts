@@ -4,7 +4,7 @@
 import type { City } from "../../city/city.ts";
 import { rowAt } from "../../city/grid.ts";
 import type { Collider, Star } from "../../city/plan.ts";
-import type { Command } from "../../flight/command.ts";
+import { type Command, NEUTRAL_COMMAND } from "../../flight/command.ts";
 import { Flight, type FlightOptions } from "../../flight/flight.ts";
 import { Pickups } from "../../flight/pickups.ts";
 import type { Plane } from "../../flight/plane-physics.ts";
@@ -15,13 +15,13 @@ import { type Feat, featOf } from "./feats.ts";
 /** What is drawn or heard of a flight, apart from its plane. */
 const STATE_FIELDS = ["events", "multiplier", "tornWing", "magnet", "hasShield", "isInvulnerable"] as const;
 
+const TICKS_PER_TIME_CHECK = 30;
+
 const pickupKey = (row: number, index: number): string => `${row} ${index}`;
 
 export class Recording {
   readonly city: City;
   readonly options: FlightOptions;
-  readonly lastTick: number;
-  readonly crashedInto: Collider | null;
   readonly feats: Feat[] = [];
   private readonly planeFields: (keyof Plane)[];
   private readonly planes: Float64Array;
@@ -29,22 +29,44 @@ export class Recording {
   private readonly starsByTick = new Map<number, readonly Star[]>();
   private readonly takenTicks = new Map<string, number>();
   private firstPowerUpTick = Infinity;
+  /** The index of the next command to simulate. */
+  private next = 0;
 
-  /** `flight` is at take-off. This flies it to the end of the commands, or to a crash. */
-  constructor(flight: Flight, commands: readonly Command[]) {
+  /** `flight` is at take-off. Nothing but that tick is known until `simulate` has been called. */
+  constructor(
+    private readonly flight: Flight,
+    private readonly commands: readonly Command[],
+  ) {
     this.city = flight.city;
     this.options = flight.options;
     this.planeFields = Object.keys(flight.plane) as (keyof Plane)[];
     this.planes = new Float64Array((commands.length + 1) * this.planeFields.length);
     this.states = new Int32Array((commands.length + 1) * STATE_FIELDS.length);
     this.record(flight);
-    for (const command of commands) {
-      flight.step(command);
+  }
+
+  get lastTick(): number {
+    return this.flight.plane.tick;
+  }
+
+  get crashedInto(): Collider | null {
+    return this.flight.crashedInto;
+  }
+
+  /** The share of the run that has been simulated, from 0 to 1. */
+  get progress(): number {
+    return this.crashedInto || this.next >= this.commands.length ? 1 : this.next / this.commands.length;
+  }
+
+  /** Flies on to the end of the commands or to a crash, or for as long as `hasTime`, which is asked now and then. */
+  simulate(hasTime: () => boolean = () => true): this {
+    const { flight, commands } = this;
+    while (this.progress < 1) {
+      flight.step(commands[this.next++] ?? NEUTRAL_COMMAND);
       this.record(flight);
-      if (flight.crashedInto) break;
+      if (this.next % TICKS_PER_TIME_CHECK === 0 && !hasTime()) break;
     }
-    this.lastTick = flight.plane.tick;
-    this.crashedInto = flight.crashedInto;
+    return this;
   }
 
   /** The plane's position in corridor coordinates, at any fraction of a tick. Beyond either end it stands still. */

@@ -2,16 +2,14 @@
 
 import { TICK_RATE } from "../../city/grid.ts";
 import { lerp } from "../../math/scalar.ts";
-import type { Point } from "../../math/shapes.ts";
-import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import type { Paper } from "../../render/actors/instance-poses.ts";
 import { Particles } from "../../render/actors/particles.ts";
-import { PlaneActor } from "../../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents } from "../../render/actors/power-ups.ts";
 import type { Scene } from "../../render/actors/scene.ts";
 import { Focus } from "../../render/focus.ts";
 import type { InstanceList } from "../../render/instances/instance.ts";
 import type { Pose } from "../../render/view.ts";
+import { FlightScene } from "../run/flight-scene.ts";
 import type { Playback } from "./playback.ts";
 import { RecordedFlight } from "./recording.ts";
 
@@ -20,9 +18,7 @@ const ALL_BOLD_METRES = 1e6;
 
 const NOSE_UP_FROM_AHEAD = -0.4;
 
-export class ReplayScene implements Scene {
-  readonly flight: RecordedFlight;
-  readonly actor: PlaneActor;
+export class ReplayScene extends FlightScene<RecordedFlight> implements Scene {
   reducedMotion = false;
   private readonly nearFocus: Focus;
   private particles = new Particles();
@@ -33,8 +29,7 @@ export class ReplayScene implements Scene {
     private readonly playback: Playback,
     paper: Paper,
   ) {
-    this.flight = new RecordedFlight(playback.recording);
-    this.actor = new PlaneActor(this.flight, paper);
+    super(new RecordedFlight(playback.recording), paper);
     this.nearFocus = Object.assign(new Focus(this.flight.collisionWorld), { boldMetres: ALL_BOLD_METRES });
     this.seek(0);
   }
@@ -46,24 +41,6 @@ export class ReplayScene implements Scene {
   get focus(): Focus | undefined {
     return this.playback.shot.dissolves ? this.nearFocus : undefined;
   }
-
-  get tick(): number {
-    return this.actor.plane.tick + worldSecondsAfterCrash(this.actor.secondsSinceCrash) * TICK_RATE;
-  }
-
-  get planeZ(): number {
-    return this.actor.plane.z;
-  }
-
-  get daySeconds(): number {
-    return this.tick / TICK_RATE;
-  }
-
-  get planeLight(): Point {
-    return this.actor.position;
-  }
-
-  readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);
 
   /** The ticks that it skips make no sound and start no particles. */
   seek(tick: number): void {

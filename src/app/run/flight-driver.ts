@@ -7,18 +7,16 @@ import { EVENT } from "../../flight/events.ts";
 import type { Flight } from "../../flight/flight.ts";
 import { paperById } from "../../flight/plane-kinds.ts";
 import { Ghost, Recorder, type Replay } from "../../flight/replay/replay.ts";
-import type { Point } from "../../math/shapes.ts";
 import { CourseMarks } from "../../render/actors/course-marks.ts";
-import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import { GhostActor } from "../../render/actors/ghost-actor.ts";
 import { Particles } from "../../render/actors/particles.ts";
-import { PlaneActor } from "../../render/actors/plane-actor.ts";
 import { addPowerUpsAndVents, addRibbon } from "../../render/actors/power-ups.ts";
 import { ChaseCamera } from "../../render/camera/chase-camera.ts";
 import type { Focus } from "../../render/focus.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
 import type { InstanceList } from "../../render/instances/instance.ts";
 import type { Pose } from "../../render/view.ts";
+import { FlightScene } from "./flight-scene.ts";
 
 export interface Pilot {
   command(): Command;
@@ -44,8 +42,7 @@ const TICK_EPSILON = 1e-6;
 
 const HIT_EVENTS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
 
-export class FlightDriver implements FrameContent {
-  readonly actor: PlaneActor;
+export class FlightDriver extends FlightScene implements FrameContent {
   readonly ghost: Ghost | null;
   private readonly recorder: Recorder;
   private readonly camera: ChaseCamera;
@@ -56,11 +53,11 @@ export class FlightDriver implements FrameContent {
   private pendingTicks = 0;
 
   constructor(
-    readonly flight: Flight,
+    flight: Flight,
     private readonly pilot: Pilot,
     readonly options: DriverOptions = {},
   ) {
-    this.actor = new PlaneActor(flight, paperById(options.paper));
+    super(flight, paperById(options.paper));
     this.ghost = options.ghost ? new Ghost(options.ghost, flight.city) : null;
     for (let tick = 0; tick < flight.plane.tick; tick++) this.ghost?.step();
     this.recorder = new Recorder(options.flown);
@@ -77,23 +74,6 @@ export class FlightDriver implements FrameContent {
 
   get pose(): Pose {
     return this.camera.pose;
-  }
-
-  /** The tick to draw the city at. After a crash the flight's tick stops, but this runs on, so traffic slows to a halt. */
-  get tick(): number {
-    return this.actor.plane.tick + worldSecondsAfterCrash(this.actor.secondsSinceCrash) * TICK_RATE;
-  }
-
-  get planeZ(): number {
-    return this.actor.plane.z;
-  }
-
-  get daySeconds(): number {
-    return this.tick / TICK_RATE;
-  }
-
-  get planeLight(): Point {
-    return this.actor.position;
   }
 
   /** The run so far. */
@@ -113,8 +93,6 @@ export class FlightDriver implements FrameContent {
     this.camera.update(actor.plane, elapsedSeconds, reducedMotion);
     if (!flight.crashedInto) this.courseMarks.update(actor.plane, elapsedSeconds);
   }
-
-  readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);
 
   addActors(list: InstanceList): void {
     const { flight, actor, pose, tick } = this;

@@ -66,9 +66,9 @@ export interface ScreenNeeds {
 export interface Screen {
   menu?: Menu;
   /** Drawn in place of the flight, also behind screens pushed on top. */
-  scene?: Scene;
+  scene?: Scene | undefined;
   hud?(): HudState;
-  replay?(): ReplayStatus;
+  replay?(): ReplayStatus | null;
   enter?(): void;
   update?(elapsedSeconds: number): void;
   exit?(): void;

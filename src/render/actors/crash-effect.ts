@@ -6,7 +6,7 @@ import type { Flight } from "../../flight/flight.ts";
 import { worldPosition } from "../../flight/plane-physics.ts";
 import { Random } from "../../math/random.ts";
 import { smoothstep } from "../../math/scalar.ts";
-import { point, setPoint } from "../../math/shapes.ts";
+import { type Point, point, setPoint } from "../../math/shapes.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
 
@@ -34,23 +34,27 @@ export function worldSecondsAfterCrash(age: number): number {
   return SLOW_MOTION.share * SLOW_MOTION.seconds * (1 - Math.exp(-age / SLOW_MOTION.seconds));
 }
 
+/** Where the crumpled plane is: it bounces back from the impact, and falls to whatever is below. */
+export function crumpledPosition(flight: Flight, realAge: number, out: Point): Point {
+  const { x, y, z } = worldPosition(flight.plane, out);
+  const age = slowMotionSeconds(realAge);
+  const height = Math.max(flight.collisionWorld.surfaceBelow(out) + 0.6, y + 3.5 * age - 4.5 * age * age);
+  return setPoint(out, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age)));
+}
+
 export function addCrashEffect(list: InstanceList, flight: Flight, paper: Paper, realAge: number): void {
   const { x, y, z } = worldPosition(flight.plane, position);
   const age = slowMotionSeconds(realAge);
   const floor = flight.collisionWorld.surfaceBelow(position);
-  const height = Math.max(floor + 0.6, y + 3.5 * age - 4.5 * age * age);
   const spin = 1 - Math.exp(-1.5 * age);
-  posePlane(
-    instance,
-    flight.kind,
-    paper,
-    setPoint(position, x, height, z - 0.6 - 4 * (1 - Math.exp(-4 * age))),
-  );
+  posePlane(instance, flight.kind, paper, crumpledPosition(flight, realAge, position));
   Object.assign(instance, {
     pitch: spin * 7,
     roll: spin * 5,
     animationParam: smoothstep(0, 0.1, age),
     scale: 1.5,
+    // Foliage is drawn beyond its collider, and would swallow it.
+    isOnTop: true,
   });
   list.add(instance);
 

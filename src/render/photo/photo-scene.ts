@@ -1,8 +1,9 @@
 // What Photo draws: a frozen moment, from the orbit camera and at any hour. It has no course marks, ghost or ribbon.
 
-import type { Point } from "../../math/shapes.ts";
+import { type Point, point } from "../../math/shapes.ts";
 import { DEFAULT_KNOBS } from "../../quality/knobs.ts";
 import type { ModelBounds } from "../../streaming/model.ts";
+import { crumpledPosition } from "../actors/crash-effect.ts";
 import { addPowerUpsAndVents } from "../actors/power-ups.ts";
 import type { Scene } from "../actors/scene.ts";
 import type { InstanceList } from "../instances/instance.ts";
@@ -36,12 +37,15 @@ export class PhotoScene implements Scene {
     public daySeconds: number,
   ) {
     const { actor, tick, pose } = moment;
-    const subject = actor.position;
-    const room = new CameraRoom({ city: actor.flight.city, models, subject, tick, radius: DISTANCE.max });
+    const { flight, secondsSinceCrash } = actor;
+    const subject = flight.crashedInto
+      ? crumpledPosition(flight, secondsSinceCrash, point())
+      : actor.position;
+    const room = new CameraRoom({ city: flight.city, models, subject, tick, radius: DISTANCE.max });
     this.camera = new OrbitCamera(room, pose);
     this.pose = this.camera.pose;
     this.tick = tick;
-    this.planeZ = subject.z;
+    this.planeZ = actor.position.z;
     this.planeLight = subject;
   }
 

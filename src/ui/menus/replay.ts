@@ -2,12 +2,13 @@
 // frame, so the menu is never rebuilt under a finger.
 
 import type { Card, CardSpec } from "../card.ts";
+import { progressBar } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import type { Layout } from "../layout.ts";
 import { type SliderSpec, setSliderValue } from "../slider-proxy.ts";
 import { COLOURS, textWidth } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, labelled } from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, dimmer, labelled, mainButton, sheetAndButtons } from "./buttons.ts";
 
 export interface Film {
   seconds: number;
@@ -195,5 +196,24 @@ export function replayMenu(layout: Layout, film: Film, actions: ReplayActions): 
     secondary(actions.photo, "camera", photo, 0.018),
     toggleButton(film, actions.onToggle, toggle.x, toggle.y, width),
     ...timelineCards(film, actions.timeline, timeline.x, timeline.y, timeline.width),
+  ];
+}
+
+/** Shown while a long run is simulated. `progress` is read in every frame, and is from 0 to 1. */
+export function rewindMenu(layout: Layout, progress: () => number, cancel: Action): CardSpec[] {
+  const [width, height, steps] = [240, 88, 20];
+  const { sheet, buttons } = sheetAndButtons(layout, height);
+  const onFrame = whenChanged(
+    () => Math.floor(progress() * steps) / steps,
+    (card, share) =>
+      card.setParts([
+        { text: "Rewinding…", size: 24, y: -12 },
+        ...progressBar(196, share, 0, 22, COLOURS.red),
+      ]),
+  );
+  return [
+    dimmer(layout),
+    { ...sheet, width, height, role: "heading", onFrame },
+    mainButton(cancel, ...buttons),
   ];
 }

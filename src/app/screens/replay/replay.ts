@@ -1,95 +1,35 @@
-// The replay screen: a run played again as a film. It works on a recording of its own, so it cannot touch the
-// run or the save.
+// The replay screen: a run played again as a film. It works on a recording of its own, so it cannot touch the run or
+// the save. The run is simulated first, a slice in each frame, so that a long one does not freeze the page.
 
-import { TICK_RATE } from "../../../city/grid.ts";
-import { paperById } from "../../../flight/plane-kinds.ts";
-import { type Film, replayMenu } from "../../../ui/menus/replay.ts";
-import { formatScore } from "../../../ui/theme.ts";
-import { Playback, type PlaybackHost } from "../../replay/playback.ts";
+import { rewindMenu } from "../../../ui/menus/replay.ts";
 import { Recording } from "../../replay/recording.ts";
-import { ReplayScene } from "../../replay/replay-scene.ts";
 import type { ReplaySource } from "../../replay/replay-source.ts";
 import type { Screen, ScreenContext } from "../screen.ts";
+import { filmScreen } from "./film.ts";
 
-/** A key or a pad steps the timeline by this share of the film, and by at least `ticks`. */
-const STEP = { share: 1 / 40, ticks: TICK_RATE } as const;
+/** The first slice is longer, so that a short run opens with no wait to show. */
+const SLICE_MS = { first: 40, later: 12 } as const;
 
 export function replayScreen(context: ScreenContext, source: ReplaySource, back: () => void): Screen {
-  const { screens, session, graphics, quality, redraw } = context;
+  const { graphics, ui } = context;
   const recording = new Recording(source.takeOff(), source.commands);
-  const host: PlaybackHost = {
-    aspect: 1,
-    fieldOfView: quality.knobs.fieldOfView,
-    reducedMotion: session.reducedMotion,
-    hasLoaded: (view) => graphics.renderer.cells.streamer.hasLoaded(view),
+  const simulateFor = (ms: number): Screen | null => {
+    const until = graphics.clock.nowMs() + ms;
+    recording.simulate(() => graphics.clock.nowMs() < until);
+    return recording.progress === 1 ? filmScreen(context, source, recording, back) : null;
   };
-  const playback = new Playback(recording, host);
-  const scene = new ReplayScene(playback, paperById(source.paper));
-  const { length, feat } = playback.director;
-  let playedZ = scene.planeZ;
-
-  const seek = (tick: number): void => {
-    scene.seek(tick);
-    redraw();
-  };
-  const film: Film = {
-    seconds: length / TICK_RATE,
-    feat: feat && {
-      at: feat.tick / length,
-      caption: feat.caption + (feat.points > 0 ? ` +${formatScore(feat.points)}` : ""),
-    },
-    now: () => ({
-      at: playback.tick / length,
-      action: playback.isOver ? "Again" : playback.isPlaying ? "Pause" : "Play",
-      showsFeat: playback.director.rateAt(playback.tick) < 1,
-    }),
-  };
-  const onToggle = (): void => {
-    playback.isPlaying = playback.isOver || !playback.isPlaying;
-    if (playback.isOver) seek(0);
-  };
-  const openPhoto = (): void => {
-    playback.isPlaying = false;
-    screens.push("photo", scene);
-  };
+  let film = simulateFor(SLICE_MS.first);
   return {
-    scene,
-    menu: (layout) => {
-      host.aspect = layout.screen.width / layout.screen.height;
-      // A rebuilt timeline never hears that the finger on the old one has lifted.
-      playback.isHeld = false;
-      playback.aim();
-      return replayMenu(layout, film, {
-        timeline: {
-          onSet: (at) => seek(at * length),
-          onStep: (direction) => seek(playback.tick + direction * Math.max(STEP.ticks, STEP.share * length)),
-          onHold: (isHeld) => {
-            playback.isHeld = isHeld;
-          },
-        },
-        onToggle,
-        photo: ["Photo", openPhoto],
-        done: ["Done", back],
-      });
+    get scene() {
+      return film?.scene;
     },
+    menu: (layout) => film?.menu?.(layout) ?? rewindMenu(layout, () => recording.progress, ["Cancel", back]),
     update: (elapsedSeconds) => {
-      host.reducedMotion = scene.reducedMotion = session.reducedMotion;
-      host.fieldOfView = quality.knobs.fieldOfView;
-      scene.advance(elapsedSeconds);
-      if (playback.rate === 0) return;
-      playedZ = scene.planeZ;
-      redraw();
+      if (film) return film.update?.(elapsedSeconds);
+      film = simulateFor(SLICE_MS.later);
+      if (film) ui.refresh();
     },
-    replay: () => ({
-      tick: playback.tick,
-      length,
-      isPlaying: playback.isPlaying,
-      shot: playback.shot.kind,
-      flight: scene.flight,
-      soundRate: playback.soundRate,
-      playedZ,
-      takeEvents: () => scene.takeEvents(),
-    }),
+    replay: () => film?.replay?.() ?? null,
     back,
   };
 }

@@ -155,7 +155,7 @@ describe("the film of a run through all three stretches", () => {
 });
 
 it.each([0, 1, 50])("films a link that stops after %d ticks, with no crash", (ticks) => {
-  const recording = new Recording(createFlight(city), Array(ticks).fill(NEUTRAL_COMMAND));
+  const recording = new Recording(createFlight(city), Array(ticks).fill(NEUTRAL_COMMAND)).simulate();
   const director = new Director(recording, false);
   for (const tick of [0, director.length]) {
     const pose = poseShot(recording, director.shotAt(tick).rig, tick, { aspect: 1 }, createPose());

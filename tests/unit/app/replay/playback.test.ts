@@ -1,11 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { Playback } from "../../../../src/app/replay/playback.ts";
-import { RecordedFlight } from "../../../../src/app/replay/recording.ts";
+import { RecordedFlight, Recording } from "../../../../src/app/replay/recording.ts";
 import { ReplayScene } from "../../../../src/app/replay/replay-scene.ts";
 import { rowAt } from "../../../../src/city/grid.ts";
 import { EVENT } from "../../../../src/flight/events.ts";
 import { PAPERS } from "../../../../src/flight/plane-kinds.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
+import { createFlight } from "../../flight/fixtures.ts";
 import { bakerOf, CellsHarness } from "../../streaming/culling/cells-harness.ts";
 import { autopilotRun } from "./runs.ts";
 
@@ -21,7 +22,7 @@ function drawnState(flight) {
 }
 
 const flown = [];
-const { city, recording } = autopilotRun("b", 900, (flight) => flown.push(drawnState(flight)));
+const { city, commands, recording } = autopilotRun("b", 900, (flight) => flown.push(drawnState(flight)));
 
 function open(host = {}) {
   const defaults = { aspect: PORTRAIT, fieldOfView: 65, reducedMotion: false, hasLoaded: () => true };
@@ -34,6 +35,15 @@ function play(scene, seconds) {
 }
 
 describe("a recording", () => {
+  it("is the same when it is simulated a slice at a time", () => {
+    const sliced = new Recording(createFlight(city), commands);
+    let slices = 0;
+    for (; sliced.progress < 1; slices++) sliced.simulate(() => false);
+    expect(slices).toBe(Math.ceil(commands.length / 30));
+    expect([sliced.lastTick, sliced.feats]).toEqual([recording.lastTick, recording.feats]);
+    expect(sliced.fieldAt("z", sliced.lastTick)).toBe(recording.fieldAt("z", recording.lastTick));
+  });
+
   it("gives back every tick as it was flown, in any order", () => {
     const flight = new RecordedFlight(recording);
     for (let tick = flown.length; tick > 0; tick--) {

@@ -21,7 +21,7 @@ function fly({ place = {}, flown, ...options } = {}) {
 }
 
 function endOf({ takeOff, commands }) {
-  const recording = new Recording(takeOff(), commands);
+  const recording = new Recording(takeOff(), commands).simulate();
   const plane = {};
   recording.readPlane(recording.lastTick, plane);
   return plane;

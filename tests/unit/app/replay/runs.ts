@@ -17,5 +17,5 @@ export function autopilotRun(seed, z, onTick = () => {}) {
     flight.step(commands.at(-1));
     onTick(flight);
   }
-  return { city, commands, recording: new Recording(createFlight(city), commands) };
+  return { city, commands, recording: new Recording(createFlight(city), commands).simulate() };
 }
