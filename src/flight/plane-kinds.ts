@@ -106,6 +106,8 @@ export interface PaperKind {
   name: string;
   /** The cost to unlock the paper, in stars. */
   price: number;
+  /** If set, the paper is not for sale, but is earned with this many stamps from postcards. */
+  stamps?: number;
   /** The paper's base colour and texture, and the accent colour of its stripes and wing tips. */
   colour: ColourName;
   print: Print;
@@ -121,6 +123,10 @@ export const PAPERS = [
   { id: "seaside", name: "Seaside", price: 500, colour: "copper", print: "waves", accent: "coral" },
   { id: "hazard", name: "Hazard tape", price: 800, colour: "yellow", print: "chevrons", accent: "ink" },
   { id: "marquee", name: "Marquee", price: 1200, colour: "plum", print: "bulbs", accent: "yellow" },
+  { id: "airmail", name: "Airmail", price: 0, stamps: 6, colour: "ice", print: "stripes", accent: "red" },
+  { id: "subway", name: "Subway", price: 0, stamps: 18, colour: "cream", print: "tiles", accent: "pine" },
+  { id: "stars", name: "Star chart", price: 0, stamps: 36, colour: "navy", print: "zodiac", accent: "straw" },
+  { id: "gold", name: "Gold leaf", price: 0, stamps: 60, colour: "yellow", print: "foliage", accent: "red" },
 ] as const satisfies readonly PaperKind[];
 
 /** Falls back to the first plane if the id is unknown, as it may be in a save from a newer release. */

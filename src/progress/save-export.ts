@@ -1,6 +1,7 @@
 // Exports the save as a file or as text for another browser, and lists what importing one would change.
 
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
+import { countStamps, mergeAlbums } from "./album.ts";
 import { countDone } from "./missions.ts";
 import type { Save } from "./save-format.ts";
 import { owns, type ShopItem } from "./shop.ts";
@@ -33,6 +34,11 @@ export function withDeviceSettings({ paid, qualityLevel, warnedOfEviction }: Sav
   return { ...incoming, paid, qualityLevel, warnedOfEviction };
 }
 
+/** An import replaces everything but the album, which is merged: a save from before it existed would empty it. */
+export function withAlbumOf(current: Save, incoming: Save): Save {
+  return { ...incoming, album: mergeAlbums(current.album, incoming.album) };
+}
+
 export interface Change {
   what: string;
   from: number;
@@ -55,6 +61,7 @@ const FIGURES: readonly (readonly [what: string, read: (save: Save) => number, i
   ["Longest flight", (save) => save.bestDistance, true],
   ["Stars", (save) => save.stars],
   ["Missions done", countDone],
+  ["Stamps", countStamps],
   ["Planes", (save) => owned(save, PLANES).length],
   ["Papers", (save) => owned(save, PAPERS).length],
   ["Daily streak", (save) => save.daily.streak],
@@ -71,11 +78,13 @@ const OTHERS: readonly (readonly [what: string, read: (save: Save) => unknown])[
   ],
   ["assisted records", (save) => save.assisted],
   ["the hangar", (save) => [owned(save, PLANES), owned(save, PAPERS), save.plane, save.paper]],
+  ["the album", (save) => save.album],
   ["ghosts", (save) => save.ghosts],
   ["settings", (save) => [Object.entries(save.settings).sort(), save.taught]],
 ];
 
-export function listChanges(current: Save, incoming: Save): Changes {
+export function listChanges(current: Save, imported: Save): Changes {
+  const incoming = withAlbumOf(current, imported);
   const differs = (read: (save: Save) => unknown): boolean =>
     JSON.stringify(read(current)) !== JSON.stringify(read(incoming));
   return {

@@ -1,15 +1,15 @@
 // The save's schema, parser and serialiser. Saves from every earlier release must still load, so give each
-// new field a default. Raise the version, and add a migration, only if a field changes its meaning.
+// new field a default, and each new version a step in `migrate`.
 
 import * as v from "valibot";
 import { PAPERS, PLANES } from "../flight/plane-kinds.ts";
 
-const SAVE_VERSION = 1;
+const SAVE_VERSION = 2;
 
 /** The limit on a save's JSON, in characters: far above any real save, yet quick to parse. */
 export const MAX_SAVE_LENGTH = 256 * 1024;
 
-/** The limit on a save's JSON without its ghosts. A completed game needs about 5,000 characters. */
+/** The limit on a save's JSON without its ghosts. A completed game needs about 10,000 characters. */
 const MAX_CORE_LENGTH = 64 * 1024;
 
 /**
@@ -70,6 +70,31 @@ const ghostSchema = v.object({
   text: v.string(),
 });
 
+const within = (limit: number) => v.pipe(v.number(), v.minValue(-limit), v.maxValue(limit));
+
+/**
+ * A moment of a flight: its tick, the plane's place and velocity in corridor coordinates, and the ids of the plane and
+ * its paper. It needs no replay, so the picture can be drawn again under any rules.
+ */
+const pictureSchema = v.object({
+  tick: v.pipe(count, v.maxValue(1e6)),
+  x: within(1e3),
+  y: within(1e3),
+  z: v.pipe(within(1e6), v.minValue(0)),
+  vx: within(1e3),
+  vy: within(1e3),
+  plane: v.string(),
+  paper: v.string(),
+});
+
+const albumEntrySchema = v.object({
+  /** For arriving, and for each of the two goals. */
+  stamps: v.tuple([v.boolean(), v.boolean(), v.boolean()]),
+  best: v.optional(count, 0),
+  /** A damaged picture must not cost the player the rest of the save. */
+  picture: v.fallback(v.nullable(pictureSchema), null),
+});
+
 const saveSchema = v.object({
   version: v.literal(SAVE_VERSION),
   /** The records of endless mode. */
@@ -87,6 +112,8 @@ const saveSchema = v.object({
   paper: v.optional(v.string(), PAPERS[0].id),
   missions: v.optional(v.object({ done: ids, progress: v.optional(v.record(v.string(), count), {}) }), {}),
   ghosts: v.optional(v.array(ghostSchema), () => []),
+  /** The postcards that have been landed, by id. */
+  album: v.optional(v.record(v.string(), albumEntrySchema), {}),
   /**
    * The stars already credited for each recent run, so that a run continued in two tabs is not credited
    * twice.
@@ -104,6 +131,9 @@ const saveSchema = v.object({
 export type Save = v.InferOutput<typeof saveSchema>;
 export type Records = v.InferOutput<typeof recordsSchema>;
 export type Daily = v.InferOutput<typeof dailySchema>;
+export type Album = Save["album"];
+export type AlbumEntry = v.InferOutput<typeof albumEntrySchema>;
+export type PictureMoment = v.InferOutput<typeof pictureSchema>;
 export type Settings = Save["settings"];
 
 export function freshSave(): Save {
@@ -119,11 +149,17 @@ export function isNewer(data: unknown): boolean {
   return v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SAVE_VERSION)) }), data);
 }
 
+/** Brings parsed JSON of an earlier version up to date. Version 2 added the album, and papers that stamps earn. */
+function migrate(data: unknown): unknown {
+  return v.is(v.looseObject({ version: v.literal(1) }), data) ? { ...data, version: 2, album: {} } : data;
+}
+
 /**
  * Validates parsed JSON as a save. Throws a `ValiError` for a bad field, and an `Error` if the save is too
  * large or too deeply nested.
  */
-export function checkSave(data: unknown): Save {
+export function checkSave(stored: unknown): Save {
+  const data = migrate(stored);
   const known = v.parse(saveSchema, data, { abortEarly: true });
   // Preserve unknown fields, which a later release may have added, so that saving does not delete them.
   const raw = v.parse(v.looseObject({ settings: v.optional(v.looseObject({}), {}) }), data);

@@ -1,6 +1,7 @@
 // Tells the player, once, that the browser may delete the save. WebKit deletes a site's storage after seven
 // days without a visit, unless it is installed. Other browsers do so only when the disk is nearly full.
 
+import { countStamps } from "../../progress/album.ts";
 import { countDone } from "../../progress/missions.ts";
 import type { Save } from "../../progress/save-format.ts";
 import type { SaveStore } from "./save-store.ts";
@@ -18,7 +19,8 @@ const ADVICE: Record<Remedy, string> = {
 function isWorthKeeping(save: Save): boolean {
   const hasBought = save.planes.length + save.papers.length > 0;
   const best = Math.max(save.best, save.assisted.best);
-  return hasBought || countDone(save) >= 2 || save.stars >= 50 || save.daily.streak >= 2 || best >= 1000;
+  const hasEarned = countDone(save) >= 2 || countStamps(save) > 3;
+  return hasBought || hasEarned || save.stars >= 50 || save.daily.streak >= 2 || best >= 1000;
 }
 
 function describeRisk(userAgent: string, remedy: Remedy): string {

@@ -3,7 +3,7 @@
 
 import * as v from "valibot";
 import { describeIssue, readJsonFile } from "../../platform/json-file.ts";
-import { withDeviceSettings } from "../../progress/save-export.ts";
+import { withAlbumOf, withDeviceSettings } from "../../progress/save-export.ts";
 import {
   checkSave,
   isNewer,
@@ -65,7 +65,8 @@ export class SaveImport {
 
   /** Returns whether the replaced save reached storage, so that undo will survive a reload. */
   import(incoming: Save): boolean {
-    return this.swap(incoming, "undo");
+    this.saveStore.reload();
+    return this.swap(withAlbumOf(this.saveStore.save, incoming), "undo");
   }
 
   /** Undoes the last import, or redoes it. Returns whether the save that was kept could still be read. */

@@ -3,13 +3,14 @@
 
 import palette from "../../../assets/palette.json" with { type: "json" };
 import { PAPERS, type PaperKind, PLANES, type PlaneKind } from "../../flight/plane-kinds.ts";
+import { countStamps } from "../../progress/album.ts";
 import type { Save } from "../../progress/save-format.ts";
-import { canBuy, owns, type ShopItem } from "../../progress/shop.ts";
+import { canBuy, owns, type ShopItem, stampsFor } from "../../progress/shop.ts";
 import type { CardSpec } from "../card.ts";
 import { progressBar, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
-import { COLOURS, formatScore } from "../theme.ts";
+import { COLOURS, fittedSize, formatScore } from "../theme.ts";
 import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, starBalance } from "./buttons.ts";
 
 export interface Hangar {
@@ -55,9 +56,18 @@ function planeSheet({ save, plane, onShow }: Hangar, x: number, y: number): Card
   return [{ x, y, width: 216, height: SHEET_HEIGHT, role: "heading", parts }, ...arrows];
 }
 
-function swatches({ save, paper, onShow }: Hangar, x: number, top: number): CardSpec[] {
-  const across = 4;
-  const each = (WIDTH + 8) / across;
+/** In landscape there is height for only two rows. */
+function swatchGrid({ isWide }: Layout): { across: number; each: number } {
+  return isWide ? { across: PAPERS.length / 2, each: 68 } : { across: 4, each: (WIDTH + 8) / 4 };
+}
+
+function columnWidth(layout: Layout): number {
+  const { across, each } = swatchGrid(layout);
+  return across * each - 8;
+}
+
+function swatches(layout: Layout, { save, paper, onShow }: Hangar, x: number, top: number): CardSpec[] {
+  const { across, each } = swatchGrid(layout);
   return PAPERS.map((kind, index): CardSpec => {
     const checked = kind.id === paper.id;
     const colour = checked ? COLOURS.cream : COLOURS.ink;
@@ -65,12 +75,12 @@ function swatches({ save, paper, onShow }: Hangar, x: number, top: number): Card
       { bar: [40, 22], y: -9, radius: 2, colour: "#33405e70" },
       { bar: [38, 20], y: -9, radius: 1, colour: palette[kind.colour] },
       { shape: "M19 -19V1H3z", colour: palette[kind.accent] },
-      { text: kind.name, size: 12, y: 14, colour },
+      { text: kind.name, size: fittedSize(kind.name, 12, each - 9), y: 14, colour },
     ];
     if (!owns(save, kind))
       parts.push(
         { bar: [18, 18], x: -21, y: -14, radius: 9 },
-        { icon: "lock", size: 11, x: -21, y: -14.5, colour: COLOURS.cream },
+        { icon: stampsFor(kind) > 0 ? "stamp" : "lock", size: 11, x: -21, y: -14.5, colour: COLOURS.cream },
       );
     return {
       x: x + ((index % across) - (across - 1) / 2) * each,
@@ -88,7 +98,7 @@ function swatches({ save, paper, onShow }: Hangar, x: number, top: number): Card
   });
 }
 
-/** A Buy button if the player can afford the item; otherwise a progress bar of stars towards its price. */
+/** A Buy button if the player can afford the item; otherwise a progress bar of stars or stamps towards it. */
 function purchaseCard({ save, onBuy }: Hangar, item: ShopItem, x: number, y: number): CardSpec {
   const price = formatScore(item.price);
   const place = { x, y, width: 208, height: 58, tilt: -0.015 };
@@ -102,16 +112,18 @@ function purchaseCard({ save, onBuy }: Hangar, item: ShopItem, x: number, y: num
       onPress: () => onBuy(item),
     };
   }
-  const text = `${formatScore(save.stars)} of ${price} stars`;
+  const [has, needs, noun] =
+    stampsFor(item) > 0 ? [countStamps(save), stampsFor(item), "stamps"] : [save.stars, item.price, "stars"];
   const parts: Part[] = [
-    { text, size: 17, y: -8 },
-    ...progressBar(176, save.stars / item.price, 0, 15, COLOURS.gold),
+    { text: `${formatScore(has)} of ${formatScore(needs)} ${noun}`, size: 17, y: -8 },
+    ...progressBar(176, has / needs, 0, 15, COLOURS.gold),
   ];
   return { ...place, name: `${item.name}: {}`, parts };
 }
 
-function columnX({ x, right, isWide }: Layout): number {
-  return isWide ? Math.min(right - WIDTH / 2 - 18, x + 240) : x;
+function columnX(layout: Layout): number {
+  const { x, right, isWide } = layout;
+  return isWide ? Math.min(right - columnWidth(layout) / 2 - 18, x + 240) : x;
 }
 
 function footY({ y, bottom, isWide, isTall }: Layout): number {
@@ -119,7 +131,7 @@ function footY({ y, bottom, isWide, isTall }: Layout): number {
 }
 
 function swatchesY(layout: Layout): number {
-  return footY(layout) - 70 - SWATCH_ROW;
+  return footY(layout) - 70 - (Math.ceil(PAPERS.length / swatchGrid(layout).across) - 1) * SWATCH_ROW;
 }
 
 /** The plane's sheet has the arrows, so it stays with the other buttons, near the thumb. */
@@ -131,7 +143,7 @@ function sheetY(layout: Layout): number {
 export function hangarView(layout: Layout): Area {
   const { isWide, left, top, right, bottom } = layout;
   if (!isWide) return areaBetween(left, top + 30, right, sheetY(layout) - SHEET_HEIGHT / 2);
-  const edge = columnX(layout) - WIDTH / 2;
+  const edge = columnX(layout) - columnWidth(layout) / 2;
   return areaBetween(Math.max(left, edge - 560), top, edge, bottom);
 }
 
@@ -144,7 +156,7 @@ export function hangarMenu(layout: Layout, hangar: Hangar, done: Action): CardSp
     : [mainButton(done, x, y, 240, 58)];
   return [
     ...planeSheet(hangar, x, sheetY(layout)),
-    ...swatches(hangar, x, swatchesY(layout)),
+    ...swatches(layout, hangar, x, swatchesY(layout)),
     ...footer,
     layout.isWide ? { ...stars, x: layout.left + 14 + stars.width / 2 } : stars,
   ];

@@ -10,7 +10,7 @@ import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts"
 import { LIST_WIDTH, SHEET_WIDTH } from "./missions.ts";
 
 const HEADER_HEIGHT = 80;
-const ROW = 25;
+const ROW = 23;
 const OTHERS_HEIGHT = 56;
 
 /** Larger numbers are shown in exponent notation, because in full they would overlap the row's label. */
@@ -47,7 +47,12 @@ export function importMenu(
   const parts: Part[] = [
     tape(height),
     { text: "Import this save?", size: 24, y: top + 32, colour: COLOURS.red },
-    { text: "It replaces yours. You can undo it.", size: 15, y: top + 59, colour: COLOURS.faded },
+    {
+      text: "It replaces all but your stamps. You can undo it.",
+      size: 13,
+      y: top + 59,
+      colour: COLOURS.faded,
+    },
     dashedLine(LIST_WIDTH, top + HEADER_HEIGHT - 2),
     ...figures.flatMap((change, index) => row(change, top + HEADER_HEIGHT + 17 + index * ROW)),
   ];

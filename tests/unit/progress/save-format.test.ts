@@ -3,6 +3,7 @@ import { freshSave, MAX_SAVE_LENGTH, readSave, writeSave } from "../../../src/pr
 import firstSave from "../../samples/first-save.json" with { type: "json" };
 import fullSave from "../../samples/save-1.json" with { type: "json" };
 import laterSave from "../../samples/save-1-earlier-dailies.json" with { type: "json" };
+import albumSave from "../../samples/save-2.json" with { type: "json" };
 
 const text = JSON.stringify(firstSave);
 
@@ -11,18 +12,35 @@ describe("a save", () => {
     expect(readSave(text)).toEqual({
       ...freshSave(),
       ...firstSave,
+      version: 2,
       settings: { ...freshSave().settings, ...firstSave.settings },
     });
   });
 
   it("with every field of version 1 loads in full", () => {
-    expect(readSave(JSON.stringify(fullSave))).toMatchObject(fullSave);
-    expect(readSave(JSON.stringify(laterSave))).toEqual(laterSave);
+    expect(readSave(JSON.stringify(fullSave))).toMatchObject({ ...fullSave, version: 2 });
+    expect(readSave(JSON.stringify(laterSave))).toEqual({ ...laterSave, version: 2, album: {} });
+  });
+
+  it("with every field of version 2 loads in full", () => {
+    expect(readSave(JSON.stringify(albumSave))).toEqual(albumSave);
+  });
+
+  it("keeps a postcard's stamps when its picture is damaged", () => {
+    const [[id, entry]] = Object.entries(albumSave.album);
+    const album = { [id]: { ...entry, picture: { ...entry.picture, z: 1e99 } } };
+    expect(readSave(JSON.stringify({ ...albumSave, album })).album).toEqual({
+      [id]: { ...entry, picture: null },
+    });
   });
 
   it("drops its ghosts rather than exceed its size limit", () => {
     const ghosts = [{ ...fullSave.ghosts[0], text: "x".repeat(MAX_SAVE_LENGTH) }];
-    expect(readSave(writeSave({ ...fullSave, ghosts }))).toMatchObject({ ...fullSave, ghosts: [] });
+    expect(readSave(writeSave({ ...fullSave, ghosts }))).toMatchObject({
+      ...fullSave,
+      version: 2,
+      ghosts: [],
+    });
   });
 
   it("reads the same with a byte-order mark, spaces and other line ends", () => {
@@ -41,7 +59,12 @@ describe("a save", () => {
   );
 
   it("keeps fields that a later release has added", () => {
-    const later = { ...firstSave, medals: [1], settings: { ...firstSave.settings, language: "cy" } };
+    const later = {
+      ...firstSave,
+      version: 2,
+      medals: [1],
+      settings: { ...firstSave.settings, language: "cy" },
+    };
     expect(readSave(JSON.stringify(later))).toMatchObject(later);
   });
 
@@ -50,6 +73,6 @@ describe("a save", () => {
   });
 
   it("is reported as newer when a newer version wrote it", () => {
-    expect(readSave('{"version":2,"best":{}}')).toBe("newer");
+    expect(readSave('{"version":3,"best":{}}')).toBe("newer");
   });
 });

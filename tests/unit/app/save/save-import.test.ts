@@ -10,7 +10,7 @@ const sample = () => readSaveFile(Buffer.from(text));
 
 describe("a save file", () => {
   it("of version 1 opens whole, and survives another export", () => {
-    expect(sample()).toMatchObject(JSON.parse(text));
+    expect(sample()).toMatchObject({ ...JSON.parse(text), version: 2 });
     expect(readSaveFile(Buffer.from(writeSaveFile(sample())))).toEqual(sample());
   });
 
@@ -40,7 +40,7 @@ describe("a save file", () => {
     [text.slice(0, 90), "is not valid JSON"],
     ["null", "is not a Skyfold save"],
     ['{"version":3,"packages":{}}', "is not a Skyfold save"],
-    ['{"version":2,"best":1}', "from a newer Skyfold"],
+    ['{"version":3,"best":1}', "from a newer Skyfold"],
     ['{"version":1,"best":1,"stars":"9"}', "stars: must be number"],
     ['{"version":1,"best":-1}', "best: must be >=0"],
     [`{"version":1,"best":1,"x":${"[".repeat(9000)}${"]".repeat(9000)}}`, "holds far more"],
@@ -86,6 +86,22 @@ describe("a save as text", () => {
 });
 
 describe("an import", () => {
+  it("adds its stamps to the album and removes none, and its undo takes them back", () => {
+    const { saveStore } = openSaveStore(new Map());
+    const album = (...stamps) => ({ stoop: { stamps, best: 1, picture: null } });
+    saveStore.change((save) => Object.assign(save, { album: album(true, true, false) }));
+    const saveImport = new SaveImport(saveStore);
+    saveImport.import(sample());
+    expect(saveStore.save).toMatchObject({ best: 89, album: album(true, true, false) });
+
+    const incoming = readSaveText(writeSaveText({ ...saveStore.save, album: album(true, false, true) }));
+    expect(listChanges(saveStore.save, incoming).figures).toMatchObject([{ what: "Stamps", from: 2, to: 3 }]);
+    saveImport.import(incoming);
+    expect(saveStore.save.album).toEqual(album(true, true, true));
+    saveImport.stepBack();
+    expect(saveStore.save.album).toEqual(album(true, true, false));
+  });
+
   it("is undone after a reload, and what was earned since comes back with a redo", () => {
     const stored = new Map();
     const first = openSaveStore(stored);

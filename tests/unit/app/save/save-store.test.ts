@@ -71,7 +71,7 @@ describe("saving", () => {
   it("never overwrites a save written by a newer version in another tab", () => {
     const stored = new Map();
     const { notices, setBest } = openSaveStore(stored);
-    const newer = JSON.stringify({ version: 2, best: 9 });
+    const newer = JSON.stringify({ version: 3, best: 9 });
     stored.set(SAVE_KEY, newer);
     setBest(1);
     setBest(2);
