@@ -72,6 +72,34 @@ export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
     cue.whoosh(900, 3800, 0.3, 0.7);
     cue.notes("vibes", [5, 8], 0.15, 0.07, 0.05);
   },
+  // The paper snaps taut, and whistles along its edge.
+  onEdge: (cue) => {
+    cue.paper(4200, 2600, 0.1, 0.9);
+    cue.noise({ hz: 2400, toHz: 3400, seconds: 0.9, level: 1.1, q: 14, attackSeconds: 0.08 });
+  },
+  // Two cuts of a pair of scissors, and the ring of the blade.
+  knifeEdge: (cue) => {
+    for (const delay of [0, 0.1]) cue.noise({ hz: 5200, toHz: 2400, seconds: 0.13, level: 0.9, q: 3 }, delay);
+    cue.notes("chime", [10, 15], 0.15, 0.1, 0.04);
+  },
+  // The wings fill with a thump, and the pitch follows the plane up.
+  swoop: (cue) => {
+    cue.thud(320, 0.22, 0.25);
+    cue.whoosh(320, 4200, 1, 1);
+    cue.glide(-2, 10, 0.55, 0.12);
+    cue.notes("flute", [8, 10], 0.1, 0.1, 0.25);
+  },
+  // A skipped stone: taps that come faster and faster.
+  onCushion: (cue) => {
+    cue.noise({ hz: 4600, toHz: 6000, seconds: 1.1, level: 0.25, attackSeconds: 0.1 });
+    for (const delay of [0, 0.17, 0.3, 0.4, 0.47, 0.52])
+      cue.noise({ hz: 900 + 1600 * delay, seconds: 0.08, level: 0.7, q: 5 }, delay);
+  },
+  skim: (cue) => {
+    cue.whoosh(5200, 1400, 0.45, 0.5);
+    cue.notes("harp", [3, 5, 7, 10], 0.13, 0.05);
+  },
+  chain: (cue, step) => cue.notes("horn", [Math.ceil(step / 2), Math.ceil(step / 2) + 3], 0.08, 0.09, 0.26),
   multiplierUp: (cue, step) => cue.notes("marimba", [step, step + 1], 0.17, 0.07, 0.12),
   multiplierFaded: (cue, step) => cue.notes("marimba", [step + 1, step], 0.07, 0.11),
   multiplierLost: (cue) => cue.notes("marimba", [5, 3, 1, -1], 0.15, 0.08, 0.18),

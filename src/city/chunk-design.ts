@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { DISTRICT_NAMES } from "./districts.ts";
 import { CHUNK } from "./grid.ts";
 import { COLOUR_NAMES } from "./palette.ts";
-import type { Solid } from "./plan.ts";
+import { MOVES, type Solid } from "./plan.ts";
 import { PRINTS } from "./prints.ts";
 import { STRETCH_NAMES, STRETCHES } from "./route/stretches.ts";
 
@@ -214,6 +214,12 @@ export const designSchema = v.strictObject({
     [],
   ),
   powerUp: v.optional(about("Where a power-up may appear.", inCorridor)),
+  stunt: v.optional(
+    about(
+      "The move that the design is built for, and where: a slot's mouth, a swoop's bottom or a skim's start.",
+      v.strictObject({ move: oneOf(MOVES), at: inCorridor }),
+    ),
+  ),
 });
 
 export type Design = v.InferOutput<typeof designSchema> & { name: string };

@@ -49,6 +49,8 @@ export function layOut(design: Design, { route, row, part, side }: Placement, ra
   }
   if (design.powerUp && isHere(design.powerUp[2]) && random.chance(POWER_UP_CHANCE))
     layout.powerUp = { kind: random.pick(POWER_UPS), ...place(...design.powerUp) };
+  if (design.stunt && isHere(design.stunt.at[2]))
+    layout.stunt = { move: design.stunt.move, ...place(...design.stunt.at) };
   return layout;
 }
 

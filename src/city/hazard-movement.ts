@@ -2,10 +2,10 @@
 // both use these functions, so they always agree.
 
 import { smoothstep, wrap } from "../math/scalar.ts";
-import { type Point, setPoint } from "../math/shapes.ts";
+import { type Box, type Point, setPoint } from "../math/shapes.ts";
 import { cosTurns, sinTurns } from "../math/trig.ts";
 import { TICK_RATE } from "./grid.ts";
-import type { Collider, Hazard } from "./plan.ts";
+import type { Collider, Hazard, Solid } from "./plan.ts";
 import type { Route } from "./route/route.ts";
 
 function cycleAt({ phase }: Hazard, seconds: number, tick: number): number {
@@ -23,6 +23,24 @@ function progress(hazard: Hazard, tick: number, planeZ: number): number {
 /** The farthest that a hazard moves along z from its rest position, either way. */
 export function reachAlongZ(hazard: Hazard | null): number {
   return hazard && "by" in hazard.movement ? Math.abs(hazard.movement.by[2]) : 0;
+}
+
+/** A box that holds a solid wherever its hazard, if it has one, moves it. */
+export function sweptBounds({ x, y, z, half }: Solid, hazard: Hazard | null): Box {
+  const around = (atX: number, atY: number, reachX: number, reachY: number): Box => ({
+    x0: atX - half.x - reachX,
+    y0: atY - half.y - reachY,
+    z0: z - half.z - reachAlongZ(hazard),
+    x1: atX + half.x + reachX,
+    y1: atY + half.y + reachY,
+    z1: z + half.z + reachAlongZ(hazard),
+  });
+  if (!hazard) return around(x, y, 0, 0);
+  if (hazard.routeAtRest) return around(x, y, Infinity, Infinity);
+  const { movement } = hazard;
+  if ("by" in movement) return around(x, y, Math.abs(movement.by[0]), Math.abs(movement.by[1]));
+  const radius = Math.abs(x - hazard.x) + Math.abs(y - hazard.y);
+  return around(hazard.x, hazard.y, radius, radius);
 }
 
 /** How far a hazard is along z from its rest position. */

@@ -120,6 +120,14 @@ export interface Vent extends Point {
   height: number;
 }
 
+export const MOVES = ["knifeEdge", "swoop", "skim"] as const;
+export type MoveName = (typeof MOVES)[number];
+
+/** A place built for a move: a slot's mouth, the bottom of a swoop, or the start of a skim. */
+export interface Stunt extends Point {
+  move: MoveName;
+}
+
 /** A chunk design instantiated at one row, in world space. */
 export interface Layout {
   design: string;
@@ -129,4 +137,5 @@ export interface Layout {
   stars: Star[];
   vents: Vent[];
   powerUp: PowerUp | null;
+  stunt?: Stunt;
 }

@@ -4,10 +4,11 @@
 import { TICK_RATE } from "../city/grid.ts";
 import { lerp } from "../math/scalar.ts";
 import { type Point, point, setPoint } from "../math/shapes.ts";
+import { advancePlane } from "./advance-plane.ts";
 import { clearanceOf, hullOf, overlapsInZ } from "./collision/collision-tests.ts";
 import { NEUTRAL_COMMAND } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { type Plane, stepPlane, worldPosition } from "./plane-physics.ts";
+import { type Plane, worldPosition } from "./plane-physics.ts";
 
 export const COURSE_TICKS = 1.5 * TICK_RATE;
 
@@ -40,7 +41,7 @@ export class Course {
     city.route.toWorld(plane.x, plane.y, plane.z, points[0]);
     this.hitTicks = this.passTicks = null;
     for (let ticks = 1; ticks <= COURSE_TICKS && this.hitTicks === null; ticks++) {
-      stepPlane(probe, NEUTRAL_COMMAND, tuning, city.route, collisionWorld.ventAt(probe) !== null);
+      advancePlane(probe, NEUTRAL_COMMAND, tuning, collisionWorld);
       worldPosition(probe, points[ticks]);
       if (ticks === COMMITTED_TICKS) Object.assign(this.committed, probe);
       // A gust carries the plane through anything.

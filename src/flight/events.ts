@@ -42,6 +42,15 @@ export const EVENT = {
   entry: 1 << 21,
   tunnel: 1 << 22,
   exit: 1 << 23,
+  /** A move was completed. */
+  knifeEdge: 1 << 24,
+  swoop: 1 << 25,
+  skim: 1 << 26,
+  /** A feat made a chain, or made it longer. */
+  chain: 1 << 27,
+  /** A move began: a roll was caught on edge, or the plane has ridden a cushion of air far enough for a skim. */
+  onEdge: 1 << 28,
+  onCushion: 1 << 29,
 } as const;
 
 export type EventName = keyof typeof EVENT;

@@ -2,18 +2,21 @@
 // time by `step`. It is deterministic: the same city, options and commands always give the same result.
 
 import type { City } from "../city/city.ts";
-import type { Collider, PowerUp, Star } from "../city/plan.ts";
+import { type Collider, MOVES, type PowerUp, type Star } from "../city/plan.ts";
 import { point } from "../math/shapes.ts";
+import { senseAir } from "./advance-plane.ts";
 import { applyKnockback, findImpact, type Impact } from "./collision/collision-response.ts";
 import { CollisionWorld } from "./collision/collision-world.ts";
 import type { Command } from "./command.ts";
 import { EVENT, routeEvents } from "./events.ts";
+import { Chain, type FeatName } from "./moves/chain.ts";
+import { isRolling } from "./moves/roll.ts";
 import { NearMissDetector } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
 import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
-import { isRolling, type Plane, spawnPlane, stepPlane, worldPosition } from "./plane-physics.ts";
-import { POINTS, Score } from "./score.ts";
-import { countEvents, countStep, emptyTally } from "./tally.ts";
+import { type Plane, spawnPlane, stepPlane, worldPosition } from "./plane-physics.ts";
+import { POINTS, Score, SKIM_BONUS } from "./score.ts";
+import { COUNTED_CHAIN, countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
 
 /**
@@ -24,6 +27,9 @@ const INVULNERABLE_TICKS = 90;
 
 /** For this many ticks after a graze, further grazes do no damage, so scraping along a wall counts once. */
 const GRAZE_COOLDOWN_TICKS = 45;
+
+/** A move that ends within this many ticks of touching something does not count. */
+const SPOILED_TICKS = 50;
 
 const position = point();
 
@@ -54,6 +60,7 @@ export class Flight {
   readonly previous: Plane;
   readonly tally = emptyTally();
   readonly pickups: Pickups;
+  readonly chain: Chain;
   /** The last tick's results: its `EVENT` flags, its points (excluding distance), and the stars collected. */
   events = 0;
   pointsAwarded = 0;
@@ -71,7 +78,7 @@ export class Flight {
   private invulnerableUntil: number;
   private grazeCooldownUntil = 0;
   private wasInSteam = false;
-  private wasTouching = false;
+  private lastTouchTick = -Infinity;
 
   constructor(
     readonly city: City,
@@ -84,6 +91,7 @@ export class Flight {
     this.previous = { ...this.plane };
     this.invulnerableUntil = options.start > 0 ? INVULNERABLE_TICKS : 0;
     this.scoring = new Score(this.tuning);
+    this.chain = new Chain(this.tuning);
     this.pickups = new Pickups(city, {
       star: (star, endsTrail) => this.takeStar(star, endsTrail),
       powerUp: (powerUp) => this.takePowerUp(powerUp),
@@ -92,11 +100,11 @@ export class Flight {
       nearMiss: (wasRolling) => {
         this.tally.nearMisses++;
         if (wasRolling) this.tally.rollingNearMisses++;
-        this.awardWithMultiplier("nearMiss");
+        this.awardFeat("nearMiss");
       },
       thread: (wasRolling) => {
         if (wasRolling) this.tally.rollingThreads++;
-        this.awardWithMultiplier("thread");
+        this.awardFeat("thread");
       },
     });
   }
@@ -155,15 +163,15 @@ export class Flight {
     this.events = this.pointsAwarded = this.collectedStars.length = 0;
     if (this.crashedInto) return;
 
-    const inSteam = this.collisionWorld.ventAt(plane) !== null;
-    stepPlane(plane, command, tuning, this.city.route, inSteam);
-    if (inSteam && !this.wasInSteam) this.events |= EVENT.vent;
-    this.wasInSteam = inSteam;
-    if (plane.rollAge === 0) this.events |= EVENT.roll;
+    const air = senseAir(this.collisionWorld, plane);
+    if (air.inSteam && !this.wasInSteam) this.events |= EVENT.vent;
+    this.wasInSteam = air.inSteam;
+    this.events |= stepPlane(plane, command, tuning, this.city.route, air);
     this.events |= routeEvents(this.city.route, previous.z, plane.z);
     if (this.magnet > 0) this.magnet--;
 
     this.events |= this.scoring.decay(plane.z - previous.z);
+    this.chain.decay(plane.z - previous.z);
     if (!this.options.zen) this.scoring.add(plane.z - previous.z);
     this.pickups.collect(
       worldPosition(plane, position),
@@ -173,7 +181,8 @@ export class Flight {
     const impact = findImpact(this.collisionWorld, plane, tuning);
     if (impact) this.resolveImpact(impact);
     else this.nearMissDetector.update(plane);
-    this.wasTouching = impact !== null;
+    if (impact) this.lastTouchTick = plane.tick;
+    if (this.events !== 0) this.awardMoves();
 
     countStep(tally, previous, plane, this.tornWing !== 0);
     countEvents(tally, this.events);
@@ -190,7 +199,7 @@ export class Flight {
     }
     if (impact.isGraze) applyKnockback(plane, impact, this.city.route.crossSection(plane.z));
     if (options.zen || (impact.isGraze && plane.tick < this.grazeCooldownUntil)) {
-      if (!this.wasTouching) this.events |= EVENT.bump;
+      if (this.lastTouchTick < plane.tick - 1) this.events |= EVENT.bump;
     } else if (this.hasShield) {
       this.hasShield = false;
       this.invulnerableUntil = plane.tick + INVULNERABLE_TICKS;
@@ -198,6 +207,7 @@ export class Flight {
     } else if (impact.isGraze && this.tornWing === 0) {
       this.tornWing = -impact.sign;
       this.grazeCooldownUntil = plane.tick + GRAZE_COOLDOWN_TICKS;
+      this.chain.end();
       this.events |= EVENT.graze | this.scoring.resetMultiplier();
     } else {
       this.crashedInto = impact.collider;
@@ -214,7 +224,7 @@ export class Flight {
     this.award("star");
     if (!endsTrail) return;
     tally.trails++;
-    this.awardWithMultiplier("trail");
+    this.awardFeat("trail");
   }
 
   private takePowerUp({ kind }: PowerUp): void {
@@ -228,15 +238,37 @@ export class Flight {
     }
   }
 
-  private award(action: keyof typeof POINTS): void {
-    this.events |= EVENT[action];
-    if (!this.options.zen) this.pointsAwarded += this.scoring.add(POINTS[action]);
+  private awardMoves(): void {
+    const { skimmed } = this.previous;
+    for (const move of MOVES) {
+      if (!(this.events & EVENT[move])) continue;
+      if (this.plane.tick - this.lastTouchTick < SPOILED_TICKS) this.events &= ~EVENT[move];
+      else if (move === "skim") {
+        this.tally.metresSkimmed += skimmed;
+        this.awardFeat(move, SKIM_BONUS.perMetre * Math.min(skimmed, SKIM_BONUS.metres));
+      } else this.awardFeat(move);
+    }
   }
 
-  private awardWithMultiplier(action: keyof typeof POINTS): void {
-    this.award(action);
+  private award(action: keyof typeof POINTS, points: number = POINTS[action]): void {
+    this.events |= EVENT[action];
+    if (!this.options.zen) this.pointsAwarded += this.scoring.add(points);
+  }
+
+  private awardFeat(feat: FeatName, bonus = 0): void {
+    const { chain, tally } = this;
+    this.events |= EVENT[feat];
     if (this.options.zen) return;
+    const factor = chain.add(feat);
+    this.award(feat, Math.round((POINTS[feat] + bonus) * factor));
+    if (factor > 1) {
+      this.events |= EVENT.chain;
+      if (chain.links.length === COUNTED_CHAIN) tally.chains++;
+      tally.bestChain = Math.max(tally.bestChain, chain.links.length);
+    }
+    // A swoop or a skim needs no obstacle, so repeating one would be a safe way to hold the multiplier.
+    if (factor < 1 && (feat === "swoop" || feat === "skim")) return;
     this.events |= this.scoring.raiseMultiplier();
-    this.tally.bestMultiplier = Math.max(this.tally.bestMultiplier, this.multiplier);
+    tally.bestMultiplier = Math.max(tally.bestMultiplier, this.multiplier);
   }
 }

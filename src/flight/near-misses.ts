@@ -1,12 +1,15 @@
 // Detects near misses and threads (flights through a narrow gap). Both are reported only once the plane is
 // clear, so a pass that ends in a hit scores nothing. Each obstacle gives at most one near miss, and each
-// row at most one thread. The generated buildings beside the corridor give neither.
+// row at most one thread. The generated buildings beside the corridor give neither, nor do the walls of a knife-edge
+// or the roof under a skim, which are part of the move.
 
 import { rowAt } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
 import { clearanceOf, hullOf, overlapsInZ, touches } from "./collision/collision-tests.ts";
 import type { CollisionWorld } from "./collision/collision-world.ts";
-import { isRolling, type Plane } from "./plane-physics.ts";
+import { isOnEdge, isRolling } from "./moves/roll.ts";
+import { isSkimming } from "./moves/skim.ts";
+import type { Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 type Obstacle = NonNullable<Collider["obstacle"]>;
@@ -38,13 +41,20 @@ export class NearMissDetector {
 
   update(plane: Plane): void {
     const { tick } = plane;
-    const rolling = isRolling(plane, this.tuning);
+    const rolling = isRolling(plane, this.tuning) || isOnEdge(plane);
     const hull = hullOf(plane, this.tuning);
     for (const collider of this.collisionWorld.around(plane.z)) {
       const { obstacle } = collider;
       if (!obstacle || !touches(plane, collider, hull, this.tuning.nearMissReach)) continue;
       if (this.finished.has(obstacle)) continue;
-      this.passes.set(obstacle, { tick, wasRolling: rolling || !!this.passes.get(obstacle)?.wasRolling });
+      if (
+        plane.slotted > 0 ||
+        (isSkimming(plane, this.tuning) && clearanceOf(plane, collider, hull).axis === "y")
+      ) {
+        this.passes.delete(obstacle);
+        this.finished.add(obstacle);
+      } else
+        this.passes.set(obstacle, { tick, wasRolling: rolling || !!this.passes.get(obstacle)?.wasRolling });
     }
     for (const [obstacle, pass] of this.passes) {
       if (pass.tick === tick) continue;
@@ -53,7 +63,8 @@ export class NearMissDetector {
       this.listener.nearMiss(pass.wasRolling);
     }
 
-    if (rowAt(plane.z) > this.threadedRow && this.isInGap(plane)) {
+    if (plane.slotted > 0) this.gap = null;
+    else if (rowAt(plane.z) > this.threadedRow && this.isInGap(plane)) {
       this.gap = { tick, wasRolling: rolling || !!this.gap?.wasRolling };
     } else if (this.gap) {
       this.listener.thread(this.gap.wasRolling);

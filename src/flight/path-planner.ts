@@ -6,9 +6,10 @@
 import { CHUNK, rowAt } from "../city/grid.ts";
 import { STRETCHES } from "../city/route/stretches.ts";
 import type { Point } from "../math/shapes.ts";
+import { advancePlane } from "./advance-plane.ts";
 import type { CollisionWorld } from "./collision/collision-world.ts";
 import { type Command, packCommand } from "./command.ts";
-import { cruisingHeight, type Plane, stepPlane } from "./plane-physics.ts";
+import { cruisingHeight, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** The length along z of one step of the search, in metres. */
@@ -137,7 +138,7 @@ function searchPath(
     const commands: Command[] = [];
     while (plane.z < endZ) {
       const command = steerTowards(plane, target);
-      stepPlane(plane, command, tuning, collisionWorld.city.route, collisionWorld.ventAt(plane) !== null);
+      advancePlane(plane, command, tuning, collisionWorld);
       if (collisionWorld.hit(plane, tuning, search.margin)) return null;
       commands.push(command);
     }

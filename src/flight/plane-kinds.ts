@@ -141,7 +141,7 @@ export function paperById(id: string | undefined): PaperKind {
 /** The forward speed multipliers that a flight may use. Below 1 is assist, which slows the game down. */
 export const ASSIST_SPEEDS = [1, 0.85, 0.7] as const;
 
-const FORWARD_SPEEDS = ["startSpeed", "lateSpeed", "topSpeed", "gustSpeed"] as const;
+const FORWARD_SPEEDS = ["startSpeed", "lateSpeed", "topSpeed", "gustSpeed", "flingSpeed"] as const;
 
 /** Computes the effective tuning into `out`: the base values, times the plane's multipliers and assist. */
 export function tunePlane(base: Tuning, plane: PlaneKind, assist: number, out: Tuning = { ...base }): Tuning {

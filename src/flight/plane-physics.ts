@@ -8,10 +8,14 @@ import { STRETCHES } from "../city/route/stretches.ts";
 import { clamp } from "../math/scalar.ts";
 import { type Point, point, setPoint } from "../math/shapes.ts";
 import { type Command, stickX, stickY, wantsRoll } from "./command.ts";
+import { type Air, OPEN_AIR } from "./moves/air.ts";
+import { isOnEdge, isRolling, type RollState, sideslip, sinkRate, stepRoll } from "./moves/roll.ts";
+import { type SkimState, stepSkim } from "./moves/skim.ts";
+import { flingStrength, isPlunging, type SwoopState, stepSwoop } from "./moves/swoop.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** The plane's simulation state. The rules version hashes these field names, so a rename changes it. */
-export interface Plane extends Point {
+export interface Plane extends Point, RollState, SwoopState, SkimState {
   /** Ticks since take-off. */
   tick: number;
   /** Sideways, vertical and forward velocity, in m/s. */
@@ -20,15 +24,6 @@ export interface Plane extends Point {
   speed: number;
   /** Forward speed relative to cruising speed, in m/s: positive after a dive, negative after a climb. */
   surplus: number;
-  /** Ticks since the last roll began. */
-  rollAge: number;
-  /** The sideways direction of the last roll's dodge: -1 for left, 1 for right, 0 for none. */
-  dodge: number;
-  /**
-   * The recent peak of sideways input, decaying to 0. It sets a roll's dodge direction, so that a player
-   * can flick, lift the thumb and then tap to roll.
-   */
-  lean: number;
   /** The extra rate of climb from a steam vent, in m/s. It decays after the plane leaves the steam. */
   updraught: number;
   /** Ticks remaining of the gust power-up (a speed boost with invulnerability). */
@@ -57,13 +52,6 @@ const MIN_CLIMB_SCALE = 0.65;
  * Velocity towards a corridor edge is capped at this many m/s per metre left, so the plane stops smoothly.
  */
 export const EDGE_BRAKING = 7;
-
-/**
- * The decay of `lean` per tick, and the least `lean` that makes a roll dodge. Together they let a roll
- * dodge for about a third of a second after full stick is released.
- */
-const LEAN_DECAY = 0.93;
-const DODGE_THRESHOLD = 0.22;
 
 /** The decay of `updraught` per tick. The lift lasts about half a second after the plane leaves the steam. */
 const UPDRAUGHT_DECAY = 0.955;
@@ -95,6 +83,14 @@ export function spawnPlane(route: Route, z: number, tuning: Tuning): Plane {
     rollAge: 999,
     dodge: 0,
     lean: 0,
+    pressAge: 999,
+    edgeFrom: 0,
+    edgeTo: 0,
+    slotted: 0,
+    dived: 0,
+    diveAge: 999,
+    fling: 0,
+    skimmed: 0,
     updraught: 0,
     gust: 0,
     routeX: route.x(z),
@@ -114,10 +110,6 @@ export function steeringScale(speed: number, { agility }: Tuning): number {
   return 1 + agility * (speed - REFERENCE_SPEED);
 }
 
-export function isRolling(plane: Plane, tuning: Tuning): boolean {
-  return plane.rollAge < tuning.rollTicks;
-}
-
 /** The fraction of the gust's full speed boost that applies now, from 0 to 1. */
 export function gustStrength({ gust }: Plane, { gustTicks }: Tuning): number {
   return clamp(Math.min(gustTicks - gust, gust - GUST_GRACE_TICKS) / GUST_EASE_TICKS, 0, 1);
@@ -132,17 +124,6 @@ function brakeAtEdges(speed: number, position: number, low: number, high: number
   return clamp(speed, (low - position) * EDGE_BRAKING, (high - position) * EDGE_BRAKING);
 }
 
-function stepRoll(plane: Plane, command: Command, tuning: Tuning): void {
-  const x = stickX(command);
-  plane.lean *= LEAN_DECAY;
-  if (Math.abs(x) > Math.abs(plane.lean) || x * plane.lean < 0) plane.lean = x;
-  plane.rollAge++;
-  if (wantsRoll(command) && plane.rollAge >= tuning.rollTicks + tuning.rollRestTicks) {
-    plane.rollAge = 0;
-    plane.dodge = Math.abs(plane.lean) > DODGE_THRESHOLD ? Math.sign(plane.lean) : 0;
-  }
-}
-
 /** Updates the route's position and velocity for the plane's new z. */
 function trackRoute(plane: Plane, route: Route): void {
   const x = route.x(plane.z);
@@ -153,30 +134,37 @@ function trackRoute(plane: Plane, route: Route): void {
   plane.routeY = y;
 }
 
+/** Returns the `EVENT` flags of the plane's own moves. */
 export function stepPlane(
   plane: Plane,
   command: Command,
   tuning: Tuning,
   route: Route,
-  inSteam = false,
-): void {
-  stepRoll(plane, command, tuning);
-  plane.updraught = inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_DECAY;
+  air: Air = OPEN_AIR,
+): number {
+  const x = stickX(command);
+  const y = stickY(command);
+  let events = stepRoll(plane, x, wantsRoll(command), air, tuning) | stepSwoop(plane, y, air, tuning);
+  const isLevel = !isRolling(plane, tuning) && !isOnEdge(plane);
+  const cushion = isLevel && !isPlunging(plane, tuning) ? air.cushion : -Infinity;
+  events |= stepSkim(plane, cushion, isLevel, tuning);
+  plane.updraught = air.inSteam ? tuning.ventLift : plane.updraught * UPDRAUGHT_DECAY;
   if (plane.gust > 0) plane.gust--;
 
   const scale = steeringScale(plane.speed, tuning);
-  const dodge = plane.dodge * tuning.dodgeSpeed * Math.max(0, 1 - plane.rollAge / tuning.rollTicks);
-  const pitch = responseCurve(stickY(command));
+  const pitch = responseCurve(y);
   const climbScale = 1 + ((1 - MIN_CLIMB_SCALE) * Math.min(0, plane.surplus)) / MAX_SURPLUS;
-  const targetVx = responseCurve(stickX(command)) * tuning.sideSpeed * scale + dodge;
+  const targetVx = responseCurve(x) * tuning.sideSpeed * scale + sideslip(plane, air, tuning);
   const targetVy =
-    pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * scale + plane.updraught;
+    pitch * (pitch > 0 ? tuning.climbSpeed * climbScale : tuning.diveSpeed) * scale +
+    plane.updraught -
+    sinkRate(plane, tuning);
 
   // Braking lags behind an edge that is closing in, so it uses the narrower of here and that much ahead.
   const ahead = plane.z + plane.speed / EDGE_BRAKING;
   const halfWidth = Math.min(route.halfWidth(plane.z), route.halfWidth(ahead));
   const ceiling = Math.min(route.ceiling(plane.z), route.ceiling(ahead));
-  const { floor } = STRETCHES.street;
+  const floor = clamp(cushion, STRETCHES.street.floor, ceiling);
   plane.vx = brakeAtEdges(
     plane.vx + (targetVx - plane.vx) * tuning.sideResponse,
     plane.x,
@@ -185,11 +173,12 @@ export function stepPlane(
   );
   plane.vy = brakeAtEdges(plane.vy + (targetVy - plane.vy) * tuning.pitchResponse, plane.y, floor, ceiling);
 
-  // Leave out the part of the climb that is due to steam, so that it costs no forward speed.
-  const climb = plane.vy - clamp(plane.vy, 0, plane.updraught);
+  // A climb costs no forward speed after a swoop, nor does the part of it that is due to steam.
+  const climb = plane.vy - clamp(plane.vy, 0, plane.fling > 0 ? Infinity : plane.updraught);
   const traded = plane.surplus * (1 - tuning.surplusFade) - (climb / TICK_RATE) * tuning.heightTrade;
   plane.surplus = clamp(traded, -MAX_SURPLUS, MAX_SURPLUS);
-  plane.speed = Math.min(tuning.topSpeed, cruisingSpeed(plane.z, tuning) + plane.surplus);
+  const fling = tuning.flingSpeed * flingStrength(plane, tuning);
+  plane.speed = Math.min(tuning.topSpeed, cruisingSpeed(plane.z, tuning) + plane.surplus + fling);
   plane.speed += tuning.gustSpeed * gustStrength(plane, tuning);
 
   plane.x += plane.vx / TICK_RATE;
@@ -197,4 +186,5 @@ export function stepPlane(
   plane.z += plane.speed / TICK_RATE;
   plane.tick++;
   trackRoute(plane, route);
+  return events;
 }

@@ -1,12 +1,22 @@
-// The score and its combo multiplier. A near miss, a thread or a completed star trail raises the multiplier
-// by one, and it decays one step at a time over distance flown without another. It applies to all points,
-// including those for distance.
+// The score and its combo multiplier. A feat raises the multiplier by one, and it decays one step at a time over
+// distance flown without another. It applies to all points, including those for distance.
 
 import { EVENT } from "./events.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Points for each action, before the multiplier. Each metre flown also scores one point. */
-export const POINTS = { star: 10, trail: 50, nearMiss: 100, thread: 200 } as const;
+/** Points for each action, before the chain and the multiplier. Each metre flown also scores one point. */
+export const POINTS = {
+  star: 10,
+  trail: 50,
+  nearMiss: 100,
+  thread: 200,
+  knifeEdge: 500,
+  swoop: 300,
+  skim: 200,
+} as const;
+
+/** A skim also pays for its length, up to a limit in metres. */
+export const SKIM_BONUS = { perMetre: 4, metres: 75 } as const;
 
 export class Score {
   points = 0;

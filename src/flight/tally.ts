@@ -10,6 +10,7 @@ export const LOW_METRES = 10;
 export const HIGH_METRES = 35;
 /** Distance counts towards `metresFast` while the plane is this many m/s above cruising speed. */
 const FAST_SURPLUS = 3;
+export const COUNTED_CHAIN = 3;
 
 const EMPTY = {
   stars: 0,
@@ -32,6 +33,12 @@ const EMPTY = {
   rollingThreads: 0,
   rollingStars: 0,
   magnetStars: 0,
+  knifeEdges: 0,
+  swoops: 0,
+  skims: 0,
+  /** Chains of at least `COUNTED_CHAIN` different feats, and the most feats in one chain. */
+  chains: 0,
+  bestChain: 0,
   seconds: 0,
   metres: 0,
   metresDived: 0,
@@ -40,6 +47,8 @@ const EMPTY = {
   metresHigh: 0,
   metresFast: 0,
   metresTorn: 0,
+  /** The length of all completed skims. */
+  metresSkimmed: 0,
   /** The distance flown before the first graze or shield hit. */
   metresUnscathed: 0,
 };
@@ -54,6 +63,9 @@ export function emptyTally(): Tally {
 const COUNTED: readonly (readonly [EventName, keyof Tally])[] = [
   ["roll", "rolls"],
   ["thread", "threads"],
+  ["knifeEdge", "knifeEdges"],
+  ["swoop", "swoops"],
+  ["skim", "skims"],
   ["vent", "vents"],
   ["graze", "grazes"],
   ["tape", "tapes"],

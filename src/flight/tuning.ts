@@ -39,6 +39,14 @@ export const TUNING_TABLE = {
   rollTicks: { value: 30, min: 10, max: 60, meaning: "Length of a roll, ticks" },
   rollRestTicks: { value: 14, min: 0, max: 90, meaning: "Wait between rolls, ticks" },
   dodgeSpeed: { value: 17, min: 0, max: 40, meaning: "Extra sideways speed at the start of a roll, m/s" },
+  edgeTicks: { value: 120, min: 30, max: 300, meaning: "How long a knife-edge holds, ticks" },
+  edgeSink: { value: 3.5, min: 0, max: 12, meaning: "Rate of descent on a knife-edge, m/s" },
+  swoopDive: { value: 12, min: 4, max: 40, meaning: "The shortest dive for a swoop, m" },
+  swoopHeight: { value: 8, min: 3, max: 20, meaning: "A swoop pulls out this near the surface, m" },
+  flingSpeed: { value: 11, min: 0, max: 30, meaning: "Speed that a swoop adds, m/s" },
+  flingTicks: { value: 90, min: 60, max: 300, meaning: "How long a swoop's speed lasts, ticks" },
+  skimMetres: { value: 14, min: 4, max: 60, meaning: "The shortest skim, m" },
+  skimThrust: { value: 7, min: 0, max: 30, meaning: "Speed that a second of skimming adds, m/s" },
   starReach: { value: 2.7, min: 1, max: 8, meaning: "A star this near is collected, m" },
   magnetReach: { value: 11, min: 1, max: 20, meaning: "The same, with a paperclip, m" },
   magnetTicks: { value: 600, min: 60, max: 1800, meaning: "How long a paperclip lasts, ticks" },
@@ -50,6 +58,7 @@ export const TUNING_TABLE = {
   nearMissReach: { value: 1.8, min: 0.2, max: 5, meaning: "Passing this near an obstacle pays, m" },
   threadRoom: { value: 7, min: 1, max: 14, meaning: "A gap with no more room to spare is threaded, m" },
   fadeMetres: { value: 90, min: 20, max: 600, meaning: "Safe flying that costs a ×2 multiplier, m" },
+  chainMetres: { value: 150, min: 20, max: 600, meaning: "A chain ends this far after its last link, m" },
   maxMultiplier: { value: 10, min: 1, max: 20, meaning: "The highest multiplier" },
 } as const satisfies Record<string, TuningEntry>;
 

@@ -3,6 +3,9 @@
 
 export class BoundedCache<T> {
   private readonly values = new Map<number, T>();
+  /** Most calls repeat the last key, and comparing it is several times faster than a look-up. */
+  private lastKey = Number.NaN;
+  private lastValue: T | undefined;
 
   constructor(
     private readonly limit: number,
@@ -10,6 +13,7 @@ export class BoundedCache<T> {
   ) {}
 
   get(key: number): T {
+    if (key === this.lastKey) return this.lastValue as T;
     let value = this.values.get(key);
     if (value === undefined) {
       value = this.compute(key);
@@ -19,6 +23,8 @@ export class BoundedCache<T> {
       }
       this.values.set(key, value);
     }
+    this.lastKey = key;
+    this.lastValue = value;
     return value;
   }
 }

@@ -2,7 +2,7 @@
 
 import { TICK_RATE } from "../city/grid.ts";
 import type { Flight } from "../flight/flight.ts";
-import { isRolling } from "../flight/plane-physics.ts";
+import { isRolling } from "../flight/moves/roll.ts";
 import { point } from "../math/shapes.ts";
 import { lineAt } from "./line.ts";
 import { type Goal, isInside, type Postcard } from "./postcard.ts";

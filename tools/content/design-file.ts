@@ -64,6 +64,7 @@ export function checkExtent(design: Omit<Design, "name">, source: Source, at: Fi
     check(["vents", index, "z"], z, 0, length);
   });
   checkPickup(["powerUp"], design.powerUp);
+  checkPickup(["stunt", "at"], design.stunt?.at);
 }
 
 /** Rewrites each model's name to its file's, and checks its size and movement. `at` leads to the things' owner. */

@@ -4,6 +4,7 @@
 
 import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { followRoute, placeCollider, travelAlongZ } from "../../src/city/hazard-movement.ts";
+import { advancePlane } from "../../src/flight/advance-plane.ts";
 import type { CollisionWorld } from "../../src/flight/collision/collision-world.ts";
 import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
@@ -14,7 +15,7 @@ import {
   type Segment,
   type Target,
 } from "../../src/flight/path-planner.ts";
-import { type Plane, stepPlane } from "../../src/flight/plane-physics.ts";
+import type { Plane } from "../../src/flight/plane-physics.ts";
 import type { Random } from "../../src/math/random.ts";
 import { clamp } from "../../src/math/scalar.ts";
 import { point } from "../../src/math/shapes.ts";
@@ -136,7 +137,7 @@ export class Human {
   private plan(errorX: number, errorY: number): void {
     const { collisionWorld, tuning, plane } = this.flight;
     const estimate = { ...(this.history[0]?.plane ?? plane) };
-    for (const { intended } of this.history) stepPlane(estimate, intended, tuning, collisionWorld.city.route);
+    for (const { intended } of this.history) advancePlane(estimate, intended, tuning, collisionWorld);
     estimate.x += errorX;
     estimate.y += errorY;
     // Rewind the tick, so that the pilot also sees moving obstacles late by its reaction delay.

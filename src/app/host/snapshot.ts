@@ -3,7 +3,7 @@
 
 import { rowAt } from "../../city/grid.ts";
 import type { StretchName } from "../../city/route/stretches.ts";
-import { isRolling } from "../../flight/plane-physics.ts";
+import { isRolling } from "../../flight/moves/roll.ts";
 import type { App } from "../app.ts";
 import type { Mode } from "../boot/url-params.ts";
 import type { ScreenName } from "../screens/screen.ts";

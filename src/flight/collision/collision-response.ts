@@ -44,7 +44,7 @@ export function applyKnockback(
   if (axis === "x") {
     plane.x = clamp(plane.x + shift, -limits.halfWidth, limits.halfWidth);
     plane.vx = sign * KNOCKBACK_SPEED;
-    plane.dodge = 0;
+    if (plane.edgeTo === 0) plane.dodge = 0;
   } else {
     plane.y = clamp(plane.y + shift, limits.floor, limits.ceiling);
     plane.vy = sign * KNOCKBACK_SPEED;

@@ -5,10 +5,11 @@ import { TICK_RATE } from "../../city/grid.ts";
 import { followRoute, placeCollider, travelAlongZ } from "../../city/hazard-movement.ts";
 import type { Collider } from "../../city/plan.ts";
 import { type Point, point, setPoint, sweepBox, sweepEllipsoid } from "../../math/shapes.ts";
-import { isRolling, type Plane } from "../plane-physics.ts";
+import { isOnEdge, isRolling } from "../moves/roll.ts";
+import type { Plane } from "../plane-physics.ts";
 import type { Tuning } from "../tuning.ts";
 
-/** The half-extents of the plane's hull, level and during a roll. The level x comes from the tuning. */
+/** The half-extents of the plane's hull, level and during a roll. The tuning gives its span, which is upright on edge. */
 const LEVEL_HULL = { y: 0.25, z: 0.6 } as const;
 const ROLLED_HULL = { x: 0.25, y: 0.45, z: 0.6 } as const;
 
@@ -33,12 +34,18 @@ const clearance: Clearance = { separation: 0, axis: "x", sign: 1 };
 
 /** The half-extents of the plane's hull. The returned object is shared, and the next call overwrites it. */
 export function hullOf(plane: Plane, tuning: Tuning): Point {
-  const isRolled = isRolling(plane, tuning);
+  const isUpright = isOnEdge(plane);
+  const isRolled = isUpright || isRolling(plane, tuning);
   const { y, z } = isRolled ? ROLLED_HULL : LEVEL_HULL;
   // On a bend the hull stays square to the grid, so its length sweeps a wider path. Narrowing it by half of
   // that shares the error between thin obstacles and long walls.
   const widening = (z * Math.abs(plane.routeVx)) / plane.speed;
-  return setPoint(currentHull, (isRolled ? ROLLED_HULL.x : tuning.span) - widening / 2, y, z);
+  return setPoint(
+    currentHull,
+    (isRolled ? ROLLED_HULL.x : tuning.span) - widening / 2,
+    isUpright ? tuning.span : y,
+    z,
+  );
 }
 
 /** How far a collider was from its rest position along z, `ticksAgo` ticks before the plane's present one. */

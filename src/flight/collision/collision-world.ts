@@ -3,13 +3,13 @@
 // cannot affect them.
 
 import type { City } from "../../city/city.ts";
-import { CHUNK, rowAt } from "../../city/grid.ts";
-import { reachAlongZ } from "../../city/hazard-movement.ts";
+import { CHUNK, rowAt, TICK_RATE } from "../../city/grid.ts";
+import { reachAlongZ, sweptBounds } from "../../city/hazard-movement.ts";
 import type { Collider, Hazard, Solid, Vent } from "../../city/plan.ts";
 import type { Route } from "../../city/route/route.ts";
 import { blockSolids } from "../../city/solids.ts";
 import { BoundedCache } from "../../math/bounded-cache.ts";
-import { type Point, point } from "../../math/shapes.ts";
+import { type Box, type Point, point } from "../../math/shapes.ts";
 import type { Plane } from "../plane-physics.ts";
 import type { Tuning } from "../tuning.ts";
 import { hullOf, touches } from "./collision-tests.ts";
@@ -31,18 +31,33 @@ const SLICE = CHUNK / 6;
 /** Half the side of the square around a vent in which steam lifts the plane, in metres. */
 const VENT_HALF_WIDTH = 4;
 
-function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Collider {
+/** The top of a fixed box is a roof, which traps air under the wings, if its half-extents are at least these. */
+const MIN_ROOF = { x: 1.3, z: 5.8 } as const;
+
+/** A collider, with a box that holds it wherever it moves. */
+interface Bounded extends Collider {
+  bounds: Box;
+}
+
+/** What a plane may meet in one bucket of the broad phase. */
+interface Slice {
+  colliders: readonly Bounded[];
+  roofs: readonly Bounded[];
+  vents: readonly Vent[];
+  /** The height of the ground in corridor coordinates: 0, or -Infinity aloft. */
+  ground: number;
+  isWater: boolean;
+}
+
+function isRoof({ round, hazard, half }: Collider): boolean {
+  return !round && !hazard && half.x >= MIN_ROOF.x && half.z >= MIN_ROOF.z;
+}
+
+function toCollider(solid: Solid, hazard: Hazard | null, obstacle: Collider["obstacle"]): Bounded {
   const shrink = (size: number): number => Math.max(size / 2, size - COLLIDER_INSET);
   const { round, x, y, z } = solid;
-  return {
-    round,
-    x,
-    y,
-    z,
-    half: point(shrink(solid.half.x), shrink(solid.half.y), shrink(solid.half.z)),
-    hazard,
-    obstacle,
-  };
+  const half = point(shrink(solid.half.x), shrink(solid.half.y), shrink(solid.half.z));
+  return { round, x, y, z, half, hazard, obstacle, bounds: sweptBounds(solid, hazard) };
 }
 
 /** Whether a collider is within the broad-phase margin of the corridor. It allows for a bend along its depth. */
@@ -78,10 +93,7 @@ export class CollisionWorld {
     ].filter((collider) => canReach(collider, (row + 0.5) * CHUNK, CHUNK)),
   );
 
-  private readonly slices = new BoundedCache(64, (slice) => {
-    const middle = (slice + 0.5) * SLICE;
-    return this.colliders(rowAt(middle)).filter((collider) => canReach(collider, middle, SLICE));
-  });
+  private readonly slices = new BoundedCache(64, (slice) => this.buildSlice((slice + 0.5) * SLICE));
 
   constructor(readonly city: City) {}
 
@@ -92,16 +104,42 @@ export class CollisionWorld {
 
   /** The broad-phase candidates: the colliders that a plane at `z` could touch or pass close to. */
   around(z: number): readonly Collider[] {
+    return this.sliceAt(z).colliders;
+  }
+
+  sliceAt(z: number): Slice {
     return this.slices.get(Math.floor(z / SLICE));
   }
 
   /** A collider that the plane came within `margin` metres of during its last tick, or null. */
   hit(plane: Plane, tuning: Tuning, margin = 0): Collider | null {
+    const { colliders } = this.sliceAt(plane.z);
+    if (colliders.length === 0) return null;
     const hull = hullOf(plane, tuning);
-    for (const collider of this.around(plane.z)) {
-      if (touches(plane, collider, hull, margin)) return collider;
+    const x = plane.x + plane.routeX;
+    const y = plane.y + plane.routeY;
+    const { z } = plane;
+    const reachX = hull.x + margin + Math.abs(plane.vx + plane.routeVx) / TICK_RATE;
+    const reachY = hull.y + margin + Math.abs(plane.vy + plane.routeVy) / TICK_RATE;
+    const reachZ = hull.z + margin + plane.speed / TICK_RATE;
+    for (const collider of colliders) {
+      // The planner spends most of its time here, and nearly every collider fails this cheap test.
+      const { x0, y0, z0, x1, y1, z1 } = collider.bounds;
+      if (x + reachX < x0 || x - reachX > x1 || y + reachY < y0 || y - reachY > y1) continue;
+      if (z + reachZ >= z0 && z - reachZ <= z1 && touches(plane, collider, hull, margin)) return collider;
     }
     return null;
+  }
+
+  /** The world height of the highest roof below the plane, or -Infinity. */
+  roofBelow({ x: across, y, z, routeX, routeY }: Plane): number {
+    const x = across + routeX;
+    let top = -Infinity;
+    for (const { bounds } of this.sliceAt(z).roofs) {
+      if (x < bounds.x0 || x > bounds.x1 || z < bounds.z0 || z > bounds.z1) continue;
+      if (bounds.y1 <= y + routeY) top = Math.max(top, bounds.y1);
+    }
+    return top;
   }
 
   /** The height of the highest static box top below a point, or else of the street or the tunnel's floor. */
@@ -127,14 +165,27 @@ export class CollisionWorld {
   /** The vent whose column of steam contains the plane, or null. */
   ventAt({ x: across, y, z, routeX }: Plane): Vent | null {
     const x = across + routeX;
-    for (const vent of this.city.layout(rowAt(z)).vents) {
+    for (const vent of this.sliceAt(z).vents) {
       if (y < vent.height && Math.abs(x - vent.x) < VENT_HALF_WIDTH && Math.abs(z - vent.z) < VENT_HALF_WIDTH)
         return vent;
     }
     return null;
   }
 
-  private buildRow(row: number): Collider[] {
+  private buildSlice(middle: number): Slice {
+    const row = rowAt(middle);
+    const { stretch, district } = this.city.route.section(row);
+    const colliders = this.overlappingRow.get(row).filter((collider) => canReach(collider, middle, SLICE));
+    return {
+      colliders,
+      roofs: colliders.filter(isRoof),
+      vents: this.city.layout(row).vents,
+      ground: stretch === "skyline" ? -Infinity : 0,
+      isWater: stretch === "street" && district.floor === "water",
+    };
+  }
+
+  private buildRow(row: number): Bounded[] {
     const { city } = this;
     const stationary = [-1, 0, 1].flatMap((offset) => {
       const { blocks, props } = city.lotBeside(row, offset);
@@ -147,7 +198,7 @@ export class CollisionWorld {
     return stationary.filter((collider) => isNearCorridor(collider, city.route));
   }
 
-  private buildHazards(row: number): Collider[] {
+  private buildHazards(row: number): Bounded[] {
     const { city } = this;
     return city
       .layout(row)

@@ -53,7 +53,8 @@ describe("scoring", () => {
       flight.step(packCommand(0, 0, false));
       if (flight.pointsAwarded) paid.push(flight.pointsAwarded);
     }
-    expect(paid).toEqual([POINTS.nearMiss, 2 * POINTS.nearMiss]);
+    // The second is a repeat, which pays half, at ×2.
+    expect(paid).toEqual([POINTS.nearMiss, (POINTS.nearMiss / 2) * 2]);
   });
 
   test("passing far from an obstacle, or close to a generated building, is no near miss", () => {

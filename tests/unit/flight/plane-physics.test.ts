@@ -11,8 +11,9 @@ import {
   stickY,
   wantsRoll,
 } from "../../../src/flight/command.ts";
+import { isRolling } from "../../../src/flight/moves/roll.ts";
 import { PAPERS, PLANES, planeById, tunePlane } from "../../../src/flight/plane-kinds.ts";
-import { isRolling, type Plane, spawnPlane, stepPlane } from "../../../src/flight/plane-physics.ts";
+import { type Plane, spawnPlane, stepPlane } from "../../../src/flight/plane-physics.ts";
 import { STANDARD_TUNING } from "../../../src/flight/tuning.ts";
 import { FOLDS } from "../../../tools/models/player/planes.ts";
 

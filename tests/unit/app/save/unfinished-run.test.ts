@@ -93,7 +93,7 @@ describe("the unfinished-run store", () => {
     const runStore = new UnfinishedRunStore(openSaveStore(new Map()).saveStore.storage, () => {});
     runStore.write(sample);
     runStore.clear("other");
-    expect(runStore.read()).toEqual(sample);
+    expect(runStore.read()).toMatchObject(sample);
     runStore.clear(sample.id);
     expect(runStore.read()).toBeNull();
   });
