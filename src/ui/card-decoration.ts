@@ -60,6 +60,22 @@ export function tape(height: number, x = 0): Part {
   return { shape, x, y: -height / 2, colour: COLOURS.tape };
 }
 
+/** The red and blue stripes round the edge of an airmail envelope. */
+export function airmailBorder(width: number, height: number, band = 7): Part {
+  const [x, y] = [width / 2 - 2, height / 2 - 2];
+  const ear = width * height >= DOG_EAR_AREA ? DOG_EAR : 0;
+  const paint = (ctx: CanvasRenderingContext2D): void => {
+    const outer = `M${-x} ${-y}H${x - ear}V${ear - y}H${x}V${y}H${-x}z`;
+    ctx.clip(new Path2D(outer));
+    ctx.clip(new Path2D(`${outer}M${band - x} ${band - y}H${x - band}V${y - band}H${band - x}z`), "evenodd");
+    for (let stripe = 0, left = -x; left < x + height; stripe++, left += 3.4 * band) {
+      ctx.fillStyle = stripe % 2 ? "#4f8fb3" : COLOURS.red;
+      ctx.fill(new Path2D(`M${left} ${-y}h${2 * band}l${-height} ${height}h${-2 * band}z`));
+    }
+  };
+  return { paint };
+}
+
 export function dashedLine(width: number, y: number): Part {
   const dashes = Math.floor(width / 12);
   return { shape: `M${2.5 - dashes * 6} 0${"h7v1h-7zm12 0".repeat(dashes)}`, y, colour: COLOURS.card };

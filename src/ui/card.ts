@@ -37,6 +37,8 @@ export interface CardSpec extends DomProxySpec {
   holdsNotice?: boolean;
   /** The card is one flat colour, so a tiny texture is stretched over it. It fades in instead of unfolding. */
   isFlat?: boolean;
+  /** The card comes down like a rubber stamp instead of unfolding, and this is called as it lands. */
+  onStamped?(): void;
   /** Called in every frame, for a card that follows something without its menu being rebuilt. */
   onFrame?(card: Card): void;
 }
@@ -58,6 +60,9 @@ const FLAT_TEXELS = 2;
 
 const UNFOLD_SECONDS = 0.28;
 const SLIDE = 26;
+
+/** A stamp starts this much larger than it lands, and turned by this many radians. */
+const STAMPING = { zoom: 1.8, spin: 0.5 } as const;
 
 export class Card {
   readonly domProxy: HTMLElement;
@@ -153,9 +158,17 @@ export class Card {
   animate(elapsedSeconds: number): boolean {
     const { spec, pixels, x, y, height, opacity } = this;
     spec.onFrame?.(this);
+    const wasOpening = this.age < UNFOLD_SECONDS;
     this.age += elapsedSeconds;
     const remaining = 1 - clamp(this.age / UNFOLD_SECONDS, 0, 1);
-    const folded = spec.isFlat ? 0 : remaining;
+    const fades = spec.isFlat || spec.onStamped;
+    const folded = fades ? 0 : remaining;
+    if (spec.onStamped) {
+      // It speeds up all the way down.
+      const lift = remaining * (2 - remaining);
+      [this.zoom, this.spin] = [1 + STAMPING.zoom * lift, STAMPING.spin * lift];
+      if (wasOpening && remaining === 0) spec.onStamped();
+    }
     // Ease-out-back curve: the card opens slightly past full height and then settles, like stiff paper.
     const open = 1 - folded * folded * (2.7 * folded - 1.7);
     const drop = folded * folded * SLIDE + (this.isPressed ? SHADOW_DROP - 2 : 0);
@@ -167,7 +180,7 @@ export class Card {
       this.height = pixels.height * this.zoom * open;
     }
     this.rotation = this.spin - folded * folded * 0.12;
-    this.opacity = spec.isFlat ? 1 - remaining : 1;
+    this.opacity = fades ? 1 - remaining : 1;
     return (
       this.pendingParts !== null ||
       x !== this.x ||

@@ -25,6 +25,8 @@ export const GAUGE_HEIGHT = 120;
  */
 export const PIPS = 4;
 
+export const GOALS_CARD = { width: 80, height: 44 } as const;
+
 const POP_UP = { width: 140, height: 28 } as const;
 
 /** How far the score and the multiplier reach from the left edge, and the Pause button from the right. */
@@ -60,7 +62,8 @@ export function hudSpecs({ left, top, right, x, y, height }: Layout) {
       name: "Multiplier {}",
     },
     stars: { x: left + 50, y: top + 82, width: 72, height: 29, tilt: 0.02, name: "Stars {}" },
-    powers: { ...bare, x: left + 68, y: top + 124, width: 108, height: 36 },
+    goals: { ...GOALS_CARD, x: left + 54, y: top + 87, tilt: 0.02, name: "Goals {}" },
+    powers: { ...bare, x: left + 68, y: top + 131, width: 108, height: 36 },
     pause: {
       x: right - 40,
       y: top + 41,
@@ -113,7 +116,8 @@ function messageSpec(layout: Layout, text: string, icon: IconName, largestSize: 
   };
 }
 
-export function bannerSpec(layout: Layout, { text, icon }: Banner): CardSpec {
+export function bannerSpec(layout: Layout, { text, icon, isHint }: Banner): CardSpec {
+  if (isHint) return lessonSpec(layout, icon, text);
   return messageSpec(layout, text, icon, Math.round(clamp(500 / text.length, 16, 20)));
 }
 

@@ -1,10 +1,13 @@
 // The data that the game passes to the HUD on every frame.
 
+import type { Part } from "./card-parts.ts";
 import type { IconName } from "./icons.ts";
 
 export interface Banner {
   text: string;
   icon: IconName;
+  /** A hint is yellow, as a lesson is. */
+  isHint?: boolean;
 }
 
 export interface PopUp {
@@ -14,9 +17,17 @@ export interface PopUp {
 
 export type Lesson = "steer" | "roll";
 
+/** A postcard's goals. `parts` is called only when `key` has changed. */
+export interface GoalsReadout {
+  key: string;
+  parts(): Part[];
+}
+
 export interface HudState {
   score: number;
   stars: number;
+  /** Shown in place of the star count. */
+  goals: GoalsReadout | null;
   /** The plane's altitude for the height gauge: 0 at the flight corridor's floor and 1 at its ceiling. */
   height: number;
   lesson: Lesson | null;
@@ -47,6 +58,7 @@ export interface HudState {
 export const INITIAL_HUD_STATE: Readonly<HudState> = {
   score: 0,
   stars: 0,
+  goals: null,
   height: 0.5,
   lesson: null,
   countdown: 0,

@@ -39,6 +39,7 @@ const PULSE = { seconds: 0.2, zoom: 0.25 } as const;
 export class Hud {
   private readonly score: HudValue<number>;
   private readonly stars: HudValue<number>;
+  private readonly goals: HudValue<string>;
   private readonly multiplier: HudValue<string>;
   private readonly powers: HudValue<string>;
   private readonly popUp: HudValue<PopUp>;
@@ -63,6 +64,7 @@ export class Hud {
     const byTouch = matchMedia("(pointer: coarse)").matches;
     this.score = new HudValue(create(specs.score), scoreParts);
     this.stars = new HudValue(create(specs.stars), starParts);
+    this.goals = new HudValue(create(specs.goals), () => this.state.goals?.parts() ?? []);
     this.multiplier = new HudValue(create(specs.multiplier), () =>
       multiplierParts(this.state.multiplier, pipsOf(this.state.multiplierLeft)),
     );
@@ -88,7 +90,7 @@ export class Hud {
   }
 
   get all(): Card[] {
-    const readouts = [this.score, this.stars, this.multiplier, this.powers, this.popUp].map(
+    const readouts = [this.score, this.stars, this.goals, this.multiplier, this.powers, this.popUp].map(
       ({ card }) => card,
     );
     return [
@@ -139,7 +141,7 @@ export class Hud {
     this.message = message;
     const byPriority = [
       isScored && this.score.card,
-      isScored && this.stars.card,
+      state.goals ? this.goals.card : isScored && this.stars.card,
       fixed.pause,
       state.multiplier > 1 && this.multiplier.card,
       (wing !== "whole" || paperclipLeft + gustLeft > 0) && this.powers.card,
@@ -168,7 +170,8 @@ export class Hud {
       this.powers.show(`${wing} ${pipsOf(paperclipLeft)} ${pipsOf(gustLeft)}`)
     )
       return;
-    if (!isScored || this.stars.show(stars)) return;
+    const { goals } = this.state;
+    if (!isScored || (goals ? this.goals.show(goals.key) : this.stars.show(stars))) return;
     if (this.secondsSince.score >= SCORE_REDRAW_SECONDS && this.score.show(score))
       this.secondsSince.score = 0;
   }
@@ -186,6 +189,7 @@ export class Hud {
     flyingStar.spin = -2.5 * flown;
     flyingStar.unfold(Infinity);
     counter.zoom = pulse(this.secondsSince.star - STAR_FLIGHT_SECONDS);
+    this.goals.card.zoom = counter.zoom;
     this.multiplier.card.zoom = pulse(this.secondsSince.multiplierRise);
   }
 }

@@ -59,6 +59,7 @@ export function startGame(graphics: GraphicsContext, params: UrlParams, pwa: Pwa
     today: () => dayAt(Date.now()),
     prefersReducedMotion: () => motionPreference.matches,
     onTick: (flight) => audio.onTick(flight, devices.pad),
+    playSound: (cue) => audio.play(cue),
     onRunEnded: () => {
       quality.saveLevel();
       viewportTracker.maxRatio = Math.min(viewportTracker.maxRatio, quality.maxPixelRatio);

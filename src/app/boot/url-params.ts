@@ -24,6 +24,9 @@ export const MAX_START = 1_000_000;
 /** The largest `startX` or `startY`, either way, in metres. The run then clamps them to the corridor. */
 const MAX_START_OFFSET = 1000;
 
+/** The postcards load on demand, so a number up to this is checked against them only then. */
+export const MAX_POSTCARD = 999;
+
 export const MODES = ["endless", "daily", "zen"] as const;
 export type Mode = (typeof MODES)[number];
 
@@ -37,6 +40,7 @@ const NAMES = [
     "startY",
     "preset",
     "design",
+    "postcard",
     "autopilot",
     "debug",
     "bench",
@@ -57,6 +61,8 @@ export interface UrlParams {
   preset: PresetName | undefined;
   /** A chunk design to preview. */
   design: string | undefined;
+  /** A postcard to open, from 1. */
+  postcard: number | undefined;
   autopilot: boolean;
   debug: boolean;
   bench: boolean;
@@ -81,6 +87,14 @@ export function readSeed(text: string): string {
   const fault = seedFault(seed);
   if (fault) throw new Error(fault);
   return seed;
+}
+
+function readPostcardNumber(text: string): number {
+  try {
+    return readNumber(text, 1, MAX_POSTCARD, true);
+  } catch {
+    throw new Error("must be the number of a postcard, such as 1");
+  }
 }
 
 /** `texts` has more than one entry if the parameter is repeated. The last one that is intact is used. */
@@ -151,6 +165,7 @@ export function readUrlParams(query: string, designs: readonly string[]): UrlPar
       if (!design) throw new Error("must be the name of a file in assets/chunks");
       return design;
     }),
+    postcard: read("postcard", readPostcardNumber),
     autopilot: read("autopilot", readFlag) ?? false,
     debug: read("debug", readFlag) ?? false,
     bench: read("bench", readFlag) ?? false,

@@ -1,6 +1,7 @@
 // Plays the game's music, sound effects and vibration to match the screen and the flight.
 
 import { AudioOutput } from "../../audio/audio-output.ts";
+import type { CueName } from "../../audio/sound-effects.ts";
 import { rowAt } from "../../city/grid.ts";
 import type { Flight } from "../../flight/flight.ts";
 import type { Gamepads } from "../../input/gamepad.ts";
@@ -37,6 +38,10 @@ export class AudioFeedback {
   unlock(): void {
     this.update();
     this.audio.unlock();
+  }
+
+  play(cue: CueName): void {
+    this.audio.play(cue);
   }
 
   /** Plays the events of the tick just flown. The pad in use rumbles in place of the phone. */

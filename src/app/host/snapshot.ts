@@ -33,6 +33,8 @@ export interface Snapshot {
   challenge: { score: number; isChecked: boolean; distance?: number } | null;
   /** On the replay screen: its tick and length, the plane's distance then, and the kind of shot. */
   replay: { tick: number; length: number; distance: number; isPlaying: boolean; shot: string } | null;
+  /** The postcard that is open or being flown, and the stamps that this flight has won, which come with the landing. */
+  postcard: { number: number; stamps: number; landed: boolean } | null;
   reducedMotion: boolean;
   view: { nearScale: number; distance: number; pendingCells: number; movers: number };
 }
@@ -59,6 +61,7 @@ export const loadingSnapshot = (): Snapshot => ({
   ghost: null,
   challenge: null,
   replay: null,
+  postcard: null,
   reducedMotion: false,
   view: { nearScale: 1, distance: 0, pendingCells: 0, movers: 0 },
 });
@@ -69,6 +72,7 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
   const { mode, challenge } = session.playerRun?.config ?? session.configFor(session.mode);
   const ghost = session.driver.ghost?.flight.plane;
   const { replay } = screens;
+  const flown = session.playerRun?.kind === "postcard" ? session.playerRun.flight : null;
   const { nearScale, viewDistance } = quality.knobs;
   return {
     screen: screens.name,
@@ -95,6 +99,11 @@ export function takeSnapshot({ session, screens, quality, saveStore, graphics }:
       distance: replay.flight.plane.z,
       isPlaying: replay.isPlaying,
       shot: replay.shot,
+    },
+    postcard: flown && {
+      number: flown.postcard.number,
+      stamps: flown.stamps.filter(Boolean).length,
+      landed: flown.outcome === "landed",
     },
     reducedMotion: session.reducedMotion,
     view: {

@@ -97,12 +97,12 @@ export class FrameLoop {
   private advance({ intervalMs, seconds }: FrameTime): void {
     const { screens, debugHooks } = this;
     const { renderer, viewportTracker } = this.graphics;
-    const { city, plane } = this.session.driver.flight;
+    const { plane } = this.session.driver.flight;
     // A long frame at take-off is only start-up work, and pausing for it would annoy.
     const hasStalled = intervalMs > STALL_MS && plane.tick > 0;
     const isBehindFailureCard = viewportTracker.stage.inert;
     if (hasStalled || isBehindFailureCard) screens.interrupt();
-    renderer.setCity(city);
+    renderer.setCity(screens.city);
     if (this.loading.isLoadedAhead() || renderer.debug.frozen)
       screens.update(debugHooks?.gameSeconds(seconds) ?? seconds);
   }

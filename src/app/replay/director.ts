@@ -91,14 +91,15 @@ export class Director {
     private readonly recording: Recording,
     reducedMotion: boolean,
   ) {
-    const { lastTick, crashedInto, feats } = recording;
+    const { lastTick, crashedInto, endTick, feats } = recording;
     const { before, after } = SLOW_MOTION;
     this.style = reducedMotion ? CALM : LIVELY;
     this.sightCheck = new SightCheck(recording);
     this.length = Math.max(1, lastTick + (crashedInto ? CRASH.after : 0));
-    this.feat = bestFeat(feats.filter(({ tick }) => tick >= before && tick + after <= lastTick));
+    this.feat = bestFeat(feats.filter(({ tick }) => tick >= before && tick + after <= (endTick ?? lastTick)));
     if (this.feat) this.addSlot(this.style.feat, this.feat.tick - before, this.feat.tick + after);
     if (crashedInto) this.addSlot("crash", lastTick - CRASH.before, this.length);
+    else if (endTick !== null) this.addSlot("landing", endTick - CRASH.before, this.length);
     else this.fillTo(this.length);
   }
 
@@ -138,7 +139,7 @@ export class Director {
   private direct(index: number): Shot[] {
     const [before, slot, after] = [this.slots[index - 1], this.slots[index], this.slots[index + 1]];
     if (!slot) return [];
-    if (slot.kind === "crash") return this.leastBadShot(slot, "crash").shots;
+    if (slot.kind === "crash" || slot.kind === "landing") return this.leastBadShot(slot, slot.kind).shots;
     // Two like shots in a row make a jump cut, so the neighbours' kinds are tried last.
     const isNeighbour = (kind: ShotKind): number => Number(kind === before?.kind || kind === after?.kind);
     const standIns = [...this.style.standIns].sort((a, b) => isNeighbour(a) - isNeighbour(b));
@@ -168,8 +169,8 @@ export class Director {
     return null;
   }
 
-  /** Both kinds look ahead, because only then can the renderer dissolve what is in the way. */
-  private leastBadShot(span: Span, kind: "chase" | "crash"): Cover {
+  /** These kinds look ahead, because only then can the renderer dissolve what is in the way. */
+  private leastBadShot(span: Span, kind: "chase" | "crash" | "landing"): Cover {
     let best: Cover = { shots: [], cost: Infinity };
     for (const rig of this.rigsFor(kind, span)) {
       const cost = this.sightCheck.costOf(rig, span, best.cost);

@@ -10,6 +10,7 @@ import { Pickups } from "../../flight/pickups.ts";
 import type { Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp } from "../../math/scalar.ts";
 import { type Point, setPoint } from "../../math/shapes.ts";
+import type { EndingFlight } from "../run/flight-scene.ts";
 import { type Feat, featOf } from "./feats.ts";
 
 /** What is drawn or heard of a flight, apart from its plane. */
@@ -34,7 +35,7 @@ export class Recording {
 
   /** `flight` is at take-off. Nothing but that tick is known until `simulate` has been called. */
   constructor(
-    private readonly flight: Flight,
+    private readonly flight: EndingFlight,
     private readonly commands: readonly Command[],
   ) {
     this.city = flight.city;
@@ -51,6 +52,11 @@ export class Recording {
 
   get crashedInto(): Collider | null {
     return this.flight.crashedInto;
+  }
+
+  /** Where a postcard's flight landed or missed. Null for any other end. */
+  get endTick(): number | null {
+    return this.crashedInto ? null : (this.flight.endTick ?? null);
   }
 
   /** The share of the run that has been simulated, from 0 to 1. */
@@ -153,6 +159,10 @@ export class RecordedFlight extends Flight {
     super(recording.city, recording.options);
     this.pickups = new RecordedPickups(recording, this.plane);
     this.goTo(0);
+  }
+
+  get endTick(): number | null {
+    return this.recording.endTick;
   }
 
   override get multiplier(): number {

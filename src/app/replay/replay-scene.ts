@@ -28,8 +28,9 @@ export class ReplayScene extends FlightScene<RecordedFlight> implements Scene {
   constructor(
     private readonly playback: Playback,
     paper: Paper,
+    daySeconds?: number,
   ) {
-    super(new RecordedFlight(playback.recording), paper);
+    super(new RecordedFlight(playback.recording), paper, daySeconds);
     this.nearFocus = Object.assign(new Focus(this.flight.collisionWorld), { boldMetres: ALL_BOLD_METRES });
     this.seek(0);
   }
@@ -72,7 +73,7 @@ export class ReplayScene extends FlightScene<RecordedFlight> implements Scene {
     const { flight, actor, pose } = this;
     actor.addTo(list, pose);
     addPowerUpsAndVents(list, flight, pose, this.tick);
-    if (!flight.crashedInto) this.particles.addTo(list, actor, this.reducedMotion);
+    if (this.isFlying) this.particles.addTo(list, actor, this.reducedMotion);
   }
 
   /** The later of the two ticks that the present moment lies between. */
@@ -84,7 +85,7 @@ export class ReplayScene extends FlightScene<RecordedFlight> implements Scene {
     const { actor, playback } = this;
     const beyond = playback.tick - this.wholeTick;
     // The plane tips the top of its wings towards the camera. From ahead, a raised nose would show only its keel.
-    actor.noseUp = lerp(NOSE_UP_FROM_AHEAD, 1, (1 + Math.cos(playback.pose.yaw)) / 2);
+    actor.noseUp = this.noseUp * lerp(NOSE_UP_FROM_AHEAD, 1, (1 + Math.cos(playback.pose.yaw)) / 2);
     actor.update(Math.min(1, 1 + beyond), elapsedSeconds, this.reducedMotion);
     actor.secondsSinceCrash = this.flight.crashedInto ? Math.max(0, beyond) / TICK_RATE : 0;
     Object.assign(this.nearFocus.plane, actor.position);

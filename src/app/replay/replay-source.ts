@@ -14,9 +14,11 @@ export interface ReplaySource {
   commands: readonly Command[];
   /** An id from `PAPERS`. A link does not carry one. */
   paper?: string | undefined;
+  /** A postcard's own hour, as a time in the day-night cycle. */
+  daySeconds?: number;
 }
 
-const NO_REPLAY = {
+export const NO_REPLAY = {
   tuned: "This run was flown with changed tuning, so it has no replay.",
   resumed: "This run was continued after the page closed, so it has no replay.",
   tooLong: `This run lasted over ${MAX_REPLAY_MINUTES} minutes, so it has no replay.`,

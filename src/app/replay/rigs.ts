@@ -53,6 +53,9 @@ const SOFTNESS = 1.5;
 /** A tripod zooms between two values of `fovScale`, and is halfway when the plane is `halfway` metres off. */
 const ZOOM = { halfway: 20, longest: 0.42, widest: 1.05 } as const;
 
+/** In metres a second. A plane that lands slows to nothing, and a wake is measured in time. */
+const LEAST_SPEED = 12;
+
 const SMOOTHING_TAPS = 5;
 
 const tap = point();
@@ -96,7 +99,7 @@ export function dollyRig(recording: Recording, { from, to }: Span, dolly: Dolly)
       const offset = (axis: 0 | 1 | 2): number => lerp(start[axis], end[axis], progress);
       const { z } = smoothedPosition(recording, tick, smoothing, level);
       const ahead = offset(2) / Math.hypot(1, route.slopeX(z), route.slopeY(z));
-      const lead = (wake * ahead * TICK_RATE) / recording.fieldAt("speed", tick);
+      const lead = (wake * ahead * TICK_RATE) / Math.max(LEAST_SPEED, recording.fieldAt("speed", tick));
       const { x, y } = smoothedPosition(recording, tick + lead, smoothing, trail);
       return placeInCorridor(route, x + offset(0), y + offset(1), z + ahead, out);
     },

@@ -101,6 +101,12 @@ export const SHOT_LIST = {
     chase([4, -1, -7], [7, -2, -10], { height: 0.05, bank: 0 }),
     ...IN_THE_WAKE,
   ],
+  /** Rising over the plane as it slides to rest. */
+  landing: [
+    chase([3, 2.5, -9], [7, 5.5, -9], { height: -0.05, bank: 0 }),
+    chase([1, 3, -9], [2, 6, -10], { height: -0.05, bank: 0 }),
+    ...IN_THE_WAKE,
+  ],
 } satisfies Record<string, SetUp[]>;
 
 export type ShotKind = keyof typeof SHOT_LIST;

@@ -16,7 +16,7 @@ import type { Focus } from "../../render/focus.ts";
 import type { FrameContent } from "../../render/frame-content.ts";
 import type { InstanceList } from "../../render/instances/instance.ts";
 import type { Pose } from "../../render/view.ts";
-import { FlightScene } from "./flight-scene.ts";
+import { type EndingFlight, FlightScene } from "./flight-scene.ts";
 
 export interface Pilot {
   command(): Command;
@@ -31,6 +31,8 @@ export interface DriverOptions {
   flown?: readonly Command[] | null | undefined;
   /** The best distance so far, in metres, which a ribbon marks; 0 for none. */
   bestDistance?: number | undefined;
+  /** Holds the day-night cycle at this time. */
+  daySeconds?: number | undefined;
   /** May be changed in flight, through `FlightDriver.options`. */
   reducedMotion?: boolean | undefined;
   /** Called after every tick of the flight, up to and including a crash, to read its events. */
@@ -42,7 +44,10 @@ const TICK_EPSILON = 1e-6;
 
 const HIT_EVENTS = EVENT.graze | EVENT.bump | EVENT.shieldUsed | EVENT.crash;
 
-export class FlightDriver extends FlightScene implements FrameContent {
+export class FlightDriver<Flown extends EndingFlight = EndingFlight>
+  extends FlightScene<Flown>
+  implements FrameContent
+{
   readonly ghost: Ghost | null;
   private readonly recorder: Recorder;
   private readonly camera: ChaseCamera;
@@ -53,11 +58,11 @@ export class FlightDriver extends FlightScene implements FrameContent {
   private pendingTicks = 0;
 
   constructor(
-    flight: Flight,
+    flight: Flown,
     private readonly pilot: Pilot,
     readonly options: DriverOptions = {},
   ) {
-    super(flight, paperById(options.paper));
+    super(flight, paperById(options.paper), options.daySeconds);
     this.ghost = options.ghost ? new Ghost(options.ghost, flight.city) : null;
     for (let tick = 0; tick < flight.plane.tick; tick++) this.ghost?.step();
     this.recorder = new Recorder(options.flown);
@@ -88,6 +93,7 @@ export class FlightDriver extends FlightScene implements FrameContent {
     flight.retune();
     this.pendingTicks += elapsedSeconds * TICK_RATE;
     for (; this.pendingTicks >= 1 - TICK_EPSILON; this.pendingTicks--) this.step();
+    actor.noseUp = this.noseUp;
     actor.update(Math.max(0, this.pendingTicks), elapsedSeconds, reducedMotion);
     this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
     this.camera.update(actor.plane, elapsedSeconds, reducedMotion);
@@ -97,12 +103,12 @@ export class FlightDriver extends FlightScene implements FrameContent {
   addActors(list: InstanceList): void {
     const { flight, actor, pose, tick } = this;
     const { bestDistance = 0, reducedMotion = false } = this.options;
-    if (!flight.crashedInto) this.courseMarks.addTo(list, pose);
+    if (this.isFlying) this.courseMarks.addTo(list, pose);
     actor.addTo(list, pose);
     this.ghostActor?.addTo(list, actor.position, pose);
     addPowerUpsAndVents(list, flight, pose, tick);
     if (bestDistance > 0) addRibbon(list, flight.city.route, bestDistance, tick);
-    if (!flight.crashedInto) this.particles.addTo(list, actor, reducedMotion);
+    if (this.isFlying) this.particles.addTo(list, actor, reducedMotion);
   }
 
   private step(): void {

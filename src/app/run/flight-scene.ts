@@ -2,17 +2,26 @@
 
 import { TICK_RATE } from "../../city/grid.ts";
 import type { Flight } from "../../flight/flight.ts";
+import { smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
 import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import type { Paper } from "../../render/actors/instance-poses.ts";
 import { PlaneActor } from "../../render/actors/plane-actor.ts";
 
-export abstract class FlightScene<Flown extends Flight = Flight> {
+/** A postcard's flight has an `endTick` once it has landed or missed. It goes on from there until it is at rest. */
+export type EndingFlight = Flight & { readonly endTick?: number | null };
+
+/** The plane lowers its nose over this many ticks as it lands. */
+const SETTLING_TICKS = 50;
+
+export abstract class FlightScene<Flown extends EndingFlight> {
   readonly actor: PlaneActor;
 
   constructor(
     readonly flight: Flown,
     paper: Paper,
+    /** Holds the day-night cycle at this time. */
+    private readonly fixedDaySeconds: number | undefined,
   ) {
     this.actor = new PlaneActor(flight, paper);
   }
@@ -27,11 +36,25 @@ export abstract class FlightScene<Flown extends Flight = Flight> {
   }
 
   get daySeconds(): number {
-    return this.tick / TICK_RATE;
+    return this.fixedDaySeconds ?? this.tick / TICK_RATE;
   }
 
   get planeLight(): Point {
     return this.actor.position;
+  }
+
+  /** Whether the plane is still steered, and so has its course marks and speed lines. */
+  protected get isFlying(): boolean {
+    return !this.flight.crashedInto && this.ticksSinceEnd < 0;
+  }
+
+  /** From 1 in flight to 0 at rest. */
+  protected get noseUp(): number {
+    return 1 - smoothstep(0, SETTLING_TICKS, this.ticksSinceEnd);
+  }
+
+  private get ticksSinceEnd(): number {
+    return this.flight.plane.tick - (this.flight.endTick ?? Infinity);
   }
 
   readonly isTaken = (row: number, star: number): boolean => this.flight.isTaken(row, star);

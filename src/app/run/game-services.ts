@@ -1,5 +1,6 @@
 // What runs and screens are given to work with. `boot/start-game.ts` supplies the real ones.
 
+import type { CueName } from "../../audio/sound-effects.ts";
 import type { Catalogue } from "../../city/chunk-design.ts";
 import type { Flight } from "../../flight/flight.ts";
 import type { PlayerInput } from "../../input/player-input.ts";
@@ -19,6 +20,8 @@ export interface GameServices {
   prefersReducedMotion(): boolean;
   /** Called after every tick of a player's run, but not in attract mode. */
   onTick(flight: Flight): void;
+  /** Plays a sound that no event of the flight stands for. */
+  playSound(cue: CueName): void;
   /** Called when a run has crashed or been abandoned. */
   onRunEnded(): void;
 }

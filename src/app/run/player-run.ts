@@ -7,12 +7,13 @@ import { rulesVersion } from "../../flight/replay/rules-version.ts";
 import { findGhost } from "../../progress/ghosts.ts";
 import { isDone } from "../../progress/missions.ts";
 import { baselineOf, type ProgressBaseline, RunProgress } from "../../progress/run-progress.ts";
-import type { HudState } from "../../ui/hud-state.ts";
+import type { Banner, HudState } from "../../ui/hud-state.ts";
 import { formatScore } from "../../ui/theme.ts";
 import { Autosave } from "../save/autosave.ts";
 import type { SaveStore } from "../save/save-store.ts";
 import type { UnfinishedRunStore } from "../save/unfinished-run-store.ts";
 import { FlightDriver, type Pilot } from "./flight-driver.ts";
+import { flightHud } from "./flight-hud.ts";
 import { HudMessages, type Milestone } from "./hud-messages.ts";
 import type { RunConfig } from "./run-config.ts";
 import type { Tutorial } from "./tutorial.ts";
@@ -39,10 +40,13 @@ export interface RunStart {
   earlier?: { opening: ProgressBaseline | null; flown: readonly Command[] | null };
 }
 
+const CRASH_SECONDS = 1.1;
+
 export class PlayerRun {
+  readonly kind = "endless";
   readonly config: RunConfig;
   readonly driver: FlightDriver;
-  readonly messages: HudMessages;
+  private readonly messages: HudMessages;
   /** Null if the run sets no records. */
   progress: RunProgress | null;
   private readonly autosave: Autosave;
@@ -79,24 +83,23 @@ export class PlayerRun {
     });
   }
 
+  /** Every banner that this run may show. */
+  get banners(): readonly Banner[] {
+    return this.messages.banners;
+  }
+
+  get isOver(): boolean {
+    return this.driver.flight.crashedInto !== null;
+  }
+
+  /** Whether the crash has played, so that the results are due. */
+  get hasPlayedOut(): boolean {
+    return this.driver.actor.secondsSinceCrash >= CRASH_SECONDS;
+  }
+
   hud(countdown: number): HudState {
-    const { flight, actor } = this.driver;
-    const isFlying = !flight.crashedInto;
-    return {
-      score: flight.score,
-      stars: flight.stars,
-      height: flight.city.route.heightFraction(actor.plane),
-      lesson: isFlying ? (this.tutorial?.lesson ?? null) : null,
-      countdown,
-      isScored: !flight.options.zen,
-      multiplier: flight.multiplier,
-      multiplierLeft: flight.multiplierTimer,
-      paperclipLeft: flight.magnetLeft,
-      gustLeft: flight.gustLeft,
-      wing: flight.tornWing !== 0 ? "torn" : flight.hasShield ? "taped" : "whole",
-      popUp: isFlying ? this.messages.popUp : null,
-      banner: isFlying ? this.messages.banner : null,
-    };
+    const lesson = this.isOver ? null : (this.tutorial?.lesson ?? null);
+    return { ...flightHud(this.driver, this.messages, countdown), lesson };
   }
 
   /** Saves the whole run so far, replay included, unless it has crashed. */

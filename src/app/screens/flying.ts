@@ -1,22 +1,25 @@
-// The flying screen: the HUD over a run, until the player pauses or the plane crashes.
+// The flying screen: the HUD over a run, until the player pauses, or the plane crashes or lands.
 
-import type { PlayerRun } from "../run/player-run.ts";
-import type { Screen, ScreenContext } from "./screen.ts";
+import type { Run } from "../run/game-session.ts";
+import type { Screen, ScreenContext, ScreenNavigator } from "./screen.ts";
 
-/** How long the crash plays before the results appear. */
-const CRASH_SECONDS = 1.1;
+export function pauseRun(screens: ScreenNavigator, run: Run): void {
+  if (run.kind === "postcard") screens.go("postcardPaused", run);
+  else screens.go("paused", run);
+}
 
-export function flyingScreen({ screens, onRunEnded }: ScreenContext, run: PlayerRun): Screen {
-  const { flight, actor } = run.driver;
+export function flyingScreen({ screens, onRunEnded }: ScreenContext, run: Run): Screen {
+  const { flight } = run.driver;
   const pause = (): void => {
-    if (!flight.crashedInto) screens.go("paused", run);
+    if (!run.isOver) pauseRun(screens, run);
   };
   return {
     hud: () => run.hud(0),
     update: () => {
-      if (!flight.crashedInto || actor.secondsSinceCrash < CRASH_SECONDS) return;
+      if (!run.hasPlayedOut) return;
       onRunEnded();
-      screens.go("results", run, flight.crashedInto);
+      if (run.kind === "postcard") screens.go("postcardResults", run);
+      else if (flight.crashedInto) screens.go("results", run, flight.crashedInto);
     },
     back: pause,
     pause,

@@ -1,6 +1,7 @@
 // The pause screen. It saves the whole run as it opens, because a phone may close a paused game at any time.
 
 import type { Action } from "../../ui/menus/buttons.ts";
+import { missionList } from "../../ui/menus/missions.ts";
 import { pauseMenu } from "../../ui/menus/pause.ts";
 import type { PlayerRun } from "../run/player-run.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
@@ -21,7 +22,8 @@ export function pausedScreen({ screens, session }: ScreenContext, run: PlayerRun
     enter: () => run.autosaveNow(),
     menu: (layout) => {
       const missions = run.progress?.missions ?? null;
-      const paused = { score: options.zen ? null : score, distance: tally.metres, missions };
+      const list = missions && ((top: number) => missionList(missions, top));
+      const paused = { score: options.zen ? null : score, distance: tally.metres, list };
       return pauseMenu(layout, paused, ["Resume", resume], others);
     },
     back: resume,

@@ -10,6 +10,7 @@ import { resultsMenu } from "../../ui/menus/results.ts";
 import { formatScore } from "../../ui/theme.ts";
 import { sourceOfRun } from "../replay/replay-source.ts";
 import { challengeLink } from "../run/challenge-link.ts";
+import type { FlightDriver } from "../run/flight-driver.ts";
 import { summariseRun } from "../run/menu-summaries.ts";
 import type { PlayerRun } from "../run/player-run.ts";
 import { offeredButton } from "./install.ts";
@@ -31,8 +32,9 @@ export function resultsScreen(context: ScreenContext, run: PlayerRun, hit: Colli
     ["Home", () => leaveFor("title")],
     ["Hangar", () => leaveFor("hangar")],
   ];
+  const boast = `I scored ${formatScore(results.score)} in Skyfold. Can you beat it?`;
   // A practice run has settings that a link cannot carry, so it cannot be a challenge.
-  if (run.progress) others.push(["Challenge", () => shareChallenge(context, run)]);
+  if (run.progress) others.push(["Challenge", () => shareChallenge(context, run.driver, boast)]);
   return {
     scene,
     menu: (layout) => {
@@ -54,13 +56,17 @@ function watchRun({ screens, session, params, ui }: ScreenContext, { driver }: P
   else screens.push("replay", source, () => screens.pop());
 }
 
-async function shareChallenge({ screens, ui }: ScreenContext, { driver }: PlayerRun): Promise<void> {
+export async function shareChallenge(
+  { screens, ui }: ScreenContext,
+  driver: FlightDriver,
+  boast: string,
+): Promise<void> {
   const replay = driver.replay();
   // On a games portal the page is a frame, whose own address changes with each upload.
   const page: string = import.meta.env.SKYFOLD_URL || location.origin + location.pathname;
   const { url, isWhole } = challengeLink(replay, page);
   if (!isWhole) ui.notices.add(driver.flight.options.start > 0 ? INTERRUPTED : TOO_LONG);
-  const outcome = await shareLink(url, `I scored ${formatScore(replay.score)} in Skyfold. Can you beat it?`);
+  const outcome = await shareLink(url, boast);
   if (outcome === "copied") ui.notices.add("Challenge link copied. Paste it to a friend.");
   if (outcome === "failed" && screens.name === "results") screens.push("challenge", url);
 }

@@ -1,12 +1,15 @@
 // The state machine of screens. Open screens form a stack, such as paused → settings → import. The one
 // on top shows its menu and receives events.
 
+import type { City } from "../../city/city.ts";
 import { refetchGameFiles } from "../../platform/http-cache.ts";
 import type { Scene } from "../../render/actors/scene.ts";
 import type { HudState } from "../../ui/hud-state.ts";
 import type { ReplayStatus } from "../replay/replay-status.ts";
+import { pauseRun } from "./flying.ts";
 import { loadingScreen } from "./loading.ts";
 import type {
+  OnDemand,
   Screen,
   ScreenArguments,
   ScreenContext,
@@ -37,7 +40,7 @@ export class ScreenMachine implements ScreenNavigator {
   }
 
   get name(): ScreenName {
-    return this.top.name;
+    return SCREENS[this.top.name].knownAs ?? this.top.name;
   }
 
   get needs(): ScreenNeeds {
@@ -48,7 +51,7 @@ export class ScreenMachine implements ScreenNavigator {
   get backDepth(): number {
     let depth = 0;
     for (let open: OpenScreen | null = this.top; open && !open.needs.backLeavesGame; open = open.below)
-      depth++;
+      depth += SCREENS[open.name].backSteps ?? 1;
     return depth;
   }
 
@@ -67,19 +70,23 @@ export class ScreenMachine implements ScreenNavigator {
     return this.context.session.content;
   }
 
+  get city(): City {
+    return this.top.screen.city ?? this.context.session.driver.flight.city;
+  }
+
   get isWorldMoving(): boolean {
     return this.needs.attractMode || this.needs.worldMoves;
   }
 
   go<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
-    this.whenLoaded(name, (create) => {
+    this.withScreen(name, (create) => {
       for (let open: OpenScreen | null = this.top; open; open = open.below) open.screen.exit?.();
       this.show(this.open(null, name, create, args));
     });
   }
 
   push<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void {
-    this.whenLoaded(name, (create) => this.show(this.open(this.top, name, create, args)));
+    this.withScreen(name, (create) => this.show(this.open(this.top, name, create, args)));
   }
 
   pop(): void {
@@ -124,26 +131,33 @@ export class ScreenMachine implements ScreenNavigator {
   /** For the overlay: restarts the flight at another distance. A paused game stays paused. */
   jumpTo(distance: number): void {
     const run = this.context.session.jumpTo(distance);
-    if (run) this.go(this.name === "paused" ? "paused" : "flying", run);
+    if (run && this.name === "paused") pauseRun(this, run);
+    else if (run) this.go("flying", run);
   }
 
-  /** Calls `use` at once, or for a screen that loads on demand, when its code has arrived. */
-  private whenLoaded<Name extends ScreenName>(name: Name, use: (create: OpenFunction<Name>) => void): void {
-    const { open } = SCREENS[name];
+  whenLoaded<Part>(code: OnDemand<Part>, use: (part: Part) => void, onFailure?: () => void): void {
     const request = ++this.requests;
-    if (typeof open === "function") {
-      use(open);
+    const part = code.load();
+    if (!(part instanceof Promise)) {
+      use(part);
       return;
     }
-    open.load().then(
-      (create) => request === this.requests && use(create),
+    part.then(
+      (arrived) => request === this.requests && use(arrived),
       () => {
         // A browser may remember a failed import until the page is reloaded.
-        const message = `${open.label} did not load. Check your connection, then reload the page.`;
+        const message = `${code.label} did not load. Check your connection, then reload the page.`;
         this.context.ui.notices.add(message, { waitsForMenu: true });
         void refetchGameFiles();
+        onFailure?.();
       },
     );
+  }
+
+  private withScreen<Name extends ScreenName>(name: Name, use: (create: OpenFunction<Name>) => void): void {
+    const { open } = SCREENS[name];
+    if (typeof open === "function") use(open);
+    else this.whenLoaded(open, use);
   }
 
   private open<Name extends ScreenName>(

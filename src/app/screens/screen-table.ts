@@ -9,9 +9,10 @@ import { installScreen } from "./install.ts";
 import { loadingScreen } from "./loading.ts";
 import { missionsScreen } from "./missions.ts";
 import { pausedScreen } from "./paused.ts";
+import { fromPostcards } from "./postcards/on-demand.ts";
 import { resultsScreen } from "./results.ts";
 import { saveTextScreen } from "./save-text.ts";
-import type { Screen, ScreenArguments, ScreenContext, ScreenName, ScreenNeeds } from "./screen.ts";
+import type { OnDemand, Screen, ScreenArguments, ScreenContext, ScreenName, ScreenNeeds } from "./screen.ts";
 import { settingsScreen } from "./settings.ts";
 import { titleScreen } from "./title.ts";
 
@@ -20,16 +21,14 @@ export type OpenFunction<Name extends ScreenName> = (
   ...args: ScreenArguments[Name]
 ) => Screen;
 
-/** A screen whose code is downloaded when it is first opened. `label` names it to the player if that fails. */
-export interface OnDemand<Name extends ScreenName> {
-  label: string;
-  load(): Promise<OpenFunction<Name>>;
-}
-
 export type ScreenTable = {
   [Name in ScreenName]: {
-    open: OpenFunction<Name> | OnDemand<Name>;
+    open: OpenFunction<Name> | OnDemand<OpenFunction<Name>>;
     needs: readonly (keyof ScreenNeeds)[];
+    /** The name that scripts see, if it is a variant of another screen. */
+    knownAs?: ScreenName;
+    /** How many back gestures lead from it to the screen below, or to the title. The default is 1. */
+    backSteps?: number;
   };
 };
 
@@ -41,6 +40,24 @@ export const SCREENS: ScreenTable = {
   paused: { open: pausedScreen, needs: ["silent", "backLeavesGame"] },
   results: { open: resultsScreen, needs: ["betweenRuns", "backLeavesGame"] },
   hangar: { open: hangarScreen, needs: ["attractMode"] },
+  postcards: { open: fromPostcards((code) => code.albumScreen), needs: [] },
+  postcard: {
+    open: fromPostcards((code) => code.cardScreen),
+    needs: ["attractMode", "warmsUpShaders"],
+    knownAs: "postcards",
+    backSteps: 2,
+  },
+  postcardPaused: {
+    open: fromPostcards((code) => code.postcardPausedScreen),
+    needs: ["silent", "backLeavesGame"],
+    knownAs: "paused",
+  },
+  postcardResults: {
+    open: fromPostcards((code) => code.postcardResultsScreen),
+    needs: [],
+    knownAs: "results",
+    backSteps: 2,
+  },
   // These are pushed on top of another screen.
   settings: { open: settingsScreen, needs: [] },
   missions: { open: missionsScreen, needs: [] },

@@ -1,6 +1,7 @@
 // What a screen is. Each screen has a file in this folder and a row in `screen-table.ts`, and
 // `screen-machine.ts` moves between them. Code elsewhere reads a screen's needs, and never its name.
 
+import type { City } from "../../city/city.ts";
 import type { Collider } from "../../city/plan.ts";
 import type { Gamepads } from "../../input/gamepad.ts";
 import type { Save } from "../../progress/save-format.ts";
@@ -11,19 +12,21 @@ import type { HudState } from "../../ui/hud-state.ts";
 import type { Action } from "../../ui/menus/buttons.ts";
 import type { GraphicsContext } from "../boot/graphics-context.ts";
 import type { QualityControl } from "../loop/quality-control.ts";
+import type { PostcardRun } from "../postcards/postcard-run.ts";
 import type { ReplaySource } from "../replay/replay-source.ts";
 import type { ReplayStatus } from "../replay/replay-status.ts";
 import type { GameServices } from "../run/game-services.ts";
-import type { GameSession } from "../run/game-session.ts";
+import type { GameSession, Run } from "../run/game-session.ts";
 import type { PlayerRun } from "../run/player-run.ts";
 import type { SaveImport } from "../save/save-import.ts";
 
-/** Every screen, with the arguments that open it. The names are public, as `snapshot().screen`. */
+/** Every screen, with the arguments that open it. The names are public, as `snapshot().screen`, unless a row of
+ * the table is `knownAs` another. */
 export interface ScreenArguments {
   loading: [];
   title: [];
-  flying: [run: PlayerRun];
-  countdown: [run: PlayerRun];
+  flying: [run: Run];
+  countdown: [run: Run];
   paused: [run: PlayerRun];
   results: [run: PlayerRun, hit: Collider];
   hangar: [];
@@ -35,6 +38,10 @@ export interface ScreenArguments {
   challenge: [url: string];
   replay: [source: ReplaySource, leave: () => void];
   photo: [moment: Moment];
+  postcards: [number?: number];
+  postcard: [run: PostcardRun];
+  postcardPaused: [run: PostcardRun];
+  postcardResults: [run: PostcardRun];
 }
 
 export type ScreenName = keyof ScreenArguments;
@@ -67,6 +74,8 @@ export interface Screen {
   menu?: Menu;
   /** Drawn in place of the flight, also behind screens pushed on top. */
   scene?: Scene | undefined;
+  /** The city of `scene`, if it is not the flight's. */
+  city?: City | undefined;
   hud?(): HudState;
   replay?(): ReplayStatus | null;
   enter?(): void;
@@ -79,6 +88,12 @@ export interface Screen {
   loaded?(): void;
 }
 
+/** Code that is downloaded when it is first wanted. `label` names it to the player if that fails. */
+export interface OnDemand<Part> {
+  label: string;
+  load(): Part | Promise<Part>;
+}
+
 /** A screen that loads on demand opens a little later, and not at all if another has been shown by then. */
 export interface ScreenNavigator {
   readonly name: ScreenName;
@@ -87,6 +102,8 @@ export interface ScreenNavigator {
   /** Opens a screen on top of the present one, which `pop` returns to. */
   push<Name extends ScreenName>(name: Name, ...args: ScreenArguments[Name]): void;
   pop(): void;
+  /** Calls `use` once the code has arrived, unless another screen has been shown by then; or else `onFailure`. */
+  whenLoaded<Part>(code: OnDemand<Part>, use: (part: Part) => void, onFailure?: () => void): void;
 }
 
 export interface AppButtonActions {

@@ -9,11 +9,13 @@ import { sourceOfChallenge } from "../replay/replay-source.ts";
 import type { Challenge } from "../run/challenge-link.ts";
 import { summariseTitle, summariseUnfinishedRun } from "../run/menu-summaries.ts";
 import { offeredButton } from "./install.ts";
+import { fromPostcards } from "./postcards/on-demand.ts";
 import type { Screen, ScreenContext } from "./screen.ts";
 
 export function titleScreen(context: ScreenContext): Screen {
   const { screens, session, saveStore, today, ui } = context;
   const fly: Action = ["Fly", () => screens.go("flying", session.startRun(session.mode))];
+  const postcards: Action = ["Postcards", () => screens.go("postcards")];
   const missions: Action = ["Missions", () => screens.push("missions")];
   const others: Action[] = [
     ["Daily", () => screens.go("flying", session.startRun("daily"))],
@@ -27,6 +29,11 @@ export function titleScreen(context: ScreenContext): Screen {
     if (run) screens.go("countdown", run);
     else screens.go("title");
   };
+  const continuePostcard = (): void =>
+    screens.whenLoaded(
+      fromPostcards((code) => code.continuePostcard),
+      (open) => open(context),
+    );
   const watch = (challenge: Challenge): void => {
     const source = sourceOfChallenge(challenge, session.driver.flight.city);
     if (typeof source === "string") ui.notices.add(source);
@@ -40,10 +47,12 @@ export function titleScreen(context: ScreenContext): Screen {
       const { challenge } = config;
       const title = summariseTitle(saveStore.save, config, today());
       const cards = [
-        ...titleMenu(layout, title, fly, others, missions),
+        ...titleMenu(layout, title, { fly, postcards, missions, others }),
         ...titleOffer(layout, offeredButton(context), challenge && ["Watch", () => watch(challenge)]),
       ];
-      const { unfinishedRun } = session;
+      const { unfinishedRun, unfinishedPostcard } = session;
+      if (unfinishedPostcard)
+        return offerToContinue(layout, cards, `Postcard ${unfinishedPostcard.number}`, continuePostcard, fly);
       return unfinishedRun
         ? offerToContinue(layout, cards, summariseUnfinishedRun(unfinishedRun), continueRun, fly)
         : cards;

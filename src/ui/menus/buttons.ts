@@ -5,7 +5,7 @@ import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
-import { COLOURS, formatScore, textWidth } from "../theme.ts";
+import { COLOURS, fittedSize, formatScore, textWidth } from "../theme.ts";
 
 export type Action = readonly [name: string, onPress: () => void];
 
@@ -27,6 +27,9 @@ const ICON_OF: Record<string, IconName> = {
   Settings: "sliders",
   Challenge: "flag",
   Photo: "camera",
+  Postcards: "stamp",
+  Next: "right",
+  Continue: "play",
 };
 
 /** The parts for a text label with an optional icon to its left, centred as a group. */
@@ -58,7 +61,7 @@ export function button([name, onPress]: Action, x: number, y: number, width: num
     };
   const parts: Part[] = [
     { icon, size: 22, y: -11, colour: COLOURS.red },
-    { text: name, size: 16, y: 15 },
+    { text: name, size: fittedSize(name, 16, width - 6), y: 15 },
   ];
   return { x, y, width, height: 60, onPress, parts };
 }

@@ -4,11 +4,12 @@
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
-import { COLOURS } from "../theme.ts";
+import { COLOURS, fittedSize } from "../theme.ts";
 import { type Action, button } from "./buttons.ts";
 
-const CONTINUE_WIDTH = 204;
-const FLY_WIDTH = 118;
+/** Fly is above Continue in landscape. In portrait it takes this much of the main button's place. */
+const FLY_WIDTH = { wide: 82, tall: 58 } as const;
+const GAP = 8;
 
 /**
  * Returns the title menu's cards, `title`, with Continue added. `detail` is a caption that describes the
@@ -21,20 +22,20 @@ export function offerToContinue(
   onPress: () => void,
   fly: Action,
 ): CardSpec[] {
-  const parts: Part[] = [
-    { text: "Continue", size: 30, y: -11, colour: COLOURS.cream },
-    { text: detail, size: 15, y: 19, colour: COLOURS.cream },
-  ];
   return title.flatMap((card): CardSpec[] => {
     if (!card.isMain) return [card];
     const { x, y, width, height } = card;
-    const main = { ...card, name: "Continue", parts, onPress };
-    const entrance = { tilt: 0.02, delay: 0.1 };
-    if (isWide)
-      return [main, { ...button(fly, x + (width - FLY_WIDTH) / 2, y - 72, FLY_WIDTH), ...entrance }];
+    const across = isWide ? width : width - FLY_WIDTH.tall - GAP;
+    const parts: Part[] = [
+      { text: "Continue", size: 30, y: -11, colour: COLOURS.cream },
+      { text: detail, size: fittedSize(detail, 15, across - 10), y: 19, colour: COLOURS.cream },
+    ];
+    const small = isWide
+      ? button(fly, x - (width - FLY_WIDTH.wide) / 2, y - 76, FLY_WIDTH.wide)
+      : { ...button(fly, x + (width - FLY_WIDTH.tall) / 2, y, FLY_WIDTH.tall), height: height - 6 };
     return [
-      { ...main, x: x - FLY_WIDTH / 2 - 5, width: CONTINUE_WIDTH },
-      { ...button(fly, x + CONTINUE_WIDTH / 2 + 5, y, FLY_WIDTH), height: height - 6, ...entrance },
+      { ...card, x: x - (width - across) / 2, width: across, name: "Continue", parts, onPress },
+      { ...small, tilt: 0.02, delay: 0.1 },
     ];
   });
 }

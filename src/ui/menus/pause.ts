@@ -1,28 +1,28 @@
-// The pause menu: the run's score, distance and missions so far, with Resume as the main button.
+// The pause menu: the run's score, distance and missions or goals so far, with Resume as the main button.
 
-import type { MissionState } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
 import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { Layout } from "../layout.ts";
 import { COLOURS, formatCount, formatDistance } from "../theme.ts";
 import { type Action, dimmer, mainButtons, sheetAndButtons } from "./buttons.ts";
-import { LIST_HEIGHT, missionList, SHEET_WIDTH } from "./missions.ts";
+import { LIST_HEIGHT, SHEET_WIDTH } from "./missions.ts";
 
 export interface Paused {
   /** The score so far, or null in an unscored run, such as Zen mode. */
   score: number | null;
   distance: number;
-  missions: readonly MissionState[] | null;
+  /** The missions or the goals, if there are any, laid out below y = `top`. */
+  list: ((top: number) => Part[]) | null;
 }
 
 export function pauseMenu(
   layout: Layout,
-  { score, distance, missions }: Paused,
+  { score, distance, list }: Paused,
   resume: Action,
   others: readonly Action[],
 ): CardSpec[] {
-  const height = 120 + (missions ? LIST_HEIGHT : 0);
+  const height = 120 + (list ? LIST_HEIGHT : 0);
   const top = -height / 2;
   const { sheet, buttons } = sheetAndButtons(layout, height);
   const figures = [...(score === null ? [] : [formatCount(score, "point")]), formatDistance(distance)];
@@ -30,7 +30,7 @@ export function pauseMenu(
     tape(height),
     { text: "Paused", size: 42, y: top + 47 },
     { text: figures.join(" · "), size: 17, y: top + 87, colour: COLOURS.faded },
-    ...(missions ? missionList(missions, top + 112) : []),
+    ...(list?.(top + 112) ?? []),
   ];
   return [
     dimmer(layout),

@@ -121,8 +121,27 @@ function sideBySide(layout: Layout, sheetHeight: number): Places {
   };
 }
 
+export function resultsPlaces(layout: Layout, sheetHeight: number): Places {
+  return (layout.isWide ? sideBySide : stacked)(layout, sheetHeight);
+}
+
+export function resultsButtons(
+  { main, row }: Places,
+  { again, watch, others }: Omit<ResultsActions, "offer">,
+): CardSpec[] {
+  return [
+    mainButton(again, main.x + (ROW_WIDTH - AGAIN_WIDTH) / 2, main.y, AGAIN_WIDTH, ROW_HEIGHT),
+    {
+      ...button(watch, main.x - (ROW_WIDTH - WATCH_WIDTH) / 2, main.y, WATCH_WIDTH),
+      tilt: 0.018,
+      delay: 0.1,
+    },
+    ...buttonRow(others, row.x, row.y, ROW_WIDTH),
+  ];
+}
+
 /** The largest photograph that fits `room`, at its bottom. */
-function fitPhoto(room: Area): Area {
+export function fitPhoto(room: Area): Area {
   const height = Math.min(room.height, room.width * PHOTO.tallness, PHOTO.side);
   const width = Math.min(room.width, height * PHOTO.aspect, PHOTO.side);
   return { x: room.x, y: room.y + (room.height - height) / 2, width, height };
@@ -145,22 +164,15 @@ function shareWithOffer({ x, y, width, height }: Area): { photo: Area; offer: [x
 export function resultsMenu(
   layout: Layout,
   results: Results,
-  { again, watch, others, offer }: ResultsActions,
+  { offer, ...actions }: ResultsActions,
 ): { cards: CardSpec[]; picture: Area } {
   const { earnings, cause } = results;
   const height = SUMMARY_HEIGHT + (earnings ? LIST_HEIGHT + FOOT_HEIGHT : 6);
-  const { sheet, main, row, free } = (layout.isWide ? sideBySide : stacked)(layout, height);
+  const places = resultsPlaces(layout, height);
+  const { sheet, free } = places;
   const shared = shareWithOffer(free);
   const photo = offer ? shared.photo : fitPhoto(free);
-  const buttons = [
-    mainButton(again, main.x + (ROW_WIDTH - AGAIN_WIDTH) / 2, main.y, AGAIN_WIDTH, ROW_HEIGHT),
-    {
-      ...button(watch, main.x - (ROW_WIDTH - WATCH_WIDTH) / 2, main.y, WATCH_WIDTH),
-      tilt: 0.018,
-      delay: 0.1,
-    },
-    ...buttonRow(others, row.x, row.y, ROW_WIDTH),
-  ];
+  const buttons = resultsButtons(places, actions);
   const cards = [
     ...photograph(layout, photo, cause),
     sheetCard(results, sheet.x, sheet.y, height),

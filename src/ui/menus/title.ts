@@ -3,18 +3,11 @@
 import { clamp } from "../../math/scalar.ts";
 import type { Rank } from "../../progress/missions.ts";
 import type { CardSpec } from "../card.ts";
+import { airmailBorder } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
 import { COLOURS, formatCount, textWidth } from "../theme.ts";
-import {
-  type Action,
-  BUTTON_HEIGHT,
-  buttonBadge,
-  buttonRow,
-  mainButton,
-  mainButtons,
-  starBalance,
-} from "./buttons.ts";
+import { type Action, BUTTON_HEIGHT, buttonBadge, buttonRow, mainButton, starBalance } from "./buttons.ts";
 
 export interface Title {
   /**
@@ -27,6 +20,10 @@ export interface Title {
   stars: number;
   streak: number;
   canShop: boolean;
+}
+
+export interface TitleActions extends Record<"fly" | "postcards" | "missions", Action> {
+  others: readonly Action[];
 }
 
 const NAME = "Skyfold";
@@ -95,14 +92,30 @@ export function titleView(layout: Layout): Area {
   return areaBetween(left, y + 50 * zoom + 36, right, bottom - (isWide ? 30 : isTall ? 256 : 186));
 }
 
+function postcardsButton([text, onPress]: Action, x: number, y: number, width: number): CardSpec {
+  const height = 68;
+  const parts: Part[] = [
+    airmailBorder(width, height, 4),
+    { icon: "stamp", size: 23, y: -11, colour: COLOURS.red },
+    { text, size: 16, y: 14 },
+  ];
+  return { x, y, width, height, tilt: 0.03, delay: 0.1, parts, onPress };
+}
+
 /**
  * The title's buttons. In landscape they go in the bottom corners, near the thumbs and clear of the plane.
  */
-function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): CardSpec[] {
+function titleButtons(layout: Layout, fly: Action, postcards: Action, others: readonly Action[]): CardSpec[] {
   const { x, left, right, bottom, isWide } = layout;
-  if (!isWide) return mainButtons(fly, others, x, bottom - 142);
+  if (!isWide)
+    return [
+      mainButton(fly, x + 53, bottom - 142, 226),
+      ...buttonRow(others, x, bottom - 60, 332),
+      postcardsButton(postcards, x - 118, bottom - 141, 96),
+    ];
   return [
     mainButton(fly, right - 122, bottom - 54, 212),
+    postcardsButton(postcards, right - 76, bottom - 134, 120),
     ...buttonRow(others.slice(0, 2), left + 100, bottom - 120, 168),
     ...buttonRow(others.slice(2), left + 100, bottom - 48, 168),
   ];
@@ -111,15 +124,13 @@ function titleButtons(layout: Layout, fly: Action, others: readonly Action[]): C
 export function titleMenu(
   layout: Layout,
   title: Title,
-  fly: Action,
-  others: readonly Action[],
-  missions: Action,
+  { fly, postcards, missions, others }: TitleActions,
 ): CardSpec[] {
   const { x, top, bottom, isTall } = layout;
   // On a very tall screen no thumb reaches the top, so Missions joins the other buttons.
   const cornersY = isTall ? bottom - 224 : top + 40;
   const { y, zoom } = logoPlace(layout);
-  const buttons = titleButtons(layout, fly, others);
+  const buttons = titleButtons(layout, fly, postcards, others);
   return [
     ...logoLetters(x, y, zoom),
     tagCard(x, y + 50 * zoom, title),

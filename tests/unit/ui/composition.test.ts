@@ -73,7 +73,12 @@ function title(layout) {
   };
   const others = ["Daily", "Zen", "Hangar", "Settings"].map(action);
   return [
-    ...titleMenu(layout, summary, action("Fly"), others, action("Missions")),
+    ...titleMenu(layout, summary, {
+      fly: action("Fly"),
+      postcards: action("Postcards"),
+      missions: action("Missions"),
+      others,
+    }),
     ...titleOffer(layout, action("Install"), action("Watch")),
   ];
 }
@@ -110,7 +115,7 @@ const MENUS = {
   pause: (layout) =>
     pauseMenu(
       layout,
-      { score: 1, distance: 1, missions },
+      { score: 1, distance: 1, list: () => [] },
       action("Resume"),
       ["Home", "Settings", "Photo"].map(action),
     ),
@@ -209,7 +214,8 @@ describe.each(SHAPES)("at $name", (viewport) => {
 
   test("the HUD's cards are apart, and clear of the plane and the way ahead", () => {
     const hud = createLayout(viewport, HUD_UNIT_RANGE);
-    const { needle, flyingStar, popUp, ...fixed } = hudSpecs(hud);
+    // The goals take the place of the stars, and are larger.
+    const { needle, flyingStar, popUp, stars, ...fixed } = hudSpecs(hud);
     const longest = MISSIONS.map(({ text }) => `Done: ${text}`).sort((a, b) => b.length - a.length)[0];
     const notice = noticeSpec(
       "This challenge was made in another version of the game, so its score is unchecked.",

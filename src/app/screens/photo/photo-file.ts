@@ -1,5 +1,6 @@
 // Makes a photo's file: draws it at the largest size that works, paints the postcard's border, and encodes it.
 
+import { isReadable, release } from "../../../platform/canvas.ts";
 import type { Knobs } from "../../../quality/knobs.ts";
 import type { FrameContent } from "../../../render/frame-content.ts";
 import { drawPrint } from "../../../render/photo/draw-print.ts";
@@ -29,19 +30,6 @@ const FAILURES = {
   lost: "The graphics were reset. Press Save photo again for a lighter one.",
   privacy: "This browser's privacy setting blocks pictures. Allow canvas data for this site.",
 } as const;
-
-/** Browsers that resist fingerprinting give noise or white for a canvas's pixels, and would encode the same. */
-function isReadable(ctx: CanvasRenderingContext2D): boolean {
-  ctx.fillStyle = "#4080c0";
-  ctx.fillRect(0, 0, 1, 1);
-  // Some change only the lowest bits, which does a photo no harm.
-  return ctx.getImageData(0, 0, 1, 1).data.every((value, index) => Math.abs(value - 64 * (index + 1)) < 8);
-}
-
-/** Safari counts a canvas against its memory limit until it is collected, unless it is emptied. */
-function release(canvas: HTMLCanvasElement): void {
-  canvas.width = canvas.height = 0;
-}
 
 async function encode(canvas: HTMLCanvasElement, name: string): Promise<Photo> {
   const { width, height } = canvas;

@@ -27,7 +27,7 @@ export function filmScreen(
     hasLoaded: (view) => graphics.renderer.cells.streamer.hasLoaded(view),
   };
   const playback = new Playback(recording, host);
-  const scene = new ReplayScene(playback, paperById(source.paper));
+  const scene = new ReplayScene(playback, paperById(source.paper), source.daySeconds);
   const { length, feat } = playback.director;
   let playedZ = scene.planeZ;
 

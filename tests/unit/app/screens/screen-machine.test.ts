@@ -59,10 +59,10 @@ it("holds the flight still while it counts down from three", () => {
 });
 
 it("is not interrupted on autopilot, and not paused after a crash", () => {
-  const { screens, run, driver } = start({ immortal: true });
+  const { screens, run } = start({ immortal: true });
   screens.go("flying", run);
   screens.interrupt();
-  driver.flight.crashedInto = "wall";
+  run.isOver = true;
   screens.pause();
   expect(screens.name).toBe("flying");
 });
