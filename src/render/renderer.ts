@@ -12,7 +12,7 @@ import type { BakedModels } from "../streaming/bake/bake-models.ts";
 import type { StreamSettings } from "../streaming/cell-streamer.ts";
 import type { Baker } from "../streaming/jobs.ts";
 import { Cells } from "./cells/cells.ts";
-import { streamSettings } from "./cells/stream-settings.ts";
+import { fineLodEnd, streamSettings } from "./cells/stream-settings.ts";
 import { DebugOptions } from "./debug-options.ts";
 import type { FrameContent } from "./frame-content.ts";
 import { PASSES } from "./frame-passes.ts";
@@ -224,6 +224,7 @@ export class Renderer implements RenderParts {
     this.instances.coarse = knobs.coarseCells;
     this.view.pickupDistance = drawDistanceOf(ranges, MASK_BITS.pickups);
     this.view.decorationDistance = drawDistanceOf(ranges, MASK_BITS.decoration);
+    this.view.morphRange.end = fineLodEnd(knobs);
   }
 
   /** Sets the time of day, and aims every camera and shadow cascade. */

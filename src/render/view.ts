@@ -10,6 +10,7 @@ import { SUNLIGHT } from "../streaming/bake/bake-light-map.ts";
 import { type CameraView, ViewFrustum } from "../streaming/culling/view-frustum.ts";
 import { ROOT_SIZE } from "../streaming/quadtree.ts";
 import { type Framing, halfViewFor, tiltFor } from "./camera/framing.ts";
+import { MorphRange } from "./cells/morph-range.ts";
 import { BOLD_RANGE, boldZ, type Focus } from "./focus.ts";
 import { TunnelLight } from "./lights/tunnel-light.ts";
 import { NearFade } from "./near-fade.ts";
@@ -69,6 +70,7 @@ export class View implements SharedView {
   seconds = 0;
   focus: Focus | null = null;
   readonly nearFade = new NearFade(this.frustum);
+  readonly morphRange = new MorphRange(this.frustum);
   readonly dayNight = new DayNightCycle();
   readonly tunnelLight = new TunnelLight();
   /** The value that white is drawn as: 1, or 1 / `HDR_RANGE` when the frame will be tone-mapped. */
@@ -120,6 +122,7 @@ export class View implements SharedView {
     effect.setFloat("glowFalloff", 1 / dayNight.glowHeight);
     const { sunColour: sun, shadeColour: shade } = dayNight.colours;
     effect.setFloat3("directLight", sun[0] - shade[0], sun[1] - shade[1], sun[2] - shade[2]);
+    this.morphRange.bind(effect, originZ);
     this.tunnelLight.bind(effect, originZ);
     for (const name of COLOUR_NAMES) effect.setFloat3(name, ...dayNight.colours[name]);
   }

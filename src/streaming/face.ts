@@ -12,6 +12,14 @@ export interface Corner extends Point {
 
 export type Corners = readonly [Corner, Corner, Corner, Corner];
 
+/** How a face of the finest LOD changes with distance. See `bake/geomorph.ts`. */
+export interface Morph {
+  /** A fine face is hidden far off, and a coarse one close by. */
+  lod: "fine" | "coarse";
+  /** Where its corners are while it is hidden. */
+  hidden: readonly Point[];
+}
+
 export interface Face {
   corners: Corners;
   colour: Colour;
@@ -23,6 +31,7 @@ export interface Face {
   folds: number;
   /** Those of the edges whose line has a width of its own, in metres. */
   band?: { edges: number; width: number };
+  morph?: Morph;
 }
 
 export const ALL_FOLDS = 15;

@@ -2,7 +2,7 @@
 // (level of detail) ends, and the light maps that it needs.
 
 import type { Knobs } from "../../quality/knobs.ts";
-import type { LayerRange } from "../../split/layer-range.ts";
+import { drawDistanceOf, type LayerRange } from "../../split/layer-range.ts";
 import type { CutSettings, StreamSettings } from "../../streaming/cell-streamer.ts";
 import { type LightMapLayout, tileMetres } from "../../streaming/light-tiles.ts";
 import { DISTANT_LEVEL, ROOT_LEVEL } from "../../streaming/quadtree.ts";
@@ -23,6 +23,19 @@ const MAX_LIT_DISTANCE = 960;
 function rootLevelOf({ from, mask }: LayerRange, { coarseCells, detail }: Knobs): number {
   const isDistant = coarseCells && from >= DISTANT_LOD_START * detail && !(mask & MASK_BITS.decoration);
   return isDistant ? DISTANT_LEVEL : ROOT_LEVEL;
+}
+
+/** The finest LOD is sure to be drawn only within this depth and this distance. */
+export function fineLodEnd(knobs: Knobs): { depth: number; distance: number } {
+  const { coarseCells, nearDistance, detail } = knobs;
+  // Only the finest LOD contains decoration, so a far layer that draws decoration needs that LOD too.
+  const decorated = coarseCells
+    ? drawDistanceOf(layerRanges(knobs).slice(1), MASK_BITS.decoration)
+    : Infinity;
+  return {
+    depth: Math.max(nearDistance, decorated),
+    distance: Math.max((nearDistance + FINE_LOD_MARGIN) * detail, decorated),
+  };
 }
 
 /** The light maps that serve all of these knob sets. */
@@ -54,8 +67,7 @@ export function streamSettings(
     const rootLevel = rootLevelOf(range, knobs);
     const lightMap = lightMaps.find((layout) => layout.level === rootLevel);
     if (!lightMap) throw new Error(`No light map was reserved for level ${rootLevel}.`);
-    // Only the finest LOD contains decoration, so a far layer that draws decoration needs that LOD too.
-    // Otherwise it draws roots alone: splitting them would add draw calls, and save few triangles.
+    // A far layer without decoration draws roots alone: splitting them would add draw calls, and save few triangles.
     const farFine = range.mask & MASK_BITS.decoration ? range.to : 0;
     const fine = range.from === 0 ? (knobs.nearDistance + FINE_LOD_MARGIN) * knobs.detail : farFine;
     const splitWithin = Array.from({ length: rootLevel + 1 }, (_, at) =>

@@ -12,13 +12,13 @@ const ALOFT = { from: 70, to: 140 } as const;
 /** The fade to the next layer's strength takes this fraction of a layer's far depth. */
 export const OUTLINE_FADE = 0.2;
 
-/** From 0, where the coarse shader is used, to 1. Decoration needs the full shader to pop up. */
+/** From 0, where the coarse shader is used, to 1. The finest LOD needs the full shader, to pop up and geomorph. */
 export function outlineStrength(
   { from, mask, reuseFrames }: LayerRange,
-  { farOutlines }: Knobs,
+  { farOutlines, coarseCells }: Knobs,
   height: number,
 ): number {
-  if (from === 0 || mask & MASK_BITS.decoration) return 1;
+  if (from === 0 || !coarseCells || mask & MASK_BITS.decoration) return 1;
   if (reuseFrames > 1 || farOutlines === "never") return 0;
   return farOutlines === "aloft" ? smoothstep(ALOFT.from, ALOFT.to, height) : 1;
 }

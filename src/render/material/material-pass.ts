@@ -6,10 +6,12 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import { PATCH_FACES, TABLE_COLUMNS } from "../../streaming/bake/bake-models.ts";
 import {
   DECAL_CODE,
+  MORPH_CODES,
   STEPS_PER_DOUBLING,
   STEPS_PER_METRE,
   STEPS_PER_REPEAT,
 } from "../../streaming/bake/cell-writer.ts";
+import { MORPH_METRES } from "../../streaming/bake/geomorph.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Defines, ShaderFiles } from "../gpu/shader-program.ts";
 import { ROLES, SHEET_METRES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
@@ -23,6 +25,8 @@ function toDefines(codes: Record<string, number>): Defines {
 const CELL = {
   ...toDefines(ROLES),
   DECAL: DECAL_CODE,
+  MORPH_FINE: MORPH_CODES.fine,
+  MORPH_METRES,
   POP_UP_FLAT: POP_UP.flat,
   POP_UP_UPRIGHT: POP_UP.upright,
   STEPS_PER_METRE,

@@ -6,10 +6,11 @@ import type { Block } from "../../city/plan.ts";
 import type { Print } from "../../city/prints.ts";
 import type { Route } from "../../city/route/route.ts";
 import { Random } from "../../math/random.ts";
-import { distanceToBox, type Point, point } from "../../math/shapes.ts";
+import { type Box, distanceToBox, type Point, point } from "../../math/shapes.ts";
 import { ALL_FOLDS, type Face } from "../face.ts";
 import { ROOT_LEVEL } from "../quadtree.ts";
 import type { CellWriter } from "./cell-writer.ts";
+import { withdrawInto } from "./geomorph.ts";
 import { addPaperTrim } from "./paper-trim.ts";
 import {
   expandQuad,
@@ -46,7 +47,7 @@ const OUTWARDS = [
   [-1, 0],
 ] as const;
 
-/** Coarser LODs draw the cornice as a fold line this many metres wide, along the roof's edges and the walls' tops. */
+/** Far off, a fold line this many metres wide stands for the cornice, along the roof's edges and the walls' tops. */
 const CORNICE_LINE = 0.6;
 
 /** The bit of a wall's top edge in `Face.folds`. */
@@ -78,23 +79,31 @@ function jitteredTop(block: Block, random: Random): Quad {
   return [corner(x0, z0), corner(x1, z0), corner(x1, z1), corner(x0, z1)];
 }
 
-/** Adds the cornice: an overhanging slab on top of the walls, textured as the cut edge of corrugated card. */
-function addCornice(writer: CellWriter, block: Block, top: Quad): void {
+/** The cornice: an overhanging slab on top of the walls, textured as the cut edge of corrugated card. */
+function corniceFaces(block: Block, top: Quad): Face[] {
   const low = expandQuad(top, CORNICE.overhang, -CORNICE.height + CORNICE.rim);
   const high = expandQuad(top, CORNICE.overhang, CORNICE.rim);
   const inner = expandQuad(top, -CORNICE.overhang, CORNICE.rim);
   const edge = block.finish === "theatre" ? "bulbs" : "flute";
   const colour = block.finish === "theatre" ? PAPER.red : blend(PAPER.card, PAPER.cream, 0.45);
-  for (const side of sideQuads(low, high)) writer.add(texturedFace(side, colour, edge), block.role);
-  writer.add(texturedFace(underside(low), PAPER.cream, "plain"), block.role);
-  if (block.peak || block.y1 > 50) writer.add(texturedFace(high, PAPER.cream, "plain"), block.role);
-  else {
-    for (const rim of sideQuads(high, inner))
-      writer.add(texturedFace(rim, PAPER.ivory, "plain", 0), block.role);
-    for (const [a, b, c, d] of sideQuads(expandQuad(inner, 0, -CORNICE.rim), inner)) {
-      writer.add(texturedFace([b, a, d, c], PAPER.kerb, "plain", 0), block.role);
-    }
-  }
+  const outside = [
+    ...sideQuads(low, high).map((side) => texturedFace(side, colour, edge)),
+    texturedFace(underside(low), PAPER.cream, "plain"),
+  ];
+  if (block.peak || block.y1 > 50) return [...outside, texturedFace(high, PAPER.cream, "plain")];
+  return [
+    ...outside,
+    ...sideQuads(high, inner).map((rim) => texturedFace(rim, PAPER.ivory, "plain", 0)),
+    ...sideQuads(expandQuad(inner, 0, -CORNICE.rim), inner).map(([a, b, c, d]) =>
+      texturedFace([b, a, d, c], PAPER.kerb, "plain", 0),
+    ),
+  ];
+}
+
+/** The inside of a block, clear of its jittered walls. */
+function insideOf({ x0, x1, y0, y1, z0, z1 }: Block): Box {
+  const margin = 2 * CORNER_JITTER;
+  return { x0: x0 + margin, x1: x1 - margin, y0, y1: y1 - margin, z0: z0 + margin, z1: z1 - margin };
 }
 
 /** Whether a wall lies entirely inside a neighbouring block, so that it can never be seen and is skipped. */
@@ -182,7 +191,7 @@ export function bakeBuilding(
   // The lots' own towers have `decorateWall`, which stops far below a skyline.
   const hasTrim = level === 0 && role === "obstacle" && (finish === "bare" || route.y(block.z0) > 0);
   const withCornice = (face: Face, edges: number): Face =>
-    level > 0 && finish !== "bare" ? { ...face, band: { edges, width: CORNICE_LINE } } : face;
+    finish === "bare" ? face : { ...face, band: { edges, width: CORNICE_LINE } };
 
   sideQuads(base, top).forEach((wall, index) => {
     if (isInsideNeighbour(wall, block, neighbours) || isGlued(wall, block, neighbours)) return;
@@ -205,5 +214,8 @@ export function bakeBuilding(
       role,
     );
   }
-  if (level === 0 && finish !== "bare") addCornice(writer, block, top);
+  // An obstacle cannot geomorph, so it keeps its cornice as long as it is watched.
+  if (finish === "bare" || level > (role === "obstacle" ? ROOT_LEVEL : 0)) return;
+  const inside = insideOf(block);
+  for (const face of corniceFaces(block, top)) writer.add(withdrawInto(face, inside), role);
 }

@@ -2,7 +2,8 @@
 // share one index buffer. The vertex layout is:
 //
 //   bytes  0-7   int16  x, y, z relative to the mesh's origin, and for decoration its height above the hinge;
-//                     for other faces, the z at which they start, if they fade as the plane passes
+//                     for a face that geomorphs, its packed offset; for other faces, the z at which they
+//                     start, if they fade as the plane passes
 //          8-11  int16  u, v
 //         12-15  uint8  red, green, blue, texture array layer
 //         16-19  int8   normal, role
@@ -19,6 +20,7 @@ import { isUnderground } from "../culling/portals.ts";
 import { type Corners, computeEdgeDistances, type Face, faceNormal } from "../face.ts";
 import { type Cell, lotsAcross, ROOT_LEVEL } from "../quadtree.ts";
 import type { Lamplight } from "./bake-lamplight.ts";
+import { packOffset } from "./geomorph.ts";
 import { frontOf, isPassable, passableRuns } from "./passable-faces.ts";
 
 export const VERTEX_BYTES = 24;
@@ -42,6 +44,9 @@ const NEVER_PASSED = 32767;
 
 /** Decoration on a wall, which unrolls upwards instead of swinging through the wall. */
 export const DECAL_CODE = 5;
+
+/** Scenery that geomorphs. The codes are negative, so that one comparison finds both. */
+export const MORPH_CODES = { fine: -1, coarse: -2 } as const;
 
 export const ROLE_CODES: Record<Role, number> = { scenery: 0, obstacle: 1, decoration: 2 };
 
@@ -116,22 +121,29 @@ export class CellWriter {
     const { corners, colour } = face;
     if (faceNormal(corners, normal) === 0 || this.faces === MAX_CELL_FACES) return;
 
+    // A vertex has room to fade or to geomorph, but not both.
+    const fades = isPassable(corners, role, this.route);
+    const morph = fades || role !== "scenery" ? undefined : face.morph;
+    if (!morph && face.morph?.lod === "coarse") return;
+
     const lit = this.lamplight.apply(face, role);
     computeEdgeDistances(lit, distances);
     const part = this.hasTunnelPart && isUnderground(corners, this.route) ? 1 : 0;
     const tier = tierOf(corners, normal, this.cameras);
     this.groups[middleGroup(part) + (role === "decoration" ? tier : -1 - tier)]?.push(this.faces);
-    const fades = isPassable(corners, role, this.route);
     if (fades) this.passable.set(this.faces, corners);
     const front = fades ? (frontOf(corners) - this.originZ) * STEPS_PER_METRE : NEVER_PASSED;
-    corners.forEach(({ x, y, z, u, v }, corner) => {
+    const roleCode = morph ? MORPH_CODES[morph.lod] : isDecal ? DECAL_CODE : ROLE_CODES[role];
+    corners.forEach((at, corner) => {
+      const { x, y, z, u, v } = at;
       const byte = this.faces * FACE_BYTES + corner * VERTEX_BYTES;
       const short = byte / 2;
       growBox(this.lotBounds[part], x, y, z);
       shorts[short] = Math.round((x - this.originX) * STEPS_PER_METRE);
       shorts[short + 1] = Math.round(y * STEPS_PER_METRE);
       shorts[short + 2] = Math.round((z - this.originZ) * STEPS_PER_METRE);
-      shorts[short + 3] = role === "decoration" ? Math.round((y - hinge) * STEPS_PER_METRE) : front;
+      if (morph) shorts[short + 3] = packOffset(at, morph.hidden[corner] ?? at);
+      else shorts[short + 3] = role === "decoration" ? Math.round((y - hinge) * STEPS_PER_METRE) : front;
       shorts[short + 4] = Math.round(u * STEPS_PER_REPEAT);
       shorts[short + 5] = Math.round(v * STEPS_PER_REPEAT);
       const shown = lit.cornerColours?.[corner] ?? colour;
@@ -140,7 +152,7 @@ export class CellWriter {
       bytes[byte + 16] = Math.round(normal.x * 127);
       bytes[byte + 17] = Math.round(normal.y * 127);
       bytes[byte + 18] = Math.round(normal.z * 127);
-      bytes[byte + 19] = isDecal ? DECAL_CODE : ROLE_CODES[role];
+      bytes[byte + 19] = roleCode;
       for (let edge = 0; edge < 4; edge++) {
         const doublings = Math.log2(1 + (distances[corner * 4 + edge] ?? 0));
         bytes[byte + 20 + edge] = Math.min(255, Math.round(doublings * STEPS_PER_DOUBLING));

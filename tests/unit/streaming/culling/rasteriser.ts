@@ -1,7 +1,7 @@
 // A small z-buffer rasteriser that draws both sides of every face, and marks the pixels where the nearest
 // surface is a back face. The game culls those, so there it would show a gap.
 
-import { STEPS_PER_METRE, VERTEX_BYTES } from "../../../../src/streaming/bake/cell-writer.ts";
+import { MORPH_CODES, STEPS_PER_METRE, VERTEX_BYTES } from "../../../../src/streaming/bake/cell-writer.ts";
 import { ViewFrustum } from "../../../../src/streaming/culling/view-frustum.ts";
 
 export const MARKER = 0xff00ff;
@@ -31,6 +31,8 @@ export class Picture {
         };
         for (let vertex = first * 4; vertex < (first + faces) * 4; vertex += 4) {
           const at = vertex * VERTEX_BYTES + 12;
+          // Close by, the coarse form of a model is hidden inside its fine one.
+          if (octets[at + 7] === (MORPH_CODES.coarse & 255)) continue;
           const colour = (octets[at] << 16) | (octets[at + 1] << 8) | octets[at + 2];
           const corners = [
             cornerAt(vertex),
