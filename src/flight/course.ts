@@ -8,7 +8,7 @@ import { advancePlane } from "./advance-plane.ts";
 import { clearanceOf, hullOf, overlapsInZ } from "./collision/collision-tests.ts";
 import { NEUTRAL_COMMAND } from "./command.ts";
 import type { Flight } from "./flight.ts";
-import { type Plane, worldPosition } from "./plane-physics.ts";
+import { copyPlane, type Plane, worldPosition } from "./plane-physics.ts";
 
 export const COURSE_TICKS = 1.5 * TICK_RATE;
 
@@ -30,8 +30,8 @@ export class Course {
   private readonly committed: Plane;
 
   constructor(private readonly flight: Flight) {
-    this.probe = { ...flight.plane };
-    this.committed = { ...flight.plane };
+    this.probe = copyPlane(flight.plane);
+    this.committed = copyPlane(flight.plane);
   }
 
   predict(plane: Plane): void {

@@ -9,14 +9,15 @@ import type { Point } from "../math/shapes.ts";
 import { advancePlane } from "./advance-plane.ts";
 import type { CollisionWorld } from "./collision/collision-world.ts";
 import { type Command, packCommand } from "./command.ts";
-import { cruisingHeight, type Plane } from "./plane-physics.ts";
+import { copyPlane, cruisingHeight, type Plane } from "./plane-physics.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** The length along z of one step of the search, in metres. */
 export const SEGMENT_LENGTH = CHUNK / 3;
 
 /** Candidate targets, as x or y offsets in metres from the segment's start. The largest mean full stick. */
-const OFFSETS = [0, -3, 3, -14, 14];
+const STEPS = [0, -3, 3, -14, 14];
+const OFFSETS = STEPS.flatMap((dx) => STEPS.map((dy) => [dx, dy] as const));
 
 /**
  * The grid on which position (m) and velocity (m/s) are quantised, so that similar states are searched
@@ -102,17 +103,12 @@ export function nextStar(collisionWorld: CollisionWorld, plane: Plane): Target {
   return best;
 }
 
-/** Yields the preferred target, then the other candidates, nearest to it first. They are computed lazily. */
-function* candidateTargets({ x, y }: Plane, preferred: Target): Generator<Target> {
-  yield preferred;
-  const targets = [];
-  for (const dx of OFFSETS) {
-    for (const dy of OFFSETS) {
-      const distance = Math.abs(x + dx - preferred.x) + Math.abs(y + dy - preferred.y);
-      targets.push({ x: x + dx, y: y + dy, distance });
-    }
-  }
-  yield* targets.sort((a, b) => a.distance - b.distance);
+/** The indices of `OFFSETS`, in order of how near their targets are to the preferred one. */
+function nearestOffsets({ x, y }: Plane, preferred: Target): number[] {
+  const distances = OFFSETS.map(
+    ([dx, dy]) => Math.abs(x + dx - preferred.x) + Math.abs(y + dy - preferred.y),
+  );
+  return OFFSETS.map((_, index) => index).sort((a, b) => (distances[a] ?? 0) - (distances[b] ?? 0));
 }
 
 /** Packs the search depth and the quantised plane state into one key. Each field spans at most 64 values. */
@@ -121,46 +117,69 @@ function stateKey({ x, y, vx, vy }: Plane, segment: number): number {
   return (position * 64 + Math.round(vx / VELOCITY_QUANTUM)) * 64 + Math.round(vy / VELOCITY_QUANTUM);
 }
 
-function searchPath(
-  collisionWorld: CollisionWorld,
-  from: Plane,
-  tuning: Tuning,
-  search: SearchOptions,
-): Path {
-  const deadEnds = new Set<number>();
-  const path: Segment[] = [];
-  let longest: Segment[] = [];
-  let budget = search.budget;
+/** Simulates segments for a search and its restarts, which try many of the same ones. */
+class Simulator {
+  private readonly byOrigin = new Map<Plane, (Segment | null)[]>();
 
-  const simulateSegment = (origin: Plane, target: Target): Segment | null => {
-    const plane = { ...origin };
+  constructor(
+    readonly collisionWorld: CollisionWorld,
+    private readonly tuning: Tuning,
+    private readonly margin: number,
+  ) {}
+
+  /** Null if the plane hits something on the way. */
+  towards(origin: Plane, target: Target): Segment | null {
+    const { collisionWorld, tuning, margin } = this;
+    const plane = copyPlane(origin);
     const endZ = (Math.floor(plane.z / SEGMENT_LENGTH) + 1) * SEGMENT_LENGTH;
     const commands: Command[] = [];
     while (plane.z < endZ) {
       const command = steerTowards(plane, target);
       advancePlane(plane, command, tuning, collisionWorld);
-      if (collisionWorld.hit(plane, tuning, search.margin)) return null;
+      if (collisionWorld.hit(plane, tuning, margin)) return null;
       commands.push(command);
     }
     return { commands, end: plane };
+  }
+
+  byOffset(origin: Plane, index: number): Segment | null {
+    const known = this.byOrigin.get(origin) ?? [];
+    if (known[index] === undefined) {
+      const [dx, dy] = OFFSETS[index] ?? [0, 0];
+      known[index] = this.towards(origin, { x: origin.x + dx, y: origin.y + dy });
+      this.byOrigin.set(origin, known);
+    }
+    return known[index];
+  }
+}
+
+function searchPath(simulator: Simulator, from: Plane, search: SearchOptions): Path {
+  const deadEnds = new Set<number>();
+  const path: Segment[] = [];
+  let longest: Segment[] = [];
+  let budget = search.budget;
+
+  const follow = (segment: Segment | null): boolean => {
+    if (!segment) return false;
+    const key = stateKey(segment.end, path.length);
+    if (deadEnds.has(key)) return false;
+    path.push(segment);
+    if (extend(segment.end)) return true;
+    path.pop();
+    deadEnds.add(key);
+    return false;
   };
 
   const extend = (origin: Plane): boolean => {
     if (path.length > longest.length) longest = [...path];
     if (path.length === search.segments) return true;
-    const preferred = (search.chooseTarget ?? nextStar)(collisionWorld, origin);
-    for (const target of candidateTargets(origin, preferred)) {
-      if (budget-- <= 0) return false;
-      const segment = simulateSegment(origin, target);
-      if (!segment) continue;
-      const key = stateKey(segment.end, path.length);
-      if (deadEnds.has(key)) continue;
-      path.push(segment);
-      if (extend(segment.end)) return true;
-      path.pop();
-      deadEnds.add(key);
-    }
-    return false;
+    if (budget-- <= 0) return false;
+    const preferred = (search.chooseTarget ?? nextStar)(simulator.collisionWorld, origin);
+    if (follow(simulator.towards(origin, preferred))) return true;
+    if (budget <= 0) return false;
+    return nearestOffsets(origin, preferred).some(
+      (index) => budget-- > 0 && follow(simulator.byOffset(origin, index)),
+    );
   };
 
   const complete = extend(from);
@@ -173,14 +192,12 @@ export function planPath(
   tuning: Tuning,
   search: SearchOptions,
 ): Path {
-  let best = searchPath(collisionWorld, from, tuning, search);
+  const simulator = new Simulator(collisionWorld, tuning, search.margin);
+  let best = searchPath(simulator, from, search);
   for (const chooseTarget of RESTART_TARGETS) {
     if (best.complete) break;
-    const path = searchPath(collisionWorld, from, tuning, {
-      ...search,
-      chooseTarget,
-      budget: search.budget * RESTART_BUDGET_FRACTION,
-    });
+    const budget = search.budget * RESTART_BUDGET_FRACTION;
+    const path = searchPath(simulator, from, { ...search, chooseTarget, budget });
     if (path.segments.length > best.segments.length) best = path;
   }
   return best;

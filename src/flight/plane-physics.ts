@@ -2,9 +2,10 @@
 // so diving gains speed and climbing loses it. With the stick centred, it levels out. It flies in corridor
 // coordinates, so it follows the route's bends and slopes by itself, and they cost no speed.
 
-import { TICK_RATE } from "../city/grid.ts";
+import { rowAt, TICK_RATE } from "../city/grid.ts";
 import type { Route } from "../city/route/route.ts";
 import { STRETCHES } from "../city/route/stretches.ts";
+import { valueAt } from "../city/route/transition.ts";
 import { clamp } from "../math/scalar.ts";
 import { type Point, point, setPoint } from "../math/shapes.ts";
 import { type Command, stickX, stickY, wantsRoll } from "./command.ts";
@@ -100,6 +101,40 @@ export function spawnPlane(route: Route, z: number, tuning: Tuning): Plane {
   };
 }
 
+/**
+ * A spread would do, but its copies have other hidden classes than the original, and the flight model then runs
+ * at a fraction of its speed.
+ */
+export function copyPlane(from: Plane): Plane {
+  return {
+    tick: from.tick,
+    x: from.x,
+    y: from.y,
+    z: from.z,
+    vx: from.vx,
+    vy: from.vy,
+    speed: from.speed,
+    surplus: from.surplus,
+    rollAge: from.rollAge,
+    dodge: from.dodge,
+    lean: from.lean,
+    pressAge: from.pressAge,
+    edgeFrom: from.edgeFrom,
+    edgeTo: from.edgeTo,
+    slotted: from.slotted,
+    dived: from.dived,
+    diveAge: from.diveAge,
+    fling: from.fling,
+    skimmed: from.skimmed,
+    updraught: from.updraught,
+    gust: from.gust,
+    routeX: from.routeX,
+    routeY: from.routeY,
+    routeVx: from.routeVx,
+    routeVy: from.routeVy,
+  };
+}
+
 export function cruisingSpeed(z: number, { startSpeed, lateSpeed, rampDistance }: Tuning): number {
   const t = clamp(z / rampDistance, 0, 1);
   return startSpeed + (lateSpeed - startSpeed) * t * (1.4 - 0.4 * t);
@@ -126,8 +161,9 @@ function brakeAtEdges(speed: number, position: number, low: number, high: number
 
 /** Updates the route's position and velocity for the plane's new z. */
 function trackRoute(plane: Plane, route: Route): void {
-  const x = route.x(plane.z);
-  const y = route.y(plane.z);
+  const row = route.row(rowAt(plane.z));
+  const x = valueAt(row.x, plane.z);
+  const y = valueAt(row.y, plane.z);
   plane.routeVx = (x - plane.routeX) * TICK_RATE;
   plane.routeVy = (y - plane.routeY) * TICK_RATE;
   plane.routeX = x;
@@ -162,8 +198,10 @@ export function stepPlane(
 
   // Braking lags behind an edge that is closing in, so it uses the narrower of here and that much ahead.
   const ahead = plane.z + plane.speed / EDGE_BRAKING;
-  const halfWidth = Math.min(route.halfWidth(plane.z), route.halfWidth(ahead));
-  const ceiling = Math.min(route.ceiling(plane.z), route.ceiling(ahead));
+  const here = route.row(rowAt(plane.z));
+  const there = rowAt(ahead) === rowAt(plane.z) ? here : route.row(rowAt(ahead));
+  const halfWidth = Math.min(valueAt(here.halfWidth, plane.z), valueAt(there.halfWidth, ahead));
+  const ceiling = Math.min(valueAt(here.ceiling, plane.z), valueAt(there.ceiling, ahead));
   const floor = clamp(cushion, STRETCHES.street.floor, ceiling);
   plane.vx = brakeAtEdges(
     plane.vx + (targetVx - plane.vx) * tuning.sideResponse,

@@ -1,12 +1,13 @@
 // Checks that the path planner can fly every chunk design, and every pair of consecutive designs, at top
 // speed: straight, on the sharpest bend and on slopes.
 
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import type { Beat, Design } from "../../../src/city/chunk-design.ts";
 import { City } from "../../../src/city/city.ts";
 import { DISTRICT_NAMES, type DistrictName } from "../../../src/city/districts.ts";
 import { CHUNK } from "../../../src/city/grid.ts";
 import { followRoute, placeCollider } from "../../../src/city/hazard-movement.ts";
+import type { Lot } from "../../../src/city/plan.ts";
 import { designAt, mayBend, suitsRow } from "../../../src/city/route/design-schedule.ts";
 import type { StretchName } from "../../../src/city/route/stretches.ts";
 import { CollisionWorld } from "../../../src/flight/collision/collision-world.ts";
@@ -50,10 +51,34 @@ function canFlyRows(city: City, firstRow: number, rows: number): boolean {
   );
 }
 
+const bareCities = new Map<string, City>();
+
+/** Planning buildings takes as long as flying past them, so cities with the same seed and route share theirs. */
+class SharingCity extends FixtureCity {
+  private readonly bare: City;
+
+  constructor(rows: FixtureRow[], seed: string, bend?: FixtureBend) {
+    super(rows, seed, bend);
+    const key = JSON.stringify([seed, rows.map((_, row) => this.route.row(row))]);
+    const emptied = rows.map((row) => ({ ...row, design: { ...row.design, things: [] } }));
+    this.bare = bareCities.get(key) ?? new FixtureCity(emptied, seed, bend);
+    bareCities.set(key, this.bare);
+  }
+
+  override lot(row: number, column: number): Lot {
+    const lot = this.bare.lot(row, column);
+    if (column !== this.route.column(row)) return lot;
+    const { blocks, props } = this.layout(row);
+    return { ...lot, blocks: [...lot.blocks, ...blocks], props: [...lot.props, ...props] };
+  }
+}
+
+afterAll(() => bareCities.clear());
+
 /** Whether the rows can be flown from the middle of the corridor, starting one empty row earlier. */
 function canFly(rows: FixtureRow[], seed: string, bend?: FixtureBend): boolean {
   const runUp = { design: EMPTY, district: rows[0]?.district ?? "river" };
-  return canFlyRows(new FixtureCity([runUp, ...rows], seed, bend), 0, rows.length + 1);
+  return canFlyRows(new SharingCity([runUp, ...rows], seed, bend), 0, rows.length + 1);
 }
 
 /** Designs with only stars are replaced by one empty design, as they cannot block a route. */
