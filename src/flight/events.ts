@@ -28,9 +28,9 @@ export const EVENT = {
   /** The plane entered a district at street level. */
   district: 1 << 13,
   multiplierUp: 1 << 14,
-  /** The multiplier's timer ran out, and it dropped by one. */
+  /** The multiplier's timer ran out or a knife-edge was wasted, and it dropped by one. */
   multiplierFaded: 1 << 15,
-  /** A graze reset the multiplier to 1. */
+  /** A graze, or a second swoop off the mark, reset the multiplier to 1. */
   multiplierLost: 1 << 16,
   /** A collision did no damage, because the mode is zen or the graze cooldown is running. */
   bump: 1 << 17,

@@ -2,6 +2,7 @@
 // time by `step`. It is deterministic: the same city, options and commands always give the same result.
 
 import type { City } from "../city/city.ts";
+import { rowAt } from "../city/grid.ts";
 import { type Collider, MOVES, type PowerUp, type Star } from "../city/plan.ts";
 import { point } from "../math/shapes.ts";
 import { senseAir } from "./advance-plane.ts";
@@ -10,12 +11,12 @@ import { CollisionWorld } from "./collision/collision-world.ts";
 import type { Command } from "./command.ts";
 import { EVENT, routeEvents } from "./events.ts";
 import { Chain, type FeatName } from "./moves/chain.ts";
-import { isRolling } from "./moves/roll.ts";
+import { isOnEdge, isRolling } from "./moves/roll.ts";
 import { NearMissDetector } from "./near-misses.ts";
 import { Pickups } from "./pickups.ts";
 import { type PlaneKind, planeById, tunePlane } from "./plane-kinds.ts";
-import { type Plane, spawnPlane, stepPlane, worldPosition } from "./plane-physics.ts";
-import { POINTS, Score, SKIM_BONUS } from "./score.ts";
+import { copyPlane, type Plane, spawnPlane, stepPlane, worldPosition } from "./plane-physics.ts";
+import { POINTS, Score, SKIM_BONUS, SWOOP_BONUS } from "./score.ts";
 import { COUNTED_CHAIN, countEvents, countStep, emptyTally } from "./tally.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -50,6 +51,25 @@ export interface FlightOptions {
 
 /** The score, damage and counters that a saved run passes to a new `Flight` when it cannot be replayed. */
 export type CarriedState = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
+
+/** Whether a knife-edge ended on the last tick, without a slot to show for it. */
+export function hasWastedEdge({
+  previous,
+  plane,
+  events,
+}: Pick<Flight, "previous" | "plane" | "events">): boolean {
+  return isOnEdge(previous) && !isOnEdge(plane) && !(events & EVENT.knifeEdge);
+}
+
+/** Whether the plane is at a place that a design has marked for a swoop. */
+export function isOnMark(city: City, { x, z }: Plane): boolean {
+  const { across, along } = SWOOP_BONUS;
+  return [z - along, z + along].some((at) => {
+    const { stunt } = city.layout(rowAt(at));
+    if (stunt?.move !== "swoop" || Math.abs(z - stunt.z) > along) return false;
+    return Math.abs(x - (stunt.x - city.route.x(stunt.z))) <= across;
+  });
+}
 
 export class Flight {
   readonly collisionWorld: CollisionWorld;
@@ -88,7 +108,7 @@ export class Flight {
     this.kind = planeById(options.plane);
     this.tuning = tunePlane(options.tuning, this.kind, options.assist ?? 1);
     this.plane = spawnPlane(city.route, options.start, this.tuning);
-    this.previous = { ...this.plane };
+    this.previous = copyPlane(this.plane);
     this.invulnerableUntil = options.start > 0 ? INVULNERABLE_TICKS : 0;
     this.scoring = new Score(this.tuning);
     this.chain = new Chain(this.tuning);
@@ -183,6 +203,10 @@ export class Flight {
     else this.nearMissDetector.update(plane);
     if (impact) this.lastTouchTick = plane.tick;
     if (this.events !== 0) this.awardMoves();
+    if (hasWastedEdge(this)) {
+      this.chain.end();
+      this.events |= this.scoring.lowerMultiplier();
+    }
 
     countStep(tally, previous, plane, this.tornWing !== 0);
     countEvents(tally, this.events);
@@ -246,7 +270,8 @@ export class Flight {
       else if (move === "skim") {
         this.tally.metresSkimmed += skimmed;
         this.awardFeat(move, SKIM_BONUS.perMetre * Math.min(skimmed, SKIM_BONUS.metres));
-      } else this.awardFeat(move);
+      } else
+        this.awardFeat(move, move === "swoop" && isOnMark(this.city, this.plane) ? SWOOP_BONUS.points : 0);
     }
   }
 
@@ -266,9 +291,9 @@ export class Flight {
       if (chain.links.length === COUNTED_CHAIN) tally.chains++;
       tally.bestChain = Math.max(tally.bestChain, chain.links.length);
     }
-    // A swoop or a skim needs no obstacle, so repeating one would be a safe way to hold the multiplier.
-    if (factor < 1 && (feat === "swoop" || feat === "skim")) return;
-    this.events |= this.scoring.raiseMultiplier();
+    // These two need no obstacle, so repeating one would be a safe way to hold the multiplier.
+    if (factor < 1 && feat === "swoop" && bonus === 0) this.events |= this.scoring.resetMultiplier();
+    else if (factor >= 1 || feat !== "skim") this.events |= this.scoring.raiseMultiplier();
     tally.bestMultiplier = Math.max(tally.bestMultiplier, this.multiplier);
   }
 }

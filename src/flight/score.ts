@@ -10,13 +10,16 @@ export const POINTS = {
   trail: 50,
   nearMiss: 100,
   thread: 200,
-  knifeEdge: 500,
-  swoop: 300,
-  skim: 200,
+  knifeEdge: 1000,
+  swoop: 100,
+  skim: 400,
 } as const;
 
 /** A skim also pays for its length, up to a limit in metres. */
 export const SKIM_BONUS = { perMetre: 4, metres: 75 } as const;
+
+/** A swoop also pays for its aim: pulling out within these many metres of a design's mark. */
+export const SWOOP_BONUS = { points: 500, across: 7, along: 18 } as const;
 
 export class Score {
   points = 0;
@@ -54,7 +57,12 @@ export class Score {
   decay(metres: number): number {
     // A higher multiplier decays faster: ×10 lasts a third of the distance that ×2 does.
     this.timer -= (metres / this.tuning.fadeMetres) * ((this.multiplier + 2) / 4);
-    if (this.multiplier === 1 || this.timer > 0) return 0;
+    return this.timer > 0 ? 0 : this.lowerMultiplier();
+  }
+
+  /** Drops the multiplier by one. Returns the `EVENT` flag, or 0 if it was already 1. */
+  lowerMultiplier(): number {
+    if (this.multiplier === 1) return 0;
     this.multiplier--;
     this.timer = 1;
     return EVENT.multiplierFaded;

@@ -41,7 +41,7 @@ export const TUNING_TABLE = {
   dodgeSpeed: { value: 17, min: 0, max: 40, meaning: "Extra sideways speed at the start of a roll, m/s" },
   edgeTicks: { value: 120, min: 30, max: 300, meaning: "How long a knife-edge holds, ticks" },
   edgeSink: { value: 3.5, min: 0, max: 12, meaning: "Rate of descent on a knife-edge, m/s" },
-  swoopDive: { value: 12, min: 4, max: 40, meaning: "The shortest dive for a swoop, m" },
+  swoopDive: { value: 13, min: 4, max: 40, meaning: "The shortest dive for a swoop, m" },
   swoopHeight: { value: 8, min: 3, max: 20, meaning: "A swoop pulls out this near the surface, m" },
   flingSpeed: { value: 11, min: 0, max: 30, meaning: "Speed that a swoop adds, m/s" },
   flingTicks: { value: 90, min: 60, max: 300, meaning: "How long a swoop's speed lasts, ticks" },

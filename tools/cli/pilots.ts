@@ -10,7 +10,8 @@ import { runCommand } from "../lib/command.ts";
 import { ProgressDisplay } from "../lib/progress.ts";
 import { readFlags } from "../pilots/flags.ts";
 import { plotSurvival } from "../pilots/survival-curves.ts";
-import { type Finding, runTrial, TRIALS } from "../pilots/trials.ts";
+import type { Finding } from "../pilots/trial.ts";
+import { runTrial, TRIALS } from "../pilots/trials.ts";
 
 await runCommand(async () => {
   const flags = readFlags(process.argv.slice(2));
@@ -23,7 +24,8 @@ await runCommand(async () => {
     // A trial is synchronous. Yielding between trials lets the command exit if its output pipe has closed.
     await setImmediate();
     const seeds = flags.seeds ?? TRIALS[name].seeds;
-    const total = seeds * TRIALS[name].flights;
+    const { flights } = TRIALS[name];
+    const total = seeds * (typeof flights === "number" ? flights : flights(catalogue));
     const display = new ProgressDisplay();
     let done = 0;
     const report = (): void => display.update(`${name}: ${done} of ${total} flights`, done++ / total);

@@ -49,23 +49,34 @@ export function parked(across: number, up: number, isRolling: boolean): ModelPil
     };
 }
 
-/** Simulates a flight until it crashes or reaches `GOAL_METRES` or `maxSeconds`, and returns its final state. */
+/** What a trial may change about a flight. */
+export interface Conditions {
+  plane?: string;
+  /** The name of a design to repeat along a straight route. */
+  preview?: string;
+  /** A cruising speed to hold throughout, in m/s. */
+  speed?: number;
+  /** The flight stops at the first of these, if it has not crashed. */
+  metres?: number;
+  seconds?: number;
+}
+
+/** Simulates a flight to its end, and returns its final state. */
 export function fly(
   catalogue: Catalogue,
   seed: number,
   pilot: ModelPilot,
-  plane?: string,
-  maxSeconds = Infinity,
+  { plane, preview, speed, metres = GOAL_METRES, seconds = Infinity }: Conditions = {},
 ): Flight {
-  const city = new City({ seed: `${seed}` }, catalogue);
+  const city = new City({ seed: `${seed}`, ...(preview && { preview }) }, catalogue);
   const flight = new Flight(city, {
     start: 0,
     immortal: false,
-    tuning: STANDARD_TUNING,
+    tuning: speed ? { ...STANDARD_TUNING, startSpeed: speed, lateSpeed: speed } : STANDARD_TUNING,
     ...(plane && { plane }),
   });
   const command = pilot(flight);
-  while (!flight.crashedInto && flight.plane.z < GOAL_METRES && flight.tally.seconds < maxSeconds)
+  while (!flight.crashedInto && flight.plane.z < metres && flight.tally.seconds < seconds)
     flight.step(command());
   return flight;
 }

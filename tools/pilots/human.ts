@@ -6,7 +6,14 @@ import { rowAt, TICK_RATE } from "../../src/city/grid.ts";
 import { followRoute, placeCollider, travelAlongZ } from "../../src/city/hazard-movement.ts";
 import { advancePlane } from "../../src/flight/advance-plane.ts";
 import type { CollisionWorld } from "../../src/flight/collision/collision-world.ts";
-import { type Command, NEUTRAL_COMMAND, packCommand, stickX, stickY } from "../../src/flight/command.ts";
+import {
+  type Command,
+  NEUTRAL_COMMAND,
+  packCommand,
+  stickX,
+  stickY,
+  wantsRoll,
+} from "../../src/flight/command.ts";
 import type { Flight } from "../../src/flight/flight.ts";
 import {
   nextStar,
@@ -15,7 +22,8 @@ import {
   type Segment,
   type Target,
 } from "../../src/flight/path-planner.ts";
-import type { Plane } from "../../src/flight/plane-physics.ts";
+import { copyPlane, type Plane } from "../../src/flight/plane-physics.ts";
+import type { Tuning } from "../../src/flight/tuning.ts";
 import type { Random } from "../../src/math/random.ts";
 import { clamp } from "../../src/math/scalar.ts";
 import { point } from "../../src/math/shapes.ts";
@@ -36,6 +44,8 @@ export interface Style {
   /** The clearances from obstacles that the pilot tries to plan with, in metres, widest first. */
   margins: readonly number[];
   chooseTarget(collisionWorld: CollisionWorld, plane: Plane): Target;
+  /** Commands to fly in place of a planned path, or null. */
+  manoeuvre?(collisionWorld: CollisionWorld, plane: Plane, tuning: Tuning): Command[] | null;
 }
 
 export const NOVICE: Skill = { reactionTicks: 18, positionError: 0.8, stickNoise: 0.12, gainError: 0.25 };
@@ -125,23 +135,27 @@ export class Human {
     ];
     if (this.segment.length === 0) this.plan(errorX, errorY);
     const intended = this.segment.shift() ?? NEUTRAL_COMMAND;
-    if (history.push({ plane: { ...this.flight.plane }, intended }) > skill.reactionTicks) history.shift();
+    if (history.push({ plane: copyPlane(this.flight.plane), intended }) > skill.reactionTicks)
+      history.shift();
     const gain = 1 + errors.gain.next() * skill.gainError;
     return packCommand(
       stickX(intended) * gain + errors.x.next() * skill.stickNoise,
       stickY(intended) * gain + errors.y.next() * skill.stickNoise,
-      false,
+      wantsRoll(intended),
     );
   }
 
   private plan(errorX: number, errorY: number): void {
     const { collisionWorld, tuning, plane } = this.flight;
-    const estimate = { ...(this.history[0]?.plane ?? plane) };
+    const estimate = copyPlane(this.history[0]?.plane ?? plane);
     for (const { intended } of this.history) advancePlane(estimate, intended, tuning, collisionWorld);
     estimate.x += errorX;
     estimate.y += errorY;
     // Rewind the tick, so that the pilot also sees moving obstacles late by its reaction delay.
     estimate.tick -= this.history.length;
+
+    this.segment = this.style.manoeuvre?.(collisionWorld, estimate, tuning) ?? [];
+    if (this.segment.length > 0) return;
 
     let best: Segment[] = [];
     for (const margin of this.style.margins) {

@@ -2,7 +2,7 @@
 
 import { plotToSvgFile, type Series } from "../../src/bench/report/line-plot.ts";
 import { GOAL_METRES } from "./fly.ts";
-import type { Finding, Outcome } from "./trials.ts";
+import type { Finding, Outcome } from "./trial.ts";
 
 /** Roughly the time that it takes to fly to the goal. */
 const END_SECONDS = 250;

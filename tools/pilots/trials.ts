@@ -5,31 +5,19 @@ import { mean, median } from "../../src/bench/statistics.ts";
 import type { Catalogue } from "../../src/city/chunk-design.ts";
 import { STRETCHES } from "../../src/city/route/stretches.ts";
 import { PLANES } from "../../src/flight/plane-kinds.ts";
-import type { Tally } from "../../src/flight/tally.ts";
 import { lerp } from "../../src/math/scalar.ts";
 import { fly, GOAL_METRES, handsOff, human, type ModelPilot, parked, planner } from "./fly.ts";
 import { CAUTIOUS, DARING, NOVICE, ORDINARY, PRACTISED } from "./human.ts";
-
-export type Outcome = Tally & { seed: number; score: number };
-
-/** Flies a pilot once in each of the trial's cities, and returns the outcomes. */
-export type Sample = (pilot: ModelPilot, plane?: string) => Outcome[];
-
-export interface Finding {
-  pilot: string;
-  result: string;
-  target: string;
-  holds: boolean;
-  /** The flights to plot as survival curves, keyed by each curve's label. */
-  lives: Record<string, Outcome[]>;
-}
-
-export interface Trial {
-  /** The default number of cities, and the number of flights in each city. */
-  seeds: number;
-  flights: number;
-  run(sample: Sample): Finding;
-}
+import { accidents, aerobatics, handsFree, mashing, moveFlights, moves } from "./move-trials.ts";
+import {
+  type Finding,
+  medianLife,
+  type Outcome,
+  pointsPerKm,
+  type Sample,
+  type Trial,
+  total,
+} from "./trial.ts";
 
 /** No pilot that ignores the obstacles may have a median life this long. */
 const IDLE_SECONDS = 30;
@@ -58,10 +46,6 @@ const IDLE_PILOTS: [name: string, pilot: ModelPilot][] = [
     ),
   ),
 ];
-
-const medianLife = (outcomes: Outcome[]): number => median(outcomes.map(({ seconds }) => seconds));
-const total = (outcomes: Outcome[], field: keyof Outcome): number =>
-  outcomes.reduce((sum, each) => sum + each[field], 0);
 
 function survival(pilot: string, outcomes: Outcome[]): Finding {
   const lost = outcomes.filter(({ metres }) => metres < GOAL_METRES).map(({ seed }) => seed);
@@ -106,12 +90,10 @@ function novice(sample: Sample): Finding {
 
 function risk(sample: Sample): Finding {
   const [daring, cautious] = [sample(human(PRACTISED, DARING)), sample(human(PRACTISED, CAUTIOUS))];
-  const perKm = (outcomes: Outcome[]): number =>
-    (1000 * total(outcomes, "score")) / total(outcomes, "metres");
-  const ratio = perKm(daring) / perKm(cautious);
+  const ratio = pointsPerKm(daring) / pointsPerKm(cautious);
   return {
     pilot: "Risk-taker against cautious",
-    result: `${perKm(daring).toFixed(0)} against ${perKm(cautious).toFixed(0)} points a km: ${ratio.toFixed(2)} times`,
+    result: `${pointsPerKm(daring).toFixed(0)} against ${pointsPerKm(cautious).toFixed(0)} points a km: ${ratio.toFixed(2)} times`,
     target: `at least ${MIN_RISK_SCORE_RATIO} times`,
     holds: ratio >= MIN_RISK_SCORE_RATIO,
     lives: { "Risk-taker": daring, Cautious: cautious },
@@ -126,7 +108,7 @@ export const TRIALS = {
     run: (sample) => ({
       ...survival(
         "Planner, in every plane",
-        PLANES.flatMap(({ id }) => sample(planner, id)),
+        PLANES.flatMap(({ id }) => sample(planner, { plane: id })),
       ),
       lives: {},
     }),
@@ -134,6 +116,11 @@ export const TRIALS = {
   idle: { seeds: 40, flights: IDLE_PILOTS.length, run: idle },
   novice: { seeds: 200, flights: 1, run: novice },
   risk: { seeds: 20, flights: 2, run: risk },
+  moves: { seeds: 20, flights: moveFlights, run: moves },
+  aerobatics: { seeds: 40, flights: 2, run: aerobatics },
+  mashing: { seeds: 40, flights: 5, run: mashing },
+  accidents: { seeds: 100, flights: 2, run: accidents },
+  "hands-off": { seeds: 200, flights: 1, run: handsFree },
 } as const satisfies Record<string, Trial>;
 
 export type TrialName = keyof typeof TRIALS;
@@ -146,11 +133,12 @@ export function runTrial(
   seeds: number,
   onFlight = (): void => {},
 ): Finding {
-  return TRIALS[name].run((pilot, plane) =>
+  const sample: Sample = (pilot, conditions) =>
     Array.from({ length: seeds }, (_, index) => {
-      const { tally, score } = fly(catalogue, from + index, pilot, plane);
+      const { tally, score } = fly(catalogue, from + index, pilot, conditions);
       onFlight();
       return { ...tally, score, seed: from + index };
-    }),
-  );
+    });
+  const trial: Trial = TRIALS[name];
+  return trial.run(sample, catalogue);
 }

@@ -63,6 +63,8 @@ export function suitsRow(design: Design, route: Route, row: number): boolean {
   const { stretch, district } = route.section(row);
   return (
     design.stretch === stretch &&
+    // A run's first obstacle asks only for steering.
+    !(design.stunt && row === INTRO_ROWS) &&
     design.districts.includes(district.name) &&
     (mayBend(design, district.name) || !route.bends(row)) &&
     (design.things.length + design.vents.length === 0 || !route.slopes(row))

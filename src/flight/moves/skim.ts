@@ -11,7 +11,7 @@ export interface SkimState {
 }
 
 /** The plane settles on a cushion within `on` metres of it, and then stays on up to `off`. */
-const REACH = { on: 0.6, off: 1.2 } as const;
+const REACH = { on: 0.3, off: 1.2 } as const;
 
 /** Whether the plane has ridden the cushion far enough for a skim. */
 export function isSkimming({ skimmed }: SkimState, { skimMetres }: Tuning): boolean {

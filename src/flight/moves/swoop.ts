@@ -21,7 +21,7 @@ export interface SwoopState {
 const STEEP = { speed: 8, graceTicks: 12 } as const;
 
 /** The least stick that pulls out. */
-const PULL = 0.5;
+const PULL = 0.7;
 
 /** Below this height the plane has bottomed out on the corridor's floor. */
 const BOTTOM = STRETCHES.street.floor + 0.25;

@@ -11,7 +11,7 @@ import { hash, hashText, Random } from "../../math/random.ts";
 import { packCommand } from "../command.ts";
 import { Flight } from "../flight.ts";
 import { PLANES } from "../plane-kinds.ts";
-import { POINTS } from "../score.ts";
+import { POINTS, SKIM_BONUS, SWOOP_BONUS } from "../score.ts";
 import { STANDARD_TUNING } from "../tuning.ts";
 
 /** The test flight holds each random command for this many ticks. */
@@ -53,7 +53,7 @@ export function rulesVersion(catalogue: Catalogue): number {
     const planes = PLANES.map(({ id, changes }) => [id, changes]);
     const solids = Object.entries(catalogue.solids).filter(([, list]) => list.length > 0);
     catalogue.rules = hash(
-      hashData([STANDARD_TUNING, POINTS, planes, catalogue.designs, solids]),
+      hashData([STANDARD_TUNING, POINTS, SKIM_BONUS, SWOOP_BONUS, planes, catalogue.designs, solids]),
       hashBehaviour(catalogue),
     );
   }

@@ -15,6 +15,11 @@ test.each([
   ["planes", 1],
   ["idle", 5],
   ["risk", 2],
+  ["moves", 1],
+  ["aerobatics", 2],
+  ["mashing", 2],
+  ["accidents", 4],
+  ["hands-off", 60],
 ] as const)("the %s trial holds in %i cities", (name, seeds) => {
   const { holds, result } = runTrial(catalogue, name, 1, seeds);
   expect(holds, result).toBe(true);
@@ -27,11 +32,10 @@ describe("the novice", () => {
   const STANDARD_ERRORS = 3.3;
   const FIRST_SEED = 1;
 
-  const flyLives = (seeds: number, maxSeconds?: number): number[] =>
+  const flyLives = (seeds: number, seconds = Infinity): number[] =>
     Array.from(
       { length: seeds },
-      (_, index) =>
-        fly(catalogue, FIRST_SEED + index, human(NOVICE, ORDINARY), undefined, maxSeconds).tally.seconds,
+      (_, index) => fly(catalogue, FIRST_SEED + index, human(NOVICE, ORDINARY), { seconds }).tally.seconds,
     );
 
   test("has a median life on target, and a mean life within sampling error of the baseline", () => {

@@ -4,7 +4,7 @@ import { EVENT } from "../../../../src/flight/events.ts";
 import type { Flight } from "../../../../src/flight/flight.ts";
 import { Chain, chainName, type FeatName } from "../../../../src/flight/moves/chain.ts";
 import { isOnEdge } from "../../../../src/flight/moves/roll.ts";
-import { POINTS } from "../../../../src/flight/score.ts";
+import { POINTS, SWOOP_BONUS } from "../../../../src/flight/score.ts";
 import { STANDARD_TUNING } from "../../../../src/flight/tuning.ts";
 import { createFlight, design, FixtureCity, fixtureFlight, flyTo } from "../fixtures.ts";
 
@@ -59,6 +59,12 @@ describe("the knife-edge", () => {
     expect(ended).toEqual([false, true]);
   });
 
+  test("a wasted one costs the chain and a step of the multiplier", () => {
+    const flight = fixtureFlight([{ stars: [{ from: [0, 22, 2], to: [0, 22, 6], count: 2 }] }]);
+    flyTo(flight, 35, tapping(flight, [20, 30, 60]));
+    expect([flight.tally.bestMultiplier, flight.multiplier, flight.chain.links]).toEqual([2, 1, []]);
+  });
+
   test.each([
     ["a bounce", [5, 8], 0],
     ["a held button", Array.from({ length: 60 }, (_, tick) => tick), 0],
@@ -84,6 +90,15 @@ describe("the swoop", () => {
     const [late, early] = [overLand(), overLand()];
     expect([swoop(late, 6) & EVENT.swoop, swoop(early, 12)]).toEqual([EVENT.swoop, 0]);
     expect(late.plane.speed - early.plane.speed).toBeGreaterThan(12);
+  });
+
+  test("it pays more on a design's mark", () => {
+    const scores = [0, 12].map((x) => {
+      const flight = overLand({ stunt: { move: "swoop", at: [x, 2.5, 30] } });
+      swoop(flight, 6);
+      return flight.score;
+    });
+    expect((scores[0] ?? 0) - (scores[1] ?? 0)).toBe(SWOOP_BONUS.points);
   });
 
   test("a short dive, or one that has bottomed out, gives none", () => {
@@ -140,8 +155,12 @@ describe("a chain", () => {
   };
 
   test("pays more for each different feat, and less for each repeat", () => {
-    expect(factors(["swoop", "skim", "swoop", "trail", "swoop"], 40)).toEqual([1, 1.5, 1 / 2, 2, 1 / 3]);
-    expect(factors(["swoop", "swoop", "swoop", "swoop"], 100)).toEqual([1, 1 / 2, 1 / 3, 1 / 4]);
+    expect(factors(["swoop", "skim", "swoop", "trail", "swoop"], 40)).toEqual([1, 1.5, 1 / 2, 2, 1 / 4]);
+    expect(factors(["swoop", "swoop", "swoop", "swoop"], 100)).toEqual([1, 1 / 2, 1 / 4, 1 / 8]);
+  });
+
+  test("remembers a move for longer than itself, until another move", () => {
+    expect(factors(["swoop", "swoop", "skim", "swoop"], 200)).toEqual([1, 1 / 2, 1, 1]);
   });
 
   test("ends unless a new feat comes in time", () => {
