@@ -53,8 +53,9 @@ function drawPicture(parts: RenderParts, plan: FramePlan, first: Layer): void {
   for (const layer of shown) {
     enter(layer);
     const features = materialFeatures(plan, layer === layers.near);
-    const materialPass =
-      layer.outlines.own > 0 ? material.materialPass(features) : material.coarsePass(features);
+    const materialPass = layer.hasFarShader
+      ? material.farPass(features | (layer.outlines.own > 0 ? 0 : FEATURES.COARSE))
+      : material.materialPass(features);
     if (layer === layers.near) drawOnTop(parts, layer, materialPass);
     drawOpaque(parts, layer, materialPass, material.inTunnel);
   }

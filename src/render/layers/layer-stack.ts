@@ -6,7 +6,7 @@ import type { Gpu } from "../gpu/gpu.ts";
 import type { View } from "../view.ts";
 import { Layer } from "./layer.ts";
 import { layerRanges } from "./layer-ranges.ts";
-import { outlineStrength } from "./outline-lod.ts";
+import { hasFarShader, outlineStrength, windowsAtEnd } from "./shader-lod.ts";
 
 const MSAA_SAMPLES = 4;
 
@@ -94,9 +94,13 @@ export class LayerStack {
     const overlap = view.pose.y < 0 ? UNDERGROUND_OVERLAP : undefined;
     for (const layer of active) layer.update(view, active[layer.index - 1], overlap);
     const strengths = active.map(({ range }) => outlineStrength(range, this.knobs, view.pose.y));
-    for (const { outlines, index } of active) {
+    const focalPixels = this.gpu.gl.drawingBufferHeight / 2 / view.halfHeight;
+    for (const layer of active) {
+      const { outlines, index, range } = layer;
       outlines.own = strengths[index] ?? 1;
       outlines.atEnd = strengths[index + 1] ?? outlines.own;
+      layer.windowsAtEnd = windowsAtEnd(range, active[index + 1]?.range, focalPixels);
+      layer.hasFarShader = hasFarShader(range, this.knobs);
     }
     this.due = active.filter(({ due }) => due.length > 0);
     view.drawnDepth = this.due.at(-1)?.range.to ?? 0;

@@ -7,7 +7,7 @@ import type { LightMap } from "../cells/light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { type PassCounts, passCounts } from "../gpu/pass-counts.ts";
 import type { View } from "../view.ts";
-import { OUTLINE_FADE } from "./outline-lod.ts";
+import { OUTLINE_FADE } from "./shader-lod.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
 /** Red, green, blue and opacity, each from 0 to 1. */
@@ -25,8 +25,10 @@ export class Layer extends SplitLayer implements Viewpoint {
   tint = NO_TINT;
   /** The one that matches the roots of its cut through the quadtree. */
   lightMap: LightMap | null = null;
-  /** The strength of fold lines and ambient occlusion, and what it fades to at the far plane. See `outline-lod.ts`. */
+  /** The strength of fold lines and ambient occlusion, and what it fades to at the far plane. See `shader-lod.ts`. */
   readonly outlines = { own: 1, atEnd: 1 };
+  windowsAtEnd = 1;
+  hasFarShader = false;
   private readonly slice = { index: 0, count: 1 };
   private readonly counts: PassCounts;
 
@@ -71,6 +73,7 @@ export class Layer extends SplitLayer implements Viewpoint {
     effect.setFloat("penWidth", pen * Math.sqrt(this.target.width * this.target.height));
     const { own, atEnd } = this.outlines;
     effect.setFloat4("outlineFade", own, atEnd, 1 / (OUTLINE_FADE * this.range.to), 1 - 1 / OUTLINE_FADE);
+    effect.setFloat("windowsAtEnd", this.windowsAtEnd);
     effect.setFloat4("debugTint", ...this.tint);
   }
 }

@@ -70,19 +70,15 @@ export function createMaterialPass(
   };
 }
 
-/** The same pass, but its cells are drawn with another program, which has `COARSE` defined. */
-export function withCoarseCells(
+/** The same pass, but its cells are drawn with another program, which has `FAR` defined. */
+export function withFarCells(
   gpu: Gpu,
   materialPass: MaterialPass,
   emitShader: string,
   fragment: string,
   defines: Defines,
 ): MaterialPass {
-  const cells = gpu.createProgram([emitShader, "coarse-cell.vert"], fragment, {
-    ...CELL,
-    ...defines,
-    COARSE: 1,
-  });
+  const cells = gpu.createProgram([emitShader, "far-cell.vert"], fragment, { ...CELL, ...defines, FAR: 1 });
   return { ...materialPass, cells };
 }
 

@@ -9,12 +9,12 @@ import { SHADOW_HEIGHT_ENCODING } from "../../streaming/bake/bake-light-map.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import type { Defines } from "../gpu/shader-program.ts";
 import { layerRanges } from "../layers/layer-ranges.ts";
-import { outlineStrength } from "../layers/outline-lod.ts";
+import { hasFarShader, outlineStrength } from "../layers/shader-lod.ts";
 import { SUN_DEFINES } from "../shadows/cascade.ts";
 import { createTextureArray } from "../textures/texture-array.ts";
 import { BARE_SHADE } from "../textures/texture-painter.ts";
 import type { View } from "../view.ts";
-import { createMaterialPass, type MaterialPass, withCoarseCells, withState } from "./material-pass.ts";
+import { createMaterialPass, type MaterialPass, withFarCells, withState } from "./material-pass.ts";
 import { SURFACE_DEFINES, SURFACE_TABLE } from "./surface-params.ts";
 
 /** The light intensity that a value of 1 in the packed light target represents. */
@@ -33,9 +33,9 @@ const DEFINES = {
 
 /**
  * Feature bits, each named after its `#define` in `paper.frag`. LIT (point lights) requires NIGHT, and
- * replaces SHADOWED, because the pre-pass looks up the shadow map too.
+ * replaces SHADOWED, because the pre-pass looks up the shadow map too. COARSE is only for `farPass`.
  */
-export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4 } as const;
+export const FEATURES = { NIGHT: 1, LIT: 2, SHADOWED: 4, COARSE: 8 } as const;
 
 function definesFor(features: number): Defines {
   return { ...DEFINES, ...Object.fromEntries(Object.entries(FEATURES).filter(([, bit]) => features & bit)) };
@@ -51,7 +51,7 @@ export class PaperMaterial {
   readonly inTunnel: MaterialPass;
   private readonly textureArray: ThinTexture;
   private readonly variants = new Map<number, MaterialPass>();
-  private readonly coarseVariants = new Map<number, MaterialPass>();
+  private readonly farVariants = new Map<number, MaterialPass>();
   private readonly blendedVariants = new Map<number, MaterialPass>();
 
   constructor(
@@ -71,18 +71,22 @@ export class PaperMaterial {
    * set to another.
    */
   reserve(reachable: readonly Knobs[]): void {
-    const { NIGHT, LIT, SHADOWED } = FEATURES;
+    const { NIGHT, LIT, SHADOWED, COARSE } = FEATURES;
     const mayBeLit = reachable.some(({ lights }) => lights > 0);
     for (const knobs of reachable) {
       const { time, lights, shadows } = knobs;
-      const hasCoarse = layerRanges(knobs).some((range) => outlineStrength(range, knobs, 0) === 0);
-      if (hasCoarse) this.coarsePass(0);
+      const farFeatures = layerRanges(knobs)
+        .filter((range) => hasFarShader(range, knobs))
+        .flatMap((range) =>
+          [0, Infinity].map((height) => (outlineStrength(range, knobs, height) > 0 ? 0 : COARSE)),
+        );
+      for (const features of farFeatures) this.farPass(features);
       const shadowed = shadows === "baked" ? 0 : SHADOWED;
       this.materialPass(0);
       this.materialPass(shadowed);
       if (time === "day") continue;
       this.materialPass(NIGHT);
-      if (hasCoarse) this.coarsePass(NIGHT);
+      for (const features of farFeatures) this.farPass(NIGHT | features);
       if (lights === 0) this.materialPass(NIGHT | shadowed);
       if (mayBeLit) this.materialPass(NIGHT | LIT);
     }
@@ -104,13 +108,13 @@ export class PaperMaterial {
     return materialPass;
   }
 
-  /** The same variant with a cheaper shader LOD for its cells, which has no outlines or ambient occlusion. */
-  coarsePass(features: number): MaterialPass {
-    let materialPass = this.coarseVariants.get(features);
+  /** The same variant, with a shader of their own for the coarser LODs in a far layer. */
+  farPass(features: number): MaterialPass {
+    let materialPass = this.farVariants.get(features);
     if (!materialPass) {
-      const full = this.materialPass(features);
-      materialPass = withCoarseCells(this.gpu, full, "paper-vertex.glsl", "paper.frag", definesFor(features));
-      this.coarseVariants.set(features, materialPass);
+      const near = this.materialPass(features & ~FEATURES.COARSE);
+      materialPass = withFarCells(this.gpu, near, "paper-vertex.glsl", "paper.frag", definesFor(features));
+      this.farVariants.set(features, materialPass);
     }
     return materialPass;
   }

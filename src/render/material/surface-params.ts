@@ -57,4 +57,9 @@ export const SURFACE_TABLE = Float32Array.from(
   }),
 );
 
-export const SURFACE_DEFINES = { TEXTURE_LAYERS: PRINTS.length };
+export const SURFACE_DEFINES = {
+  TEXTURE_LAYERS: PRINTS.length,
+  // The prints with rows of windows are consecutive.
+  FIRST_FACADE: PRINTS.indexOf("sash"),
+  LAST_FACADE: PRINTS.indexOf("loft"),
+};

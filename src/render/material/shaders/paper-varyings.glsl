@@ -5,7 +5,7 @@ VARYING highp vec4 vUvs;              // xy: in the texture array; zw: in the li
 VARYING mediump vec4 vColour;         // rgb: the paper's colour × SHADE_GAIN; a: the sun's diffuse term
 VARYING mediump vec4 vHaze;           // rgb: the haze colour to add; a: the multiplier for the surface's colour
 // x: the texture layer; y: sun visibility under the lowest baked shadow; z: ambient occlusion's strength;
-// w: opacity. y and z are linear in height, and so are clamped only after interpolation.
+// w: opacity, or in FAR the contrast of windows. y and z are linear in height, and so are clamped only after interpolation.
 VARYING mediump vec4 vSurface;
 
 #ifdef COARSE

@@ -19,6 +19,10 @@ uniform float lightMapFloor;     // 0, or above every shadow for a cell that has
 #include "night-vertex.glsl"
 #endif
 
+#ifdef FAR
+#include "window-fade.glsl"
+#endif
+
 #ifdef LIT
 #include "g-buffer-encoding.glsl"
 #endif
@@ -62,7 +66,8 @@ void emit(vec3 position, vec2 uv, Surface surface) {
     outline = INK * 0.5;
 #endif
   }
-  float folds = mix(outlineFade.x, outlineFade.y, clamp(gl_Position.w * outlineFade.z + outlineFade.w, 0.0, 1.0));
+  float toLayerEnd = clamp(gl_Position.w * outlineFade.z + outlineFade.w, 0.0, 1.0);
+  float folds = mix(outlineFade.x, outlineFade.y, toLayerEnd);
   vSurface.z *= folds;
   vOutline = vec4(mix(mix(surface.colour, CREAM, folds), outline, surface.hasInkOutline ? 0.4 : boldness), max(boldness * 0.55, indoors));
 
@@ -71,6 +76,9 @@ void emit(vec3 position, vec2 uv, Surface surface) {
     vOutline.a = max(vOutline.a, surface.hasInkOutline ? 0.85 : 0.35 + 0.65 * vColour.a);
     vSurface.z = 0.0;
   }
+#ifdef FAR
+  fadeWindows(surface.textureLayer, toLayerEnd);
+#endif
 #ifdef COARSE
   vSurface.z = vOutline.a;
 #endif

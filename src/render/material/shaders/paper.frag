@@ -1,7 +1,7 @@
 // The paper material, which the whole city uses: a tinted texture, an outline along every edge, baked shadows
 // and ambient occlusion. NIGHT adds emission, the city's glow and lit windows; LIT adds point lights and
-// shadow mapping from the light pre-pass; SHADOWED adds shadow mapping alone. COARSE, for the distance, leaves out
-// the outlines and ambient occlusion.
+// shadow mapping from the light pre-pass; SHADOWED adds shadow mapping alone. FAR, for a far layer's cells, fades
+// windows towards the layer's end; COARSE also leaves out the outlines and ambient occlusion.
 //
 // A phone does two 16-bit operations for the price of one 32-bit one. One highp operand, even a uniform, makes
 // a whole expression highp.
@@ -16,6 +16,9 @@ uniform mediump sampler2D lightMap;     // r: the height of the baked shadow; g:
 uniform float penWidth;  // in pixels
 uniform vec3 shadeColour;
 uniform vec3 directLight;  // what the sun or moon adds to the shade
+
+// About this much of a facade is window.
+const float MEAN_GLASS = 0.35;
 
 out vec4 fragColour;
 
@@ -34,6 +37,11 @@ out vec4 fragColour;
 void main() {
   vec3 texel = texture(textureArray, vec3(vUvs.xy, vSurface.x)).rgb;
   vec2 baked = textureLod(lightMap, vUvs.zw, 0.0).rg;
+  float glass = texel.g;
+#ifdef FAR
+  glass = mix(MEAN_GLASS, glass, vSurface.w);
+  texel.gb *= vSurface.w;
+#endif
 
 #ifdef COARSE
   const float edgeDistance = 11.0;
@@ -81,7 +89,11 @@ void main() {
 #endif
   colour = colour * (ambientOcclusion * vHaze.a) + vHaze.rgb;
 #ifdef NIGHT
-  colour += WINDOW_LIGHT * windowBrightness(texel.g);
+  colour += WINDOW_LIGHT * windowBrightness(glass);
 #endif
+#ifdef FAR
+  fragColour = vec4(colour, 1.0);
+#else
   fragColour = vec4(colour, vSurface.w);
+#endif
 }

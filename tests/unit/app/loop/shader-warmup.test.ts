@@ -3,7 +3,7 @@ import { ShaderWarmup } from "../../../../src/app/loop/shader-warmup.ts";
 import { LADDER } from "../../../../src/quality/ladder.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { layerRanges } from "../../../../src/render/layers/layer-ranges.ts";
-import { outlineStrength } from "../../../../src/render/layers/outline-lod.ts";
+import { outlineStrength } from "../../../../src/render/layers/shader-lod.ts";
 
 /** What decides each layer's shader and target, for a camera at this height. */
 function layersDrawn(knobs, height) {

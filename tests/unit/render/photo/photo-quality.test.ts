@@ -3,7 +3,7 @@ import { LADDER } from "../../../../src/quality/ladder.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { lightMapLayouts } from "../../../../src/render/cells/stream-settings.ts";
 import { layerRanges } from "../../../../src/render/layers/layer-ranges.ts";
-import { outlineStrength } from "../../../../src/render/layers/outline-lod.ts";
+import { outlineStrength } from "../../../../src/render/layers/shader-lod.ts";
 import { HOURS, nearestHour, secondsShown } from "../../../../src/render/photo/hours.ts";
 import { printKnobs, printSizes, viewfinderKnobs } from "../../../../src/render/photo/photo-quality.ts";
 import { DayNightCycle } from "../../../../src/render/sky/day-night-cycle.ts";
