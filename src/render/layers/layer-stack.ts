@@ -6,7 +6,7 @@ import type { Gpu } from "../gpu/gpu.ts";
 import type { View } from "../view.ts";
 import { Layer } from "./layer.ts";
 import { layerRanges } from "./layer-ranges.ts";
-import { hasFarShader, outlineStrength, windowsAtEnd } from "./shader-lod.ts";
+import { hasFarShader, outlineStrength } from "./shader-lod.ts";
 
 const MSAA_SAMPLES = 4;
 
@@ -93,15 +93,7 @@ export class LayerStack {
     Object.assign(lastFrame, { hazeEnd, exposure, seconds, z: pose.z });
     const overlap = view.pose.y < 0 ? UNDERGROUND_OVERLAP : undefined;
     for (const layer of active) layer.update(view, active[layer.index - 1], overlap);
-    const strengths = active.map(({ range }) => outlineStrength(range, this.knobs, view.pose.y));
-    const focalPixels = this.gpu.gl.drawingBufferHeight / 2 / view.halfHeight;
-    for (const layer of active) {
-      const { outlines, index, range } = layer;
-      outlines.own = strengths[index] ?? 1;
-      outlines.atEnd = strengths[index + 1] ?? outlines.own;
-      layer.windowsAtEnd = windowsAtEnd(range, active[index + 1]?.range, focalPixels);
-      layer.hasFarShader = hasFarShader(range, this.knobs);
-    }
+    for (const layer of active) this.setShaderLod(layer, active[layer.index + 1] ?? layer);
     this.due = active.filter(({ due }) => due.length > 0);
     view.drawnDepth = this.due.at(-1)?.range.to ?? 0;
   }
@@ -112,5 +104,16 @@ export class LayerStack {
     this.active = this.all.slice(0, ranges.length);
     for (const layer of this.active)
       layer.configure(ranges[layer.index] ?? layer.range, samplesOf(knobs, layer.index));
+  }
+
+  private setShaderLod(layer: Layer, behind: Layer): void {
+    const { knobs, view } = this;
+    const focalPixels = this.gpu.gl.drawingBufferHeight / 2 / view.halfHeight;
+    const scaleOf = ({ range }: Layer): number => Math.min(range.scaleX, range.scaleY);
+    layer.hasFarShader = hasFarShader(layer.range, knobs);
+    layer.outlines.own = outlineStrength(layer.range, knobs, view.pose.y);
+    layer.outlines.atEnd = outlineStrength(behind.range, knobs, view.pose.y);
+    layer.focalPixels.own = focalPixels * scaleOf(layer);
+    layer.focalPixels.atEnd = focalPixels * scaleOf(behind);
   }
 }

@@ -27,7 +27,8 @@ export class Layer extends SplitLayer implements Viewpoint {
   lightMap: LightMap | null = null;
   /** The strength of fold lines and ambient occlusion, and what it fades to at the far plane. See `shader-lod.ts`. */
   readonly outlines = { own: 1, atEnd: 1 };
-  windowsAtEnd = 1;
+  /** The focal length in its own pixels and in those of the layer behind, along the blurrier axis. */
+  readonly focalPixels = { own: 1, atEnd: 1 };
   hasFarShader = false;
   private readonly slice = { index: 0, count: 1 };
   private readonly counts: PassCounts;
@@ -73,7 +74,7 @@ export class Layer extends SplitLayer implements Viewpoint {
     effect.setFloat("penWidth", pen * Math.sqrt(this.target.width * this.target.height));
     const { own, atEnd } = this.outlines;
     effect.setFloat4("outlineFade", own, atEnd, 1 / (OUTLINE_FADE * this.range.to), 1 - 1 / OUTLINE_FADE);
-    effect.setFloat("windowsAtEnd", this.windowsAtEnd);
+    effect.setFloat2("focalPixels", this.focalPixels.own, this.focalPixels.atEnd);
     effect.setFloat4("debugTint", ...this.tint);
   }
 }

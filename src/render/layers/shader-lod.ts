@@ -1,7 +1,7 @@
 // Shader LOD. Far layers may draw their cells without fold lines or ambient occlusion, at about two thirds of the cost.
 // What a layer lacks fades out towards the end of the layer in front, so that the boundary does not show.
 
-import { clamp, smoothstep } from "../../math/scalar.ts";
+import { smoothstep } from "../../math/scalar.ts";
 import type { Knobs } from "../../quality/knobs.ts";
 import type { LayerRange } from "../../split/layer-range.ts";
 import { MASK_BITS } from "./layer-ranges.ts";
@@ -11,12 +11,6 @@ const ALOFT = { from: 70, to: 140 } as const;
 
 /** The fade to the next layer's strength takes this fraction of a layer's far depth. */
 export const OUTLINE_FADE = 0.2;
-
-/** The distance from one window to the next, in metres. */
-const WINDOW_PITCH = 4;
-
-/** Mipmaps and upscaling leave nothing of windows this many texels apart, and all of them at the second figure. */
-const WINDOW_TEXELS = { lost: 1.8, kept: 6.8 } as const;
 
 /** Whether a layer has only the coarser LODs. The finest needs the near layer's shader, to pop up and geomorph. */
 export function hasFarShader({ from, mask }: LayerRange, { coarseCells }: Knobs): boolean {
@@ -29,16 +23,4 @@ export function outlineStrength(range: LayerRange, knobs: Knobs, height: number)
   if (!hasFarShader(range, knobs)) return 1;
   if (range.reuseFrames > 1 || farOutlines === "never") return 0;
   return farOutlines === "aloft" ? smoothstep(ALOFT.from, ALOFT.to, height) : 1;
-}
-
-/**
- * The contrast of windows in the layer behind, as a fraction of their contrast in this one, where the two meet.
- * `focalPixels` is the camera's focal length on the canvas.
- */
-export function windowsAtEnd(range: LayerRange, behind: LayerRange | undefined, focalPixels: number): number {
-  const contrastIn = ({ scaleX, scaleY }: LayerRange): number => {
-    const texels = (WINDOW_PITCH / range.to) * focalPixels * Math.min(scaleX, scaleY);
-    return clamp((texels - WINDOW_TEXELS.lost) / (WINDOW_TEXELS.kept - WINDOW_TEXELS.lost), 0.01, 1);
-  };
-  return behind ? Math.min(1, contrastIn(behind) / contrastIn(range)) : 1;
 }

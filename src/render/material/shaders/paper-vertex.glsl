@@ -77,7 +77,7 @@ void emit(vec3 position, vec2 uv, Surface surface) {
     vSurface.z = 0.0;
   }
 #ifdef FAR
-  fadeWindows(surface.textureLayer, toLayerEnd);
+  fadeWindows(surface.textureLayer, gl_Position.w, toLayerEnd);
 #endif
 #ifdef COARSE
   vSurface.z = vOutline.a;

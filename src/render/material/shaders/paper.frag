@@ -1,7 +1,7 @@
 // The paper material, which the whole city uses: a tinted texture, an outline along every edge, baked shadows
 // and ambient occlusion. NIGHT adds emission, the city's glow and lit windows; LIT adds point lights and
 // shadow mapping from the light pre-pass; SHADOWED adds shadow mapping alone. FAR, for a far layer's cells, fades
-// windows towards the layer's end; COARSE also leaves out the outlines and ambient occlusion.
+// distant windows; COARSE also leaves out the outlines and ambient occlusion.
 //
 // A phone does two 16-bit operations for the price of one 32-bit one. One highp operand, even a uniform, makes
 // a whole expression highp.

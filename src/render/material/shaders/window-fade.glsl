@@ -1,18 +1,24 @@
-// Towards a far layer's end, facades' windows fade to the contrast that the next, blurrier layer can show, so that
-// a tower does not pop as it crosses the boundary. The paper is tinted to keep the wall's mean colour.
+// Fades facades' windows out before a mipmap, or the next and blurrier layer, would drop them all at once. It stands in
+// for trilinear filtering, which would halve the texture rate. The paper is tinted to keep the wall's mean colour.
 
 uniform mediump sampler2DArray textureArray;
-uniform float windowsAtEnd;  // their contrast at the layer's end, from 0 to 1
+uniform vec2 focalPixels;  // the focal length in this layer's pixels, and in the next layer's
+
+const float WINDOW_PITCH = 4.0;  // in metres
+// Under this many pixels a window, the nearest mipmap has two texels for each, and is blank.
+const float BLANK_PIXELS = 2.8;
+const float FULL_PIXELS = 3.8;
 
 // How much dark and white ink a texel shows. This matches the weighted sum in `paper.frag`.
 mediump vec2 inkWeights(mediump vec2 masks) {
   return vec2(masks.x * (1.0 - masks.y), masks.y);
 }
 
-// `fade` runs from 0 to 1 at the layer's end.
-void fadeWindows(mediump float textureLayer, mediump float fade) {
+void fadeWindows(mediump float textureLayer, float depth, mediump float toLayerEnd) {
   bool isFacade = textureLayer >= FIRST_FACADE && textureLayer <= LAST_FACADE;
-  mediump float contrast = isFacade ? mix(1.0, windowsAtEnd, fade) : 1.0;
+  vec2 pixels = focalPixels * (WINDOW_PITCH / max(depth, 1.0));
+  mediump vec2 inLayers = clamp((pixels - BLANK_PIXELS) / (FULL_PIXELS - BLANK_PIXELS), 0.0, 1.0);
+  mediump float contrast = isFacade ? mix(inLayers.x, inLayers.y, toLayerEnd) : 1.0;
   // The smallest mipmap is the texture's mean.
   mediump vec2 mean = textureLod(textureArray, vec3(0.5, 0.5, textureLayer), 16.0).gb;
   mediump vec2 kept = inkWeights(mean * contrast);
