@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** These replace no module or global, so their files share a worker, and build the models and the catalogue once. */
-const SHARED = ["tests/unit/{math,city,flight,streaming,split,render,bench}/**/*.test.ts"];
+const SHARED = ["tests/unit/{math,city,flight,postcards,streaming,split,render,bench}/**/*.test.ts"];
 
 export default defineConfig({
   test: {

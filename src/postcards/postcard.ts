@@ -36,7 +36,11 @@ export const FEATS = [
   "grazes",
   "magnetStars",
   "bestMultiplier",
-  "metresFast",
+  "knifeEdges",
+  "swoops",
+  "skims",
+  "metresSkimmed",
+  "bestChain",
 ] as const satisfies readonly (keyof Tally)[];
 
 export type Feat = (typeof FEATS)[number];

@@ -3,7 +3,7 @@
 import { TICK_RATE } from "../city/grid.ts";
 import type { Route } from "../city/route/route.ts";
 import { NEUTRAL_COMMAND } from "../flight/command.ts";
-import { type Plane, stepPlane } from "../flight/plane-physics.ts";
+import { copyPlane, type Plane, stepPlane } from "../flight/plane-physics.ts";
 import type { Tuning } from "../flight/tuning.ts";
 import { clamp, lerp, smoothstep } from "../math/scalar.ts";
 import { type Point, point } from "../math/shapes.ts";
@@ -15,8 +15,10 @@ export const TOUCHDOWN_TICKS = 90;
 /** The plane's centre rests this many metres above the surface. */
 const REST_HEIGHT = 0.6;
 
-/** The longest slide, in metres. */
-const SLIDE = 18;
+/** A slide is a cubic in time, so its mean speed is a third of its first. */
+function longestSlide({ speed }: Plane): number {
+  return (speed * TOUCHDOWN_TICKS) / TICK_RATE / 3;
+}
 
 /** The plane is down after this share of the slide. */
 const SETTLING_SHARE = 0.85;
@@ -25,12 +27,12 @@ const SETTLING_SHARE = 0.85;
 const EDGE_MARGIN = 2;
 
 /** Where a plane that has just entered the landing comes to rest. */
-export function restingPlace({ x, y, z, width, height, depth, runOut }: Landing, plane: Point): Point {
+export function restingPlace({ x, y, z, width, height, depth, runOut }: Landing, plane: Plane): Point {
   const reach = Math.max(0, width / 2 - EDGE_MARGIN);
   return point(
     clamp(plane.x, x - reach, x + reach),
     y - height / 2 + REST_HEIGHT,
-    Math.max(plane.z, Math.min(plane.z + SLIDE, z + depth + runOut)),
+    Math.max(plane.z, Math.min(plane.z + longestSlide(plane), z + depth + runOut)),
   );
 }
 
@@ -41,10 +43,9 @@ export class Touchdown {
 
   /** Without a place to `rest`, the plane stops a little way ahead. */
   constructor(plane: Plane, rest: Point | null) {
-    this.start = { ...plane };
-    this.rest = rest ?? point(plane.x, plane.y, plane.z + SLIDE / 3);
-    // The slide is a cubic, which starts at three times its mean speed.
-    this.ticks = clamp((3 * TICK_RATE * (this.rest.z - plane.z)) / plane.speed, 1, TOUCHDOWN_TICKS);
+    this.start = copyPlane(plane);
+    this.rest = rest ?? point(plane.x, plane.y, plane.z + longestSlide(plane) / 2);
+    this.ticks = Math.max(1, (TOUCHDOWN_TICKS * (this.rest.z - plane.z)) / longestSlide(plane));
   }
 
   step(plane: Plane, tuning: Tuning, route: Route): void {

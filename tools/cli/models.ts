@@ -22,7 +22,7 @@ function fromTypedPath(path: string): string {
 
 async function writeRecipeFiles(): Promise<void> {
   const files = await buildRecipeFiles();
-  for (const [name, bytes] of files) writeFileSync(join(ASSETS, "models", name), bytes);
+  for (const [name, bytes] of files) writeFileSync(join(ASSETS, name), bytes);
   console.log(`Folded ${files.size} models.`);
 }
 
@@ -47,7 +47,7 @@ async function check(file: string, picture: string | undefined): Promise<void> {
 await runCommand(async () => {
   const { flags } = parseCommandLine({
     invocation: "npm run models --",
-    summary: "Writes the models of tools/models/ to assets/models/, and leaves other files there alone.",
+    summary: "Writes the models of tools/models/ to assets/, and leaves other files there alone.",
     flags: {
       check: { value: "FILE", meaning: "instead, say what the game makes of a .glb or .gltf, and draw it" },
       picture: {

@@ -23,14 +23,16 @@ import { TUNING_NAMES } from "../../src/flight/tuning.ts";
 import { readJsonText } from "../../src/platform/json-file.ts";
 import { MAX_SAVE_LENGTH, readSave } from "../../src/progress/save-format.ts";
 import { KNOB_NAMES } from "../../src/quality/knobs.ts";
-import type { Content } from "../content/catalogue.ts";
+import { ASSETS, type Content } from "../content/catalogue.ts";
 import { MAX_DESIGN_BYTES, readDesign } from "../content/design-file.ts";
 import { MAX_MODEL_BYTES } from "../content/gltf/resources.ts";
 import { importModel } from "../content/model/import-model.ts";
+import { loadPostcards } from "../content/postcard/load-postcards.ts";
+import { MAX_POSTCARD_BYTES, readPostcard } from "../content/postcard/postcard-file.ts";
 import { MAX_LABELS_BYTES, readLabels } from "../glance/labels.ts";
 import { anyWord, bytesLike, fileLike, jsonLike, spliced } from "./inputs.ts";
 import { sampleGltf } from "./sample-gltf.ts";
-import { flyIn, useDesign, useModel, useRoute, useSave, useSavedRun } from "./uses.ts";
+import { flyIn, useDesign, useModel, usePostcard, useRoute, useSave, useSavedRun } from "./uses.ts";
 
 export const TARGET_NAMES = [
   "url",
@@ -41,12 +43,13 @@ export const TARGET_NAMES = [
   "settings",
   "route",
   "chunk",
+  "postcard",
   "model",
   "labels",
 ] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
-/** The longest valid message lists every model's name. */
+/** The longest valid message lists fifty names. */
 const MAX_MESSAGE_LENGTH = 1200;
 
 export interface Target {
@@ -197,12 +200,15 @@ function labelsTarget(): Target {
   return { limit: MAX_LABELS_BYTES, sample, inputs, check };
 }
 
-export async function createTargets({ catalogue, models }: Content): Promise<Record<TargetName, Target>> {
+export async function createTargets(content: Content): Promise<Record<TargetName, Target>> {
   const sample = (name: string): string => textOf(`tests/samples/${name}.json`);
-  const chunks = readdirSync(fromRoot("assets/chunks"))
-    .filter((file) => /^[^.].*\.jsonc?$/i.test(file))
-    .sort()
-    .map((file) => readJsonText(readFileSync(fromRoot(`assets/chunks/${file}`)), MAX_DESIGN_BYTES));
+  const { catalogue, models } = content;
+  const filesIn = (folder: string): string[] =>
+    readdirSync(fromRoot(`assets/${folder}`))
+      .filter((file) => /^[^.].*\.jsonc?$/i.test(file))
+      .sort()
+      .map((file) => readJsonText(readFileSync(fromRoot(`assets/${folder}/${file}`)), MAX_DESIGN_BYTES));
+  const { library } = await loadPostcards(content, ASSETS, { skipsValidator: true });
   return {
     url: urlTarget(catalogue),
     challenge: challengeTarget(catalogue),
@@ -221,9 +227,15 @@ export async function createTargets({ catalogue, models }: Content): Promise<Rec
     route: fileTarget(MAX_ROUTE_BYTES, [textOf("assets/routes/lap.json")], readRoute, useRoute),
     chunk: fileTarget(
       MAX_DESIGN_BYTES,
-      chunks,
+      filesIn("chunks"),
       (bytes) => readDesign("fuzz", bytes, models),
       (design) => useDesign(design, catalogue),
+    ),
+    postcard: fileTarget(
+      MAX_POSTCARD_BYTES,
+      filesIn("postcards"),
+      (bytes) => readPostcard(1, "fuzz", bytes, library),
+      (postcard) => usePostcard(postcard, catalogue),
     ),
     model: await modelTarget(),
     labels: labelsTarget(),

@@ -12,6 +12,9 @@ import { packCommand } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
 import { emptyTally } from "../../src/flight/tally.ts";
 import { STANDARD_TUNING, type Tuning } from "../../src/flight/tuning.ts";
+import type { Postcard } from "../../src/postcards/postcard.ts";
+import { PostcardCity } from "../../src/postcards/postcard-city.ts";
+import { PostcardFlight } from "../../src/postcards/postcard-flight.ts";
 import { findGhost } from "../../src/progress/ghosts.ts";
 import { baselineOf, RunProgress } from "../../src/progress/run-progress.ts";
 import { listChanges } from "../../src/progress/save-export.ts";
@@ -91,4 +94,12 @@ export function useDesign(design: Design, catalogue: Catalogue): void {
     assert(!numbers.includes("not finite"), `row ${row} holds a number that is not finite`);
   }
   flyIn(city, 225);
+}
+
+export function usePostcard(postcard: Postcard, catalogue: Catalogue): void {
+  const city = new PostcardCity(postcard, catalogue);
+  for (const { x, y, z, turns } of city.leaders(100)) assertFinite("a leader", [x, y, z, turns]);
+  for (const { row } of postcard.course.placements)
+    for (const { x, y, z } of city.layout(row).stars) assertFinite("a star", [x, y, z]);
+  fly(new PostcardFlight(city, { start: postcard.landing.z - 5, immortal: true }));
 }

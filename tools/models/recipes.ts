@@ -1,5 +1,5 @@
 // The game's own models. Each is a recipe: a function that adds faces and colliders to a mesh builder.
-// `npm run models` writes them to `assets/models/`.
+// `npm run models` writes them to `assets/models/` and `assets/postcards/models/`.
 
 import { AIRBORNE } from "./aloft/airborne.ts";
 import { OFFICE } from "./aloft/office.ts";
@@ -11,6 +11,8 @@ import { Kit, type Recipes } from "./kit.ts";
 import { LANDMARKS } from "./landmarks.ts";
 import { MACHINES } from "./machines.ts";
 import { PARK } from "./park.ts";
+import { LANDINGS } from "./postcards/landings.ts";
+import { POSTCARD_PROPS } from "./postcards/props.ts";
 import { printSeams } from "./seams.ts";
 import { AVENUE } from "./set-pieces/avenue.ts";
 import { FLATIRON } from "./set-pieces/flatiron.ts";
@@ -42,23 +44,32 @@ const SHAPES: Recipes = {
   ...SUBWAY,
 };
 
-export const RECIPES: Recipes = Object.fromEntries(
-  Object.entries(SHAPES).map(([name, build]) => [
-    name,
-    (kit: Kit) => {
-      build(kit);
-      printSeams(kit);
-    },
-  ]),
-);
+function withSeams(shapes: Recipes): Recipes {
+  return Object.fromEntries(
+    Object.entries(shapes).map(([name, build]) => [
+      name,
+      (kit: Kit) => {
+        build(kit);
+        printSeams(kit);
+      },
+    ]),
+  );
+}
 
-/** The bytes of each `.glb`, by file name. */
+export const RECIPES = withSeams(SHAPES);
+
+/** The recipes of each folder of `assets/`. The postcards' models are downloaded with the postcards. */
+const FOLDERS = { models: RECIPES, "postcards/models": withSeams({ ...LANDINGS, ...POSTCARD_PROPS }) };
+
+/** The bytes of each `.glb`, by its path in `assets/`. */
 export async function buildRecipeFiles(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
-  for (const [name, recipe] of Object.entries(RECIPES)) {
-    const kit = new Kit();
-    recipe(kit);
-    files.set(`${name}.glb`, await writeGlb(name, kit));
+  for (const [folder, recipes] of Object.entries(FOLDERS)) {
+    for (const [name, recipe] of Object.entries(recipes)) {
+      const kit = new Kit();
+      recipe(kit);
+      files.set(`${folder}/${name}.glb`, await writeGlb(name, kit));
+    }
   }
   return files;
 }

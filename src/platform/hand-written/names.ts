@@ -45,8 +45,12 @@ export function nearestName(typed: string, known: readonly string[]): string | u
   return nearest;
 }
 
-/** The end of a message about an unknown name: the nearest known name, or else all of them. */
+const MAX_LISTED_NAMES = 50;
+
+/** The end of a message about an unknown name: the nearest known name, or else a list of them. */
 export function suggestName(typed: string, known: readonly string[], plural: string): string {
   const nearest = nearestName(typed, known);
-  return nearest === undefined ? `the ${plural} are: ${known.join(", ")}` : `did you mean "${nearest}"?`;
+  if (nearest !== undefined) return `did you mean "${nearest}"?`;
+  const more = known.length > MAX_LISTED_NAMES ? ` and ${known.length - MAX_LISTED_NAMES} more` : "";
+  return `the ${plural} are: ${known.slice(0, MAX_LISTED_NAMES).join(", ")}${more}`;
 }

@@ -62,7 +62,7 @@ test("the pinned replay matches its snapshot", async () => {
 /** The members of `Math` that give identical results in every JavaScript engine. */
 const EXACT = ["abs", "ceil", "floor", "imul", "max", "min", "round", "sign", "sqrt", "trunc", "PI"];
 
-test.each(["math", "city", "flight"])("src/%s uses only exact arithmetic", (folder) => {
+test.each(["math", "city", "flight", "postcards"])("src/%s uses only exact arithmetic", (folder) => {
   const root = new URL(`../../../src/${folder}/`, import.meta.url);
   const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".ts"),

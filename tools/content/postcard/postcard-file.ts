@@ -158,6 +158,12 @@ export function readPostcard(
   goals.forEach((goal, index) => {
     checkGoal(goal, gates, landing, (path, cause) => refuse(["goals", index, ...path], cause));
   });
+  for (const { powerUp, stretch, rows: length, path } of rows) {
+    const { halfWidth, floor, ceiling } = STRETCHES[stretch];
+    const [x, y, z] = powerUp?.at ?? [0, floor, 0];
+    if (Math.abs(x) > halfWidth || y < floor || y > ceiling || z >= length * CHUNK)
+      refuse([...path, "powerUp", "at"], "is outside its row of the corridor");
+  }
   const placements = rows.map((row): FixedCourse["placements"][number] => {
     const stars = row.stars ?? (row.line ? trailsAlong(line, row) : []);
     return {

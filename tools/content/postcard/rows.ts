@@ -10,7 +10,7 @@ import { matchName, suggestName } from "../../../src/platform/hand-written/names
 import type { Models } from "../../../src/streaming/model.ts";
 import { fail } from "../../lib/command.ts";
 import { checkExtent, resolveModels } from "../design-file.ts";
-import { type Contents, type PostcardFile, type RowEntry, rowUsing } from "./schema.ts";
+import { type Contents, type Piece, type RowEntry, rowUsing } from "./schema.ts";
 
 export interface Library {
   designs: readonly Design[];
@@ -27,7 +27,7 @@ export interface Row extends RowEntry {
 }
 
 export function toDesign(
-  { rows, things, stars = [], vents }: Contents,
+  { rows, things, stars = [], vents, stunt }: Contents,
   name: string,
   stretch: StretchName,
   wide: boolean,
@@ -42,11 +42,12 @@ export function toDesign(
     things,
     stars,
     vents,
+    stunt,
   };
 }
 
 function shifted(
-  { rows, things, stars, vents, gates }: Contents,
+  { rows, things, stars, vents, gates, stunt }: Contents,
   [right, up]: readonly [number, number],
 ): Contents {
   const move = ([x, y, z]: Triple): [number, number, number] => [x + right, y + up, z];
@@ -60,25 +61,26 @@ function shifted(
       count,
     })),
     vents: vents.map((vent) => ({ ...vent, x: vent.x + right })),
+    stunt: stunt && { ...stunt, at: move(stunt.at) },
     gates: gates.map((gate) => ({ ...gate, at: move(gate.at) })),
   };
 }
 
 export class RowResolver {
-  private readonly usable = new Map<string, Contents & Partial<Design>>();
+  private readonly usable = new Map<string, Contents & Partial<Design & Piece>>();
 
   constructor(
     private readonly source: Source,
-    pieces: PostcardFile["pieces"],
+    pieces: readonly Piece[],
     private readonly library: Library,
   ) {
-    for (const design of library.designs) this.usable.set(design.name, { ...design, gates: [] });
     pieces.forEach((piece, index) => {
-      if (matchName(piece.name, [...this.usable.keys()]))
+      if (matchName(piece.name, [...this.usable.keys(), ...library.designs.map(({ name }) => name)]))
         this.refuse(["pieces", index, "name"], "is already the name of a piece or a design");
       this.resolveModels(piece, ["pieces", index]);
       this.usable.set(piece.name, piece);
     });
+    for (const design of library.designs) this.usable.set(design.name, { ...design, gates: [] });
   }
 
   resolve(given: string | RowEntry, stretch: StretchName, path: FieldPath): Row {
@@ -99,7 +101,7 @@ export class RowResolver {
       );
     if ((found.stretch ?? stretch) !== stretch)
       this.refuse(usePath, `"${use}" is a design for the ${found.stretch}, and this section is ${stretch}`);
-    const used = shifted(found, entry.shift);
+    const used = shifted(found, this.offsetOf(entry, found.anchor ?? "centre", usePath));
     const rows = Math.max(entry.rows, used.rows);
     checkExtent(toDesign({ ...entry, rows }, "", stretch, true), this.source, path);
     checkExtent(toDesign(used, "", stretch, true), this.source, usePath);
@@ -110,11 +112,22 @@ export class RowResolver {
       rows,
       wide: entry.wide || found.beat === "set-piece" || found.beat === "fork",
       things: [...used.things, ...entry.things],
-      // The row's own stars, or else its line, replace those of what it uses.
-      stars: entry.stars ?? (entry.line ? undefined : used.stars),
+      // The row's own stars replace those of what it uses. A line replaces a design's, but not a piece's.
+      stars: entry.stars ?? (entry.line && found.beat ? undefined : used.stars),
       vents: [...used.vents, ...entry.vents],
+      stunt: entry.stunt ?? used.stunt,
       gates: [...used.gates, ...entry.gates],
     };
+  }
+
+  private offsetOf(
+    { line, shift, mirror, use }: RowEntry,
+    anchor: Piece["anchor"],
+    path: FieldPath,
+  ): [number, number] {
+    if (anchor === "centre") return shift;
+    const [x, y] = line ?? this.refuse(path, `"${use}" is anchored to the line, so its row needs a "line"`);
+    return [shift[0] + (mirror ? -x : x), shift[1] + (anchor === "line" ? y : 0)];
   }
 
   private resolveModels({ things }: Contents, path: FieldPath): void {

@@ -48,7 +48,8 @@ function pair(first: v.GenericSchema<number>, second: v.GenericSchema<number>, n
 
 const flag = v.boolean("must be true or false");
 const across = between(-halfWidth, halfWidth);
-const position = triple([-halfWidth, halfWidth], [0, ceiling], [0, MAX_DESIGN_ROWS * CHUNK]);
+/** In a piece that is anchored to the line, a height may be negative. */
+const position = triple([-halfWidth, halfWidth], [-ceiling, ceiling], [0, MAX_DESIGN_ROWS * CHUNK]);
 const name = text(40);
 
 const gate = v.strictObject({
@@ -63,8 +64,29 @@ const contents = {
   things: v.optional(design.things, []),
   stars: v.optional(design.stars),
   vents: design.vents,
+  stunt: design.stunt,
   gates: v.optional(about("Openings that a goal counts. They are not drawn.", list(gate, 8)), []),
 };
+
+const trail = v.strictObject({
+  from: position,
+  via: v.optional(position),
+  to: position,
+  count: whole(2, 12),
+});
+
+const piece = v.strictObject({
+  name,
+  anchor: v.optional(
+    about(
+      "Where its x and y are measured from: the route's centre, the row's point on the line, or the ground under that.",
+      oneOf(["centre", "line", "ground"]),
+    ),
+    "centre",
+  ),
+  ...contents,
+  stars: v.optional(about("Trails of stars, as in a design.", list(trail, 12))),
+});
 
 const landing = v.strictObject({
   name: about('What it is called: "the letter box".', text(24)),
@@ -166,15 +188,13 @@ export const postcardSchema = v.strictObject({
   speed: v.optional(about("The cruising speed, in m/s.", between(20, 48)), 28),
   goals: v.strictTuple([goal, goal], "must be a list of two goals"),
   leaders: v.optional(about("Models that keep ahead of the plane, along the line.", list(leader, 12)), []),
-  pieces: v.optional(
-    about("Groups of things that rows use by name.", list(v.strictObject({ name, ...contents }), 24)),
-    [],
-  ),
+  pieces: v.optional(about("Groups of things that rows use by name.", list(piece, 24)), []),
   route: about("Its sections, in order.", v.pipe(list(section, 12), v.nonEmpty("is empty"))),
 });
 
 export type PostcardFile = v.InferOutput<typeof postcardSchema>;
 export type RowEntry = v.InferOutput<typeof row>;
+export type Piece = v.InferOutput<typeof piece>;
 export type Contents = Pick<RowEntry, keyof typeof contents>;
 
 /** The row that a bare name stands for. */

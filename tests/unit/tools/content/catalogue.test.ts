@@ -19,7 +19,7 @@ describe("the assets", () => {
   it("hold each model as its recipe builds it, with no error or warning from the validator", async () => {
     for (const [name, bytes] of await buildRecipeFiles()) {
       expect(
-        Buffer.from(bytes).equals(readFileSync(join(ASSETS, "models", name))),
+        Buffer.from(bytes).equals(readFileSync(join(ASSETS, name))),
         `${name} differs from its recipe: give your own model a new name, or run npm run models to overwrite it`,
       ).toBe(true);
       const { issues } = await validateBytes(bytes);
@@ -27,7 +27,7 @@ describe("the assets", () => {
         issues.messages.filter(({ severity }) => severity < 2),
         name,
       ).toEqual([]);
-      expect(content.warnings.filter((warning) => warning.startsWith(`assets/models/${name}`))).toEqual([]);
+      expect(content.warnings.filter((warning) => warning.startsWith(`assets/${name}`))).toEqual([]);
     }
   });
 });
