@@ -77,6 +77,7 @@ export const CUES: Record<CueName, (cue: CuePlayer, step: number) => void> = {
     cue.paper(4200, 2600, 0.1, 0.9);
     cue.noise({ hz: 2400, toHz: 3400, seconds: 0.9, level: 1.1, q: 14, attackSeconds: 0.08 });
   },
+  edgeWasted: (cue) => cue.paper(2600, 900, 0.3, 0.7),
   // Two cuts of a pair of scissors, and the ring of the blade.
   knifeEdge: (cue) => {
     for (const delay of [0, 0.1]) cue.noise({ hz: 5200, toHz: 2400, seconds: 0.13, level: 0.9, q: 3 }, delay);

@@ -51,6 +51,8 @@ export const EVENT = {
   /** A move began: a roll was caught on edge, or the plane has ridden a cushion of air far enough for a skim. */
   onEdge: 1 << 28,
   onCushion: 1 << 29,
+  /** A knife-edge ended with no slot to show for it. This is the last bit that a small integer has. */
+  edgeWasted: 1 << 30,
 } as const;
 
 export type EventName = keyof typeof EVENT;

@@ -52,17 +52,8 @@ export interface FlightOptions {
 /** The score, damage and counters that a saved run passes to a new `Flight` when it cannot be replayed. */
 export type CarriedState = Pick<Flight, "score" | "multiplier" | "tornWing" | "hasShield" | "tally">;
 
-/** Whether a knife-edge ended on the last tick, without a slot to show for it. */
-export function hasWastedEdge({
-  previous,
-  plane,
-  events,
-}: Pick<Flight, "previous" | "plane" | "events">): boolean {
-  return isOnEdge(previous) && !isOnEdge(plane) && !(events & EVENT.knifeEdge);
-}
-
 /** Whether the plane is at a place that a design has marked for a swoop. */
-export function isOnMark(city: City, { x, z }: Plane): boolean {
+function isOnMark(city: City, { x, z }: Plane): boolean {
   const { across, along } = SWOOP_BONUS;
   return [z - along, z + along].some((at) => {
     const { stunt } = city.layout(rowAt(at));
@@ -84,6 +75,8 @@ export class Flight {
   /** The last tick's results: its `EVENT` flags, its points (excluding distance), and the stars collected. */
   events = 0;
   pointsAwarded = 0;
+  /** Whether the latest feat was a repeat, and so paid less. */
+  wasRepeat = false;
   readonly collectedStars: Star[] = [];
   /** The torn wing: -1 for the left, 1 for the right, 0 for neither. */
   tornWing = 0;
@@ -203,9 +196,9 @@ export class Flight {
     else this.nearMissDetector.update(plane);
     if (impact) this.lastTouchTick = plane.tick;
     if (this.events !== 0) this.awardMoves();
-    if (hasWastedEdge(this)) {
+    if (isOnEdge(previous) && !isOnEdge(plane) && !(this.events & EVENT.knifeEdge)) {
       this.chain.end();
-      this.events |= this.scoring.lowerMultiplier();
+      this.events |= EVENT.edgeWasted | this.scoring.lowerMultiplier();
     }
 
     countStep(tally, previous, plane, this.tornWing !== 0);
@@ -285,6 +278,7 @@ export class Flight {
     this.events |= EVENT[feat];
     if (this.options.zen) return;
     const factor = chain.add(feat);
+    this.wasRepeat = factor < 1;
     this.award(feat, Math.round((POINTS[feat] + bonus) * factor));
     if (factor > 1) {
       this.events |= EVENT.chain;

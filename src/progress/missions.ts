@@ -1,6 +1,8 @@
-// The missions, and the rank that completing them earns. The first three unfinished missions in the list
-// are active. The list introduces one mechanic at a time, and then sets higher goals for each.
+// The missions, and the rank that completing them earns. Three are active: the first unfinished ones of the main
+// list, and once the player has finished a few, one for aerobatics. Each list introduces one mechanic at a time,
+// and then sets higher goals for each.
 
+import { MOVES, type MoveName } from "../city/plan.ts";
 import type { Tally } from "../flight/tally.ts";
 import type { Save } from "./save-format.ts";
 
@@ -32,7 +34,7 @@ function inOneRun(counter: Counter, goal: number, text: string): Mission {
   return { ...cumulative(counter, goal, text), isCumulative: false };
 }
 
-export const MISSIONS: readonly Mission[] = [
+const MAIN_MISSIONS: readonly Mission[] = [
   cumulative("metres", 400, "Fly 400 m"),
   cumulative("stars", 10, "Catch 10 stars"),
   cumulative("rolls", 3, "Roll 3 times"),
@@ -42,7 +44,7 @@ export const MISSIONS: readonly Mission[] = [
   cumulative("metresClimbed", 150, "Climb 150 m"),
   cumulative("trails", 3, "Catch 3 whole star trails"),
   cumulative("powerUps", 2, "Pick up 2 power-ups"),
-  cumulative("metresLow", 400, "Skim the street for 400 m"),
+  cumulative("metresLow", 400, "Fly low for 400 m"),
   inOneRun("bestMultiplier", 3, "Reach a ×3 multiplier"),
   cumulative("vents", 2, "Ride 2 steam vents"),
   cumulative("threads", 2, "Thread 2 narrow gaps"),
@@ -65,7 +67,7 @@ export const MISSIONS: readonly Mission[] = [
   inOneRun("score", 15_000, "Score 15,000"),
   inOneRun("trails", 12, "12 whole trails in one run"),
   cumulative("vents", 20, "Ride 20 steam vents"),
-  inOneRun("metresLow", 1200, "Skim 1.2 km in one run"),
+  inOneRun("metresLow", 1200, "Fly low for 1.2 km in one run"),
   inOneRun("districts", 6, "See every district in one run"),
   inOneRun("threads", 8, "Thread 8 gaps in one run"),
   cumulative("stars", 2000, "Catch 2,000 stars"),
@@ -76,6 +78,27 @@ export const MISSIONS: readonly Mission[] = [
   inOneRun("stars", 300, "Catch 300 stars in one run"),
   inOneRun("metres", 10_000, "Fly 10 km in one run"),
 ];
+
+const FIRST_MOVE_MISSIONS: Record<MoveName, Mission> = {
+  swoop: cumulative("swoops", 2, "Swoop out of 2 long dives"),
+  skim: cumulative("skims", 2, "Skim water or a roof twice"),
+  knifeEdge: cumulative("knifeEdges", 1, "Double-tap through a slot"),
+};
+
+const AEROBATIC_MISSIONS: readonly Mission[] = [
+  ...Object.values(FIRST_MOVE_MISSIONS),
+  inOneRun("bestChain", 3, "Chain 3 different feats"),
+  cumulative("metresSkimmed", 500, "Ride the air for 500 m"),
+  inOneRun("swoops", 5, "Swoop 5 times in one run"),
+  cumulative("knifeEdges", 10, "Knife-edge through 10 slots"),
+  cumulative("chains", 20, "Make 20 chains of 3 feats"),
+  inOneRun("bestChain", 5, "Chain 5 different feats"),
+];
+
+export const MISSIONS: readonly Mission[] = [...MAIN_MISSIONS, ...AEROBATIC_MISSIONS];
+
+/** Aerobatics start once this many missions are done. */
+const AEROBATICS_AFTER = 3;
 
 const RANKS = [
   "Scrap",
@@ -93,6 +116,9 @@ const RANKS = [
   "Paper Crane",
   "Paper Dragon",
   "Master Folder",
+  "Stunt Flyer",
+  "Sky Writer",
+  "Paper Ace",
 ] as const;
 
 const MISSIONS_PER_RANK = 3;
@@ -116,9 +142,29 @@ export function isDone({ mission, progress }: MissionState): boolean {
 }
 
 export function activeMissions({ missions }: Save): MissionState[] {
-  return MISSIONS.filter(({ id }) => !missions.done.includes(id))
-    .slice(0, ACTIVE_MISSIONS)
-    .map((mission) => ({ mission, progress: missions.progress[mission.id] ?? 0 }));
+  const isOpen = ({ id }: Mission): boolean => !missions.done.includes(id);
+  const dealt = AEROBATIC_MISSIONS.filter(isOpen).find(({ id }) => id in missions.progress);
+  const others = MISSIONS.filter((mission) => isOpen(mission) && mission !== dealt);
+  const active = [...(dealt ? [dealt] : []), ...others].slice(0, ACTIVE_MISSIONS);
+  return MISSIONS.filter((mission) => active.includes(mission)).map((mission) => ({
+    mission,
+    progress: missions.progress[mission.id] ?? 0,
+  }));
+}
+
+/**
+ * Makes the next aerobatic mission active, by giving it an entry in the save. Call it when a mission has been
+ * finished, so that it takes the free place, and never one that the player is working on.
+ */
+export function dealAerobaticMission(save: Save): void {
+  const { done, progress } = save.missions;
+  const next = AEROBATIC_MISSIONS.find(({ id }) => !done.includes(id));
+  if (next && countDone(save) >= AEROBATICS_AFTER) progress[next.id] ??= 0;
+}
+
+/** The moves whose first mission is not done. */
+export function unlearntMoves({ missions }: Save): MoveName[] {
+  return MOVES.filter((move) => !missions.done.includes(FIRST_MOVE_MISSIONS[move].id));
 }
 
 export function countDone({ missions }: Save): number {

@@ -8,6 +8,7 @@ import {
   ACTIVE_MISSIONS,
   activeMissions,
   type Counter,
+  dealAerobaticMission,
   isDone,
   MISSION_REWARD,
   MISSIONS,
@@ -101,7 +102,9 @@ export class RunProgress {
     const records = recordsOf(save, this.category);
     records.best = Math.max(records.best, score);
     records.bestDistance = Math.max(records.bestDistance, Math.floor(tally.metres));
-    const stars = this.takeUnpaidStars(save) + this.writeMissions(save.missions) * MISSION_REWARD;
+    const finished = this.writeMissions(save.missions);
+    if (finished > 0) dealAerobaticMission(save);
+    const stars = this.takeUnpaidStars(save) + finished * MISSION_REWARD;
     save.stars = addSaturating(save.stars, stars);
   }
 

@@ -1,6 +1,7 @@
 // The position, size and contents of each HUD card. `hud.ts` decides when they are shown and redrawn.
 // The plane and the way ahead fill the middle of the screen, so cards keep to its top third and its edges.
 
+import { chainName, type FeatName } from "../flight/moves/chain.ts";
 import { clamp } from "../math/scalar.ts";
 import type { CardSpec } from "./card.ts";
 import { blankCard } from "./card-decoration.ts";
@@ -29,13 +30,24 @@ export const GOALS_CARD = { width: 80, height: 44 } as const;
 
 const POP_UP = { width: 140, height: 28 } as const;
 
+const CHAIN = { width: 104, height: 46, icon: 14 } as const;
+
+const FEAT_ICONS: Record<FeatName, IconName> = {
+  knifeEdge: "knifeEdge",
+  swoop: "swoop",
+  skim: "skim",
+  thread: "thread",
+  nearMiss: "gust",
+  trail: "star",
+};
+
 /** How far the score and the multiplier reach from the left edge, and the Pause button from the right. */
 const TOP_ROW = { left: 188, right: 74 } as const;
 
 /** A layout at least this wide has room for a message between them. */
 const WIDTH_FOR_TOP_ROW = 540;
 
-export function hudSpecs({ left, top, right, x, y, height }: Layout) {
+export function hudSpecs({ left, top, right, x, y, height, isWide }: Layout) {
   const ticks = Array.from(
     { length: 7 },
     (_, tick): Part => ({
@@ -85,6 +97,16 @@ export function hudSpecs({ left, top, right, x, y, height }: Layout) {
     },
     needle: { ...bare, x: right - 26, y, width: 18, height: 18, parts: needle },
     popUp: { ...POP_UP, x: left + 166, y: top + 88, tilt: -0.05, colour: null },
+    chain: {
+      // On a low screen the gauge reaches up beside it.
+      x: right - (isWide ? 80 : 64),
+      y: top + 98,
+      width: CHAIN.width,
+      height: CHAIN.height,
+      tilt: 0.03,
+      colour: COLOURS.ink,
+      name: "Chain {}",
+    },
     flyingStar: {
       ...bare,
       x,
@@ -166,11 +188,31 @@ export function multiplierParts(multiplier: number, pipsLeft: number): Part[] {
   ];
 }
 
-export function popUpParts({ text, isBad }: PopUp): Part[] {
-  const width = Math.min(POP_UP.width, textWidth(text, 15) + 24);
+/** The chain's name, an icon for each of its feats, and pips for the distance left in which to add one. */
+export function chainParts(links: readonly FeatName[], pipsLeft: number): Part[] {
+  const name = chainName(links) ?? "";
+  const step = Math.min(CHAIN.icon + 6, (CHAIN.width - 8) / links.length);
   return [
-    ...blankCard(width, POP_UP.height, isBad ? COLOURS.red : COLOURS.yellow),
-    { text, size: 15, colour: isBad ? COLOURS.cream : COLOURS.ink },
+    { text: name, size: fittedSize(name, 16, CHAIN.width - 14), y: -12, colour: COLOURS.yellow },
+    ...links.map(
+      (feat, index): Part => ({
+        icon: FEAT_ICONS[feat],
+        size: CHAIN.icon,
+        x: (index - (links.length - 1) / 2) * step,
+        y: 6,
+        colour: COLOURS.cream,
+      }),
+    ),
+    ...pips(pipsLeft, 0, 18, COLOURS.yellow),
+  ];
+}
+
+export function popUpParts({ text, isBad, isFaint }: PopUp): Part[] {
+  const size = fittedSize(text, 15, POP_UP.width - 14);
+  const width = Math.min(POP_UP.width, textWidth(text, size) + 24);
+  return [
+    ...blankCard(width, POP_UP.height, isBad ? COLOURS.red : isFaint ? COLOURS.kerb : COLOURS.yellow),
+    { text, size, colour: isBad ? COLOURS.cream : COLOURS.ink },
   ];
 }
 

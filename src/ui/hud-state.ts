@@ -1,5 +1,6 @@
 // The data that the game passes to the HUD on every frame.
 
+import type { FeatName } from "../flight/moves/chain.ts";
 import type { Part } from "./card-parts.ts";
 import type { IconName } from "./icons.ts";
 
@@ -13,6 +14,8 @@ export interface Banner {
 export interface PopUp {
   text: string;
   isBad: boolean;
+  /** A feat that paid less than it might have. */
+  isFaint?: boolean;
 }
 
 export type Lesson = "steer" | "roll";
@@ -45,6 +48,9 @@ export interface HudState {
   multiplierLeft: number;
   paperclipLeft: number;
   gustLeft: number;
+  /** The different feats of the present chain, and the share that is left of the distance in which to add one. */
+  chain: readonly FeatName[];
+  chainLeft: number;
   wing: "whole" | "torn" | "taped";
   /** A brief message under the score. It is compared by identity, so a new object replays the animation. */
   popUp: PopUp | null;
@@ -67,6 +73,8 @@ export const INITIAL_HUD_STATE: Readonly<HudState> = {
   multiplierLeft: 0,
   paperclipLeft: 0,
   gustLeft: 0,
+  chain: [],
+  chainLeft: 0,
   wing: "whole",
   popUp: null,
   banner: null,

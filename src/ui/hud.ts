@@ -6,6 +6,7 @@ import { clamp } from "../math/scalar.ts";
 import type { Card, CardSpec } from "./card.ts";
 import {
   bannerSpec,
+  chainParts,
   countdownSpec,
   GAUGE_HEIGHT,
   hudSpecs,
@@ -41,6 +42,7 @@ export class Hud {
   private readonly stars: HudValue<number>;
   private readonly goals: HudValue<string>;
   private readonly multiplier: HudValue<string>;
+  private readonly chain: HudValue<string>;
   private readonly powers: HudValue<string>;
   private readonly popUp: HudValue<PopUp>;
   private readonly fixed: Record<"pause" | "gauge" | "needle" | "flyingStar", Card>;
@@ -48,12 +50,18 @@ export class Hud {
   private readonly lessons: Record<Lesson, Card>;
   private banners = new Map<string, Card>();
   private state: HudState = INITIAL_HUD_STATE;
+  private hasDrawnChain = false;
   private message: Card | undefined;
   /**
    * Timers, in seconds: since the score was redrawn, since a caught star's icon began flying to the star
-   * counter, and since the multiplier rose.
+   * counter, since the multiplier rose, and since the chain grew.
    */
-  private readonly secondsSince = { score: Infinity, star: Infinity, multiplierRise: Infinity };
+  private readonly secondsSince = {
+    score: Infinity,
+    star: Infinity,
+    multiplierRise: Infinity,
+    link: Infinity,
+  };
 
   constructor(
     private readonly layout: Layout,
@@ -67,6 +75,9 @@ export class Hud {
     this.goals = new HudValue(create(specs.goals), () => this.state.goals?.parts() ?? []);
     this.multiplier = new HudValue(create(specs.multiplier), () =>
       multiplierParts(this.state.multiplier, pipsOf(this.state.multiplierLeft)),
+    );
+    this.chain = new HudValue(create(specs.chain), () =>
+      chainParts(this.state.chain, pipsOf(this.state.chainLeft)),
     );
     this.powers = new HudValue(create(specs.powers), () =>
       powerParts(this.state.wing, pipsOf(this.state.paperclipLeft), pipsOf(this.state.gustLeft)),
@@ -90,9 +101,15 @@ export class Hud {
   }
 
   get all(): Card[] {
-    const readouts = [this.score, this.stars, this.goals, this.multiplier, this.powers, this.popUp].map(
-      ({ card }) => card,
-    );
+    const readouts = [
+      this.score,
+      this.stars,
+      this.goals,
+      this.multiplier,
+      this.chain,
+      this.powers,
+      this.popUp,
+    ].map(({ card }) => card);
     return [
       ...readouts,
       ...Object.values(this.fixed),
@@ -126,9 +143,12 @@ export class Hud {
     secondsSince.score += elapsedSeconds;
     secondsSince.star += elapsedSeconds;
     secondsSince.multiplierRise += elapsedSeconds;
+    secondsSince.link += elapsedSeconds;
     if (state.stars > this.state.stars && secondsSince.star > STAR_FLIGHT_SECONDS) secondsSince.star = 0;
     if (state.multiplier > this.state.multiplier) secondsSince.multiplierRise = 0;
-    if (reducedMotion) secondsSince.star = secondsSince.multiplierRise = Infinity;
+    if (state.chain.length > this.state.chain.length) secondsSince.link = 0;
+    if (reducedMotion) secondsSince.link = secondsSince.star = secondsSince.multiplierRise = Infinity;
+    if (state.chain.length < 2) this.hasDrawnChain = false;
     this.state = state;
     this.animateSprites();
 
@@ -149,6 +169,8 @@ export class Hud {
       fixed.gauge,
       fixed.needle,
       popUp && countdown === 0 && this.popUp.card,
+      // The card waits for its redraw, or it would show the last chain for a frame.
+      state.chain.length > 1 && countdown === 0 && this.hasDrawnChain && this.chain.card,
       isScored && secondsSince.star < STAR_FLIGHT_SECONDS && fixed.flyingStar,
     ];
     return byPriority.filter((card) => !!card).slice(0, MAX_SPRITES);
@@ -163,6 +185,12 @@ export class Hud {
     if (popUp && this.popUp.show(popUp)) {
       this.popUp.card.unfold();
       return;
+    }
+    const { chain, chainLeft, countdown } = this.state;
+    if (chain.length > 1 && countdown === 0) {
+      if (!this.hasDrawnChain) this.chain.card.unfold();
+      this.hasDrawnChain = true;
+      if (this.chain.show(`${chain} ${pipsOf(chainLeft)}`)) return;
     }
     if (multiplier > 1 && this.multiplier.show(`${multiplier} ${pipsOf(multiplierLeft)}`)) return;
     if (
@@ -190,6 +218,7 @@ export class Hud {
     flyingStar.unfold(Infinity);
     counter.zoom = pulse(this.secondsSince.star - STAR_FLIGHT_SECONDS);
     this.goals.card.zoom = counter.zoom;
+    this.chain.card.zoom = pulse(this.secondsSince.link);
     this.multiplier.card.zoom = pulse(this.secondsSince.multiplierRise);
   }
 }

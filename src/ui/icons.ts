@@ -34,6 +34,10 @@ export const LINE_ICONS = {
   download: "M12 2.5v12M6.5 9.5l5.5 5.5 5.5 -5.5M3.5 21h17",
   share: "M12 15V2M8 5.5L12 1.5l4 4M7 10H4.5v12h15V10H17",
   add: "M3 3h18v18H3zM12 8v8M8 12h8",
+  knifeEdge: "M3 2v20M21 2v20M12 4v16l3 -5",
+  swoop: "M2 3C4 26 16 24 21 7M15.5 9L21 6l2.5 6",
+  skim: "M2 19q2.5 -4 5 0t5 0t5 0t5 0M3 10h17M15 5l5.5 5",
+  thread: "M12 1v6M12 17v6M2 12h19M17 8l4 4 -4 4",
   gust: "M2 9h12a3 3 0 1 0 -3 -3M2 14h17a3 3 0 1 1 -3 3M4 19h6",
 } as const;
 

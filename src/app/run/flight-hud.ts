@@ -22,6 +22,8 @@ export function flightHud(
     multiplierLeft: flight.multiplierTimer,
     paperclipLeft: flight.magnetLeft,
     gustLeft: flight.gustLeft,
+    chain: isFlying ? flight.chain.links : [],
+    chainLeft: flight.chain.timer,
     wing: flight.tornWing !== 0 ? "torn" : flight.hasShield ? "taped" : "whole",
     popUp: isFlying ? messages.popUp : null,
     banner: isFlying ? messages.banner : null,

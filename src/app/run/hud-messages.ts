@@ -1,21 +1,27 @@
 // Turns what happens in a flight into the HUD's words: a pop-up by the score for a feat, and a banner
-// in the sky for a new district or stretch, a mission done or a score beaten.
+// in the sky for a new district or stretch, a mission done or a score beaten, or a hint for a move.
 
 import { DISTRICTS } from "../../city/districts.ts";
 import { rowAt, TICK_RATE } from "../../city/grid.ts";
+import type { MoveName } from "../../city/plan.ts";
 import { EVENT, type EventName } from "../../flight/events.ts";
 import type { Flight } from "../../flight/flight.ts";
 import type { Banner, PopUp } from "../../ui/hud-state.ts";
 import { formatScore } from "../../ui/theme.ts";
+import { MoveHints } from "./move-hints.ts";
 
-/** In order of priority: if several events happen in one tick, the first listed is shown. */
-const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: true }[] = [
+/** In order of priority: if several events happen before a pop-up is due, the first listed is shown. */
+const POP_UPS: readonly { event: EventName; text: string; isBad?: true; pays?: true; isMove?: true }[] = [
   { event: "graze", text: "Torn wing!", isBad: true },
   { event: "shieldUsed", text: "Saved by tape!" },
   { event: "mend", text: "Mended!" },
   { event: "tape", text: "Tape shield" },
   { event: "paperclip", text: "Star magnet" },
   { event: "gust", text: "Gust!" },
+  { event: "knifeEdge", text: "Knife-edge!", pays: true, isMove: true },
+  { event: "swoop", text: "Swoop!", pays: true, isMove: true },
+  { event: "skim", text: "Skim!", pays: true, isMove: true },
+  { event: "edgeWasted", text: "No slot!", isBad: true },
   { event: "thread", text: "Threaded!", pays: true },
   { event: "nearMiss", text: "Close!", pays: true },
   { event: "trail", text: "Full trail!", pays: true },
@@ -44,14 +50,28 @@ export class HudMessages {
   banner: Banner | null = null;
   /** Every banner that this flight may show. */
   readonly banners: readonly Banner[];
+  private readonly hints: MoveHints;
+  private announcement: Banner | null = null;
+  /** The places in `POP_UPS` of the pop-up that is shown, and of the one that is waiting. */
+  private rank = Infinity;
+  private nextRank = Infinity;
   private nextPopUp: PopUp | null = null;
   private readonly waiting: Banner[] = [];
   private popUpTicks = 0;
   private bannerTicks = 0;
 
-  constructor(private milestones: readonly Milestone[]) {
+  /** `unlearnt` lists the moves to give hints for. */
+  constructor(
+    private milestones: readonly Milestone[],
+    unlearnt: readonly MoveName[] = [],
+  ) {
+    this.hints = new MoveHints(unlearnt);
     const titles = [...Object.values(DISTRICTS).map(({ title }) => title), ...Object.values(STRETCH_TITLES)];
-    this.banners = [...titles.map(placeBanner), ...milestones.map(({ banner }) => banner)];
+    this.banners = [
+      ...titles.map(placeBanner),
+      ...milestones.map(({ banner }) => banner),
+      ...this.hints.banners,
+    ];
   }
 
   /** Call after every tick. */
@@ -66,21 +86,34 @@ export class HudMessages {
       this.waiting.push(reached.banner);
       this.milestones = this.milestones.filter((milestone) => milestone !== reached);
     }
-    if (this.banner && ++this.bannerTicks < BANNER_TICKS) return;
-    this.banner = this.waiting.shift() ?? null;
-    this.bannerTicks = 0;
+    // A hint is of no use later, so announcements wait for it.
+    const hint = this.hints.onTick(flight);
+    if (!hint && (!this.announcement || ++this.bannerTicks >= BANNER_TICKS)) {
+      this.announcement = this.waiting.shift() ?? null;
+      this.bannerTicks = 0;
+    }
+    this.banner = hint ?? this.announcement;
   }
 
-  private updatePopUp({ events, pointsAwarded }: Flight): void {
-    const feat = events === 0 ? undefined : POP_UPS.find(({ event }) => events & EVENT[event]);
-    if (feat && !this.nextPopUp?.isBad) {
+  private updatePopUp({ events, pointsAwarded, wasRepeat }: Flight): void {
+    const rank = events === 0 ? -1 : POP_UPS.findIndex(({ event }) => events & EVENT[event]);
+    const feat = POP_UPS[rank];
+    // A move keeps its pop-up for the full time, although lesser feats often come just after it.
+    const isOutshone =
+      this.popUp && POP_UPS[this.rank]?.isMove && rank > this.rank && feat?.pays && !feat.isMove;
+    if (feat && rank <= this.nextRank && !isOutshone) {
       const points = feat.pays && pointsAwarded > 0 ? ` +${formatScore(pointsAwarded)}` : "";
-      this.nextPopUp = { text: feat.text + points, isBad: feat.isBad ?? false };
+      const isFaint = points !== "" && wasRepeat;
+      const text = isFaint ? feat.text.replace("!", " again") : feat.text;
+      this.nextPopUp = { text: text + points, isBad: feat.isBad ?? false, isFaint };
+      this.nextRank = rank;
     }
     this.popUpTicks++;
     if (this.nextPopUp && (!this.popUp || this.popUpTicks >= POP_UP_TICKS.least)) {
       this.popUp = this.nextPopUp;
       this.nextPopUp = null;
+      this.rank = this.nextRank;
+      this.nextRank = Infinity;
       this.popUpTicks = 0;
     } else if (this.popUpTicks >= POP_UP_TICKS.most) this.popUp = null;
   }

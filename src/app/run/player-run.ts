@@ -5,7 +5,7 @@ import type { Flight } from "../../flight/flight.ts";
 import type { Replay } from "../../flight/replay/replay.ts";
 import { rulesVersion } from "../../flight/replay/rules-version.ts";
 import { findGhost } from "../../progress/ghosts.ts";
-import { isDone } from "../../progress/missions.ts";
+import { isDone, unlearntMoves } from "../../progress/missions.ts";
 import { baselineOf, type ProgressBaseline, RunProgress } from "../../progress/run-progress.ts";
 import type { Banner, HudState } from "../../ui/hud-state.ts";
 import { formatScore } from "../../ui/theme.ts";
@@ -66,7 +66,10 @@ export class PlayerRun {
     this.progress = isPractice || zen ? null : new RunProgress(id, opening, category, flight);
     this.autosave = new Autosave(id, this, saveStore, unfinishedRuns);
     this.tutorial = save.taught || immortal ? null : tutorial;
-    this.messages = new HudMessages(this.milestones(flight).filter((each) => !earlier || !each.isReached()));
+    this.messages = new HudMessages(
+      this.milestones(flight).filter((each) => !earlier || !each.isReached()),
+      immortal ? [] : unlearntMoves(save),
+    );
     // A run continued without its commands restarts at tick 0 in mid-city, so a ghost could not stay in step.
     const canRace = this.progress !== null && earlier?.flown !== null;
     this.driver = new FlightDriver(flight, pilot, {

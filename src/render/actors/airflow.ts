@@ -1,6 +1,7 @@
 // Shows the air going by, so that speed is felt even in the open: scraps of paper that hang in it, and speed lines.
 
 import { ACCENTS, PAPER } from "../../city/palette.ts";
+import { flingStrength } from "../../flight/moves/swoop.ts";
 import { gustStrength, type Plane } from "../../flight/plane-physics.ts";
 import type { Tuning } from "../../flight/tuning.ts";
 import { hash } from "../../math/random.ts";
@@ -56,12 +57,13 @@ function addScraps(list: InstanceList, { plane, flight }: PlaneActor): void {
   }
 }
 
-/** The strength of the speed lines, from 0 to 1. It rises with a dive, a slope, a gust or high speed. */
+/** The strength of the speed lines, from 0 to 1. It rises with a dive, a slope, a gust, a swoop or high speed. */
 function speedLineIntensity(plane: Plane, tuning: Tuning): number {
   return clamp(
     (plane.surplus - 1) / 9 +
       (Math.abs(plane.routeVy) / plane.speed) * 1.3 +
       gustStrength(plane, tuning) +
+      flingStrength(plane, tuning) +
       Math.max(0, plane.speed - 40) / 50,
     0,
     1,

@@ -9,6 +9,7 @@ import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
 import { addAirflow } from "./airflow.ts";
 import { poseSelfLit } from "./instance-poses.ts";
+import { addMoveEffects, addPullOutCue } from "./moves/move-effects.ts";
 import type { PlaneActor } from "./plane-actor.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
@@ -25,6 +26,8 @@ interface Ring {
 const RINGS: readonly Ring[] = [
   { events: EVENT.nearMiss, model: "scrap", colour: PAPER.cream, pieces: 10, size: 1.5, radius: 3.2 },
   { events: EVENT.thread, model: "chevron", colour: PAPER.yellow, pieces: 8, size: 0.36, radius: 4.2 },
+  { events: EVENT.knifeEdge, model: "chevron", colour: PAPER.magenta, pieces: 12, size: 0.44, radius: 5 },
+  { events: EVENT.skim, model: "chevron", colour: PAPER.magenta, pieces: 10, size: 0.4, radius: 4.6 },
   { events: EVENT.trail, model: "star", colour: PAPER.yellow, pieces: 7, size: 0.34, radius: 3.6 },
   { events: EVENT.graze | EVENT.bump, model: "scrap", colour: PAPER.red, pieces: 18, size: 2.2, radius: 4 },
   {
@@ -98,7 +101,10 @@ export class Particles {
       instance.roll = (1 - left) * 4;
       list.add(instance);
     }
-    if (!reducedMotion) addAirflow(list, actor);
+    addPullOutCue(list, actor);
+    if (reducedMotion) return;
+    addAirflow(list, actor);
+    addMoveEffects(list, actor);
   }
 }
 

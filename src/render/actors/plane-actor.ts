@@ -5,7 +5,6 @@ import { TICK_RATE } from "../../city/grid.ts";
 import { PAPER } from "../../city/palette.ts";
 import { turnRate } from "../../city/route/route.ts";
 import type { Flight } from "../../flight/flight.ts";
-import { isRolling } from "../../flight/moves/roll.ts";
 import { PAPERS } from "../../flight/plane-kinds.ts";
 import type { Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp, smoothstep, wrap } from "../../math/scalar.ts";
@@ -14,6 +13,7 @@ import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList, ROLES, VERTEX_ANIMATIONS } from "../instances/instance.ts";
 import { addCrashEffect } from "./crash-effect.ts";
 import { type Paper, posePlane, poseSelfLit } from "./instance-poses.ts";
+import { type MovePose, poseMoves } from "./moves/move-pose.ts";
 import { addPlaneBorder, type BorderStyle } from "./plane-border.ts";
 import { POWER_UP_COLOURS } from "./power-ups.ts";
 
@@ -30,6 +30,7 @@ const INTERPOLATED_FIELDS = ["x", "y", "z", "vx", "vy", "tick"] as const;
 const TORN_SCRAPS = 4;
 
 const instance = new Instance();
+const moves: MovePose = { roll: 0, pitch: 0, yaw: 0, flex: 0, edge: 0 };
 
 export class PlaneActor {
   /** The plane's state, interpolated between the last two simulation ticks. */
@@ -85,14 +86,14 @@ export class PlaneActor {
     const liveliness = reducedMotion ? 0 : 1;
     const load = clamp(((plane.vy - previousVy) / elapsedSeconds) * 0.0025, -0.14, 0.16);
     const shiver = 0.008 * Math.max(0, plane.surplus) * Math.sin(plane.tick * 0.9);
-    this.flex = lerp(this.flex, (load + shiver) * liveliness, ease);
+    poseMoves(plane, tuning, liveliness, moves);
+    this.flex = lerp(this.flex, (load + shiver) * liveliness + moves.flex, ease);
     this.flutter = wrap(plane.tick / 9, 1) * liveliness;
 
-    const progress = isRolling(plane, tuning) ? plane.rollAge / tuning.rollTicks : 0;
-    const spin = -(plane.dodge || 1) * TURN * (1 - (1 - progress) ** 1.7);
-    attitude.roll = this.bank + spin + 0.03 * liveliness * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
-    attitude.pitch = REST_PITCH * this.noseUp - Math.atan2(plane.vy, plane.speed) * 0.8;
-    attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55;
+    const sway = 0.03 * liveliness * Math.sin(plane.tick / 19) - 0.1 * flight.tornWing;
+    attitude.roll = this.bank * (1 - 0.85 * moves.edge) + moves.roll + sway;
+    attitude.pitch = REST_PITCH * this.noseUp - Math.atan2(plane.vy, plane.speed) * 0.8 + moves.pitch;
+    attitude.yaw = Math.atan2(plane.vx, plane.speed) * 0.55 + moves.yaw;
   }
 
   addTo(list: InstanceList, eye: Point, border?: BorderStyle): void {

@@ -1,4 +1,4 @@
-// Draws power-ups, steam vents, and the ribbon that marks the player's best distance.
+// Draws power-ups, steam vents, the marks for moves, and the ribbon that marks the player's best distance.
 
 import { rowAt, TICK_RATE } from "../../city/grid.ts";
 import { type Colour, PAPER } from "../../city/palette.ts";
@@ -12,6 +12,7 @@ import { TURN } from "../../math/trig.ts";
 import { Instance, type InstanceList } from "../instances/instance.ts";
 import { MASK_BITS } from "../layers/layer-ranges.ts";
 import { poseSelfLit } from "./instance-poses.ts";
+import { addStuntMark } from "./moves/stunt-marks.ts";
 
 export const POWER_UP_COLOURS: Record<PowerUpKind, Colour> = {
   tape: PAPER.copper,
@@ -109,9 +110,10 @@ function addVent(list: InstanceList, { x, y, z, height }: Vent, size: number, se
 export function addPowerUpsAndVents(list: InstanceList, flight: Flight, eye: Point, tick: number): void {
   const seconds = tick / TICK_RATE;
   for (let row = Math.max(0, rowAt(eye.z - DRAW_DISTANCE)); row <= rowAt(eye.z + DRAW_DISTANCE); row++) {
-    const { powerUp, vents } = flight.city.layout(row);
+    const { powerUp, vents, stunt } = flight.city.layout(row);
     if (powerUp && !flight.pickups.isPowerUpTaken(row))
       addPowerUp(list, powerUp, sizeAt(powerUp.z, eye), seconds);
+    if (stunt) addStuntMark(list, flight.city.route, stunt, (z) => sizeAt(z, eye), seconds);
     for (const vent of vents) addVent(list, vent, sizeAt(vent.z, eye), seconds);
   }
 }

@@ -1,6 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { dailyPlane, dailySeed, dayAt, streakOn } from "../../../src/progress/daily.ts";
-import { activeMissions, MISSION_REWARD, MISSIONS, rankOf } from "../../../src/progress/missions.ts";
+import {
+  activeMissions,
+  MISSION_REWARD,
+  MISSIONS,
+  rankOf,
+  unlearntMoves,
+} from "../../../src/progress/missions.ts";
 import { recordsOf } from "../../../src/progress/run-progress.ts";
 import { freshSave, readSave } from "../../../src/progress/save-format.ts";
 import { startRun } from "./fake-run.ts";
@@ -77,6 +83,21 @@ describe("missions", () => {
     expect(activeMissions(save).at(-1)).toMatchObject({ mission: { id: "metresDived-100" }, progress: 0 });
   });
 
+  it("keep a released save's three and its rank, and give the next free place to aerobatics", () => {
+    const save = freshSave();
+    const ids = (): string[] => activeMissions(save).map(({ mission }) => mission.id);
+    save.missions.done = MISSIONS.slice(0, 9).map(({ id }) => id);
+    expect(ids()).toEqual(["metresLow-400", "bestMultiplier-3", "vents-2"]);
+    startRun(save).advanceTo({ vents: 1, swoops: 5 });
+    expect(ids()).toEqual(["metresLow-400", "bestMultiplier-3", "vents-2"]);
+    startRun(save).advanceTo({ metresLow: 400 });
+    expect(ids()).toEqual(["bestMultiplier-3", "vents-2", "swoops-2"]);
+    startRun(save).advanceTo({ swoops: 2 });
+    expect([ids().at(-1), unlearntMoves(save)]).toEqual(["skims-2", ["knifeEdge", "skim"]]);
+    save.missions = { done: MISSIONS.slice(0, 42).map(({ id }) => id), progress: {} };
+    expect([rankOf(save).title, ids().length]).toEqual(["Master Folder", 3]);
+  });
+
   it("stay three at a time, and raise the rank with every three, to the end of the list", () => {
     const save = freshSave();
     for (let level = 1; level <= MISSIONS.length / 3; level++) {
@@ -85,7 +106,7 @@ describe("missions", () => {
       startRun(save).advanceTo(Object.fromEntries(live.map(({ counter }) => [counter, 1e6])));
     }
     expect(activeMissions(save)).toEqual([]);
-    expect(rankOf(save)).toMatchObject({ title: "Master Folder", toGo: 0 });
+    expect(rankOf(save)).toMatchObject({ title: "Paper Ace", toGo: 0 });
     expect(readSave(JSON.stringify(save))).toEqual(save);
   });
 });

@@ -215,7 +215,7 @@ describe.each(SHAPES)("at $name", (viewport) => {
   test("the HUD's cards are apart, and clear of the plane and the way ahead", () => {
     const hud = createLayout(viewport, HUD_UNIT_RANGE);
     // The goals take the place of the stars, and are larger.
-    const { needle, flyingStar, popUp, stars, ...fixed } = hudSpecs(hud);
+    const { needle, flyingStar, popUp, chain, stars, ...fixed } = hudSpecs(hud);
     const longest = MISSIONS.map(({ text }) => `Done: ${text}`).sort((a, b) => b.length - a.length)[0];
     const notice = noticeSpec(
       "This challenge was made in another version of the game, so its score is unchecked.",
@@ -232,8 +232,8 @@ describe.each(SHAPES)("at $name", (viewport) => {
       height: 0.4 * height,
     };
     for (const messages of [
-      [lessonSpec(hud, "arrows", "Arrows or drag to steer"), popUp],
-      [bannerSpec(hud, { text: longest, icon: "tick" }), popUp],
+      [lessonSpec(hud, "arrows", "Arrows or drag to steer"), popUp, chain],
+      [bannerSpec(hud, { text: longest, icon: "tick" }), popUp, chain],
       [countdownSpec(hud, 3)],
     ])
       expect(faultsOf(hud, [wayAhead, ...Object.values(fixed), ...messages, notice])).toEqual([]);

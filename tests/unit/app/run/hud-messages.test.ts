@@ -35,6 +35,29 @@ describe("HUD messages", () => {
     expect(Math.min(...ticks.slice(3).map((tick, index) => tick - ticks[index]))).toBeGreaterThan(60);
   });
 
+  it("keeps a move's pop-up over a lesser feat just before or after it", () => {
+    const events = { 0: EVENT.trail, 5: EVENT.knifeEdge, 9: EVENT.nearMiss, 50: EVENT.thread };
+    const { texts } = collectMessages(new HudMessages([]), (tick) => events[tick] ?? 0);
+    expect(texts).toEqual(["Full trail! +1,200", "Knife-edge! +1,200"]);
+  });
+
+  it("hints at an unlearnt move on the way to its place, twice at most, and not once it is done", () => {
+    const placesHinted = (doneAt: number): number[] => {
+      const messages = new HudMessages([], ["skim"]);
+      const layout = (row: number) => ({
+        stunt: row % 4 ? undefined : { move: row === 4 ? "swoop" : "skim", z: row * 48 + 8 },
+      });
+      const places = new Set<number>();
+      for (let z = 0; z < 900; z++) {
+        messages.onTick({ events: z === doneAt ? EVENT.skim : 0, city: { layout }, plane: { z, speed: 30 } });
+        if (messages.banner) places.add(Math.ceil((z - 8) / 192) * 4);
+        if (messages.banner) expect(messages.banners).toContain(messages.banner);
+      }
+      return [...places];
+    };
+    expect([placesHinted(-1), placesHinted(420)]).toEqual([[8, 12], [8]]);
+  });
+
   it("shows a district and a milestone in turn, each once, from the banners made before take-off", () => {
     const messages = new HudMessages([
       { banner: { text: "New best!", icon: "medal" }, isReached: () => true },

@@ -46,7 +46,7 @@ describe("the knife-edge", () => {
 
   test("in the open it scores nothing, sinks and runs out, or ends at a third tap", () => {
     const flight = fixtureFlight([]);
-    expect(flyTo(flight, 90, tapping(flight, [5, 15]))).toBe(EVENT.roll | EVENT.onEdge);
+    expect(flyTo(flight, 90, tapping(flight, [5, 15]))).toBe(EVENT.roll | EVENT.onEdge | EVENT.edgeWasted);
     expect([isOnEdge(flight.plane), flight.plane.y < 17]).toEqual([false, true]);
     const ended = [
       [5, 15, 25],
