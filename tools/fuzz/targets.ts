@@ -9,6 +9,10 @@ import fc from "fast-check";
 import { MAX_QUERY_LENGTH, readUrlParams } from "../../src/app/boot/url-params.ts";
 import { openChallenge } from "../../src/app/run/challenge-link.ts";
 import { MAX_SAVE_FILE_BYTES, readSaveFile } from "../../src/app/save/save-import.ts";
+import {
+  MAX_UNFINISHED_POSTCARD_LENGTH,
+  readUnfinishedPostcard,
+} from "../../src/app/save/unfinished-postcard.ts";
 import { MAX_UNFINISHED_RUN_LENGTH, readUnfinishedRun } from "../../src/app/save/unfinished-run.ts";
 import { readQuery } from "../../src/bench/page/url-settings.ts";
 import { SETTING_NAMES } from "../../src/bench/plan.ts";
@@ -32,7 +36,16 @@ import { MAX_POSTCARD_BYTES, readPostcard } from "../content/postcard/postcard-f
 import { MAX_LABELS_BYTES, readLabels } from "../glance/labels.ts";
 import { anyWord, bytesLike, fileLike, jsonLike, spliced } from "./inputs.ts";
 import { sampleGltf } from "./sample-gltf.ts";
-import { flyIn, useDesign, useModel, usePostcard, useRoute, useSave, useSavedRun } from "./uses.ts";
+import {
+  flyIn,
+  useDesign,
+  useModel,
+  usePostcard,
+  useRoute,
+  useSave,
+  useSavedPostcard,
+  useSavedRun,
+} from "./uses.ts";
 
 export const TARGET_NAMES = [
   "url",
@@ -40,6 +53,7 @@ export const TARGET_NAMES = [
   "save",
   "save-file",
   "saved-run",
+  "saved-postcard",
   "settings",
   "route",
   "chunk",
@@ -116,7 +130,18 @@ function storedTarget<Value>(
 }
 
 function urlTarget(catalogue: Catalogue): Target {
-  const names = ["seed", "mode", "start", "startX", "startY", "preset", "design", "autopilot", "challenge"];
+  const names = [
+    "seed",
+    "mode",
+    "start",
+    "startX",
+    "startY",
+    "preset",
+    "design",
+    "postcard",
+    "autopilot",
+    "challenge",
+  ];
   const name = fc.oneof(
     fc.constantFrom(...names),
     fc.constantFrom<string>(...KNOB_NAMES, ...TUNING_NAMES, ...SETTING_NAMES),
@@ -212,10 +237,21 @@ export async function createTargets(content: Content): Promise<Record<TargetName
   return {
     url: urlTarget(catalogue),
     challenge: challengeTarget(catalogue),
-    save: storedTarget(MAX_SAVE_LENGTH, [sample("save-1"), sample("first-save")], readSave, useSave),
-    "save-file": fileTarget(MAX_SAVE_FILE_BYTES, [sample("save-file-1")], readSaveFile, useSave),
+    save: storedTarget(MAX_SAVE_LENGTH, ["save-2", "save-1", "first-save"].map(sample), readSave, useSave),
+    "save-file": fileTarget(
+      MAX_SAVE_FILE_BYTES,
+      ["save-file-1", "save-2"].map(sample),
+      readSaveFile,
+      useSave,
+    ),
     "saved-run": storedTarget(MAX_UNFINISHED_RUN_LENGTH, [sample("saved-run-1")], readUnfinishedRun, (run) =>
       useSavedRun(run, catalogue),
+    ),
+    "saved-postcard": storedTarget(
+      MAX_UNFINISHED_POSTCARD_LENGTH,
+      [sample("saved-postcard-1")],
+      readUnfinishedPostcard,
+      useSavedPostcard,
     ),
     settings: fileTarget(MAX_SETTINGS_BYTES, [sample("overlay-settings-1")], readSettingsFile, (settings) => {
       assert.equal(

@@ -2,6 +2,7 @@
 // is not finite, the parser should have refused the value, and the fuzzer reports it.
 
 import assert from "node:assert/strict";
+import { readUnfinishedPostcard, type UnfinishedPostcard } from "../../src/app/save/unfinished-postcard.ts";
 import { readUnfinishedRun, restoreFlight, type UnfinishedRun } from "../../src/app/save/unfinished-run.ts";
 import { CameraPath } from "../../src/bench/camera-path.ts";
 import type { Route } from "../../src/bench/route.ts";
@@ -10,11 +11,13 @@ import { City } from "../../src/city/city.ts";
 import { seededRoute } from "../../src/city/route/route.ts";
 import { packCommand } from "../../src/flight/command.ts";
 import { Flight } from "../../src/flight/flight.ts";
+import { decodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { emptyTally } from "../../src/flight/tally.ts";
 import { STANDARD_TUNING, type Tuning } from "../../src/flight/tuning.ts";
 import type { Postcard } from "../../src/postcards/postcard.ts";
 import { PostcardCity } from "../../src/postcards/postcard-city.ts";
 import { PostcardFlight } from "../../src/postcards/postcard-flight.ts";
+import { countStamps, mergeAlbums } from "../../src/progress/album.ts";
 import { findGhost } from "../../src/progress/ghosts.ts";
 import { baselineOf, RunProgress } from "../../src/progress/run-progress.ts";
 import { listChanges } from "../../src/progress/save-export.ts";
@@ -47,6 +50,8 @@ function assertReadsBack(save: Save): void {
 export function useSave(save: Save): void {
   assert(LADDER[new Governor(LADDER, save.qualityLevel).level], "the governor has no quality level");
   listChanges(freshSave(), save);
+  const album = mergeAlbums(save.album, save.album);
+  assert.equal(countStamps({ album }), countStamps(save), "merging the album with itself changed it");
   for (const ghost of save.ghosts.slice(0, 2)) findGhost(save, ghost);
   const category = { day: Math.min(save.daily.day + 1, Number.MAX_SAFE_INTEGER), isAssisted: false };
   const figures = { score: 0, tally: emptyTally() };
@@ -65,6 +70,11 @@ export function useSavedRun(saved: UnfinishedRun, catalogue: Catalogue): void {
   progress.write(save);
   assertReadsBack(save);
   assert(readUnfinishedRun(JSON.stringify(saved)), "the run could not be read back");
+}
+
+export function useSavedPostcard(saved: UnfinishedPostcard): void {
+  for (const text of [saved.replay, saved.challenge ?? ""]) decodeReplay(text);
+  assert(readUnfinishedPostcard(JSON.stringify(saved)), "the postcard could not be read back");
 }
 
 export function useRoute(route: Route): void {

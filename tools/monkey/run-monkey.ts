@@ -7,20 +7,22 @@ import { Random } from "../../src/math/random.ts";
 import { messageOf } from "../../src/platform/error-message.ts";
 import { settle, step } from "../lib/stepped-clock.ts";
 import { listButtons, MOVES, type Move, type MoveContext } from "./moves.ts";
+import { TOURS, takeTour } from "./tours.ts";
 
 /** URL parameters for the cheapest picture, so that steps are quick. */
 export const MONKEY_QUERY = "preset=plain&viewDistance=120&nearScale=0.25&effects=0";
 
 /** The buttons that lead towards the title, in order of preference. */
-const EXIT_BUTTONS = ["Home", "Cancel", "Done", "Pause"];
+const EXIT_BUTTONS = ["Home", "Cancel", "Done", "Pause", "Postcards"];
 
 /** Enough for the longest ways back: waiting out a crash, or leaving import, settings and pause in turn. */
 const MAX_TAPS_TO_TITLE = 12;
 
 const RETURN_TO_TITLE_CHANCE = 0.01;
+const STEPS_BETWEEN_TOURS = 60;
 const LOGGED_MOVES = 25;
 
-const IMPORT_FILES = ["save-file-1", "first-save", "saved-run-1"].map((name) => ({
+const IMPORT_FILES = ["save-file-1", "save-2", "first-save", "saved-run-1"].map((name) => ({
   name: `${name}.json`,
   mimeType: "application/json",
   buffer: readFileSync(new URL(`../../tests/samples/${name}.json`, import.meta.url)),
@@ -33,13 +35,17 @@ export interface MonkeyResult {
   returnsToTitle: number;
 }
 
-/** Runs one frame and returns the name of the screen. Throws if the game is showing its fatal error card. */
+/**
+ * Runs one frame and returns the name of the screen, after "postcard" if one is open. Throws if the game is showing its
+ * fatal error card.
+ */
 function screenAfter(page: Page, frameMs = 0): Promise<string> {
   return page.evaluate(async (ms) => {
     await window.stepFrames(1, ms);
     const failure = document.querySelector("#loading-card:not([hidden])");
     if (failure) throw new Error(failure.textContent?.trim());
-    return window.skyfold.snapshot().screen;
+    const { screen, postcard } = window.skyfold.snapshot();
+    return postcard ? `postcard ${screen}` : screen;
   }, frameMs);
 }
 
@@ -96,6 +102,12 @@ export async function runMonkey(
   );
   for (let done = 0; done < steps; done++) {
     try {
+      const tour = TOURS[(done / STEPS_BETWEEN_TOURS - 1) % TOURS.length];
+      if (tour) {
+        log.push(`tour: ${tour.join(", ")}`);
+        await returnToTitle(page);
+        await takeTour(context, tour);
+      }
       const [name, move] = pickMove(random);
       log.push(`${done + 1}: ${await move.make(context)}`);
       const screen = await screenAfter(page, random.pick([0, 16, 100]));

@@ -45,8 +45,8 @@ const ENDING_BANNERS = {
 /** A take-off is at least this many metres before the landing. */
 const LEAST_APPROACH = 60;
 
-/** A missed landing is pictured from this many metres before it. */
-const APPROACH_METRES = 6;
+/** In metres before the landing: where the plane is pictured on its approach, and as it misses. */
+const BEFORE_LANDING = { approach: 30, miss: 6 } as const;
 
 export class PostcardRun {
   readonly kind = "postcard";
@@ -61,8 +61,8 @@ export class PostcardRun {
   /** The album as it was before this flight landed. */
   albumBefore: Album;
   isPractice: boolean;
-  /** Where the plane was as it passed the album's viewpoint, and as it came up to the landing. */
-  readonly moments: Record<"picture" | "approach", PictureMoment | null> = { picture: null, approach: null };
+  /** Where the plane was as it passed the album's viewpoint, and as it neared the landing. */
+  readonly moments: Partial<Record<"picture" | keyof typeof BEFORE_LANDING, PictureMoment>> = {};
   private readonly messages: HudMessages;
   private readonly unfinished: UnfinishedPostcardStore;
   private goalsMet = 0;
@@ -196,7 +196,8 @@ export class PostcardRun {
   private noteMoments(): void {
     const { plane, postcard } = this.flight;
     if (plane.z >= postcard.pictureZ) this.moments.picture ??= this.moment;
-    if (plane.z >= postcard.landing.z - APPROACH_METRES) this.moments.approach ??= this.moment;
+    for (const name of ["approach", "miss"] as const)
+      if (plane.z >= postcard.landing.z - BEFORE_LANDING[name]) this.moments[name] ??= this.moment;
   }
 
   /** The stamps are saved on the tick of the landing, because the page may be closed before the results. */

@@ -64,6 +64,7 @@ export function summarisePostcard(
       ? "First class!"
       : "Delivered!";
   return {
+    district: postcard.district,
     heading: hasLanded ? landedHeading : crashedInto ? "Crumpled!" : "Return to sender",
     cause: crashedInto
       ? `You hit ${obstacleName(city, crashedInto)}`

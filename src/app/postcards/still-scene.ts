@@ -5,17 +5,29 @@ import { Flight } from "../../flight/flight.ts";
 import { paperById } from "../../flight/plane-kinds.ts";
 import { tuningIn } from "../../flight/replay/replay.ts";
 import { clamp } from "../../math/scalar.ts";
+import { point } from "../../math/shapes.ts";
+import { lineAt } from "../../postcards/line.ts";
 import { HOURS } from "../../postcards/postcard.ts";
 import type { PostcardCity } from "../../postcards/postcard-city.ts";
 import type { PictureMoment } from "../../progress/save-format.ts";
 import { PlaneActor } from "../../render/actors/plane-actor.ts";
 import { onImagePlane, type ScreenArea, turnToFrame } from "../../render/actors/scene.ts";
+import type { InstanceList } from "../../render/instances/instance.ts";
 import { PhotoScene } from "../../render/photo/photo-scene.ts";
 import { createPose } from "../../render/view.ts";
 import type { ModelBounds } from "../../streaming/model.ts";
 
-/** Where the camera would like to be, in metres from the plane: towards the corridor's middle, above and behind. */
-const VIEWPOINTS = { flying: [3.4, 2.2, 10], landed: [6, 5.5, 12] } as const;
+/**
+ * Where the camera would like to be, in metres: behind the plane on the line from what it flies towards, and then
+ * aside and above.
+ */
+const VIEWPOINTS = {
+  flying: { behind: 9.5, aside: 1.8, above: 2.2 },
+  atRest: { behind: 11, aside: 5, above: 4 },
+} as const;
+
+/** The camera looks at the postcard's line this many metres ahead of the plane. */
+const LOOK_AHEAD = 30;
 
 /** The picture spans this much of the image plane, as the square root of its area, within limits on the zoom. */
 const FIELD = { span: 0.95, leastFov: 0.5, mostFov: 1.4 } as const;
@@ -28,7 +40,7 @@ export class StillScene extends PhotoScene {
     readonly city: PostcardCity,
     { plane: kind, paper, ...state }: PictureMoment,
     models: ModelBounds,
-    hasLanded = false,
+    isAtRest = false,
   ) {
     const { route, postcard } = city;
     // A save may be older than the route's present length.
@@ -36,11 +48,19 @@ export class StillScene extends PhotoScene {
     const flight = new Flight(city, { start: z, immortal: true, tuning: tuningIn(city), plane: kind });
     for (const plane of [flight.plane, flight.previous]) Object.assign(plane, state, { z });
     const actor = new PlaneActor(flight, paperById(paper));
-    actor.noseUp = hasLanded ? 0 : 1;
+    actor.noseUp = isAtRest ? 0 : 1;
     actor.update(1, 1);
-    const [across, up, behind] = VIEWPOINTS[hasLanded ? "landed" : "flying"];
+    const { behind, aside, above } = VIEWPOINTS[isAtRest ? "atRest" : "flying"];
+    const { x, y } = state;
     const pose = createPose();
-    route.toWorld(state.x + (state.x > 0 ? -across : across), state.y + up, z - behind, pose);
+    const ahead = isAtRest ? state : lineAt(postcard.line, z + LOOK_AHEAD, point());
+    const share = behind / LOOK_AHEAD;
+    route.toWorld(
+      x + (x - ahead.x) * share + (x > 0 ? -aside : aside),
+      y + (y - ahead.y) * share + above,
+      z - behind,
+      pose,
+    );
     const daySeconds = HOURS[postcard.hour];
     super({ actor, pose, tick: state.tick, daySeconds }, models, daySeconds);
   }
@@ -48,6 +68,11 @@ export class StillScene extends PhotoScene {
   /** The save does not say which stars were caught. Those that the plane has passed would only hide it. */
   override readonly isTaken = (row: number, star: number): boolean =>
     (this.city.layout(row).stars[star]?.z ?? 0) < this.planeZ + 4;
+
+  /** With the border that it has in flight, because a picture in the album is small. */
+  override addActors(list: InstanceList): void {
+    this.moment.actor.addTo(list, this.pose);
+  }
 
   /** Turns and zooms the camera so that the picture fills a part of the screen. */
   frameIn(area: ScreenArea): void {

@@ -10,6 +10,7 @@ import { Pickups } from "../../flight/pickups.ts";
 import type { Plane } from "../../flight/plane-physics.ts";
 import { clamp, lerp } from "../../math/scalar.ts";
 import { type Point, setPoint } from "../../math/shapes.ts";
+import type { Outcome } from "../../postcards/postcard-flight.ts";
 import type { EndingFlight } from "../run/flight-scene.ts";
 import { type Feat, featOf } from "./feats.ts";
 
@@ -57,6 +58,10 @@ export class Recording {
   /** Where a postcard's flight landed or missed. Null for any other end. */
   get endTick(): number | null {
     return this.crashedInto ? null : (this.flight.endTick ?? null);
+  }
+
+  get outcome(): Outcome | null {
+    return this.flight.outcome ?? null;
   }
 
   /** The share of the run that has been simulated, from 0 to 1. */
@@ -163,6 +168,10 @@ export class RecordedFlight extends Flight {
 
   get endTick(): number | null {
     return this.recording.endTick;
+  }
+
+  get outcome(): Outcome | null {
+    return this.recording.outcome;
   }
 
   override get multiplier(): number {

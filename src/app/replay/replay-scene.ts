@@ -88,6 +88,6 @@ export class ReplayScene extends FlightScene<RecordedFlight> implements Scene {
     actor.noseUp = this.noseUp * lerp(NOSE_UP_FROM_AHEAD, 1, (1 + Math.cos(playback.pose.yaw)) / 2);
     actor.update(Math.min(1, 1 + beyond), elapsedSeconds, this.reducedMotion);
     actor.secondsSinceCrash = this.flight.crashedInto ? Math.max(0, beyond) / TICK_RATE : 0;
-    Object.assign(this.nearFocus.plane, actor.position);
+    this.placeNearFade(this.nearFocus, playback.pose);
   }
 }

@@ -98,6 +98,7 @@ export class FlightDriver<Flown extends EndingFlight = EndingFlight>
     this.ghostActor?.update(Math.max(0, this.pendingTicks), elapsedSeconds);
     this.camera.update(actor.plane, elapsedSeconds, reducedMotion);
     if (!flight.crashedInto) this.courseMarks.update(actor.plane, elapsedSeconds);
+    if (flight.endTick) this.placeNearFade(this.focus, this.pose);
   }
 
   addActors(list: InstanceList): void {

@@ -2,17 +2,22 @@
 
 import { TICK_RATE } from "../../city/grid.ts";
 import type { Flight } from "../../flight/flight.ts";
-import { smoothstep } from "../../math/scalar.ts";
+import { lerp, smoothstep } from "../../math/scalar.ts";
 import type { Point } from "../../math/shapes.ts";
+import type { Outcome } from "../../postcards/postcard-flight.ts";
 import { worldSecondsAfterCrash } from "../../render/actors/crash-effect.ts";
 import type { Paper } from "../../render/actors/instance-poses.ts";
 import { PlaneActor } from "../../render/actors/plane-actor.ts";
+import type { Focus } from "../../render/focus.ts";
 
 /** A postcard's flight has an `endTick` once it has landed or missed. It goes on from there until it is at rest. */
-export type EndingFlight = Flight & { readonly endTick?: number | null };
+export type EndingFlight = Flight & { readonly endTick?: number | null; readonly outcome?: Outcome | null };
 
 /** The plane lowers its nose over this many ticks as it lands. */
 const SETTLING_TICKS = 50;
+
+/** As it does, the near fade draws back this share of the way to the camera. */
+const FADE_RETREAT = 0.7;
 
 export abstract class FlightScene<Flown extends EndingFlight> {
   readonly actor: PlaneActor;
@@ -51,6 +56,13 @@ export abstract class FlightScene<Flown extends EndingFlight> {
   /** From 1 in flight to 0 at rest. */
   protected get noseUp(): number {
     return 1 - smoothstep(0, SETTLING_TICKS, this.ticksSinceEnd);
+  }
+
+  /** Whatever is behind a plane in flight dissolves. A plane that has landed needs the floor under its tail. */
+  protected placeNearFade({ plane }: Focus, eye: Point): void {
+    const share = this.flight.outcome === "landed" ? FADE_RETREAT * (1 - this.noseUp) : 0;
+    for (const axis of ["x", "y", "z"] as const)
+      plane[axis] = lerp(this.actor.position[axis], eye[axis], share);
   }
 
   private get ticksSinceEnd(): number {

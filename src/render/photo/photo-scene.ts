@@ -32,7 +32,7 @@ export class PhotoScene implements Scene {
   readonly planeLight: Point;
 
   constructor(
-    private readonly moment: Moment,
+    protected readonly moment: Moment,
     models: ModelBounds,
     public daySeconds: number,
   ) {

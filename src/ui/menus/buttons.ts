@@ -1,7 +1,7 @@
 // Widgets and layout shared by the menus: the red main button, placed within a thumb's reach, the cream
 // secondary buttons under it, and the overlay that dims the city behind a menu.
 
-import type { CardSpec } from "../card.ts";
+import type { Card, CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
@@ -28,7 +28,7 @@ const ICON_OF: Record<string, IconName> = {
   Challenge: "flag",
   Photo: "camera",
   Postcards: "stamp",
-  Next: "right",
+  Next: "plane",
   Continue: "play",
 };
 
@@ -104,6 +104,16 @@ export function sheetAndButtons(
   const buttonsY = isTall ? bottom - 160 : Math.min(bottom - 136, y + 250);
   const sheetY = Math.max((top + buttonsY - 36) / 2, buttonsY - 130 - sheetHeight / 2);
   return { sheet: { x, y: sheetY }, buttons: [x, buttonsY] };
+}
+
+/** An `onFrame` that calls `show` only when what `read` returns has changed. */
+export function whenChanged<T>(read: () => T, show: (card: Card, value: T) => void): (card: Card) => void {
+  let shown: T | undefined;
+  return (card) => {
+    const value = read();
+    if (value !== shown) show(card, value);
+    shown = value;
+  };
 }
 
 /** A translucent sheet of one colour. */

@@ -26,17 +26,17 @@ export function pictureArea({ x, y, width, height }: Area): Area {
   };
 }
 
-function shadeAround({ screen }: Layout, { x, y, width, height }: Area): CardSpec[] {
+function shadeAround({ screen }: Layout, { x, y, width, height }: Area, colour: string): CardSpec[] {
   const [across, down] = [(width - BORDER) / 2, (height - BORDER) / 2];
   return [
     areaBetween(0, 0, screen.width, y - down),
     areaBetween(0, y - down, x - across, y + down),
     areaBetween(x + across, y - down, screen.width, y + down),
     areaBetween(0, y + down, screen.width, screen.height),
-  ].map((area) => shade(area, SHADE));
+  ].map((area) => shade(area, colour));
 }
 
-export function photograph(layout: Layout, area: Area, caption: string): CardSpec[] {
+export function photograph(layout: Layout, area: Area, caption: string, surround = SHADE): CardSpec[] {
   const { width, height } = area;
   const [x, y] = [width / 2, height / 2];
   const hole = `M${BORDER - x} ${BORDER - y}H${x - BORDER}V${y - CAPTION_HEIGHT}H${BORDER - x}z`;
@@ -47,5 +47,8 @@ export function photograph(layout: Layout, area: Area, caption: string): CardSpe
     tape(height),
     { text: caption, size: fittedSize(caption, 20, width - 2 * BORDER), y: y - CAPTION_HEIGHT / 2 },
   ];
-  return [...shadeAround(layout, area), { ...area, tilt: SKEW / Math.max(x, y), colour: null, parts }];
+  return [
+    ...shadeAround(layout, area, surround),
+    { ...area, tilt: SKEW / Math.max(x, y), colour: null, parts },
+  ];
 }

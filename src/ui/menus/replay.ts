@@ -1,14 +1,22 @@
 // The replay's controls: a timeline, a clock, buttons and a feat's caption. The cards follow the playback in every
 // frame, so the menu is never rebuilt under a finger.
 
-import type { Card, CardSpec } from "../card.ts";
+import type { CardSpec } from "../card.ts";
 import { progressBar } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import type { IconName } from "../icons.ts";
 import type { Layout } from "../layout.ts";
 import { type SliderSpec, setSliderValue } from "../slider-proxy.ts";
 import { COLOURS, textWidth } from "../theme.ts";
-import { type Action, BUTTON_HEIGHT, dimmer, labelled, mainButton, sheetAndButtons } from "./buttons.ts";
+import {
+  type Action,
+  BUTTON_HEIGHT,
+  dimmer,
+  labelled,
+  mainButton,
+  sheetAndButtons,
+  whenChanged,
+} from "./buttons.ts";
 
 export interface Film {
   seconds: number;
@@ -38,16 +46,6 @@ const ACTION_ICONS = { Play: "play", Pause: "pause", Again: "again" } as const;
 
 function formatTime(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
-}
-
-/** An `onFrame` that calls `show` only when what `read` returns has changed. */
-function whenChanged<T>(read: () => T, show: (card: Card, value: T) => void): (card: Card) => void {
-  let shown: T | undefined;
-  return (card) => {
-    const value = read();
-    if (value !== shown) show(card, value);
-    shown = value;
-  };
 }
 
 /** A strip of film, with a star at the feat, and a plane that flies along it. */

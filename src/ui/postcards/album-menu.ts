@@ -6,20 +6,26 @@ import type { CardSpec } from "../card.ts";
 import { tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
-import { type Action, BUTTON_HEIGHT, button, labelled, mainButton, shade } from "../menus/buttons.ts";
+import {
+  type Action,
+  BUTTON_HEIGHT,
+  button,
+  labelled,
+  mainButton,
+  shade,
+  whenChanged,
+} from "../menus/buttons.ts";
 import { COLOURS, fittedSize, formatCount, textWidth } from "../theme.ts";
-import { DISTRICT_ART, paintIcon, paintView } from "./art.ts";
+import { DISTRICT_ART, type Picture, paintIcon, paintPicture, paintView } from "./art.ts";
 import { describeStamps, type Stamp, stampPart } from "./stamps.ts";
-
-export type Picture = HTMLCanvasElement | ImageBitmap;
 
 export interface AlbumCard {
   postcard: Pick<Postcard, "number" | "title" | "district" | "hour">;
   stamps: readonly Stamp[];
   /** How many more stamps open it; 0 if it is open. */
   stampsToGo: number;
-  /** Null if it has never been landed. */
-  picture: Picture | "developing" | null;
+  /** Read in every frame, so that the menu is not rebuilt under a finger. Null if it has no picture. */
+  picture(): Picture | "reading" | "developing" | null;
   onOpen(): void;
 }
 
@@ -44,20 +50,21 @@ const BORDER = 7;
 const HEADER = 60;
 
 /** The largest postcard, in portrait and in landscape, and the height of the writing under a landscape one's picture. */
-const LARGEST = { tall: { width: 400, height: 190 }, wide: { width: 290, height: 270 } } as const;
+const LARGEST = { tall: { width: 400, height: 190 }, wide: { width: 320, height: 300 } } as const;
 const WRITING = 50;
+
+/** A card is long if it is at least this many times as wide as it is high. */
+const LONG_CARD = 1.6;
+
+const WATERMARK = { least: 90, most: 220 } as const;
 
 const TAB = { most: 64, leastPx: 44, gap: 6 } as const;
 
-function paintPicture(ctx: CanvasRenderingContext2D, picture: Picture, { width, height }: Area): void {
-  const scale = Math.min(picture.width / width, picture.height / height);
-  const [across, down] = [width * scale, height * scale];
-  const [left, top] = [(picture.width - across) / 2, (picture.height - down) / 2];
-  ctx.drawImage(picture, left, top, across, down, -width / 2, -height / 2, width, height);
-}
-
-function pictureParts({ postcard, picture, stampsToGo }: AlbumCard, area: Area): Part[] {
+function pictureParts(card: AlbumCard, area: Area): Part[] {
+  const { postcard, stampsToGo } = card;
+  const picture = card.picture();
   const { x, y, width, height } = area;
+  if (picture === "reading") return [{ bar: [width, height], x, y, colour: COLOURS.kerb }];
   if (picture && picture !== "developing")
     return [{ x, y, paint: (ctx) => paintPicture(ctx, picture, area) }];
   const view: Part = { x, y, paint: (ctx) => paintView(ctx, postcard, width, height) };
@@ -88,7 +95,7 @@ function postcardParts(card: AlbumCard, width: number, height: number): Part[] {
   ];
   const colour = card.stampsToGo > 0 ? COLOURS.faded : COLOURS.ink;
   const numbered = { text: `No. ${number}`, size: 13, colour: COLOURS.red };
-  if (width < 1.6 * height) {
+  if (width < LONG_CARD * height) {
     const room = width - 2 * BORDER - 84;
     return [
       ...pictureParts(card, areaBetween(left, top, right, bottom - WRITING)),
@@ -118,6 +125,8 @@ function postcardParts(card: AlbumCard, width: number, height: number): Part[] {
 function postcardCard(card: AlbumCard, area: Area, index: number): CardSpec {
   const { postcard, stamps, stampsToGo, onOpen } = card;
   const { width, height } = area;
+  const tapeX = (width < LONG_CARD * height ? 0.14 : -0.2) * width + (index % 2) * 24;
+  const parts = (): Part[] => [...postcardParts(card, width, height), tape(height, tapeX)];
   const state =
     stampsToGo > 0 ? `locked. ${formatCount(stampsToGo, "more stamp")} to open` : describeStamps(stamps);
   return {
@@ -125,7 +134,8 @@ function postcardCard(card: AlbumCard, area: Area, index: number): CardSpec {
     tilt: [-0.016, 0.012, -0.008][index] ?? 0,
     delay: 0.05 * index,
     name: `Postcard ${postcard.number}: ${postcard.title}, ${state}`,
-    parts: [...postcardParts(card, width, height), tape(height, (index % 2 ? -0.12 : -0.22) * width)],
+    parts: parts(),
+    onFrame: whenChanged(card.picture, (shown) => shown.setParts(parts())),
     ...(stampsToGo === 0 && { onPress: onOpen }),
   };
 }
@@ -239,9 +249,23 @@ function sideBySide(layout: Layout, album: AlbumView): CardSpec[] {
   ];
 }
 
+/** The district's emblem, pressed into the page above the album, if there is room. */
+function watermark({ district }: AlbumPage, { x, y, width, height }: Area): CardSpec[] {
+  const size = Math.min(width - 2 * GAP, height - 2 * GAP, WATERMARK.most);
+  const paint = (ctx: CanvasRenderingContext2D): void => {
+    paintIcon(ctx, DISTRICT_ART[district].emblem, 0, 2, size, "#fff8ea20");
+    paintIcon(ctx, DISTRICT_ART[district].emblem, 0, 0, size, "#1e274038");
+  };
+  return size < WATERMARK.least
+    ? []
+    : [{ x, y, width: size, height: size, colour: null, role: "none", parts: [{ paint }] }];
+}
+
 /** The page is opaque, because pictures are developed behind it. */
 export function albumMenu(layout: Layout, album: AlbumView): CardSpec[] {
   const { width, height } = layout.screen;
   const page = shade(areaBetween(0, 0, width, height), DISTRICT_ART[album.shown.district].page);
-  return [page, ...(layout.isWide ? sideBySide : stacked)(layout, album)];
+  const cards = (layout.isWide ? sideBySide : stacked)(layout, album);
+  const top = Math.min(...cards.map((card) => card.y - card.height / 2));
+  return [page, ...watermark(album.shown, areaBetween(layout.left, layout.top, layout.right, top)), ...cards];
 }

@@ -5,6 +5,7 @@ import palette from "../../../assets/palette.json" with { type: "json" };
 import { Random } from "../../math/random.ts";
 import type { Hour, Postcard } from "../../postcards/postcard.ts";
 import { FILLED_ICONS } from "../icons.ts";
+import type { Area } from "../layout.ts";
 import { fill, placed } from "../photo/drawing.ts";
 
 type Context = CanvasRenderingContext2D;
@@ -102,6 +103,16 @@ export function paintIcon(
     ctx.translate(-12, -12);
     fill(ctx, shape, colour);
   });
+}
+
+export type Picture = HTMLCanvasElement | ImageBitmap;
+
+/** Paints a picture centred on the origin, cropped to fill an area. */
+export function paintPicture(ctx: Context, picture: Picture, { width, height }: Area): void {
+  const scale = Math.min(picture.width / width, picture.height / height);
+  const [across, down] = [width * scale, height * scale];
+  const [left, top] = [(picture.width - across) / 2, (picture.height - down) / 2];
+  ctx.drawImage(picture, left, top, across, down, -width / 2, -height / 2, width, height);
 }
 
 /** Paints a view of the postcard's district at its hour, centred on the origin. */

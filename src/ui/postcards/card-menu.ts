@@ -19,6 +19,7 @@ export interface CardView {
 
 const SHEET = { width: 312, height: 262, text: 268 } as const;
 const NOTE_HEIGHT = 30;
+const PLANE_ROOM = 84;
 
 function sheetParts({ postcard: { number, title, idea }, district, stamps }: CardView): Part[] {
   const [top, left] = [-SHEET.height / 2, -SHEET.text / 2];
@@ -40,16 +41,28 @@ function sheetParts({ postcard: { number, title, idea }, district, stamps }: Car
   ];
 }
 
-/** The plane waits in the lower middle of the screen, so the sheet keeps above or beside it. */
+function sheetX({ x, width, isWide }: Layout): number {
+  return isWide ? x - Math.min(width / 2 - 14 - SHEET.width / 2, 300) : x;
+}
+
+/** Where across the screen the plane is to wait: in the middle, unless the sheet needs that. */
+export function planeX(layout: Layout): number {
+  return layout.isWide ? Math.max(layout.x, sheetX(layout) + SHEET.width / 2 + PLANE_ROOM) : layout.x;
+}
+
+/** The plane waits low on the screen, so the sheet keeps above or beside it. */
 export function cardMenu(layout: Layout, card: CardView, fly: Action, others: readonly Action[]): CardSpec[] {
-  const { x, y, top, right, bottom, width, height, isWide, isTall } = layout;
+  const { x, y, top, right, bottom, height, isWide, isTall } = layout;
   const noteRoom = card.note ? NOTE_HEIGHT + 8 : 0;
-  const sheet = isWide
-    ? { x: x - Math.min(width / 2 - 14 - SHEET.width / 2, 300), y: y - noteRoom / 2 }
-    : { x, y: top + SHEET.height / 2 + Math.max(14, (height - 620) * 0.16) };
+  const sheet = {
+    x: sheetX(layout),
+    y: isWide ? y - noteRoom / 2 : top + SHEET.height / 2 + Math.max(14, (height - 620) * 0.16),
+  };
   const buttons = isWide
     ? { x: Math.min(right - 134, x + 320), y: Math.min(bottom - 50, y + 170), rowY: -78, width: 240 }
     : { x, y: bottom - (isTall ? 160 : 126), rowY: 80, width: 284 };
+  // In landscape a lone button keeps to the edge, clear of the plane.
+  const rowX = buttons.x + (isWide && others.length === 1 ? buttons.width / 4 : 0);
   const { note } = card;
   const label: CardSpec = {
     x: sheet.x,
@@ -72,6 +85,6 @@ export function cardMenu(layout: Layout, card: CardView, fly: Action, others: re
     },
     ...(note ? [label] : []),
     mainButton(fly, buttons.x, buttons.y, Math.min(264, buttons.width)),
-    ...buttonRow(others, buttons.x, buttons.y + buttons.rowY, buttons.width),
+    ...buttonRow(others, rowX, buttons.y + buttons.rowY, buttons.width),
   ];
 }

@@ -1,12 +1,15 @@
 // The results of a postcard: a photograph of how it ended, and its stamps, which are stamped one by one.
 
+import type { Postcard } from "../../postcards/postcard.ts";
 import type { CardSpec } from "../card.ts";
 import type { Part } from "../card-parts.ts";
 import type { Area, Layout } from "../layout.ts";
+import { whenChanged } from "../menus/buttons.ts";
 import { LIST_WIDTH, SHEET_WIDTH } from "../menus/missions.ts";
 import { photograph, pictureArea } from "../menus/photograph.ts";
 import { fitPhoto, type ResultsActions, resultsButtons, resultsPlaces } from "../menus/results.ts";
 import { COLOURS, fittedSize } from "../theme.ts";
+import { DISTRICT_ART, type Picture, paintPicture } from "./art.ts";
 import { STAMP_ASPECT, type Stamp, stampPart } from "./stamps.ts";
 
 export interface StampResult extends Stamp {
@@ -15,6 +18,7 @@ export interface StampResult extends Stamp {
 }
 
 export interface PostcardResults {
+  district: Postcard["district"];
   heading: string;
   /** The photograph's caption. */
   cause: string;
@@ -26,6 +30,15 @@ export interface PostcardResults {
   news: string;
   isGoodNews: boolean;
 }
+
+export interface ResultsHooks {
+  /** Read in every frame. While it is null, the scene shows through the photograph. */
+  picture(): Picture | null;
+  onStamped(): void;
+}
+
+/** The picture runs this far under the photograph's border, which is tilted. */
+const BLEED = 5;
 
 const HEIGHT = 214;
 const STAMP = { width: 52, pitch: 96, y: 98 } as const;
@@ -82,13 +95,19 @@ export function postcardResultsMenu(
   layout: Layout,
   results: PostcardResults,
   actions: Omit<ResultsActions, "offer">,
-  onStamped: () => void,
+  { picture, onStamped }: ResultsHooks,
 ): { cards: CardSpec[]; picture: Area } {
   const places = resultsPlaces(layout, HEIGHT);
   const { sheet } = places;
   const photo = fitPhoto(places.free);
+  const hole = pictureArea(photo);
+  const area = { ...hole, width: hole.width + 2 * BLEED, height: hole.height + 2 * BLEED };
+  const onFrame = whenChanged(picture, (card, shown) =>
+    card.setParts(shown ? [{ paint: (ctx) => paintPicture(ctx, shown, area) }] : []),
+  );
   const cards: CardSpec[] = [
-    ...photograph(layout, photo, results.cause),
+    { ...area, colour: null, role: "none", onFrame },
+    ...photograph(layout, photo, results.cause, DISTRICT_ART[results.district].page),
     {
       ...sheet,
       width: SHEET_WIDTH,
@@ -100,5 +119,5 @@ export function postcardResultsMenu(
     ...stampCards(results, sheet.x, sheet.y, onStamped),
     ...resultsButtons(places, actions),
   ];
-  return { cards, picture: pictureArea(photo) };
+  return { cards, picture: area };
 }

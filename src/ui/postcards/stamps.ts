@@ -1,7 +1,7 @@
 // The three stamps of a postcard. Each has its own colour, and a goal's stamp has an icon for its kind, which also
 // stands for the goal in the HUD.
 
-import type { Feat, Goal, Postcard } from "../../postcards/postcard.ts";
+import type { Goal, Postcard } from "../../postcards/postcard.ts";
 import type { Save } from "../../progress/save-format.ts";
 import type { Part } from "../card-parts.ts";
 import { FILLED_ICONS } from "../icons.ts";
@@ -12,6 +12,7 @@ import { paintIcon } from "./art.ts";
 const RING = "M12 1a11 11 0 1 0 .01 0zM12 5a7 7 0 1 1 -.01 0z";
 const ROLL = "M22 3v8h-8l2.8 -2.8A6.5 6.5 0 1 0 18 15l3.2 1.4A10 10 0 1 1 19.3 5.7z";
 const GAP = "M1 2h5v20H1zM18 2h5v20h-5zM12 5l4 13 -4 -3 -4 3z";
+const SKIM = "M1 3l22 7 -22 4 5 -5zM0 19q3 -4 6 0t6 0t6 0t6 0v3q-3 4 -6 0t-6 0t-6 0t-6 0z";
 const BOLT = "M14 0L3 14h7l-1 10L21 9h-7z";
 
 const GOAL_ICONS: Record<Exclude<Goal["kind"], "do">, string> = {
@@ -24,7 +25,7 @@ const GOAL_ICONS: Record<Exclude<Goal["kind"], "do">, string> = {
   bullseye: FILLED_ICONS.tap,
 };
 
-const FEAT_ICONS: Partial<Record<Feat, string>> = {
+const FEAT_ICONS: Partial<Record<string, string>> = {
   stars: FILLED_ICONS.star,
   trails: FILLED_ICONS.star,
   magnetStars: FILLED_ICONS.star,
@@ -33,6 +34,12 @@ const FEAT_ICONS: Partial<Record<Feat, string>> = {
   nearMisses: GAP,
   threads: GAP,
   vents: FILLED_ICONS.cloud,
+  knifeEdges: "M1 1h6v22H1zM17 1h6v22h-6zM12 1l2 17 -2 5 -2 -5z",
+  swoops: "M1 2h4q1 15 7 15t6 -8h-3l5 -8 4 8h-2.5q0 12 -9.5 12T1 2z",
+  skims: SKIM,
+  metresSkimmed: SKIM,
+  bestChain:
+    "M7 5a7 7 0 1 0 .01 0zM7 8.5a3.5 3.5 0 1 1 -.01 0zM17 5a7 7 0 1 0 .01 0zM17 8.5a3.5 3.5 0 1 1 -.01 0z",
 };
 
 export interface StampFace {

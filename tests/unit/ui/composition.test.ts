@@ -28,6 +28,10 @@ import { shareMenu } from "../../../src/ui/menus/share.ts";
 import { titleMenu } from "../../../src/ui/menus/title.ts";
 import { noticeSpec } from "../../../src/ui/notices.ts";
 import { photoMenu, viewfinderArea } from "../../../src/ui/photo/photo-menu.ts";
+import { albumMenu } from "../../../src/ui/postcards/album-menu.ts";
+import { DISTRICT_ART } from "../../../src/ui/postcards/art.ts";
+import { cardMenu } from "../../../src/ui/postcards/card-menu.ts";
+import { postcardResultsMenu } from "../../../src/ui/postcards/results-menu.ts";
 
 // Text is measured at 100 px, where the font's letters are about 52 px wide.
 const context = { measureText: (text) => ({ width: 52 * text.length }) };
@@ -109,7 +113,49 @@ function replay(layout) {
   return replayMenu(layout, film, { timeline: {}, onToggle() {}, photo: action("Photo"), done }).slice(0, -1);
 }
 
+const postcard = { number: 18, title: "Message in a Bottle", idea: "", district: "harbour", hour: "noon" };
+const stamps = [1, 2, 3].map((each) => ({ text: `Goal ${each}`, isEarned: true }));
+
+function album(layout) {
+  const cards = Array(3).fill({ postcard, stamps, stampsToGo: 0, picture: () => null, onOpen() {} });
+  const pages = Object.keys(DISTRICT_ART).map((district) => ({
+    title: "The Building Site",
+    district,
+    cards,
+    onShow() {},
+  }));
+  return albumMenu(layout, { pages, shown: pages[0], next: action("Open No. 18"), done });
+}
+
+/** Its first card is the picture, which lies under the photograph's border. */
+function postcardResults(layout) {
+  const summary = {
+    district: "harbour",
+    heading: "Delivered!",
+    cause: "You reached the roof",
+    standing: "1 point",
+    news: "News",
+    stamps,
+  };
+  const others = ["Postcards", "Fly again", "Challenge"].map(action);
+  return postcardResultsMenu(
+    layout,
+    summary,
+    { again: action("Next"), watch: action("Watch"), others },
+    { onStamped() {} },
+  );
+}
+
 const MENUS = {
+  album,
+  "postcard's card": (layout) =>
+    cardMenu(
+      layout,
+      { postcard, district: "The Harbour", stamps, note: "Best 1,000" },
+      action("Fly"),
+      ["Postcards", "Watch", "Continue"].map(action),
+    ),
+  "postcard's results": (layout) => postcardResults(layout).cards.slice(1),
   title,
   continue: (layout) => offerToContinue(layout, title(layout), "Daily · 1.2 km", () => {}, action("Fly")),
   pause: (layout) =>
@@ -198,6 +244,15 @@ describe.each(SHAPES)("at $name", (viewport) => {
     expect(MENUS.hangar(layout).filter((card) => overlaps(card, { x, y, width: 180, height: 180 }))).toEqual(
       [],
     );
+  });
+
+  test("the album's postcards are large, and nothing covers the photograph of a landing", () => {
+    for (const { width, height } of album(layout).filter(({ name }) => name?.startsWith("Postcard 18")))
+      expect(width * height).toBeGreaterThan(36_000);
+    const { cards, picture } = postcardResults(layout);
+    const over = cards.slice(1).filter((card) => !card.isFlat && overlaps(card, picture));
+    expect(over.map(label)).toEqual(["You reached the roof"]);
+    expect(Math.min(picture.width, picture.height)).toBeGreaterThan(135);
   });
 
   test("Photo's viewfinder is large, and in the middle of the screen", () => {

@@ -31,7 +31,7 @@ function paginate(): Postcard[][] {
 /** It opens at the page of postcard `number`, or else at that of the next one to fly. */
 export function albumScreen(context: ScreenContext, number?: number): Screen {
   const { screens, saveStore, graphics, quality, ui } = context;
-  const darkroom = new Darkroom({ graphics, time: quality.knobs.time, onChange: () => ui.refresh() });
+  const darkroom = new Darkroom(graphics, quality.knobs.time);
   const sheets = paginate();
   const first = number ?? nextToFly(saveStore.save, postcards)?.number;
   let shown = Math.max(
@@ -44,7 +44,7 @@ export function albumScreen(context: ScreenContext, number?: number): Screen {
     postcard,
     stamps: stampsOf(postcard, saveStore.save),
     stampsToGo: stampsToOpen(saveStore.save, postcard),
-    picture: darkroom.pictureOf(postcard),
+    picture: () => darkroom.pictureOf(postcard),
     onOpen: () => openCard(context, postcard),
   });
   const pageOf = (sheet: readonly Postcard[], index: number): AlbumPage => {
@@ -82,10 +82,7 @@ export function albumScreen(context: ScreenContext, number?: number): Screen {
         done: ["Done", back],
       });
     },
-    update: () => {
-      darkroom.update();
-      if (darkroom.scene) context.redraw();
-    },
+    update: () => darkroom.update(),
     exit: () => darkroom.want([]),
     back,
   };

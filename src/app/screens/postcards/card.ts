@@ -6,7 +6,7 @@ import { PostcardFlight } from "../../../postcards/postcard-flight.ts";
 import { withTouchdown } from "../../../postcards/postcard-replay.ts";
 import type { Save } from "../../../progress/save-format.ts";
 import type { Action } from "../../../ui/menus/buttons.ts";
-import { cardMenu } from "../../../ui/postcards/card-menu.ts";
+import { cardMenu, planeX } from "../../../ui/postcards/card-menu.ts";
 import { stampsOf } from "../../../ui/postcards/stamps.ts";
 import { formatScore } from "../../../ui/theme.ts";
 import type { PostcardRun } from "../../postcards/postcard-run.ts";
@@ -28,9 +28,10 @@ function noteFor(run: PostcardRun, { album }: Save): string {
 }
 
 export function cardScreen(context: ScreenContext, run: PostcardRun): Screen {
-  const { screens, session, saveStore, ui } = context;
+  const { screens, session, saveStore, quality, ui } = context;
   const { city, challenge } = run.start;
   const { postcard } = city;
+  const scene = new TakeOffScene(run.driver);
   const back = (): void => backToAlbum(context, run);
   const watch = ({ replay: { plane, assist, commands }, verdict }: Challenge): void => {
     if (verdict.kind !== "checked") ui.notices.add(NO_REPLAY[verdict.kind]);
@@ -42,9 +43,11 @@ export function cardScreen(context: ScreenContext, run: PostcardRun): Screen {
     }
   };
   return {
-    scene: new TakeOffScene(run.driver),
+    scene,
     menu: (layout) => {
       const { save } = saveStore;
+      const { width, height } = layout.screen;
+      scene.frame((2 * planeX(layout)) / width - 1, quality.knobs.fieldOfView, width / height);
       const others: Action[] = [["Postcards", back]];
       if (challenge) others.push(["Watch", () => watch(challenge)]);
       if (session.unfinishedPostcard?.number === postcard.number)

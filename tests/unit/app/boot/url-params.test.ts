@@ -27,6 +27,9 @@ describe("a link", () => {
     "preset=best",
     "nearScale=9",
     "design=x",
+    "postcard=0",
+    "postcard=1.5",
+    "postcard=first",
   ])("names the bad value in %s, and uses the default", (query) => {
     const { notices, ...rest } = read(query);
     expect(notices).toEqual([expect.stringContaining(`Ignored ${query.slice(0, 20)}`)]);

@@ -10,11 +10,17 @@ import { rowAt, TICK_RATE } from "../../../../src/city/grid.ts";
 import { locateCollider } from "../../../../src/city/hazard-movement.ts";
 import { blockSolids } from "../../../../src/city/solids.ts";
 import { NEUTRAL_COMMAND } from "../../../../src/flight/command.ts";
+import { decodeReplay } from "../../../../src/flight/replay/replay-text.ts";
 import { BoundedCache } from "../../../../src/math/bounded-cache.ts";
 import { point } from "../../../../src/math/shapes.ts";
+import { PostcardCity } from "../../../../src/postcards/postcard-city.ts";
+import { PostcardFlight } from "../../../../src/postcards/postcard-flight.ts";
+import { withTouchdown } from "../../../../src/postcards/postcard-replay.ts";
 import { distanceToSolid } from "../../../../src/render/actors/impact-camera.ts";
 import { createPose, View } from "../../../../src/render/view.ts";
+import { readRecordedFlights } from "../../../../tools/postcards/recorded-flights.ts";
 import { createFlight } from "../../flight/fixtures.ts";
+import { catalogue, postcards } from "../../postcards/fixtures.ts";
 import { autopilotRun } from "./runs.ts";
 
 const { city, recording } = autopilotRun("b", 3400);
@@ -60,6 +66,31 @@ function* framesOf(recording, director, aspect = 1, reducedMotion = false) {
   }
 }
 
+function faultsOf(recording, director) {
+  const { city } = recording;
+  const { route } = city;
+  const solidsNear = solidFinder(city);
+  const faults = [];
+  for (const { tick, shot, pose, plane } of framesOf(recording, director)) {
+    const distance = Math.hypot(pose.x - plane.x, pose.y - plane.y, pose.z - plane.z);
+    const solids = solidsNear(Math.min(tick, recording.lastTick), plane, distance + 1);
+    const report = (fault) => faults.push(`${shot.kind} at ${tick}: ${fault}`);
+    const height = pose.y - route.y(pose.z);
+    if (Math.abs(pose.x - route.x(pose.z)) > route.halfWidth(pose.z)) report("outside the corridor");
+    if (height < 2.5 || height > route.ceiling(pose.z)) report("under or over the corridor");
+    if (solids.some((solid) => distanceToSolid(solid, pose) < 0.6)) report("at a solid");
+    for (let metres = 1.6; metres < distance; metres += 0.25) {
+      const at = point(
+        ...["x", "y", "z"].map((axis) => plane[axis] + ((pose[axis] - plane[axis]) * metres) / distance),
+      );
+      if (at.y > route.y(at.z) && solids.every((solid) => distanceToSolid(solid, at) > 0)) continue;
+      report("plane hidden");
+      break;
+    }
+  }
+  return faults;
+}
+
 describe("the film of a run through all three stretches", () => {
   const { route } = city;
   const director = new Director(recording, false);
@@ -67,7 +98,7 @@ describe("the film of a run through all three stretches", () => {
 
   it("has every kind of shot, and several kinds in each stretch", () => {
     expect(new Set(shots.map(({ kind }) => kind))).toEqual(
-      new Set(Object.keys(SHOT_LIST).filter((kind) => kind !== "steady")),
+      new Set(Object.keys(SHOT_LIST).filter((kind) => kind !== "steady" && kind !== "landing")),
     );
     for (const stretch of ["street", "skyline", "tunnel"]) {
       const there = shots.filter(
@@ -86,29 +117,7 @@ describe("the film of a run through all three stretches", () => {
   it.each([false, true])(
     "keeps the camera out of solids, with the plane in sight (reduced motion: %s)",
     (isCalm) => {
-      const solidsNear = solidFinder(city);
-      const faults = [];
-      for (const { tick, shot, pose, plane } of framesOf(
-        recording,
-        isCalm ? new Director(recording, true) : director,
-      )) {
-        const distance = Math.hypot(pose.x - plane.x, pose.y - plane.y, pose.z - plane.z);
-        const solids = solidsNear(Math.min(tick, recording.lastTick), plane, distance + 1);
-        const report = (fault) => faults.push(`${shot.kind} at ${tick}: ${fault}`);
-        const height = pose.y - route.y(pose.z);
-        if (Math.abs(pose.x - route.x(pose.z)) > route.halfWidth(pose.z)) report("outside the corridor");
-        if (height < 2.5 || height > route.ceiling(pose.z)) report("under or over the corridor");
-        if (solids.some((solid) => distanceToSolid(solid, pose) < 0.6)) report("at a solid");
-        for (let metres = 1.6; metres < distance; metres += 0.25) {
-          const at = point(
-            ...["x", "y", "z"].map((axis) => plane[axis] + ((pose[axis] - plane[axis]) * metres) / distance),
-          );
-          if (at.y > route.y(at.z) && solids.every((solid) => distanceToSolid(solid, at) > 0)) continue;
-          report("plane hidden");
-          break;
-        }
-      }
-      expect(faults).toEqual([]);
+      expect(faultsOf(recording, isCalm ? new Director(recording, true) : director)).toEqual([]);
     },
   );
 
@@ -161,4 +170,14 @@ it.each([0, 1, 50])("films a link that stops after %d ticks, with no crash", (ti
     const pose = poseShot(recording, director.shotAt(tick).rig, tick, { aspect: 1 }, createPose());
     expect(Object.values(pose).every(Number.isFinite)).toBe(true);
   }
+});
+
+it.each([3, 12])("the film of postcard %d ends on its landing, with the camera clear", (number) => {
+  const postcard = postcards[number - 1];
+  const { replay } = decodeReplay(readRecordedFlights()[postcard.id][0]);
+  const flight = new PostcardFlight(new PostcardCity(postcard, catalogue), { plane: replay.plane });
+  const film = new Recording(flight, withTouchdown(replay.commands)).simulate();
+  const director = new Director(film, false);
+  expect([flight.isAtRest, shotsOf(director).at(-1).kind]).toEqual([true, "landing"]);
+  expect(faultsOf(film, director)).toEqual([]);
 });
