@@ -120,6 +120,11 @@ export class City {
     return propSolids(prop, this.catalogue.solids[prop.model] ?? this.spec.course?.solids[prop.model] ?? []);
   }
 
+  /** Whether a row of tunnel has its wall lamps out. */
+  isUnlit(row: number): boolean {
+    return this.spec.course?.unlitRows.includes(row) ?? false;
+  }
+
   /** What keeps ahead of the plane for it to follow. Only a postcard has any. */
   leaders(_planeZ: number): readonly Mover[] {
     return NO_MOVERS;
@@ -162,8 +167,7 @@ export class City {
     }
     const isSubway = route.stretch(row) === "tunnel";
     if (isSubway) planTunnel(this.tunnel, row, random, builder.lot);
-    if (this.spec.course?.unlitRows.includes(row))
-      builder.lot.props = builder.lot.props.filter(isNotWallLamp);
+    if (this.isUnlit(row)) builder.lot.props = builder.lot.props.filter(isNotWallLamp);
     if (!isSubway || this.tunnel.covers(row)) planCorridor(builder);
     planFanStand(builder);
     planDiveTower(builder);

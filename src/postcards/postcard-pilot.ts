@@ -3,6 +3,7 @@
 
 import { TICK_RATE } from "../city/grid.ts";
 import type { Collider } from "../city/plan.ts";
+import { STRETCHES } from "../city/route/stretches.ts";
 import { Autopilot } from "../flight/autopilot.ts";
 import { CollisionWorld } from "../flight/collision/collision-world.ts";
 import type { Flight } from "../flight/flight.ts";
@@ -10,7 +11,8 @@ import { nextStar, SEGMENT_LENGTH, type Target } from "../flight/path-planner.ts
 import type { Plane } from "../flight/plane-physics.ts";
 import type { Tuning } from "../flight/tuning.ts";
 import { point } from "../math/shapes.ts";
-import { isInside, type Opening } from "./postcard.ts";
+import { lineAt } from "./line.ts";
+import { isInside, type Opening, type Postcard } from "./postcard.ts";
 import type { PostcardFlight } from "./postcard-flight.ts";
 
 const WALL: Collider = { ...point(), half: point(), round: false, hazard: null, obstacle: null };
@@ -61,8 +63,16 @@ export function pilotView(
   return { flight: { plane, tuning, collisionWorld: new WalledWorld(flight, openings) }, chooseTarget };
 }
 
-/** The autopilot of a postcard. It steers for stars, and lands. */
+/** Steers along a postcard's line. Where that lies on the corridor's floor, it presses down to skim. */
+export function alongLine({ line }: Postcard): typeof nextStar {
+  return (_, { z }) => {
+    const { x, y } = lineAt(line, z + SEGMENT_LENGTH);
+    return { x, y: y > STRETCHES.street.floor ? y : 0 };
+  };
+}
+
+/** The autopilot of a postcard. It follows the line, and lands. */
 export function postcardPilot(flight: PostcardFlight): Autopilot {
-  const view = pilotView(flight);
+  const view = pilotView(flight, [], alongLine(flight.postcard));
   return new Autopilot(view.flight, view.chooseTarget);
 }

@@ -1,14 +1,12 @@
 // The model pilots that fly postcards: the novice, who only tries to land, and the aces, who try for every stamp.
 
-import { STRETCHES } from "../../src/city/route/stretches.ts";
 import { type Command, packCommand, stickX, stickY, wantsRoll } from "../../src/flight/command.ts";
-import { nextStar, SEGMENT_LENGTH } from "../../src/flight/path-planner.ts";
+import { nextStar } from "../../src/flight/path-planner.ts";
 import { Recorder, type Replay } from "../../src/flight/replay/replay.ts";
 import { Random } from "../../src/math/random.ts";
-import { lineAt } from "../../src/postcards/line.ts";
 import type { PostcardCity } from "../../src/postcards/postcard-city.ts";
 import { PostcardFlight } from "../../src/postcards/postcard-flight.ts";
-import { pilotView } from "../../src/postcards/postcard-pilot.ts";
+import { alongLine, pilotView } from "../../src/postcards/postcard-pilot.ts";
 import { withMoves } from "../pilots/aerobat.ts";
 import { DARING, Human, NOVICE, ORDINARY, PRACTISED, type Style } from "../pilots/human.ts";
 
@@ -39,17 +37,13 @@ function isRollDue({ plane, postcard, goals, collisionWorld }: PostcardFlight): 
 
 function ace(aim: "line" | "stars" | "edges", doesMoves: boolean): PostcardPilot {
   return (flight, random) => {
-    const { line, gates } = flight.postcard;
+    const { postcard } = flight;
     const aims: Record<typeof aim, Style["chooseTarget"]> = {
-      line: (_, { z }) => {
-        const { x, y } = lineAt(line, z + SEGMENT_LENGTH);
-        // Where the line lies on the corridor's floor, it presses down to skim.
-        return { x, y: y > STRETCHES.street.floor ? y : 0 };
-      },
+      line: alongLine(postcard),
       stars: nextStar,
       edges: DARING.chooseTarget,
     };
-    const { flight: view, chooseTarget } = pilotView(flight, gates, aims[aim]);
+    const { flight: view, chooseTarget } = pilotView(flight, postcard.gates, aims[aim]);
     const style = { margins: DARING.margins, chooseTarget };
     const human = new Human(view, PRACTISED, doesMoves ? withMoves(style) : style, random);
     return () => {

@@ -16,6 +16,9 @@ import { type Face, faceNormal } from "../face.ts";
 /** The light far from any lamp. It is blue, like the city's shade. */
 const AMBIENT = [0.56, 0.64, 0.78] as const;
 
+/** The share of that which is left where the wall lamps are out. */
+const UNLIT_SHARE = 0.3;
+
 /** The share of a lamp's light that reaches a face which is edge-on to it. */
 const WRAP = 0.5;
 
@@ -31,8 +34,8 @@ const CHANNELS = [0, 1, 2] as const;
 const normal = point();
 const light: [number, number, number] = [0, 0, 0];
 
-function gatherLight(lamps: readonly Light[], at: Point): void {
-  for (const index of CHANNELS) light[index] = AMBIENT[index];
+function gatherLight(lamps: readonly Light[], at: Point, ambientShare: number): void {
+  for (const index of CHANNELS) light[index] = AMBIENT[index] * ambientShare;
   for (const { x, y, z, radius, power, colour } of lamps) {
     const [dx, dy, dz] = [x - at.x, y - at.y, z - at.z];
     const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
@@ -69,7 +72,7 @@ export class Lamplight {
     faceNormal(corners, normal);
     let dimmest = 1;
     const cornerColours = corners.map((corner) => {
-      gatherLight(lamps, corner);
+      gatherLight(lamps, corner, this.city.isUnlit(row) ? UNLIT_SHARE : 1);
       const share = indoorAmount(span, corner) * (role === "obstacle" ? OBSTACLE_SHARE : 1);
       dimmest = Math.min(dimmest, lerp(1, light[1], share));
       return litColour(colour, share);

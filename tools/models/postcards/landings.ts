@@ -220,6 +220,26 @@ function topHat(kit: Kit): void {
   kit.hitBox([0, -16, 13], [25, 16, 16]);
 }
 
+/** A shuttered window of 12 m by 9 m, and the lining of the room behind it, which is 29 m deep. */
+function windowRoom(kit: Kit): void {
+  rim(kit, [6, 0, 9], 0, 1.2);
+  slab(kit, [-6.3, 6.3], [-0.3, 0], [0, 29], ["apricot", "corrugated"]);
+  slab(kit, [-6.3, 6.3], [9, 9.3], [0, 29], "cream");
+  kit.box([0, 0, 29], [12.6, 9, 0.4], ["straw", "glow"]);
+  for (const side of SIDES) {
+    slab(kit, side < 0 ? [-6.3, -6] : [6, 6.3], [0, 9], [0, 29], ["straw", "ruled"]);
+    kit.sheet(
+      [
+        [side * 7.2, -0.5, -0.3],
+        [side * 12, -0.5, -1.5],
+        [side * 12, 9.5, -1.5],
+        [side * 7.2, 9.5, -0.3],
+      ],
+      ["tint", "corrugated"],
+    );
+  }
+}
+
 export const LANDINGS: Recipes = {
   "landing-arrow": arrow,
   runway,
@@ -232,17 +252,5 @@ export const LANDINGS: Recipes = {
   bottle,
   beacon,
   "top-hat": topHat,
-  "window-frame": (kit) => {
-    rim(kit, [6, 0, 9], 0, 1.2);
-    for (const side of SIDES)
-      kit.sheet(
-        [
-          [side * 7.2, -0.5, -0.3],
-          [side * 12, -0.5, -3.5],
-          [side * 12, 9.5, -3.5],
-          [side * 7.2, 9.5, -0.3],
-        ],
-        ["tint", "corrugated"],
-      );
-  },
+  "window-room": windowRoom,
 };
