@@ -3,16 +3,24 @@
 import axe from "axe-core";
 import { POSTCARD_KEY } from "../../src/app/save/unfinished-postcard.ts";
 import { decodeReplay, encodeReplay } from "../../src/flight/replay/replay-text.ts";
+import { ASSETS, loadContent } from "../../tools/content/catalogue.ts";
+import { loadPostcards } from "../../tools/content/postcard/load-postcards.ts";
 import { readRecordedFlights } from "../../tools/postcards/recorded-flights.ts";
-import { postcards } from "../unit/postcards/fixtures.ts";
 import { expect, settle, snapshot } from "./fixtures.ts";
 import { test, visit, waitForOfflineReady } from "./host.ts";
 import { button, crash, flyUntil, press, screenOf, setHidden, step, storedSave } from "./playing.ts";
 
+const quickly = { skipsValidator: true };
+const { postcards } = await loadPostcards(await loadContent(ASSETS, quickly), ASSETS, quickly);
+
 /** A model pilot's flight of a postcard, stored as if it had been paused a tick before it lands. */
 function pausedBeforeLanding(number) {
   const { replay } = decodeReplay(readRecordedFlights()[postcards[number - 1].id][0]);
-  const text = encodeReplay({ ...replay, commands: replay.commands.slice(0, -1) });
+  const text = encodeReplay({
+    ...replay,
+    rules: postcards[number - 1].course.rules,
+    commands: replay.commands.slice(0, -1),
+  });
   return JSON.stringify({ version: 1, number, replay: text, challenge: null });
 }
 
