@@ -36,7 +36,7 @@ async function openTab(page, site) {
   return tab;
 }
 
-/** This city has a trail of stars straight ahead. */
+/** This city has stars ahead, 7 m below the plane. */
 const STARS_AHEAD_QUERY = `seed=daily-20808&${CHEAP}`;
 
 test("a hidden run resumes in another tab at the same tick, and rewards only once", async ({
@@ -50,7 +50,10 @@ test("a hidden run resumes in another tab at the same tick, and rewards only onc
   await page.keyboard.press("Space");
   await step(page, 1, 100);
   expect(await storedSave(page)).toMatchObject({ missions: { done: ["rolls-3"] } });
-  await step(page, 8, 100);
+  await page.keyboard.down("ArrowDown");
+  await step(page, 4, 100);
+  await page.keyboard.up("ArrowDown");
+  await step(page, 4, 100);
   await setHidden(page, true);
   const hidden = await stateOf(page);
 

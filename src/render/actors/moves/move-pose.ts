@@ -42,7 +42,7 @@ function poseRoll(
   out.edge = out.yaw = 0;
   if (edgeTo === 0 || rollAge < edgeFrom) return;
   const caughtAt = rollTurns(edgeFrom, tuning);
-  const upright = caughtAt < 0.35 ? 0.25 : 0.75;
+  const upright = caughtAt < 0.45 ? 0.25 : 0.75;
   const held = rollAge - edgeFrom;
   const spring = Math.exp(-held / CATCH_SPRING.ticks) * Math.cos(held * CATCH_SPRING.frequency);
   const levelled = smoothstep(0, LEVELLING_TICKS, rollAge - edgeTo);

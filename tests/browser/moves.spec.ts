@@ -1,0 +1,42 @@
+// The moves, done with one thumb.
+
+import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
+import { fingers, seedSave, step } from "./playing.ts";
+
+test.use({ skipsDraws: true, hasTouch: true, isMobile: true });
+
+const thumb = (down = 0) => ({ id: 0, x: 180, y: 420 + down });
+
+test("one thumb follows a hint into a swoop, chains a skim, and turns on edge", async ({ page, open }) => {
+  await seedSave(page, { taught: true });
+  await open(`seed=a&design=rest-ripples&${CHEAP}`);
+  const touch = await fingers(page);
+  const shows = (text) => expect(page.locator("#dom-proxies")).toContainText(text);
+  await touch.tap("Fly");
+  await step(page, 8, 100);
+  await shows("Sink onto the arrows to skim");
+
+  await touch.down(thumb());
+  await touch.move(thumb(52));
+  while ((await snapshot(page)).plane.y > 7) await step(page, 1, 50);
+  await touch.move(thumb(-52));
+  await step(page, 3, 50);
+  await shows("Swoop! +100");
+
+  await touch.move(thumb(52));
+  await step(page, 14, 100);
+  await touch.move(thumb(-52));
+  await step(page, 6, 50);
+  await touch.up();
+  await shows(/Skim! \+[\d,]+/);
+  await shows("Chain Kingfisher");
+
+  for (let taps = 0; taps < 2; taps++) {
+    await touch.down(thumb());
+    await touch.up();
+    await step(page, 3, 50);
+  }
+  await step(page, 22, 100);
+  await shows("No slot!");
+  await expect(page.getByText("Chain Kingfisher")).toHaveCount(0);
+});
