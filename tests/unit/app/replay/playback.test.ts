@@ -122,8 +122,14 @@ describe("streaming for a replay", () => {
   });
 
   it("waits at a cut whose view is late, instead of showing a hole", () => {
-    // The worker stops before the first fly-by, which looks back, and comes back two seconds after it was due.
-    const { holes, waits } = watch(6.5, (frame) => (frame > 120 && frame < 250 ? 0 : 4));
+    const { playback } = open();
+    let due = 0;
+    for (; !["flyBy", "lead"].includes(playback.shot.kind) && !playback.isOver; due++)
+      playback.advance(FRAME);
+    // The worker stops before the first shot that looks back, and comes back two seconds after it was due.
+    const { holes, waits } = watch(playback.tick / 60 + 0.2, (frame) =>
+      frame > due - 70 && frame < due + 60 ? 0 : 4,
+    );
     expect(holes).toBe(0);
     expect(waits).toBeGreaterThan(30);
   });
