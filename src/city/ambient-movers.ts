@@ -15,6 +15,12 @@ import { STREAM } from "./random-streams.ts";
 /** Where the corridor's ground level is higher than this many metres, the street's small movers are too far to see. */
 const STREET_LIFE_HEIGHT = 60;
 
+/** Its height above the track bed, and its width as a fraction of the tunnel's. */
+const VAULT_BUNTING = { height: 20.4, width: 0.74 } as const;
+
+/** A cutting that is shallower than this many metres has none, because it would trail on the track. */
+const CUTTING_BUNTING_DEPTH = 8;
+
 type AddMover = (
   model: string,
   animation: VertexAnimation,
@@ -129,6 +135,17 @@ function addLifeAloft(add: AddMover, random: Random, city: City, row: number): v
   }
 }
 
+/** Bunting under the tunnel's vault, and from parapet to parapet over a cutting. */
+function addSubwayBunting(add: AddMover, { route, tunnel }: City, row: number): void {
+  for (const along of [8, 24, 40]) {
+    const z = row * CHUNK + along;
+    const halfWidth = Math.min(tunnel.wall(z, -1), tunnel.wall(z, 1));
+    if (tunnel.covers(row))
+      addBunting(add, z, route.y(z) + VAULT_BUNTING.height, VAULT_BUNTING.width * halfWidth);
+    else if (route.y(z) < -CUTTING_BUNTING_DEPTH) addBunting(add, z, 1.6, halfWidth);
+  }
+}
+
 export function planSmallMovers(city: City, row: number): Mover[] {
   const random = new Random(city.seed, STREAM.smallMovers, row);
   const district = city.district(row);
@@ -136,7 +153,8 @@ export function planSmallMovers(city: City, row: number): Mover[] {
   const { floor, setback } = district;
   const { route } = city;
   const middle = start + CHUNK / 2;
-  if (route.stretch(row) === "tunnel") return [];
+  if (route.stretch(row) === "tunnel")
+    return collect(city, random, (add) => addSubwayBunting(add, city, row));
   return collect(city, random, (add) => {
     const isAloft = route.stretch(row) === "skyline";
     addFlags(add, random, city, row);
@@ -176,8 +194,10 @@ export function planLargeMovers(city: City, row: number): Mover[] {
         });
       return;
     }
-    if ((floor === "avenue" && setback >= 14) || !random.chance(0.4)) return;
-    const at = { x: random.pick([-1, 1]) * random.range(60, 260), y: random.range(70, 130), z: row * CHUNK };
-    add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.4 });
+    if (floor === "avenue" && setback >= 14) return;
+    // Close enough to fill a tall screen's sky, but well above the corridor.
+    const at = point((row % 2 ? 1 : -1) * random.range(24, 90), random.range(72, 125), row * CHUNK);
+    if (city.route.stretch(row) === "street" && random.chance(0.6))
+      add("balloon", "bob", at, 4, 0.06, { large: true, scale: 1.5 });
   });
 }

@@ -31,10 +31,17 @@ const LANES: readonly Lane[] = [
   { x: [810, 1040], y: [226, 330], chance: 0.25 },
 ];
 
+/** Over the street, where the sky fills half of a tall screen, there is a lower lane too. */
+const LOW_LANE: Lane = { x: [10, 130], y: [140, 215], chance: 0.22 };
+
+/** It keeps this many rows clear of a skyline, whose corridor it would cross. */
+const LOW_LANE_CLEARANCE = 4;
+
 export function planClouds({ seed, route }: Pick<City, "seed" | "route">, row: number): Cloud[] {
   const random = new Random(seed, STREAM.clouds, row);
   const clouds: Cloud[] = [];
-  for (const { x, y, chance } of LANES) {
+  const isLow = [-1, 0, 1].every((side) => route.stretch(row + side * LOW_LANE_CLEARANCE) !== "skyline");
+  for (const { x, y, chance } of isLow ? [...LANES, LOW_LANE] : LANES) {
     for (const side of [-1, 1]) {
       if (!random.chance(chance)) continue;
       const z = (row + random.next()) * CHUNK;

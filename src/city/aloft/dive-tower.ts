@@ -5,7 +5,7 @@ import { type Point, point } from "../../math/shapes.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
 import type { LotBuilder } from "../lots/lot-builder.ts";
 import { type Edge, SLICE, sweep } from "../lots/sweep.ts";
-import { PAPER } from "../palette.ts";
+import { ACCENTS, PAPER } from "../palette.ts";
 import type { Panel, PanelCorner } from "../plan.ts";
 import { PRINT_SIZES, repeats } from "../prints.ts";
 import type { Route } from "../route/route.ts";
@@ -133,6 +133,28 @@ function clockPanel(route: Route, z: number): Panel {
   return wall(at(-1), at(1), LOOKS.clock, route.y(z) - CLOCK.below - CLOCK.size);
 }
 
+/** Flower beds and sightseers on the roof's lawns. All are lower than the plane can fly. */
+function plantRoof({ route, random, lot }: LotBuilder, from: number, to: number): void {
+  for (let z = from + 4; z < to; z += 8) {
+    for (const side of SIDES) {
+      const place = (model: string, x: number, scale: number): void => {
+        const at = route.toWorld(side * x, 0, z + random.spread(1));
+        lot.props.push({
+          model,
+          ...at,
+          turns: 0,
+          scale,
+          mirrored: side < 0,
+          colour: random.pick(ACCENTS),
+          role: "decoration",
+        });
+      };
+      place("flowers", BAY + 3.2, 1);
+      place(z % 16 < 8 ? "crowd" : "cart", BAY + 8.5, 1);
+    }
+  }
+}
+
 export function planDiveTower(builder: LotBuilder): void {
   const { route, row, start, lot } = builder;
   const span = spanIn(route, row);
@@ -140,6 +162,7 @@ export function planDiveTower(builder: LotBuilder): void {
   const [from, to] = span;
   for (let z = from; z < to; z += SLICE) lot.panels.push(...slicePanels(route, z, z + SLICE));
   if (from > start) lot.panels.push(...endPanels(route, from, -1), clockPanel(route, from));
+  if (from > start) plantRoof(builder, from, to);
   if (to < start + CHUNK) lot.panels.push(...endPanels(route, to, 1));
 
   for (const side of SIDES) {

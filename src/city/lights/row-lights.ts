@@ -3,7 +3,7 @@
 
 import { Random } from "../../math/random.ts";
 import { gap } from "../../math/scalar.ts";
-import { point } from "../../math/shapes.ts";
+import { type Point, point } from "../../math/shapes.ts";
 import type { City } from "../city.ts";
 import type { District } from "../districts.ts";
 import { CHUNK, CROSS_STREET } from "../grid.ts";
@@ -12,6 +12,7 @@ import { shoreAt } from "../map/shores.ts";
 import type { Block, Prop } from "../plan.ts";
 import { STREAM } from "../random-streams.ts";
 import { modelToWorld } from "../solids.ts";
+import { LEDGE } from "../tunnel/tunnel.ts";
 import { bulbString, DRAW_DISTANCES, FAIRY_LIGHT_COLOURS, LAMPS, type Light, light, NEON } from "./light.ts";
 import { MODEL_LIGHTS } from "./model-lights.ts";
 
@@ -151,6 +152,27 @@ function corridorLights(
   ];
 }
 
+/** Strings of bulbs along a cutting's parapets, and lanterns beside its tracks. Their x is measured from the centre line. */
+function cuttingLights({ tunnel, route }: City, row: number): Light[] {
+  if (tunnel.covers(row)) return [];
+  const [start, end] = [row * CHUNK, (row + 1) * CHUNK];
+  const bulbs = {
+    colours: FAIRY_LIGHT_COLOURS,
+    spacing: 1.6,
+    halo: 0.7,
+    litEvery: 8,
+    radius: 13,
+    pulse: 0.3,
+  };
+  return SIDES.flatMap((side) => {
+    const parapet = (z: number): Point => point(side * tunnel.wall(z, side), 2, z);
+    const lanterns = [start + 12, start + 36].map((z) =>
+      light(side * LEDGE.out, route.y(z) + 3, z, LAMPS.tungsten, { halo: 1.1, radius: 14, power: 1.2 }),
+    );
+    return [...bulbString(parapet(start), parapet(end), bulbs), ...lanterns];
+  });
+}
+
 /** Lamps along the banks of the water that the corridor is over. */
 function shoreLights({ map, route }: City, row: number): Light[] {
   const lamp = { halo: 2, radius: 15, power: 1.3, lightsGround: true, drawDistance: DRAW_DISTANCES.street };
@@ -175,7 +197,9 @@ export function planLights(city: City, row: number): Light[] {
   const { route } = city;
   const hasWalls = hasStreetWalls(route, row);
   const lights =
-    route.stretch(row) === "tunnel" ? [] : corridorLights(district, row * CHUNK, hasWalls, random);
+    route.stretch(row) === "tunnel"
+      ? cuttingLights(city, row)
+      : corridorLights(district, row * CHUNK, hasWalls, random);
   for (const each of lights) each.x += route.x(each.z);
   lights.push(...shoreLights(city, row));
   for (let column = -LAST_COLUMN; column <= LAST_COLUMN; column++) {

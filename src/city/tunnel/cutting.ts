@@ -3,7 +3,8 @@
 import { CHUNK } from "../grid.ts";
 import { GROUND_OVERLAP } from "../lots/lot-builder.ts";
 import { SLICE } from "../lots/sweep.ts";
-import { blend, PAPER } from "../palette.ts";
+import { ACCENTS, blend, LEAVES, PAPER } from "../palette.ts";
+import { addPoster } from "./fittings.ts";
 import { type Edge, type Paint, type SideBuilder, straight } from "./side-builder.ts";
 import { LEDGE, type Offset, TRACKS, vaultOver } from "./tunnel.ts";
 
@@ -18,6 +19,9 @@ const STONE: Paint = [PAPER.sand, "plain"];
 
 /** A lamp is fitted only where the wall is at least this high. */
 const LAMP_HEIGHT = 9;
+
+/** In metres: the wall that a poster needs, and the ground that a flower bed or a tree needs. */
+const ROOM = { poster: 7, flowers: 3, tree: 4.5 } as const;
 
 function rectangle(x0: number, y0: number, x1: number, y1: number): [Offset, Offset, Offset, Offset] {
   return [
@@ -78,6 +82,26 @@ function addStreetEnd(builder: SideBuilder, z: number, facing: number): void {
   for (const out of TRACKS) builder.prop("buffer-stop", [out, 0, z - facing * 2], { role: "decoration" });
 }
 
+/** What stands between two pilasters: a poster, a flower bed on the verge, and a tree behind the parapet. */
+function addBay(builder: SideBuilder, z: number): void {
+  const { random } = builder;
+  const [wall, street] = [builder.wall(z), builder.street(z)];
+  if (street > ROOM.poster) addPoster(builder, z + 3.8, Math.min(8, street / 2));
+  const verge = wall - LEDGE.out;
+  if (verge > ROOM.flowers)
+    builder.prop("flowers", [wall - verge / 2, 0, z], {
+      role: "decoration",
+      colour: random.pick(ACCENTS),
+      scale: Math.min(1.2, verge / 6),
+    });
+  if (CHUNK / 2 - wall > ROOM.tree)
+    builder.prop("tree", [wall + ROOM.tree - 0.5, street, z], {
+      colour: random.pick(LEAVES),
+      scale: 1.7,
+      turns: random.next(),
+    });
+}
+
 export function planCutting(builder: SideBuilder): void {
   const { tunnel, row } = builder;
   const { route } = tunnel;
@@ -86,6 +110,7 @@ export function planCutting(builder: SideBuilder): void {
   if (route.stretch(row - 1) !== "tunnel") addStreetEnd(builder, 0, -1);
   if (route.stretch(row + 1) !== "tunnel") addStreetEnd(builder, CHUNK, 1);
   for (let z = SLICE; z < CHUNK; z += 2 * SLICE) addPilaster(builder, z);
+  for (let z = 0; z < CHUNK; z += 2 * SLICE) addBay(builder, z);
 
   const edge =
     (out: number, aboveStreet: number): Edge =>

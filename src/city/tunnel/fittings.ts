@@ -38,11 +38,11 @@ function paste(
   builder.quad([corner(1, -1), corner(-1, -1), corner(-1, 1), corner(1, 1)], paint);
 }
 
-function addPoster(builder: SideBuilder, z: number): void {
+export function addPoster(builder: SideBuilder, z: number, up = 8): void {
   const { random } = builder;
   const paint: Paint = [random.pick([...ACCENTS, PAPER.magenta]), random.pick(POSTERS)];
-  paste(builder, [8, z], [6.4, 4.8], 0.12, random.spread(0.05), paint);
-  paste(builder, [10.4, z], [2.4, 0.9], 0.2, random.spread(0.3), [PAPER.straw, "tape"]);
+  paste(builder, [up, z], [6.4, 4.8], 0.12, random.spread(0.05), paint);
+  paste(builder, [up + 2.4, z], [2.4, 0.9], 0.2, random.spread(0.3), [PAPER.straw, "tape"]);
 }
 
 /** Cables hang from rib to rib, and are lowest at the cut between. */

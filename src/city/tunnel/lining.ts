@@ -10,7 +10,8 @@ interface Style {
   /** The wall's bands, each with the height of its top. */
   bands: readonly (readonly [number, Paint])[];
   vault: Paint;
-  rib: Paint;
+  /** The ribs take these in turn. */
+  ribs: readonly Paint[];
   ledge: Paint;
 }
 
@@ -22,7 +23,7 @@ const RUNNING_TUNNEL: Style = {
     [WALL_TOP, [PAPER.cream, "tiles"]],
   ],
   vault: [PAPER.blue, "corrugated"],
-  rib: [PAPER.cream, "plain"],
+  ribs: [PAPER.coral, PAPER.yellow, PAPER.cream].map((colour) => [colour, "plain"]),
   ledge: [PAPER.kerb, "plain"],
 };
 
@@ -34,7 +35,7 @@ const STATION: Style = {
     [WALL_TOP, [PAPER.cream, "tiles"]],
   ],
   vault: [PAPER.copper, "zodiac"],
-  rib: [PAPER.straw, "tiles"],
+  ribs: [[PAPER.straw, "tiles"]],
   ledge: [PAPER.kerb, "paving"],
 };
 
@@ -72,7 +73,10 @@ function addRib(builder: SideBuilder, z: number, paint: Paint): void {
 
 export function planLining(builder: SideBuilder): void {
   const style = builder.tunnel.isStation(builder.row) ? STATION : RUNNING_TUNNEL;
-  for (let z = SLICE; z < CHUNK; z += RIB.spacing) addRib(builder, z, style.rib);
+  for (let z = SLICE; z < CHUNK; z += RIB.spacing) {
+    const paint = style.ribs[Math.floor(z / RIB.spacing) % style.ribs.length];
+    if (paint) addRib(builder, z, paint);
+  }
 
   const wallAt =
     (up: number): Edge =>

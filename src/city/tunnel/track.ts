@@ -8,13 +8,13 @@ import { type Offset, TRACKS } from "./tunnel.ts";
 
 const RAIL = { halfGauge: 1.35, halfWidth: 0.17, height: 0.3 } as const;
 
-const BALLAST = blend(PAPER.road, PAPER.plum, 0.25);
+const BALLAST = blend(PAPER.card, PAPER.peach, 0.4);
 
 export function planTrack(builder: SideBuilder): void {
   const halfBed = PRINT_SIZES.sleepers[1] / 2;
   const { tunnel, row } = builder;
   const ends = [-1, 1].filter((facing) => tunnel.route.stretch(row + facing) !== "tunnel");
-  builder.strip(straight(0, 0), straight(TRACKS[0] - halfBed, 0), [BALLAST, "plain"]);
+  builder.strip(straight(0, 0), straight(TRACKS[0] - halfBed, 0), [PAPER.teal, "plain"]);
   for (const centre of TRACKS) {
     builder.strip(straight(centre - halfBed, 0), straight(centre + halfBed, 0), [BALLAST, "sleepers"]);
     for (const out of [centre - RAIL.halfGauge, centre + RAIL.halfGauge]) {
