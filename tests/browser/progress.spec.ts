@@ -37,7 +37,12 @@ test("a first-release save opens whole; a mission pays, and the stars buy a plan
   await press(page, "Done");
   await press(page, "Fly");
   expect((await snapshot(page)).planeKind).toBe("glider");
-  expect(await storedSave(page)).toMatchObject({ ...firstSave, stars: stars + 10, plane: "glider" });
+  expect(await storedSave(page)).toMatchObject({
+    ...firstSave,
+    version: 2,
+    stars: stars + 10,
+    plane: "glider",
+  });
 });
 
 const LAST_SECOND = Date.parse("2027-03-01T23:59:59Z");

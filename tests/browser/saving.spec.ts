@@ -220,5 +220,5 @@ test("a save is exported, previewed, imported and undone; another file changes n
   await open(CHEAP);
   await press(page, "Settings");
   await press(page, "Undo import");
-  expect(await storedSave(page)).toMatchObject({ ...own, settings: { music: true } });
+  expect(await storedSave(page)).toMatchObject({ ...own, version: 2, settings: { music: true } });
 });
