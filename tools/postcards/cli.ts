@@ -10,6 +10,7 @@ import { fail, runCommand } from "../lib/command.ts";
 import { parseCommandLine, wholeNumber } from "../lib/command-line.ts";
 import { type Difficulty, measureNovice, percentLanded, plotDifficulty, targetOf } from "./difficulty.ts";
 import {
+  areCurrent,
   findFaults,
   flyRecorded,
   readRecordedFlights,
@@ -46,7 +47,7 @@ await runCommand(async () => {
       },
     },
     notes:
-      "A recorded flight is kept while it still earns its stamps. Exits with 1 if a stamp or a target is missed.",
+      "Flights are recorded again when a postcard's rules have changed. Exits with 1 if a stamp or a target is missed.",
   });
   const content = await loadContent(ASSETS, { skipsValidator: true });
   const { postcards, warnings } = await loadPostcards(content, ASSETS, { skipsValidator: true });
@@ -62,9 +63,9 @@ await runCommand(async () => {
     await setImmediate();
     const { id, number, title } = postcard;
     const city = new PostcardCity(postcard, content.catalogue);
-    const replay = () => (recorded[id] ?? []).map((text) => flyRecorded(text, city));
-    if (findFaults(city, replay()).length > 0) recorded[id] = recordFlights(city);
-    const flights = replay();
+    const texts = areCurrent(earlier[id] ?? [], city) ? (earlier[id] ?? []) : recordFlights(city);
+    const flights = texts.map((text) => flyRecorded(text, city));
+    recorded[id] = texts;
     const faults = findFaults(city, flights);
     const facts = [
       `stamps in ${flights.map((flight) => `${secondsOf(flight).toFixed(0)} s`).join(" and ") || "no flight"}`,

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { TICK_RATE } from "../../src/city/grid.ts";
+import { rulesOf } from "../../src/flight/replay/replay.ts";
 import { decodeReplay, encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import type { PostcardCity } from "../../src/postcards/postcard-city.ts";
 import type { PostcardFlight } from "../../src/postcards/postcard-flight.ts";
@@ -32,6 +33,11 @@ export function writeRecordedFlights(flights: RecordedFlights): void {
 export function flyRecorded(text: string, city: PostcardCity): PostcardFlight {
   const { replay, fault } = decodeReplay(text);
   return flyReplay(replay ?? fail(`A recorded flight does not open: ${fault}.`), city);
+}
+
+/** Whether the flights were recorded under the postcard's present rules, and so would open as challenges. */
+export function areCurrent(texts: readonly string[], city: PostcardCity): boolean {
+  return texts.length > 0 && texts.every((text) => decodeReplay(text).replay?.rules === rulesOf(city));
 }
 
 export function secondsOf({ plane }: PostcardFlight): number {
