@@ -93,7 +93,7 @@ export const OBSTACLE_NAMES: Names = {
   },
   designs: {
     "avenue-billboard-towers": { bulbs: "a billboard", chevrons: "a billboard's post" },
-    "avenue-canopy": { stripes: "an awning", chevrons: "a post" },
+    "avenue-canopy": { paving: "a canopy", chevrons: "a post" },
     "avenue-flatiron": { stripes: "a banner" },
     "avenue-signal-rows": { truss: "a signal gantry" },
     "avenue-signals": { truss: "a signal gantry", chevrons: "a road sign" },
@@ -112,7 +112,7 @@ export const OBSTACLE_NAMES: Names = {
     "site-girders": { corrugated: "a site hut" },
     "site-scaffold": { plain: "scaffolding", chevrons: "scaffolding" },
     "site-slot": { chevrons: "the side of a slot", flute: "the side of a slot" },
-    "skyline-deck": { stripes: "a flying carpet" },
+    "skyline-deck": { paving: "a flying carpet" },
     "skyline-fork": { bulbs: "a lit frame", chevrons: "a lit frame", stripes: "a banner" },
     "skyline-office": { paving: "a filing cabinet" },
     "skyline-slot": { chevrons: "the side of a slot", flute: "the side of a slot", plain: "a girder" },

@@ -90,7 +90,7 @@ function addWake(list: InstanceList, flyer: Flyer): void {
   stream(plane, (side, age, random) => {
     const x = side * (0.7 + (1.6 + 1.4 * random) * age);
     const y = depth * ((2.6 + random) * age * (1 - age) - 0.9);
-    const colour = random < 0.6 ? PAPER.cream : isWater ? PAPER.ice : PAPER.straw;
+    const colour = random < 0.6 ? PAPER.cream : PAPER.ice;
     const size = (isWater ? 0.42 : 0.3) * grown * Math.sqrt(Math.sin(age * Math.PI));
     piece(flyer, "steam", x, y, age * TRAIL_METRES - 1.5, colour, size).yaw = 6 * random;
     list.add(instance);
