@@ -24,6 +24,7 @@ function toDefines(codes: Record<string, number>): Defines {
 
 const CELL = {
   ...toDefines(ROLES),
+  CELL: 1,
   DECAL: DECAL_CODE,
   MORPH_FINE: MORPH_CODES.fine,
   MORPH_METRES,

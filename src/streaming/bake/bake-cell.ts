@@ -7,18 +7,26 @@ import { CHUNK } from "../../city/grid.ts";
 import type { Panel } from "../../city/plan.ts";
 import { PRINTS } from "../../city/prints.ts";
 import type { CellMesh } from "../cell-mesh.ts";
+import type { Face } from "../face.ts";
 import type { Models } from "../model.ts";
 import { type Cell, forEachLot, lotsAcross, ROOT_LEVEL } from "../quadtree.ts";
 import { bakeBuilding } from "./bake-building.ts";
 import { Lamplight } from "./bake-lamplight.ts";
 import { bakeProp } from "./bake-prop.ts";
 import { CellWriter } from "./cell-writer.ts";
+import { narrowToLine } from "./geomorph.ts";
 import { simplifyGround } from "./simplify-ground.ts";
-import { simplifySubway } from "./simplify-subway.ts";
+import { isThinSlice, simplifySubway } from "./simplify-subway.ts";
 
-function bakePanel(writer: CellWriter, { corners, colour, print, folds, role }: Panel): void {
-  const hinge = Math.min(corners[0].y, corners[2].y);
-  writer.add({ corners, colour, textureLayer: PRINTS.indexOf(print), folds }, role, hinge);
+function bakePanel(writer: CellWriter, panel: Panel, isSubway: boolean): void {
+  const { corners, colour, print, folds, role } = panel;
+  const face: Face = { corners, colour, textureLayer: PRINTS.indexOf(print), folds };
+  if (isSubway && isThinSlice(panel)) face.morph = narrowToLine(corners);
+  writer.add(face, role, Math.min(corners[0].y, corners[2].y));
+}
+
+function holdsSubway({ route }: City, row: number, column: number): boolean {
+  return column === route.column(row) && route.stretch(row) === "tunnel";
 }
 
 function panelsOf(city: City, row: number, column: number, level: number): Panel[] {
@@ -26,8 +34,7 @@ function panelsOf(city: City, row: number, column: number, level: number): Panel
   const { panels } = lot;
   if (level === 0) return panels;
   const large = panels.filter(({ role }) => role !== "decoration");
-  const isSubway = column === city.route.column(row) && city.route.stretch(row) === "tunnel";
-  if (isSubway) return simplifySubway(large, city.tunnel.covers(row));
+  if (holdsSubway(city, row, column)) return simplifySubway(large, city.tunnel.covers(row));
   return level > ROOT_LEVEL ? simplifyGround(large, lot, row, column) : large;
 }
 
@@ -40,7 +47,8 @@ function bakeLot(writer: CellWriter, city: City, models: Models, { level, row, c
     z0 + Math.abs(x0 + x1 - 2 * centre);
   for (const block of [...blocks].sort((a, b) => sortKey(a) - sortKey(b)))
     bakeBuilding(writer, block, blocks, level, city.route);
-  for (const panel of panelsOf(city, row, column, level)) bakePanel(writer, panel);
+  const isSubway = holdsSubway(city, row, column);
+  for (const panel of panelsOf(city, row, column, level)) bakePanel(writer, panel, isSubway);
 }
 
 export function bakeCell(city: City, models: Models, cell: Cell): CellMesh {

@@ -69,16 +69,17 @@ function bakeMorphing(writer: CellWriter, prop: Prop, model: Model): void {
 
 export function bakeProp(writer: CellWriter, prop: Prop, models: Models, level: number, route: Route): void {
   const { role } = prop;
-  // An obstacle may fill the screen, so its finest LOD is the model `NAME-close` if there is one.
-  const closeUp = level === 0 && role === "obstacle" ? models[`${prop.model}-close`] : undefined;
+  // An obstacle cannot geomorph, so it keeps its shape as long as it is watched. It may fill the screen, so that is
+  // the shape of the model `NAME-close` if there is one.
+  const keepsShape = role === "obstacle" && level <= ROOT_LEVEL;
+  const closeUp = keepsShape ? models[`${prop.model}-close`] : undefined;
+  const isFine = level === 0 || keepsShape;
   const model = closeUp ?? models[prop.model];
   if (!model || (level > 0 && (role === "decoration" || isTooSmall(prop, model, level)))) return;
   if (level === 0 && role === "scenery") {
     bakeMorphing(writer, prop, model);
     return;
   }
-  // An obstacle cannot geomorph, so it keeps its fine form as long as it is watched.
-  const isFine = role === "obstacle" ? level <= ROOT_LEVEL : level === 0;
   for (const source of model.faces) {
     if (source.detail === (isFine ? "far" : "near")) continue;
     const face = placeFace(prop, source);

@@ -44,6 +44,11 @@ export function shrinkToPoint(corners: Corners): Morph {
   };
 }
 
+/** For a fine strip that runs from its first edge to its third. */
+export function narrowToLine([a, , , d]: Corners): Morph {
+  return { lod: "fine", hidden: [a, a, d, d] };
+}
+
 /** Makes a fine face that is stuck on a box withdraw into it. */
 export function withdrawInto(face: Face, { x0, x1, y0, y1, z0, z1 }: Box): Face {
   const hidden = face.corners.map(({ x, y, z }) =>

@@ -17,7 +17,7 @@ function isSlice({ corners }: Panel): boolean {
   return Math.abs(corners[2].z - corners[1].z) === SLICE && corners[0].z === corners[1].z;
 }
 
-function isThinSlice(panel: Panel): boolean {
+export function isThinSlice(panel: Panel): boolean {
   return isSlice(panel) && distanceBetween(panel.corners[0], panel.corners[1]) < MIN_STRIP_WIDTH;
 }
 

@@ -69,6 +69,10 @@ void emit(vec3 position, vec2 uv, Surface surface) {
   float toLayerEnd = clamp(gl_Position.w * outlineFade.z + outlineFade.w, 0.0, 1.0);
   float folds = mix(outlineFade.x, outlineFade.y, toLayerEnd);
   vSurface.z *= folds;
+#ifdef CELL
+  // A moving obstacle has its outline in every layer.
+  outline = mix(surface.colour, outline, folds);
+#endif
   vOutline = vec4(mix(mix(surface.colour, CREAM, folds), outline, surface.hasInkOutline ? 0.4 : boldness), max(boldness * 0.55, indoors));
 
   // No shadow or ambient occlusion darkens self-lit objects (the plane, stars).
