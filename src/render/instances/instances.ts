@@ -41,8 +41,8 @@ type BatchKey = Viewpoint | "blended" | "onTop";
 /** A moving obstacle `beyond` this many metres shrinks away `over` this many, as its radius falls to `angle` radians. */
 const SPECK = { beyond: 560, over: 160, angle: 0.014 } as const;
 
-/** An obstacle keeps its near LOD to this many metres, where it is too small for the change to show. */
-const OBSTACLE_NEAR_LOD = 400;
+/** A model keeps its near LOD while its radius spans this many radians. Smaller, the change does not show. */
+const NEAR_LOD_ANGLE = 0.03;
 
 const record = new Float32Array(FLOATS);
 
@@ -153,12 +153,12 @@ export class Instances implements InstanceList {
     }
 
     if (instance.opacity <= 0) return false;
-    const isWatched = instance.role === ROLES.obstacle && Math.abs(z - pose.z) < OBSTACLE_NEAR_LOD;
+    const isSmall = shape.radius * instance.scale < NEAR_LOD_ANGLE * Math.abs(z - pose.z);
     let seen = false;
     for (const layer of this.layers.due) {
       if (!layer.draws(instance.maskBit) || !layer.frustum.intersectsSphere(x, y, z, radius)) continue;
       // An object that a nearer layer also draws keeps its near LOD, so that its two parts match at the boundary.
-      const usesFarLod = this.coarse && !seen && layer.range.from > 0 && !isWatched;
+      const usesFarLod = this.coarse && !seen && layer.range.from > 0 && isSmall;
       const isBlended = (instance.opacity < 1 || instance.isPassing) && layer === this.layers.near;
       this.addTo(isBlended ? "blended" : layer, instance, usesFarLod ? shape.far : shape.near);
       if (!seen && !layer.isReused) this.inView++;
