@@ -20,6 +20,8 @@ const MAX_TAPS_TO_TITLE = 12;
 
 const RETURN_TO_TITLE_CHANCE = 0.01;
 const STEPS_BETWEEN_TOURS = 60;
+/** After a tour, the monkey is not led away from a new screen for this many steps. */
+const STEPS_TO_STAY = 15;
 const LOGGED_MOVES = 25;
 
 const IMPORT_FILES = ["save-file-1", "save-2", "first-save", "saved-run-1"].map((name) => ({
@@ -95,7 +97,8 @@ export async function runMonkey(
   const context: MoveContext = { page, session: await page.context().newCDPSession(page), random };
   const result: MonkeyResult = { screens: {}, moves: {}, returnsToTitle: 0 };
   const log: string[] = [];
-  let picked = 0;
+  const leftForTitle = new Set<string>();
+  let [picked, staysUntil] = [0, 0];
   // Setting the file fails harmlessly if a later move has already reloaded the page.
   page.on("filechooser", (chooser) =>
     chooser.setFiles(IMPORT_FILES[picked++ % IMPORT_FILES.length] ?? []).catch(() => {}),
@@ -107,6 +110,7 @@ export async function runMonkey(
         log.push(`tour: ${tour.join(", ")}`);
         await returnToTitle(page);
         await takeTour(context, tour);
+        staysUntil = done + STEPS_TO_STAY;
       }
       const [name, move] = pickMove(random);
       log.push(`${done + 1}: ${await move.make(context)}`);
@@ -114,7 +118,9 @@ export async function runMonkey(
       log.push(`${log.pop()} → ${screen}`);
       result.moves[name] = (result.moves[name] ?? 0) + 1;
       result.screens[screen] = (result.screens[screen] ?? 0) + 1;
-      if (random.chance(RETURN_TO_TITLE_CHANCE) || result.screens[screen] === 1 || done === steps - 1) {
+      const isNew = !leftForTitle.has(screen) && done >= staysUntil;
+      if (random.chance(RETURN_TO_TITLE_CHANCE) || isNew || done === steps - 1) {
+        leftForTitle.add(screen);
         await returnToTitle(page);
         result.returnsToTitle++;
       }

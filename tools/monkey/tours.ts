@@ -4,6 +4,7 @@ import { settle, step } from "../lib/stepped-clock.ts";
 import { listButtons, MOVES, type MoveContext } from "./moves.ts";
 
 const CRASH = "crash";
+const CRASH_TRIES = 5;
 const POSTCARD = ["Postcards", "Open No.", "Fly"];
 
 /** Each step is the start of a button's name, or a crash. */
@@ -26,7 +27,8 @@ export async function takeTour(context: MoveContext, tour: readonly string[]): P
   const { page } = context;
   for (const name of tour) {
     if (name === CRASH) {
-      await MOVES.crash.make(context);
+      // The move does nothing once the flight is over.
+      for (let tries = 0; tries < CRASH_TRIES; tries++) await MOVES.crash.make(context);
       continue;
     }
     for (let waits = 0; ; waits++) {
