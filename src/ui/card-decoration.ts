@@ -49,9 +49,16 @@ export function blankCard(width: number, height: number, colour: string): Part[]
       colour: "#5a34100b",
     },
   ];
-  if (ear === 0) return parts;
-  const flap = `M${x - ear} ${-y}L${x} ${ear - y}H${x - ear}z`;
-  return [...parts, { shape: flap, x: -1.5, y: 2, colour: "#33405e30" }, { shape: flap, colour: back }];
+  return ear === 0 ? parts : [...parts, ...dogEar(width, height, back)];
+}
+
+/** A card's folded corner. A part that reaches into that corner needs it drawn again on top. */
+export function dogEar(width: number, height: number, back = DEFAULT_SHADES.back): Part[] {
+  const flap = `M${width / 2 - DOG_EAR} ${-height / 2}l${DOG_EAR} ${DOG_EAR}h${-DOG_EAR}z`;
+  return [
+    { shape: flap, x: -1.5, y: 2, colour: "#33405e30" },
+    { shape: flap, colour: back },
+  ];
 }
 
 /** A decorative strip of sticky tape on the top edge of a card of the given height. */

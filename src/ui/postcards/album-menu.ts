@@ -3,7 +3,7 @@
 import { clamp } from "../../math/scalar.ts";
 import type { Postcard } from "../../postcards/postcard.ts";
 import type { CardSpec } from "../card.ts";
-import { tape } from "../card-decoration.ts";
+import { dogEar, tape } from "../card-decoration.ts";
 import type { Part } from "../card-parts.ts";
 import { type Area, areaBetween, type Layout } from "../layout.ts";
 import {
@@ -47,6 +47,8 @@ export const CARDS_PER_PAGE = 3;
 
 const GAP = 12;
 const BORDER = 7;
+/** A picture above the writing is set in this much more, so that the folded corner hides its own. */
+const INSET = 3;
 const HEADER = 60;
 
 /** The largest postcard, in portrait and in landscape, and the height of the writing under a landscape one's picture. */
@@ -98,7 +100,8 @@ function postcardParts(card: AlbumCard, width: number, height: number): Part[] {
   if (width < LONG_CARD * height) {
     const room = width - 2 * BORDER - 84;
     return [
-      ...pictureParts(card, areaBetween(left, top, right, bottom - WRITING)),
+      ...pictureParts(card, areaBetween(left + INSET, top + INSET, right - INSET, bottom - WRITING)),
+      ...dogEar(width, height),
       { ...numbered, x: left + 2, y: bottom - WRITING + 12, align: "left" },
       {
         text: title,
@@ -252,10 +255,8 @@ function sideBySide(layout: Layout, album: AlbumView): CardSpec[] {
 /** The district's emblem, pressed into the page above the album, if there is room. */
 function watermark({ district }: AlbumPage, { x, y, width, height }: Area): CardSpec[] {
   const size = Math.min(width - 2 * GAP, height - 2 * GAP, WATERMARK.most);
-  const paint = (ctx: CanvasRenderingContext2D): void => {
-    paintIcon(ctx, DISTRICT_ART[district].emblem, 0, 2, size, "#fff8ea20");
-    paintIcon(ctx, DISTRICT_ART[district].emblem, 0, 0, size, "#1e274038");
-  };
+  const paint = (ctx: CanvasRenderingContext2D): void =>
+    paintIcon(ctx, DISTRICT_ART[district].emblem, 0, 0, size, "#fff8ea30");
   return size < WATERMARK.least
     ? []
     : [{ x, y, width: size, height: size, colour: null, role: "none", parts: [{ paint }] }];
