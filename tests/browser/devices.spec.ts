@@ -46,7 +46,8 @@ test("sound and vibration follow the flight, stop on a pause, and resume after a
   });
   const state = () => page.evaluate(() => recorded.contexts.map((context) => context.state).join());
   const voices = () => page.evaluate(() => recorded.voices);
-  await open(QUERY);
+  // At this height a star is just ahead.
+  await open(`${QUERY}&startY=15`);
   // The context is made ahead, but nothing tries to start it before a gesture.
   expect(await page.evaluate(() => [recorded.contexts.length, recorded.resumes])).toEqual([1, 0]);
 
