@@ -17,6 +17,8 @@ interface Lane {
   x: readonly [number, number];
   y: readonly [number, number];
   chance: number;
+  /** Scales its clouds. The default is 1. */
+  size?: number;
 }
 
 /**
@@ -32,7 +34,7 @@ const LANES: readonly Lane[] = [
 ];
 
 /** Over the street, where the sky fills half of a tall screen, there is a lower lane too. */
-const LOW_LANE: Lane = { x: [10, 130], y: [140, 215], chance: 0.22 };
+const LOW_LANE: Lane = { x: [10, 130], y: [150, 215], chance: 0.2, size: 0.6 };
 
 /** It keeps this many rows clear of a skyline, whose corridor it would cross. */
 const LOW_LANE_CLEARANCE = 4;
@@ -41,7 +43,7 @@ export function planClouds({ seed, route }: Pick<City, "seed" | "route">, row: n
   const random = new Random(seed, STREAM.clouds, row);
   const clouds: Cloud[] = [];
   const isLow = [-1, 0, 1].every((side) => route.stretch(row + side * LOW_LANE_CLEARANCE) !== "skyline");
-  for (const { x, y, chance } of isLow ? [...LANES, LOW_LANE] : LANES) {
+  for (const { x, y, chance, size = 1 } of isLow ? [...LANES, LOW_LANE] : LANES) {
     for (const side of [-1, 1]) {
       if (!random.chance(chance)) continue;
       const z = (row + random.next()) * CHUNK;
@@ -49,7 +51,7 @@ export function planClouds({ seed, route }: Pick<City, "seed" | "route">, row: n
         x: route.x(z) + side * random.range(...x),
         y: random.range(...y),
         z,
-        halfWidth: random.range(30, 54),
+        halfWidth: size * random.range(30, 54),
         variant: random.next(),
       });
     }

@@ -107,7 +107,7 @@ export const HORIZON_KNOBS: Readonly<Knobs> = {
   ...DEFAULT_KNOBS,
   viewDistance: 1920,
   farLayers: 2,
-  nearDistance: 100,
+  nearDistance: 98,
   farScaleX: 1,
   farScaleY: 1,
   farOutlines: "aloft",

@@ -45,7 +45,7 @@ export const HDR_RANGE = 1.5;
  * Decoration rises as in a pop-up book instead of appearing suddenly. It is flat and upright at these fractions
  * of its draw distance.
  */
-export const POP_UP = { flat: 0.97, upright: 0.74 } as const;
+export const POP_UP = { flat: 0.98, upright: 0.8 } as const;
 
 export class View implements SharedView {
   readonly pose = createPose();

@@ -4,7 +4,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.pure";
 import type { ViewFrustum } from "../../streaming/culling/view-frustum.ts";
 
 /** The geomorph takes this fraction of the LOD's range. */
-const LENGTH = 0.2;
+const LENGTH = 0.16;
 
 /** From -1 where it starts to 1 where it ends. */
 const SCALE = 2 / LENGTH;

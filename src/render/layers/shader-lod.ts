@@ -10,7 +10,7 @@ import { MASK_BITS } from "./layer-ranges.ts";
 const ALOFT = { from: 70, to: 140 } as const;
 
 /** The fade to the next layer's strength takes this fraction of a layer's far depth. */
-export const OUTLINE_FADE = 0.2;
+export const OUTLINE_FADE = 0.13;
 
 /** Whether a layer has only the coarser LODs. The finest needs the near layer's shader, to pop up and geomorph. */
 export function hasFarShader({ from, mask }: LayerRange, { coarseCells }: Knobs): boolean {
