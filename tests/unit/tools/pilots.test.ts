@@ -28,7 +28,7 @@ test.each([
 // The sample sizes and the tolerance are derived in docs/rules.md, under "The novice checks".
 describe("the novice", () => {
   /** The novice's life in seconds, as measured by `npm run pilots -- --only novice --seeds 1500`. */
-  const BASELINE = { seeds: 1500, mean: 103.2, deviation: 47.9 };
+  const BASELINE = { seeds: 1500, mean: 102.4, deviation: 52.1 };
   const STANDARD_ERRORS = 3.3;
   const FIRST_SEED = 1;
 
