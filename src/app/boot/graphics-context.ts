@@ -12,6 +12,7 @@ import type { FrameContent } from "../../render/frame-content.ts";
 import { type CanvasMultisampling, createEngine } from "../../render/gpu/create-engine.ts";
 import { Gpu } from "../../render/gpu/gpu.ts";
 import { Renderer } from "../../render/renderer.ts";
+import { withTakeOffCache } from "../loop/take-off-cache.ts";
 import { Gui } from "../../ui/gui.ts";
 import { Notices } from "../../ui/notices.ts";
 import { watchForGpuFailure } from "../loop/gpu-failure.ts";
@@ -50,7 +51,8 @@ export class GraphicsContext {
     const sized = Object.assign(element("canvas", HTMLCanvasElement), pixelsOf(viewportTracker.viewport));
     const gpu = new Gpu(createEngine(sized, multisampling));
     const canvas = element("canvas", HTMLCanvasElement);
-    const renderer = new Renderer(gpu, loaded.baked, baker.bake, new City({ seed: "" }, catalogue));
+    const bake = withTakeOffCache(baker.bake);
+    const renderer = new Renderer(gpu, loaded.baked, bake, new City({ seed: "" }, catalogue));
     const ui = new Gui(
       gpu.scene,
       element("dom-proxies", HTMLElement),
