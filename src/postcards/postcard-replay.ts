@@ -2,13 +2,9 @@
 
 import { type Command, NEUTRAL_COMMAND } from "../flight/command.ts";
 import { type Replay, type ReplayCheck, rulesOf } from "../flight/replay/replay.ts";
-import type { Stamps } from "./postcard.ts";
 import type { PostcardCity } from "./postcard-city.ts";
 import { PostcardFlight } from "./postcard-flight.ts";
 import { TOUCHDOWN_TICKS } from "./touchdown.ts";
-
-/** `stamps` is null unless the replay was simulated. */
-export type PostcardCheck = ReplayCheck & { stamps: Stamps | null };
 
 /** Flies a replay to the end of its commands, whatever rules recorded it. */
 export function flyReplay({ plane, assist, commands }: Replay, city: PostcardCity): PostcardFlight {
@@ -17,11 +13,11 @@ export function flyReplay({ plane, assist, commands }: Replay, city: PostcardCit
   return flight;
 }
 
-export function checkPostcardReplay(replay: Replay, city: PostcardCity): PostcardCheck {
-  if (replay.rules !== rulesOf(city)) return { kind: "otherRules", score: replay.score, stamps: null };
-  if (!replay.commands) return { kind: "unchecked", score: replay.score, stamps: null };
-  const { score, plane, stamps } = flyReplay(replay, city);
-  return { kind: "checked", score, distance: plane.z, stamps };
+export function checkPostcardReplay(replay: Replay, city: PostcardCity): ReplayCheck {
+  if (replay.rules !== rulesOf(city)) return { kind: "otherRules", score: replay.score };
+  if (!replay.commands) return { kind: "unchecked", score: replay.score };
+  const { score, plane } = flyReplay(replay, city);
+  return { kind: "checked", score, distance: plane.z };
 }
 
 /** A replay stops where the plane lands. These commands go on until it is at rest, for watching. */

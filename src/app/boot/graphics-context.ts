@@ -12,10 +12,10 @@ import type { FrameContent } from "../../render/frame-content.ts";
 import { type CanvasMultisampling, createEngine } from "../../render/gpu/create-engine.ts";
 import { Gpu } from "../../render/gpu/gpu.ts";
 import { Renderer } from "../../render/renderer.ts";
-import { withTakeOffCache } from "../loop/take-off-cache.ts";
 import { Gui } from "../../ui/gui.ts";
 import { Notices } from "../../ui/notices.ts";
 import { watchForGpuFailure } from "../loop/gpu-failure.ts";
+import { withTakeOffCache } from "../loop/take-off-cache.ts";
 import type { LoadedModels } from "./fetch-models.ts";
 
 function pixelsOf({ width, height, ratio }: Viewport): { width: number; height: number } {

@@ -4,7 +4,7 @@ import { TICK_RATE } from "../../city/grid.ts";
 import type { Command } from "../../flight/command.ts";
 import { encodeReplay } from "../../flight/replay/replay-text.ts";
 import { askToPersist } from "../../platform/safe-storage.ts";
-import { HOURS } from "../../postcards/postcard.ts";
+import { HOURS, type Postcard } from "../../postcards/postcard.ts";
 import type { PostcardCity } from "../../postcards/postcard-city.ts";
 import { PostcardFlight } from "../../postcards/postcard-flight.ts";
 import { postcardPilot } from "../../postcards/postcard-pilot.ts";
@@ -45,11 +45,21 @@ const ENDING_BANNERS = {
 /** A take-off is at least this many metres before the landing. */
 const LEAST_APPROACH = 60;
 
-/** In metres before the landing: where the plane is pictured on its approach, and as it misses. */
-const BEFORE_LANDING = { approach: 30, miss: 6 } as const;
+/** The z of each moment that the album or the results may want. */
+function momentsOf({ pictureZ, landing: { z, depth } }: Postcard) {
+  return [
+    ["picture", pictureZ],
+    ["approach", z - 30],
+    ["miss", z - 6],
+    ["lastChance", z + depth],
+  ] as const;
+}
+
+type MomentName = ReturnType<typeof momentsOf>[number][0];
 
 export class PostcardRun {
   readonly kind = "postcard";
+  /** As much of an endless run's as the snapshot reports. */
   readonly config: { mode: "endless"; challenge: Challenge | null };
   readonly flight: PostcardFlight;
   readonly driver: PostcardDriver;
@@ -61,8 +71,9 @@ export class PostcardRun {
   /** The album as it was before this flight landed. */
   albumBefore: Album;
   isPractice: boolean;
-  /** Where the plane was as it passed the album's viewpoint, and as it neared the landing. */
-  readonly moments: Partial<Record<"picture" | keyof typeof BEFORE_LANDING, PictureMoment>> = {};
+  /** Where the plane was as it passed the album's viewpoint, and as it neared and passed the landing. */
+  readonly moments: Partial<Record<MomentName, PictureMoment>> = {};
+  private readonly momentZs: ReturnType<typeof momentsOf>;
   private readonly messages: HudMessages;
   private readonly unfinished: UnfinishedPostcardStore;
   private goalsMet = 0;
@@ -85,6 +96,7 @@ export class PostcardRun {
     this.flight = flight;
     this.config = { mode: "endless", challenge };
     this.faces = stampFaces(postcard);
+    this.momentZs = momentsOf(postcard);
     this.stampsToGo = stampsToOpen(save, postcard);
     this.albumBefore = save.album;
     this.isPractice = isPractice;
@@ -194,10 +206,7 @@ export class PostcardRun {
   }
 
   private noteMoments(): void {
-    const { plane, postcard } = this.flight;
-    if (plane.z >= postcard.pictureZ) this.moments.picture ??= this.moment;
-    for (const name of ["approach", "miss"] as const)
-      if (plane.z >= postcard.landing.z - BEFORE_LANDING[name]) this.moments[name] ??= this.moment;
+    for (const [name, z] of this.momentZs) if (this.flight.plane.z >= z) this.moments[name] ??= this.moment;
   }
 
   /** The stamps are saved on the tick of the landing, because the page may be closed before the results. */

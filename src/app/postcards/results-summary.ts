@@ -1,7 +1,8 @@
 // Works out the words for a postcard's results, from the flight and the album before and after it.
 
 import { PAPERS } from "../../flight/plane-kinds.ts";
-import type { Postcard } from "../../postcards/postcard.ts";
+import type { Point } from "../../math/shapes.ts";
+import type { Opening, Postcard } from "../../postcards/postcard.ts";
 import { countStamps, stampsToOpen } from "../../progress/album.ts";
 import type { Album } from "../../progress/save-format.ts";
 import { stampsFor } from "../../progress/shop.ts";
@@ -17,7 +18,7 @@ export function whyNoStamps({ isPractice, stampsToGo }: PostcardRun): string | n
 }
 
 /** What the stamps between two albums have opened, or null if nothing. */
-export function describeOpened(before: Album, album: Album, postcards: readonly Postcard[]): string | null {
+function describeOpened(before: Album, album: Album, postcards: readonly Postcard[]): string | null {
   const [had, has] = [countStamps({ album: before }), countStamps({ album })];
   const paper = PAPERS.find((each) => stampsFor(each) > had && stampsFor(each) <= has);
   const opened = postcards.filter(
@@ -34,6 +35,21 @@ function describeNext(album: Album, postcards: readonly Postcard[]): string {
   if (locked)
     return `${formatCount(stampsToOpen({ album }, locked), "more stamp")} to open No. ${locked.number}`;
   return `${countStamps({ album })} of ${3 * postcards.length} stamps`;
+}
+
+/** Names the side by which the plane was farthest outside the landing. */
+export function describeMiss({ x, y, width, height }: Opening, plane: Pick<Point, "x" | "y">): string {
+  const [right, up] = [plane.x - x, plane.y - y];
+  if (Math.abs(up) - height / 2 > Math.abs(right) - width / 2) return up > 0 ? "too high" : "too low";
+  return right > 0 ? "too far right" : "too far left";
+}
+
+function describeEnding({ flight, moments }: PostcardRun): string {
+  const { outcome, crashedInto, city, postcard, plane } = flight;
+  const { landing } = postcard;
+  if (crashedInto) return `You hit ${obstacleName(city, crashedInto)}`;
+  if (outcome === "landed") return `You reached ${landing.name}`;
+  return `You missed ${landing.name}: ${describeMiss(landing, moments.lastChance ?? plane)}`;
 }
 
 function describeScore({ flight, config, albumBefore, earns }: PostcardRun): string {
@@ -54,9 +70,11 @@ export function summarisePostcard(
   postcards: readonly Postcard[],
 ): PostcardResults {
   const { flight, faces, albumBefore, config } = run;
-  const { outcome, postcard, crashedInto, city, stamps, score } = flight;
+  const { outcome, postcard, crashedInto, stamps, score } = flight;
   const opened = describeOpened(albumBefore, album, postcards);
   const hasLanded = outcome === "landed";
+  const earlier = albumBefore[postcard.id]?.stamps;
+  const reminder = earlier ? "You keep the stamps won before" : "Stamps count once you land";
   const hasBeaten = score > (config.challenge?.verdict.score ?? Infinity);
   const landedHeading = hasBeaten
     ? "Challenge beaten!"
@@ -66,19 +84,14 @@ export function summarisePostcard(
   return {
     district: postcard.district,
     heading: hasLanded ? landedHeading : crashedInto ? "Crumpled!" : "Return to sender",
-    cause: crashedInto
-      ? `You hit ${obstacleName(city, crashedInto)}`
-      : `You ${hasLanded ? "reached" : "missed"} ${postcard.landing.name}`,
+    cause: describeEnding(run),
     standing: describeScore(run),
     stamps: faces.map((face, index) => ({
       ...face,
       isEarned: stamps[index] ?? false,
-      wasEarned: albumBefore[postcard.id]?.stamps[index] ?? false,
+      wasEarned: earlier?.[index] ?? false,
     })),
-    news:
-      whyNoStamps(run) ??
-      opened ??
-      (hasLanded ? describeNext(album, postcards) : "Stamps count once you land"),
+    news: whyNoStamps(run) ?? opened ?? (hasLanded ? describeNext(album, postcards) : reminder),
     isGoodNews: opened !== null,
   };
 }

@@ -19,7 +19,9 @@ export interface CardView {
 
 const SHEET = { width: 312, height: 262, text: 268 } as const;
 const NOTE_HEIGHT = 30;
-const PLANE_ROOM = 84;
+
+/** In landscape the plane waits this far beside the sheet, which keeps its wings clear of the buttons. */
+const PLANE_ROOM = 70;
 
 function sheetParts({ postcard: { number, title, idea }, district, stamps }: CardView): Part[] {
   const [top, left] = [-SHEET.height / 2, -SHEET.text / 2];

@@ -54,7 +54,12 @@ function sheetParts({ heading, standing, stamps, news, isGoodNews }: PostcardRes
     const { text, isEarned, wasEarned } = stamp;
     const x = columnX(index);
     return [
-      stampPart({ ...stamp, isEarned: wasEarned && !isEarned }, x, top + STAMP.y, STAMP.width - 4),
+      stampPart(
+        { ...stamp, isEarned: wasEarned && !isEarned, isFaded: true },
+        x,
+        top + STAMP.y,
+        STAMP.width - 4,
+      ),
       {
         text,
         size: 12,

@@ -51,6 +51,8 @@ export interface StampFace {
 
 export interface Stamp extends StampFace {
   isEarned: boolean;
+  /** For one from an earlier flight, among those of this flight. */
+  isFaded?: boolean;
 }
 
 export function stampFaces({ goals, landing }: Pick<Postcard, "goals" | "landing">): StampFace[] {
@@ -81,7 +83,7 @@ export const STAMP_ASPECT = 28 / 24;
 
 /** An earned stamp, or the dashed place where it will go. A large one has a postmark. */
 export function stampPart(
-  { icon, colour, isEarned }: Stamp,
+  { icon, colour, isEarned, isFaded }: Stamp,
   x: number,
   y: number,
   width: number,
@@ -98,6 +100,7 @@ export function stampPart(
       return;
     }
     ctx.rotate(tilt);
+    if (isFaded) ctx.globalAlpha = 0.35;
     placed(ctx, 0.3, 0.7, 0, () => fill(ctx, EDGE, COLOURS.shadow));
     Object.assign(ctx, { lineWidth: 0.5, strokeStyle: "#1e274050" }).stroke(new Path2D(EDGE));
     fill(ctx, EDGE, "#ffffff");

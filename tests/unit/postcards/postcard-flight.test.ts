@@ -6,7 +6,7 @@ import { decodeReplay, encodeReplay, encodeReplayForLink } from "../../../src/fl
 import { lineAt } from "../../../src/postcards/line.ts";
 import { PostcardCity } from "../../../src/postcards/postcard-city.ts";
 import { PostcardFlight } from "../../../src/postcards/postcard-flight.ts";
-import { checkPostcardReplay, withTouchdown } from "../../../src/postcards/postcard-replay.ts";
+import { checkPostcardReplay, flyReplay, withTouchdown } from "../../../src/postcards/postcard-replay.ts";
 import { catalogue, compile, flyToEnd, LANDING, sampleFile } from "./fixtures.ts";
 
 const ON_THE_WAY = { line: [0, 22] };
@@ -134,7 +134,8 @@ describe("a postcard's replay", () => {
 
   it("is verified by flying it, as a ghost flies it, and can be watched until the plane is at rest", () => {
     const verdict = checkPostcardReplay({ ...replay, score: 1e6 }, city);
-    expect(verdict).toMatchObject({ kind: "checked", score: flight.score, stamps: [true, true, true] });
+    expect(verdict).toMatchObject({ kind: "checked", score: flight.score });
+    expect(flyReplay(replay, city).stamps).toEqual([true, true, true]);
     const ghost = new Ghost(replay, city);
     while (!ghost.isOver) ghost.step();
     expect(verdict).toMatchObject({ distance: ghost.flight.plane.z });
