@@ -25,6 +25,8 @@ export function pauseMenu(
   const height = 120 + (list ? LIST_HEIGHT : 0);
   const top = -height / 2;
   const { sheet, buttons } = sheetAndButtons(layout, height);
+  // In landscape a row of four buttons would touch the sheet.
+  if (layout.isWide && others.length > 3) sheet.x -= 14;
   const figures = [...(score === null ? [] : [formatCount(score, "point")]), formatDistance(distance)];
   const parts: Part[] = [
     tape(height),
