@@ -19,14 +19,17 @@ const DOT_TICKS = [7, 11.5, 17.5, 25.5, 36, 50];
 /** With nothing near the course, the ring lies this many ticks ahead. */
 const OPEN_TICKS = 1.2 * TICK_RATE;
 
+/** There the marks show no clearance, so they shrink by this fraction, and hide less of what lies ahead. */
+const OPEN_SHRINK = 0.55;
+
 /** A hit within this many ticks is always shown. */
 const URGENT_TICKS = 1.15 * TICK_RATE;
 
 /** The ring is true to scale up to this many ticks ahead. Farther off it is larger, or it would be hard to see. */
 const TRUE_SIZE_TICKS = 50;
 
-/** Exponential smoothing rates, per second, of the mark's distance and of the change from ring to cross. */
-const RATES = { distance: 14, warning: 24 } as const;
+/** Exponential smoothing rates, per second, of the mark's distance and size, and of the change from ring to cross. */
+const RATES = { distance: 14, size: 10, warning: 24 } as const;
 
 /**
  * A mark is drawn no farther than this from the camera, in metres, and scaled to look the same. At its true distance
@@ -57,6 +60,7 @@ export class CourseMarks {
   private ticks = OPEN_TICKS;
   /** 0 for the ring and 1 for the cross. */
   private warning = 0;
+  private scale = 1;
 
   constructor(private readonly flight: Flight) {
     this.course = new Course(flight);
@@ -78,21 +82,22 @@ export class CourseMarks {
     const ticks = lerp(this.ticks - closing, next ?? OPEN_TICKS, ease(RATES.distance));
     this.ticks = Math.min(ticks, hitTicks ?? COURSE_TICKS);
     this.warning = lerp(this.warning, warns ? 1 : 0, ease(RATES.warning));
+    this.scale = lerp(this.scale, next === null ? 1 - OPEN_SHRINK : 1, ease(RATES.size));
     course.positionAt(this.ticks, focus.mark);
     focus.update(plane, elapsedSeconds);
   }
 
   addTo(list: InstanceList, eye: Point): void {
-    const { ticks, warning, course, focus } = this;
+    const { ticks, warning, scale, course, focus } = this;
     if (warning < 0.95) {
-      const size = (1 - warning) * this.flight.tuning.span * Math.max(1, ticks / TRUE_SIZE_TICKS);
+      const size = scale * (1 - warning) * this.flight.tuning.span * Math.max(1, ticks / TRUE_SIZE_TICKS);
       poseMark("course-ring", focus.mark, eye, size, PAPER.cobalt);
       // It fades as the plane arrives, and so does not hide it.
       instance.opacity = smoothstep(3, 11, ticks);
       if (instance.opacity > 0) list.add(instance);
     }
     for (const dotTicks of DOT_TICKS) {
-      const size = smoothstep(0, 6, ticks * 0.8 - dotTicks) * (1 + dotTicks / 60);
+      const size = Math.sqrt(scale) * smoothstep(0, 6, ticks * 0.8 - dotTicks) * (1 + dotTicks / 60);
       const colour = warning > 0.5 ? PAPER.red : PAPER.cobalt;
       if (size > 0) list.add(poseMark("course-dot", course.positionAt(dotTicks, dot), eye, size, colour));
     }
