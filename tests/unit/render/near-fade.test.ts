@@ -8,6 +8,7 @@ import { Autopilot } from "../../../src/flight/autopilot.ts";
 import { BoundedCache } from "../../../src/math/bounded-cache.ts";
 import { point } from "../../../src/math/shapes.ts";
 import { DEFAULT_KNOBS } from "../../../src/quality/knobs.ts";
+import { NEAR_FADE } from "../../../src/render/near-fade.ts";
 import { View } from "../../../src/render/view.ts";
 import { bakeCell } from "../../../src/streaming/bake/bake-cell.ts";
 import { ROLE_CODES, STEPS_PER_METRE, VERTEX_BYTES } from "../../../src/streaming/bake/cell-writer.ts";
@@ -102,7 +103,8 @@ test.each([
         face.inView = face.corners.map((corner) => view.frustum.toViewSpace({ ...corner }));
       const obstacles = faces.filter(({ isObstacle }) => isObstacle);
       const { x, y, z } = view.frustum.toViewSpace({ ...focus.plane });
-      const plane = blocked(view, faces, x / z, y / z, z - 1);
+      // The plane is drawn over whatever is still fading beside it, which `readable.spec.ts` checks.
+      const plane = blocked(view, faces, x / z, y / z, z - NEAR_FADE.from - NEAR_FADE.over);
       let screen = 0;
       for (const [across, up] of GRID)
         screen +=
