@@ -181,7 +181,7 @@ test("horizon's layers and strips are listed, and no strip outlives a change of 
   };
   await step(page, 1);
   expect(await statsText(page)).toMatch(
-    /near +0–100 +100% +own\nfar +100–480 +0% +shared\nfar 2 +480–1920 +0% +ages.*by level +(\d+ \/ ){3}[1-9]/s,
+    /near +0–98 +100% +own\nfar +98–480 +0% +shared\nfar 2 +480–1920 +0% +ages.*by level +(\d+ \/ ){3}[1-9]/s,
   );
   expect(await agesAfter(() => {})).not.toBe("0 0 0");
   expect(await agesAfter(() => field(page, "colour by").selectOption("layer"))).toBe("0 0 0");

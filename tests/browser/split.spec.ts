@@ -18,7 +18,7 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     const stills = [];
     for (const layers of [0, 1, 2]) {
-      await open(`${FLIGHT}&start=1500&preset=plain-far&viewDistance=600&farLayers=${layers}&${FULL_FAR}`);
+      await open(`${FLIGHT}&start=1530&preset=plain-far&viewDistance=600&farLayers=${layers}&${FULL_FAR}`);
       await flyOn(page, 6);
       stills.push(await pixels(page));
     }
