@@ -32,7 +32,7 @@ const SMOOTHING_RATES = { position: 9, angle: 5, fov: 3 } as const;
 const AIM = { pitch: 0.06, perMetreUp: 0.005, perMetreAcross: 0.005 } as const;
 
 /** `Framing.tilt` in the street, and over the roofs, where the city is below. */
-const TILT = { street: 0.16, aloft: -0.02 } as const;
+const TILT = { street: 0.2, aloft: -0.02 } as const;
 
 /**
  * In metres: the camera starts to duck when an overhead obstacle is `ahead` of the plane, and stays `room`

@@ -7,6 +7,7 @@ uniform vec2 focalPixels;  // the focal length in this layer's pixels, and in th
 const float WINDOW_PITCH = 4.0;  // in metres
 // Under this many pixels a window, the nearest mipmap has two texels for each, and is blank.
 const float BLANK_PIXELS = 2.8;
+const float SURELY_BLANK_PIXELS = 2.1;
 const float FULL_PIXELS = 3.8;
 
 // How much dark and white ink a texel shows. This matches the weighted sum in `paper.frag`.
@@ -15,10 +16,12 @@ mediump vec2 inkWeights(mediump vec2 masks) {
 }
 
 void fadeWindows(mediump float textureLayer, float depth, mediump float toLayerEnd) {
-  bool isFacade = textureLayer >= FIRST_FACADE && textureLayer <= LAST_FACADE;
   vec2 pixels = focalPixels * (WINDOW_PITCH / max(depth, 1.0));
   mediump vec2 inLayers = clamp((pixels - BLANK_PIXELS) / (FULL_PIXELS - BLANK_PIXELS), 0.0, 1.0);
-  mediump float contrast = isFacade ? mix(inLayers.x, inLayers.y, toLayerEnd) : 1.0;
+  mediump float contrast = mix(inLayers.x, inLayers.y, toLayerEnd);
+  // Most vertices have nothing to fade, and a software rasteriser pays dearly for the texture read.
+  if (textureLayer < FIRST_FACADE || textureLayer > LAST_FACADE || contrast == 1.0 || pixels.x < SURELY_BLANK_PIXELS) return;
+
   // The smallest mipmap is the texture's mean.
   mediump vec2 mean = textureLod(textureArray, vec3(0.5, 0.5, textureLayer), 16.0).gb;
   mediump vec2 kept = inkWeights(mean * contrast);
