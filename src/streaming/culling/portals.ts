@@ -112,8 +112,9 @@ export class Portals {
   aim({ x, y, z }: Point): void {
     const { route } = this;
     setPoint(this.eye, x, y, z);
-    const isDeep = y < BELOW_STREET;
-    this.place = isWellCovered(route, z) && (isDeep || y > 1) ? (isDeep ? "inside" : "above") : "outside";
+    // Close to a portal, the window towards it stays fully open, so being inside needs no margin.
+    if (y < BELOW_STREET) this.place = isCovered(route, z) ? "inside" : "outside";
+    else this.place = y > 1 && isWellCovered(route, z) ? "above" : "outside";
     if (this.place !== "inside") return;
     const coveredRows = (direction: number): number => {
       let rows = 0;
