@@ -1,7 +1,7 @@
-// The moves, done with one thumb.
+// The moves, done with one thumb and with other devices.
 
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
-import { fingers, seedSave, step } from "./playing.ts";
+import { fingers, plugInPad, press, seedSave, step } from "./playing.ts";
 
 test.use({ skipsDraws: true, hasTouch: true, isMobile: true });
 
@@ -39,4 +39,30 @@ test("one thumb follows a hint into a swoop, chains a skim, and turns on edge", 
   await step(page, 22, 100);
   await shows("No slot!");
   await expect(page.getByText("Chain Kingfisher")).toHaveCount(0);
+});
+
+test.describe("without a touch screen", () => {
+  test.use({ hasTouch: false, isMobile: false });
+
+  test("two presses of a key, the mouse or a pad turn the plane on edge", async ({ page, open }) => {
+    await seedSave(page, { taught: true });
+    const pressPad = await plugInPad(page);
+    await open(`seed=a&design=rest-ripples&${CHEAP}`);
+    await press(page, "Fly");
+    const noSlot = page.getByText("No slot!");
+    for (const roll of [
+      () => page.keyboard.press("Space"),
+      () => page.mouse.click(180, 320),
+      () => pressPad("confirm"),
+    ]) {
+      await step(page, 15, 100);
+      await expect(noSlot).toHaveCount(0);
+      for (let presses = 0; presses < 2; presses++) {
+        await roll();
+        await step(page, 3, 50);
+      }
+      await step(page, 22, 100);
+      await expect(noSlot.first()).toBeAttached({ timeout: 5000 });
+    }
+  });
 });

@@ -117,3 +117,23 @@ export async function goElsewhere(page, site) {
   );
   await page.goto(url);
 }
+
+const PAD_BUTTONS = { confirm: 0, back: 1, start: 9, up: 12, down: 13, right: 15 };
+
+/** Gives pages opened from now on a standard gamepad. Returns a function that presses and releases a button. */
+export async function plugInPad(page) {
+  await page.addInitScript(() => {
+    const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
+    window.pad = { id: "pad", index: 0, connected: true, mapping: "standard", axes: [0, 0, 0, 0], buttons };
+    navigator.getGamepads = () => [window.pad];
+  });
+  return async (name) => {
+    for (const pressed of [true, false]) {
+      await page.evaluate(
+        ([index, state]) => Object.assign(pad.buttons[index], state),
+        [PAD_BUTTONS[name], { pressed, value: +pressed }],
+      );
+      await step(page, 1, 0);
+    }
+  };
+}

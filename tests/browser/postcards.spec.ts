@@ -8,7 +8,17 @@ import { loadPostcards } from "../../tools/content/postcard/load-postcards.ts";
 import { readRecordedFlights } from "../../tools/postcards/recorded-flights.ts";
 import { expect, settle, snapshot } from "./fixtures.ts";
 import { test, visit, waitForOfflineReady } from "./host.ts";
-import { button, crash, flyUntil, press, screenOf, setHidden, step, storedSave } from "./playing.ts";
+import {
+  button,
+  crash,
+  flyUntil,
+  plugInPad,
+  press,
+  screenOf,
+  setHidden,
+  step,
+  storedSave,
+} from "./playing.ts";
 
 const quickly = { skipsValidator: true };
 const { postcards } = await loadPostcards(await loadContent(ASSETS, quickly), ASSETS, quickly);
@@ -165,4 +175,24 @@ test("the autopilot lands a postcard, and a number that has none gets a notice",
   await expect(page.getByRole("status")).toHaveText(
     "Ignored postcard=22: it must be a whole number from 1 to 21.",
   );
+});
+
+test("a pad opens a postcard from the album, flies it, pauses, and resumes", async ({ page, host }) => {
+  const pressPad = await plugInPad(page);
+  await visit(page, host.url);
+  await open(page, "Postcards", "postcards");
+  await pressPad("back");
+  expect(await screenOf(page)).toBe("title");
+  await open(page, "Postcards", "postcards");
+  for (let presses = 0; presses < 3 && (await screenOf(page)) !== "flying"; presses++) {
+    await pressPad("confirm");
+    await settle(page);
+    await step(page, 3, 100);
+  }
+  expect(await snapshot(page)).toMatchObject({ screen: "flying", postcard: { number: 1 } });
+  await pressPad("start");
+  expect(await screenOf(page)).toBe("paused");
+  await step(page, 5, 100);
+  await pressPad("confirm");
+  await flyUntil(page, "flying");
 });

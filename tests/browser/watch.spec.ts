@@ -6,7 +6,7 @@ import { encodeReplay } from "../../src/flight/replay/replay-text.ts";
 import { rulesVersion } from "../../src/flight/replay/rules-version.ts";
 import { loadCatalogue } from "../../tools/content/catalogue.ts";
 import { CHEAP, expect, snapshot, test } from "./fixtures.ts";
-import { button, crash, fingers, press, screenOf, step } from "./playing.ts";
+import { button, crash, fingers, plugInPad, press, screenOf, step } from "./playing.ts";
 
 test.use({ hasTouch: true, viewport: { width: 320, height: 568 }, deviceScaleFactor: 0.5 });
 
@@ -77,21 +77,7 @@ test("a challenge is watched with a gamepad, or says why it cannot be", async ({
   const commands = Array(200).fill(packCommand(0, 0.2, false));
   const link = (change) =>
     `${CHEAP}&challenge=${encodeReplay({ rules, seed: "watch", plane: "dart", assist: 1, score: 1, commands, ...change })}`;
-  await page.addInitScript(() => {
-    const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
-    window.pad = { id: "pad", index: 0, connected: true, mapping: "standard", axes: [0, 0, 0, 0], buttons };
-    navigator.getGamepads = () => [window.pad];
-  });
-  const PAD = { confirm: 0, back: 1, down: 13, right: 15 };
-  const pressPad = async (name) => {
-    for (const pressed of [true, false]) {
-      await page.evaluate(
-        ([index, state]) => Object.assign(pad.buttons[index], state),
-        [PAD[name], { pressed, value: +pressed }],
-      );
-      await step(page, 1, 0);
-    }
-  };
+  const pressPad = await plugInPad(page);
 
   await open(link({}));
   await watch(page);

@@ -58,8 +58,11 @@ function withSeams(shapes: Recipes): Recipes {
 
 export const RECIPES = withSeams(SHAPES);
 
-/** The recipes of each folder of `assets/`. The postcards' models are downloaded with the postcards. */
-const FOLDERS = { models: RECIPES, "postcards/models": withSeams({ ...LANDINGS, ...POSTCARD_PROPS }) };
+/** These are downloaded with the postcards. */
+export const POSTCARD_RECIPES = withSeams({ ...LANDINGS, ...POSTCARD_PROPS });
+
+/** The recipes of each folder of `assets/`. */
+const FOLDERS = { models: RECIPES, "postcards/models": POSTCARD_RECIPES };
 
 /** The bytes of each `.glb`, by its path in `assets/`. */
 export async function buildRecipeFiles(): Promise<Map<string, Uint8Array>> {

@@ -4,7 +4,8 @@ import { LAP_ROWS } from "../../../../src/city/route/lap.ts";
 import { PRESETS } from "../../../../src/quality/presets.ts";
 import { createPose, View } from "../../../../src/render/view.ts";
 import { LOWEST_EYE } from "../../../../tools/models/kit.ts";
-import { cityOf, models } from "../fixture.ts";
+import { POSTCARD_RECIPES } from "../../../../tools/models/recipes.ts";
+import { buildRecipe, cityOf, models } from "../fixture.ts";
 import { CellsHarness } from "./cells-harness.ts";
 import { cornerPose, LOOKS } from "./corner-poses.ts";
 import { MARKER, Picture } from "./rasteriser.ts";
@@ -42,6 +43,11 @@ describe("each model, seen from all round", () => {
   const PARTS = ["flatiron-prow", "flatiron-back", "station-bay", "station-floor"];
   const PITCHES = [-1.3, -0.6, 0.1, 0.7, 1.3];
   const SIZE = 96;
+
+  const postcardModels = Object.entries(POSTCARD_RECIPES).map(([name, recipe]) => [
+    name,
+    buildRecipe(recipe),
+  ]);
 
   const airborne = new Set(
     city.catalogue.designs.flatMap(({ things }) =>
@@ -83,7 +89,7 @@ describe("each model, seen from all round", () => {
     ["near", "far"],
     ["far", "near"],
   ])("shows no back face at its %s LOD", (lod, skipped) => {
-    const open = Object.entries(models)
+    const open = [...Object.entries(models), ...postcardModels]
       .filter(([, { faces }]) => lod === "near" || faces.some(({ detail }) => detail !== "all"))
       .filter(([name, model]) => !PARTS.includes(name) && markedPixelsOf(name, model, skipped) > 0);
     expect(open.map(([name]) => name)).toEqual([]);
