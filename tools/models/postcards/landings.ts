@@ -15,17 +15,15 @@ function arrow(kit: Kit): void {
     [0, 0.5, BRIGHT],
   ] as const) {
     for (const facing of SIDES) {
-      kit.flat(
+      kit.cutout(
         pairs(0, -1.4 * grow, 5 + 1.7 * grow, 5.5 + grow, -5 - 1.7 * grow, 5.5 + grow),
         facing * z,
         paint,
-        facing,
       );
-      kit.flat(
+      kit.cutout(
         pairs(-2 - grow, 5.5 + grow, 2 + grow, 5.5 + grow, 2 + grow, 11 + grow, -2 - grow, 11 + grow),
         facing * z,
         paint,
-        facing,
       );
     }
   }
@@ -34,7 +32,7 @@ function arrow(kit: Kit): void {
 /** A strip 10 m wide and 24 m long, with an upright target at its end for the player to aim at. */
 function runway(kit: Kit): void {
   const patch = (corners: readonly (readonly [number, number])[], y: number, paint: Paint): void =>
-    kit.face(
+    kit.sheet(
       corners.map(([x, z]): Triple => [x, y, z]),
       paint,
     );
@@ -47,11 +45,10 @@ function runway(kit: Kit): void {
     for (const z of [0.5, 8, 16]) kit.box([side * 5.4, 0, z], [0.9, 1.6, 0.9], BRIGHT, BRIGHT, [0, 0]);
   [3.6, 2.8, 1.8, 0.8].forEach((radius, ring) => {
     for (const facing of SIDES)
-      kit.flat(
+      kit.cutout(
         disc([0, 3.5], radius, 12),
         24 + facing * (0.1 + 0.15 * ring),
         ring % 2 ? PALE : ["pine", "glow"],
-        facing,
       );
   });
 }
@@ -71,7 +68,7 @@ function letterBox(kit: Kit): void {
   const dome = circle(11, 6, 0, 0.5).map(([x, y]) => [x, 11 + 0.7 * y] as const);
   kit.flat(dome, 0, "cobalt", -1);
   kit.flat(dome, 21, "cobalt", 1);
-  kit.underside([0, 11, 10.5], [20, 19], "navy");
+  kit.underside([0, 11, 10.5], [22, 21], "navy");
   for (const [[x0, y0], [x1, y1]] of neighbours(dome))
     kit.face(
       [
@@ -83,9 +80,9 @@ function letterBox(kit: Kit): void {
       "cobalt",
     );
   kit.hitBox([0, 11, 10], [17, 6, 20]);
-  kit.flat(pairs(-5.5, -10, 5.5, -10, 5.5, -3, -5.5, -3), -0.2, "cream", -1);
-  kit.flat(pairs(0, -7.2, 5.5, -3, -5.5, -3), -0.4, "sand", -1);
-  kit.flat(disc([0, -6.8], 1.1), -0.6, "red", -1);
+  kit.cutout(pairs(-5.5, -10, 5.5, -10, 5.5, -3, -5.5, -3), -0.2, "cream");
+  kit.cutout(pairs(0, -7.2, 5.5, -3, -5.5, -3), -0.4, "sand");
+  kit.cutout(disc([0, -6.8], 1.1), -0.6, "red");
 }
 
 /** Its doorway is 12 m by 9 m, and 18 m up a post. */
@@ -108,7 +105,7 @@ function birdhouse(kit: Kit): void {
       ["red", "corrugated"],
     );
   kit.hitBox([0, 12, 9], [11, 5, 19]);
-  kit.flat(pairs(0, 13, 2.2, 15.6, 1.1, 16.8, 0, 15.9, -1.1, 16.8, -2.2, 15.6), -0.2, "red", -1);
+  kit.cutout(pairs(0, 13, 2.2, 15.6, 1.1, 16.8, 0, 15.9, -1.1, 16.8, -2.2, 15.6), -0.2, "red");
   kit.beam([0, -2.4, 0], [0, -2.4, -5], 0.9, "bark", "to");
   kit.solidBox([0, -18, 9], [3, 14, 3], "bark");
 }
@@ -120,12 +117,10 @@ function basket(kit: Kit): void {
   kit.box([0, -1.6, 15], [24, 1.2, 32], ["bark", "flute"], "bark");
   kit.box([0, -0.4, 15], [21, 0.4, 29], "cream");
   [-7, 0.5, 7].forEach((x, index) => {
-    kit.flat(
-      pairs(x - 2.4, -5 - index, x + 2.4, -4.4 - index, x + 2.4, -0.3, x - 2.4, -0.3),
-      -1.2,
-      [(["blossom", "cream", "ice"] as const)[index] ?? "cream", "stripes"],
-      -1,
-    );
+    kit.cutout(pairs(x - 2.4, -5 - index, x + 2.4, -4.4 - index, x + 2.4, -0.3, x - 2.4, -0.3), -1.2, [
+      (["blossom", "cream", "ice"] as const)[index] ?? "cream",
+      "stripes",
+    ]);
   });
   for (const side of SIDES) {
     const handle = circle(5, 4, 0, 0.5).map(([z, y]): Triple => [side * 11.6, y - 0.5, 15 + z]);
@@ -138,7 +133,7 @@ function barge(kit: Kit): void {
   kit.box([0, -5.4, 19], [14, 4.2, 36], ["tint", "portholes"], "card", [1.2, 1.1]);
   kit.box([0, -1.2, 19], [17, 1.2, 40], "cream", ["card", "corrugated"]);
   kit.hitBox([0, -5, 19], [17, 5, 40]);
-  for (const x of [-5, 0, 5]) kit.flat(disc([x, -2], 1.2), -1.2, "ink", -1);
+  for (const x of [-5, 0, 5]) kit.cutout(disc([x, -2], 1.2), -1.2, "ink");
 }
 
 function nest(kit: Kit): void {
@@ -191,7 +186,7 @@ function bottle(kit: Kit): void {
   tube(kit, centre, pairs(0, 18, 4.4, 18, 4.4, 0), (_, ring) => [ring ? "mint" : "straw", "glow"]);
   hitTube(kit, centre, [4.4, 5.8], [0, 16]);
   hitTube(kit, centre, [5.8, 11.5], [17, 44]);
-  kit.lathe([-13, -5, 2], pairs(3.2, 0, 3.8, 5, 0, 5), 8, ["card", "paving"]);
+  kit.lathe([-13, -5, 2], pairs(0, 0, 3.2, 0, 3.8, 5, 0, 5), 8, ["card", "paving"]);
 }
 
 /** Its lamp room is open: 10 m by 8 m, and 20 m above the water. */
@@ -199,16 +194,39 @@ function beacon(kit: Kit): void {
   const hole: Triple = [5, 0, 8];
   kit.lathe(
     [0, 0, 8],
-    pairs(15, -20.4, 12, -17, 10, -17, 9.4, -13, 8.8, -9, 8.2, -5, 7.6, -1.4, 11, -1, 11, -0.1, 0, -0.1),
+    pairs(
+      0,
+      -20.4,
+      15,
+      -20.4,
+      12,
+      -17,
+      10,
+      -17,
+      9.4,
+      -13,
+      8.8,
+      -9,
+      8.2,
+      -5,
+      7.6,
+      -1.4,
+      11,
+      -1,
+      11,
+      -0.1,
+      0,
+      -0.1,
+    ),
     8,
-    (_, ring) => (ring < 2 ? "road" : ring % 2 ? "cream" : "red"),
+    (_, ring) => (ring < 3 ? "road" : ring % 2 ? "red" : "cream"),
   );
   kit.hitBox([0, -20, 8], [15, 20, 16]);
   rim(kit, hole, 0);
   for (const x of [-6.2, 5]) for (const z of [0, 14]) slab(kit, [x, x + 1.2], [0, 8], [z, z + 1.2], "cream");
   kit.lathe([0, 8, 8], pairs(0, 0, 10.5, 0, 10.5, 1.2, 3, 6.5, 0, 11), 8, striped("red", "coral"));
   kit.hitBox([0, 8, 8], [14, 4, 16]);
-  kit.lathe([0, 0, 14], pairs(1.4, 0, 1.4, 1.5, 3.2, 4, 1.4, 7, 1.4, 8), 8, ["yellow", "glow"]);
+  kit.lathe([0, 0, 14], pairs(1.4, -0.1, 1.4, 1.5, 3.2, 4, 1.4, 7, 1.4, 8), 8, ["yellow", "glow"]);
 }
 
 /** Its crown is 26 m across, and 16 m above its brim. */

@@ -132,7 +132,7 @@ function archBridge(kit: Kit): void {
 }
 
 function buoy(kit: Kit): void {
-  kit.lathe([0, 0, 0], pairs(2.6, -0.4, 3, 1.6, 1.2, 2.4, 1, 7, 0.8, 11.5, 0.6, 16, 0.2, 22), 8, (_, ring) =>
+  kit.lathe([0, 0, 0], pairs(2.6, -0.4, 3, 1.6, 1.2, 2.4, 1, 7, 0.8, 11.5, 0.6, 16, 0, 22), 8, (_, ring) =>
     ring % 2 ? "cream" : "tint",
   );
   kit.cutout(pairs(0, 17, 6, 19.5, 0, 22), 0, "tint");
@@ -162,11 +162,10 @@ function breaker(kit: Kit): void {
       pairs(5, 12.5, 9, 11.5, 7.5, 16, 2, 18),
     ]) {
       for (const facing of SIDES)
-        kit.flat(
+        kit.cutout(
           panel.map(([x, y]) => [x * (0.5 + scale / 2), y * scale - 0.4]),
           facing * (0.2 + 0.5 * layer),
           layer ? [colour, "waves"] : colour,
-          facing,
         );
     }
   });
