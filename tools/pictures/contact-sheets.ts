@@ -97,7 +97,7 @@ export const SHEETS: Record<string, Sheet> = {
     zoom: 1,
     columns: 5,
     panels: [
-      { query: split("horizon"), layer: "near", caption: "Near: to 100 m, everything" },
+      { query: split("horizon"), layer: "near", caption: "Near: to 98 m, everything" },
       { query: split("horizon"), layer: "far", caption: "+ to 480 m, coarser" },
       { query: split("horizon"), layer: "far 2", caption: "+ to 1,920 m, small and reused" },
       { query: split("horizon"), caption: "= the frame" },
