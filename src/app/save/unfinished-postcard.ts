@@ -4,6 +4,7 @@
 import * as v from "valibot";
 import type { SafeStorage } from "../../platform/safe-storage.ts";
 import { MAX_POSTCARD } from "../boot/url-params.ts";
+import { parseStored } from "./parse-stored.ts";
 
 export const POSTCARD_KEY = "skyfold.postcard";
 
@@ -22,12 +23,7 @@ export type UnfinishedPostcard = v.InferOutput<typeof schema>;
 
 /** Null if the text is not an unfinished postcard of this version. */
 export function readUnfinishedPostcard(text: string): UnfinishedPostcard | null {
-  if (text.length > MAX_UNFINISHED_POSTCARD_LENGTH) return null;
-  try {
-    return v.parse(schema, JSON.parse(text.trim()), { abortEarly: true });
-  } catch {
-    return null;
-  }
+  return parseStored(schema, text, MAX_UNFINISHED_POSTCARD_LENGTH);
 }
 
 export class UnfinishedPostcardStore {

@@ -14,6 +14,7 @@ import { emptyTally, type Tally } from "../../flight/tally.ts";
 import type { Tuning } from "../../flight/tuning.ts";
 import { count } from "../../progress/save-format.ts";
 import { MAX_START, MODES, seedFault } from "../boot/url-params.ts";
+import { parseStored } from "./parse-stored.ts";
 
 export const UNFINISHED_RUN_VERSION = 1;
 
@@ -76,12 +77,7 @@ export type UnfinishedRun = v.InferOutput<typeof unfinishedRunSchema>;
 
 /** Null if the text is not a saved run of this version. */
 export function readUnfinishedRun(text: string): UnfinishedRun | null {
-  if (text.length > MAX_UNFINISHED_RUN_LENGTH) return null;
-  try {
-    return v.parse(unfinishedRunSchema, JSON.parse(text.trim()), { abortEarly: true });
-  } catch {
-    return null;
-  }
+  return parseStored(unfinishedRunSchema, text, MAX_UNFINISHED_RUN_LENGTH);
 }
 
 export interface Restored {
